@@ -25,6 +25,7 @@ import webhookSender from '../functions/notifications/webhook-sender.ts';
 import notificationsWorker from '../functions/notifications/worker.ts';
 import outagesApi from '../functions/outages/api.ts';
 import outagesWorker from '../functions/outages/worker.ts';
+import { OTHER_PATHS } from '../functions/platform/http/paths.ts';
 import type { RouteInfo } from '../functions/platform/http/route.ts';
 import type { Lambda } from '../functions/platform/lambda.ts';
 import publicRoutes from '../functions/platform/public.ts';
@@ -49,6 +50,8 @@ export interface FunctionSpec {
   everyMinutes?: number;
   /** Called with the outbox entries in the table's stream. */
   onOutbox?: boolean;
+  /** It is reached by `OTHER_PATHS`, and finds its routes itself. Only one function can be. */
+  takesOtherPaths?: boolean;
   grants?: Grant[];
   /** It may put items under this one collection of its context, and read its context's files. It can change nothing else. */
   writesOnly?: string;
@@ -101,7 +104,15 @@ export const FUNCTIONS: FunctionSpec[] = [
   { module: 'outages/api', lambda: outagesApi, ...HTTP, memoryMb: 1769 },
   { module: 'outages/worker', lambda: outagesWorker, ...WORKER, timeoutSeconds: 300 },
 
-  { module: 'invoicing/api', lambda: invoicingApi, ...HTTP, memoryMb: 1024, grants: ['files'], reads: FONTS },
+  {
+    module: 'invoicing/api',
+    lambda: invoicingApi,
+    ...HTTP,
+    memoryMb: 1024,
+    takesOtherPaths: true,
+    grants: ['files'],
+    reads: FONTS,
+  },
   { module: 'invoicing/worker', lambda: invoicingWorker, timeoutSeconds: 300, memoryMb: 1024 },
   { module: 'invoicing/what-if-worker', lambda: whatIfWorker, timeoutSeconds: 300, memoryMb: 1024 },
   { module: 'invoicing/price-fetcher', lambda: priceFetcher, ...WORKER },
@@ -162,6 +173,10 @@ export const FUNCTIONS: FunctionSpec[] = [
 export const QUEUE = { batchSize: 10, maxReceives: 5, timeoutsHidden: 2, retentionDays: 14 };
 
 export const nameOf = ({ module }: FunctionSpec) => module.replace('/', '-');
+
+/** The routes that the HTTP API itself has for a function. */
+export const gatewayRoutesOf = ({ lambda, takesOtherPaths }: FunctionSpec) =>
+  takesOtherPaths ? [OTHER_PATHS] : (lambda.routes ?? []);
 
 export const ROUTES: RouteInfo[] = FUNCTIONS.flatMap(({ lambda }) => lambda.routes ?? []);
 export const WORKERS = FUNCTIONS.filter(({ lambda }) => lambda.eventTypes);

@@ -12,7 +12,7 @@ import type { Function } from 'aws-cdk-lib/aws-lambda';
 import { LogGroup, RetentionDays } from 'aws-cdk-lib/aws-logs';
 import type { Construct } from 'constructs';
 import type { FunctionSpec } from '../topology.ts';
-import { nameOf } from '../topology.ts';
+import { gatewayRoutesOf, nameOf } from '../topology.ts';
 import { acknowledge } from './nag.ts';
 
 /** The route's pattern and not its path, which holds customers' ids. */
@@ -43,7 +43,7 @@ export function routeAdder(scope: Construct, httpApi: HttpApi) {
   return (spec: FunctionSpec, lambda: Function) => {
     // One permission for the function, as one for each route would outgrow Lambda's 20 KB policy.
     const integration = new HttpLambdaIntegration(nameOf(spec), lambda, { scopePermissionToRoute: false });
-    for (const { method, path } of spec.lambda.routes ?? []) {
+    for (const { method, path } of gatewayRoutesOf(spec)) {
       const routeKey = HttpRouteKey.with(path, HttpMethod[method]);
       new HttpRoute(routes, `${method} ${path.replaceAll('/', ' ')}`, { httpApi, routeKey, integration });
     }

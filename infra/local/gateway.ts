@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import { unescape } from 'node:querystring';
+import { OTHER_PATHS, pathFinder, routeKeyOf } from '../../functions/platform/http/paths.ts';
 import type { HttpAnswer } from '../../functions/platform/http/problem.ts';
 import { problem } from '../../functions/platform/http/problem.ts';
 import type { Invoke } from './invoke.ts';
@@ -13,6 +13,7 @@ export interface Integration {
   method: string;
   path: string;
   invoke: Invoke;
+  takesOtherPaths?: boolean;
 }
 
 /** What still fits in Lambda's payload once it is in base64. */
@@ -24,36 +25,34 @@ export function startGateway(
   integrations: Integration[],
   website: Website,
 ): Promise<LocalServer> {
-  // As on AWS, a fixed segment wins over a parameter.
-  const routes = integrations
-    .map((route) => ({ ...route, pattern: patternOf(route.path), rank: route.path.split('{').length }))
-    .toSorted((one, other) => one.rank - other.rank);
+  const routesOn = pathFinder(integrations);
 
   async function answerTo(request: IncomingMessage): Promise<HttpAnswer> {
     const [rawPath = '', rawQueryString = ''] = (request.url ?? '').split(/\?(.*)/);
-    const onPath = routes.filter(({ pattern }) => pattern.test(rawPath));
-    const route = onPath.find(({ method }) => method === request.method);
+    const onPath = routesOn(rawPath);
+    const match = onPath.find(({ route }) => route.method === request.method);
     if (onPath.length === 0) {
       const page = ['GET', 'HEAD'].includes(request.method!) ? await website(rawPath) : undefined;
       return page ?? problem(404, 'there is no such route; /openapi.json lists them');
     }
-    if (!route) {
-      const allow = onPath.map(({ method }) => method).join(', ');
+    if (!match) {
+      const allow = onPath.map(({ route }) => route.method).join(', ');
       const refusal = problem(405, `this path takes only: ${allow}`);
       return { ...refusal, headers: { ...refusal.headers, allow } };
     }
     const body = await readBody(request, MAX_BODY_BYTES);
     if (!body) return problem(413, 'the body is too large: a file may be 4 MB at most, and JSON 1 MB');
 
+    const { route, pathParameters } = match;
     const { cookie, ...headers } = request.headers;
     const answer = await route.invoke<HttpAnswer>({
       version: '2.0',
-      routeKey: `${route.method} ${route.path}`,
+      routeKey: routeKeyOf(route.takesOtherPaths ? OTHER_PATHS : route),
       rawPath,
       rawQueryString,
       headers,
       cookies: cookie?.split('; '),
-      pathParameters: mapValues(route.pattern.exec(rawPath)?.groups ?? {}, unescape),
+      pathParameters: route.takesOtherPaths ? { tenant: pathParameters.tenant } : pathParameters,
       queryStringParameters: queryOf(rawQueryString),
       requestContext: {
         requestId: randomUUID(),
@@ -71,13 +70,6 @@ export function startGateway(
     response.writeHead(statusCode, headers).end(Buffer.from(body, isBase64Encoded ? 'base64' : 'utf8'));
   });
 }
-
-function patternOf(path: string): RegExp {
-  return new RegExp(`^${path.replaceAll('.', '\\.').replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`);
-}
-
-const mapValues = (record: Record<string, string>, change: (value: string) => string) =>
-  Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value)]));
 
 /** As on AWS, a repeated parameter's values are joined by commas. */
 function queryOf(rawQueryString: string): Record<string, string> {

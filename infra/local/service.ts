@@ -92,7 +92,8 @@ function settingsOf(options: ServiceOptions, stores: Settings): Settings {
 function integrations(settings: Settings) {
   return FUNCTIONS.flatMap((spec) => {
     const invoke = invokerOf(spec, settings);
-    return (spec.lambda.routes ?? []).map(({ method, path }) => ({ method, path, invoke }));
+    const { takesOtherPaths } = spec;
+    return (spec.lambda.routes ?? []).map(({ method, path }) => ({ method, path, invoke, takesOtherPaths }));
   });
 }
 

@@ -4,8 +4,9 @@ import { App, Stack } from 'aws-cdk-lib';
 import { Template } from 'aws-cdk-lib/assertions';
 import { CachePolicy } from 'aws-cdk-lib/aws-cloudfront';
 import { beforeAll, expect, test } from 'vitest';
+import { pathFinder, routeKeyOf } from '../../functions/platform/http/paths.ts';
 import { JaotusStack } from '../../infra/aws/stack.ts';
-import { FUNCTIONS, ROUTES, WORKERS, nameOf } from '../../infra/topology.ts';
+import { FUNCTIONS, ROUTES, WORKERS, nameOf, gatewayRoutesOf } from '../../infra/topology.ts';
 import { Tenant } from '../support/api.ts';
 import { scratchFolder } from '../support/folders.ts';
 import { keepFunctions, keptRequests } from '../support/iam/check.ts';
@@ -42,7 +43,7 @@ test('the stack has every function, route, queue, rule and schedule of the topol
     FUNCTIONS.map(() => ['nodejs24.x', 'arm64']),
   );
   expect(all('ApiGatewayV2::Route', routes).map(({ RouteKey }) => RouteKey)).toEqual(
-    ROUTES.map(({ method, path }) => `${method} ${path}`),
+    FUNCTIONS.flatMap(gatewayRoutesOf).map(routeKeyOf),
   );
   expect([
     all('SQS::Queue').length,
@@ -59,8 +60,19 @@ test('the stack has every function, route, queue, rule and schedule of the topol
 });
 
 test("the API and the stack are within AWS's quotas", () => {
-  expect(ROUTES.length).toBeLessThanOrEqual(300);
+  expect(all('ApiGatewayV2::Route', routes).length).toBeLessThanOrEqual(300);
   expect(Object.keys(template.toJSON().Resources).length).toBeLessThanOrEqual(500);
+});
+
+test("one function takes the other paths, and no route of the gateway's hides one of its own", () => {
+  const takers = FUNCTIONS.filter(({ takesOtherPaths }) => takesOtherPaths);
+  expect(takers).toHaveLength(1);
+  const own = takers[0].lambda.routes;
+  const gatewayRoutesOn = pathFinder(ROUTES.filter((route) => !own.includes(route)));
+  const hidden = own.filter(({ method, path }) =>
+    gatewayRoutesOn(path).some(({ route }) => route.method === method),
+  );
+  expect(hidden.map(routeKeyOf)).toEqual([]);
 });
 
 test("CloudFront serves each page from its file, and caches none of the API's answers but the public ones", () => {

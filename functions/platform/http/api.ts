@@ -9,6 +9,8 @@ import { audited } from './audit.ts';
 import { authorize, credentialOf } from './authenticate.ts';
 import { httpHandler } from './handler.ts';
 import { once } from './idempotency.ts';
+import { OTHER_PATHS, pathFinder, routeKeyOf } from './paths.ts';
+import { found } from './problem.ts';
 import type { HttpAnswer } from './problem.ts';
 import { addressOf } from './rate/address.ts';
 import { ALLOWANCES } from './rate/allowances.ts';
@@ -34,13 +36,26 @@ export function api(
   routes: Route[],
   { allowances, tally } = USUAL_RATES,
 ): Lambda<RawRequest, HttpAnswer> {
-  const byKey = new Map(routes.map((route) => [`${route.method} ${route.path}`, route]));
+  const byKey = new Map(routes.map((route) => [routeKeyOf(route), route]));
+  const routesOn = pathFinder(routes);
+
+  /** Names the route in the event itself, where the log of a failure reads it. */
+  function findRoute(request: RawRequest): void {
+    const { method } = request.requestContext.http;
+    const { route, pathParameters } = found(
+      routesOn(request.rawPath).find((one) => one.route.method === method),
+      'such route; /openapi.json lists them',
+    );
+    Object.assign(request, { routeKey: routeKeyOf(route), pathParameters });
+  }
+
   return {
     context,
     routes,
     createHandler(settings) {
       const limiter = new RateLimiter(tally);
       return httpHandler(settings, async (request, invocation) => {
+        if (request.routeKey === routeKeyOf(OTHER_PATHS)) findRoute(request);
         const route = byKey.get(request.routeKey);
         invariant(route?.callers, `${context} serves ${request.routeKey}`);
         const credential = route.callers.includes('anyone') ? undefined : credentialOf(request);
