@@ -7,3 +7,7 @@ export function flattened<Item, Part>(
   for (const item of items) for (const part of partsOf(item)) parts.push(part);
   return parts;
 }
+
+/** A pack's entries by name, as a list. */
+export const withCodes = <Entry extends object>(entries: Record<string, Entry> = {}) =>
+  Object.entries(entries).map(([code, entry]) => ({ code, ...entry }));

@@ -33,7 +33,7 @@ export const buildingChanged = defineEvent(
   }),
 );
 
-/** Its agreement on joint invoices changed. Without `fromDay`, the change is for all time. */
+/** Its agreement on joint invoices changed, or whether it is the operator itself. Without `fromDay`, the change is for all time. */
 export const sellerAgreementChanged = defineEvent(
   'seller-agreement.changed',
   1,

@@ -5,9 +5,10 @@ import { meteredDays, monthsOfGasDays } from '../gas/volume.ts';
 import { kiloText } from '../money.ts';
 import { heldPeriods } from '../rating/facts.ts';
 import { termsOn } from '../rating/rates.ts';
+import { cameInTime } from '../readings/lateness.ts';
 import { readingDueOn } from '../readings/record.ts';
 import { totalOfNumbers } from '../shares.ts';
-import type { Day, Month } from '../time/days.ts';
+import type { Month } from '../time/days.ts';
 import {
   addDays,
   addMonths,
@@ -26,7 +27,7 @@ import { meteredUsage } from '../usage/complete.ts';
 import { hasGaps, totalOf } from '../usage/month-usage.ts';
 import type { Finding } from './finding.ts';
 import { et } from './finding.ts';
-import { deadMeter, hourSpike, missingData, overFuse } from './intervals.ts';
+import { deadMeter, hourSpike, missingData, overCapacity, overFuse } from './intervals.ts';
 
 export interface CheckFacts extends UsageFacts {
   /** Of every customer. */
@@ -65,13 +66,15 @@ function checkPeriod(facts: CheckFacts, period: Period, pack: Pack): Finding[] {
   const connection = connectionOn(facts.point, period.lastDay);
   const [previous, lastYear] = [meanOf(facts, 1, pack), meanOf(facts, 12, pack)];
   const mean = dailyMean(facts, period, pack);
+  const range = quartersOf(gridOf(facts.month), period);
   const findings = [
     ...(connection.metering === 'register' ? missingReadings(facts, period, pack) : []),
     ...monthSpike(facts, period, mean, [previous, lastYear]),
   ];
   if (isGas(facts)) {
-    const gaps =
-      connection.metering === 'interval' ? daysIn(period) - meteredDays(facts, period, pack).length : 0;
+    const days = meteredDays(facts, period, pack);
+    findings.push(...overCapacity(facts.usage.get(facts.month), range, days, connection));
+    const gaps = connection.metering === 'interval' ? daysIn(period) - days.length : 0;
     if (gaps > 0)
       findings.push({
         kind: 'missing-data',
@@ -88,7 +91,6 @@ function checkPeriod(facts: CheckFacts, period: Period, pack: Pack): Finding[] {
     return findings;
   }
   const usage = meteredUsage(facts, facts.month, [period], pack);
-  const range = quartersOf(gridOf(facts.month), period);
   const ofIntervals =
     connection.metering === 'interval' ? [...missingData(usage, range), ...hourSpike(usage, range)] : [];
   return [
@@ -132,10 +134,10 @@ function missingReadings(facts: CheckFacts, period: Period, pack: Pack): Finding
   const { readings = [], contracts, month } = facts;
   const opens = contracts.some(({ firstDay }) => firstDay === period.firstDay) || month === facts.billedFrom;
   const wanted = [...(opens ? [addDays(period.firstDay, -1)] : []), period.lastDay];
-  const isLate = (day: Day) =>
-    !readings.some((one) => one.day === day && one.receivedOn <= (readingDueOn(day, pack) ?? one.receivedOn));
   const late = monthsFrom(later(`${yearOf(month)}-01`, facts.billedFrom), addMonths(month, -1)).filter(
-    (earlier) => heldPeriods({ month: earlier, contracts }).length > 0 && isLate(lastDayOf(earlier)),
+    (earlier) =>
+      heldPeriods({ month: earlier, contracts }).length > 0 &&
+      !cameInTime(readings, lastDayOf(earlier), pack),
   );
   return wanted
     .filter((day) => !readings.some((one) => one.day === day))

@@ -1,15 +1,17 @@
 import type { Connection } from '../contracts/metering-point.ts';
 import { capacityKwOf } from '../contracts/metering-point.ts';
+import type { GasDay } from '../gas/volume.ts';
 import { kiloText, thousandthsOf } from '../money.ts';
 import { peakOf } from '../rating/capacity.ts';
-import { QUARTER_MS } from '../time/days.ts';
+import { HOUR_MS, QUARTER_MS, addDays } from '../time/days.ts';
 import { instantText } from '../time/local-time.ts';
 import type { QuarterRange } from '../time/month-grid.ts';
 import { gridOf, startOfQuarter } from '../time/month-grid.ts';
 import type { Span } from '../time/periods.ts';
 import { isCut } from '../usage/estimate.ts';
 import type { MonthUsage } from '../usage/month-usage.ts';
-import { indexesOf, missingIn, totalOf } from '../usage/month-usage.ts';
+import { indexesOf, missingIn, peakHour, totalOf } from '../usage/month-usage.ts';
+import { meteredDayStart } from '../usage/series.ts';
 import type { Finding } from './finding.ts';
 import { et } from './finding.ts';
 
@@ -33,6 +35,25 @@ export function overFuse(usage: MonthUsage, range: QuarterRange, connection: Con
     const detailEt = `${hour} ${et.number(peak.kw)} kW, kuid ${connection.fuseA} A peakaitse lubab ${et.number(kw.toFixed())} kW`;
     return { kind: 'over-fuse', detail, detailEt };
   });
+}
+
+/** A remote meter shows the highest hour. For any other, the highest day's mean is the least that the flow was. */
+export function overCapacity(
+  usage: MonthUsage | undefined,
+  range: QuarterRange,
+  days: readonly GasDay[],
+  { capacityM3PerHour }: Connection,
+): Finding[] {
+  if (!capacityM3PerHour) return [];
+  const byDay = days.map(({ day, litres }) => {
+    const hours = (meteredDayStart(addDays(day, 1), true) - meteredDayStart(day, true)) / HOUR_MS;
+    return Math.floor(litres / hours);
+  });
+  const litres = Math.max(peakHour(usage?.importWh, range).watts, ...byDay);
+  if (litres <= thousandthsOf(capacityM3PerHour)) return [];
+  const detail = `the flow reached ${kiloText(litres)} m³ an hour, and ${capacityM3PerHour} m³ is agreed`;
+  const detailEt = `vooluhulk ulatus ${et.amount(kiloText(litres), 'm³')} tunnis, kokku on lepitud ${et.amount(capacityM3PerHour, 'm³')}`;
+  return [{ kind: 'over-capacity', detail, detailEt }];
 }
 
 /** A week or more of nothing in either direction, with supply on, at a point that had been using energy. */

@@ -21,13 +21,29 @@ const packageChange = z.strictObject({
 export type PackageChange = z.infer<typeof packageChange>;
 
 const ending = z.strictObject({
-  reason: z.enum(['notice', 'agreement', 'operator', 'non-renewal', 'withdrawal', 'move', 'succession']),
+  reason: z.enum([
+    'notice',
+    'agreement',
+    'operator',
+    'non-renewal',
+    'withdrawal',
+    'move',
+    'succession',
+    'no-heir',
+  ]),
   givenOn: day,
   lastDay: day.optional().describe('Absent if the contract ended before it began'),
   formerLastDay: day.optional(),
+  mendBy: day.optional().describe('The operator takes its notice back if the breach is mended by this day'),
   note: line(500).optional(),
 });
 export type Ending = z.infer<typeof ending>;
+
+export const dataConsent = z.strictObject({
+  sellerEic: eic,
+  givenOn: day,
+  lastDay: day.optional().describe('Through this day the seller may ask. Without it, until it is withdrawn.'),
+});
 
 export const contractFields = z.strictObject({
   customerId: id,
@@ -43,12 +59,18 @@ export const contractFields = z.strictObject({
   fixedTerm: z.strictObject({ lastDay: day, renewsForMonths: z.int().min(1).max(600) }).optional(),
   temporaryUntil: day.optional().describe('Through this day the connection is in temporary use'),
   exportKw: decimalText.optional().describe('The export that the contract allows; none if not given'),
-  nanoGeneration: z.strictObject({ meterChangePaidOn: day.optional() }).optional(),
+  nanoGeneration: z
+    .strictObject({
+      meterChangePaidOn: day.optional(),
+      kw: decimalText.optional().describe('Of its plants; the most allowed if not given'),
+    })
+    .optional(),
   storageCondition: z
     .enum(['own-meter', 'no-generation'])
     .optional()
     .describe('Why all that the point gives to the grid is known to be stored energy'),
   heatedHome: z.boolean().optional().describe("A person's permanent home that needs this supply for heat"),
+  holderDiedOn: day.optional().describe('The customer has died, and no heir has taken the contract over'),
   lateInterestPercentPerDay: decimalText.optional().describe("Overrides the pack's rate"),
   ownTerms: z
     .strictObject({ dueDays: days, noticeDays: days, changeNoticeDays: days, renewalNoticeDays: days })
@@ -56,6 +78,7 @@ export const contractFields = z.strictObject({
     .describe("These override the pack's"),
   packageChanges: z.array(packageChange).max(500).optional().describe('Kept as they are if not given'),
   ending: ending.optional().describe('Kept as it is if not given'),
+  dataConsents: z.array(dataConsent).max(100).optional().describe('Kept as they are if not given'),
   continuesFrom: day.optional().describe('For an heir: the day on which the inherited contract began'),
 });
 export type ContractFields = z.infer<typeof contractFields>;
@@ -77,6 +100,9 @@ export function contractOf(
     packageChanges: packageChanges?.toSorted((one, other) => one.firstDay.localeCompare(other.firstDay)),
     ending: end,
     continuesFrom: fields.continuesFrom ?? before?.continuesFrom,
+    // A consent is its giver's, and does not follow a contract that is corrected to another customer.
+    dataConsents:
+      fields.dataConsents ?? (before?.customerId === fields.customerId ? before.dataConsents : undefined),
   };
   const { firstDay, lastDay, temporaryUntil, fixedTerm, continuesFrom } = contract;
   const termEnd = continuesFrom ? undefined : fixedTerm?.lastDay;

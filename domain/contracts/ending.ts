@@ -60,6 +60,12 @@ export function lastDayAfterOperatorNotice(
   return addDays(firstAllowedDay('cut', warned, givenOn, rules), -1);
 }
 
+/** The first day on which a dead customer's contract may be taken as ended, if no heir has been found. */
+export function endWithoutHeirFrom({ holderDiedOn }: Contract, pack: Pack): Day | undefined {
+  const rule = holderDiedOn && termsOn(pack, holderDiedOn).succession;
+  return rule ? addDays(addMonthsToDay(holderDiedOn, rule.endsWithoutHeirAfterMonths), 1) : undefined;
+}
+
 /** The last day for withdrawing, if the customer has that right at all. */
 export function withdrawalDeadline(contract: Contract, { kind }: Customer, pack: Pack): Day | undefined {
   const { distance, firstDay, signedOn = firstDay } = contract;

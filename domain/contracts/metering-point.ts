@@ -28,10 +28,14 @@ export const connectionFields = z
     expectedYearlyUse: decimalText
       .optional()
       .describe('In kWh or m³, for an estimate by the standard profile'),
+    profile: id
+      .optional()
+      .describe("One of the `kinds` of the pack's standard profile; the general one if not given"),
     oldVoltageNoticeOn: day
       .optional()
       .describe('It is on the old 220 V system, and was told on this day to leave it'),
     overpressureBar: decimalText.optional().describe('Gas: the agreed overpressure at the meter'),
+    capacityM3PerHour: decimalText.optional().describe('Gas: the agreed greatest flow, as metered'),
     compensation: z
       .enum(['none', 'temperature', 'full'])
       .optional()

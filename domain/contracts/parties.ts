@@ -47,6 +47,10 @@ export const customerFields = z
     address,
     language: language.default('et').describe('Of invoices and mail'),
     wantsSmallInvoices: z.boolean().optional().describe('A total under the minimum is billed, not held'),
+    wantsGasCertificate: z
+      .boolean()
+      .optional()
+      .describe("The month's certificate of gas quality goes with the invoice"),
     referenceNumber: z
       .string()
       .refine(isReferenceNumber, 'is not a valid reference number: 2 to 20 digits, the last a 7-3-1 check')
@@ -76,6 +80,10 @@ export const sellerFields = z.strictObject({
   address,
   email: email.optional(),
   jointInvoice: z.boolean().describe("The seller has agreed to pay its customers' network invoices"),
+  isOperator: z
+    .boolean()
+    .optional()
+    .describe('It is the operator itself, whose gas goes on the network invoice'),
   validFrom,
 });
 

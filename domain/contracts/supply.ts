@@ -57,9 +57,19 @@ export function suppliesAt({ contracts, supplies = [] }: SuppliedPoint): Supply[
     .filter(endsAfterStart);
 }
 
-/** The days on which a seller supplies a point, in order. They are all that it may know of the point. */
+/** The days on which a seller supplies a point, in order. Without a consent, they are all that it may know of the point. */
 export const sellerDaysAt = (point: SuppliedPoint, sellerEic: string): OpenPeriod[] =>
   joined(suppliesAt(point).filter((one) => one.sellerEic === sellerEic));
+
+/** The days of the contracts whose customer lets a seller read their meter data today. */
+export const consentedDaysAt = ({ contracts }: SuppliedPoint, sellerEic: string, today: Day): OpenPeriod[] =>
+  joined(
+    contracts
+      .filter(({ dataConsents }) =>
+        dataConsents?.some((one) => one.sellerEic === sellerEic && today <= (one.lastDay ?? today)),
+      )
+      .toSorted(byFirstDay),
+  );
 
 export const supplyOn = (supplies: readonly Supply[], when: Day) =>
   supplies.findLast((supply) => covers(supply, when));
@@ -67,12 +77,17 @@ export const supplyOn = (supplies: readonly Supply[], when: Day) =>
 export type JointDays = OpenPeriod & { sellerEic: string };
 
 /** The days of a supply on which its seller has the agreement to pay the network invoices. */
-export function jointDaysOf(supply: Supply, { history }: Seller): JointDays[] {
-  return history.flatMap(({ jointInvoice, validFrom }, index) => {
+export const jointDaysOf = (supply: Supply, seller: Seller) => daysWith('jointInvoice', supply, seller);
+
+/** The days of a supply on which its seller is the operator itself. */
+export const ownSaleDaysOf = (supply: Supply, seller: Seller) => daysWith('isOperator', supply, seller);
+
+function daysWith(fact: 'jointInvoice' | 'isOperator', supply: Supply, { history }: Seller): JointDays[] {
+  return history.flatMap((facts, index) => {
     const next = history[index + 1]?.validFrom;
-    const firstDay = index === 0 ? supply.firstDay : later(supply.firstDay, validFrom);
+    const firstDay = index === 0 ? supply.firstDay : later(supply.firstDay, facts.validFrom);
     const lastDay = next ? earlier(addDays(next, -1), supply.lastDay) : supply.lastDay;
-    return jointInvoice && firstDay <= (lastDay ?? firstDay)
+    return facts[fact] && firstDay <= (lastDay ?? firstDay)
       ? { sellerEic: supply.sellerEic, firstDay, lastDay }
       : [];
   });

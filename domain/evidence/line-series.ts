@@ -1,5 +1,6 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
 import { supplyOn } from '../contracts/supply.ts';
+import { GAS_SALE } from '../gas/sale.ts';
 import { gasDays } from '../gas/volume.ts';
 import { decimal, roundToCents } from '../money.ts';
 import { billableWh, nettingOn } from '../rating/energy.ts';
@@ -12,7 +13,7 @@ import { HOUR_MS, monthOf } from '../time/days.ts';
 import { dayAt, startOfDay } from '../time/local-time.ts';
 import { gridOf, quartersOf, startOfQuarter } from '../time/month-grid.ts';
 import type { Period } from '../time/periods.ts';
-import { intersection } from '../time/periods.ts';
+import { covers, intersection } from '../time/periods.ts';
 import { completeUsage } from '../usage/complete.ts';
 import type { Channel, MonthUsage } from '../usage/month-usage.ts';
 import { ESTIMATED, RESOLUTION_BITS, Resolution, indexesOf } from '../usage/month-usage.ts';
@@ -53,7 +54,9 @@ function stretchesUnder({ code, sellerEic, grounds }: PricedLine, facts: MonthFa
     if (!days) return [];
     const isBetween = grounds.firstDay < days.firstDay && days.lastDay < grounds.lastDay;
     const isOthers =
-      stretch.sellerEic !== sellerEic || (isSale && supplyOn(facts.sale?.supplies ?? [], days.firstDay));
+      stretch.sellerEic !== sellerEic ||
+      (isSale && supplyOn(facts.sale?.supplies ?? [], days.firstDay)) ||
+      (code === GAS_SALE && !facts.ownSaleDays?.some((own) => covers(own, days.firstDay)));
     return isBetween && isOthers ? [] : [{ ...stretch, ...days }];
   });
 }

@@ -141,7 +141,7 @@ export function conversionOf(gas: StretchGas[]): NonNullable<Grounds['gas']> {
   };
 }
 
-function gasGrounds(gas: StretchGas[], evidence: Evidence): Pick<Grounds, 'gas' | 'data'> {
+export function gasGrounds(gas: StretchGas[], evidence: Evidence): Pick<Grounds, 'gas' | 'data'> {
   const estimates = gas.flatMap(({ estimatedWh }) => estimatedWh ?? []);
   const estimated = estimates.length > 0 && {
     estimatedKwh: kiloText(totalOfNumbers(estimates)),

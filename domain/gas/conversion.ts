@@ -16,6 +16,9 @@ const between = (least: number, most: number, hint: string) =>
 export const gasQualityFields = z.strictObject({
   temperatureK: between(223, 333, 'it is in kelvin, which is °C + 273.15'),
   calorificValueKwhPerM3: between(5, 20, 'it is the gross value in kWh, not MJ, for a standard m³'),
+  salePriceCentsPerKwh: between(0, 100, 'it is in cents a kWh, not euros a MWh')
+    .optional()
+    .describe('Without VAT, for the gas that the operator itself sells'),
 });
 export type GasQuality = z.infer<typeof gasQualityFields>;
 

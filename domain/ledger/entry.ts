@@ -27,6 +27,9 @@ export type AccountRole = Posting['account'];
 const claim = z.object({
   dueOn: day,
   costs: euros.describe('The part that is interest, penalties and costs. The rest is principal.'),
+  gas: euros
+    .optional()
+    .describe('The part of the principal that is for gas, with its VAT. It is paid after the network.'),
   contractIds: z.array(z.string()).optional().describe('Only a claim that has these bears interest'),
 });
 

@@ -1,7 +1,9 @@
 import type { Contract } from '../contracts/contract.ts';
+import { GAS_SALE } from '../gas/sale.ts';
 import { isUnder } from '../invoicing/decide.ts';
 import type { Draft } from '../invoicing/invoice.ts';
-import { amountText, isPositive, negated, sum } from '../money.ts';
+import { totalsOf } from '../invoicing/totals.ts';
+import { amountText, decimal, isPositive, negated, sum } from '../money.ts';
 import type { PricedLine } from '../rating/line.ts';
 import type { LedgerEntry, Posting } from './entry.ts';
 import { invoiceEntryId } from './entry.ts';
@@ -30,6 +32,11 @@ export function invoiceEntry(
   // Interest, penalties and costs are the lines without VAT.
   const costs =
     isPositive(total) && amountText(totalOf(lines.filter(({ vatPercent }) => !vatPercent)).clamp(0, total));
+  const sold = lines.filter(({ code }) => code === GAS_SALE);
+  const gas =
+    costs && sold.length > 0
+      ? amountText(decimal(totalsOf(sold).total).clamp(0, decimal(total).minus(costs)))
+      : undefined;
   return {
     id: invoiceEntryId(number),
     kind,
@@ -38,7 +45,7 @@ export function invoiceEntry(
     postings: [{ account: 'receivables', amount: total }, ...revenue, ...vat],
     invoiceNumber: number,
     month: invoice.month,
-    claim: costs ? { dueOn, costs, contractIds: billed.map(({ id }) => id) } : undefined,
+    claim: costs ? { dueOn, costs, gas, contractIds: billed.map(({ id }) => id) } : undefined,
     interestBilled: interest.length > 0 ? Object.fromEntries(interest) : undefined,
     undoes: cancels && invoiceEntryId(cancels),
   };

@@ -88,7 +88,8 @@ function addClaim({ claims, open }: Settlement, entry: LedgerEntry, amount: Deci
 
 /**
  * Costs, interest and penalties of all invoices first, due or not; then the invoice that is named; then the oldest due.
- * Money goes to a disputed part last of all, or else paying a later invoice would leave that very invoice overdue.
+ * Gas is paid after all that is owed for the network. Money goes to a disputed part last of all, or else paying a later
+ * invoice would leave that very invoice overdue.
  */
 function apply({ claims, open }: Settlement, credit: Credit, day: Day, pack: Pack): void {
   const { kind, invoiceNumber = '' } = credit.entry;
@@ -107,18 +108,28 @@ function apply({ claims, open }: Settlement, credit: Credit, day: Day, pack: Pac
   const named = claims.get(invoiceNumber);
   // A write-off or a returned deposit is no payment, and is for its own claim above all.
   if (named && (kind === 'write-off' || kind === 'deposit-return')) pay(named, WHOLE);
-  for (const step of [...(termsOn(pack, day).paymentOrder?.order ?? DEFAULT_ORDER), 'oldest', 'disputed']) {
-    if (step === 'named' && named) pay(named, WHOLE);
-    for (const claim of step === 'named' ? [] : open) {
-      if (credit.left.isZero()) return;
-      pay(
-        claim,
-        step === 'costs' ? COSTS : WHOLE,
-        step === 'disputed' || kind === 'credit-note' ? undefined : claim.disputed,
-      );
+  const isPayment = kind !== 'credit-note';
+  const order = [...(termsOn(pack, day).paymentOrder?.order ?? DEFAULT_ORDER), 'oldest'];
+  const payInOrder = (sparesGas: boolean) => {
+    const gasOf = ({ entry }: Claim) =>
+      sparesGas && entry.claim?.gas ? decimal(entry.claim.gas) : undefined;
+    for (const step of order) {
+      if (step === 'named' && named) pay(named, WHOLE, gasOf(named));
+      for (const claim of step === 'named' ? [] : open) {
+        if (credit.left.isZero()) return;
+        const disputed = isPayment ? claim.disputed : undefined;
+        pay(claim, step === 'costs' ? COSTS : WHOLE, gasOf(claim)?.plus(disputed ?? 0) ?? disputed);
+      }
     }
-  }
+  };
+  if (isPayment && open.some(({ entry }) => entry.claim?.gas)) payInOrder(true);
+  payInOrder(false);
+  for (const claim of open) if (!credit.left.isZero()) pay(claim, WHOLE);
 }
+
+/** What is unpaid of the gas on an invoice that sells it. The network's part is paid first. */
+export const gasLeftOf = ({ entry, left }: Claim) =>
+  entry.claim?.gas === undefined ? undefined : Decimal.min(entry.claim.gas, left.principal);
 
 /** What is unpaid of an invoice, or as a negative sum, what is unused of a credit note. */
 export function outstandingOf({ claims, credits }: Settlement, number: string): Decimal {

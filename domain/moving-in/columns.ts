@@ -91,11 +91,13 @@ const SPECS: Record<Part, Spec[]> = {
     ['voltageKv', amount, '0,4', 'Pinge (kV)', 'Voltage (kV)'],
     ['connectedOn', date, '15.06.2009', 'Liitumise kuupäev', 'Connected on'],
     ['expectedYearlyUse', amount, '3000', 'Eeldatav aastatarbimine', 'Expected yearly use'],
+    ['profile', code, 'summer-home', 'Tüüpgraafik', 'Standard profile'],
     ['hoursOfUsePerDay', amount, '12', 'Kasutustunde ööpäevas', 'Hours of use a day'],
     ['substation', code, 'AJ-12', 'Alajaam', 'Substation'],
     ['feeder', code, 'F3', 'Fiider', 'Feeder'],
     ['singleSupply110kV', yesOrNo, 'no', 'Üks 110 kV toide', 'Single 110 kV supply'],
     ['overpressureBar', amount, '0,02', 'Ülerõhk (bar)', 'Overpressure (bar)'],
+    ['capacityM3PerHour', amount, '6', 'Gaasi võimsus (m³/h)', 'Gas capacity (m³/h)'],
     ['compensation', compensation, 'none', 'Gaasiarvesti korrektsioon', 'Gas meter compensation'],
   ],
   contract: [

@@ -51,6 +51,9 @@ export const RULE_WORDS: { [Name in keyof Terms]?: RuleWords<Name> } = {
   reminders: { et: 'Meeldetuletused', en: 'Reminders' },
   disputes: { et: 'Arve vaidlustamine', en: 'Disputing an invoice' },
   deposits: { et: 'Tagatisraha', en: 'Deposits' },
+  breaches: { et: 'Lepingu rikkumine', en: 'Breaches of the contract' },
+  access: { et: 'Ligipääs arvestile', en: 'Access to the meter' },
+  lateReadings: { et: 'Hilinenud näidud', en: 'Late readings' },
   renewal: { et: 'Lepingu pikenemine', en: 'Renewal of the contract' },
   termination: {
     et: 'Ülesütlemise tähtaeg',

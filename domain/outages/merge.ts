@@ -4,6 +4,7 @@ import { MINUTE_MS } from '../time/days.ts';
 import { dayAt } from '../time/local-time.ts';
 import type { Span } from '../time/periods.ts';
 import { inForce } from '../time/periods.ts';
+import { isCustomersDoing } from './outage.ts';
 import type { Interruption } from './outage.ts';
 import type { Breach } from './reduction.ts';
 
@@ -51,7 +52,7 @@ export function countedOutages(records: readonly Interruption[], { outageRules }
     agreedLimitHours,
   }));
   const counted = merged(recorded).flatMap(({ cause, ...outage }): CountedOutage[] => {
-    if (cause === 'customer-request' || cause === 'non-payment') return [];
+    if (isCustomersDoing(cause)) return [];
     if (cause !== 'automation') return [{ ...outage, cause }];
     const { automationMinutes } = inForce(outageRules, dayAt(outage.start)) ?? outageRules[0]!;
     return outage.end - outage.start > automationMinutes * MINUTE_MS ? [{ ...outage, cause: 'fault' }] : [];

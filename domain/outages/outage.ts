@@ -19,7 +19,15 @@ export type Selection = z.infer<typeof selection>;
 export const restoration = z.strictObject({ at: instant, ...selection.shape });
 
 export const outageFields = z.strictObject({
-  cause: z.enum(['fault', 'planned', 'force-majeure', 'automation', 'customer-request', 'non-payment']),
+  cause: z.enum([
+    'fault',
+    'planned',
+    'force-majeure',
+    'automation',
+    'customer-request',
+    'non-payment',
+    'contract-breach',
+  ]),
   startedAt: instant.describe('When the operator knew or should have known'),
   endedAt: instant
     .optional()
@@ -48,7 +56,12 @@ export type Interruption = Pick<
 export const isEmpty = ({ meteringPoints = [], feeders = [], substations = [] }: Selection) =>
   meteringPoints.length + feeders.length + substations.length === 0;
 
-const ARRANGED_AHEAD = new Set<Outage['cause']>(['planned', 'customer-request', 'non-payment']);
+const CUSTOMERS_CAUSES = ['customer-request', 'non-payment', 'contract-breach'] as const;
+
+/** The customer asked for the cut, or caused it. It counts against no limit, and is no one else's business. */
+export const isCustomersDoing = (cause: Outage['cause']): cause is (typeof CUSTOMERS_CAUSES)[number] =>
+  CUSTOMERS_CAUSES.some((one) => one === cause);
+
 const ONLY_FOR = {
   eventEndedAt: 'force-majeure',
   agreedLimitHours: 'planned',
@@ -74,7 +87,7 @@ export function checkOutage(outage: Outage, now: Instant): void {
   if (unnamed >= 0) throw invalidField(`restorations.${unnamed}`, 'must name points, feeders or substations');
   if (outage.noticeGivenOn && outage.noticeGivenOn > dayAt(now))
     throw invalidField('noticeGivenOn', `is yet to come: it is ${dayAt(now)}`);
-  if (ARRANGED_AHEAD.has(outage.cause)) return;
+  if (outage.cause === 'planned' || isCustomersDoing(outage.cause)) return;
   for (const [field, time] of [...Object.entries({ startedAt, endedAt, eventEndedAt }), ...stages]) {
     if (time && Date.parse(time) > now)
       throw invalidField(field, `is yet to come: it is ${instantText(now)}`);

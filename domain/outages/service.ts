@@ -3,6 +3,7 @@ import type { Pack } from '../../tenants/schema/pack.ts';
 import { invalidField } from '../errors.ts';
 import type { Translated } from '../fields.ts';
 import { day, eic, id, line } from '../fields.ts';
+import { termsOn } from '../rating/rates.ts';
 import { addWorkingDays } from '../time/calendar.ts';
 import type { Day } from '../time/days.ts';
 import { addDays } from '../time/days.ts';
@@ -34,10 +35,11 @@ export function statusOf({ dueOn, doneOn }: ServiceRequest, today: Day): z.infer
   return today > dueOn ? 'overdue' : 'due';
 }
 
-/** The regulation is for electricity alone. */
+/** The terms' own, and the regulation's, which is for electricity alone and overrides them. */
 export function deadlinesOn(when: Day, pack: Pack) {
   const rules = pack.commodities.includes('electricity') ? inForce(pack.outageRules, when) : undefined;
-  return new Map(Object.entries(rules?.serviceDeadlines ?? {}));
+  const law = rules?.serviceDeadlines;
+  return new Map(Object.entries({ ...law, ...termsOn(pack, when).serviceDeadlines?.kinds, ...law }));
 }
 
 export function nameOfKind({ kind, receivedOn }: RequestFields, pack: Pack): Translated {

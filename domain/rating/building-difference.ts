@@ -72,6 +72,20 @@ export function representedDays(
   return standIns;
 }
 
+type Holders = ReadonlyMap<string, { contracts: readonly Contract[] }>;
+
+function isEmptyOn(building: Building, points: Holders, day: Day, pack: Pack): boolean {
+  const isLet = ({ eic }: { eic: string }) => points.get(eic)?.contracts.some((held) => covers(held, day));
+  return (
+    Boolean(termsOn(pack, day).buildingDifference?.endsWhenEmpty) && !apartmentsOn(building, day).some(isLet)
+  );
+}
+
+/** While no apartment has a contract there is nothing to share, and a contract at the main meter pays by its own package. */
+export function emptyDaysOf(building: Building, month: Month, points: Holders, pack: Pack): Day[] {
+  return daysOf(periodOf(month)).filter((day) => isEmptyOn(building, points, day, pack));
+}
+
 /** A main meter that is not among the points has no data, and so no difference yet. */
 export function buildingDifferences(
   building: Building,
@@ -86,7 +100,8 @@ export function buildingDifferences(
   const days = daysOf(periodOf(month)).flatMap((day) => {
     const eic = factOn(building.history, day).mainMeterEic;
     const main = eic && termsOn(pack, day).buildingDifference && points.get(eic);
-    if (!main) return [];
+    if (!main || (main.contracts.some((held) => covers(held, day)) && isEmptyOn(building, points, day, pack)))
+      return [];
     const apartments = apartmentsOn(building, day)
       .flatMap((one) => points.get(one.eic) ?? [])
       .map((point) => useOn(point, day, pack));

@@ -18,7 +18,7 @@ import type { Day, Month } from '../time/days.ts';
 import { addDays, addMonthsToDay } from '../time/days.ts';
 import type { QuarterRange } from '../time/month-grid.ts';
 import { gridOf, quartersOf } from '../time/month-grid.ts';
-import type { Period } from '../time/periods.ts';
+import type { OpenPeriod, Period } from '../time/periods.ts';
 import { intersection, periodOf } from '../time/periods.ts';
 import type { UsageFacts } from '../usage/complete.ts';
 import type { DifferenceShare } from './building-difference.ts';
@@ -41,13 +41,17 @@ export interface MonthFacts extends UsageFacts {
   sale?: { buyer: Customer['kind']; supplies: readonly Supply[]; price?: GeneralServicePrice };
   /** The days on which a seller pays the point's invoices. */
   jointDays?: readonly JointDays[];
+  /** The days on which the operator itself sells the gas. */
+  ownSaleDays?: readonly OpenPeriod[];
+  /** For a main meter: the days of the month on which no apartment has a contract. */
+  emptyDays?: readonly OpenPeriod[];
   /** The tenant's first month. Earlier ones were billed elsewhere. */
   billedFrom?: Month;
 }
 
 export type ContractFacts = Pick<
   MonthFacts,
-  'month' | 'point' | 'contracts' | 'buildings' | 'sale' | 'jointDays'
+  'month' | 'point' | 'contracts' | 'buildings' | 'sale' | 'jointDays' | 'ownSaleDays' | 'emptyDays'
 >;
 
 /** Days in a row on which no contract, connection, seller, price or rule changes. */
@@ -127,16 +131,17 @@ const changesInPack = perObject((pack: Pack) => {
   return memoized((month: Month) => days.filter((day) => day?.startsWith(month)));
 });
 
-function daysOfChange({ month, point, buildings = [], sale, jointDays = [] }: ContractFacts, pack: Pack) {
+function daysOfChange(facts: ContractFacts, pack: Pack) {
+  const { month, point, buildings = [], sale, jointDays = [], ownSaleDays = [], emptyDays = [] } = facts;
   const terms = termsOn(pack, periodOf(month).lastDay);
   return [
     ...changesInPack(pack)(month),
     ...flattened(point.history, (connection) => [connection.validFrom, oldVoltageFeeFrom(connection, terms)]),
     ...flattened(buildings, changesOf),
-    ...flattened([...(sale?.supplies ?? []), ...jointDays], ({ firstDay, lastDay }) => [
-      firstDay,
-      dayAfter(lastDay),
-    ]),
+    ...flattened(
+      [...(sale?.supplies ?? []), ...jointDays, ...ownSaleDays, ...emptyDays],
+      ({ firstDay, lastDay }) => [firstDay, dayAfter(lastDay)],
+    ),
   ];
 }
 

@@ -1,12 +1,14 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
 import { sellerPayingOn } from '../contracts/supply.ts';
 import { gasFeeCharges, gasNetworkCharges, gasOf } from '../gas/charges.ts';
+import { gasSaleCharges } from '../gas/sale.ts';
 import { generalServiceCharges } from '../general-service/charges.ts';
 import { flattened } from '../lists.ts';
 import { amountText, decimal, negated } from '../money.ts';
 import type { Reduction } from '../outages/reduction.ts';
 import { voltageReduction } from '../outages/voltage.ts';
 import { readingsAround } from '../readings/spans.ts';
+import { nextReadingOf } from '../readings/wanted.ts';
 import { dayAt } from '../time/local-time.ts';
 import { hull } from '../time/periods.ts';
 import { completeUsage } from '../usage/complete.ts';
@@ -85,6 +87,8 @@ function priceUse(stretches: Stretch[], facts: MonthFacts, pack: Pack) {
   const price = stretches[0]!.connection.commodity === 'gas' ? priceGas : priceElectricity;
   const { charges, use } = price(stretches, facts, evidence, pack);
   if (readings.length > 0) use.readings = readings;
+  const nextReading = nextReadingOf(stretches.at(-1)!, pack);
+  if (nextReading) use.nextReading = nextReading;
   return { charges, use };
 }
 
@@ -111,6 +115,7 @@ function priceGas(stretches: Stretch[], facts: MonthFacts, evidence: Evidence, p
     ...gasNetworkCharges(gas, facts, evidence, pack),
     ...monthlyFeeCharges(stretches, facts, pack),
     ...gasFeeCharges(gas, evidence, pack),
+    ...gasSaleCharges(gas, facts, evidence),
   ];
   return { charges, use: summarizeGas(facts.point.eic, gas) };
 }

@@ -3,6 +3,7 @@ import { shareOn } from '../contracts/building.ts';
 import { choiceOn } from '../contracts/contract.ts';
 import { CannotPrice } from '../errors.ts';
 import { factOn } from '../time/history.ts';
+import { covers } from '../time/periods.ts';
 import { smallLoadRule } from '../usage/unmetered.ts';
 import type { ContractFacts, HeldDays, Stretch } from './facts.ts';
 import { heldDaysOf } from './facts.ts';
@@ -20,12 +21,14 @@ const oneRateOffer = (rule: { oneRatePackage: string }, { firstDay }: HeldDays, 
 /** A building's own contract pays only for the difference, at the one-rate price. The apartments pay for the fuse. */
 function asMainMeter(
   held: HeldDays,
-  { point, buildings = [] }: ContractFacts,
+  { point, buildings = [], emptyDays = [] }: ContractFacts,
   pack: Pack,
 ): Stretch | undefined {
   const rule = held.terms.buildingDifference;
   if (!rule || !buildings.some(({ history }) => factOn(history, held.firstDay).mainMeterEic === point.eic))
     return undefined;
+  // A representative who stands in has chosen no package.
+  if (held.contract.package && emptyDays.some((days) => covers(days, held.firstDay))) return undefined;
   const offer = oneRateOffer(rule, held, pack);
   const { name, confidence, transmission } = offer.prices;
   return {

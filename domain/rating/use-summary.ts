@@ -24,6 +24,10 @@ export const useSummary = z
     firstDay: day,
     lastDay: day,
     readings: z.array(reading).optional(),
+    nextReading: z
+      .object({ day, dueOn: day.optional() })
+      .optional()
+      .describe('The one that the customer is to send'),
     gas: gasConversion.optional(),
     zones: z.array(
       z.object({

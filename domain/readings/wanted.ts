@@ -1,10 +1,10 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
 import type { Contract } from '../contracts/contract.ts';
-import type { MeteringPoint } from '../contracts/metering-point.ts';
+import type { Connection, MeteringPoint } from '../contracts/metering-point.ts';
 import { connectionOn } from '../contracts/metering-point.ts';
 import type { Supply } from '../contracts/supply.ts';
 import type { Day } from '../time/days.ts';
-import { addDays, dayOfMonth } from '../time/days.ts';
+import { addDays, addMonths, dayOfMonth, earlier, lastDayOf } from '../time/days.ts';
 import { covers } from '../time/periods.ts';
 import { readingDueOn } from './record.ts';
 
@@ -38,4 +38,14 @@ export function contractsOwingReading(point: HeldPoint, day: Day, pack: Pack): C
     [held, ...(point.supplies ?? [])].some(({ firstDay, lastDay }) => lastDay === day || firstDay === next) ||
     [...pack.priceLists, ...rates].some(({ from }) => from === next);
   return turns ? [held] : [];
+}
+
+/** The reading that an invoice asks for: that of the next month's end, or of the contract's if it comes first. */
+export function nextReadingOf(
+  { contract, connection, lastDay }: { contract: Contract; connection: Connection; lastDay: Day },
+  pack: Pack,
+): { day: Day; dueOn?: Day } | undefined {
+  if (connection.metering !== 'register' || !covers(contract, addDays(lastDay, 1))) return undefined;
+  const day = earlier(lastDayOf(addMonths(lastDay, 1)), contract.lastDay);
+  return { day, dueOn: readingDueOn(day, pack) };
 }

@@ -1,21 +1,34 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
 import type { Connection } from '../contracts/metering-point.ts';
+import { invalidField } from '../errors.ts';
 import { decimal, thousandthsOf } from '../money.ts';
 import type { Month } from '../time/days.ts';
 import { monthOfYear } from '../time/days.ts';
 
-/** A month's Wh or litres by the pack's standard profile, if it has one. */
+/** A month's Wh or litres by the pack's standard profile for the kind of site, or else its general one, if it has one. */
 export function standardUse(
-  { commodity, expectedYearlyUse }: Connection,
+  { commodity, expectedYearlyUse, profile: kind = '' }: Connection,
   month: Month,
   pack: Pack,
 ): number | undefined {
-  const profile = pack.standardProfiles?.[commodity];
+  const general = pack.standardProfiles?.[commodity];
+  const profile = general?.kinds && Object.hasOwn(general.kinds, kind) ? general.kinds[kind] : general;
   if (!profile) return undefined;
   const percent = profile.percentByMonth[monthOfYear(month) - 1]!;
   return thousandthsOf(
     decimal(expectedYearlyUse ?? profile.yearlyUse)
       .times(percent)
       .dividedBy(100),
+  );
+}
+
+export function checkProfile({ commodity, profile }: Connection, pack: Pack): void {
+  const kinds = Object.keys(pack.standardProfiles?.[commodity]?.kinds ?? {});
+  if (profile === undefined || kinds.includes(profile)) return;
+  throw invalidField(
+    'profile',
+    kinds.length > 0
+      ? `must be one of: ${kinds.join(', ')}`
+      : `the pack has no kinds of profile for ${commodity}`,
   );
 }

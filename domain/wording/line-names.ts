@@ -13,6 +13,7 @@ export const LINE_NAMES = {
   temporary: { et: 'Elektri edastamine, ajutine ühendus', en: 'Transmission, temporary connection' },
   'general-service': { et: 'Elekter üldteenusena', en: 'Electricity as general service' },
   'gas-network': { et: 'Gaasi võrguteenus', en: 'Gas network service' },
+  'gas-sale': { et: 'Maagaas', en: 'Natural gas' },
   'package-change-fee': { et: 'Paketi vahetamise tasu', en: 'Fee for a change of package' },
   'reactive-import': { et: 'Reaktiivenergia võrgust', en: 'Reactive energy taken' },
   'reactive-export': { et: 'Reaktiivenergia võrku', en: 'Reactive energy given' },

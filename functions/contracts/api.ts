@@ -7,14 +7,18 @@ import { endingRoutes } from './life/endings.ts';
 import { handoverRoutes } from './life/handovers.ts';
 import { packageChangeRoute } from './life/package-changes.ts';
 import { standingRoute } from './life/standing.ts';
+import { terminationRoutes } from './life/termination.ts';
+import { visitRoute } from './life/visits.ts';
 import { meteringPointRoutes } from './metering-points.ts';
 import { movingInRoutes } from './moving-in/routes.ts';
 import { contactRoutes } from './self-service/contact.ts';
 import { ownContractRoutes } from './self-service/contracts.ts';
 import { meRoute } from './self-service/me.ts';
 import { sellerRoutes } from './sellers.ts';
+import { consentRoutes } from './selling/consents.ts';
 import { sellingRoutes } from './selling/routes.ts';
 import { supplyRoutes } from './supplies.ts';
+import { termsRoute } from './terms.ts';
 
 export default api('contracts', [
   ...customerRoutes,
@@ -23,11 +27,15 @@ export default api('contracts', [
   ...contractRoutes,
   standingRoute,
   packageChangeRoute,
+  termsRoute,
+  visitRoute,
+  ...terminationRoutes,
   ...endingRoutes,
   ...handoverRoutes,
   ...sellerRoutes,
   ...supplyRoutes,
   ...sellingRoutes,
+  ...consentRoutes,
   ...hubReportRoutes,
   ...movingInRoutes,
   meRoute,

@@ -6,6 +6,7 @@ import { pointFiling } from '../../domain/contracts/search.ts';
 import { Conflict, TooLarge, invalidField } from '../../domain/errors.ts';
 import type { Day } from '../../domain/time/days.ts';
 import { changedFrom, withFact } from '../../domain/time/history.ts';
+import { checkProfile } from '../../domain/usage/profile.ts';
 import { buildingChanged, meteringPointChanged } from '../../events/contracts.ts';
 import type { NewEvent } from '../../events/event.ts';
 import { unique } from '../platform/batches.ts';
@@ -15,7 +16,7 @@ import type { Write } from '../platform/table/collection.ts';
 import { put, remove, replace, update } from '../platform/table/collection.ts';
 import type { PointRecord } from './items.ts';
 import { areaPoints, buildings, contracts, mainMeters, points } from './items.ts';
-import { packageNotice } from './notices.ts';
+import { packageNotice, remoteReadingNotices } from './notices.ts';
 import { changedEvent, contractWrites, withContracts } from './save-contract.ts';
 import { cardWrites } from './search/cards.ts';
 
@@ -26,6 +27,7 @@ export async function savePoint(scope: Scope, eic: string, connection: Connectio
   if (!pack.commodities.includes(connection.commodity)) {
     throw invalidField('commodity', `the tenant's pack has no terms for ${connection.commodity}`);
   }
+  checkProfile(connection, pack);
   const stored = await table.get(points.key(eic));
   const before = stored?.data ?? { eic, history: [], contracts: [] };
   const history = withFact(before.history, connection);
@@ -55,6 +57,7 @@ export async function savePoint(scope: Scope, eic: string, connection: Connectio
         packageNotice(scope, { ...one, point: after }, one.change),
       ]),
       ...inBuildings.events,
+      ...(fromDay ? remoteReadingNotices(scope, before, after, fromDay) : []),
     ],
   );
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Seller } from '../../domain/contracts/parties.ts';
 import { sellerFields } from '../../domain/contracts/parties.ts';
+import { invalidField } from '../../domain/errors.ts';
 import { eic } from '../../domain/fields.ts';
 import { changedFrom, withFact } from '../../domain/time/history.ts';
 import { sellerAgreementChanged } from '../../events/contracts.ts';
@@ -19,14 +20,21 @@ const params = z.object({ eic });
 const latestOf = (seller: Seller) => ({ eic: seller.eic, ...seller.history.at(-1)! });
 
 export async function saveSeller(
-  { table }: Scope,
+  { table, pack }: Scope,
   code: string,
   facts: z.infer<typeof sellerFields>,
 ): Promise<void> {
+  if (facts.isOperator && !pack.terms.some(({ gasSale }) => gasSale))
+    throw invalidField('isOperator', 'the terms have no `gasSale`');
+  if (facts.isOperator && facts.jointInvoice)
+    throw invalidField(
+      'jointInvoice',
+      'must be false for the operator itself, whose customers pay it directly',
+    );
   const stored = await table.get(sellers.key(code));
   const history = withFact(stored?.data.history ?? [], facts);
   const agreementOf = (all: Seller['history']) =>
-    all.map(({ validFrom, jointInvoice }) => [validFrom, jointInvoice]);
+    all.map(({ validFrom, jointInvoice, isOperator = false }) => [validFrom, jointInvoice, isOperator]);
   const isChanged = stored && !isSame(agreementOf(stored.data.history), agreementOf(history));
   const events = isChanged
     ? [sellerAgreementChanged.of({ eic: code, fromDay: changedFrom(history, facts) })]

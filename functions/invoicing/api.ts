@@ -4,6 +4,7 @@ import { cancellationRoute } from './cancellation.ts';
 import { chargeRoutes } from './charges.ts';
 import { connectionRequestRoutes } from './connection-requests/routes.ts';
 import { dataCheckRoute } from './data-checks.ts';
+import { breachRoutes } from './debt/breaches/routes.ts';
 import { complaintRoutes } from './debt/complaints.ts';
 import { depositRoutes } from './debt/deposits.ts';
 import { disconnectionRoutes } from './debt/disconnections.ts';
@@ -19,6 +20,7 @@ import { oldCorrectionRoutes } from './old-corrections.ts';
 import { refundRoutes } from './payments/refunds.ts';
 import { paymentRoutes } from './payments/routes.ts';
 import { statementRoutes } from './payments/statements.ts';
+import { readingWarningRoute } from './reading-warnings.ts';
 import { recentFilesRoute } from './recent-files.ts';
 import { ownAccountRoute } from './self-service/account.ts';
 import { ownDisputeRoute } from './self-service/disputes.ts';
@@ -28,6 +30,7 @@ import { whatIfRoutes } from './what-if/routes.ts';
 
 export default api('invoicing', [
   dataCheckRoute,
+  readingWarningRoute,
   ...billingRunRoutes,
   ...invoiceRoutes,
   ...eInvoiceRoutes,
@@ -49,6 +52,7 @@ export default api('invoicing', [
   ...planRoutes,
   ...complaintRoutes,
   ...disconnectionRoutes,
+  ...breachRoutes,
   ...connectionRequestRoutes,
   ownAccountRoute,
   ownDisputeRoute,

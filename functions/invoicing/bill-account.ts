@@ -23,7 +23,7 @@ import { entriesOf } from './ledger/queries.ts';
 import type { FactSource } from './pricing/fact-source.ts';
 import type { RunMonths } from './pricing/price-account.ts';
 import { priceAccount } from './pricing/price-account.ts';
-import { jointDaysAt } from './pricing/price-point.ts';
+import { sellersDaysAt } from './pricing/price-point.ts';
 
 export interface Outcome {
   customerId: string;
@@ -79,7 +79,9 @@ async function withExtras(source: FactSource, facts: AccountFacts, account: Acco
   const extras: PricedLine[] = [];
   for (const charge of account.charges ?? []) {
     const point = charge.meteringPointEic && (await findPoint(scope, charge.meteringPointEic));
-    const sellerEic = point ? sellerPayingOn(await jointDaysAt(source, point), charge.day) : undefined;
+    const sellerEic = point
+      ? sellerPayingOn((await sellersDaysAt(source, point)).jointDays, charge.day)
+      : undefined;
     extras.push({ ...oneOffLine(charge, month, scope.pack), sellerEic });
   }
   if (account.billedThrough) {

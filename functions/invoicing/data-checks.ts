@@ -1,14 +1,16 @@
 import pMap from 'p-map';
 import * as z from 'zod';
+import { checkGeneration, checkMainMeter } from '../../domain/checks/building.ts';
 import { checkMonth, monthsToCheck } from '../../domain/checks/check-month.ts';
+import { checkContract } from '../../domain/checks/contracts.ts';
 import type { Finding } from '../../domain/checks/finding.ts';
-import { et, finding } from '../../domain/checks/finding.ts';
+import { finding } from '../../domain/checks/finding.ts';
 import type { Building } from '../../domain/contracts/building.ts';
-import { mainMetersOf } from '../../domain/contracts/building.ts';
+import { buildingIdsOf, mainMetersOf } from '../../domain/contracts/building.ts';
 import { connectionOn } from '../../domain/contracts/metering-point.ts';
 import { CannotPrice } from '../../domain/errors.ts';
 import { address, month } from '../../domain/fields.ts';
-import { kiloText } from '../../domain/money.ts';
+import type { ReadingWarning } from '../../domain/readings/lateness.ts';
 import type { Month } from '../../domain/time/days.ts';
 import { lastDayOf } from '../../domain/time/days.ts';
 import type { PointRecord } from '../contracts/queries.ts';
@@ -18,29 +20,35 @@ import { gathered, listOf, pageQuery } from '../platform/http/lists.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import { billedMonthsKey } from './items.ts';
 import { FactSource } from './pricing/fact-source.ts';
+import { warningsAt } from './reading-warnings.ts';
 
 const POINTS_A_STEP = 50;
 
-async function findingsAt(
-  source: FactSource,
-  point: PointRecord,
-  buildings: Building[],
-  months: { month: Month; billedFrom: Month },
-): Promise<Finding[]> {
-  const { pack } = source.scope;
+interface Around {
+  buildings: Building[];
+  warnings: ReadonlyMap<string, ReadingWarning>;
+  months: { month: Month; billedFrom: Month };
+}
+
+async function findingsAt(source: FactSource, point: PointRecord, around: Around): Promise<Finding[]> {
+  const { pack, today } = source.scope;
+  const { buildings, warnings, months } = around;
+  const { month: checked } = months;
   const data = await source.dataAt(point);
-  const facts = { ...data.factsOf(months.month), ...months, contracts: point.contracts };
+  const facts = { ...data.factsOf(checked), ...months, contracts: point.contracts };
   await data.load(() => monthsToCheck(facts, pack));
-  const measured = buildings.find((building) => mainMetersOf(building).includes(point.eic));
-  const differences = measured ? await source.differences(measured, months.month) : [];
-  const deficits = differences
-    .filter(({ wholeWh }) => wholeWh < 0)
-    .map(({ wholeWh }): Finding => ({
-      kind: 'building-deficit',
-      detail: `the apartments' meters counted ${kiloText(-wholeWh)} kWh more than this main meter`,
-      detailEt: `korterite arvestid loendasid ${et.amount(kiloText(-wholeWh), 'kWh')} rohkem kui see peaarvesti`,
-    }));
-  return [...checkMonth(facts, pack), ...deficits];
+  const findings = [...checkMonth(facts, pack), ...checkContract({ ...facts, today, warnings }, pack)];
+  const hasPlant = point.contracts.some(({ nanoGeneration }) => nanoGeneration);
+  for (const building of buildings) {
+    const isMain = mainMetersOf(building).includes(point.eic);
+    if (!isMain && !(hasPlant && buildingIdsOf(point).includes(building.id))) continue;
+    const inside = { building, month: checked, eic: point.eic, points: await source.pointsIn(building) };
+    findings.push(...checkGeneration(inside, pack));
+    if (!isMain) continue;
+    const differences = await source.differences(building, checked);
+    findings.push(...checkMainMeter({ ...inside, usage: data.usage.get(checked), differences }, pack));
+  }
+  return findings;
 }
 
 function asFinding(error: unknown): Finding[] {
@@ -65,9 +73,14 @@ export const dataCheckRoute = route({
     return gathered(scope, query, async (after) => {
       const { items, next } = await pointPage(scope, { after, limit: POINTS_A_STEP });
       const points = items.map(({ data }) => data);
-      const [source, buildings] = [new FactSource(scope), await buildingsAround(scope, points)];
+      const source = new FactSource(scope);
+      const around = {
+        buildings: await buildingsAround(scope, points),
+        warnings: await warningsAt(scope, points),
+        months,
+      };
       const check = async (point: PointRecord) =>
-        (await findingsAt(source, point, buildings, months).catch(asFinding)).map((one) => ({
+        (await findingsAt(source, point, around).catch(asFinding)).map((one) => ({
           meteringPointEic: point.eic,
           address: connectionOn(point, lastDayOf(params.month)).address,
           ...one,

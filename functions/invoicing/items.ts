@@ -32,6 +32,8 @@ export interface Account extends DebtFacts {
   /** The ids of the deposits that are held, and of the contracts with a disconnection case. */
   depositIds?: string[];
   caseIds?: string[];
+  /** The notices of a breach that is not yet mended. */
+  breachIds?: string[];
   /** The numbers of its cancelled invoices. */
   cancelled?: string[];
 }

@@ -29,7 +29,7 @@ import {
   noteSellerChange,
 } from './changes.ts';
 import { takeReportedRequest } from './connection-requests/receive.ts';
-import { checkOutageForDebt } from './debt/check-outage.ts';
+import { checkOutageForNotice } from './debt/check-outage.ts';
 import { countFromSending } from './debt/notice-sent.ts';
 import { reviewAccount, reviewDebts } from './debt/review.ts';
 import { calculatePrice, resumeCalculations } from './general-service/calculate.ts';
@@ -61,7 +61,7 @@ export default worker('invoicing', [
   on(statementReceived, (scope, { statementId }) => bookStatement(scope, statementId)),
   on(paymentBooked, (scope, { customerId }) => reviewAccount(scope, customerId)),
   on(noticeSent, countFromSending),
-  on(outageRecorded, (scope, { outageId }) => checkOutageForDebt(scope, outageId)),
+  on(outageRecorded, (scope, { outageId }) => checkOutageForNotice(scope, outageId)),
   on(connectionRequestReported, takeReportedRequest),
   eraseBooks,
   on(buildingChanged, noteBuildingChange),

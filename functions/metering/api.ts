@@ -1,4 +1,5 @@
 import { api } from '../platform/http/api.ts';
+import { certificateRoutes } from './certificates/routes.ts';
 import { intervalsRoute } from './intervals.ts';
 import { meterDataRoutes } from './meter-data.ts';
 import { gasQualityRoutes } from './readings/gas-quality.ts';
@@ -13,4 +14,5 @@ export default api('metering', [
   ...readingRoutes,
   ...ownReadingRoutes,
   ...gasQualityRoutes,
+  ...certificateRoutes,
 ]);

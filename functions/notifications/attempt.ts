@@ -11,13 +11,14 @@ import { compose } from '../platform/mail/compose.ts';
 import { send } from '../platform/mail/transports.ts';
 import type { Scope } from '../platform/scope.ts';
 import { isSandbox } from '../tenancy/queries.ts';
+import { certificateFor } from './certificate.ts';
 import { eInvoicePortOf } from './e-invoice-port.ts';
 import type { Notification } from './items.ts';
 import type { Reader } from './letter.ts';
 import { letterOf, operatorOf } from './letter.ts';
 import { sentFacts } from './sent.ts';
 
-type Recipient = Reader & { email?: string; delivery?: Channel };
+type Recipient = Reader & { email?: string; delivery?: Channel; wantsGasCertificate?: boolean };
 
 /** One try, by the channel and to the address that the customer has now, so that a retry follows a correction. */
 export async function attempt(scope: Scope, before: Notification): Promise<Notification> {
@@ -70,6 +71,7 @@ async function tryInvoice(
   recipient: Recipient,
 ): Promise<Outcome> {
   const { number, kind, buyer, language, operator } = invoice;
+  const enclosed = recipient.wantsGasCertificate ? await certificateFor(scope, invoice, channel) : [];
   if (channel === 'paper') return { status: 'to-print' };
   if (channel === 'mail') {
     const bytes = await findPdf(scope, number);
@@ -81,7 +83,14 @@ async function tryInvoice(
       { name: buyer.name, language },
       { operator },
     );
-    const mail = await compose(scope, id, recipient, letter, { fileName: pdfNameOf(invoice), bytes });
+    const mail = await compose(
+      scope,
+      id,
+      recipient,
+      letter,
+      { fileName: pdfNameOf(invoice), bytes },
+      ...enclosed,
+    );
     return { status: await send(scope, mail) };
   }
   const xml = Buffer.from(channel === 'ubl' ? ublInvoice(invoice) : estonianEInvoice([invoice]));

@@ -4,8 +4,8 @@ import type { Scope } from '../platform/scope.ts';
 import type { Notification } from './items.ts';
 import { alertIdOf, alerts } from './items.ts';
 
-/** The days until a cut count from this notice, so staff must know at once if it has not gone out. */
-export const isUrgent = (kind: string) => kind === 'disconnection-notice';
+/** The days until a cut count from these notices, so staff must know at once if one has not gone out. */
+export const isUrgent = (kind: string) => kind === 'disconnection-notice' || kind === 'breach-notice';
 
 const TROUBLES = {
   due: {

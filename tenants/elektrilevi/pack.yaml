@@ -6,15 +6,23 @@ commodities: [electricity]
 
 terms:
   - from: 2023-01-01
+    remoteReading: { clause: '3.3' }
     voltageReduction: { clause: '3.6, 3.7', percent: '50' }
     outageReduction: { clause: '3.12' }
-    nanoGeneration: { clause: '4.8.2', exportKw: '0.79' }
+    access: { clause: '4.7', withinDays: 14 }
+    nanoGeneration:
+      clause: '4.8.2'
+      exportKw: '0.79'
+      inBuilding: { clause: '7.10', upToKw: '0.79' }
     readings: { clause: '6.3', dueDays: 2, countedIn: days }
     estimates: { clause: '6.4' }
     unmetered:
       clause: '6.8'
       smallLoad: { clause: '6.7', upToW: 50, oneRatePackage: vork-1 }
-    buildingDifference: { clause: '7.8', oneRatePackage: vork-1 }
+    buildingDifference:
+      clause: '7.8'
+      oneRatePackage: vork-1
+      endsWhenEmpty: { clause: '7.9' }
     corrections: { clause: '4.3, 6.5', reachMonths: 12 }
     billing: { clause: '8.1', startDayOfMonth: 5 } # the terms allow until the 12th, the VAT Act until the 7th
     minimumInvoice: { clause: '8.3', eur: '3.00', confidence: illustrative }
@@ -29,10 +37,17 @@ terms:
     oldVoltage: { clause: '9.19', graceYears: 3 }
     exportSurcharge: { clause: '9.20', monthlyFees: '3' }
     packageChange: { clause: '10.1', feeEur: '3.00', freeAfterMonths: 12, confidence: illustrative }
+    serviceDeadlines:
+      clause: '13.3'
+      kinds:
+        contract-change:
+          name: { et: Kontaktandmete või paketi muutmine, en: Change of contacts or package }
+          workingDays: 5
     start: { clause: '14.2', daysAfterSigning: 2 }
     withdrawal: { clause: '14.3', days: 14, for: persons, from: start }
     renewal: { clause: '14.4.1', noticeMonths: 1 }
     termination: { clause: '14.5', noticeDays: 30, movesToWorkingDay: true }
+    succession: { clause: '14.6', endsWithoutHeirAfterMonths: 12 }
     lapse: { clause: '3.16, 3.17, 14.13', years: 3 }
     paymentOrder: { clause: '9.8', order: [costs, named, oldest] }
     reminders: { clause: '9.10', afterDays: [7, 21] } # the terms set no days; these are ours
@@ -45,6 +60,33 @@ terms:
       cap: { monthlyBills: '2', overMonths: 12 }
     disputes: { clause: '9.15', answerDays: 10 }
     complaints: { clause: '16.1', answerDays: 15 }
+    breaches:
+      clause: '5.2.5, 5.3'
+      grounds:
+        disturbance:
+          clause: '5.2.2'
+          name: { et: võrgu või arvesti töö häirimine, en: disturbing the network or the meter }
+          withoutNotice: true
+        overload:
+          clause: '5.3.2'
+          name: { et: läbilaskevõime ületamine, en: exceeding the agreed capacity }
+        tampering:
+          clause: '5.3.2'
+          name:
+            et: võrgu, arvesti või plommide rikkumine
+            en: tampering with the network, the meter or its seals
+        unfit-devices:
+          clause: '5.3.3'
+          name: { et: nõuetele mittevastavad elektriseadmed, en: devices that do not meet the requirements }
+        barred-access:
+          clause: '5.3.5'
+          name: { et: ligipääsu takistamine, en: barring access }
+        other:
+          clause: '5.3.6'
+          name: { et: muu oluline lepingurikkumine, en: another serious breach of the contract }
+        unpowered-meter:
+          clause: '5.3.7'
+          name: { et: arvesti korduv pingetuks jätmine, en: repeatedly leaving the meter without power }
     charges:
       voltage-check:
         clause: '3.8'

@@ -59,6 +59,7 @@ ledgerAccounts:
     balancing-fee: *fees
     gas-reserve-fee: *fees
     general-service: { code: '3020', name: { et: Üldteenuse müük, en: General service } }
+    gas-sale: { code: '3030', name: { et: Gaasi müük, en: Sale of gas } }
     outage-reduction: &reductions { code: '3090', name: { et: Võrgutasu vähendused, en: Fee reductions } }
     voltage-reduction: *reductions
     late-interest: &claims { code: '3810', name: { et: Viivised ja trahvid, en: Interest and penalties } }

@@ -67,14 +67,33 @@ noticePeriods:
       endDays: 1
       lateDays: 1
 
-# Our own stand-ins for a home, not the law's: an operator that has profiles replaces this section.
+# Our own stand-ins, not the law's: an operator that has profiles replaces this section.
 standardProfiles:
   electricity:
     yearlyUse: '3000'
     percentByMonth: ['10.5', '9.5', '9', '8', '7', '6.5', '6.5', '7', '7.5', '8.5', '9.5', '10.5']
+    kinds:
+      electric-heating:
+        name: { et: Elektriküttega kodu, en: A home heated by electricity }
+        yearlyUse: '12000'
+        percentByMonth: ['14', '13', '11', '8', '5', '4', '4', '4', '5', '8', '11', '13']
+      summer-home:
+        name: { et: Suvekodu, en: A summer home }
+        yearlyUse: '800'
+        percentByMonth: ['2', '2', '3', '6', '13', '18', '20', '18', '10', '4', '2', '2']
+      steady:
+        name: { et: Ühtlane tarbimine, en: A steady load }
+        yearlyUse: '3000'
+        percentByMonth:
+          &steady ['8.5', '7.7', '8.5', '8.2', '8.5', '8.2', '8.5', '8.5', '8.2', '8.5', '8.2', '8.5']
   gas:
     yearlyUse: '1800'
     percentByMonth: ['17', '15', '13', '8', '4', '2', '2', '2', '3', '8', '11', '15']
+    kinds:
+      cooking:
+        name: { et: Gaasipliit, en: Cooking only }
+        yearlyUse: '60'
+        percentByMonth: *steady
 
 energyBill:
   rights:

@@ -7,11 +7,16 @@ commodities: [gas]
 
 terms:
   - from: 2023-01-01
+    gasCertificate: { clause: '5.7' }
+    access: { clause: '6.3' }
     readings: { clause: '7.7, 7.8', dueDays: 1, countedIn: working-days }
+    dataConsent: { clause: '7.12' }
+    lateReadings: { clause: '7.15', monthsInARow: 2, moreThanInYear: 4 }
     estimates: { clause: '8' }
     gasConversion: { clause: '9', standardKelvin: '293', atmosphereBar: '1.01325' }
     billing: { clause: '10.1', startDayOfMonth: 6 } # the terms allow 8 working days, the VAT Act until the 7th
     payment: { clause: '10.2', dueDayOfNextMonth: 14, dueDays: 14 }
+    gasSale: { clause: '10.5, 10.6' }
     corrections: { clause: '10.12', reachMonths: 12 } # the reach is the market code's
     plannedOutages:
       clause: '11.4'
@@ -51,6 +56,18 @@ terms:
       cap: { monthlyBills: '2', overMonths: 12 }
       dueDays: 10
       returnAfterMonths: 12
+    breaches:
+      clause: '11.2, 11.3, 14.6, 14.7'
+      grounds:
+        disturbance:
+          clause: '11.2.1, 14.6.1'
+          name: { et: võrgu või teiste varustamise häirimine, en: disturbing the network or others' supply }
+        barred-access:
+          clause: '11.2.2, 14.6.2'
+          name: { et: ligipääsu takistamine, en: barring access }
+        other:
+          clause: '11.2.3, 14.6.3'
+          name: { et: seaduse või lepingu rikkumine, en: a breach of the act or of a contract }
     charges:
       meter-check:
         clause: '7.4'

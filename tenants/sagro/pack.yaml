@@ -6,6 +6,8 @@ commodities: [electricity]
 
 terms:
   - from: 2023-01-01
+    remoteReading: { clause: '4.2' }
+    access: { clause: '4.9, 11.5', withinWorkingDays: 2 }
     outageReduction: { clause: '5.1' }
     readings: { clause: '11.2', dueDays: 2, countedIn: working-days }
     billing: { clause: '11.2, 11.3', startDayOfMonth: 6 } # after the readings are due, and by the 7th
@@ -53,6 +55,22 @@ terms:
           name: { et: lepingus sätestatud juht, en: a case that the contract names }
       cap: { monthlyBills: '2', overMonths: 12 }
     damageClaims: { clause: '16.4', answerDays: 30 }
+    breaches:
+      clause: '14.1, 14.2'
+      grounds:
+        disturbance:
+          clause: '7.5.2, 7.6'
+          name: { et: võrgu töö häirimine, en: disturbing the network }
+          withoutNotice: true
+        unfit-devices:
+          clause: '14.2.1'
+          name: { et: nõuetele mittevastavad elektriseadmed, en: devices that do not meet the requirements }
+        barred-access:
+          clause: '7.5.4, 14.2.2'
+          name: { et: ligipääsu takistamine, en: barring access }
+        other:
+          clause: '14.1'
+          name: { et: muu oluline lepingurikkumine, en: another serious breach of the contract }
     charges:
       switching:
         clause: '7.7, 14.3, 14.4'

@@ -21,6 +21,11 @@ export const contractRules = {
   lapse: rule({ years: z.int().min(1).max(50) })
     .optional()
     .describe('An unused connection need not be kept'),
+  succession: rule({ endsWithoutHeirAfterMonths: z.int().min(1).max(120) })
+    .optional()
+    .describe('A contract may be ended if no heir is found in this time after the death'),
+  remoteReading: rule({}).optional().describe('A customer is told when their meter becomes a remote one'),
+  dataConsent: rule({}).optional().describe("With a customer's consent, a seller may read their meter data"),
   notices: rule({
     mailReceivedAfterWorkingDays: days,
     postReceivedAfterDays: days.optional(),

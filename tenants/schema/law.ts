@@ -66,7 +66,7 @@ export const storage = z
 
 export const gasDay = z.strictObject({ startsAtHour: z.int().min(5).max(23) });
 
-export const standardProfile = z.strictObject({
+const profile = z.strictObject({
   yearlyUse: decimalText.describe('In kWh or m³, for a point that has no `expectedYearlyUse`'),
   percentByMonth: z
     .array(decimalText)
@@ -75,6 +75,13 @@ export const standardProfile = z.strictObject({
       error: 'must add up to 100',
       when: ({ issues }) => issues.length === 0,
     }),
+});
+
+export const standardProfile = profile.extend({
+  kinds: z
+    .record(slug, profile.extend({ name: translated }))
+    .optional()
+    .describe('For the points that name one as their `profile`'),
 });
 
 const noticeDays = z.int().min(0).max(365);

@@ -1,8 +1,10 @@
 import * as z from 'zod';
 import { confidence, day, decimalText, translated } from '../../domain/fields.ts';
 import { IN_ORDER, inOrder, monthOfYear, publishedOn, rule, slug } from './common.ts';
+import { conductRules } from './conduct.ts';
 import { contractRules } from './contract-rules.ts';
 import { moneyRules } from './money.ts';
+import { serviceDeadline } from './quality.ts';
 
 const oneRatePackage = slug.describe('The package whose one-rate price applies');
 
@@ -33,6 +35,9 @@ const rules = z.strictObject({
   estimates: rule({}),
   corrections: rule({ reachMonths: z.int().min(1).max(120) }),
   outageReduction: rule({}).optional(),
+  serviceDeadlines: rule({ kinds: z.record(slug, serviceDeadline) })
+    .optional()
+    .describe("By the kind of request, besides the law's"),
   voltageReduction: rule({ percent: decimalText }).optional(),
   plannedOutages: rule({
     noticeDays: z.int().positive().max(365).optional(),
@@ -46,9 +51,17 @@ const rules = z.strictObject({
     flatUpToA: z.int().positive().describe('A share up to this pays `apartmentEur`'),
     overTableTimes: decimalText.describe('A share above the fuse table pays this many times its last row'),
   }).optional(),
-  buildingDifference: rule({ oneRatePackage }).optional(),
+  buildingDifference: rule({
+    oneRatePackage,
+    endsWhenEmpty: rule({})
+      .optional()
+      .describe('While no apartment has a contract, the main meter pays by its own package'),
+  }).optional(),
   nanoGeneration: rule({
     exportKw: decimalText.describe('Allowed once the meter change is paid for'),
+    inBuilding: rule({ upToKw: decimalText })
+      .optional()
+      .describe("Of all a building's plants, with no export from it"),
   }).optional(),
   unmetered: rule({
     smallLoad: rule({ upToW: z.int().positive(), oneRatePackage }).optional(),
@@ -69,8 +82,15 @@ const rules = z.strictObject({
     .optional()
     .describe("For a seller's start under a running contract, where the terms ask more than the law"),
   gasConversion: rule({ standardKelvin: decimalText, atmosphereBar: decimalText }).optional(),
+  gasSale: rule({})
+    .optional()
+    .describe(
+      'Gas that the operator itself sells goes on the network invoice, and is paid after the network',
+    ),
+  gasCertificate: rule({}).optional().describe('A customer may ask for the certificate of gas quality'),
   readings: rule({ dueDays: z.int().min(0).max(28), countedIn: z.enum(['days', 'working-days']) }).optional(),
   ...contractRules,
+  ...conductRules,
   ...moneyRules,
   lateInterest: rule({
     percentPerDay: z.strictObject({ person: decimalText, company: decimalText }),

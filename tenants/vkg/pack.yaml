@@ -42,6 +42,12 @@ terms:
           name: { et: kohustuste rikkumine, en: a breach of the terms }
       cap: { monthlyBills: '1.5', overMonths: 6 } # a quarter of six months' bills
       returnAfterMonths: 10
+    breaches:
+      clause: '6.5'
+      grounds:
+        other:
+          clause: '6.5'
+          name: { et: tüüptingimuste rikkumine, en: a breach of the terms }
     charges:
       dispute-check:
         clause: '5.10'

@@ -14,6 +14,7 @@ export const CAUSES: Record<OwnOutage['cause'], string> = {
   automation: t('Automaatika rakendumine', 'Automatic switching'),
   'customer-request': t('Katkestus teie soovil', 'Cut at your request'),
   'non-payment': t('Katkestus võla tõttu', 'Cut for debt'),
+  'contract-breach': t('Katkestus lepingurikkumise tõttu', 'Cut for a breach of the contract'),
 };
 
 /** Those that run, and then those to come, soonest first. */

@@ -18,6 +18,8 @@ const CAUSE_WORDS: Record<Outage['cause'], string> = {
   automation: 'automation, auto-reclose, automaatika, avariiautomaatika, TLA, RLA',
   'customer-request': 'customer request, kliendi soov, kliendi soovil, kliendi taotlus',
   'non-payment': 'non-payment, debt, võlg, võlgnevus',
+  'contract-breach':
+    'contract breach, breach, breach of contract, lepingurikkumine, lepingu rikkumine, rikkumine',
 };
 const CAUSES = new Map(
   Object.entries(CAUSE_WORDS).flatMap(([cause, words]) =>

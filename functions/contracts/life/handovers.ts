@@ -44,6 +44,8 @@ function successorOf(
     ...old,
     ...own,
     distance: undefined,
+    holderDiedOn: undefined,
+    dataConsents: undefined,
     temporaryUntil: ifAhead(old.temporaryUntil) ? old.temporaryUntil : undefined,
     packageChanges: old.packageChanges?.filter((change) => change.firstDay > firstDay),
     continuesFrom: old.continuesFrom ?? old.firstDay,

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Contract } from '../../../domain/contracts/contract.ts';
 import { choiceOn, isVoid } from '../../../domain/contracts/contract.ts';
-import { findTerm, withdrawalDeadline } from '../../../domain/contracts/ending.ts';
+import { endWithoutHeirFrom, findTerm, withdrawalDeadline } from '../../../domain/contracts/ending.ts';
 import { day } from '../../../domain/fields.ts';
 import { offerOn } from '../../../domain/rating/packages.ts';
 import type { Day } from '../../../domain/time/days.ts';
@@ -35,6 +35,7 @@ export const standingRoute = route({
     package: z.string().describe('After any changes and retirements'),
     term: z.object({ lastDay: day, noticeBy: day }).optional().describe('The fixed term that runs now'),
     withdrawBy: day.optional(),
+    endWithoutHeirFrom: day.optional().describe('From this day it may be ended, if no heir has been found'),
   }),
   async handle(scope, { params }) {
     const { pack, today } = scope;
@@ -49,6 +50,7 @@ export const standingRoute = route({
       package: packageId,
       term: findTerm(contract, pack, ({ lastDay }) => today <= lastDay),
       withdrawBy: withdrawBy && today <= withdrawBy ? withdrawBy : undefined,
+      endWithoutHeirFrom: endWithoutHeirFrom(contract, pack),
     };
   },
 });

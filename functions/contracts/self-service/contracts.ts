@@ -99,9 +99,14 @@ export const ownContractRoutes = [
         checkNotice(scope, stored.data, lastDay);
         const { name } = (await ownRecord(scope)).data;
         await countChange(scope, stored.data);
-        return saveEnding(scope, stored, { reason: 'notice', givenOn: scope.today, lastDay }, (point) => [
-          noticeAlert(scope, name, stored.data, point, lastDay),
-        ]);
+        return saveEnding(
+          scope,
+          stored,
+          { reason: 'notice', givenOn: scope.today, lastDay },
+          {
+            alertsAt: (point) => [noticeAlert(scope, name, stored.data, point, lastDay)],
+          },
+        );
       }),
   }),
 ];

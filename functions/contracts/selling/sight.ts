@@ -1,6 +1,6 @@
 import type * as z from 'zod';
 import type { Supply } from '../../../domain/contracts/supply.ts';
-import { sellerDaysAt, suppliesAt } from '../../../domain/contracts/supply.ts';
+import { consentedDaysAt, sellerDaysAt, suppliesAt } from '../../../domain/contracts/supply.ts';
 import { eic } from '../../../domain/fields.ts';
 import { customerDaysAt } from '../../../domain/self-service/days.ts';
 import type { Period } from '../../../domain/time/periods.ts';
@@ -8,23 +8,24 @@ import { contains } from '../../../domain/time/periods.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
 import { pageQuery } from '../../platform/http/lists.ts';
 import { HttpRefusal, found } from '../../platform/http/problem.ts';
-import type { Storage } from '../../platform/scope.ts';
+import type { Scope, Storage } from '../../platform/scope.ts';
 import type { PointRecord } from '../items.ts';
 import { points, sellerSupplies } from '../items.ts';
 
 /** Staff may ask about any days. A seller or a customer may ask about their own, and to them no other point exists. */
 export async function pointForCaller(
-  { table, caller }: Storage,
+  { table, caller, today }: Scope,
   code: string,
   asked: Period,
 ): Promise<PointRecord> {
   const point = await table.find(points.key(code));
   if (caller?.role !== 'seller' && caller?.role !== 'customer') return found(point, `metering point ${code}`);
-  const [daysAt, id, held] =
+  const held = caller.role === 'seller' ? 'supply' : 'contract';
+  const daysAt = (known: PointRecord) =>
     caller.role === 'seller'
-      ? [sellerDaysAt, caller.sellerEic!, 'supply']
-      : [customerDaysAt, caller.customerId!, 'contract'];
-  const own = point ? daysAt(point, id) : [];
+      ? [...sellerDaysAt(known, caller.sellerEic!), ...consentedDaysAt(known, caller.sellerEic!, today)]
+      : customerDaysAt(known, caller.customerId!);
+  const own = point ? daysAt(point) : [];
   if (own.some((days) => contains(days, asked))) return point!;
   found(own[0], `metering point ${code}`);
   const periods = own.map(({ firstDay, lastDay }) => `from ${firstDay}${lastDay ? ` to ${lastDay}` : ''}`);

@@ -1,17 +1,21 @@
 import * as z from 'zod';
+import { isVoid } from '../../../domain/contracts/contract.ts';
 import type { Contract } from '../../../domain/contracts/contract.ts';
 import type { Customer } from '../../../domain/contracts/parties.ts';
 import type { Warned } from '../../../domain/debt/disconnection.ts';
 import { firstAllowedDay } from '../../../domain/debt/disconnection.ts';
 import { overdueOn } from '../../../domain/debt/overdue.ts';
 import { Conflict } from '../../../domain/errors.ts';
-import { day, euros } from '../../../domain/fields.ts';
+import { day, euros, translated } from '../../../domain/fields.ts';
 import type { Day } from '../../../domain/time/days.ts';
+import { covers } from '../../../domain/time/periods.ts';
 import { findContract, findCustomer, findPoint } from '../../contracts/queries.ts';
 import { found } from '../../platform/http/problem.ts';
 import { Collection, replace } from '../../platform/table/collection.ts';
 import type { Books } from '../ledger/books.ts';
 import { connectionStep, connections, sellerHolding } from './connection.ts';
+
+export const cutGround = z.enum(['debt', 'danger', 'unlawful-use', 'breach']);
 
 export const caseView = z
   .object({
@@ -21,7 +25,8 @@ export const caseView = z
     status: z
       .enum(['notified', 'limited', 'cut', 'paid', 'reconnected'])
       .describe('`paid` ended before any cut'),
-    ground: z.enum(['debt', 'danger', 'unlawful-use']),
+    ground: cutGround,
+    breach: z.object({ ground: z.string(), name: translated }).optional().describe('For a cut for a breach'),
     notice: z
       .object({
         id: z.string().optional(),
@@ -45,6 +50,7 @@ export const caseView = z
       .optional()
       .describe('From this day the operator may give notice, if the point is still cut off'),
     paidOn: day.optional(),
+    mendedOn: day.optional().describe('The breach that it was cut off for has been mended'),
     reconnectedOn: day.optional(),
     keptCutFor: z
       .string()
@@ -60,8 +66,21 @@ export const cases = new Collection<Case>('invoicing', 'disconnection');
 export const isOpen = (status?: Case['status']) =>
   status === 'notified' || status === 'limited' || status === 'cut';
 
+/** Its ground is gone: the debt is paid, or the breach is mended. */
+export const isSettled = ({ paidOn, mendedOn }: Case) => (paidOn ?? mendedOn) !== undefined;
+
 export const isHeatedHome = ({ kind }: Customer, { heatedHome }: Contract) =>
   kind === 'person' && Boolean(heatedHome);
+
+export const notGoneOut = (measure: 'cut' | 'limit') =>
+  new Conflict(
+    `the notice has not gone out yet, and the days to a ${measure} count from then: print it, or send it again if it failed`,
+  );
+
+export function checkHeld({ contract }: { contract: Contract }, when: Day): void {
+  if (isVoid(contract) || !covers(contract, when))
+    throw new Conflict(`contract ${contract.id} does not run on ${when}`);
+}
 
 /** All that a step in a contract's case is decided on, and the way to record that step. */
 export async function caseFile(books: Books, contractId: string) {

@@ -1,3 +1,4 @@
+import pMap from 'p-map';
 import { isVoid } from '../../../domain/contracts/contract.ts';
 import { firstAllowedDay } from '../../../domain/debt/disconnection.ts';
 import { mailReceivedOn } from '../../../domain/notices/received.ts';
@@ -8,8 +9,13 @@ import { covers } from '../../../domain/time/periods.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { findCustomers, findPoints } from '../../contracts/queries.ts';
 import { findOutage, resolvedOf } from '../../outages/queries.ts';
+import { CONCURRENCY } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { openRequests, requests } from '../connection-requests/items.ts';
+import { NEW_ACCOUNT, accounts } from '../items.ts';
+import { firstDayAfter } from './breaches/allowed.ts';
+import { openBreaches } from './breaches/items.ts';
+import type { CaseFile } from './case.ts';
 import { cases, isHeatedHome } from './case.ts';
 import { connections } from './connection.ts';
 
@@ -21,52 +27,89 @@ async function askedCuts({ table }: Scope) {
   return [...open.values()].filter(({ ground }) => ground === 'debt');
 }
 
-/** The points under contract that no notice allowed to be cut on a day, each with the first day allowed, if any is. */
-async function unlawfulCuts(scope: Scope, eics: string[], day: Day) {
+/** The contracts at the points on a day, each with its case and the law's rules. */
+async function heldAt(scope: Scope, eics: string[], day: Day) {
   const held = [...(await findPoints(scope, eics)).values()].flatMap(({ contracts, history }) => {
     const contract = contracts.find((one) => !isVoid(one) && covers(one, day));
     const rules = scope.pack.disconnection?.[history[0]!.commodity];
     return contract && rules ? { contract, rules } : [];
   });
-  // Before the cuts that are done, so that one which is done meanwhile is among either.
-  const asked = await askedCuts(scope);
-  const [known, switched, customers] = await Promise.all([
+  const [known, customers] = await Promise.all([
     scope.table.findMany(
       cases,
       held.map(({ contract }) => contract.id),
     ),
-    scope.table.findMany(connections, eics),
     findCustomers(
       scope,
       held.map(({ contract }) => contract.customerId),
     ),
   ]);
-  return held.flatMap(({ contract, rules }): { eic: string; firstDay?: Day }[] => {
-    const { notice, hardship, paidOn, cutOn, status } = known.get(contract.id) ?? {};
-    const eic = contract.meteringPointEic;
-    // Those cuts were checked when they were recorded.
-    if (cutOn === day && status === 'cut') return [];
-    if (switched.get(eic)?.sellerCuts.some((cut) => cut.cutOn === day && cut.ground === 'debt')) return [];
+  return held.map(({ contract, rules }) => {
+    const home = { isHeatedHome: isHeatedHome(customers.get(contract.customerId)!, contract) };
+    const firstDayFor: CaseFile['firstDayFor'] = (measure, warned, from) =>
+      firstAllowedDay(measure, { ...warned, ...home }, from, rules);
+    return { contract, known: known.get(contract.id), firstDayFor };
+  });
+}
+
+type Held = Awaited<ReturnType<typeof heldAt>>[number];
+
+/** For a contract: the first day, from a given one on, that each of its notices allows. */
+type Allowance = (held: Held) => Day[] | Promise<Day[]>;
+
+async function debtAllowance(scope: Scope, eics: string[], day: Day): Promise<Allowance> {
+  // Before the cuts that are done, so that one which is done meanwhile is among either.
+  const asked = await askedCuts(scope);
+  const switched = await scope.table.findMany(connections, eics);
+  return ({ contract, known, firstDayFor }) => {
+    const { sellerCuts = [] } = switched.get(contract.meteringPointEic) ?? {};
+    if (sellerCuts.some((cut) => cut.cutOn === day && cut.ground === 'debt')) return [day];
+    const { notice, hardship, paidOn } = known ?? {};
     const own = notice && !notice.unsent && !(paidOn && paidOn < day) ? [{ ...notice, hardship }] : [];
     const sellers = asked.flatMap(({ contractId, noticeSentOn: sentOn, ...request }) =>
       contractId === contract.id && sentOn
         ? { sentOn, receivedOn: mailReceivedOn(scope.pack, sentOn), hardship: request.hardship }
         : [],
     );
-    const home = { isHeatedHome: isHeatedHome(customers.get(contract.customerId)!, contract) };
-    const [firstDay] = [...own, ...sellers]
-      .map((warned) => firstAllowedDay('cut', { ...warned, ...home }, day, rules))
-      .toSorted();
-    return firstDay === day ? [] : [{ eic, firstDay }];
-  });
+    return [...own, ...sellers].map((warned) => firstDayFor('cut', warned, day));
+  };
 }
 
-/** An outage is a fact, and is recorded whatever the law says. One for non-payment that the law forbade is an alert. */
-export async function checkOutageForDebt(scope: Scope, outageId: string): Promise<void> {
+const breachAllowance =
+  (scope: Scope, day: Day): Allowance =>
+  async (held) => {
+    const account = await scope.table.find(accounts.key(held.contract.customerId));
+    return (await openBreaches(scope, account ?? NEW_ACCOUNT))
+      .filter(({ contractId, unsent }) => contractId === held.contract.id && !unsent)
+      .map((notice) => firstDayAfter(notice, held, 'cut', day));
+  };
+
+/** The points under contract that no notice allowed to be cut on a day, each with the first day allowed, if any is. */
+async function unlawfulCuts(scope: Scope, eics: string[], day: Day, allowance: Allowance) {
+  const judge = async (held: Held) => {
+    // That cut was checked when it was recorded.
+    if (held.known?.cutOn === day && held.known.status === 'cut') return [];
+    const [firstDay] = (await allowance(held)).toSorted();
+    return firstDay === day ? [] : [{ eic: held.contract.meteringPointEic, firstDay }];
+  };
+  return (await pMap(await heldAt(scope, eics, day), judge, CONCURRENCY)).flat();
+}
+
+const GROUNDS = {
+  'non-payment': { et: 'võla tõttu', en: 'for non-payment' },
+  'contract-breach': { et: 'lepingurikkumise tõttu', en: 'for a breach' },
+};
+
+/** An outage is a fact, and is recorded whatever the law says. One for debt or a breach that it forbade is an alert. */
+export async function checkOutageForNotice(scope: Scope, outageId: string): Promise<void> {
   const record = await findOutage(scope, outageId);
-  if (record?.outage.cause !== 'non-payment' || record.withdrawn) return;
+  const cause = record?.outage.cause;
+  if (!record || record.withdrawn || (cause !== 'non-payment' && cause !== 'contract-breach')) return;
   const day = dayAt(Date.parse(record.outage.startedAt));
-  const cuts = await unlawfulCuts(scope, [...interruptionsOf(await resolvedOf(scope, record)).keys()], day);
+  const eics = [...interruptionsOf(await resolvedOf(scope, record)).keys()];
+  const allowance =
+    cause === 'non-payment' ? await debtAllowance(scope, eics, day) : breachAllowance(scope, day);
+  const cuts = await unlawfulCuts(scope, eics, day, allowance);
   if (cuts.length === 0) return;
   const listed = (noNotice: string, allowedFrom: string) =>
     cuts
@@ -74,8 +117,8 @@ export async function checkOutageForDebt(scope: Scope, outageId: string): Promis
       .map(({ eic, firstDay }) => `${eic} (${firstDay ? `${allowedFrom} ${firstDay}` : noNotice})`)
       .join(', ') + (cuts.length > MAX_NAMED_POINTS ? '…' : '.');
   const text = {
-    et: `Katkestus ${outageId} võla tõttu ei ole ${day} lubatud: ${listed('kehtiv hoiatus puudub', 'lubatud alates')}`,
-    en: `Outage ${outageId} for non-payment is not allowed on ${day}: ${listed('no notice is in force', 'allowed from')}`,
+    et: `Katkestus ${outageId} ${GROUNDS[cause].et} ei ole ${day} lubatud: ${listed('kehtiv hoiatus puudub', 'lubatud alates')}`,
+    en: `Outage ${outageId} ${GROUNDS[cause].en} is not allowed on ${day}: ${listed('no notice is in force', 'allowed from')}`,
   };
   const id = `unlawful-cut-${outageId}-${day}-${cuts.length}`;
   await scope.table.commit(

@@ -1,13 +1,11 @@
 import * as z from 'zod';
-import { isVoid } from '../../../domain/contracts/contract.ts';
 import { totalOverdue } from '../../../domain/debt/overdue.ts';
 import { Conflict, invalidField } from '../../../domain/errors.ts';
-import { day } from '../../../domain/fields.ts';
+import { day, id } from '../../../domain/fields.ts';
 import { amountText } from '../../../domain/money.ts';
 import { mailReceivedOn } from '../../../domain/notices/received.ts';
 import type { Day } from '../../../domain/time/days.ts';
 import { addDays } from '../../../domain/time/days.ts';
-import { covers } from '../../../domain/time/periods.ts';
 import { dayText, placeValues } from '../../../domain/wording/format.ts';
 import { serviceDone } from '../../../events/outages.ts';
 import { isSame } from '../../platform/hash.ts';
@@ -16,8 +14,9 @@ import type { Scope } from '../../platform/scope.ts';
 import { idInPath, readRoutes } from '../ledger/booked-routes.ts';
 import type { Books } from '../ledger/books.ts';
 import { inBooks } from '../ledger/books.ts';
+import { allowedBreach } from './breaches/allowed.ts';
 import type { Case, CaseFile } from './case.ts';
-import { caseFile, caseView, cases, isOpen } from './case.ts';
+import { caseFile, caseView, cases, checkHeld, cutGround, isOpen, isSettled, notGoneOut } from './case.ts';
 import { NOTICE_KIND } from './notice-sent.ts';
 import { debtNotice, debtValues, noticeIdOf } from './notices.ts';
 import { reconnectionId } from './review-case.ts';
@@ -27,11 +26,6 @@ const heading = ({ contract }: CaseFile) => ({
   customerId: contract.customerId,
   meteringPointEic: contract.meteringPointEic,
 });
-
-function checkHeld({ contract }: CaseFile, when: Day): void {
-  if (isVoid(contract) || !covers(contract, when))
-    throw new Conflict(`contract ${contract.id} does not run on ${when}`);
-}
 
 function warn(books: Books, file: CaseFile): Promise<Case> {
   const { scope } = books;
@@ -94,15 +88,16 @@ function takeProof(_: Books, file: CaseFile): Promise<Case> {
 
 const cutFields = z.strictObject({
   measure: z.enum(['cut', 'limit']).default('cut'),
-  ground: z.enum(['debt', 'danger', 'unlawful-use']).default('debt').describe('The last two need no notice'),
+  ground: cutGround.default('debt').describe('`danger` and `unlawful-use` need no notice'),
+  breach: id.optional().describe("With the ground `breach`: one of the grounds in the pack's `breaches`"),
   day: day.optional().describe('Today, if not given'),
 });
 
 /** Jaotus orders no cut. It records one that a person has made, unless the law forbade it on that day. */
-function cut(
+async function cut(
   books: Books,
   file: CaseFile,
-  { measure, ground, day: when = books.scope.today }: z.infer<typeof cutFields>,
+  { measure, ground, breach: code, day: when = books.scope.today }: z.infer<typeof cutFields>,
 ): Promise<Case> {
   const { known, rules } = file;
   checkHeld(file, when);
@@ -112,22 +107,33 @@ function cut(
     if (!ongoing?.notice) throw new Conflict(`a ${measure} for debt needs a notice of disconnection first`);
     if (!file.isStillOwed)
       throw new Conflict('the debt of the notice has been paid, disputed or put off, so it allows no cut');
-    if (ongoing.notice.unsent)
-      throw new Conflict(
-        `the notice has not gone out yet, and the days to a ${measure} count from then: print it, or send it again if it failed`,
-      );
+    if (ongoing.notice.unsent) throw notGoneOut(measure);
     const first = file.firstDayFor(measure, { ...ongoing.notice, hardship: ongoing.hardship }, when);
     if (first !== when)
       throw new Conflict(
         `the ${rules.act.en} allows no ${measure} on ${when}: the first day allowed is ${first}`,
       );
   }
+  if (code && ground !== 'breach') throw invalidField('breach', 'belongs only to the ground `breach`');
+  const breach =
+    ground === 'breach' ? await allowedBreach(books, file, { measure, breach: code, when }) : undefined;
   if (when > books.scope.today) throw invalidField('day', `is yet to come: today is ${books.scope.today}`);
   const status = measure === 'cut' ? 'cut' : 'limited';
   const mayEndFrom =
     status === 'cut' && rules.termination ? addDays(when, rules.termination.afterDaysCut) : undefined;
   file.switchTo(status, when);
-  return file.record({ ...ongoing, ...heading(file), status, ground, cutOn: when, mayEndFrom });
+  // What settled an earlier limit does not settle this.
+  const unsettled = { paidOn: undefined, mendedOn: undefined };
+  return file.record({
+    ...ongoing,
+    ...heading(file),
+    ...unsettled,
+    status,
+    ground,
+    breach,
+    cutOn: when,
+    mayEndFrom,
+  });
 }
 
 /** A seller's cut has none of the operator's grounds. */
@@ -152,7 +158,7 @@ function reconnect(
   const ended = { status: 'reconnected', cutOn, reconnectedOn: when } as const;
   // The operator's own case, which may be at its notice, has no part in a seller's cut.
   if (!own) return Promise.resolve({ ...heading(file), ...ended });
-  if (own.paidOn) books.announce(serviceDone.of({ id: reconnectionId(own), doneOn: when }));
+  if (isSettled(own)) books.announce(serviceDone.of({ id: reconnectionId(own), doneOn: when }));
   return file.record({ ...own, ...ended, keptCutFor, mayEndFrom: undefined });
 }
 
@@ -181,7 +187,7 @@ export const disconnectionRoutes = [
   route({
     ...common,
     path: '/contracts/{id}/disconnections',
-    summary: 'Record a cut or a limit. One for debt is refused on a day when the law forbids it.',
+    summary: 'Record a cut or a limit. One for debt or a breach is refused on a day when the law forbids it.',
     body: cutFields,
     handle: inCase(cut),
   }),
@@ -195,6 +201,6 @@ export const disconnectionRoutes = [
   }),
   ...readRoutes('/disconnections', cases, caseView, {
     isOpen: ({ status }) => isOpen(status),
-    needsPerson: ({ status, paidOn }) => isOpen(status) && paidOn !== undefined,
+    needsPerson: (one) => isOpen(one.status) && isSettled(one),
   }),
 ];

@@ -1,33 +1,48 @@
 import type { Day } from '../../../domain/time/days.ts';
 import type { Scope } from '../../platform/scope.ts';
+import { put } from '../../platform/table/collection.ts';
+import type { Books } from '../ledger/books.ts';
 import { inBooks } from '../ledger/books.ts';
+import { firstDayAfter } from './breaches/allowed.ts';
+import { BREACH_NOTICE_KIND, breachNotices, openBreaches } from './breaches/items.ts';
 import { caseFile, cases } from './case.ts';
 
 export const NOTICE_KIND = 'disconnection-notice';
 
 interface Sending {
   id: string;
-  kind: string;
   customerId: string;
   sentOn: Day;
   receivedOn: Day;
 }
 
-/** The days to a cut count from when its notice went out. One that a later notice has replaced counts for nothing. */
+/** One that a later notice has replaced counts for nothing. */
+async function debtNoticeSent(books: Books, { id, customerId, ...days }: Sending): Promise<void> {
+  const { caseIds = [] } = await books.account(customerId);
+  const open = await books.scope.table.findMany(cases, caseIds);
+  const waiting = [...open.values()].find(({ notice }) => notice?.id === id && notice.unsent);
+  if (!waiting) return;
+  const file = await caseFile(books, waiting.id);
+  const notice = { ...waiting.notice!, ...days, unsent: undefined };
+  const earliestDay = file.firstDayFor('cut', { ...notice, hardship: waiting.hardship }, days.sentOn);
+  await file.record({ ...waiting, notice, earliestDay });
+}
+
+async function breachNoticeSent(books: Books, { id, customerId, ...days }: Sending): Promise<void> {
+  const open = await openBreaches(books.scope, await books.account(customerId));
+  const waiting = open.find(({ noticeId, unsent }) => noticeId === id && unsent);
+  if (!waiting) return;
+  const sent = { ...waiting, ...days, unsent: undefined };
+  const earliestDay = firstDayAfter(sent, await caseFile(books, sent.contractId));
+  books.add(put(breachNotices.key(sent.id), { ...sent, earliestDay }));
+  await books.change(customerId, () => ({}));
+}
+
+/** The days to a cut count from when its notice went out. Every step changes the account, on which this is conditional. */
 export async function countFromSending(
   scope: Scope,
-  { id, kind, customerId, ...days }: Sending,
+  { kind, ...sending }: Sending & { kind: string },
 ): Promise<void> {
-  if (kind !== NOTICE_KIND) return;
-  await inBooks(scope, async (books) => {
-    const { caseIds = [] } = await books.account(customerId);
-    const open = await scope.table.findMany(cases, caseIds);
-    const waiting = [...open.values()].find(({ notice }) => notice?.id === id && notice.unsent);
-    if (!waiting) return;
-    // Every step of a case changes its account, on which this commit is conditional.
-    const file = await caseFile(books, waiting.id);
-    const notice = { ...waiting.notice!, ...days, unsent: undefined };
-    const earliestDay = file.firstDayFor('cut', { ...notice, hardship: waiting.hardship }, days.sentOn);
-    await file.record({ ...waiting, notice, earliestDay });
-  });
+  if (kind === NOTICE_KIND) await inBooks(scope, (books) => debtNoticeSent(books, sending));
+  if (kind === BREACH_NOTICE_KIND) await inBooks(scope, (books) => breachNoticeSent(books, sending));
 }

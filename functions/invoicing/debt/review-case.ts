@@ -1,12 +1,32 @@
+import type { Translated } from '../../../domain/fields.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { serviceRequested } from '../../../events/outages.ts';
 import { sha256 } from '../../platform/hash.ts';
 import type { Books } from '../ledger/books.ts';
-import type { Case } from './case.ts';
-import { caseFile } from './case.ts';
+import type { Case, CaseFile } from './case.ts';
+import { caseFile, isSettled } from './case.ts';
 
 export const reconnectionId = ({ id, cutOn }: Case) =>
   `reconnection-${sha256(`${id} ${cutOn}`).slice(0, 16)}`;
+
+/** Raises an alert, and starts the service deadline. */
+export function askForReconnection(books: Books, { known, keptCutFor }: CaseFile, why: Translated): void {
+  const { id: contractId, meteringPointEic } = known!;
+  const id = reconnectionId(known!);
+  const text = keptCutFor
+    ? {
+        et: `${why.et}: märkige oma katkestus lõppenuks, kuid jätke mõõtepunkt ${meteringPointEic} müüja taotlusel katkestatuks.`,
+        en: `${why.en}: record the end of your own cut, but leave ${meteringPointEic} cut off for its seller.`,
+      }
+    : {
+        et: `${why.et}: taastage ühendus mõõtepunktis ${meteringPointEic}.`,
+        en: `${why.en}: reconnect ${meteringPointEic}.`,
+      };
+  books.announce(
+    serviceRequested.of({ id, kind: 'reconnection', meteringPointEic, receivedOn: books.scope.today }),
+    alertRaised.of({ id, kind: 'reconnection', text, path: `/disconnections/${contractId}` }),
+  );
+}
 
 /** Paying ends a case. Where the point is already cut off, it starts the time for reconnecting it. */
 export async function reviewCase(books: Books, contractId: string): Promise<void> {
@@ -18,26 +38,8 @@ export async function reviewCase(books: Books, contractId: string): Promise<void
   const path = `/disconnections/${contractId}`;
   if (known.ground === 'debt' && file.isPaid && !known.paidOn) {
     await file.record({ ...known, paidOn: today, status: known.cutOn ? known.status : 'paid' });
-    if (!known.cutOn) return;
-    const text = file.keptCutFor
-      ? {
-          et: `Võlg on tasutud: märkige oma katkestus lõppenuks, kuid jätke mõõtepunkt ${meteringPointEic} müüja taotlusel katkestatuks.`,
-          en: `The debt is paid: record the end of your own cut, but leave ${meteringPointEic} cut off for its seller.`,
-        }
-      : {
-          et: `Võlg on tasutud: taastage ühendus mõõtepunktis ${meteringPointEic}.`,
-          en: `The debt is paid: reconnect ${meteringPointEic}.`,
-        };
-    books.announce(
-      serviceRequested.of({
-        id: reconnectionId(known),
-        kind: 'reconnection',
-        meteringPointEic,
-        receivedOn: today,
-      }),
-      alertRaised.of({ id: reconnectionId(known), kind: 'reconnection', text, path }),
-    );
-  } else if (mayEndFrom && mayEndFrom <= today && !known.paidOn && rules.termination) {
+    if (known.cutOn) askForReconnection(books, file, { et: 'Võlg on tasutud', en: 'The debt is paid' });
+  } else if (mayEndFrom && mayEndFrom <= today && !isSettled(known) && rules.termination) {
     const { afterDaysCut, noticeDays } = rules.termination;
     const text = {
       et: `Mõõtepunkt ${meteringPointEic} on olnud katkestatud ${afterDaysCut} päeva. Lepingu võib ${noticeDays} päeva ette teatades üles öelda.`,

@@ -4,7 +4,7 @@ import { nextReminderOn } from '../../../domain/debt/reminders.ts';
 import { day, eic, euros, translated } from '../../../domain/fields.ts';
 import type { Payer } from '../../../domain/ledger/entry.ts';
 import { accountIdOf } from '../../../domain/ledger/entry.ts';
-import { leftOf } from '../../../domain/ledger/settle.ts';
+import { gasLeftOf, leftOf } from '../../../domain/ledger/settle.ts';
 import { amountText, sum } from '../../../domain/money.ts';
 import { findCustomer, findSeller } from '../../contracts/queries.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
@@ -23,7 +23,14 @@ export const accountView = z
     overdue: euros.describe('Undisputed, and not put off by an instalment plan'),
     unbilledCharges: euros,
     openClaims: z
-      .array(z.object({ id: z.string(), dueOn: day, outstanding: euros }))
+      .array(
+        z.object({
+          id: z.string(),
+          dueOn: day,
+          outstanding: euros,
+          gas: euros.optional().describe('The part of it that is for gas'),
+        }),
+      )
       .describe('The oldest 200'),
     waitingCharges: z
       .array(z.object({ id: z.string(), name: translated, amount: euros, day, note: z.string().optional() }))
@@ -47,9 +54,12 @@ export async function accountFor(scope: Scope, payer: Payer): Promise<z.infer<ty
     balance: account.balance,
     overdue: amountText(totalOverdue(overdue)),
     unbilledCharges: amountText(sum(account.charges?.map(({ amount }) => amount) ?? [])),
-    openClaims: settlement.open
-      .slice(0, MAX_LISTED_CLAIMS)
-      .map((claim) => ({ id: claim.id, dueOn: claim.dueOn, outstanding: amountText(leftOf(claim)) })),
+    openClaims: settlement.open.slice(0, MAX_LISTED_CLAIMS).map((claim) => ({
+      id: claim.id,
+      dueOn: claim.dueOn,
+      outstanding: amountText(leftOf(claim)),
+      gas: gasLeftOf(claim)?.toFixed(2),
+    })),
     waitingCharges: accountView.shape.waitingCharges.parse(account.charges ?? []),
     instalments: planInForce(account)?.instalments ?? [],
     plannable: amountText(totalOverdue(overdueOn(today, settlement, { disputes: account.disputes }))),

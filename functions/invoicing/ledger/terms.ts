@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { translated } from '../../../domain/fields.ts';
+import { withCodes } from '../../../domain/lists.ts';
 import { termsOn } from '../../../domain/rating/rates.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 
@@ -19,9 +20,6 @@ const view = z
     chargesForCheck: z.boolean().describe('A customer pays for the check of an unfounded dispute'),
   })
   .meta({ id: 'MoneyTerms' });
-
-const withCodes = (rules: Record<string, object> = {}) =>
-  Object.entries(rules).map(([code, rule]) => ({ code, ...rule }));
 
 export const termsRoute = route({
   method: 'GET',

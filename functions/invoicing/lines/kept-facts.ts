@@ -14,7 +14,7 @@ import { findPack } from '../../tenancy/queries.ts';
 import type { Outcome } from '../bill-account.ts';
 import type { Inputs } from '../items.ts';
 import type { FactSource } from '../pricing/fact-source.ts';
-import { jointDaysAt } from '../pricing/price-point.ts';
+import { sellersDaysAt } from '../pricing/price-point.ts';
 
 export async function withCutsKept(source: FactSource, outcome: Outcome): Promise<Outcome> {
   const bills = await pMap(outcome.bills, async (bill) => {
@@ -46,11 +46,11 @@ export async function keptFacts(
   const current = (await findPoint(scope, eic))!;
   const contracts = inputs.contracts.filter(({ meteringPointEic }) => meteringPointEic === eic);
   const point = { ...current, ...inputs.points.find((one) => one.eic === eic), contracts };
-  const [pack, data, buildings, jointDays] = await Promise.all([
+  const [pack, data, buildings, sellersDays] = await Promise.all([
     inputs.packVersion === scope.tenant.packVersion ? scope.pack : findPack(scope, inputs.packVersion),
     source.dataAt(current),
     buildingsAround(scope, [point]),
-    jointDaysAt(source, point),
+    sellersDaysAt(source, point),
   ]);
   const kept = (inputs.readings ?? []).flatMap(({ eic: at, ...reading }) => (at === eic ? [reading] : []));
   // Only those around the month are kept, and an estimate may go further back.
@@ -69,7 +69,8 @@ export async function keptFacts(
       ...building,
       ...inputs.buildings?.find(({ id }) => id === building.id),
     })),
-    jointDays,
+    ...sellersDays,
+    emptyDays: await source.emptyDays(buildings, eic, month),
     sale: { buyer: draft.buyer.kind as Customer['kind'], supplies: suppliesAt(point) },
     imports: [],
     reductions: [],

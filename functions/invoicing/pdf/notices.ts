@@ -34,6 +34,29 @@ export function drawEnergySale(page: Page): void {
   drawNotice(page, words.aboutEnergy, paragraphs.join('\n'), COLORS.accent, COLORS.panel, 7);
 }
 
+/** For a customer who reads the meter: when, and how to send it. */
+export function drawNextReading(page: Page): void {
+  const { invoice, words, format, sheet } = page;
+  const [next] = invoice.use
+    .flatMap(({ nextReading }) => nextReading ?? [])
+    .toSorted((one, other) => one.day.localeCompare(other.day));
+  if (!next || invoice.cancels) return;
+  const { email, phone } = invoice.operator;
+  // A late invoice must not ask for a day that has passed.
+  const when =
+    invoice.issuedOn <= (next.dueOn ?? next.day) &&
+    words.nextReading(format.day(next.day), next.dueOn && format.day(next.dueOn));
+  sheet.y += 10;
+  drawNotice(
+    page,
+    words.sendReading,
+    [when, words.readingWays(email, phone)].filter(Boolean).join(' '),
+    COLORS.accent,
+    COLORS.panel,
+    7,
+  );
+}
+
 function drawNotice(
   { sheet }: Page,
   title: string,

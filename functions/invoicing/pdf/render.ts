@@ -3,14 +3,23 @@ import type { Invoice } from '../../../domain/invoicing/invoice.ts';
 import { formatsFor } from '../../../domain/wording/format.ts';
 import { drawParties, drawTitle } from './heading.ts';
 import { drawPoints } from './lines.ts';
-import { drawEnergySale, drawNotices } from './notices.ts';
+import { drawEnergySale, drawNextReading, drawNotices } from './notices.ts';
 import { drawPayment } from './payment.ts';
 import { Sheet } from './sheet.ts';
 import { drawTotals } from './totals.ts';
 import type { Addressee } from './window.ts';
 import { WORDS } from './words.ts';
 
-const PARTS = [drawTitle, drawParties, drawPayment, drawNotices, drawPoints, drawTotals, drawEnergySale];
+const PARTS = [
+  drawTitle,
+  drawParties,
+  drawPayment,
+  drawNotices,
+  drawPoints,
+  drawTotals,
+  drawEnergySale,
+  drawNextReading,
+];
 
 /** The same invoice always gives the same bytes. */
 export function renderInvoice(invoice: Invoice, language: Language): Promise<Uint8Array> {

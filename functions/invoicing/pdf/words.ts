@@ -39,6 +39,11 @@ const en = {
   use: 'Use',
   daily: 'kWh a day',
   readings: 'Readings',
+  sendReading: 'Sending your meter reading',
+  nextReading: (day: string, dueOn: string | undefined) =>
+    `Read the meter at the end of ${day}${dueOn ? `, and send the reading by ${dueOn}` : ''}.`,
+  readingWays: (email: string, phone: string | undefined) =>
+    `A reading can be sent in the self-service${phone ? `, by phone on ${phone}` : ''} or by mail to ${email}. Without one we bill an estimate.`,
   registers: { total: '', day: 'day ', night: 'night ' },
   meterChange: (old: string, fresh: string) => `meter changed, old ${old}, new ${fresh}`,
   metered: 'By the meter',
@@ -109,6 +114,11 @@ const et: typeof en = {
   use: 'Tarbimine',
   daily: 'kWh päevas',
   readings: 'Näidud',
+  sendReading: 'Näidu teatamine',
+  nextReading: (day, dueOn) =>
+    `Võtke näit ${day} lõpu seisuga${dueOn ? ` ja teatage see hiljemalt ${dueOn}` : ''}.`,
+  readingWays: (email, phone) =>
+    `Näidu saab teatada iseteeninduses${phone ? `, telefonil ${phone}` : ''} või aadressil ${email}. Näidu puudumisel koostame arve prognoosi alusel.`,
   registers: { total: '', day: 'päev ', night: 'öö ' },
   meterChange: (old, fresh) => `arvesti vahetus, vana ${old}, uus ${fresh}`,
   metered: 'Arvesti järgi',

@@ -3,10 +3,11 @@ import { memoized, remembered } from '../../../domain/cache.ts';
 import type { Building } from '../../../domain/contracts/building.ts';
 import { mainMetersOf } from '../../../domain/contracts/building.ts';
 import type { BuildingDifference, MeteredPoint } from '../../../domain/rating/building-difference.ts';
-import { buildingDifferences } from '../../../domain/rating/building-difference.ts';
+import { buildingDifferences, emptyDaysOf } from '../../../domain/rating/building-difference.ts';
 import { heldPeriods } from '../../../domain/rating/facts.ts';
 import type { Month } from '../../../domain/time/days.ts';
-import { periodOf } from '../../../domain/time/periods.ts';
+import type { OpenPeriod } from '../../../domain/time/periods.ts';
+import { joined, periodOf } from '../../../domain/time/periods.ts';
 import { completeUsage, meteredUsage } from '../../../domain/usage/complete.ts';
 import { MISSING } from '../../../domain/usage/month-usage.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
@@ -26,6 +27,7 @@ export class FactSource {
   readonly #points = new Map<string, Promise<PointData>>();
   readonly #differences = new Map<string, Promise<BuildingDifference[]>>();
   #gasQuality?: ReturnType<typeof gasQualityByMonth>;
+  readonly #members = new Map<string, Promise<Map<string, PointRecord>>>();
 
   constructor(scope: Scope) {
     this.scope = scope;
@@ -47,11 +49,26 @@ export class FactSource {
     return remembered(this.#points, point.eic, () => PointData.read(this.scope, point));
   }
 
+  /** A building's apartments and main meters. */
+  pointsIn(building: Building): Promise<Map<string, PointRecord>> {
+    return remembered(this.#members, building.id, () =>
+      findPoints(this.scope, [...mainMetersOf(building), ...building.members.map(({ eic }) => eic)]),
+    );
+  }
+
+  /** Of the building that the point is the main meter of, if it is. */
+  async emptyDays(buildings: Building[], eic: string, month: Month): Promise<OpenPeriod[]> {
+    const building = buildings.find((one) => mainMetersOf(one).includes(eic));
+    if (!building) return [];
+    const days = emptyDaysOf(building, month, await this.pointsIn(building), this.scope.pack);
+    return joined(days.map((day) => ({ firstDay: day, lastDay: day })));
+  }
+
   differences(building: Building, month: Month): Promise<BuildingDifference[]> {
     return remembered(this.#differences, `${building.id} ${month}`, async () => {
       const mains = mainMetersOf(building);
       if (mains.length === 0) return [];
-      const records = await findPoints(this.scope, [...mains, ...building.members.map(({ eic }) => eic)]);
+      const records = await this.pointsIn(building);
       const metered = await pMap(
         records.values(),
         (point) => this.#metered(point, month, mains.includes(point.eic)),

@@ -1,6 +1,6 @@
 import type { Building } from '../../../domain/contracts/building.ts';
 import type { Customer } from '../../../domain/contracts/parties.ts';
-import { jointDaysOf, suppliesAt } from '../../../domain/contracts/supply.ts';
+import { jointDaysOf, ownSaleDaysOf, suppliesAt } from '../../../domain/contracts/supply.ts';
 import { representedDays, sharesOf } from '../../../domain/rating/building-difference.ts';
 import type { MonthFacts } from '../../../domain/rating/facts.ts';
 import { heldPeriods } from '../../../domain/rating/facts.ts';
@@ -63,7 +63,8 @@ async function monthFacts(
     voltageBreaches: data.outages.voltage,
     buildings,
     billedFrom,
-    jointDays: await jointDaysAt(source, point),
+    ...(await sellersDaysAt(source, point)),
+    emptyDays: shared.length > 0 ? await source.emptyDays(shared, point.eic, month) : undefined,
     gasQuality: point.history[0]!.commodity === 'gas' ? await source.gasQuality() : undefined,
     sale: terms.generalService && {
       buyer: customer.kind,
@@ -82,9 +83,13 @@ async function monthFacts(
   };
 }
 
-export async function jointDaysAt(source: FactSource, point: PointRecord) {
-  const days = await Promise.all(
-    suppliesAt(point).map(async (supply) => jointDaysOf(supply, await source.seller(supply.sellerEic))),
+/** The days on which a seller pays the invoices, and those on which the operator itself is the seller. */
+export async function sellersDaysAt(source: FactSource, point: PointRecord) {
+  const supplied = await Promise.all(
+    suppliesAt(point).map(async (supply) => [supply, await source.seller(supply.sellerEic)] as const),
   );
-  return days.flat();
+  return {
+    jointDays: supplied.flatMap((pair) => jointDaysOf(...pair)),
+    ownSaleDays: supplied.flatMap((pair) => ownSaleDaysOf(...pair)),
+  };
 }

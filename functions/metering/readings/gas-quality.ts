@@ -8,10 +8,13 @@ import { listOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { put } from '../../platform/table/collection.ts';
+import { certificates } from '../certificates/items.ts';
 import { gasQualities } from './items.ts';
 import { gasQualityByMonth } from './queries.ts';
 
-const qualityView = z.object({ month, ...gasQualityFields.shape }).meta({ id: 'GasQuality' });
+const qualityView = z
+  .object({ month, ...gasQualityFields.shape, hasCertificate: z.boolean().optional() })
+  .meta({ id: 'GasQuality' });
 const params = z.object({ month });
 
 export const gasQualityRoutes = [
@@ -21,15 +24,16 @@ export const gasQualityRoutes = [
     summary: "Record or correct a month's gas temperature and calorific value",
     callers: STAFF,
     params,
-    body: gasQualityFields,
+    body: gasQualityFields.extend({ hasCertificate: z.boolean().optional().describe('It is not read') }),
     response: qualityView,
     async handle({ table, pack }, input) {
       if (!pack.commodities.includes('gas'))
         throw invalidField('month', "the tenant's pack has no terms for gas");
       const key = gasQualities.key(input.params.month);
-      if (!isSame(await table.find(key), input.body))
-        await table.commit([put(key, input.body)], [gasQualityChanged.of(input.params)]);
-      return { ...input.params, ...input.body };
+      const { hasCertificate: _, ...quality } = input.body;
+      if (!isSame(await table.find(key), quality))
+        await table.commit([put(key, quality)], [gasQualityChanged.of(input.params)]);
+      return { ...input.params, ...quality };
     },
   }),
   route({
@@ -45,6 +49,7 @@ export const gasQualityRoutes = [
         await table.find(gasQualities.key(input.params.month)),
         `gas quality for ${input.params.month}`,
       ),
+      hasCertificate: (await table.find(certificates.key(input.params.month))) && true,
     }),
   }),
   route({
@@ -55,7 +60,16 @@ export const gasQualityRoutes = [
     response: listOf(qualityView),
     async handle(scope) {
       const known = [...(await gasQualityByMonth(scope))];
-      return { items: known.map(([billed, quality]) => ({ month: billed, ...quality })), next: null };
+      const certified = await scope.table.findMany(
+        certificates,
+        known.map(([billed]) => billed),
+      );
+      const items = known.map(([billed, quality]) => ({
+        month: billed,
+        ...quality,
+        hasCertificate: certified.has(billed) || undefined,
+      }));
+      return { items, next: null };
     },
   }),
 ];

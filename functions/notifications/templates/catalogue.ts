@@ -5,6 +5,7 @@ import type { Language } from '../../../domain/fields.ts';
 import type { Storage } from '../../platform/scope.ts';
 import { overrides } from '../items.ts';
 import { announcementTemplates } from './announcements.ts';
+import { conductTemplates } from './conduct.ts';
 import { contractTemplates } from './contracts.ts';
 import { debtTemplates } from './debt.ts';
 import { INVOICE_FIGURES, invoiceTemplates } from './invoices.ts';
@@ -20,6 +21,7 @@ const STANDARD = {
   ...invoiceTemplates,
   ...announcementTemplates,
   ...contractTemplates,
+  ...conductTemplates,
   ...debtTemplates,
   ...outageTemplates,
   ...sellerTemplates,
@@ -29,6 +31,9 @@ const STANDARD = {
 /** Where the law says what a notice must tell. */
 const REQUIRED: Record<string, string[] | 'all'> = {
   'disconnection-notice': 'all',
+  'breach-notice': 'all',
+  'contract-terminated': 'all',
+  'reading-warning': ['cost'],
   'prices-changing': 'all',
   'terms-changing': 'all',
   'planned-outage': ['from', 'to'],

@@ -50,6 +50,36 @@ export const contractTemplates: Templates = {
       ],
     },
   },
+  'contract-continues': {
+    et: {
+      subject: 'võrguleping jätkub',
+      paragraphs: [
+        'Tarbimiskoha {address} (EIC {eic}) võrgulepingu lõpetamine on tagasi võetud. Leping jätkub seniste tingimustega.',
+      ],
+    },
+    en: {
+      subject: 'your network contract goes on',
+      paragraphs: [
+        'The ending of the network contract for {address} (EIC {eic}) has been taken back. It goes on with the same terms.',
+      ],
+    },
+  },
+  'remote-reading': {
+    et: {
+      subject: 'teie arvesti on alates {firstDay} kaugloetav',
+      paragraphs: [
+        'Tarbimiskoha {address} (EIC {eic}) arvestit loeme alates {firstDay} kaugelt. Sellest päevast ei pea te näitu teatama.',
+        'Võrguleping muutub samast päevast. Eraldi kokkulepet ei ole vaja ({clause}).',
+      ],
+    },
+    en: {
+      subject: 'your meter is read remotely from {firstDay}',
+      paragraphs: [
+        'From {firstDay} we read the meter at {address} (EIC {eic}) remotely. From that day you need send no readings.',
+        'The network contract changes on the same day. No separate agreement is needed ({clause}).',
+      ],
+    },
+  },
   'contract-withdrawn': {
     et: {
       subject: 'olete võrgulepingust taganenud',

@@ -1,3 +1,4 @@
+import { DISPUTE_ROUTES } from './passages.ts';
 import type { Templates } from './template.ts';
 
 const HOW_TO_PAY = {
@@ -33,8 +34,7 @@ export const debtTemplates: Templates = {
         `Katkestust ei tule, kui tasute võla enne seda. ${HOW_TO_PAY.et}`,
         'Teie õigused: {rights}',
         'Muud võimalused: küsige meilt maksegraafikut või ettemaksu. Abi saab ka kohalikust omavalitsusest ja võlanõustajalt.',
-        'Kui te võlaga ei nõustu, teatage sellest meile. Kaebuse võib esitada Konkurentsiametile, füüsiline isik ka ' +
-          'tarbijavaidluste komisjonile. Vaidluse võib viia kohtusse.',
+        `Kui te võlaga ei nõustu, teatage sellest meile. ${DISPUTE_ROUTES.et}`,
       ],
     },
     en: {
@@ -45,8 +45,7 @@ export const debtTemplates: Templates = {
         `There will be no disconnection if you pay before that. ${HOW_TO_PAY.en}`,
         'Your rights: {rights}',
         'Alternatives: ask us for an instalment plan or for prepayment. Your municipality and debt counsellors can also help.',
-        'If you disagree with the debt, tell us. You can complain to the Competition Authority, and a private person also to ' +
-          'the Consumer Disputes Committee. You can also go to court.',
+        `If you disagree with the debt, tell us. ${DISPUTE_ROUTES.en}`,
       ],
     },
   },

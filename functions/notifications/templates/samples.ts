@@ -7,9 +7,14 @@ const sum = inEachLanguage(({ euros }) => euros('48.60'));
 const day = dayText('2026-05-04');
 
 const SAMPLES: Values = {
-  ...Object.fromEntries(['total', 'toPay', 'debt', 'amount', 'sum', 'fee'].map((name) => [name, sum])),
   ...Object.fromEntries(
-    ['day', 'firstDay', 'lastDay', 'dueOn', 'earliestDay', 'receivedOn'].map((name) => [name, day]),
+    ['total', 'toPay', 'debt', 'amount', 'sum', 'fee', 'cost'].map((name) => [name, sum]),
+  ),
+  ...Object.fromEntries(
+    ['day', 'firstDay', 'lastDay', 'dueOn', 'earliestDay', 'receivedOn', 'mendBy', 'accessBy'].map((name) => [
+      name,
+      day,
+    ]),
   ),
   number: '000123',
   invoices: '000123, 000456',

@@ -64,7 +64,7 @@ const summariesRoute = route({
     state: z
       .enum(['running', 'upcoming'])
       .optional()
-      .describe('By their end. Leaves out cuts on request and for non-payment.'),
+      .describe('By their end. Leaves out cuts on request, for non-payment and for a breach.'),
   }),
   response: listOf(summaryView),
   async handle(scope, { query }) {

@@ -1,4 +1,4 @@
-import type { Outage } from '../../../domain/outages/outage.ts';
+import { isCustomersDoing } from '../../../domain/outages/outage.ts';
 import type { OutageSummary } from '../../../domain/outages/summary.ts';
 import { endOf, summaryOf } from '../../../domain/outages/summary.ts';
 import type { Scope, Storage } from '../../platform/scope.ts';
@@ -10,8 +10,6 @@ import { outagePage, resolvedOf } from '../queries.ts';
 import { NO_END, endId, summariesByEnd, summariesByStart, summarizedKey } from './items.ts';
 
 const OUTAGES_A_STEP = 20;
-/** These have no limit, can last for months, and are the customer's own business. */
-export const PRIVATE_CAUSES = new Set<Outage['cause']>(['customer-request', 'non-payment']);
 
 export const summarize = async (storage: Storage, record: OutageRecord) =>
   summaryOf(await resolvedOf(storage, record), record);
@@ -21,7 +19,7 @@ function keysOf(summary: OutageSummary) {
   const end = endOf(summary);
   return [
     summariesByStart.key(String(Number.MAX_SAFE_INTEGER - Date.parse(startedAt)), id),
-    ...(withdrawn || PRIVATE_CAUSES.has(cause)
+    ...(withdrawn || isCustomersDoing(cause)
       ? []
       : [summariesByEnd.key(end ? endId(Date.parse(end)) : NO_END, id)]),
   ];

@@ -1,4 +1,5 @@
 import type { Language } from '../../../domain/fields.ts';
+import { isCustomersDoing } from '../../../domain/outages/outage.ts';
 import type { ServiceRequest } from '../../../domain/outages/service.ts';
 import { nameOfKind } from '../../../domain/outages/service.ts';
 import { withinDays } from '../../../domain/outages/within-days.ts';
@@ -9,7 +10,6 @@ import { covers } from '../../../domain/time/periods.ts';
 import type { Tenure } from '../../contracts/personal/queries.ts';
 import { dataIn, itemsWhere } from '../../platform/erasing.ts';
 import type { Scope, Storage } from '../../platform/scope.ts';
-import { PRIVATE_CAUSES } from '../board/summaries.ts';
 import { outages, pointOutages } from '../items.ts';
 import { interruptionsIn } from '../queries.ts';
 import { serviceRequests } from '../service/items.ts';
@@ -35,11 +35,9 @@ export async function qualityDuring({ table }: Storage, { point, ...days }: Tenu
   const [first, last] = [monthOf(days.firstDay), days.lastDay && monthOf(days.lastDay)];
   return {
     interruptions,
-    /** The cuts that they asked for or that were for their debt. A note on one is about them. */
+    /** The cuts that they asked for or caused. A note on one is about them. */
     privateIds: [...interruptions, ...withdrawn]
-      .filter(
-        ({ cause, startedAt }) => PRIVATE_CAUSES.has(cause) && covers(days, dayAt(Date.parse(startedAt))),
-      )
+      .filter(({ cause, startedAt }) => isCustomersDoing(cause) && covers(days, dayAt(Date.parse(startedAt))))
       .map(({ id }) => id),
     breaches: voltage
       .filter(({ firstMonth, lastMonth = first }) => firstMonth <= (last ?? firstMonth) && lastMonth >= first)

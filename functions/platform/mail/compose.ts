@@ -18,7 +18,7 @@ export async function compose(
   id: string,
   { name, email: to }: { name: string; email?: string },
   { operator, subject, text }: { operator: { name: string; email: string }; subject: string; text: string },
-  pdf?: Download,
+  ...pdfs: Download[]
 ): Promise<Mail> {
   invariant(to, 'a mail has an address');
   const from = scope.settings.mail.from ?? operator.email;
@@ -31,9 +31,11 @@ export async function compose(
     to: { name: headerText(name), address: to },
     subject: headerText(`${operator.name}: ${subject}`),
     text,
-    attachments: pdf && [
-      { filename: pdf.fileName, content: Buffer.from(pdf.bytes), contentType: 'application/pdf' },
-    ],
+    attachments: pdfs.map((pdf) => ({
+      filename: pdf.fileName,
+      content: Buffer.from(pdf.bytes),
+      contentType: 'application/pdf',
+    })),
     newline: 'windows',
   });
   return { id, from, to, raw: await message.compile().build() };

@@ -11,6 +11,7 @@ export const CAUSES = {
   automation: t('Automaatika', 'Automation'),
   'customer-request': t('Kliendi soovil', 'On request'),
   'non-payment': t('Võla tõttu', 'Non-payment'),
+  'contract-breach': t('Lepingurikkumise tõttu', 'Breach of contract'),
 };
 
 export type Badge = [tone: Tone, text: string];

@@ -16,6 +16,7 @@ export const BILLING: Record<string, string> = {
   "a correction of {} € for {} is more than {} months back, and waits for a clerk's decision":
     'parandus {1} € ({2}) on vanem kui {3} kuud ja ootab teie otsust',
   'the gas quality of {} has not been recorded': 'gaasi kvaliteet on sisestamata: {1}',
+  'the sale price of gas for {} has not been recorded': 'gaasi müügihind on sisestamata: {1}',
   'the general-service price of {} has not been published': 'üldteenuse hind on avaldamata: {1}',
   'the VAT rate for {} is not known': 'käibemaksumäär pole teada: {1}',
   'there is no price list for {}': '{1} ei kehti ükski hinnakiri',

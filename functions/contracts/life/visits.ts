@@ -1,0 +1,54 @@
+import * as z from 'zod';
+import { checkRunning } from '../../../domain/contracts/ending.ts';
+import { Conflict, invalidField } from '../../../domain/errors.ts';
+import { day, line } from '../../../domain/fields.ts';
+import { termsOn } from '../../../domain/rating/rates.ts';
+import { citeTerms } from '../../../domain/rating/sources.ts';
+import { addWorkingDays } from '../../../domain/time/calendar.ts';
+import { addDays, later } from '../../../domain/time/days.ts';
+import { covers } from '../../../domain/time/periods.ts';
+import { dayText } from '../../../domain/wording/format.ts';
+import { found } from '../../platform/http/problem.ts';
+import { STAFF, route } from '../../platform/http/route.ts';
+import { contractNotice } from '../notices.ts';
+import { findContract, findPoint } from '../queries.ts';
+import { contractInPath } from './amend.ts';
+
+export const visitRoute = route({
+  method: 'POST',
+  path: '/contracts/{id}/visit-notices',
+  summary: 'Tell a customer of a visit to their meter, and by when they must give access',
+  callers: STAFF,
+  params: contractInPath,
+  body: z.strictObject({
+    day,
+    purpose: line(500).describe('What is to be done, and at what time. The customer reads it.'),
+  }),
+  response: z.object({
+    accessBy: day.describe('The day of the visit, or the end of the time that the terms give'),
+  }),
+  async handle(scope, { params, body }) {
+    const { pack, today } = scope;
+    const contract = found(await findContract(scope, params.id), `contract ${params.id}`);
+    const rule = termsOn(pack, today).access;
+    if (!rule) throw new Conflict('the terms have no `access`');
+    checkRunning(contract, today);
+    if (body.day < today) throw invalidField('day', `has passed: today is ${today}`);
+    if (!covers(contract, body.day)) throw invalidField('day', `contract ${contract.id} does not run then`);
+    const given = addWorkingDays(
+      addDays(today, rule.withinDays ?? 0),
+      rule.withinWorkingDays ?? 0,
+      pack.holidays,
+    );
+    const accessBy = later(body.day, given);
+    const point = (await findPoint(scope, contract.meteringPointEic))!;
+    const values = {
+      day: dayText(body.day),
+      purpose: body.purpose,
+      accessBy: dayText(accessBy),
+      clause: citeTerms(rule.clause),
+    };
+    await scope.table.commit([], [contractNotice(scope, { contract, point }, 'visit', values)]);
+    return { accessBy };
+  },
+});

@@ -1,0 +1,106 @@
+import * as z from 'zod';
+import { breachFields, breachGround, breachValues } from '../../../../domain/contracts/breach.ts';
+import { Conflict, TooLarge, invalidField } from '../../../../domain/errors.ts';
+import { day, id } from '../../../../domain/fields.ts';
+import { mailReceivedOn } from '../../../../domain/notices/received.ts';
+import type { Day } from '../../../../domain/time/days.ts';
+import { addDays } from '../../../../domain/time/days.ts';
+import { dayText, placeValues } from '../../../../domain/wording/format.ts';
+import { noticeDue } from '../../../../events/notices.ts';
+import { findContract } from '../../../contracts/queries.ts';
+import { STAFF, route } from '../../../platform/http/route.ts';
+import { advance, bookOnce, idInPath, readRoutes } from '../../ledger/booked-routes.ts';
+import type { Books } from '../../ledger/books.ts';
+import { caseFile, checkHeld, isOpen } from '../case.ts';
+import { noticeIdOf } from '../notices.ts';
+import { askForReconnection } from '../review-case.ts';
+import { firstDayAfter } from './allowed.ts';
+import type { BreachNotice } from './items.ts';
+import { BREACH_NOTICE_KIND, breachNoticeView, breachNotices, openBreaches } from './items.ts';
+
+const MAX_OPEN = 100;
+
+const fields = z.strictObject({ contractId: id, ...breachFields.shape });
+
+async function warn(books: Books, name: string, body: z.infer<typeof fields>): Promise<BreachNotice> {
+  const { scope } = books;
+  const { today, pack } = scope;
+  const { contractId, ground } = body;
+  if (!(await findContract(scope, contractId)))
+    throw invalidField('contractId', `there is no contract ${contractId}`);
+  const file = await caseFile(books, contractId);
+  const { customer, point, rules } = file;
+  checkHeld(file, today);
+  const named = breachGround(ground, 'ground', today, pack);
+  if (body.mendBy && body.mendBy < today) throw invalidField('mendBy', `has passed: today is ${today}`);
+  const open = await openBreaches(scope, await books.account(customer.id));
+  const same = open.find((one) => one.contractId === contractId && one.ground === ground);
+  if (same) throw new Conflict(`ground: notice ${same.id} of ${same.madeOn} on this ground is still open`);
+  if (open.length >= MAX_OPEN)
+    throw new TooLarge(`a customer may have ${MAX_OPEN} open notices of a breach at most`);
+
+  const days = { sentOn: today, receivedOn: mailReceivedOn(pack, today) };
+  const mendBy = body.mendBy ?? addDays(file.firstDayFor('limit', days, today), -1);
+  const earliestDay = firstDayAfter({ ...days, mendBy }, file);
+  const noticeId = noticeIdOf(customer, BREACH_NOTICE_KIND, [name]);
+  const values = {
+    ...placeValues(point),
+    ...breachValues({ ...body, mendBy }, 'ground', today, pack),
+    earliestDay: dayText(earliestDay),
+    act: rules.act,
+  };
+  books.announce(noticeDue.of({ id: noticeId, kind: BREACH_NOTICE_KIND, customerId: customer.id, values }));
+  await books.change(customer.id, ({ breachIds = [] }) => ({ breachIds: [...breachIds, name] }));
+  const place = { customerId: customer.id, meteringPointEic: point.eic };
+  const notice = { noticeId, madeOn: today, unsent: true, ...days, mendBy, earliestDay };
+  return { id: name, ...body, ...place, name: named.name, ...notice, status: 'open' };
+}
+
+/** Where the point is cut off for this very breach, mending it starts the time for reconnecting. */
+async function mend(books: Books, notice: BreachNotice, mendedOn?: Day): Promise<BreachNotice> {
+  const { today } = books.scope;
+  if (notice.status === 'mended') return notice;
+  const when = mendedOn ?? today;
+  if (when < notice.madeOn || when > today)
+    throw invalidField('day', `must be from ${notice.madeOn} to today`);
+  await books.change(notice.customerId, ({ breachIds }) => ({
+    breachIds: breachIds?.filter((one) => one !== notice.id),
+  }));
+  const file = await caseFile(books, notice.contractId);
+  const { known } = file;
+  if (known && isOpen(known.status) && known.breach?.ground === notice.ground && !known.mendedOn) {
+    await file.record({ ...known, mendedOn: when });
+    askForReconnection(books, file, { et: 'Rikkumine on kõrvaldatud', en: 'The breach is mended' });
+  }
+  return { ...notice, status: 'mended', mendedOn: when };
+}
+
+const common = { callers: STAFF, params: idInPath, response: breachNoticeView } as const;
+
+export const breachRoutes = [
+  route({
+    ...common,
+    method: 'PUT',
+    path: '/breach-notices/{id}',
+    summary: 'Send the notice that a cut for a breach other than debt needs, with the time to mend it',
+    body: fields,
+    handle: async (scope, { params, body }) =>
+      breachNoticeView.parse(
+        await bookOnce(scope, { collection: breachNotices, id: params.id, request: body }, (books) =>
+          warn(books, params.id, body),
+        ),
+      ),
+  }),
+  route({
+    ...common,
+    method: 'POST',
+    path: '/breach-notices/{id}/mending',
+    summary: 'Record that a breach is mended, or no longer pursued. Its notice then allows no cut.',
+    body: z.strictObject({ day: day.optional().describe('Today, if not given') }),
+    handle: async (scope, { params, body }) =>
+      breachNoticeView.parse(
+        await advance(scope, breachNotices, params.id, (books, notice) => mend(books, notice, body.day)),
+      ),
+  }),
+  ...readRoutes('/breach-notices', breachNotices, breachNoticeView),
+];

@@ -1,0 +1,9 @@
+import { getFile } from '../../platform/files.ts';
+import type { Storage } from '../../platform/scope.ts';
+import { certificateFileName, certificates } from './items.ts';
+
+export async function findCertificate(storage: Storage, month: string) {
+  const isKept = await storage.table.find(certificates.key(month));
+  const bytes = isKept && (await getFile(storage, 'metering', certificateFileName(month)));
+  return bytes && { fileName: `gaasi-kvaliteeditunnistus-${month}.pdf`, bytes };
+}

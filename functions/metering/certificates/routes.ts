@@ -1,0 +1,39 @@
+import * as z from 'zod';
+import { Conflict, invalidField } from '../../../domain/errors.ts';
+import { month } from '../../../domain/fields.ts';
+import { termsOn } from '../../../domain/rating/rates.ts';
+import { putFile } from '../../platform/files.ts';
+import { found } from '../../platform/http/problem.ts';
+import { STAFF, route } from '../../platform/http/route.ts';
+import { put } from '../../platform/table/collection.ts';
+import { certificateFileName, certificates } from './items.ts';
+import { findCertificate } from './queries.ts';
+
+const common = { path: '/gas-quality/{month}/certificate', params: z.object({ month }) } as const;
+
+export const certificateRoutes = [
+  route({
+    ...common,
+    method: 'PUT',
+    summary: "Keep the PDF that certifies a month's gas quality, for the customers who ask for it",
+    callers: STAFF,
+    takesFile: true,
+    async handle(scope, { params, file }) {
+      if (!termsOn(scope.pack, scope.today).gasCertificate)
+        throw new Conflict('the terms have no `gasCertificate`');
+      if (!Buffer.from(file.subarray(0, 1024)).includes('%PDF-'))
+        throw invalidField('body', 'must be a PDF file');
+      await putFile(scope, certificateFileName(params.month), file);
+      await scope.table.commit([put(certificates.key(params.month), { sizeBytes: file.length })]);
+    },
+  }),
+  route({
+    ...common,
+    method: 'GET',
+    summary: "Download a month's certificate of gas quality",
+    callers: STAFF,
+    response: 'application/pdf',
+    handle: async (scope, { params }) =>
+      found(await findCertificate(scope, params.month), `certificate of gas quality for ${params.month}`),
+  }),
+];
