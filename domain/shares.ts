@@ -17,3 +17,16 @@ export function shareOut(total: number, weights: readonly number[]): number[] {
     part.share++;
   return parts.map(({ share }) => share);
 }
+
+/** The same by rounding the running total, so that any stretch of the parts is as near as can be to its own share. */
+export function spreadOut(total: number, weights: readonly number[]): number[] {
+  const used = weights.some((weight) => weight > 0) ? weights : weights.map(() => 1);
+  const divisor = BigInt(totalOfNumbers(used));
+  let [weightSoFar, given] = [0n, 0];
+  return used.map((weight) => {
+    weightSoFar += BigInt(weight);
+    const share = Number((2n * BigInt(total) * weightSoFar + divisor) / (2n * divisor)) - given;
+    given += share;
+    return share;
+  });
+}

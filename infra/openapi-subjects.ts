@@ -3,7 +3,7 @@ const SUBJECTS = {
   Service: { description: 'Health and schemas', paths: /^(health|openapi|pack\.schema|reference|docs)/ },
   Tenant: { description: 'The operator, its keys and its clock', paths: /^($|clock|api-keys)/ },
   People: { description: 'Users, signing in, and who changed what', paths: /^(users|session|audit-log)/ },
-  Packs: { description: 'Terms and prices, in versions', paths: /^(pack-versions|what-ifs)/ },
+  Packs: { description: 'Terms and prices, in versions', paths: /^(pack-versions|what-ifs|terms)/ },
   Customers: { description: 'Customers and their details', paths: /^customers/ },
   'Metering points': { description: 'Points and buildings', paths: /^(metering-points|buildings)/ },
   Contracts: { description: 'Network contracts, from signing to their end', paths: /^contracts/ },
@@ -14,12 +14,18 @@ const SUBJECTS = {
     paths: /^(outage|yearly-limits|voltage-breaches|reductions|service-requests)/,
   },
   Prices: { description: 'Exchange prices and general service', paths: /^(spot-price|general-service)/ },
-  Invoices: { description: 'Billing runs, invoices and charges', paths: /^(billing-runs|invoices|charges)/ },
+  Invoices: {
+    description: 'Billing runs, invoices and charges',
+    paths: /^(billing-runs|invoices|charges|unlawful-uses)/,
+  },
   Payments: {
     description: 'Accounts, payments and refunds',
     paths: /^(payments|bank-statements|refund|write-offs|deposits|ledger)/,
   },
-  Debt: { description: 'Complaints, instalments and disconnection', paths: /^(complaints|disconnections)/ },
+  Debt: {
+    description: 'Complaints, instalments and disconnection',
+    paths: /^(complaints|disconnections|breach-notices|debt-referrals)/,
+  },
   Notifications: {
     description: 'Mail, paper and alerts',
     paths: /^(notifications|announcements|alerts|templates|print)/,
@@ -34,7 +40,7 @@ const SUBJECTS = {
 /** Routes whose subject is not that of their first segment. */
 const NESTED: [RegExp, keyof typeof SUBJECTS][] = [
   [/^sellers\/.*\/(webhook|events)/, 'Webhooks'],
-  [/^metering-points\/.*\/(usage|readings|meter-changes)/, 'Meter data'],
+  [/^metering-points\/.*\/(usage|readings|meter-changes|meter-faults)/, 'Meter data'],
   [/^customers\/.*\/old-corrections/, 'Invoices'],
   [/^customers\/.*\/(account|statement)/, 'Payments'],
   [/^(customers|contracts)\/.*\/(instalment|disconnection|reconnection|hardship)/, 'Debt'],

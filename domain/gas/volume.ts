@@ -12,7 +12,7 @@ import type { OpenPeriod, Period } from '../time/periods.ts';
 import { contains, covers, daysIn, daysOf, overlaps, periodOf } from '../time/periods.ts';
 import type { UsageFacts } from '../usage/complete.ts';
 import { monthsMetered } from '../usage/complete.ts';
-import { ESTIMATED, hasGaps, totalOf } from '../usage/month-usage.ts';
+import { ESTIMATED, PRESUMED, hasGaps, isReplacedAt, totalOf } from '../usage/month-usage.ts';
 import { standardUse } from '../usage/profile.ts';
 
 type GasFacts = Omit<UsageFacts, 'cuts'> & { contracts: readonly OpenPeriod[] };
@@ -22,6 +22,8 @@ export interface GasDay {
   day: Day;
   litres: number;
   estimated: boolean;
+  /** For a faulty meter's day: the quality of what stands in for it. */
+  replacedAs?: number;
 }
 
 /** In a pack with no `gasDay`, gas days are calendar days. */
@@ -29,7 +31,7 @@ export const startOfGasDay = (day: Day, { gasDay }: Pack) => hourOf(day, gasDay?
 
 /** From a remote meter: the quarters from the morning of the day to that of the next, if none is missing. */
 function intervalDay({ usage }: GasFacts, day: Day, pack: Pack): GasDay | undefined {
-  const result = { day, litres: 0, estimated: false };
+  const result: GasDay = { day, litres: 0, estimated: false };
   for (const part of [day, addDays(day, 1)]) {
     const grid = gridOf(monthOf(part));
     const { from, to } = grid.days[dayOfMonth(part) - 1]!;
@@ -40,13 +42,16 @@ function intervalDay({ usage }: GasFacts, day: Day, pack: Pack): GasDay | undefi
     if (!values || hasGaps(values, range)) return undefined;
     result.litres += totalOf(values.importWh, range);
     result.estimated ||= values.quality.subarray(range.from, range.to).some((flags) => flags & ESTIMATED);
+    if (isReplacedAt(values, range.from)) result.replacedAs = values.quality[range.from];
   }
   return result;
 }
 
 /** Between two readings: by the standard profile from month to month, and equally among a month's days. */
 function spanDays(facts: GasFacts, span: ReadingSpan, isExact: boolean, pack: Pack): GasDay[] {
-  const measured = daysOf(span).flatMap((day) => intervalDay(facts, day, pack) ?? []);
+  const measured = daysOf(span)
+    .flatMap((day) => intervalDay(facts, day, pack) ?? [])
+    .filter(({ replacedAs }) => !replacedAs);
   const gaps = daysOf(span).filter((day) => !measured.some((one) => one.day === day));
   const connection = { ...connectionOn(facts.point, span.lastDay), expectedYearlyUse: '1000000' };
   const months = [...Map.groupBy(gaps, monthOf)].map(([month, days]) => {
@@ -83,15 +88,17 @@ export function meteredDays(facts: GasFacts, period: Period, pack: Pack): GasDay
 
 /** Every day of a period within one month. A missing day is its share of the month's estimate, unless it had no supply. */
 export function gasDays(facts: GasFacts & Pick<UsageFacts, 'cuts'>, period: Period, pack: Pack): GasDay[] {
-  const metered = meteredDays(facts, period, pack);
+  const isUnsupplied = (day: Day) =>
+    facts.cuts.some(
+      ({ start, end }) => start <= startOfGasDay(day, pack) && startOfGasDay(addDays(day, 1), pack) <= end,
+    );
+  const metered = meteredDays(facts, period, pack).map((one) =>
+    one.replacedAs === PRESUMED && isUnsupplied(one.day) ? { ...one, litres: 0 } : one,
+  );
   const gaps = daysOf(period).filter((day) => !metered.some((one) => one.day === day));
   if (gaps.length === 0) return metered;
   const month = monthOf(period.firstDay);
-  const unsupplied = gaps.filter((day) =>
-    facts.cuts.some(
-      ({ start, end }) => start <= startOfGasDay(day, pack) && startOfGasDay(addDays(day, 1), pack) <= end,
-    ),
-  );
+  const unsupplied = gaps.filter(isUnsupplied);
   const supplied = gaps.filter((day) => !unsupplied.includes(day));
   const litres = Math.round((monthEstimate(facts, month, pack) * supplied.length) / daysIn(periodOf(month)));
   return [...metered, ...equally(litres, supplied, true), ...equally(0, unsupplied, true)];

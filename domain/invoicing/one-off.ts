@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Pack } from '../../tenants/schema/pack.ts';
 import { invalidField } from '../errors.ts';
-import type { Translated } from '../fields.ts';
+import type { Confidence, Translated } from '../fields.ts';
 import { day, eic, id, line, sumOfMoney } from '../fields.ts';
 import { amountText, decimal } from '../money.ts';
 import type { PricedLine } from '../rating/line.ts';
@@ -9,6 +9,7 @@ import { termsOn, vatRate } from '../rating/rates.ts';
 import { citeTerms } from '../rating/sources.ts';
 import type { Day, Month } from '../time/days.ts';
 import { earlier, monthOf } from '../time/days.ts';
+import type { Assessment } from '../unlawful-use/assessment.ts';
 
 export const chargeFields = z.strictObject({
   customerId: id,
@@ -32,6 +33,10 @@ export interface OneOff {
   untaxed?: boolean;
   meteringPointEic?: string;
   note?: string;
+  /** For unlawful use. */
+  assessment?: Assessment;
+  /** Of the prices behind it; published, if not given. */
+  confidence?: Confidence;
 }
 
 export function oneOffOf(
@@ -61,7 +66,7 @@ export function oneOffOf(
 
 /** It belongs to its own month, or to the invoice's if that is earlier. */
 export function oneOffLine(charge: OneOff, billed: Month, pack: Pack): PricedLine {
-  const { code, amount, name, source, meteringPointEic, note } = charge;
+  const { code, amount, name, source, meteringPointEic, note, assessment, confidence = 'published' } = charge;
   const month = earlier(monthOf(charge.day), billed);
   return {
     code,
@@ -72,18 +77,30 @@ export function oneOffLine(charge: OneOff, billed: Month, pack: Pack): PricedLin
     grounds: {
       name,
       source,
-      confidence: 'published',
+      confidence,
       firstDay: charge.day,
       lastDay: charge.day,
-      oneOff: { id: charge.id, note },
+      oneOff: { id: charge.id, note, assessment },
     },
   };
 }
 
 /** The charge behind a line, for billing it again after its invoice is cancelled. */
 export function oneOffBehind({ code, amount, vatPercent, meteringPointEic, grounds }: PricedLine): OneOff[] {
-  const { oneOff, name, source, firstDay } = grounds;
+  const { oneOff, name, source, confidence, firstDay } = grounds;
   return oneOff
-    ? [{ ...oneOff, code, amount, day: firstDay, name, source, untaxed: !vatPercent, meteringPointEic }]
+    ? [
+        {
+          ...oneOff,
+          code,
+          amount,
+          day: firstDay,
+          name,
+          source,
+          confidence,
+          untaxed: !vatPercent,
+          meteringPointEic,
+        },
+      ]
     : [];
 }

@@ -54,6 +54,10 @@ export const RULE_WORDS: { [Name in keyof Terms]?: RuleWords<Name> } = {
   breaches: { et: 'Lepingu rikkumine', en: 'Breaches of the contract' },
   access: { et: 'Ligipääs arvestile', en: 'Access to the meter' },
   lateReadings: { et: 'Hilinenud näidud', en: 'Late readings' },
+  collectors: { et: 'Võla sissenõudmine', en: 'Debt collectors' },
+  defaultRegister: { et: 'Maksehäireregister', en: 'The register of payment defaults' },
+  meterFaults: { et: 'Arvesti rike', en: 'A faulty meter' },
+  unlawfulUse: { et: 'Ebaseaduslik kasutamine', en: 'Unlawful use' },
   renewal: { et: 'Lepingu pikenemine', en: 'Renewal of the contract' },
   termination: {
     et: 'Ülesütlemise tähtaeg',

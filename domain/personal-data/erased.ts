@@ -53,7 +53,12 @@ export function erased(customer: Customer, today: Day): Customer {
 }
 
 /** Without what tells of the person and bears on no sum. */
-export const bareContract = ({ heatedHome: _, ...contract }: Contract): Contract => ({
+export const bareContract = ({
+  heatedHome: _,
+  holderDiedOn: _died,
+  dataConsents: _consents,
+  ...contract
+}: Contract): Contract => ({
   ...contract,
   ending: contract.ending && { ...contract.ending, note: undefined },
 });

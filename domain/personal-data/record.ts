@@ -16,14 +16,15 @@ const party = { ...texts('name', 'code', 'vatNumber'), address };
 const contracts = rows({
   ...texts('id', 'meteringPointEic', 'package', 'signedOn'),
   ...days,
-  ...texts('temporaryUntil', 'exportKw', 'storageCondition', 'lateInterestPercentPerDay'),
+  ...texts('temporaryUntil', 'exportKw', 'storageCondition', 'lateInterestPercentPerDay', 'holderDiedOn'),
   distance: flag,
   heatedHome: flag,
-  nanoGeneration: part(texts('meterChangePaidOn')),
+  nanoGeneration: part(texts('meterChangePaidOn', 'kw')),
+  dataConsents: rows(texts('sellerEic', 'givenOn', 'lastDay')).optional(),
   fixedTerm: part({ lastDay: text, renewsForMonths: count }),
   ownTerms: part({ dueDays: count, noticeDays: count, changeNoticeDays: count, renewalNoticeDays: count }),
   packageChanges: rows({ ...texts('package', 'firstDay'), forced: flag, fee: part(texts('eur')) }).optional(),
-  ending: part(texts('reason', 'givenOn', 'staffNote')),
+  ending: part(texts('reason', 'givenOn', 'mendBy', 'staffNote')),
 });
 
 const points = rows({
@@ -72,12 +73,17 @@ export const personalRecord = z.object({
     ...party,
     ...texts('email', 'delivery', 'language', 'referenceNumber', 'restrictedOn'),
     wantsSmallInvoices: flag,
+    wantsGasCertificate: flag,
   }),
   changes: rows(texts('at', 'role', 'request')),
   contracts,
   points,
   buildings: rows(texts('id')),
   outages: rows(texts('meteringPointEic', 'cause', 'startedAt', 'endedAt', 'staffNote')),
+  outageConsents: rows({
+    ...texts('meteringPointEic', 'startedAt'),
+    answer: part({ ...texts('on', 'reason'), agrees: flag }),
+  }),
   reductions: rows(texts('meteringPointEic', 'month', 'reason', 'amount')),
   voltageBreaches: rows(texts('meteringPointEic', 'firstMonth', 'lastMonth')),
   serviceRequests: rows(texts('name', 'meteringPointEic', 'receivedOn', 'dueOn', 'doneOn', 'staffNote')),
@@ -102,6 +108,11 @@ export const personalRecord = z.object({
     hardship: flag,
     notice: part(texts('sentOn', 'debt')),
   }),
+  breachNotices: rows(texts('meteringPointEic', 'name', 'text', 'sentOn', 'mendBy', 'mendedOn')),
+  unlawfulUses: rows(
+    texts('meteringPointEic', 'firstDay', 'lastDay', 'assessed', 'deducted', 'unit', 'amount', 'status'),
+  ),
+  debtReferrals: rows(texts('recipient', 'referredOn', 'amount', 'endedOn')),
   connectionRequests: rows({
     ...texts('meteringPointEic', 'kind', 'ground', 'receivedOn', 'status', 'doneOn', 'staffNote'),
     hardship: flag,

@@ -29,6 +29,7 @@ export const VALUES: Record<string, [string, string]> = {
   withdrawal: ['taganemine', 'withdrawal'],
   move: ['kolimine', 'move'],
   succession: ['pärimine', 'succession'],
+  'no-heir': ['pärijat ei leitud', 'no heir was found'],
   fault: ['rike', 'fault'],
   planned: ['plaaniline', 'planned'],
   'force-majeure': ['vääramatu jõud', 'force majeure'],

@@ -94,6 +94,7 @@ export function perKwh(
     nettedUnder: parts.find((part) => part.source.nettedUnder)?.source.nettedUnder,
     estimatedKwh: estimates[0] && kiloText(totalBy(estimates, (zone) => zone.estimatedWh)),
     estimatedUnder: estimates[0] && citeTerms(terms.estimates.clause),
+    replacedUnder: estimates[0] && evidence.replacedUnder,
     stored: storedWh > 0 ? { kwh: kiloText(storedWh), under: storage!.act } : undefined,
     building: difference && {
       kwh: kiloText(totalBy(used, (zone) => zone.difference?.wh)),

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { confidence, day, euros, month, translated } from '../fields.ts';
 import { breach } from '../outages/reduction.ts';
+import { assessment } from '../unlawful-use/assessment.ts';
 
 export const gasConversion = z
   .object({
@@ -38,6 +39,7 @@ export const grounds = z
           .describe("The part of the quantity that is a share of the building's difference"),
         estimatedKwh: z.string().optional(),
         estimatedUnder: translated.optional(),
+        replacedUnder: translated.optional().describe('The meter was faulty on some of the days'),
         nettedUnder: translated.optional(),
       })
       .optional(),
@@ -70,7 +72,9 @@ export const grounds = z
     interest: z
       .object({ invoice: z.string(), percentPerDay: z.string(), soFar: euros, billed: euros })
       .optional(),
-    oneOff: z.object({ id: z.string(), note: z.string().optional() }).optional(),
+    oneOff: z
+      .object({ id: z.string(), note: z.string().optional(), assessment: assessment.optional() })
+      .optional(),
     cancellation: z.object({ invoice: z.string(), reason: z.string() }).optional(),
     voltage: z.object({ breachId: z.string(), percent: z.string(), of: euros }).optional(),
     correction: z
@@ -90,7 +94,7 @@ export const grounds = z
 export type Grounds = z.infer<typeof grounds>;
 
 /** The meter data that a month's lines stand on. */
-export type Evidence = Pick<NonNullable<Grounds['data']>, 'imports' | 'readingDays'>;
+export type Evidence = Pick<NonNullable<Grounds['data']>, 'imports' | 'readingDays' | 'replacedUnder'>;
 
 export const pricedLine = z.object({
   code: z.string(),

@@ -80,10 +80,13 @@ function voltageReductions(
 
 function priceUse(stretches: Stretch[], facts: MonthFacts, pack: Pack) {
   const readings = readingsAround(facts.readings ?? [], hull(stretches));
-  const evidence = {
+  const evidence: Evidence = {
     imports: facts.imports,
     readingDays: readings.length > 0 ? readings.map(({ day }) => day) : undefined,
   };
+  const { meterFaults, estimates } = stretches[0]!.terms;
+  if (facts.usage.get(facts.month)?.isReplaced)
+    evidence.replacedUnder = citeTerms((meterFaults ?? estimates).clause);
   const price = stretches[0]!.connection.commodity === 'gas' ? priceGas : priceElectricity;
   const { charges, use } = price(stretches, facts, evidence, pack);
   if (readings.length > 0) use.readings = readings;

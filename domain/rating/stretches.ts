@@ -70,5 +70,6 @@ function shareOf(
   { point, buildings }: ContractFacts,
 ) {
   const building = terms.apartments && buildings?.find(({ id }) => id === buildingId);
-  return building && shareOn(building, { eic: point.eic, fuseA }, firstDay).toFixed(2);
+  const isApartment = building && factOn(building.history, firstDay).mainMeterEic !== point.eic;
+  return isApartment ? shareOn(building, { eic: point.eic, fuseA }, firstDay).toFixed(2) : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Day } from '../time/days.ts';
 import { gridOf } from '../time/month-grid.ts';
 import type { MonthUsage } from './month-usage.ts';
-import { CHANNELS, MISSING, emptyUsage, overlay } from './month-usage.ts';
+import { CHANNELS, MISSING } from './month-usage.ts';
 
 /** A day is in both lists if it got values that it lacked, and others in place of some that it had. */
 export interface ChangedDays {
@@ -9,16 +9,11 @@ export interface ChangedDays {
   corrected: Day[];
 }
 
-/** What laying an import over a month's earlier ones, oldest first, changes. The same values again change nothing. */
-export function changedDays(earlier: readonly MonthUsage[], layer: MonthUsage): ChangedDays {
-  const before = emptyUsage(layer.month);
-  for (const older of earlier) overlay(before, older);
-  const after = structuredClone(before);
-  overlay(after, layer);
-
+/** What an import has changed in a month. The same values again change nothing. */
+export function changedDays(before: MonthUsage, after: MonthUsage): ChangedDays {
   const channels = CHANNELS.filter((channel) => after[channel]);
   const changed: ChangedDays = { received: [], corrected: [] };
-  for (const { day, from, to } of gridOf(layer.month).days) {
+  for (const { day, from, to } of gridOf(after.month).days) {
     let [isReceived, isCorrected] = [false, false];
     for (let quarter = from; quarter < to; quarter++) {
       const hadImport = before.importWh[quarter] !== MISSING;

@@ -13,6 +13,7 @@ import { isCut, withEstimates } from './estimate.ts';
 import type { MonthUsage } from './month-usage.ts';
 import {
   ESTIMATED,
+  PRESUMED,
   Resolution,
   copyOf,
   emptyUsage,
@@ -21,6 +22,7 @@ import {
   indexesOf,
   isMeasured,
   missingIn,
+  overlayReplaced,
 } from './month-usage.ts';
 import { standardUse } from './profile.ts';
 import { extendReadings, spreadReadings } from './registers.ts';
@@ -53,11 +55,20 @@ export function meteredUsage(
   billed: readonly Period[],
   pack: Pack,
 ): MonthUsage {
-  const intervals = facts.usage.get(month) ?? emptyUsage(month);
+  const intervals = lessCuts(facts.usage.get(month) ?? emptyUsage(month), facts.cuts);
   if (!facts.readings?.length) return intervals;
   const usage = copyOf(intervals);
   spreadReadings(usage, spansOf(facts.readings), { usage: facts.usage, billed, pack });
+  if (intervals.isReplaced) overlayReplaced(usage, intervals);
   return usage;
+}
+
+/** Use that is worked out for a faulty meter was not there while supply was cut. */
+function lessCuts(usage: MonthUsage, cuts: readonly Span[]): MonthUsage {
+  if (!usage.isReplaced || cuts.length === 0) return usage;
+  const isNone = (quarter: number) =>
+    usage.quality[quarter] === PRESUMED && isCut(usage.month, quarter, cuts);
+  return { ...usage, importWh: usage.importWh.map((wh, quarter) => (isNone(quarter) ? 0 : wh)) };
 }
 
 /** Missing is zero only while supply was cut. Else it goes by earlier intervals, by readings, or by the standard profile. */

@@ -19,6 +19,11 @@ export type Resolution = (typeof Resolution)[keyof typeof Resolution];
 export const RESOLUTION_BITS = 0b0111;
 /** Added to the resolution where the value was estimated, by its source or here. */
 export const ESTIMATED = 0b1000;
+/** Added to an estimate that stands in for what a faulty meter gave. */
+export const REPLACED = 0b1_0000;
+/** The two qualities of those: worked out from other days or from the fuse, or a share of a total that is known. */
+export const PRESUMED = Resolution.quarter | ESTIMATED | REPLACED;
+export const RECOUNTED = Resolution.reading | ESTIMATED | REPLACED;
 
 export const SIDE_CHANNELS = ['exportWh', 'reactiveImportVarh', 'reactiveExportVarh'] as const;
 export const CHANNELS = ['importWh', ...SIDE_CHANNELS] as const;
@@ -29,6 +34,8 @@ export interface MonthUsage extends Partial<Record<Channel, Int32Array>> {
   month: Month;
   quality: Uint8Array;
   importWh: Int32Array;
+  /** Some of its quarters are `REPLACED`. */
+  isReplaced?: true;
 }
 
 export function emptyUsage(month: Month): MonthUsage {
@@ -80,6 +87,18 @@ export function overlay(usage: MonthUsage, layer: MonthUsage): void {
       if (value !== MISSING) target[quarter] = value;
       if (hasImport) usage.quality[quarter] = layer.quality[quarter]!;
     }
+  }
+}
+
+export const isReplacedAt = ({ quality }: MonthUsage, quarter: number) => (quality[quarter]! & REPLACED) > 0;
+
+/** Lays on only the quarters that replace a faulty meter's import. Export and reactive energy stay as they were. */
+export function overlayReplaced(usage: MonthUsage, layer: MonthUsage): void {
+  for (let quarter = 0; quarter < layer.quality.length; quarter++) {
+    if (!isReplacedAt(layer, quarter)) continue;
+    usage.importWh[quarter] = layer.importWh[quarter]!;
+    usage.quality[quarter] = layer.quality[quarter]!;
+    usage.isReplaced = true;
   }
 }
 

@@ -9,7 +9,15 @@ import { gridOf, quartersOf } from '../time/month-grid.ts';
 import type { Period } from '../time/periods.ts';
 import { contains, daysIn, intersection, monthsOf, overlaps, periodOf } from '../time/periods.ts';
 import type { MonthUsage } from './month-usage.ts';
-import { ESTIMATED, MISSING, Resolution, fillEvenly, indexesOf, missingIn } from './month-usage.ts';
+import {
+  ESTIMATED,
+  MISSING,
+  Resolution,
+  fillEvenly,
+  indexesOf,
+  isReplacedAt,
+  missingIn,
+} from './month-usage.ts';
 
 type Zone = 'day' | 'night' | undefined;
 
@@ -49,7 +57,11 @@ export function spreadReadings(
       let [measuredWh, measuredQuarters, before, gaps] = [0, 0, 0, 0];
       let own: number[] = [];
       for (const month of monthsOf(span)) {
-        const values = around.usage.get(month)?.importWh;
+        const known = around.usage.get(month);
+        // The register counted on a faulty meter's days too, so those take their share, which is then replaced.
+        const values = known?.isReplaced
+          ? known.importWh.map((value, quarter) => (isReplacedAt(known, quarter) ? MISSING : value))
+          : known?.importWh;
         const counted = quartersCounted(month, span, zone, around.pack);
         const missing = counted.filter((quarter) => (values?.[quarter] ?? MISSING) === MISSING);
         for (const quarter of counted) measuredWh += Math.max(0, values?.[quarter] ?? 0);

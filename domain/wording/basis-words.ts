@@ -18,6 +18,13 @@ const en = {
   interest: (percent: string, invoice: string, period: string, soFar: string, billed: string) =>
     `${percent}% a day on the unpaid principal of invoice ${invoice}, ${period}: ${soFar} so far, of which ${billed} was billed before`,
   cancellation: (invoice: string, reason: string) => `cancels invoice ${invoice} (${reason})`,
+  assessed: (quantity: string, how: string, deducted: string) =>
+    `${quantity} ${how}, less ${deducted} that is billed already, at each month's prices`,
+  byLoad: (load: string, hours: string) => `by a load of ${load} for ${hours} hours a day`,
+  byConductor: (size: string) => `by a conductor of ${size}`,
+  byMeter: 'by the meter',
+  byFinding: 'as found',
+  energyAt: (price: string) => `the energy at ${price}`,
   cents: 'c/kWh',
   share: (amperes: string) => `a share of ${amperes} of the building's fuse`,
   flat: "the apartments' flat fee",
@@ -26,6 +33,7 @@ const en = {
   pastReach: (reason: string) => `an old month is corrected because: ${reason}`,
   netted: (act: string) => `net of export in each interval (${act})`,
   estimated: (kwh: string, clause: string) => `${kwh} of it estimated (${clause})`,
+  replaced: (kwh: string, clause: string) => `${kwh} of it calculated, as the meter was faulty (${clause})`,
   fuse: (fuseA: number) => `fuse ${fuseA} A`,
   listedFuse: (fuseA: number) => `priced as the next listed size, ${fuseA} A`,
   part: (days: number, of: number, period: string) => `${days}/${of} of the fee, for ${period}`,
@@ -64,6 +72,13 @@ const et: typeof en = {
   interest: (percent, invoice, period, soFar, billed) =>
     `${percent}% päevas arve ${invoice} tasumata põhivõlalt, ${period}: seni kokku ${soFar}, sellest varem arvel ${billed}`,
   cancellation: (invoice, reason) => `tühistab arve ${invoice} (${reason})`,
+  assessed: (quantity, how, deducted) =>
+    `${quantity} ${how}, millest on maha arvatud juba arveldatud ${deducted}, iga kuu hindadega`,
+  byLoad: (load, hours) => `võimsuse ${load} ja ööpäevase ${hours} kasutustunni järgi`,
+  byConductor: (size) => `juhtme ristlõike ${size} järgi`,
+  byMeter: 'arvesti järgi',
+  byFinding: 'tuvastatu järgi',
+  energyAt: (price) => `energia hinnaga ${price}`,
   cents: 'senti/kWh',
   share: (amperes) => `maja peakaitsme jaotatud osa ${amperes}`,
   flat: 'korteri kuutasu',
@@ -72,6 +87,7 @@ const et: typeof en = {
   pastReach: (reason) => `vana perioodi parandamise põhjus: ${reason}`,
   netted: (act) => `võrku antud kogus on igas mõõteperioodis maha arvatud (${act})`,
   estimated: (kwh, clause) => `sellest ${kwh} on prognoositud (${clause})`,
+  replaced: (kwh, clause) => `sellest ${kwh} on arvesti rikke tõttu arvutatud (${clause})`,
   fuse: (fuseA) => `peakaitse ${fuseA} A`,
   listedFuse: (fuseA) => `hind loetelu järgmise suuruse (${fuseA} A) järgi`,
   part: (days, of, period) => `${days}/${of} kuutasust ajavahemiku ${period} eest`,

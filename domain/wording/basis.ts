@@ -1,5 +1,6 @@
 import type { Language } from '../fields.ts';
 import type { Grounds, PricedLine } from '../rating/line.ts';
+import type { Assessment } from '../unlawful-use/assessment.ts';
 import { BASIS_WORDS } from './basis-words.ts';
 import { breachSentence } from './breach.ts';
 import { capitalized, formatsFor } from './format.ts';
@@ -72,7 +73,10 @@ function dataPhrases({ data, gas, ...days }: Grounds, language: Language) {
       words.gas(amount(gas.meteredM3, 'm³'), amount(gas.standardM3, 'm³'), kwh(gas.kwh), gas.under[language]),
     data.nettedUnder && words.netted(data.nettedUnder[language]),
     building && words.building(kwh(building.kwh), kwh(building.differenceKwh), building.under[language]),
-    data.estimatedKwh && words.estimated(kwh(data.estimatedKwh), data.estimatedUnder![language]),
+    data.estimatedKwh &&
+      (data.replacedUnder
+        ? words.replaced(kwh(data.estimatedKwh), data.replacedUnder[language])
+        : words.estimated(kwh(data.estimatedKwh), data.estimatedUnder![language])),
     stored && words.stored(kwh(stored.kwh), stored.under[language]),
   ];
 }
@@ -108,7 +112,27 @@ function claimPhrases({ interest, oneOff, ...days }: Grounds, language: Language
         euros(interest.soFar),
         euros(interest.billed),
       ),
-    oneOff && day(days.firstDay),
+    oneOff && (oneOff.assessment ? assessmentPhrase(oneOff.assessment, language) : day(days.firstDay)),
     oneOff?.note,
   ];
+}
+
+function assessmentPhrase(assessment: Assessment, language: Language): string {
+  const words = BASIS_WORDS[language];
+  const { amount, number, period } = formatsFor(language);
+  const { method, unit, load = '', hoursPerDay = '', squareMm = '', energyCentsPerKwh } = assessment;
+  const how = {
+    load: words.byLoad(amount(load, unit === 'kWh' ? 'kW' : 'm³/h'), number(hoursPerDay)),
+    conductor: words.byConductor(amount(squareMm, 'mm²')),
+    metered: words.byMeter,
+    quantity: words.byFinding,
+  }[method];
+  const place = `${assessment.meteringPointEic}, ${period(assessment)}`;
+  const quantities = words.assessed(
+    amount(assessment.assessed, unit),
+    how,
+    amount(assessment.deducted, unit),
+  );
+  const energy = energyCentsPerKwh ? `, ${words.energyAt(amount(energyCentsPerKwh, words.cents))}` : '';
+  return `${place}: ${quantities}${energy}`;
 }

@@ -1,17 +1,21 @@
 import * as z from 'zod';
-import { month, translated } from '../../domain/fields.ts';
+import { day, month, translated } from '../../domain/fields.ts';
 import { calculationOf, generalServicePrice } from '../../domain/general-service/price.ts';
 import { LEAST_PUBLIC_POINTS } from '../../domain/outages/summary.ts';
 import { publicOutage, publicOutages } from '../../domain/public/outages.ts';
 import { publicPriceList, publicPriceLists } from '../../domain/public/prices.ts';
+import { readingDueOn } from '../../domain/readings/record.ts';
 import { timeCell } from '../../domain/regulator/columns.ts';
 import { cell } from '../../domain/sheets/sheet.ts';
+import { addMonths, lastDayOf, monthOf } from '../../domain/time/days.ts';
 import { findGeneralServiceData, generalServicePrices } from '../invoicing/sales/queries.ts';
+import { gasQualityByMonth } from '../metering/readings/queries.ts';
 import { placesOf, unendedOutages } from '../outages/queries.ts';
 import { found } from '../platform/http/problem.ts';
 import type { Route } from '../platform/http/route.ts';
 import { ANYONE, route } from '../platform/http/route.ts';
 import { sheetRoute } from '../platform/http/sheets.ts';
+import { companyOf } from '../tenancy/queries.ts';
 
 const MAX_OUTAGES = 500;
 const MONTHS_SHOWN = 24;
@@ -41,6 +45,39 @@ const prices = route({
     zoneNames: scope.pack.zoneNames,
     generalService: (await generalServicePrices(scope)).slice(-MONTHS_SHOWN).toReversed(),
   }),
+});
+
+const metering = route({
+  method: 'GET',
+  path: '/public/metering',
+  summary: 'When and where to send a meter reading, and the latest months of gas quality',
+  callers: ANYONE,
+  response: z.object({
+    nextReading: z
+      .object({ day, dueOn: day })
+      .optional()
+      .describe('Where the terms have customers send readings'),
+    email: z.string().optional(),
+    phone: z.string().optional(),
+    gasQuality: z.array(z.object({ month, temperatureK: z.string(), calorificValueKwhPerM3: z.string() })),
+  }),
+  async handle(scope) {
+    const { pack, today, tenant } = scope;
+    const { email, phone } = companyOf(tenant, pack) ?? {};
+    const nextReading = [addMonths(today, -1), monthOf(today)]
+      .map((one) => ({ day: lastDayOf(one), dueOn: readingDueOn(lastDayOf(one), pack) ?? '' }))
+      .find(({ dueOn }) => dueOn >= today);
+    const known = pack.commodities.includes('gas') ? [...(await gasQualityByMonth(scope))] : [];
+    const gasQuality = known
+      .slice(-MONTHS_SHOWN)
+      .toReversed()
+      .map(([one, { temperatureK, calorificValueKwhPerM3 }]) => ({
+        month: one,
+        temperatureK,
+        calorificValueKwhPerM3,
+      }));
+    return { nextReading, email, phone, gasQuality };
+  },
 });
 
 const generalServiceData = sheetRoute({
@@ -78,4 +115,9 @@ const outages = route({
   },
 });
 
-export const publicRoutes = [keptFor(60, prices), keptFor(3600, generalServiceData), keptFor(30, outages)];
+export const publicRoutes = [
+  keptFor(60, prices),
+  keptFor(60, metering),
+  keptFor(3600, generalServiceData),
+  keptFor(30, outages),
+];

@@ -9,6 +9,7 @@ import { complaintRoutes } from './debt/complaints.ts';
 import { depositRoutes } from './debt/deposits.ts';
 import { disconnectionRoutes } from './debt/disconnections.ts';
 import { planRoutes } from './debt/plans.ts';
+import { referralRoutes } from './debt/referrals/routes.ts';
 import { eInvoiceRoutes } from './e-invoices.ts';
 import { generalServiceRoutes } from './general-service/routes.ts';
 import { invoiceRoutes } from './invoices.ts';
@@ -26,6 +27,7 @@ import { ownAccountRoute } from './self-service/account.ts';
 import { ownDisputeRoute } from './self-service/disputes.ts';
 import { ownPackagesRoute } from './self-service/packages.ts';
 import { spotPriceRoutes } from './spot-prices/routes.ts';
+import { unlawfulUseRoutes } from './unlawful-use/routes.ts';
 import { whatIfRoutes } from './what-if/routes.ts';
 
 export default api('invoicing', [
@@ -41,6 +43,7 @@ export default api('invoicing', [
   ...whatIfRoutes,
   cancellationRoute,
   ...chargeRoutes,
+  ...unlawfulUseRoutes,
   ...accountRoutes,
   ...reportRoutes,
   ...paymentRoutes,
@@ -50,6 +53,7 @@ export default api('invoicing', [
   ...writeOffRoutes,
   ...depositRoutes,
   ...planRoutes,
+  ...referralRoutes,
   ...complaintRoutes,
   ...disconnectionRoutes,
   ...breachRoutes,

@@ -33,6 +33,21 @@ export function addCharge(books: Books, customerId: string, charge: OneOff): Pro
   });
 }
 
+/** Takes a record's charges off the next invoice. */
+export async function withdrawCharges<Made extends Booked & { customerId: string }>(
+  books: Books,
+  record: Made,
+  chargeIds: string[],
+): Promise<Made> {
+  await books.change(record.customerId, ({ charges: waiting = [] }) => {
+    const left = waiting.filter(({ id }) => !chargeIds.includes(id));
+    if (left.length === waiting.length && record.status === 'charged')
+      throw new Conflict(`charge ${record.id} has been billed: cancel its invoice first`);
+    return { charges: left };
+  });
+  return { ...record, status: 'withdrawn' };
+}
+
 export const chargeRoutes = [
   route({
     method: 'PUT',
@@ -79,16 +94,9 @@ export const chargeRoutes = [
     callers: STAFF,
     params: idInPath,
     async handle(scope, { params }) {
-      await advance(scope, charges, params.id, async (books, charge) => {
-        await books.change(charge.customerId, ({ charges: waiting = [] }) => {
-          const left = waiting.filter(({ id }) => id !== charge.id);
-          if (left.length === waiting.length && charge.status === 'charged') {
-            throw new Conflict(`charge ${charge.id} has been billed: cancel its invoice first`);
-          }
-          return { charges: left };
-        });
-        return { ...charge, status: 'withdrawn' as const };
-      });
+      await advance(scope, charges, params.id, (books, charge) =>
+        withdrawCharges(books, charge, [charge.id]),
+      );
     },
   }),
   ...readRoutes('/charges', charges, view),

@@ -2,6 +2,7 @@ import type { Building } from '../../domain/contracts/building.ts';
 import type { Contract } from '../../domain/contracts/contract.ts';
 import type { MeteringPoint } from '../../domain/contracts/metering-point.ts';
 import type { DebtFacts } from '../../domain/debt/overdue.ts';
+import type { Referred } from '../../domain/debt/referrals.ts';
 import type { Reminded } from '../../domain/debt/reminders.ts';
 import type { GasQuality } from '../../domain/gas/conversion.ts';
 import type { Draft, Invoice } from '../../domain/invoicing/invoice.ts';
@@ -34,6 +35,7 @@ export interface Account extends DebtFacts {
   caseIds?: string[];
   /** The notices of a breach that is not yet mended. */
   breachIds?: string[];
+  referrals?: Referred[];
   /** The numbers of its cancelled invoices. */
   cancelled?: string[];
 }

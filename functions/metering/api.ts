@@ -1,5 +1,6 @@
 import { api } from '../platform/http/api.ts';
 import { certificateRoutes } from './certificates/routes.ts';
+import { faultRoutes } from './faults/routes.ts';
 import { intervalsRoute } from './intervals.ts';
 import { meterDataRoutes } from './meter-data.ts';
 import { gasQualityRoutes } from './readings/gas-quality.ts';
@@ -12,6 +13,7 @@ export default api('metering', [
   usageRoute,
   intervalsRoute,
   ...readingRoutes,
+  ...faultRoutes,
   ...ownReadingRoutes,
   ...gasQualityRoutes,
   ...certificateRoutes,

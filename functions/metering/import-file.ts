@@ -92,7 +92,10 @@ export async function checkPoints(scope: Scope, points: Omit<PointData, 'months'
   }
 }
 
-export function encodePoint(data: PointData): { point: ImportedPoint; months: EncodedMonth[] } {
+export function encodePoint(data: Pick<PointData, 'eic' | 'commodity' | 'months'>): {
+  point: ImportedPoint;
+  months: EncodedMonth[];
+} {
   const eic = data.eic!;
   const months = data.months();
   const total = kiloText(months.reduce((sum, usage) => sum + totalOf(usage.importWh, wholeMonth(usage)), 0));
@@ -122,7 +125,9 @@ export async function commitImport(
     replace(lastSequenceKey, last, sequence),
     create(markers.key(record.id), { sequence }),
     put(imports.key(record.id), record),
-    noteFile(scope, { kind: 'meter-data', id: record.id, fileName, rows: record.rows }),
+    ...(record.meterFaultId
+      ? []
+      : [noteFile(scope, { kind: 'meter-data', id: record.id, fileName, rows: record.rows })]),
   ];
   await table.commit([...writes, ...alongside], [meterDataImported.of({ importId: record.id })]);
   return true;

@@ -1,10 +1,6 @@
 import type { Month } from '../../domain/time/days.ts';
+import type { Layer } from '../../domain/usage/layers.ts';
 import { Collection } from '../platform/table/collection.ts';
-
-export interface Layer {
-  month: Month;
-  importId: string;
-}
 
 export interface ImportedPoint {
   eic: string;
@@ -23,6 +19,8 @@ export interface ImportRecord {
   /** All of them, or for an upload the first of its pages. */
   points: ImportedPoint[];
   upload?: { id: string; sizeBytes: number; pointCount: number; pointPages: number };
+  /** It is no file, but puts this fault's values in or takes them back. */
+  meterFaultId?: string;
 }
 
 /** Of a point, by month and import. The values are in the item's bytes. */

@@ -1,9 +1,8 @@
 import { remembered } from '../../domain/cache.ts';
 import type { Month } from '../../domain/time/days.ts';
 import { monthsFrom } from '../../domain/time/days.ts';
-import { decodeUsage } from '../../domain/usage/encoding.ts';
+import { stacked } from '../../domain/usage/layers.ts';
 import type { MonthUsage } from '../../domain/usage/month-usage.ts';
-import { emptyUsage, overlay } from '../../domain/usage/month-usage.ts';
 import { unique } from '../platform/batches.ts';
 import { recentFilesOf } from '../platform/recent-files.ts';
 import type { Storage } from '../platform/scope.ts';
@@ -48,9 +47,7 @@ export async function usageOf(
 
   return monthsFrom(first, last).map((month) => {
     const own = byMonth.get(month) ?? [];
-    const [usage = emptyUsage(month), ...laterOnes] = own.map(({ bytes }) => decodeUsage(month, bytes!));
-    for (const layer of laterOnes) overlay(usage, layer);
-    return { usage, imports: own.map(({ data }) => data.importId) };
+    return { usage: stacked(month, own), imports: own.map(({ data }) => data.importId) };
   });
 }
 

@@ -18,6 +18,10 @@ export const importView = z.object({
     .object({ id: z.string(), sizeBytes: z.int(), pointCount: z.int(), pointPages: z.int() })
     .optional()
     .describe('If the file came as an upload'),
+  meterFaultId: z
+    .string()
+    .optional()
+    .describe("If it is no file, but puts in or takes back a faulty meter's values"),
 });
 
 export const takenView = importView.extend({

@@ -1,6 +1,7 @@
 import { api } from '../platform/http/api.ts';
 import { areasRoute } from './areas.ts';
 import { boardRoutes } from './board/routes.ts';
+import { consentRoutes } from './consents/routes.ts';
 import { logRoutes } from './log/routes.ts';
 import { outageRoutes } from './outages.ts';
 import { reductionsRoute } from './reductions.ts';
@@ -12,6 +13,7 @@ import { voltageBreachRoutes } from './voltage-breaches.ts';
 
 export default api('outages', [
   ...outageRoutes,
+  ...consentRoutes,
   ...boardRoutes,
   areasRoute,
   ...logRoutes,

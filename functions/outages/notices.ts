@@ -73,12 +73,24 @@ export function plannedNotices(
   if (!shown || !customerId || after.isTold) return [];
   const { customerId: toldBefore = customerId } = before ?? {};
   if (old && next && isSame(spanOf(old), spanOf(next)) && toldBefore === customerId) return [];
-  const values = {
+  return [
+    {
+      kind: next ? 'planned-outage' : 'planned-outage-cancelled',
+      customerId,
+      values: plannedValues(point, shown),
+    },
+  ];
+}
+
+export function plannedValues(
+  point: PointRecord,
+  { startedAt, endedAt }: { startedAt: string; endedAt?: string },
+) {
+  return {
     ...placeValues(point),
-    from: inEachLanguage(({ time }) => time(shown.startedAt)),
-    to: shown.endedAt
-      ? inEachLanguage(({ time }) => time(shown.endedAt!))
+    from: inEachLanguage(({ time }) => time(startedAt)),
+    to: endedAt
+      ? inEachLanguage(({ time }) => time(endedAt))
       : { et: 'ei ole veel teada', en: 'not yet known' },
   };
-  return [{ kind: next ? 'planned-outage' : 'planned-outage-cancelled', customerId, values }];
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { day } from '../../domain/fields.ts';
+import { consentStatus, statusOf } from '../../domain/outages/consent.ts';
 import { spanOf } from '../../domain/outages/merge.ts';
 import { outageFields } from '../../domain/outages/outage.ts';
 import type { Reduction } from '../../domain/outages/reduction.ts';
@@ -12,6 +13,7 @@ import { ownPoints } from '../contracts/self-service/queries.ts';
 import { CUSTOMER, ownId } from '../platform/http/customer.ts';
 import { route } from '../platform/http/route.ts';
 import type { Scope } from '../platform/scope.ts';
+import { consents } from './consents/items.ts';
 import type { PointOutages } from './items.ts';
 import { pointOutages } from './items.ts';
 import { interruptionsIn } from './queries.ts';
@@ -25,6 +27,10 @@ const ownOutage = z
     cause: outageFields.shape.cause,
     startedAt: z.string(),
     endedAt: z.string().optional().describe('Absent while the end is not known'),
+    consent: z
+      .object({ outageId: z.string(), answerBy: day, status: consentStatus })
+      .optional()
+      .describe('Where you have been asked to agree to it'),
   })
   .meta({ id: 'OwnOutage', description: "An outage at one point, cut to the customer's days" });
 
@@ -33,14 +39,30 @@ const ownReduction = reduction
   .extend({ limitHours: z.int(), startedOn: day.optional().describe('For a single outage') })
   .meta({ id: 'OwnReduction', description: 'Its amount is without VAT' });
 
-function outagesOf(scope: Scope, point: PointRecord, known: PointOutages): z.infer<typeof ownOutage>[] {
+async function consentTo(scope: Scope, outageId: string, eic: string) {
+  const asked = await scope.table.find(consents.of(outageId).key(eic));
+  if (asked?.customerId !== ownId(scope)) return undefined;
+  return { outageId, answerBy: asked.answerBy, status: statusOf(asked, scope.today) };
+}
+
+function outagesOf(
+  scope: Scope,
+  point: PointRecord,
+  known: PointOutages,
+): Promise<z.infer<typeof ownOutage>>[] {
   const { now } = scope;
   return customerDaysAt(point, ownId(scope)).flatMap((days) =>
     interruptionsIn(known)
       .flatMap((one) => withinDays(one, { ...days, meteringPointEic: point.eic }, now))
-      .map((one) => {
+      .map(async (one) => {
         const { start, end } = spanOf(one);
-        return ownOutage.parse({ ...one, state: now < start ? 'upcoming' : now < end ? 'running' : 'ended' });
+        const state = now < start ? 'upcoming' : now < end ? 'running' : 'ended';
+        const isProposed = state === 'upcoming' && one.cause === 'planned';
+        return ownOutage.parse({
+          ...one,
+          state,
+          consent: isProposed ? await consentTo(scope, one.id, point.eic) : undefined,
+        });
       }),
   );
 }
@@ -65,11 +87,11 @@ export const ownOutagesRoute = route({
       pointOutages,
       points.map(({ eic }) => eic),
     );
+    const outages = await Promise.all(
+      points.flatMap((point) => (known.has(point.eic) ? outagesOf(scope, point, known.get(point.eic)!) : [])),
+    );
     return {
-      outages: points
-        .flatMap((point) => (known.has(point.eic) ? outagesOf(scope, point, known.get(point.eic)!) : []))
-        .toSorted((one, other) => spanOf(other).start - spanOf(one).start)
-        .slice(0, MAX_LISTED),
+      outages: outages.toSorted((one, other) => spanOf(other).start - spanOf(one).start).slice(0, MAX_LISTED),
       reductions: [...known.values()]
         .flatMap(({ reductions }) => reductions.filter(({ customerId }) => customerId === ownId(scope)))
         .toSorted((one, other) => other.month.localeCompare(one.month))

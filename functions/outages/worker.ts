@@ -8,6 +8,7 @@ import { warnOfAllSteps } from './alerts.ts';
 import { surveyAreas } from './areas.ts';
 import { summarizeOlder } from './board/summaries.ts';
 import { calculate, calculateDue } from './calculator.ts';
+import { askForConsent, warnOfLackingConsent } from './consents/ask.ts';
 import { applyLog } from './log/apply.ts';
 import { checkImport, checkMeters } from './meters/checks.ts';
 import { eraseNotes } from './personal/erase.ts';
@@ -22,6 +23,8 @@ export default worker('outages', [
   on(clockTicked, calculateDue),
   on(clockTicked, sweepIfDue),
   on(outageRecorded, (scope, { outageId }) => calculate(scope, outageId)),
+  on(outageRecorded, (scope, { outageId }) => askForConsent(scope, outageId)),
+  on(clockTicked, warnOfLackingConsent),
   on(outageLogAccepted, applyLog),
   on(packActivated, calculateDue),
   on(packActivated, sweepIfDue),

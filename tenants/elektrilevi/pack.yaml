@@ -19,6 +19,8 @@ terms:
     unmetered:
       clause: '6.8'
       smallLoad: { clause: '6.7', upToW: 50, oneRatePackage: vork-1 }
+    unlawfulUse: { clause: '6.9' }
+    meterFaults: { clause: '6.10, 6.11', compareWith: last-year, byFuse: true }
     buildingDifference:
       clause: '7.8'
       oneRatePackage: vork-1
@@ -60,6 +62,8 @@ terms:
       cap: { monthlyBills: '2', overMonths: 12 }
     disputes: { clause: '9.15', answerDays: 10 }
     complaints: { clause: '16.1', answerDays: 15 }
+    collectors: { clause: '11.16' }
+    defaultRegister: { clause: '17.3', afterDays: 45, leastEur: '30' } # the register's own conditions
     breaches:
       clause: '5.2.5, 5.3'
       grounds:

@@ -22,6 +22,16 @@ disconnection:
       et: gaasiga köetavat kodu ei katkestata 1. oktoobrist 1. maini enne, kui selle teate kättesaamisest on möödunud 90 päeva.
       en: from 1 October to 1 May, a home that is heated with gas is not disconnected until 90 days after this notice is received.
 
+# The text in force was not at hand. The figures are those that the press reported of its amendment in 2012.
+unlawfulUse:
+  electricity:
+    act:
+      et: ebaseaduslikult kasutatud elektrienergia määramise kord (määrus nr 34)
+      en: Regulation no. 34 on unlawfully used electricity
+    confidence: secondary
+    reachMonths: 12
+    monthlyKwhPerMm2: { onePhase: '1000', threePhases: '3000' }
+
 collectionCosts:
   act:
     et: võlaõigusseaduse § 113¹ ja § 113²

@@ -13,6 +13,8 @@ terms:
     dataConsent: { clause: '7.12' }
     lateReadings: { clause: '7.15', monthsInARow: 2, moreThanInYear: 4 }
     estimates: { clause: '8' }
+    meterFaults: { clause: '7.17, 8.2', compareWith: last-year }
+    unlawfulUse: { clause: '7.19' }
     gasConversion: { clause: '9', standardKelvin: '293', atmosphereBar: '1.01325' }
     billing: { clause: '10.1', startDayOfMonth: 6 } # the terms allow 8 working days, the VAT Act until the 7th
     payment: { clause: '10.2', dueDayOfNextMonth: 14, dueDays: 14 }
@@ -37,6 +39,7 @@ terms:
         postReceivedAfterWorkingDays: 3,
         invoiceReceived: { clause: '10.2', dayOfNextMonth: 12 },
       }
+    collectors: { clause: '12.5, 15.7' }
     paymentOrder: { clause: '10.7', order: [costs, named, oldest] }
     reminders: { clause: '12.5', afterDays: [7, 21] } # the terms set no days; these are ours
     disputes: { clause: '10.8', answerDays: 10 }

@@ -6,12 +6,16 @@ commodities: [electricity]
 
 terms:
   - from: 2023-01-01
+    collectors: { clause: '1.4' }
     remoteReading: { clause: '4.2' }
     access: { clause: '4.9, 11.5', withinWorkingDays: 2 }
     outageReduction: { clause: '5.1' }
+    outageConsent: { clause: '7.3', answerDays: 2, rounds: 2 }
     readings: { clause: '11.2', dueDays: 2, countedIn: working-days }
     billing: { clause: '11.2, 11.3', startDayOfMonth: 6 } # after the readings are due, and by the 7th
     estimates: { clause: '8.3, 11.4' }
+    meterFaults: { clause: '8.3', compareWith: days-before }
+    unlawfulUse: { clause: '8.5' }
     corrections: { clause: '11.4, 11.5', reachMonths: 12 } # the reach is the market code's
     payment: { clause: '12.1', dueDays: 14 } # assumed: the terms leave the day to the invoice
     lateInterest:

@@ -122,3 +122,13 @@ export const retention = z
   })
   .describe('Accounting records are kept for this many years from the end of their financial year');
 export type Retention = z.infer<typeof retention>;
+
+export const unlawfulUse = z.strictObject({
+  act: translated,
+  confidence,
+  reachMonths: z.int().min(1).max(120),
+  monthlyKwhPerMm2: z
+    .strictObject({ onePhase: decimalText, threePhases: decimalText })
+    .optional()
+    .describe('What a conductor that goes past the meter is taken to carry'),
+});

@@ -61,6 +61,10 @@ export const moneyRules = {
       .optional()
       .describe('Without it, a clerk decides when it is returned'),
   }).optional(),
+  collectors: rule({}).optional().describe('An overdue claim may be handed to a debt collector'),
+  defaultRegister: rule({ afterDays: days, leastEur: decimalText })
+    .optional()
+    .describe('A debt that has been overdue for longer, and is at least this large, may be reported to it'),
   charges: z.record(slug, charge).optional().describe("One-off charges and penalties, by their lines' codes"),
 };
 

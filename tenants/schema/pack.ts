@@ -11,6 +11,7 @@ import {
   standardProfile,
   stateFee,
   storage,
+  unlawfulUse,
   vat,
 } from './law.ts';
 import { collectionCosts, disconnectionRules, ledgerAccounts } from './money.ts';
@@ -49,6 +50,7 @@ const sections = z.strictObject({
   noticePeriods: z.partialRecord(commodity, noticePeriod).optional(),
   energyBill: energyBill.optional(),
   disconnection: z.partialRecord(commodity, disconnectionRules).optional(),
+  unlawfulUse: z.partialRecord(commodity, unlawfulUse).optional(),
   collectionCosts: collectionCosts.optional(),
   ledgerAccounts: ledgerAccounts.optional(),
   retention: dated(retention).optional(),

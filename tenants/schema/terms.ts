@@ -33,6 +33,18 @@ const rules = z.strictObject({
   exportSurcharge: rule({ monthlyFees: decimalText }).optional(),
   minimumInvoice: rule({ eur: decimalText, confidence }).optional(),
   estimates: rule({}),
+  meterFaults: rule({
+    compareWith: z
+      .enum(['last-year', 'days-before'])
+      .describe('With `last-year`, the days before serve where it is not known, scaled to the season'),
+    byFuse: z
+      .boolean()
+      .optional()
+      .describe('With nothing to compare, the use may be worked out from the fuse'),
+  })
+    .optional()
+    .describe('How the use that a faulty meter missed is calculated'),
+  unlawfulUse: rule({}).optional(),
   corrections: rule({ reachMonths: z.int().min(1).max(120) }),
   outageReduction: rule({}).optional(),
   serviceDeadlines: rule({ kinds: z.record(slug, serviceDeadline) })
@@ -47,6 +59,9 @@ const rules = z.strictObject({
       .optional()
       .describe('The heating season'),
   }).optional(),
+  outageConsent: rule({ answerDays: z.int().min(1).max(60), rounds: z.int().min(1).max(10) })
+    .optional()
+    .describe('A planned outage needs each customer to agree, until they have been asked so many times'),
   apartments: rule({
     flatUpToA: z.int().positive().describe('A share up to this pays `apartmentEur`'),
     overTableTimes: decimalText.describe('A share above the fuse table pays this many times its last row'),

@@ -15,6 +15,8 @@ terms:
         et: Elekter on ostetud börsilt. Selle päritolu näitab Eleringi avaldatud segajääk.
         en: The electricity is bought on the exchange. Its origin is the residual mix that Elering publishes.
     estimates: { clause: '3.2' }
+    meterFaults: { clause: '3.1, 3.2', compareWith: last-year, byFuse: true } # assumed, as the network terms decide
+    unlawfulUse: { clause: '5.13' }
     corrections: { clause: '3.2', reachMonths: 12 } # the reach is the market code's
     partMonth: { clause: '5.2', daysPerMonth: 30 }
     billing: { clause: '5.3', startDayOfMonth: 5 } # the price is published first; the VAT Act allows until the 7th

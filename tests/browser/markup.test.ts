@@ -91,6 +91,8 @@ async function vandalizedTenant() {
   );
   await call('PUT /complaints/{id}', ['m1'], { kind: 'complaint', customerId: 'c1' });
   await call('POST /complaints/{id}/answer', ['m1'], { founded: false });
+  await call('PUT /breach-notices/{id}', ['b1'], { contractId: 'k1', ground: 'overload' });
+  await call('POST /contracts/{id}/visit-notices', ['k1'], { day: '2026-02-20' });
   await call('POST /contracts/{id}/termination', ['k2']);
   await call('PUT /templates/{kind}/{language}', ['invoice', 'en'], {
     paragraphs: [vandal.text("a template's paragraph")],
@@ -213,6 +215,8 @@ const SPARED = {
   'POST /templates/{kind}/{language}/preview': "a template's fields",
   'PUT /sellers/{eic}/webhook': 'a URL, which markup is not',
   'PUT /datahub': 'needs a hub',
+  'PUT /debt-referrals/{id}': 'needs an overdue debt, and the test of the terms has markup in it',
+  'PUT /outages/{id}/consents/{eic}': 'needs other terms, whose test has markup in it',
 };
 
 test('markup in every text field is shown as text, to staff, a seller and a customer', async () => {

@@ -93,3 +93,58 @@ test('a main meter that counts less than its apartments is listed for the clerk,
   ]);
   expect((await byCustomer(tenant, '2025-09')).c1.transmission).toBe('72.000 5.56');
 });
+
+const findings = async (tenant, kind) =>
+  (await tenant.list('/data-checks/2025-09'))
+    .filter((one) => one.kind === kind)
+    .map((one) => `${one.meteringPointEic} ${one.detail}`);
+const amend = async (tenant, id, fields) =>
+  tenant.put(`/contracts/${id}`, { ...(await tenant.get(`/contracts/${id}`)), ...fields });
+
+test('once no apartment has a contract, the main meter pays for all that it counts, by its own package and fuse', async () => {
+  const tenant = await block();
+  await tenant.put(`/metering-points/${MAIN}`, { ...POINT, fuseA: 40, buildingId: 'b' });
+  await amend(tenant, 'k1', { lastDay: '2025-09-10' });
+  await amend(tenant, 'k2', { lastDay: '2025-09-20' });
+  expect(await findings(tenant, 'building-empty')).toEqual([
+    expect.stringMatching(/from 2025-09-21, .* needs a contract of its own/),
+  ]);
+  await tenant.put('/contracts/main', {
+    customerId: 'board',
+    meteringPointEic: MAIN,
+    package: 'vork-2',
+    firstDay: '2025-01-01',
+  });
+  const { lines } = (await tenant.bill('2025-09')).find(({ customerId }) => customerId === 'board');
+  const kwh = (code) => Number(lines.find((line) => line.code === code).quantity);
+  // The difference is 0.1 kWh an hour for 20 days. Then all 0.5 kWh count, by day and night.
+  expect([kwh('transmission'), kwh('transmission-day') + kwh('transmission-night')]).toEqual([48, 120]);
+  expect(lines.find(({ code }) => code === 'monthly-fee').grounds.fee).toMatchObject({
+    fuseA: 40,
+    part: { days: 10, of: 30 },
+  });
+});
+
+test("a building's nano-generation counts together, and it may give nothing to the grid without terms of production", async () => {
+  const tenant = await block();
+  await amend(tenant, 'k1', { nanoGeneration: { kw: '0.4' } });
+  await amend(tenant, 'k2', { nanoGeneration: { kw: '0.39' } });
+  expect(await findings(tenant, 'building-generation')).toEqual([]);
+  await amend(tenant, 'k2', { nanoGeneration: {} });
+  await tenant.post(
+    '/meter-data',
+    `eic,start,minutes,import_kwh,export_kwh\n${MAIN},2025-09-05T12:00:00+03:00,60,0,0.2`,
+  );
+  expect(await findings(tenant, 'building-generation')).toEqual([
+    expect.stringMatching(`${MAIN} its nano-generation is 1.19 kW in all, and 0.79 kW is allowed`),
+    expect.stringMatching(`${MAIN} 0.200 kWh went to the grid`),
+  ]);
+  await tenant.put('/contracts/main', {
+    customerId: 'board',
+    meteringPointEic: MAIN,
+    package: 'vork-1',
+    firstDay: '2025-01-01',
+    exportKw: '5',
+  });
+  expect(await findings(tenant, 'building-generation')).toEqual([]);
+});

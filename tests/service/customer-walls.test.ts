@@ -4,6 +4,8 @@ import { ROUTES } from '../../infra/topology.ts';
 import { Tenant } from '../support/api.ts';
 import { asCustomer, takeMailedCodes } from '../support/customers.ts';
 import { ADDRESS, PERSON, POINT, eicOf, hourlyCsv } from '../support/fixtures.ts';
+import { lasting } from '../support/outages.ts';
+import { putInForce } from '../support/packs.ts';
 import { textOf } from '../support/pdf.ts';
 import { exportOf } from '../support/personal-data.ts';
 import { addSeller } from '../support/sellers.ts';
@@ -83,6 +85,12 @@ beforeAll(async () => {
   );
   await tenant.post('/clock', { now: '2025-10-02T09:00:00+03:00' });
   invoices.own.push((await tenant.bill('2025-09')).find(isOwn));
+  const outageConsent = { clause: '5.1', answerDays: 2, rounds: 2 };
+  await putInForce(tenant, { terms: [{ from: '2023-01-01', outageConsent }] }, 'Outages are agreed');
+  await tenant.put(
+    '/outages/works',
+    lasting('2025-10-20T09:00:00+03:00', 2, { cause: 'planned', meteringPoints: [COTTAGE, FOREIGN, FLAT] }),
+  );
   customer = await asCustomer(tenant, 'own');
 });
 
@@ -136,6 +144,11 @@ const PROBES = {
     foreign: invoices.foreign.map(({ number }) => `/me/disputes/${number}`),
     body: { text: 'Too much' },
   }),
+  'PUT /outages/{id}/consents/{eic}': () => ({
+    own: [`/outages/works/consents/${COTTAGE}`],
+    foreign: [FOREIGN, FLAT].map((eic) => `/outages/works/consents/${eic}`),
+    body: { agrees: true },
+  }),
   'POST /me/readings': () => {
     const body = { meteringPointEic: COTTAGE, day: '2025-09-30', values: { total: '5200' } };
     const others = [
@@ -176,6 +189,7 @@ test('the walk has every route that a customer may call, and no other', () => {
 test('an outage across a move ends at midnight, and an invoice that a seller pays is not shown', async () => {
   expect(await customer.get('/me/outages')).toEqual({
     outages: [
+      expect.objectContaining({ meteringPointEic: COTTAGE, cause: 'planned' }),
       {
         meteringPointEic: FLAT,
         state: 'ended',
@@ -252,6 +266,7 @@ test("an export has the customer's own days, and nothing of the customers before
     '2025-08-20T23:00:00+03:00',
   ]);
   expect(record.outages).toEqual([
+    expect.objectContaining({ meteringPointEic: COTTAGE, cause: 'planned' }),
     {
       meteringPointEic: FLAT,
       cause: 'fault',

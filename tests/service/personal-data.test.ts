@@ -96,9 +96,12 @@ test("an export has the customer's records for a program and for a person, and s
   ]);
   expect(Object.keys(record).filter((name) => record[name].length === 0)).toEqual([
     'buildings',
+    'outageConsents',
     'deposits',
     'oldCorrections',
     'instalmentPlans',
+    'unlawfulUses',
+    'debtReferrals',
   ]);
   expect(record).toMatchObject({
     customer: LEAVER,
@@ -111,9 +114,9 @@ test("an export has the customer's records for a program and for a person, and s
       .toSorted((one, other) => one.localeCompare(other))
       .join(' ');
   for (const name of ['data.json', 'index.html']) {
-    expect(notesIn(theirs[name])).toBe('answer charge dispute reason text');
+    expect(notesIn(theirs[name])).toBe('answer breach charge dispute reason text');
     expect(notesIn(ours[name])).toBe(
-      'amended answer cash charge complaint dispute ending reason refusal seller text visit write-off',
+      'amended answer breach cash charge complaint dispute ending reason refusal seller text visit write-off',
     );
   }
   expect(theirs['index.html']).toContain('<dt>Nimi</dt><dd>Zenobia &#60;b&#62;Qwyxlup&#60;/b&#62;</dd>');

@@ -103,6 +103,11 @@ export async function addLeaver({ tenant, moveTo }) {
   await moveTo('2025-09-25T12:00:00+03:00');
   await tenant.post('/contracts/k1/disconnection-notices', {});
   await tenant.send('POST', '/contracts/k1/hardship-proofs', {});
+  await tenant.put('/breach-notices/b1', {
+    contractId: 'k1',
+    ground: 'barred-access',
+    details: 'PRIVATE-breach',
+  });
   const request = await seller.send('POST', '/connection-requests', {
     meteringPointEic: EIC,
     kind: 'reconnect',

@@ -1,8 +1,9 @@
-import { Alert, Text } from '@mantine/core';
+import { Alert, Group, Text } from '@mantine/core';
 import { CalendarClock, ZapOff } from 'lucide-react';
 import type { Me, OwnOutage, OwnReduction } from '../api/schema.d.ts';
 import { Section } from '../kit/page.tsx';
 import { Rows } from '../kit/rows.tsx';
+import { OutageAnswer } from '../parts/outage-answer.tsx';
 import { dayText, eurosText, monthText, spanText } from '../words/format.ts';
 import { t } from '../words/language.ts';
 import { placeAt } from './me.tsx';
@@ -16,6 +17,27 @@ export const CAUSES: Record<OwnOutage['cause'], string> = {
   'non-payment': t('Katkestus võla tõttu', 'Cut for debt'),
   'contract-breach': t('Katkestus lepingurikkumise tõttu', 'Cut for a breach of the contract'),
 };
+
+function Consent({
+  eic,
+  of: { outageId, status, answerBy },
+}: {
+  eic: string;
+  of: NonNullable<OwnOutage['consent']>;
+}) {
+  const words = {
+    waiting: t(`Palun vastake hiljemalt ${dayText(answerBy)}.`, `Please answer by ${dayText(answerBy)}.`),
+    unanswered: t('Te pole veel vastanud.', 'You have not answered yet.'),
+    agreed: t('Olete selle ajaga nõus.', 'You have agreed to this time.'),
+    objected: t('Olete teatanud, et see aeg ei sobi.', 'You have told us that this time does not suit you.'),
+  };
+  return (
+    <Group gap="xs" mt="xs">
+      {words[status]}
+      <OutageAnswer outageId={outageId} eic={eic} status={status} />
+    </Group>
+  );
+}
 
 /** Those that run, and then those to come, soonest first. */
 export function CurrentOutages({ outages, me }: { outages: OwnOutage[]; me: Me }) {
@@ -40,6 +62,7 @@ export function CurrentOutages({ outages, me }: { outages: OwnOutage[]; me: Me }
             {placeAt(outage.meteringPointEic, me)}
           </Text>
           {CAUSES[outage.cause]}, {spanText(outage.startedAt, outage.endedAt)}
+          {outage.consent && <Consent eic={outage.meteringPointEic} of={outage.consent} />}
         </Alert>
       );
     });

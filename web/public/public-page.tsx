@@ -6,18 +6,25 @@ import { ChoiceBar, useInAddress } from '../kit/choice-bar.tsx';
 import { Page } from '../kit/page.tsx';
 import { t } from '../words/language.ts';
 import { GeneralService } from './general-service.tsx';
+import { Metering } from './metering.tsx';
 import { PublicOutages } from './outages.tsx';
 import { PriceList } from './price-list.tsx';
 
-type Tab = 'outages' | 'prices' | 'general-service';
+type Tab = 'outages' | 'prices' | 'metering' | 'general-service';
 
 export default function PublicPage() {
   const { user } = useSession();
-  const [tab, setTab] = useInAddress<Tab>('tab', 'outages', ['outages', 'prices', 'general-service']);
+  const [tab, setTab] = useInAddress<Tab>('tab', 'outages', [
+    'outages',
+    'prices',
+    'metering',
+    'general-service',
+  ]);
   const { generalService = [] } = useGet('GET /public/prices', {}).data ?? {};
   const tabs = {
     outages: t('Katkestused', 'Outages'),
     prices: t('Hinnad', 'Prices'),
+    metering: t('Mõõtmine', 'Metering'),
     ...(generalService.length > 0 && { 'general-service': t('Üldteenus', 'General service') }),
   };
   return (
@@ -32,6 +39,7 @@ export default function PublicPage() {
       <ChoiceBar<Tab> label={t('Vaade', 'View')} choices={tabs} value={tab} onChange={setTab} />
       {tab === 'outages' && <PublicOutages />}
       {tab === 'prices' && <PriceList />}
+      {tab === 'metering' && <Metering />}
       {tab === 'general-service' && <GeneralService prices={generalService} />}
     </Page>
   );

@@ -1,6 +1,7 @@
 import pMap from 'p-map';
 import { isVoid } from '../../../domain/contracts/contract.ts';
 import { overdueOn } from '../../../domain/debt/overdue.ts';
+import { notYetWith } from '../../../domain/debt/referrals.ts';
 import { reminderDue } from '../../../domain/debt/reminders.ts';
 import { Refusal } from '../../../domain/errors.ts';
 import { payerOfAccount } from '../../../domain/ledger/entry.ts';
@@ -25,6 +26,7 @@ import { requestedRefunds } from '../payments/refund-steps.ts';
 import { openComplaints } from './complaints.ts';
 import { deposits, returnDeposit } from './deposits.ts';
 import { debtNotice, debtValues } from './notices.ts';
+import { settleReferrals } from './referrals/steps.ts';
 import { reviewCase } from './review-case.ts';
 
 const ACCOUNTS_A_STEP = 500;
@@ -32,13 +34,20 @@ const ACCOUNTS_A_STEP = 500;
 /** The day of the latest pass over the accounts, and the last account done, or null once all are. */
 const passKey = new Collection<{ day: Day; cursor: string | null }>('invoicing', 'debt-review').key('pass');
 
-/** Once a day: reminders, deposits to return, disconnection cases, and the deadlines for answers and refunds. */
+/** Once a day: reminders, deposits to return, debts that were passed on, disconnection cases, and the deadlines for answers and refunds. */
 export async function reviewDebts(scope: Scope): Promise<void> {
   while (scope.hasTime() && (await retryOnConflict(() => step(scope))));
 }
 
-const needsReview = ({ balance, allDueOn = '', reminded, depositIds, caseIds }: Account, today: Day) =>
-  (isPositive(balance) && allDueOn < today) || reminded || depositIds?.length || caseIds?.length;
+const needsReview = (
+  { balance, allDueOn = '', reminded, depositIds, caseIds, referrals }: Account,
+  today: Day,
+) =>
+  (isPositive(balance) && allDueOn < today) ||
+  reminded ||
+  depositIds?.length ||
+  caseIds?.length ||
+  referrals?.length;
 
 async function step(scope: Scope): Promise<boolean> {
   const { table, today } = scope;
@@ -79,6 +88,7 @@ async function remindOrReturn(books: Books, customerId: string): Promise<Account
   const { today, pack, table } = scope;
   const { account, settlement } = await books.standing(customerId);
   const overdue = overdueOn(today, settlement, account);
+  await settleReferrals(books, account, settlement);
   if (overdue.length === 0 && account.reminded)
     await books.change(customerId, () => ({ reminded: undefined }));
   if (overdue.length === 0 && !account.depositIds?.length) return account;
@@ -95,13 +105,15 @@ async function remindOrReturn(books: Books, customerId: string): Promise<Account
     return account;
   }
   const customer = (await findCustomer(scope, customerId))!;
+  // A collector sends its own.
+  const ours = notYetWith('collector', overdue, account.referrals);
   const { fee, reminded } =
-    reminderDue(overdue, { kind: customer.kind, hasContract, reminded: account.reminded }, today, pack) ?? {};
+    reminderDue(ours, { kind: customer.kind, hasContract, reminded: account.reminded }, today, pack) ?? {};
   if (!fee) return account;
   await books.change(customerId, () => ({ reminded }));
   books.announce(
     debtNotice(scope, customer, 'reminder', [reminded, today], {
-      ...debtValues(overdue),
+      ...debtValues(ours),
       fee: eurosText(fee),
     }),
   );

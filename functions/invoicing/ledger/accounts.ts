@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { overdueOn, planInForce, totalOverdue } from '../../../domain/debt/overdue.ts';
+import { notYetWith } from '../../../domain/debt/referrals.ts';
 import { nextReminderOn } from '../../../domain/debt/reminders.ts';
 import { day, eic, euros, translated } from '../../../domain/fields.ts';
 import type { Payer } from '../../../domain/ledger/entry.ts';
@@ -41,6 +42,7 @@ export const accountView = z
     nextReminderOn: day.optional(),
     depositIds: z.array(z.string()).describe('Those that are held'),
     disconnectionIds: z.array(z.string()).describe('The cases that are open'),
+    referralIds: z.array(z.string()).describe('The debts that are with a collector or in the register'),
   })
   .meta({ id: 'Account' });
 
@@ -65,9 +67,12 @@ export async function accountFor(scope: Scope, payer: Payer): Promise<z.infer<ty
     plannable: amountText(totalOverdue(overdueOn(today, settlement, { disputes: account.disputes }))),
     remindersSent: account.reminded?.sent ?? 0,
     nextReminderOn:
-      payer.kind === 'customer' ? nextReminderOn(overdue, account.reminded, today, pack) : undefined,
+      payer.kind === 'customer'
+        ? nextReminderOn(notYetWith('collector', overdue, account.referrals), account.reminded, today, pack)
+        : undefined,
     depositIds: account.depositIds ?? [],
     disconnectionIds: account.caseIds ?? [],
+    referralIds: account.referrals?.map(({ id }) => id) ?? [],
   };
 }
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { Conflict, invalidField } from '../../../domain/errors.ts';
-import { id } from '../../../domain/fields.ts';
+import { eic, id } from '../../../domain/fields.ts';
 import { findCustomer } from '../../contracts/queries.ts';
 import { sha256 } from '../../platform/hash.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
@@ -17,6 +17,7 @@ export interface Booked {
   id: string;
   status: string;
   customerId?: string;
+  meteringPointEic?: string;
   requestSha256?: string;
 }
 
@@ -103,10 +104,12 @@ export function readRoutes<Data extends Booked>(
   const listQuery = pageQuery.extend({
     status: view.shape.status.optional(),
     customerId: id.optional(),
+    meteringPoint: eic.optional(),
     needsPerson: z.literal('true').optional(),
     open: z.literal('true').optional().describe('Only those that are still under way'),
   });
   const lacking = {
+    ...(!('meteringPointEic' in view.shape) && { meteringPoint: true as const }),
     ...(!needsPerson && { needsPerson: true as const }),
     ...(!isOpen && { open: true as const }),
   };
@@ -129,6 +132,7 @@ export function readRoutes<Data extends Booked>(
           const fits = (record: Data) =>
             record.status === (query.status ?? record.status) &&
             record.customerId === (query.customerId ?? record.customerId) &&
+            record.meteringPointEic === (query.meteringPoint ?? record.meteringPointEic) &&
             (!query.open || isOpen?.(record)) &&
             (!query.needsPerson || needsPerson?.(record));
           return { items: items.filter(({ data }) => fits(data)).map(({ data }) => view.parse(data)), next };

@@ -30,6 +30,11 @@ async function eraseUnneeded(scope: Scope, customerId: string, records: Records)
       : one,
   );
   await rewrite(scope, records.cases, (one) => ({ ...one, hardship: undefined }));
+  await rewrite(scope, records.breachNotices, (one) => ({
+    ...one,
+    details: ERASED,
+    requestSha256: undefined,
+  }));
   await rewrite(scope, records.requests, (one) => ({
     ...one,
     hardship: undefined,

@@ -8,9 +8,11 @@ import type { Storage } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { charges } from '../charges.ts';
 import { requests } from '../connection-requests/items.ts';
+import { breachNotices } from '../debt/breaches/items.ts';
 import { cases } from '../debt/case.ts';
 import { complaints } from '../debt/complaints.ts';
 import { deposits } from '../debt/deposits.ts';
+import { referrals } from '../debt/referrals/items.ts';
 import { NEW_ACCOUNT, accounts, invoiceKey, invoiceNumbers } from '../items.ts';
 import { accountEntries } from '../ledger/items.ts';
 import { writeOffs } from '../ledger/write-offs.ts';
@@ -19,6 +21,7 @@ import type { Payment } from '../payments/items.ts';
 import { payments } from '../payments/items.ts';
 import type { Refund } from '../payments/refund-steps.ts';
 import { refundOrders, refunds } from '../payments/refund-steps.ts';
+import { unlawfulUses } from '../unlawful-use/items.ts';
 
 const present = <Item>(items: (Item | undefined)[]) => items.filter((item) => item !== undefined);
 
@@ -73,6 +76,9 @@ export async function recordsOf(storage: Storage, customerId: string) {
     writeOffs: await itemsWhere(storage, writeOffs, isOwn),
     complaints: await itemsWhere(storage, complaints, isOwn),
     cases: await itemsWhere(storage, cases, isOwn),
+    breachNotices: await itemsWhere(storage, breachNotices, isOwn),
+    unlawfulUses: await itemsWhere(storage, unlawfulUses, isOwn),
+    referrals: await itemsWhere(storage, referrals, isOwn),
     requests: await itemsWhere(storage, requests, ({ contractId = '' }) => contractIds.includes(contractId)),
   };
 }

@@ -53,6 +53,13 @@ export async function moneyRecord(scope: Scope, { id, language }: Customer) {
       [isOwnDispute(complaint) ? 'text' : 'staffNote']: text,
     })),
     disconnections: dataIn(records.cases),
+    breachNotices: dataIn(records.breachNotices).map((notice) => ({
+      ...notice,
+      name: notice.name[language],
+      text: notice.details,
+    })),
+    unlawfulUses: dataIn(records.unlawfulUses),
+    debtReferrals: dataIn(records.referrals),
     connectionRequests: dataIn(records.requests).map((request) => ({
       ...request,
       staffNote: [request.reason, request.refusal].filter(Boolean).join('\n') || undefined,

@@ -1,7 +1,7 @@
 import { remembered } from '../../../domain/cache.ts';
 import type { ChangedDays } from '../../../domain/usage/changed-days.ts';
 import { changedDays } from '../../../domain/usage/changed-days.ts';
-import { decodeUsage } from '../../../domain/usage/encoding.ts';
+import { stacked } from '../../../domain/usage/layers.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { ImportedPoint } from '../items.ts';
 import { layers, markers } from '../items.ts';
@@ -16,16 +16,15 @@ export function importChanges({ table }: Storage, importId: string) {
     const { items } = await table.page(layers.of(eic), { first: firstMonth, last: lastMonth });
     const own = await sequenceOf(importId);
     const all = await Promise.all(
-      items.map(async ({ data, bytes }) => ({ ...data, bytes, sequence: await sequenceOf(data.importId) })),
+      items.map(async (item) => ({ ...item, sequence: await sequenceOf(item.data.importId) })),
     );
     const months = all
-      .filter((layer) => layer.importId === importId)
-      .map(({ month, bytes }) => {
-        const earlier = all
-          .filter((layer) => layer.month === month && layer.sequence < own)
-          .toSorted((one, other) => one.sequence - other.sequence)
-          .map((layer) => decodeUsage(month, layer.bytes!));
-        return changedDays(earlier, decodeUsage(month, bytes!));
+      .filter(({ data }) => data.importId === importId)
+      .map(({ data: { month } }) => {
+        const soFar = all
+          .filter(({ data, sequence }) => data.month === month && sequence <= own)
+          .toSorted((one, other) => one.sequence - other.sequence);
+        return changedDays(stacked(month, soFar.slice(0, -1)), stacked(month, soFar));
       });
     return {
       received: months.flatMap(({ received }) => received),

@@ -12,7 +12,7 @@ import { readingsAt } from './queries.ts';
 import { changeReadings } from './save.ts';
 
 const params = z.object({ eic });
-const pointOf = async (scope: Scope, code: string) =>
+export const pointOf = async (scope: Scope, code: string) =>
   found(await findPoint(scope, code), `metering point ${code}`);
 
 export const readingRoutes = [

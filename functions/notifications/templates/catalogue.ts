@@ -37,6 +37,8 @@ const REQUIRED: Record<string, string[] | 'all'> = {
   'prices-changing': 'all',
   'terms-changing': 'all',
   'planned-outage': ['from', 'to'],
+  'outage-consent': ['from', 'to', 'answerBy'],
+  'outage-consent-last': ['from', 'to', 'answerBy'],
 };
 
 export const KINDS = new Map(

@@ -85,6 +85,42 @@ export const debtTemplates: Templates = {
       ],
     },
   },
+  'debt-to-collector': {
+    et: {
+      subject: 'anname teie võla sissenõudmiseks üle',
+      paragraphs: [
+        'Teil on tähtajaks tasumata {debt} (arved {invoices}). Anname selle võla sissenõudmiseks üle ({clause}). Sissenõudja on {recipient}.',
+        `Sissenõudmise kulud võidakse teilt välja nõuda seaduses lubatud ulatuses. ${HOW_TO_PAY.et}`,
+        `Kui te võlaga ei nõustu, teatage sellest meile. ${DISPUTE_ROUTES.et}`,
+      ],
+    },
+    en: {
+      subject: 'we are handing your debt to a collector',
+      paragraphs: [
+        '{debt} is overdue (invoices {invoices}). We are handing this debt to {recipient} to collect ({clause}).',
+        `You may have to pay the costs of collecting it, as far as the law allows. ${HOW_TO_PAY.en}`,
+        `If you disagree with the debt, tell us. ${DISPUTE_ROUTES.en}`,
+      ],
+    },
+  },
+  'debt-to-register': {
+    et: {
+      subject: 'avaldame teie võla maksehäireregistris',
+      paragraphs: [
+        'Teil on tähtajaks tasumata {debt} (arved {invoices}). Edastame teie nime, isiku- või registrikoodi ning võla summa ja kuupäevad maksehäireregistrile ({clause}). Registri pidaja on {recipient}.',
+        `Kui võlg on tasutud, teatame registrile selle lõppemisest. ${HOW_TO_PAY.et}`,
+        'Kui andmed ei ole õiged, teatage sellest meile.',
+      ],
+    },
+    en: {
+      subject: 'we are reporting your debt to the register of defaults',
+      paragraphs: [
+        "{debt} is overdue (invoices {invoices}). We are giving your name and code, and the debt's sum and dates, to the register of payment defaults that {recipient} keeps ({clause}).",
+        `Once it is paid, we tell the register that it has ended. ${HOW_TO_PAY.en}`,
+        'If any of this is wrong, tell us.',
+      ],
+    },
+  },
   'complaint-answered': {
     et: {
       subject: 'vastus teie pöördumisele',

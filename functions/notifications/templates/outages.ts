@@ -1,4 +1,26 @@
+import type { Language } from '../../../domain/fields.ts';
 import type { Templates } from './template.ts';
+
+const consentRequest = (ifNot: Record<Language, string>) => ({
+  et: {
+    subject: 'palun kooskõlastage katkestus {from}',
+    paragraphs: [
+      'Soovime võrgutöödeks katkestada tarbimiskoha {address} (EIC {eic}) ühenduse.',
+      'Algus: {from}\nLõpp: {to}',
+      'Palun teatage hiljemalt {answerBy} iseteeninduses või kirjalikult, kas see aeg sobib. Kui ei sobi, siis põhjendage ({clause}).',
+      ifNot.et,
+    ],
+  },
+  en: {
+    subject: 'please agree to an outage on {from}',
+    paragraphs: [
+      'For work on the network, we wish to cut the supply at {address} (EIC {eic}).',
+      'Start: {from}\nEnd: {to}',
+      'Please tell us by {answerBy}, in the self-service or in writing, whether that time suits you, and if not, why ({clause}).',
+      ifNot.en,
+    ],
+  },
+});
 
 /** Each has the values `address` and `eic`, besides its own. */
 export const outageTemplates: Templates = {
@@ -54,6 +76,14 @@ export const outageTemplates: Templates = {
       ],
     },
   },
+  'outage-consent': consentRequest({
+    et: 'Kui te ei nõustu või ei vasta, küsime uuesti.',
+    en: 'If you object or do not answer, we will ask again.',
+  }),
+  'outage-consent-last': consentRequest({
+    et: 'Küsime viimast korda. Kui kokkuleppele ei jõuta, võime katkestuse teha enda valitud ajal.',
+    en: 'This is the last time that we ask. If we do not agree, we may choose the time ourselves.',
+  }),
   'planned-outage-cancelled': {
     et: {
       subject: 'plaaniline katkestus {from} jääb ära',

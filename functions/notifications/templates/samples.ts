@@ -11,10 +11,17 @@ const SAMPLES: Values = {
     ['total', 'toPay', 'debt', 'amount', 'sum', 'fee', 'cost'].map((name) => [name, sum]),
   ),
   ...Object.fromEntries(
-    ['day', 'firstDay', 'lastDay', 'dueOn', 'earliestDay', 'receivedOn', 'mendBy', 'accessBy'].map((name) => [
-      name,
-      day,
-    ]),
+    [
+      'day',
+      'firstDay',
+      'lastDay',
+      'dueOn',
+      'earliestDay',
+      'receivedOn',
+      'mendBy',
+      'accessBy',
+      'answerBy',
+    ].map((name) => [name, day]),
   ),
   number: '000123',
   invoices: '000123, 000456',

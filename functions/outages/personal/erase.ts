@@ -5,16 +5,20 @@ import { on } from '../../platform/worker.ts';
 import { summaryWrites } from '../board/summaries.ts';
 import type { OutageRecord } from '../items.ts';
 import { formerOutages, outages, pointOutages, voltageBreaches } from '../items.ts';
-import { qualityDuring, requestsOf } from './queries.ts';
+import { consentsOf, qualityDuring, requestsOf } from './queries.ts';
 
 const withoutNote = <Noted extends { note?: string }>(noted: Noted): Noted => ({ ...noted, note: undefined });
 const withoutOutageNote = (record: OutageRecord) => ({ ...record, outage: withoutNote(record.outage) });
 
-/** Only staff's notes go. The times and sums are the network's own record, and the regulator's figures stand on them. */
+/** Only staff's notes and the customer's own words go. The times and sums are the network's own record, and the regulator's figures stand on them. */
 export const eraseNotes = on(customerErased, async (scope, { customerId }) => {
   const tenures = await tenuresOf(scope, customerId);
   await rewrite(scope, await requestsOf(scope, customerId, tenures), withoutNote);
   for (const tenure of tenures) {
+    await rewrite(scope, await consentsOf(scope, customerId, tenure), (asked) => ({
+      ...asked,
+      answer: asked.answer && { ...asked.answer, reason: undefined },
+    }));
     const { privateIds, breaches } = await qualityDuring(scope, tenure);
     for (const id of privateIds) {
       await rewrite(scope, (await scope.table.page(formerOutages.of(id))).items, withoutOutageNote);

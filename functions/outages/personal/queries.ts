@@ -10,6 +10,7 @@ import { covers } from '../../../domain/time/periods.ts';
 import type { Tenure } from '../../contracts/personal/queries.ts';
 import { dataIn, itemsWhere } from '../../platform/erasing.ts';
 import type { Scope, Storage } from '../../platform/scope.ts';
+import { consents } from '../consents/items.ts';
 import { outages, pointOutages } from '../items.ts';
 import { interruptionsIn } from '../queries.ts';
 import { serviceRequests } from '../service/items.ts';
@@ -49,6 +50,13 @@ export async function qualityDuring({ table }: Storage, { point, ...days }: Tenu
   };
 }
 
+/** What a customer was asked about planned outages at a point, also those that no longer name it. */
+export async function consentsOf({ table }: Storage, customerId: string, { point }: Tenure) {
+  const { entries = [] } = (await table.find(pointOutages.key(point.eic))) ?? {};
+  const asked = await table.getMany(entries.map(({ outageId }) => consents.of(outageId).key(point.eic)));
+  return asked.flatMap((one) => (one?.data.customerId === customerId ? [one] : []));
+}
+
 async function recordAt(scope: Scope, tenure: Tenure) {
   const { point, firstDay, lastDay } = tenure;
   const { interruptions, privateIds, breaches } = await qualityDuring(scope, tenure);
@@ -67,8 +75,12 @@ export async function outageRecord(
   scope: Scope,
   { id, language }: { id: string; language: Language },
   tenures: Tenure[],
-): Promise<Pick<PersonalRecord, 'outages' | 'reductions' | 'voltageBreaches' | 'serviceRequests'>> {
+): Promise<
+  Pick<PersonalRecord, 'outages' | 'outageConsents' | 'reductions' | 'voltageBreaches' | 'serviceRequests'>
+> {
   const places = [];
+  const atEachPoint = new Map(tenures.map((tenure) => [tenure.point.eic, tenure])).values();
+  const asked = await Promise.all(atEachPoint.map((tenure) => consentsOf(scope, id, tenure)));
   for (const tenure of tenures) places.push(await recordAt(scope, tenure));
   const known = await scope.table.findMany(
     pointOutages,
@@ -76,6 +88,7 @@ export async function outageRecord(
   );
   return {
     outages: places.flatMap(({ cuts }) => cuts),
+    outageConsents: dataIn(asked.flat()),
     reductions: [...known.values()].flatMap(({ reductions }) =>
       reductions.filter(({ customerId }) => customerId === id),
     ),

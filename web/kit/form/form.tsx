@@ -34,8 +34,9 @@ export function Form<Values, Result>({
   done,
   onDone,
   onCancel,
+  cancelLabel = t('Loobu', 'Cancel'),
   children,
-}: FormProps<Values, Result> & { onCancel?: () => void }) {
+}: FormProps<Values, Result> & { onCancel?: () => void; cancelLabel?: string }) {
   const [typed, setTyped] = useState<FormState['typed']>({});
   const [errors, setErrors] = useState<FormState['errors']>({});
   const [readings] = useState(() => new Map<string, Reading>());
@@ -88,7 +89,7 @@ export function Form<Values, Result>({
           <Group justify="end" gap="xs" mt="xs">
             {onCancel && (
               <Button variant="default" onClick={onCancel}>
-                {t('Loobu', 'Cancel')}
+                {cancelLabel}
               </Button>
             )}
             <Button type="submit" color={isDangerous ? 'red' : undefined} loading={change.isPending}>
@@ -100,6 +101,8 @@ export function Form<Values, Result>({
     </FormContext>
   );
 }
+
+export const DIALOG_STYLES = { title: { fontWeight: 600, fontSize: 17 } };
 
 interface DialogProps {
   title: string;
@@ -128,7 +131,7 @@ export function FormModal<Values, Result>({
       title={title}
       size={size}
       closeOnClickOutside={false}
-      styles={{ title: { fontWeight: 600, fontSize: 17 } }}
+      styles={DIALOG_STYLES}
     >
       {lead && (
         <Text component="div" size="sm" c="dimmed" mb="sm">

@@ -9,6 +9,7 @@ import { FormContext } from '../../kit/form/state.ts';
 import { t } from '../../words/language.ts';
 import { useHits } from '../search/hits.tsx';
 import { CustomerLink } from '../search/pickers.tsx';
+import { useTerms } from '../terms.ts';
 import { MoreFields, useCurrent } from './form-parts.tsx';
 import { DELIVERIES, KINDS, LANGUAGES } from './words.ts';
 
@@ -29,6 +30,14 @@ function SameCode({ name }: { name: string }) {
       </Text>
     )
   );
+}
+
+function GasCertificateField({ name }: { name: string }) {
+  const label = t(
+    'Soovib arvega gaasi kvaliteeditunnistust',
+    'Wants the certificate of gas quality with invoices',
+  );
+  return useTerms().clauses.gasCertificate && <CheckField name={name} label={label} />;
 }
 
 /** `under` is the path of the customer in a larger body, with its dot. */
@@ -82,6 +91,7 @@ export function CustomerFields({ under = '' }: { under?: string }) {
           name={`${under}wantsSmallInvoices`}
           label={t('Soovib arvet ka väikese summa eest', 'Wants an invoice for a small sum too')}
         />
+        <GasCertificateField name={`${under}wantsGasCertificate`} />
       </MoreFields>
     </>
   );

@@ -44,6 +44,7 @@ export const ENDINGS = {
   withdrawal: t('Taganemine', 'Withdrawal'),
   move: t('Kolimine', 'A move'),
   succession: t('Üleminek pärijale', 'Passed to an heir'),
+  'no-heir': t('Pärijat ei leitud', 'No heir was found'),
 };
 
 export const BACK_TO_CUSTOMERS = { to: '/customers', label: t('Kliendid', 'Customers') };

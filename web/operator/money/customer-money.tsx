@@ -12,7 +12,9 @@ import { t } from '../../words/language.ts';
 import { NewCharge, WaitingCharges } from './account/charges.tsx';
 import { HeldDeposits, NewDeposit } from './account/deposits.tsx';
 import { NewPlan, PlanInForce } from './account/plan.tsx';
+import { NewReferral, Referrals } from './account/referrals.tsx';
 import { NewWriteOff, WriteOffs } from './account/write-offs.tsx';
+import { Breaches } from './debt/breaches.tsx';
 import { NewNotice } from './debt/case-forms.tsx';
 import { CaseRows } from './debt/cases.tsx';
 import { NewComplaint } from './debt/complaint-forms.tsx';
@@ -43,6 +45,7 @@ function Actions({ customerId, account }: Props) {
       {showsAll ? (
         <>
           {isPositive(overdue) && <NewNotice customerId={customerId} />}
+          {isPositive(overdue) && <NewReferral customerId={customerId} />}
           {depositGrounds.length > 0 && <NewDeposit customerId={customerId} grounds={depositGrounds} />}
           {isPositive(balance) && <NewWriteOff customerId={customerId} account={account} />}
         </>
@@ -68,6 +71,7 @@ function UnderWay({ customerId, account }: Props) {
   const refunds = useList('GET /refunds', { query: { customerId, status: 'requested' } });
   return (
     <>
+      <Breaches customerId={customerId} />
       {hasCases && (
         <Section title={t('Katkestamine', 'Disconnection')}>
           <CaseRows list={cases} />
@@ -109,6 +113,7 @@ export function CustomerMoney({ customerId }: { customerId: string }) {
           </div>
           <WaitingCharges account={account} />
           {account.depositIds.length > 0 && <HeldDeposits customerId={customerId} />}
+          <Referrals customerId={customerId} />
           <WriteOffs customerId={customerId} />
           <Statement of={{ id: customerId }} />
         </Stack>

@@ -2,6 +2,7 @@ import { ChoiceBar, useInAddress } from '../../kit/choice-bar.tsx';
 import { Page } from '../../kit/page.tsx';
 import { t } from '../../words/language.ts';
 import { Accounting } from './accounting.tsx';
+import { Breaches } from './debt/breaches.tsx';
 import { Cases } from './debt/cases.tsx';
 import { Complaints } from './debt/complaints.tsx';
 import { Debt } from './debt/debt.tsx';
@@ -25,6 +26,7 @@ export default function MoneyPage() {
       <ChoiceBar label={t('Teema', 'Subject')} choices={TABS} value={tab} onChange={setTab} />
       {tab === 'payments' && <Payments />}
       {tab === 'debt' && <Debt />}
+      {tab === 'disconnections' && <Breaches />}
       {tab === 'disconnections' && <Cases />}
       {tab === 'complaints' && <Complaints />}
       {tab === 'refunds' && <Refunds />}

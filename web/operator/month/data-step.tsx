@@ -7,9 +7,10 @@ import { PagedRows } from '../../kit/rows.tsx';
 import { Cause } from '../../words/causes/cause.tsx';
 import { addressText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
+import { GasQuality } from './gas-quality.tsx';
+import { GeneralService } from './general-service.tsx';
 import type { StepProps } from './run.tsx';
 import { DraftButton, Obstacle } from './run.tsx';
-import { GasQuality, GeneralService } from './shared-facts.tsx';
 import { useFindings } from './use-month.ts';
 
 const KINDS: Record<Item<'GET /data-checks/{month}'>['kind'], [Tone, string, string]> = {
@@ -31,7 +32,10 @@ const KINDS: Record<Item<'GET /data-checks/{month}'>['kind'], [Tone, string, str
   'dead-meter': [
     'bad',
     t('Arvesti seisab', 'Meter stands still'),
-    t('Laske arvesti üle vaadata.', 'Have the meter looked at.'),
+    t(
+      'Laske arvesti üle vaadata. Rikke saab märkida mõõtepunkti lehel.',
+      "Have the meter looked at. A fault is recorded on the point's page.",
+    ),
   ],
   spike: [
     'warning',
@@ -42,6 +46,31 @@ const KINDS: Record<Item<'GET /data-checks/{month}'>['kind'], [Tone, string, str
     'bad',
     t('Korterid üle peaarvesti', 'Apartments over the main meter'),
     t('Kontrollige maja arvesteid.', "Check the building's meters."),
+  ],
+  'over-capacity': [
+    'bad',
+    t('Üle võimsuse', 'Over the agreed flow'),
+    t('Leppige kokku uus võimsus või hoiatage klienti.', 'Agree a new flow, or warn the customer.'),
+  ],
+  'late-readings': [
+    'warning',
+    t('Näidud hilinevad', 'Readings keep coming late'),
+    t('Hoiatuse saab saata lepingu juurest.', 'A warning is sent from the contract.'),
+  ],
+  'building-empty': [
+    'warning',
+    t('Korteritel pole lepinguid', 'No apartment has a contract'),
+    t('Vaadake üle peaarvesti leping ja pakett.', "Check the main meter's contract and package."),
+  ],
+  'building-generation': [
+    'warning',
+    t('Tootmine kortermajas', 'Generation in a building'),
+    t('Leppige majaga kokku tootmistingimused.', 'Agree terms of production with the building.'),
+  ],
+  'no-heir': [
+    'quiet',
+    t('Pärijat pole', 'No heir'),
+    t('Lepingu võib lõpetada.', 'The contract may be ended.'),
   ],
   lapsed: [
     'quiet',

@@ -11,6 +11,7 @@ import { Loaded } from '../../kit/states.tsx';
 import { Cause } from '../../words/causes/cause.tsx';
 import { eurosText, instantText, lengthText, numberText, spanText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
+import { Consents } from './consents.tsx';
 import { Mark, NoticeMark } from './marks.tsx';
 import { History, Points, Steps } from './outage-sections.tsx';
 import { Restore } from './restore.tsx';
@@ -100,6 +101,9 @@ function Details({ outage, standing }: { outage: Outage; standing: OutageStandin
         </Section>
         {state !== 'withdrawn' && <Steps standing={standing} />}
       </div>
+      {state !== 'withdrawn' && outage.cause === 'planned' && (
+        <Consents id={id} isUpcoming={state === 'upcoming'} />
+      )}
       {state !== 'withdrawn' && <Points id={id} isCalculating={calculating !== undefined} />}
       <History id={id} />
     </>

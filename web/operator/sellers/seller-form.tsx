@@ -5,8 +5,23 @@ import type { Seller } from '../../api/schema.d.ts';
 import { AddressFields, CheckField, DayField, TextField } from '../../kit/form/fields.tsx';
 import { FormDialog } from '../../kit/form/form.tsx';
 import { t } from '../../words/language.ts';
+import { useTerms } from '../terms.ts';
 
 type Facts = Body<'PUT /sellers/{eic}'>;
+
+function OperatorField() {
+  if (!useTerms().clauses.gasSale) return null;
+  return (
+    <CheckField
+      name="isOperator"
+      label={t('See müüja oleme meie ise', 'This seller is our own company')}
+      description={t(
+        'Selle tarnete gaas läheb võrguarvele.',
+        'The gas of its supplies goes on the network invoice.',
+      )}
+    />
+  );
+}
 
 const Fields = () => (
   <>
@@ -25,6 +40,7 @@ const Fields = () => (
         "The seller pays its customers' network invoices.",
       )}
     />
+    <OperatorField />
   </>
 );
 
@@ -70,7 +86,8 @@ export function EditSeller({ seller }: { seller: Seller }) {
       {(current) => (
         <>
           <Fields />
-          {current('jointInvoice') === seller.jointInvoice ? (
+          {current('jointInvoice') === seller.jointInvoice &&
+          !current('isOperator') === !seller.isOperator ? (
             <DayField
               name="validFrom"
               label={t('Kehtib alates', 'In force from')}

@@ -36,7 +36,7 @@ export function usePiles() {
     {
       list: useList('GET /disconnections', { query: { needsPerson: 'true' } }),
       standing: 'waiting',
-      title: t('Tasutud võlaga ühendusi, mis tuleb taastada', 'Points to reconnect, as the debt is paid'),
+      title: t('Ühendusi, mis tuleb taastada', 'Points to reconnect'),
       detail: t(
         'Jaotus ise kedagi välja ega sisse ei lülita.',
         'Jaotus never orders a cut or a reconnection by itself.',

@@ -2,6 +2,7 @@ import { dayText, eurosText, monthText } from '../format.ts';
 import { language } from '../language.ts';
 import { BILLING } from './billing.ts';
 import { FORMS } from './forms.ts';
+import { TERMS } from './terms.ts';
 
 // The API names causes in English. The tables word the common ones in Estonian: `{}` is a value, and `{1}` the first.
 
@@ -10,7 +11,9 @@ const MAX_LENGTH = 400;
 
 const patternOf = (english: string) =>
   new RegExp(`^${english.replaceAll(/[.()]/g, '\\$&').replaceAll('{}', '(.+?)')}$`);
-const KNOWN = Object.entries({ ...BILLING, ...FORMS }).map(([en, et]) => [patternOf(en), et] as const);
+const KNOWN = Object.entries({ ...BILLING, ...FORMS, ...TERMS }).map(
+  ([en, et]) => [patternOf(en), et] as const,
+);
 
 function valueText(value: string, isSum: boolean): string {
   if (isSum) return eurosText(value);

@@ -44,7 +44,7 @@ export const FORMS: Record<string, string> = {
   'no metering point has the feeder {} on {}': 'fiidril {1} ei ole {2} ühtki mõõtepunkti',
   'no metering point has the substation {} on {}': 'alajaamal {1} ei ole {2} ühtki mõõtepunkti',
   'the cause {} is none of: {}':
-    'põhjus {1} on tundmatu. Sobivad rike, plaaniline, vääramatu jõud, automaatika, kliendi soov ja võlg',
+    'põhjus {1} on tundmatu. Sobivad rike, plaaniline, vääramatu jõud, automaatika, kliendi soov, võlg ja lepingurikkumine',
   'the terms allow {} hours for it (clause {})': 'tüüptingimused lubavad kuni {1} tundi (p {2})',
   'the terms allow none in the heating season (clause {})':
     'tüüptingimused ei luba seda kütteperioodil (p {1})',

@@ -12,6 +12,7 @@ import { MoreFields } from '../form-parts.tsx';
 import type { DialogProps } from './dialog.ts';
 import { GivenOnField } from './endings.tsx';
 import { PackageField, usePackageName } from './packages.tsx';
+import { correct } from './particulars.tsx';
 import type { ContractBody } from './terms-fields.tsx';
 import { TermsFields } from './terms-fields.tsx';
 
@@ -57,8 +58,7 @@ export function ChangePackage({ contract: { id }, standing, point, modal }: Dial
   );
 }
 
-export function CorrectTerms({ contract: { id, ...terms }, point, modal }: DialogProps) {
-  const { packageChanges: _, ending: _ending, ...kept } = terms;
+export function CorrectTerms({ contract, point, modal }: DialogProps) {
   return (
     <FormModal
       {...modal}
@@ -67,10 +67,8 @@ export function CorrectTerms({ contract: { id, ...terms }, point, modal }: Dialo
         'Parandus kehtib lepingu algusest. Kui summad muutuvad, tuleb vahe järgmisele arvele.',
         "A correction holds from the contract's start. If sums change, the difference goes on the next invoice.",
       )}
-      initial={terms}
-      send={(values: ContractBody) =>
-        call('PUT /contracts/{id}', { params: { id }, body: { ...kept, ...values } })
-      }
+      initial={contract}
+      send={(values: ContractBody) => correct(contract, values)}
       done={t('Leping on parandatud', 'The contract is corrected')}
     >
       <div className="fields">

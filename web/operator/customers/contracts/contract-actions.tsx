@@ -3,19 +3,25 @@ import { ChevronDown } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { useState } from 'react';
 import { t } from '../../../words/language.ts';
+import { useTerms } from '../../terms.ts';
 import { ChangePackage, CorrectTerms } from './changes.tsx';
 import type { About, DialogProps } from './dialog.ts';
 import { NonRenewal, Notice, TakeBack, Withdrawal } from './endings.tsx';
 import { Move, Succession } from './handovers.tsx';
+import { ReadingWarning, Visit, WarnOfBreach } from './letters.tsx';
+import { DataConsent, Death, NanoGeneration } from './particulars.tsx';
 
 interface Action {
   title: string;
   Dialog: ComponentType<DialogProps>;
   applies: (about: About) => unknown;
   isCommon?: boolean;
+  /** The rule that the terms must have. */
+  rule?: string;
 }
 
 const isLive = ({ standing }: About) => standing.state === 'running' || standing.state === 'upcoming';
+const isRunning = ({ standing }: About) => standing.state === 'running';
 const isNotHandedOver = ({ contract }: About) =>
   !['move', 'succession'].includes(contract.ending?.reason ?? '');
 
@@ -49,12 +55,44 @@ const ACTIONS: Action[] = [
     Dialog: TakeBack,
     applies: ({ contract }) => contract.ending,
   },
+  { title: t('Teata külastusest', 'Tell of a visit'), Dialog: Visit, applies: isLive, rule: 'access' },
+  {
+    title: t('Hoiata rikkumise eest', 'Warn of a breach'),
+    Dialog: WarnOfBreach,
+    applies: isRunning,
+    rule: 'breaches',
+  },
+  {
+    title: t('Hoiata hilinenud näitude eest', 'Warn of late readings'),
+    Dialog: ReadingWarning,
+    applies: (about) => isRunning(about) && about.point.metering === 'register',
+    rule: 'lateReadings',
+  },
+  {
+    title: t('Märgi kliendi surm', "Record the customer's death"),
+    Dialog: Death,
+    applies: isRunning,
+    rule: 'succession',
+  },
+  {
+    title: t('Nanotootmine', 'Nano-generation'),
+    Dialog: NanoGeneration,
+    applies: isLive,
+    rule: 'nanoGeneration',
+  },
+  {
+    title: t('Nõusolek müüjale', 'Consent for a seller'),
+    Dialog: DataConsent,
+    applies: isLive,
+    rule: 'dataConsent',
+  },
   { title: t('Paranda tingimusi', 'Correct the terms'), Dialog: CorrectTerms, applies: () => true },
 ];
 
 export function ContractActions(about: About) {
   const [open, setOpen] = useState<Action>();
-  const actions = ACTIONS.filter(({ applies }) => applies(about));
+  const { clauses } = useTerms();
+  const actions = ACTIONS.filter(({ applies, rule }) => applies(about) && (!rule || rule in clauses));
   return (
     <Group gap="xs">
       {actions

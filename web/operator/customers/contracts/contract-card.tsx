@@ -12,6 +12,7 @@ import { usePoint } from '../../search/names.ts';
 import { ENDINGS, fuseText } from '../words.ts';
 import { ContractActions } from './contract-actions.tsx';
 import { usePackageName } from './packages.tsx';
+import { DataConsents } from './particulars.tsx';
 
 type Standing = Answer<'GET /contracts/{id}/standing'>;
 
@@ -23,7 +24,15 @@ const STATES: Record<Standing['state'], [Tone, string]> = {
 };
 
 function ContractCard({ contract }: { contract: Contract }) {
-  const { id, meteringPointEic: eic, ending, exportKw, temporaryUntil } = contract;
+  const {
+    id,
+    meteringPointEic: eic,
+    ending,
+    exportKw,
+    temporaryUntil,
+    holderDiedOn,
+    nanoGeneration,
+  } = contract;
   const point = usePoint(eic);
   const standing = useGet('GET /contracts/{id}/standing', { params: { id } });
   const nameOf = usePackageName();
@@ -39,7 +48,7 @@ function ContractCard({ contract }: { contract: Contract }) {
       actions={state && <Status tone={state[0]}>{state[1]}</Status>}
     >
       <Loaded query={standing}>
-        {({ term, withdrawBy, package: held }) => (
+        {({ term, withdrawBy, endWithoutHeirFrom, package: held }) => (
           <Facts
             of={[
               [t('Pakett', 'Package'), nameOf(held)],
@@ -49,6 +58,15 @@ function ContractCard({ contract }: { contract: Contract }) {
               ],
               [t('Kehtivus', 'Runs'), periodText(contract)],
               [t('Lõpu alus', 'Why it ends'), ending && ENDINGS[ending.reason]],
+              [
+                t('Rikkumise saab kõrvaldada kuni', 'The breach can be mended until'),
+                ending?.mendBy && dayText(ending.mendBy),
+              ],
+              [t('Klient suri', 'The customer died on'), holderDiedOn && dayText(holderDiedOn)],
+              [
+                t('Pärijata võib lõpetada alates', 'With no heir, it may be ended from'),
+                !ending && endWithoutHeirFrom && dayText(endWithoutHeirFrom),
+              ],
               [t('Tähtaeg', 'The term ends'), term && dayText(term.lastDay)],
               [
                 t('Pikendamisest saab loobuda kuni', 'Notice against renewal by'),
@@ -64,6 +82,15 @@ function ContractCard({ contract }: { contract: Contract }) {
               [t('Peakaitse', 'Main fuse'), point && fuseText(point)],
               [t('Lubatud tootmisvõimsus', 'Allowed export'), exportKw && quantityText(exportKw, 'kW')],
               [t('Ajutine ühendus kuni', 'Temporary until'), temporaryUntil && dayText(temporaryUntil)],
+              [
+                t('Nanotootmine', 'Nano-generation'),
+                nanoGeneration &&
+                  (nanoGeneration.kw ? quantityText(nanoGeneration.kw, 'kW') : t('Jah', 'Yes')),
+              ],
+              [
+                t('Mõõteandmeid näeb', 'Meter data is open to'),
+                contract.dataConsents && <DataConsents key="consents" contract={contract} />,
+              ],
             ]}
           />
         )}

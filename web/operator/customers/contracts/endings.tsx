@@ -2,12 +2,14 @@ import type { Body } from '../../../api/client.ts';
 import { call } from '../../../api/client.ts';
 import { useSession } from '../../../api/session.ts';
 import { tellDone } from '../../../kit/actions.tsx';
-import { ChoiceField, DayField, TextField } from '../../../kit/form/fields.tsx';
+import { CheckField, ChoiceField, DayField, TextField } from '../../../kit/form/fields.tsx';
 import { FormModal } from '../../../kit/form/form.tsx';
 import { dayText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
+import { useTerms } from '../../terms.ts';
 import { ENDINGS } from '../words.ts';
 import type { DialogProps } from './dialog.ts';
+import { BreachFields } from './letters.tsx';
 
 export const GivenOnField = () => (
   <DayField name="givenOn" label={t('Teade saadud', 'Received on')} required />
@@ -34,6 +36,8 @@ function useEnding({ modal }: DialogProps) {
 
 export function Notice(props: DialogProps) {
   const { notice, agreement, operator } = ENDINGS;
+  const noHeir = props.standing.endWithoutHeirFrom && { 'no-heir': ENDINGS['no-heir'] };
+  const hasBreaches = useTerms().breachGrounds.length > 0;
   return (
     <FormModal
       {...useEnding(props)}
@@ -41,7 +45,10 @@ export function Notice(props: DialogProps) {
         'Klient saab lõpu kohta teate. Kui asemele tuleb uus klient, valige hoopis „Kolimine“.',
         'The customer is told of the end. If someone else takes over, choose “Move” instead.',
       )}
-      send={(body: Body<'POST /contracts/{id}/termination'>) =>
+      send={({
+        isForBreach: _,
+        ...body
+      }: Body<'POST /contracts/{id}/termination'> & { isForBreach?: boolean }) =>
         call('POST /contracts/{id}/termination', { params: { id: props.contract.id }, body })
       }
     >
@@ -50,7 +57,7 @@ export function Notice(props: DialogProps) {
           <ChoiceField
             name="reason"
             label={t('Alus', 'Ground')}
-            choices={{ notice, agreement, operator }}
+            choices={{ notice, agreement, operator, ...noHeir }}
             required
           />
           <div className="fields">
@@ -66,6 +73,15 @@ export function Notice(props: DialogProps) {
               }
             />
           </div>
+          {current('reason') === 'operator' && hasBreaches && (
+            <>
+              <CheckField
+                name="isForBreach"
+                label={t('Rikkumise tõttu, mille saab kõrvaldada', 'For a breach, which can be mended')}
+              />
+              {Boolean(current('isForBreach')) && <BreachFields under="breach." />}
+            </>
+          )}
           <TextField name="note" label={t('Märkus', 'Note')} />
         </>
       )}

@@ -14,6 +14,7 @@ import {
 } from '../../../kit/form/fields.tsx';
 import { FormDialog } from '../../../kit/form/form.tsx';
 import { t } from '../../../words/language.ts';
+import { choicesOf, useTerms } from '../../terms.ts';
 import { MoreFields, ValidFromField, useCurrent } from '../form-parts.tsx';
 import { COMMODITIES, COMPENSATIONS, METERINGS } from '../words.ts';
 
@@ -63,6 +64,7 @@ export function PointFields({ under = '' }: { under?: string }) {
   const { commodities } = useSession().operator;
   const isGas = useCurrent(`${under}commodity`) === 'gas';
   const hasMeter = useCurrent(`${under}metering`) !== 'none';
+  const profiles = useTerms().profiles.filter(({ commodity }) => (commodity === 'gas') === isGas);
   return (
     <>
       <div hidden={commodities.length === 1}>
@@ -88,6 +90,11 @@ export function PointFields({ under = '' }: { under?: string }) {
               choices={COMPENSATIONS}
             />
             <DecimalField name={`${under}overpressureBar`} label={t('Ülerõhk', 'Overpressure')} unit="bar" />
+            <DecimalField
+              name={`${under}capacityM3PerHour`}
+              label={t('Kokkulepitud võimsus', 'Agreed flow')}
+              unit="m³/h"
+            />
           </>
         ) : (
           <>
@@ -115,6 +122,13 @@ export function PointFields({ under = '' }: { under?: string }) {
             label={t('Eeldatav aastatarbimine', 'Expected yearly use')}
             unit={isGas ? 'm³' : 'kWh'}
           />
+          {profiles.length > 0 && (
+            <ChoiceField
+              name={`${under}profile`}
+              label={t('Tüüpgraafik', 'Standard profile')}
+              choices={choicesOf(profiles)}
+            />
+          )}
         </div>
         {!isGas && <RareElectricityFields under={under} />}
       </MoreFields>

@@ -9,12 +9,15 @@ import { Loaded } from '../../../kit/states.tsx';
 import { addressText, periodText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { CustomerLink } from '../../search/pickers.tsx';
+import { useTerms } from '../../terms.ts';
 import { COMMODITIES } from '../words.ts';
+import { MeterFaults } from './meter-faults.tsx';
 import { PointFacts } from './point-facts.tsx';
 import { PointUse } from './point-use.tsx';
 import { Readings } from './readings.tsx';
 import { Reductions } from './reductions.tsx';
 import { Supplies } from './supplies.tsx';
+import { UnlawfulUses } from './unlawful-use.tsx';
 
 function Contracts({ eic }: { eic: string }) {
   const title = t('Võrgulepingud', 'Network contracts');
@@ -48,6 +51,7 @@ function Shown({ history }: { history: MeteringPoint[] }) {
   const { today } = useSession();
   const point = history.findLast(({ validFrom = today }) => validFrom <= today) ?? history[0]!;
   const { eic } = point;
+  const { clauses } = useTerms();
   return (
     <Page
       title={addressText(point.address)}
@@ -65,9 +69,11 @@ function Shown({ history }: { history: MeteringPoint[] }) {
         <>
           <PointUse point={point} />
           <Readings point={point} />
+          {clauses.meterFaults && <MeterFaults point={point} />}
         </>
       )}
       <Reductions eic={eic} />
+      {clauses.unlawfulUse && <UnlawfulUses point={point} />}
     </Page>
   );
 }

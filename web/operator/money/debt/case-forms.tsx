@@ -9,12 +9,14 @@ import { IN_ROW, MAIN_IN_ROW } from '../../../parts/account/cells.tsx';
 import { t } from '../../../words/language.ts';
 import { useCustomer } from '../../search/names.ts';
 import { CustomerField, pickedId } from '../../search/pickers.tsx';
+import { choicesOf, useTerms } from '../../terms.ts';
 import { ContractField } from './contract-field.tsx';
 
 export const GROUNDS = {
   debt: t('Võlg', 'Debt'),
   danger: t('Oht', 'Danger'),
   'unlawful-use': t('Ebaseaduslik kasutamine', 'Unlawful use'),
+  breach: t('Lepingurikkumine', 'A breach of the contract'),
 };
 
 const MEASURES = { cut: t('Katkestamine', 'A cut'), limit: t('Võimsuse piiramine', 'A limit on capacity') };
@@ -44,17 +46,22 @@ export function NewNotice({ customerId, button }: { customerId: string; button?:
 
 export function NewUrgentCut() {
   const { today } = useSession();
-  const { debt: _, ...urgent } = GROUNDS;
+  const { debt: _, breach: _breach, ...byLaw } = GROUNDS;
+  const byTerms = choicesOf(useTerms().breachGrounds.filter(({ withoutNotice }) => withoutNotice));
+  const groundOf = (chosen = '') => (chosen in byLaw ? {} : { ground: 'breach' as const, breach: chosen });
   return (
     <FormDialog
       title={t('Katkestamine ilma hoiatuseta', 'A cut without notice')}
       lead={t(
-        'Lubatud ainult ohu või ebaseadusliku kasutamise korral.',
-        'Allowed only for danger or unlawful use.',
+        'Lubatud ainult ohu või ebaseadusliku kasutamise korral või kui tüüptingimused seda lubavad.',
+        'Allowed only for danger or unlawful use, or where the terms say so.',
       )}
       initial={{ day: today, measure: 'cut' }}
       send={({ id, customerId: _customer, ...body }: Cut & { id: string; customerId: string }) =>
-        call('POST /contracts/{id}/disconnections', { params: { id }, body })
+        call('POST /contracts/{id}/disconnections', {
+          params: { id },
+          body: { ...body, ...groundOf(body.ground) },
+        })
       }
       isDangerous
     >
@@ -62,7 +69,12 @@ export function NewUrgentCut() {
         <>
           <CustomerField name="customerId" required />
           <ContractField key={pickedId(current('customerId'))} customerId={pickedId(current('customerId'))} />
-          <ChoiceField name="ground" label={t('Alus', 'Ground')} choices={urgent} required />
+          <ChoiceField
+            name="ground"
+            label={t('Alus', 'Ground')}
+            choices={{ ...byLaw, ...byTerms }}
+            required
+          />
           <CutFields />
         </>
       )}
@@ -77,7 +89,14 @@ const CutFields = () => (
   </div>
 );
 
-export function RecordCut({ of: { id, earliestDay = '' } }: { of: Disconnection }) {
+/** For debt, unless a `breach` is named. */
+export function RecordCut({
+  of: { id, earliestDay = '' },
+  breach,
+}: {
+  of: { id: string; earliestDay?: string };
+  breach?: string;
+}) {
   const { today } = useSession();
   return (
     <FormDialog
@@ -88,7 +107,12 @@ export function RecordCut({ of: { id, earliestDay = '' } }: { of: Disconnection 
         'Jaotus switches nothing off. A day on which the law forbids it cannot be recorded.',
       )}
       initial={{ day: today, measure: earliestDay <= today ? 'cut' : undefined }}
-      send={(body: Cut) => call('POST /contracts/{id}/disconnections', { params: { id }, body })}
+      send={(body: Cut) =>
+        call('POST /contracts/{id}/disconnections', {
+          params: { id },
+          body: breach ? { ...body, ground: 'breach', breach } : body,
+        })
+      }
       isDangerous
     >
       <CutFields />
@@ -112,11 +136,11 @@ export function RecordHardship({ of: { id, customerId } }: { of: Disconnection }
   );
 }
 
-export function RecordReconnection({ of: { id, paidOn } }: { of: Disconnection }) {
+export function RecordReconnection({ of: { id, paidOn, mendedOn } }: { of: Disconnection }) {
   const { today } = useSession();
   return (
     <FormDialog
-      button={paidOn ? MAIN_IN_ROW : IN_ROW}
+      button={(paidOn ?? mendedOn) ? MAIN_IN_ROW : IN_ROW}
       title={t('Märgi taastatuks', 'Record reconnection')}
       initial={{ day: today }}
       send={(body: { day: string }) => call('POST /contracts/{id}/reconnections', { params: { id }, body })}

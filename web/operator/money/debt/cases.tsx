@@ -8,11 +8,12 @@ import { Section, Status, To } from '../../../kit/page.tsx';
 import { PagedRows } from '../../../kit/rows.tsx';
 import { RowActions, TwoLines } from '../../../parts/account/cells.tsx';
 import { dayText, eurosText } from '../../../words/format.ts';
-import { t } from '../../../words/language.ts';
-import { CustomerLink, PointLink } from '../../search/pickers.tsx';
+import { inLanguage, t } from '../../../words/language.ts';
+import { HOLDER_COLUMN } from '../../search/holder.tsx';
 import { GROUNDS, NewUrgentCut, RecordCut, RecordHardship, RecordReconnection } from './case-forms.tsx';
 
-function Ground({ of: { ground, notice, hardship } }: { of: Disconnection }) {
+function Ground({ of: { ground, notice, hardship, breach } }: { of: Disconnection }) {
+  if (breach) return <TwoLines under={inLanguage(breach.name)}>{GROUNDS.breach}</TwoLines>;
   if (ground !== 'debt' || !notice) return GROUNDS[ground];
   const facts = [
     !notice.unsent && `${t('hoiatus saadetud', 'notice sent')} ${dayText(notice.sentOn)}`,
@@ -60,13 +61,19 @@ function Warned({ of: { id, notice, earliestDay = '' } }: { of: Disconnection })
 }
 
 function Standing({ of }: { of: Disconnection }) {
-  const { status, cutOn = '', paidOn, reconnectedOn = '', mayEndFrom } = of;
+  const { status, cutOn = '', paidOn, mendedOn, reconnectedOn = '', mayEndFrom } = of;
   if (status === 'notified') return <Warned of={of} />;
   if (status === 'paid')
     return <Status tone="good">{`${t('Tasutud', 'Paid')} ${dayText(paidOn ?? '')}`}</Status>;
   if (status === 'reconnected')
     return <Status tone="good">{`${t('Taastatud', 'Reconnected')} ${dayText(reconnectedOn)}`}</Status>;
   const since = `${status === 'cut' ? t('Katkestatud', 'Cut off') : t('Piiratud', 'Limited')} ${dayText(cutOn)}`;
+  if (mendedOn)
+    return (
+      <TwoLines under={`${since}, ${t('kõrvaldatud', 'mended')} ${dayText(mendedOn)}`}>
+        <Status tone="bad">{t('Kõrvaldatud: taastage ühendus', 'Mended: reconnect it')}</Status>
+      </TwoLines>
+    );
   if (paidOn)
     return (
       <TwoLines under={`${since}, ${t('tasutud', 'paid')} ${dayText(paidOn)}`}>
@@ -106,14 +113,7 @@ export const CaseRows = ({ list }: { list: Paged<Disconnection> }) => (
       'No cases. A notice is sent from the list of debtors.',
     )}
     columns={[
-      {
-        title: t('Klient', 'Customer'),
-        cell: ({ customerId, meteringPointEic }) => (
-          <TwoLines under={<PointLink eic={meteringPointEic} />}>
-            <CustomerLink id={customerId} />
-          </TwoLines>
-        ),
-      },
+      HOLDER_COLUMN,
       { title: t('Alus', 'Ground'), cell: (one) => <Ground of={one} /> },
       { title: t('Seis', 'State'), cell: (one) => <Standing of={one} /> },
       { cell: (one) => <Steps of={one} /> },

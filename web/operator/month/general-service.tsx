@@ -1,15 +1,11 @@
 import { Button } from '@mantine/core';
-import { Decimal } from 'decimal.js';
 import { Link } from 'react-router';
 import { call } from '../../api/client.ts';
 import type { MonthStanding } from '../../api/schema.d.ts';
-import { DecimalField } from '../../kit/form/fields.tsx';
 import { FormDialog } from '../../kit/form/form.tsx';
 import { Facts, Section, Status } from '../../kit/page.tsx';
 import { durationText, monthText, quantityText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
-
-const ZERO_CELSIUS = '273.15';
 
 export function GeneralService({
   month,
@@ -68,53 +64,6 @@ export function GeneralService({
           ],
         ]}
       />
-    </Section>
-  );
-}
-
-export function GasQuality({ month, quality }: { month: string } & NonNullable<MonthStanding['gas']>) {
-  const celsius = quality && new Decimal(quality.temperatureK).minus(ZERO_CELSIUS).toFixed();
-  const send = ({ temperatureK, ...rest }: NonNullable<typeof quality>) =>
-    call('PUT /gas-quality/{month}', {
-      params: { month },
-      body: { ...rest, temperatureK: new Decimal(temperatureK).plus(ZERO_CELSIUS).toFixed() },
-    });
-  return (
-    <Section
-      title={t('Gaasi kvaliteet', 'Gas quality')}
-      lead={t('Ilma selleta ei saa gaasi eest arvet teha.', 'Gas cannot be billed without it.')}
-      actions={
-        <FormDialog
-          label={quality ? t('Paranda', 'Correct it') : t('Sisesta gaasi kvaliteet', 'Enter the gas quality')}
-          button={{ variant: quality ? 'default' : 'filled' }}
-          title={`${t('Gaasi kvaliteet', 'Gas quality')}: ${monthText(month)}`}
-          initial={{ ...quality, temperatureK: celsius }}
-          send={send}
-        >
-          <DecimalField
-            name="temperatureK"
-            label={t('Gaasi temperatuur', 'Gas temperature')}
-            unit="°C"
-            inputMode="text"
-            required
-          />
-          <DecimalField
-            name="calorificValueKwhPerM3"
-            label={t('Ülemine kütteväärtus', 'Gross calorific value')}
-            unit="kWh/m³"
-            required
-          />
-        </FormDialog>
-      }
-    >
-      {quality && celsius && (
-        <Facts
-          of={[
-            [t('Temperatuur', 'Temperature'), quantityText(celsius, '°C')],
-            [t('Kütteväärtus', 'Calorific value'), quantityText(quality.calorificValueKwhPerM3, 'kWh/m³')],
-          ]}
-        />
-      )}
     </Section>
   );
 }

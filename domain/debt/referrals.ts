@@ -1,0 +1,58 @@
+import * as z from 'zod';
+import type { Terms } from '../../tenants/schema/terms.ts';
+import { Conflict } from '../errors.ts';
+import type { Settlement } from '../ledger/settle.ts';
+import { leftOf } from '../ledger/settle.ts';
+import { amountText } from '../money.ts';
+import type { Day } from '../time/days.ts';
+import { daysBetween } from '../time/days.ts';
+import type { Overdue } from './overdue.ts';
+import { totalOverdue } from './overdue.ts';
+
+export const referredTo = z.enum(['collector', 'default-register']);
+
+/** What an account keeps of a debt that someone else has been told of, while that is open. */
+export interface Referred {
+  id: string;
+  to: z.infer<typeof referredTo>;
+  claimIds: string[];
+}
+
+/** The overdue claims that the same kind of party does not have yet. */
+export const notYetWith = (
+  to: Referred['to'],
+  overdue: readonly Overdue[],
+  referrals: readonly Referred[] = [],
+) =>
+  overdue.filter(({ claim }) => !referrals.some((one) => one.to === to && one.claimIds.includes(claim.id)));
+
+/** A deposit pays for nothing, so one that is unpaid is no debt to pass on. */
+export function referable(to: Referred['to'], overdue: readonly Overdue[], terms: Terms, today: Day) {
+  const debts = overdue.filter(({ claim }) => claim.entry.kind !== 'deposit');
+  if (to === 'collector') {
+    if (!terms.collectors) throw new Conflict('the terms have no `collectors`');
+    if (debts.length === 0)
+      throw new Conflict('nothing is overdue and undisputed that is not with a collector already');
+    return { debts, clause: terms.collectors.clause };
+  }
+  if (!terms.defaultRegister) throw new Conflict('the terms have no `defaultRegister`');
+  const { afterDays, leastEur, clause } = terms.defaultRegister;
+  const old = debts.filter(({ claim }) => daysBetween(claim.dueOn, today) > afterDays);
+  if (old.length > 0 && totalOverdue(old).greaterThanOrEqualTo(leastEur)) return { debts: old, clause };
+  throw new Conflict(
+    `the register takes a debt of ${leastEur} € that is over ${afterDays} days overdue, and ${amountText(totalOverdue(old))} € is that old, undisputed and not reported yet`,
+  );
+}
+
+/** A claim that is written off is still owed. One whose invoice is cancelled is not. */
+export function isOwed(claimId: string, { claims }: Settlement): boolean {
+  const claim = claims.get(claimId);
+  return claim !== undefined && (Boolean(claim.isWrittenOff) || !leftOf(claim).isZero());
+}
+
+/** The day of the last payment on some claims, if any was made. */
+export const lastPaidOn = (claimIds: readonly string[], { claims }: Settlement) =>
+  claimIds
+    .flatMap((id) => claims.get(id)?.payments.at(-1)?.day ?? [])
+    .toSorted()
+    .at(-1);

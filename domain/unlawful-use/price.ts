@@ -1,0 +1,147 @@
+import type { Pack } from '../../tenants/schema/pack.ts';
+import type { Contract } from '../contracts/contract.ts';
+import { checkPackage, choiceOn } from '../contracts/contract.ts';
+import { invalidField } from '../errors.ts';
+import type { Translated } from '../fields.ts';
+import type { GeneralServicePrice } from '../general-service/price.ts';
+import { amountText, decimal, eurosOfCents, kiloText, roundToCents, sum } from '../money.ts';
+import type { MonthFacts } from '../rating/facts.ts';
+import type { PricedLine } from '../rating/line.ts';
+import { offerOn } from '../rating/packages.ts';
+import { priceMonth } from '../rating/price-month.ts';
+import type { Month } from '../time/days.ts';
+import { addDays, monthOf } from '../time/days.ts';
+import type { Period } from '../time/periods.ts';
+import { overlaps } from '../time/periods.ts';
+import type { UnlawfulUseFields } from './assessment.ts';
+import type { MonthQuantity } from './quantity.ts';
+
+export const UNLAWFUL_USE = 'unlawful-use';
+
+const PARTS = {
+  network: { et: 'võrguteenus', en: 'network service' },
+  energy: { et: 'energia', en: 'energy' },
+};
+
+export interface PriceFacts extends Pick<MonthFacts, 'point' | 'contracts' | 'gasQuality'> {
+  generalServicePrices: ReadonlyMap<Month, GeneralServicePrice | undefined>;
+}
+
+/** Without VAT. A state fee keeps its own code, so that it reaches its own account. */
+export interface UnlawfulPart {
+  code: string;
+  name: Translated;
+  amount: string;
+  isIllustrative: boolean;
+}
+
+/** The days are priced as if they had been under a contract: on the given package, or else on the customer's own. */
+function standInFor(
+  fields: UnlawfulUseFields,
+  period: Period,
+  { contracts }: PriceFacts,
+  pack: Pack,
+): Contract {
+  const { customerId, meteringPointEic } = fields;
+  const standIn = { id: UNLAWFUL_USE, customerId, meteringPointEic, ...period };
+  if (fields.package) {
+    checkPackage({ package: fields.package, firstDay: period.firstDay }, undefined, pack);
+    return { ...standIn, package: fields.package };
+  }
+  const own = contracts.findLast((held) => held.customerId === customerId && overlaps(held, period));
+  if (!own)
+    throw invalidField('package', `is required, as customer ${customerId} had no contract at the point then`);
+  return {
+    ...standIn,
+    package: offerOn(pack, choiceOn(own, period.firstDay), period.firstDay).packageId,
+    packageChanges: own.packageChanges?.filter(({ firstDay }) => firstDay > period.firstDay),
+  };
+}
+
+/** What billing would charge by the unit for these quantities, used evenly. Fixed fees are not owed twice. */
+function linesFor(
+  months: { lastDay: string; used: number }[],
+  contract: Contract,
+  facts: PriceFacts,
+  fields: UnlawfulUseFields,
+  pack: Pack,
+) {
+  let total = 0;
+  const readings = [{ lastDay: addDays(contract.firstDay, -1), used: 0 }, ...months].map(
+    ({ lastDay, used }) => ({
+      day: lastDay,
+      values: { total: kiloText((total += used)) },
+      receivedOn: lastDay,
+    }),
+  );
+  const known = {
+    ...facts,
+    contracts: [contract],
+    readings,
+    usage: new Map(),
+    cuts: [],
+    imports: [],
+    reductions: [],
+  };
+  return months.flatMap(({ lastDay }) => {
+    const month = monthOf(lastDay);
+    const price = facts.generalServicePrices.get(month);
+    if (!fields.energyCentsPerKwh && !price)
+      throw invalidField(
+        'energyCentsPerKwh',
+        `is required, as there is no general-service price for ${month}`,
+      );
+    const sale = fields.energyCentsPerKwh ? undefined : { buyer: 'person' as const, supplies: [], price };
+    const { lines, use } = priceMonth({ ...known, month, sale }, pack);
+    const kwh = sum(use!.zones.map((zone) => zone.kwh));
+    const energy = fields.energyCentsPerKwh
+      ? [
+          {
+            part: 'energy',
+            amount: roundToCents(kwh.times(eurosOfCents(fields.energyCentsPerKwh))),
+            isIllustrative: false,
+          },
+        ]
+      : [];
+    const byUnit = lines.filter(({ unit }) => unit === 'kWh' || unit === 'm³');
+    return [...byUnit.map((line) => partOf(line, pack)), ...energy];
+  });
+}
+
+function partOf({ code, amount, grounds }: PricedLine, { stateFees }: Pack) {
+  const part = Object.hasOwn(stateFees, code) ? code : code === 'general-service' ? 'energy' : 'network';
+  return { part, amount: decimal(amount), isIllustrative: grounds.confidence === 'illustrative' };
+}
+
+/** The assessed use less what is paid for already, each month at its own prices. */
+export function priceUnlawfulUse(
+  fields: UnlawfulUseFields,
+  period: Period,
+  quantities: readonly MonthQuantity[],
+  facts: PriceFacts,
+  pack: Pack,
+): UnlawfulPart[] {
+  const contract = standInFor(fields, period, facts, pack);
+  const [assessed, deducted] = (['assessed', 'deducted'] as const).map((side) =>
+    linesFor(
+      quantities.map((month) => ({ lastDay: month.lastDay, used: month[side] })),
+      contract,
+      facts,
+      fields,
+      pack,
+    ),
+  );
+  const signed = [...assessed!, ...deducted!.map((line) => ({ ...line, amount: line.amount.negated() }))];
+  return [...Map.groupBy(signed, ({ part }) => part)]
+    .map(([part, lines]) => {
+      const fee = part === 'network' || part === 'energy' ? undefined : pack.stateFees[part];
+      const { et, en } = fee?.name ?? PARTS[part as keyof typeof PARTS];
+      return {
+        code: fee ? part : UNLAWFUL_USE,
+        name: { et: `Ebaseaduslik kasutamine: ${et.toLowerCase()}`, en: `Unlawful use: ${en.toLowerCase()}` },
+        amount: amountText(sum(lines.map(({ amount }) => amount))),
+        isIllustrative: lines.some(({ isIllustrative }) => isIllustrative),
+      };
+    })
+    .filter(({ amount }) => amount !== '0.00');
+}

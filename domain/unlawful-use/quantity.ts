@@ -1,0 +1,105 @@
+import type { Pack } from '../../tenants/schema/pack.ts';
+import type { Contract } from '../contracts/contract.ts';
+import type { Connection } from '../contracts/metering-point.ts';
+import { capacityKwOf } from '../contracts/metering-point.ts';
+import { invalidField } from '../errors.ts';
+import { gasDays, meteredDays } from '../gas/volume.ts';
+import { decimal, thousandthsOf } from '../money.ts';
+import { heldPeriods } from '../rating/facts.ts';
+import { termsOn } from '../rating/rates.ts';
+import { shareOut, totalOfNumbers } from '../shares.ts';
+import type { Day } from '../time/days.ts';
+import { addDays, addMonthsToDay } from '../time/days.ts';
+import { gridOf, quartersOf } from '../time/month-grid.ts';
+import type { Period } from '../time/periods.ts';
+import { covers, daysIn, daysOf, intersection, periodOf } from '../time/periods.ts';
+import type { UsageFacts } from '../usage/complete.ts';
+import { completeUsage, meteredUsage } from '../usage/complete.ts';
+import { totalOf } from '../usage/month-usage.ts';
+import type { UnlawfulUseFields } from './assessment.ts';
+
+/** One month of the point, with every customer's contracts. */
+export type MonthAtPoint = UsageFacts & { contracts: readonly Contract[] };
+
+/** In Wh or litres. */
+export interface MonthQuantity extends Period {
+  assessed: number;
+  deducted: number;
+}
+
+export function unlawfulDays(
+  fields: UnlawfulUseFields,
+  { commodity }: Connection,
+  today: Day,
+  pack: Pack,
+): Period {
+  const { lastDay } = fields;
+  if (lastDay > today) throw invalidField('lastDay', `is yet to come: today is ${today}`);
+  const { reachMonths } = pack.unlawfulUse?.[commodity] ?? termsOn(pack, today).corrections;
+  const furthest = addDays(addMonthsToDay(lastDay, -reachMonths), 1);
+  const { firstDay = furthest } = fields;
+  if (firstDay < furthest)
+    throw invalidField('firstDay', `must be ${furthest} or later, as it reaches back ${reachMonths} months`);
+  if (firstDay > lastDay) throw invalidField('lastDay', 'must not be before firstDay');
+  return { firstDay, lastDay };
+}
+
+/** In kW, or m³ an hour. */
+export function loadOf({ load }: { load?: string }, connection: Connection): string {
+  const carried =
+    connection.commodity === 'gas'
+      ? connection.capacityM3PerHour
+      : (capacityKwOf({ ...connection, capacityKw: undefined }) ?? capacityKwOf(connection))?.toFixed();
+  const known = load ?? carried;
+  if (!known) throw invalidField('load', 'is required, as the point has no fuse or capacity');
+  return known;
+}
+
+/** What the days under any contract are billed for, and what the meter counted on the others. */
+function countedIn(facts: MonthAtPoint, days: Period, pack: Pack) {
+  const held = heldPeriods(facts);
+  const billedDays = held.flatMap((period) => intersection(days, period) ?? []);
+  const isFree = (day: Day) => !held.some((period) => covers(period, day));
+  if (facts.point.history[0]!.commodity === 'gas') {
+    const billed = billedDays.flatMap((period) => gasDays(facts, period, pack));
+    const free = meteredDays(facts, days, pack).filter(({ day }) => isFree(day));
+    return [billed, free].map((part) => totalOfNumbers(part.map(({ litres }) => litres))) as [number, number];
+  }
+  const totalIn = (importWh: Int32Array, periods: Period[]) =>
+    totalOfNumbers(periods.map((period) => totalOf(importWh, quartersOf(gridOf(facts.month), period))));
+  const free = daysOf(days)
+    .filter(isFree)
+    .map((day) => ({ firstDay: day, lastDay: day }));
+  return [
+    totalIn(completeUsage(facts, held, pack).importWh, billedDays),
+    totalIn(meteredUsage(facts, facts.month, held, pack).importWh, free),
+  ] as const;
+}
+
+/** The use by the method, and what of it is paid for already, month by month. */
+export function quantitiesOf(
+  fields: UnlawfulUseFields,
+  period: Period,
+  { months, connection }: { months: readonly MonthAtPoint[]; connection: Connection },
+  pack: Pack,
+): MonthQuantity[] {
+  const parts = months.map(({ month }) => intersection(periodOf(month), period)!);
+  const given =
+    fields.method === 'quantity' ? shareOut(thousandthsOf(fields.quantity), parts.map(daysIn)) : [];
+  return months.map((facts, index) => {
+    const days = parts[index]!;
+    const [deducted, withoutContract] = countedIn(facts, days, pack);
+    const assessedAs = (assessed: number) => ({ ...days, assessed, deducted });
+    if (fields.method === 'quantity') return assessedAs(given[index]!);
+    if (fields.method === 'metered') return assessedAs(deducted + withoutContract);
+    if (fields.method === 'load')
+      return assessedAs(
+        thousandthsOf(decimal(loadOf(fields, connection)).times(fields.hoursPerDay).times(daysIn(days))),
+      );
+    const rates = pack.unlawfulUse?.[connection.commodity]?.monthlyKwhPerMm2;
+    if (!rates)
+      throw invalidField('method', `the pack has no figures for a conductor of ${connection.commodity}`);
+    const monthly = decimal(fields.phases === 1 ? rates.onePhase : rates.threePhases).times(fields.squareMm);
+    return assessedAs(thousandthsOf(monthly.times(daysIn(days)).dividedBy(daysIn(periodOf(facts.month)))));
+  });
+}

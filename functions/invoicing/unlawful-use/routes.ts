@@ -1,0 +1,81 @@
+import * as z from 'zod';
+import { CannotPrice, Conflict } from '../../../domain/errors.ts';
+import { amountText, sum } from '../../../domain/money.ts';
+import { overlaps } from '../../../domain/time/periods.ts';
+import type { UnlawfulUseFields } from '../../../domain/unlawful-use/assessment.ts';
+import { unlawfulUseFields } from '../../../domain/unlawful-use/assessment.ts';
+import { STAFF, route } from '../../platform/http/route.ts';
+import type { Scope } from '../../platform/scope.ts';
+import { isSandbox } from '../../tenancy/queries.ts';
+import { addCharge, withdrawCharges } from '../charges.ts';
+import { advance, bookOnce, customerOf, idInPath, readRoutes } from '../ledger/booked-routes.ts';
+import { assess } from './assess.ts';
+import type { UnlawfulUse } from './items.ts';
+import { unlawfulUseView, unlawfulUses } from './items.ts';
+
+async function claimFor(scope: Scope, id: string, fields: UnlawfulUseFields) {
+  const { assessment, charges } = await assess(scope, id, fields);
+  // It would park the whole account, and no later price list would change it.
+  if (!isSandbox(scope.tenant) && charges.some(({ confidence }) => confidence === 'illustrative'))
+    throw new CannotPrice('the sum stands on an illustrative price, which only a sandbox may charge');
+  const rival = (await scope.table.all(unlawfulUses)).find(
+    (one) =>
+      one.status === 'charged' &&
+      one.meteringPointEic === fields.meteringPointEic &&
+      overlaps(one, assessment),
+  );
+  if (rival)
+    throw new Conflict(
+      `firstDay, lastDay: the days from ${rival.firstDay} to ${rival.lastDay} are charged already, by ${rival.id}`,
+    );
+  const record: UnlawfulUse = unlawfulUseView.parse({
+    id,
+    customerId: fields.customerId,
+    ...assessment,
+    parts: charges,
+    amount: amountText(sum(charges.map(({ amount }) => amount))),
+    recordedOn: scope.today,
+    status: 'charged',
+  });
+  return { record, charges };
+}
+
+const one = { path: '/unlawful-uses/{id}', callers: STAFF, params: idInPath } as const;
+
+export const unlawfulUseRoutes = [
+  route({
+    ...one,
+    method: 'PUT',
+    summary: "Work out what unlawful use comes to, and put it on the customer's next invoice",
+    query: z.strictObject({ dryRun: z.stringbool().optional().describe('Only works it out') }),
+    body: unlawfulUseFields,
+    response: unlawfulUseView,
+    async handle(scope, { params: { id }, query, body }) {
+      await customerOf(scope, body.customerId);
+      if (query.dryRun) return (await claimFor(scope, id, body)).record;
+      const booked = await bookOnce(scope, { collection: unlawfulUses, id, request: body }, async (books) => {
+        // First, so that of two claims at once, one is made again and sees the other.
+        await books.account(body.customerId);
+        const { record, charges } = await claimFor(scope, id, body);
+        for (const charge of charges) await addCharge(books, body.customerId, charge);
+        return record;
+      });
+      return unlawfulUseView.parse(booked);
+    },
+  }),
+  route({
+    ...one,
+    method: 'DELETE',
+    summary: 'Withdraw a claim for unlawful use that is on no invoice yet',
+    async handle(scope, { params }) {
+      await advance(scope, unlawfulUses, params.id, (books, claim) =>
+        withdrawCharges(
+          books,
+          claim,
+          claim.parts.map(({ id }) => id),
+        ),
+      );
+    },
+  }),
+  ...readRoutes('/unlawful-uses', unlawfulUses, unlawfulUseView),
+];

@@ -1,0 +1,142 @@
+import { Conflict, TooLarge } from '../../../domain/errors.ts';
+import { comparedFrom } from '../../../domain/meter-faults/comparison.ts';
+import type { FaultFields } from '../../../domain/meter-faults/fault.ts';
+import { faultDays } from '../../../domain/meter-faults/fault.ts';
+import { replacementFor } from '../../../domain/meter-faults/replacement.ts';
+import { kiloText } from '../../../domain/money.ts';
+import { termsOn } from '../../../domain/rating/rates.ts';
+import { addDays, addMonths, monthOf } from '../../../domain/time/days.ts';
+import { instantText } from '../../../domain/time/local-time.ts';
+import { monthsOf, overlaps } from '../../../domain/time/periods.ts';
+import { monthsMetered } from '../../../domain/usage/complete.ts';
+import type { Layer } from '../../../domain/usage/layers.ts';
+import type { MonthUsage } from '../../../domain/usage/month-usage.ts';
+import { emptyUsage } from '../../../domain/usage/month-usage.ts';
+import type { PointRecord } from '../../contracts/queries.ts';
+import { sha256 } from '../../platform/hash.ts';
+import { found } from '../../platform/http/problem.ts';
+import type { Scope } from '../../platform/scope.ts';
+import type { Write } from '../../platform/table/collection.ts';
+import { put, replace } from '../../platform/table/collection.ts';
+import { commitImport, encodePoint } from '../import-file.ts';
+import { layers } from '../items.ts';
+import { usageOf } from '../queries.ts';
+import { readingsAt } from '../readings/queries.ts';
+import type { Fault } from './items.ts';
+import { faults } from './items.ts';
+
+const MAX_FAULTS = 200;
+
+const importIdOf = (eic: string, faultId: string, step: Fault['status']) =>
+  sha256(JSON.stringify(['meter-fault', eic, faultId, step])).slice(0, 24);
+
+/** As an import, so that billing, sellers and the Datahub learn of it as they do of any new values. */
+function commitAsImport(
+  scope: Scope,
+  { eic, history }: PointRecord,
+  {
+    fault,
+    months,
+    marks,
+  }: { fault: Fault; months: MonthUsage[]; marks: Pick<Layer, 'replaces' | 'withdraws'> },
+  alongside: Write,
+) {
+  const importId = importIdOf(eic, fault.id, fault.status);
+  const encoded = encodePoint({ eic, commodity: history[0]!.commodity, months: () => months });
+  const writes = encoded.months.map(({ month, bytes }) =>
+    put(layers.of(eic).key(month, importId), { month, importId, ...marks }, bytes),
+  );
+  const record = {
+    id: importId,
+    importedAt: instantText(scope.now),
+    rows: 0,
+    warnings: [],
+    points: [encoded.point],
+  };
+  return commitImport(scope, { ...record, meterFaultId: fault.id }, {}, [...writes, alongside]);
+}
+
+export async function applyFault(
+  scope: Scope,
+  point: PointRecord,
+  id: string,
+  fields: FaultFields,
+  dryRun?: boolean,
+): Promise<Fault> {
+  const { pack, today, table } = scope;
+  const rule = termsOn(pack, today).meterFaults;
+  if (!rule) throw new Conflict('the terms have no `meterFaults`');
+  const [stored, readings] = await Promise.all([
+    table.get(faults.key(point.eic)),
+    readingsAt(scope, point.eic),
+  ]);
+  const known = stored?.data ?? [];
+  const requestSha256 = sha256(JSON.stringify(fields)).slice(0, 32);
+  const earlier = known.find((one) => one.id === id);
+  if (earlier?.requestSha256 === requestSha256) return earlier;
+  if (earlier)
+    throw new Conflict(`fault ${id} is recorded with other facts: withdraw it, and record one with a new id`);
+  if (known.length >= MAX_FAULTS) throw new TooLarge(`a point may have ${MAX_FAULTS} faults at most`);
+
+  const facts = { point, contracts: point.contracts, readings };
+  const period = faultDays(fields, facts, today, pack);
+  const rival = known.find((one) => one.status === 'applied' && overlaps(one, period));
+  if (rival)
+    throw new Conflict(
+      `firstDay, lastDay: the days overlap fault ${rival.id}, from ${rival.firstDay} to ${rival.lastDay}`,
+    );
+  const needed = [comparedFrom(period), period.lastDay]
+    .flatMap((day) => monthsMetered(facts, monthOf(day)))
+    .toSorted();
+  const read = await usageOf(scope, point.eic, needed[0]!, addMonths(needed.at(-1)!, 1));
+  const usage = new Map(read.map((one) => [one.usage.month, one.usage]));
+  const { months, metered, calculated, comparedWith } = replacementFor(
+    fields,
+    period,
+    { ...facts, usage },
+    rule,
+    pack,
+  );
+
+  const unit = point.history[0]!.commodity === 'gas' ? 'm³' : 'kWh';
+  const sums = { unit, metered: kiloText(metered), calculated: kiloText(calculated) } as const;
+  const fault: Fault = {
+    id,
+    ...fields,
+    ...period,
+    comparedWith,
+    ...sums,
+    recordedOn: today,
+    status: 'applied',
+    requestSha256,
+  };
+  if (dryRun) return fault;
+  const listed = replace(faults.key(point.eic), stored, [...known, fault]);
+  await commitAsImport(scope, point, { fault, months, marks: { replaces: true } }, listed);
+  return fault;
+}
+
+export async function withdrawFault(scope: Scope, point: PointRecord, id: string): Promise<void> {
+  const stored = await scope.table.get(faults.key(point.eic));
+  const applied = found(
+    stored?.data.find((one) => one.id === id),
+    `fault ${id} at ${point.eic}`,
+  );
+  if (applied.status === 'withdrawn') return;
+  const fault = { ...applied, status: 'withdrawn' } as const;
+  // The last gas day ends on the morning after.
+  const months = monthsOf({ ...fault, lastDay: addDays(fault.lastDay, fault.unit === 'm³' ? 1 : 0) }).map(
+    emptyUsage,
+  );
+  const listed = replace(
+    faults.key(point.eic),
+    stored,
+    stored!.data.map((one) => (one === applied ? fault : one)),
+  );
+  await commitAsImport(
+    scope,
+    point,
+    { fault, months, marks: { withdraws: importIdOf(point.eic, id, 'applied') } },
+    listed,
+  );
+}

@@ -1,0 +1,138 @@
+import { channelFor } from '../../../domain/delivery/channel.ts';
+import { receivedOn } from '../../../domain/delivery/receipt.ts';
+import type { Consent } from '../../../domain/outages/consent.ts';
+import { allowsOutage, roundToAsk } from '../../../domain/outages/consent.ts';
+import type { Interruption } from '../../../domain/outages/outage.ts';
+import { interruptionsOf } from '../../../domain/outages/stages.ts';
+import { termsOn } from '../../../domain/rating/rates.ts';
+import { citeTerms } from '../../../domain/rating/sources.ts';
+import { addDays, later } from '../../../domain/time/days.ts';
+import { dayAt } from '../../../domain/time/local-time.ts';
+import { covers } from '../../../domain/time/periods.ts';
+import { dayText } from '../../../domain/wording/format.ts';
+import { alertRaised, noticeDue } from '../../../events/notices.ts';
+import { findCustomers, findPoints } from '../../contracts/queries.ts';
+import { batchesOf } from '../../platform/batches.ts';
+import type { Scope } from '../../platform/scope.ts';
+import { removeIfUnchanged, replace } from '../../platform/table/collection.ts';
+import { retryOnConflict } from '../../platform/table/retry.ts';
+import { plannedValues } from '../notices.ts';
+import { findOutage, resolvedOf } from '../queries.ts';
+import { answersDue, consents } from './items.ts';
+
+const POINTS_A_STEP = 40;
+
+/** The terms' rule and the points' times, for a planned outage that is yet to come and needs agreeing. */
+export async function proposalOf(scope: Scope, outageId: string) {
+  const rule = termsOn(scope.pack, scope.today).outageConsent;
+  const record = rule && (await findOutage(scope, outageId));
+  if (!record || record.withdrawn || record.outage.cause !== 'planned') return undefined;
+  // Customers who were told by other means have answered by those too.
+  if (record.outage.noticeGivenOn || Date.parse(record.outage.startedAt) <= scope.now) return undefined;
+  return { rule, cuts: interruptionsOf(await resolvedOf(scope, record)) };
+}
+
+type Rule = NonNullable<Awaited<ReturnType<typeof proposalOf>>>['rule'];
+
+/** Asks each customer who has not been asked about these times. With `again`, also those who objected or were silent. */
+export async function askForConsent(scope: Scope, outageId: string, again = false): Promise<void> {
+  const proposal = await proposalOf(scope, outageId);
+  if (!proposal) return;
+  for (const batch of batchesOf([...proposal.cuts], POINTS_A_STEP))
+    await retryOnConflict(() => askAt(scope, outageId, batch, { rule: proposal.rule, again }));
+}
+
+async function askAt(
+  scope: Scope,
+  outageId: string,
+  cuts: [string, Interruption][],
+  { rule, again }: { rule: Rule; again: boolean },
+) {
+  const { table, today, pack } = scope;
+  const eics = cuts.map(([eic]) => eic);
+  const [points, stored, due] = await Promise.all([
+    findPoints(scope, eics),
+    table.getMany(eics.map((eic) => consents.of(outageId).key(eic))),
+    table.get(answersDue.key(outageId)),
+  ]);
+  const toAsk = cuts.flatMap(([eic, { startedAt, endedAt }], index) => {
+    const point = points.get(eic)!;
+    const { customerId } = point.contracts.find((held) => covers(held, dayAt(Date.parse(startedAt)))) ?? {};
+    if (!customerId) return [];
+    const wanted = { meteringPointEic: eic, customerId, startedAt, endedAt };
+    const round = roundToAsk(stored[index]?.data, wanted, { today, again });
+    return round
+      ? [{ point, before: stored[index], wanted: { ...wanted, round, isLastRound: round >= rule.rounds } }]
+      : [];
+  });
+  if (toAsk.length === 0) return;
+  const customers = await findCustomers(
+    scope,
+    toAsk.map(({ wanted }) => wanted.customerId),
+  );
+  const steps = toAsk.map(({ point, before, wanted }) => {
+    const channel = channelFor('notice', customers.get(wanted.customerId)!);
+    const answerBy = addDays(receivedOn(pack, channel, today), rule.answerDays);
+    const asked = (before?.data.asked ?? 0) + 1;
+    const values = {
+      ...plannedValues(point, wanted),
+      answerBy: dayText(answerBy),
+      clause: citeTerms(rule.clause),
+    };
+    const kind = wanted.isLastRound ? 'outage-consent-last' : 'outage-consent';
+    return {
+      answerBy,
+      write: replace(consents.of(outageId).key(point.eic), before, {
+        ...wanted,
+        askedOn: today,
+        answerBy,
+        asked,
+      }),
+      notice: noticeDue.of({
+        id: `consent-${outageId}-${point.eic}-${asked}`,
+        kind,
+        customerId: wanted.customerId,
+        values,
+      }),
+    };
+  });
+  const answerBy = steps.reduce((last, step) => later(step.answerBy, last), due?.data.answerBy ?? today);
+  await table.commit(
+    [...steps.map(({ write }) => write), replace(answersDue.key(outageId), due, { outageId, answerBy })],
+    steps.map(({ notice }) => notice),
+  );
+}
+
+/** Those of the points that the outage still names. */
+export async function consentsFor(scope: Scope, outageId: string): Promise<Consent[]> {
+  const record = await findOutage(scope, outageId);
+  const cuts = record && interruptionsOf(await resolvedOf(scope, record));
+  return (await scope.table.all(consents.of(outageId))).filter(({ meteringPointEic }) =>
+    cuts?.has(meteringPointEic),
+  );
+}
+
+/** Once the time for answering is over, staff are told of an outage that may not go ahead. */
+export async function warnOfLackingConsent(scope: Scope): Promise<void> {
+  const { table, today } = scope;
+  for (const { key } of (await table.page(answersDue)).items.filter(({ data }) => data.answerBy < today)) {
+    await retryOnConflict(async () => {
+      const due = await table.get(key);
+      if (!due || due.data.answerBy >= today) return;
+      const { outageId, answerBy } = due.data;
+      const asked = (await proposalOf(scope, outageId)) ? await consentsFor(scope, outageId) : [];
+      const lacking = asked.filter((one) => !allowsOutage(one, today)).length;
+      const text = {
+        et: `Plaanilist katkestust ${outageId} ei tohi veel teha: ${lacking} mõõtepunkti klient pole seda kooskõlastanud. Muutke aega või küsige uuesti.`,
+        en: `Planned outage ${outageId} may not go ahead yet: it is not agreed at ${lacking} of its points. Change the time, or ask again.`,
+      };
+      const alert = {
+        id: `consent-${outageId}-${answerBy}`,
+        kind: 'outage-consent',
+        text,
+        path: `/outages/${outageId}`,
+      };
+      await table.commit([removeIfUnchanged(due)], lacking > 0 ? [alertRaised.of(alert)] : []);
+    });
+  }
+}

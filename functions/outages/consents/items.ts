@@ -1,0 +1,9 @@
+import type { Consent } from '../../../domain/outages/consent.ts';
+import type { Day } from '../../../domain/time/days.ts';
+import { Collection } from '../../platform/table/collection.ts';
+
+/** Of an outage, by point. `asked` counts the mails, each of which needs an id of its own. */
+export const consents = new Collection<Consent & { asked: number }>('outages', 'consent');
+
+/** By outage: the day after which its answers are looked at. */
+export const answersDue = new Collection<{ outageId: string; answerBy: Day }>('outages', 'answers-due');

@@ -1,0 +1,92 @@
+import { Group } from '@mantine/core';
+import { call } from '../../../api/client.ts';
+import type { Contract } from '../../../api/schema.d.ts';
+import { useSession } from '../../../api/session.ts';
+import { ActionButton } from '../../../kit/actions.tsx';
+import { CheckField, DayField, DecimalField } from '../../../kit/form/fields.tsx';
+import { FormModal } from '../../../kit/form/form.tsx';
+import { IN_ROW } from '../../../parts/account/cells.tsx';
+import { periodText } from '../../../words/format.ts';
+import { t } from '../../../words/language.ts';
+import { SellerField, SellerLink } from '../../sellers/names.tsx';
+import type { DialogProps } from './dialog.ts';
+import type { ContractBody } from './terms-fields.tsx';
+
+const CONSENT = '/contracts/{id}/data-consents/{eic}';
+
+/** What has happened in its life is not sent back, and so stays as it is. */
+export function correct(contract: Contract, values: Partial<ContractBody>) {
+  const { id, packageChanges: _, ending: _ending, dataConsents: _consents, ...kept } = contract;
+  return call('PUT /contracts/{id}', { params: { id }, body: { ...kept, ...values } });
+}
+
+export function Death({ contract, modal }: DialogProps) {
+  return (
+    <FormModal
+      {...modal}
+      lead={t(
+        'Leping jätkub, kuni see läheb üle pärijale. Kui pärijat tähtajaks ei leita, võib selle lõpetada.',
+        'The contract goes on until it passes to an heir. If none is found in time, it may be ended.',
+      )}
+      initial={contract}
+      send={(values: Partial<ContractBody>) => correct(contract, values)}
+    >
+      <DayField name="holderDiedOn" label={t('Surma kuupäev', 'Day of death')} />
+    </FormModal>
+  );
+}
+
+export function NanoGeneration({ contract, modal }: DialogProps) {
+  const send = ({ isUsed, ...plant }: { isUsed: boolean; kw?: string; meterChangePaidOn?: string }) =>
+    correct(contract, { nanoGeneration: isUsed ? plant : undefined });
+  return (
+    <FormModal {...modal} initial={{ ...contract.nanoGeneration, isUsed: true }} send={send}>
+      <CheckField
+        name="isUsed"
+        label={t('Tarbimiskohas on nanotootmisseade', 'The site has a nano-generator')}
+      />
+      <div className="fields">
+        <DecimalField name="kw" label={t('Võimsus', 'Its power')} unit="kW" />
+        <DayField
+          name="meterChangePaidOn"
+          label={t('Arvesti vahetus tasutud', 'Meter change paid on')}
+          description={t('Sellest päevast tohib võrku anda.', 'From then it may give to the grid.')}
+        />
+      </div>
+    </FormModal>
+  );
+}
+
+export function DataConsent({ contract: { id }, modal }: DialogProps) {
+  return (
+    <FormModal
+      {...modal}
+      lead={t(
+        'Kliendi kirjaliku nõusolekuga näeb müüja selle lepingu kõigi päevade mõõteandmeid.',
+        "With the customer's written consent, a seller can read the meter data of all this contract's days.",
+      )}
+      initial={{ givenOn: useSession().today }}
+      send={({ eic, ...body }: { eic: string; givenOn: string; lastDay?: string }) =>
+        call(`PUT ${CONSENT}`, { params: { id, eic }, body })
+      }
+    >
+      <SellerField name="eic" />
+      <div className="fields">
+        <DayField name="givenOn" label={t('Nõusolek antud', 'Given on')} required />
+        <DayField name="lastDay" label={t('Kehtib kuni', 'Holds until')} />
+      </div>
+    </FormModal>
+  );
+}
+
+export function DataConsents({ contract: { id, dataConsents = [] } }: { contract: Contract }) {
+  return dataConsents.map(({ sellerEic: eic, givenOn, lastDay }) => (
+    <Group key={eic} gap="xs">
+      <SellerLink eic={eic} />
+      {periodText({ firstDay: givenOn, lastDay })}
+      <ActionButton {...IN_ROW} action={() => call(`DELETE ${CONSENT}`, { params: { id, eic } })}>
+        {t('Võta tagasi', 'Withdraw')}
+      </ActionButton>
+    </Group>
+  ));
+}

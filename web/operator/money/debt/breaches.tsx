@@ -1,0 +1,71 @@
+import { call } from '../../../api/client.ts';
+import { useList } from '../../../api/queries.ts';
+import type { BreachNotice } from '../../../api/schema.d.ts';
+import { useSession } from '../../../api/session.ts';
+import { DayField } from '../../../kit/form/fields.tsx';
+import { FormDialog } from '../../../kit/form/form.tsx';
+import { Section, Status } from '../../../kit/page.tsx';
+import { PagedRows } from '../../../kit/rows.tsx';
+import { IN_ROW, RowActions, TwoLines } from '../../../parts/account/cells.tsx';
+import { dayText } from '../../../words/format.ts';
+import { inLanguage, t } from '../../../words/language.ts';
+import { HOLDER_COLUMN } from '../../search/holder.tsx';
+import { capitalized } from '../../terms.ts';
+import { RecordCut } from './case-forms.tsx';
+
+function Standing({ of: { unsent, mendBy, earliestDay } }: { of: BreachNotice }) {
+  const hasRun = earliestDay <= useSession().today;
+  if (unsent) return <Status tone="warning">{t('Hoiatus saatmata', 'Notice not sent yet')}</Status>;
+  return (
+    <TwoLines under={`${t('Esimene lubatud päev', 'First day allowed')} ${dayText(earliestDay)}`}>
+      <Status tone={hasRun ? 'warning' : 'info'}>
+        {hasRun
+          ? t('Hoiatusaeg möödas', 'Notice has run')
+          : `${t('Kõrvaldada', 'To mend by')} ${dayText(mendBy)}`}
+      </Status>
+    </TwoLines>
+  );
+}
+
+function Steps({ of: { id, contractId, ground, unsent, earliestDay } }: { of: BreachNotice }) {
+  const { today } = useSession();
+  return (
+    <RowActions>
+      <FormDialog
+        button={IN_ROW}
+        title={t('Märgi kõrvaldatuks', 'Record as mended')}
+        lead={t('Hoiatus ei luba siis enam katkestada.', 'The notice then allows no cut.')}
+        initial={{ day: today }}
+        send={(body: { day: string }) => call('POST /breach-notices/{id}/mending', { params: { id }, body })}
+      >
+        <DayField name="day" label={t('Kõrvaldati', 'Mended on')} required />
+      </FormDialog>
+      {!unsent && <RecordCut of={{ id: contractId, earliestDay }} breach={ground} />}
+    </RowActions>
+  );
+}
+
+/** The open ones, of one customer or of all. With none, it is not shown. */
+export function Breaches({ customerId }: { customerId?: string }) {
+  const title = t('Rikkumise hoiatused', 'Notices of a breach');
+  const list = useList('GET /breach-notices', { query: { customerId, status: 'open' } });
+  if (!list.data?.length) return null;
+  return (
+    <Section title={title}>
+      <PagedRows
+        label={title}
+        list={list}
+        empty={null}
+        columns={[
+          HOLDER_COLUMN,
+          {
+            title: t('Rikkumine', 'The breach'),
+            cell: ({ name, details }) => <TwoLines under={details}>{capitalized(inLanguage(name))}</TwoLines>,
+          },
+          { title: t('Seis', 'State'), cell: (notice) => <Standing of={notice} /> },
+          { cell: (notice) => <Steps of={notice} /> },
+        ]}
+      />
+    </Section>
+  );
+}
