@@ -19,7 +19,7 @@ const HELP = `Jaotus: contracts, metering, outages and invoicing for small netwo
       token in JAOTUS_TOKEN. --dry-run lists a moving-in file's errors and changes nothing.
       A meter file may take --metering-point EIC, --utc-offset +02:00 and --again.
 
-  jaotus pack check DIR | bundle DIR | schema
+  jaotus pack check DIR [--today DAY] | bundle DIR | schema
       Checks a pack and runs its examples, prints it as an upload, or prints the JSON Schema.
 
   jaotus serve [--data DIR] [--port N]

@@ -44,7 +44,7 @@ export function code(cell: string, { line }: CellContext): string {
 export const postcode: CellReader = (cell, context) => code(cell, context).replace(/^\d{4}$/, '0$&');
 
 export function amount(cell: string, { line, numbers }: CellContext): string | undefined {
-  const figure = numbers.read(cell.replace(/(?<=\d) ?(kwh|kw|kv|bar|m3|m³|%)$/i, ''), PLACES, line);
+  const figure = numbers.read(cell.replace(/(?<=\d) ?(kwh|kw|kv|bar|m[3³](\/h)?|%)$/i, ''), PLACES, line);
   if (figure && figure.value < 0) throw invalidLine(line, `${quoted(cell)} is negative`);
   return figure && decimal(figure.value).dividedBy(`1e${PLACES}`).toFixed();
 }

@@ -91,7 +91,7 @@ const SPECS: Record<Part, Spec[]> = {
     ['voltageKv', amount, '0,4', 'Pinge (kV)', 'Voltage (kV)'],
     ['connectedOn', date, '15.06.2009', 'Liitumise kuupäev', 'Connected on'],
     ['expectedYearlyUse', amount, '3000', 'Eeldatav aastatarbimine', 'Expected yearly use'],
-    ['profile', code, 'summer-home', 'Tüüpgraafik', 'Standard profile'],
+    ['profile', text, 'summer-home', 'Tüüpgraafik', 'Standard profile'],
     ['hoursOfUsePerDay', amount, '12', 'Kasutustunde ööpäevas', 'Hours of use a day'],
     ['substation', code, 'AJ-12', 'Alajaam', 'Substation'],
     ['feeder', code, 'F3', 'Fiider', 'Feeder'],

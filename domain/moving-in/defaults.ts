@@ -6,13 +6,32 @@ import type { Values } from './rows.ts';
 const addressIn = (values: Values) =>
   Object.entries(values).filter(([field]) => field.startsWith('address.'));
 
-/** Fills the cells that a clerk may leave blank, and turns a package's name into its id. */
-export function completer(pack: Pack, rows: DraftRow[]): (draft: Draft) => Values {
-  const packages = pack.priceLists.flatMap((list) => Object.entries(list.packages));
-  const packageIds = new Map([
-    ...packages.map(([id, { name }]) => [plainLetters(name), id] as const),
-    ...packages.map(([id]) => [plainLetters(id), id] as const),
+/** Turns a field's name or id, however it is typed, into the id. An id wins over another's name. */
+function namedBy(field: string, choices: (readonly [id: string, ...names: string[]])[]) {
+  const ids = new Map([
+    ...choices.flatMap(([id, ...names]) => names.map((name) => [plainLetters(name), id] as const)),
+    ...choices.map(([id]) => [plainLetters(id), id] as const),
   ]);
+  return (values: Values): Values => {
+    const typed = values[field];
+    return typeof typed === 'string' ? { ...values, [field]: ids.get(plainLetters(typed)) ?? typed } : values;
+  };
+}
+
+/** Fills the cells that a clerk may leave blank, and turns the name of a package or a profile into its id. */
+export function completer(pack: Pack, rows: DraftRow[]): (draft: Draft) => Values {
+  const withPackageId = namedBy(
+    'package',
+    pack.priceLists.flatMap((list) =>
+      Object.entries(list.packages).map(([id, { name }]) => [id, name] as const),
+    ),
+  );
+  const withProfileId = namedBy(
+    'profile',
+    pack.commodities
+      .flatMap((carried) => Object.entries(pack.standardProfiles?.[carried]?.kinds ?? {}))
+      .map(([id, { name }]) => [id, name.et, name.en] as const),
+  );
   const customerAt = new Map(
     rows.flatMap(({ drafts }) => (drafts.customer ? [[drafts.point, drafts.customer]] : [])),
   );
@@ -24,10 +43,9 @@ export function completer(pack: Pack, rows: DraftRow[]): (draft: Draft) => Value
     if (part === 'seller') return { jointInvoice: false, ...values };
     if (part === 'point') {
       const home = addressIn(values).length > 0 ? [] : addressIn(customerAt.get(draft)?.values ?? {});
-      return { commodity, ...Object.fromEntries(home), ...values };
+      return { commodity, ...Object.fromEntries(home), ...withProfileId(values) };
     }
-    if (typeof values.package !== 'string') return values;
-    return { ...values, package: packageIds.get(plainLetters(values.package)) ?? values.package };
+    return withPackageId(values);
   };
 }
 

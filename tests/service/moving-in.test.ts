@@ -55,6 +55,8 @@ test('cells are read as clerks type them and as spreadsheets spoil them', async 
     Mõõtmisviis: 'KOHTLOETAV',
     'Peakaitse (A)': '1 x 25A',
     Pakett: 'võrk2',
+    Tüüpgraafik: 'SUVEKODU',
+    'Gaasi võimsus (m³/h)': '2,5 m³/h',
     'Lepingu algus': '45658',
     'Lepingu lõpp': 'tähtajatu',
     'Lubatud tootmisvõimsus (kW)': '10,5 kW',
@@ -74,6 +76,8 @@ test('cells are read as clerks type them and as spreadsheets spoil them', async 
     metering: 'register',
     fuseA: 25,
     phases: 1,
+    profile: 'summer-home',
+    capacityM3PerHour: '2.5',
     address: { ...ADDRESS, postcode: '05301' },
   });
   expect(await tenant.get('/contracts/k1')).toEqual({
