@@ -20,7 +20,7 @@ const packageChange = z.strictObject({
 });
 export type PackageChange = z.infer<typeof packageChange>;
 
-const ending = z.strictObject({
+const plainEnding = z.strictObject({
   reason: z.enum([
     'notice',
     'agreement',
@@ -34,8 +34,13 @@ const ending = z.strictObject({
   givenOn: day,
   lastDay: day.optional().describe('Absent if the contract ended before it began'),
   formerLastDay: day.optional(),
-  mendBy: day.optional().describe('The operator takes its notice back if the breach is mended by this day'),
   note: line(500).optional(),
+});
+
+const ending = plainEnding.extend({
+  mendBy: day.optional().describe('The operator takes its notice back if the breach is mended by this day'),
+  noticeId: id.optional().describe('Of the notice of a breach, until that has gone out'),
+  otherwise: plainEnding.optional().describe('What ends the contract if that notice is taken back'),
 });
 export type Ending = z.infer<typeof ending>;
 
@@ -78,7 +83,7 @@ export const contractFields = z.strictObject({
     .describe("These override the pack's"),
   packageChanges: z.array(packageChange).max(500).optional().describe('Kept as they are if not given'),
   ending: ending.optional().describe('Kept as it is if not given'),
-  dataConsents: z.array(dataConsent).max(100).optional().describe('Kept as they are if not given'),
+  dataConsents: z.array(dataConsent).max(100).optional().describe('They are changed only by their own route'),
   continuesFrom: day.optional().describe('For an heir: the day on which the inherited contract began'),
 });
 export type ContractFields = z.infer<typeof contractFields>;
@@ -101,12 +106,16 @@ export function contractOf(
     ending: end,
     continuesFrom: fields.continuesFrom ?? before?.continuesFrom,
     // A consent is its giver's, and does not follow a contract that is corrected to another customer.
-    dataConsents:
-      fields.dataConsents ?? (before?.customerId === fields.customerId ? before.dataConsents : undefined),
+    dataConsents: before?.customerId === fields.customerId ? before.dataConsents : undefined,
   };
-  const { firstDay, lastDay, temporaryUntil, fixedTerm, continuesFrom } = contract;
+  const { firstDay, lastDay, temporaryUntil, fixedTerm, continuesFrom, holderDiedOn } = contract;
   const termEnd = continuesFrom ? undefined : fixedTerm?.lastDay;
-  for (const [field, last] of Object.entries({ lastDay, temporaryUntil, 'fixedTerm.lastDay': termEnd })) {
+  for (const [field, last] of Object.entries({
+    lastDay,
+    temporaryUntil,
+    holderDiedOn,
+    'fixedTerm.lastDay': termEnd,
+  })) {
     if (last && last < firstDay) throw invalidField(field, 'must not be before firstDay');
   }
   return contract;

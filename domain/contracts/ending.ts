@@ -1,11 +1,10 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
 import { firstAllowedDay } from '../debt/disconnection.ts';
 import { Conflict, invalidField } from '../errors.ts';
-import { mailReceivedOn } from '../notices/received.ts';
 import { termsOn } from '../rating/rates.ts';
 import { workingDayFrom } from '../time/calendar.ts';
 import type { Day } from '../time/days.ts';
-import { addDays, addMonthsToDay, earlier } from '../time/days.ts';
+import { addDays, addMonthsToDay, earlier, later } from '../time/days.ts';
 import type { Contract, Ending } from './contract.ts';
 import { isVoid } from './contract.ts';
 import type { Connection } from './metering-point.ts';
@@ -13,15 +12,21 @@ import type { Customer } from './parties.ts';
 
 /** An end never puts off an earlier one. One before the first day makes the contract void. */
 export function ended(contract: Contract, end: Ending & { lastDay: Day }): Contract {
+  const { ending } = contract;
+  // An end for a breach can still be taken back, and any other must then stand.
+  if (ending?.mendBy && ending.lastDay && end.lastDay >= ending.lastDay)
+    return { ...contract, ending: { ...ending, otherwise: ended(resumed(contract), end).ending } };
   const lastDay = earlier(end.lastDay, contract.lastDay);
-  if (lastDay === contract.ending?.lastDay && end.reason === 'notice') return contract;
-  const formerLastDay = contract.ending ? contract.ending.formerLastDay : contract.lastDay;
+  if (lastDay === ending?.lastDay && end.reason === 'notice') return contract;
+  const formerLastDay = ending ? ending.formerLastDay : contract.lastDay;
+  const otherwise = end.mendBy ? (ending?.mendBy ? ending.otherwise : ending) : undefined;
   if (lastDay < contract.firstDay)
-    return { ...contract, ending: { ...end, lastDay: undefined, formerLastDay } };
-  return { ...contract, lastDay, ending: { ...end, lastDay, formerLastDay } };
+    return { ...contract, ending: { ...end, lastDay: undefined, formerLastDay, otherwise } };
+  return { ...contract, lastDay, ending: { ...end, lastDay, formerLastDay, otherwise } };
 }
 
 export function resumed({ ending, ...contract }: Contract): Contract {
+  if (ending?.otherwise) return { ...contract, lastDay: ending.otherwise.lastDay, ending: ending.otherwise };
   return ending ? { ...contract, lastDay: ending.formerLastDay } : contract;
 }
 
@@ -42,22 +47,24 @@ export function lastDayAfterNotice(contract: Contract, givenOn: Day, pack: Pack)
   return rule?.movesToWorkingDay ? workingDayFrom(lastDay, pack.holidays) : lastDay;
 }
 
-/** The law's notice for ending a contract; where it has none, the contract runs until the law would allow a cut. */
+/**
+ * The first last day, from a given one on, that the law's notice allows. Where it has none for ending a contract, that
+ * runs until the law would allow a cut.
+ */
 export function lastDayAfterOperatorNotice(
   {
     contract,
     customer,
     commodity,
   }: { contract: Contract; customer: Customer; commodity: Connection['commodity'] },
-  givenOn: Day,
+  { sentOn, receivedOn, from = sentOn }: { sentOn: Day; receivedOn: Day; from?: Day },
   pack: Pack,
 ): Day {
   const rules = pack.disconnection?.[commodity];
   if (!rules) throw invalidField('lastDay', 'is required, as the pack has no `disconnection` rules');
-  if (rules.termination) return addDays(givenOn, rules.termination.noticeDays);
+  if (rules.termination) return later(addDays(sentOn, rules.termination.noticeDays), from);
   const isHeatedHome = customer.kind === 'person' && Boolean(contract.heatedHome);
-  const warned = { sentOn: givenOn, receivedOn: mailReceivedOn(pack, givenOn), isHeatedHome };
-  return addDays(firstAllowedDay('cut', warned, givenOn, rules), -1);
+  return addDays(firstAllowedDay('cut', { sentOn, receivedOn, isHeatedHome }, addDays(from, 1), rules), -1);
 }
 
 /** The first day on which a dead customer's contract may be taken as ended, if no heir has been found. */

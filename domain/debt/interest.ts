@@ -97,7 +97,7 @@ export function interestLines(facts: InterestFacts, month: Month, pack: Pack): P
 
   return [...new Set([...bearing.map(({ id }) => id), ...billedFor.keys()])].flatMap((invoice) => {
     const claim = claims.get(invoice);
-    if (claim?.isWrittenOff) return [];
+    if (claim?.writtenOff) return [];
     const { percent, confidence = 'published' } = claim ? rateFor(claim, facts, pack) : { percent: '0' };
     const soFar = claim
       ? roundToCents(euroDays(claim, through, facts).times(percent).dividedBy(100))

@@ -2,8 +2,8 @@ import * as z from 'zod';
 import type { Terms } from '../../tenants/schema/terms.ts';
 import { Conflict } from '../errors.ts';
 import type { Settlement } from '../ledger/settle.ts';
-import { leftOf } from '../ledger/settle.ts';
-import { amountText } from '../money.ts';
+import { dayOf, leftOf } from '../ledger/settle.ts';
+import { Decimal, amountText, decimal, sum } from '../money.ts';
 import type { Day } from '../time/days.ts';
 import { daysBetween } from '../time/days.ts';
 import type { Overdue } from './overdue.ts';
@@ -11,11 +11,13 @@ import { totalOverdue } from './overdue.ts';
 
 export const referredTo = z.enum(['collector', 'default-register']);
 
-/** What an account keeps of a debt that someone else has been told of, while that is open. */
+/** What an account keeps of a debt that someone else has been told of. */
 export interface Referred {
   id: string;
   to: z.infer<typeof referredTo>;
   claimIds: string[];
+  /** It is watched a while longer, as a payment can be reversed. */
+  settledOn?: Day;
 }
 
 /** The overdue claims that the same kind of party does not have yet. */
@@ -44,15 +46,25 @@ export function referable(to: Referred['to'], overdue: readonly Overdue[], terms
   );
 }
 
-/** A claim that is written off is still owed. One whose invoice is cancelled is not. */
-export function isOwed(claimId: string, { claims }: Settlement): boolean {
-  const claim = claims.get(claimId);
-  return claim !== undefined && (Boolean(claim.isWrittenOff) || !leftOf(claim).isZero());
+/**
+ * What is owed of each claim, and when it was last paid on. A sum that is written off is still owed, until a payment
+ * comes that the books have no other claim for. One whose invoice is cancelled is not.
+ */
+export function stillOwed(claimIds: readonly string[], { claims, credits }: Settlement) {
+  const spare = credits.filter(({ entry }) => entry.kind !== 'write-off');
+  let prepaid = sum(spare.map(({ left }) => left));
+  return claimIds.map((id) => {
+    const claim = claims.get(id);
+    if (!claim) return { id, amount: decimal(0), paidOn: undefined };
+    const covered = Decimal.min(prepaid, claim.writtenOff ?? 0);
+    prepaid = prepaid.minus(covered);
+    const paidOn = covered.isZero() ? claim.payments.at(-1)?.day : dayOf(spare.at(-1)!.entry);
+    return {
+      id,
+      amount: leftOf(claim)
+        .plus(claim.writtenOff ?? 0)
+        .minus(covered),
+      paidOn,
+    };
+  });
 }
-
-/** The day of the last payment on some claims, if any was made. */
-export const lastPaidOn = (claimIds: readonly string[], { claims }: Settlement) =>
-  claimIds
-    .flatMap((id) => claims.get(id)?.payments.at(-1)?.day ?? [])
-    .toSorted()
-    .at(-1);

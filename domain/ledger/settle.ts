@@ -16,7 +16,7 @@ export interface Claim {
   /** What has been paid of the principal, and when. */
   payments: { day: Day; amount: Decimal }[];
   disputed?: Decimal;
-  isWrittenOff?: boolean;
+  writtenOff?: Decimal;
 }
 
 interface Credit {
@@ -40,7 +40,7 @@ const COSTS = ['costs'] as const;
 const WHOLE = ['costs', 'principal'] as const;
 type Part = (typeof WHOLE)[number];
 
-const dayOf = (entry: LedgerEntry) => entry.valueOn ?? entry.bookedOn;
+export const dayOf = (entry: LedgerEntry) => entry.valueOn ?? entry.bookedOn;
 export const leftOf = ({ left }: Claim) => left.costs.plus(left.principal);
 
 /**
@@ -102,7 +102,7 @@ function apply({ claims, open }: Settlement, credit: Credit, day: Day, pack: Pac
       credit.left = credit.left.minus(amount);
       claim.left[part] = claim.left[part].minus(amount);
       if (part === 'principal') claim.payments.push({ day, amount });
-      if (kind === 'write-off') claim.isWrittenOff = true;
+      if (kind === 'write-off') claim.writtenOff = amount.plus(claim.writtenOff ?? 0);
     }
   };
   const named = claims.get(invoiceNumber);

@@ -60,7 +60,7 @@ export const bareContract = ({
   ...contract
 }: Contract): Contract => ({
   ...contract,
-  ending: contract.ending && { ...contract.ending, note: undefined },
+  ending: contract.ending && { ...contract.ending, note: undefined, otherwise: undefined },
 });
 
 /** Its number, days and sums stay, so the series has no gap and every report adds up as before. */

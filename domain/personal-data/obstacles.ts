@@ -15,6 +15,7 @@ export const obstacle = z
       'deposit',
       'refund',
       'connection-request',
+      'referral',
     ]),
     subject: z.string().describe("The record's id, the balance in euros, or the month that is to be billed"),
     detail: z.string(),
@@ -31,6 +32,7 @@ const WORDS: Record<Obstacle['cause'], (subject: string) => string> = {
   deposit: (id) => `deposit ${id} is held`,
   refund: (id) => `refund ${id} has not been paid`,
   'connection-request': (id) => `a seller's request ${id} is open`,
+  referral: (id) => `debt referral ${id} is open`,
 };
 
 export const obstacles = (cause: Obstacle['cause'], subjects: readonly string[]): Obstacle[] =>

@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { contractFields, contractOf } from '../../domain/contracts/contract.ts';
+import { invalidField } from '../../domain/errors.ts';
 import { day, eic, id } from '../../domain/fields.ts';
+import { isSame } from '../platform/hash.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';
@@ -38,6 +40,11 @@ export const contractRoutes = [
     handle: (scope, { params, body }) =>
       retryOnConflict(async () => {
         const stored = await scope.table.get(contracts.key(params.id));
+        if (body.dataConsents && !isSame(body.dataConsents, stored?.data.dataConsents ?? []))
+          throw invalidField(
+            'dataConsents',
+            'are changed by PUT and DELETE /contracts/{id}/data-consents/{eic}',
+          );
         const contract = contractOf({ id: params.id, ...body }, stored?.data, scope.pack);
         await saveContract(scope, stored, contract);
         return contract;

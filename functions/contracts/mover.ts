@@ -3,6 +3,7 @@ import { movingInAccepted, movingInCheckRequested } from '../../events/moving-in
 import { clockTicked } from '../../events/tenancy.ts';
 import { on, worker } from '../platform/worker.ts';
 import { retryReports, takeReport } from './hub/reports.ts';
+import { countEndFromSending } from './life/operator-notice.ts';
 import { workCheck } from './moving-in/background-check.ts';
 import { removeOldFiles } from './moving-in/held-files.ts';
 import { resumeMove, workMove } from './moving-in/work.ts';
@@ -21,6 +22,7 @@ export default worker('contracts', [
   on(sellerAgreementReported, (scope, report) => takeReport(scope, { kind: 'joint-invoice', ...report })),
   on(clockTicked, retryReports),
   on(clockTicked, backfillCards),
+  countEndFromSending,
   findWhoSignsIn,
   ...erasingCustomers,
 ]);

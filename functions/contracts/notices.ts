@@ -1,6 +1,7 @@
 import type { Contract, PackageChange } from '../../domain/contracts/contract.ts';
 import { connectionOn } from '../../domain/contracts/metering-point.ts';
 import type { MeteringPoint } from '../../domain/contracts/metering-point.ts';
+import { isUnended } from '../../domain/personal-data/obstacles.ts';
 import { offerOn } from '../../domain/rating/packages.ts';
 import { termsOn } from '../../domain/rating/rates.ts';
 import { citeTerms } from '../../domain/rating/sources.ts';
@@ -12,16 +13,27 @@ import type { NoticeValues } from '../../events/notices.ts';
 import { noticeDue } from '../../events/notices.ts';
 import { sha256 } from '../platform/hash.ts';
 import type { Scope } from '../platform/scope.ts';
+import type { Stored } from '../platform/table/collection.ts';
 import type { PointRecord } from './items.ts';
 
-/** The same news of a contract is sent once a day. */
-export function contractNotice(
+interface About {
+  contract: Contract;
+  point: MeteringPoint;
+  /** The contract before the change that is told of. */
+  stored?: Stored<Contract>;
+}
+
+/** The same news is sent once a day, unless the contract has changed in between. */
+export const contractNoticeId = (
   { today }: Scope,
-  { contract, point }: { contract: Contract; point: MeteringPoint },
+  { contract, stored }: Omit<About, 'point'>,
   kind: string,
   values: NoticeValues,
-): NewEvent {
-  const id = `${kind}-${sha256(JSON.stringify([contract.id, today, values])).slice(0, 16)}`;
+) => `${kind}-${sha256(JSON.stringify([contract.id, today, values, stored?.revision])).slice(0, 16)}`;
+
+export function contractNotice(scope: Scope, about: About, kind: string, values: NoticeValues): NewEvent {
+  const { contract, point } = about;
+  const id = contractNoticeId(scope, about, kind, values);
   return noticeDue.of({
     id,
     kind,
@@ -30,11 +42,7 @@ export function contractNotice(
   });
 }
 
-export function packageNotice(
-  scope: Scope,
-  about: { contract: Contract; point: MeteringPoint },
-  change: PackageChange,
-) {
+export function packageNotice(scope: Scope, about: About, change: PackageChange) {
   const { fee, firstDay, forced } = change;
   return contractNotice(scope, about, forced ? 'package-forced' : 'package-changed', {
     package: offerOn(scope.pack, change, firstDay).prices.name,
@@ -60,4 +68,15 @@ export function remoteReadingNotices(
   return point.contracts
     .filter((contract) => contract.firstDay < firstDay && (contract.lastDay ?? from) >= from)
     .map((contract) => contractNotice(scope, { contract, point }, 'remote-reading', values));
+}
+
+/** For those who were told to send no more readings, where the meter is after all read by hand. */
+export function readByHandNotices(scope: Scope, before: PointRecord, point: PointRecord): NewEvent[] {
+  const wasChanged =
+    before.history[0]?.metering === 'register' && before.history.at(-1)!.metering === 'interval';
+  const isOff = wasChanged && point.history.at(-1)!.metering === 'register';
+  if (!isOff || !termsOn(scope.pack, scope.today).remoteReading) return [];
+  return point.contracts
+    .filter((contract) => isUnended(contract, scope.today))
+    .map((contract) => contractNotice(scope, { contract, point }, 'read-by-hand', {}));
 }

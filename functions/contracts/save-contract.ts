@@ -61,6 +61,10 @@ async function checkCustomer(scope: Scope, contract: Contract): Promise<void> {
   if (!customer) throw invalidField('customerId', `there is no customer ${contract.customerId}`);
   const { restrictedOn, erasedOn } = customer;
   if (erasedOn ?? (restrictedOn && isUnended(contract, restrictedOn))) throw erasedAlready(customer);
+  if (!contract.holderDiedOn) return;
+  if (customer.kind !== 'person')
+    throw invalidField('holderDiedOn', `customer ${customer.id} is not a person`);
+  if (contract.holderDiedOn > scope.today) throw invalidField('holderDiedOn', 'is yet to come');
 }
 
 /** Only a new choice is checked, so that a contract can still be ended after its point has outgrown its package. */

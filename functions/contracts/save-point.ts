@@ -16,7 +16,7 @@ import type { Write } from '../platform/table/collection.ts';
 import { put, remove, replace, update } from '../platform/table/collection.ts';
 import type { PointRecord } from './items.ts';
 import { areaPoints, buildings, contracts, mainMeters, points } from './items.ts';
-import { packageNotice, remoteReadingNotices } from './notices.ts';
+import { packageNotice, readByHandNotices, remoteReadingNotices } from './notices.ts';
 import { changedEvent, contractWrites, withContracts } from './save-contract.ts';
 import { cardWrites } from './search/cards.ts';
 
@@ -58,6 +58,7 @@ export async function savePoint(scope: Scope, eic: string, connection: Connectio
       ]),
       ...inBuildings.events,
       ...(fromDay ? remoteReadingNotices(scope, before, after, fromDay) : []),
+      ...readByHandNotices(scope, before, after),
     ],
   );
 }

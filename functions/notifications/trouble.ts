@@ -4,8 +4,16 @@ import type { Scope } from '../platform/scope.ts';
 import type { Notification } from './items.ts';
 import { alertIdOf, alerts } from './items.ts';
 
-/** The days until a cut count from these notices, so staff must know at once if one has not gone out. */
-export const isUrgent = (kind: string) => kind === 'disconnection-notice' || kind === 'breach-notice';
+const OF_CUT = { et: 'Katkestamise hoiatus', en: 'The disconnection notice' };
+
+/** The days until a cut or an end count from these notices, so staff must know at once if one has not gone out. */
+const URGENT_NOTICES = new Map([
+  ['disconnection-notice', OF_CUT],
+  ['breach-notice', OF_CUT],
+  ['contract-terminated', { et: 'Ülesütlemise teade', en: 'The notice of termination' }],
+]);
+
+export const isUrgent = (kind: string) => URGENT_NOTICES.has(kind);
 
 const TROUBLES = {
   due: {
@@ -31,14 +39,15 @@ export const URGENT_ALERTS = new Set(Object.values(TROUBLES).map(({ kind }) => k
 /** What staff are told after a try. An alert's own mail raises none, or a dead mail server would never end them. */
 export async function alertsOf(
   scope: Scope,
-  { id, status, urgent, customerId }: Notification,
+  { id, status, urgent, customerId, kind: noticeKind }: Notification,
 ): Promise<NewEvent[]> {
   if (!customerId || status === 'sent' || status === 'withheld') return [];
   if (!urgent) return status === 'failed' ? [await failureAlert(scope)] : [];
   const { kind, et, en } = TROUBLES[status];
+  const name = URGENT_NOTICES.get(noticeKind) ?? OF_CUT;
   const text = {
-    et: `Katkestamise hoiatus kliendile ${customerId} ${et}`,
-    en: `The disconnection notice to customer ${customerId} ${en}`,
+    et: `${name.et} kliendile ${customerId} ${et}`,
+    en: `${name.en} to customer ${customerId} ${en}`,
   };
   // A notice that a clerk has had tried again can fail again, a day or more later.
   const occasion = status === 'failed' ? scope.today : '';

@@ -49,7 +49,7 @@ export function reductionNotices(point: PointRecord, before: Reduction[], after:
   ];
 }
 
-const plannedAhead = ({ interruption: cut }: Partial<Entry>, now: Instant) =>
+export const plannedAhead = ({ interruption: cut }: Partial<Entry>, now: Instant) =>
   cut?.cause === 'planned' && Date.parse(cut.startedAt) > now ? cut : undefined;
 
 /** An entry with the customer who is to hear of it, as the point's contracts now stand. */

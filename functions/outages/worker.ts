@@ -8,7 +8,8 @@ import { warnOfAllSteps } from './alerts.ts';
 import { surveyAreas } from './areas.ts';
 import { summarizeOlder } from './board/summaries.ts';
 import { calculate, calculateDue } from './calculator.ts';
-import { askForConsent, warnOfLackingConsent } from './consents/ask.ts';
+import { askForConsent, askNewcomers } from './consents/ask.ts';
+import { warnOfLackingConsent } from './consents/standing.ts';
 import { applyLog } from './log/apply.ts';
 import { checkImport, checkMeters } from './meters/checks.ts';
 import { eraseNotes } from './personal/erase.ts';
@@ -36,6 +37,7 @@ export default worker('outages', [
       meteringPoints.map((eic) => ({ eic })),
     ),
   ),
+  on(contractChanged, (scope, { meteringPoints }) => askNewcomers(scope, meteringPoints)),
   on(connectionChanged, (scope, { eic, state, ...change }) =>
     noteSwitching(scope, eic, { ...change, isCut: state === 'cut' }),
   ),

@@ -109,27 +109,74 @@ test('bad notices and cuts name their field, and leave nothing behind', async ()
   expect([await tenant.list('/breach-notices'), await tenant.list('/notifications')]).toEqual([[], []]);
 });
 
-test("the operator's notice for a breach gives the reason and the time to mend, and is taken back once it is mended", async () => {
-  const tenant = await tenantWithHomes(service, [GAS_HOME], { pack: 'gaasienergia' });
-  const path = '/contracts/k1/termination';
-  const notice = {
-    reason: 'operator',
-    breach: { ground: 'barred-access', details: 'Open the boiler room.' },
-  };
-  expect(await tenant.refusal('POST', path, { ...notice, lastDay: '2025-09-09' })).toMatch(
-    /^lastDay: must be 2025-09-10 or later/,
+test('a notice allows one cut, and the outage of that cut is lawful after the reconnection too', async () => {
+  const tenant = await tenantWithHomes(service, [{}]);
+  await tenant.put('/breach-notices/b', BARRED);
+  await tenant.goTo('2025-09-19');
+  await tenant.change(...CUT);
+  await tenant.goTo('2025-09-22');
+  await tenant.post('/contracts/k1/reconnections', {});
+  await tenant.put(
+    '/outages/o',
+    lasting('2025-09-19T10:00:00+03:00', 48, { cause: 'contract-breach', meteringPoints: [eicOf(1)] }),
   );
-  expect(await tenant.refusal('POST', path, { ...notice, reason: 'notice' })).toMatch(
-    /^breach: belongs only/,
-  );
-  expect(await tenant.post(path, { ...notice, breach: { ...notice.breach, mendBy: '2025-09-25' } })).toEqual({
-    lastDay: '2025-09-25',
-  });
-  const [mail] = await tenant.notices('c1', 'contract-terminated');
-  for (const words of ['barring access', '14.6.2', 'Open the boiler room.', 'right by 25 Sep 2025'])
-    expect(mail).toContain(words);
+  expect(await tenant.refusal(...CUT)).toMatch(/needs a notice/);
+  expect(await alertsOf(tenant, 'unlawful-cut')).toEqual([]);
+});
 
-  await tenant.change('DELETE', path);
-  expect((await tenant.get('/contracts/k1')).lastDay).toBeUndefined();
-  expect(await tenant.notices('c1', 'contract-continues')).toHaveLength(1);
+test('a cut that needed no notice is mended without one, and goes back to the limit for danger', async () => {
+  const tenant = await tenantWithHomes(service, [{}]);
+  await tenant.post(CUT[1], { ground: 'danger', measure: 'limit' });
+  expect(await tenant.refusal('POST', '/contracts/k1/mendings', {})).toMatch(
+    /not cut off or limited for a breach/,
+  );
+  await tenant.goTo('2025-09-04');
+  await tenant.post(CUT[1], { ground: 'breach', breach: 'disturbance' });
+  expect(await tenant.refusal('PUT', '/breach-notices/b', { ...BARRED, ground: 'disturbance' })).toMatch(
+    /has been cut off for it/,
+  );
+  await tenant.post('/contracts/k1/mendings', {});
+  expect(await alertsOf(tenant, 'reconnection')).toEqual([
+    `The breach is mended: reconnect ${eicOf(1)}. The limit of 3 Sep 2025 stays.`,
+  ]);
+  const limited = await tenant.post('/contracts/k1/reconnections', {});
+  expect([limited.status, limited.ground, limited.cutOn, limited.breach]).toEqual([
+    'limited',
+    'danger',
+    '2025-09-03',
+    undefined,
+  ]);
+  expect(await tenant.post('/contracts/k1/reconnections', {})).toMatchObject({ status: 'reconnected' });
+});
+
+test('a debt and a breach each keep the point limited until they are both gone', async () => {
+  const tenant = await tenantWithHomes(service, [{}, {}, {}]);
+  await tenant.billed('2025-08');
+  await tenant.goTo('2025-09-18');
+  for (const number of [1, 2, 3]) await tenant.post(`/contracts/k${number}/disconnection-notices`, {});
+  await tenant.goTo('2025-10-06');
+  const BREACH = { ground: 'breach', breach: 'disturbance' };
+  const step = (number, path, body = {}) => tenant.post(`/contracts/k${number}/${path}`, body);
+  await step(1, 'disconnections', { ...BREACH, measure: 'limit' });
+  await step(1, 'disconnections');
+  await step(2, 'disconnections', { measure: 'limit' });
+  await step(2, 'disconnections', BREACH);
+  await step(2, 'mendings');
+  await step(3, 'disconnections', { ...BREACH, measure: 'limit' });
+  await tenant.pay('p1', 'c1', '87.38', '2025-10-06');
+  await tenant.pay('p3', 'c3', '87.38', '2025-10-06');
+  expect(await step(1, 'reconnections')).toMatchObject({ status: 'limited', ground: 'breach' });
+  expect(await step(2, 'reconnections')).toMatchObject({
+    status: 'limited',
+    ground: 'debt',
+    notice: { debt: '87.38' },
+  });
+
+  await tenant.goTo('2025-10-08');
+  await tenant.put(
+    '/outages/o',
+    lasting('2025-10-08T07:00:00+03:00', 1, { cause: 'non-payment', meteringPoints: tenant.eics }),
+  );
+  const [alert] = await alertsOf(tenant, 'unlawful-cut');
+  expect(tenant.eics.map((eic) => alert.includes(eic))).toEqual([true, false, true]);
 });

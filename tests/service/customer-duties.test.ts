@@ -18,6 +18,9 @@ test('a customer is told once that their meter becomes a remote one, and not of 
     expect.stringMatching(/From 15 Sep 2025 we read[^]*3\.3/),
   ]);
   expect(await tenant.notices('c2', 'remote-reading')).toEqual([]);
+
+  await tenant.put(`/metering-points/${eicOf(1)}`, { ...remote, metering: 'register' });
+  expect(await tenant.notices('c1', 'read-by-hand')).toHaveLength(1);
 });
 
 test.each([
@@ -85,4 +88,21 @@ test('a point with no data is estimated by the profile of its kind', async () =>
   );
   const { profiles, clauses } = await tenant.get('/terms');
   expect([profiles.length, clauses.access, clauses.gasSale]).toEqual([3, '4.7', undefined]);
+});
+
+test("a contract's PUT takes no death that cannot be, and gives no seller a consent", async () => {
+  const company = { customer: { kind: 'company', code: '10000018' } };
+  const tenant = await tenantWithHomes(service, [{}, company]);
+  const refusal = async (id, fields) => {
+    const { id: _, ...contract } = await tenant.get(`/contracts/${id}`);
+    return tenant.refusal('PUT', `/contracts/${id}`, { ...contract, ...fields });
+  };
+  expect(await refusal('k1', { holderDiedOn: '2025-09-04' })).toBe('holderDiedOn: is yet to come');
+  expect(await refusal('k1', { holderDiedOn: '2001-01-01' })).toBe(
+    'holderDiedOn: must not be before firstDay',
+  );
+  expect(await refusal('k2', { holderDiedOn: '2025-09-01' })).toMatch(/is not a person/);
+  expect(await refusal('k1', { dataConsents: [{ sellerEic: eicOf(9), givenOn: '2025-09-01' }] })).toMatch(
+    /^dataConsents: are changed by/,
+  );
 });

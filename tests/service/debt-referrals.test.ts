@@ -85,6 +85,30 @@ test('paying ends it and says whom to tell, and a write-off does not', async () 
   ]);
 });
 
+test('a debt that is written off stays in the file until it is paid, and one whose payment is reversed is owed again', async () => {
+  expect(await tenant.list('/debt-referrals/r2/claims')).toMatchObject([{ outstanding: '87.38' }]);
+  expect((await tenant.get('/customers/c1/erasure')).obstacles).toContainEqual(
+    expect.objectContaining({ cause: 'referral' }),
+  );
+  await tenant.pay('late', 'c1', '87.38', '2025-11-03');
+  await tenant.change('POST', '/payments/p/reversal');
+  await tenant.goTo('2025-11-04');
+  expect(await tenant.list('/debt-referrals?status=open')).toMatchObject([{ id: 'd' }]);
+  expect(await tenant.get('/debt-referrals/r2')).toMatchObject({ status: 'settled', endedOn: '2025-11-03' });
+  expect(await alertsOf(tenant, 'debt-changed')).toEqual([
+    'The debt of customer c2 is owed again. Tell Näidisregister AS.',
+  ]);
+});
+
+test('whoever has the debt is to be told once that it is put off', async () => {
+  await tenant.put('/customers/c2/instalment-plan', {
+    instalments: [{ dueOn: '2025-12-01', amount: '87.38' }],
+  });
+  await tenant.goTo('2025-11-05');
+  await tenant.goTo('2025-11-06');
+  expect((await alertsOf(tenant, 'debt-changed')).filter((text) => text.includes('put off'))).toHaveLength(1);
+});
+
 test('terms that do not name the register allow no report to it', async () => {
   const sagro = await tenantWithHomes(
     service,

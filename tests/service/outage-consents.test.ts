@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { outageRecorded } from '../../events/outages.ts';
 import { asCustomer } from '../support/customers.ts';
-import { eicOf } from '../support/fixtures.ts';
+import { PERSON, eicOf } from '../support/fixtures.ts';
 import { tenantWithHomes } from '../support/money.ts';
 import { alertsOf, deliver, lasting } from '../support/outages.ts';
 import { useService } from '../support/service.ts';
@@ -73,17 +73,42 @@ test('new times after an objection are the second round, and a letter has longer
   await plan(tenant, '2025-09-23', { meteringPoints: [eicOf(1)] });
   expect(await standing(tenant)).toEqual([1, 'c1 2 waiting']);
   expect(await tenant.refusal('PUT', `/outages/o/consents/${eicOf(2)}`, { agrees: true })).toMatch(
-    /no longer planned there/,
+    /no longer needs this answer/,
   );
 });
 
 test('no one is asked under other terms, nor once they were told by other means', async () => {
   const other = await tenantWithHomes(service, [{}]);
   await plan(other, '2025-09-22');
-  expect(await other.refusal('POST', '/outages/o/consent-rounds')).toMatch(
-    /not one that is yet to be agreed/,
-  );
+  expect(await other.refusal('POST', '/outages/o/consent-rounds')).toMatch(/no `outageConsent`/);
   const told = await tenantWithHomes(service, [HOME], { pack: 'sagro' });
   await plan(told, '2025-09-22', { noticeGivenOn: '2025-09-01' });
   expect([await standing(other), await standing(told)]).toEqual([[0], [0]]);
+});
+
+test("a newcomer is asked, and the leaver's answer no longer counts", async () => {
+  const tenant = await tenantWithHomes(service, [HOME], { pack: 'sagro' });
+  await plan(tenant, '2025-09-22');
+  await answer(tenant, 1, { agrees: true });
+  const leaver = await asCustomer(tenant, 'c1');
+  await tenant.post('/contracts/k1/move', {
+    contractId: 'k9',
+    customerId: 'c9',
+    customer: PERSON,
+    firstDay: '2025-09-10',
+  });
+  expect(await standing(tenant)).toEqual([1, 'c9 1 waiting']);
+  expect(await tenant.notices('c9', 'outage-consent')).toHaveLength(1);
+  expect(await leaver.refusal('PUT', `/outages/o/consents/${eicOf(1)}`, { agrees: true })).toMatch(
+    /there is no question/,
+  );
+
+  await plan(tenant, '2025-09-22', { noticeGivenOn: '2025-09-03' });
+  expect(await standing(tenant)).toEqual([0]);
+});
+
+test('an outage that starts before the answers are due is an alert at once', async () => {
+  const tenant = await tenantWithHomes(service, [HOME], { pack: 'sagro' });
+  await plan(tenant, '2025-09-05');
+  expect(await alertsOf(tenant, 'outage-consent')).toEqual([expect.stringMatching(/starts before/)]);
 });

@@ -12,7 +12,7 @@ import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import type { PointRecord } from '../items.ts';
-import { contractNotice } from '../notices.ts';
+import { contractNotice, contractNoticeId } from '../notices.ts';
 import { findCustomer } from '../queries.ts';
 import { saveContracts } from '../save-contract.ts';
 import { amend, contractInPath, givenOn, receivedOn } from './amend.ts';
@@ -30,14 +30,17 @@ export async function saveEnding(
   ending: Ending & { lastDay: Day },
   { alertsAt, breach }: { alertsAt?: (point: PointRecord) => NewEvent[]; breach?: NoticeValues } = {},
 ) {
-  const contract = ended(stored.data, ending);
   const settled = earlier(ending.lastDay, stored.data.lastDay);
   const [kind, values] =
     ending.reason === 'withdrawal'
       ? ['contract-withdrawn', { day: dayText(ending.givenOn) }]
       : [breach ? 'contract-terminated' : 'contract-ending', { ...breach, lastDay: dayText(settled) }];
+  const noticeId = breach && contractNoticeId(scope, { contract: stored.data, stored }, kind, values);
+  const contract = ended(stored.data, { ...ending, noticeId });
   await saveContracts(scope, [{ stored, contract, fromDay: settled }], (point) => [
-    ...(ending.reason === 'no-heir' ? [] : [contractNotice(scope, { contract, point }, kind, values)]),
+    ...(ending.reason === 'no-heir'
+      ? []
+      : [contractNotice(scope, { contract, point, stored }, kind, values)]),
     ...(alertsAt?.(point) ?? []),
   ]);
   return { lastDay: contract.ending?.lastDay };

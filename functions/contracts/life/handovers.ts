@@ -92,6 +92,13 @@ function handOver(
         : contractNotice(scope, { contract, point }, 'contract-inherited', {
             firstDay: dayText(body.firstDay),
           }),
+      ...(contract.ending?.lastDay
+        ? [
+            contractNotice(scope, { contract, point }, 'contract-ending', {
+              lastDay: dayText(contract.ending.lastDay),
+            }),
+          ]
+        : []),
     ]);
     await scope.table.commit(table.writes, table.events);
     return contract;

@@ -44,7 +44,7 @@ export async function changePackage(scope: Scope, stored: Stored<Contract>, body
   const contract = withChange(stored.data, wanted, scope.pack);
   const change = contract.packageChanges?.includes(wanted) ? wanted : { ...wanted, fee: undefined };
   await saveContracts(scope, [{ stored, contract, fromDay: change.firstDay }], (point) => [
-    packageNotice(scope, { contract, point }, change),
+    packageNotice(scope, { contract, point, stored }, change),
   ]);
   return { package: change.package, firstDay: change.firstDay, fee: change.fee?.eur ?? '0.00' };
 }

@@ -5,21 +5,22 @@ import {
   checkRunning,
   endWithoutHeirFrom,
   lastDayAfterNotice,
-  lastDayAfterOperatorNotice,
   resumed,
 } from '../../../domain/contracts/ending.ts';
 import { Conflict, invalidField } from '../../../domain/errors.ts';
 import { day, line } from '../../../domain/fields.ts';
+import { mailReceivedOn } from '../../../domain/notices/received.ts';
 import type { Day } from '../../../domain/time/days.ts';
 import { earlier, later } from '../../../domain/time/days.ts';
+import { dayText } from '../../../domain/wording/format.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { contractNotice } from '../notices.ts';
-import { findCustomer, findPoint } from '../queries.ts';
 import { saveContracts } from '../save-contract.ts';
 import { amend, contractInPath, givenOn, receivedOn } from './amend.ts';
 import { endView, saveEnding } from './endings.ts';
+import { lastDayByLaw } from './operator-notice.ts';
 
 const termination = z.strictObject({
   reason: z
@@ -55,15 +56,12 @@ async function lastDayFor(scope: Scope, contract: Contract, body: Termination, r
   if (reason === 'agreement') throw invalidField('lastDay', 'is required, as only a notice has a period');
   checkRunning(contract, received);
   if (reason === 'notice') return later(lastDayAfterNotice(contract, received, scope.pack), lastDay);
-  const customer = (await findCustomer(scope, contract.customerId))!;
-  const { commodity } = (await findPoint(scope, contract.meteringPointEic))!.history[0]!;
-  const least = later(
-    lastDayAfterOperatorNotice({ contract, customer, commodity }, received, scope.pack),
-    breach?.mendBy,
-  );
-  if (lastDay && lastDay < least)
-    throw invalidField('lastDay', `must be ${least} or later, for the law's notice and the time to mend`);
-  return lastDay ?? least;
+  const wished = later(later(received, lastDay), breach?.mendBy);
+  const sending = { sentOn: received, receivedOn: mailReceivedOn(scope.pack, received), from: wished };
+  const allowed = await lastDayByLaw(scope, contract, sending);
+  if (lastDay && lastDay !== allowed)
+    throw invalidField('lastDay', `must be ${allowed} or later, for the law's notice and the time to mend`);
+  return allowed;
 }
 
 async function terminate(scope: Scope, stored: Stored<Contract>, body: Termination) {
@@ -77,6 +75,11 @@ async function terminate(scope: Scope, stored: Stored<Contract>, body: Terminati
     throw invalidField('breach.mendBy', `has passed: today is ${today}`);
   const lastDay = await lastDayFor(scope, stored.data, body, received);
   const told = breach && { ...breach, mendBy: breach.mendBy ?? lastDay };
+  const { lastDay: settled, ending } = stored.data;
+  if (told && settled && settled <= lastDay) {
+    if (ending?.givenOn === today && ending.mendBy === told.mendBy && settled === lastDay) return { lastDay };
+    throw new Conflict(`contract ${stored.data.id} ends on ${settled} as it is`);
+  }
   return saveEnding(
     scope,
     stored,
@@ -88,8 +91,12 @@ async function terminate(scope: Scope, stored: Stored<Contract>, body: Terminati
 function takeBack(scope: Scope, stored: Stored<Contract>) {
   const contract = resumed(stored.data);
   const isAhead = (contract.lastDay ?? scope.today) >= scope.today && !contract.holderDiedOn;
+  const [kind, values] =
+    contract.ending && contract.lastDay
+      ? ['contract-ending', { lastDay: dayText(contract.lastDay) }]
+      : ['contract-continues', {}];
   return saveContracts(scope, [{ stored, contract }], (point) =>
-    isAhead ? [contractNotice(scope, { contract, point }, 'contract-continues', {})] : [],
+    isAhead ? [contractNotice(scope, { contract, point, stored }, kind, values)] : [],
   );
 }
 

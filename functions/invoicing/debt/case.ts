@@ -17,6 +17,11 @@ import { connectionStep, connections, sellerHolding } from './connection.ts';
 
 export const cutGround = z.enum(['debt', 'danger', 'unlawful-use', 'breach']);
 
+const breachOfCut = z
+  .object({ ground: z.string(), name: translated })
+  .optional()
+  .describe('For a cut for a breach');
+
 export const caseView = z
   .object({
     id: z.string().describe("The contract's"),
@@ -26,7 +31,13 @@ export const caseView = z
       .enum(['notified', 'limited', 'cut', 'paid', 'reconnected'])
       .describe('`paid` ended before any cut'),
     ground: cutGround,
-    breach: z.object({ ground: z.string(), name: translated }).optional().describe('For a cut for a breach'),
+    breach: breachOfCut,
+    earlierLimits: z
+      .array(z.object({ ground: cutGround, breach: breachOfCut, cutOn: day }))
+      .optional()
+      .describe(
+        'On other grounds, which still stand. Once this ground is gone, a reconnection goes back to the last.',
+      ),
     notice: z
       .object({
         id: z.string().optional(),
@@ -68,6 +79,17 @@ export const isOpen = (status?: Case['status']) =>
 
 /** Its ground is gone: the debt is paid, or the breach is mended. */
 export const isSettled = ({ paidOn, mendedOn }: Case) => (paidOn ?? mendedOn) !== undefined;
+
+type Grounded = Pick<Case, 'ground' | 'breach'>;
+
+export const hasSameGround = (one: Grounded, other: Grounded) =>
+  one.ground === other.ground && one.breach?.ground === other.breach?.ground;
+
+/** The earlier limits but for those on a ground that is gone. */
+export function limitsBut(limits: Case['earlierLimits'], isGone: (limit: Grounded) => boolean) {
+  const left = limits?.filter((limit) => !isGone(limit));
+  return left?.length ? left : undefined;
+}
 
 export const isHeatedHome = ({ kind }: Customer, { heatedHome }: Contract) =>
   kind === 'person' && Boolean(heatedHome);

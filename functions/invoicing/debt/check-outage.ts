@@ -78,6 +78,8 @@ async function debtAllowance(scope: Scope, eics: string[], day: Day): Promise<Al
 const breachAllowance =
   (scope: Scope, day: Day): Allowance =>
   async (held) => {
+    // Its notice is closed once the point is reconnected, which is when its outage gets an end.
+    if (held.known?.breach && held.known.cutOn === day) return [day];
     const account = await scope.table.find(accounts.key(held.contract.customerId));
     return (await openBreaches(scope, account ?? NEW_ACCOUNT))
       .filter(({ contractId, unsent }) => contractId === held.contract.id && !unsent)

@@ -15,8 +15,20 @@ import { idInPath, readRoutes } from '../ledger/booked-routes.ts';
 import type { Books } from '../ledger/books.ts';
 import { inBooks } from '../ledger/books.ts';
 import { allowedBreach } from './breaches/allowed.ts';
+import { closeNoticesOf } from './breaches/mending.ts';
 import type { Case, CaseFile } from './case.ts';
-import { caseFile, caseView, cases, checkHeld, cutGround, isOpen, isSettled, notGoneOut } from './case.ts';
+import {
+  caseFile,
+  caseView,
+  cases,
+  checkHeld,
+  cutGround,
+  hasSameGround,
+  isOpen,
+  isSettled,
+  limitsBut,
+  notGoneOut,
+} from './case.ts';
 import { NOTICE_KIND } from './notice-sent.ts';
 import { debtNotice, debtValues, noticeIdOf } from './notices.ts';
 import { reconnectionId } from './review-case.ts';
@@ -122,6 +134,13 @@ async function cut(
   const mayEndFrom =
     status === 'cut' && rules.termination ? addDays(when, rules.termination.afterDaysCut) : undefined;
   file.switchTo(status, when);
+  const standing =
+    ongoing?.cutOn && !isSettled(ongoing)
+      ? [{ ground: ongoing.ground, breach: ongoing.breach, cutOn: ongoing.cutOn }]
+      : [];
+  const earlierLimits = limitsBut([...(ongoing?.earlierLimits ?? []), ...standing], (limit) =>
+    hasSameGround(limit, { ground, breach }),
+  );
   // What settled an earlier limit does not settle this.
   const unsettled = { paidOn: undefined, mendedOn: undefined };
   return file.record({
@@ -131,6 +150,7 @@ async function cut(
     status,
     ground,
     breach,
+    earlierLimits,
     cutOn: when,
     mayEndFrom,
   });
@@ -139,7 +159,7 @@ async function cut(
 /** A seller's cut has none of the operator's grounds. */
 const reconnectionView = caseView.partial({ ground: true });
 
-function reconnect(
+async function reconnect(
   books: Books,
   file: CaseFile,
   { day: when = books.scope.today }: { day?: Day },
@@ -154,12 +174,28 @@ function reconnect(
     throw new Conflict(`contract ${contract.id} ${why}`);
   }
   if (when < cutOn || when > books.scope.today) throw invalidField('day', `must be from ${cutOn} to today`);
-  file.switchTo('connected', when);
+  const limit = own && isSettled(own) ? own.earlierLimits?.at(-1) : undefined;
+  file.switchTo(limit ? 'limited' : 'connected', when);
   const ended = { status: 'reconnected', cutOn, reconnectedOn: when } as const;
   // The operator's own case, which may be at its notice, has no part in a seller's cut.
-  if (!own) return Promise.resolve({ ...heading(file), ...ended });
+  if (!own) return { ...heading(file), ...ended };
   if (isSettled(own)) books.announce(serviceDone.of({ id: reconnectionId(own), doneOn: when }));
-  return file.record({ ...own, ...ended, keptCutFor, mayEndFrom: undefined });
+  if (limit) return file.record(backTo(limit, own));
+  await closeNoticesOf(books, own, when);
+  return file.record({ ...own, ...ended, keptCutFor, earlierLimits: undefined, mayEndFrom: undefined });
+}
+
+function backTo(limit: NonNullable<Case['earlierLimits']>[number], own: Case): Case {
+  const { id: contractId, customerId, meteringPointEic, notice, hardship, earliestDay } = own;
+  return {
+    id: contractId,
+    customerId,
+    meteringPointEic,
+    status: 'limited',
+    ...limit,
+    ...(!own.paidOn && { notice, hardship, earliestDay }),
+    earlierLimits: limitsBut(own.earlierLimits, (one) => one === limit),
+  };
 }
 
 const inCase =

@@ -1,26 +1,31 @@
 import type { Translated } from '../../../domain/fields.ts';
+import { dayText } from '../../../domain/wording/format.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { serviceRequested } from '../../../events/outages.ts';
 import { sha256 } from '../../platform/hash.ts';
 import type { Books } from '../ledger/books.ts';
 import type { Case, CaseFile } from './case.ts';
-import { caseFile, isSettled } from './case.ts';
+import { caseFile, isSettled, limitsBut } from './case.ts';
 
 export const reconnectionId = ({ id, cutOn }: Case) =>
   `reconnection-${sha256(`${id} ${cutOn}`).slice(0, 16)}`;
 
 /** Raises an alert, and starts the service deadline. */
 export function askForReconnection(books: Books, { known, keptCutFor }: CaseFile, why: Translated): void {
-  const { id: contractId, meteringPointEic } = known!;
+  const { id: contractId, meteringPointEic, earlierLimits } = known!;
   const id = reconnectionId(known!);
+  const since = earlierLimits?.at(-1)?.cutOn;
+  const [et, en] = since
+    ? [` Alates ${dayText(since).et} kehtiv piirang jääb.`, ` The limit of ${dayText(since).en} stays.`]
+    : ['', ''];
   const text = keptCutFor
     ? {
         et: `${why.et}: märkige oma katkestus lõppenuks, kuid jätke mõõtepunkt ${meteringPointEic} müüja taotlusel katkestatuks.`,
         en: `${why.en}: record the end of your own cut, but leave ${meteringPointEic} cut off for its seller.`,
       }
     : {
-        et: `${why.et}: taastage ühendus mõõtepunktis ${meteringPointEic}.`,
-        en: `${why.en}: reconnect ${meteringPointEic}.`,
+        et: `${why.et}: taastage ühendus mõõtepunktis ${meteringPointEic}.${et}`,
+        en: `${why.en}: reconnect ${meteringPointEic}.${en}`,
       };
   books.announce(
     serviceRequested.of({ id, kind: 'reconnection', meteringPointEic, receivedOn: books.scope.today }),
@@ -39,6 +44,15 @@ export async function reviewCase(books: Books, contractId: string): Promise<void
   if (known.ground === 'debt' && file.isPaid && !known.paidOn) {
     await file.record({ ...known, paidOn: today, status: known.cutOn ? known.status : 'paid' });
     if (known.cutOn) askForReconnection(books, file, { et: 'Võlg on tasutud', en: 'The debt is paid' });
+  } else if (known.ground !== 'debt' && known.notice && file.isPaid) {
+    const earlierLimits = limitsBut(known.earlierLimits, ({ ground }) => ground === 'debt');
+    await file.record({
+      ...known,
+      notice: undefined,
+      hardship: undefined,
+      earliestDay: undefined,
+      earlierLimits,
+    });
   } else if (mayEndFrom && mayEndFrom <= today && !isSettled(known) && rules.termination) {
     const { afterDaysCut, noticeDays } = rules.termination;
     const text = {

@@ -26,7 +26,7 @@ import { requestedRefunds } from '../payments/refund-steps.ts';
 import { openComplaints } from './complaints.ts';
 import { deposits, returnDeposit } from './deposits.ts';
 import { debtNotice, debtValues } from './notices.ts';
-import { settleReferrals } from './referrals/steps.ts';
+import { reviewReferrals } from './referrals/review.ts';
 import { reviewCase } from './review-case.ts';
 
 const ACCOUNTS_A_STEP = 500;
@@ -88,7 +88,7 @@ async function remindOrReturn(books: Books, customerId: string): Promise<Account
   const { today, pack, table } = scope;
   const { account, settlement } = await books.standing(customerId);
   const overdue = overdueOn(today, settlement, account);
-  await settleReferrals(books, account, settlement);
+  await reviewReferrals(books, customerId, { account, settlement });
   if (overdue.length === 0 && account.reminded)
     await books.change(customerId, () => ({ reminded: undefined }));
   if (overdue.length === 0 && !account.depositIds?.length) return account;

@@ -72,7 +72,7 @@ export async function accountFor(scope: Scope, payer: Payer): Promise<z.infer<ty
         : undefined,
     depositIds: account.depositIds ?? [],
     disconnectionIds: account.caseIds ?? [],
-    referralIds: account.referrals?.map(({ id }) => id) ?? [],
+    referralIds: account.referrals?.flatMap(({ id, settledOn }) => (settledOn ? [] : id)) ?? [],
   };
 }
 

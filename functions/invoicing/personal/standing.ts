@@ -35,7 +35,7 @@ async function unbilledMonth(
   return bills.length > 0 || (note && note.outcome !== 'warning') ? [month] : [];
 }
 
-function openMatters({ account, complaints, refunds, requests }: Records): Obstacle[] {
+function openMatters({ account, complaints, refunds, requests, referrals }: Records): Obstacle[] {
   const idsOf = (records: { id: string }[]) => records.map(({ id }) => id);
   return [
     ...obstacles('balance', decimal(account.balance).isZero() ? [] : [account.balance]),
@@ -46,6 +46,7 @@ function openMatters({ account, complaints, refunds, requests }: Records): Obsta
       idsOf(dataIn(refunds).filter(({ status }) => status === 'requested' || status === 'ordered')),
     ),
     ...obstacles('connection-request', idsOf(dataIn(requests).filter(isPending))),
+    ...obstacles('referral', idsOf(dataIn(referrals).filter(({ status }) => status === 'open'))),
   ];
 }
 

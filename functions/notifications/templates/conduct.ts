@@ -62,7 +62,7 @@ export const conductTemplates: Templates = {
       paragraphs: [
         'Tuleme {day} tarbimiskohta {address} (EIC {eic}).',
         '{purpose}',
-        'Palun tagage meile ligipääs ({clause}). Kui see päev ei sobi, leppige meiega kokku teine aeg, hiljemalt {accessBy}.',
+        'Palun tagage meile ligipääs hiljemalt {accessBy} ({clause}). Kui aeg ei sobi, andke meile teada.',
       ],
     },
     en: {
@@ -70,7 +70,7 @@ export const conductTemplates: Templates = {
       paragraphs: [
         'We will come to {address} (EIC {eic}) on {day}.',
         '{purpose}',
-        'Please give us access ({clause}). If that day does not suit you, agree another with us, {accessBy} at the latest.',
+        'Please give us access by {accessBy} ({clause}). If the time does not suit you, tell us.',
       ],
     },
   },

@@ -80,6 +80,20 @@ export const contractTemplates: Templates = {
       ],
     },
   },
+  'read-by-hand': {
+    et: {
+      subject: 'palun teatage taas arvesti näitu',
+      paragraphs: [
+        'Tarbimiskoha {address} (EIC {eic}) arvestit me siiski kaugelt ei loe. Palun teatage iga kuu lõpus selle näit.',
+      ],
+    },
+    en: {
+      subject: 'please send your meter readings again',
+      paragraphs: [
+        'We will not be reading the meter at {address} (EIC {eic}) remotely after all. Please send its reading at the end of each month.',
+      ],
+    },
+  },
   'contract-withdrawn': {
     et: {
       subject: 'olete võrgulepingust taganenud',

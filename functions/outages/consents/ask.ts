@@ -1,22 +1,24 @@
 import { channelFor } from '../../../domain/delivery/channel.ts';
 import { receivedOn } from '../../../domain/delivery/receipt.ts';
-import type { Consent } from '../../../domain/outages/consent.ts';
-import { allowsOutage, roundToAsk } from '../../../domain/outages/consent.ts';
+import { roundToAsk } from '../../../domain/outages/consent.ts';
 import type { Interruption } from '../../../domain/outages/outage.ts';
 import { interruptionsOf } from '../../../domain/outages/stages.ts';
 import { termsOn } from '../../../domain/rating/rates.ts';
 import { citeTerms } from '../../../domain/rating/sources.ts';
+import type { Day } from '../../../domain/time/days.ts';
 import { addDays, later } from '../../../domain/time/days.ts';
 import { dayAt } from '../../../domain/time/local-time.ts';
 import { covers } from '../../../domain/time/periods.ts';
 import { dayText } from '../../../domain/wording/format.ts';
 import { alertRaised, noticeDue } from '../../../events/notices.ts';
+import type { PointRecord } from '../../contracts/queries.ts';
 import { findCustomers, findPoints } from '../../contracts/queries.ts';
 import { batchesOf } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { removeIfUnchanged, replace } from '../../platform/table/collection.ts';
+import { replace } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
-import { plannedValues } from '../notices.ts';
+import { pointOutages } from '../items.ts';
+import { plannedAhead, plannedValues } from '../notices.ts';
 import { findOutage, resolvedOf } from '../queries.ts';
 import { answersDue, consents } from './items.ts';
 
@@ -42,6 +44,37 @@ export async function askForConsent(scope: Scope, outageId: string, again = fals
     await retryOnConflict(() => askAt(scope, outageId, batch, { rule: proposal.rule, again }));
 }
 
+/** A customer who has moved in is asked too. */
+export async function askNewcomers(scope: Scope, eics: string[]): Promise<void> {
+  if (!termsOn(scope.pack, scope.today).outageConsent) return;
+  for (const { eic, entries } of (await scope.table.findMany(pointOutages, eics)).values()) {
+    for (const { outageId } of entries.filter((entry) => plannedAhead(entry, scope.now))) {
+      const proposal = await proposalOf(scope, outageId);
+      const cut = proposal?.cuts.get(eic);
+      if (cut)
+        await retryOnConflict(() =>
+          askAt(scope, outageId, [[eic, cut]], { rule: proposal!.rule, again: false }),
+        );
+    }
+  }
+}
+
+export const holderAt = (point: PointRecord, startedAt: string) =>
+  point.contracts.find((held) => covers(held, dayAt(Date.parse(startedAt))))?.customerId;
+
+function tooLateAlert(outageId: string, startsOn: Day) {
+  const text = {
+    et: `Plaaniline katkestus ${outageId} algab enne, kui klientide vastamisaeg lõpeb. Lükake see edasi või saage nende nõusolek varem.`,
+    en: `Planned outage ${outageId} starts before the customers' time for answering is over. Put it off, or get their consent sooner.`,
+  };
+  return alertRaised.of({
+    id: `consent-${outageId}-late-${startsOn}`,
+    kind: 'outage-consent',
+    text,
+    path: `/outages/${outageId}`,
+  });
+}
+
 async function askAt(
   scope: Scope,
   outageId: string,
@@ -57,7 +90,7 @@ async function askAt(
   ]);
   const toAsk = cuts.flatMap(([eic, { startedAt, endedAt }], index) => {
     const point = points.get(eic)!;
-    const { customerId } = point.contracts.find((held) => covers(held, dayAt(Date.parse(startedAt)))) ?? {};
+    const customerId = holderAt(point, startedAt);
     if (!customerId) return [];
     const wanted = { meteringPointEic: eic, customerId, startedAt, endedAt };
     const round = roundToAsk(stored[index]?.data, wanted, { today, again });
@@ -97,42 +130,12 @@ async function askAt(
     };
   });
   const answerBy = steps.reduce((last, step) => later(step.answerBy, last), due?.data.answerBy ?? today);
+  const startsOn = dayAt(Date.parse(toAsk[0]!.wanted.startedAt));
   await table.commit(
     [...steps.map(({ write }) => write), replace(answersDue.key(outageId), due, { outageId, answerBy })],
-    steps.map(({ notice }) => notice),
+    [
+      ...steps.map(({ notice }) => notice),
+      ...(answerBy >= startsOn ? [tooLateAlert(outageId, startsOn)] : []),
+    ],
   );
-}
-
-/** Those of the points that the outage still names. */
-export async function consentsFor(scope: Scope, outageId: string): Promise<Consent[]> {
-  const record = await findOutage(scope, outageId);
-  const cuts = record && interruptionsOf(await resolvedOf(scope, record));
-  return (await scope.table.all(consents.of(outageId))).filter(({ meteringPointEic }) =>
-    cuts?.has(meteringPointEic),
-  );
-}
-
-/** Once the time for answering is over, staff are told of an outage that may not go ahead. */
-export async function warnOfLackingConsent(scope: Scope): Promise<void> {
-  const { table, today } = scope;
-  for (const { key } of (await table.page(answersDue)).items.filter(({ data }) => data.answerBy < today)) {
-    await retryOnConflict(async () => {
-      const due = await table.get(key);
-      if (!due || due.data.answerBy >= today) return;
-      const { outageId, answerBy } = due.data;
-      const asked = (await proposalOf(scope, outageId)) ? await consentsFor(scope, outageId) : [];
-      const lacking = asked.filter((one) => !allowsOutage(one, today)).length;
-      const text = {
-        et: `Plaanilist katkestust ${outageId} ei tohi veel teha: ${lacking} mõõtepunkti klient pole seda kooskõlastanud. Muutke aega või küsige uuesti.`,
-        en: `Planned outage ${outageId} may not go ahead yet: it is not agreed at ${lacking} of its points. Change the time, or ask again.`,
-      };
-      const alert = {
-        id: `consent-${outageId}-${answerBy}`,
-        kind: 'outage-consent',
-        text,
-        path: `/outages/${outageId}`,
-      };
-      await table.commit([removeIfUnchanged(due)], lacking > 0 ? [alertRaised.of(alert)] : []);
-    });
-  }
 }

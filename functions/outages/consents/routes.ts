@@ -9,7 +9,9 @@ import {
   consentStatus,
   statusOf,
 } from '../../../domain/outages/consent.ts';
+import { termsOn } from '../../../domain/rating/rates.ts';
 import { alertRaised } from '../../../events/notices.ts';
+import { findPoint } from '../../contracts/queries.ts';
 import { isSame } from '../../platform/hash.ts';
 import { counted } from '../../platform/http/customer.ts';
 import { found } from '../../platform/http/problem.ts';
@@ -18,8 +20,9 @@ import type { Scope } from '../../platform/scope.ts';
 import { update } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { findOutage } from '../queries.ts';
-import { askForConsent, consentsFor, proposalOf } from './ask.ts';
+import { askForConsent, holderAt, proposalOf } from './ask.ts';
 import { consents } from './items.ts';
+import { consentsFor } from './standing.ts';
 
 const MAX_LISTED = 1000;
 const ANSWERS_A_DAY = 200;
@@ -62,8 +65,10 @@ async function takeAnswer(
   // To a customer, a question to someone else does not exist.
   const isSeen = !isCustomer || known?.data.customerId === caller.customerId;
   const stored = found(isSeen ? known : undefined, `question about outage ${outageId} at ${code}`);
-  if (!(await proposalOf(scope, outageId))?.cuts.has(code))
-    throw new Conflict(`outage ${outageId} is no longer planned there`);
+  const isHolder =
+    holderAt((await findPoint(scope, code))!, stored.data.startedAt) === stored.data.customerId;
+  if (!isHolder || !(await proposalOf(scope, outageId))?.cuts.has(code))
+    throw new Conflict(`outage ${outageId} no longer needs this answer`);
   const before = stored.data.answer;
   if (before && isSame(before, { ...answer, on: before.on })) return stored.data;
   const answered = { ...stored.data, answer: { ...answer, on: today } };
@@ -108,6 +113,8 @@ export const consentRoutes = [
     response: standingView,
     async handle(scope, { params: { id: outageId } }) {
       found(await findOutage(scope, outageId), `outage ${outageId}`);
+      if (!termsOn(scope.pack, scope.today).outageConsent)
+        throw new Conflict('the terms have no `outageConsent`');
       if (!(await proposalOf(scope, outageId)))
         throw new Conflict(`outage ${outageId} is not one that is yet to be agreed`);
       await askForConsent(scope, outageId, true);

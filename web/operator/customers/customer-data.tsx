@@ -24,6 +24,11 @@ const CAUSES: Record<ErasureObstacle['cause'], (subject: string) => string> = {
   deposit: (id) => t(`Tagatisraha ${id} on tagastamata.`, `Deposit ${id} is held.`),
   refund: (id) => t(`Tagastus ${id} on maksmata.`, `Refund ${id} has not been paid.`),
   'connection-request': (id) => t(`Müüja taotlus ${id} on lahendamata.`, `A seller's request ${id} is open.`),
+  referral: () =>
+    t(
+      'Edastatud võlg ei ole lõppenud ega tagasi võetud.',
+      'A debt that was passed on has not ended, or been taken back.',
+    ),
 };
 
 const IDENTITY = t('Nimi, kood, aadress ja viitenumber', 'Name, code, address and reference number');

@@ -11,12 +11,13 @@ import { findContract } from '../../../contracts/queries.ts';
 import { STAFF, route } from '../../../platform/http/route.ts';
 import { advance, bookOnce, idInPath, readRoutes } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
-import { caseFile, checkHeld, isOpen } from '../case.ts';
+import { inBooks } from '../../ledger/books.ts';
+import { caseFile, caseView, checkHeld, isOpen } from '../case.ts';
 import { noticeIdOf } from '../notices.ts';
-import { askForReconnection } from '../review-case.ts';
 import { firstDayAfter } from './allowed.ts';
 import type { BreachNotice } from './items.ts';
 import { BREACH_NOTICE_KIND, breachNoticeView, breachNotices, openBreaches } from './items.ts';
+import { closeNoticesOf, closed, mendCase } from './mending.ts';
 
 const MAX_OPEN = 100;
 
@@ -29,10 +30,12 @@ async function warn(books: Books, name: string, body: z.infer<typeof fields>): P
   if (!(await findContract(scope, contractId)))
     throw invalidField('contractId', `there is no contract ${contractId}`);
   const file = await caseFile(books, contractId);
-  const { customer, point, rules } = file;
+  const { customer, point, rules, known } = file;
   checkHeld(file, today);
   const named = breachGround(ground, 'ground', today, pack);
   if (body.mendBy && body.mendBy < today) throw invalidField('mendBy', `has passed: today is ${today}`);
+  if (known?.status === 'cut' && known.breach?.ground === ground)
+    throw new Conflict(`ground: the point has been cut off for it since ${known.cutOn}`);
   const open = await openBreaches(scope, await books.account(customer.id));
   const same = open.find((one) => one.contractId === contractId && one.ground === ground);
   if (same) throw new Conflict(`ground: notice ${same.id} of ${same.madeOn} on this ground is still open`);
@@ -56,24 +59,29 @@ async function warn(books: Books, name: string, body: z.infer<typeof fields>): P
   return { id: name, ...body, ...place, name: named.name, ...notice, status: 'open' };
 }
 
-/** Where the point is cut off for this very breach, mending it starts the time for reconnecting. */
-async function mend(books: Books, notice: BreachNotice, mendedOn?: Day): Promise<BreachNotice> {
-  const { today } = books.scope;
-  if (notice.status === 'mended') return notice;
-  const when = mendedOn ?? today;
-  if (when < notice.madeOn || when > today)
-    throw invalidField('day', `must be from ${notice.madeOn} to today`);
-  await books.change(notice.customerId, ({ breachIds }) => ({
-    breachIds: breachIds?.filter((one) => one !== notice.id),
-  }));
-  const file = await caseFile(books, notice.contractId);
-  const { known } = file;
-  if (known && isOpen(known.status) && known.breach?.ground === notice.ground && !known.mendedOn) {
-    await file.record({ ...known, mendedOn: when });
-    askForReconnection(books, file, { et: 'Rikkumine on kõrvaldatud', en: 'The breach is mended' });
-  }
-  return { ...notice, status: 'mended', mendedOn: when };
+function mendedSince(books: Books, first: Day, when = books.scope.today): Day {
+  if (when < first || when > books.scope.today) throw invalidField('day', `must be from ${first} to today`);
+  return when;
 }
+
+async function mend(books: Books, notice: BreachNotice, mendedOn?: Day): Promise<BreachNotice> {
+  if (notice.status === 'mended') return notice;
+  const when = mendedSince(books, notice.madeOn, mendedOn);
+  await mendCase(books, await caseFile(books, notice.contractId), notice.ground, when);
+  return closed(books, notice, when);
+}
+
+async function mendCut(books: Books, contractId: string, mendedOn?: Day) {
+  const file = await caseFile(books, contractId);
+  const { known } = file;
+  if (!known?.breach || !isOpen(known.status))
+    throw new Conflict(`contract ${contractId} is not cut off or limited for a breach`);
+  const when = mendedSince(books, known.cutOn!, mendedOn);
+  await closeNoticesOf(books, { ...known, earlierLimits: undefined }, when);
+  return (await mendCase(books, file, known.breach.ground, when))!;
+}
+
+const mending = z.strictObject({ day: day.optional().describe('Today, if not given') });
 
 const common = { callers: STAFF, params: idInPath, response: breachNoticeView } as const;
 
@@ -96,11 +104,20 @@ export const breachRoutes = [
     method: 'POST',
     path: '/breach-notices/{id}/mending',
     summary: 'Record that a breach is mended, or no longer pursued. Its notice then allows no cut.',
-    body: z.strictObject({ day: day.optional().describe('Today, if not given') }),
+    body: mending,
     handle: async (scope, { params, body }) =>
       breachNoticeView.parse(
         await advance(scope, breachNotices, params.id, (books, notice) => mend(books, notice, body.day)),
       ),
+  }),
+  route({
+    ...common,
+    method: 'POST',
+    path: '/contracts/{id}/mendings',
+    summary: 'Record that the breach for which a point is cut off is mended, whether or not it had a notice',
+    body: mending,
+    response: caseView,
+    handle: (scope, { params, body }) => inBooks(scope, (books) => mendCut(books, params.id, body.day)),
   }),
   ...readRoutes('/breach-notices', breachNotices, breachNoticeView),
 ];

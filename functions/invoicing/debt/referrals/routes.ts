@@ -1,6 +1,5 @@
 import * as z from 'zod';
-import { isOwed, lastPaidOn } from '../../../../domain/debt/referrals.ts';
-import { outstandingOf } from '../../../../domain/ledger/settle.ts';
+import { stillOwed } from '../../../../domain/debt/referrals.ts';
 import { amountText } from '../../../../domain/money.ts';
 import { cell } from '../../../../domain/sheets/sheet.ts';
 import { addDays } from '../../../../domain/time/days.ts';
@@ -12,7 +11,7 @@ import { sheetRoute } from '../../../platform/http/sheets.ts';
 import { advance, bookOnce, idInPath, readRoutes } from '../../ledger/booked-routes.ts';
 import { Books } from '../../ledger/books.ts';
 import { referralFields, referralView, referrals } from './items.ts';
-import { endReferral, refer } from './steps.ts';
+import { recall, refer } from './steps.ts';
 
 const forCollector = cell.text.optional().describe('Only for a collector');
 
@@ -30,7 +29,9 @@ const claimsRoute = sheetRoute({
     invoice: cell.text,
     debtFrom: cell.day.describe('The day after its due day'),
     referredAmount: cell.decimal,
-    outstanding: cell.decimal.describe('On the books: without late interest that is yet to be billed'),
+    outstanding: cell.decimal.describe(
+      'With what is written off, and without late interest that is yet to be billed',
+    ),
     disputed: cell.decimal.optional(),
     endedOn: cell.day.optional(),
   }),
@@ -39,16 +40,20 @@ const claimsRoute = sheetRoute({
     const { name, code, address, email, referenceNumber } = (await findCustomer(scope, referral.customerId))!;
     const contacts = referral.to === 'collector' && { address: addressText(address), email, referenceNumber };
     const { settlement } = await new Books(scope).standing(referral.customerId);
-    const rows = referral.claims.map(({ id, dueOn, amount }) => ({
+    const owed = stillOwed(
+      referral.claims.map(({ id }) => id),
+      settlement,
+    );
+    const rows = referral.claims.map(({ id, dueOn, amount }, index) => ({
       name,
       code,
       ...contacts,
       invoice: id,
       debtFrom: addDays(dueOn, 1),
       referredAmount: amount,
-      outstanding: amountText(outstandingOf(settlement, id)),
+      outstanding: amountText(owed[index]!.amount),
       disputed: settlement.claims.get(id)?.disputed?.toFixed(2),
-      endedOn: isOwed(id, settlement) ? undefined : (lastPaidOn([id], settlement) ?? referral.endedOn),
+      endedOn: owed[index]!.amount.isZero() ? (owed[index]!.paidOn ?? referral.endedOn) : undefined,
     }));
     return { name: `debt-${referral.referredOn}`, rows };
   },
@@ -76,9 +81,7 @@ export const referralRoutes = [
     method: 'DELETE',
     summary: 'Record that a debt has been taken back from them',
     async handle(scope, { params }) {
-      await advance(scope, referrals, params.id, (books, referral) =>
-        endReferral(books, referral, 'recalled', scope.today),
-      );
+      await advance(scope, referrals, params.id, recall);
     },
   }),
   claimsRoute,

@@ -1,20 +1,13 @@
 import type * as z from 'zod';
 import { overdueOn, totalOverdue } from '../../../../domain/debt/overdue.ts';
-import { isOwed, lastPaidOn, notYetWith, referable } from '../../../../domain/debt/referrals.ts';
-import type { Settlement } from '../../../../domain/ledger/settle.ts';
+import { notYetWith, referable } from '../../../../domain/debt/referrals.ts';
 import { amountText } from '../../../../domain/money.ts';
 import { termsOn } from '../../../../domain/rating/rates.ts';
 import { citeTerms } from '../../../../domain/rating/sources.ts';
-import type { Day } from '../../../../domain/time/days.ts';
-import { dayText } from '../../../../domain/wording/format.ts';
-import { alertRaised } from '../../../../events/notices.ts';
-import { update } from '../../../platform/table/collection.ts';
-import type { Account } from '../../items.ts';
 import { customerOf } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
 import { debtNotice, debtValues } from '../notices.ts';
 import type { Referral, referralFields } from './items.ts';
-import { referrals } from './items.ts';
 
 const NOTICE_KINDS = { collector: 'debt-to-collector', 'default-register': 'debt-to-register' };
 
@@ -43,39 +36,10 @@ export async function refer(
   return { id, ...body, referredOn: today, amount: amountText(totalOverdue(debts)), claims, status: 'open' };
 }
 
-export async function endReferral(
-  books: Books,
-  referral: Referral,
-  status: 'settled' | 'recalled',
-  endedOn: Day,
-): Promise<Referral> {
+export async function recall(books: Books, referral: Referral): Promise<Referral> {
   if (referral.status !== 'open') return referral;
   await books.change(referral.customerId, (account) => ({
     referrals: account.referrals?.filter(({ id }) => id !== referral.id),
   }));
-  return { ...referral, status, endedOn };
-}
-
-/** Whoever was told of a debt must be told that it has ended. */
-export async function settleReferrals(books: Books, account: Account, settlement: Settlement): Promise<void> {
-  const { table, today } = books.scope;
-  for (const { id, claimIds } of account.referrals ?? []) {
-    if (claimIds.some((claimId) => isOwed(claimId, settlement))) continue;
-    const stored = (await table.get(referrals.key(id)))!;
-    const endedOn = lastPaidOn(claimIds, settlement) ?? today;
-    books.add(update(stored, await endReferral(books, stored.data, 'settled', endedOn)));
-    const { customerId, recipient } = stored.data;
-    const text = {
-      et: `Kliendi ${customerId} võlg lõppes ${dayText(endedOn).et}. Teatage sellest: ${recipient}.`,
-      en: `The debt of customer ${customerId} ended on ${dayText(endedOn).en}. Tell ${recipient}.`,
-    };
-    books.announce(
-      alertRaised.of({
-        id: `referral-${id}`,
-        kind: 'debt-ended',
-        text,
-        path: `/customers/${customerId}/account`,
-      }),
-    );
-  }
+  return { ...referral, status: 'recalled', endedOn: books.scope.today };
 }

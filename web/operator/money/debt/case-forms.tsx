@@ -136,6 +136,19 @@ export function RecordHardship({ of: { id, customerId } }: { of: Disconnection }
   );
 }
 
+export function RecordMending({ of: { id } }: { of: Disconnection }) {
+  return (
+    <FormDialog
+      button={IN_ROW}
+      title={t('Rikkumine on kõrvaldatud', 'The breach is mended')}
+      initial={{ day: useSession().today }}
+      send={(body: { day: string }) => call('POST /contracts/{id}/mendings', { params: { id }, body })}
+    >
+      <DayField name="day" label={t('Päev', 'Day')} required />
+    </FormDialog>
+  );
+}
+
 export function RecordReconnection({ of: { id, paidOn, mendedOn } }: { of: Disconnection }) {
   const { today } = useSession();
   return (

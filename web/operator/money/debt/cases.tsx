@@ -10,7 +10,14 @@ import { RowActions, TwoLines } from '../../../parts/account/cells.tsx';
 import { dayText, eurosText } from '../../../words/format.ts';
 import { inLanguage, t } from '../../../words/language.ts';
 import { HOLDER_COLUMN } from '../../search/holder.tsx';
-import { GROUNDS, NewUrgentCut, RecordCut, RecordHardship, RecordReconnection } from './case-forms.tsx';
+import {
+  GROUNDS,
+  NewUrgentCut,
+  RecordCut,
+  RecordHardship,
+  RecordMending,
+  RecordReconnection,
+} from './case-forms.tsx';
 
 function Ground({ of: { ground, notice, hardship, breach } }: { of: Disconnection }) {
   if (breach) return <TwoLines under={inLanguage(breach.name)}>{GROUNDS.breach}</TwoLines>;
@@ -93,13 +100,15 @@ function Standing({ of }: { of: Disconnection }) {
 }
 
 function Steps({ of }: { of: Disconnection }) {
-  const { status, notice, hardship, paidOn } = of;
+  const { status, notice, hardship, paidOn, breach, mendedOn } = of;
+  const isOff = status === 'cut' || status === 'limited';
   const mayBeCut = (status === 'notified' || status === 'limited') && notice && !paidOn;
   return (
     <RowActions>
       {mayBeCut && !hardship && <RecordHardship of={of} />}
       {mayBeCut && !notice.unsent && <RecordCut of={of} />}
-      {(status === 'cut' || status === 'limited') && <RecordReconnection of={of} />}
+      {isOff && breach && !mendedOn && <RecordMending of={of} />}
+      {isOff && <RecordReconnection of={of} />}
     </RowActions>
   );
 }

@@ -1,0 +1,43 @@
+import type { Day } from '../../../../domain/time/days.ts';
+import { put } from '../../../platform/table/collection.ts';
+import type { Books } from '../../ledger/books.ts';
+import type { Case, CaseFile } from '../case.ts';
+import { isOpen, limitsBut } from '../case.ts';
+import { askForReconnection } from '../review-case.ts';
+import type { BreachNotice } from './items.ts';
+import { breachNotices, openBreaches } from './items.ts';
+
+/** The caller stores it. */
+export async function closed(books: Books, notice: BreachNotice, mendedOn: Day): Promise<BreachNotice> {
+  await books.change(notice.customerId, ({ breachIds }) => ({
+    breachIds: breachIds?.filter((one) => one !== notice.id),
+  }));
+  return { ...notice, status: 'mended', mendedOn };
+}
+
+/** A notice allows one cut, so a case that is over takes its notices along. */
+export async function closeNoticesOf(books: Books, over: Case, when: Day): Promise<void> {
+  const grounds = new Set([over, ...(over.earlierLimits ?? [])].map(({ breach }) => breach?.ground));
+  for (const notice of await openBreaches(books.scope, await books.account(over.customerId))) {
+    if (notice.contractId === over.id && grounds.has(notice.ground))
+      books.add(put(breachNotices.key(notice.id), await closed(books, notice, when)));
+  }
+}
+
+/** Where the point is cut off for this very breach, mending it starts the time for reconnecting. */
+export async function mendCase(
+  books: Books,
+  file: CaseFile,
+  ground: string,
+  when: Day,
+): Promise<Case | undefined> {
+  const { known } = file;
+  if (!known || !isOpen(known.status)) return known;
+  if (known.breach?.ground !== ground) {
+    const earlierLimits = limitsBut(known.earlierLimits, ({ breach }) => breach?.ground === ground);
+    return file.record({ ...known, earlierLimits });
+  }
+  if (known.mendedOn) return known;
+  askForReconnection(books, file, { et: 'Rikkumine on kõrvaldatud', en: 'The breach is mended' });
+  return file.record({ ...known, mendedOn: when });
+}
