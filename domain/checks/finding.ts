@@ -19,6 +19,7 @@ export const finding = z
       'building-empty',
       'building-generation',
       'no-heir',
+      'claimed-twice',
     ]),
     meteringPointEic: z.string(),
     detail: z.string(),

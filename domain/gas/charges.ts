@@ -60,9 +60,9 @@ export function gasOf(stretch: Stretch, facts: MonthFacts, pack: Pack): StretchG
 export const hasBlocks = ({ prices }: Stretch) => (prices.gasBlocks?.length ?? 0) > 1;
 export const earlierMonthsOfYear = (month: Month) => monthsFrom(`${yearOf(month)}-01`, addMonths(month, -1));
 
-/** The customer's standard litres at the point since 1 January. Of months billed elsewhere, only what is known counts. */
-function litresEarlierInYear(facts: MonthFacts, pack: Pack): number {
-  const parts = earlierMonthsOfYear(facts.month).flatMap((month) =>
+/** The customer's standard litres at the point in some months. Of months billed elsewhere, only what is known counts. */
+export function litresIn(months: readonly Month[], facts: MonthFacts, pack: Pack): number {
+  const parts = months.flatMap((month) =>
     heldDaysOf({ ...facts, month }, pack).map((held) => {
       const litres = litresOf(
         (month < (facts.billedFrom ?? month) ? meteredDays : gasDays)(facts, held, pack),
@@ -80,7 +80,9 @@ export function gasNetworkCharges(
   evidence: Evidence,
   pack: Pack,
 ): Charge[] {
-  let soFar = gas.some(({ stretch }) => hasBlocks(stretch)) ? litresEarlierInYear(facts, pack) : 0;
+  let soFar = gas.some(({ stretch }) => hasBlocks(stretch))
+    ? litresIn(earlierMonthsOfYear(facts.month), facts, pack) + (facts.litresBefore ?? 0)
+    : 0;
   const parts = gas.flatMap((source) => {
     const [from, to] = [soFar, (soFar += source.litres)];
     const blocks = source.stretch.prices.gasBlocks!;

@@ -12,6 +12,7 @@ import type { OpenPeriod, Period } from '../time/periods.ts';
 import { contains, covers, daysIn, daysOf, overlaps, periodOf } from '../time/periods.ts';
 import type { UsageFacts } from '../usage/complete.ts';
 import { monthsMetered } from '../usage/complete.ts';
+import type { MonthUsage } from '../usage/month-usage.ts';
 import { ESTIMATED, PRESUMED, hasGaps, isReplacedAt, totalOf } from '../usage/month-usage.ts';
 import { standardUse } from '../usage/profile.ts';
 
@@ -29,8 +30,16 @@ export interface GasDay {
 /** In a pack with no `gasDay`, gas days are calendar days. */
 export const startOfGasDay = (day: Day, { gasDay }: Pack) => hourOf(day, gasDay?.startsAtHour ?? 0);
 
+const asCounted = (values?: MonthUsage) =>
+  values?.faultyWh ? { ...values, importWh: values.faultyWh } : values;
+
 /** From a remote meter: the quarters from the morning of the day to that of the next, if none is missing. */
-function intervalDay({ usage }: GasFacts, day: Day, pack: Pack): GasDay | undefined {
+function intervalDay(
+  { usage }: GasFacts,
+  day: Day,
+  pack: Pack,
+  taken = (values?: MonthUsage) => values,
+): GasDay | undefined {
   const result: GasDay = { day, litres: 0, estimated: false };
   for (const part of [day, addDays(day, 1)]) {
     const grid = gridOf(monthOf(part));
@@ -38,7 +47,7 @@ function intervalDay({ usage }: GasFacts, day: Day, pack: Pack): GasDay | undefi
     // Rounded for the same reason as the grid's own indexes.
     const start = Math.round((startOfGasDay(part, pack) - grid.start) / QUARTER_MS);
     const range = part === day ? { from: start, to } : { from, to: start };
-    const values = usage.get(monthOf(part));
+    const values = taken(usage.get(monthOf(part)));
     if (!values || hasGaps(values, range)) return undefined;
     result.litres += totalOf(values.importWh, range);
     result.estimated ||= values.quality.subarray(range.from, range.to).some((flags) => flags & ESTIMATED);
@@ -49,9 +58,7 @@ function intervalDay({ usage }: GasFacts, day: Day, pack: Pack): GasDay | undefi
 
 /** Between two readings: by the standard profile from month to month, and equally among a month's days. */
 function spanDays(facts: GasFacts, span: ReadingSpan, isExact: boolean, pack: Pack): GasDay[] {
-  const measured = daysOf(span)
-    .flatMap((day) => intervalDay(facts, day, pack) ?? [])
-    .filter(({ replacedAs }) => !replacedAs);
+  const measured = daysOf(span).flatMap((day) => intervalDay(facts, day, pack, asCounted) ?? []);
   const gaps = daysOf(span).filter((day) => !measured.some((one) => one.day === day));
   const connection = { ...connectionOn(facts.point, span.lastDay), expectedYearlyUse: '1000000' };
   const months = [...Map.groupBy(gaps, monthOf)].map(([month, days]) => {

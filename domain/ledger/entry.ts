@@ -55,6 +55,9 @@ export const ledgerEntry = z
     invoiceNumber: z.string().optional().describe('The invoice that it is, or the one that it names'),
     month: z.string().optional().describe('For an invoice: the month that it is for'),
     claim: claim.optional(),
+    gasCredited: euros
+      .optional()
+      .describe('What it takes back of gas that earlier invoices sold, with its VAT'),
     interestBilled: z.record(z.string(), euros).optional().describe('By the overdue invoice'),
     disputed: euros
       .optional()

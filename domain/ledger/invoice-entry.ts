@@ -33,10 +33,8 @@ export function invoiceEntry(
   const costs =
     isPositive(total) && amountText(totalOf(lines.filter(({ vatPercent }) => !vatPercent)).clamp(0, total));
   const sold = lines.filter(({ code }) => code === GAS_SALE);
-  const gas =
-    costs && sold.length > 0
-      ? amountText(decimal(totalsOf(sold).total).clamp(0, decimal(total).minus(costs)))
-      : undefined;
+  const forGas = sold.length > 0 ? decimal(totalsOf(sold).total) : undefined;
+  const gas = costs && forGas ? amountText(forGas.clamp(0, decimal(total).minus(costs))) : undefined;
   return {
     id: invoiceEntryId(number),
     kind,
@@ -46,6 +44,7 @@ export function invoiceEntry(
     invoiceNumber: number,
     month: invoice.month,
     claim: costs ? { dueOn, costs, gas, contractIds: billed.map(({ id }) => id) } : undefined,
+    gasCredited: forGas?.lessThan(0) ? amountText(forGas.negated()) : undefined,
     interestBilled: interest.length > 0 ? Object.fromEntries(interest) : undefined,
     undoes: cancels && invoiceEntryId(cancels),
   };

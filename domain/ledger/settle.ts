@@ -16,6 +16,8 @@ export interface Claim {
   /** What has been paid of the principal, and when. */
   payments: { day: Day; amount: Decimal }[];
   disputed?: Decimal;
+  /** On an invoice that sells gas: the most of it that can be unpaid. */
+  gas?: Decimal;
   writtenOff?: Decimal;
 }
 
@@ -55,6 +57,7 @@ export function settle(all: readonly LedgerEntry[], pack: Pack): Settlement {
   const state: Settlement = { claims: new Map(), open: [], credits: [], entries, undoneBy };
   for (const entry of entries) {
     const amount = effectOf(entry);
+    if (entry.gasCredited) creditGas(state, decimal(entry.gasCredited));
     if (amount.greaterThan(0)) addClaim(state, entry, amount);
     else if (amount.lessThan(0)) state.credits.push({ entry, left: amount.negated() });
     else if (entry.disputed) markDisputed(state, entry.invoiceNumber!, entry.disputed);
@@ -66,13 +69,22 @@ export function settle(all: readonly LedgerEntry[], pack: Pack): Settlement {
   return state;
 }
 
+function creditGas({ open }: Settlement, credited: Decimal): void {
+  let left = credited;
+  for (const claim of open.filter(({ gas }) => gas)) {
+    const taken = Decimal.min(left, gasLeftOf(claim)!);
+    claim.gas = gasLeftOf(claim)!.minus(taken);
+    left = left.minus(taken);
+  }
+}
+
 function markDisputed({ claims }: Settlement, number: string, amount: string): void {
   const claim = claims.get(number);
   if (claim) claim.disputed = decimal(amount).plus(claim.disputed ?? 0);
 }
 
 function addClaim({ claims, open }: Settlement, entry: LedgerEntry, amount: Decimal): void {
-  const { dueOn = dayOf(entry), costs = '0' } = entry.claim ?? {};
+  const { dueOn = dayOf(entry), costs = '0', gas } = entry.claim ?? {};
   const principal = amount.minus(costs);
   const claim = {
     id: entry.invoiceNumber ?? entry.id,
@@ -81,6 +93,7 @@ function addClaim({ claims, open }: Settlement, entry: LedgerEntry, amount: Deci
     principal,
     left: { costs: decimal(costs), principal },
     payments: [],
+    gas: gas === undefined ? undefined : decimal(gas),
   };
   claims.set(claim.id, claim);
   open.splice(open.findLastIndex((other) => other.dueOn <= dueOn) + 1, 0, claim);
@@ -111,8 +124,7 @@ function apply({ claims, open }: Settlement, credit: Credit, day: Day, pack: Pac
   const isPayment = kind !== 'credit-note';
   const order = [...(termsOn(pack, day).paymentOrder?.order ?? DEFAULT_ORDER), 'oldest'];
   const payInOrder = (sparesGas: boolean) => {
-    const gasOf = ({ entry }: Claim) =>
-      sparesGas && entry.claim?.gas ? decimal(entry.claim.gas) : undefined;
+    const gasOf = ({ gas }: Claim) => (sparesGas ? gas : undefined);
     for (const step of order) {
       if (step === 'named' && named) pay(named, WHOLE, gasOf(named));
       for (const claim of step === 'named' ? [] : open) {
@@ -122,14 +134,13 @@ function apply({ claims, open }: Settlement, credit: Credit, day: Day, pack: Pac
       }
     }
   };
-  if (isPayment && open.some(({ entry }) => entry.claim?.gas)) payInOrder(true);
+  if (open.some(({ gas }) => gas)) payInOrder(true);
   payInOrder(false);
   for (const claim of open) if (!credit.left.isZero()) pay(claim, WHOLE);
 }
 
 /** What is unpaid of the gas on an invoice that sells it. The network's part is paid first. */
-export const gasLeftOf = ({ entry, left }: Claim) =>
-  entry.claim?.gas === undefined ? undefined : Decimal.min(entry.claim.gas, left.principal);
+export const gasLeftOf = ({ gas, left }: Claim) => gas && Decimal.min(gas, left.principal);
 
 /** What is unpaid of an invoice, or as a negative sum, what is unused of a credit note. */
 export function outstandingOf({ claims, credits }: Settlement, number: string): Decimal {

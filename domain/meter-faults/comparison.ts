@@ -1,12 +1,14 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
 import type { Terms } from '../../tenants/schema/terms.ts';
 import { connectionOn } from '../contracts/metering-point.ts';
+import { heldSince } from '../contracts/tenure.ts';
+import { invalidField } from '../errors.ts';
 import { totalOfNumbers } from '../shares.ts';
 import { isWorkingDay } from '../time/calendar.ts';
 import type { Day } from '../time/days.ts';
-import { addDays, monthOf } from '../time/days.ts';
+import { addDays, addMonths, monthOf } from '../time/days.ts';
 import type { Period } from '../time/periods.ts';
-import { covers, daysIn, daysOf, periodOf } from '../time/periods.ts';
+import { covers, daysIn, daysOf, hull, monthsOf, periodOf } from '../time/periods.ts';
 import { standardUse } from '../usage/profile.ts';
 import type { MeterDays } from './days.ts';
 import type { FaultFacts } from './fault.ts';
@@ -14,53 +16,82 @@ import type { FaultFacts } from './fault.ts';
 /** Whole weeks, so that a day meets the same day of the week. */
 const YEAR_DAYS = 364;
 const DAYS_BEFORE = 28;
+const MAX_LIKE_DAYS = 366;
 
 export interface Comparison {
-  comparedWith: Period;
+  /** Absent where only the standard profile is gone by. */
+  comparedWith?: Period;
   /** For each quarter-hour of the faulty days, and not yet whole. */
   values: number[];
 }
 
-/** The earliest day that a comparison reads. */
-export const comparedFrom = ({ firstDay }: Period) => addDays(firstDay, -YEAR_DAYS);
+interface Source {
+  period: Period;
+  meter: MeterDays;
+  facts: FaultFacts;
+  pack: Pack;
+  /** The same customer's use on a sound day, if the meter gave it whole. */
+  usedOn: (day: Day) => number[] | undefined;
+}
+
+/** All the days that a comparison may read. */
+export function daysRead(period: Period, likeDays?: Period): Period {
+  if (likeDays && (likeDays.firstDay > likeDays.lastDay || daysIn(likeDays) > MAX_LIKE_DAYS))
+    throw invalidField('likeDays', `must be from 1 to ${MAX_LIKE_DAYS} days`);
+  return hull([period, likeDays ?? periodOf(addMonths(period.firstDay, -12))]);
+}
 
 /** A day on which the clocks change is an hour longer or shorter than the one that it is compared with. */
 const fitted = (values: number[], quarters: number) =>
   Array.from({ length: quarters }, (_, index) => values[Math.min(index, values.length - 1)]!);
 
-/** What the same customer used on like days. Undefined if the meter gave none. */
-export function comparisonFor(
-  period: Period,
-  { meter, facts }: { meter: MeterDays; facts: FaultFacts },
-  { compareWith }: NonNullable<Terms['meterFaults']>,
-  pack: Pack,
-): Comparison | undefined {
-  const contract = facts.contracts.find((held) => covers(held, period.lastDay));
-  const since = contract?.continuesFrom ?? contract?.firstDay ?? '';
-  const usedOn = (day: Day) => (since <= day && day < period.firstDay ? meter.metered(day) : undefined);
+/** Days with no use at all say nothing of a point that is in use. */
+function yearBefore({ period, meter, usedOn }: Source): Comparison | undefined {
   const days = daysOf(period);
-
-  const lastYear =
-    compareWith === 'last-year' ? days.map((day) => usedOn(addDays(day, -YEAR_DAYS))) : [undefined];
-  if (lastYear.every((values) => values !== undefined)) {
-    return {
-      comparedWith: { firstDay: comparedFrom(period), lastDay: addDays(period.lastDay, -YEAR_DAYS) },
-      values: days.flatMap((day, index) => fitted(lastYear[index]!, meter.quartersIn(day))),
-    };
-  }
-
-  const connection = connectionOn(facts.point, period.lastDay);
-  const seasonOf = (day: Day) => {
-    const month = monthOf(day);
-    const use =
-      compareWith === 'last-year' &&
-      standardUse({ ...connection, expectedYearlyUse: '1000000' }, month, pack);
-    return use ? use / daysIn(periodOf(month)) : 1;
+  const used = days.map((day) => usedOn(addDays(day, -YEAR_DAYS)));
+  if (!used.every((values) => values !== undefined) || totalOfNumbers(used.flat()) === 0) return undefined;
+  return {
+    comparedWith: {
+      firstDay: addDays(period.firstDay, -YEAR_DAYS),
+      lastDay: addDays(period.lastDay, -YEAR_DAYS),
+    },
+    values: days.flatMap((day, index) => fitted(used[index]!, meter.quartersIn(day))),
   };
-  const samples = daysOf({
-    firstDay: addDays(period.firstDay, -DAYS_BEFORE),
-    lastDay: addDays(period.firstDay, -1),
-  })
+}
+
+/** Each day has its share of the same month of last year, or else of the standard profile's. */
+function sameMonths({ period, meter, facts, pack, usedOn }: Source): Comparison | undefined {
+  const compared: Period[] = [];
+  const values: number[] = [];
+  for (const month of monthsOf(period)) {
+    const lastYear = periodOf(addMonths(month, -12));
+    const used = daysOf(lastYear).map(usedOn);
+    const isKnown = used.every((one) => one !== undefined);
+    if (isKnown) compared.push(lastYear);
+    const total = isKnown
+      ? totalOfNumbers(used.flat())
+      : standardUse(connectionOn(facts.point, period.lastDay), month, pack);
+    if (total === undefined) return undefined;
+    for (const day of daysOf(periodOf(month)).filter((one) => covers(period, one))) {
+      const quarters = meter.quartersIn(day);
+      values.push(...fitted([total / daysIn(periodOf(month)) / quarters], quarters));
+    }
+  }
+  return { comparedWith: compared.length > 0 ? hull(compared) : undefined, values };
+}
+
+/** The mean of the working days, or of the rest days, among some. */
+function meanOf(
+  like: Period,
+  { period, meter, facts, pack, usedOn }: Source,
+  bySeason?: boolean,
+): Comparison | undefined {
+  const connection = { ...connectionOn(facts.point, period.lastDay), expectedYearlyUse: '1000000' };
+  const seasonOf = (day: Day) => {
+    const use = bySeason && standardUse(connection, monthOf(day), pack);
+    return use ? use / daysIn(periodOf(monthOf(day))) : 1;
+  };
+  const samples = daysOf(like)
     .map((day) => ({
       day,
       values: usedOn(day),
@@ -69,13 +100,40 @@ export function comparisonFor(
     }))
     .filter(({ values }) => values);
   if (samples.length === 0) return undefined;
-  const values = days.flatMap((day) => {
+  const values = daysOf(period).flatMap((day) => {
     const alike = samples.filter(({ isWorking }) => isWorking === isWorkingDay(day, pack.holidays));
     const used = alike.length > 0 ? alike : samples;
-    const quarters = meter.quartersIn(day);
-    const rows = used.map((sample) => fitted(sample.values!, quarters));
+    const rows = used.map((sample) => fitted(sample.values!, meter.quartersIn(day)));
     const scale = seasonOf(day) / totalOfNumbers(used.map(({ season }) => season));
     return rows[0]!.map((_, quarter) => scale * totalOfNumbers(rows.map((row) => row[quarter]!)));
   });
   return { comparedWith: { firstDay: samples[0]!.day, lastDay: samples.at(-1)!.day }, values };
+}
+
+/** What the same customer used on like days. Undefined if the meter gave none. */
+export function comparisonFor(
+  period: Period,
+  { meter, facts, likeDays }: { meter: MeterDays; facts: FaultFacts; likeDays?: Period },
+  { compareWith }: NonNullable<Terms['meterFaults']>,
+  pack: Pack,
+): Comparison | undefined {
+  const since = heldSince(facts.contracts, period.lastDay);
+  const isSound = (day: Day) => !covers(period, day) && heldSince(facts.contracts, day) === since;
+  const source = {
+    period,
+    meter,
+    facts,
+    pack,
+    usedOn: (day: Day) => (isSound(day) ? meter.metered(day) : undefined),
+  };
+  if (likeDays) {
+    const chosen = meanOf(likeDays, source);
+    if (!chosen) throw invalidField('likeDays', "have no day of this customer's that the meter gave whole");
+    return chosen;
+  }
+  if (compareWith === 'same-month') return sameMonths(source);
+  const before = { firstDay: addDays(period.firstDay, -DAYS_BEFORE), lastDay: addDays(period.firstDay, -1) };
+  return compareWith === 'last-year'
+    ? (yearBefore(source) ?? meanOf(before, source, true))
+    : meanOf(before, source);
 }

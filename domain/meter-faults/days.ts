@@ -47,6 +47,15 @@ export class MeterDays {
     );
   }
 
+  /** 1 for each quarter-hour without export, where netting takes nothing off the import, and else 0. */
+  importing(day: Day): number[] {
+    const exported = this.#isGas ? undefined : this.#facts.usage.get(monthOf(day))?.exportWh;
+    const { from } = gridOf(monthOf(day)).days[dayOfMonth(day) - 1]!;
+    return Array.from({ length: this.quartersIn(day) }, (_, quarter) =>
+      Number((exported?.[from + quarter] ?? 0) <= 0),
+    );
+  }
+
   /** Undefined if the meter gave only a part of the day, or was faulty then. */
   metered(day: Day): number[] | undefined {
     if (this.#isGas) {

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import type { Pack } from '../../tenants/schema/pack.ts';
 import type { Contract } from '../contracts/contract.ts';
 import { connectionOn } from '../contracts/metering-point.ts';
+import { heldSince } from '../contracts/tenure.ts';
 import { Conflict, invalidField } from '../errors.ts';
 import { day, decimalText, mustBe } from '../fields.ts';
 import { decimal } from '../money.ts';
@@ -13,16 +14,30 @@ import type { Period } from '../time/periods.ts';
 import { covers } from '../time/periods.ts';
 import type { UsageFacts } from '../usage/complete.ts';
 
+const MONTHS_BY_INTENT = 36;
 const PERCENT = mustBe('a percentage in a string, above -100 and under 1000, such as "-12.5"');
 
 const days = {
   firstDay: day.optional().describe('By default as far back as the terms allow'),
   lastDay: day.describe('The last on which the meter was faulty'),
   lastCheckOn: day.optional().describe('When the meter was last checked. A reading is no check.'),
+  byIntent: z
+    .boolean()
+    .optional()
+    .describe(
+      `The customer caused it on purpose or by gross negligence, so \`firstDay\` may be ${MONTHS_BY_INTENT} months back`,
+    ),
 };
 
 export const faultFields = z.discriminatedUnion('method', [
-  z.strictObject({ ...days, method: z.literal('comparison').describe('By what was measured on like days') }),
+  z.strictObject({
+    ...days,
+    method: z.literal('comparison').describe('By what was measured on like days'),
+    likeDays: z
+      .strictObject({ firstDay: day, lastDay: day })
+      .optional()
+      .describe("The customer's days to go by, where those of the terms were not ordinary. A year at most."),
+  }),
   z.strictObject({
     ...days,
     method: z.literal('error'),
@@ -46,6 +61,9 @@ export const faultFields = z.discriminatedUnion('method', [
 ]);
 export type FaultFields = z.infer<typeof faultFields>;
 
+export const likeDaysOf = (fields: FaultFields) =>
+  fields.method === 'comparison' ? fields.likeDays : undefined;
+
 export type FaultFacts = Omit<UsageFacts, 'month' | 'cuts'> & { contracts: readonly Contract[] };
 
 /** From the start of the contract, the last check or the last change of meter, and no further back than the reach. */
@@ -55,12 +73,16 @@ export function faultDays(fields: FaultFields, facts: Omit<FaultFacts, 'usage'>,
   if (lastCheckOn && lastCheckOn > lastDay) throw invalidField('lastCheckOn', 'must not be after lastDay');
   if (connectionOn(facts.point, lastDay).metering === 'none')
     throw new Conflict(`${facts.point.eic} has no meter`);
-  const contract = facts.contracts.find((held) => covers(held, lastDay));
+  const isHeld = facts.contracts.some((held) => covers(held, lastDay));
   const { reachMonths } = termsOn(pack, today).corrections;
+  const months = fields.byIntent && fields.firstDay ? Math.max(MONTHS_BY_INTENT, reachMonths) : reachMonths;
   const changed = facts.readings?.findLast((one) => one.change && one.day < lastDay);
   const [earliest, why] = [
-    [addDays(addMonthsToDay(lastDay, -reachMonths), 1), `the terms reach back ${reachMonths} months`],
-    [contract?.continuesFrom ?? contract?.firstDay, 'the contract began then'],
+    [addDays(addMonthsToDay(lastDay, -months), 1), `it reaches back ${months} months`],
+    [
+      heldSince(facts.contracts, lastDay),
+      isHeld ? 'the contract began then' : 'a contract ended the day before',
+    ],
     [lastCheckOn, 'the meter was checked then'],
     [changed && addDays(changed.day, 1), 'the meter was changed the day before'],
   ].reduce((latest, bound) => ((bound[0] ?? '') > latest[0]! ? bound : latest)) as [Day, string];
@@ -79,6 +101,9 @@ function fromReadingToReading(period: Period, fields: FaultFields, facts: Omit<F
   const [opening, closing] = [spanAt(period.firstDay), spanAt(period.lastDay)];
   if (closing && closing.lastDay !== period.lastDay)
     throw invalidField('lastDay', `must be the day of a reading, such as ${closing.lastDay}`);
+  const isRegister = connectionOn(facts.point, period.lastDay).metering === 'register';
+  if (isRegister && !facts.readings?.some((one) => one.day === period.lastDay))
+    throw invalidField('lastDay', 'needs its reading first, even one that has not moved');
   if (!opening || opening.firstDay === period.firstDay) return period;
   const next = addDays(opening.lastDay, 1);
   if (!fields.firstDay && next <= period.lastDay) return { ...period, firstDay: next };

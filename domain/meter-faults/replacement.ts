@@ -11,6 +11,7 @@ import { PRESUMED, RECOUNTED } from '../usage/month-usage.ts';
 import { comparisonFor } from './comparison.ts';
 import { MeterDays } from './days.ts';
 import type { FaultFacts, FaultFields } from './fault.ts';
+import { likeDaysOf } from './fault.ts';
 
 const MAX_A_QUARTER = 100_000_000;
 
@@ -69,9 +70,9 @@ function valuesFor(
       .dividedBy(decimal(fault.errorPercent).plus(100));
     return { values: spreadOut(right.round().toNumber(), counted) };
   }
-  const comparison = comparisonFor(period, source, rule, pack);
+  const comparison = comparisonFor(period, { ...source, likeDays: likeDaysOf(fault) }, rule, pack);
   if (fault.method === 'quantity') {
-    const shape = comparison ? whole(comparison.values) : days.flatMap((day) => meter.evenly(0, day));
+    const shape = comparison ? whole(comparison.values) : days.flatMap((day) => meter.importing(day));
     return { values: spreadOut(thousandthsOf(fault.quantity), shape) };
   }
   if (fault.method === 'comparison') {

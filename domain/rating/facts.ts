@@ -47,6 +47,8 @@ export interface MonthFacts extends UsageFacts {
   emptyDays?: readonly OpenPeriod[];
   /** The tenant's first month. Earlier ones were billed elsewhere. */
   billedFrom?: Month;
+  /** Standard litres of gas, used earlier in the month's year, that these facts do not show. */
+  litresBefore?: number;
 }
 
 export type ContractFacts = Pick<

@@ -85,7 +85,7 @@ function priceUse(stretches: Stretch[], facts: MonthFacts, pack: Pack) {
     readingDays: readings.length > 0 ? readings.map(({ day }) => day) : undefined,
   };
   const { meterFaults, estimates } = stretches[0]!.terms;
-  if (facts.usage.get(facts.month)?.isReplaced)
+  if (facts.usage.get(facts.month)?.faultyWh)
     evidence.replacedUnder = citeTerms((meterFaults ?? estimates).clause);
   const price = stretches[0]!.connection.commodity === 'gas' ? priceGas : priceElectricity;
   const { charges, use } = price(stretches, facts, evidence, pack);

@@ -7,10 +7,13 @@ const common = {
   meteringPointEic: eic,
   firstDay: day
     .optional()
-    .describe("When it began, or the meter was last checked. By default the law's furthest."),
+    .describe(
+      "When it began, or the meter was last checked. By default the contract's start, or the law's furthest.",
+    ),
   lastDay: day.describe('The day on which it was found'),
   package: id.optional().describe('Required where the customer has no contract at the point'),
   energyCentsPerKwh: decimalText
+    .refine((cents) => decimal(cents).lessThanOrEqualTo(1000), 'must be 1000 at most')
     .optional()
     .describe("What the energy cost the operator. Without it, each month's general-service price."),
 };
@@ -56,7 +59,7 @@ export const assessment = z
     squareMm: z.string().optional(),
     unit: z.enum(['kWh', 'm³']),
     assessed: z.string(),
-    deducted: z.string().describe('What those days are billed for under a contract'),
+    deducted: z.string().describe('The use on those days that a contract pays for, before any netting'),
     energyCentsPerKwh: z.string().optional(),
   })
   .meta({ id: 'Assessment' });

@@ -9,8 +9,9 @@ import type { MonthFacts } from '../rating/facts.ts';
 import type { PricedLine } from '../rating/line.ts';
 import { offerOn } from '../rating/packages.ts';
 import { priceMonth } from '../rating/price-month.ts';
-import type { Month } from '../time/days.ts';
-import { addDays, monthOf } from '../time/days.ts';
+import { vatRate } from '../rating/rates.ts';
+import type { Day, Month } from '../time/days.ts';
+import { addDays, monthOf, yearOf } from '../time/days.ts';
 import type { Period } from '../time/periods.ts';
 import { overlaps } from '../time/periods.ts';
 import type { UnlawfulUseFields } from './assessment.ts';
@@ -23,7 +24,7 @@ const PARTS = {
   energy: { et: 'energia', en: 'energy' },
 };
 
-export interface PriceFacts extends Pick<MonthFacts, 'point' | 'contracts' | 'gasQuality'> {
+export interface PriceFacts extends Pick<MonthFacts, 'point' | 'contracts' | 'gasQuality' | 'litresBefore'> {
   generalServicePrices: ReadonlyMap<Month, GeneralServicePrice | undefined>;
 }
 
@@ -32,6 +33,8 @@ export interface UnlawfulPart {
   code: string;
   name: Translated;
   amount: string;
+  /** The last of its days, whose VAT it bears. */
+  day: Day;
   isIllustrative: boolean;
 }
 
@@ -54,6 +57,7 @@ function standInFor(
   return {
     ...standIn,
     package: offerOn(pack, choiceOn(own, period.firstDay), period.firstDay).packageId,
+    temporaryUntil: own.temporaryUntil,
     packageChanges: own.packageChanges?.filter(({ firstDay }) => firstDay > period.firstDay),
   };
 }
@@ -92,7 +96,8 @@ function linesFor(
         `is required, as there is no general-service price for ${month}`,
       );
     const sale = fields.energyCentsPerKwh ? undefined : { buyer: 'person' as const, supplies: [], price };
-    const { lines, use } = priceMonth({ ...known, month, sale }, pack);
+    const litresBefore = yearOf(month) === yearOf(contract.firstDay) ? facts.litresBefore : 0;
+    const { lines, use } = priceMonth({ ...known, month, sale, litresBefore }, pack);
     const kwh = sum(use!.zones.map((zone) => zone.kwh));
     const energy = fields.energyCentsPerKwh
       ? [
@@ -104,7 +109,10 @@ function linesFor(
         ]
       : [];
     const byUnit = lines.filter(({ unit }) => unit === 'kWh' || unit === 'm³');
-    return [...byUnit.map((line) => partOf(line, pack)), ...energy];
+    return [...byUnit.map((line) => partOf(line, pack)), ...energy].map((line) => ({
+      ...line,
+      day: lastDay,
+    }));
   });
 }
 
@@ -132,14 +140,16 @@ export function priceUnlawfulUse(
     ),
   );
   const signed = [...assessed!, ...deducted!.map((line) => ({ ...line, amount: line.amount.negated() }))];
-  return [...Map.groupBy(signed, ({ part }) => part)]
-    .map(([part, lines]) => {
+  return [...Map.groupBy(signed, ({ part, day }) => `${part} ${vatRate(pack, monthOf(day)).value}`).values()]
+    .map((lines) => {
+      const { part, day } = lines.at(-1)!;
       const fee = part === 'network' || part === 'energy' ? undefined : pack.stateFees[part];
       const { et, en } = fee?.name ?? PARTS[part as keyof typeof PARTS];
       return {
         code: fee ? part : UNLAWFUL_USE,
         name: { et: `Ebaseaduslik kasutamine: ${et.toLowerCase()}`, en: `Unlawful use: ${en.toLowerCase()}` },
         amount: amountText(sum(lines.map(({ amount }) => amount))),
+        day,
         isIllustrative: lines.some(({ isIllustrative }) => isIllustrative),
       };
     })

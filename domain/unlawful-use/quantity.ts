@@ -2,6 +2,7 @@ import type { Pack } from '../../tenants/schema/pack.ts';
 import type { Contract } from '../contracts/contract.ts';
 import type { Connection } from '../contracts/metering-point.ts';
 import { capacityKwOf } from '../contracts/metering-point.ts';
+import { freeFrom, heldSince } from '../contracts/tenure.ts';
 import { invalidField } from '../errors.ts';
 import { gasDays, meteredDays } from '../gas/volume.ts';
 import { decimal, thousandthsOf } from '../money.ts';
@@ -9,7 +10,7 @@ import { heldPeriods } from '../rating/facts.ts';
 import { termsOn } from '../rating/rates.ts';
 import { shareOut, totalOfNumbers } from '../shares.ts';
 import type { Day } from '../time/days.ts';
-import { addDays, addMonthsToDay } from '../time/days.ts';
+import { addDays, addMonthsToDay, later } from '../time/days.ts';
 import { gridOf, quartersOf } from '../time/month-grid.ts';
 import type { Period } from '../time/periods.ts';
 import { covers, daysIn, daysOf, intersection, periodOf } from '../time/periods.ts';
@@ -29,7 +30,7 @@ export interface MonthQuantity extends Period {
 
 export function unlawfulDays(
   fields: UnlawfulUseFields,
-  { commodity }: Connection,
+  { commodity, contracts }: Pick<Connection, 'commodity'> & Pick<MonthAtPoint, 'contracts'>,
   today: Day,
   pack: Pack,
 ): Period {
@@ -37,9 +38,15 @@ export function unlawfulDays(
   if (lastDay > today) throw invalidField('lastDay', `is yet to come: today is ${today}`);
   const { reachMonths } = pack.unlawfulUse?.[commodity] ?? termsOn(pack, today).corrections;
   const furthest = addDays(addMonthsToDay(lastDay, -reachMonths), 1);
-  const { firstDay = furthest } = fields;
+  const free = freeFrom(
+    contracts.filter(({ customerId }) => customerId !== fields.customerId),
+    lastDay,
+  );
+  const { firstDay = later(later(furthest, heldSince(contracts, lastDay)), free) } = fields;
   if (firstDay < furthest)
     throw invalidField('firstDay', `must be ${furthest} or later, as it reaches back ${reachMonths} months`);
+  if (free && firstDay < free)
+    throw invalidField('firstDay', `must be ${free} or later, as the point was another customer's`);
   if (firstDay > lastDay) throw invalidField('lastDay', 'must not be before firstDay');
   return { firstDay, lastDay };
 }
@@ -55,8 +62,8 @@ export function loadOf({ load }: { load?: string }, connection: Connection): str
   return known;
 }
 
-/** What the days under any contract are billed for, and what the meter counted on the others. */
-function countedIn(facts: MonthAtPoint, days: Period, pack: Pack) {
+/** The use on the days under any contract, measured or estimated, and what the meter counted on the others. */
+export function countedIn(facts: MonthAtPoint, days: Period, pack: Pack) {
   const held = heldPeriods(facts);
   const billedDays = held.flatMap((period) => intersection(days, period) ?? []);
   const isFree = (day: Day) => !held.some((period) => covers(period, day));
@@ -102,4 +109,14 @@ export function quantitiesOf(
     const monthly = decimal(fields.phases === 1 ? rates.onePhase : rates.threePhases).times(fields.squareMm);
     return assessedAs(thousandthsOf(monthly.times(daysIn(days)).dividedBy(daysIn(periodOf(facts.month)))));
   });
+}
+
+/** With the excess on the months that fall short, so that none is credited. */
+export function withNoCredit(months: readonly MonthQuantity[]): MonthQuantity[] {
+  const lacks = months.map(({ assessed, deducted }) => assessed - deducted);
+  const shares = shareOut(
+    totalOfNumbers(lacks),
+    lacks.map((lack) => Math.max(0, lack)),
+  );
+  return months.map((month, index) => ({ ...month, assessed: month.deducted + shares[index]! }));
 }

@@ -25,7 +25,7 @@ import {
   overlayReplaced,
 } from './month-usage.ts';
 import { standardUse } from './profile.ts';
-import { extendReadings, spreadReadings } from './registers.ts';
+import { asCorrected, extendReadings, spreadReadings } from './registers.ts';
 import { unmeteredDayWh } from './unmetered.ts';
 
 export interface UsageFacts {
@@ -59,13 +59,13 @@ export function meteredUsage(
   if (!facts.readings?.length) return intervals;
   const usage = copyOf(intervals);
   spreadReadings(usage, spansOf(facts.readings), { usage: facts.usage, billed, pack });
-  if (intervals.isReplaced) overlayReplaced(usage, intervals);
+  if (intervals.faultyWh) overlayReplaced(usage, intervals);
   return usage;
 }
 
 /** Use that is worked out for a faulty meter was not there while supply was cut. */
 function lessCuts(usage: MonthUsage, cuts: readonly Span[]): MonthUsage {
-  if (!usage.isReplaced || cuts.length === 0) return usage;
+  if (!usage.faultyWh || cuts.length === 0) return usage;
   const isNone = (quarter: number) =>
     usage.quality[quarter] === PRESUMED && isCut(usage.month, quarter, cuts);
   return { ...usage, importWh: usage.importWh.map((wh, quarter) => (isNone(quarter) ? 0 : wh)) };
@@ -91,7 +91,7 @@ export function completeUsage(facts: UsageFacts, billed: readonly Period[], pack
   const hasIntervals = earlier ?? hasMeasurements(facts.usage.get(month));
   const estimated = hasIntervals && withEstimates(usage, earlier, facts.cuts, pack.holidays);
   if (estimated) return estimated;
-  const spans = spansOf(facts.readings ?? []);
+  const spans = spansOf(facts.readings ?? []).map((span) => asCorrected(span, facts.usage, pack));
   for (const period of billed) {
     const gaps = missingIn(usage, indexesOf(quartersOf(gridOf(month), period)));
     const unsupplied = gaps.filter((quarter) => isCut(month, quarter, facts.cuts));

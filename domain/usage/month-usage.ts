@@ -34,8 +34,8 @@ export interface MonthUsage extends Partial<Record<Channel, Int32Array>> {
   month: Month;
   quality: Uint8Array;
   importWh: Int32Array;
-  /** Some of its quarters are `REPLACED`. */
-  isReplaced?: true;
+  /** Where some of its quarters are `REPLACED`: the import as the faulty meter gave it, which its register counted too. */
+  faultyWh?: Int32Array;
 }
 
 export function emptyUsage(month: Month): MonthUsage {
@@ -96,9 +96,9 @@ export const isReplacedAt = ({ quality }: MonthUsage, quarter: number) => (quali
 export function overlayReplaced(usage: MonthUsage, layer: MonthUsage): void {
   for (let quarter = 0; quarter < layer.quality.length; quarter++) {
     if (!isReplacedAt(layer, quarter)) continue;
+    usage.faultyWh ??= usage.importWh.slice();
     usage.importWh[quarter] = layer.importWh[quarter]!;
     usage.quality[quarter] = layer.quality[quarter]!;
-    usage.isReplaced = true;
   }
 }
 

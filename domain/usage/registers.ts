@@ -58,10 +58,7 @@ export function spreadReadings(
       let own: number[] = [];
       for (const month of monthsOf(span)) {
         const known = around.usage.get(month);
-        // The register counted on a faulty meter's days too, so those take their share, which is then replaced.
-        const values = known?.isReplaced
-          ? known.importWh.map((value, quarter) => (isReplacedAt(known, quarter) ? MISSING : value))
-          : known?.importWh;
+        const values = known?.faultyWh ?? known?.importWh;
         const counted = quartersCounted(month, span, zone, around.pack);
         const missing = counted.filter((quarter) => (values?.[quarter] ?? MISSING) === MISSING);
         for (const quarter of counted) measuredWh += Math.max(0, values?.[quarter] ?? 0);
@@ -75,6 +72,30 @@ export function spreadReadings(
       fillEvenly(target, own, { wh: Math.max(0, wh - measuredWh), quality, before, of: gaps });
     }
   }
+}
+
+/** With what stands in for a faulty meter's count, so that no estimate learns from that. */
+export function asCorrected(
+  span: ReadingSpan,
+  usage: ReadonlyMap<Month, MonthUsage>,
+  pack: Pack,
+): ReadingSpan {
+  if (!monthsOf(span).every((month) => usage.get(month)?.faultyWh)) return span;
+  const replacedIn = (zone: Zone) =>
+    monthsOf(span).flatMap((month) => {
+      const known = usage.get(month)!;
+      return quartersCounted(month, span, zone, pack).map((quarter) =>
+        isReplacedAt(known, quarter) ? known.importWh[quarter]! : MISSING,
+      );
+    });
+  const all = replacedIn(undefined);
+  if (all.includes(MISSING)) return span;
+  const byZone = span.byZone &&
+    pack.zones[DAY_NIGHT_SCHEME] && {
+      day: totalOfNumbers(replacedIn('day')),
+      night: totalOfNumbers(replacedIn('night')),
+    };
+  return { ...span, total: totalOfNumbers(all), byZone };
 }
 
 /** Fills a period's gaps at the rate of the nearest readings, so that a steady load is estimated as that load. */

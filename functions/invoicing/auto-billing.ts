@@ -10,6 +10,7 @@ import { put } from '../platform/table/collection.ts';
 import { publishPrice } from './general-service/calculate.ts';
 import { publishedPrices } from './general-service/items.ts';
 import { billedMonthsKey, refusedRuns, runs } from './items.ts';
+import { lacksSalePrice } from './month/gas-sale.ts';
 import { startRun } from './start-run.ts';
 import { workRun } from './work-run.ts';
 
@@ -39,8 +40,11 @@ export async function runWhatIsDue(scope: Scope): Promise<void> {
 /** Without these a run would park account after account with no one watching, so it waits for them. */
 async function checkSharedFacts(scope: Scope, month: Month, issue: boolean): Promise<void> {
   const { pack } = scope;
-  if (pack.commodities.includes('gas') && !(await gasQualityByMonth(scope)).has(month)) {
-    throw new Conflict(`the gas quality of ${month} has not been recorded`);
+  if (pack.commodities.includes('gas')) {
+    const quality = (await gasQualityByMonth(scope)).get(month);
+    if (!quality) throw new Conflict(`the gas quality of ${month} has not been recorded`);
+    if (await lacksSalePrice(scope, month, quality))
+      throw new Conflict(`the sale price of gas for ${month} has not been recorded`);
   }
   if (!inForce(pack.priceLists, lastDayOf(month))?.generalService) return;
   // A published price is final, so a tenant that looks over its drafts publishes it too.

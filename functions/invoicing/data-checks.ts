@@ -21,12 +21,15 @@ import { STAFF, route } from '../platform/http/route.ts';
 import { billedMonthsKey } from './items.ts';
 import { FactSource } from './pricing/fact-source.ts';
 import { warningsAt } from './reading-warnings.ts';
+import { checkClaim, claimsWithinReach } from './unlawful-use/check.ts';
+import type { UnlawfulUse } from './unlawful-use/items.ts';
 
 const POINTS_A_STEP = 50;
 
 interface Around {
   buildings: Building[];
   warnings: ReadonlyMap<string, ReadingWarning>;
+  claims: ReadonlyMap<string, UnlawfulUse[]>;
   months: { month: Month; billedFrom: Month };
 }
 
@@ -38,6 +41,8 @@ async function findingsAt(source: FactSource, point: PointRecord, around: Around
   const facts = { ...data.factsOf(checked), ...months, contracts: point.contracts };
   await data.load(() => monthsToCheck(facts, pack));
   const findings = [...checkMonth(facts, pack), ...checkContract({ ...facts, today, warnings }, pack)];
+  for (const claim of around.claims.get(point.eic) ?? [])
+    findings.push(...(await checkClaim(source, point, claim)));
   const hasPlant = point.contracts.some(({ nanoGeneration }) => nanoGeneration);
   for (const building of buildings) {
     const isMain = mainMetersOf(building).includes(point.eic);
@@ -70,6 +75,7 @@ export const dataCheckRoute = route({
       month: params.month,
       billedFrom: (await scope.table.find(billedMonthsKey))?.first ?? params.month,
     };
+    const claims = await claimsWithinReach(scope, params.month);
     return gathered(scope, query, async (after) => {
       const { items, next } = await pointPage(scope, { after, limit: POINTS_A_STEP });
       const points = items.map(({ data }) => data);
@@ -77,6 +83,7 @@ export const dataCheckRoute = route({
       const around = {
         buildings: await buildingsAround(scope, points),
         warnings: await warningsAt(scope, points),
+        claims,
         months,
       };
       const check = async (point: PointRecord) =>

@@ -13,7 +13,7 @@ terms:
     dataConsent: { clause: '7.12' }
     lateReadings: { clause: '7.15', monthsInARow: 2, moreThanInYear: 4 }
     estimates: { clause: '8' }
-    meterFaults: { clause: '7.17, 8.2', compareWith: last-year }
+    meterFaults: { clause: '7.17, 8.2', compareWith: same-month }
     unlawfulUse: { clause: '7.19' }
     gasConversion: { clause: '9', standardKelvin: '293', atmosphereBar: '1.01325' }
     billing: { clause: '10.1', startDayOfMonth: 6 } # the terms allow 8 working days, the VAT Act until the 7th

@@ -35,8 +35,10 @@ const rules = z.strictObject({
   estimates: rule({}),
   meterFaults: rule({
     compareWith: z
-      .enum(['last-year', 'days-before'])
-      .describe('With `last-year`, the days before serve where it is not known, scaled to the season'),
+      .enum(['last-year', 'days-before', 'same-month'])
+      .describe(
+        'Where last year is not known, `last-year` takes the days before, and `same-month` the standard profile',
+      ),
     byFuse: z
       .boolean()
       .optional()

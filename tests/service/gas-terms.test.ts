@@ -30,8 +30,10 @@ test("the operator's own gas is a line apart for the days of its supply, and a p
   const own = await addSeller(tenant, 50, { isOperator: true });
   await own.supplies('own', EIC, '2025-08-01', '2025-09-15');
   await tenant.read(EIC, { '2025-07-31': '0', '2025-08-31': '100' });
+  expect((await tenant.get('/billing-runs/2025-08/standing')).gas.lacksSalePrice).toBe(true);
   expect(await tenant.bill('2025-08')).toEqual([]);
   await tenant.put('/gas-quality/2025-08', { ...QUALITY, salePriceCentsPerKwh: '5' });
+  await tenant.put('/gas-quality/2025-08', QUALITY);
   const [august] = await tenant.bill('2025-08');
   expect(summary(august.lines)).toMatchObject({
     'gas-network': '100.000 14.80',
@@ -68,6 +70,7 @@ test("the operator's own gas is a line apart for the days of its supply, and a p
   expect(summary((await tenant.bill('2025-10'))[0].lines, '2025-10')['gas-sale@2025-08']).toBe(
     '-1000.000 -50.00',
   );
+  expect((await open()).filter(([, gas]) => Number(gas) > 0)).toEqual([]);
 });
 
 test('the certificate goes with the mail of those who ask for it, and where it cannot, staff are told', async () => {

@@ -161,7 +161,7 @@ test('the days reach no further than the terms allow, and overlap no other fault
   const given = { method: 'quantity', quantity: '100', lastDay: '2025-08-31' };
   const refusal = (fields, path = FAULT) => tenant.refusal('PUT', path, { ...given, ...fields });
   expect(await refusal({ firstDay: '2024-08-31' })).toBe(
-    'firstDay: must be 2024-09-01 or later, as the terms reach back 12 months',
+    'firstDay: must be 2024-09-01 or later, as it reaches back 12 months',
   );
   expect(await refusal({ firstDay: '2025-03-01', lastCheckOn: '2025-04-01' })).toMatch(
     /meter was checked then/,
@@ -177,4 +177,124 @@ test('the days reach no further than the terms allow, and overlap no other fault
   expect(await tenant.put(FAULT, given)).toMatchObject({ firstDay: '2024-09-01', calculated: '100.000' });
   expect(await refusal({ quantity: '5' })).toMatch(/recorded with other facts/);
   expect(await refusal({ firstDay: '2025-08-31' }, `${FAULT}2`)).toMatch(/overlap fault f/);
+});
+
+const draftedKwh = async (tenant, month) => {
+  await tenant.post('/billing-runs', { month, issue: false });
+  const { lines } = (await tenant.list(`/invoices?month=${month}&status=draft`))[0];
+  return lines.find((line) => /^(transmission|gas-network)$/.test(line.code) && line.month === month)
+    .quantity;
+};
+const GAS = { pack: 'gaasienergia', contract: { package: 'paaskula', firstDay: '2024-01-01' } };
+const QUALITY = { temperatureK: '285', calorificValueKwhPerM3: '10.5' };
+
+test.each([
+  ['electricity', 'kwh', {}],
+  ['gas', 'm3', { ...GAS, point: { ...GAS_POINT, metering: 'interval' } }],
+])(
+  "what a register of %s counted beyond a faulty meter's intervals stays on the sound days",
+  async (_, unit, facts) => {
+    const tenant = await home(facts);
+    if (unit === 'm3') await tenant.put('/gas-quality/2025-08', QUALITY);
+    const days = Array.from(
+      { length: 20 },
+      (__, index) => `${EIC};${index + 1}.08.2025;${index < 10 ? 24 : 0}`,
+    );
+    await tenant.post('/meter-data', [`metering_point;start;import_${unit}`, ...days].join('\n'));
+    await tenant.read(EIC, { '2025-07-31': '0', '2025-08-31': '504' });
+    await tenant.put(FAULT, {
+      method: 'quantity',
+      quantity: '240',
+      firstDay: '2025-08-11',
+      lastDay: '2025-08-20',
+    });
+    expect(await draftedKwh(tenant, '2025-08')).toBe('744.000');
+  },
+);
+
+test("a register's fault holds its readings in place, and the next estimate goes by the calculated use", async () => {
+  const tenant = await home({ point: { metering: 'register' } });
+  const fault = { method: 'quantity', quantity: '372', firstDay: '2025-08-01', lastDay: '2025-08-31' };
+  await tenant.read(EIC, { '2025-06-30': '0', '2025-07-31': '310' });
+  expect(await tenant.refusal('PUT', FAULT, fault)).toMatch(/^lastDay: needs its reading first/);
+  await tenant.read(EIC, { '2025-08-31': '310' });
+  await tenant.put(FAULT, fault);
+  const readings = `/metering-points/${EIC}/readings`;
+  expect(await tenant.refusal('POST', readings, { day: '2025-08-31', values: { total: '400' } })).toMatch(
+    /withdraw it first/,
+  );
+  expect(await tenant.refusal('DELETE', `${readings}/2025-07-31`)).toMatch(/withdraw it first/);
+  await tenant.post('/clock', { now: '2025-10-03T09:00:00Z' });
+  const [september] = await tenant.bill('2025-09');
+  expect(summary(september.lines).transmission).toMatch(/^360.000 /);
+  const index = september.lines.findIndex(({ code }) => code === 'transmission');
+  expect((await tenant.get(`/invoices/${september.number}/lines/${index}`)).series).toMatchObject({
+    total: '360.000',
+    addsUp: true,
+  });
+});
+
+test("a fault stays within one contract's days or within none, and only intent takes it past the reach", async () => {
+  const tenant = await home({ contract: { firstDay: '2023-01-01', lastDay: '2025-08-25' } });
+  const given = { method: 'quantity', quantity: '100' };
+  expect(
+    await tenant.refusal('PUT', FAULT, { ...given, firstDay: '2025-08-01', lastDay: '2025-08-26' }),
+  ).toBe('firstDay: must be 2025-08-26 or later, as a contract ended the day before');
+  const long = { ...given, firstDay: '2023-01-01', lastDay: '2025-08-25' };
+  expect(await tenant.refusal('PUT', FAULT, long)).toMatch(/12 months/);
+  expect(await tenant.put(FAULT, { ...long, byIntent: true })).toMatchObject({ calculated: '100.000' });
+});
+
+test('a year without use is not compared with, and a clerk can choose the like days', async () => {
+  const tenant = await home({ contract: { firstDay: '2024-08-01' } });
+  await tenant.post('/meter-data', hourlyCsv(EIC, '2024-08', '0'));
+  await tenant.post('/meter-data', hourlyCsv(EIC, '2025-06', '2'));
+  await tenant.post('/meter-data', hourlyCsv(EIC, '2025-07', '0.65'));
+  const fault = { method: 'comparison', firstDay: '2025-08-01', lastDay: '2025-08-10' };
+  const calculated = async (likeDays) =>
+    (await tenant.put(`${FAULT}?dryRun=true`, { ...fault, likeDays })).calculated;
+  expect([await calculated(), await calculated({ firstDay: '2025-06-02', lastDay: '2025-06-15' })]).toEqual([
+    '168.000',
+    '480.000',
+  ]);
+  expect(
+    await tenant.refusal('PUT', FAULT, {
+      ...fault,
+      likeDays: { firstDay: '2025-03-01', lastDay: '2025-03-31' },
+    }),
+  ).toMatch(/^likeDays: have no day/);
+});
+
+test("gas goes by the same month of last year, and a newcomer's by the profile", async () => {
+  const tenant = await home({ ...GAS, point: GAS_POINT });
+  await tenant.read(EIC, {
+    '2024-07-31': '0',
+    '2024-08-31': '100',
+    '2024-09-30': '400',
+    '2025-07-31': '900',
+    '2025-08-31': '900',
+  });
+  const august = { method: 'comparison', firstDay: '2025-08-01', lastDay: '2025-08-31' };
+  expect((await tenant.put(`${FAULT}?dryRun=true`, august)).calculated).toBe('100.000');
+  await tenant.put('/contracts/k1', { ...(await tenant.get('/contracts/k1')), firstDay: '2025-01-01' });
+  // 2% of 1,800 m³.
+  expect((await tenant.put(FAULT, august)).calculated).toBe('36.000');
+});
+
+test('a quantity with nothing to shape it by is kept out of the hours of export, where netting would take it', async () => {
+  const tenant = await home({ contract: { exportKw: '10' } });
+  await tenant.post('/clock', { now: '2026-09-03T09:00:00Z' });
+  const start = Date.parse('2026-08-01T00:00+03:00');
+  const hours = Array.from(
+    { length: 744 },
+    (_, hour) => `${EIC},${new Date(start + hour * 3_600_000).toISOString()},${hour % 2 ? '0,2' : '0.5,0'}`,
+  );
+  await tenant.post('/meter-data', ['metering_point,start,import_kwh,export_kwh', ...hours].join('\n'));
+  await tenant.put(FAULT, {
+    method: 'quantity',
+    quantity: '372',
+    firstDay: '2026-08-01',
+    lastDay: '2026-08-31',
+  });
+  expect(await draftedKwh(tenant, '2026-08')).toBe('372.000');
 });

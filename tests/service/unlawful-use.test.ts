@@ -45,7 +45,7 @@ test("a bypass is charged by its cross-section, less what is billed, on the cust
 });
 
 test('each month has its own prices, and by default the claim goes back a year at all that the fuse carries', async () => {
-  const tenant = await tenantWithHomes(service, [{}]);
+  const tenant = await tenantWithHomes(service, [{ contract: { firstDay: '2024-01-01' } }]);
   await tenant.post('/meter-data', hourlyCsv(EIC, '2025-07', '0', '2025-08'));
   const byLoad = { ...AUGUST, method: 'load', energyCentsPerKwh: '0' };
   const claim = await tenant.put('/unlawful-uses/u?dryRun=true', {
@@ -69,14 +69,33 @@ test('use with no contract goes by the meter, and its user is billed though they
   await tenant.addHome(1, { contract: { lastDay: '2025-08-21' } });
   await tenant.put('/customers/squatter', PERSON);
   await tenant.post('/meter-data', hourlyCsv(EIC, '2025-08', '1'));
-  const metered = { ...AUGUST, customerId: 'squatter', method: 'metered', energyCentsPerKwh: '10' };
+  const metered = {
+    ...AUGUST,
+    firstDay: undefined,
+    customerId: 'squatter',
+    method: 'metered',
+    energyCentsPerKwh: '10',
+  };
   expect(await tenant.refusal('PUT', '/unlawful-uses/u', metered)).toMatch(/^package: is required/);
   expect(await tenant.put('/unlawful-uses/u', { ...metered, package: 'vork-1' })).toMatchObject({
-    assessed: '744.000',
-    deducted: '504.000',
+    firstDay: '2025-08-22',
+    assessed: '240.000',
   });
   const invoice = (await tenant.bill('2025-08')).find(({ customerId }) => customerId === 'squatter');
   expect(invoice.lines.map(({ amount }) => amount).toSorted()).toEqual(['0.50', '18.53', '2.02', '24.00']);
+  expect(await tenant.refusal('PUT', '/unlawful-uses/v', { ...metered, firstDay: '2025-08-21' })).toBe(
+    "firstDay: must be 2025-08-22 or later, as the point was another customer's",
+  );
+
+  await tenant.put('/contracts/late', {
+    customerId: 'squatter',
+    meteringPointEic: EIC,
+    package: 'vork-1',
+    firstDay: '2025-08-27',
+  });
+  expect((await tenant.list('/data-checks/2025-08')).map(({ detail }) => detail)).toEqual([
+    'a contract now pays for 120.000 kWh that claim u for unlawful use has too',
+  ]);
 });
 
 test("under general service the energy costs each month's published price", async () => {
@@ -110,10 +129,15 @@ test("gas goes by the appliances' flow, through the year's blocks", async () => 
   const byLoad = { ...AUGUST, method: 'load', hoursPerDay: '10', energyCentsPerKwh: '5' };
   expect(await tenant.refusal('PUT', '/unlawful-uses/u', byLoad)).toMatch(/^load: is required/);
   expect(await tenant.refusal('PUT', '/unlawful-uses/u', BYPASS)).toMatch(/^method: the pack has no figures/);
-  const claim = await tenant.put('/unlawful-uses/u', { ...byLoad, load: '3' });
+  const claim = await tenant.put('/unlawful-uses/u?dryRun=true', { ...byLoad, load: '3' });
   // 720 m³ at 0.15194 € and 180 m³ at 0.14193 €.
   expect([claim.assessed, claim.unit]).toEqual(['930.000', 'm³']);
   expect(partsOf(claim)).toMatchObject({ 'network service': '134.95', energy: '450.00' });
+  await tenant.read(EIC, { '2025-08-31': '4030', '2025-07-31': '4000', '2025-06-30': '0' });
+  await tenant.put('/gas-quality/2025-07', { temperatureK: '285', calorificValueKwhPerM3: '10' });
+  expect(partsOf(await tenant.put('/unlawful-uses/u', { ...byLoad, load: '3' }))['network service']).toBe(
+    '120.70',
+  );
 });
 
 test('a claim that comes to nothing, reaches too far or stands on a stand-in price is refused', async () => {
@@ -130,4 +154,42 @@ test('a claim that comes to nothing, reaches too far or stands on a stand-in pri
   const live = await Tenant.create(service, { now: null, company: COMPANY, pack: 'sagro' });
   await live.addHome(1, { point: POINT, contract: { package: 'single' } });
   expect(await live.refusal('PUT', '/unlawful-uses/u', BYPASS)).toMatch(/illustrative price/);
+});
+
+test("no month of a claim is a credit, and each bears its own month's VAT", async () => {
+  const tenant = await tenantWithHomes(service, [{}]);
+  for (const [month, kwh] of [
+    ['2025-06', '0'],
+    ['2025-07', '0'],
+    ['2025-08', '2'],
+  ])
+    await tenant.post('/meter-data', hourlyCsv(EIC, month, kwh));
+  const found = { ...AUGUST, method: 'quantity', energyCentsPerKwh: '10' };
+  const small = await tenant.put('/unlawful-uses/u?dryRun=true', {
+    ...found,
+    firstDay: '2025-07-01',
+    quantity: '1500',
+  });
+  // 12 kWh at July's 7.20 cents.
+  expect(partsOf(small)).toMatchObject({ 'network service': '0.86', energy: '1.20' });
+
+  await tenant.put('/unlawful-uses/u', {
+    ...found,
+    firstDay: '2025-06-01',
+    lastDay: '2025-07-31',
+    quantity: '610',
+  });
+  const { lines } = (await tenant.bill('2025-08'))[0];
+  const energy = lines.filter(({ grounds }) => grounds.name.en.endsWith(': energy'));
+  expect(energy.map(({ amount, vatPercent }) => `${amount} ${vatPercent}`)).toEqual(['30.00 22', '31.00 24']);
+});
+
+test("use past an apartment's meter is not claimed, as the building's difference has it", async () => {
+  const tenant = await Tenant.create(service);
+  await tenant.put(`/metering-points/${eicOf(2)}`, POINT);
+  await tenant.put('/buildings/b', { fuseA: 63, sharing: 'equal', mainMeterEic: eicOf(2) });
+  await tenant.addHome(1, { point: { buildingId: 'b' } });
+  expect(await tenant.refusal('PUT', '/unlawful-uses/u', BYPASS)).toMatch(
+    /record a meter fault with its quantity/,
+  );
 });

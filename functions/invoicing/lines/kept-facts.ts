@@ -55,7 +55,7 @@ export async function keptFacts(
   const kept = (inputs.readings ?? []).flatMap(({ eic: at, ...reading }) => (at === eic ? [reading] : []));
   // Only those around the month are kept, and an estimate may go further back.
   const older = data.readings.filter(
-    ({ day, receivedOn }) => day < (kept[0]?.day ?? '') && receivedOn <= draft.issuedOn,
+    ({ day, receivedOn }) => (!kept[0] || day < kept[0].day) && receivedOn <= draft.issuedOn,
   );
   const usage = new Map<Month, MonthUsage>();
   const facts: MonthFacts = {

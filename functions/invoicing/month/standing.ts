@@ -13,6 +13,7 @@ import { issuerOf } from '../issuer.ts';
 import type { Run } from '../items.ts';
 import { billedMonthsKey, runs } from '../items.ts';
 import { spotPricesOf } from '../spot-prices/month-prices.ts';
+import { lacksSalePrice } from './gas-sale.ts';
 
 export const runView = z
   .object({
@@ -50,7 +51,10 @@ export const standingView = z
       })
       .optional()
       .describe("If the month's price list has it"),
-    gas: z.object({ quality: gasQualityFields.optional() }).optional().describe('If the tenant carries it'),
+    gas: z
+      .object({ quality: gasQualityFields.optional(), lacksSalePrice: z.boolean().optional() })
+      .optional()
+      .describe('If the tenant carries it'),
   })
   .meta({ id: 'MonthStanding' });
 type Standing = z.infer<typeof standingView>;
@@ -96,6 +100,9 @@ export async function standingOf(scope: Scope, billed: Month): Promise<Standing>
     cannotDraft: refusal(false),
     cannotIssue: refusal(true),
     generalService,
-    gas: qualities && { quality: qualities.get(billed) },
+    gas: qualities && {
+      quality: qualities.get(billed),
+      lacksSalePrice: (await lacksSalePrice(scope, billed, qualities.get(billed))) || undefined,
+    },
   });
 }

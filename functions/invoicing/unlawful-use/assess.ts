@@ -1,5 +1,6 @@
 import { connectionOn } from '../../../domain/contracts/metering-point.ts';
 import { CannotPrice, Conflict, invalidField } from '../../../domain/errors.ts';
+import { earlierMonthsOfYear, litresIn } from '../../../domain/gas/charges.ts';
 import { monthsOfGasDays } from '../../../domain/gas/volume.ts';
 import type { OneOff } from '../../../domain/invoicing/one-off.ts';
 import { kiloText } from '../../../domain/money.ts';
@@ -7,22 +8,30 @@ import { heldPeriods } from '../../../domain/rating/facts.ts';
 import { termsOn } from '../../../domain/rating/rates.ts';
 import { citeTerms } from '../../../domain/rating/sources.ts';
 import { totalOfNumbers } from '../../../domain/shares.ts';
+import type { Day } from '../../../domain/time/days.ts';
+import { addDays, earlier, monthOf } from '../../../domain/time/days.ts';
+import { factOn } from '../../../domain/time/history.ts';
 import type { Period } from '../../../domain/time/periods.ts';
 import { monthsOf } from '../../../domain/time/periods.ts';
 import type { Assessment, UnlawfulUseFields } from '../../../domain/unlawful-use/assessment.ts';
 import { assessment as assessmentShape } from '../../../domain/unlawful-use/assessment.ts';
 import { priceUnlawfulUse } from '../../../domain/unlawful-use/price.ts';
 import type { MonthAtPoint } from '../../../domain/unlawful-use/quantity.ts';
-import { loadOf, quantitiesOf, unlawfulDays } from '../../../domain/unlawful-use/quantity.ts';
+import { loadOf, quantitiesOf, unlawfulDays, withNoCredit } from '../../../domain/unlawful-use/quantity.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
-import { findPoint } from '../../contracts/queries.ts';
+import { findBuilding, findPoint } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
+import { billedMonthsKey } from '../items.ts';
 import { FactSource } from '../pricing/fact-source.ts';
 
 /** No connection of ours carries this many Wh or litres in a year. */
 const MAX_QUANTITY = 10_000_000_000;
 
-async function monthsAt(source: FactSource, point: PointRecord, period: Period): Promise<MonthAtPoint[]> {
+export async function monthsAt(
+  source: FactSource,
+  point: PointRecord,
+  period: Period,
+): Promise<MonthAtPoint[]> {
   const data = await source.dataAt(point);
   const { contracts } = point;
   const months = [];
@@ -31,6 +40,32 @@ async function monthsAt(source: FactSource, point: PointRecord, period: Period):
     months.push({ ...(await data.factsToComplete(month, heldPeriods({ month, contracts }))), contracts });
   }
   return months;
+}
+
+/** What the customer had used of that year's blocks by a day. */
+async function litresBefore(source: FactSource, point: PointRecord, customerId: string, day: Day) {
+  const { table, pack } = source.scope;
+  const month = monthOf(day);
+  const months = [...earlierMonthsOfYear(month), month];
+  const data = await source.dataAt(point);
+  await data.load(() => months.flatMap((one) => monthsOfGasDays(data, one)));
+  const contracts = point.contracts
+    .filter((held) => held.customerId === customerId && held.firstDay < day)
+    .map((held) => ({ ...held, lastDay: earlier(addDays(day, -1), held.lastDay) }));
+  const billedFrom = (await table.find(billedMonthsKey))?.first ?? month;
+  const known = { contracts, billedFrom, gasQuality: await source.gasQuality(), imports: [], reductions: [] };
+  return litresIn(months, { ...data.factsOf(month), ...known }, pack);
+}
+
+/** What goes past an apartment's meter is counted by the main meter, and someone has been billed for it. */
+async function checkNotInDifference(scope: Scope, point: PointRecord, { lastDay }: Period): Promise<void> {
+  const { buildingId } = connectionOn(point, lastDay);
+  const building = buildingId && (await findBuilding(scope, buildingId));
+  const main = building && factOn(building.history, lastDay).mainMeterEic;
+  if (main && main !== point.eic)
+    throw new Conflict(
+      `main meter ${main} has counted that use into the building's difference: record a meter fault with its quantity, which moves it to this point`,
+    );
 }
 
 /** The quantity by the law's method, and the charges for it. It writes nothing. */
@@ -42,7 +77,8 @@ export async function assess(scope: Scope, id: string, fields: UnlawfulUseFields
   if (!point) throw invalidField('meteringPointEic', `there is no metering point ${fields.meteringPointEic}`);
   const connection = connectionOn(point, fields.lastDay);
   const isGas = connection.commodity === 'gas';
-  const period = unlawfulDays(fields, connection, today, pack);
+  const period = unlawfulDays(fields, { ...connection, contracts: point.contracts }, today, pack);
+  await checkNotInDifference(scope, point, period);
   const source = new FactSource(scope);
   const quantities = quantitiesOf(
     fields,
@@ -70,11 +106,12 @@ export async function assess(scope: Scope, id: string, fields: UnlawfulUseFields
     point,
     contracts: point.contracts,
     gasQuality: isGas ? await source.gasQuality() : undefined,
+    litresBefore: isGas ? await litresBefore(source, point, fields.customerId, period.firstDay) : undefined,
   };
   const parts = priceUnlawfulUse(
     fields,
     period,
-    quantities,
+    withNoCredit(quantities),
     { ...facts, generalServicePrices: new Map(prices) },
     pack,
   );
@@ -94,7 +131,6 @@ export async function assess(scope: Scope, id: string, fields: UnlawfulUseFields
   const charges = parts.map(({ isIllustrative, ...part }, index): OneOff => ({
     ...part,
     id: `unlawful-use:${id}:${index + 1}`,
-    day: period.lastDay,
     source: cited,
     confidence: isIllustrative ? 'illustrative' : law?.confidence,
     assessment,

@@ -9,6 +9,7 @@ export const faultView = z
     firstDay: day,
     lastDay: day,
     lastCheckOn: day.optional(),
+    byIntent: z.boolean().optional(),
     errorPercent: z.string().optional(),
     utilisation: z.string().optional(),
     comparedWith: z.object({ firstDay: day, lastDay: day }).optional(),

@@ -1,7 +1,7 @@
 import { Conflict, TooLarge } from '../../../domain/errors.ts';
-import { comparedFrom } from '../../../domain/meter-faults/comparison.ts';
+import { daysRead } from '../../../domain/meter-faults/comparison.ts';
 import type { FaultFields } from '../../../domain/meter-faults/fault.ts';
-import { faultDays } from '../../../domain/meter-faults/fault.ts';
+import { faultDays, likeDaysOf } from '../../../domain/meter-faults/fault.ts';
 import { replacementFor } from '../../../domain/meter-faults/replacement.ts';
 import { kiloText } from '../../../domain/money.ts';
 import { termsOn } from '../../../domain/rating/rates.ts';
@@ -85,9 +85,8 @@ export async function applyFault(
     throw new Conflict(
       `firstDay, lastDay: the days overlap fault ${rival.id}, from ${rival.firstDay} to ${rival.lastDay}`,
     );
-  const needed = [comparedFrom(period), period.lastDay]
-    .flatMap((day) => monthsMetered(facts, monthOf(day)))
-    .toSorted();
+  const { firstDay, lastDay } = daysRead(period, likeDaysOf(fields));
+  const needed = [firstDay, lastDay].flatMap((day) => monthsMetered(facts, monthOf(day))).toSorted();
   const read = await usageOf(scope, point.eic, needed[0]!, addMonths(needed.at(-1)!, 1));
   const usage = new Map(read.map((one) => [one.usage.month, one.usage]));
   const { months, metered, calculated, comparedWith } = replacementFor(

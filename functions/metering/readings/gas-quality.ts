@@ -21,7 +21,8 @@ export const gasQualityRoutes = [
   route({
     method: 'PUT',
     path: '/gas-quality/{month}',
-    summary: "Record or correct a month's gas temperature and calorific value",
+    summary:
+      "Record or correct a month's gas temperature and calorific value. A sale price that is left out is kept.",
     callers: STAFF,
     params,
     body: gasQualityFields.extend({ hasCertificate: z.boolean().optional().describe('It is not read') }),
@@ -30,8 +31,14 @@ export const gasQualityRoutes = [
       if (!pack.commodities.includes('gas'))
         throw invalidField('month', "the tenant's pack has no terms for gas");
       const key = gasQualities.key(input.params.month);
-      const { hasCertificate: _, ...quality } = input.body;
-      if (!isSame(await table.find(key), quality))
+      const known = await table.find(key);
+      const {
+        hasCertificate: _,
+        salePriceCentsPerKwh = known?.salePriceCentsPerKwh,
+        ...measured
+      } = input.body;
+      const quality = { ...measured, salePriceCentsPerKwh };
+      if (!isSame(known, quality))
         await table.commit([put(key, quality)], [gasQualityChanged.of(input.params)]);
       return { ...input.params, ...quality };
     },

@@ -13,25 +13,25 @@ import { logOf } from '../../platform/log.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { replace } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
+import { checkNoFaultOn } from '../faults/guard.ts';
 import { readings } from './items.ts';
 
 /** Changes what is known of one day, and answers with that. */
-export function changeReadings(
-  { table }: Scope,
-  eic: string,
-  day: Day,
-  change: (known: Reading[]) => Reading[],
-) {
+export function changeReadings(scope: Scope, eic: string, day: Day, change: (known: Reading[]) => Reading[]) {
+  const { table } = scope;
   return retryOnConflict(async () => {
     const stored = await table.get(readings.key(eic));
     const after = change(stored?.data ?? []);
+    const [was, is] = [stored?.data, after].map((known) => known?.find((one) => one.day === day));
+    // The faulty meter is most often changed on the fault's last day.
+    if (was && !is?.change && !isSame(was.values, is?.values)) await checkNoFaultOn(scope, eic, day);
     if (!isSame(after, stored?.data ?? [])) {
       await table.commit(
         [replace(readings.key(eic), stored, after)],
         [readingsChanged.of({ eic, fromDay: reachOf(after, day) })],
       );
     }
-    return after.find((one) => one.day === day);
+    return is;
   });
 }
 

@@ -67,6 +67,11 @@ const KINDS: Record<Item<'GET /data-checks/{month}'>['kind'], [Tone, string, str
     t('Tootmine kortermajas', 'Generation in a building'),
     t('Leppige majaga kokku tootmistingimused.', 'Agree terms of production with the building.'),
   ],
+  'claimed-twice': [
+    'bad',
+    t('Sama kogus kaks korda', 'The same use twice'),
+    t('Võtke nõue tagasi ja arvutage see uuesti.', 'Withdraw the claim, and work it out again.'),
+  ],
   'no-heir': [
     'quiet',
     t('Pärijat pole', 'No heir'),
@@ -127,7 +132,8 @@ function Findings({ month }: { month: string }) {
 
 export function DataStep({ standing, go }: StepProps) {
   const { month, generalService, gas, cannotDraft, run } = standing;
-  const isReady = (!gas || gas.quality) && (generalService?.status ?? 'published') === 'published';
+  const isReady =
+    (!gas || (gas.quality && !gas.lacksSalePrice)) && (generalService?.status ?? 'published') === 'published';
   return (
     <>
       <Obstacle cause={cannotDraft} />

@@ -37,6 +37,7 @@ function dataState(
 ): State {
   if (cannotDraft) return NOT_YET;
   if (gas && !gas.quality) return ['look', t('Gaasi kvaliteet puudub', 'No gas quality')];
+  if (gas?.lacksSalePrice) return ['look', t('Gaasi müügihind puudub', 'No price for our own gas')];
   if (generalService && generalService.status !== 'published')
     return [
       'look',

@@ -2,7 +2,7 @@ import type { Body } from '../../../api/client.ts';
 import { call } from '../../../api/client.ts';
 import { useList } from '../../../api/queries.ts';
 import type { MeterFault, MeteringPoint } from '../../../api/schema.d.ts';
-import { ChoiceField, DayField, DecimalField } from '../../../kit/form/fields.tsx';
+import { CheckField, ChoiceField, DayField, DecimalField } from '../../../kit/form/fields.tsx';
 import { FormDialog } from '../../../kit/form/form.tsx';
 import { PreviewedDialog } from '../../../kit/form/previewed.tsx';
 import { Facts, Section, Status } from '../../../kit/page.tsx';
@@ -65,12 +65,29 @@ function NewFault({ point }: { point: MeteringPoint }) {
             <DayField name="lastDay" label={t('Rikke viimane päev', 'Last faulty day')} required />
             <DayField name="lastCheckOn" label={t('Eelmine kontroll', 'Last checked on')} />
           </div>
+          <CheckField
+            name="byIntent"
+            label={t('Kliendi tahtlus või raske hooletus', "The customer's intent or gross negligence")}
+          />
           <ChoiceField
             name="method"
             label={t('Kuidas arvutada', 'How to calculate')}
             choices={point.commodity === 'gas' ? forGas : METHODS}
             required
           />
+          {current('method') === 'comparison' && (
+            <div className="fields">
+              <DayField
+                name="likeDays.firstDay"
+                label={t('Võrdle päevadega alates', 'Compare with the days from')}
+                description={t('Tühjana tingimuste järgi', 'If blank, as the terms say')}
+              />
+              <DayField
+                name="likeDays.lastDay"
+                label={t('Võrdle päevadega kuni', 'Compare with the days to')}
+              />
+            </div>
+          )}
           {current('method') === 'error' && (
             <DecimalField
               name="errorPercent"

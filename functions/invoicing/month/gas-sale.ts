@@ -1,0 +1,24 @@
+import { ownSaleDaysOf } from '../../../domain/contracts/supply.ts';
+import type { GasQuality } from '../../../domain/gas/conversion.ts';
+import { termsOn } from '../../../domain/rating/rates.ts';
+import type { Month } from '../../../domain/time/days.ts';
+import { lastDayOf } from '../../../domain/time/days.ts';
+import { overlaps, periodOf } from '../../../domain/time/periods.ts';
+import { allSellers, supplyPage } from '../../contracts/queries.ts';
+import type { Scope } from '../../platform/scope.ts';
+
+/** The operator sells gas itself in that month, and has not said at what price. */
+export async function lacksSalePrice(scope: Scope, month: Month, quality?: GasQuality): Promise<boolean> {
+  if (quality?.salePriceCentsPerKwh || !termsOn(scope.pack, lastDayOf(month)).gasSale) return false;
+  for (const seller of await allSellers(scope)) {
+    if (!seller.history.some(({ isOperator }) => isOperator)) continue;
+    let after: string | undefined;
+    do {
+      const { items, next } = await supplyPage(scope, seller.eic, { after });
+      const sold = items.flatMap(({ data }) => ownSaleDaysOf(data, seller));
+      if (sold.some((days) => overlaps(days, periodOf(month)))) return true;
+      after = next;
+    } while (after);
+  }
+  return false;
+}

@@ -1,0 +1,49 @@
+import type { Finding } from '../../../domain/checks/finding.ts';
+import { et } from '../../../domain/checks/finding.ts';
+import { kiloText, thousandthsOf } from '../../../domain/money.ts';
+import { termsOn } from '../../../domain/rating/rates.ts';
+import { totalOfNumbers } from '../../../domain/shares.ts';
+import type { Month } from '../../../domain/time/days.ts';
+import { addMonths, monthOf } from '../../../domain/time/days.ts';
+import { intersection, periodOf } from '../../../domain/time/periods.ts';
+import { countedIn } from '../../../domain/unlawful-use/quantity.ts';
+import type { PointRecord } from '../../contracts/queries.ts';
+import type { Scope } from '../../platform/scope.ts';
+import type { FactSource } from '../pricing/fact-source.ts';
+import { monthsAt } from './assess.ts';
+import type { UnlawfulUse } from './items.ts';
+import { unlawfulUses } from './items.ts';
+
+/** In Wh or litres. */
+const NEGLIGIBLE = 1000;
+
+/** By point: the claims whose days a month's run can still bill or correct. */
+export async function claimsWithinReach({ table, pack, today }: Scope, month: Month) {
+  const since = addMonths(month, -termsOn(pack, today).corrections.reachMonths);
+  const claims = (await table.all(unlawfulUses)).filter(
+    ({ status, firstDay, lastDay }) =>
+      status === 'charged' && monthOf(firstDay) <= month && monthOf(lastDay) >= since,
+  );
+  return Map.groupBy(claims, ({ meteringPointEic }) => meteringPointEic);
+}
+
+/** A claim is a fixed sum, so use that a contract comes to pay for afterwards would be billed twice. */
+export async function checkClaim(
+  source: FactSource,
+  point: PointRecord,
+  claim: UnlawfulUse,
+): Promise<Finding[]> {
+  const counted = (await monthsAt(source, point, claim)).map(
+    (facts) => countedIn(facts, intersection(periodOf(facts.month), claim)!, source.scope.pack)[0],
+  );
+  const added = totalOfNumbers(counted) - thousandthsOf(claim.deducted);
+  if (added < NEGLIGIBLE) return [];
+  const { id, unit } = claim;
+  return [
+    {
+      kind: 'claimed-twice',
+      detail: `a contract now pays for ${kiloText(added)} ${unit} that claim ${id} for unlawful use has too`,
+      detailEt: `lepingu järgi arvestatakse nüüd ${et.amount(kiloText(added), unit)}, mis on ka ebaseadusliku kasutamise nõudes`,
+    },
+  ];
+}
