@@ -50,21 +50,19 @@ export function referable(to: Referred['to'], overdue: readonly Overdue[], terms
  * What is owed of each claim, and when it was last paid on. A sum that is written off is still owed, until a payment
  * comes that the books have no other claim for. One whose invoice is cancelled is not.
  */
-export function stillOwed(claimIds: readonly string[], { claims, credits }: Settlement) {
+export function stillOwed(
+  referred: readonly { id: string; withheld?: string }[],
+  { claims, credits }: Settlement,
+) {
   const spare = credits.filter(({ entry }) => entry.kind !== 'write-off');
   let prepaid = sum(spare.map(({ left }) => left));
-  return claimIds.map((id) => {
+  return referred.map(({ id, withheld = '0' }) => {
     const claim = claims.get(id);
     if (!claim) return { id, amount: decimal(0), paidOn: undefined };
     const covered = Decimal.min(prepaid, claim.writtenOff ?? 0);
     prepaid = prepaid.minus(covered);
     const paidOn = covered.isZero() ? claim.payments.at(-1)?.day : dayOf(spare.at(-1)!.entry);
-    return {
-      id,
-      amount: leftOf(claim)
-        .plus(claim.writtenOff ?? 0)
-        .minus(covered),
-      paidOn,
-    };
+    const left = leftOf(claim).plus(claim.writtenOff ?? 0);
+    return { id, amount: Decimal.max(0, left.minus(covered).minus(withheld)), paidOn };
   });
 }

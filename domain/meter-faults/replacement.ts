@@ -72,7 +72,9 @@ function valuesFor(
   }
   const comparison = comparisonFor(period, { ...source, likeDays: likeDaysOf(fault) }, rule, pack);
   if (fault.method === 'quantity') {
-    const shape = comparison ? whole(comparison.values) : days.flatMap((day) => meter.importing(day));
+    const shape = comparison?.values.some(Boolean)
+      ? whole(comparison.values)
+      : days.flatMap((day) => meter.importing(day));
     return { values: spreadOut(thousandthsOf(fault.quantity), shape) };
   }
   if (fault.method === 'comparison') {

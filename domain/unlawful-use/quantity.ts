@@ -38,10 +38,14 @@ export function unlawfulDays(
   if (lastDay > today) throw invalidField('lastDay', `is yet to come: today is ${today}`);
   const { reachMonths } = pack.unlawfulUse?.[commodity] ?? termsOn(pack, today).corrections;
   const furthest = addDays(addMonthsToDay(lastDay, -reachMonths), 1);
-  const free = freeFrom(
-    contracts.filter(({ customerId }) => customerId !== fields.customerId),
-    lastDay,
-  );
+  const others = contracts.filter(({ customerId }) => customerId !== fields.customerId);
+  const rival = others.find((held) => covers(held, lastDay));
+  if (rival)
+    throw invalidField(
+      'lastDay',
+      `must be before ${rival.firstDay}, as the point is then another customer's`,
+    );
+  const free = freeFrom(others, lastDay);
   const { firstDay = later(later(furthest, heldSince(contracts, lastDay)), free) } = fields;
   if (firstDay < furthest)
     throw invalidField('firstDay', `must be ${furthest} or later, as it reaches back ${reachMonths} months`);

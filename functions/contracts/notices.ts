@@ -19,8 +19,8 @@ import type { PointRecord } from './items.ts';
 interface About {
   contract: Contract;
   point: MeteringPoint;
-  /** The contract before the change that is told of. */
-  stored?: Stored<Contract>;
+  /** The record before the change that is told of. */
+  stored?: { revision: string };
 }
 
 /** The same news is sent once a day, unless the contract has changed in between. */
@@ -54,29 +54,29 @@ export function packageNotice(scope: Scope, about: About, change: PackageChange)
 /** For those who have been sending readings, and still have their contract. */
 export function remoteReadingNotices(
   scope: Scope,
-  before: PointRecord,
+  stored: Stored<PointRecord>,
   point: PointRecord,
   firstDay: Day,
 ): NewEvent[] {
   const rule = termsOn(scope.pack, firstDay).remoteReading;
   const wasRegister = [addDays(firstDay, -1), firstDay].every(
-    (day) => connectionOn(before, day).metering === 'register',
+    (day) => connectionOn(stored.data, day).metering === 'register',
   );
   if (!rule || !wasRegister || connectionOn(point, firstDay).metering !== 'interval') return [];
   const from = later(firstDay, scope.today);
   const values = { firstDay: dayText(firstDay), clause: citeTerms(rule.clause) };
   return point.contracts
     .filter((contract) => contract.firstDay < firstDay && (contract.lastDay ?? from) >= from)
-    .map((contract) => contractNotice(scope, { contract, point }, 'remote-reading', values));
+    .map((contract) => contractNotice(scope, { contract, point, stored }, 'remote-reading', values));
 }
 
 /** For those who were told to send no more readings, where the meter is after all read by hand. */
-export function readByHandNotices(scope: Scope, before: PointRecord, point: PointRecord): NewEvent[] {
-  const wasChanged =
-    before.history[0]?.metering === 'register' && before.history.at(-1)!.metering === 'interval';
+export function readByHandNotices(scope: Scope, stored: Stored<PointRecord>, point: PointRecord): NewEvent[] {
+  const { history } = stored.data;
+  const wasChanged = history[0]?.metering === 'register' && history.at(-1)!.metering === 'interval';
   const isOff = wasChanged && point.history.at(-1)!.metering === 'register';
   if (!isOff || !termsOn(scope.pack, scope.today).remoteReading) return [];
   return point.contracts
     .filter((contract) => isUnended(contract, scope.today))
-    .map((contract) => contractNotice(scope, { contract, point }, 'read-by-hand', {}));
+    .map((contract) => contractNotice(scope, { contract, point, stored }, 'read-by-hand', {}));
 }

@@ -57,8 +57,8 @@ export async function savePoint(scope: Scope, eic: string, connection: Connectio
         packageNotice(scope, { ...one, point: after }, one.change),
       ]),
       ...inBuildings.events,
-      ...(fromDay ? remoteReadingNotices(scope, before, after, fromDay) : []),
-      ...readByHandNotices(scope, before, after),
+      ...(stored && fromDay ? remoteReadingNotices(scope, stored, after, fromDay) : []),
+      ...(stored ? readByHandNotices(scope, stored, after) : []),
     ],
   );
 }

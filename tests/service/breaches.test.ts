@@ -179,4 +179,20 @@ test('a debt and a breach each keep the point limited until they are both gone',
   );
   const [alert] = await alertsOf(tenant, 'unlawful-cut');
   expect(tenant.eics.map((eic) => alert.includes(eic))).toEqual([true, false, true]);
+  await step(1, 'mendings');
+  expect(await alertsOf(tenant, 'reconnection')).toHaveLength(3);
+});
+
+test("a limit does not excuse a heated home's outage in winter", async () => {
+  const tenant = await tenantWithHomes(service, [{ contract: { heatedHome: true } }]);
+  await tenant.put('/breach-notices/b', BARRED);
+  await tenant.goTo('2025-10-10');
+  await tenant.post(CUT[1], { ...CUT[2], measure: 'limit' });
+  await tenant.put(
+    '/outages/o',
+    lasting('2025-10-10T07:00:00+03:00', 1, { cause: 'contract-breach', meteringPoints: tenant.eics }),
+  );
+  expect(await alertsOf(tenant, 'unlawful-cut')).toEqual([
+    expect.stringContaining('allowed from 2025-12-03'),
+  ]);
 });

@@ -21,6 +21,8 @@ test('a customer is told once that their meter becomes a remote one, and not of 
 
   await tenant.put(`/metering-points/${eicOf(1)}`, { ...remote, metering: 'register' });
   expect(await tenant.notices('c1', 'read-by-hand')).toHaveLength(1);
+  await tenant.put(`/metering-points/${eicOf(1)}`, remote);
+  expect(await tenant.notices('c1', 'remote-reading')).toHaveLength(2);
 });
 
 test.each([

@@ -109,6 +109,13 @@ test('whoever has the debt is to be told once that it is put off', async () => {
   expect((await alertsOf(tenant, 'debt-changed')).filter((text) => text.includes('put off'))).toHaveLength(1);
 });
 
+test('paying what was passed on ends it, though a disputed part is left', async () => {
+  const { amount } = await tenant.put('/debt-referrals/part', { ...COLLECTOR, customerId: 'c3' });
+  await tenant.pay('rest', 'c3', amount, '2025-11-06');
+  await tenant.goTo('2025-11-07');
+  expect([amount, (await tenant.get('/debt-referrals/part')).status]).toEqual(['27.38', 'settled']);
+});
+
 test('terms that do not name the register allow no report to it', async () => {
   const sagro = await tenantWithHomes(
     service,

@@ -223,6 +223,10 @@ test("a register's fault holds its readings in place, and the next estimate goes
   expect(await tenant.refusal('POST', readings, { day: '2025-08-31', values: { total: '400' } })).toMatch(
     /withdraw it first/,
   );
+  const changes = `/metering-points/${EIC}/meter-changes`;
+  const change = (total) => ({ day: '2025-08-31', oldFinal: { total }, newInitial: { total: '0' } });
+  expect(await tenant.refusal('POST', changes, change('400'))).toMatch(/withdraw it first/);
+  await tenant.post(changes, change('310'));
   expect(await tenant.refusal('DELETE', `${readings}/2025-07-31`)).toMatch(/withdraw it first/);
   await tenant.post('/clock', { now: '2025-10-03T09:00:00Z' });
   const [september] = await tenant.bill('2025-09');
@@ -284,6 +288,7 @@ test("gas goes by the same month of last year, and a newcomer's by the profile",
 test('a quantity with nothing to shape it by is kept out of the hours of export, where netting would take it', async () => {
   const tenant = await home({ contract: { exportKw: '10' } });
   await tenant.post('/clock', { now: '2026-09-03T09:00:00Z' });
+  await tenant.post('/meter-data', hourlyCsv(EIC, '2026-07', '0'));
   const start = Date.parse('2026-08-01T00:00+03:00');
   const hours = Array.from(
     { length: 744 },
@@ -297,4 +302,15 @@ test('a quantity with nothing to shape it by is kept out of the hours of export,
     lastDay: '2026-08-31',
   });
   expect(await draftedKwh(tenant, '2026-08')).toBe('372.000');
+});
+
+test("readings that come after an estimate's invoice do not change its explanation", async () => {
+  const tenant = await home({ point: { metering: 'register' } });
+  const [{ number, lines }] = await tenant.bill('2025-08');
+  await tenant.read(EIC, { '2025-07-31': '0', '2025-08-31': '100' });
+  const index = lines.findIndex(({ code }) => code === 'transmission');
+  expect((await tenant.get(`/invoices/${number}/lines/${index}`)).series).toMatchObject({
+    total: '210.000',
+    addsUp: true,
+  });
 });

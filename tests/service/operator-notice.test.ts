@@ -8,6 +8,7 @@ const service = useService();
 const GAS_HOME = { customer: { language: 'en' }, point: GAS_POINT, contract: { package: 'rapla' } };
 const path = '/contracts/k1/termination';
 const notice = { reason: 'operator', breach: { ground: 'barred-access', details: 'Open the boiler room.' } };
+const HEIR = { contractId: 'h', customerId: 'heir', customer: PERSON, firstDay: '2025-09-03' };
 const mendedBy = (mendBy) => ({ ...notice, breach: { ...notice.breach, mendBy } });
 const withHome = (more) => tenantWithHomes(service, [{ ...GAS_HOME, ...more }], { pack: 'gaasienergia' });
 const lastDayOf = async (tenant) => (await tenant.get('/contracts/k1')).lastDay;
@@ -37,19 +38,26 @@ test('a notice that is given again after it was taken back is sent again, and a 
   await tenant.post(path, notice);
   await tenant.change('DELETE', path);
   await tenant.post(path, notice);
-  expect(await tenant.post(path, notice)).toEqual({ lastDay: '2025-09-10' });
+  expect(await tenant.refusal('POST', path, notice)).toMatch(/as it is/);
   expect(await tenant.notices('c1', 'contract-terminated')).toHaveLength(2);
 });
 
-test('a notice that waits for printing is an alert, and its period counts from the printing', async () => {
+test('a notice that waits for printing is an alert, and its period counts from the printing, for an heir too', async () => {
   const tenant = await withHome({ customer: { email: undefined, delivery: 'paper' } });
   await tenant.post(path, notice);
   expect(await alertsOf(tenant, '')).toEqual([
     expect.stringMatching(/notice of termination .* waits to be printed/),
   ]);
+  await tenant.post('/contracts/k1/succession', HEIR);
   await tenant.goTo('2025-09-20');
   await tenant.post('/print-batches', {});
-  expect(await lastDayOf(tenant)).toBe('2025-09-27');
+  expect(await tenant.get('/contracts/h')).toMatchObject({
+    lastDay: '2025-09-27',
+    ending: { mendBy: '2025-09-27' },
+  });
+  expect(await tenant.notices('heir', 'termination-put-off')).toEqual([
+    expect.stringContaining('27.09.2025'),
+  ]);
 });
 
 test('a heated home keeps its winter, whatever day is asked for', async () => {
@@ -83,11 +91,13 @@ test.each([
 test('an heir is told that the contract is ending', async () => {
   const tenant = await withHome();
   await tenant.post(path, mendedBy('2025-09-25'));
-  await tenant.post('/contracts/k1/succession', {
-    contractId: 'h',
-    customerId: 'heir',
-    customer: PERSON,
-    firstDay: '2025-09-03',
-  });
+  await tenant.post('/contracts/k1/succession', HEIR);
   expect(await tenant.notices('heir', 'contract-ending')).toEqual([expect.stringContaining('25.09.2025')]);
+});
+
+test('the same end is told once a day, however it is recorded again', async () => {
+  const tenant = await withHome();
+  await tenant.post(path, {});
+  await tenant.post(path, { reason: 'agreement', lastDay: '2025-10-03', note: 'By phone' });
+  expect(await tenant.notices('c1', 'contract-ending')).toHaveLength(1);
 });

@@ -184,12 +184,31 @@ test("no month of a claim is a credit, and each bears its own month's VAT", asyn
   expect(energy.map(({ amount, vatPercent }) => `${amount} ${vatPercent}`)).toEqual(['30.00 22', '31.00 24']);
 });
 
-test("use past an apartment's meter is not claimed, as the building's difference has it", async () => {
+test("use past an apartment's meter is not claimed, as the building's difference has it, but what its meter counted is", async () => {
   const tenant = await Tenant.create(service);
   await tenant.put(`/metering-points/${eicOf(2)}`, POINT);
   await tenant.put('/buildings/b', { fuseA: 63, sharing: 'equal', mainMeterEic: eicOf(2) });
-  await tenant.addHome(1, { point: { buildingId: 'b' } });
+  await tenant.addHome(1, { point: { buildingId: 'b' }, contract: { lastDay: '2025-08-21' } });
   expect(await tenant.refusal('PUT', '/unlawful-uses/u', BYPASS)).toMatch(
     /record a meter fault with its quantity/,
+  );
+  await tenant.post('/meter-data', hourlyCsv(EIC, '2025-08', '1'));
+  const metered = { ...AUGUST, method: 'metered', energyCentsPerKwh: '10' };
+  expect(await tenant.put('/unlawful-uses/u', metered)).toMatchObject({
+    assessed: '744.000',
+    deducted: '504.000',
+  });
+});
+
+test("a claim does not reach into the next customer's days", async () => {
+  const tenant = await tenantWithHomes(service, [{}]);
+  await tenant.post('/contracts/k1/move', {
+    contractId: 'k2',
+    customerId: 'c2',
+    customer: PERSON,
+    firstDay: '2025-08-16',
+  });
+  expect(await tenant.refusal('PUT', '/unlawful-uses/u', BYPASS)).toMatch(
+    /^lastDay: must be before 2025-08-16/,
   );
 });

@@ -37,8 +37,10 @@ export async function saveEnding(
       : [breach ? 'contract-terminated' : 'contract-ending', { ...breach, lastDay: dayText(settled) }];
   const noticeId = breach && contractNoticeId(scope, { contract: stored.data, stored }, kind, values);
   const contract = ended(stored.data, { ...ending, noticeId });
+  const { givenOn: toldOn, lastDay: told } = stored.data.ending ?? {};
+  const isKnown = kind === 'contract-ending' && toldOn === scope.today && told === settled;
   await saveContracts(scope, [{ stored, contract, fromDay: settled }], (point) => [
-    ...(ending.reason === 'no-heir'
+    ...(isKnown || ending.reason === 'no-heir'
       ? []
       : [contractNotice(scope, { contract, point, stored }, kind, values)]),
     ...(alertsAt?.(point) ?? []),

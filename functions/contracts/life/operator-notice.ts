@@ -1,13 +1,13 @@
 import type { Contract } from '../../../domain/contracts/contract.ts';
 import { lastDayAfterOperatorNotice, resumed } from '../../../domain/contracts/ending.ts';
 import type { Day } from '../../../domain/time/days.ts';
-import { addDays, earlier } from '../../../domain/time/days.ts';
+import { addDays, daysBetween, earlier } from '../../../domain/time/days.ts';
 import { dayText } from '../../../domain/wording/format.ts';
 import { noticeSent } from '../../../events/delivery.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { on } from '../../platform/worker.ts';
 import { contractNotice } from '../notices.ts';
-import { contractsOf, findCustomer, findPoint } from '../queries.ts';
+import { contractsOf, findCustomer, findPoint, findPoints } from '../queries.ts';
 import { saveContracts } from '../save-contract.ts';
 import { amend } from './amend.ts';
 
@@ -29,22 +29,28 @@ async function latestEnd(scope: Scope, contract: Contract): Promise<Day | undefi
     .reduce((end, { firstDay }) => earlier(addDays(firstDay, -1), end), resumed(contract).lastDay);
 }
 
-/** The period counts from when the notice went out, so one that went out late puts the end off. */
+/** Among all at the customer's points, as an heir may have taken it over. */
+async function waitingFor(scope: Scope, customerId: string, noticeId: string): Promise<Contract | undefined> {
+  const eics = (await contractsOf(scope, customerId)).map(({ meteringPointEic }) => meteringPointEic);
+  const points = [...(await findPoints(scope, eics)).values()];
+  return points.flatMap(({ contracts }) => contracts).find(({ ending }) => ending?.noticeId === noticeId);
+}
+
+/** The period counts from when the notice went out, so one that went out late puts off the end and the time to mend. */
 export const countEndFromSending = on(noticeSent, async (scope, { id, kind, customerId, ...sending }) => {
-  if (kind !== 'contract-terminated') return;
-  const waiting = (await contractsOf(scope, customerId)).find(({ ending }) => ending?.noticeId === id);
+  const waiting = kind === 'contract-terminated' && (await waitingFor(scope, customerId, id));
   if (!waiting) return;
   await amend(scope, waiting.id, async (stored) => {
-    const { ending } = stored.data;
-    if (ending?.noticeId !== id || !ending.lastDay) return;
-    const allowed = await lastDayByLaw(scope, stored.data, { ...sending, from: ending.lastDay });
+    const { ending, lastDay: settled } = stored.data;
+    // An earlier day that a clerk has set meanwhile stands.
+    if (ending?.noticeId !== id || !settled || settled !== ending.lastDay) return;
+    const allowed = await lastDayByLaw(scope, stored.data, { ...sending, from: settled });
     const lastDay = earlier(allowed, await latestEnd(scope, stored.data));
-    const contract = { ...stored.data, lastDay, ending: { ...ending, lastDay, noticeId: undefined } };
-    const values = { lastDay: dayText(lastDay) };
-    await saveContracts(scope, [{ stored, contract, fromDay: ending.lastDay }], (point) =>
-      lastDay === ending.lastDay
-        ? []
-        : [contractNotice(scope, { contract, point }, 'contract-ending', values)],
+    const mendBy = addDays(ending.mendBy ?? settled, daysBetween(settled, lastDay));
+    const contract = { ...stored.data, lastDay, ending: { ...ending, lastDay, mendBy, noticeId: undefined } };
+    const values = { lastDay: dayText(lastDay), mendBy: dayText(mendBy) };
+    await saveContracts(scope, [{ stored, contract, fromDay: settled }], (point) =>
+      lastDay === settled ? [] : [contractNotice(scope, { contract, point }, 'termination-put-off', values)],
     );
   });
 });

@@ -75,11 +75,8 @@ async function terminate(scope: Scope, stored: Stored<Contract>, body: Terminati
     throw invalidField('breach.mendBy', `has passed: today is ${today}`);
   const lastDay = await lastDayFor(scope, stored.data, body, received);
   const told = breach && { ...breach, mendBy: breach.mendBy ?? lastDay };
-  const { lastDay: settled, ending } = stored.data;
-  if (told && settled && settled <= lastDay) {
-    if (ending?.givenOn === today && ending.mendBy === told.mendBy && settled === lastDay) return { lastDay };
-    throw new Conflict(`contract ${stored.data.id} ends on ${settled} as it is`);
-  }
+  const { id, lastDay: settled } = stored.data;
+  if (told && settled && settled <= lastDay) throw new Conflict(`contract ${id} ends on ${settled} as it is`);
   return saveEnding(
     scope,
     stored,

@@ -57,6 +57,7 @@ export const caseView = z
     hardship: z.boolean().optional(),
     earliestDay: day.optional().describe('For a cut. It is checked again on the day.'),
     cutOn: day.optional(),
+    lastCutOn: day.optional().describe('Of its last cut that was more than a limit'),
     mayEndFrom: day
       .optional()
       .describe('From this day the operator may give notice, if the point is still cut off'),

@@ -78,8 +78,6 @@ async function debtAllowance(scope: Scope, eics: string[], day: Day): Promise<Al
 const breachAllowance =
   (scope: Scope, day: Day): Allowance =>
   async (held) => {
-    // Its notice is closed once the point is reconnected, which is when its outage gets an end.
-    if (held.known?.breach && held.known.cutOn === day) return [day];
     const account = await scope.table.find(accounts.key(held.contract.customerId));
     return (await openBreaches(scope, account ?? NEW_ACCOUNT))
       .filter(({ contractId, unsent }) => contractId === held.contract.id && !unsent)
@@ -90,7 +88,8 @@ const breachAllowance =
 async function unlawfulCuts(scope: Scope, eics: string[], day: Day, allowance: Allowance) {
   const judge = async (held: Held) => {
     // That cut was checked when it was recorded.
-    if (held.known?.cutOn === day && held.known.status === 'cut') return [];
+    const { lastCutOn, cutOn, status } = held.known ?? {};
+    if (lastCutOn === day || (cutOn === day && status === 'cut')) return [];
     const [firstDay] = (await allowance(held)).toSorted();
     return firstDay === day ? [] : [{ eic: held.contract.meteringPointEic, firstDay }];
   };

@@ -152,6 +152,7 @@ async function cut(
     breach,
     earlierLimits,
     cutOn: when,
+    ...(status === 'cut' && { lastCutOn: when }),
     mayEndFrom,
   });
 }
@@ -186,12 +187,13 @@ async function reconnect(
 }
 
 function backTo(limit: NonNullable<Case['earlierLimits']>[number], own: Case): Case {
-  const { id: contractId, customerId, meteringPointEic, notice, hardship, earliestDay } = own;
+  const { id: contractId, customerId, meteringPointEic, notice, hardship, earliestDay, lastCutOn } = own;
   return {
     id: contractId,
     customerId,
     meteringPointEic,
     status: 'limited',
+    lastCutOn,
     ...limit,
     ...(!own.paidOn && { notice, hardship, earliestDay }),
     earlierLimits: limitsBut(own.earlierLimits, (one) => one === limit),

@@ -7,8 +7,8 @@ import type { Books } from '../ledger/books.ts';
 import type { Case, CaseFile } from './case.ts';
 import { caseFile, isSettled, limitsBut } from './case.ts';
 
-export const reconnectionId = ({ id, cutOn }: Case) =>
-  `reconnection-${sha256(`${id} ${cutOn}`).slice(0, 16)}`;
+export const reconnectionId = ({ id, cutOn, breach }: Case) =>
+  `reconnection-${sha256(`${id} ${cutOn}${breach?.ground ?? ''}`).slice(0, 16)}`;
 
 /** Raises an alert, and starts the service deadline. */
 export function askForReconnection(books: Books, { known, keptCutFor }: CaseFile, why: Translated): void {

@@ -5,7 +5,7 @@ import type { Draft } from '../../../domain/invoicing/invoice.ts';
 import type { MonthFacts } from '../../../domain/rating/facts.ts';
 import { monthsNeeded } from '../../../domain/rating/history.ts';
 import type { Month } from '../../../domain/time/days.ts';
-import { DAY_MS } from '../../../domain/time/days.ts';
+import { DAY_MS, firstDayOf } from '../../../domain/time/days.ts';
 import type { MonthUsage } from '../../../domain/usage/month-usage.ts';
 import { buildingsAround, findPoint } from '../../contracts/queries.ts';
 import { usageOf } from '../../metering/queries.ts';
@@ -55,7 +55,7 @@ export async function keptFacts(
   const kept = (inputs.readings ?? []).flatMap(({ eic: at, ...reading }) => (at === eic ? [reading] : []));
   // Only those around the month are kept, and an estimate may go further back.
   const older = data.readings.filter(
-    ({ day, receivedOn }) => (!kept[0] || day < kept[0].day) && receivedOn <= draft.issuedOn,
+    ({ day, receivedOn }) => day < (kept[0]?.day ?? firstDayOf(month)) && receivedOn <= draft.issuedOn,
   );
   const usage = new Map<Month, MonthUsage>();
   const facts: MonthFacts = {

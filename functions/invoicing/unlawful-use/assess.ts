@@ -1,12 +1,13 @@
 import { connectionOn } from '../../../domain/contracts/metering-point.ts';
 import { CannotPrice, Conflict, invalidField } from '../../../domain/errors.ts';
-import { earlierMonthsOfYear, litresIn } from '../../../domain/gas/charges.ts';
+import { earlierMonthsOfYear, hasBlocks, litresIn } from '../../../domain/gas/charges.ts';
 import { monthsOfGasDays } from '../../../domain/gas/volume.ts';
 import type { OneOff } from '../../../domain/invoicing/one-off.ts';
 import { kiloText } from '../../../domain/money.ts';
 import { heldPeriods } from '../../../domain/rating/facts.ts';
 import { termsOn } from '../../../domain/rating/rates.ts';
 import { citeTerms } from '../../../domain/rating/sources.ts';
+import { stretchesOf } from '../../../domain/rating/stretches.ts';
 import { totalOfNumbers } from '../../../domain/shares.ts';
 import type { Day } from '../../../domain/time/days.ts';
 import { addDays, earlier, monthOf } from '../../../domain/time/days.ts';
@@ -47,11 +48,15 @@ async function litresBefore(source: FactSource, point: PointRecord, customerId: 
   const { table, pack } = source.scope;
   const month = monthOf(day);
   const months = [...earlierMonthsOfYear(month), month];
-  const data = await source.dataAt(point);
-  await data.load(() => months.flatMap((one) => monthsOfGasDays(data, one)));
   const contracts = point.contracts
     .filter((held) => held.customerId === customerId && held.firstDay < day)
     .map((held) => ({ ...held, lastDay: earlier(addDays(day, -1), held.lastDay) }));
+  const data = await source.dataAt(point);
+  const hasAnyBlocks = months.some((one) =>
+    stretchesOf({ month: one, point, contracts }, pack).some(hasBlocks),
+  );
+  if (!hasAnyBlocks) return 0;
+  await data.load(() => months.flatMap((one) => monthsOfGasDays(data, one)));
   const billedFrom = (await table.find(billedMonthsKey))?.first ?? month;
   const known = { contracts, billedFrom, gasQuality: await source.gasQuality(), imports: [], reductions: [] };
   return litresIn(months, { ...data.factsOf(month), ...known }, pack);
@@ -78,7 +83,7 @@ export async function assess(scope: Scope, id: string, fields: UnlawfulUseFields
   const connection = connectionOn(point, fields.lastDay);
   const isGas = connection.commodity === 'gas';
   const period = unlawfulDays(fields, { ...connection, contracts: point.contracts }, today, pack);
-  await checkNotInDifference(scope, point, period);
+  if (fields.method !== 'metered') await checkNotInDifference(scope, point, period);
   const source = new FactSource(scope);
   const quantities = quantitiesOf(
     fields,

@@ -16,6 +16,8 @@ import { retryOnConflict } from '../../platform/table/retry.ts';
 import { checkNoFaultOn } from '../faults/guard.ts';
 import { readings } from './items.ts';
 
+const countedUpTo = (reading?: Reading) => reading?.change?.oldFinal ?? reading?.values;
+
 /** Changes what is known of one day, and answers with that. */
 export function changeReadings(scope: Scope, eic: string, day: Day, change: (known: Reading[]) => Reading[]) {
   const { table } = scope;
@@ -23,8 +25,7 @@ export function changeReadings(scope: Scope, eic: string, day: Day, change: (kno
     const stored = await table.get(readings.key(eic));
     const after = change(stored?.data ?? []);
     const [was, is] = [stored?.data, after].map((known) => known?.find((one) => one.day === day));
-    // The faulty meter is most often changed on the fault's last day.
-    if (was && !is?.change && !isSame(was.values, is?.values)) await checkNoFaultOn(scope, eic, day);
+    if (was && !isSame(countedUpTo(was), countedUpTo(is))) await checkNoFaultOn(scope, eic, day);
     if (!isSame(after, stored?.data ?? [])) {
       await table.commit(
         [replace(readings.key(eic), stored, after)],

@@ -56,6 +56,22 @@ export const conductTemplates: Templates = {
       ],
     },
   },
+  'termination-put-off': {
+    et: {
+      subject: 'võrgulepingu lõpp lükkub edasi',
+      paragraphs: [
+        'Meie ülesütlemisteade läks välja hilinemisega. Tarbimiskoha {address} (EIC {eic}) võrgulepingu viimane päev on seetõttu {lastDay}.',
+        'Leping jätkub, kui kõrvaldate rikkumise hiljemalt {mendBy} ja annate meile sellest teada.',
+      ],
+    },
+    en: {
+      subject: 'the end of your network contract is put off',
+      paragraphs: [
+        'Our notice went out late, so the last day of the network contract at {address} (EIC {eic}) is now {lastDay}.',
+        'The contract goes on if you put the breach right by {mendBy}, and tell us that you have.',
+      ],
+    },
+  },
   visit: {
     et: {
       subject: 'tuleme teie tarbimiskohta {day}',

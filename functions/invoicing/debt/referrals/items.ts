@@ -16,7 +16,16 @@ export const referralView = z
     ...referralFields.shape,
     referredOn: day,
     amount: euros,
-    claims: z.array(z.object({ id: z.string(), dueOn: day, amount: euros })).describe('As they then stood'),
+    claims: z
+      .array(
+        z.object({
+          id: z.string(),
+          dueOn: day,
+          amount: euros,
+          withheld: euros.optional().describe('Disputed or put off, and so not passed on'),
+        }),
+      )
+      .describe('As they then stood'),
     status: z.enum(['open', 'settled', 'recalled']),
     endedOn: day.optional(),
   })

@@ -41,8 +41,8 @@ function tell(
 /** Less of it may be claimed now than was passed on, though it is not paid. */
 function isHeldUp({ claims }: Referral, { account, settlement }: Standing, today: Day): boolean {
   const overdue = overdueOn(today, settlement, account);
-  return claims.some(({ id, amount }) =>
-    Decimal.min(amount, outstandingOf(settlement, id)).greaterThan(
+  return claims.some(({ id, amount, withheld = '0' }) =>
+    Decimal.min(amount, outstandingOf(settlement, id).minus(withheld)).greaterThan(
       overdue.find(({ claim }) => claim.id === id)?.amount ?? 0,
     ),
   );
@@ -51,7 +51,7 @@ function isHeldUp({ claims }: Referral, { account, settlement }: Standing, today
 /** What the account keeps of it from now on. */
 function reviewed(books: Books, kept: Referred, stored: Stored<Referral>, standing: Standing): Referred[] {
   const { today } = books.scope;
-  const owed = stillOwed(kept.claimIds, standing.settlement);
+  const owed = stillOwed(stored.data.claims, standing.settlement);
   const isOwed = owed.some(({ amount }) => !amount.isZero());
   if (isOwed && kept.settledOn) {
     books.add(update(stored, { ...stored.data, status: 'open', endedOn: undefined }));

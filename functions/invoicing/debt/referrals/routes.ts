@@ -40,10 +40,7 @@ const claimsRoute = sheetRoute({
     const { name, code, address, email, referenceNumber } = (await findCustomer(scope, referral.customerId))!;
     const contacts = referral.to === 'collector' && { address: addressText(address), email, referenceNumber };
     const { settlement } = await new Books(scope).standing(referral.customerId);
-    const owed = stillOwed(
-      referral.claims.map(({ id }) => id),
-      settlement,
-    );
+    const owed = stillOwed(referral.claims, settlement);
     const rows = referral.claims.map(({ id, dueOn, amount }, index) => ({
       name,
       code,

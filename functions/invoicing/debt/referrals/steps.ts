@@ -1,6 +1,7 @@
 import type * as z from 'zod';
 import { overdueOn, totalOverdue } from '../../../../domain/debt/overdue.ts';
 import { notYetWith, referable } from '../../../../domain/debt/referrals.ts';
+import { leftOf } from '../../../../domain/ledger/settle.ts';
 import { amountText } from '../../../../domain/money.ts';
 import { termsOn } from '../../../../domain/rating/rates.ts';
 import { citeTerms } from '../../../../domain/rating/sources.ts';
@@ -28,6 +29,7 @@ export async function refer(
     id: claim.id,
     dueOn: claim.dueOn,
     amount: amountText(amount),
+    withheld: amount.equals(leftOf(claim)) ? undefined : amountText(leftOf(claim).minus(amount)),
   }));
   const referred = { id, to, claimIds: claims.map((claim) => claim.id) };
   await books.change(customer.id, ({ referrals: others = [] }) => ({ referrals: [...others, referred] }));

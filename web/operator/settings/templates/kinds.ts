@@ -25,6 +25,7 @@ export const KIND_NAMES: Partial<Record<string, string>> = {
   'contract-continues': t('Leping jätkub', 'Contract goes on'),
   'contract-terminated': t('Ülesütlemine rikkumise tõttu', 'Contract ended for a breach'),
   'remote-reading': t('Üleminek kauglugemisele', 'Move to remote reading'),
+  'termination-put-off': t('Lepingu lõpp lükkub edasi', 'The end of a contract is put off'),
   'read-by-hand': t('Kauglugemine jääb ära', 'Remote reading is off'),
   visit: t('Külastuse teade', 'Notice of a visit'),
   'reading-warning': t('Hoiatus hilinenud näitude eest', 'Warning of late readings'),
