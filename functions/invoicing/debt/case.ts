@@ -159,3 +159,9 @@ export async function caseFile(books: Books, contractId: string) {
 }
 
 export type CaseFile = Awaited<ReturnType<typeof caseFile>>;
+
+export const heading = ({ contract }: CaseFile) => ({
+  id: contract.id,
+  customerId: contract.customerId,
+  meteringPointEic: contract.meteringPointEic,
+});

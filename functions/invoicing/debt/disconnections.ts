@@ -4,10 +4,8 @@ import { Conflict, invalidField } from '../../../domain/errors.ts';
 import { day, id } from '../../../domain/fields.ts';
 import { amountText } from '../../../domain/money.ts';
 import { mailReceivedOn } from '../../../domain/notices/received.ts';
-import type { Day } from '../../../domain/time/days.ts';
 import { addDays } from '../../../domain/time/days.ts';
 import { dayText, placeValues } from '../../../domain/wording/format.ts';
-import { serviceDone } from '../../../events/outages.ts';
 import { isSame } from '../../platform/hash.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -15,7 +13,6 @@ import { idInPath, readRoutes } from '../ledger/booked-routes.ts';
 import type { Books } from '../ledger/books.ts';
 import { inBooks } from '../ledger/books.ts';
 import { allowedBreach } from './breaches/allowed.ts';
-import { closeNoticesOf } from './breaches/mending.ts';
 import type { Case, CaseFile } from './case.ts';
 import {
   caseFile,
@@ -24,6 +21,7 @@ import {
   checkHeld,
   cutGround,
   hasSameGround,
+  heading,
   isOpen,
   isSettled,
   limitsBut,
@@ -31,13 +29,7 @@ import {
 } from './case.ts';
 import { NOTICE_KIND } from './notice-sent.ts';
 import { debtNotice, debtValues, noticeIdOf } from './notices.ts';
-import { reconnectionId } from './review-case.ts';
-
-const heading = ({ contract }: CaseFile) => ({
-  id: contract.id,
-  customerId: contract.customerId,
-  meteringPointEic: contract.meteringPointEic,
-});
+import { reconnect, reconnectionView } from './reconnect.ts';
 
 function warn(books: Books, file: CaseFile): Promise<Case> {
   const { scope } = books;
@@ -155,49 +147,6 @@ async function cut(
     ...(status === 'cut' && { lastCutOn: when }),
     mayEndFrom,
   });
-}
-
-/** A seller's cut has none of the operator's grounds. */
-const reconnectionView = caseView.partial({ ground: true });
-
-async function reconnect(
-  books: Books,
-  file: CaseFile,
-  { day: when = books.scope.today }: { day?: Day },
-): Promise<z.infer<typeof reconnectionView>> {
-  const { known, contract, keptCutFor, leftCut } = file;
-  const own = known?.cutOn && isOpen(known.status) ? known : undefined;
-  const cutOn = own?.cutOn ?? leftCut?.cutOn;
-  if (!cutOn) {
-    const why = keptCutFor
-      ? `is cut off for seller ${keptCutFor}, which asks for the reconnection`
-      : 'is not cut off or limited';
-    throw new Conflict(`contract ${contract.id} ${why}`);
-  }
-  if (when < cutOn || when > books.scope.today) throw invalidField('day', `must be from ${cutOn} to today`);
-  const limit = own && isSettled(own) ? own.earlierLimits?.at(-1) : undefined;
-  file.switchTo(limit ? 'limited' : 'connected', when);
-  const ended = { status: 'reconnected', cutOn, reconnectedOn: when } as const;
-  // The operator's own case, which may be at its notice, has no part in a seller's cut.
-  if (!own) return { ...heading(file), ...ended };
-  if (isSettled(own)) books.announce(serviceDone.of({ id: reconnectionId(own), doneOn: when }));
-  if (limit) return file.record(backTo(limit, own));
-  await closeNoticesOf(books, own, when);
-  return file.record({ ...own, ...ended, keptCutFor, earlierLimits: undefined, mayEndFrom: undefined });
-}
-
-function backTo(limit: NonNullable<Case['earlierLimits']>[number], own: Case): Case {
-  const { id: contractId, customerId, meteringPointEic, notice, hardship, earliestDay, lastCutOn } = own;
-  return {
-    id: contractId,
-    customerId,
-    meteringPointEic,
-    status: 'limited',
-    lastCutOn,
-    ...limit,
-    ...(!own.paidOn && { notice, hardship, earliestDay }),
-    earlierLimits: limitsBut(own.earlierLimits, (one) => one === limit),
-  };
 }
 
 const inCase =
