@@ -1,21 +1,14 @@
 import { expect, test } from 'vitest';
-import { Tenant } from '../support/api.ts';
-import { GAS_POINT, eicOf, hourlyCsv, summary } from '../support/fixtures.ts';
+import { GAS_POINT, hourlyCsv, summary } from '../support/fixtures.ts';
+import { EIC, FAULT, draftedKwh, tenantWithHome } from '../support/meter-faults.ts';
 import { lasting } from '../support/outages.ts';
 import { addSeller } from '../support/sellers.ts';
 import { useService } from '../support/service.ts';
 
 const service = useService();
-const EIC = eicOf(1);
-const FAULT = `/metering-points/${EIC}/meter-faults/f`;
+const home = (facts) => tenantWithHome(service, facts);
 const DEAD_DAYS = { firstDay: '2025-08-22', lastDay: '2025-08-31' };
 const diesOn22nd = (time) => (time < Date.parse('2025-08-22T00:00+03:00') ? '1' : '0');
-
-async function home({ pack = 'elektrilevi', ...facts } = {}) {
-  const tenant = await Tenant.create(service, { pack });
-  await tenant.addHome(1, facts);
-  return tenant;
-}
 
 async function nextInvoice(tenant, month, now) {
   await tenant.post('/clock', { now: `${now}T09:00:00Z` });
@@ -179,65 +172,6 @@ test('the days reach no further than the terms allow, and overlap no other fault
   expect(await refusal({ firstDay: '2025-08-31' }, `${FAULT}2`)).toMatch(/overlap fault f/);
 });
 
-const draftedKwh = async (tenant, month) => {
-  await tenant.post('/billing-runs', { month, issue: false });
-  const { lines } = (await tenant.list(`/invoices?month=${month}&status=draft`))[0];
-  return lines.find((line) => /^(transmission|gas-network)$/.test(line.code) && line.month === month)
-    .quantity;
-};
-const GAS = { pack: 'gaasienergia', contract: { package: 'paaskula', firstDay: '2024-01-01' } };
-const QUALITY = { temperatureK: '285', calorificValueKwhPerM3: '10.5' };
-
-test.each([
-  ['electricity', 'kwh', {}],
-  ['gas', 'm3', { ...GAS, point: { ...GAS_POINT, metering: 'interval' } }],
-])(
-  "what a register of %s counted beyond a faulty meter's intervals stays on the sound days",
-  async (_, unit, facts) => {
-    const tenant = await home(facts);
-    if (unit === 'm3') await tenant.put('/gas-quality/2025-08', QUALITY);
-    const days = Array.from(
-      { length: 20 },
-      (__, index) => `${EIC};${index + 1}.08.2025;${index < 10 ? 24 : 0}`,
-    );
-    await tenant.post('/meter-data', [`metering_point;start;import_${unit}`, ...days].join('\n'));
-    await tenant.read(EIC, { '2025-07-31': '0', '2025-08-31': '504' });
-    await tenant.put(FAULT, {
-      method: 'quantity',
-      quantity: '240',
-      firstDay: '2025-08-11',
-      lastDay: '2025-08-20',
-    });
-    expect(await draftedKwh(tenant, '2025-08')).toBe('744.000');
-  },
-);
-
-test("a register's fault holds its readings in place, and the next estimate goes by the calculated use", async () => {
-  const tenant = await home({ point: { metering: 'register' } });
-  const fault = { method: 'quantity', quantity: '372', firstDay: '2025-08-01', lastDay: '2025-08-31' };
-  await tenant.read(EIC, { '2025-06-30': '0', '2025-07-31': '310' });
-  expect(await tenant.refusal('PUT', FAULT, fault)).toMatch(/^lastDay: needs its reading first/);
-  await tenant.read(EIC, { '2025-08-31': '310' });
-  await tenant.put(FAULT, fault);
-  const readings = `/metering-points/${EIC}/readings`;
-  expect(await tenant.refusal('POST', readings, { day: '2025-08-31', values: { total: '400' } })).toMatch(
-    /withdraw it first/,
-  );
-  const changes = `/metering-points/${EIC}/meter-changes`;
-  const change = (total) => ({ day: '2025-08-31', oldFinal: { total }, newInitial: { total: '0' } });
-  expect(await tenant.refusal('POST', changes, change('400'))).toMatch(/withdraw it first/);
-  await tenant.post(changes, change('310'));
-  expect(await tenant.refusal('DELETE', `${readings}/2025-07-31`)).toMatch(/withdraw it first/);
-  await tenant.post('/clock', { now: '2025-10-03T09:00:00Z' });
-  const [september] = await tenant.bill('2025-09');
-  expect(summary(september.lines).transmission).toMatch(/^360.000 /);
-  const index = september.lines.findIndex(({ code }) => code === 'transmission');
-  expect((await tenant.get(`/invoices/${september.number}/lines/${index}`)).series).toMatchObject({
-    total: '360.000',
-    addsUp: true,
-  });
-});
-
 test("a fault stays within one contract's days or within none, and only intent takes it past the reach", async () => {
   const tenant = await home({ contract: { firstDay: '2023-01-01', lastDay: '2025-08-25' } });
   const given = { method: 'quantity', quantity: '100' };
@@ -269,22 +203,6 @@ test('a year without use is not compared with, and a clerk can choose the like d
   ).toMatch(/^likeDays: have no day/);
 });
 
-test("gas goes by the same month of last year, and a newcomer's by the profile", async () => {
-  const tenant = await home({ ...GAS, point: GAS_POINT });
-  await tenant.read(EIC, {
-    '2024-07-31': '0',
-    '2024-08-31': '100',
-    '2024-09-30': '400',
-    '2025-07-31': '900',
-    '2025-08-31': '900',
-  });
-  const august = { method: 'comparison', firstDay: '2025-08-01', lastDay: '2025-08-31' };
-  expect((await tenant.put(`${FAULT}?dryRun=true`, august)).calculated).toBe('100.000');
-  await tenant.put('/contracts/k1', { ...(await tenant.get('/contracts/k1')), firstDay: '2025-01-01' });
-  // 2% of 1,800 m³.
-  expect((await tenant.put(FAULT, august)).calculated).toBe('36.000');
-});
-
 test('a quantity with nothing to shape it by is kept out of the hours of export, where netting would take it', async () => {
   const tenant = await home({ contract: { exportKw: '10' } });
   await tenant.post('/clock', { now: '2026-09-03T09:00:00Z' });
@@ -302,15 +220,4 @@ test('a quantity with nothing to shape it by is kept out of the hours of export,
     lastDay: '2026-08-31',
   });
   expect(await draftedKwh(tenant, '2026-08')).toBe('372.000');
-});
-
-test("readings that come after an estimate's invoice do not change its explanation", async () => {
-  const tenant = await home({ point: { metering: 'register' } });
-  const [{ number, lines }] = await tenant.bill('2025-08');
-  await tenant.read(EIC, { '2025-07-31': '0', '2025-08-31': '100' });
-  const index = lines.findIndex(({ code }) => code === 'transmission');
-  expect((await tenant.get(`/invoices/${number}/lines/${index}`)).series).toMatchObject({
-    total: '210.000',
-    addsUp: true,
-  });
 });
