@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import type { Pack } from '../../tenants/schema/pack.ts';
-import { Conflict, invalidField } from '../errors.ts';
+import { invalidField } from '../errors.ts';
 import { day, id, line } from '../fields.ts';
-import { termsOn } from '../rating/rates.ts';
+import { requiredRule, termsOn } from '../rating/rates.ts';
 import { citeTerms } from '../rating/sources.ts';
 import type { Day } from '../time/days.ts';
 import { dayText } from '../wording/format.ts';
@@ -16,8 +16,7 @@ export const breachFields = z.strictObject({
 export type BreachFields = z.infer<typeof breachFields>;
 
 export function breachGround(code: string, field: string, when: Day, pack: Pack) {
-  const grounds = termsOn(pack, when).breaches?.grounds;
-  if (!grounds) throw new Conflict('the terms have no `breaches`');
+  const { grounds } = requiredRule(termsOn(pack, when), 'breaches');
   if (!Object.hasOwn(grounds, code))
     throw invalidField(field, `must be one of: ${Object.keys(grounds).join(', ')}`);
   return grounds[code]!;

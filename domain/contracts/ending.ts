@@ -1,5 +1,5 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
-import { firstAllowedDay } from '../debt/disconnection.ts';
+import { firstAllowedDay, isHeatedHome } from '../debt/disconnection.ts';
 import { Conflict, invalidField } from '../errors.ts';
 import { termsOn } from '../rating/rates.ts';
 import { workingDayFrom } from '../time/calendar.ts';
@@ -57,14 +57,14 @@ export function lastDayAfterOperatorNotice(
     customer,
     commodity,
   }: { contract: Contract; customer: Customer; commodity: Connection['commodity'] },
-  { sentOn, receivedOn, from = sentOn }: { sentOn: Day; receivedOn: Day; from?: Day },
+  { sentOn, receivedOn, from }: { sentOn: Day; receivedOn: Day; from: Day },
   pack: Pack,
 ): Day {
   const rules = pack.disconnection?.[commodity];
   if (!rules) throw invalidField('lastDay', 'is required, as the pack has no `disconnection` rules');
   if (rules.termination) return later(addDays(sentOn, rules.termination.noticeDays), from);
-  const isHeatedHome = customer.kind === 'person' && Boolean(contract.heatedHome);
-  return addDays(firstAllowedDay('cut', { sentOn, receivedOn, isHeatedHome }, addDays(from, 1), rules), -1);
+  const warned = { sentOn, receivedOn, isHeatedHome: isHeatedHome(customer, contract) };
+  return addDays(firstAllowedDay('cut', warned, addDays(from, 1), rules), -1);
 }
 
 /** The first day on which a dead customer's contract may be taken as ended, if no heir has been found. */

@@ -1,4 +1,6 @@
 import type { DisconnectionRules } from '../../tenants/schema/money.ts';
+import type { Contract } from '../contracts/contract.ts';
+import type { Customer } from '../contracts/parties.ts';
 import type { Day } from '../time/days.ts';
 import { addDays, later } from '../time/days.ts';
 
@@ -10,6 +12,9 @@ export interface Warned {
   /** A person's permanent home that needs this supply for heat. */
   isHeatedHome: boolean;
 }
+
+export const isHeatedHome = ({ kind }: Customer, { heatedHome }: Contract) =>
+  kind === 'person' && Boolean(heatedHome);
 
 function isProtected(day: Day, { first, last }: DisconnectionRules['heatedHome']): boolean {
   const date = day.slice(5);

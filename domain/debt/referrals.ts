@@ -4,6 +4,7 @@ import { Conflict } from '../errors.ts';
 import type { Settlement } from '../ledger/settle.ts';
 import { dayOf, leftOf } from '../ledger/settle.ts';
 import { Decimal, amountText, decimal, sum } from '../money.ts';
+import { requiredRule } from '../rating/rates.ts';
 import type { Day } from '../time/days.ts';
 import { daysBetween } from '../time/days.ts';
 import type { Overdue } from './overdue.ts';
@@ -32,17 +33,17 @@ export const notYetWith = (
 export function referable(to: Referred['to'], overdue: readonly Overdue[], terms: Terms, today: Day) {
   const debts = overdue.filter(({ claim }) => claim.entry.kind !== 'deposit');
   if (to === 'collector') {
-    if (!terms.collectors) throw new Conflict('the terms have no `collectors`');
+    const { clause } = requiredRule(terms, 'collectors');
     if (debts.length === 0)
       throw new Conflict('nothing is overdue and undisputed that is not with a collector already');
-    return { debts, clause: terms.collectors.clause };
+    return { debts, clause };
   }
-  if (!terms.defaultRegister) throw new Conflict('the terms have no `defaultRegister`');
-  const { afterDays, leastEur, clause } = terms.defaultRegister;
+  const { afterDays, leastEur, clause } = requiredRule(terms, 'defaultRegister');
   const old = debts.filter(({ claim }) => daysBetween(claim.dueOn, today) > afterDays);
   if (old.length > 0 && totalOverdue(old).greaterThanOrEqualTo(leastEur)) return { debts: old, clause };
   throw new Conflict(
-    `the register takes a debt of ${leastEur} € that is over ${afterDays} days overdue, and ${amountText(totalOverdue(old))} € is that old, undisputed and not reported yet`,
+    `the register takes a debt of ${leastEur} € that is over ${afterDays} days overdue, ` +
+      `and ${amountText(totalOverdue(old))} € is that old, undisputed and not reported yet`,
   );
 }
 

@@ -14,7 +14,7 @@ import type { UsageFacts } from '../usage/complete.ts';
 import { monthsMetered } from '../usage/complete.ts';
 import type { MonthUsage } from '../usage/month-usage.ts';
 import { ESTIMATED, PRESUMED, hasGaps, isReplacedAt, totalOf } from '../usage/month-usage.ts';
-import { standardUse } from '../usage/profile.ts';
+import { dayWeightIn, standardUse } from '../usage/profile.ts';
 
 type GasFacts = Omit<UsageFacts, 'cuts'> & { contracts: readonly OpenPeriod[] };
 
@@ -60,12 +60,11 @@ function intervalDay(
 function spanDays(facts: GasFacts, span: ReadingSpan, isExact: boolean, pack: Pack): GasDay[] {
   const measured = daysOf(span).flatMap((day) => intervalDay(facts, day, pack, asCounted) ?? []);
   const gaps = daysOf(span).filter((day) => !measured.some((one) => one.day === day));
-  const connection = { ...connectionOn(facts.point, span.lastDay), expectedYearlyUse: '1000000' };
-  const months = [...Map.groupBy(gaps, monthOf)].map(([month, days]) => {
-    const dayWeight =
-      (standardUse(connection, month, pack) ?? daysIn(periodOf(month))) / daysIn(periodOf(month));
-    return { days, weight: Math.round(dayWeight) * days.length };
-  });
+  const connection = connectionOn(facts.point, span.lastDay);
+  const months = [...Map.groupBy(gaps, monthOf)].map(([month, days]) => ({
+    days,
+    weight: Math.round(dayWeightIn(month, connection, pack) ?? 1) * days.length,
+  }));
   const left = Math.max(0, span.total - totalOfNumbers(measured.map(({ litres }) => litres)));
   return shareOut(
     left,

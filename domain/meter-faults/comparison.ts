@@ -9,7 +9,7 @@ import type { Day } from '../time/days.ts';
 import { addDays, addMonths, monthOf } from '../time/days.ts';
 import type { Period } from '../time/periods.ts';
 import { covers, daysIn, daysOf, hull, monthsOf, periodOf } from '../time/periods.ts';
-import { standardUse } from '../usage/profile.ts';
+import { dayWeightIn, standardUse } from '../usage/profile.ts';
 import type { MeterDays } from './days.ts';
 import type { FaultFacts } from './fault.ts';
 
@@ -86,11 +86,8 @@ function meanOf(
   { period, meter, facts, pack, usedOn }: Source,
   bySeason?: boolean,
 ): Comparison | undefined {
-  const connection = { ...connectionOn(facts.point, period.lastDay), expectedYearlyUse: '1000000' };
-  const seasonOf = (day: Day) => {
-    const use = bySeason && standardUse(connection, monthOf(day), pack);
-    return use ? use / daysIn(periodOf(monthOf(day))) : 1;
-  };
+  const connection = connectionOn(facts.point, period.lastDay);
+  const seasonOf = (day: Day) => (bySeason && dayWeightIn(monthOf(day), connection, pack)) || 1;
   const samples = daysOf(like)
     .map((day) => ({
       day,

@@ -2,7 +2,7 @@ import type { Rate, StateFee } from '../../tenants/schema/law.ts';
 import type { Pack } from '../../tenants/schema/pack.ts';
 import type { Terms } from '../../tenants/schema/terms.ts';
 import { memoized, perObject } from '../cache.ts';
-import { CannotPrice } from '../errors.ts';
+import { CannotPrice, Conflict } from '../errors.ts';
 import type { Euros } from '../money.ts';
 import { decimal } from '../money.ts';
 import type { Day, Month } from '../time/days.ts';
@@ -18,6 +18,13 @@ const wholeEditions = perObject((terms: Pack['terms']) =>
 /** The first edition also serves for the days before it. */
 export function termsOn({ terms }: Pack, day: Day): Terms {
   return inForce(wholeEditions(terms), day) ?? wholeEditions(terms)[0]!;
+}
+
+/** For a step that only some terms provide for. */
+export function requiredRule<Name extends keyof Terms>(terms: Terms, name: Name): NonNullable<Terms[Name]> {
+  const rule = terms[name];
+  if (!rule) throw new Conflict(`the terms have no \`${name}\``);
+  return rule;
 }
 
 export function knownRate(rates: readonly Rate[], day: Day): Rate | undefined {

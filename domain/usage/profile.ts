@@ -4,6 +4,7 @@ import { invalidField } from '../errors.ts';
 import { decimal, thousandthsOf } from '../money.ts';
 import type { Month } from '../time/days.ts';
 import { monthOfYear } from '../time/days.ts';
+import { daysIn, periodOf } from '../time/periods.ts';
 
 /** A month's Wh or litres by the pack's standard profile for the kind of site, or else its general one, if it has one. */
 export function standardUse(
@@ -20,6 +21,12 @@ export function standardUse(
       .times(percent)
       .dividedBy(100),
   );
+}
+
+/** How a day of this month weighs against those of others. Undefined if the pack has no profile. */
+export function dayWeightIn(month: Month, connection: Connection, pack: Pack): number | undefined {
+  const use = standardUse({ ...connection, expectedYearlyUse: '1000000' }, month, pack);
+  return use === undefined ? undefined : use / daysIn(periodOf(month));
 }
 
 export function checkProfile({ commodity, profile }: Connection, pack: Pack): void {

@@ -66,7 +66,7 @@ export function remoteReadingNotices(
   const from = later(firstDay, scope.today);
   const values = { firstDay: dayText(firstDay), clause: citeTerms(rule.clause) };
   return point.contracts
-    .filter((contract) => contract.firstDay < firstDay && (contract.lastDay ?? from) >= from)
+    .filter((contract) => contract.firstDay < firstDay && isUnended(contract, from))
     .map((contract) => contractNotice(scope, { contract, point, stored }, 'remote-reading', values));
 }
 

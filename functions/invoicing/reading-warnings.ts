@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { checkRunning } from '../../domain/contracts/ending.ts';
 import { Conflict } from '../../domain/errors.ts';
 import { day, euros, month, sumOfMoney } from '../../domain/fields.ts';
-import { termsOn } from '../../domain/rating/rates.ts';
+import { requiredRule, termsOn } from '../../domain/rating/rates.ts';
 import { citeTerms } from '../../domain/rating/sources.ts';
 import type { ReadingWarning } from '../../domain/readings/lateness.ts';
 import { allowsWarning, lateMonths } from '../../domain/readings/lateness.ts';
@@ -42,8 +42,7 @@ export const readingWarningRoute = route({
   async handle(scope, { params, body: { costEur } }) {
     const { pack, today, table } = scope;
     const contract = found(await findContract(scope, params.id), `contract ${params.id}`);
-    const rule = termsOn(pack, today).lateReadings;
-    if (!rule) throw new Conflict('the terms have no `lateReadings`');
+    const rule = requiredRule(termsOn(pack, today), 'lateReadings');
     checkRunning(contract, today);
     const eic = contract.meteringPointEic;
     const [point, readings, billed] = await Promise.all([
@@ -58,7 +57,8 @@ export const readingWarningRoute = route({
     );
     if (!allowsWarning(late, rule))
       throw new Conflict(
-        `clause ${rule.clause} needs ${rule.monthsInARow} late months in a row or over ${rule.moreThanInYear} in a year, and these were late: ${late.join(', ') || 'none'}`,
+        `clause ${rule.clause} needs ${rule.monthsInARow} late months in a row or over ${rule.moreThanInYear} in a year, ` +
+          `and these were late: ${late.join(', ') || 'none'}`,
       );
     const values = {
       ...placeValues(point!),

@@ -1,6 +1,6 @@
 import type { Channel } from '../../domain/delivery/channel.ts';
 import type { Invoice } from '../../domain/invoicing/invoice.ts';
-import { formatsFor } from '../../domain/wording/format.ts';
+import { inEachLanguage } from '../../domain/wording/format.ts';
 import { alertRaised } from '../../events/notices.ts';
 import { findCertificate } from '../metering/certificates/queries.ts';
 import type { Download } from '../platform/http/route.ts';
@@ -12,7 +12,7 @@ export async function certificateFor(scope: Scope, invoice: Invoice, channel: Ch
   if (cancels || !use.some(({ gas }) => gas)) return [];
   const certificate = channel === 'mail' && (await findCertificate(scope, month));
   if (certificate) return [certificate];
-  const [et, en] = [formatsFor('et').month(month), formatsFor('en').month(month)];
+  const { et, en } = inEachLanguage((format) => format.month(month));
   const text = {
     et: `Klient ${customerId} soovib gaasi kvaliteeditunnistust (${et}), kuid arvele ${number} ei saanud seda lisada. Saatke see eraldi.`,
     en: `Customer ${customerId} wants the certificate of gas quality for ${en}, which could not go with invoice ${number}. Send it apart.`,

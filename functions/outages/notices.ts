@@ -52,12 +52,14 @@ export function reductionNotices(point: PointRecord, before: Reduction[], after:
 export const plannedAhead = ({ interruption: cut }: Partial<Entry>, now: Instant) =>
   cut?.cause === 'planned' && Date.parse(cut.startedAt) > now ? cut : undefined;
 
+export const holderAt = (point: PointRecord, startedAt: string) =>
+  point.contracts.find((held) => covers(held, dayAt(Date.parse(startedAt))))?.customerId;
+
 /** An entry with the customer who is to hear of it, as the point's contracts now stand. */
 export function addressed(entry: Entry, point: PointRecord, now: Instant): Entry {
   const cut = plannedAhead(entry, now);
   if (!cut) return entry;
-  const contract = point.contracts.find((held) => covers(held, dayAt(Date.parse(cut.startedAt))));
-  return { ...entry, customerId: contract?.customerId ?? null };
+  return { ...entry, customerId: holderAt(point, cut.startedAt) ?? null };
 }
 
 /** Tells of a planned outage that is still to come, of new times for it, or that it is off. A new customer hears of it too. */

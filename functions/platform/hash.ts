@@ -10,3 +10,6 @@ export function matchesHash(secret: string, hash: string): boolean {
 
 /** Whether two values would be stored alike. */
 export const isSame = (one: unknown, other: unknown) => JSON.stringify(one) === JSON.stringify(other);
+
+/** Kept with a record, to tell a repeat of its request from another. */
+export const requestHash = (request: object) => sha256(JSON.stringify(request)).slice(0, 32);

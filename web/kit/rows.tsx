@@ -2,6 +2,7 @@ import { Button, Table, VisuallyHidden } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Paged } from '../api/queries.ts';
 import { t } from '../words/language.ts';
+import { Section } from './page.tsx';
 import { Empty, Loaded } from './states.tsx';
 
 export interface Column<Row> {
@@ -78,5 +79,15 @@ export function PagedRows<Row>({ list, ...props }: Props<Row> & { list: Paged<Ro
         </>
       )}
     </Loaded>
+  );
+}
+
+/** A list under its own heading, where having no rows is not worth a word. */
+export function RowsIfAny<Row>({ label, ...props }: Omit<Props<Row>, 'empty'> & { list: Paged<Row> }) {
+  if (!props.list.data?.length) return null;
+  return (
+    <Section title={label}>
+      <PagedRows label={label} empty={null} {...props} />
+    </Section>
   );
 }

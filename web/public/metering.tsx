@@ -16,8 +16,10 @@ export const Metering = () => (
           {nextReading ? (
             <Text size="sm">
               {t(
-                `Kui arvesti ei ole kaugloetav, võtke näit ${dayText(nextReading.day)} lõpu seisuga ja teatage see hiljemalt ${dayText(nextReading.dueOn)}.`,
-                `If your meter is not read remotely, read it at the end of ${dayText(nextReading.day)}, and send the reading by ${dayText(nextReading.dueOn)}.`,
+                `Kui arvesti ei ole kaugloetav, võtke näit ${dayText(nextReading.day)} lõpu seisuga ` +
+                  `ja teatage see hiljemalt ${dayText(nextReading.dueOn)}.`,
+                `If your meter is not read remotely, read it at the end of ${dayText(nextReading.day)}, ` +
+                  `and send the reading by ${dayText(nextReading.dueOn)}.`,
               )}
             </Text>
           ) : (

@@ -1,5 +1,5 @@
 import type { PublicPriceList, Translated } from '../api/schema.d.ts';
-import { shortMonthText } from '../words/format.ts';
+import { capitalized, shortMonthText } from '../words/format.ts';
 import { inLanguage, t } from '../words/language.ts';
 
 type Offer = PublicPriceList['packages'][number];
@@ -27,7 +27,7 @@ export function zoneTexts(
 ) {
   function nameOf(zone: string): string {
     const name = names[zone] ? inLanguage(names[zone]) : zone;
-    return name.charAt(0).toUpperCase() + name.slice(1);
+    return capitalized(name);
   }
   const sentences = rules.map(({ zone, days, months, hours }, at) => {
     const inMonths = months

@@ -77,3 +77,5 @@ export const registersText = ({ total, day = '0', night = '0' }: RegisterValues)
 /** A list's length, as far as it has been read. */
 export const countSoFar = ({ data = [], hasNextPage }: { data?: unknown[]; hasNextPage?: boolean }) =>
   `${numberText(data.length)}${hasNextPage ? '+' : ''}`;
+
+export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);

@@ -14,7 +14,7 @@ import { amend } from './amend.ts';
 export async function lastDayByLaw(
   scope: Scope,
   contract: Contract,
-  sending: { sentOn: Day; receivedOn: Day; from?: Day },
+  sending: { sentOn: Day; receivedOn: Day; from: Day },
 ): Promise<Day> {
   const customer = (await findCustomer(scope, contract.customerId))!;
   const { commodity } = (await findPoint(scope, contract.meteringPointEic))!.history[0]!;

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { checkRunning } from '../../../domain/contracts/ending.ts';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
+import { invalidField } from '../../../domain/errors.ts';
 import { day, line } from '../../../domain/fields.ts';
-import { termsOn } from '../../../domain/rating/rates.ts';
+import { requiredRule, termsOn } from '../../../domain/rating/rates.ts';
 import { citeTerms } from '../../../domain/rating/sources.ts';
 import { addWorkingDays } from '../../../domain/time/calendar.ts';
 import { addDays, later } from '../../../domain/time/days.ts';
@@ -30,8 +30,7 @@ export const visitRoute = route({
   async handle(scope, { params, body }) {
     const { pack, today } = scope;
     const contract = found(await findContract(scope, params.id), `contract ${params.id}`);
-    const rule = termsOn(pack, today).access;
-    if (!rule) throw new Conflict('the terms have no `access`');
+    const rule = requiredRule(termsOn(pack, today), 'access');
     checkRunning(contract, today);
     if (body.day < today) throw invalidField('day', `has passed: today is ${today}`);
     if (!covers(contract, body.day)) throw invalidField('day', `contract ${contract.id} does not run then`);

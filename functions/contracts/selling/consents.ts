@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import type { Contract } from '../../../domain/contracts/contract.ts';
 import { dataConsent } from '../../../domain/contracts/contract.ts';
-import { Conflict, TooLarge, invalidField } from '../../../domain/errors.ts';
+import { TooLarge, invalidField } from '../../../domain/errors.ts';
 import { eic } from '../../../domain/fields.ts';
-import { termsOn } from '../../../domain/rating/rates.ts';
+import { requiredRule, termsOn } from '../../../domain/rating/rates.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -41,8 +41,7 @@ export const consentRoutes = [
     body: z.strictObject({ givenOn, lastDay: dataConsent.shape.lastDay }),
     response: z.object(dataConsent.shape),
     async handle(scope, { params, body }) {
-      if (!termsOn(scope.pack, scope.today).dataConsent)
-        throw new Conflict('the terms have no `dataConsent`');
+      requiredRule(termsOn(scope.pack, scope.today), 'dataConsent');
       found(await findSeller(scope, params.eic), `seller ${params.eic}`);
       const consent = {
         sellerEic: params.eic,

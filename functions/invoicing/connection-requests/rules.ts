@@ -1,7 +1,7 @@
 import type { ConnectionRequest } from '../../../domain/contracts/connection-request.ts';
 import type { Contract } from '../../../domain/contracts/contract.ts';
 import { suppliesAt, supplyOn } from '../../../domain/contracts/supply.ts';
-import { firstAllowedDay } from '../../../domain/debt/disconnection.ts';
+import { firstAllowedDay, isHeatedHome } from '../../../domain/debt/disconnection.ts';
 import { Conflict, invalidField } from '../../../domain/errors.ts';
 import { mailReceivedOn } from '../../../domain/notices/received.ts';
 import type { Day } from '../../../domain/time/days.ts';
@@ -9,7 +9,6 @@ import { later } from '../../../domain/time/days.ts';
 import { covers } from '../../../domain/time/periods.ts';
 import { findCustomer, findPoint } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { isHeatedHome } from '../debt/case.ts';
 
 type Asked = Pick<ConnectionRequest, 'sellerEic' | 'meteringPointEic'>;
 

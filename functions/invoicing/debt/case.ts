@@ -1,11 +1,10 @@
 import * as z from 'zod';
 import { isVoid } from '../../../domain/contracts/contract.ts';
 import type { Contract } from '../../../domain/contracts/contract.ts';
-import type { Customer } from '../../../domain/contracts/parties.ts';
 import type { Warned } from '../../../domain/debt/disconnection.ts';
-import { firstAllowedDay } from '../../../domain/debt/disconnection.ts';
+import { firstAllowedDay, isHeatedHome } from '../../../domain/debt/disconnection.ts';
 import { overdueOn } from '../../../domain/debt/overdue.ts';
-import { Conflict } from '../../../domain/errors.ts';
+import { Conflict, invalidField } from '../../../domain/errors.ts';
 import { day, euros, translated } from '../../../domain/fields.ts';
 import type { Day } from '../../../domain/time/days.ts';
 import { covers } from '../../../domain/time/periods.ts';
@@ -92,8 +91,10 @@ export function limitsBut(limits: Case['earlierLimits'], isGone: (limit: Grounde
   return left?.length ? left : undefined;
 }
 
-export const isHeatedHome = ({ kind }: Customer, { heatedHome }: Contract) =>
-  kind === 'person' && Boolean(heatedHome);
+/** A step is recorded for a day from the one before it to today. */
+export function checkSince(first: Day, when: Day, today: Day): void {
+  if (when < first || when > today) throw invalidField('day', `must be from ${first} to today`);
+}
 
 export const notGoneOut = (measure: 'cut' | 'limit') =>
   new Conflict(

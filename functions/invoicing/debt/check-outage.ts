@@ -1,6 +1,6 @@
 import pMap from 'p-map';
 import { isVoid } from '../../../domain/contracts/contract.ts';
-import { firstAllowedDay } from '../../../domain/debt/disconnection.ts';
+import { firstAllowedDay, isHeatedHome } from '../../../domain/debt/disconnection.ts';
 import { mailReceivedOn } from '../../../domain/notices/received.ts';
 import { interruptionsOf } from '../../../domain/outages/stages.ts';
 import type { Day } from '../../../domain/time/days.ts';
@@ -16,7 +16,7 @@ import { NEW_ACCOUNT, accounts } from '../items.ts';
 import { firstDayAfter } from './breaches/allowed.ts';
 import { openBreaches } from './breaches/items.ts';
 import type { CaseFile } from './case.ts';
-import { cases, isHeatedHome } from './case.ts';
+import { cases } from './case.ts';
 import { connections } from './connection.ts';
 
 const MAX_NAMED_POINTS = 10;

@@ -1,11 +1,11 @@
 import type * as z from 'zod';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
+import { Conflict } from '../../../domain/errors.ts';
 import type { Day } from '../../../domain/time/days.ts';
 import { serviceDone } from '../../../events/outages.ts';
 import type { Books } from '../ledger/books.ts';
 import { closeNoticesOf } from './breaches/mending.ts';
 import type { Case, CaseFile } from './case.ts';
-import { caseView, heading, isOpen, isSettled, limitsBut } from './case.ts';
+import { caseView, checkSince, heading, isOpen, isSettled, limitsBut } from './case.ts';
 import { reconnectionId } from './review-case.ts';
 
 /** A seller's cut has none of the operator's grounds. */
@@ -25,7 +25,7 @@ export async function reconnect(
       : 'is not cut off or limited';
     throw new Conflict(`contract ${contract.id} ${why}`);
   }
-  if (when < cutOn || when > books.scope.today) throw invalidField('day', `must be from ${cutOn} to today`);
+  checkSince(cutOn, when, books.scope.today);
   const limit = own && isSettled(own) ? own.earlierLimits?.at(-1) : undefined;
   file.switchTo(limit ? 'limited' : 'connected', when);
   const ended = { status: 'reconnected', cutOn, reconnectedOn: when } as const;

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { Conflict, invalidField } from '../../../domain/errors.ts';
 import { eic, id } from '../../../domain/fields.ts';
 import { findCustomer } from '../../contracts/queries.ts';
-import { sha256 } from '../../platform/hash.ts';
+import { requestHash } from '../../platform/hash.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
@@ -37,7 +37,7 @@ export function bookOnce<Data extends Booked>(
   { collection, id: name, request }: { collection: Collection<Data>; id: string; request: object },
   book: (books: Books) => Promise<Data>,
 ): Promise<Data> {
-  const requestSha256 = sha256(JSON.stringify(request)).slice(0, 32);
+  const requestSha256 = requestHash(request);
   return inBooks(scope, async (books) => {
     const earlier = await scope.table.find(collection.key(name));
     if (earlier?.requestSha256 === requestSha256) return earlier;

@@ -5,7 +5,7 @@ import { monthsOfGasDays } from '../../../domain/gas/volume.ts';
 import type { OneOff } from '../../../domain/invoicing/one-off.ts';
 import { kiloText } from '../../../domain/money.ts';
 import { heldPeriods } from '../../../domain/rating/facts.ts';
-import { termsOn } from '../../../domain/rating/rates.ts';
+import { requiredRule, termsOn } from '../../../domain/rating/rates.ts';
 import { citeTerms } from '../../../domain/rating/sources.ts';
 import { stretchesOf } from '../../../domain/rating/stretches.ts';
 import { totalOfNumbers } from '../../../domain/shares.ts';
@@ -76,8 +76,7 @@ async function checkNotInDifference(scope: Scope, point: PointRecord, { lastDay 
 /** The quantity by the law's method, and the charges for it. It writes nothing. */
 export async function assess(scope: Scope, id: string, fields: UnlawfulUseFields) {
   const { pack, today } = scope;
-  const rule = termsOn(pack, today).unlawfulUse;
-  if (!rule) throw new Conflict('the terms have no `unlawfulUse`');
+  const rule = requiredRule(termsOn(pack, today), 'unlawfulUse');
   const point = await findPoint(scope, fields.meteringPointEic);
   if (!point) throw invalidField('meteringPointEic', `there is no metering point ${fields.meteringPointEic}`);
   const connection = connectionOn(point, fields.lastDay);

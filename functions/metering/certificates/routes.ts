@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
+import { invalidField } from '../../../domain/errors.ts';
 import { month } from '../../../domain/fields.ts';
-import { termsOn } from '../../../domain/rating/rates.ts';
+import { requiredRule, termsOn } from '../../../domain/rating/rates.ts';
 import { putFile } from '../../platform/files.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
@@ -19,8 +19,7 @@ export const certificateRoutes = [
     callers: STAFF,
     takesFile: true,
     async handle(scope, { params, file }) {
-      if (!termsOn(scope.pack, scope.today).gasCertificate)
-        throw new Conflict('the terms have no `gasCertificate`');
+      requiredRule(termsOn(scope.pack, scope.today), 'gasCertificate');
       if (!Buffer.from(file.subarray(0, 1024)).includes('%PDF-'))
         throw invalidField('body', 'must be a PDF file');
       await putFile(scope, certificateFileName(params.month), file);

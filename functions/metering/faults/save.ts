@@ -4,7 +4,7 @@ import type { FaultFields } from '../../../domain/meter-faults/fault.ts';
 import { faultDays, likeDaysOf } from '../../../domain/meter-faults/fault.ts';
 import { replacementFor } from '../../../domain/meter-faults/replacement.ts';
 import { kiloText } from '../../../domain/money.ts';
-import { termsOn } from '../../../domain/rating/rates.ts';
+import { requiredRule, termsOn } from '../../../domain/rating/rates.ts';
 import { addDays, addMonths, monthOf } from '../../../domain/time/days.ts';
 import { instantText } from '../../../domain/time/local-time.ts';
 import { monthsOf, overlaps } from '../../../domain/time/periods.ts';
@@ -13,7 +13,7 @@ import type { Layer } from '../../../domain/usage/layers.ts';
 import type { MonthUsage } from '../../../domain/usage/month-usage.ts';
 import { emptyUsage } from '../../../domain/usage/month-usage.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
-import { sha256 } from '../../platform/hash.ts';
+import { requestHash, sha256 } from '../../platform/hash.ts';
 import { found } from '../../platform/http/problem.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Write } from '../../platform/table/collection.ts';
@@ -64,14 +64,13 @@ export async function applyFault(
   dryRun?: boolean,
 ): Promise<Fault> {
   const { pack, today, table } = scope;
-  const rule = termsOn(pack, today).meterFaults;
-  if (!rule) throw new Conflict('the terms have no `meterFaults`');
+  const rule = requiredRule(termsOn(pack, today), 'meterFaults');
   const [stored, readings] = await Promise.all([
     table.get(faults.key(point.eic)),
     readingsAt(scope, point.eic),
   ]);
   const known = stored?.data ?? [];
-  const requestSha256 = sha256(JSON.stringify(fields)).slice(0, 32);
+  const requestSha256 = requestHash(fields);
   const earlier = known.find((one) => one.id === id);
   if (earlier?.requestSha256 === requestSha256) return earlier;
   if (earlier)

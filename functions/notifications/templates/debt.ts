@@ -107,7 +107,8 @@ export const debtTemplates: Templates = {
     et: {
       subject: 'avaldame teie võla maksehäireregistris',
       paragraphs: [
-        'Teil on tähtajaks tasumata {debt} (arved {invoices}). Edastame teie nime, isiku- või registrikoodi ning võla summa ja kuupäevad maksehäireregistrile ({clause}). Registri pidaja on {recipient}.',
+        'Teil on tähtajaks tasumata {debt} (arved {invoices}). Edastame teie nime, isiku- või registrikoodi ning ' +
+          'võla summa ja kuupäevad maksehäireregistrile ({clause}). Registri pidaja on {recipient}.',
         `Kui võlg on tasutud, teatame registrile selle lõppemisest. ${HOW_TO_PAY.et}`,
         'Kui andmed ei ole õiged, teatage sellest meile.',
       ],
@@ -115,7 +116,8 @@ export const debtTemplates: Templates = {
     en: {
       subject: 'we are reporting your debt to the register of defaults',
       paragraphs: [
-        "{debt} is overdue (invoices {invoices}). We are giving your name and code, and the debt's sum and dates, to the register of payment defaults that {recipient} keeps ({clause}).",
+        "{debt} is overdue (invoices {invoices}). We are giving your name and code, and the debt's sum and dates, " +
+          'to the register of payment defaults that {recipient} keeps ({clause}).',
         `Once it is paid, we tell the register that it has ended. ${HOW_TO_PAY.en}`,
         'If any of this is wrong, tell us.',
       ],

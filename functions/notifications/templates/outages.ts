@@ -5,7 +5,8 @@ const consentRequest = (ifNot: Record<Language, string>) => ({
   et: {
     subject: 'palun kooskõlastage katkestus {from}',
     paragraphs: [
-      'Tarbimiskohas {address} (EIC {eic}) on kavas katkestus, millest saate ka eraldi teate. Selle aeg tuleb teiega kooskõlastada ja võib teie vastuse järgi muutuda.',
+      'Tarbimiskohas {address} (EIC {eic}) on kavas katkestus, millest saate ka eraldi teate. ' +
+        'Selle aeg tuleb teiega kooskõlastada ja võib teie vastuse järgi muutuda.',
       'Algus: {from}\nLõpp: {to}',
       'Palun teatage hiljemalt {answerBy} iseteeninduses või kirjalikult, kas see aeg sobib. Kui ei sobi, siis põhjendage ({clause}).',
       ifNot.et,
@@ -14,7 +15,8 @@ const consentRequest = (ifNot: Record<Language, string>) => ({
   en: {
     subject: 'please agree to an outage on {from}',
     paragraphs: [
-      'An outage is planned at {address} (EIC {eic}), of which you also get a notice. Its time is to be agreed with you, and may change with your answer.',
+      'An outage is planned at {address} (EIC {eic}), of which you also get a notice. ' +
+        'Its time is to be agreed with you, and may change with your answer.',
       'Start: {from}\nEnd: {to}',
       'Please tell us by {answerBy}, in the self-service or in writing, whether that time suits you, and if not, why ({clause}).',
       ifNot.en,

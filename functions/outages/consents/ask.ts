@@ -8,17 +8,15 @@ import { citeTerms } from '../../../domain/rating/sources.ts';
 import type { Day } from '../../../domain/time/days.ts';
 import { addDays, later } from '../../../domain/time/days.ts';
 import { dayAt } from '../../../domain/time/local-time.ts';
-import { covers } from '../../../domain/time/periods.ts';
 import { dayText } from '../../../domain/wording/format.ts';
 import { alertRaised, noticeDue } from '../../../events/notices.ts';
-import type { PointRecord } from '../../contracts/queries.ts';
 import { findCustomers, findPoints } from '../../contracts/queries.ts';
 import { batchesOf } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { replace } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { pointOutages } from '../items.ts';
-import { plannedAhead, plannedValues } from '../notices.ts';
+import { holderAt, plannedAhead, plannedValues } from '../notices.ts';
 import { findOutage, resolvedOf } from '../queries.ts';
 import { answersDue, consents } from './items.ts';
 
@@ -58,9 +56,6 @@ export async function askNewcomers(scope: Scope, eics: string[]): Promise<void> 
     }
   }
 }
-
-export const holderAt = (point: PointRecord, startedAt: string) =>
-  point.contracts.find((held) => covers(held, dayAt(Date.parse(startedAt))))?.customerId;
 
 function tooLateAlert(outageId: string, startsOn: Day) {
   const text = {

@@ -9,7 +9,7 @@ import {
   consentStatus,
   statusOf,
 } from '../../../domain/outages/consent.ts';
-import { termsOn } from '../../../domain/rating/rates.ts';
+import { requiredRule, termsOn } from '../../../domain/rating/rates.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { findPoint } from '../../contracts/queries.ts';
 import { isSame } from '../../platform/hash.ts';
@@ -19,8 +19,9 @@ import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { update } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
+import { holderAt } from '../notices.ts';
 import { findOutage } from '../queries.ts';
-import { askForConsent, holderAt, proposalOf } from './ask.ts';
+import { askForConsent, proposalOf } from './ask.ts';
 import { consents } from './items.ts';
 import { consentsFor } from './standing.ts';
 
@@ -113,8 +114,7 @@ export const consentRoutes = [
     response: standingView,
     async handle(scope, { params: { id: outageId } }) {
       found(await findOutage(scope, outageId), `outage ${outageId}`);
-      if (!termsOn(scope.pack, scope.today).outageConsent)
-        throw new Conflict('the terms have no `outageConsent`');
+      requiredRule(termsOn(scope.pack, scope.today), 'outageConsent');
       if (!(await proposalOf(scope, outageId)))
         throw new Conflict(`outage ${outageId} is not one that is yet to be agreed`);
       await askForConsent(scope, outageId, true);

@@ -6,8 +6,9 @@ import { findPoints } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { removeIfUnchanged } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
+import { holderAt } from '../notices.ts';
 import { findOutage, resolvedOf } from '../queries.ts';
-import { holderAt, proposalOf } from './ask.ts';
+import { proposalOf } from './ask.ts';
 import { answersDue, consents } from './items.ts';
 
 /** Those that count: at the points that the outage still names, and of whoever has the point on its day. */

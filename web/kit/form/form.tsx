@@ -102,13 +102,26 @@ export function Form<Values, Result>({
   );
 }
 
-export const DIALOG_STYLES = { title: { fontWeight: 600, fontSize: 17 } };
-
 interface DialogProps {
   title: string;
   /** What will happen. */
   lead?: ReactNode;
   size?: 'md' | 'lg' | 'xl';
+}
+
+type OpenedDialog = DialogProps & { opened: boolean; onClose: () => void };
+
+export function Dialog({ lead, children, ...modal }: OpenedDialog & { children: ReactNode }) {
+  return (
+    <Modal {...modal} closeOnClickOutside={false} styles={{ title: { fontWeight: 600, fontSize: 17 } }}>
+      {lead && (
+        <Text component="div" size="sm" c="dimmed" mb="sm">
+          {lead}
+        </Text>
+      )}
+      {children}
+    </Modal>
+  );
 }
 
 /** For a form that is opened from a menu. */
@@ -119,27 +132,15 @@ export function FormModal<Values, Result>({
   opened,
   onClose,
   ...form
-}: FormProps<Values, Result> & DialogProps & { opened: boolean; onClose: () => void }) {
+}: FormProps<Values, Result> & OpenedDialog) {
   const onDone = (result: Result) => {
     onClose();
     form.onDone?.(result);
   };
   return (
-    <Modal
-      opened={opened}
-      onClose={onClose}
-      title={title}
-      size={size}
-      closeOnClickOutside={false}
-      styles={DIALOG_STYLES}
-    >
-      {lead && (
-        <Text component="div" size="sm" c="dimmed" mb="sm">
-          {lead}
-        </Text>
-      )}
+    <Dialog opened={opened} onClose={onClose} title={title} lead={lead} size={size}>
       <Form {...form} onDone={onDone} onCancel={onClose} />
-    </Modal>
+    </Dialog>
   );
 }
 

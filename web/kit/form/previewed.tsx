@@ -1,10 +1,10 @@
-import { Button, Modal, Stack, Text } from '@mantine/core';
+import { Button, Stack } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { useState } from 'react';
 import { t } from '../../words/language.ts';
 import type { FormProps } from './form.tsx';
-import { DIALOG_STYLES, Form } from './form.tsx';
+import { Dialog, Form } from './form.tsx';
 
 interface Props<Values, Result> extends Pick<
   FormProps<Values, Result>,
@@ -61,19 +61,9 @@ export function PreviewedDialog<Values, Result>({ title, lead, ...steps }: Props
       <Button variant="default" onClick={open}>
         {title}
       </Button>
-      <Modal
-        opened={opened}
-        onClose={close}
-        title={title}
-        size="lg"
-        closeOnClickOutside={false}
-        styles={DIALOG_STYLES}
-      >
-        <Text size="sm" c="dimmed" mb="sm">
-          {lead}
-        </Text>
+      <Dialog opened={opened} onClose={close} title={title} lead={lead} size="lg">
         <Steps {...steps} onClose={close} />
-      </Modal>
+      </Dialog>
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { dayText, eurosText, monthText } from '../format.ts';
+import { capitalized, dayText, eurosText, monthText } from '../format.ts';
 import { language } from '../language.ts';
 import { BILLING } from './billing.ts';
 import { FORMS } from './forms.ts';
@@ -32,7 +32,7 @@ function inEstonian(cause: string): string | undefined {
   );
   // A cause with no subject of its own says nothing without its field.
   const places = [line && `Rida ${line}`, /^(is|must) /.test(rest) && field].filter(Boolean);
-  return places.length > 0 ? [...places, text].join(': ') : text.charAt(0).toUpperCase() + text.slice(1);
+  return places.length > 0 ? [...places, text].join(': ') : capitalized(text);
 }
 
 /** Undefined unless every part of it is known, so that nothing is left out. */

@@ -11,8 +11,6 @@ export const TERMS: Record<string, string> = {
   'clause {} needs {} late months in a row or over {} in a year, and these were late: {}':
     'hoiatada saab, kui näit on hilinenud {2} kuud järjest või üle {3} korra aastas (p {1})',
 
-  'must be {} or later, as the terms reach back {} months':
-    'kõige varem {1}, sest tagasi saab minna {2} kuud',
   'must be {} or later, as it reaches back {} months': 'kõige varem {1}, sest tagasi saab minna {2} kuud',
   'must be {} or later, as the contract began then': 'kõige varem {1}, mil leping algas',
   'must be {} or later, as the meter was checked then': 'kõige varem {1}, mil arvestit kontrolliti',

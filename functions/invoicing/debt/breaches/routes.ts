@@ -3,7 +3,6 @@ import { breachFields, breachGround, breachValues } from '../../../../domain/con
 import { Conflict, TooLarge, invalidField } from '../../../../domain/errors.ts';
 import { day, id } from '../../../../domain/fields.ts';
 import { mailReceivedOn } from '../../../../domain/notices/received.ts';
-import type { Day } from '../../../../domain/time/days.ts';
 import { addDays } from '../../../../domain/time/days.ts';
 import { dayText, placeValues } from '../../../../domain/wording/format.ts';
 import { noticeDue } from '../../../../events/notices.ts';
@@ -12,7 +11,7 @@ import { STAFF, route } from '../../../platform/http/route.ts';
 import { advance, bookOnce, idInPath, readRoutes } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
 import { inBooks } from '../../ledger/books.ts';
-import { caseFile, caseView, checkHeld, isOpen } from '../case.ts';
+import { caseFile, caseView, checkHeld, checkSince, isOpen } from '../case.ts';
 import { noticeIdOf } from '../notices.ts';
 import { firstDayAfter } from './allowed.ts';
 import type { BreachNotice } from './items.ts';
@@ -59,24 +58,19 @@ async function warn(books: Books, name: string, body: z.infer<typeof fields>): P
   return { id: name, ...body, ...place, name: named.name, ...notice, status: 'open' };
 }
 
-function mendedSince(books: Books, first: Day, when = books.scope.today): Day {
-  if (when < first || when > books.scope.today) throw invalidField('day', `must be from ${first} to today`);
-  return when;
-}
-
-async function mend(books: Books, notice: BreachNotice, mendedOn?: Day): Promise<BreachNotice> {
+async function mend(books: Books, notice: BreachNotice, when = books.scope.today): Promise<BreachNotice> {
   if (notice.status === 'mended') return notice;
-  const when = mendedSince(books, notice.madeOn, mendedOn);
+  checkSince(notice.madeOn, when, books.scope.today);
   await mendCase(books, await caseFile(books, notice.contractId), notice.ground, when);
   return closed(books, notice, when);
 }
 
-async function mendCut(books: Books, contractId: string, mendedOn?: Day) {
+async function mendCut(books: Books, contractId: string, when = books.scope.today) {
   const file = await caseFile(books, contractId);
   const { known } = file;
   if (!known?.breach || !isOpen(known.status))
     throw new Conflict(`contract ${contractId} is not cut off or limited for a breach`);
-  const when = mendedSince(books, known.cutOn!, mendedOn);
+  checkSince(known.cutOn!, when, books.scope.today);
   await closeNoticesOf(books, { ...known, earlierLimits: undefined }, when);
   return (await mendCase(books, file, known.breach.ground, when))!;
 }

@@ -5,8 +5,8 @@ import type { DebtReferral } from '../../../api/schema.d.ts';
 import { SheetDownloads } from '../../../kit/actions.tsx';
 import { ChoiceField, TextField } from '../../../kit/form/fields.tsx';
 import { FormDialog } from '../../../kit/form/form.tsx';
-import { Section, Status } from '../../../kit/page.tsx';
-import { PagedRows } from '../../../kit/rows.tsx';
+import { Status } from '../../../kit/page.tsx';
+import { RowsIfAny } from '../../../kit/rows.tsx';
 import { IN_ROW, RowActions, TwoLines } from '../../../parts/account/cells.tsx';
 import { dayText, eurosText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
@@ -77,23 +77,20 @@ function Standing({ of: { status, referredOn, endedOn = referredOn } }: { of: De
 export function Referrals({ customerId }: { customerId: string }) {
   const title = t('Edastatud võlad', 'Debts passed on');
   const list = useList('GET /debt-referrals', { query: { customerId } });
-  if (!list.data?.length) return null;
   return (
-    <Section title={title}>
-      <PagedRows
-        label={title}
-        list={list}
-        empty={null}
-        columns={[
-          {
-            title: t('Kellele', 'To whom'),
-            cell: ({ to, recipient }) => <TwoLines under={PARTIES[to]}>{recipient}</TwoLines>,
-          },
-          { title: t('Seis', 'State'), cell: (one) => <Standing of={one} /> },
-          { title: t('Summa', 'Amount'), cell: ({ amount }) => eurosText(amount), isFigure: true },
-          { cell: (one) => <Steps of={one} /> },
-        ]}
-      />
-    </Section>
+    <RowsIfAny
+      label={title}
+      list={list}
+
+      columns={[
+        {
+          title: t('Kellele', 'To whom'),
+          cell: ({ to, recipient }) => <TwoLines under={PARTIES[to]}>{recipient}</TwoLines>,
+        },
+        { title: t('Seis', 'State'), cell: (one) => <Standing of={one} /> },
+        { title: t('Summa', 'Amount'), cell: ({ amount }) => eurosText(amount), isFigure: true },
+        { cell: (one) => <Steps of={one} /> },
+      ]}
+    />
   );
 }

@@ -4,8 +4,7 @@ import { useList } from '../../../api/queries.ts';
 import type { Account } from '../../../api/schema.d.ts';
 import { DecimalField, TextField } from '../../../kit/form/fields.tsx';
 import { FormDialog } from '../../../kit/form/form.tsx';
-import { Section } from '../../../kit/page.tsx';
-import { PagedRows } from '../../../kit/rows.tsx';
+import { RowsIfAny } from '../../../kit/rows.tsx';
 import { IN_ROW } from '../../../parts/account/cells.tsx';
 import { dayText, eurosText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
@@ -43,30 +42,27 @@ export function NewWriteOff({ customerId, account }: { customerId: string; accou
 export function WriteOffs({ customerId }: { customerId: string }) {
   const list = useList('GET /write-offs', { query: { customerId, status: 'booked' } });
   const title = t('Maha kantud', 'Written off');
-  if (!list.data?.length) return null;
   return (
-    <Section title={title}>
-      <PagedRows
-        label={title}
-        list={list}
-        empty={null}
-        columns={[
-          { title: t('Põhjus', 'Reason'), cell: ({ reason }) => reason },
-          { title: t('Kuupäev', 'Day'), cell: ({ bookedOn }) => dayText(bookedOn) },
-          { title: t('Summa', 'Amount'), cell: ({ amount }) => eurosText(amount), isFigure: true },
-          {
-            cell: ({ id }) => (
-              <FormDialog
-                button={IN_ROW}
-                title={t('Taasta nõue', 'Claim it again')}
-                lead={t('Summa on siis jälle kliendi võlg.', 'The customer then owes the sum again.')}
-                send={() => call('POST /write-offs/{id}/reversal', { params: { id } })}
-                sendLabel={t('Taasta nõue', 'Claim it again')}
-              />
-            ),
-          },
-        ]}
-      />
-    </Section>
+    <RowsIfAny
+      label={title}
+      list={list}
+
+      columns={[
+        { title: t('Põhjus', 'Reason'), cell: ({ reason }) => reason },
+        { title: t('Kuupäev', 'Day'), cell: ({ bookedOn }) => dayText(bookedOn) },
+        { title: t('Summa', 'Amount'), cell: ({ amount }) => eurosText(amount), isFigure: true },
+        {
+          cell: ({ id }) => (
+            <FormDialog
+              button={IN_ROW}
+              title={t('Taasta nõue', 'Claim it again')}
+              lead={t('Summa on siis jälle kliendi võlg.', 'The customer then owes the sum again.')}
+              send={() => call('POST /write-offs/{id}/reversal', { params: { id } })}
+              sendLabel={t('Taasta nõue', 'Claim it again')}
+            />
+          ),
+        },
+      ]}
+    />
   );
 }

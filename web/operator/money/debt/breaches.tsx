@@ -4,13 +4,12 @@ import type { BreachNotice } from '../../../api/schema.d.ts';
 import { useSession } from '../../../api/session.ts';
 import { DayField } from '../../../kit/form/fields.tsx';
 import { FormDialog } from '../../../kit/form/form.tsx';
-import { Section, Status } from '../../../kit/page.tsx';
-import { PagedRows } from '../../../kit/rows.tsx';
+import { Status } from '../../../kit/page.tsx';
+import { RowsIfAny } from '../../../kit/rows.tsx';
 import { IN_ROW, RowActions, TwoLines } from '../../../parts/account/cells.tsx';
-import { dayText } from '../../../words/format.ts';
+import { capitalized, dayText } from '../../../words/format.ts';
 import { inLanguage, t } from '../../../words/language.ts';
 import { HOLDER_COLUMN } from '../../search/holder.tsx';
-import { capitalized } from '../../terms.ts';
 import { RecordCut } from './case-forms.tsx';
 
 function Standing({ of: { unsent, mendBy, earliestDay } }: { of: BreachNotice }) {
@@ -49,23 +48,20 @@ function Steps({ of: { id, contractId, ground, unsent, earliestDay } }: { of: Br
 export function Breaches({ customerId }: { customerId?: string }) {
   const title = t('Rikkumise hoiatused', 'Notices of a breach');
   const list = useList('GET /breach-notices', { query: { customerId, status: 'open' } });
-  if (!list.data?.length) return null;
   return (
-    <Section title={title}>
-      <PagedRows
-        label={title}
-        list={list}
-        empty={null}
-        columns={[
-          HOLDER_COLUMN,
-          {
-            title: t('Rikkumine', 'The breach'),
-            cell: ({ name, details }) => <TwoLines under={details}>{capitalized(inLanguage(name))}</TwoLines>,
-          },
-          { title: t('Seis', 'State'), cell: (notice) => <Standing of={notice} /> },
-          { cell: (notice) => <Steps of={notice} /> },
-        ]}
-      />
-    </Section>
+    <RowsIfAny
+      label={title}
+      list={list}
+
+      columns={[
+        HOLDER_COLUMN,
+        {
+          title: t('Rikkumine', 'The breach'),
+          cell: ({ name, details }) => <TwoLines under={details}>{capitalized(inLanguage(name))}</TwoLines>,
+        },
+        { title: t('Seis', 'State'), cell: (notice) => <Standing of={notice} /> },
+        { cell: (notice) => <Steps of={notice} /> },
+      ]}
+    />
   );
 }
