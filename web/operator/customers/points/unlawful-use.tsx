@@ -103,8 +103,8 @@ function NewClaim({ point }: { point: MeteringPoint }) {
               name="firstDay"
               label={t('Algus või eelmine kontroll', 'Its start, or the last check')}
               description={t(
-                'Tühjana nii kaugele, kui seadus lubab',
-                'If blank, as far back as the law allows',
+                'Tühjana lepingu algusest, kuid mitte kaugemalt, kui seadus lubab',
+                "If blank, from the contract's start, as far back as the law allows",
               )}
             />
             <DayField name="lastDay" label={t('Avastati', 'Found on')} required />

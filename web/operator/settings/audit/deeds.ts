@@ -105,6 +105,7 @@ export const DEEDS: Partial<Record<string, string>> = {
   'POST /contracts/{id}/reconnections': t('Märkis ühenduse taastamise', 'Recorded a reconnection'),
   'PUT /breach-notices/{id}': t('Saatis rikkumise hoiatuse', 'Sent a notice of a breach'),
   'POST /breach-notices/{id}/mending': t('Märkis rikkumise kõrvaldatuks', 'Recorded a breach as mended'),
+  'POST /contracts/{id}/mendings': t('Märkis rikkumise kõrvaldatuks', 'Recorded a breach as mended'),
   'POST /contracts/{id}/visit-notices': t('Teatas külastusest', 'Told of a visit'),
   'POST /contracts/{id}/reading-warnings': t('Hoiatas hilinenud näitude eest', 'Warned of late readings'),
   'PUT /contracts/{id}/data-consents/{eic}': t('Märkis nõusoleku müüjale', 'Recorded a consent for a seller'),
