@@ -45,13 +45,13 @@ function checkCount(count: number, most: number, what: string): void {
 
 export const unreadable = (detail: string) => new InvalidInput({ detail });
 
-/** Text for comparing with known words: lower case, no accents, and single spaces for all else. */
+/** Latin or Cyrillic text for comparing with known words: lower case, no accents, and single spaces for all else. */
 export function plainWords(text: string): string {
   return text
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .toLowerCase()
-    .replace(/[^a-z0-9]+/g, ' ')
+    .replace(/[^a-z0-9а-я]+/g, ' ')
     .trim();
 }
 

@@ -12,7 +12,9 @@ const MAX_FOUND = 20;
 
 /** Banks write a name in capitals, without accents, and its words in either order. */
 function lookupOf(field: Field, text: string) {
-  const words = (plainWords(text) || text.toLowerCase()).split(' ').toSorted();
+  // Stored keys are made of a name's Latin words, if it has any.
+  const latin = plainWords(plainWords(text).replace(/[а-я]/g, ' '));
+  const words = (latin || text.toLowerCase()).split(' ').toSorted();
   return customerLookups.of(`${field}:${sha256(words.join(' ')).slice(0, 24)}`);
 }
 
