@@ -10,15 +10,18 @@ import { detailsOf } from './camt-details.ts';
 import type { Booking, EntryKind, Findings, Part } from './statement.ts';
 import { checkBalances, compact, isCredit, netOf, referenceOf, skip } from './statement.ts';
 
-const STATEMENTS = ['BkToCstmrStmt/Stmt', 'BkToCstmrDbtCdtNtfctn/Ntfctn'];
+const STATEMENTS = ['BkToCstmrStmt/Stmt', 'BkToCstmrDbtCdtNtfctn/Ntfctn', 'BkToCstmrAcctRpt/Rpt'];
 const PART_AMOUNTS = ['Amt', 'AmtDtls/TxAmt/Amt', 'AmtDtls/CntrValAmt/Amt', 'AmtDtls/InstdAmt/Amt'];
 
-/** camt.053 and camt.054. Their versions differ only in where a few values stand. */
+/** camt.052, camt.053 and camt.054. They and their versions differ only in where a few values stand. */
 export function readCamt(root: Element, iban: string, findings: Findings): void {
   const statements = STATEMENTS.flatMap((path) => allAt(root, path));
   if (statements.length === 0) {
     const { name, line } = root.children[0] ?? root;
-    throw invalidLine(line, `${quoted(name)} holds no camt.053 statement or camt.054 notification`);
+    throw invalidLine(
+      line,
+      `${quoted(name)} holds no camt.053 statement, camt.052 report or camt.054 notification`,
+    );
   }
   for (const statement of statements) {
     const account = textAt(statement, 'Acct/Id/IBAN', 'Acct/Id/Othr/Id');

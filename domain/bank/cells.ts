@@ -10,7 +10,8 @@ import { dayOfUtc } from '../time/days.ts';
 import { dayAt } from '../time/local-time.ts';
 import type { Column } from './columns.ts';
 import { headerOf } from './columns.ts';
-import type { Part } from './statement.ts';
+import type { Booking, Part } from './statement.ts';
+import { referenceOf } from './statement.ts';
 
 /** A row of a statement, by column. An empty cell is absent. */
 export type Cells = Partial<Record<Column, string>> & { line: number };
@@ -21,12 +22,29 @@ export function required(cells: Cells, column: Column): string {
   return text;
 }
 
+export function bookingOf(cells: Cells, dayFirst: boolean | undefined): Booking {
+  const { line, text, payerName, payerIban } = cells;
+  const reference = (column: Column) => referenceOf(codeOf(cells, column), line);
+  const part = {
+    ...movementOf(cells),
+    ownReference: reference('servicerReference'),
+    referenceNumber: codeOf(cells, 'referenceNumber'),
+    payerCode: codeOf(cells, 'payerCode'),
+    text,
+    payerName,
+    payerIban,
+  };
+  const bankReference = reference('entryReference') ?? reference('archiveId');
+  return { line, bankReference, bookedOn: bookingDayOf(cells, dayFirst), parts: [part] };
+}
+
 /** LHV gives a debit its minus too. */
 export function movementOf(cells: Cells): Pick<Part, 'kind' | 'amount'> {
   const direction = required(cells, 'direction');
   const amount = amountOf(required(cells, 'amount'), cells.line);
-  if (/^(d|deebet|debit|dbit)$/.test(plainWords(direction))) return { kind: 'debit', amount: amount.abs() };
-  if (!/^([ck]|kreedit|credit|crdt)$/.test(plainWords(direction)))
+  if (/^(d|deebet|debit|dbit|д|деб[еи]т)$/.test(plainWords(direction)))
+    return { kind: 'debit', amount: amount.abs() };
+  if (!/^([ckск]|kreedit|krediit|credit|crdt|кредит)$/.test(plainWords(direction)))
     throw invalidLine(cells.line, `${quoted(direction)} is neither a debit (D) nor a credit (K or C)`);
   if (amount.isNegative()) throw invalidLine(cells.line, 'a credit has a negative amount');
   return { kind: 'payment', amount };
@@ -47,8 +65,10 @@ function amountOf(cell: string, line: number): Euros {
   return decimal(units).dividedBy(10_000);
 }
 
-export function bookingDayOf(cells: Cells, dayFirst: boolean | undefined): Day {
+function bookingDayOf(cells: Cells, shown: boolean | undefined): Day {
   const text = required(cells, 'day');
+  // Swedbank writes 09-02-2026. Slashes come from a spreadsheet, which may have put the month first.
+  const dayFirst = shown ?? (/^\d\d-\d\d-\d{4}/.test(text) || undefined);
   const stamp = parseStamp(text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3'), cells.line, { dayFirst });
   if (!stamp || stamp.precision === 'month') throw invalidLine(cells.line, `${quoted(text)} is not a date`);
   return stamp.offsetMs === undefined ? dayOfUtc(stamp.wall) : dayAt(stamp.wall - stamp.offsetMs);

@@ -2,38 +2,89 @@ import { invalidLine } from '../errors.ts';
 import type { Row } from '../tables/table.ts';
 import { plainLetters } from '../tables/table.ts';
 
-/** Swedbank's, SEB's and LHV's headers. The first is the one that a refusal names. */
+/** The banks' headers in Estonian, English and Russian, parted by `|`. The first is the one that a refusal names. */
 const HEADERS = {
-  account: ['Kliendi konto', 'Client account', 'Customer account', 'Customer account no', 'Account'],
-  rowType: ['Reatüüp', 'Row type'],
-  day: ['Kuupäev', 'Date'],
-  direction: ['Deebet/Kreedit', 'Deebet/Kreedit (D/C)', 'Debit/Credit', 'Debit/Credit (D/C)'],
-  amount: ['Summa', 'Amount'],
-  currency: ['Valuuta', 'Currency'],
-  archiveId: ['Arhiveerimistunnus', 'Archiving code', 'Archive ID', 'Transfer reference'],
-  entryReference: ['Kande viide', 'Transaction reference', 'Entry reference'],
-  servicerReference: ['Konto teenusepakkuja viide', 'Account servicer reference'],
-  referenceNumber: ['Viitenumber', 'Reference number', 'Reference no'],
-  text: ['Selgitus', 'Details', 'Description'],
-  payerName: ['Saaja/maksja nimi', 'Saaja/Maksja', 'Beneficiary/Payer', 'Sender/receiver name'],
-  payerIban: ['Saaja/maksja konto', 'Sender/receiver account'],
-  payerCode: ['Isikukood või registrikood', 'Personal code or register code'],
+  account:
+    'Kliendi konto|Konto|Client account|Customer account|Customer account no|Account|Счёт клиента|Счёт|Название счета',
+  rowType: 'Reatüüp|Row type|Строковый тип',
+  day: 'Kuupäev|Makse kuupäev|Date|Payment date|Дата|Дата платежа',
+  valueDay: 'Väärtuspäev|Value date|Дата зачисления',
+  direction:
+    'Deebet/Kreedit|Deebet/Kreedit (D/C)|Deebet/krediit|D/C|D/K|Debit/Credit|Debit/Credit (D/C)|' +
+    'Дебет/Кредит|Дебет/Кредит (D/C)|Дебит/Кредит',
+  amount: 'Summa|Amount|Сумма',
+  currency: 'Valuuta|Valuuta tähis|Currency|Валюта',
+  archiveId:
+    'Arhiveerimistunnus|Arhiveerimiskood|Archiving code|Archive ID|Transfer reference|' +
+    'Признак архивирования|Архивный признак|Код архивации|Признак архивации',
+  entryReference: 'Kande viide|Transaction reference|Entry reference|Ссылка проводки',
+  servicerReference: 'Konto teenusepakkuja viide|Account servicer reference|Ссылка поставщика счета',
+  referenceNumber: 'Viitenumber|Reference number|Reference no|Номер ссылки',
+  text: 'Selgitus|Makse andmed|Details|Description|Payment details|Пояснение|Детали платежа|Описание',
+  payerName:
+    'Saaja/maksja nimi|Saaja/Maksja|Beneficiary/Payer|Sender/receiver name|Beneficiary’s name|' +
+    'Имя плательщика/получателя|Имя получателя/плательщика|Получатель/Плательщик|Наименование получателя',
+  payerIban:
+    'Saaja/maksja konto|Sender/receiver account|Beneficiary/Payer account|Beneficiary’s account|' +
+    'Счёт плательщика/получателя|Счёт получателя/плательщика|Счёт получателя',
+  payerCode:
+    'Isikukood või registrikood|Isikukood / Reg. nr|Registrikood/isikukood|Registri-/isikukood|' +
+    'Personal code or register code|Личный код или регистрационный код|Регистровый/Личный код',
+  ultimateName: 'Makse algataja nimi|Ultimate debtor name|Имя инициатора платежа',
+  transactionType: 'Tehingu tüüp|Tüüp|Transaction type|Type|Тип сделки|Тип',
+  returnReason: 'Tagastuse põhjus|Return reason|Причина возврата',
 };
 export type Column = keyof typeof HEADERS;
 
 const REQUIRED: Column[] = ['account', 'day', 'direction', 'amount', 'currency', 'referenceNumber', 'text'];
+
+/** Banks' Russian headers have Latin letters in place of the Cyrillic ones that look the same. */
+const comparable = (header: string) =>
+  plainLetters(header).replace(/[аеорсух]/g, (letter) => 'aeopcyx'['аеорсух'.indexOf(letter)]!);
+
 const BY_HEADER = new Map(
   Object.entries(HEADERS).flatMap(([column, names]) =>
-    names.map((name) => [plainLetters(name), column as Column]),
+    names.split('|').map((name) => [comparable(name), column as Column]),
   ),
 );
 
-export const headerOf = (column: Column) => HEADERS[column][0]!;
+export const headerOf = (column: Column) => HEADERS[column].split('|')[0]!;
+
+const _ = undefined;
+/** SEB's, which it may export without their header. */
+export const UNHEADED: (Column | undefined)[] = [
+  'account',
+  _,
+  'day',
+  'payerIban',
+  'payerName',
+  _,
+  'transactionType',
+  'direction',
+  'amount',
+  'referenceNumber',
+  'archiveId',
+  'text',
+  _,
+  'currency',
+  'payerCode',
+];
+
+export function fitsUnheaded({ cells }: Row): boolean {
+  const at = (column: Column) => cells[UNHEADED.indexOf(column)] ?? '';
+  return (
+    /^[A-Z]{2}\d\d/i.test(at('account')) &&
+    /^[CDK]$/i.test(at('direction')) &&
+    /^[A-Z]{3}$/i.test(at('currency'))
+  );
+}
 
 /** The column of each cell, if this row is a statement's header. */
 export function columnsOf({ cells, line }: Row): (Column | undefined)[] | undefined {
   if (cells.some((cell) => /^\d/.test(cell))) return undefined;
-  const columns = cells.map((cell) => BY_HEADER.get(plainLetters(cell)));
+  const named = cells.map((cell) => BY_HEADER.get(comparable(cell)));
+  // Luminor gives only the value date.
+  const columns = named.map((column) => (column === 'valueDay' && !named.includes('day') ? 'day' : column));
   const known = columns.filter((column) => column !== undefined);
   if (new Set(known).size < 4) return undefined;
   const twice = known.find((column, index) => known.indexOf(column) < index);

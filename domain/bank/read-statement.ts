@@ -8,20 +8,19 @@ import { keyedEntries } from './keys.ts';
 import { readStatementTables } from './statement-table.ts';
 import type { Findings, Statement } from './statement.ts';
 import { STATEMENT_LIMITS, compact } from './statement.ts';
+import { isZipOfFiles, readZip } from './zipped.ts';
 
 export type { BankEntry, EntryKind, Statement } from './statement.ts';
 
 const MAX_WARNINGS = 20;
 
-/** The booked euro entries of one account, from camt.053, camt.054 or a bank's CSV. A file is read whole or refused. */
+/** The booked euro entries of one account, from camt, a bank's CSV or a zip of those. A file is read whole or refused. */
 export async function readStatement(bytes: Uint8Array, options: { iban: string }): Promise<Statement> {
-  if (bytes.length > STATEMENT_LIMITS.bytes)
-    throw new TooLarge('a bank statement may be 4 MB at most: export a shorter period');
+  checkSize(bytes);
   const iban = compact(options.iban);
   const findings: Findings = { accounts: new Set(), statements: [], skipped: {}, warnings: [] };
-  const text = isWorkbook(bytes) ? '' : decodeText(bytes);
-  if (text.trimStart().startsWith('<')) readCamt(readXml(asDeclared(text, bytes)), iban, findings);
-  else readStatementTables(await readTables(bytes), iban, findings);
+  const read = (file: Uint8Array) => readFile(file, iban, findings);
+  await (isZipOfFiles(bytes) ? readZip(bytes, { iban, findings }, read) : read(bytes));
 
   const { accounts, skipped, warnings } = findings;
   if (accounts.size > 0 && !accounts.has(iban)) {
@@ -31,6 +30,18 @@ export async function readStatement(bytes: Uint8Array, options: { iban: string }
   const entries = keyedEntries(findings);
   const more = warnings.splice(MAX_WARNINGS).length;
   return { entries, skipped, warnings: more > 0 ? [...warnings, `and ${more} more warnings`] : warnings };
+}
+
+function checkSize(bytes: Uint8Array): void {
+  if (bytes.length > STATEMENT_LIMITS.bytes)
+    throw new TooLarge('a bank statement may be 4 MB at most: export a shorter period');
+}
+
+async function readFile(bytes: Uint8Array, iban: string, findings: Findings): Promise<void> {
+  checkSize(bytes);
+  const text = isWorkbook(bytes) ? '' : decodeText(bytes);
+  if (text.trimStart().startsWith('<')) readCamt(readXml(asDeclared(text, bytes)), iban, findings);
+  else readStatementTables(await readTables(bytes), iban, findings);
 }
 
 /** Only a code page needs its declaration. Unicode shows in the bytes, and editors leave a stale declaration behind. */

@@ -4,11 +4,11 @@ import type { Table } from '../tables/table.ts';
 import { unreadable } from '../tables/table.ts';
 import { dayComesFirst } from '../tables/times.ts';
 import type { Cells } from './cells.ts';
-import { bookingDayOf, codeOf, movementOf, required } from './cells.ts';
+import { bookingOf, codeOf, movementOf, required } from './cells.ts';
 import type { Column } from './columns.ts';
-import { columnsOf } from './columns.ts';
+import { UNHEADED, columnsOf, fitsUnheaded } from './columns.ts';
 import type { Booking, Findings } from './statement.ts';
-import { checkBalances, compact, netOf, referenceOf, skip } from './statement.ts';
+import { checkBalances, compact, netOf, skip } from './statement.ts';
 
 /** Swedbank's. The other banks' rows are all transactions. */
 const ROW_TYPES = { opening: '10', transaction: '20', closing: '86' };
@@ -18,12 +18,12 @@ interface Section {
   rows: Cells[];
 }
 
-/** Swedbank's, SEB's and LHV's statements, which differ in their columns only. */
+/** The banks' statements, which differ in their columns only. */
 export function readStatementTables(tables: Table[], iban: string, findings: Findings): void {
   const sections = tables.flatMap(sectionsOf);
   if (sections.length === 0)
     throw unreadable(
-      "the file is neither camt.053 or camt.054 XML nor Swedbank's, SEB's or LHV's CSV: " +
+      "the file is neither camt.053, camt.052 or camt.054 XML nor a bank's CSV: " +
         'no row has their headers, such as Kliendi konto, Kuupäev and Summa',
     );
   for (const section of sections) readSection(section, iban, findings);
@@ -32,8 +32,12 @@ export function readStatementTables(tables: Table[], iban: string, findings: Fin
 /** Exports that were joined into one file each start with their header. */
 function sectionsOf({ rows }: Table): Section[] {
   const sections: Section[] = [];
+  const mayLackHeader = rows.some(fitsUnheaded);
   for (const row of rows) {
     const columns = columnsOf(row);
+    // Any row that is too wide for a title starts them, so that a damaged first one is refused and not passed over.
+    if (!columns && sections.length === 0 && mayLackHeader && row.cells.length > UNHEADED.indexOf('amount'))
+      sections.push({ columns: UNHEADED, rows: [] });
     const section = sections.at(-1);
     if (columns) sections.push({ columns, rows: [] });
     if (columns || !section || /^(kokku|total)\b/i.test(row.cells[0]!)) continue;
@@ -94,20 +98,4 @@ function reasonToSkip(cells: Cells, type: string, iban: string, { accounts }: Fi
 function balanceOf(cells: Cells): Euros | undefined {
   if (!cells.amount || !cells.direction) return undefined;
   return netOf([movementOf(/^[-−]/.test(cells.amount) ? { ...cells, direction: 'D' } : cells)]);
-}
-
-function bookingOf(cells: Cells, dayFirst: boolean | undefined): Booking {
-  const { line, text, payerName, payerIban } = cells;
-  const reference = (column: Column) => referenceOf(codeOf(cells, column), line);
-  const part = {
-    ...movementOf(cells),
-    ownReference: reference('servicerReference'),
-    referenceNumber: codeOf(cells, 'referenceNumber'),
-    payerCode: codeOf(cells, 'payerCode'),
-    text,
-    payerName,
-    payerIban,
-  };
-  const bankReference = reference('entryReference') ?? reference('archiveId');
-  return { line, bankReference, bookedOn: bookingDayOf(cells, dayFirst), parts: [part] };
 }

@@ -3,7 +3,12 @@ import type { Euros } from '../money.ts';
 import { amountText, sum } from '../money.ts';
 import type { Day } from '../time/days.ts';
 
-export const STATEMENT_LIMITS = { bytes: 4 * 1024 * 1024, referenceCharacters: 70, textCharacters: 1000 };
+export const STATEMENT_LIMITS = {
+  bytes: 4 * 1024 * 1024,
+  unzippedBytes: 16 * 1024 * 1024,
+  referenceCharacters: 70,
+  textCharacters: 1000,
+};
 
 /** A `reversal` is a debit that undoes a payment. `returned` is a transfer of our own that has come back. */
 export type EntryKind = 'payment' | 'reversal' | 'returned' | 'debit';

@@ -201,7 +201,7 @@ describe('refusals', () => {
       ['<'.padEnd(4 * 1024 * 1024 + 1), '4 MB at most'],
       [one.slice(0, one.indexOf('10.00')), 'line 2: the file ends before its XML does'],
       [`\n\n${one.replace('</Sts>', '</St>')}`, 'line 4: is not well-formed XML'],
-      ['<Document><BkToCstmrAcctRpt/></Document>', '"BkToCstmrAcctRpt" holds no camt.053'],
+      ['<Document><CstmrCdtTrfInitn/></Document>', '"CstmrCdtTrfInitn" holds no camt.053'],
       [camt053([{}], { iban: OTHER }), `is for "${OTHER}", not for the operator's account ${IBAN}`],
       [camt053([{}, { amount: '1.005' }]).replaceAll('\n', '\r\n'), 'line 3: "1.005" is not an amount'],
       [camt053([{ amount: '-1.00' }]), 'line 2: "-1.00" is not an amount'],

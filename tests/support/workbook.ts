@@ -13,7 +13,7 @@ function cellXml(value, reference) {
 /** The least .xlsx that holds these rows, or these rows' own XML. */
 export function workbook(rows, sheetName = 'Sheet1', otherParts = {}) {
   const rowXml = (cells, row) =>
-    `<row r="${row + 1}">${cells.map((value, column) => cellXml(value, `${'ABCDEFGH'[column]}${row + 1}`)).join('')}</row>`;
+    `<row r="${row + 1}">${cells.map((value, column) => cellXml(value, `${String.fromCharCode(65 + column)}${row + 1}`)).join('')}</row>`;
   const parts = {
     'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets><sheet name="${sheetName}" sheetId="1" r:id="s"/></sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships><Relationship Id="s" Type="${RELATIONS}/worksheet" Target="worksheets/sheet1.xml"/>\

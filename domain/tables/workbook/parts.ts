@@ -1,11 +1,9 @@
-import { Unzip, UnzipInflate } from 'fflate';
-import { Refusal, TooLarge, quoted } from '../../errors.ts';
+import { quoted } from '../../errors.ts';
 import { unescaped } from '../../xml/characters.ts';
 import { walkMarkup } from '../../xml/markup.ts';
 import { TABLE_LIMITS, unreadable } from '../table.ts';
+import { unzipped } from '../zip.ts';
 
-const SLICE_BYTES = 16 * 1024;
-const MAX_PARTS = 1000;
 const MARKUP = { depth: 64, tagCharacters: 100_000 };
 const NAME = /^<\/?(?:[^\s/>:]*:)?([^\s/>]*)/;
 const ATTRIBUTE = /\s+([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
@@ -36,41 +34,25 @@ const textOf = (escaped: string) => unescaped(escaped, (escape) => escape);
 
 /** The XML files in a workbook's zip archive. */
 export class Parts {
-  readonly #pieces = new Map<string, Uint8Array[]>();
+  readonly #files: Map<string, Buffer>;
 
-  /** Counts what really comes out, since an archive can lie about its sizes. */
-  constructor(bytes: Uint8Array) {
-    let [unpackedBytes, count] = [0, 0];
-    const unzip = new Unzip((file) => {
-      if (!/\.(xml|rels)$/.test(file.name)) return;
-      if (++count > MAX_PARTS) throw new TooLarge(`the workbook has more than ${MAX_PARTS} parts`);
-      const pieces: Uint8Array[] = [];
-      file.ondata = (error, piece, isLast) => {
-        if (error) throw error;
-        unpackedBytes += piece.length;
-        if (unpackedBytes > TABLE_LIMITS.unpackedBytes)
-          throw new TooLarge(`the workbook unpacks to more than ${TABLE_LIMITS.unpackedBytes / 2 ** 20} MB`);
-        pieces.push(piece);
-        if (isLast) this.#pieces.set(file.name, pieces);
-      };
-      file.start();
+  constructor(archive: Uint8Array) {
+    const files = unzipped(archive, {
+      words: { archive: 'workbook', files: 'parts' },
+      mostBytes: TABLE_LIMITS.unpackedBytes,
+      isWanted: (name) => /\.(xml|rels)$/.test(name),
+      damaged,
     });
-    unzip.register(UnzipInflate);
-    try {
-      for (let offset = 0; offset < bytes.length; offset += SLICE_BYTES)
-        unzip.push(bytes.subarray(offset, offset + SLICE_BYTES), offset + SLICE_BYTES >= bytes.length);
-    } catch (error) {
-      throw error instanceof Refusal ? error : damaged();
-    }
+    this.#files = new Map(files.map(({ name, bytes }) => [name, bytes]));
   }
 
-  has = (name: string) => this.#pieces.has(name);
+  has = (name: string) => this.#files.has(name);
 
   /** A part can be read only once, so that many sheets cannot all name one large part. */
   read(partName: string, visitor: Visitor): void {
     if (!this.has(partName)) throw damaged();
-    const xml = Buffer.concat(this.#pieces.get(partName)!).toString();
-    this.#pieces.delete(partName);
+    const xml = this.#files.get(partName)!.toString();
+    this.#files.delete(partName);
     const open: string[] = [];
     let text = '';
     walkMarkup(xml, {

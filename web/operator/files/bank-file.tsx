@@ -97,8 +97,8 @@ export function BankFile() {
     <FileFlow
       label={t('Pangaväljavõte', 'A bank statement')}
       hint={t(
-        'ISO XML (camt) või panga CSV. Kattuvad väljavõtted midagi topelt ei kirjenda.',
-        "ISO XML (camt) or the bank's CSV. Statements that overlap book nothing twice.",
+        'ISO XML (camt), panga CSV või nende zip. Kattuvad väljavõtted midagi topelt ei kirjenda.',
+        "ISO XML (camt), the bank's CSV, or a zip of them. Statements that overlap book nothing twice.",
       )}
       check={(body) => call('POST /bank-statements/dry-run', { body })}
       preview={(found) => <Preview {...found} />}
