@@ -51,6 +51,18 @@ export const line = (maxLength: number) =>
       'must be one line, without control characters',
     );
 
+/** Of a feeder or a substation. Accents, spaces and unseen characters are put in one form, so that like names are equal. */
+export const networkName = z
+  .string()
+  .overwrite((text) =>
+    text
+      .replace(/[\u00ad\u200b-\u200f\u2060\ufeff]/g, '')
+      .replace(/[\p{Zs}\t]+/gu, ' ')
+      .normalize(),
+  )
+  .check(...line(100).def.checks!)
+  .meta({ example: 'Jõhvi' });
+
 export const email = z.email(mustBe('a mail address')).max(254);
 
 export const address = z

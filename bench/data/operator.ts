@@ -5,7 +5,7 @@ import type { QuarterRange } from '../../domain/time/month-grid.ts';
 import { gridOf } from '../../domain/time/month-grid.ts';
 import { encodeUsage } from '../../domain/usage/encoding.ts';
 import { Resolution, emptyUsage } from '../../domain/usage/month-usage.ts';
-import { areaPoints, customerContracts, customers, points } from '../../functions/contracts/items.ts';
+import { customerContracts, customers, points, pointsOfArea } from '../../functions/contracts/items.ts';
 import { layerWrite } from '../../functions/metering/import-file.ts';
 import { lastSequenceKey, markers } from '../../functions/metering/items.ts';
 import { batchesOf } from '../../functions/platform/batches.ts';
@@ -70,7 +70,7 @@ export class Operator {
     const area = areaName('substation', SUBSTATION);
     return this.#plant('contracts', (home) => [
       put(points.key(home.eic), pointOf(home)),
-      put(areaPoints.of(area).key(home.eic), stayIn(area, pointOf(home))),
+      put(pointsOfArea(area).key(home.eic), stayIn(area, pointOf(home))),
     ]);
   }
 

@@ -3,9 +3,15 @@ import { factOn } from '../time/history.ts';
 import type { Connection, MeteringPoint } from './metering-point.ts';
 
 const KINDS = ['feeder', 'substation'] as const;
+export type AreaKind = (typeof KINDS)[number];
 
 /** A feeder or a substation, as a part of the network that an outage can name. */
-export const areaName = (kind: (typeof KINDS)[number], name: string) => `${kind}:${name}`;
+export const areaName = (kind: AreaKind, name: string) => `${kind}:${name}`;
+
+export function partsOfArea(area: string): [kind: AreaKind, name: string] {
+  const colon = area.indexOf(':');
+  return [area.slice(0, colon) as AreaKind, area.slice(colon + 1)];
+}
 
 export const areasOfConnection = (connection: Connection) =>
   KINDS.flatMap((kind) => (connection[kind] ? areaName(kind, connection[kind]) : []));

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { address, commodity, day, decimalText, id, validFrom } from '../fields.ts';
+import { address, commodity, day, decimalText, id, networkName, validFrom } from '../fields.ts';
 import type { Decimal } from '../money.ts';
 import { decimal } from '../money.ts';
 import type { Day } from '../time/days.ts';
@@ -40,8 +40,8 @@ export const connectionFields = z
       .enum(['none', 'temperature', 'full'])
       .optional()
       .describe('Gas: what the meter itself corrects for'),
-    feeder: id.optional(),
-    substation: id.optional(),
+    feeder: networkName.optional(),
+    substation: networkName.optional(),
     singleSupply110kV: z.boolean().optional().describe('Fed by a single 110 kV transformer or line'),
     validFrom,
   })

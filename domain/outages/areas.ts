@@ -2,6 +2,8 @@ import * as z from 'zod';
 import { areaName } from '../contracts/area.ts';
 import type { MeteringPoint } from '../contracts/metering-point.ts';
 import { connectionOn } from '../contracts/metering-point.ts';
+import type { AreaDirectory } from '../contracts/spellings.ts';
+import { alikeTo, foldedArea } from '../contracts/spellings.ts';
 import type { Day } from '../time/days.ts';
 
 /** So that the list fits in one item. */
@@ -35,4 +37,18 @@ export function withPoints(areas: readonly Area[], points: readonly MeteringPoin
     }
   }
   return [...byName.values()].slice(0, MAX_AREAS);
+}
+
+/** One area for all the spellings of a name, under that which most points have. */
+export function withSpellingsJoined(areas: readonly Area[], directory: AreaDirectory): Area[] {
+  const nameOf = ({ kind, name }: Area) => areaName(kind, name);
+  const groups = Map.groupBy(
+    areas.toSorted((one, other) => other.points - one.points),
+    (one) => alikeTo(nameOf(one), directory.get(foldedArea(nameOf(one))))[0],
+  );
+  return Array.from(groups.values(), (same) => ({
+    ...same[0]!,
+    points: same.reduce((total, { points }) => total + points, 0),
+    places: [...new Set(same.flatMap(({ places }) => places))].slice(0, MAX_PLACES),
+  }));
 }

@@ -1,12 +1,12 @@
 import * as z from 'zod';
 import { invalidField } from '../errors.ts';
-import { day, eic, id, instant, line } from '../fields.ts';
+import { day, eic, instant, line, networkName } from '../fields.ts';
 import type { Instant } from '../time/days.ts';
 import { dayAt, instantText } from '../time/local-time.ts';
 
 export const MAX_OUTAGE_POINTS = 100_000;
 
-const names = z.array(id).max(500).optional();
+const names = z.array(networkName).max(500).optional();
 
 /** Points, by their codes or by where they are fed from. */
 const selection = z.strictObject({

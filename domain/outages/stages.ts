@@ -1,4 +1,6 @@
 import { areaName } from '../contracts/area.ts';
+import type { AreaDirectory } from '../contracts/spellings.ts';
+import { speltAsKnown } from '../contracts/spellings.ts';
 import { TooLarge, invalidField } from '../errors.ts';
 import type { Interruption, Outage, Selection } from './outage.ts';
 import { MAX_OUTAGE_POINTS } from './outage.ts';
@@ -13,6 +15,18 @@ export const areasOf = ({ feeders = [], substations = [] }: Selection) => [
   ...feeders.map((name) => areaName('feeder', name)),
   ...substations.map((name) => areaName('substation', name)),
 ];
+
+/** With its feeders and substations spelt as the points have them. */
+export function respelt<Named extends Selection>(named: Named, directory: AreaDirectory): Named {
+  const { feeders, substations } = named;
+  return {
+    ...named,
+    ...(feeders && { feeders: feeders.map((name) => speltAsKnown(directory, 'feeder', name)) }),
+    ...(substations && {
+      substations: substations.map((name) => speltAsKnown(directory, 'substation', name)),
+    }),
+  };
+}
 
 export const selected = (selection: Selection, { areaPoints }: ResolvedOutage) => [
   ...(selection.meteringPoints ?? []),

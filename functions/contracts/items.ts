@@ -3,6 +3,8 @@ import type { Building } from '../../domain/contracts/building.ts';
 import type { Contract } from '../../domain/contracts/contract.ts';
 import type { MeteringPoint } from '../../domain/contracts/metering-point.ts';
 import type { Customer, Seller } from '../../domain/contracts/parties.ts';
+import type { Spellings } from '../../domain/contracts/spellings.ts';
+import { foldedArea } from '../../domain/contracts/spellings.ts';
 import type { Supply } from '../../domain/contracts/supply.ts';
 import { Collection } from '../platform/table/collection.ts';
 
@@ -29,7 +31,15 @@ export const mainMeters = new Collection<string>('contracts', 'main-meter');
 export const representedBuildings = new Collection<string>('contracts', 'represents');
 
 /** Of a feeder or substation, by point: a copy of when the point is fed from there. */
-export const areaPoints = new Collection<Stay>('contracts', 'area');
+const areaPoints = new Collection<Stay>('contracts', 'area');
+
+/** A name may hold the delimiter of keys. */
+const keyText = (area: string) => area.replace(/[%#]/g, encodeURIComponent);
+export const pointsOfArea = (area: string) => areaPoints.of(keyText(area));
+
+/** By a feeder's or substation's folded name. An item changes only with a new spelling, so points do not contend for it. */
+export const areaSpellings = new Collection<Spellings>('contracts', 'area-spellings');
+export const spellingsKey = (area: string) => areaSpellings.key(keyText(foldedArea(area)));
 
 /** Of a seller: copies of its supplies. */
 export const sellerSupplies = new Collection<Supply>('contracts', 'supplies-of');

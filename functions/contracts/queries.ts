@@ -1,13 +1,15 @@
 import { isInsideOn } from '../../domain/contracts/area.ts';
 import type { Building } from '../../domain/contracts/building.ts';
 import { buildingIdsOf } from '../../domain/contracts/building.ts';
+import type { AreaDirectory } from '../../domain/contracts/spellings.ts';
+import { alikeTo, foldedArea } from '../../domain/contracts/spellings.ts';
 import type { Day } from '../../domain/time/days.ts';
 import { unique } from '../platform/batches.ts';
 import type { Storage } from '../platform/scope.ts';
 import type { Paging } from '../platform/table/tenant-table.ts';
 import type { PointRecord } from './items.ts';
 import {
-  areaPoints,
+  areaSpellings,
   buildings,
   contracts,
   customerContracts,
@@ -16,8 +18,10 @@ import {
   customers,
   mainMeters,
   points,
+  pointsOfArea,
   representedBuildings,
   sellers,
+  spellingsKey,
 } from './items.ts';
 
 export type { PointRecord } from './items.ts';
@@ -32,10 +36,20 @@ export const findPoint = ({ table }: Storage, eic: string) => table.find(points.
 export const findPoints = ({ table }: Storage, eics: readonly string[]) => table.findMany(points, eics);
 export const pointPage = ({ table }: Storage, paging: Paging) => table.page(points, paging);
 
-/** The codes of the points that a feeder or substation feeds on a day. */
-export async function pointsInArea({ table }: Storage, area: string, day: Day): Promise<string[]> {
-  const { items } = await table.page(areaPoints.of(area));
-  return items.filter(({ data }) => isInsideOn(data, day)).map(({ key }) => key.id);
+export const areaDirectory = async ({ table }: Storage): Promise<AreaDirectory> =>
+  new Map((await table.all(areaSpellings)).map((known) => [foldedArea(known.all[0]!), known]));
+
+/** The oldest first. */
+export const spellingsOf = async ({ table }: Storage, area: string) =>
+  alikeTo(area, await table.find(spellingsKey(area)));
+
+/** The codes of the points that a feeder or substation feeds on a day, however they spell it. */
+export async function pointsInArea(storage: Storage, area: string, day: Day): Promise<string[]> {
+  const spellings = await spellingsOf(storage, area);
+  const pages = await Promise.all(spellings.map((one) => storage.table.page(pointsOfArea(one))));
+  return pages.flatMap(({ items }) =>
+    items.filter(({ data }) => isInsideOn(data, day)).map(({ key }) => key.id),
+  );
 }
 
 export const findContract = ({ table }: Storage, id: string) => table.find(contracts.key(id));

@@ -15,10 +15,11 @@ import type { Scope } from '../platform/scope.ts';
 import type { Write } from '../platform/table/collection.ts';
 import { put, remove, replace, update } from '../platform/table/collection.ts';
 import type { PointRecord } from './items.ts';
-import { areaPoints, buildings, contracts, mainMeters, points } from './items.ts';
+import { buildings, contracts, mainMeters, points, pointsOfArea } from './items.ts';
 import { packageNotice, readByHandNotices, remoteReadingNotices } from './notices.ts';
 import { changedEvent, contractWrites, withContracts } from './save-contract.ts';
 import { cardWrites } from './search/cards.ts';
+import { spellingWrites } from './spellings.ts';
 
 const MAX_APARTMENTS = 2000;
 
@@ -48,6 +49,7 @@ export async function savePoint(scope: Scope, eic: string, connection: Connectio
       ...forced.flatMap(contractWrites),
       ...inBuildings.writes,
       ...areaWrites(before, after),
+      ...(await spellingWrites(scope, before, after)),
       ...cardWrites(stored && pointFiling(before), pointFiling(after)),
     ],
     [
@@ -111,7 +113,7 @@ async function buildingUpdates(
 
 function areaWrites(before: PointRecord, after: PointRecord): Write[] {
   return unique([...before.history, ...after.history].flatMap(areasOfConnection)).flatMap((area) => {
-    const [key, stay] = [areaPoints.of(area).key(after.eic), stayIn(area, after)];
+    const [key, stay] = [pointsOfArea(area).key(after.eic), stayIn(area, after)];
     if (isSame(stay, stayIn(area, before))) return [];
     return stay.some(({ inside }) => inside) ? put(key, stay) : remove(key);
   });

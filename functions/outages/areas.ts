@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import type { Area } from '../../domain/outages/areas.ts';
-import { area, withPoints } from '../../domain/outages/areas.ts';
+import { area, withPoints, withSpellingsJoined } from '../../domain/outages/areas.ts';
 import type { Day } from '../../domain/time/days.ts';
-import { pointPage } from '../contracts/queries.ts';
+import { areaDirectory, pointPage } from '../contracts/queries.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import type { Scope } from '../platform/scope.ts';
 import { Collection, replace } from '../platform/table/collection.ts';
@@ -55,7 +55,9 @@ export const areasRoute = route({
     const surveyed = (await scope.table.find(surveyKey))?.areas;
     const { areas, next } = surveyed ? { areas: surveyed, next: undefined } : await countOn(scope);
     return {
-      areas: areas.toSorted((one, other) => byName.compare(one.name, other.name)),
+      areas: withSpellingsJoined(areas, await areaDirectory(scope)).toSorted((one, other) =>
+        byName.compare(one.name, other.name),
+      ),
       isExact: !surveyed && !next,
     };
   },

@@ -1,12 +1,14 @@
 import pMap from 'p-map';
 import { remembered } from '../../domain/cache.ts';
+import { partsOfArea } from '../../domain/contracts/area.ts';
+import type { AreaDirectory } from '../../domain/contracts/spellings.ts';
 import { invalidField } from '../../domain/errors.ts';
 import type { Outage } from '../../domain/outages/outage.ts';
 import { checkOutage } from '../../domain/outages/outage.ts';
 import type { ResolvedOutage } from '../../domain/outages/stages.ts';
-import { areasOf, checkStages } from '../../domain/outages/stages.ts';
+import { areasOf, checkStages, respelt } from '../../domain/outages/stages.ts';
 import { dayAt } from '../../domain/time/local-time.ts';
-import { findPoints, pointsInArea } from '../contracts/queries.ts';
+import { areaDirectory, findPoints, pointsInArea } from '../contracts/queries.ts';
 import { CONCURRENCY, batchesOf, unique } from '../platform/batches.ts';
 import type { Scope } from '../platform/scope.ts';
 
@@ -16,6 +18,7 @@ const POINTS_AT_ONCE = 4000;
 export interface Known {
   points: Set<string>;
   areas: Map<string, Promise<string[]>>;
+  directory?: Promise<AreaDirectory>;
 }
 
 export const knownFrom = (points: string[] = []): Known => ({ points: new Set(points), areas: new Map() });
@@ -27,23 +30,35 @@ export async function lookUpPoints(scope: Scope, eics: string[], known: Known): 
     for (const eic of (await findPoints(scope, batch)).keys()) known.points.add(eic);
 }
 
+const areasIn = (outage: Outage) => unique([outage, ...(outage.restorations ?? [])].flatMap(areasOf));
+
+async function withKnownNames(scope: Scope, outage: Outage, known: Known): Promise<Outage> {
+  if (areasIn(outage).length === 0) return outage;
+  const directory = await (known.directory ??= areaDirectory(scope));
+  const restorations = outage.restorations?.map((stage) => respelt(stage, directory));
+  return { ...respelt(outage, directory), ...(restorations && { restorations }) };
+}
+
 /** Checks an outage, and finds the points that its feeders and substations had on its first day. */
 export async function resolveOutage(scope: Scope, given: Outage, known: Known): Promise<ResolvedOutage> {
   const { meteringPoints: named = [] } = given;
-  const outage = { ...given, meteringPoints: given.meteringPoints && unique(named) };
+  const outage = {
+    ...(await withKnownNames(scope, given, known)),
+    meteringPoints: given.meteringPoints && unique(named),
+  };
   checkOutage(outage, scope.now);
   await lookUpPoints(scope, named, known);
   const index = named.findIndex((eic) => !known.points.has(eic));
   if (index >= 0) throw invalidField(`meteringPoints.${index}`, `there is no metering point ${named[index]}`);
 
   const day = dayAt(Date.parse(outage.startedAt));
-  const areas = unique([outage, ...(outage.restorations ?? [])].flatMap(areasOf));
+  const areas = areasIn(outage);
   const pointsIn = (area: string) =>
     remembered(known.areas, `${area} ${day}`, () => pointsInArea(scope, area, day));
   const listed = await pMap(areas, async (area) => [area, await pointsIn(area)] as const, CONCURRENCY);
   const [empty] = listed.find(([, points]) => points.length === 0) ?? [];
   if (empty) {
-    const [kind, name] = empty.split(':');
+    const [kind, name] = partsOfArea(empty);
     throw invalidField(`${kind}s`, `no metering point has the ${kind} ${name} on ${day}`);
   }
   const resolved = { outage, areaPoints: areas.length > 0 ? Object.fromEntries(listed) : undefined };

@@ -84,7 +84,7 @@ test.each([
   ['2;rike;1.08.2025 18:00;1.08.2025 17:00;F1', 'is not after the start'],
   ['2;rike;1.08.2025 18:00;;', 'names no metering point'],
   ['2;rike;1.08.2025 18:00;;F1;F2', 'more cells than there are headings'],
-  ['2;rike;1.08.2025 18:00;;F#1', "is not a feeder's id"],
+  [`2;rike;1.08.2025 18:00;;${'F'.repeat(101)}`, "is not a feeder's name"],
   ['1;rike;1.08.2025 18:01;;F2', 'another start than line 2'],
 ])('the row %s is refused with its line', async (row, cause) => {
   await expect(read(HEAD, '1;rike;1.08.2025 18:00;;F1', row)).rejects.toThrow(

@@ -1,5 +1,5 @@
 import { invalidLine, quoted } from '../../errors.ts';
-import { id } from '../../fields.ts';
+import { networkName } from '../../fields.ts';
 import { isEic } from '../../identifiers.ts';
 import { digitsOf } from '../../tables/digits.ts';
 import { plainWords } from '../../tables/table.ts';
@@ -60,18 +60,25 @@ export function timeOf(cell: string, dayCell: string | undefined, line: number, 
   return instantText(instant);
 }
 
+/** A name in quotes is one name whatever it holds, and the comma of `0,4 kV` parts nothing. */
+const LISTED = / ?["„“]([^"„“”\n]+)["“”] ?(?=[,;|\n]|$)|((?:\d,\d{1,2}\s?kV|[^,;|\n])+)/gi;
+
 export function selectionOf(row: LogRow): Selection {
-  const listIn = (cell: string | undefined, isFit: (name: string) => boolean, what: string) => {
-    const names = cell?.split(/[,;|\n]/).flatMap((name) => name.trim() || []);
-    const unfit = names?.find((name) => !isFit(name));
-    if (unfit) throw invalidLine(row.line, `${quoted(unfit)} is not ${what}`);
-    return names;
-  };
-  const isName = (name: string) => id.safeParse(name).success;
+  const listIn = (cell: string | undefined, read: (name: string) => string | undefined, what: string) =>
+    cell === undefined
+      ? undefined
+      : [...cell.replace(/[^\S\n]+/g, ' ').matchAll(LISTED)].flatMap(([, inQuotes, bare]) => {
+          const typed = (inQuotes ?? bare!).trim();
+          const name = typed ? read(typed) : [];
+          if (!name) throw invalidLine(row.line, `${quoted(typed)} is not ${what}`);
+          return name;
+        });
+  const asName = (name: string) => networkName.safeParse(name).data;
+  const asEic = (code: string) => (isEic(code) ? code : undefined);
   return {
-    meteringPoints: listIn(row.meteringPoints?.toUpperCase().replace(/\s+/g, ','), isEic, 'a valid EIC'),
-    feeders: listIn(row.feeders, isName, "a feeder's id"),
-    substations: listIn(row.substations, isName, "a substation's id"),
+    meteringPoints: listIn(row.meteringPoints?.toUpperCase().replace(/\s+/g, ','), asEic, 'a valid EIC'),
+    feeders: listIn(row.feeders, asName, "a feeder's name: one line of 100 characters at most"),
+    substations: listIn(row.substations, asName, "a substation's name: one line of 100 characters at most"),
   };
 }
 

@@ -1,4 +1,5 @@
 import { crc32 } from 'node:zlib';
+import type { AreaDirectory } from '../../contracts/spellings.ts';
 import { TooLarge, invalidLine, quoted } from '../../errors.ts';
 import { readTables } from '../../tables/read-tables.ts';
 import type { DateHints } from '../../tables/times.ts';
@@ -6,7 +7,7 @@ import { dayComesFirst } from '../../tables/times.ts';
 import { instantText } from '../../time/local-time.ts';
 import type { Outage, Selection } from '../outage.ts';
 import { isEmpty, outageFields } from '../outage.ts';
-import { areasOf, endOfStage } from '../stages.ts';
+import { areasOf, endOfStage, respelt } from '../stages.ts';
 import { causeOf, dayOf, hoursOf, selectionOf, timeOf } from './cells.ts';
 import type { LogRow } from './columns.ts';
 import { logRowsOf } from './columns.ts';
@@ -29,7 +30,7 @@ export interface LoggedOutage {
 
 type Entry = ReturnType<typeof entryOf>;
 
-export async function readLog(bytes: Uint8Array, idPrefix = '') {
+export async function readLog(bytes: Uint8Array, idPrefix = '', directory: AreaDirectory = new Map()) {
   const { rows, ignoredColumns } = logRowsOf(await readTables(bytes));
   const dates = rows.flatMap((row) =>
     [row.start, row.end, row.startDay, row.endDay, row.eventEndedAt, row.noticeGivenOn].map(
@@ -41,6 +42,7 @@ export async function readLog(bytes: Uint8Array, idPrefix = '') {
   let names = 0;
   for (const row of rows) {
     const entry = entryOf(row, hints);
+    entry.selection = respelt(entry.selection, directory);
     names += (entry.selection.meteringPoints?.length ?? 0) + areasOf(entry.selection).length;
     if (names > MAX_NAMES)
       throw new TooLarge(`a log may name ${MAX_NAMES} points, feeders and substations in all`);

@@ -6,6 +6,7 @@ import { Collection, replace, update } from '../../platform/table/collection.ts'
 import { MAX_TRANSACTION_ITEMS } from '../../platform/table/layout.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { customers, points } from '../items.ts';
+import { enterIds } from '../spellings.ts';
 import { cardKeysOf, cardWrites, cards } from './cards.ts';
 
 /** By collection: the last record that has been looked at, or null once all have. */
@@ -45,9 +46,23 @@ async function step<Data extends object>(
   return after !== null;
 }
 
-/** Files the records that were stored without cards. It goes through a tenant once, over as many ticks as it takes. */
+async function spellingsStep(scope: Scope) {
+  const key = cursors.key('spellings');
+  const cursor = await scope.table.get(key);
+  if (cursor?.data === null) return false;
+  const { items, next = null } = await scope.table.page(points, { after: cursor?.data, limit: 10 * PAGE });
+  await enterIds(scope, items);
+  await scope.table.commit([replace(key, cursor, next)]);
+  return next !== null;
+}
+
+/** Files the records that were stored without cards or spellings. It goes through a tenant once, over as many ticks as it takes. */
 export async function backfillCards(scope: Scope): Promise<void> {
-  for (const next of [() => step(scope, customers, customerFiling), () => step(scope, points, pointFiling)]) {
+  for (const next of [
+    () => spellingsStep(scope),
+    () => step(scope, customers, customerFiling),
+    () => step(scope, points, pointFiling),
+  ]) {
     let goesOn = true;
     while (goesOn && scope.hasTime()) goesOn = await retryOnConflict(next);
   }

@@ -71,7 +71,9 @@ async function outcomeOf(
 function onItsLine(error: InvalidInput, { line, stages }: LoggedOutage): InvalidInput {
   const { field, detail } = error.faults[0]!;
   if (!field) return error;
-  const words = new Set(detail.split(' '));
+  // A name may have spaces, so `Kose` must not be taken for `Kose 10 kV`.
+  const named = /the (?:feeder|substation) (.+) on |^(?:feeder|substation):(.+) is not/.exec(detail);
+  const words = new Set(named ? named.slice(1) : detail.split(' '));
   const naming = stages.find(({ selection }) =>
     Object.values(selection).some((names) => names?.some((name) => words.has(name))),
   );

@@ -3,6 +3,7 @@ import { Conflict } from '../../../domain/errors.ts';
 import { id } from '../../../domain/fields.ts';
 import { readLog } from '../../../domain/outages/log/read-log.ts';
 import { outageLogAccepted } from '../../../events/outages.ts';
+import { areaDirectory } from '../../contracts/queries.ts';
 import { sha256 } from '../../platform/hash.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
@@ -41,7 +42,7 @@ async function takeLog(scope: Scope, file: Uint8Array, query: z.infer<typeof log
   const earlier = await table.get(logs.key(name));
   if (earlier && !query.again) return { ...(await viewOf(scope, earlier.data)), repeated: true };
 
-  const { outages: logged, ...counts } = await readLog(file, query.idPrefix);
+  const { outages: logged, ...counts } = await readLog(file, query.idPrefix, await areaDirectory(scope));
   const pending = await table.find(pendingLogKey);
   if (pending)
     throw new Conflict(`log ${pending.id} is still being recorded: send this one when that is done`);

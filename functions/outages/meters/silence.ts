@@ -1,4 +1,4 @@
-import { areaName } from '../../../domain/contracts/area.ts';
+import { areaName, partsOfArea } from '../../../domain/contracts/area.ts';
 import { connectionOn } from '../../../domain/contracts/metering-point.ts';
 import { FeederTally, LEAST_METERS } from '../../../domain/outages/meters.ts';
 import { addMonths, earlier, lastDayOf } from '../../../domain/time/days.ts';
@@ -8,7 +8,7 @@ import type { Span } from '../../../domain/time/periods.ts';
 import { covers } from '../../../domain/time/periods.ts';
 import { inEachLanguage } from '../../../domain/wording/format.ts';
 import { alertRaised } from '../../../events/notices.ts';
-import { findPoints, pointsInArea } from '../../contracts/queries.ts';
+import { findPoints, pointsInArea, spellingsOf } from '../../contracts/queries.ts';
 import { usageOf } from '../../metering/queries.ts';
 import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -58,9 +58,10 @@ async function silencesOf(scope: Scope, feeder: string, { first, last }: Months)
 }
 
 /** More data can move a silence's edges, so one that overlaps a silence already told of is the same one. */
-export async function checkSilence(scope: Scope, feeder: string, months: Months): Promise<void> {
-  const silences = await silencesOf(scope, feeder, months);
+export async function checkSilence(scope: Scope, spelt: string, months: Months): Promise<void> {
+  const silences = await silencesOf(scope, spelt, months);
   if (silences.length === 0) return;
+  const [, feeder] = partsOfArea((await spellingsOf(scope, areaName('feeder', spelt)))[0]!);
   await retryOnConflict(async () => {
     const stored = await scope.table.get(toldSilences.key(feeder));
     const told = stored?.data ?? [];

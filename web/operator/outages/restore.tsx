@@ -13,7 +13,7 @@ import { PointField } from '../search/pickers.tsx';
 import { AreasField, NAMES } from './form/areas-field.tsx';
 import { Toggle, Toggles, toggled } from './form/toggles.tsx';
 import { WhenField, unlessSameMinute } from './form/when-field.tsx';
-import { areaNames } from './words.ts';
+import { areaNames, foldedName } from './words.ts';
 
 const POINTS_SHOWN = 12;
 
@@ -28,13 +28,13 @@ interface Named {
 function AreasOff({ id }: { id: string }) {
   const outage = useGet('GET /outages/{id}', { params: { id } }).data;
   const network = useGet('GET /areas', {});
-  const back = new Set(outage?.restorations?.flatMap(areaNames));
-  const cut = new Set(outage && areaNames(outage));
+  const back = new Set(outage?.restorations?.flatMap(areaNames).map(foldedName));
+  const cut = new Set(outage && areaNames(outage).map(foldedName));
   const off = (network.data?.areas ?? []).filter(({ kind, name, substation }) => {
     const names = [
       ...areaNames({ [`${kind}s`]: [name] }),
       ...areaNames({ substations: substation ? [substation] : [] }),
-    ];
+    ].map(foldedName);
     return names.some((one) => cut.has(one)) && !names.some((one) => back.has(one));
   });
   return <AreasField label={t('Piirkonnad', 'Areas')} areas={off} isOpen={network.data?.isExact !== true} />;

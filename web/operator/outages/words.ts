@@ -35,6 +35,14 @@ export const AREA_KINDS = { feeder: t('Fiider', 'Feeder'), substation: t('Alajaa
 export const pointsText = (count: number) =>
   countText(count, ['mõõtepunkt', 'mõõtepunkti'], ['point', 'points']);
 
+/** As the service compares names, for finding one that is typed in another way. */
+export const foldedName = (name: string) =>
+  name
+    .normalize()
+    .toLowerCase()
+    .replace(/\p{Pd}/gu, '-')
+    .replace(/\s+/g, ' ');
+
 export const areaNames = ({
   substations = [],
   feeders = [],

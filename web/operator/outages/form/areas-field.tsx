@@ -5,7 +5,7 @@ import type { Area } from '../../../api/schema.d.ts';
 import type { Codec } from '../../../kit/form/state.ts';
 import { useField } from '../../../kit/form/state.ts';
 import { t } from '../../../words/language.ts';
-import { AREA_KINDS, pointsText } from '../words.ts';
+import { AREA_KINDS, foldedName, pointsText } from '../words.ts';
 import { Toggle, Toggles, toggled } from './toggles.tsx';
 
 const MAX_SHOWN = 12;
@@ -34,7 +34,7 @@ export function AreasField({ label, areas, isOpen, empty }: Props) {
   const words = search.trim();
   const isPicked = ({ kind, name }: Choice) => fields[kind].typed.includes(name);
   const found = areas
-    .filter(({ name, places }) => [name, ...places].join(' ').toLowerCase().includes(words.toLowerCase()))
+    .filter(({ name, places }) => foldedName([name, ...places].join(' ')).includes(foldedName(words)))
     .toSorted((one, other) => one.kind.localeCompare(other.kind));
   const listed = found.slice(0, MAX_SHOWN);
   const unlisted = (['feeder', 'substation'] as const).flatMap((kind) =>
