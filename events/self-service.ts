@@ -10,13 +10,14 @@ export const emailCodeDue = defineEvent(
     id: z.string(),
     to: z.object({ name: z.string(), email: z.string() }),
     newEmail: z.string(),
+    adds: z.boolean().optional().describe('The new address joins the others, and replaces none'),
     code: z.string(),
     language,
     expiresAt: z.number().describe('Real time'),
   }),
 );
 
-/** A customer no longer has the mail address that they had. */
+/** A customer no longer has a mail address that they had. */
 export const customerEmailChanged = defineEvent(
   'customer-email.changed',
   1,

@@ -20,11 +20,17 @@ export async function moveIn(client: Client, file: Blob, { dryRun }: { dryRun: b
     ({ status }) => status === 'checking',
     () => client.get<Check>(`/moving-in/checks/${check.id}`),
   );
+  showWarnings(report ?? move ?? {});
   if (report) showReport(report);
   else if (!move) throw new Refusal(refusal);
   else if (move.repeated && move.status === 'done')
     console.log('This file has moved in before. Nothing changed.');
   else await follow(client, move);
+}
+
+function showWarnings({ warnings = [], warningCount = 0 }: Pick<Report, 'warnings' | 'warningCount'>): void {
+  for (const warning of warnings) console.error(`Warning: ${faultText(warning)}`);
+  if (warningCount > warnings.length) console.error(`More warnings: ${warningCount - warnings.length}`);
 }
 
 function showReport({ rows, counts, errors, errorCount }: Report): void {

@@ -5,6 +5,7 @@ import { company } from '../../tenants/schema/pack.ts';
 import { channel } from '../delivery/channel.ts';
 import { address, email, language, line, validFrom } from '../fields.ts';
 import { isReferenceNumber } from '../identifiers.ts';
+import { MAX_ADDRESSES, addressList } from './mail-addresses.ts';
 
 /** `stdnum` forgives spaces and dashes; a stored code has none. */
 const passes = (validator: 'ik' | 'registrikood' | 'kmkr', code: string) =>
@@ -42,7 +43,16 @@ export const customerFields = z
     name: line(200),
     code: z.string().max(20).describe("A person's personal code, otherwise the registry code"),
     vatNumber: vatNumber.optional(),
-    email: email.optional().describe('Needed for invoices by mail. Without it, notices go on paper.'),
+    email: addressList
+      .optional()
+      .describe(
+        'Needed for invoices by mail. Without it, notices go on paper. Several may be listed with commas.',
+      ),
+    otherEmails: z
+      .array(email)
+      .max(MAX_ADDRESSES - 1)
+      .optional()
+      .describe('These get all that `email` does. If not given, they stay for as long as `email` does.'),
     delivery: channel.optional().describe('How invoices go; by mail if not given'),
     address,
     language: language.default('et').describe('Of invoices and mail'),

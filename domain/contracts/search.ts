@@ -48,8 +48,9 @@ const streetWordsOf = ({ street }: Address) =>
 /** An operator's codes all start alike, so they are filed backwards. */
 const tailWord = (tail: string) => `-${lettersOf(tail).toReversed().join('')}`;
 
-function filingOf(card: Card, headwords: string[]): Filing {
-  const all = [...new Set(headwords)].slice(0, MAX_HEADWORDS);
+/** The `extras` take no other headword's place. */
+function filingOf(card: Card, headwords: string[], extras: string[] = []): Filing {
+  const all = [...new Set([...[...new Set(headwords)].slice(0, MAX_HEADWORDS), ...extras])];
   return {
     card: { ...card, words: [...new Set(card.words)] },
     // A search goes by prefix, so `mari` is found under `marimaasikasexamplecom`.
@@ -58,15 +59,15 @@ function filingOf(card: Card, headwords: string[]): Filing {
 }
 
 /** Ids and reference numbers are the keys of other items, and are found there in upper or lower case. */
-export function customerFiling({ id, name, code, email = '', address, referenceNumber }: Customer): Filing {
-  const words = wordsOf([name, code, email, address.street, address.city, referenceNumber, id].join(' '));
+export function customerFiling(customer: Customer): Filing {
+  const { id, name, code, email = '', otherEmails = [], address, referenceNumber } = customer;
+  const words = wordsOf(
+    [name, code, email, ...otherEmails, address.street, address.city, referenceNumber, id].join(' '),
+  );
   const isMixedCase = /[a-z]/.test(id) && /[A-Z]/.test(id);
   const whole = [email, code, isMixedCase ? id : ''].map(squeezed).filter(Boolean);
-  return filingOf({ kind: 'customer', id, words }, [
-    ...whole,
-    ...wordsOf(name).filter(isTelling),
-    ...streetWordsOf(address),
-  ]);
+  const headwords = [...whole, ...wordsOf(name).filter(isTelling), ...streetWordsOf(address)];
+  return filingOf({ kind: 'customer', id, words }, headwords, otherEmails.map(squeezed));
 }
 
 export function pointFiling({ eic, history }: MeteringPoint): Filing {

@@ -13,7 +13,7 @@ export const identityOf = ({ kind, code }: Customer) => ({
   identityExtension: [{ extensionType: 'COUNTRY', extensionValue: 'EE' }],
 });
 
-/** All of a customer that the hub is told. */
+/** All of a customer that the hub is told. It holds one mail address, which is the main one. */
 export const customerFacts = ({ kind, name, code, email, address, delivery = 'mail' }: Customer) => ({
   kind,
   name,

@@ -2,6 +2,7 @@ import type { Contract } from '../contracts/contract.ts';
 import type { Switching } from '../contracts/cut-off.ts';
 import type { MeteringPoint } from '../contracts/metering-point.ts';
 import { capacityKwOf, connectionOn, isMediumVoltage } from '../contracts/metering-point.ts';
+import { estonianPostcode } from '../contracts/postcode.ts';
 import { quoted } from '../errors.ts';
 import { decimal } from '../money.ts';
 import type { Day } from '../time/days.ts';
@@ -97,5 +98,5 @@ function locationOf({ address: { street, city, postcode } }: PointFacts, feed: F
     );
   // A town that is its own municipality has no locality.
   const locality = [city, `${city} linn`].includes(place.municipality) ? undefined : city;
-  return { ...place, locality, streetAddress: street, postcode };
+  return { ...place, locality, streetAddress: street, postcode: estonianPostcode(postcode) ?? postcode };
 }

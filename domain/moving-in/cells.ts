@@ -1,3 +1,4 @@
+import { addressesIn } from '../contracts/mail-addresses.ts';
 import { invalidLine, quoted } from '../errors.ts';
 import { decimal } from '../money.ts';
 import { digitsOf, isShortened } from '../tables/digits.ts';
@@ -31,6 +32,10 @@ export const text: CellReader = (cell, { line }) => {
     throw invalidLine(line, `${quoted(cell)} is a spreadsheet's error`);
   return cell;
 };
+
+/** In one form, so that two rows agree however each parts them. */
+export const mailAddresses: CellReader = (cell, context) =>
+  addressesIn(text(cell, context) as string).join(', ') || undefined;
 
 export const upperCase: CellReader = (cell) => cell.replaceAll(' ', '').toUpperCase();
 

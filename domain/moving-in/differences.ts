@@ -1,3 +1,4 @@
+import { addressesIn, hasAddress } from '../contracts/mail-addresses.ts';
 import { decimal } from '../money.ts';
 import { valueAt } from './bodies.ts';
 import { amount } from './cells.ts';
@@ -14,6 +15,12 @@ export function differences({ part, id, body, stated }: MovedRecord, recorded: o
       columnOf(part, field)?.read === amount &&
       typeof known === 'string' &&
       decimal(known).equals(given as string);
+    if (part === 'customer' && field === 'email') {
+      const lacking = addressesIn(given as string).find((one) => !hasAddress(recorded, one));
+      return lacking
+        ? [{ field, detail: `customer ${id} is already recorded without ${shown(lacking)}` }]
+        : [];
+    }
     if (given === known || isSameAmount || (given === false && known === undefined)) return [];
     return [{ field, detail: `${part} ${id} is already recorded with ${shown(known)}, not ${shown(given)}` }];
   });

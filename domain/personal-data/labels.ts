@@ -52,6 +52,8 @@ export const LABELS: Record<string, [string, string]> = {
   city: ['Asula', 'Town'],
   postcode: ['Sihtnumber', 'Postcode'],
   email: ['E-post', 'Mail address'],
+  otherEmails: ['Muud e-posti aadressid', 'Other mail addresses'],
+  recipients: ['Saajad', 'Recipients'],
   delivery: ['Arve tuleb', 'Invoices come'],
   language: ['Keel', 'Language'],
   referenceNumber: ['Viitenumber', 'Reference number'],

@@ -40,7 +40,8 @@ export function recordPage({ format: _, ...record }: PersonalRecord, language: L
     if (isEmpty(value)) return '';
     if (typeof value === 'boolean') return worded(VALUES, String(value));
     if (typeof value === 'string' || typeof value === 'number') return text(name, String(value));
-    return Array.isArray(value) ? list(value as Row[]) : facts(value as Row);
+    if (!Array.isArray(value)) return facts(value as Row);
+    return typeof value[0] === 'string' ? escaped(value.join(', ')) : list(value as Row[]);
   }
 
   function facts(row: Row): string {

@@ -72,6 +72,7 @@ export const personalRecord = z.object({
     ...texts('id', 'kind'),
     ...party,
     ...texts('email', 'delivery', 'language', 'referenceNumber', 'restrictedOn'),
+    otherEmails: z.array(z.string()).optional(),
     wantsSmallInvoices: flag,
     wantsGasCertificate: flag,
   }),
@@ -119,6 +120,7 @@ export const personalRecord = z.object({
   }),
   notices: rows({
     ...texts('sentAt', 'channel', 'to', 'status', 'invoiceNumber'),
+    recipients: z.array(z.object(texts('to', 'status', 'sentAt'))).optional(),
     wording: part(texts('subject', 'text')),
   }),
   datahub: rows(texts('kind', 'meteringPointEic', 'hubId', 'sentAt')),

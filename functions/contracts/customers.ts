@@ -1,9 +1,10 @@
 import { randomInt } from 'node:crypto';
 import * as z from 'zod';
+import { addressesAfter } from '../../domain/contracts/mail-addresses.ts';
 import type { Customer } from '../../domain/contracts/parties.ts';
 import { customerFields } from '../../domain/contracts/parties.ts';
 import { Conflict } from '../../domain/errors.ts';
-import { id } from '../../domain/fields.ts';
+import { email, id } from '../../domain/fields.ts';
 import { referenceNumberOf } from '../../domain/identifiers.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';
@@ -21,6 +22,7 @@ const customerView = z
   .object({
     id: z.string(),
     ...customerFields.shape,
+    email: email.optional().describe('The main address'),
     referenceNumber: z.string(),
     restrictedOn: z
       .string()
@@ -43,7 +45,7 @@ export async function saveCustomer(
 
   // A drawn number that is taken fails its claim below, and the retry draws another.
   const referenceNumber = kept ?? referenceNumberOf(String(randomInt(10_000_000, 100_000_000)));
-  const customer: Customer = { ...fields, referenceNumber };
+  const customer: Customer = { ...fields, ...addressesAfter(fields, stored?.data), referenceNumber };
   const claim = holder ? [] : [create(references.key(referenceNumber), { customerId: fields.id })];
   await commitCustomer(storage, stored, customer, claim);
   return customer;

@@ -1,3 +1,4 @@
+import { addressesOf, hasAddress } from '../../domain/contracts/mail-addresses.ts';
 import type { Customer } from '../../domain/contracts/parties.ts';
 import { customerFiling } from '../../domain/contracts/search.ts';
 import { Conflict } from '../../domain/errors.ts';
@@ -20,8 +21,7 @@ export function commitCustomer(
   alongside: Write[],
 ): Promise<void> {
   if (stored?.data.restrictedOn) throw erasedAlready(stored.data);
-  const former = stored?.data.email?.toLowerCase();
-  const hasLostAddress = former !== undefined && former !== customer.email?.toLowerCase();
+  const hasLostAddress = addressesOf(stored?.data ?? {}).some((former) => !hasAddress(customer, former));
   return table.commit(
     [
       replace(customers.key(customer.id), stored, customer),

@@ -1,3 +1,5 @@
+import type { MailAddresses } from '../../domain/contracts/mail-addresses.ts';
+import { addressesOf } from '../../domain/contracts/mail-addresses.ts';
 import type { Channel } from '../../domain/delivery/channel.ts';
 import { channelFor } from '../../domain/delivery/channel.ts';
 import { invoiceValues, pdfNameOf } from '../../domain/delivery/invoice-values.ts';
@@ -8,7 +10,6 @@ import type { Invoice } from '../../domain/invoicing/invoice.ts';
 import { findCustomer } from '../contracts/queries.ts';
 import { findInvoice, findPdf } from '../invoicing/queries.ts';
 import { compose } from '../platform/mail/compose.ts';
-import { send } from '../platform/mail/transports.ts';
 import type { Scope } from '../platform/scope.ts';
 import { isSandbox } from '../tenancy/queries.ts';
 import { certificateFor } from './certificate.ts';
@@ -16,17 +17,20 @@ import { eInvoicePortOf } from './e-invoice-port.ts';
 import type { Notification } from './items.ts';
 import type { Reader } from './letter.ts';
 import { letterOf, operatorOf } from './letter.ts';
+import { hasGone, mailEach, reasonOf } from './recipients.ts';
 import { sentFacts } from './sent.ts';
 
-type Recipient = Reader & { email?: string; delivery?: Channel; wantsGasCertificate?: boolean };
+type Recipient = Reader & MailAddresses & { delivery?: Channel; wantsGasCertificate?: boolean };
 
 /** One try, by the channel and to the address that the customer has now, so that a retry follows a correction. */
 export async function attempt(scope: Scope, before: Notification): Promise<Notification> {
   const { customerId, invoiceNumber } = before;
+  const reached = before.recipients?.filter(hasGone);
   const tried: Notification = {
     ...before,
     attempts: before.attempts + 1,
     to: undefined,
+    recipients: reached?.length ? reached : undefined,
     lastError: undefined,
   };
   try {
@@ -42,14 +46,13 @@ export async function attempt(scope: Scope, before: Notification): Promise<Notif
     const outcome = invoice
       ? await tryInvoice(scope, tried, channel, invoice, recipient)
       : await tryNotice(scope, tried, channel, recipient);
-    return { ...tried, ...outcome, ...(outcome.status !== 'to-print' && sentFacts(scope, channel, invoice)) };
+    return { ...tried, ...outcome, ...(hasGone(outcome) && sentFacts(scope, channel, invoice)) };
   } catch (error) {
-    const lastError = String(error instanceof Error ? error.message : error).slice(0, 300);
-    return { ...tried, status: 'due', lastError };
+    return { ...tried, status: 'due', lastError: reasonOf(error) };
   }
 }
 
-type Outcome = Pick<Notification, 'status' | 'wording'>;
+type Outcome = Pick<Notification, 'status' | 'wording' | 'recipients' | 'lastError'>;
 
 async function tryNotice(
   scope: Scope,
@@ -58,14 +61,15 @@ async function tryNotice(
   recipient: Recipient,
 ): Promise<Outcome> {
   const letter = await letterOf(scope, notice.kind, notice.values ?? {}, recipient);
-  const status =
-    channel === 'paper' ? 'to-print' : await send(scope, await compose(scope, notice.id, recipient, letter));
-  return { status, wording: { subject: letter.subject, text: letter.text } };
+  const wording = { subject: letter.subject, text: letter.text };
+  if (channel === 'paper') return { status: 'to-print', wording };
+  const mailTo = (id: string, email: string) => compose(scope, id, { ...recipient, email }, letter);
+  return { ...(await mailEach(scope, notice, addressesOf(recipient), mailTo)), wording };
 }
 
 async function tryInvoice(
   scope: Scope,
-  { id }: Notification,
+  tried: Notification,
   channel: Channel,
   invoice: Invoice,
   recipient: Recipient,
@@ -83,15 +87,10 @@ async function tryInvoice(
       { name: buyer.name, language },
       { operator },
     );
-    const mail = await compose(
-      scope,
-      id,
-      recipient,
-      letter,
-      { fileName: pdfNameOf(invoice), bytes },
-      ...enclosed,
-    );
-    return { status: await send(scope, mail) };
+    const pdfs = [{ fileName: pdfNameOf(invoice), bytes }, ...enclosed];
+    const mailTo = (id: string, email: string) =>
+      compose(scope, id, { ...recipient, email }, letter, ...pdfs);
+    return mailEach(scope, tried, addressesOf(recipient), mailTo);
   }
   const xml = Buffer.from(channel === 'ubl' ? ublInvoice(invoice) : estonianEInvoice([invoice]));
   if (isSandbox(scope.tenant)) return { status: 'withheld' };

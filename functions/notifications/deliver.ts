@@ -8,6 +8,7 @@ import { attempt } from './attempt.ts';
 import type { Notification } from './items.ts';
 import { deliveries, failures, notifications, urgentFirst } from './items.ts';
 import { printQueue } from './paper/items.ts';
+import { withStatus } from './recipients.ts';
 import { sentEvents } from './sent.ts';
 import { alertsOf } from './trouble.ts';
 
@@ -24,7 +25,7 @@ export async function deliver(scope: Scope, id: string): Promise<void> {
   const before = (await scope.table.find(notifications.key(id)))!;
   const tried = await attempt(scope, before);
   const waitMinutes = RETRY_AFTER_MINUTES[before.attempts];
-  const after: Notification = tried.status === 'due' && !waitMinutes ? { ...tried, status: 'failed' } : tried;
+  const after: Notification = tried.status === 'due' && !waitMinutes ? withStatus(tried, 'failed') : tried;
   const writes = [
     put(notifications.key(id), after),
     after.status === 'due'

@@ -5,6 +5,14 @@ import type { Instant } from '../../domain/time/days.ts';
 import { sha256 } from '../platform/hash.ts';
 import { Collection } from '../platform/table/collection.ts';
 
+const recipient = z.object({
+  to: z.string(),
+  status: z.enum(['due', 'sent', 'withheld', 'failed']),
+  sentAt: z.string().optional(),
+  lastError: z.string().optional(),
+});
+export type Recipient = z.infer<typeof recipient>;
+
 export const notification = z
   .object({
     id: z.string(),
@@ -22,6 +30,10 @@ export const notification = z
       .describe("A sandbox's mail and e-invoices are withheld"),
     channel: channel.optional(),
     to: z.string().optional().describe("The mail or postal address, or for an e-invoice the buyer's code"),
+    recipients: z
+      .array(recipient)
+      .optional()
+      .describe('For a customer with several mail addresses. The whole is `sent` once each of these is.'),
     wording: z.object({ subject: z.string(), text: z.string() }).optional().describe('What a notice said'),
     printBatchId: z.string().optional(),
     attempts: z.int(),

@@ -19,6 +19,7 @@ import {
   urgentFirst,
 } from './items.ts';
 import { printQueue } from './paper/items.ts';
+import { withStatus } from './recipients.ts';
 
 const listQuery = pageQuery.extend({
   customerId: id.optional(),
@@ -67,7 +68,7 @@ async function tryAgain({ table, now }: Scope, name: string): Promise<Notificati
   const stored = found(await table.get(notifications.key(name)), `notification ${name}`);
   if (stored.data.status !== 'failed')
     throw new Conflict(`the notification is ${stored.data.status}, not failed`);
-  const due: Notification = { ...stored.data, status: 'due', attempts: 0 };
+  const due: Notification = { ...withStatus(stored.data, 'due'), attempts: 0 };
   const failure = failures.key(urgentFirst(name, due.urgent));
   await table.commit([update(stored, due), put(deliveries.key(name), { dueAt: now }), remove(failure)]);
   return due;

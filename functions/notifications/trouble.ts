@@ -3,6 +3,7 @@ import { alertRaised } from '../../events/notices.ts';
 import type { Scope } from '../platform/scope.ts';
 import type { Notification } from './items.ts';
 import { alertIdOf, alerts } from './items.ts';
+import { hasGone } from './recipients.ts';
 
 const OF_CUT = { et: 'Katkestamise hoiatus', en: 'The disconnection notice' };
 
@@ -33,21 +34,27 @@ const TROUBLES = {
   },
 };
 
+const IN_PART = {
+  et: ' Osale kliendi aadressidest läks see välja.',
+  en: " It did go to some of the customer's addresses.",
+};
+
 export const FAILURE_ALERT = 'delivery-failed';
 export const URGENT_ALERTS = new Set(Object.values(TROUBLES).map(({ kind }) => kind));
 
 /** What staff are told after a try. An alert's own mail raises none, or a dead mail server would never end them. */
 export async function alertsOf(
   scope: Scope,
-  { id, status, urgent, customerId, kind: noticeKind }: Notification,
+  { id, status, urgent, customerId, kind: noticeKind, recipients }: Notification,
 ): Promise<NewEvent[]> {
   if (!customerId || status === 'sent' || status === 'withheld') return [];
   if (!urgent) return status === 'failed' ? [await failureAlert(scope)] : [];
   const { kind, et, en } = TROUBLES[status];
   const name = URGENT_NOTICES.get(noticeKind) ?? OF_CUT;
+  const partly = recipients?.some(hasGone) ? IN_PART : { et: '', en: '' };
   const text = {
-    et: `${name.et} kliendile ${customerId} ${et}`,
-    en: `${name.en} to customer ${customerId} ${en}`,
+    et: `${name.et} kliendile ${customerId} ${et}${partly.et}`,
+    en: `${name.en} to customer ${customerId} ${en}${partly.en}`,
   };
   // A notice that a clerk has had tried again can fail again, a day or more later.
   const occasion = status === 'failed' ? scope.today : '';

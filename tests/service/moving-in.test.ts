@@ -25,6 +25,8 @@ test('a moved-in home is recorded and billed like one entered through the API, a
     counts,
     errorCount: 0,
     errors: [],
+    warningCount: 1,
+    warnings: [expect.objectContaining({ field: 'Kliendi sihtnumber' })],
   });
   expect(await moved.list('/customers')).toEqual([]);
   expect(await moveIn(moved, file)).toMatchObject({ status: 'done', rowsDone: 1, counts, skippedRows: 0 });

@@ -120,6 +120,7 @@ test("an export has the customer's records for a program and for a person, and s
     );
   }
   expect(theirs['index.html']).toContain('<dt>Nimi</dt><dd>Zenobia &#60;b&#62;Qwyxlup&#60;/b&#62;</dd>');
+  expect(theirs['index.html']).toContain('<dd>xanthippe.work@example.org</dd>');
   const fields = [...ours['data.json'].matchAll(/^ *"(\w+)":/gm)].map(([, name]) => name);
   expect(fields.filter((name) => !LABELS[name])).toEqual(['format']);
   const again = await tenant.send(

@@ -10,6 +10,7 @@ export const LEAVER = {
   name: 'Zenobia <b>Qwyxlup</b>',
   code: '36805280109',
   email: 'xanthippe@example.org',
+  otherEmails: ['xanthippe.work@example.org'],
   address: { street: 'Ypsiloni põik 77', city: 'Wurzelküla', postcode: '98761' },
   referenceNumber: '7734230',
 };

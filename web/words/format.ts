@@ -63,6 +63,9 @@ export function spanText(from: string, to?: string): string {
 
 export const addressText = ({ street, city }: { street: string; city: string }) => `${street}, ${city}`;
 
+export const emailsText = ({ email, otherEmails = [] }: { email?: string; otherEmails?: string[] }) =>
+  email && [email, ...otherEmails].join(', ');
+
 export const postalText = (address: Address) => `${addressText(address)} ${address.postcode}`;
 
 /** Estonian puts the noun after any other count than one in the partitive: `countText(3, ['arve', 'arvet'], …)`. */

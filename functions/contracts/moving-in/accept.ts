@@ -62,7 +62,7 @@ export function acceptFile(scope: Scope, bytes: Uint8Array) {
       if (error instanceof WriteConflict) await removeFiles(scope, plan);
       throw error;
     });
-    return { ...view, repeated: false };
+    return { ...view, repeated: false, warningCount: report.warningCount, warnings: report.warnings };
   });
 }
 

@@ -3,6 +3,7 @@ import { gatherDrafts } from '../../../domain/moving-in/drafts.ts';
 import { Faults } from '../../../domain/moving-in/faults.ts';
 import { entriesOf } from '../../../domain/moving-in/records.ts';
 import { readRows } from '../../../domain/moving-in/rows.ts';
+import { warningsOf } from '../../../domain/moving-in/warnings.ts';
 import { readTables } from '../../../domain/tables/read-tables.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { StagedTable } from '../../platform/table/staged-table.ts';
@@ -29,6 +30,12 @@ export async function checkFile(scope: Scope, bytes: Uint8Array) {
   for (const entry of entries) await saveEntry(staged, entry, findings);
   invariant(findings.refused.size === 0 || faults.count > 0, 'no record is left out without a fault');
 
-  const report: Report = { rows: entries.length, counts, errorCount: faults.count, errors: faults.listed };
+  const report: Report = {
+    rows: entries.length,
+    counts,
+    errorCount: faults.count,
+    errors: faults.listed,
+    ...warningsOf(rows, faults.sheets),
+  };
   return { report, entries, sheets: faults.sheets };
 }

@@ -12,11 +12,20 @@ const counts = z
   );
 export type Counts = z.infer<typeof counts>;
 
+const warnings = {
+  warningCount: z.int().optional(),
+  warnings: z
+    .array(cellFault)
+    .optional()
+    .describe('The first 100 cells that look wrong, and are taken all the same'),
+};
+
 export const report = z.object({
   rows: z.int(),
   counts,
   errorCount: z.int(),
   errors: z.array(cellFault),
+  ...warnings,
 });
 export type Report = z.infer<typeof report>;
 
@@ -36,6 +45,7 @@ export type MoveView = z.infer<typeof moveView>;
 
 export const acceptedView = moveView.extend({
   repeated: z.boolean().describe('The file was here already; nothing changed'),
+  ...warnings,
 });
 
 const MAX_PARTS = (MAX_FILE_MB * 2 ** 20) / MAX_FILE_BYTES;

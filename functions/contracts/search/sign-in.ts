@@ -1,3 +1,4 @@
+import { hasAddress } from '../../../domain/contracts/mail-addresses.ts';
 import { squeezed } from '../../../domain/contracts/search.ts';
 import { customerSignInRequested, signInRequested } from '../../../events/sign-in.ts';
 import { on } from '../../platform/worker.ts';
@@ -15,7 +16,7 @@ export const findWhoSignsIn = on(signInRequested, async (scope, request) => {
   });
   const ids = items.flatMap(({ data }) => (data.kind === 'customer' ? [data.id] : []));
   const customers = [...(await findCustomers(scope, ids)).values()]
-    .filter(({ email }) => email?.toLowerCase() === request.email.toLowerCase())
+    .filter((customer) => hasAddress(customer, request.email))
     .slice(0, MAX_LINKS)
     .map(({ id, name }) => ({ id, name }));
   if (customers.length > 0)

@@ -1,5 +1,6 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import * as z from 'zod';
+import { addressesOf, asKept, hasAddress, isSameAddress } from '../../../domain/contracts/mail-addresses.ts';
 import type { Customer } from '../../../domain/contracts/parties.ts';
 import { channel } from '../../../domain/delivery/channel.ts';
 import { Conflict, InvalidInput, invalidField } from '../../../domain/errors.ts';
@@ -27,21 +28,33 @@ const codes = z.strictObject({
   newCode: code.describe('Mailed to the new address'),
 });
 
+const wish = z.strictObject({
+  email,
+  adds: z.boolean().optional().describe("It joins your addresses. Otherwise it takes the main one's place."),
+});
+type Wish = z.infer<typeof wish>;
+
+const addressesWith = (customer: Customer, { email: wanted, adds }: Wish) =>
+  asKept(adds ? [...addressesOf(customer), wanted] : [wanted, ...(customer.otherEmails ?? [])]);
+
 const drawCode = () => String(randomInt(100_000, 1_000_000));
 
 /** The new address's code rules out a typo, and the present one's a person who has only got hold of the session. */
-async function askForCodes(scope: Scope, customer: Customer, newEmail: string): Promise<void> {
+async function askForCodes(scope: Scope, customer: Customer, { email: newEmail, adds }: Wish): Promise<void> {
   const { email: formerEmail, name } = customer;
-  if (formerEmail?.toLowerCase() === newEmail.toLowerCase())
+  if (adds ? hasAddress(customer, newEmail) : isSameAddress(newEmail, formerEmail))
     throw invalidField('email', 'is already your address');
+  // One too many is refused before any code is mailed.
+  addressesWith(customer, { email: newEmail, adds });
   const [newCode, oldCode, expiresAt] = [drawCode(), drawCode(), Date.now() + CODE_LIFE_MS];
   const hashes = { newCode: sha256(newCode), oldCode: formerEmail && sha256(oldCode) };
-  const change = { email: newEmail, formerEmail, sha256: hashes, triesLeft: TRIES, expiresAt };
+  const change = { email: newEmail, adds, formerEmail, sha256: hashes, triesLeft: TRIES, expiresAt };
   const mail = (to: string, sent: string) =>
     emailCodeDue.of({
       id: randomUUID(),
       to: { name, email: to },
       newEmail,
+      adds,
       code: sent,
       language: customer.language,
       expiresAt,
@@ -65,7 +78,7 @@ async function confirm(scope: Scope, given: z.infer<typeof codes>): Promise<void
     (field) => hashes[field] && !matchesHash(given[field] ?? '', hashes[field]),
   );
   if (wrong.length === 0)
-    return commitCustomer(scope, stored, { ...stored.data, email: pending.data.email }, [
+    return commitCustomer(scope, stored, { ...stored.data, ...addressesWith(stored.data, pending.data) }, [
       removeIfUnchanged(pending),
     ]);
   // The try is counted before it is answered, so guesses sent at once are no more than guesses sent in turn.
@@ -81,14 +94,24 @@ export const contactRoutes = [
     path: '/me/contact',
     summary: 'Change your postal address, your language and how invoices reach you',
     callers: CUSTOMER,
-    body: z.strictObject({ address, language, delivery: channel }),
-    handle: (scope, { body }) =>
+    body: z.strictObject({
+      address,
+      language,
+      delivery: channel,
+      removedEmail: email
+        .optional()
+        .describe('One of `otherEmails`. Every link and session ends, this one too.'),
+    }),
+    handle: (scope, { body: { removedEmail, ...body } }) =>
       retryOnConflict(async () => {
         const stored = await ownRecord(scope);
         if (body.delivery === 'mail' && !stored.data.email)
           throw invalidField('delivery', 'needs a mail address');
+        if (removedEmail && isSameAddress(removedEmail, stored.data.email))
+          throw invalidField('removedEmail', 'is your main address, which can only be changed');
+        const kept = asKept(addressesOf(stored.data).filter((one) => !isSameAddress(one, removedEmail)));
         const count = await counted(scope, 'contact', CHANGES_A_DAY, 'contact details can be changed');
-        await commitCustomer(scope, stored, { ...stored.data, ...body }, [count]);
+        await commitCustomer(scope, stored, { ...stored.data, ...body, ...kept }, [count]);
       }),
   }),
   route({
@@ -96,9 +119,9 @@ export const contactRoutes = [
     path: '/me/email-change',
     summary: 'Ask for another mail address. A code is mailed to it, and another to the present one.',
     callers: CUSTOMER,
-    body: z.strictObject({ email }),
+    body: wish,
     handle: (scope, { body }) =>
-      retryOnConflict(async () => askForCodes(scope, (await ownRecord(scope)).data, body.email)),
+      retryOnConflict(async () => askForCodes(scope, (await ownRecord(scope)).data, body)),
   }),
   route({
     method: 'POST',

@@ -2,6 +2,8 @@ import { Collection } from '../../platform/table/collection.ts';
 
 export interface EmailChange {
   email: string;
+  /** It joins the others. Otherwise it takes the main one's place. */
+  adds?: boolean;
   /** The address that the other code went to. */
   formerEmail?: string;
   sha256: { newCode: string; oldCode?: string };

@@ -50,7 +50,9 @@ const meView = z
   .object({
     name: z.string(),
     email: z.string().optional(),
+    otherEmails: z.array(z.string()).optional(),
     pendingEmail: z.string().optional().describe('Waits for its codes'),
+    pendingEmailAdds: z.boolean().optional().describe('It is to join the others, and replace none'),
     address,
     language,
     delivery: channel,
@@ -114,7 +116,7 @@ export const meRoute = route({
     return meView.parse({
       ...customer,
       delivery: customer.delivery ?? 'mail',
-      pendingEmail: isPending(change, customer) ? change?.email : undefined,
+      ...(isPending(change, customer) && { pendingEmail: change?.email, pendingEmailAdds: change?.adds }),
       operator: companyOf(scope.tenant, scope.pack),
       contracts: contracts.toSorted((one, other) => rank(one).localeCompare(rank(other), 'et')),
     });

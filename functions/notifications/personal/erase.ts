@@ -13,15 +13,16 @@ import { eInvoicePortOf } from '../e-invoice-port.ts';
 import type { Notification } from '../items.ts';
 import { alerts, deliveries, failures, notifications, openAlerts, urgentFirst } from '../items.ts';
 import { printBatches, printQueue } from '../paper/items.ts';
+import { hasGone, mailIdsOf } from '../recipients.ts';
 import { notificationsTo, printedIn } from './queries.ts';
 
 const ERASED_ALERT = { et: 'Kliendi andmed on kustutatud.', en: "The customer's data has been erased." };
 
-const isPending = ({ status }: Notification) => status !== 'sent' && status !== 'withheld';
+const isPending = (notification: Notification) => !hasGone(notification);
 
 /** That it went out stays, or a repeated event would send it again. An invoice that is yet to go out still does. */
 function husk(notification: Notification, isWhole: boolean): Notification {
-  const { values: _, wording: __, to: ___, lastError: ____, ...rest } = notification;
+  const { values: _, wording: __, to: ___, lastError: ____, recipients: _____, ...rest } = notification;
   return isPending(notification) && (isWhole || !rest.invoiceNumber) ? { ...rest, status: 'withheld' } : rest;
 }
 
@@ -95,6 +96,9 @@ async function eraseCopies(
 
 export const eraseLetters = on(customerErased, async (scope, order) => {
   const sent = await notificationsTo(scope, order.customerId);
+  // First, as the copies are found by the addresses that are then erased.
+  for (const id of sent.filter(({ recipients }) => recipients).flatMap(mailIdsOf))
+    await removeKeptMail(scope, id);
   await eraseNotifications(
     scope,
     sent.map(({ id }) => id),

@@ -10,6 +10,8 @@ const WORDS = {
   et: {
     subject: 'e-posti aadressi muutmise kood',
     asked: (address: string) => `Iseteeninduses sooviti, et teie uus e-posti aadress oleks ${address}.`,
+    added: (address: string) =>
+      `Iseteeninduses sooviti, et teie arved ja teated läheksid ka aadressile ${address}.`,
     toOld: 'Senise aadressi kood:',
     toNew: 'Uue aadressi kood:',
     closing:
@@ -19,6 +21,8 @@ const WORDS = {
     subject: 'a code for changing your mail address',
     asked: (address: string) =>
       `It was asked in the self-service that your mail address be changed to ${address}.`,
+    added: (address: string) =>
+      `It was asked in the self-service that your invoices and notices also go to ${address}.`,
     toOld: 'The code for your present address:',
     toNew: 'The code for your new address:',
     closing: 'If it was not you, give the code to no one, and let us know. Without the code nothing changes.',
@@ -27,11 +31,11 @@ const WORDS = {
 
 export const mailEmailCode = on(
   emailCodeDue,
-  async (scope, { id, to, newEmail, code, language, expiresAt }) => {
+  async (scope, { id, to, newEmail, adds, code, language, expiresAt }) => {
     if (expiresAt < Date.now()) return;
-    const { subject, asked, toOld, toNew, closing } = WORDS[language];
+    const { subject, asked, added, toOld, toNew, closing } = WORDS[language];
     const isNew = to.email === newEmail;
-    const text = [asked(newEmail), `${isNew ? toNew : toOld} ${code}`, closing].join('\n\n');
+    const text = [(adds ? added : asked)(newEmail), `${isNew ? toNew : toOld} ${code}`, closing].join('\n\n');
     // The new address may be a stranger's, who is not to learn the customer's name.
     await mailAsOperator(scope, `email-code-${id}`, isNew ? { ...to, name: '' } : to, { subject, text });
   },

@@ -145,20 +145,3 @@ export function CheckField({ name, ...props }: Omit<FieldProps, 'required'>) {
     />
   );
 }
-
-export function AddressFields({ name = 'address' }: { name?: string }) {
-  return (
-    <>
-      <TextField name={`${name}.street`} label={t('Tänav ja maja', 'Street and number')} required />
-      <div className="fields">
-        <TextField name={`${name}.city`} label={t('Linn või küla', 'Town or village')} required />
-        <TextField
-          name={`${name}.postcode`}
-          label={t('Sihtnumber', 'Postcode')}
-          inputMode="numeric"
-          required
-        />
-      </div>
-    </>
-  );
-}

@@ -3,9 +3,11 @@ import { use } from 'react';
 import type { Body } from '../../api/client.ts';
 import { call } from '../../api/client.ts';
 import type { Customer } from '../../api/schema.d.ts';
-import { AddressFields, CheckField, ChoiceField, TextField } from '../../kit/form/fields.tsx';
+import { AddressFields } from '../../kit/form/address.tsx';
+import { CheckField, ChoiceField, TextField } from '../../kit/form/fields.tsx';
 import { FormDialog } from '../../kit/form/form.tsx';
 import { FormContext } from '../../kit/form/state.ts';
+import { emailsText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { useHits } from '../search/hits.tsx';
 import { CustomerLink } from '../search/pickers.tsx';
@@ -68,6 +70,10 @@ export function CustomerFields({ under = '' }: { under?: string }) {
         <TextField
           name={`${under}email`}
           label={t('E-post', 'Email')}
+          description={t(
+            'Kuni viis aadressi, komaga eraldatult',
+            'Up to five addresses, with commas between',
+          )}
           inputMode="email"
           required={isByMail}
         />
@@ -102,9 +108,9 @@ export function EditCustomer({ customer: { id, ...fields } }: { customer: Custom
     <FormDialog
       title={t('Muuda andmeid', 'Edit details')}
       size="lg"
-      initial={{ delivery: 'mail', ...fields }}
+      initial={{ delivery: 'mail', ...fields, email: emailsText(fields) }}
       send={(values: CustomerBody) =>
-        call('PUT /customers/{id}', { params: { id }, body: { ...fields, ...values } })
+        call('PUT /customers/{id}', { params: { id }, body: { ...fields, ...values, otherEmails: [] } })
       }
       done={t('Kliendi andmed on salvestatud', "The customer's details are saved")}
     >

@@ -57,6 +57,25 @@ function Subject({ notification: { wording, invoiceNumber } }: { notification: N
   return <To path={`/invoices/${invoiceNumber}`}>{`${t('Arve', 'Invoice')} ${invoiceNumber}`}</To>;
 }
 
+/** Each address has its own state where they do not all have that of the whole. */
+function Recipients({ to, channel, status, recipients }: Notification) {
+  const whole = to ?? (channel && DELIVERIES[channel]);
+  if (!recipients) return whole;
+  return (
+    <>
+      {channel !== 'mail' && whole}
+      {recipients.map((one) => (
+        <div key={one.to}>
+          {one.to}{' '}
+          {recipients.some((other) => other.status !== status) && (
+            <Status tone={STATES[one.status][0]}>{STATES[one.status][1]}</Status>
+          )}
+        </div>
+      ))}
+    </>
+  );
+}
+
 function Notices({ customerId }: { customerId: string }) {
   const title = t('Saadetud teated', 'Notices sent');
   const list = useList('GET /notifications', { query: { customerId, limit: 500 } });
@@ -70,7 +89,7 @@ function Notices({ customerId }: { customerId: string }) {
         columns={[
           { title: t('Teade', 'Notice'), cell: (one) => <Subject notification={one} /> },
           { title: t('Aeg', 'When'), cell: ({ sentAt }) => sentAt && instantText(sentAt) },
-          { title: t('Kuhu', 'To'), cell: ({ to, channel }) => to ?? (channel && DELIVERIES[channel]) },
+          { title: t('Kuhu', 'To'), cell: (one) => <Recipients {...one} /> },
           {
             title: t('Seis', 'State'),
             cell: ({ status }) => <Status tone={STATES[status][0]}>{STATES[status][1]}</Status>,

@@ -7,7 +7,7 @@ import { Facts, Page, Section, To } from '../../kit/page.tsx';
 import { ShowMore } from '../../kit/rows.tsx';
 import { Loaded } from '../../kit/states.tsx';
 import { isNegative, isPositive, negated } from '../../parts/account/sums.ts';
-import { dayText, eurosText, postalText } from '../../words/format.ts';
+import { dayText, emailsText, eurosText, postalText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { CustomerMoney } from '../money/customer-money.tsx';
 import { ContractCards } from './contracts/contract-card.tsx';
@@ -58,7 +58,7 @@ function Details({ customer }: { customer: Customer }) {
           ],
           [t('KMKR number', 'VAT number'), customer.vatNumber],
           [t('Aadress', 'Address'), postalText(customer.address)],
-          [t('E-post', 'Email'), customer.email],
+          [t('E-post', 'Email'), emailsText(customer)],
           [t('Arved saadetakse', 'Invoices go'), DELIVERIES[customer.delivery ?? 'mail']],
           [t('Keel', 'Language'), LANGUAGES[customer.language]],
           [t('Viitenumber', 'Reference number'), customer.referenceNumber],

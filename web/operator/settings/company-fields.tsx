@@ -1,5 +1,6 @@
 import type { Body } from '../../api/client.ts';
-import { AddressFields, ChoiceField, IbanField, TextField } from '../../kit/form/fields.tsx';
+import { AddressFields } from '../../kit/form/address.tsx';
+import { ChoiceField, IbanField, TextField } from '../../kit/form/fields.tsx';
 import { t } from '../../words/language.ts';
 
 export type Details = Body<'PUT /details'>;

@@ -14,6 +14,29 @@ import { Onward } from './onward.tsx';
 import { useMoves } from './progress.ts';
 import { Counts, SheetErrors } from './sheet-report.tsx';
 
+const firstListed = (count: number) =>
+  t(` Näidatud on esimesed ${numberText(count)}.`, ` The first ${numberText(count)} are listed.`);
+
+function Warnings({ warnings = [], warningCount = 0 }: Report) {
+  return (
+    warningCount > 0 && (
+      <>
+        <Alert
+          color="yellow"
+          title={countText(warningCount, ['hoiatus', 'hoiatust'], ['warning', 'warnings'])}
+        >
+          {t(
+            'Need lahtrid paistavad valed, kuid ei takista sissetoomist.',
+            'These cells look wrong, but do not stop the move.',
+          )}
+          {warnings.length < warningCount && firstListed(warnings.length)}
+        </Alert>
+        <SheetErrors errors={warnings} areWarnings />
+      </>
+    )
+  );
+}
+
 function DryRun({ name, report, onConfirm }: { name: string; report: Report; onConfirm: () => void }) {
   const { rows, counts, errors, errorCount } = report;
   if (errorCount > 0) {
@@ -24,13 +47,10 @@ function DryRun({ name, report, onConfirm }: { name: string; report: Report; onC
             'Midagi ei salvestatud. Parandage need read oma tabelis ja lohistage fail uuesti siia.',
             'Nothing was saved. Correct these rows in your spreadsheet, and drop it here again.',
           )}
-          {errors.length < errorCount &&
-            t(
-              ` Näidatud on esimesed ${numberText(errors.length)}.`,
-              ` The first ${numberText(errors.length)} are listed.`,
-            )}
+          {errors.length < errorCount && firstListed(errors.length)}
         </Alert>
         <SheetErrors errors={errors} />
+        <Warnings {...report} />
       </Section>
     );
   }
@@ -40,6 +60,7 @@ function DryRun({ name, report, onConfirm }: { name: string; report: Report; onC
       lead={t('Veel pole midagi salvestatud. Lisatakse:', 'Nothing is saved yet. This will be added:')}
     >
       <Counts counts={counts} />
+      <Warnings {...report} />
       <Group justify="end">
         <Button
           onClick={onConfirm}

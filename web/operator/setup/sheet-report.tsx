@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { useState } from 'react';
 import { Tile } from '../../kit/page.tsx';
 import { Rows } from '../../kit/rows.tsx';
+import { Cause } from '../../words/causes/cause.tsx';
 import { numberText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import type { Report } from './check-sheet.ts';
@@ -33,14 +34,14 @@ export function Counts({ counts }: Pick<Report, 'counts'>) {
   );
 }
 
-export function SheetErrors({ errors }: Pick<Report, 'errors'>) {
+export function SheetErrors({ errors, areWarnings }: Pick<Report, 'errors'> & { areWarnings?: boolean }) {
   const [shown, setShown] = useState(ERRORS_A_PAGE);
   const hasSheets = new Set(errors.map(({ sheet }) => sheet)).size > 1;
   return (
     <>
       <Rows
         rows={errors.slice(0, shown)}
-        label={t('Vead', 'Errors')}
+        label={areWarnings ? t('Hoiatused', 'Warnings') : t('Vead', 'Errors')}
         empty={t('Vigu ei ole.', 'There are no errors.')}
         columns={[
           {
@@ -51,7 +52,9 @@ export function SheetErrors({ errors }: Pick<Report, 'errors'>) {
             title: t('Veerg', 'Column'),
             cell: ({ column, field }) => [column, field].filter(Boolean).join(' · '),
           },
-          { title: t('Viga', 'Error'), cell: ({ detail }) => <span lang="en">{detail}</span> },
+          areWarnings
+            ? { title: t('Hoiatus', 'Warning'), cell: ({ detail }) => <Cause of={detail} /> }
+            : { title: t('Viga', 'Error'), cell: ({ detail }) => <span lang="en">{detail}</span> },
         ]}
       />
       {shown < errors.length && (

@@ -3,6 +3,14 @@ export const FORMS: Record<string, string> = {
   'is required': 'täitke see väli',
   'must not be empty': 'täitke see väli',
   'must be a mail address': 'see ei ole e-posti aadress',
+  '{} is not a mail address': '{1} ei ole e-posti aadress',
+  'may be {} addresses at most': 'aadresse võib olla kuni {1}',
+  'customer {} is already recorded without {}': 'klient {1} on juba kirjas ilma aadressita {2}',
+  '{} is not an Estonian postcode, which has five digits and does not start with 0':
+    '{1} ei ole Eesti sihtnumber: selles on viis numbrit ja see ei alga nulliga',
+  '{} is not an Estonian postcode: leave it only if the address is abroad':
+    '{1} ei ole Eesti sihtnumber: jätke see alles vaid välismaa aadressi korral',
+  '{} is written {} in Estonia': '{1} kirjutatakse Eestis {2}',
   'is not a valid personal code': 'see ei ole õige isikukood',
   'is not a valid registry code': 'see ei ole õige registrikood',
   'is not a valid Estonian VAT number': 'see ei ole õige KMKR number',

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { addressesOf } from '../../../../domain/contracts/mail-addresses.ts';
 import { stillOwed } from '../../../../domain/debt/referrals.ts';
 import { amountText } from '../../../../domain/money.ts';
 import { cell } from '../../../../domain/sheets/sheet.ts';
@@ -37,7 +38,9 @@ const claimsRoute = sheetRoute({
   }),
   async handle(scope, { params }) {
     const referral = found(await scope.table.find(referrals.key(params.id)), `debt-referral ${params.id}`);
-    const { name, code, address, email, referenceNumber } = (await findCustomer(scope, referral.customerId))!;
+    const customer = (await findCustomer(scope, referral.customerId))!;
+    const { name, code, address, referenceNumber } = customer;
+    const email = addressesOf(customer).join(', ') || undefined;
     const contacts = referral.to === 'collector' && { address: addressText(address), email, referenceNumber };
     const { settlement } = await new Books(scope).standing(referral.customerId);
     const owed = stillOwed(referral.claims, settlement);

@@ -3,8 +3,8 @@ import { call } from '../../../api/client.ts';
 import { useList } from '../../../api/queries.ts';
 import type { MeteringPoint } from '../../../api/schema.d.ts';
 import { useSession } from '../../../api/session.ts';
+import { AddressFields } from '../../../kit/form/address.tsx';
 import {
-  AddressFields,
   CheckField,
   ChoiceField,
   DayField,
@@ -155,7 +155,7 @@ export function EditPoint({ point: { eic, ...facts } }: { point: MeteringPoint }
       done={t('Mõõtepunkt on salvestatud', 'The point is saved')}
     >
       <ValidFromField />
-      <AddressFields />
+      <AddressFields inEstonia />
       <PointFields />
     </FormDialog>
   );
