@@ -77,7 +77,7 @@ function paymentOf(transfer: Transfer, field: string): Tree {
   };
 }
 
-const named = ({ name }: { name: string }) => ({ Nm: bankText(name, 70) || '?' });
+const named = ({ name }: { name: string }) => ({ Nm: bankText(name, 70) || 'NOTPROVIDED' });
 
 function accountOf({ iban }: { iban: string }, field: string): Tree {
   if (!isValidIBAN(compact(iban))) throw invalidField(`${field}.iban`, `${quoted(iban)} is not a valid IBAN`);

@@ -1,5 +1,6 @@
 import type { Address } from '../fields.ts';
 import { totalOfNumbers } from '../shares.ts';
+import { transliterated } from '../wording/transliterate.ts';
 import type { MeteringPoint } from './metering-point.ts';
 import type { Customer } from './parties.ts';
 
@@ -17,6 +18,7 @@ export interface Filing {
 }
 
 const MAX_HEADWORDS = 12;
+const MAX_LATIN_WORDS = 4;
 const MAX_WORD_LENGTH = 40;
 const MIN_TAIL_LENGTH = 3;
 
@@ -48,14 +50,23 @@ const streetWordsOf = ({ street }: Address) =>
 /** An operator's codes all start alike, so they are filed backwards. */
 const tailWord = (tail: string) => `-${lettersOf(tail).toReversed().join('')}`;
 
-/** The `extras` take no other headword's place. */
+/** The `extras` come last, and take no other headword's place. */
 function filingOf(card: Card, headwords: string[], extras: string[] = []): Filing {
-  const all = [...new Set([...[...new Set(headwords)].slice(0, MAX_HEADWORDS), ...extras])];
+  const all = [...new Set(headwords)].slice(0, MAX_HEADWORDS);
+  // A search goes by prefix, so `mari` is found under `marimaasikasexamplecom`.
+  const longest = all.filter((word) => !all.some((other) => other !== word && other.startsWith(word)));
   return {
     card: { ...card, words: [...new Set(card.words)] },
-    // A search goes by prefix, so `mari` is found under `marimaasikasexamplecom`.
-    headwords: all.filter((word) => !all.some((other) => other !== word && other.startsWith(word))),
+    headwords: [...new Set([...longest, ...extras])],
   };
+}
+
+/** So that a clerk finds Петров or Łukasz from an Estonian keyboard. */
+function latinWordsOf(name: string): string[] {
+  const own = wordsOf(name);
+  return wordsOf(transliterated(name))
+    .filter((word) => isTelling(word) && !own.includes(word))
+    .slice(0, MAX_LATIN_WORDS);
 }
 
 /** Ids and reference numbers are the keys of other items, and are found there in upper or lower case. */
@@ -67,7 +78,9 @@ export function customerFiling(customer: Customer): Filing {
   const isMixedCase = /[a-z]/.test(id) && /[A-Z]/.test(id);
   const whole = [email, code, isMixedCase ? id : ''].map(squeezed).filter(Boolean);
   const headwords = [...whole, ...wordsOf(name).filter(isTelling), ...streetWordsOf(address)];
-  return filingOf({ kind: 'customer', id, words }, headwords, otherEmails.map(squeezed));
+  const latin = latinWordsOf(name);
+  const card = { kind: 'customer' as const, id, words: [...words, ...latin] };
+  return filingOf(card, headwords, [...otherEmails.map(squeezed), ...latin]);
 }
 
 export function pointFiling({ eic, history }: MeteringPoint): Filing {

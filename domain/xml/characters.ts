@@ -1,3 +1,5 @@
+import { transliterated } from '../wording/transliterate.ts';
+
 /** What XML 1.0 cannot hold, even escaped. */
 export const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
@@ -9,15 +11,13 @@ export function fitted(text: string, maxLength = Infinity): string {
     : characters.join('');
 }
 
-/** What Estonian banks carry in a payment: Latin-1 and ŠšŽž. Other letters lose their accents. */
+/** What Estonian banks carry in a payment: Latin-1 and ŠšŽž. The rest is transliterated, and then cut. */
 export function bankText(text: string, maxLength: number): string {
-  const plain = text
-    .normalize('NFC')
-    .replaceAll('€', 'EUR')
-    .replace(/[\p{Pd}−]/gu, '-')
-    .replace(/[\p{Pi}\p{Pf}„]/gu, "'")
-    .replace(/[^\0-ÿŠšŽž]/gu, (other) => other.normalize('NFKD').replace(/[^ -~]/gu, '') || '?');
-  return fitted(plain, maxLength);
+  const plain = text.replace(/[\p{Pd}−]/gu, '-').replace(/[\p{Pi}\p{Pf}„]/gu, "'");
+  return fitted(
+    transliterated(plain, (character) => /[\0-ÿŠšŽž]/.test(character)),
+    maxLength,
+  );
 }
 
 const ESCAPES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));

@@ -14,18 +14,22 @@ const cursors = new Collection<string | null>('contracts', 'search-backfill');
 
 const PAGE = 100;
 
+/** It goes up when records get new headwords, which come last in a filing, so that all are looked at again. */
+const EDITION = '2';
+
 /** Commits one transaction's worth of cards with the cursor. Answers whether any records are left. */
 async function step<Data extends object>(
   { table }: Scope,
   records: Collection<Data>,
   filingOf: (data: Data) => Filing,
 ) {
-  const cursor = await table.get(cursors.key(records.name));
+  const key = cursors.key(records.name, EDITION);
+  const cursor = await table.get(key);
   if (cursor?.data === null) return false;
   const page = await table.page(records, { after: cursor?.data, limit: PAGE });
   const filings = page.items.map(({ data }) => filingOf(data));
   const filed = await table.getMany(
-    filings.map((filing) => cardKeysOf(filing)[0] ?? cards.key(filing.card.id)),
+    filings.map((filing) => cardKeysOf(filing).at(-1) ?? cards.key(filing.card.id)),
   );
 
   // The record is written back as it was, so that a change made meanwhile is not undone by older cards.
@@ -42,7 +46,7 @@ async function step<Data extends object>(
     }
     writes.push(...own);
   }
-  await table.commit([...writes, replace(cursors.key(records.name), cursor, after)]);
+  await table.commit([...writes, replace(key, cursor, after)]);
   return after !== null;
 }
 

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import { FONT_FILES } from './fonts.ts';
-import { typeface } from './typeface.ts';
+import { drawable, typeface } from './typeface.ts';
 
 export const COLORS = {
   ink: '#1b2430',
@@ -29,6 +29,8 @@ export interface Style {
 
 export const LABEL = { size: 7.5, color: COLORS.quiet };
 
+const drawn = (text: string, { bold }: Style) => drawable(text, FONT_FILES[bold ? 'bold' : 'regular']);
+
 /** A4 pages that are filled from the top down. Text is only ever drawn, never read as markup. */
 export class Sheet {
   readonly pdf: PDFKit.PDFDocument;
@@ -51,12 +53,12 @@ export class Sheet {
 
   /** Answers where the text ends. */
   write(text: string, x: number, y: number, style: Style = {}): number {
-    this.pdf.fillColor(style.color ?? COLORS.ink).text(text, x, y, this.#apply(style, x));
+    this.pdf.fillColor(style.color ?? COLORS.ink).text(drawn(text, style), x, y, this.#apply(style, x));
     return this.pdf.y;
   }
 
   heightOf(text: string, style: Style): number {
-    return this.pdf.heightOfString(text, this.#apply(style, PAGE.left));
+    return this.pdf.heightOfString(drawn(text, style), this.#apply(style, PAGE.left));
   }
 
   /** The style, with its type made small enough for the text to stay within a height. */

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import PDFDocument from 'pdfkit';
 import { memoized, remembered } from '../../../domain/cache.ts';
+import { transliterated } from '../../../domain/wording/transliterate.ts';
 
 const MAX_CACHED_WORDS = 20_000;
 
@@ -13,13 +14,14 @@ interface Run {
 /** As much as we touch of the font that pdfkit parses. */
 interface Font {
   layout(text: string): Run;
+  hasGlyphForCodePoint(codePoint: number): boolean;
 }
 
 /**
  * A font that is parsed once and shapes each word once, which is most of a document's cost. It reaches into
  * pdfkit, so a test holds that a document's bytes do not depend on what was rendered before it.
  */
-export const typeface = memoized((file: string) => {
+const fontOf = memoized((file: string) => {
   const bytes = readFileSync(createRequire(import.meta.url).resolve(file));
   const opener = new PDFDocument({ font: '', autoFirstPage: false }).font(bytes);
   const { font } = Reflect.get(opener, '_font') as { font: Font };
@@ -38,5 +40,13 @@ export const typeface = memoized((file: string) => {
       },
     };
   };
-  return font as unknown as Buffer;
+  return font;
 });
+
+export const typeface = (file: string) => fontOf(file) as unknown as Buffer;
+
+/** What the typeface lacks would be drawn as a box, or as nothing. */
+export const drawable = (text: string, file: string) =>
+  transliterated(text.replace(/[^\P{Cc}\n]/gu, ' '), (character) =>
+    fontOf(file).hasGlyphForCodePoint(character.codePointAt(0)!),
+  );
