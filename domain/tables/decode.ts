@@ -1,6 +1,7 @@
 import { invalidLine } from '../errors.ts';
 import type { CsvPosition } from './csv.ts';
 import { lineAfter } from './csv.ts';
+import { refusalOfStart } from './other-files.ts';
 import { unreadable } from './table.ts';
 
 /** How far a file's bytes have been decoded. */
@@ -24,13 +25,15 @@ export const decodeText = (bytes: Uint8Array) => decodePiece(bytes, { held: [] }
 
 /** Moves the position on. */
 export function decodePiece(piece: Uint8Array, position: DecodePosition, isLast: boolean): string {
+  const refusal = !position.encoding && refusalOfStart(piece);
+  if (refusal) throw refusal;
   const encoding = (position.encoding ??= encodingOf(piece.subarray(0, 200)));
   const bytes = position.held.length > 0 ? Buffer.concat([Uint8Array.from(position.held), piece]) : piece;
   const whole = bytes.subarray(0, bytes.length - (isLast ? 0 : cutBytes(bytes, encoding)));
   position.held = [...bytes.subarray(whole.length)];
   const text = encoding === 'bytes' ? decodeBytes(whole, position) : new TextDecoder(encoding).decode(whole);
   if (text.includes('\0') && isBinary(text.slice(0, 1000)))
-    throw unreadable('the file is neither text nor an .xlsx workbook');
+    throw unreadable('the file is neither text nor an .xlsx or .ods workbook');
   if (position.hasUtf8 && position.other)
     throw invalidLine(position.other.line, 'has a byte that is not UTF-8, though other text in the file is');
   return text.replace(/^\uFEFF+/, '');

@@ -3,7 +3,7 @@ import { DAY_MS } from '../time/days.ts';
 import type { Row, Table } from './table.ts';
 import { addRow, sizeChecker } from './table.ts';
 import type { Book } from './workbook/book.ts';
-import { readBook, withRun } from './workbook/book.ts';
+import { readBook, timeText, withRun } from './workbook/book.ts';
 import { Parts, attributesOf, damaged } from './workbook/parts.ts';
 
 const PLACE = /^([A-Z]{0,3})(\d{1,7})$/;
@@ -81,10 +81,4 @@ function valueOf(value: string, type: string, isDate: boolean | undefined, book:
   if (type === 'd') return timeText(Date.parse(/T[\d:.]+$/.test(value) ? `${value}Z` : value));
   if (type !== 'n' || !Number.isFinite(Number(value))) return undefined;
   return isDate ? timeText(book.dayZero + Number(value) * DAY_MS) : String(Number(value));
-}
-
-/** A sheet's times are fractions of a day and have no zone: they are rounded to the second, and read as local. */
-function timeText(time: number): string | undefined {
-  const date = new Date(Math.round(time / 1000) * 1000);
-  return Number.isNaN(date.getTime()) ? undefined : date.toISOString().slice(0, 19);
 }

@@ -32,10 +32,10 @@ export function namesIn(bytes: Uint8Array): string[] | undefined {
   }
 }
 
-/** An .xlsx or an .ods, as against a zip of other files. */
+/** An office program's file, such as an .xlsx or an .ods, as against a zip of other files. */
 export const isWorkbookArchive = (names: readonly string[]) =>
   names.includes('[Content_Types].xml') ||
-  names.some((name) => /^xl\/workbook\.\w+$/.test(name)) ||
+  names.some((name) => /^(xl\/workbook\.\w+|Index\/Document\.iwa|encrypted-package)$/.test(name)) ||
   (names.includes('mimetype') && names.includes('content.xml'));
 
 /** All the wanted files, or a refusal. Counts what really comes out, since an archive can lie about its sizes. */

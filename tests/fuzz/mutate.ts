@@ -98,7 +98,9 @@ export function mutatedJson(value, random) {
 function mutatedWorkbook(bytes, random) {
   const parts = unzipSync(bytes);
   const names = Object.keys(parts);
-  const name = random.pick(random.chance(0.7) ? names.filter((one) => /sheet\d|Strings/.test(one)) : names);
+  const name = random.pick(
+    random.chance(0.7) ? names.filter((one) => /sheet\d|Strings|content/.test(one)) : names,
+  );
   parts[name] = Buffer.from(mutatedText(Buffer.from(parts[name]).toString(), random));
   return zipSync(parts, { level: random.pick([0, 1]), mtime: new Date(2025, 0) });
 }

@@ -3,7 +3,7 @@ import writeXlsxFile from 'write-excel-file/node';
 import { LHV_CSV, SEB_CSV, SWEDBANK_CSV, camt053, camt054 } from '../support/bank.ts';
 import { eicOf } from '../support/fixtures.ts';
 import { home, sheet } from '../support/moving-in.ts';
-import { workbook } from '../support/workbook.ts';
+import { ods, odsRow, odsText, odsValue, workbook } from '../support/workbook.ts';
 
 const [ONE, TWO] = [eicOf(1), eicOf(2)];
 const lines = (...rows) => rows.join('\n');
@@ -56,6 +56,14 @@ export const METER_FILES = [
       [new Date('2025-05-15T09:00Z'), 1.2],
       [new Date('2025-05-15T10:00Z'), 0.035],
     ]),
+  ),
+  undated(
+    ods({
+      Leht:
+        odsRow(odsText('Aeg') + odsText('Tarbimine') + odsText('', 1000)) +
+        odsRow(odsValue('date', 'date-value', '2025-05-15T09:00:00') + odsValue('float', 'value', '1.2')) +
+        odsRow(odsValue('date', 'date-value', '2025-05-15T10:00:00') + odsValue('float', 'value', '0.035')),
+    }),
   ),
   [{ meteringPointEic: ONE, periods: PERIODS }],
   {

@@ -22,5 +22,28 @@ export function workbook(rows, sheetName = 'Sheet1', otherParts = {}) {
     'xl/worksheets/sheet1.xml': `<worksheet ${MAIN}><sheetData>${typeof rows === 'string' ? rows : rows.map(rowXml).join('')}</sheetData></worksheet>`,
     ...otherParts,
   };
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
+  return zipOf(parts);
 }
+
+/** The least .ods that holds these sheets' XML. */
+export function ods(sheets, otherParts = {}) {
+  const tables = Object.keys(sheets).map(
+    (name) => `<table:table table:name="${name}">${sheets[name]}</table:table>`,
+  );
+  const parts = {
+    mimetype: 'application/vnd.oasis.opendocument.spreadsheet',
+    'content.xml': `<office:document-content><office:body><office:spreadsheet>${tables.join('')}</office:spreadsheet></office:body></office:document-content>`,
+    ...otherParts,
+  };
+  return zipOf(parts);
+}
+
+export const zipOf = (parts) =>
+  zipSync(Object.fromEntries(Object.entries(parts).map(([name, text]) => [name, strToU8(text)])));
+
+export const odsRow = (cells, repeats = 1) =>
+  `<table:table-row table:number-rows-repeated="${repeats}">${cells}</table:table-row>`;
+export const odsText = (text, repeats = 1) =>
+  `<table:table-cell table:number-columns-repeated="${repeats}"><text:p>${text}</text:p></table:table-cell>`;
+export const odsValue = (type, attribute, value, shown = '') =>
+  `<table:table-cell office:value-type="${type}" office:${attribute}="${value}"><text:p>${shown}</text:p></table:table-cell>`;

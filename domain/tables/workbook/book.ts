@@ -23,13 +23,15 @@ const MOST = {
 /** The built-in formats of dates and times, as ECMA-376 numbers them. */
 const DATE_FORMATS = /^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/;
 
-function checkCount(count: number, what: keyof typeof MOST): void {
+export const DAY_ZERO = Date.UTC(1899, 11, 30);
+
+export function checkCount(count: number, what: keyof typeof MOST): void {
   if (count > MOST[what]) throw new TooLarge(`the workbook has more than ${MOST[what]} ${what}`);
 }
 
 export function readBook(parts: Parts): Book {
   const links = linksOf(parts);
-  const book: Book = { sheets: [], sharedTexts: [], isDate: [], dayZero: Date.UTC(1899, 11, 30) };
+  const book: Book = { sheets: [], sharedTexts: [], isDate: [], dayZero: DAY_ZERO };
   let count = 0;
   parts.read('xl/workbook.xml', {
     start(name, tag) {
@@ -109,4 +111,10 @@ function dateStylesOf(parts: Parts, part: string): boolean[] {
 function showsDate(format: string): boolean {
   const codes = format.slice(0, 255).replace(/"[^"]*"|[\\_*].|\[[^\]]*\]|(?<=s)[.,]0+|general/gi, '');
   return /[dmyhs]/i.test(codes) && !/[0#?]/.test(codes);
+}
+
+/** A sheet's times are fractions of a day and have no zone: they are rounded to the second, and read as local. */
+export function timeText(time: number): string | undefined {
+  const date = new Date(Math.round(time / 1000) * 1000);
+  return Number.isNaN(date.getTime()) ? undefined : date.toISOString().slice(0, 19);
 }

@@ -11,12 +11,13 @@ const ATTRIBUTE = /\s+([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
 /** Names have no namespace prefix. */
 export interface Visitor {
   start?(name: string, tag: string, parent: string | undefined): void;
+  /** Each piece as it comes, for text that has elements amid it. */
+  text?(piece: string): void;
   /** With the text since the last tag. */
   end?(name: string, text: string, parents: readonly string[]): void;
 }
 
-export const damaged = () =>
-  unreadable('the file is a damaged .xlsx workbook, or another kind of zip archive');
+export const damaged = () => unreadable('the file is a damaged .xlsx or .ods workbook: save it again');
 
 export function attributesOf(tag: string): Map<string, string> {
   const attributes = new Map<string, string>();
@@ -59,7 +60,10 @@ export class Parts {
       ...MARKUP,
       refusal: (_, detail) => unreadable(`the workbook's part ${quoted(partName)}: ${detail}`),
       onText(piece, isEscaped) {
-        if (text.length <= TABLE_LIMITS.lineCharacters) text += isEscaped ? textOf(piece) : piece;
+        if (text.length > TABLE_LIMITS.lineCharacters) return;
+        const plain = isEscaped ? textOf(piece) : piece;
+        text += plain;
+        visitor.text?.(plain);
       },
       onTag(tag) {
         const name = NAME.exec(tag)![1]!;

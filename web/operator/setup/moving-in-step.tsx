@@ -134,7 +134,7 @@ export function MovingInStep(props: StepProps) {
         {!saving && (
           <FileDrop
             label={t('Klientide tabel', 'Spreadsheet of customers')}
-            hint={t('Excel või CSV, kuni 50 000 rida.', 'Excel or CSV, up to 50,000 rows.')}
+            hint={t('Excel, ODS või CSV, kuni 50 000 rida.', 'Excel, ODS or CSV, up to 50,000 rows.')}
             isBusy={check.isPending}
             onFile={(chosen) => check.mutate({ file: chosen, save: false })}
           />

@@ -1,3 +1,6 @@
+const ASK_FOR_TABLE = 'küsige andmed .xlsx-, .ods- või CSV-failina';
+const SAVE_AS_TABLE = 'salvestage see .xlsx-, .ods- või CSV-failina';
+
 /** What a slip in a form or a file is refused for. */
 export const FORMS: Record<string, string> = {
   'is required': 'täitke see väli',
@@ -45,6 +48,19 @@ export const FORMS: Record<string, string> = {
   // The form takes degrees Celsius.
   'must be from {} to {}: it is in kelvin, {}':
     'kontrollige temperatuuri: see sisestatakse Celsiuse kraadides',
+
+  'the file is a PDF, not a table: {}': `see on PDF, mitte tabel: ${ASK_FOR_TABLE}`,
+  'the file is a picture, not a table: {}': `see on pilt, mitte tabel: ${ASK_FOR_TABLE}`,
+  'the file is a Word document, not a table: {}': `see on Wordi dokument, mitte tabel: ${ASK_FOR_TABLE}`,
+  'the file is {}, not a table: {}': `see on tekstidokument või esitlus, mitte tabel: ${ASK_FOR_TABLE}`,
+  "the file is from Apple's {}": `see on Apple'i Numbersi või Pagesi fail: ${SAVE_AS_TABLE}`,
+  'the file is {} ({}): save it as {}': `vormingut {2} ei saa lugeda: ${SAVE_AS_TABLE}`,
+  "the file is in Office's old {}": `see on Office'i vanas XML-vormingus: ${SAVE_AS_TABLE}`,
+  'the file is an old .xls {}': `see on vana .xls või parooliga töövihik: ${SAVE_AS_TABLE}`,
+  'the file is {}: take the table out of it, {}':
+    'see on arhiiv või allkirjaümbrik: võtke tabel sealt välja ja saatke see',
+  'the file is a damaged .xlsx or .ods {}': 'töövihik on vigane: salvestage see uuesti',
+  'the .ods workbook has a password: {}': 'töövihikul on parool: salvestage see ilma paroolita',
 
   'must be after startedAt': 'see peab olema pärast katkestuse algust',
   'must not be after endedAt': 'see ei saa olla pärast katkestuse lõppu',
