@@ -14,6 +14,7 @@ const rows = (faults = []) =>
   NAMES.map((name, at) =>
     home(at + 1, {
       'Kliendi nimi': name,
+      'Kliendi sihtnumber': '75301',
       'Lepingu algus': '1.08.2025',
       Pakett: at === 2 ? 'Ajatariif' : 'Põhitariif',
       ...faults[at],
