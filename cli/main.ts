@@ -1,4 +1,5 @@
 import { Refusal } from '../domain/errors.ts';
+import { diskFaultOf } from '../functions/platform/disk.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { UsageError } from './arguments.ts';
 
@@ -65,7 +66,7 @@ export async function main(args: string[]): Promise<void> {
     else if (Object.hasOwn(COMMANDS, name)) await (await COMMANDS[name]!()).run(rest);
     else throw new UsageError(`there is no command ${name}`);
   } catch (error) {
-    const isFileError = error instanceof Error && 'syscall' in error;
+    const isFileError = error instanceof Error && ('syscall' in error || diskFaultOf(error) !== undefined);
     if (!(error instanceof Refusal) && !isFileError) throw error;
     console.error(`jaotus: ${error.message}${error instanceof UsageError ? '\nSee: jaotus --help' : ''}`);
     process.exitCode = error instanceof UsageError ? 2 : 1;

@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import * as z from 'zod';
 import { datahubFrom, oidcFrom, publicUrlFrom } from '../functions/platform/environment.ts';
+import { writeWhole } from '../functions/platform/folder.ts';
 import { sha256 } from '../functions/platform/hash.ts';
 import type { PriceApi } from '../functions/platform/settings.ts';
 import { startService } from '../infra/local/service.ts';
@@ -23,7 +24,11 @@ export async function run(args: string[]): Promise<void> {
   const priceApi = priceApiAt(env.JAOTUS_PRICE_API_URL);
   const datahub = datahubFrom(env);
 
-  const interrupted = untilInterrupted();
+  // Its output may go to the very disk that fills, which must not end it.
+  for (const output of [process.stdout, process.stderr])
+    output.removeAllListeners('error').on('error', () => {});
+  const stopping = new AbortController();
+  const interrupted = untilInterrupted().then(() => stopping.abort());
   const service = await startService({
     dataDir,
     port: options.port,
@@ -35,10 +40,17 @@ export async function run(args: string[]): Promise<void> {
     datahub,
     publicUrl: publicUrlFrom(env),
     oidc: oidcFrom(env),
+    keepsReserve: true,
+    signal: stopping.signal,
   });
   if (isFirstStart) {
     console.log(`The platform's token, shown only now: ${token}`);
-    writeFileSync(hashFile, sha256(token!), { mode: 0o600, flush: true });
+    await writeWhole(dataDir, basename(hashFile), sha256(token!), { isPrivate: true }).catch(
+      async (error: unknown) => {
+        await service.stop();
+        throw error;
+      },
+    );
   }
   console.log(`Jaotus is serving at ${service.url}, with its data in ${dataDir}`);
   await interrupted;

@@ -134,7 +134,13 @@ export const FUNCTIONS: FunctionSpec[] = [
     grants: ['files'],
     reads: FONTS,
   },
-  { module: 'notifications/worker', lambda: notificationsWorker, ...WORKER, grants: ['files', 'mail'] },
+  {
+    module: 'notifications/worker',
+    lambda: notificationsWorker,
+    ...WORKER,
+    grants: ['files', 'mail'],
+    reads: FONTS,
+  },
 
   { module: 'notifications/webhook-api', lambda: webhookApi, ...HTTP },
   { module: 'notifications/webhook-feeder', lambda: webhookFeeder, ...WORKER, timeoutSeconds: 300 },
@@ -156,6 +162,7 @@ export const FUNCTIONS: FunctionSpec[] = [
     timeoutSeconds: 600,
     memoryMb: 3008,
     grants: ['files'],
+    reads: FONTS,
   },
   { module: 'exports/personal-api', lambda: personalApi, ...HTTP, memoryMb: 1024, grants: ['files'] },
   { module: 'exports/census', lambda: census, ...WORKER },

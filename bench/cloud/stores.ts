@@ -9,7 +9,7 @@ import { serveAwsJson } from '../../infra/local/aws-json.ts';
 import { ensureTable } from '../../infra/local/create-table.ts';
 import type { WireItem } from '../../infra/local/dynamodb/dynalite.ts';
 import { startDynamoDb } from '../../infra/local/dynamodb/server.ts';
-import { startQueuesAndFiles } from '../../infra/local/fauxqs.ts';
+import { startQueuesAndFiles } from '../../infra/local/fauxqs/server.ts';
 import { WORKERS } from '../../infra/topology.ts';
 import { Meter } from './meter.ts';
 

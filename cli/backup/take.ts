@@ -8,6 +8,7 @@ import { instantText } from '../../domain/time/local-time.ts';
 import type { Envelope } from '../../events/event.ts';
 import { envelope } from '../../events/event.ts';
 import { CONCURRENCY } from '../../functions/platform/batches.ts';
+import { syncFolders } from '../../functions/platform/folder.ts';
 import { dataOf } from '../../functions/platform/table/item.ts';
 import { tenantKey } from '../../functions/tenancy/items.ts';
 import manifest from '../../package.json' with { type: 'json' };
@@ -50,6 +51,7 @@ export async function backUp(target: Target, tenant: string, path: string, waitM
       await writeArchive(partial, header, entriesOf(target, tenant, waitMs));
       const contents = await verify(partial);
       await rename(partial, path);
+      await syncFolders(dirname(path));
       return contents;
     } catch (error) {
       await rm(partial, { force: true });

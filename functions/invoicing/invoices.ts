@@ -22,7 +22,8 @@ import { ensureLedger } from './ledger/backfill.ts';
 import { entriesOf } from './ledger/queries.ts';
 import { lineRoutes } from './lines/routes.ts';
 import { renderInvoice } from './pdf/render.ts';
-import { findPdf, listedInvoices } from './queries.ts';
+import { findPdf } from './pdf/stored/queries.ts';
+import { listedInvoices } from './queries.ts';
 import { invoiceOf, isShownTo } from './sight.ts';
 
 export const invoiceView = z
@@ -162,7 +163,7 @@ export const invoiceRoutes = [
     async handle(scope, { params: { number }, query }) {
       const invoice = await invoiceOf(scope, number);
       const wanted = query.language ?? invoice.language;
-      const sent = wanted === invoice.language ? await findPdf(scope, number) : undefined;
+      const sent = wanted === invoice.language ? await findPdf(scope, invoice) : undefined;
       return { fileName: `${number}.pdf`, bytes: sent ?? (await renderInvoice(invoice, wanted)) };
     },
   }),

@@ -12,6 +12,7 @@ import type { BilledMonths } from '../../domain/invoicing/run-rules.ts';
 import type { Reading } from '../../domain/readings/reading.ts';
 import type { Day, Month } from '../../domain/time/days.ts';
 import type { Span } from '../../domain/time/periods.ts';
+import { requestHash } from '../platform/hash.ts';
 import { Collection } from '../platform/table/collection.ts';
 
 /** Every issue is conditional on the account's revision, so a change while it is priced makes it be priced again. */
@@ -111,5 +112,14 @@ export const invoiceKey = (number: string) => invoices.of(number).key('invoice')
 /** Invoice numbers by month and number: the tenant's, and with `of` a customer's or a paying seller's account's. */
 export const invoiceNumbers = new Collection<string>('invoicing', 'numbers');
 
-export const pdfFileName = (number: string) => `invoices/${number}.pdf`;
+/** What the name of each PDF that was ever stored for a number starts with. */
+export const pdfsOf = (number: string) => `invoices/${number}.`;
+
+/**
+ * Named by the invoice's content, since a table that has gone back in time gives a number out again. Earlier releases named
+ * a file by the number alone. Nothing tells whose such a file is, so it is never read.
+ */
+export const pdfFileName = (invoice: Invoice) => `${pdfsOf(invoice.number)}${requestHash(invoice)}.pdf`;
+
+export const numberOfPdf = (fileName: string) => /^invoices\/([^.]+)\./.exec(fileName)?.[1];
 export const NEW_ACCOUNT: Account = { balance: '0.00' };

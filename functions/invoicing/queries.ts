@@ -1,7 +1,6 @@
-import { getFile } from '../platform/files.ts';
 import type { Storage } from '../platform/scope.ts';
 import { requests } from './connection-requests/items.ts';
-import { billedMonthsKey, invoiceKey, pdfFileName } from './items.ts';
+import { billedMonthsKey, invoiceKey } from './items.ts';
 
 export const findBilledMonths = ({ table }: Storage) => table.find(billedMonthsKey);
 
@@ -19,9 +18,5 @@ export const listedInvoices = (storage: Storage, listings: readonly { data: stri
     storage,
     listings.map(({ data }) => data),
   );
-
-/** There from the `invoice.rendered` event on. */
-export const findPdf = (storage: Storage, number: string) =>
-  getFile(storage, 'invoicing', pdfFileName(number));
 
 export const findConnectionRequest = ({ table }: Storage, id: string) => table.find(requests.key(id));

@@ -3,16 +3,16 @@ import { putFile } from '../platform/files.ts';
 import { on, worker } from '../platform/worker.ts';
 import { pdfFileName } from './items.ts';
 import { renderInvoice } from './pdf/render.ts';
+import { findPdf } from './pdf/stored/queries.ts';
 import { eraseFiles } from './personal/erase-files.ts';
-import { findInvoice, findPdf } from './queries.ts';
+import { findInvoice } from './queries.ts';
 
 /** Apart from the billing worker, so that a run neither waits for PDFs nor loads their library. */
 export default worker('invoicing', [
   on(invoiceIssued, async (scope, { number }) => {
-    if (!(await findPdf(scope, number))) {
-      const invoice = (await findInvoice(scope, number))!;
-      await putFile(scope, pdfFileName(number), await renderInvoice(invoice, invoice.language));
-    }
+    const invoice = (await findInvoice(scope, number))!;
+    if (!(await findPdf(scope, invoice)))
+      await putFile(scope, pdfFileName(invoice), await renderInvoice(invoice, invoice.language));
     await scope.table.commit([], [invoiceRendered.of({ number })]);
   }),
   eraseFiles,

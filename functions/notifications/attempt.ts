@@ -8,7 +8,8 @@ import { ublInvoice } from '../../domain/e-invoices/ubl.ts';
 import { invariant } from '../../domain/errors.ts';
 import type { Invoice } from '../../domain/invoicing/invoice.ts';
 import { findCustomer } from '../contracts/queries.ts';
-import { findInvoice, findPdf } from '../invoicing/queries.ts';
+import { pdfOf } from '../invoicing/pdf/stored/queries.ts';
+import { findInvoice } from '../invoicing/queries.ts';
 import { compose } from '../platform/mail/compose.ts';
 import type { Scope } from '../platform/scope.ts';
 import { isSandbox } from '../tenancy/queries.ts';
@@ -78,8 +79,7 @@ async function tryInvoice(
   const enclosed = recipient.wantsGasCertificate ? await certificateFor(scope, invoice, channel) : [];
   if (channel === 'paper') return { status: 'to-print' };
   if (channel === 'mail') {
-    const bytes = await findPdf(scope, number);
-    invariant(bytes, 'a rendered invoice has its PDF');
+    const bytes = await pdfOf(scope, invoice);
     const letter = await letterOf(
       scope,
       kind,

@@ -5,7 +5,6 @@ import type { Scope } from '../platform/scope.ts';
 import { put, remove, update } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
 import { attempt } from './attempt.ts';
-import type { Notification } from './items.ts';
 import { deliveries, failures, notifications, urgentFirst } from './items.ts';
 import { printQueue } from './paper/items.ts';
 import { withStatus } from './recipients.ts';
@@ -23,9 +22,12 @@ export async function deliverDue(scope: Scope): Promise<void> {
 export async function deliver(scope: Scope, id: string): Promise<void> {
   if (!(await claim(scope, id))) return;
   const before = (await scope.table.find(notifications.key(id)))!;
+  const disk = scope.settings.local?.disk;
+  const setbacksBefore = disk?.setbacks;
   const tried = await attempt(scope, before);
-  const waitMinutes = RETRY_AFTER_MINUTES[before.attempts];
-  const after: Notification = tried.status === 'due' && !waitMinutes ? withStatus(tried, 'failed') : tried;
+  // It is never given up for our own disk's fault, and goes at the tick that follows the mending.
+  const waitMinutes = disk?.setbacks === setbacksBefore ? RETRY_AFTER_MINUTES[before.attempts] : 0;
+  const after = tried.status === 'due' && waitMinutes === undefined ? withStatus(tried, 'failed') : tried;
   const writes = [
     put(notifications.key(id), after),
     after.status === 'due'

@@ -1,7 +1,7 @@
 import { rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { putFile, removeFiles } from '../platform/files.ts';
-import { writeWhole } from '../platform/folder.ts';
+import { keepInFolder } from '../platform/folder.ts';
 import type { Scope } from '../platform/scope.ts';
 
 export interface EInvoice {
@@ -21,8 +21,8 @@ export interface EInvoicePort {
   forget(eInvoice: Pick<EInvoice, 'number' | 'format'>): Promise<void>;
 }
 
-const folderPort = (folder: string): EInvoicePort => ({
-  handOver: ({ format, number, xml }) => writeWhole(join(folder, format), `${number}.xml`, xml),
+const folderPort = ({ settings }: Scope, folder: string): EInvoicePort => ({
+  handOver: ({ format, number, xml }) => keepInFolder(settings, join(folder, format), `${number}.xml`, xml),
   forget: ({ format, number }) => rm(join(folder, format, `${number}.xml`), { force: true }),
 });
 
@@ -34,5 +34,5 @@ const bucketPort = (scope: Scope): EInvoicePort => ({
 /** On one machine a folder beside that for mail, and on AWS a prefix in the bucket. Another adapter is chosen here. */
 export function eInvoicePortOf(scope: Scope): EInvoicePort {
   const { folder } = scope.settings.mail;
-  return folder ? folderPort(join(dirname(folder), 'e-invoices', scope.tenant.id)) : bucketPort(scope);
+  return folder ? folderPort(scope, join(dirname(folder), 'e-invoices', scope.tenant.id)) : bucketPort(scope);
 }

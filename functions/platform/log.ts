@@ -1,4 +1,5 @@
 import { Logger } from '@aws-lambda-powertools/logger';
+import { memoized } from '../../domain/cache.ts';
 import { PlainError } from '../../domain/errors.ts';
 import type { Handler } from './lambda.ts';
 import { errorFacts, isLoggable } from './log-facts.ts';
@@ -19,14 +20,18 @@ const allShown = (facts: Facts) =>
   Object.fromEntries(Object.entries(facts).map(([name, value]) => [name, shown(name, value)]));
 
 /** The only way to the log. A message is fixed words; of its facts only ids, numbers and an `error`'s outline get through. */
-export const logOf = oncePerSettings(({ logLevel }) => {
+function newLog(logLevel: Settings['logLevel']) {
   const logger = new Logger({ serviceName: 'jaotus', logLevel });
   return {
     info: (message: string, facts: Facts = {}) => logger.info(message, allShown(facts)),
     warn: (message: string, facts: Facts = {}) => logger.warn(message, allShown(facts)),
     error: (message: string, facts: Facts = {}) => logger.error(message, allShown(facts)),
   };
-});
+}
+
+export const logOf = oncePerSettings(({ logLevel }) => newLog(logLevel));
+/** For the stores, which start before there are settings. */
+export const logAt = memoized(newLog);
 
 /** Lambda itself prints whatever a handler throws, message and all. So it is logged here, and another is thrown. */
 export function withSafeErrors<Event, Result>(

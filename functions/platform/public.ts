@@ -1,14 +1,17 @@
 import * as z from 'zod';
 import { packJsonSchema } from '../../tenants/json-schema.ts';
+import { health, healthAnswer } from './health.ts';
 import { httpHandler } from './http/handler.ts';
 import type { HttpAnswer } from './http/problem.ts';
 import type { RawRequest } from './http/request.ts';
 import type { Lambda } from './lambda.ts';
 import type { Settings } from './settings.ts';
 
-async function bodyOf(routeKey: string, settings: Settings): Promise<string> {
-  if (routeKey === 'GET /openapi.json') return settings.openApiDocument();
-  return JSON.stringify(routeKey === 'GET /health' ? { status: 'ok' } : packJsonSchema());
+async function answerTo(routeKey: string, settings: Settings): Promise<HttpAnswer> {
+  if (routeKey === 'GET /health') return healthAnswer((await settings.local?.disk?.problems()) ?? []);
+  const body =
+    routeKey === 'GET /openapi.json' ? await settings.openApiDocument() : JSON.stringify(packJsonSchema());
+  return { statusCode: 200, headers: { 'content-type': 'application/json' }, body };
 }
 
 const publicRoutes: Lambda<RawRequest, HttpAnswer> = {
@@ -16,8 +19,9 @@ const publicRoutes: Lambda<RawRequest, HttpAnswer> = {
     {
       method: 'GET',
       path: '/health',
-      summary: 'Whether the service answers',
-      response: z.object({ status: z.string() }),
+      summary: 'Whether the service answers, and can keep what it is given',
+      response: health,
+      otherAnswers: { 503: { description: 'Something cannot be written', body: health } },
     },
     { method: 'GET', path: '/openapi.json', summary: 'This document', response: z.looseObject({}) },
     {
@@ -27,11 +31,6 @@ const publicRoutes: Lambda<RawRequest, HttpAnswer> = {
       response: z.looseObject({}),
     },
   ],
-  createHandler: (settings) =>
-    httpHandler(settings, async ({ routeKey }) => ({
-      statusCode: 200,
-      headers: { 'content-type': 'application/json' },
-      body: await bodyOf(routeKey, settings),
-    })),
+  createHandler: (settings) => httpHandler(settings, ({ routeKey }) => answerTo(routeKey, settings)),
 };
 export default publicRoutes;

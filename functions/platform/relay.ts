@@ -39,15 +39,17 @@ function itemIn({ dynamodb }: DynamoDBRecord): Item[] {
 /** A put that the SDK repeated can be in the stream twice, and DynamoDB refuses a batch that names a key twice. */
 const eachOnce = (items: Item[]) => [...new Map(items.map((item) => [item.pk!.S, item])).values()];
 
+export const outboxQuery = (shard: string) => ({
+  IndexName: OUTBOX_INDEX.name,
+  KeyConditionExpression: `${OUTBOX_INDEX.partition} = :shard`,
+  ExpressionAttributeValues: { ':shard': { S: shard } },
+});
+
 /** Publishes whatever the stream missed or EventBridge refused. */
 async function sweep(settings: Settings): Promise<number> {
   const counts = await pMap(OUTBOX_SHARDS, async (shard) => {
     let published = 0;
-    const pages = platformQuery(settings, {
-      IndexName: OUTBOX_INDEX.name,
-      KeyConditionExpression: `${OUTBOX_INDEX.partition} = :shard`,
-      ExpressionAttributeValues: { ':shard': { S: shard } },
-    });
+    const pages = platformQuery(settings, outboxQuery(shard));
     for await (const items of pages) published += await relayItems(settings, items);
     return published;
   });

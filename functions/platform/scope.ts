@@ -35,7 +35,7 @@ export interface Scope extends Storage {
   hasTime(): boolean;
 }
 
-const RESERVE_MS = 20_000;
+export const RESERVE_MS = 20_000;
 
 export async function openScope(storage: Storage, invocation: LambdaContext): Promise<Scope> {
   const tenant = await findTenant(storage);

@@ -1,6 +1,5 @@
-import { randomUUID } from 'node:crypto';
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { readFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import {
   CreateSecretCommand,
   GetSecretValueCommand,
@@ -9,6 +8,7 @@ import {
   SecretsManagerClient,
 } from '@aws-sdk/client-secrets-manager';
 import { invariant } from '../../domain/errors.ts';
+import { keepInFolder } from './folder.ts';
 import type { Storage } from './scope.ts';
 import { clientConfig } from './settings.ts';
 import { tenantClients } from './tenant-session.ts';
@@ -42,19 +42,14 @@ export async function readSecret(storage: Storage): Promise<string | undefined> 
 
 export async function writeSecret(storage: Storage, SecretString: string): Promise<void> {
   const { file, client, name } = placeOf(storage);
+  if (!client) {
+    await keepInFolder(storage.settings, dirname(file), basename(file), SecretString, { isPrivate: true });
+    return;
+  }
   try {
-    if (!client) await writePrivately(file, SecretString);
-    else await client.send(new PutSecretValueCommand({ SecretId: name, SecretString }));
+    await client.send(new PutSecretValueCommand({ SecretId: name, SecretString }));
   } catch (error) {
-    if (!client || !(error instanceof ResourceNotFoundException)) throw error;
+    if (!(error instanceof ResourceNotFoundException)) throw error;
     await client.send(new CreateSecretCommand({ Name: name, SecretString }));
   }
-}
-
-/** By way of another name, so that a crash leaves the old secret or the new one. */
-async function writePrivately(file: string, text: string): Promise<void> {
-  const draft = `${file}.${randomUUID()}`;
-  await mkdir(dirname(file), { recursive: true, mode: 0o700 });
-  await writeFile(draft, text, { mode: 0o600, flush: true });
-  await rename(draft, file);
 }

@@ -1,6 +1,7 @@
 import type { LogLevel } from '@aws-lambda-powertools/logger/types';
 import { remembered } from '../../domain/cache.ts';
 import { PlainError } from '../../domain/errors.ts';
+import type { LocalDisk } from './disk.ts';
 
 export interface Credentials {
   accessKeyId: string;
@@ -48,7 +49,9 @@ export interface Settings {
   busName: string;
   /** Absent on AWS, where the SDK finds its own way. */
   local?: {
+    /** Of the process, or of its workers after a failed write. Whoever holds an older claim is gone. */
     startedAt: number;
+    disk?: LocalDisk;
     credentials: Credentials;
     endpoints: Partial<Record<Service, string>>;
     shortcuts?: Partial<Record<Service, Shortcut>>;

@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
+import { DiskFault } from '../../functions/platform/disk.ts';
 import type { Shortcut } from '../../functions/platform/settings.ts';
 import type { LocalServer } from './loopback.ts';
 import { listen, readBody } from './loopback.ts';
@@ -45,6 +46,7 @@ export async function serveAwsJson(
       return json(200, await operate(operation, JSON.parse(body.toString()) as never));
     } catch (error) {
       if (error instanceof AwsError) return json(400, error.body);
+      if (error instanceof DiskFault) return json(507, { __type: error.name, message: error.message });
       return json(500, { __type: 'InternalServerError', message: String(error) });
     }
   }

@@ -3,6 +3,10 @@ export class Background {
   readonly #running = new Set<Promise<void>>();
   readonly #onError: (error: unknown) => void;
   #isStopped = false;
+  /** While the stores take no writes, work would only fail. */
+  isPaused = false;
+  /** How many pieces of work have been started. */
+  begun = 0;
 
   constructor(onError: (error: unknown) => void) {
     this.#onError = onError;
@@ -12,8 +16,13 @@ export class Background {
     return this.#isStopped;
   }
 
+  get isHalted(): boolean {
+    return this.#isStopped || this.isPaused;
+  }
+
   run(work: () => Promise<unknown>): void {
-    if (this.#isStopped) return;
+    if (this.isHalted) return;
+    this.begun++;
     const task: Promise<void> = work()
       .then(() => {}, this.#onError)
       .finally(() => this.#running.delete(task));

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type {
   Message,
   SQSClient,
@@ -17,11 +17,16 @@ import type { FauxqsServer } from 'fauxqs';
 import type { FunctionSpec } from '../topology.ts';
 import { QUEUE, nameOf } from '../topology.ts';
 import type { Background } from './background.ts';
+import type { Disk } from './disk/disk.ts';
+import type { QueuesAndFiles } from './fauxqs/server.ts';
+import type { InnerQueue } from './fauxqs/sqlite.ts';
 import type { Invoke } from './invoke.ts';
 
 const BATCHES_AT_ONCE = 3;
 /** Nine of these beside the largest event still fit in one call. */
 const SMALL_BYTES = 20_000;
+/** While only a folder is out of order. A mending frees the message sooner. */
+const FORGIVEN_WAIT_MS = 60_000;
 
 interface Outgoing {
   entries: SendMessageBatchRequestEntry[];
@@ -30,7 +35,8 @@ interface Outgoing {
 
 interface Surroundings {
   sqs: SQSClient;
-  fauxqs: FauxqsServer;
+  fauxqs: QueuesAndFiles;
+  disk: Disk;
   background: Background;
 }
 
@@ -56,6 +62,7 @@ export class Queue {
   readonly #around: Surroundings;
   readonly #invoke: Invoke;
   readonly #url: string;
+  readonly #inner: InnerQueue;
   #outgoing?: Outgoing;
   #pumps = 0;
   #isWanted = false;
@@ -64,16 +71,14 @@ export class Queue {
     this.spec = spec;
     this.#invoke = invoke;
     this.#around = around;
+    this.#inner = around.fauxqs.sqlite.queues.getQueueByName(nameOf(spec));
     // The stored URL has the port of the start that made the queue.
     this.#url = around.fauxqs.address + new URL(around.fauxqs.inspectQueue(nameOf(spec))!.url).pathname;
   }
 
-  /** Messages in flight at a start were held by a process that is gone, and need not wait out their timeout. */
-  async releaseAbandoned(): Promise<void> {
-    const { inflight = [] } = this.#around.fauxqs.inspectQueue(nameOf(this.spec))?.messages ?? {};
-    // A second and not zero, which fauxqs fails to store. One that came free meanwhile is refused, and needs nothing.
-    await Promise.allSettled(inflight.map(({ receiptHandle }) => this.#hide(receiptHandle, 1)));
-    if (inflight.length > 0) await sleep(1000);
+  /** While no worker runs: whoever held a message in flight is gone, so it need not wait out its timeout. */
+  releaseAbandoned(): void {
+    for (const held of this.#inner.inflightMessages.values()) held.visibilityDeadline = 0;
   }
 
   /** The messages of one turn of the event loop go in one call. */
@@ -98,12 +103,12 @@ export class Queue {
 
   /** For retries that have come due. A look inside costs far less than a call, and most queues are empty. */
   poll(): void {
-    if (this.#pumps > 0 || this.#holdsMessages()) this.#wake();
+    if (this.hasDue()) this.#wake();
   }
 
-  #holdsMessages(): boolean {
-    const { messages } = this.#around.fauxqs.inspectQueue(nameOf(this.spec))!;
-    return Object.values(messages).some((some) => some.length > 0);
+  hasDue(): boolean {
+    this.#inner.processTimers();
+    return this.#inner.messages.length > 0;
   }
 
   #wake(): void {
@@ -114,7 +119,7 @@ export class Queue {
   async #pump(): Promise<void> {
     this.#pumps++;
     try {
-      while (this.#isWanted && !this.#around.background.isStopped) {
+      while (this.#isWanted && !this.#around.background.isHalted) {
         this.#isWanted = false;
         const { Messages = [] } = await this.#around.sqs.send(
           new ReceiveMessageCommand({
@@ -139,20 +144,34 @@ export class Queue {
       attributes: Attributes,
       eventSource: 'aws:sqs',
     }));
+    const { disk } = this.#around;
+    const setbacksBefore = disk.setbacks;
     const answer = await this.#invoke<SQSBatchResponse>({ Records }).catch(() => undefined);
     const hasFailed = ({ MessageId }: Message) =>
       answer?.batchItemFailures.some(({ itemIdentifier }) => itemIdentifier === MessageId) ?? true;
+
+    const isDiskToBlame = disk.setbacks > setbacksBefore;
+    const failed = messages.filter(hasFailed);
+    if (isDiskToBlame) for (const message of failed) this.#forgive(message);
 
     const Entries = messages
       .filter((message) => !hasFailed(message))
       .map(({ MessageId, ReceiptHandle }) => ({ Id: MessageId, ReceiptHandle }));
     if (Entries.length > 0)
       await this.#around.sqs.send(new DeleteMessageBatchCommand({ QueueUrl: this.#url, Entries }));
-    for (const { ReceiptHandle, Attributes } of messages.filter(hasFailed)) {
+    for (const { ReceiptHandle, Attributes } of isDiskToBlame ? [] : failed) {
       const tries = Number(Attributes?.ApproximateReceiveCount);
       // After the last try, it only has to be received once more to become a dead letter.
       await this.#hide(ReceiptHandle, tries < QUEUE.maxReceives ? 4 ** tries : 1);
     }
+  }
+
+  /** The try does not count. Only in memory, as nothing may be writable; the next receive stores it. */
+  #forgive({ ReceiptHandle = '' }: Message): void {
+    const held = this.#inner.inflightMessages.get(ReceiptHandle);
+    if (!held) return;
+    held.message.approximateReceiveCount = 0;
+    held.visibilityDeadline = Date.now() + FORGIVEN_WAIT_MS;
   }
 
   async #hide(ReceiptHandle: string | undefined, VisibilityTimeout: number): Promise<void> {

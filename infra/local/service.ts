@@ -6,12 +6,13 @@ import { openApiDocument } from '../openapi.ts';
 import { FUNCTIONS } from '../topology.ts';
 import type { Courier } from './bus.ts';
 import { startBus } from './bus.ts';
+import { holdReserve, whenThereIsRoom } from './disk/waiting.ts';
 import { Engine } from './engine.ts';
 import { startGateway } from './gateway.ts';
 import { invokerOf } from './invoke.ts';
 import { settleRoute } from './settle-route.ts';
 import type { StoreOptions } from './stores.ts';
-import { announceAddresses, partsInOrder, startStores } from './stores.ts';
+import { partsInOrder, startStores } from './stores.ts';
 import { website } from './website.ts';
 
 export interface ServiceOptions extends StoreOptions {
@@ -26,6 +27,10 @@ export interface ServiceOptions extends StoreOptions {
   publicUrl?: string;
   oidc?: OidcProvider;
   courier?: Courier;
+  /** Holds some space back, for starting on a full disk. */
+  keepsReserve?: boolean;
+  /** Ends the wait for room on a full disk. */
+  signal?: AbortSignal;
 }
 
 export interface Service {
@@ -42,11 +47,16 @@ export async function startService(options: ServiceOptions): Promise<Service> {
   try {
     const { dataDir, dynamoDb } = options;
     let engine: Engine | undefined;
-    const stores = started(await startStores(options, (items) => engine?.onPut(items)));
+    const stores = started(
+      await whenThereIsRoom(options, () =>
+        startStores({ ...options, isAnnounced: true }, (items) => engine?.onPut(items)),
+      ),
+    );
+    if (options.keepsReserve) started(await holdReserve(dataDir));
     const { fauxqs } = stores;
     const settings = settingsOf(options, stores.settings);
 
-    engine = new Engine(settings, fauxqs);
+    engine = new Engine(settings, stores);
     const bus = started(await startBus(engine.queues, options.courier));
     const { endpoints, shortcuts } = stores.settings.local;
     [endpoints.events, shortcuts.events] = [bus.url, bus.shortcut];
@@ -54,8 +64,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     const routes = [...integrations(settings), settleRoute(settings, engine)];
     const gateway = started(await startGateway(options.port, routes, website(fauxqs.address)));
     settings.publicUrl ||= gateway.url;
-    await engine.start({ hasStream: !dynamoDb });
-    started(await announceAddresses(dataDir, stores.addresses));
+    engine.start({ hasStream: !dynamoDb });
     return {
       url: gateway.url,
       mailDir: settings.mail.folder!,

@@ -1,18 +1,26 @@
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Conflict } from '../../domain/errors.ts';
 import type { Settings, Shortcut } from '../../functions/platform/settings.ts';
 import { WORKERS } from '../topology.ts';
 import { ensureTable } from './create-table.ts';
+import { Disk } from './disk/disk.ts';
+import { FolderInUse, lockFolder } from './disk/lock.ts';
+import { hasLossNote, logLosses } from './disk/losses.ts';
+import { noteOrphanPdfs } from './disk/orphans.ts';
+import { Witness } from './disk/witness.ts';
 import type { WireItem } from './dynamodb/dynalite.ts';
+import { isLocked } from './dynamodb/dynalite.ts';
 import { startDynamoDb } from './dynamodb/server.ts';
-import { startQueuesAndFiles } from './fauxqs.ts';
+import { startQueuesAndFiles } from './fauxqs/server.ts';
 import { ensureQueues } from './queue.ts';
 
 export interface StoreOptions {
   dataDir: string;
   /** Another DynamoDB to keep the table in, such as Amazon's DynamoDB Local. */
   dynamoDb?: { endpoint: string; tableName?: string };
+  /** Whether commands may use these stores while they run. */
+  isAnnounced?: boolean;
 }
 
 export interface Addresses {
@@ -20,7 +28,7 @@ export interface Addresses {
   endpoints: { dynamodb: string; sqs: string; s3: string };
 }
 
-export class FolderInUse extends Conflict {}
+export { FolderInUse };
 
 const addressFile = (dataDir: string) => join(dataDir, 'running.json');
 
@@ -43,35 +51,48 @@ export async function startStores(options: StoreOptions, onPut: (items: WireItem
   const { dataDir, dynamoDb } = options;
   const { started, stop } = partsInOrder();
   try {
-    await mkdir(dataDir, { recursive: true, mode: 0o700 });
-    // First, and even beside another DynamoDB, as its lock is what keeps a second process off the folder.
-    const table = started(await startDynamoDb(join(dataDir, 'table'), onPut));
+    const disk = new Disk(dataDir);
+    started(lockFolder(dataDir));
+    const tableFolder = join(dataDir, 'table');
+    if (!existsSync(tableFolder)) await disk.admit();
+    const isWitnessed = new Witness(dataDir, tableFolder).count !== undefined;
+    // First, and even beside another DynamoDB, as earlier releases know only its lock.
+    const table = started(await startDynamoDb(tableFolder, onPut, undefined, disk));
     await forgetAddresses(dataDir);
-    const fauxqs = started(await startQueuesAndFiles(join(dataDir, 'queues-and-files')));
+    const fauxqs = started(await startQueuesAndFiles(join(dataDir, 'queues-and-files'), disk));
     const addresses = {
       tableName: dynamoDb?.tableName ?? 'jaotus',
       endpoints: { dynamodb: dynamoDb?.endpoint ?? table.url, sqs: fauxqs.address, s3: fauxqs.address },
     };
-    const settings = storeSettings(addresses, dynamoDb ? {} : { dynamodb: table.shortcut });
+    const settings = storeSettings(addresses, dynamoDb ? {} : { dynamodb: table.shortcut }, disk);
     await ensureTable(settings);
     fauxqs.createBucket(settings.bucketName);
     for (const spec of WORKERS) ensureQueues(fauxqs, spec);
-    return { addresses, settings, fauxqs, stop };
+    // Not at every start, or a note that a person has dealt with and removed would come back.
+    if (!isWitnessed || hasLossNote(dataDir))
+      await noteOrphanPdfs(dataDir, settings, fauxqs.sqlite.fileKeys());
+    if (options.isAnnounced) started(await announceAddresses(dataDir, addresses));
+    await logLosses(dataDir);
+    return { addresses, settings, fauxqs, disk, stop };
   } catch (error) {
     await stop();
-    const isLocked = (error as { cause?: { code?: string } }).cause?.code === 'LEVEL_LOCKED';
-    throw isLocked ? new FolderInUse(`another Jaotus is running on ${dataDir}`) : error;
+    throw isLocked(error) ? new FolderInUse(dataDir) : error;
   }
 }
 
 /** Enough to reach the stores. The service adds what its handlers need. */
-export function storeSettings({ tableName, endpoints }: Addresses, shortcuts: Record<string, Shortcut> = {}) {
+export function storeSettings(
+  { tableName, endpoints }: Addresses,
+  shortcuts: Record<string, Shortcut> = {},
+  disk?: Disk,
+) {
   return {
     tableName,
     bucketName: 'jaotus',
     busName: 'jaotus',
     local: {
       startedAt: Date.now(),
+      disk,
       endpoints: { ...endpoints, events: '' },
       shortcuts,
       credentials: { accessKeyId: 'local', secretAccessKey: 'local' },

@@ -29,7 +29,7 @@ export function bucketService(world: World): Service {
         files.set(key, body);
         return answer(200);
       }
-      const file = /\/invoices\/\d+\.pdf$/.test(key) ? ANY_PDF : files.get(key);
+      const file = /\/invoices\/[\w.]+\.pdf$/.test(key) ? ANY_PDF : files.get(key);
       return file ? answer(200, file) : refusal(404, 'NoSuchKey', 'There is no such file');
     },
   };

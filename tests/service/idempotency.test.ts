@@ -58,3 +58,23 @@ test('a POST that failed with nothing changed frees its key', async () => {
   const outcome = await postTwice({ fails: isChange });
   expect(outcome).toMatchObject({ first: { status: 500 }, second: { status: 201 }, versions: 2 });
 });
+
+test('a POST that is held up past its claim makes no change beside its repeat', async () => {
+  const tenant = await Tenant.create(service);
+  const post = () =>
+    tenant.try('POST', '/api-keys', { role: 'clerk' }, { headers: { 'idempotency-key': 'one' } });
+  vi.spyOn(logOf(service.settings), 'error').mockReturnValue();
+  const table = service.settings.local.shortcuts.dynamodb;
+  const handle = table.handle.bind(table);
+  let second;
+  const spy = vi.spyOn(table, 'handle').mockImplementation(async (request) => {
+    if (!isChange(request.headers['x-amz-target'])) return handle(request);
+    spy.mockRestore();
+    vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 120_000);
+    second = await post();
+    return handle(request);
+  });
+  await post();
+  expect((await tenant.list('/api-keys')).filter(({ role }) => role === 'clerk')).toHaveLength(1);
+  expect((await post()).body).toEqual(second.body);
+});

@@ -30,5 +30,5 @@ export async function startProcess(args, env = {}, ready = /(http:\/\/127\.0\.0\
     });
     child.on('exit', () => reject(new Error(`It ended before it served: ${output}`)));
   });
-  return { url, output, kill };
+  return { url, output, kill, pid: child.pid };
 }

@@ -1,12 +1,14 @@
 import type { Customer } from '../../../domain/contracts/parties.ts';
+import { ERASED } from '../../../domain/personal-data/erased.ts';
 import { recordPage } from '../../../domain/personal-data/page.ts';
 import type { PersonalRecord } from '../../../domain/personal-data/record.ts';
 import { personalRecord, withoutStaffNotes } from '../../../domain/personal-data/record.ts';
 import type { Tenure } from '../../contracts/personal/queries.ts';
 import { placeDuring, registerRecord, tenuresOf } from '../../contracts/personal/queries.ts';
 import { messagesOn } from '../../datahub/personal/queries.ts';
+import { pdfOf } from '../../invoicing/pdf/stored/queries.ts';
 import { moneyRecord } from '../../invoicing/personal/queries.ts';
-import { findPdf } from '../../invoicing/queries.ts';
+import { findInvoice } from '../../invoicing/queries.ts';
 import { meterCsvOf, readingsDuring, yearsOf } from '../../metering/personal/queries.ts';
 import { notificationsTo } from '../../notifications/personal/queries.ts';
 import { outageRecord } from '../../outages/personal/queries.ts';
@@ -44,6 +46,11 @@ async function recordOf(scope: Scope, customer: Customer, tenures: Tenure[]): Pr
   });
 }
 
+async function keptPdf(scope: Scope, number: string) {
+  const invoice = (await findInvoice(scope, number))!;
+  return invoice.buyer.name === ERASED ? undefined : pdfOf(scope, invoice);
+}
+
 /** In order of their names, by which an export that was cut short goes on. */
 export async function piecesFor(scope: Scope, customer: Customer, reader: Reader): Promise<Piece[]> {
   const tenures = await tenuresOf(scope, customer.id);
@@ -55,7 +62,7 @@ export async function piecesFor(scope: Scope, customer: Customer, reader: Reader
     // A joint invoice's PDF is addressed to the seller, and tells how its account is paid.
     ...record.invoices
       .filter(({ seller }) => !seller)
-      .map(({ number }) => ({ name: `invoices/${number}.pdf`, read: () => findPdf(scope, number!) })),
+      .map(({ number }) => ({ name: `invoices/${number}.pdf`, read: () => keptPdf(scope, number!) })),
     ...tenures.flatMap((tenure) =>
       yearsOf(tenure, scope.today).map((days) => ({
         name: `meter-data/${tenure.point.eic}_${days.firstDay}.csv`,

@@ -70,10 +70,10 @@ export function api(
         // The platform's own token has no limit.
         if (caller || !credential) await limiter.count({ ...storage, caller }, spender);
         if (!credential) return route.serve(request, storage, invocation);
-        return once(storage.table, { request, token: credential.token }, (marks) =>
+        return once(storage, { request, token: credential.token, invocation }, (marks) =>
           route.serve(
             request,
-            { settings, caller, table: audited(storage, caller, route, request, marks) },
+            { settings, caller, table: audited(storage, caller, route, request, { marks, invocation }) },
             invocation,
           ),
         );

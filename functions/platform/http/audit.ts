@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { Context as LambdaContext } from 'aws-lambda';
 import * as z from 'zod';
 import { id } from '../../../domain/fields.ts';
 import { instantText } from '../../../domain/time/local-time.ts';
@@ -9,6 +10,7 @@ import { Collection, put } from '../table/collection.ts';
 import { MAX_TRANSACTION_ITEMS } from '../table/layout.ts';
 import { retryOnConflict } from '../table/retry.ts';
 import { TenantTable } from '../table/tenant-table.ts';
+import { TimedOut, timeLeftMs } from './failure.ts';
 import type { RawRequest } from './request.ts';
 import { bytesOf } from './request.ts';
 import type { RouteInfo } from './route.ts';
@@ -32,24 +34,34 @@ export const auditLogOf = (context: Context) => new Collection<z.infer<typeof au
 
 /** Adds records to the first change that a request makes, so a refusal or a repeat that changes nothing leaves none. */
 class AuditedTable extends TenantTable {
-  #records?: () => Write[];
+  #marks: Write[];
+  #entry?: () => Write;
 
-  constructor({ settings, table }: Storage, records: () => Write[]) {
+  constructor({ settings, table }: Storage, marks: Write[], entry: () => Write) {
     super(settings, table.tenantId, table.owner);
-    this.#records = records;
+    this.#marks = marks;
+    this.#entry = entry;
   }
 
   override async commit(writes: readonly Write[], events: readonly NewEvent[] = []): Promise<void> {
-    const [pending, size] = [this.#records, writes.length + events.length];
+    const [pending, size] = [this.#entry, writes.length + events.length];
     if (!pending || size === 0) return super.commit(writes, events);
-    this.#records = undefined;
-    const records = pending();
-    const room = Math.max(0, MAX_TRANSACTION_ITEMS - size);
-    await super.commit([...writes, ...records.slice(0, room)], events).catch((error: unknown) => {
-      this.#records = pending;
+    const entry = pending();
+    this.#entry = undefined;
+    const room = MAX_TRANSACTION_ITEMS - size;
+    const hasRoomForEntry = this.#marks.length < room;
+    try {
+      // Marks keep a change from being made twice, so those that do not fit go before it.
+      if (this.#marks.length > room) {
+        await super.commit(this.#marks);
+        this.#marks = [];
+      }
+      await super.commit([...writes, ...this.#marks, ...(hasRoomForEntry ? [entry] : [])], events);
+    } catch (error) {
+      this.#entry = pending;
       throw error;
-    });
-    return retryOnConflict(() => super.commit(records.slice(room)));
+    }
+    return retryOnConflict(() => super.commit(hasRoomForEntry ? [] : [entry]));
   }
 }
 
@@ -80,7 +92,7 @@ export function audited(
   caller: Identity | undefined,
   { method, path, body }: RouteInfo,
   request: RawRequest,
-  marks: Write[] = [],
+  { marks = [], invocation }: { marks?: Write[]; invocation?: LambdaContext } = {},
 ): TenantTable {
   if (method === 'GET') return storage.table;
   const { tenant: _, ...params } = request.pathParameters as Record<string, string>;
@@ -97,5 +109,9 @@ export function audited(
       about: body && namedIn(request),
       requestId: request.requestContext.requestId,
     });
-  return new AuditedTable(storage, () => [...marks, entry()]);
+  return new AuditedTable(storage, marks, () => {
+    // Its caller has been answered, and may have looked since and found nothing done. On AWS this can be minutes later.
+    if (invocation && timeLeftMs(invocation) <= 0) throw new TimedOut();
+    return entry();
+  });
 }

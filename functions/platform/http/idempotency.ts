@@ -1,11 +1,13 @@
-import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, randomBytes, randomUUID } from 'node:crypto';
+import type { Context as LambdaContext } from 'aws-lambda';
 import { Conflict, Refusal, invalidField } from '../../../domain/errors.ts';
 import { DAY_MS, MINUTE_MS } from '../../../domain/time/days.ts';
 import { sha256 } from '../hash.ts';
-import type { Key, Write } from '../table/collection.ts';
-import { Collection, put, removeIfUnchanged, replace } from '../table/collection.ts';
+import type { Storage } from '../scope.ts';
+import type { Stored, Write } from '../table/collection.ts';
+import { Collection, removeIfUnchanged, replace, update } from '../table/collection.ts';
 import { retryOnConflict } from '../table/retry.ts';
-import type { TenantTable } from '../table/tenant-table.ts';
+import { TimedOut, timeLeftMs } from './failure.ts';
 import type { HttpAnswer } from './problem.ts';
 import { problem } from './problem.ts';
 import type { RawRequest } from './request.ts';
@@ -14,25 +16,28 @@ import { bytesOf } from './request.ts';
 interface Attempt {
   requestSha256: string;
   expiresAt: number;
+  /** Which sending of the request holds the key. */
+  holder?: { id: string; since: number };
   /** Written with the request's first change. Until then the request may still be running. */
   endsBy?: number;
   /** Absent while the request runs. */
   sealedAnswer?: string;
 }
 
-/** Longer than a request can run, so that one that died frees its key. */
-const CLAIM_MS = MINUTE_MS;
+/** Longer than a request can run. */
+const RUN_MS = MINUTE_MS;
 
 /** In base64 this still fits in an item. */
 const MAX_KEPT_BYTES = 250_000;
 
 /**
  * A POST with an `Idempotency-Key` runs once. For a day, a repeat with the same token gets the same answer. `serve` commits
- * the marks that it is given with its first change, so that a request which dies after that is not run again.
+ * the marks that it is given with its first change, so that a request which dies after that is not run again. They
+ * are conditional on its claim, so one that a repeat has taken over from can change nothing, however late it runs.
  */
 export async function once(
-  table: TenantTable,
-  { request, token }: { request: RawRequest; token: string },
+  { table, settings }: Storage,
+  { request, token, invocation }: { request: RawRequest; token: string; invocation: LambdaContext },
   serve: (marks: Write[]) => Promise<HttpAnswer>,
 ): Promise<HttpAnswer> {
   const name = request.headers['idempotency-key'];
@@ -45,35 +50,50 @@ export async function once(
   const secret = Buffer.from(sha256(`seal ${token} ${name}`), 'hex');
   const requestSha256 = sha256(`${request.rawPath}?${request.rawQueryString} `, bytesOf(request));
 
-  const earlier = await retryOnConflict(async () => {
+  const holder = { id: randomUUID(), since: Date.now() };
+  const isOwn = (stored?: Stored<Attempt>): stored is Stored<Attempt> =>
+    stored?.data.holder?.id === holder.id;
+
+  const claim = await retryOnConflict(async () => {
     const stored = await table.get(key);
-    if (stored && stored.data.expiresAt > Date.now()) return stored.data;
-    const expiresAt = Date.now() + CLAIM_MS;
-    await table.commit([{ ...replace(key, stored, { requestSha256, expiresAt }), expiresAt }]);
-    return undefined;
+    if (stored && holds(stored.data, settings.local?.startedAt)) return stored;
+    // The claim ends with the request's time, as no first change is made after that.
+    const expiresAt = Date.now() + timeLeftMs(invocation);
+    await table.commit([{ ...replace(key, stored, { requestSha256, expiresAt, holder }), expiresAt }]);
+    return table.get(key);
   });
-  if (earlier) return replay(earlier, requestSha256, secret);
+  if (!claim) throw new TimedOut();
+  if (claim.data.holder?.id !== holder.id) return replay(claim.data, requestSha256, secret);
 
   const expiresAt = Date.now() + DAY_MS;
-  const kept = (more: Partial<Attempt>) => ({
-    ...put(key, { requestSha256, expiresAt, ...more }),
+  const kept = (stored: Stored<Attempt>, more: Partial<Attempt>) => ({
+    ...update(stored, { requestSha256, expiresAt, holder, ...more }),
     expiresAt,
   });
-  const answer = await serve([kept({ endsBy: Date.now() + CLAIM_MS })]).catch(async (error: unknown) => {
-    await retryOnConflict(() => release(table, key, error));
+  /** The caller gets the request's own outcome even if this fails. */
+  const close = (writesFor: (stored: Stored<Attempt>) => Write[]) =>
+    retryOnConflict(async () => {
+      const stored = await table.get(key);
+      if (isOwn(stored)) await table.commit(writesFor(stored));
+    }).catch(() => {});
+
+  const answer = await serve([kept(claim, { endsBy: Date.now() + RUN_MS })]).catch(async (error: unknown) => {
+    // A failed commit may have gone through all the same, so it is the stored mark that tells.
+    await close((stored) => [
+      error instanceof Refusal || !stored.data.endsBy
+        ? removeIfUnchanged(stored)
+        : kept(stored, { endsBy: Date.now() }),
+    ]);
     throw error;
   });
-  const sealedAnswer = seal(keepable(answer), secret);
-  // The work is done, so the caller gets its answer even if no copy can be kept.
-  await retryOnConflict(() => table.commit([kept({ sealedAnswer })])).catch(() => undefined);
+  await close((stored) => [kept(stored, { sealedAnswer: seal(keepable(answer), secret) })]);
   return answer;
 }
 
-/** A failed commit may have gone through all the same, so it is the stored mark that tells. */
-async function release(table: TenantTable, key: Key<Attempt>, error: unknown): Promise<void> {
-  const stored = await table.get(key);
-  if (stored && (error instanceof Refusal || !stored.data.endsBy))
-    await table.commit([removeIfUnchanged(stored)]);
+/** On one machine, a bare claim from before the start belongs to a request that is gone. */
+function holds({ expiresAt, holder, endsBy, sealedAnswer }: Attempt, startedAt = 0): boolean {
+  const isAbandoned = !endsBy && !sealedAnswer && (holder?.since ?? Infinity) < startedAt;
+  return expiresAt > Date.now() && !isAbandoned;
 }
 
 const keepable = (answer: HttpAnswer) =>

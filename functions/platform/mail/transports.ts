@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { SESv2Client, SendEmailCommand } from '@aws-sdk/client-sesv2';
 import { createTransport } from 'nodemailer';
 import { isSandbox } from '../../tenancy/queries.ts';
-import { writeWhole } from '../folder.ts';
+import { keepInFolder } from '../folder.ts';
 import type { Scope } from '../scope.ts';
 import { clientConfig, oncePerSettings } from '../settings.ts';
 import type { Mail } from './compose.ts';
@@ -17,7 +17,7 @@ export async function send({ settings, tenant }: Scope, mail: Mail): Promise<'se
   const route = settings.mail;
   const { from, to, raw } = mail;
   if (isSandbox(tenant) || route.kind === 'folder') {
-    if (route.folder) await writeWhole(join(route.folder, tenant.id), `${mail.id}.eml`, raw);
+    if (route.folder) await keepInFolder(settings, join(route.folder, tenant.id), `${mail.id}.eml`, raw);
     return isSandbox(tenant) ? 'withheld' : 'sent';
   }
   if (route.kind === 'smtp') {

@@ -25,6 +25,8 @@ export interface Store {
   db: {
     open(): Promise<void>;
     close(): Promise<void>;
+    get(key: string): Promise<WireItem | undefined>;
+    values(range: unknown): { close(): Promise<void> };
     /** The `level` method beneath dynalite's wrapper of it, which drops the options. */
     constructor: { prototype: { batch(changes: Change[], options: { sync: boolean }): Promise<void> } };
   };
@@ -68,7 +70,35 @@ export async function openStore(path: string): Promise<Store> {
   const level = store.db as unknown as Record<'_get' | '_getSync', (...args: unknown[]) => unknown>;
   level._get = async (...args) => level._getSync(...args);
   rememberTables(store);
+  closeIterators(store);
   return store;
+}
+
+export const isLocked = (error: unknown) =>
+  (error as { cause?: { code?: string } }).cause?.code === 'LEVEL_LOCKED';
+
+/** Throws if another process has the store open. LevelDB takes its lock, and then refuses before it has read anything. */
+export async function checkUnlocked(path: string): Promise<void> {
+  const { Level } = createRequire(require.resolve('dynalite'))('level') as {
+    Level: new (path: string, options: object) => Store['db'];
+  };
+  const db = new Level(path, { errorIfExists: true, createIfMissing: false });
+  await db.open().catch((error: unknown) => {
+    if (isLocked(error)) throw error;
+  });
+}
+
+/** All there or all absent after a crash, and on disk when it answers. */
+export const writeBatch = ({ db }: Store, changes: Change[]) =>
+  db.constructor.prototype.batch.call(db, changes, { sync: true });
+
+/** dynalite ends a query or a scan with `return()` if the iterator has one. LevelDB's have `close()`, and stay until then. */
+function closeIterators({ db }: Store): void {
+  const values = db.values.bind(db);
+  db.values = (range) => {
+    const iterator = values(range);
+    return Object.assign(iterator, { return: () => iterator.close() });
+  };
 }
 
 /** Otherwise each item of a request reads and parses its table's description. No operation here changes an active table. */

@@ -1,7 +1,9 @@
 import type { AwsJsonServer } from '../aws-json.ts';
 import { AwsError, serveAwsJson } from '../aws-json.ts';
-import type { WireItem } from './dynalite.ts';
-import { openStore, runOperation } from './dynalite.ts';
+import { Disk } from '../disk/disk.ts';
+import type { Store, WireItem } from './dynalite.ts';
+import { runOperation } from './dynalite.ts';
+import { Level } from './level.ts';
 import { RequestTokens } from './request-tokens.ts';
 import { Staging } from './staging.ts';
 import type { TransactInput } from './transact.ts';
@@ -15,8 +17,11 @@ export async function startDynamoDb(
   folder: string,
   onPut: (items: WireItem[]) => void,
   onAnswer?: (operation: string, input: object, output: object) => void,
+  disk = new Disk(folder),
 ): Promise<AwsJsonServer> {
-  const store = await openStore(folder);
+  disk.watch(folder);
+  const level = new Level(folder, disk);
+  await level.open();
   const tokens = new RequestTokens();
   let lastWrite: Promise<unknown> = Promise.resolve();
 
@@ -27,21 +32,26 @@ export async function startDynamoDb(
     return result;
   }
 
-  async function write(stage: (staging: Staging) => Promise<unknown>): Promise<unknown> {
-    const staging = new Staging(store);
-    const output = await stage(staging);
-    await staging.commit();
-    onPut(staging.putItems);
-    return output;
+  async function write(stage: (staging: Staging, store: Store) => Promise<unknown>): Promise<unknown> {
+    await disk.admit();
+    return level.use(async (store) => {
+      const staging = new Staging(store);
+      const output = await stage(staging, store);
+      await level.commit(store, staging.changes);
+      onPut(staging.putItems);
+      return output;
+    });
   }
 
   async function operate(operation: string, input: TransactInput): Promise<unknown> {
-    if (READS.has(operation)) return runOperation(store, operation, input);
+    if (READS.has(operation)) return level.use((store) => runOperation(store, operation, input));
     if (WRITES.has(operation))
       return inTurn(() => write((staging) => runOperation(staging.store, operation, input)));
     if (operation !== 'TransactWriteItems')
       throw new AwsError('UnknownOperationException', `No ${operation} here`);
-    await inTurn(() => tokens.once(input, () => write((staging) => stageTransaction(store, staging, input))));
+    await inTurn(() =>
+      tokens.once(input, () => write((staging, store) => stageTransaction(store, staging, input))),
+    );
     return {};
   }
 
@@ -55,7 +65,7 @@ export async function startDynamoDb(
     ...server,
     async stop() {
       await server.stop();
-      await inTurn(() => store.db.close());
+      await inTurn(() => level.close());
     },
   };
 }

@@ -8,11 +8,9 @@ export class Staging {
   readonly store: Store;
   /** The items that were put, as the table's stream would show them. */
   readonly putItems: WireItem[] = [];
-  readonly #real: Store;
-  readonly #changes: Change[] = [];
+  readonly changes: Change[] = [];
 
   constructor(real: Store) {
-    this.#real = real;
     this.store = {
       ...real,
       getItemDb: (table) => this.#staged(real.getItemDb(table), `item-${table}~`, this.putItems),
@@ -25,22 +23,17 @@ export class Staging {
     };
   }
 
-  async commit(): Promise<void> {
-    const { db } = this.#real;
-    await db.constructor.prototype.batch.call(db, this.#changes, { sync: true });
-  }
-
   /** Reads see the store as it was, which is enough: no request may touch an item twice. */
   #staged(real: SubDb, prefix: string, written: WireItem[]): SubDb {
     return {
       ...real,
       put: (key, value, done) => {
-        this.#changes.push({ type: 'put', key: prefix + key, value });
+        this.changes.push({ type: 'put', key: prefix + key, value });
         written.push(value);
         done();
       },
       del: (key, done) => {
-        this.#changes.push({ type: 'del', key: prefix + key });
+        this.changes.push({ type: 'del', key: prefix + key });
         done();
       },
     };

@@ -1,8 +1,11 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { FauxqsServer } from 'fauxqs';
 import { startFauxqs } from 'fauxqs';
-import { invariant } from '../../domain/errors.ts';
-import { LOOPBACK } from './loopback.ts';
+import { invariant } from '../../../domain/errors.ts';
+import { DiskFault } from '../../../functions/platform/disk.ts';
+import { Disk } from '../disk/disk.ts';
+import { LOOPBACK } from '../loopback.ts';
+import { Sqlite } from './sqlite.ts';
 
 interface Request {
   method: string;
@@ -10,9 +13,14 @@ interface Request {
   headers: Record<string, string | undefined>;
 }
 
+interface Reply {
+  code(status: number): { type(mediaType: string): { send(body: string): unknown } };
+}
+
 interface Fastify {
   listen(options: object): Promise<string>;
   addHook(name: 'onRequest', hook: (request: Request) => Promise<void>): void;
+  setErrorHandler(handler: (error: Error, request: Request, reply: Reply) => unknown): void;
 }
 
 const FASTIFY_MADE = 'fastify.initialization';
@@ -28,13 +36,27 @@ function isLetIn({ method, url, headers }: Request): boolean {
 }
 
 /** fauxqs asks for every interface and lets any web page in, so its server is confined before it ever listens. */
-function confine(message: unknown): void {
-  const { fastify } = message as { fastify: Fastify };
+function confine(fastify: Fastify): void {
   const listen = fastify.listen.bind(fastify);
   fastify.listen = (options) => listen({ ...options, host: LOOPBACK });
   fastify.addHook('onRequest', (request) =>
     isLetIn(request) ? Promise.resolve() : Promise.reject(new Error('Not for browsers')),
   );
+}
+
+/** A refusal is worded as SQS or S3 would, so that the SDK gives the handler its name. */
+function guardWrites(fastify: Fastify, disk: Disk): void {
+  fastify.addHook('onRequest', async ({ method }) => {
+    if (!['GET', 'HEAD', 'OPTIONS'].includes(method)) await disk.admit();
+  });
+  fastify.setErrorHandler((error, { headers }, reply) => {
+    if (!(error instanceof DiskFault)) throw error;
+    const { name, message } = error;
+    const [mediaType, body] = headers['x-amz-target']
+      ? ['application/x-amz-json-1.0', JSON.stringify({ __type: name, message })]
+      : ['application/xml', `<Error><Code>${name}</Code><Message>${message}</Message></Error>`];
+    return reply.code(507).type(mediaType).send(body);
+  });
 }
 
 interface ObjectStore {
@@ -62,14 +84,32 @@ async function listInKeyOrder(): Promise<void> {
 }
 await listInKeyOrder();
 
+export type QueuesAndFiles = FauxqsServer & { sqlite: Sqlite };
+
 /** SQS and S3. */
-export async function startQueuesAndFiles(dataDir: string): Promise<FauxqsServer> {
-  subscribe(FASTIFY_MADE, confine);
+export async function startQueuesAndFiles(
+  dataDir: string,
+  disk = new Disk(dataDir),
+): Promise<QueuesAndFiles> {
+  disk.watch(dataDir);
+  const sqlite = new Sqlite(dataDir, disk);
+  const prepare = (message: unknown) => {
+    const { fastify } = message as { fastify: Fastify };
+    confine(fastify);
+    guardWrites(fastify, disk);
+  };
+  subscribe(FASTIFY_MADE, prepare);
+  const starting = sqlite.adopt(() =>
+    startFauxqs({ port: 0, logger: false, dataDir, defaultRegion: 'eu-north-1' }),
+  );
+  unsubscribe(FASTIFY_MADE, prepare);
+  const server = await starting;
   try {
-    const server = await startFauxqs({ port: 0, logger: false, dataDir, defaultRegion: 'eu-north-1' });
     invariant(new URL(server.address).hostname === LOOPBACK, 'fauxqs listens on loopback');
-    return server;
-  } finally {
-    unsubscribe(FASTIFY_MADE, confine);
+    await sqlite.compareWithWitness();
+    return Object.assign(server, { sqlite });
+  } catch (error) {
+    await server.stop();
+    throw error;
   }
 }
