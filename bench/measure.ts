@@ -8,9 +8,10 @@ import { usdOf } from './cost/prices.ts';
 import { Operator } from './data/operator.ts';
 import { timeImport } from './import.ts';
 import { timeRating } from './rating.ts';
+import { soakTable } from './soak.ts';
 import { timeStorm } from './storm.ts';
 
-export const PARTS = ['rating', 'functions', 'billing', 'import', 'storm', 'cost'] as const;
+export const PARTS = ['rating', 'functions', 'billing', 'import', 'storm', 'cost', 'soak'] as const;
 export type Part = (typeof PARTS)[number];
 
 const POINTS = 10_000;
@@ -53,6 +54,7 @@ export async function measure(cloud: Cloud, parts: readonly Part[], scale: numbe
     const seconds = await timeStorm(await open('stormy', 5 * POINTS), NOW);
     return { seconds };
   });
+  const soak = await part('soak', () => soakTable(sized(200_000)));
 
   return {
     ratingVsPeer: rating && rating.tariff.ours / rating.tariff.peer,
@@ -60,6 +62,7 @@ export async function measure(cloud: Cloud, parts: readonly Part[], scale: numbe
     importVsParser: imported && imported.seconds / imported.parserSeconds,
     growth: billing && billing.seconds / 10 / billing.smallSeconds,
     peakMemoryMb: Math.max(0, ...cloud.peaksMb.values()),
+    soakGrowth: soak && soak.endMb / soak.warmMb,
     usdPerMonth: month && usdOf(combined(Object.values(month).map((counts) => [counts, 1]))),
     usdIdle: idle && usdOf(idle),
     details: {
@@ -67,6 +70,7 @@ export async function measure(cloud: Cloud, parts: readonly Part[], scale: numbe
       billing,
       import: imported,
       storm,
+      soak,
       month:
         month && Object.entries(month).map(([what, counts]) => ({ what, usd: usdOf(counts), ...counts })),
       functions: functions?.map((weight) => ({ ...weight, peakMb: cloud.peaksMb.get(weight.module) })),

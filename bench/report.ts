@@ -7,6 +7,7 @@ const TARGETS = {
   importVsParser: '3 or less',
   growth: '1.3 or less',
   peakMemoryMb: '512 or less',
+  soakGrowth: '1.1 or less',
   usdPerMonth: '5 or less',
   usdIdle: '',
 };
@@ -23,7 +24,7 @@ function table(rows: object[] | undefined): string[] {
 }
 
 export function report({ details, ...headline }: Figures): string {
-  const { rating, billing, import: imported, storm, month, functions } = details;
+  const { rating, billing, import: imported, storm, soak, month, functions } = details;
   const figures = Object.entries(headline).flatMap(([key, value]) =>
     value === undefined ? [] : { key, value, target: TARGETS[key as keyof typeof TARGETS] },
   );
@@ -53,5 +54,5 @@ export function report({ details, ...headline }: Figures): string {
     },
     storm && { work: 'Seconds for the storm', ours: storm.seconds },
   ].filter((side) => side !== undefined);
-  return [figures, sides, month, functions].flatMap(table).join('\n\n');
+  return [figures, sides, soak && [soak], month, functions].flatMap(table).join('\n\n');
 }
