@@ -13,6 +13,17 @@ export const baseUrl = z
 /** The service could not be reached, or failed. The same request may work later. */
 export class Unavailable extends Refusal {}
 
+/** A change was sent, and no clear answer came. */
+export class UnknownOutcome extends Unavailable {
+  constructor(cause: string) {
+    super(
+      `${cause}; the outcome is unknown, and it may have been carried out: run the same command again to find out, which is safe`,
+    );
+  }
+}
+
+const NEVER_SENT = new Set(['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'UND_ERR_CONNECT_TIMEOUT']);
+
 const RETRY_WAITS_MS = [500, 2000, 5000];
 
 /** For a request that is safe to repeat. */
@@ -47,15 +58,22 @@ async function withinRate(ask: () => Promise<Response>): Promise<Response> {
 /** The body of a good answer. A redirect is not followed, as it would take the token and the file elsewhere. */
 export async function send(url: string, request: RequestInit): Promise<Uint8Array> {
   const { origin } = new URL(url);
+  const isChange = (request.method ?? 'GET') !== 'GET';
   const lost = (error: Error) => {
     const { code = error.message } = (error.cause ?? {}) as { code?: string };
-    throw new Unavailable(`there is no answer from ${origin}: ${code}`);
+    throw new (isChange && !NEVER_SENT.has(code) ? UnknownOutcome : Unavailable)(
+      `there is no answer from ${origin}: ${code}`,
+    );
   };
   const response = await withinRate(() => fetch(url, { ...request, redirect: 'manual' })).catch(lost);
   const bytes = await response.bytes().catch(lost);
   if (response.ok) return bytes;
   const { status } = response;
-  const { detail = `${origin} answered ${status}` } = (jsonOf(bytes) ?? {}) as { detail?: string };
+  const problem = (jsonOf(bytes) ?? {}) as { detail?: string; outcome?: string };
+  const { detail = `${origin} answered ${status}` } = problem;
+  // A gateway's answer has no detail. After its cause, the service's own tells a program how to repeat.
+  if (isChange && (problem.outcome === 'unknown' || (status >= 500 && !problem.detail)))
+    throw new UnknownOutcome(detail.replace(/; the outcome is unknown[^;]*/, ''));
   throw status >= 500 || status === 429 ? new Unavailable(detail) : new Refusal(detail);
 }
 

@@ -80,6 +80,9 @@ test('wrong usage, a refused token and a failing service have their own exit cod
     { status: 2, stderr: expect.stringContaining('set JAOTUS_TOKEN') },
     { status: 2, stderr: expect.stringContaining('--dry-run is only for moving-in') },
     { status: 1, stderr: expect.stringContaining('the token') },
-    { status: 3, stderr: expect.stringContaining('answered 502') },
+    {
+      status: 3,
+      stderr: expect.stringMatching(/answered 502; the outcome is unknown[^]*same command again/),
+    },
   ]);
 });

@@ -46,6 +46,19 @@ export class Problem extends Error {
   }
 }
 
+/** A change to which no clear answer came. Its message is in the reader's language. */
+export class UnknownOutcome extends Problem {
+  constructor(status: number) {
+    super(
+      status,
+      t(
+        'Serverilt ei tulnud selget vastust ja muudatus võis siiski salvestuda. Teadasaamiseks saatke see siit lehelt muutmata kujul uuesti: topelt seda ei tehta. Kui laadite lehe uuesti, kontrollige enne kordamist, kas see on juba tehtud.',
+        'No clear answer came from the server, and the change may have been saved all the same. To find out, send it again from this page, unchanged: it will not be done twice. If you reload the page, check whether it is done before you repeat it.',
+      ),
+    );
+  }
+}
+
 /** The one whose pages these are. */
 export const tenant = /^\/t\/([\w-]+)/.exec(location.pathname)?.[1];
 
@@ -68,27 +81,54 @@ export function urlOf<Op extends Operation>(operation: Op, ...[input]: Args<Op>)
   return `/v1/tenants/${as?.tenant ?? tenant}${path === '/' ? '' : path}${search}`;
 }
 
+/** The keys of POSTs that have not succeeded yet, by what they ask. Sending one again is then a repeat, and no second change. */
+const openKeys = new Map<string, string>();
+
+const ONLY_SHOWS = /\/(dry-run|preview)(\?|$)|[?&]dryRun=true/;
+
+function keyFor(asked: string): string {
+  if (!openKeys.has(asked)) openKeys.set(asked, crypto.randomUUID());
+  return openKeys.get(asked)!;
+}
+
+async function exchange(url: string, request: RequestInit) {
+  const response = await patientFetch(url, request);
+  const isJson = response.headers.get('content-type')?.includes('json');
+  const answer: unknown =
+    response.status === 204 ? undefined : await (isJson ? response.json() : response.blob());
+  return { response, answer };
+}
+
 export async function call<Op extends Operation>(operation: Op, ...args: Args<Op>): Promise<Answer<Op>> {
   const { body, as, idempotencyKey } = (args[0] ?? {}) as Loose;
+  const [method, url] = [operation.split(' ')[0], urlOf(operation, ...args)];
   const isFile = body instanceof Blob;
+  const isChange = method !== 'GET' && !ONLY_SHOWS.test(url);
+  const asked = `${url} ${JSON.stringify(body)}`;
+  // A file needs none, as it is known again by its content.
+  const key = idempotencyKey ?? (method === 'POST' && isChange && !isFile && keyFor(asked));
   const headers = {
     'content-type': isFile ? 'application/octet-stream' : 'application/json',
     ...(as?.token ? { authorization: `Bearer ${as.token}` } : csrfToken && { 'x-csrf-token': csrfToken }),
-    ...(idempotencyKey && { 'idempotency-key': idempotencyKey }),
+    ...(key && { 'idempotency-key': key }),
   };
-  const request = { method: operation.split(' ')[0], headers, body: isFile ? body : JSON.stringify(body) };
-  const response = await patientFetch(urlOf(operation, ...args), request).catch(() => {
+  const request = { method, headers, body: isFile ? body : JSON.stringify(body) };
+  const { response, answer } = await exchange(url, request).catch(() => {
+    if (isChange) throw new UnknownOutcome(0);
     throw new Problem(
       0,
       t('Server ei vasta. Kontrollige ühendust.', 'The server does not answer. Check your connection.'),
     );
   });
-  const isJson = response.headers.get('content-type')?.includes('json');
-  const answer: unknown =
-    response.status === 204 ? undefined : await (isJson ? response.json() : response.blob());
-  if (response.ok) return answer as Answer<Op>;
-  const { detail = `HTTP ${response.status}`, errors } = answer as { detail?: string; errors?: Fault[] };
-  throw new Problem(response.status, detail, errors);
+  if (response.ok) {
+    openKeys.delete(asked);
+    return answer as Answer<Op>;
+  }
+  const { status } = response;
+  const { detail, errors, outcome } = answer as { detail?: string; errors?: Fault[]; outcome?: string };
+  // With no detail it is a gateway's answer, and the gateway does not know what happened behind it.
+  if (isChange && (outcome === 'unknown' || (status >= 500 && !detail))) throw new UnknownOutcome(status);
+  throw new Problem(status, detail ?? `HTTP ${status}`, errors);
 }
 
 /** An id for a new record, made before it is sent, so that sending it again makes no second one. */

@@ -3,9 +3,11 @@ import { Button, Group } from '@mantine/core';
 import { notifications } from '@mantine/notifications';
 import { useMutation } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
+import { UnknownOutcome } from '../api/client.ts';
 import { noticeEndedSession, refresh } from '../api/queries.ts';
 import { causeText } from '../words/causes/cause.tsx';
 import { t } from '../words/language.ts';
+import { OUTCOME_UNKNOWN } from './states.tsx';
 
 export const tellDone = (message: string) => notifications.show({ message, color: 'green', role: 'status' });
 
@@ -28,10 +30,10 @@ export function ActionButton({
   ...button
 }: ButtonProps & { action: () => Promise<unknown>; done?: string }) {
   const change = useChange(action, done);
-  const onError = ({ message }: Error) =>
+  const onError = (error: Error) =>
     notifications.show({
-      title: t('See ei õnnestunud', 'That did not work'),
-      message: causeText(message),
+      title: error instanceof UnknownOutcome ? OUTCOME_UNKNOWN : t('See ei õnnestunud', 'That did not work'),
+      message: causeText(error.message),
       color: 'red',
       autoClose: false,
     });

@@ -1,11 +1,13 @@
 import { Alert, Button, Group, List, Loader, Stack, Text } from '@mantine/core';
 import { CircleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Problem } from '../api/client.ts';
+import { Problem, UnknownOutcome } from '../api/client.ts';
 import { Cause, causeText } from '../words/causes/cause.tsx';
 import { t } from '../words/language.ts';
 
 const MAX_FAULTS_SHOWN = 100;
+
+export const OUTCOME_UNKNOWN = t('Pole teada, kas see sai tehtud.', 'It is not known whether this was done.');
 
 const ADVICE: Record<number, string> = {
   0: t('Ühendus katkes. Proovige uuesti.', 'The connection failed. Try again.'),
@@ -25,13 +27,15 @@ const ADVICE: Record<number, string> = {
     'Seda on tehtud liiga sageli. Proovige hiljem uuesti.',
     'This has been done too often. Try again later.',
   ),
+  507: t('Praegu ei saa salvestada.', 'Nothing can be saved for now.'),
 };
 
 /** What to do, in the reader's language, and then the cause. */
 export function ProblemAlert({ error, onRetry }: { error: Error; onRetry?: () => void }) {
   const { status = 500, faults = [] } = error instanceof Problem ? error : {};
+  const isUnknown = error instanceof UnknownOutcome;
   const advice =
-    ADVICE[status] ??
+    (isUnknown ? OUTCOME_UNKNOWN : ADVICE[status]) ??
     t(
       'Meie poolel tekkis viga. Proovige hetke pärast uuesti.',
       'Something failed on our side. Try again in a moment.',
@@ -39,7 +43,7 @@ export function ProblemAlert({ error, onRetry }: { error: Error; onRetry?: () =>
   return (
     <Alert color="red" title={advice} icon={<CircleAlert size={18} />}>
       {faults.length < 2 ? (
-        status === 0 ? (
+        status === 0 || isUnknown ? (
           error.message
         ) : (
           <Cause of={error.message} />

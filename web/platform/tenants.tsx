@@ -7,6 +7,7 @@ import { Page } from '../kit/page.tsx';
 import { PagedRows } from '../kit/rows.tsx';
 import type { Secret } from '../operator/settings/access/shown-once.tsx';
 import { ShownOnce } from '../operator/settings/access/shown-once.tsx';
+import { ServiceHealth } from '../shell/service-health.tsx';
 import { dayText, numberText } from '../words/format.ts';
 import { t } from '../words/language.ts';
 import { InviteAdmin } from './admin.tsx';
@@ -49,6 +50,7 @@ export function Tenants({ token, packs, children }: { token: string; packs: Pack
       )}
       actions={actions}
     >
+      <ServiceHealth />
       <div className="card">
         <PagedRows
           list={useList('GET /v1/tenants', { as: { token } })}

@@ -10,6 +10,7 @@ import { t } from '../words/language.ts';
 import { ROLE_NAMES } from '../words/roles.ts';
 import type { Area } from './area.ts';
 import { Frame } from './frame.tsx';
+import { ServiceHealth } from './service-health.tsx';
 
 /** A new page load, so that nothing of this user's stays in memory. */
 async function signOut() {
@@ -55,6 +56,7 @@ export function SignedIn({ areas }: { areas: Area[] }) {
   );
   return (
     <Frame name={operator.name} areas={areas} tools={tools}>
+      {isStaff && <ServiceHealth />}
       {operator.isSuspended && (
         <Text className="card" role="status" size="sm" fw={600} mb="md">
           {t(

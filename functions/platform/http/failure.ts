@@ -41,6 +41,10 @@ export function failureOf(error: unknown, request: RawRequest, mayHaveWritten: b
   const id = `the request's id is ${requestId}`;
   if (http.method === 'GET') return problem(status, `${cause}; ${id}`);
   const doubt = 'the outcome is unknown, and it may have been carried out';
-  const answer = problem(status, `${cause}; ${doubt}: ${wayToRepeat(request)}; ${id}`);
-  return { ...answer, body: JSON.stringify({ ...(JSON.parse(answer.body!) as object), outcome: 'unknown' }) };
+  return inDoubt(problem(status, `${cause}; ${doubt}: ${wayToRepeat(request)}; ${id}`));
 }
+
+export const inDoubt = (answer: HttpAnswer): HttpAnswer => ({
+  ...answer,
+  body: JSON.stringify({ ...(JSON.parse(answer.body!) as object), outcome: 'unknown' }),
+});

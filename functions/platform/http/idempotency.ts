@@ -7,7 +7,7 @@ import type { Storage } from '../scope.ts';
 import type { Stored, Write } from '../table/collection.ts';
 import { Collection, removeIfUnchanged, replace, update } from '../table/collection.ts';
 import { retryOnConflict } from '../table/retry.ts';
-import { TimedOut, timeLeftMs } from './failure.ts';
+import { TimedOut, inDoubt, timeLeftMs } from './failure.ts';
 import type { HttpAnswer } from './problem.ts';
 import { problem } from './problem.ts';
 import type { RawRequest } from './request.ts';
@@ -108,10 +108,10 @@ function replay(earlier: Attempt, requestSha256: string, secret: Buffer): HttpAn
   if (earlier.requestSha256 !== requestSha256)
     throw invalidField('Idempotency-Key', 'was used for another request');
   if (!earlier.sealedAnswer) {
+    if ((earlier.endsBy ?? Infinity) > Date.now())
+      return inDoubt(problem(409, 'a request with this Idempotency-Key is still running'));
     throw new Conflict(
-      (earlier.endsBy ?? Infinity) > Date.now()
-        ? 'a request with this Idempotency-Key is still running'
-        : 'the request with this Idempotency-Key was carried out, at least in part, but its answer was lost: look at what it changed',
+      'the request with this Idempotency-Key was carried out, at least in part, but its answer was lost: look at what it changed',
     );
   }
   const sealed = Buffer.from(earlier.sealedAnswer, 'base64');

@@ -95,7 +95,9 @@ function Extent({ outage }: { outage: Named }) {
 }
 
 /** The API names the time by its place in the outage, and the form calls it `at`. */
-function blameTime({ status, message, faults }: Problem): never {
+function blameTime(problem: Problem): never {
+  const { status, message, faults } = problem;
+  if (faults.length === 0) throw problem;
   const renamed = faults.map((fault) =>
     /^(endedAt|restorations\.\d+\.at)$/.test(fault.field ?? '') ? { ...fault, field: 'at' } : fault,
   );

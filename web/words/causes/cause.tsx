@@ -2,6 +2,7 @@ import { capitalized, dayText, eurosText, monthText } from '../format.ts';
 import { language } from '../language.ts';
 import { BILLING } from './billing.ts';
 import { FORMS } from './forms.ts';
+import { SERVICE } from './service.ts';
 import { TERMS } from './terms.ts';
 
 // The API names causes in English. The tables word the common ones in Estonian: `{}` is a value, and `{1}` the first.
@@ -11,7 +12,7 @@ const MAX_LENGTH = 400;
 
 const patternOf = (english: string) =>
   new RegExp(`^${english.replaceAll(/[.()]/g, '\\$&').replaceAll('{}', '(.+?)')}$`);
-const KNOWN = Object.entries({ ...BILLING, ...FORMS, ...TERMS }).map(
+const KNOWN = Object.entries({ ...BILLING, ...FORMS, ...SERVICE, ...TERMS }).map(
   ([en, et]) => [patternOf(en), et] as const,
 );
 
