@@ -2,6 +2,7 @@ import type { Pack } from '../../tenants/schema/pack.ts';
 import type { Building } from '../contracts/building.ts';
 import { apartmentsOn } from '../contracts/building.ts';
 import type { Contract } from '../contracts/contract.ts';
+import { contractOn, isHeldOn } from '../contracts/tenure.ts';
 import { kiloText, sum } from '../money.ts';
 import type { BuildingDifference } from '../rating/building-difference.ts';
 import { emptyDaysOf } from '../rating/building-difference.ts';
@@ -9,7 +10,6 @@ import { termsOn } from '../rating/rates.ts';
 import type { Month } from '../time/days.ts';
 import { lastDayOf } from '../time/days.ts';
 import { factOn } from '../time/history.ts';
-import { covers } from '../time/periods.ts';
 import type { MonthUsage } from '../usage/month-usage.ts';
 import { totalOf, wholeMonth } from '../usage/month-usage.ts';
 import type { Finding } from './finding.ts';
@@ -23,7 +23,7 @@ interface Facts {
 }
 
 const contractAt = ({ points, month }: Facts, eic = '') =>
-  points.get(eic)?.contracts.find((held) => covers(held, lastDayOf(month)));
+  contractOn(points.get(eic)?.contracts, lastDayOf(month));
 
 /** What is listed at a building's main meter. */
 export function checkMainMeter(
@@ -46,7 +46,7 @@ function empty({ building, month, points, eic }: Facts & { eic: string }, pack: 
   );
   if (!day) return [];
   const { clause } = termsOn(pack, day).buildingDifference!.endsWhenEmpty!;
-  const isHeld = points.get(eic)!.contracts.some((held) => covers(held, day));
+  const isHeld = isHeldOn(points.get(eic)!.contracts, day);
   const [en, inEt] = isHeld
     ? ['pays by its own package', 'maksab oma paketi järgi']
     : ['needs a contract of its own', 'vajab oma lepingut'];

@@ -1,6 +1,6 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
 import type { Contract } from '../contracts/contract.ts';
-import { connectionOn } from '../contracts/metering-point.ts';
+import { commodityOf, connectionOn } from '../contracts/metering-point.ts';
 import { meteredDays, monthsOfGasDays } from '../gas/volume.ts';
 import { kiloText } from '../money.ts';
 import { heldPeriods } from '../rating/facts.ts';
@@ -38,7 +38,7 @@ export interface CheckFacts extends UsageFacts {
 
 const MONTH_SPIKE = { times: 3, leastRise: 200_000 };
 
-const isGas = ({ point }: CheckFacts) => point.history[0]!.commodity === 'gas';
+const isGas = ({ point }: CheckFacts) => commodityOf(point) === 'gas';
 
 /** Wh or litres a day over the days of the period that have been metered, or undefined if none has. */
 function dailyMean(facts: CheckFacts, period: Period, pack: Pack): number | undefined {

@@ -1,13 +1,13 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
 import type { Contract } from '../contracts/contract.ts';
 import { endWithoutHeirFrom } from '../contracts/ending.ts';
+import { contractOn } from '../contracts/tenure.ts';
 import { termsOn } from '../rating/rates.ts';
 import type { ReadingWarning } from '../readings/lateness.ts';
 import { allowsWarning, lateMonths } from '../readings/lateness.ts';
 import { readingDueOn } from '../readings/record.ts';
 import type { Day } from '../time/days.ts';
 import { lastDayOf } from '../time/days.ts';
-import { covers } from '../time/periods.ts';
 import type { CheckFacts } from './check-month.ts';
 import type { Finding } from './finding.ts';
 import { et } from './finding.ts';
@@ -16,7 +16,7 @@ type Facts = CheckFacts & { today: Day; warnings: ReadonlyMap<string, ReadingWar
 
 /** What the terms now let the operator do about the contract that runs at the month's end. */
 export function checkContract(facts: Facts, pack: Pack): Finding[] {
-  const contract = facts.contracts.find((one) => covers(one, lastDayOf(facts.month)));
+  const contract = contractOn(facts.contracts, lastDayOf(facts.month));
   return contract ? [...lateReadings(contract, facts, pack), ...noHeir(contract, facts, pack)] : [];
 }
 

@@ -62,6 +62,9 @@ export interface MeteringPoint {
 
 export const connectionOn = ({ history }: MeteringPoint, when: Day): Connection => factOn(history, when);
 
+/** A point has one commodity throughout its history. */
+export const commodityOf = ({ history }: Pick<MeteringPoint, 'history'>) => history[0]!.commodity;
+
 /** The agreed capacity, or else what the fuse carries. */
 export function capacityKwOf({ capacityKw, fuseA, phases = 3 }: Connection): Decimal | undefined {
   if (capacityKw) return decimal(capacityKw);

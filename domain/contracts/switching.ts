@@ -5,6 +5,7 @@ import type { Day } from '../time/days.ts';
 import { addDays, dayOfMonth, later } from '../time/days.ts';
 import { covers, overlaps } from '../time/periods.ts';
 import type { MeteringPoint } from './metering-point.ts';
+import { commodityOf } from './metering-point.ts';
 import type { SuppliedPoint, Supply } from './supply.ts';
 import { asServed, suppliesAt, supplyOn } from './supply.ts';
 
@@ -23,8 +24,8 @@ export function arranged({ contracts, supplies = [] }: SuppliedPoint): Supply[] 
   });
 }
 
-function noticeAt({ history }: Point, pack: Pack) {
-  const { commodity } = history[0]!;
+function noticeAt(point: Point, pack: Pack) {
+  const commodity = commodityOf(point);
   const notice = pack.noticePeriods?.[commodity]?.supply;
   if (!notice)
     throw new Conflict(

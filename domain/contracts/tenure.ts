@@ -1,7 +1,15 @@
 import type { Day } from '../time/days.ts';
 import { addDays } from '../time/days.ts';
+import type { OpenPeriod } from '../time/periods.ts';
 import { covers } from '../time/periods.ts';
 import type { Contract } from './contract.ts';
+
+/** Of one point's contracts, which never overlap. */
+export const contractOn = <Held extends OpenPeriod>(contracts: readonly Held[] | undefined, day: Day) =>
+  contracts?.find((held) => covers(held, day));
+
+export const isHeldOn = (contracts: readonly OpenPeriod[] | undefined, day: Day) =>
+  contractOn(contracts, day) !== undefined;
 
 /** The day after the last of these contracts that had ended before a day. */
 export function freeFrom(contracts: readonly Contract[], day: Day): Day | undefined {
@@ -11,6 +19,6 @@ export function freeFrom(contracts: readonly Contract[], day: Day): Day | undefi
 
 /** Since when a point has been under the contract that it has on a day, or else without one. */
 export function heldSince(contracts: readonly Contract[], day: Day): Day | undefined {
-  const contract = contracts.find((held) => covers(held, day));
+  const contract = contractOn(contracts, day);
   return contract ? (contract.continuesFrom ?? contract.firstDay) : freeFrom(contracts, day);
 }

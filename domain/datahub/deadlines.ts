@@ -2,13 +2,14 @@ import type { Holiday } from '../../tenants/schema/law.ts';
 import type { Contract } from '../contracts/contract.ts';
 import type { MeteringPoint } from '../contracts/metering-point.ts';
 import { connectionOn } from '../contracts/metering-point.ts';
+import { isHeldOn } from '../contracts/tenure.ts';
 import type { Commodity } from '../fields.ts';
 import { addWorkingDays, isWorkingDay } from '../time/calendar.ts';
 import type { Day, Instant } from '../time/days.ts';
 import { addDays, addMonths, firstDayOf, monthOf } from '../time/days.ts';
 import { dayAt, hourOf } from '../time/local-time.ts';
 import type { Period } from '../time/periods.ts';
-import { covers, daysOf, periodOf } from '../time/periods.ts';
+import { daysOf, periodOf } from '../time/periods.ts';
 
 /** The hour of a working day by which the days before it are due, and the day by which last month is. */
 const DUE = { electricity: { hour: 10, dayOfMonth: 5 }, gas: { hour: 13, dayOfMonth: 7 } };
@@ -57,7 +58,7 @@ export function deadlinesNear(now: Instant, commodity: Commodity, holidays: read
 export function daysOwed(point: MeteringPoint & { contracts: Contract[] }, deadline: Deadline): Day[] {
   return daysOf(deadline).filter((day) => {
     const { commodity, metering } = connectionOn(point, day);
-    const isHeld = point.contracts.some((contract) => covers(contract, day));
+    const isHeld = isHeldOn(point.contracts, day);
     return commodity === deadline.commodity && metering === 'interval' && isHeld;
   });
 }

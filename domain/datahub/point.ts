@@ -3,10 +3,10 @@ import type { Switching } from '../contracts/cut-off.ts';
 import type { MeteringPoint } from '../contracts/metering-point.ts';
 import { capacityKwOf, connectionOn, isMediumVoltage } from '../contracts/metering-point.ts';
 import { estonianPostcode } from '../contracts/postcode.ts';
+import { contractOn } from '../contracts/tenure.ts';
 import { quoted } from '../errors.ts';
 import { decimal } from '../money.ts';
 import type { Day } from '../time/days.ts';
-import { covers } from '../time/periods.ts';
 import type { FeedFields } from './feed.ts';
 import { CannotSend } from './feed.ts';
 
@@ -22,7 +22,7 @@ const LARGEST_MICRO_KW = 15;
 export function pointFacts(point: MeteringPoint & { contracts: Contract[] }, today: Day, last?: Switching) {
   const connection = connectionOn(point, today);
   const { commodity, metering, address, fuseA = 0 } = connection;
-  const contract = point.contracts.find((one) => covers(one, today));
+  const contract = contractOn(point.contracts, today);
   const exportKw = decimal(contract?.exportKw ?? 0);
   return {
     eic: point.eic,

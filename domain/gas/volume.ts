@@ -1,5 +1,6 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
 import { connectionOn } from '../contracts/metering-point.ts';
+import { isHeldOn } from '../contracts/tenure.ts';
 import { CannotPrice } from '../errors.ts';
 import type { ReadingSpan } from '../readings/spans.ts';
 import { spansOf } from '../readings/spans.ts';
@@ -9,7 +10,7 @@ import { QUARTER_MS, addDays, addMonths, dayOfMonth, monthOf } from '../time/day
 import { hourOf } from '../time/local-time.ts';
 import { gridOf } from '../time/month-grid.ts';
 import type { OpenPeriod, Period } from '../time/periods.ts';
-import { contains, covers, daysIn, daysOf, overlaps, periodOf } from '../time/periods.ts';
+import { contains, daysIn, daysOf, overlaps, periodOf } from '../time/periods.ts';
 import type { UsageFacts } from '../usage/complete.ts';
 import { monthsMetered } from '../usage/complete.ts';
 import type { MonthUsage } from '../usage/month-usage.ts';
@@ -113,9 +114,7 @@ export function gasDays(facts: GasFacts & Pick<UsageFacts, 'cuts'>, period: Peri
 /** The same month of last year, if it is known whole and was this customer's. Otherwise the standard profile. */
 function monthEstimate(facts: GasFacts, month: Month, pack: Pack): number {
   const lastYear = periodOf(addMonths(month, -12));
-  const own = meteredDays(facts, lastYear, pack).filter(({ day }) =>
-    facts.contracts.some((held) => covers(held, day)),
-  );
+  const own = meteredDays(facts, lastYear, pack).filter(({ day }) => isHeldOn(facts.contracts, day));
   if (own.length === daysIn(lastYear)) return totalOfNumbers(own.map(({ litres }) => litres));
   const litres = standardUse(connectionOn(facts.point, periodOf(month).firstDay), month, pack);
   if (litres !== undefined) return litres;

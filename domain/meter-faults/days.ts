@@ -1,5 +1,6 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
 import { memoized } from '../cache.ts';
+import { commodityOf } from '../contracts/metering-point.ts';
 import { meteredDays, startOfGasDay } from '../gas/volume.ts';
 import { spreadOut } from '../shares.ts';
 import type { Day, Month } from '../time/days.ts';
@@ -21,7 +22,7 @@ export class MeterDays {
   constructor(facts: FaultFacts, pack: Pack) {
     this.#facts = facts;
     this.#pack = pack;
-    this.#isGas = facts.point.history[0]!.commodity === 'gas';
+    this.#isGas = commodityOf(facts.point) === 'gas';
   }
 
   readonly #electricity = memoized((month: Month) =>

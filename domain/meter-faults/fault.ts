@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { Pack } from '../../tenants/schema/pack.ts';
 import type { Contract } from '../contracts/contract.ts';
 import { connectionOn } from '../contracts/metering-point.ts';
-import { heldSince } from '../contracts/tenure.ts';
+import { heldSince, isHeldOn } from '../contracts/tenure.ts';
 import { Conflict, invalidField } from '../errors.ts';
 import { day, decimalText, mustBe } from '../fields.ts';
 import { decimal } from '../money.ts';
@@ -73,7 +73,7 @@ export function faultDays(fields: FaultFields, facts: Omit<FaultFacts, 'usage'>,
   if (lastCheckOn && lastCheckOn > lastDay) throw invalidField('lastCheckOn', 'must not be after lastDay');
   if (connectionOn(facts.point, lastDay).metering === 'none')
     throw new Conflict(`${facts.point.eic} has no meter`);
-  const isHeld = facts.contracts.some((held) => covers(held, lastDay));
+  const isHeld = isHeldOn(facts.contracts, lastDay);
   const { reachMonths } = termsOn(pack, today).corrections;
   const months = fields.byIntent && fields.firstDay ? Math.max(MONTHS_BY_INTENT, reachMonths) : reachMonths;
   const changed = facts.readings?.findLast((one) => one.change && one.day < lastDay);

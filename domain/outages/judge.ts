@@ -2,10 +2,10 @@ import type { Pack } from '../../tenants/schema/pack.ts';
 import type { Contract } from '../contracts/contract.ts';
 import type { MeteringPoint } from '../contracts/metering-point.ts';
 import { connectionOn } from '../contracts/metering-point.ts';
+import { contractOn } from '../contracts/tenure.ts';
 import type { Day, Instant, Month } from '../time/days.ts';
 import { HOUR_MS, monthOf } from '../time/days.ts';
 import { dayAt, instantText } from '../time/local-time.ts';
-import { covers } from '../time/periods.ts';
 import { clockStart, singleLimit } from './limits.ts';
 import type { CountedOutage } from './merge.ts';
 import { countedOutages } from './merge.ts';
@@ -51,7 +51,7 @@ export function judgePoint(
   const result = { reductions: [] as Reduction[], unpaid: [] as Violation[] };
   for (const { violation, overMs, heldOn, rulesOn } of overruns) {
     const connection = connectionOn(point, heldOn);
-    const { customerId } = facts.contracts.find((held) => covers(held, heldOn)) ?? {};
+    const { customerId } = contractOn(facts.contracts, heldOn) ?? {};
     const { amount, ...rate } =
       sumFor(overMs, { connection, day: rulesOn, peakKw: () => facts.peakKw(violation.month) }, pack) ?? {};
     const broken = {

@@ -1,12 +1,12 @@
 import * as z from 'zod';
 import type { Pack } from '../../tenants/schema/pack.ts';
 import { connectionOn } from '../contracts/metering-point.ts';
+import { isHeldOn } from '../contracts/tenure.ts';
 import { euros } from '../fields.ts';
 import { amountText, decimal, sum } from '../money.ts';
 import type { Instant } from '../time/days.ts';
 import { HOUR_MS, monthOf } from '../time/days.ts';
 import { dayAt, instantText } from '../time/local-time.ts';
-import { covers } from '../time/periods.ts';
 import type { OutageFacts } from './judge.ts';
 import { clockStart, singleLimit } from './limits.ts';
 import { countedOutages } from './merge.ts';
@@ -31,7 +31,7 @@ export function stepsAt(facts: OutageFacts, outageId: string, pack: Pack): CostS
   const connection = connectionOn(facts.point, day);
   const limit = singleLimit(outage, connection, pack);
   if (!limit) return [];
-  const isHeld = facts.contracts.some((held) => covers(held, day));
+  const isHeld = isHeldOn(facts.contracts, day);
   let before = '0';
   return bandStarts(connection, day, pack).flatMap((hoursOver, index) => {
     const at = clockStart(outage) + (limit.hours + hoursOver) * HOUR_MS;

@@ -3,13 +3,14 @@ import { memoized } from '../cache.ts';
 import type { Building } from '../contracts/building.ts';
 import { apartmentsOn } from '../contracts/building.ts';
 import type { Contract } from '../contracts/contract.ts';
+import { contractOn, isHeldOn } from '../contracts/tenure.ts';
 import { shareOut, totalOfNumbers } from '../shares.ts';
 import type { Day, Month } from '../time/days.ts';
 import { addDays, dayOfMonth } from '../time/days.ts';
 import { factOn } from '../time/history.ts';
 import { gridOf } from '../time/month-grid.ts';
 import type { Period } from '../time/periods.ts';
-import { covers, daysOf, overlaps, periodOf } from '../time/periods.ts';
+import { daysOf, overlaps, periodOf } from '../time/periods.ts';
 import type { MonthUsage } from '../usage/month-usage.ts';
 import { ESTIMATED } from '../usage/month-usage.ts';
 import type { StretchEnergy } from './energy.ts';
@@ -55,8 +56,7 @@ export function representedDays(
   const standIns: Contract[] = [];
   for (const day of daysOf(periodOf(month))) {
     const { mainMeterEic, representativeId: customerId } = factOn(building.history, day);
-    if (mainMeterEic !== main.eic || !customerId || main.contracts.some((held) => covers(held, day)))
-      continue;
+    if (mainMeterEic !== main.eic || !customerId || isHeldOn(main.contracts, day)) continue;
     const last = standIns.at(-1);
     if (last?.customerId === customerId && last.lastDay === addDays(day, -1)) last.lastDay = day;
     else
@@ -75,7 +75,7 @@ export function representedDays(
 type Holders = ReadonlyMap<string, { contracts: readonly Contract[] }>;
 
 function isEmptyOn(building: Building, points: Holders, day: Day, pack: Pack): boolean {
-  const isLet = ({ eic }: { eic: string }) => points.get(eic)?.contracts.some((held) => covers(held, day));
+  const isLet = ({ eic }: { eic: string }) => isHeldOn(points.get(eic)?.contracts, day);
   return (
     Boolean(termsOn(pack, day).buildingDifference?.endsWhenEmpty) && !apartmentsOn(building, day).some(isLet)
   );
@@ -100,8 +100,7 @@ export function buildingDifferences(
   const days = daysOf(periodOf(month)).flatMap((day) => {
     const eic = factOn(building.history, day).mainMeterEic;
     const main = eic && termsOn(pack, day).buildingDifference && points.get(eic);
-    if (!main || (main.contracts.some((held) => covers(held, day)) && isEmptyOn(building, points, day, pack)))
-      return [];
+    if (!main || (isHeldOn(main.contracts, day) && isEmptyOn(building, points, day, pack))) return [];
     const apartments = apartmentsOn(building, day)
       .flatMap((one) => points.get(one.eic) ?? [])
       .map((point) => useOn(point, day, pack));
@@ -151,7 +150,7 @@ export function sharesOf({
 const totalWh = (uses: readonly { wh: number }[]) => totalOfNumbers(uses.map(({ wh }) => wh));
 
 function useOn({ contracts, measured, complete }: MeteredPoint, day: Day, pack: Pack): DayUse {
-  const contractId = contracts.find((held) => covers(held, day))?.id;
+  const contractId = contractOn(contracts, day)?.id;
   const usage = contractId ? complete : measured;
   const { from, to } = gridOf(usage.month).days[dayOfMonth(day) - 1]!;
   const exportWh = nettingOn(pack, day) && usage.exportWh;

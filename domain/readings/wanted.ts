@@ -3,6 +3,7 @@ import type { Contract } from '../contracts/contract.ts';
 import type { Connection, MeteringPoint } from '../contracts/metering-point.ts';
 import { connectionOn } from '../contracts/metering-point.ts';
 import type { Supply } from '../contracts/supply.ts';
+import { contractOn } from '../contracts/tenure.ts';
 import type { Day } from '../time/days.ts';
 import { addDays, addMonths, dayOfMonth, earlier, lastDayOf } from '../time/days.ts';
 import { covers } from '../time/periods.ts';
@@ -26,7 +27,7 @@ export function contractsOwingReading(point: HeldPoint, day: Day, pack: Pack): C
   if (metering !== 'register') return [];
   const next = addDays(day, 1);
   const opening = point.contracts.find(({ firstDay }) => firstDay === next);
-  const held = point.contracts.find((contract) => covers(contract, day));
+  const held = contractOn(point.contracts, day);
   // An heir answers for both.
   if (opening) return held && !opening.continuesFrom ? [held, opening] : [opening];
   if (!held) return [];

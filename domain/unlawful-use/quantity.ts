@@ -1,8 +1,8 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
 import type { Contract } from '../contracts/contract.ts';
 import type { Connection } from '../contracts/metering-point.ts';
-import { capacityKwOf } from '../contracts/metering-point.ts';
-import { freeFrom, heldSince } from '../contracts/tenure.ts';
+import { capacityKwOf, commodityOf } from '../contracts/metering-point.ts';
+import { contractOn, freeFrom, heldSince } from '../contracts/tenure.ts';
 import { invalidField } from '../errors.ts';
 import { gasDays, meteredDays } from '../gas/volume.ts';
 import { decimal, thousandthsOf } from '../money.ts';
@@ -39,7 +39,7 @@ export function unlawfulDays(
   const { reachMonths } = pack.unlawfulUse?.[commodity] ?? termsOn(pack, today).corrections;
   const furthest = addDays(addMonthsToDay(lastDay, -reachMonths), 1);
   const others = contracts.filter(({ customerId }) => customerId !== fields.customerId);
-  const rival = others.find((held) => covers(held, lastDay));
+  const rival = contractOn(others, lastDay);
   if (rival)
     throw invalidField(
       'lastDay',
@@ -71,7 +71,7 @@ export function countedIn(facts: MonthAtPoint, days: Period, pack: Pack) {
   const held = heldPeriods(facts);
   const billedDays = held.flatMap((period) => intersection(days, period) ?? []);
   const isFree = (day: Day) => !held.some((period) => covers(period, day));
-  if (facts.point.history[0]!.commodity === 'gas') {
+  if (commodityOf(facts.point) === 'gas') {
     const billed = billedDays.flatMap((period) => gasDays(facts, period, pack));
     const free = meteredDays(facts, days, pack).filter(({ day }) => isFree(day));
     return [billed, free].map((part) => totalOfNumbers(part.map(({ litres }) => litres))) as [number, number];

@@ -1,4 +1,5 @@
 import { remembered } from '../../domain/cache.ts';
+import { commodityOf } from '../../domain/contracts/metering-point.ts';
 import { gasDayValues } from '../../domain/datahub/gas-data.ts';
 import type { DayValues } from '../../domain/datahub/metering-data.ts';
 import { electricityDays } from '../../domain/datahub/metering-data.ts';
@@ -25,7 +26,7 @@ export async function valuesOf(
   const { contracts } = point;
   const held = heldPeriods({ month, contracts });
   const facts = data.factsOf(month);
-  if (point.history[0]!.commodity === 'electricity') {
+  if (commodityOf(point) === 'electricity') {
     await data.load(() => monthsMetered(facts, month));
     const usage = isBilled
       ? completeUsage(await data.factsToComplete(month, held), held, scope.pack)

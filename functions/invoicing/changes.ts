@@ -1,6 +1,7 @@
 import pMap from 'p-map';
 import type { Building } from '../../domain/contracts/building.ts';
 import { buildingIdsOf, mainMetersOf, representativesOf } from '../../domain/contracts/building.ts';
+import { commodityOf } from '../../domain/contracts/metering-point.ts';
 import { reachOf } from '../../domain/readings/spans.ts';
 import type { Month } from '../../domain/time/days.ts';
 import { addMonths, earlier, firstDayOf, later, monthOf } from '../../domain/time/days.ts';
@@ -109,7 +110,7 @@ export async function noteGasQuality(scope: Scope, month: Month): Promise<void> 
   let after: string | undefined;
   do {
     const page = await pointPage(scope, { after, limit: 1000 });
-    const gas = page.items.map(({ data }) => data).filter(({ history }) => history[0]!.commodity === 'gas');
+    const gas = page.items.map(({ data }) => data).filter((point) => commodityOf(point) === 'gas');
     await noteCustomerChanges(scope, changesFrom(gas.flatMap(holdersOf), month));
     after = page.next;
   } while (after);

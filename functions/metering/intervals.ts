@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { commodityOf } from '../../domain/contracts/metering-point.ts';
 import { day, eic } from '../../domain/fields.ts';
 import { reading, readingsOf } from '../../domain/readings/reading.ts';
 import { addDays, monthOf } from '../../domain/time/days.ts';
@@ -34,7 +35,7 @@ export const intervalsRoute = route({
   }),
   async handle(scope, { params, query: asked }) {
     const point = await pointForCaller(scope, params.eic, asked);
-    const isGas = point.history[0]!.commodity === 'gas';
+    const isGas = commodityOf(point) === 'gas';
     const [known, readings] = await Promise.all([
       usageOf(scope, point.eic, monthOf(asked.firstDay), monthOf(addDays(asked.lastDay, 1))),
       readingsAt(scope, point.eic),

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { commodityOf } from '../../domain/contracts/metering-point.ts';
 import { day, eic } from '../../domain/fields.ts';
 import { kiloText } from '../../domain/money.ts';
 import { QUARTER_MS, addDays, addMonths, monthOf } from '../../domain/time/days.ts';
@@ -56,7 +57,7 @@ export const usageRoute = route({
   }),
   async handle(scope, { params, query }) {
     const point = await pointForCaller(scope, params.eic, query);
-    const isGas = point.history[0]!.commodity === 'gas';
+    const isGas = commodityOf(point) === 'gas';
     const dayAfter = addDays(query.lastDay, 1);
     const months = await usageOf(scope, params.eic, monthOf(query.firstDay), monthOf(dayAfter));
     const span = { start: meteredDayStart(query.firstDay, isGas), end: meteredDayStart(dayAfter, isGas) };

@@ -1,9 +1,9 @@
+import { contractOn } from '../../domain/contracts/tenure.ts';
 import { spanOf } from '../../domain/outages/merge.ts';
 import type { Reduction } from '../../domain/outages/reduction.ts';
 import { breachKey } from '../../domain/outages/reduction.ts';
 import type { Instant } from '../../domain/time/days.ts';
 import { dayAt } from '../../domain/time/local-time.ts';
-import { covers } from '../../domain/time/periods.ts';
 import { breachSentence, sumText } from '../../domain/wording/breach.ts';
 import { inEachLanguage, placeValues } from '../../domain/wording/format.ts';
 import type { noticeDue } from '../../events/notices.ts';
@@ -53,7 +53,7 @@ export const plannedAhead = ({ interruption: cut }: Partial<Entry>, now: Instant
   cut?.cause === 'planned' && Date.parse(cut.startedAt) > now ? cut : undefined;
 
 export const holderAt = (point: PointRecord, startedAt: string) =>
-  point.contracts.find((held) => covers(held, dayAt(Date.parse(startedAt))))?.customerId;
+  contractOn(point.contracts, dayAt(Date.parse(startedAt)))?.customerId;
 
 /** An entry with the customer who is to hear of it, as the point's contracts now stand. */
 export function addressed(entry: Entry, point: PointRecord, now: Instant): Entry {

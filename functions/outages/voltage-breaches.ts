@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { commodityOf } from '../../domain/contracts/metering-point.ts';
 import { invalidField } from '../../domain/errors.ts';
 import { id } from '../../domain/fields.ts';
 import type { VoltageBreach } from '../../domain/outages/voltage.ts';
@@ -65,7 +66,7 @@ export const voltageBreachRoutes = [
     response: breachView,
     async handle(scope, { params: { id: name }, body: { warnings: _, ...fields } }) {
       const point = await findPoint(scope, fields.meteringPointEic);
-      if (point?.history[0]?.commodity !== 'electricity') {
+      if (!point || commodityOf(point) !== 'electricity') {
         throw invalidField(
           'meteringPointEic',
           `there is no electricity metering point ${fields.meteringPointEic}`,

@@ -1,5 +1,6 @@
 import type { Contract } from '../../../domain/contracts/contract.ts';
 import { lastDayAfterOperatorNotice, resumed } from '../../../domain/contracts/ending.ts';
+import { commodityOf } from '../../../domain/contracts/metering-point.ts';
 import type { Day } from '../../../domain/time/days.ts';
 import { addDays, daysBetween, earlier } from '../../../domain/time/days.ts';
 import { dayText } from '../../../domain/wording/format.ts';
@@ -17,7 +18,7 @@ export async function lastDayByLaw(
   sending: { sentOn: Day; receivedOn: Day; from: Day },
 ): Promise<Day> {
   const customer = (await findCustomer(scope, contract.customerId))!;
-  const { commodity } = (await findPoint(scope, contract.meteringPointEic))!.history[0]!;
+  const commodity = commodityOf((await findPoint(scope, contract.meteringPointEic))!);
   return lastDayAfterOperatorNotice({ contract, customer, commodity }, sending, scope.pack);
 }
 

@@ -2,8 +2,8 @@ import * as z from 'zod';
 import { connectionOn } from '../../../domain/contracts/metering-point.ts';
 import type { Card } from '../../../domain/contracts/search.ts';
 import { piecesOf } from '../../../domain/contracts/search.ts';
+import { contractOn } from '../../../domain/contracts/tenure.ts';
 import { address, commodity } from '../../../domain/fields.ts';
-import { covers } from '../../../domain/time/periods.ts';
 import { listOf } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -26,8 +26,7 @@ const hit = z
 
 async function hitsOf(scope: Scope, cards: Card[]): Promise<z.infer<typeof hit>[]> {
   const idsOf = (kind: Card['kind']) => cards.filter((card) => card.kind === kind).map(({ id }) => id);
-  const holderOf = ({ contracts }: PointRecord) =>
-    contracts.find((contract) => covers(contract, scope.today))?.customerId;
+  const holderOf = ({ contracts }: PointRecord) => contractOn(contracts, scope.today)?.customerId;
   const points = await findPoints(scope, idsOf('point'));
   const holders = [...points.values()].flatMap((point) => holderOf(point) ?? []);
   const customers = await findCustomers(scope, [...idsOf('customer'), ...holders]);

@@ -3,10 +3,11 @@ import * as z from 'zod';
 import type { Supply } from '../../../domain/contracts/supply.ts';
 import { suppliesAt } from '../../../domain/contracts/supply.ts';
 import { checkEnd, checkStart } from '../../../domain/contracts/switching.ts';
+import { contractOn } from '../../../domain/contracts/tenure.ts';
 import { Conflict, invalidField } from '../../../domain/errors.ts';
 import { day, eic, line } from '../../../domain/fields.ts';
 import type { Day } from '../../../domain/time/days.ts';
-import { covers, endsAfterStart } from '../../../domain/time/periods.ts';
+import { endsAfterStart } from '../../../domain/time/periods.ts';
 import { isSame } from '../../platform/hash.ts';
 import { found } from '../../platform/http/problem.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -34,7 +35,7 @@ export async function startSupply(
   fields: z.infer<typeof startFields>,
 ): Promise<string> {
   const { meteringPointEic, customerCode, firstDay, lastDay } = fields;
-  const contract = (await findPoint(scope, meteringPointEic))?.contracts.find((one) => covers(one, firstDay));
+  const contract = contractOn((await findPoint(scope, meteringPointEic))?.contracts, firstDay);
   // One answer for all three, so that it tells a stranger nothing of the point.
   if (!contract || (await findCustomer(scope, contract.customerId))?.code !== customerCode)
     throw invalidField('customerCode', `has no network contract at ${meteringPointEic} on ${firstDay}`);

@@ -1,4 +1,5 @@
 import pMap from 'p-map';
+import { commodityOf } from '../../../domain/contracts/metering-point.ts';
 import { suppliesAt } from '../../../domain/contracts/supply.ts';
 import { pointsOn } from '../../../domain/datahub/joint-invoice.ts';
 import type { Subject } from '../../../domain/datahub/message.ts';
@@ -16,7 +17,7 @@ import { printOf } from '../run.ts';
 import { valuesOf } from '../values.ts';
 import type { PointMonth } from './metering-data.ts';
 import { dataIdOf, markData } from './metering-data.ts';
-import { commodityOf, reviewCustomers } from './register.ts';
+import { reviewCustomers } from './register.ts';
 
 const INVOICES_A_STEP = 50;
 

@@ -1,4 +1,5 @@
 import pMap from 'p-map';
+import { commodityOf } from '../../../domain/contracts/metering-point.ts';
 import { oldestDayTaken } from '../../../domain/datahub/feed.ts';
 import type { Message, Subject } from '../../../domain/datahub/message.ts';
 import { due, idOf } from '../../../domain/datahub/message.ts';
@@ -12,7 +13,6 @@ import { readingsByPoint } from '../../metering/readings/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import type { DataReach } from '../items.ts';
 import type { Run } from '../run.ts';
-import { commodityOf } from './register.ts';
 
 export interface PointMonth {
   point: PointRecord;

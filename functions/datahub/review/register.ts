@@ -1,5 +1,6 @@
 import type { Contract } from '../../../domain/contracts/contract.ts';
 import { isVoid } from '../../../domain/contracts/contract.ts';
+import { commodityOf } from '../../../domain/contracts/metering-point.ts';
 import { customerFacts } from '../../../domain/datahub/customer.ts';
 import type { Message, Subject } from '../../../domain/datahub/message.ts';
 import { dueIfChanged, idOf } from '../../../domain/datahub/message.ts';
@@ -12,8 +13,6 @@ import { isSame } from '../../platform/hash.ts';
 import { switchings } from '../items.ts';
 import type { Run } from '../run.ts';
 import { printOf } from '../run.ts';
-
-export const commodityOf = ({ history }: PointRecord) => history[0]!.commodity;
 
 /** Points, the contracts at them and their customers. A customer with no contract is none of the hub's business. */
 export async function reviewRegister(run: Run, points: readonly PointRecord[]): Promise<void> {

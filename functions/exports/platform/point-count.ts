@@ -1,6 +1,6 @@
+import { isHeldOn } from '../../../domain/contracts/tenure.ts';
 import type { Day } from '../../../domain/time/days.ts';
 import { DAY_MS } from '../../../domain/time/days.ts';
-import { covers } from '../../../domain/time/periods.ts';
 import { pointPage } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { Collection, put } from '../../platform/table/collection.ts';
@@ -24,7 +24,7 @@ const censusKey = new Collection<Census>('exports', 'census').key('points');
 
 async function countPage(scope: Scope, day: Day, limit: number, after?: string) {
   const { items, next } = await pointPage(scope, { after, limit });
-  return { count: items.filter(({ data }) => data.contracts.some((one) => covers(one, day))).length, next };
+  return { count: items.filter(({ data }) => isHeldOn(data.contracts, day)).length, next };
 }
 
 /** Undefined for a larger tenant that has yet to be counted. */

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { connectionOn } from '../../../domain/contracts/metering-point.ts';
+import { isHeldOn } from '../../../domain/contracts/tenure.ts';
 import { invalidField } from '../../../domain/errors.ts';
 import type { Commodity } from '../../../domain/fields.ts';
 import { commodity } from '../../../domain/fields.ts';
@@ -9,7 +10,6 @@ import { cell } from '../../../domain/sheets/sheet.ts';
 import type { Day } from '../../../domain/time/days.ts';
 import { earlier, yearOf } from '../../../domain/time/days.ts';
 import { dayAt } from '../../../domain/time/local-time.ts';
-import { covers } from '../../../domain/time/periods.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import { findPoints, pointPage } from '../../contracts/queries.ts';
 import { interruptionsIn, pointOutagePage } from '../../outages/queries.ts';
@@ -48,7 +48,7 @@ export const reliability = report({
 
 function pointsServed(scope: ReportScope, day: Day, carried: Commodity): Promise<number> {
   const isServed = (point: PointRecord) =>
-    connectionOn(point, day).commodity === carried && point.contracts.some((held) => covers(held, day));
+    connectionOn(point, day).commodity === carried && isHeldOn(point.contracts, day);
   return passOver(scope, {
     name: 'points',
     pages: pointPage,

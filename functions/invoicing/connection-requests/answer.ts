@@ -5,7 +5,7 @@ import { day, line } from '../../../domain/fields.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { cases } from '../debt/case.ts';
 import { checkCutFacts, cutFacts } from './receive.ts';
-import { contractOn, earliestCut } from './rules.ts';
+import { earliestCut, suppliedContract } from './rules.ts';
 
 export const answerFields = z.discriminatedUnion('status', [
   z.strictObject({ status: z.literal('accepted'), day: day.describe('When it will be done'), ...cutFacts }),
@@ -31,7 +31,7 @@ export async function answered(
   if (status === 'accepted' && when < today) throw invalidField('day', `has passed: today is ${today}`);
   if (status === 'done' && (when > today || when < before.receivedOn))
     throw invalidField('day', `must be from ${before.receivedOn} to today, ${today}`);
-  const contract = await contractOn(scope, before, when);
+  const contract = await suppliedContract(scope, before, when);
   if (!contract || contract.id !== (before.contractId ?? contract.id))
     throw new Conflict(
       `seller ${before.sellerEic} does not supply that customer at ${before.meteringPointEic} on ${when}`,

@@ -9,7 +9,7 @@ import type { Scope } from '../../platform/scope.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { startingWith } from '../../platform/table/tenant-table.ts';
 import { openRequests, requests } from './items.ts';
-import { contractOn, earliestCut } from './rules.ts';
+import { earliestCut, suppliedContract } from './rules.ts';
 import type { Step } from './save.ts';
 import { saveSteps } from './save.ts';
 
@@ -64,7 +64,7 @@ export async function receiveRequest(scope: Scope, sellerEic: string, fields: z.
     throw invalidField('preferredDay', `has passed: today is ${today}`);
   const id = `${today}-${randomUUID()}`;
   const asked: ConnectionRequest = { id, sellerEic, source: 'api', ...fields, ...opening(scope, fields) };
-  const contract = await contractOn(scope, asked, today);
+  const contract = await suppliedContract(scope, asked, today);
   if (!contract)
     throw invalidField('meteringPointEic', 'is not a point at which you supply a customer today');
   const twin = (await pendingBeside(scope, asked)).find(({ data }) => data.kind === asked.kind);
@@ -95,7 +95,7 @@ export function takeReportedRequest(scope: Scope, { withdrawn, ...reported }: Re
       source: 'datahub',
       preferredDay: day.safeParse(reported.preferredDay).data,
       reason: reported.reason?.slice(0, 500),
-      contractId: (await contractOn(scope, reported, scope.today))?.id,
+      contractId: (await suppliedContract(scope, reported, scope.today))?.id,
       ...(withdrawn && { status: 'withdrawn' }),
     };
     await saveSteps(scope, { request }, ...(await overtakenBy(scope, request)));

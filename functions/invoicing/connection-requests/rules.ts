@@ -1,22 +1,23 @@
 import type { ConnectionRequest } from '../../../domain/contracts/connection-request.ts';
 import type { Contract } from '../../../domain/contracts/contract.ts';
+import { commodityOf } from '../../../domain/contracts/metering-point.ts';
 import { suppliesAt, supplyOn } from '../../../domain/contracts/supply.ts';
+import { contractOn } from '../../../domain/contracts/tenure.ts';
 import { firstAllowedDay, isHeatedHome } from '../../../domain/debt/disconnection.ts';
 import { Conflict, invalidField } from '../../../domain/errors.ts';
 import { mailReceivedOn } from '../../../domain/notices/received.ts';
 import type { Day } from '../../../domain/time/days.ts';
 import { later } from '../../../domain/time/days.ts';
-import { covers } from '../../../domain/time/periods.ts';
 import { findCustomer, findPoint } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
 
 type Asked = Pick<ConnectionRequest, 'sellerEic' | 'meteringPointEic'>;
 
 /** The contract of the customer whom the seller supplies at the point on a day. */
-export async function contractOn(scope: Scope, asked: Asked, when: Day): Promise<Contract | undefined> {
+export async function suppliedContract(scope: Scope, asked: Asked, when: Day): Promise<Contract | undefined> {
   const point = await findPoint(scope, asked.meteringPointEic);
   if (!point || supplyOn(suppliesAt(point), when)?.sellerEic !== asked.sellerEic) return undefined;
-  return point.contracts.find((contract) => covers(contract, when));
+  return contractOn(point.contracts, when);
 }
 
 /** A cut for a seller's debt waits as long as one for the operator's own. `on` is a day that it must be lawful on. */
@@ -34,7 +35,7 @@ export async function earliestCut(scope: Scope, request: ConnectionRequest, cont
     findCustomer(scope, contract.customerId),
     findPoint(scope, contract.meteringPointEic),
   ]);
-  const rules = scope.pack.disconnection?.[point!.history[0]!.commodity];
+  const rules = scope.pack.disconnection?.[commodityOf(point!)];
   if (!rules) throw new Conflict('the pack has no `disconnection` rules');
   const warned = {
     sentOn,

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { isVoid } from '../../../domain/contracts/contract.ts';
 import type { Contract } from '../../../domain/contracts/contract.ts';
+import { commodityOf } from '../../../domain/contracts/metering-point.ts';
 import type { Warned } from '../../../domain/debt/disconnection.ts';
 import { firstAllowedDay, isHeatedHome } from '../../../domain/debt/disconnection.ts';
 import { overdueOn } from '../../../domain/debt/overdue.ts';
@@ -117,7 +118,7 @@ export async function caseFile(books: Books, contractId: string) {
     scope.table.get(cases.key(contractId)),
     scope.table.get(connections.key(contract.meteringPointEic)),
   ]);
-  const rules = scope.pack.disconnection?.[point!.history[0]!.commodity];
+  const rules = scope.pack.disconnection?.[commodityOf(point!)];
   if (!rules) throw new Conflict('the pack has no `disconnection` rules');
   const overdue = overdueOn(scope.today, settlement, account);
   const known = stored?.data;

@@ -1,11 +1,11 @@
 import pMap from 'p-map';
-import { isVoid } from '../../../domain/contracts/contract.ts';
+import { commodityOf } from '../../../domain/contracts/metering-point.ts';
+import { contractOn } from '../../../domain/contracts/tenure.ts';
 import { firstAllowedDay, isHeatedHome } from '../../../domain/debt/disconnection.ts';
 import { mailReceivedOn } from '../../../domain/notices/received.ts';
 import { interruptionsOf } from '../../../domain/outages/stages.ts';
 import type { Day } from '../../../domain/time/days.ts';
 import { dayAt } from '../../../domain/time/local-time.ts';
-import { covers } from '../../../domain/time/periods.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { findCustomers, findPoints } from '../../contracts/queries.ts';
 import { findOutage, resolvedOf } from '../../outages/queries.ts';
@@ -29,9 +29,9 @@ async function askedCuts({ table }: Scope) {
 
 /** The contracts at the points on a day, each with its case and the law's rules. */
 async function heldAt(scope: Scope, eics: string[], day: Day) {
-  const held = [...(await findPoints(scope, eics)).values()].flatMap(({ contracts, history }) => {
-    const contract = contracts.find((one) => !isVoid(one) && covers(one, day));
-    const rules = scope.pack.disconnection?.[history[0]!.commodity];
+  const held = [...(await findPoints(scope, eics)).values()].flatMap((point) => {
+    const contract = contractOn(point.contracts, day);
+    const rules = scope.pack.disconnection?.[commodityOf(point)];
     return contract && rules ? { contract, rules } : [];
   });
   const [known, customers] = await Promise.all([

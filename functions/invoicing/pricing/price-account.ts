@@ -1,5 +1,6 @@
 import pMap from 'p-map';
 import { mainMetersOf } from '../../../domain/contracts/building.ts';
+import { commodityOf } from '../../../domain/contracts/metering-point.ts';
 import type { Customer } from '../../../domain/contracts/parties.ts';
 import type { AccountFacts } from '../../../domain/invoicing/decide.ts';
 import type { BilledLine } from '../../../domain/invoicing/difference.ts';
@@ -98,7 +99,7 @@ async function inputsOf(source: FactSource, holdings: Holding[], from: Month, mo
   const all = holdings.map(({ data }) => data);
   const days = { firstDay: firstDayOf(from), lastDay: lastDayOf(month) };
   const someOrNone = <Item>(items: Item[]) => (items.length > 0 ? items : undefined);
-  const qualities = all.some(({ point }) => point.history[0]!.commodity === 'gas')
+  const qualities = all.some(({ point }) => commodityOf(point) === 'gas')
     ? [...(await source.gasQuality())]
     : [];
   return {

@@ -1,4 +1,5 @@
 import type { Building } from '../../../domain/contracts/building.ts';
+import { commodityOf } from '../../../domain/contracts/metering-point.ts';
 import type { Customer } from '../../../domain/contracts/parties.ts';
 import { jointDaysOf, ownSaleDaysOf, suppliesAt } from '../../../domain/contracts/supply.ts';
 import { representedDays, sharesOf } from '../../../domain/rating/building-difference.ts';
@@ -65,7 +66,7 @@ async function monthFacts(
     billedFrom,
     ...(await sellersDaysAt(source, point)),
     emptyDays: shared.length > 0 ? await source.emptyDays(shared, point.eic, month) : undefined,
-    gasQuality: point.history[0]!.commodity === 'gas' ? await source.gasQuality() : undefined,
+    gasQuality: commodityOf(point) === 'gas' ? await source.gasQuality() : undefined,
     sale: terms.generalService && {
       buyer: customer.kind,
       supplies: suppliesAt(point),

@@ -1,3 +1,4 @@
+import { commodityOf } from '../../../domain/contracts/metering-point.ts';
 import { Conflict, TooLarge } from '../../../domain/errors.ts';
 import { daysRead } from '../../../domain/meter-faults/comparison.ts';
 import type { FaultFields } from '../../../domain/meter-faults/fault.ts';
@@ -42,7 +43,7 @@ function commitAsImport(
   alongside: Write,
 ) {
   const importId = importIdOf(eic, fault.id, fault.status);
-  const encoded = encodePoint({ eic, commodity: history[0]!.commodity, months: () => months });
+  const encoded = encodePoint({ eic, commodity: commodityOf({ history }), months: () => months });
   const writes = encoded.months.map(({ month, bytes }) =>
     put(layers.of(eic).key(month, importId), { month, importId, ...marks }, bytes),
   );
@@ -96,7 +97,7 @@ export async function applyFault(
     pack,
   );
 
-  const unit = point.history[0]!.commodity === 'gas' ? 'm³' : 'kWh';
+  const unit = commodityOf(point) === 'gas' ? 'm³' : 'kWh';
   const sums = { unit, metered: kiloText(metered), calculated: kiloText(calculated) } as const;
   const fault: Fault = {
     id,

@@ -1,3 +1,4 @@
+import { commodityOf } from '../../../domain/contracts/metering-point.ts';
 import { csvHeader, csvRows } from '../../../domain/personal-data/meter-csv.ts';
 import { readingsOf } from '../../../domain/readings/reading.ts';
 import type { Day } from '../../../domain/time/days.ts';
@@ -33,7 +34,7 @@ export async function meterCsvOf(
   { point }: Tenure,
   days: Period,
 ): Promise<string | undefined> {
-  const isGas = point.history[0]!.commodity === 'gas';
+  const isGas = commodityOf(point) === 'gas';
   const known = await usageOf(storage, point.eic, monthOf(days.firstDay), addMonths(days.lastDay, 1));
   const rows = monthsOf(days).flatMap((month, index) => {
     const two = known.slice(index, index + 2);

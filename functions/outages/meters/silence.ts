@@ -1,11 +1,11 @@
 import { areaName, partsOfArea } from '../../../domain/contracts/area.ts';
 import { connectionOn } from '../../../domain/contracts/metering-point.ts';
+import { isHeldOn } from '../../../domain/contracts/tenure.ts';
 import { FeederTally, LEAST_METERS } from '../../../domain/outages/meters.ts';
 import { addMonths, earlier, lastDayOf } from '../../../domain/time/days.ts';
 import { instantText } from '../../../domain/time/local-time.ts';
 import { gridOf } from '../../../domain/time/month-grid.ts';
 import type { Span } from '../../../domain/time/periods.ts';
-import { covers } from '../../../domain/time/periods.ts';
 import { inEachLanguage } from '../../../domain/wording/format.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { findPoints, pointsInArea, spellingsOf } from '../../contracts/queries.ts';
@@ -40,8 +40,7 @@ async function silencesOf(scope: Scope, feeder: string, { first, last }: Months)
   let meters = 0;
   for (const batch of batchesOf(await pointsInArea(scope, areaName('feeder', feeder), day), METERS_AT_ONCE)) {
     const points = [...(await findPoints(scope, batch)).values()].filter(
-      (point) =>
-        connectionOn(point, day).metering === 'interval' && point.contracts.some((held) => covers(held, day)),
+      (point) => connectionOn(point, day).metering === 'interval' && isHeldOn(point.contracts, day),
     );
     const add = async ({ eic }: { eic: string }) => {
       const [known, { cuts }] = await Promise.all([usageOf(scope, eic, lead, last), outagesAt(scope, eic)]);

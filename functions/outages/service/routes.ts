@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { commodityOf } from '../../../domain/contracts/metering-point.ts';
 import { invalidField } from '../../../domain/errors.ts';
 import { day, id, translated } from '../../../domain/fields.ts';
 import type { RequestFields, ServiceRequest } from '../../../domain/outages/service.ts';
@@ -47,7 +48,8 @@ const storedRequest = async ({ table }: Scope, name: string) =>
   found(await table.get(serviceRequests.key(name)), `service request ${name}`);
 
 async function checkParties(scope: Scope, { meteringPointEic: eic, customerId }: RequestFields) {
-  if (eic && (await findPoint(scope, eic))?.history[0]!.commodity !== 'electricity')
+  const point = eic ? await findPoint(scope, eic) : undefined;
+  if (eic && (!point || commodityOf(point) !== 'electricity'))
     throw invalidField('meteringPointEic', `there is no electricity metering point ${eic}`);
   if (customerId && !(await findCustomer(scope, customerId)))
     throw invalidField('customerId', `there is no customer ${customerId}`);

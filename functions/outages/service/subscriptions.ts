@@ -1,3 +1,4 @@
+import { commodityOf } from '../../../domain/contracts/metering-point.ts';
 import { id as safeId } from '../../../domain/fields.ts';
 import { dueOnOf } from '../../../domain/outages/service.ts';
 import { serviceDone, serviceDropped, serviceRequested } from '../../../events/outages.ts';
@@ -39,7 +40,7 @@ export const serviceSubscriptions = [
   on(serviceRequested, async (scope, request) => {
     const [id, dueOn] = [idOf(request.id), dueOnOf(request, scope.pack)];
     const point = request.meteringPointEic ? await findPoint(scope, request.meteringPointEic) : undefined;
-    if (!dueOn || point?.history[0]!.commodity === 'gas') return;
+    if (!dueOn || (point && commodityOf(point) === 'gas')) return;
     await retryOnConflict(async () => {
       if (await scope.table.get(serviceRequests.key(id))) return;
       const droppedOn = await scope.table.find(drops.key(id));
