@@ -7,7 +7,7 @@ import { readMeterFile } from '../domain/meter-files/read-meter-file.ts';
 import { amountText, decimal } from '../domain/money.ts';
 import type { Quote } from '../domain/rating/quote.ts';
 import { quote } from '../domain/rating/quote.ts';
-import { utcOffset } from '../domain/tables/times.ts';
+import { utcOffset } from '../domain/tables/zones.ts';
 import { filesIn } from '../tenants/folder.ts';
 import { parsePack } from '../tenants/parse.ts';
 import type { Pack } from '../tenants/schema/pack.ts';

@@ -6,6 +6,8 @@ export class PlainError extends Error {}
 
 export interface Fault {
   field?: string;
+  /** Where several sheets of a workbook are read. */
+  sheet?: string;
   line?: number;
   detail: string;
 }
@@ -30,7 +32,8 @@ export class CannotPrice extends Refusal {}
 export const invalidField = (field: string, detail: string) => new InvalidInput({ field, detail });
 export const invalidLine = (line: number, detail: string) => new InvalidInput({ line, detail });
 
-function describeFault({ field, line, detail }: Fault): string {
+function describeFault({ field, sheet, line, detail }: Fault): string {
+  if (line !== undefined && sheet !== undefined) return `line ${line} of sheet ${quoted(sheet)}: ${detail}`;
   if (line !== undefined) return `line ${line}: ${detail}`;
   return field ? `${field}: ${detail}` : detail;
 }

@@ -1,6 +1,6 @@
 import { openAsBlob } from 'node:fs';
 import { InvalidInput, Refusal } from '../../domain/errors.ts';
-import { MAX_FILE_MB, headerOf } from '../../domain/moving-in/rows.ts';
+import { MAX_FILE_MB, isCustomerTable } from '../../domain/moving-in/rows.ts';
 import { isPriceTable } from '../../domain/spot-prices/price-table.ts';
 import { isJson } from '../../domain/spot-prices/read-price-file.ts';
 import { decodeText } from '../../domain/tables/decode.ts';
@@ -35,7 +35,7 @@ export async function kindOf(file: Blob): Promise<Kind> {
     const isWhole = file.size <= HEAD_BYTES || Buffer.from(head.subarray(0, 2)).toString() === 'PK';
     const tables = await readTables(isWhole ? await file.bytes() : head.subarray(0, head.lastIndexOf(0x0a)));
     if (tables.some(isPriceTable)) return 'spot-prices';
-    if (tables.some(headerOf)) return 'moving-in';
+    if (tables.some(isCustomerTable)) return 'moving-in';
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
   }

@@ -1,4 +1,5 @@
 import pMap from 'p-map';
+import type { Fault } from '../../domain/errors.ts';
 import { InvalidInput } from '../../domain/errors.ts';
 import { MAX_FILE_BYTES } from '../../functions/platform/http/request.ts';
 import type { Client } from '../client.ts';
@@ -25,7 +26,8 @@ interface Upload {
   status: 'uploading' | 'reading' | 'imported' | 'refused';
   progress: number;
   parts?: { offset: number; sizeBytes: number; url: string }[];
-  refusal?: { line?: number; detail: string };
+  refusal?: Fault;
+  errors?: Fault[];
   import?: Import;
 }
 
@@ -70,7 +72,7 @@ async function inParts(client: Client, file: Blob, options: Options): Promise<Im
     },
     () => client.get<Upload>(path),
   );
-  if (!upload.import) throw new InvalidInput(upload.refusal!);
+  if (!upload.import) throw new InvalidInput(...(upload.errors ?? [upload.refusal!]));
   return upload.import;
 }
 

@@ -28,7 +28,12 @@ export async function moveIn(client: Client, file: Blob, { dryRun }: { dryRun: b
   else await follow(client, move);
 }
 
-function showWarnings({ warnings = [], warningCount = 0 }: Pick<Report, 'warnings' | 'warningCount'>): void {
+function showWarnings({
+  warnings = [],
+  warningCount = 0,
+  remarks = [],
+}: Pick<Report, 'warnings' | 'warningCount' | 'remarks'>): void {
+  for (const remark of remarks) console.error(`Warning: ${remark}`);
   for (const warning of warnings) console.error(`Warning: ${faultText(warning)}`);
   if (warningCount > warnings.length) console.error(`More warnings: ${warningCount - warnings.length}`);
 }

@@ -1,6 +1,8 @@
 import { invalidLine } from '../errors.ts';
+import type { Columns, Roles, Vocabulary } from '../tables/columns.ts';
+import { IGNORED } from '../tables/columns.ts';
 import type { Row } from '../tables/table.ts';
-import { plainLetters } from '../tables/table.ts';
+import { plainLetters, plainWords } from '../tables/table.ts';
 
 /** The banks' headers in Estonian, English and Russian, parted by `|`. The first is the one that a refusal names. */
 const HEADERS = {
@@ -50,9 +52,13 @@ const BY_HEADER = new Map(
 
 export const headerOf = (column: Column) => HEADERS[column].split('|')[0]!;
 
-const _ = undefined;
+/** What else the banks' forms have. */
+const OF_NO_USE =
+  /^(dok|номер док|tuhi|empty|teenustasu|fee|комисс|плата|kliendi nimi|customer name|имя клиента|bic)|pan(k|ga)|bank|банк|bic/;
+
+const _ = IGNORED;
 /** SEB's, which it may export without their header. */
-export const UNHEADED: (Column | undefined)[] = [
+const UNHEADED: Roles<Column> = [
   'account',
   _,
   'day',
@@ -70,7 +76,7 @@ export const UNHEADED: (Column | undefined)[] = [
   'payerCode',
 ];
 
-export function fitsUnheaded({ cells }: Row): boolean {
+function fitsUnheaded({ cells }: Row): boolean {
   const at = (column: Column) => cells[UNHEADED.indexOf(column)] ?? '';
   return (
     /^[A-Z]{2}\d\d/i.test(at('account')) &&
@@ -79,18 +85,27 @@ export function fitsUnheaded({ cells }: Row): boolean {
   );
 }
 
-/** The column of each cell, if this row is a statement's header. */
-export function columnsOf({ cells, line }: Row): (Column | undefined)[] | undefined {
-  if (cells.some((cell) => /^\d/.test(cell))) return undefined;
-  const named = cells.map((cell) => BY_HEADER.get(comparable(cell)));
-  // Luminor gives only the value date.
-  const columns = named.map((column) => (column === 'valueDay' && !named.includes('day') ? 'day' : column));
-  const known = columns.filter((column) => column !== undefined);
-  if (new Set(known).size < 4) return undefined;
+export const BANK_COLUMNS: Vocabulary<Column> = {
+  roles: Object.keys(HEADERS) as Column[],
+  rolesOf(headings) {
+    const named = headings.map(
+      (cell) => BY_HEADER.get(comparable(cell)) ?? (OF_NO_USE.test(plainWords(cell)) ? IGNORED : undefined),
+    );
+    // Luminor gives only the value date.
+    return named.map((column) => (column === 'valueDay' && !named.includes('day') ? 'day' : column));
+  },
+  isHeader: (roles) => new Set(roles.filter((role) => role && role !== IGNORED)).size >= 4,
+  unheaded: (row) => (fitsUnheaded(row) ? UNHEADED : undefined),
+};
+
+/** A person who names the columns answers for those that are left out, such as the account. */
+export function checkHeader({ header: { line }, roles, chosen }: Columns<Column>): void {
+  const known = roles.filter((column): column is Column => column !== undefined && column !== IGNORED);
   const twice = known.find((column, index) => known.indexOf(column) < index);
   if (twice) throw invalidLine(line, `has the column ${headerOf(twice)} twice`);
-  const needed: Column[] = known.includes('entryReference') ? REQUIRED : [...REQUIRED, 'archiveId'];
-  const missing = needed.filter((column) => !known.includes(column));
+  const ofBanks: Column[] = known.includes('entryReference') ? REQUIRED : [...REQUIRED, 'archiveId'];
+  const missing = (chosen ? (['day', 'amount'] as const) : ofBanks).filter(
+    (column) => !known.includes(column),
+  );
   if (missing.length > 0) throw invalidLine(line, `the header lacks ${missing.map(headerOf).join(', ')}`);
-  return columns;
 }

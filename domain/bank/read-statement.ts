@@ -1,13 +1,16 @@
 import { TooLarge, quoted } from '../errors.ts';
+import { amountText, sum } from '../money.ts';
+import type { Choices } from '../tables/columns.ts';
 import { decodeText } from '../tables/decode.ts';
 import { isWorkbook, readTables } from '../tables/read-tables.ts';
 import { unreadable } from '../tables/table.ts';
+import type { Understood } from '../tables/understood.ts';
 import { readXml } from '../xml/read-xml.ts';
 import { readCamt } from './camt.ts';
 import { keyedEntries } from './keys.ts';
 import { readStatementTables } from './statement-table.ts';
-import type { Findings, Statement } from './statement.ts';
-import { STATEMENT_LIMITS, compact } from './statement.ts';
+import type { BankEntry, Findings, Statement } from './statement.ts';
+import { STATEMENT_LIMITS, compact, isCredit } from './statement.ts';
 import { isZipOfFiles, readZip } from './zipped.ts';
 
 export type { BankEntry, EntryKind, Statement } from './statement.ts';
@@ -15,11 +18,18 @@ export type { BankEntry, EntryKind, Statement } from './statement.ts';
 const MAX_WARNINGS = 20;
 
 /** The booked euro entries of one account, from camt, a bank's CSV or a zip of those. A file is read whole or refused. */
-export async function readStatement(bytes: Uint8Array, options: { iban: string }): Promise<Statement> {
+export async function readStatement(
+  bytes: Uint8Array,
+  options: { iban: string; choices?: Choices },
+): Promise<Statement & { understood: Understood }> {
   checkSize(bytes);
   const iban = compact(options.iban);
   const findings: Findings = { accounts: new Set(), statements: [], skipped: {}, warnings: [] };
-  const read = (file: Uint8Array) => readFile(file, iban, findings);
+  let columns: Understood | undefined;
+  async function read(file: Uint8Array): Promise<void> {
+    const own = await readFile(file, iban, findings, options.choices);
+    columns ??= own;
+  }
   await (isZipOfFiles(bytes) ? readZip(bytes, { iban, findings }, read) : read(bytes));
 
   const { accounts, skipped, warnings } = findings;
@@ -29,7 +39,26 @@ export async function readStatement(bytes: Uint8Array, options: { iban: string }
   }
   const entries = keyedEntries(findings);
   const more = warnings.splice(MAX_WARNINGS).length;
-  return { entries, skipped, warnings: more > 0 ? [...warnings, `and ${more} more warnings`] : warnings };
+  return {
+    entries,
+    skipped,
+    warnings: more > 0 ? [...warnings, `and ${more} more warnings`] : warnings,
+    understood: { columns: [], ...columns, ...entriesUnderstood(entries) },
+  };
+}
+
+function entriesUnderstood(entries: BankEntry[]): Partial<Understood> {
+  const days = entries.map(({ bookedOn }) => bookedOn).toSorted();
+  const totalOf = (of: string, areCredits: boolean) => {
+    const amounts = entries.filter(({ kind }) => isCredit(kind) === areCredits).map(({ amount }) => amount);
+    return { of, value: amountText(sum(amounts)), unit: '€' };
+  };
+  return {
+    units: ['€'],
+    first: days[0],
+    last: days.at(-1),
+    totals: [totalOf('credits', true), totalOf('debits', false)],
+  };
 }
 
 function checkSize(bytes: Uint8Array): void {
@@ -37,11 +66,18 @@ function checkSize(bytes: Uint8Array): void {
     throw new TooLarge('a bank statement may be 4 MB at most: export a shorter period');
 }
 
-async function readFile(bytes: Uint8Array, iban: string, findings: Findings): Promise<void> {
+async function readFile(
+  bytes: Uint8Array,
+  iban: string,
+  findings: Findings,
+  choices?: Choices,
+): Promise<Understood | undefined> {
   checkSize(bytes);
   const text = isWorkbook(bytes) ? '' : decodeText(bytes);
-  if (text.trimStart().startsWith('<')) readCamt(readXml(asDeclared(text, bytes)), iban, findings);
-  else readStatementTables(await readTables(bytes), iban, findings);
+  if (!text.trimStart().startsWith('<'))
+    return readStatementTables(await readTables(bytes), iban, findings, choices);
+  readCamt(readXml(asDeclared(text, bytes)), iban, findings);
+  return undefined;
 }
 
 /** Only a code page needs its declaration. Unicode shows in the bytes, and editors leave a stale declaration behind. */

@@ -1,63 +1,81 @@
 import { invalidLine, quoted } from '../errors.ts';
 import type { Euros } from '../money.ts';
-import type { Table } from '../tables/table.ts';
+import type { Choices } from '../tables/columns.ts';
+import { FaultList, readEach } from '../tables/faults.ts';
+import { namingSheets, withSheetNames } from '../tables/sheet-lines.ts';
+import type { Section } from '../tables/sheets.ts';
+import { sectionsOf } from '../tables/sheets.ts';
+import type { Row, Table } from '../tables/table.ts';
 import { unreadable } from '../tables/table.ts';
 import { dayComesFirst } from '../tables/times.ts';
+import { withoutTotals } from '../tables/totals.ts';
+import type { Understood } from '../tables/understood.ts';
+import { columnsUnderstood, unknownColumnWarnings } from '../tables/understood.ts';
 import type { Cells } from './cells.ts';
 import { bookingOf, codeOf, movementOf, required } from './cells.ts';
 import type { Column } from './columns.ts';
-import { UNHEADED, columnsOf, fitsUnheaded } from './columns.ts';
+import { BANK_COLUMNS, checkHeader } from './columns.ts';
 import type { Booking, Findings } from './statement.ts';
-import { checkBalances, compact, netOf, skip } from './statement.ts';
+import { checkBalances, compact, isCredit, netOf, skip } from './statement.ts';
 
 /** Swedbank's. The other banks' rows are all transactions. */
 const ROW_TYPES = { opening: '10', transaction: '20', closing: '86' };
 
-interface Section {
-  columns: (Column | undefined)[];
-  rows: Cells[];
-}
-
-/** The banks' statements, which differ in their columns only. */
-export function readStatementTables(tables: Table[], iban: string, findings: Findings): void {
-  const sections = tables.flatMap(sectionsOf);
+/** The banks' statements, which differ in their columns only. Answers with what those were taken to be. */
+export async function readStatementTables(
+  tables: Table[],
+  iban: string,
+  findings: Findings,
+  choices?: Choices,
+): Promise<Understood> {
+  const sheets = sectionsOf(tables, BANK_COLUMNS, choices);
+  const { sections, sheetNames } = sheets;
   if (sections.length === 0)
     throw unreadable(
       "the file is neither camt.053, camt.052 or camt.054 XML nor a bank's CSV: " +
         'no row has their headers, such as Kliendi konto, Kuupäev and Summa',
     );
-  for (const section of sections) readSection(section, iban, findings);
+  const { warnings } = findings;
+  const from = warnings.push(...sheets.warnings, ...unknownColumnWarnings(sections));
+  await namingSheets(sheets, () => {
+    sections.forEach(checkHeader);
+    const kept = withoutTotals(sections, (rows, section) =>
+      sumsOf(rows.map((row) => cellsOf(row, section, iban))),
+    );
+    readEach(kept, (section) => readSection(section, iban, findings));
+  });
+  for (let at = from; at < warnings.length; at++) warnings[at] = withSheetNames(sheetNames, warnings[at]!);
+  return columnsUnderstood(sections);
 }
 
-/** Exports that were joined into one file each start with their header. */
-function sectionsOf({ rows }: Table): Section[] {
-  const sections: Section[] = [];
-  const mayLackHeader = rows.some(fitsUnheaded);
-  for (const row of rows) {
-    const columns = columnsOf(row);
-    // Any row that is too wide for a title starts them, so that a damaged first one is refused and not passed over.
-    if (!columns && sections.length === 0 && mayLackHeader && row.cells.length > UNHEADED.indexOf('amount'))
-      sections.push({ columns: UNHEADED, rows: [] });
-    const section = sections.at(-1);
-    if (columns) sections.push({ columns, rows: [] });
-    if (columns || !section || /^(kokku|total)\b/i.test(row.cells[0]!)) continue;
-    if (row.cells.length > section.columns.length)
-      throw invalidLine(
-        row.line,
-        'has more cells than the header: a text with a separator in it needs quotes',
-      );
-    const named = row.cells.flatMap((cell, index) => (cell ? [[section.columns[index] ?? '', cell]] : []));
-    section.rows.push({ ...(Object.fromEntries(named) as Partial<Cells>), line: row.line });
-  }
-  return sections;
+/** Where a person has named the columns, there may be none for what all rows have alike, and the sign may be the direction. */
+function cellsOf({ line, cells }: Row, { roles }: Section<Column>, iban: string): Cells {
+  if (cells.length > roles.length)
+    throw invalidLine(line, 'has more cells than the header: a text with a separator in it needs quotes');
+  const named = cells.flatMap((cell, index) => (cell ? [[roles[index] ?? '', cell]] : []));
+  const row: Cells = { ...(Object.fromEntries(named) as Partial<Cells>), line };
+  if (!roles.includes('account')) row.account = iban;
+  if (!roles.includes('currency')) row.currency = 'EUR';
+  if (!roles.includes('direction')) row.direction = /^[-−(]|-$/.test(row.amount ?? '') ? 'D' : 'C';
+  return row;
 }
 
-function readSection({ columns, rows }: Section, iban: string, findings: Findings): void {
+/** A total may be of the credits, of the debits, or of the one less the other. */
+function sumsOf(rows: Cells[]): Euros[] {
+  const isTransaction = ({ rowType = ROW_TYPES.transaction }: Cells) => rowType === ROW_TYPES.transaction;
+  const movements = readEach(rows.filter(isTransaction), movementOf);
+  const sums = [movements, ...Map.groupBy(movements, ({ kind }) => isCredit(kind)).values()].map(netOf);
+  return [...sums, ...sums.map((one) => one.negated())];
+}
+
+function readSection(section: Section<Column>, iban: string, findings: Findings): void {
+  const faults = new FaultList();
+  const rows = section.rows.flatMap((row) => faults.attempt(() => cellsOf(row, section, iban)) ?? []);
   const dayFirst = dayComesFirst(rows.map(({ day }) => day ?? ''));
   const bookings: Booking[] = [];
   let start: { opening?: Euros; index: number } = { index: 0 };
-  for (const cells of rows) {
-    const type = columns.includes('rowType') ? rowTypeOf(cells) : ROW_TYPES.transaction;
+  function readRow(cells: Cells): void {
+    const type = section.roles.includes('rowType') ? rowTypeOf(cells) : ROW_TYPES.transaction;
     const reason = reasonToSkip(cells, type, iban, findings);
     if (reason) {
       if (type === ROW_TYPES.transaction) skip(findings, reason);
@@ -73,6 +91,8 @@ function readSection({ columns, rows }: Section, iban: string, findings: Finding
       else bookings.push(booking);
     }
   }
+  for (const cells of rows) faults.attempt(() => readRow(cells));
+  faults.check();
   findings.statements.push(bookings);
 }
 

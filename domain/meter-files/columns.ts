@@ -1,119 +1,148 @@
 import { invalidLine, quoted } from '../errors.ts';
+import type { Columns } from '../tables/columns.ts';
 import type { Row } from '../tables/table.ts';
-import { plainWords } from '../tables/table.ts';
-import type { Channel } from '../usage/month-usage.ts';
+import type { TimeRole } from '../tables/time-columns.ts';
+import type { Unit } from '../tables/units.ts';
+import { UNITS, unitNamed, unitsIn } from '../tables/units.ts';
+import type { Zone } from '../tables/zones.ts';
+import { zoneMentioned } from '../tables/zones.ts';
+import { directionsIn, meterWords } from './directions.ts';
+import type { Detail, MeterRole, ValueRole } from './headings.ts';
+import { isValue } from './headings.ts';
+import { ESTIMATE } from './qualities.ts';
+import type { Stated } from './stated.ts';
 
-export type Quantity = Channel | 'dayWh' | 'nightWh' | 'importLitres';
-type Role = Quantity | 'eic' | 'start' | 'clock' | 'end' | 'minutes' | 'quality';
-
-export interface Column {
+export interface ValueColumn {
   index: number;
-  /** The decimals that turn the column's unit into Wh, varh or litres. */
-  places: number;
+  role: ValueRole;
+  /** If the file says it, apart from in its rows. */
+  unit?: Unit;
 }
 
+/** What the rows under a header mean, by it and by all that is stated above it. Plain data. */
 export interface Header {
   line: number;
   width: number;
-  columns: Partial<Record<Role, Column>>;
+  /** Where each is among a row's cells. `time` is the one that names the row, and `end` is only there beside it. */
+  at: Partial<Record<Detail | Exclude<TimeRole, 'start'>, number>> & { time: number };
+  values: ValueColumn[];
+  /** Columns that are not known, and whose figures would matter. */
+  doubtful: { index: number; heading: string; harmless: string }[];
+  zone?: Zone;
+  /** Undefined if the file does not say. */
+  timesAre?: 'start' | 'end';
+  /** A person has said so, and nothing in the rows is to throw doubt on it. */
+  isChosen: boolean;
+  isEstimated: boolean;
+  /** It says that it is of one direction, and so says nothing of the other. */
+  isOneWay: boolean;
 }
 
-/** By plain words without the unit. The first pattern that fits a heading decides. */
-const HEADINGS: [RegExp, Role | 'ignored'][] = [
-  [/hind|price|cost|maksumus|\beur\b|^net |saldo|reading type in$/, 'ignored'],
-  [/\beic\b|^mootepunkt|^metering point/, 'eic'],
-  [/^(tunni)?koguse tuup$|^reading type( out)?$|^quality$|^kvaliteet$/, 'quality'],
-  [/^(reactive|reaktiiv\w*) .*(export|vorku)/, 'reactiveExportVarh'],
-  [/^(reactive|reaktiiv\w*) .*(import|vorgust)/, 'reactiveImportVarh'],
-  // The Datahub names directions as the grid sees them: what comes in was produced.
-  [/^(export|in quantity|production|tootmine|toodetud|vorku)\b/, 'exportWh'],
-  [/^(paev|day|paevane( tarbimine)?)$/, 'dayWh'],
-  [/^(oo|night|oine( tarbimine)?)$/, 'nightWh'],
-  [/^(import|out quantity|consumption|consumed|usage|tarbimine|tarbitud|vorgust)\b/, 'importWh'],
-  [/^(kogus|kokku|quantity|total|energy|energia|maht|volume|gaas|gas|gaasi ?kogus|)$/, 'importWh'],
-  [/^(minutes|minutit|minuteid)$/, 'minutes'],
-  [/^((period|perioodi) )?(end|lopp|lopuaeg|loppaeg|kuni|to)( time)?\b/, 'end'],
-  [/^(kellaaeg|kell)$/, 'clock'],
-  [/^(start|algus|algusaeg|alates|from|period|periood|perioodi algus|tund|hour)\b/, 'start'],
-  [/^(date|datetime|timestamp|time|aeg|kuupaev|kuu|month|gaasipaev|gas day)\b/, 'start'],
-];
+const MULTIPLIER = /kordaja|koefitsient|tegur|multiplier|factor|коэффициент/;
 
-const UNIT = /\b([km]?)(?:wh|varh)\b/;
-const CUBIC_METRES = /\b(m ?3|kuupmeet\w+|cubic met(re|er)s?)\b/;
-/** Power is no quantity, and standard m³ are not what a meter counts. */
-const OTHER_UNITS = /\b([km]?w|[sn]m ?3)\b/;
-const ANY_UNIT = new RegExp([UNIT, CUBIC_METRES, OTHER_UNITS].map(({ source }) => source).join('|'));
-const PLACES: Record<string, number> = { '': 0, k: 3, m: 6 };
-export const QUANTITIES = [
-  'importWh',
-  'exportWh',
-  'reactiveImportVarh',
-  'reactiveExportVarh',
-  'dayWh',
-  'nightWh',
-  'importLitres',
-] as const satisfies Quantity[];
-
-export const cellAt = (cells: string[], column: Column | undefined) => (column && cells[column.index]) ?? '';
-
-/** Words that were run together are parted, and a unit that was parted is joined: `k Wh` is not Wh. */
-const wordsOf = (heading: string) =>
-  plainWords(heading.replace(/([a-z])([A-Z][a-z]{2})/g, '$1 $2')).replace(/\b([km]) ?(w|var) ?h\b/, '$1$2h');
-
-/** A unit as a cell may have it, alone or after a figure. */
-export const UNIT_AT_END = /[([]?([km]?(?:wh|varh)|m[3³])[)\]]?$/i;
-
-/** How a column's own unit is spelt in plain words. */
-export function unitOf(quantity: Quantity, { places }: Column): string {
-  if (quantity === 'importLitres') return 'm3';
-  return (
-    Object.keys(PLACES).find((prefix) => PLACES[prefix] === places) +
-    (quantity.endsWith('Wh') ? 'wh' : 'varh')
-  );
-}
+export const cellAt = (cells: string[], index: number | undefined) =>
+  index === undefined ? '' : (cells[index] ?? '');
 
 /** The headings with the units that the row below gives them. Undefined if it is not such a row, or contradicts them. */
 export function withUnits({ line, cells }: Row, below: Row | undefined): Row | undefined {
   const units = below?.cells ?? [];
-  if (!units.some((cell) => UNIT_AT_END.test(cell)) || units.some((cell) => /^\W*\d/.test(cell)))
-    return undefined;
+  if (!units.some(unitNamed) || units.some((cell) => /^\W*\d/.test(cell))) return undefined;
   const headings = cells.map((heading, index) => {
-    const [own, unit] = [heading, units[index] ?? ''].map((text) => ANY_UNIT.exec(wordsOf(text))?.[0]);
+    const [own, unit] = [heading, units[index] ?? ''].map((text) => unitsIn(meterWords(text))[0]);
     if (own) return !unit || unit === own ? heading : undefined;
-    return `${heading} ${unit ?? ''}`.trim();
+    return `${heading} ${units[index] ?? ''}`.trim();
   });
   return headings.every((heading) => heading !== undefined) ? { line, cells: headings } : undefined;
 }
 
-function classify(heading: string): { role?: Role; places: number } {
-  // A stray separator can leave two headings of a title row in one cell.
-  const words = /\d{3}/.test(heading) ? '' : wordsOf(heading);
-  const unit = UNIT.exec(words);
-  const name = words.replace(UNIT, '').replace(CUBIC_METRES, '').replace(/ +/g, ' ').trim();
-  const places = PLACES[unit?.[1] ?? 'k']!;
-  const role = HEADINGS.find(([pattern]) => pattern.test(name))?.[1];
-  if (!words || OTHER_UNITS.test(words) || role === 'ignored') return { places };
-  if (CUBIC_METRES.test(words))
-    return { role: role === 'importWh' && !unit ? 'importLitres' : undefined, places };
-  return { role: role === 'dayWh' && name.length <= 4 && !unit ? 'start' : role, places };
+export function headerOf({ header, roles, chosen }: Columns<MeterRole>, stated: Stated): Header {
+  const { line, cells: headings } = header;
+  const name = (index: number) => quoted(headings[index] || `column ${index + 1}`);
+  const at: Partial<Record<MeterRole, number>> = {};
+  for (const [index, role] of roles.entries()) {
+    if (!role || role === 'ignored' || isValue(role)) continue;
+    if (role in at) throw invalidLine(line, `the column ${name(index)} means the same as an earlier one`);
+    at[role] = index;
+  }
+  const { start, end, ...others } = at;
+  const time = start ?? at.time ?? end ?? at.date;
+  const values = valueColumnsOf(header, roles, stated, at.direction !== undefined);
+  if (time === undefined || values.length === 0)
+    throw invalidLine(line, 'one column must be the time, and one a quantity');
+  const kinds = values.map(({ role, unit }) => `${role.replace('quantity', 'import')} ${unit === 'm³'}`);
+  const twice = kinds.findIndex((kind, index) => kinds.indexOf(kind) < index);
+  if (twice >= 0)
+    throw invalidLine(line, `the column ${name(values[twice]!.index)} means the same as an earlier one`);
+  if (roles.includes('day') !== roles.includes('night'))
+    throw invalidLine(line, 'a day column needs a night column beside it');
+
+  const doubtful = headings.flatMap((heading, index) => {
+    const words = roles[index] ? '' : meterWords(heading);
+    if (MULTIPLIER.test(words)) return [{ index, heading, harmless: '1' }];
+    return unitsIn(words).length + directionsIn(words).length > 0 ? [{ index, heading, harmless: '0' }] : [];
+  });
+  return {
+    line,
+    width: Math.max(headings.length, roles.length),
+    at: {
+      ...others,
+      time,
+      end: time === end ? undefined : end,
+      date: time === end ? (at['end-date'] ?? at.date) : at.date,
+    },
+    values,
+    doubtful,
+    zone: [time, at.date].map((index) => zoneMentioned(cellAt(headings, index))).find(Boolean) ?? stated.zone,
+    timesAre: time === end ? 'end' : (end ?? start) === undefined ? stated.timesAre : 'start',
+    isChosen: chosen !== undefined,
+    isEstimated:
+      stated.isEstimated || values.every(({ index }) => ESTIMATE.test(meterWords(cellAt(headings, index)))),
+    isOneWay: at.direction !== undefined || (values.length === 1 && stated.direction?.isFirm === true),
+  };
 }
 
-/** The row as a header, if it names a time and a quantity. Totals by month have no heading over the months. */
-export function headerOf({ line, cells }: Row): Header | undefined {
-  const columns: Header['columns'] = {};
-  let twice: string | undefined;
-  for (const [index, heading] of cells.entries()) {
-    const { role, places } = classify(heading);
-    if (!role) continue;
-    const isSecondTime = role === 'start' && columns.start && !columns.clock;
-    if (isSecondTime && /^(time|aeg|tund|hour)\b/i.test(heading)) columns.clock = { index, places };
-    else if (columns[role] && role !== 'start') twice ??= heading;
-    else columns[role] ??= { index, places };
-  }
-  if (columns.dayWh && columns.nightWh) columns.start ??= { index: [...cells, ''].indexOf(''), places: 0 };
-  if (!columns.start || !QUANTITIES.some((quantity) => columns[quantity])) return undefined;
-  if (twice) throw invalidLine(line, `the column ${quoted(twice)} means the same as an earlier one`);
-  if (!columns.dayWh !== !columns.nightWh)
-    throw invalidLine(line, 'a day column needs a night column beside it');
-  return { line, width: Math.max(cells.length, columns.start.index + 1), columns };
+function valueColumnsOf(
+  { line, cells }: Row,
+  roles: (string | undefined)[],
+  stated: Stated,
+  hasDirections: boolean,
+) {
+  const columns = roles.flatMap((whole, index): ValueColumn[] => {
+    if (!isValue(whole)) return [];
+    const [role, chosenUnit] = whole!.split(':') as [ValueRole, Unit?];
+    const heading = cellAt(cells, index);
+    const isReactive = role.startsWith('reactive');
+    const above = isReactive ? undefined : stated.unit;
+    const [unit, other] = new Set([...unitsIn(meterWords(heading)), ...(chosenUnit ? [chosenUnit] : [])]);
+    const rival =
+      other ?? (unit && above?.isFirm && UNITS[unit].of === UNITS[above.value].of ? above.value : unit);
+    if (rival !== unit)
+      throw invalidLine(line, `the column ${quoted(heading)} is said to be both in ${unit} and in ${rival}`);
+    if (
+      role === 'quantity' &&
+      directionsIn(meterWords(heading)).length > 1 &&
+      !hasDirections &&
+      !stated.direction
+    )
+      throw invalidLine(
+        line,
+        `the column ${quoted(heading)} may be consumption or production: say which it is`,
+      );
+    return [{ index, role, unit: unit ?? above?.value }];
+  });
+  // One portal heads the column alike for either direction, and says which among the titles.
+  const active = columns.filter(({ role }) => !role.startsWith('reactive'));
+  const { value, isFirm } = stated.direction ?? {};
+  if (value === 'export' && active.length > 1 && isFirm && !active.some(({ role }) => role === 'export'))
+    throw invalidLine(line, 'the file says that it is of production, and has several columns of consumption');
+  if (value && active.length === 1 && (active[0]!.role === 'quantity' || (isFirm && value === 'export')))
+    active[0]!.role = value;
+  if (
+    hasDirections &&
+    active.length > 1 &&
+    active.some(({ unit }) => unit !== 'm³') &&
+    !active.some(({ unit }) => unit === 'm³')
+  )
+    throw invalidLine(line, 'a column of directions needs one column of quantities, and there are several');
+  return columns;
 }

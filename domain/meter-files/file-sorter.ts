@@ -1,20 +1,20 @@
 import { TooLarge } from '../errors.ts';
-import type { Table } from '../tables/table.ts';
 import { unreadable } from '../tables/table.ts';
 import type { StreamPosition } from '../tables/text-stream.ts';
 import { rowsIn, streamStart } from '../tables/text-stream.ts';
 import { DAY_MS } from '../time/days.ts';
-import type { Reading } from './entries.ts';
-import { EntryReader, startReading } from './entries.ts';
-import { findLayout } from './layout.ts';
+import type { MeterTables } from './layout.ts';
 import { Pile } from './piles.ts';
 import type { PointTally } from './points.ts';
-import type { MeterFileOptions } from './read-meter-file.ts';
+import type { Conclusions } from './read-meter-file.ts';
+import type { Reading, ReadingOptions } from './reading.ts';
+import { startReading } from './reading.ts';
+import { RowReader } from './row-reader.ts';
 
 /** Plain data, so that another process can go on from it. */
 export interface SortState {
   position: StreamPosition;
-  reading?: Reading;
+  reading: Reading;
 }
 
 /** Points of one pile that are few enough to be checked together. */
@@ -22,8 +22,6 @@ export interface PointBatch {
   pile: number;
   points: PointTally[];
 }
-
-type Options = Pick<MeterFileOptions, 'meteringPoint' | 'fixedOffsetMs'>;
 
 const MAX_POINT_MONTHS = 1_000_000;
 const BATCH = { points: 1000, rows: 750_000, months: 3000 };
@@ -36,47 +34,12 @@ export class FileSorter {
   readonly state: SortState;
   readonly piles = new Map<number, Pile>();
   readonly #pileCount: number;
-  readonly #options: Options;
-  #reader: EntryReader | undefined;
+  readonly #reader: RowReader;
 
-  constructor(pileCount: number, options: Options, state: SortState = { position: streamStart() }) {
-    this.state = state;
+  constructor(pileCount: number, options: ReadingOptions, state?: SortState) {
+    this.state = state ?? { position: streamStart(), reading: startReading(options) };
     this.#pileCount = pileCount;
-    this.#options = options;
-    this.#reader = state.reading && this.#readerOf(state.reading);
-  }
-
-  readText(piece: Uint8Array, isLast: boolean): void {
-    for (const rows of rowsIn(piece, this.state.position, isLast)) {
-      if (this.#reader) this.#reader.read(rows);
-      else this.readTables([{ rows }]);
-    }
-    this.#checkSize();
-  }
-
-  readTables(tables: Table[]): void {
-    const { layout, body } = findLayout(tables, this.#options.meteringPoint);
-    this.state.reading = startReading(layout, this.#options.fixedOffsetMs);
-    this.#reader = this.#readerOf(this.state.reading);
-    this.#reader.read(body);
-    this.#checkSize();
-  }
-
-  /** After the file's end. Points that have only blank rows are left out. */
-  finish(): { reading: Reading; batches: PointBatch[] } {
-    const { reading } = this.state;
-    if (!reading) throw unreadable('the file is empty');
-    this.#reader!.finish();
-    const points = reading.points.filter(({ commodity }) => commodity);
-    const byPile = Map.groupBy(points, ({ index }) => index % this.#pileCount);
-    const batches = [...byPile].flatMap(([pile, own]) =>
-      inBatches(own).map((some) => ({ pile, points: some })),
-    );
-    return { reading, batches };
-  }
-
-  #readerOf(reading: Reading): EntryReader {
-    return new EntryReader(reading, ({ index }, entry) => {
+    this.#reader = new RowReader(this.state.reading, options, ({ index }, entry) => {
       const number = index % this.#pileCount;
       let pile = this.piles.get(number);
       if (!pile) this.piles.set(number, (pile = new Pile()));
@@ -84,8 +47,40 @@ export class FileSorter {
     });
   }
 
+  /** Those so far. They refuse the file at its end, or when there are too many. */
+  get faults() {
+    return this.#reader.faults;
+  }
+
+  readText(piece: Uint8Array, isLast: boolean): void {
+    for (const rows of rowsIn(piece, this.state.position, isLast)) {
+      if (this.state.reading.layout) this.#reader.read(rows);
+      else this.#reader.start({ tables: [{ rows }], warnings: [] });
+    }
+    this.#checkSize();
+  }
+
+  readTables(tables: MeterTables): void {
+    this.#reader.start(tables);
+    this.#checkSize();
+  }
+
+  /** After the file's end. Points that have only blank rows are left out. */
+  finish(): { reading: Reading; concluded: Conclusions; batches: PointBatch[] } {
+    const { reading } = this.state;
+    if (!reading.layout) throw unreadable('the file is empty');
+    const concluded = { timesAre: this.#reader.finish(), isOneWay: reading.isOneWay };
+    this.faults.check();
+    const points = reading.points.filter(({ commodity }) => commodity);
+    const byPile = Map.groupBy(points, ({ index }) => index % this.#pileCount);
+    const batches = [...byPile].flatMap(([pile, own]) =>
+      inBatches(own).map((some) => ({ pile, points: some })),
+    );
+    return { reading, concluded, batches };
+  }
+
   #checkSize(): void {
-    const months = (this.state.reading?.points ?? []).reduce((count, point) => count + monthsOf(point), 0);
+    const months = this.state.reading.points.reduce((count, point) => count + monthsOf(point), 0);
     if (months > MAX_POINT_MONTHS)
       throw new TooLarge(`a file may cover ${MAX_POINT_MONTHS} point-months: split it`);
   }

@@ -3,6 +3,7 @@ import { DAY_NIGHT_SCHEME } from '../../tenants/schema/zones.ts';
 import { remembered } from '../cache.ts';
 import { invalidLine, quoted } from '../errors.ts';
 import { zoneMask } from '../rating/zones.ts';
+import type { FaultList } from '../tables/faults.ts';
 import type { Instant, Month } from '../time/days.ts';
 import { DAY_MS, HOUR_MS, QUARTER_MS, monthOf } from '../time/days.ts';
 import { dayAt } from '../time/local-time.ts';
@@ -15,7 +16,7 @@ interface Layer {
   usage: MonthUsage;
   start: Instant;
   end: Instant;
-  /** The row that gave each quarter. */
+  /** The row that gave each quarter, in the series that is being laid. */
   sources: Interval[];
 }
 
@@ -24,11 +25,15 @@ interface Slot {
   quarter: number;
 }
 
-/** One point's intervals as its months, each total shared evenly among the quarters that it covers. */
+/**
+ * One point's intervals as its months, each total shared evenly among the quarters that it covers. A file may give each
+ * direction as a series of its own.
+ */
 export function layersOf(
-  intervals: readonly Interval[],
+  series: readonly Interval[][],
   channels: readonly Channel[],
   pack: Pack,
+  faults: FaultList,
 ): MonthUsage[] {
   const layers = new Map<Month, Layer>();
   let current: Layer | undefined;
@@ -41,12 +46,19 @@ export function layersOf(
     return { layer: current, quarter: (instant - current.start) / QUARTER_MS };
   }
 
-  for (const interval of intervals) {
-    const slots = [];
-    for (const { start, end } of interval.spans) {
-      for (let instant = start; instant < end; instant += QUARTER_MS) slots.push(slotAt(instant));
+  for (const intervals of series) {
+    for (const layer of layers.values()) layer.sources = [];
+    for (const interval of intervals) {
+      const slots: Slot[] = [];
+      for (const { start, end } of interval.spans) {
+        for (let instant = start; instant < end; instant += QUARTER_MS) slots.push(slotAt(instant));
+      }
+      try {
+        if (!isRepeat(interval, slots)) fill(interval, slots, pack);
+      } catch (error) {
+        faults.add(error);
+      }
     }
-    if (!isRepeat(interval, slots)) fill(interval, slots, pack);
   }
   return [...layers.values()]
     .map(({ usage }) => usage)
@@ -78,13 +90,18 @@ function fill(interval: Interval, slots: Slot[], pack: Pack): void {
   for (const channel of CHANNELS) {
     const total = interval.values[channel];
     if (total === undefined) continue;
+    if (slots.some(({ layer, quarter }) => channelOf(layer.usage, channel)[quarter] !== MISSING))
+      throw invalidLine(
+        interval.line,
+        `${quoted(interval.when)} has this value in another part of the file too`,
+      );
     const shares = channel === 'importWh' && byZone ? byZone : [{ total, slots }];
     for (const share of shares) spread(share.total, share.slots, channel);
   }
   const quality = resolutionOf(interval, Boolean(byZone)) | (interval.estimated ? ESTIMATED : 0);
   for (const { layer, quarter } of slots) {
     layer.sources[quarter] = interval;
-    if (layer.usage.importWh[quarter] !== MISSING) layer.usage.quality[quarter] = quality;
+    if (interval.values.importWh !== undefined) layer.usage.quality[quarter] = quality;
   }
 }
 

@@ -12,10 +12,14 @@ export const localTime = ({ start: { wall, offsetMs } }: Entry) =>
   offsetMs === undefined ? wall : wallTimeAt(wall - offsetMs);
 
 /**
- * How long each of a point's rows is, where the file gives only their starts. Meters moved from hours to quarters,
+ * How long each of a point's rows is, where the file gives only their starts or only their ends. Meters moved from hours to quarters,
  * so one file can hold both: the change shows as the first start off the hour.
  */
-export function inferLengths(entries: readonly Entry[], { isGas }: Clock): (entry: Entry) => Length {
+export function inferLengths(
+  entries: readonly Entry[],
+  { isGas }: Clock,
+  timesAre = 'start',
+): (entry: Entry) => Length {
   const times = entries.map(localTime);
   const isLone = times.every((time) => time === times[0]);
   const allAt = (timeOfDay: number) =>
@@ -37,10 +41,12 @@ export function inferLengths(entries: readonly Entry[], { isGas }: Clock): (entr
   const inHalves = offTheHour.length > 1 && offTheHour.every((time) => time % (2 * QUARTER_MS) === 0);
   const fineDays = new Set(offTheHour.map((time) => Math.floor(time / DAY_MS)));
   const fineFrom = offTheHour.reduce((first, time) => Math.min(first, time - (time % HOUR_MS)), Infinity);
-  const rowsByDay = Map.groupBy(times, (time) => Math.floor(time / DAY_MS));
+  // What ends on the hour lies in the hour before.
+  const within = (time: number) => (timesAre === 'end' ? time - 1 : time);
+  const rowsByDay = Map.groupBy(times, (time) => Math.floor(within(time) / DAY_MS));
   return (entry) => {
     if (entry.start.precision === 'month') return 'month';
-    const time = localTime(entry);
+    const time = within(localTime(entry));
     const day = Math.floor(time / DAY_MS);
     const rowsThatDay = rowsByDay.get(day)!.length;
     // A spreadsheet may drop 00:00 from a day's first row; a date alone on its day is the whole day.

@@ -1,12 +1,15 @@
-import { QUANTITIES } from './columns.ts';
-import type { Entry, WrittenStamp } from './entries.ts';
+import type { WrittenStamp } from '../tables/row-times.ts';
+import { CHANNELS } from '../usage/month-usage.ts';
+import type { Entry } from './entries.ts';
 import type { PointTally } from './points.ts';
-import type { Values } from './values.ts';
+import type { Values } from './quantities.ts';
+import { QUANTITIES } from './quantities.ts';
 
 const BLOCK_NUMBERS = 2 ** 14;
-/** A row is its point, line, start, minutes, and bits for being estimated and for each value that follows. */
+/** A row is its point, line, start, minutes, and bits for each value that follows, for being estimated and for its channels. */
 const FIXED_NUMBERS = 5;
 const ESTIMATED_BIT = 1 << QUANTITIES.length;
+const CHANNELS_FROM_BIT = QUANTITIES.length + 1;
 
 /** Short, since the rows of one point have a time each. */
 type PackedStamp = [
@@ -46,7 +49,7 @@ export class Pile {
   #block = new Int32Array(BLOCK_NUMBERS);
   #used = 0;
 
-  add(point: number, { line, start, minutes = 0, values, estimated }: Entry): void {
+  add(point: number, { line, start, minutes = 0, values, estimated, channels }: Entry): void {
     if (this.#used + FIXED_NUMBERS + QUANTITIES.length > BLOCK_NUMBERS) {
       this.#full.push(this.#block.subarray(0, this.#used));
       [this.#block, this.#used] = [new Int32Array(BLOCK_NUMBERS), 0];
@@ -54,7 +57,7 @@ export class Pile {
     let startIndex = this.#starts.get(start);
     if (startIndex === undefined) this.#starts.set(start, (startIndex = this.#starts.size));
     const [block, at] = [this.#block, this.#used];
-    let bits = estimated ? ESTIMATED_BIT : 0;
+    let bits = (estimated ? ESTIMATED_BIT : 0) | (channels << CHANNELS_FROM_BIT);
     this.#used += FIXED_NUMBERS;
     for (let index = 0; index < QUANTITIES.length; index++) {
       const value = values[QUANTITIES[index]!];
@@ -77,7 +80,7 @@ export class Pile {
 
 const widthOf = (bits: number) =>
   QUANTITIES.reduce((width, _, index) => width + ((bits >> index) & 1), FIXED_NUMBERS);
-const WIDTHS = Array.from({ length: 2 * ESTIMATED_BIT }, (_, bits) => widthOf(bits));
+const WIDTHS = Array.from({ length: ESTIMATED_BIT << (1 + CHANNELS.length) }, (_, bits) => widthOf(bits));
 
 /** Picks some points' rows out of piles, and keeps them packed until each point's turn. */
 export class Gatherer {
@@ -121,15 +124,16 @@ export class Gatherer {
         start: this.#starts[numbers[at + 2]!]!,
         minutes: numbers[at + 3] || undefined,
         values,
-        estimated: bits >= ESTIMATED_BIT,
+        estimated: (bits & ESTIMATED_BIT) > 0,
+        channels: bits >> CHANNELS_FROM_BIT,
       });
     }
     return entries;
   }
 
   #indexOf([text, wall, precision, offsetMs]: PackedStamp): number {
-    // A month's name alone is another time in each section.
-    const key = precision === 'month' ? `${wall} ${text}` : text;
+    // The same text is another time in a section of another year or zone.
+    const key = `${wall} ${offsetMs} ${text}`;
     let index = this.#startIndexes.get(key);
     if (index === undefined) {
       index = this.#starts.push({ text, wall, offsetMs: offsetMs ?? undefined, precision }) - 1;

@@ -8,14 +8,16 @@ import type { WallTime } from '../time/local-time.ts';
 export interface PointTally {
   /** Its place among the file's points. */
   index: number;
-  /** As its rows have it, which may be a placeholder or nothing. */
-  code: string;
+  /** What its rows have in place of its code, which may be nothing. */
+  placeholder?: string;
   /** Absent if neither the file nor the caller names one. */
   eic?: string;
   firstLine: number;
   rows: number;
   earliest: WallTime;
   latest: WallTime;
+  /** Of its last row so far. */
+  previous: WallTime;
   /** By the unit of its values. Absent while it has only blank rows. */
   commodity?: Commodity;
 }
@@ -27,17 +29,34 @@ const UNITS = { electricity: 'kWh', gas: 'm³' };
 export class PointList {
   readonly #tallies: PointTally[];
   readonly #byCode: Map<string, PointTally>;
-  readonly #named: string | undefined;
 
-  constructor(tallies: PointTally[], named: string | undefined) {
+  constructor(tallies: PointTally[]) {
     this.#tallies = tallies;
-    this.#byCode = new Map(tallies.map((tally) => [tally.code, tally]));
-    this.#named = named;
+    this.#byCode = new Map(tallies.map((tally) => [tally.eic ?? '', tally]));
   }
 
-  count(cell: string, line: number, start: WallTime, commodity: Commodity | undefined): PointTally {
-    const tally =
-      this.#byCode.get(cell) ?? this.#byCode.get(cell.toUpperCase()) ?? this.#add(cell, line, start);
+  /** `named` is the point that the titles or the caller name. */
+  find(cell: string, named: string | undefined, line: number, start: WallTime): PointTally {
+    const known = this.#byCode.get(cell);
+    if (known && (known.eic === named || (!named && known.eic === cell))) return known;
+    const written = cell.toUpperCase();
+    const isValid = isEic(written);
+    if (isValid && named && written !== named)
+      throw invalidLine(line, `the row is for ${written}, not ${named}`);
+    // Something else than a code may stand there only if the file, or this part of it, has the one point.
+    const [first] = this.#tallies;
+    const eic = isValid ? written : named;
+    if (eic ? first && !first.eic : written || first)
+      throw eic ? withoutEic('', first!.firstLine) : withoutEic(written, line);
+    const tally = this.#byCode.get(eic ?? '') ?? this.#add(eic, line, start);
+    if (!isValid && tally.rows === 0) tally.placeholder = written;
+    if (!isValid && tally.placeholder !== written) throw withoutEic(written, line);
+    this.#byCode.set(cell, tally);
+    return tally;
+  }
+
+  count(tally: PointTally, line: number, start: WallTime, commodity: Commodity | undefined): void {
+    tally.previous = start;
     if (++tally.rows > TABLE_LIMITS.rows)
       throw new TooLarge(`the file has more than ${TABLE_LIMITS.rows} rows for one point`);
     if (start < tally.earliest) tally.earliest = start;
@@ -49,26 +68,14 @@ export class PointList {
         `the row is in ${UNITS[commodity]}, and the point's earlier ones are in ${earlier}`,
       );
     }
-    return tally;
   }
 
-  #add(cell: string, firstLine: number, start: WallTime): PointTally {
-    const code = cell.toUpperCase();
-    const [first] = this.#tallies;
-    const named = this.#named;
-    // Something else than a code may stand there only if the file has the one point.
-    if (first && first.code !== first.eic) throw withoutEic(first.code, first.firstLine);
-    const isValid = isEic(code);
-    if (!isValid && (first || (code && !named))) throw withoutEic(code, firstLine);
-    if (isValid && named && code !== named)
-      throw invalidLine(firstLine, `the row is for ${code}, not ${named}`);
+  #add(eic: string | undefined, firstLine: number, start: WallTime): PointTally {
     const index = this.#tallies.length;
     if (index === MAX_POINTS) throw new TooLarge(`the file has more than ${MAX_POINTS} points`);
-
-    const eic = isValid ? code : named;
-    const tally = { index, code, eic, firstLine, rows: 0, earliest: start, latest: start };
+    const tally = { index, eic, firstLine, rows: 0, earliest: start, latest: start, previous: start };
     this.#tallies.push(tally);
-    this.#byCode.set(code, tally);
+    this.#byCode.set(eic ?? '', tally);
     return tally;
   }
 }

@@ -1,28 +1,34 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
 import { TooLarge, invalidLine } from '../errors.ts';
+import { FaultList } from '../tables/faults.ts';
+import type { SheetNames } from '../tables/sheet-lines.ts';
+import { namingSheets, withSheetNames } from '../tables/sheet-lines.ts';
+import type { Understood } from '../tables/understood.ts';
+import { spanUnderstood } from '../tables/understood.ts';
 import type { Instant } from '../time/days.ts';
 import { QUARTER_MS, monthOf } from '../time/days.ts';
 import { dayAt } from '../time/local-time.ts';
 import type { MonthUsage } from '../usage/month-usage.ts';
 import { CHANNELS } from '../usage/month-usage.ts';
-import type { Header } from './columns.ts';
 import type { Entry } from './entries.ts';
-import { EntryReader, startReading } from './entries.ts';
-import type { Interval } from './intervals.ts';
+import type { Interval, Placing } from './intervals.ts';
 import { intervalsOf } from './intervals.ts';
 import { layersOf } from './layers.ts';
-import { findLayout, meterTables } from './layout.ts';
+import { meterTables } from './layout.ts';
 import type { PointTally } from './points.ts';
+import { bitOf } from './quantities.ts';
+import type { ReadingOptions } from './reading.ts';
+import { startReading } from './reading.ts';
+import { RowReader } from './row-reader.ts';
+import { lateStartWarnings, readingUnderstood } from './understood.ts';
 
-export interface MeterFileOptions {
+export interface MeterFileOptions extends ReadingOptions {
   pack: Pack;
   now: Instant;
-  /** Reads times without an offset at this one all year, for files that ignore the clock changes. */
-  fixedOffsetMs?: number;
-  /** The point that the file is said to be for. */
-  meteringPoint?: string;
   /** Without it m³ are refused, as a caller that does not look at the commodity would take litres for Wh. */
   takesGas?: boolean;
+  /** Adds the faults of points that the file may not have, so that they are told with the rest. */
+  checkPoints?: (points: PointTally[], faults: FaultList) => Promise<void>;
 }
 
 export interface PointData extends Pick<PointTally, 'eic' | 'firstLine' | 'commodity'> {
@@ -34,6 +40,14 @@ export interface MeterFile {
   points: PointData[];
   rows: number;
   warnings: string[];
+  understood: Understood;
+  /** For the lines of what `months` refuses. */
+  sheetNames: SheetNames;
+}
+
+/** What only the whole file shows of how its rows are to be taken. */
+export interface Conclusions extends Pick<Placing, 'timesAre'> {
+  isOneWay: boolean;
 }
 
 const MAX_POINT_MONTHS = 5000;
@@ -41,21 +55,51 @@ const MAX_QUARTERS = 15_000_000;
 
 /** A file that fits in memory. `FileSorter` takes a larger one through the same steps. */
 export async function readMeterFile(bytes: Uint8Array, options: MeterFileOptions): Promise<MeterFile> {
-  const { tables, warnings } = await meterTables(bytes);
-  const { layout, body } = findLayout(tables, options.meteringPoint);
-  const reading = startReading(layout, options.fixedOffsetMs);
+  const tables = await meterTables(bytes);
+  const reading = startReading(options);
   const entries: Entry[][] = [];
-  const reader = new EntryReader(reading, ({ index }, entry) => (entries[index] ??= []).push(entry));
-  reader.read(body);
-  reader.finish();
+  const reader = new RowReader(reading, options, ({ index }, entry) => (entries[index] ??= []).push(entry));
+  const { faults } = reader;
+  return namingSheets(reading, async () => {
+    reader.start(tables);
+    const concluded = { timesAre: reader.finish(), isOneWay: reading.isOneWay };
+    const tallies = reading.points.filter(({ commodity }) => commodity);
+    const gas = tallies.find(({ commodity }) => commodity === 'gas');
+    if (gas && !options.takesGas) throw invalidLine(gas.firstLine, 'this is gas in m³, and kWh are needed');
 
-  const gas = reading.points.find(({ commodity }) => commodity === 'gas');
-  if (gas && !options.takesGas) throw invalidLine(gas.firstLine, 'this is gas in m³, and kWh are needed');
-  const points = reading.points
-    .filter(({ commodity }) => commodity)
-    .map((point) => placePoint(point, entries[point.index]!, layout.header, options, warnings));
-  checkSize(points.map(({ intervals }) => intervals));
-  return { points, rows: rowsOf(reading.points), warnings };
+    // With rows left out, the rest may no longer show their length, and that is no fault of theirs.
+    const isSound = faults.isEmpty;
+    const { warnings, sheetNames } = reading;
+    const points = tallies
+      .filter(({ index }) => isSound || entries[index]!.length > 1 || entries[index]![0]!.minutes)
+      .flatMap(
+        (point) =>
+          faults.attempt(() =>
+            placePoint(point, entries[point.index]!, concluded, options, { warnings, faults }),
+          ) ?? [],
+      );
+    checkSize(points.map(({ intervals }) => intervals));
+    await options.checkPoints?.(tallies, faults);
+    if (!faults.isEmpty) for (const point of points) faults.attempt(() => point.months());
+    faults.check();
+
+    const span = spanUnderstood(points.flatMap(({ intervals }) => endsOf(intervals)));
+    return {
+      points,
+      rows: rowsOf(reading.points),
+      warnings: [...warnings, ...lateStartWarnings(reading)].map((text) => withSheetNames(sheetNames, text)),
+      understood: { ...readingUnderstood(reading, concluded), ...span },
+      sheetNames,
+    };
+  });
+}
+
+/** The first start and the last end. */
+export function endsOf(intervals: Interval[]): Instant[] {
+  let [first, last] = [Infinity, -Infinity];
+  for (const { spans } of intervals)
+    [first, last] = [Math.min(first, spans[0]!.start), Math.max(last, spans.at(-1)!.end)];
+  return intervals.length > 0 ? [first, last] : [];
 }
 
 export const rowsOf = (points: PointTally[]) => points.reduce((count, { rows }) => count + rows, 0);
@@ -64,14 +108,24 @@ export const rowsOf = (points: PointTally[]) => points.reduce((count, { rows }) 
 export function placePoint(
   { eic, firstLine, commodity }: PointTally,
   entries: Entry[],
-  header: Header,
+  { timesAre, isOneWay }: Conclusions,
   { fixedOffsetMs, now, pack }: MeterFileOptions,
-  warnings: string[],
+  found: Pick<Placing, 'warnings' | 'faults'>,
 ): PointData & { intervals: Interval[] } {
   const isGas = commodity === 'gas';
-  const intervals = intervalsOf(entries, { isGas, fixedOffsetMs }, now, warnings);
-  const channels = isGas ? [] : CHANNELS.filter((channel) => header.columns[channel]);
-  return { eic, firstLine, commodity, intervals, months: () => layersOf(intervals, channels, pack) };
+  const bySeries = Map.groupBy(entries, ({ channels }) => (channels & bitOf('importWh') ? 0 : channels));
+  const series = [...bySeries.values()].map((own) =>
+    intervalsOf(own, { isGas, fixedOffsetMs }, { timesAre, now, ...found }),
+  );
+  const spoken = entries.reduce((all, { channels }) => all | channels, isOneWay ? bitOf('exportWh') : 0);
+  const channels = isGas ? [] : CHANNELS.filter((channel) => spoken & bitOf(channel));
+  function months() {
+    const overlaps = new FaultList();
+    const layers = layersOf(series, channels, pack, overlaps);
+    overlaps.check();
+    return layers;
+  }
+  return { eic, firstLine, commodity, intervals: series.flat(), months };
 }
 
 /** A few rows of monthly totals can stand for a great many quarters. */

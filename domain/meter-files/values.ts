@@ -1,113 +1,134 @@
+import { remembered } from '../cache.ts';
 import { invalidLine, quoted } from '../errors.ts';
 import { kiloText } from '../money.ts';
 import type { Figure, Marks } from '../tables/numbers.ts';
 import { NumberReader } from '../tables/numbers.ts';
 import type { Row } from '../tables/table.ts';
-import { plainWords } from '../tables/table.ts';
-import type { Column, Header, Quantity } from './columns.ts';
-import { QUANTITIES, UNIT_AT_END, cellAt, unitOf } from './columns.ts';
+import type { Unit } from '../tables/units.ts';
+import { UNITS, unitNamed } from '../tables/units.ts';
+import type { Header, ValueColumn } from './columns.ts';
+import { cellAt } from './columns.ts';
+import type { Quality } from './qualities.ts';
+import { qualityNamed } from './qualities.ts';
+import type { Meaning, Values } from './quantities.ts';
+import { BITS, meaningOf } from './quantities.ts';
 
-export type Values = Partial<Record<Quantity, number>>;
-
-/** What the figures so far add up to. Sums are in the order of `QUANTITIES`. */
+/** What the figures so far add up to, as they are written. */
 export interface Sums {
   marks: Marks;
   roundedValues: number;
-  whole: number[];
-  /** Where the last section ended. */
-  closed: number[];
-  sectionRows: number;
+  whole: Values;
+  units: Unit[];
 }
-
-type ValueColumn = Column & { quantity: Quantity; sum: number };
 
 const MAX_VALUE = 2_000_000_000;
-const TOTAL = /^(aasta |perioodi |tarbimine |grand )?(kokku|total|summa|sum)( kwh| m3)?$/;
-const zeros = () => QUANTITIES.map(() => 0);
+const MAX_KNOWN_WORDS = 1000;
+const UNIT_AT_END = /(?<=[\d\s])[([]?([kmg]?(?:wh|varh)|m[3³])[)\]]?$/i;
 
-export const noSums = (): Sums => ({
-  marks: {},
-  roundedValues: 0,
-  whole: zeros(),
-  closed: zeros(),
-  sectionRows: 0,
-});
-export const isTotalRow = ({ cells }: Row) =>
-  TOTAL.test(plainWords(cells.find((cell) => /\p{L}/u.test(cell)) ?? ''));
-
-export function isBlank(values: Values): boolean {
-  for (const _ in values) return false;
-  return true;
-}
-
-/** Reads the rows' figures, and checks the totals that the file states against them. */
+/** Reads the figures of the rows under one header, each in its unit and direction and by its quality. */
 export class ValueReader {
-  readonly #columns: ValueColumn[];
+  readonly #header: Header;
   readonly #sums: Sums;
   readonly #numbers: NumberReader;
+  readonly #columns: (ValueColumn & { meanings: Map<string, Meaning> })[];
+  readonly #qualities = new Map<string, Quality>();
 
-  constructor({ columns }: Header, sums: Sums) {
-    this.#columns = QUANTITIES.flatMap((quantity, sum) => {
-      const column = columns[quantity];
-      return column ? [{ ...column, quantity, sum }] : [];
-    });
+  /** Keeps `sums` up to date. */
+  constructor(header: Header, sums: Sums) {
+    this.#header = header;
     this.#sums = sums;
     this.#numbers = new NumberReader(sums.marks);
+    this.#columns = header.values.map((column) => ({ ...column, meanings: new Map() }));
   }
 
-  read({ line, cells }: Row): Values {
+  /** `channels` are those that the row speaks of, with a value or with a blank. */
+  read({ line, cells }: Row): { values: Values; channels: number; estimated: boolean } {
+    const { at, doubtful, isEstimated } = this.#header;
+    const [quality, exportQuality] = [
+      this.#qualityAt(cells, at.quality, line),
+      this.#qualityAt(cells, at['export-quality'], line),
+    ];
+    const { whole, units } = this.#sums;
     const values: Values = {};
+    let channels = 0;
     for (const column of this.#columns) {
-      const cell = cellAt(cells, column);
-      const figure = this.#figureOf(cell, column, line);
+      const cell = cellAt(cells, column.index);
+      const { figure, meaning } = this.figureOf(cell, column, cells, line);
+      const { quantity, unit } = meaning;
+      channels |= BITS[quantity];
       if (!figure) continue;
-      if (figure.value < 0) throw invalidLine(line, `${quoted(cell)} is negative`);
-      if (figure.value > MAX_VALUE) {
-        const most = column.quantity === 'importLitres' ? '2 million m³' : '2 GWh';
-        throw invalidLine(line, `${quoted(cell)} is more than ${most} in one row`);
-      }
+      const isMissing = (quantity === 'exportWh' ? (exportQuality ?? quality) : quality) === 'missing';
+      // Some systems write -1 or 99999999 beside the mark.
+      if (isMissing && (figure.value < 0 || figure.value > MAX_VALUE)) continue;
+      this.#check(figure, meaning, cell, { line, cells });
       if (figure.wasRounded) this.#sums.roundedValues++;
-      values[column.quantity] = figure.value;
-      this.#sums.whole[column.sum]! += figure.value;
+      whole[quantity] = (whole[quantity] ?? 0) + figure.value;
+      if (!units.includes(unit)) units.push(unit);
+      if (!isMissing) values[quantity] = figure.value;
     }
-    this.#sums.sectionRows++;
+    for (const { index, heading, harmless } of doubtful) {
+      const cell = cellAt(cells, index);
+      if (/^[-+]?[\d\s.,]+$/.test(cell) && cell.replace(/[.,]0*$/, '') !== harmless)
+        throw invalidLine(
+          this.#header.line,
+          `the column ${quoted(heading)} is not known, and its figures may matter: say what it holds, or take it out`,
+        );
+    }
     if ((values.dayWh ?? values.nightWh) !== undefined) this.#addZones(values, line);
-    return values;
+    return { values, channels, estimated: isEstimated || quality === 'estimated' };
   }
 
-  /** A total under its columns closes the section above it; one straight after another is the whole file's. */
-  checkSectionTotal({ line, cells }: Row): void {
-    const { whole, closed, sectionRows } = this.#sums;
-    for (const column of this.#columns) {
-      const stated = this.#figureOf(cellAt(cells, column), column, line);
-      if (stated)
-        this.#checkTotal(stated, whole[column.sum]! - (sectionRows > 0 ? closed[column.sum]! : 0), line);
-    }
-    Object.assign(this.#sums, { closed: [...whole], sectionRows: 0 });
-  }
-
-  /** A total among the titles is the first figure after its label, in kWh or m³. */
-  finish(titles: Row[]): void {
-    const { quantity, sum } = this.#columns[0]!;
-    const total = this.#sums.whole[quantity === 'dayWh' ? QUANTITIES.indexOf('importWh') : sum]!;
-    for (const { line, cells } of titles.filter(isTotalRow)) {
-      const cell = cells.find((text) => /^[\d\s.,]+$/.test(text));
-      const stated = cell && this.#numbers.read(cell, 3, line);
-      if (stated) this.#checkTotal(stated, total, line);
-    }
-    this.#numbers.checkUnambiguous();
-  }
-
-  /** A cell may repeat its column's unit. */
-  #figureOf(cell: string, column: ValueColumn, line: number): Figure | undefined {
-    const unit = /[hm]/i.test(cell) && UNIT_AT_END.exec(cell);
-    if (!unit) return this.#numbers.read(cell, column.places, line);
-    if (plainWords(unit[1]!) !== unitOf(column.quantity, column))
+  /** A cell may have its unit after its figure. */
+  figureOf(
+    cell: string,
+    column: ValueColumn,
+    cells: string[],
+    line: number,
+  ): { figure?: Figure; meaning: Meaning } {
+    const { at } = this.#header;
+    const suffix = /[hm]/i.test(cell) ? UNIT_AT_END.exec(cell) : null;
+    const [unit, direction] = [cellAt(cells, at.unit), cellAt(cells, at.direction)];
+    const { meanings } = this.#columns.find(({ index }) => index === column.index)!;
+    if (meanings.size > MAX_KNOWN_WORDS) meanings.clear();
+    const key = unit || direction ? `${unit}\n${direction}` : '';
+    const ofRow =
+      meanings.get(key) ?? remembered(meanings, key, () => meaningOf(column, { unit, direction }, line));
+    if (!suffix) return { figure: this.#numbers.read(cell, UNITS[ofRow.unit].places, line), meaning: ofRow };
+    if (!ofRow.isAssumed && unitNamed(suffix[1]!) !== ofRow.unit)
       throw invalidLine(
         line,
         `${quoted(cell)} is not in the unit of its column: name one unit in the heading`,
       );
-    return this.#numbers.read(cell.slice(0, unit.index), column.places, line);
+    const meaning = meaningOf(column, { unit: suffix[1], direction }, line);
+    return {
+      figure: this.#numbers.read(cell.slice(0, suffix.index).trim(), UNITS[meaning.unit].places, line),
+      meaning,
+    };
+  }
+
+  #check({ value }: Figure, { unit, isAssumed }: Meaning, cell: string, { line, cells }: Row): void {
+    const { at, values } = this.#header;
+    if (value < 0) throw invalidLine(line, `${quoted(cell)} is negative`);
+    if (value > MAX_VALUE)
+      throw invalidLine(
+        line,
+        `${quoted(cell)} is more than ${unit === 'm³' ? '2 million m³' : '2 GWh'} in one row`,
+      );
+    if (value === 0) return;
+    if (isAssumed && at.unit !== undefined && !cells[at.unit]) throw invalidLine(line, 'the unit is missing');
+    if (at.direction !== undefined && !cells[at.direction] && values[0]!.role === 'quantity')
+      throw invalidLine(line, 'the direction is missing');
+  }
+
+  #qualityAt(cells: string[], index: number | undefined, line: number): Quality | undefined {
+    if (index === undefined) return undefined;
+    const cell = cellAt(cells, index);
+    if (this.#qualities.size > MAX_KNOWN_WORDS) this.#qualities.clear();
+    const quality = this.#qualities.get(cell) ?? qualityNamed(cell);
+    if (!quality)
+      throw invalidLine(line, `the quality ${quoted(cell)} is none of: measured, estimated, missing`);
+    this.#qualities.set(cell, quality);
+    return quality;
   }
 
   #addZones(values: Values, line: number): void {
@@ -120,14 +141,6 @@ export class ValueReader {
     if (importWh !== undefined && Math.abs(total - importWh) > 1)
       throw invalidLine(line, `day and night add up to ${kiloText(total)} kWh, not ${kiloText(importWh)}`);
     values.importWh = total;
-    this.#sums.whole[QUANTITIES.indexOf('importWh')]! += total - (importWh ?? 0);
-  }
-
-  #checkTotal(stated: Figure, total: number, line: number): void {
-    if (Math.abs(total - stated.value) <= stated.slack + this.#sums.roundedValues / 2) return;
-    throw invalidLine(
-      line,
-      `the stated total is ${kiloText(stated.value)}, but the rows add up to ${kiloText(total)}`,
-    );
+    this.#sums.whole.importWh = (this.#sums.whole.importWh ?? 0) + total - (importWh ?? 0);
   }
 }

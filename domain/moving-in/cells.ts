@@ -6,7 +6,7 @@ import type { NumberReader } from '../tables/numbers.ts';
 import { plainWords } from '../tables/table.ts';
 import type { DateHints } from '../tables/times.ts';
 import { parseStamp } from '../tables/times.ts';
-import { DAY_MS, dayOfUtc, yearOf } from '../time/days.ts';
+import { dayOfUtc, yearOf } from '../time/days.ts';
 
 export interface CellContext {
   line: number;
@@ -18,7 +18,6 @@ export interface CellContext {
 export type CellReader = (cell: string, context: CellContext) => unknown;
 
 const PLACES = 6;
-const SERIAL_DAY_ZERO = Date.UTC(1899, 11, 30);
 const NO_END = /^(tahtajatu|tahtajatult|open ended|indefinite)$/;
 
 /** Without the apostrophe or the formula by which a spreadsheet is told to keep a cell as text. */
@@ -73,10 +72,7 @@ export const wholeNumber: CellReader = (cell, { line }) => {
 
 export const date: CellReader = (cell, { line, dates }) => {
   if (NO_END.test(plainWords(cell))) return undefined;
-  // A date in a cell that is not formatted as one shows the spreadsheet's count of days.
-  if (/^[3-7]\d{4}$/.test(cell)) return dayOfUtc(SERIAL_DAY_ZERO + Number(cell) * DAY_MS);
-  const written = cell.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3').replace(/ ?a\.?$/i, '');
-  const stamp = parseStamp(written, line, dates);
+  const stamp = parseStamp(cell.replace(/ ?a\.?$/i, ''), line, dates);
   if (!stamp || stamp.precision === 'month') {
     throw invalidLine(line, `${quoted(cell)} is not a day, such as 31.12.2025`);
   }

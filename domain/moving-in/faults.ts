@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { columnLetters } from '../tables/understood.ts';
 import type { Column } from './columns.ts';
 
 export const cellFault = z.object({
@@ -25,12 +26,6 @@ export interface Place {
 
 /** As many as fit in one answer. */
 const MAX_LISTED_FAULTS = 5000;
-
-export function columnLetters(index: number): string {
-  return (
-    (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCodePoint(65 + (index % 26))
-  );
-}
 
 /** Gathers a file's faults, so that all can be told at once. */
 export class Faults {

@@ -1,13 +1,23 @@
 import { InvalidInput, TooLarge, quoted } from '../errors.ts';
+import type { Choices, Roles } from '../tables/columns.ts';
+import { HeaderFinder, IGNORED } from '../tables/columns.ts';
 import { NumberReader } from '../tables/numbers.ts';
+import { MAX_TITLE_ROWS } from '../tables/shapes.ts';
+import { namingSheets, placeOf } from '../tables/sheet-lines.ts';
+import type { Section } from '../tables/sheets.ts';
+import { sectionsOf } from '../tables/sheets.ts';
 import type { Row, Table } from '../tables/table.ts';
 import { plainLetters, unreadable } from '../tables/table.ts';
 import { dayComesFirst } from '../tables/times.ts';
+import { withoutTotals } from '../tables/totals.ts';
+import { columnsUnderstood } from '../tables/understood.ts';
+import { unitsIn, wordsWithUnits } from '../tables/units.ts';
 import type { CellContext } from './cells.ts';
 import { amount, cleaned, date } from './cells.ts';
 import type { Column, Part } from './columns.ts';
-import { COLUMNS } from './columns.ts';
 import type { Faults, Place, Sheet } from './faults.ts';
+import { BY_ROLE, CUSTOMER_COLUMNS } from './headings.ts';
+import { isGuide } from './template.ts';
 
 /** By field. A cell that could not be read is null, and its fault has been told. */
 export type Values = Record<string, unknown>;
@@ -18,35 +28,39 @@ export interface ReadRow extends Place {
 
 const MAX_ROWS = 50_000;
 export const MAX_FILE_MB = 20;
-const MAX_TITLE_ROWS = 50;
-const NOTES = /^(markus|markused|kommentaar|notes?|remarks?|comments?|jrk|jrknr|nr|no)$/;
 
 const UNKNOWN = 'is not a column of the template: correct it, or call it Notes to have it passed over';
 const LIKE_THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/;
 
-const BY_HEADING = new Map(
-  COLUMNS.flatMap((column) => column.headings.map((name) => [plainLetters(name), column])),
-);
-const isHeader = ({ cells }: Row) => cells.filter((cell) => BY_HEADING.has(plainLetters(cell))).length >= 3;
+export const isCustomerTable = ({ rows }: Table) =>
+  rows.slice(0, MAX_TITLE_ROWS).some(new HeaderFinder(CUSTOMER_COLUMNS).isHeader);
 
-export const headerOf = ({ rows }: Table) => rows.slice(0, MAX_TITLE_ROWS).find(isHeader);
-
-/** Every sheet that has a header is read. The others, such as the template's guide, are passed over. */
-export function readRows(tables: Table[], faults: Faults): ReadRow[] {
-  const sheets = tables.flatMap((table) => {
-    const header = headerOf(table);
-    const rows = header && table.rows.filter(({ line }) => line > header.line);
-    return rows ? [{ name: table.sheetName, header, rows }] : [];
-  });
-  if (sheets.length === 0) {
+/** Every sheet with a header is read, and any that goes on from one. */
+export async function readRows(tables: Table[], faults: Faults, choices?: Choices) {
+  const own = tables.filter((table) => !isGuide(table));
+  const { sections, sheetNames, warnings } = sectionsOf(
+    own.length > 0 ? own : tables,
+    CUSTOMER_COLUMNS,
+    choices,
+  );
+  if (sections.length === 0) {
     throw unreadable(
       'no line has headings such as "Kliendi number" or "Customer number": start from the template',
     );
   }
-  const count = sheets.reduce((total, { rows }) => total + rows.length, 0);
+  const count = sections.reduce((total, { rows }) => total + rows.length, 0);
   if (count === 0) throw unreadable('the file has no rows under its headings');
   if (count > MAX_ROWS) throw new TooLarge(`a file may move in ${MAX_ROWS} rows at most`);
-  return sheets.flatMap(({ name, header, rows }) => new SheetReader(name, header, faults).read(rows));
+  // Its faults name their sheet apart from their line.
+  const asOnSheet = (row: Row) => ({ ...row, line: placeOf(sheetNames, row.line).line });
+  const kept = await namingSheets({ sheetNames }, () => withoutTotals(sections));
+  const rows = kept.flatMap((section) =>
+    new SheetReader(
+      { ...section, header: asOnSheet(section.header), titles: section.titles.map(asOnSheet) },
+      faults,
+    ).read(section.rows.map(asOnSheet)),
+  );
+  return { rows, remarks: warnings, understood: columnsUnderstood(kept) };
 }
 
 class SheetReader {
@@ -54,14 +68,17 @@ class SheetReader {
   readonly #sheet: Sheet;
   readonly #number: number;
   readonly #header: Row;
+  readonly #roles: Roles<string>;
   readonly #faults: Faults;
 
-  constructor(name: string | undefined, header: Row, faults: Faults) {
-    this.#sheet = { name, isEnglish: false, cells: {} };
+  constructor({ sheetName, header, roles, titles }: Section<string>, faults: Faults) {
+    this.#sheet = { name: sheetName, isEnglish: false, cells: {} };
     this.#number = faults.sheets.push(this.#sheet) - 1;
     this.#header = header;
+    this.#roles = roles;
     this.#faults = faults;
-    for (const [index, heading] of header.cells.entries()) this.#addColumn(index, heading);
+    for (const [index, role] of roles.entries()) this.#addColumn(index, role);
+    this.#checkUnits(titles);
   }
 
   read(rows: Row[]): ReadRow[] {
@@ -90,11 +107,28 @@ class SheetReader {
     this.#faults.add({ sheet: this.#number, line }, column, `${quoted(cell)} is ambiguous: ${advice}`);
   }
 
+  /** Readings and yearly use are taken in kWh or m³, so a title must not say otherwise. */
+  #checkUnits(titles: Row[]): void {
+    const hasEnergy = this.#columns.some(
+      ({ column }) => column.part === 'reading' || column.field === 'expectedYearlyUse',
+    );
+    for (const { line, cells } of hasEnergy ? titles : []) {
+      const unit = unitsIn(wordsWithUnits(cells.join(' '))).find((one) => one !== 'kWh' && one !== 'm³');
+      if (unit)
+        this.#faults.addAt(
+          { sheet: this.#number, line },
+          {},
+          `says that figures are in ${unit}, and they must be in kWh`,
+        );
+    }
+  }
+
   /** An unknown heading is a fault, as a misspelt one would otherwise lose its column unseen. */
-  #addColumn(index: number, heading: string): void {
+  #addColumn(index: number, role: string | undefined): void {
+    const heading = this.#header.cells[index] ?? '';
     const name = plainLetters(heading);
-    if (!name || NOTES.test(name)) return;
-    const column = BY_HEADING.get(name);
+    if (role === IGNORED || (!role && !name)) return;
+    const column = BY_ROLE.get(role ?? '');
     if (column && !this.#columns.some((known) => known.column === column)) {
       this.#columns.push({ column, index });
       this.#sheet.cells[column.headings[1]] = { index, heading: heading.slice(0, 60) };
@@ -107,10 +141,10 @@ class SheetReader {
 
   #readRow({ line, cells }: Row, context: CellContext): ReadRow[] {
     const headings = this.#header.cells;
-    if (cells.every((cell, index) => cell === headings[index])) return [];
     const row: ReadRow = { sheet: this.#number, line, parts: {} };
     const stray = cells.findIndex(
-      (cell, index) => cell && index >= this.#columns[0]!.index && !headings[index],
+      (cell, index) =>
+        cell && index >= (this.#columns[0]?.index ?? 0) && !headings[index] && !this.#roles[index],
     );
     if (stray >= 0) {
       const detail = `${quoted(cells[stray]!)} has no heading above it: is a comma splitting a cell?`;

@@ -1,13 +1,17 @@
 import { strToU8, zipSync } from 'fflate';
 import type { Language } from '../fields.ts';
+import type { Table } from '../tables/table.ts';
+import { columnLetters } from '../tables/understood.ts';
 import type { Column } from './columns.ts';
 import { COLUMNS } from './columns.ts';
-import { columnLetters } from './faults.ts';
 
 const WORDS = {
   et: { sheet: 'Kliendid', guide: 'Juhend', guideHeadings: ['Veerg', 'Näide või lubatud väärtused'] },
   en: { sheet: 'Customers', guide: 'Guide', guideHeadings: ['Column', 'An example, or the choices'] },
 };
+
+export const isGuide = ({ rows: [header] }: Table) =>
+  Object.values(WORDS).some(({ guideHeadings }) => guideHeadings.join() === header?.cells.join());
 
 const OPEN_XML = 'http://schemas.openxmlformats.org';
 const MAIN = `xmlns="${OPEN_XML}/spreadsheetml/2006/main"`;

@@ -1,5 +1,6 @@
 import { InvalidInput } from '../errors.ts';
 import { decimal } from '../money.ts';
+import { readEach } from '../tables/faults.ts';
 import type { Instant } from '../time/days.ts';
 import { FIRST_YEAR, HOUR_MS, LAST_YEAR, QUARTER_MS } from '../time/days.ts';
 import { instantText } from '../time/local-time.ts';
@@ -15,7 +16,7 @@ const refusal = ({ place }: PriceRow, detail: string) => new InvalidInput({ ...p
 
 /** The price of each quarter-hour that the rows cover. Blank rows help to show the length, and are then dropped. */
 export function pricesByQuarter(rows: readonly PriceRow[]): Map<Instant, string> {
-  for (const row of rows) check(row);
+  readEach(rows, check);
   const hourlyUntil = endOfHours([...new Set(rows.map(({ start }) => start))]);
   const prices = new Map<Instant, string>();
   for (const row of rows) {

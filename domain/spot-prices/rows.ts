@@ -16,7 +16,8 @@ export interface PriceRow {
 /** The exchange quotes two decimals. More than these are a spreadsheet's floating-point noise. */
 const PLACES = 6;
 
-export function priceOf(cell: string, line: number, numbers: NumberReader): Price {
-  const figure = numbers.read(cell, PLACES, line);
+/** `shift` is the decimals that turn the cell's unit into €/MWh. */
+export function priceOf(cell: string, line: number, numbers: NumberReader, shift = 0): Price {
+  const figure = numbers.read(cell, PLACES + shift, line);
   return figure ? decimal(figure.value).dividedBy(`1e${PLACES}`).toFixed() : null;
 }

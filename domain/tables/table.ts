@@ -57,3 +57,6 @@ export function plainWords(text: string): string {
 
 /** The same with no spaces either, for headings and names that people part in different ways. */
 export const plainLetters = (text: string) => plainWords(text).replaceAll(' ', '');
+
+/** Finds any of these patterns as whole words in plain words. `\b` would not do, as it knows no Cyrillic. */
+export const anyWords = (...patterns: string[]) => new RegExp(`(?<![^ ])(?:${patterns.join('|')})(?![^ ])`);

@@ -1,16 +1,21 @@
-import * as z from 'zod';
 import { invalidLine, quoted } from '../errors.ts';
-import { FIRST_YEAR, LAST_YEAR, MINUTE_MS } from '../time/days.ts';
+import { DAY_MS, FIRST_YEAR, LAST_YEAR } from '../time/days.ts';
 import type { WallTime } from '../time/local-time.ts';
 import { STANDARD_OFFSET_MS, isInKnownYears } from '../time/local-time.ts';
 import { MONTH_NAMES } from '../wording/format.ts';
+import { TIME_OF_DAY, clockOfFraction, parseClock } from './clock.ts';
 import { plainWords } from './table.ts';
+import type { Zone } from './zones.ts';
 
 /** A time as a file wrote it. */
 export interface Stamp {
   wall: WallTime;
   offsetMs?: number;
   precision: 'time' | 'day' | 'month';
+  /** If its own cell names one, to which `wall` and `offsetMs` have been fitted. */
+  zone?: Zone;
+  /** It was written as 24:00. */
+  isEndOfDay?: boolean;
 }
 
 export interface DateHints {
@@ -18,16 +23,28 @@ export interface DateHints {
   dayFirst?: boolean;
   /** For rows that give only a month's name. */
   year?: number;
+  /** Times of day that stand alone are fractions of a day. */
+  areFractions?: boolean;
 }
 
 const YEAR_FIRST = /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})/;
 const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d{2})(?!\d)/;
 const NAMED_MONTH = /^(\d{1,2})\.?[ -]?(\p{L}{3,})\.?[ -](\d{4}|\d{2})(?!\d)/u;
-// One portal puts the weekday's letter between the date and the time.
-const CLOCK = /^,? ?(?:\p{L} ?)?(\d{1,2})[:.](\d{1,2})(?:[:.](\d{1,2}(?:[.,]\d+)?))? ?([ap]m)? ?(.*)$/iu;
-const OFFSET = /^(?:(?:z|utc|gmt)|(?:utc|gmt)?([+-])(0?\d|1[0-4])(?::?([0-5]\d))?)$/i;
+const RUN_TOGETHER = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:T?(\d\d)(\d\d)(\d\d)?)?(?![\d.,])/;
+/** A spreadsheet's count of days, which shows where a cell has lost its format. These are the years 1990 to 2099. */
+const SERIAL = /^(3[3-9]\d{3}|[4-6]\d{4}|7[0-2]\d{3})(?:[.,](\d+)$|(?= |$))/;
+const SERIAL_DAY_ZERO = Date.UTC(1899, 11, 30);
 
-const MONTHS = [MONTH_NAMES.et, MONTH_NAMES.en].map((names) => names.map(plainWords));
+const TWO_DATES =
+  /^(.{8,}?) ?(?:[-–—/]|kuni|to|\.{2,3}) ?((?:\d{4}-\d\d-\d\d|\d{1,2}[./]\d{1,2}[./]\d{4}|\d\d\.\d\d\.\d\d ).*)$/i;
+const TWO_CLOCKS = new RegExp(
+  String.raw`^(.{5,}?[ T])(${TIME_OF_DAY})( ?(?:[-–—]|kuni|to|\.{2,3}) ?)(${TIME_OF_DAY})( \D.*)?$`,
+  'i',
+);
+
+const RUSSIAN_MONTHS =
+  'январь февраль март апрель май июнь июль август сентябрь октябрь ноябрь декабрь'.split(' ');
+const MONTHS = [MONTH_NAMES.et, MONTH_NAMES.en, RUSSIAN_MONTHS].map((names) => names.map(plainWords));
 
 function monthNumber(word: string): number | undefined {
   const start = plainWords(word);
@@ -35,18 +52,6 @@ function monthNumber(word: string): number | undefined {
   const index = Math.max(...MONTHS.map((names) => names.findIndex((name) => name.startsWith(start))));
   return index < 0 ? undefined : index + 1;
 }
-
-function parseOffset(text: string): number | undefined {
-  const match = OFFSET.exec(text);
-  if (!match) return undefined;
-  return (match[1] === '-' ? -1 : 1) * (Number(match[2] ?? 0) * 60 + Number(match[3] ?? 0)) * MINUTE_MS;
-}
-
-/** An option's value, in milliseconds. In a URL, an unescaped plus arrives as a space. */
-export const utcOffset = z
-  .string()
-  .transform((text) => parseOffset(text.replace(/^ /, '+')))
-  .refine((offsetMs) => offsetMs !== undefined, 'must be an offset such as +02:00');
 
 export function dayComesFirst(cells: Iterable<string>): boolean | undefined {
   for (const cell of cells) {
@@ -56,9 +61,38 @@ export function dayComesFirst(cells: Iterable<string>): boolean | undefined {
   return undefined;
 }
 
+const tidied = (cell: string) => cell.replace(/\s+/g, ' ').replace(/^'/, '');
+
+/** Whether a cell starts with a date that is written as one. */
+export const startsWithDate = (cell: string) =>
+  [YEAR_FIRST, YEAR_LAST, NAMED_MONTH].some((pattern) => pattern.test(tidied(cell)));
+
+/** The two ends of a range such as `15.01.2026 08:00-09:00`. `isSameDate` if the cell gives the date only once. */
+export function splitRange(cell: string): { from: string; to: string; isSameDate: boolean } | undefined {
+  const text = tidied(cell);
+  if (text.length > 100) return undefined;
+  const [, first, second] = TWO_DATES.exec(text) ?? [];
+  if (first && second) return { from: first, to: second, isSameDate: false };
+  const [, date, from, dash, to, zone = ''] = TWO_CLOCKS.exec(text) ?? [];
+  if (!date || !from || !to || /m/i.test(from) !== /m/i.test(to)) return undefined;
+  // A minus may also start an offset. That has no seconds, and after ISO's T it is no range unless it is a short step on.
+  const [start, end] = [from, to].map((clock) => parseClock(clock)?.sinceMidnightMs ?? Number.NaN);
+  const isShortStep = end! > start! && end! - start! <= DAY_MS / 24;
+  const isOffset =
+    dash === ' -' ||
+    (dash === '-' && (/:.*:/.test(from) ? !/:.*:/.test(to) : /\dT$/.test(date) && !isShortStep));
+  return isOffset ? undefined : { from: date + from + zone, to: date + to + zone, isSameDate: true };
+}
+
+/** A time that names no zone of its own is by this one. */
+export function inZone(stamp: Stamp, zone: Zone | undefined): Stamp {
+  if (!zone || stamp.zone) return stamp;
+  return { ...stamp, wall: stamp.wall + (zone.behindMs ?? 0), offsetMs: zone.offsetMs, zone };
+}
+
 /** Undefined if the text is nothing like a date. A date that cannot be is refused. */
 export function parseStamp(cell: string, line: number, hints: DateHints): Stamp | undefined {
-  const text = cell.replace(/\s+/g, ' ').replace(/^'/, '');
+  const text = tidied(cell);
   const date = dateParts(text, line, hints);
   if (!date) return undefined;
   const { year, month, day = 1, rest = '' } = date;
@@ -70,11 +104,15 @@ export function parseStamp(cell: string, line: number, hints: DateHints): Stamp 
     invalidLine(line, `${quoted(cell)} is outside the years ${FIRST_YEAR} to ${LAST_YEAR}`);
   if (year < FIRST_YEAR || year > LAST_YEAR) throw outside();
   if (/^\.?( \p{L})?$/u.test(rest)) return { wall: midnight, precision: date.day ? 'day' : 'month' };
-  const clock = parseClock(rest);
+  if (splitRange(text)) throw invalidLine(line, `${quoted(cell)} is a range, and one time is needed`);
+  const clock = /^\d/.test(rest) && !/[:.]/.test(rest) ? undefined : parseClock(rest);
   if (!clock) throw invalidLine(line, `${quoted(cell)} is not a time that can be read`);
-  const wall = midnight + clock.sinceMidnightMs;
-  if (!isInKnownYears(wall - (clock.offsetMs ?? STANDARD_OFFSET_MS))) throw outside();
-  return { wall, offsetMs: clock.offsetMs, precision: 'time' };
+  const { sinceMidnightMs, zone } = clock;
+  const written: Stamp = { wall: midnight + sinceMidnightMs, precision: 'time' };
+  if (sinceMidnightMs === DAY_MS) written.isEndOfDay = true;
+  const stamp = inZone(written, zone);
+  if (!isInKnownYears(stamp.wall - (stamp.offsetMs ?? STANDARD_OFFSET_MS))) throw outside();
+  return stamp;
 }
 
 interface DateParts {
@@ -93,6 +131,18 @@ function dateParts(text: string, line: number, { dayFirst, year }: DateHints): D
   });
   const iso = YEAR_FIRST.exec(text);
   if (iso) return parts(iso, iso[1], iso[2], iso[3]);
+
+  const joined = RUN_TOGETHER.exec(text);
+  if (joined) {
+    const clock = joined[4] ? ` ${joined[4]}:${joined[5]}:${joined[6] ?? '00'}` : '';
+    return { ...parts(joined, joined[1], joined[2], joined[3]), rest: clock + text.slice(joined[0].length) };
+  }
+  const serial = SERIAL.exec(text);
+  if (serial) {
+    const day = new Date(SERIAL_DAY_ZERO + Number(serial[1]) * DAY_MS);
+    const date = parts(serial, String(day.getUTCFullYear()), day.getUTCMonth() + 1, day.getUTCDate());
+    return serial[2] ? { ...date, rest: ` ${clockOfFraction(serial[2])}` } : date;
+  }
 
   const local = YEAR_LAST.exec(text);
   if (local) {
@@ -113,15 +163,4 @@ function monthParts(text: string, hintedYear: number | undefined): DateParts | u
   if (!name || others.length > 0 || !year) return undefined;
   const month = words.length === 2 && /^\d{1,2}$/.test(name) ? Number(name) : monthNumber(name);
   return month ? { year, month } : undefined;
-}
-
-function parseClock(text: string): { sinceMidnightMs: number; offsetMs?: number } | undefined {
-  const [, hourText, minuteText, secondText = '0', half, zone] = CLOCK.exec(text) ?? [];
-  const minute = Number(minuteText);
-  const second = Number(secondText.replace(',', '.'));
-  const hour = half ? (Number(hourText) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hourText);
-  const offsetMs = zone ? parseOffset(zone) : undefined;
-  const isOnClock = minute < 60 && second < 60 && hour * 60 + minute <= 24 * 60;
-  if (!isOnClock || (zone && offsetMs === undefined)) return undefined;
-  return { sinceMidnightMs: (hour * 60 + minute) * MINUTE_MS + Math.round(second) * 1000, offsetMs };
 }

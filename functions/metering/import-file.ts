@@ -2,7 +2,15 @@ import { randomUUID } from 'node:crypto';
 import { invalidField, invalidLine } from '../../domain/errors.ts';
 import type { PointData } from '../../domain/meter-files/read-meter-file.ts';
 import { readMeterFile } from '../../domain/meter-files/read-meter-file.ts';
+import type { ReadingOptions } from '../../domain/meter-files/reading.ts';
+import type { FileTotals } from '../../domain/meter-files/understood.ts';
+import { addTotals, totalsUnderstood } from '../../domain/meter-files/understood.ts';
 import { kiloText } from '../../domain/money.ts';
+import type { FaultList } from '../../domain/tables/faults.ts';
+import { readEach } from '../../domain/tables/faults.ts';
+import { namingSheets } from '../../domain/tables/sheet-lines.ts';
+import { withoutExamples } from '../../domain/tables/understood.ts';
+import type { Understood } from '../../domain/tables/understood.ts';
 import type { Month } from '../../domain/time/days.ts';
 import { instantText } from '../../domain/time/local-time.ts';
 import { encodeUsage } from '../../domain/usage/encoding.ts';
@@ -17,13 +25,13 @@ import type { Scope } from '../platform/scope.ts';
 import type { Write } from '../platform/table/collection.ts';
 import { create, put, replace } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
+import { columnChoices } from '../tenancy/queries.ts';
 import type { ImportRecord, ImportedPoint } from './items.ts';
 import { imports, lastSequenceKey, layers, markers, originalFileName } from './items.ts';
 import { findImport } from './queries.ts';
 
-export interface ImportOptions {
-  meteringPoint?: string;
-  fixedOffsetMs?: number;
+export interface ImportOptions extends Omit<ReadingOptions, 'choices'> {
+  columns?: string[];
   again?: boolean;
   fileName?: string;
 }
@@ -43,37 +51,65 @@ export async function importFile(
   bytes: Uint8Array,
   options: ImportOptions & { dryRun?: boolean },
 ) {
-  const file = await readMeterFile(bytes, { ...options, pack: scope.pack, now: scope.now, takesGas: true });
-  await checkPoints(scope, file.points);
-  const id = importIdOf(file.points, options, randomUUID(), bytes);
+  const file = await readMeterFile(bytes, {
+    ...options,
+    pack: scope.pack,
+    now: scope.now,
+    takesGas: true,
+    choices: await columnChoices(scope, 'meter-data', options.columns),
+    checkPoints: (points, faults) => checkPoints(scope, points, faults),
+  });
+  const totals: FileTotals = {};
+  const encoded = await namingSheets(file, () =>
+    readEach(file.points, (point) => encodePoint(point, totals)),
+  );
+  const understood = { ...file.understood, totals: totalsUnderstood(totals) };
+  const id = importIdOf(file, options, randomUUID(), bytes);
   const earlier = await findImport(scope, id);
-  if (earlier) return { ...earlier, repeated: true };
+  if (earlier) return { ...earlier, repeated: true, ...(options.dryRun && { understood }) };
 
-  const encoded = file.points.map(encodePoint);
   const points = encoded.map(({ point }) => point);
   const writes = encoded.flatMap(({ months }) => months.map((month) => layerWrite(month, id)));
   const warnings = firstWarnings(file.warnings);
-  const record = { id, importedAt: instantText(scope.now), rows: file.rows, warnings, points };
-  if (options.dryRun) return { ...record, repeated: false };
+  const record = {
+    id,
+    importedAt: instantText(scope.now),
+    rows: file.rows,
+    warnings,
+    points,
+    understood: withoutExamples(understood),
+  };
+  if (options.dryRun) return { ...record, repeated: false, understood };
   await Promise.all([putFile(scope, originalFileName(id), bytes), scope.table.putUnseen(writes)]);
-  return { ...record, repeated: !(await retryOnConflict(() => commitImport(scope, record, options))) };
+  return {
+    ...record,
+    repeated: !(await retryOnConflict(() => commitImport(scope, record, options))),
+  };
 }
 
-/** The same for the same file, unless it is to be taken `again`. */
+/** The same for the same file, unless it is to be taken `again` or a person has it read by other columns. */
 export function importIdOf(
-  points: { eic?: string }[],
+  { points, understood }: { points: { eic?: string }[]; understood: Understood },
   { fixedOffsetMs, again }: ImportOptions,
   attemptId: string,
   content: Uint8Array | string,
 ): string {
   const eics = points.map(({ eic }) => eic);
-  return sha256(JSON.stringify([eics, fixedOffsetMs, again ? attemptId : null]), content).slice(0, 24);
+  const chosen = understood.chosen ? [understood.columns.map(({ role }) => role)] : [];
+  return sha256(JSON.stringify([eics, fixedOffsetMs, again ? attemptId : null, ...chosen]), content).slice(
+    0,
+    24,
+  );
 }
 
 export const firstWarnings = (warnings: string[]) =>
   warnings.toSorted(new Intl.Collator('en', { numeric: true }).compare).slice(0, MAX_WARNINGS);
 
-export async function checkPoints(scope: Scope, points: Omit<PointData, 'months'>[]): Promise<void> {
+export async function checkPoints(
+  scope: Scope,
+  points: Omit<PointData, 'months'>[],
+  faults: FaultList,
+): Promise<void> {
   if (points.some(({ eic }) => !eic))
     throw invalidField('meteringPoint', 'is required, as the file names no valid EIC');
   for (const batch of batchesOf(points, POINTS_AT_ONCE)) {
@@ -83,26 +119,31 @@ export async function checkPoints(scope: Scope, points: Omit<PointData, 'months'
     );
     for (const { eic, firstLine, commodity } of batch) {
       const recorded = known.get(eic!)?.history[0]!.commodity;
-      if (!recorded) throw invalidLine(firstLine, `there is no metering point ${eic}`);
       if (recorded === commodity) continue;
       const clash =
         recorded === 'gas' ? 'a gas point, and this is kWh' : 'an electricity point, and this is m³';
-      throw invalidLine(firstLine, `${eic} is ${clash}`);
+      faults.add(
+        invalidLine(firstLine, recorded ? `${eic} is ${clash}` : `there is no metering point ${eic}`),
+      );
     }
   }
 }
 
-export function encodePoint(data: Pick<PointData, 'eic' | 'commodity' | 'months'>): {
+/** Adds the point's figures to the file's `totals`. */
+export function encodePoint(
+  data: Pick<PointData, 'eic' | 'commodity' | 'months'>,
+  totals: FileTotals = {},
+): {
   point: ImportedPoint;
   months: EncodedMonth[];
 } {
   const eic = data.eic!;
   const months = data.months();
+  addTotals(totals, months, data.commodity === 'gas');
   const total = kiloText(months.reduce((sum, usage) => sum + totalOf(usage.importWh, wholeMonth(usage)), 0));
-  const totals =
-    data.commodity === 'gas' ? { importKwh: kiloText(0), importM3: total } : { importKwh: total };
+  const own = data.commodity === 'gas' ? { importKwh: kiloText(0), importM3: total } : { importKwh: total };
   return {
-    point: { eic, firstMonth: months[0]!.month, lastMonth: months.at(-1)!.month, ...totals },
+    point: { eic, firstMonth: months[0]!.month, lastMonth: months.at(-1)!.month, ...own },
     months: months.map((usage) => ({ eic, month: usage.month, bytes: encodeUsage(usage) })),
   };
 }

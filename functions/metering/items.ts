@@ -1,3 +1,4 @@
+import type { Understood } from '../../domain/tables/understood.ts';
 import type { Month } from '../../domain/time/days.ts';
 import type { Layer } from '../../domain/usage/layers.ts';
 import { Collection } from '../platform/table/collection.ts';
@@ -18,6 +19,7 @@ export interface ImportRecord {
   warnings: string[];
   /** All of them, or for an upload the first of its pages. */
   points: ImportedPoint[];
+  understood?: Understood;
   upload?: { id: string; sizeBytes: number; pointCount: number; pointPages: number };
   /** It is no file, but puts this fault's values in or takes them back. */
   meterFaultId?: string;

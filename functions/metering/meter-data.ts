@@ -2,7 +2,8 @@ import pMap from 'p-map';
 import * as z from 'zod';
 import { Conflict, invalidField } from '../../domain/errors.ts';
 import { eic, id } from '../../domain/fields.ts';
-import { utcOffset } from '../../domain/tables/times.ts';
+import { columnsParameter } from '../../domain/tables/kinds.ts';
+import { utcOffset } from '../../domain/tables/zones.ts';
 import { fileLink, getFile } from '../platform/files.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';
@@ -26,6 +27,7 @@ const importQuery = z.strictObject({
     .optional()
     .describe('Takes a file that was taken before, so that it wins over later ones'),
   dryRun: z.stringbool().optional().describe('Checks the file and says what it holds. Nothing is stored.'),
+  columns: columnsParameter,
   fileName,
 });
 

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { understood } from '../../domain/tables/understood.ts';
 
 export const pointView = z.object({
   eic: z.string(),
@@ -14,6 +15,7 @@ export const importView = z.object({
   rows: z.int(),
   warnings: z.array(z.string()),
   points: z.array(pointView).describe('Of an upload, only the first page'),
+  understood: understood.optional(),
   upload: z
     .object({ id: z.string(), sizeBytes: z.int(), pointCount: z.int(), pointPages: z.int() })
     .optional()

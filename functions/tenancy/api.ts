@@ -1,5 +1,6 @@
 import { api } from '../platform/http/api.ts';
 import { auditLogRoute } from './audit-log.ts';
+import { fileLayoutRoutes } from './file-layouts.ts';
 import { keyRoutes } from './keys.ts';
 import { packRoutes } from './packs/routes.ts';
 import { sellerKeyRoutes } from './seller-keys.ts';
@@ -14,5 +15,6 @@ export default api('tenancy', [
   ...packRoutes,
   ...userRoutes,
   ...signInRoutes,
+  ...fileLayoutRoutes,
   auditLogRoute,
 ]);

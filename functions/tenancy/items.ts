@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { fileKind } from '../../domain/tables/kinds.ts';
 import type { Company } from '../../tenants/schema/pack.ts';
 import type { Change } from '../../tenants/versions/changes.ts';
 import { Collection } from '../platform/table/collection.ts';
@@ -56,6 +57,18 @@ export interface ApiKey {
   createdAt: string;
   revokedAt?: string;
 }
+
+export const fileLayout = z
+  .object({
+    id: z.string(),
+    kind: fileKind,
+    headings: z.array(z.string()),
+    columns: z.array(z.string()).describe('What each heading has under it'),
+    chosenAt: z.string(),
+  })
+  .meta({ id: 'FileLayout' });
+export type FileLayout = z.infer<typeof fileLayout>;
+export const fileLayouts = new Collection<FileLayout>('tenancy', 'file-layout');
 
 export const tenantKey = new Collection<Tenant>('tenancy', 'tenant').key('tenant');
 /** Stands in the tenant's place while a restore writes its data. */

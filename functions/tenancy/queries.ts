@@ -1,10 +1,12 @@
 import * as z from 'zod';
+import type { Choices } from '../../domain/tables/columns.ts';
+import type { FileKind } from '../../domain/tables/kinds.ts';
 import type { Company, Pack } from '../../tenants/schema/pack.ts';
 import { packSchema } from '../../tenants/schema/pack.ts';
 import type { Storage } from '../platform/scope.ts';
 import { oncePerSettings } from '../platform/settings.ts';
 import type { Tenant } from './items.ts';
-import { apiKeys, packKey, packVersionKey, tenantKey } from './items.ts';
+import { apiKeys, fileLayouts, packKey, packVersionKey, tenantKey } from './items.ts';
 
 export type { Role, Tenant } from './items.ts';
 export { suspension } from './items.ts';
@@ -24,6 +26,12 @@ export const findKey = ({ table }: Storage, keyId: string) => table.find(apiKeys
 /** By its own clock. Undefined for a tenant from before pack versions were kept. */
 export const findCreationMonth = async ({ table }: Storage) =>
   (await table.find(packVersionKey(1)))?.createdAt.slice(0, 7);
+
+/** What people have said of the columns of this kind of file: now, and for earlier ones. */
+export async function columnChoices({ table }: Storage, kind: FileKind, given?: string[]): Promise<Choices> {
+  const layouts = (await table.all(fileLayouts)).filter((layout) => layout.kind === kind);
+  return { given, remembered: layouts.map(({ headings, columns }) => ({ headings, columns })) };
+}
 
 export const tokenOf = (tenant: string, keyId: string, secret: string) =>
   `jaotus.${tenant}.${keyId}.${secret}`;

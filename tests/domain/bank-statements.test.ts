@@ -173,7 +173,8 @@ describe('CSV', () => {
     ['LHV', LHV_CSV, { key: 'A1F0', text: 'elekter, gaas', ...payer }],
   ])("%s's is read, also in UTF-16 under a title and exported twice over", async (_, file, own) => {
     const entries = [{ ...payment, ...own }, expect.objectContaining({ kind: 'debit', amount: '0.16' })];
-    expect(await read(file)).toEqual({ entries, skipped: {}, warnings: [] });
+    const understood = expect.objectContaining({ first: '2026-02-09', last: '2026-02-13', units: ['€'] });
+    expect(await read(file)).toEqual({ entries, skipped: {}, warnings: [], understood });
     expect(await entriesOf(Buffer.from(`\ufeffVäljavõte\r\n\r\n${file}${file}`, 'utf16le'))).toEqual(entries);
   });
 

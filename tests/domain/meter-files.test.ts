@@ -1,41 +1,16 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readMeterFile } from '../../domain/meter-files/read-meter-file.ts';
 import { isEstimated } from '../../domain/rating/line.ts';
-import { instantText } from '../../domain/time/local-time.ts';
-import { gridOf, startOfQuarter } from '../../domain/time/month-grid.ts';
 import { decodeUsage, encodeUsage } from '../../domain/usage/encoding.ts';
 import { MISSING, overlay, totalOf, wholeMonth } from '../../domain/usage/month-usage.ts';
 import { eicOf, summary } from '../support/fixtures.ts';
-import { PACK, price, usageOf } from '../support/rating.ts';
+import { hours, lines, read } from '../support/meter-files.ts';
+import { price, usageOf } from '../support/rating.ts';
 import { workbook } from '../support/workbook.ts';
 
 const EIC = eicOf(1);
-const lines = (...rows) => rows.join('\n');
 const portal = (...rows) => lines('Periood;Tarbitud energia (võrgust) / kWh', ...rows);
 const own = (...rows) => lines('eic,start,minutes,import_kwh', ...rows.map((row) => `${EIC},${row}`));
-
-async function read(file, options) {
-  const { points, warnings } = await readMeterFile(Buffer.from(file), {
-    pack: PACK,
-    now: Date.parse('2026-01-01'),
-    ...options,
-  });
-  return { eic: points[0].eic, months: points[0].months(), warnings };
-}
-
-/** Wh by hour, as `{'05T10+03': 1200}`, for the hours that have any value. */
-async function hours(file, options, channel = 'importWh') {
-  const found = {};
-  for (const usage of (await read(file, options)).months) {
-    for (const [quarter, wh] of usage[channel].entries()) {
-      const time = instantText(startOfQuarter(gridOf(usage.month), quarter));
-      const hour = time.slice(8, 13) + time.slice(19, 22);
-      if (wh !== MISSING) found[hour] = (found[hour] ?? 0) + wh;
-    }
-  }
-  return found;
-}
 
 describe('the same two hours', () => {
   const clean = portal('15.05.2025 09:00;1,2', '15.05.2025 10:00;0,035');

@@ -4,6 +4,7 @@ import { FileSorter } from '../../domain/meter-files/file-sorter.ts';
 import { Gatherer } from '../../domain/meter-files/piles.ts';
 import { placePoint, readMeterFile } from '../../domain/meter-files/read-meter-file.ts';
 import { readCsvPiece } from '../../domain/tables/csv.ts';
+import { FaultList } from '../../domain/tables/faults.ts';
 import { rowsIn, streamStart } from '../../domain/tables/text-stream.ts';
 import { wallTimeAt } from '../../domain/time/local-time.ts';
 import { encodeUsage } from '../../domain/usage/encoding.ts';
@@ -31,12 +32,17 @@ function streamed(pieces, pileCount) {
     sorter.readText(piece, index === pieces.length - 1);
     for (const [number, pile] of sorter.piles) (piles[number] ??= []).push(pile.toBytes());
   }
-  const { reading, batches } = sorter.finish();
-  return batches.flatMap(({ pile, points }) => {
+  const { concluded, batches } = sorter.finish();
+  const faults = new FaultList();
+  const placed = batches.flatMap(({ pile, points }) => {
     const gatherer = new Gatherer(points);
     for (const bytes of piles[pile]) gatherer.add(bytes);
-    return points.map((point) => placePoint(point, gatherer.entriesOf(point), reading.header, OPTIONS, []));
+    return points.map((point) =>
+      placePoint(point, gatherer.entriesOf(point), concluded, OPTIONS, { warnings: [], faults }),
+    );
   });
+  faults.check();
+  return placed;
 }
 
 const outcomeOf = (read) =>

@@ -63,7 +63,7 @@ async function statement(bytes) {
 }
 
 async function prices(bytes) {
-  const read = await readPriceFile(bytes);
+  const { prices: read } = await readPriceFile(bytes);
   const placed = monthsOf(read).flatMap((month) => onGrid(day.parse(`${month}-01`).slice(0, 7), read));
   assert.equal(placed.filter((price) => price !== null).length, read.size, 'each price has its quarter');
   for (const price of read.values()) assert.match(price, /^-?\d{1,6}(\.\d{1,6})?$/);

@@ -27,6 +27,10 @@ test('a moved-in home is recorded and billed like one entered through the API, a
     errors: [],
     warningCount: 1,
     warnings: [expect.objectContaining({ field: 'Kliendi sihtnumber' })],
+    remarks: [],
+    understood: {
+      columns: expect.arrayContaining([{ heading: 'Pakett', role: 'contract.package', example: 'Võrk 1' }]),
+    },
   });
   expect(await moved.list('/customers')).toEqual([]);
   expect(await moveIn(moved, file)).toMatchObject({ status: 'done', rowsDone: 1, counts, skippedRows: 0 });

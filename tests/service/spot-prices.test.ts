@@ -15,7 +15,7 @@ const rows = (start, minutes, prices) =>
   prices.map((price, index) => `"${unix(start) + index * minutes * 60}";"";"999";"${price}"`);
 const csv = (...lines) => Buffer.from([HEADER, ...lines.flat()].join('\r\n'), 'latin1');
 const read = async (bytes) =>
-  [...(await readPriceFile(bytes))].toSorted(([a], [b]) => a - b).map(([, price]) => price);
+  [...(await readPriceFile(bytes)).prices].toSorted(([a], [b]) => a - b).map(([, price]) => price);
 const four = (price) => [price, price, price, price];
 
 test('an hour covers its four quarters in any year, and prices may be negative', async () => {
@@ -67,6 +67,11 @@ test('a later file wins, a blank erases nothing, and the month shows what is mis
   expect(await tenant.post('/spot-prices', second)).toEqual({
     quarters: 3,
     months: [{ month: '2025-10', added: 1, changed: 1, missing: 31 * 96 + 4 - 9 }],
+    warnings: [],
+    understood: expect.objectContaining({
+      first: '2025-10-26T03:45:00+03:00',
+      totals: [{ of: 'mean-price', value: '20.50', unit: '€/MWh' }],
+    }),
   });
 
   const { complete, missing, prices } = await tenant.get('/spot-prices/2025-10');

@@ -11,19 +11,32 @@ function cellXml(value, reference) {
 }
 
 /** The least .xlsx that holds these rows, or these rows' own XML. */
-export function workbook(rows, sheetName = 'Sheet1', otherParts = {}) {
+export const workbook = (rows, sheetName = 'Sheet1', otherParts = {}) =>
+  sheets({ [sheetName]: rows }, otherParts);
+
+/** The same with several sheets, by their names. */
+export function sheets(rowsByName, otherParts = {}) {
   const rowXml = (cells, row) =>
     `<row r="${row + 1}">${cells.map((value, column) => cellXml(value, `${String.fromCharCode(65 + column)}${row + 1}`)).join('')}</row>`;
+  const each = (make) => Object.entries(rowsByName).map(([name, rows], index) => make(index + 1, name, rows));
   const parts = {
-    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets><sheet name="${sheetName}" sheetId="1" r:id="s"/></sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships><Relationship Id="s" Type="${RELATIONS}/worksheet" Target="worksheets/sheet1.xml"/>\
+    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets>${each((number, name) => `<sheet name="${name}" sheetId="${number}" r:id="s${number > 1 ? number : ''}"/>`).join('')}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${each((number) => `<Relationship Id="s${number > 1 ? number : ''}" Type="${RELATIONS}/worksheet" Target="worksheets/sheet${number}.xml"/>`).join('')}\
 <Relationship Id="t" Type="${RELATIONS}/styles" Target="styles.xml"/></Relationships>`,
     'xl/styles.xml': `<styleSheet ${MAIN}><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/></cellXfs></styleSheet>`,
-    'xl/worksheets/sheet1.xml': `<worksheet ${MAIN}><sheetData>${typeof rows === 'string' ? rows : rows.map(rowXml).join('')}</sheetData></worksheet>`,
+    ...Object.fromEntries(
+      each((number, _, rows) => [
+        `xl/worksheets/sheet${number}.xml`,
+        `<worksheet ${MAIN}><sheetData>${typeof rows === 'string' ? rows : rows.map(rowXml).join('')}</sheetData></worksheet>`,
+      ]),
+    ),
     ...otherParts,
   };
   return zipOf(parts);
 }
+
+/** A sheet's rows from lines with semicolons. */
+export const cellsOf = (...lines) => lines.map((line) => line.split(';'));
 
 /** The least .ods that holds these sheets' XML. */
 export function ods(sheets, otherParts = {}) {

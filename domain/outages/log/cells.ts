@@ -7,7 +7,6 @@ import type { DateHints } from '../../tables/times.ts';
 import { parseStamp } from '../../tables/times.ts';
 import type { Day } from '../../time/days.ts';
 import { dayOfUtc } from '../../time/days.ts';
-import { instantText, instantsShowing } from '../../time/local-time.ts';
 import type { Outage, Selection } from '../outage.ts';
 import type { LogRow } from './columns.ts';
 
@@ -37,27 +36,6 @@ export function dayOf(cell: string, line: number, hints: DateHints): Day {
   const stamp = parseStamp(cell, line, hints);
   if (!stamp || stamp.precision === 'month') throw invalidLine(line, `${quoted(cell)} is not a date`);
   return dayOfUtc(stamp.wall);
-}
-
-/** A workbook keeps a time of day as a time on its day zero. */
-const CLOCK_ALONE = /^(?:1899-12-3[01]T|1904-01-01T)?(\d{1,2}(?:[:.]\d\d|:\d\d:\d\d)(?:[ +Z].*)?)$/;
-
-/** A cell with a date and a time, or with a time and the date in another cell. Without an offset it is local. */
-export function timeOf(cell: string, dayCell: string | undefined, line: number, hints: DateHints): string {
-  const clock = dayCell && CLOCK_ALONE.exec(cell)?.[1];
-  const text = clock ? `${dayOf(dayCell, line, hints)} ${clock}` : cell;
-  const stamp = parseStamp(text, line, hints);
-  if (stamp?.precision !== 'time')
-    throw invalidLine(line, `${quoted(cell)} is not a date with a time, such as 11.08.2025 18:00`);
-  if (stamp.offsetMs !== undefined) return instantText(stamp.wall - stamp.offsetMs);
-  const [instant, again] = instantsShowing(stamp.wall);
-  if (instant === undefined)
-    throw invalidLine(line, `${quoted(text)} was skipped when the clocks went forward`);
-  if (again !== undefined) {
-    const hint = 'add +03:00 for the first time, or +02:00 for the second';
-    throw invalidLine(line, `${quoted(text)} came twice when the clocks went back: ${hint}`);
-  }
-  return instantText(instant);
 }
 
 /** A name in quotes is one name whatever it holds, and the comma of `0,4 kV` parts nothing. */

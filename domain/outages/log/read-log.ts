@@ -1,18 +1,26 @@
 import { crc32 } from 'node:zlib';
 import type { AreaDirectory } from '../../contracts/spellings.ts';
 import { TooLarge, invalidLine, quoted } from '../../errors.ts';
+import { areFractions } from '../../tables/clock.ts';
+import type { Choices } from '../../tables/columns.ts';
+import { readEach } from '../../tables/faults.ts';
 import { readTables } from '../../tables/read-tables.ts';
+import { namingSheets, withSheetNames } from '../../tables/sheet-lines.ts';
 import type { DateHints } from '../../tables/times.ts';
 import { dayComesFirst } from '../../tables/times.ts';
+import type { Understood } from '../../tables/understood.ts';
+import { columnsUnderstood, spanUnderstood } from '../../tables/understood.ts';
 import { instantText } from '../../time/local-time.ts';
 import type { Outage, Selection } from '../outage.ts';
 import { isEmpty, outageFields } from '../outage.ts';
 import { areasOf, endOfStage, respelt } from '../stages.ts';
-import { causeOf, dayOf, hoursOf, selectionOf, timeOf } from './cells.ts';
-import type { LogRow } from './columns.ts';
-import { logRowsOf } from './columns.ts';
+import { causeOf, dayOf, hoursOf, selectionOf } from './cells.ts';
+import type { Column, LogRow } from './columns.ts';
+import { logRowsOf, logSheetsOf } from './columns.ts';
+import { timesOfRow } from './times.ts';
 
 const MAX_LOG_OUTAGES = 1000;
+const MAX_WARNINGS = 50;
 const MAX_NAMES = 200_000;
 
 /** A row's points, and when their supply was back. */
@@ -30,42 +38,78 @@ export interface LoggedOutage {
 
 type Entry = ReturnType<typeof entryOf>;
 
-export async function readLog(bytes: Uint8Array, idPrefix = '', directory: AreaDirectory = new Map()) {
-  const { rows, ignoredColumns } = logRowsOf(await readTables(bytes));
-  const dates = rows.flatMap((row) =>
-    [row.start, row.end, row.startDay, row.endDay, row.eventEndedAt, row.noticeGivenOn].map(
-      (cell = '') => cell,
-    ),
-  );
-  const hints = { dayFirst: dayComesFirst(dates) };
-  const byId = new Map<string, Entry[]>();
+export async function readLog(
+  bytes: Uint8Array,
+  idPrefix = '',
+  directory: AreaDirectory = new Map(),
+  choices?: Choices,
+) {
+  const sheets = logSheetsOf(await readTables(bytes), choices);
+  const { sections, sheetNames } = sheets;
+  return namingSheets(sheets, () => {
+    const entries = entriesOf(logRowsOf(sections), idPrefix, directory);
+    const byId = Map.groupBy(entries, ({ id }) => id);
+    if (byId.size > MAX_LOG_OUTAGES) throw new TooLarge(`a log may have ${MAX_LOG_OUTAGES} outages at most`);
+    const outages = readEach([...byId], ([id, own]) => outageOf(id, own));
+    const overnight = entries
+      .filter(({ isOvernight }) => isOvernight)
+      .map(
+        ({ line, endedAt }) =>
+          `line ${line}: the end has no date, and is taken to be on the next day, ${endedAt!.slice(0, 10)}`,
+      );
+    const unread = sections.flatMap(({ header, roles }) =>
+      header.cells.filter((cell, at) => cell && (!roles[at] || roles[at] === 'ignored')),
+    );
+    const understood: Understood = {
+      ...columnsUnderstood(sections),
+      zones: [...new Set(entries.flatMap(({ zone }) => zone ?? []))],
+      ...spanUnderstood(
+        entries.flatMap(({ startedAt, endedAt }) =>
+          [startedAt, endedAt].flatMap((at) => (at ? Date.parse(at) : [])),
+        ),
+      ),
+      totals: [{ of: 'outages', value: String(outages.length) }],
+    };
+    const warnings = [...sheets.warnings, ...overnight]
+      .slice(0, MAX_WARNINGS)
+      .map((text) => withSheetNames(sheetNames, text));
+    return {
+      rows: entries.length,
+      ignoredColumns: [...new Set(unread)],
+      warnings,
+      understood,
+      sheetNames,
+      outages,
+    };
+  });
+}
+
+function entriesOf(rows: LogRow[], idPrefix: string, directory: AreaDirectory) {
+  const cellsOf = (...columns: Column[]) =>
+    rows.flatMap((row) => columns.flatMap((column) => row[column] ?? []));
+  const hints = {
+    dayFirst: dayComesFirst(cellsOf('start', 'end', 'startDay', 'endDay', 'eventEndedAt', 'noticeGivenOn')),
+    areFractions: areFractions(cellsOf('start', 'end')),
+  };
   let names = 0;
-  for (const row of rows) {
+  return readEach(rows, (row) => {
     const entry = entryOf(row, hints);
     entry.selection = respelt(entry.selection, directory);
     names += (entry.selection.meteringPoints?.length ?? 0) + areasOf(entry.selection).length;
     if (names > MAX_NAMES)
       throw new TooLarge(`a log may name ${MAX_NAMES} points, feeders and substations in all`);
-    const id = row.id ? idOf(row.id, idPrefix, row.line) : madeId(entry);
-    if (!byId.get(id)?.push(entry)) byId.set(id, [entry]);
-    if (byId.size > MAX_LOG_OUTAGES) throw new TooLarge(`a log may have ${MAX_LOG_OUTAGES} outages at most`);
-  }
-  const outages = [...byId].map(([id, entries]) => outageOf(id, entries));
-  return { rows: rows.length, ignoredColumns, outages };
+    return { ...entry, id: row.id ? idOf(row.id, idPrefix, row.line) : madeId(entry) };
+  });
 }
 
 function entryOf(row: LogRow, hints: DateHints) {
-  const { line, startDay, endDay = startDay } = row;
+  const { line } = row;
   const read = <Value>(cell: string | undefined, parse: (cell: string, line: number) => Value) =>
     cell === undefined ? undefined : parse(cell, line);
-  const time = (cell?: string, day?: string) => read(cell, (text) => timeOf(text, day, line, hints));
-  if (row.endDay && !row.end) throw invalidLine(line, 'has a date for its end, and no time');
   const entry = {
     line,
     cause: read(row.cause, causeOf),
-    startedAt: time(row.start, startDay),
-    endedAt: time(row.end, endDay),
-    eventEndedAt: time(row.eventEndedAt),
+    ...timesOfRow(row, hints),
     agreedLimitHours: read(row.agreedLimitHours, hoursOf),
     noticeGivenOn: read(row.noticeGivenOn, (cell) => dayOf(cell, line, hints)),
     note: row.note?.replace(/\s+/g, ' '),

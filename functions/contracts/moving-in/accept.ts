@@ -29,7 +29,7 @@ export class FaultyFile extends InvalidInput {
 }
 
 /** Checks the whole file, and only then hands its rows to the mover. A file that was saved whole is not taken again. */
-export function acceptFile(scope: Scope, bytes: Uint8Array) {
+export function acceptFile(scope: Scope, bytes: Uint8Array, columns?: string[]) {
   const { table } = scope;
   const id = sha256(bytes).slice(0, 24);
   return retryOnConflict(async () => {
@@ -41,7 +41,7 @@ export function acceptFile(scope: Scope, bytes: Uint8Array) {
     if (current?.data)
       throw new Conflict(`move ${current.data} is being saved: send this file when it is done`);
 
-    const { report, entries, sheets } = await checkFile(scope, bytes);
+    const { report, entries, sheets } = await checkFile(scope, bytes, columns);
     if (report.errorCount > 0) throw new FaultyFile(report);
     const plan = await storePlan(scope, entries);
     const view: MoveView = {
@@ -62,7 +62,8 @@ export function acceptFile(scope: Scope, bytes: Uint8Array) {
       if (error instanceof WriteConflict) await removeFiles(scope, plan);
       throw error;
     });
-    return { ...view, repeated: false, warningCount: report.warningCount, warnings: report.warnings };
+    const { warningCount, warnings, remarks } = report;
+    return { ...view, repeated: false, warningCount, warnings, remarks };
   });
 }
 

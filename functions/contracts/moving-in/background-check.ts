@@ -7,7 +7,7 @@ import { checkFile } from './check.ts';
 import { findHeld, hold, joinedParts } from './held-files.ts';
 import type { Check } from './views.ts';
 
-type Request = Pick<Check, 'parts' | 'save'>;
+type Request = Pick<Check, 'parts' | 'save' | 'columns'>;
 
 const keep = (storage: Storage, check: Check) =>
   hold(storage, `check-${check.id}`, Buffer.from(JSON.stringify(check)));
@@ -31,12 +31,12 @@ export async function workCheck(scope: Scope, id: string): Promise<void> {
     await keep(scope, { ...check, status: 'done', ...(await outcomeOf(scope, check)) });
 }
 
-async function outcomeOf(scope: Scope, { parts, save }: Request): Promise<Partial<Check>> {
+async function outcomeOf(scope: Scope, { parts, save, columns }: Request): Promise<Partial<Check>> {
   try {
     const bytes = await joinedParts(scope, parts);
     return save
-      ? { move: await acceptFile(scope, bytes) }
-      : { report: (await checkFile(scope, bytes)).report };
+      ? { move: await acceptFile(scope, bytes, columns) }
+      : { report: (await checkFile(scope, bytes, columns)).report };
   } catch (error) {
     if (error instanceof FaultyFile) return { report: error.report };
     if (error instanceof Refusal) return { refusal: error.message };

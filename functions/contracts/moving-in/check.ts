@@ -7,15 +7,18 @@ import { warningsOf } from '../../../domain/moving-in/warnings.ts';
 import { readTables } from '../../../domain/tables/read-tables.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { StagedTable } from '../../platform/table/staged-table.ts';
+import { columnChoices } from '../../tenancy/queries.ts';
 import { COLLECTIONS_READ, keysRead, saveEntry } from './save-entry.ts';
 import type { Counts, Report } from './views.ts';
 
 const MANY_ROWS = 2000;
 
 /** Saves the whole file to a table in memory, so that it meets every rule, the records and its own earlier rows. */
-export async function checkFile(scope: Scope, bytes: Uint8Array) {
+export async function checkFile(scope: Scope, bytes: Uint8Array, columns?: string[]) {
   const faults = new Faults();
-  const rows = gatherDrafts(readRows(await readTables(bytes), faults), faults);
+  const choices = await columnChoices(scope, 'moving-in', columns);
+  const { rows: read, remarks, understood } = await readRows(await readTables(bytes), faults, choices);
+  const rows = gatherDrafts(read, faults);
   const entries = entriesOf(rows, scope.pack, faults);
 
   const table = new StagedTable(scope);
@@ -36,6 +39,8 @@ export async function checkFile(scope: Scope, bytes: Uint8Array) {
     errorCount: faults.count,
     errors: faults.listed,
     ...warningsOf(rows, faults.sheets),
+    remarks,
+    understood,
   };
   return { report, entries, sheets: faults.sheets };
 }

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { invalidField } from '../../../domain/errors.ts';
 import { id, language } from '../../../domain/fields.ts';
 import { XLSX_TYPE, csvTemplate, xlsxTemplate } from '../../../domain/moving-in/template.ts';
+import { columnsParameter } from '../../../domain/tables/kinds.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import type { Route } from '../../platform/http/route.ts';
@@ -21,6 +22,7 @@ const fileQuery = z.strictObject({
     .pipe(partIds)
     .optional()
     .describe('In place of a body: the ids of its parts, in order and with commas between'),
+  columns: columnsParameter,
 });
 const TAKES_FILE = { method: 'POST', callers: STAFF, query: fileQuery, takesFile: true } as const;
 
@@ -49,7 +51,8 @@ export const movingInRoutes: Route[] = [
     path: '/moving-in/dry-run',
     summary: "List a spreadsheet's errors and what it would add, and change nothing",
     response: report,
-    handle: async (scope, input) => (await checkFile(scope, await fileOf(scope, input))).report,
+    handle: async (scope, input) =>
+      (await checkFile(scope, await fileOf(scope, input), input.query.columns)).report,
   }),
   route({
     ...TAKES_FILE,
@@ -57,7 +60,7 @@ export const movingInRoutes: Route[] = [
     summary: 'Move in the customers, points, contracts and readings of a spreadsheet that has no errors',
     status: 202,
     response: acceptedView,
-    handle: async (scope, input) => acceptFile(scope, await fileOf(scope, input)),
+    handle: async (scope, input) => acceptFile(scope, await fileOf(scope, input), input.query.columns),
   }),
   route({
     method: 'POST',

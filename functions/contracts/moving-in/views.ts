@@ -3,6 +3,8 @@ import { id } from '../../../domain/fields.ts';
 import { PARTS } from '../../../domain/moving-in/columns.ts';
 import { cellFault } from '../../../domain/moving-in/faults.ts';
 import { MAX_FILE_MB } from '../../../domain/moving-in/rows.ts';
+import { columnList } from '../../../domain/tables/kinds.ts';
+import { understood } from '../../../domain/tables/understood.ts';
 import { MAX_FILE_BYTES } from '../../platform/http/request.ts';
 
 const counts = z
@@ -18,6 +20,10 @@ const warnings = {
     .array(cellFault)
     .optional()
     .describe('The first 100 cells that look wrong, and are taken all the same'),
+  remarks: z
+    .array(z.string())
+    .optional()
+    .describe('On sheets that are not read, or are read by the headings of another'),
 };
 
 export const report = z.object({
@@ -26,6 +32,7 @@ export const report = z.object({
   errorCount: z.int(),
   errors: z.array(cellFault),
   ...warnings,
+  understood: understood.optional(),
 });
 export type Report = z.infer<typeof report>;
 
@@ -53,6 +60,7 @@ export const partIds = z.array(id).min(1).max(MAX_PARTS, `may be ${MAX_PARTS} at
 
 export const checkRequest = z.strictObject({
   parts: partIds.describe('In order'),
+  columns: columnList.optional(),
   save: z
     .boolean()
     .default(false)

@@ -2,11 +2,14 @@ import * as z from 'zod';
 import { month } from '../../../domain/fields.ts';
 import { gapsIn } from '../../../domain/spot-prices/months.ts';
 import { readPriceFile } from '../../../domain/spot-prices/read-price-file.ts';
+import { columnsParameter } from '../../../domain/tables/kinds.ts';
+import { understood } from '../../../domain/tables/understood.ts';
 import { instantText } from '../../../domain/time/local-time.ts';
 import { gridOf, startOfQuarter } from '../../../domain/time/month-grid.ts';
 import type { Route } from '../../platform/http/route.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { fileName, noteFile } from '../../platform/recent-files.ts';
+import { columnChoices } from '../../tenancy/queries.ts';
 import { monthsToFetch } from './fetch-prices.ts';
 import { fetchResult, fetchStateKey } from './items.ts';
 import { savePrices, spotPricesOf } from './month-prices.ts';
@@ -16,6 +19,8 @@ const fileView = z.object({
   months: z
     .array(z.object({ month: z.string(), added: z.int(), changed: z.int(), missing: z.int() }))
     .describe('In quarter-hours'),
+  warnings: z.array(z.string()),
+  understood,
 });
 
 const monthView = z.object({
@@ -39,17 +44,22 @@ export const spotPriceRoutes: Route[] = [
     callers: STAFF,
     query: z.strictObject({
       dryRun: z.stringbool().optional().describe('Only says what it would do'),
+      columns: columnsParameter,
       fileName,
     }),
     takesFile: true,
     response: fileView,
     async handle(scope, { file, query }) {
-      const prices = await readPriceFile(file);
+      const { prices, ...read } = await readPriceFile(
+        file,
+        await columnChoices(scope, 'spot-prices', query.columns),
+      );
       const alongside = [
         noteFile(scope, { kind: 'spot-prices', fileName: query.fileName, rows: prices.size }),
       ];
       return {
         quarters: prices.size,
+        ...read,
         months: await savePrices(scope, prices, 'new', { dryRun: query.dryRun, alongside }),
       };
     },

@@ -1,6 +1,10 @@
 import { pMapIterable } from 'p-map';
 import { Gatherer, framed, unframed } from '../../../domain/meter-files/piles.ts';
-import { placePoint } from '../../../domain/meter-files/read-meter-file.ts';
+import { endsOf, placePoint } from '../../../domain/meter-files/read-meter-file.ts';
+import { totalsUnderstood } from '../../../domain/meter-files/understood.ts';
+import { FaultList } from '../../../domain/tables/faults.ts';
+import { namingSheets, withSheetNames } from '../../../domain/tables/sheet-lines.ts';
+import { spanUnderstood } from '../../../domain/tables/understood.ts';
 import type { Month } from '../../../domain/time/days.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { put } from '../../platform/table/collection.ts';
@@ -20,16 +24,32 @@ interface CheckedBatch {
 export async function checkStep(scope: Scope, upload: Upload): Promise<Partial<Upload>> {
   const files = new WorkFiles(scope, upload.id);
   const { index, count } = upload.step!;
-  const { header, points, piles } = await files.getJson<BatchToCheck>(`batch-${index}`);
+  const { concluded, sheetNames, points, piles } = await files.getJson<BatchToCheck>(`batch-${index}`);
   const gatherer = new Gatherer(points);
   for await (const pile of pMapIterable(piles, (name) => files.get(name), { concurrency: 3 }))
     gatherer.add(pile);
 
   const options = { ...upload.options, pack: scope.pack, now: upload.completed!.at };
-  const warnings = [...upload.found!.warnings];
-  const encoded = points.map((point) =>
-    encodePoint(placePoint(point, gatherer.entriesOf(point), header, options, warnings)),
-  );
+  const read = structuredClone(upload.read!);
+  const found = { warnings: [] as string[], faults: new FaultList(read.faults) };
+  const instants = [read.understood.first, read.understood.last].flatMap((at) => (at ? Date.parse(at) : []));
+  const encoded = await namingSheets({ sheetNames }, () => {
+    const all = points.flatMap(
+      (point) =>
+        found.faults.attempt(() => {
+          const placed = placePoint(point, gatherer.entriesOf(point), concluded, options, found);
+          instants.push(...endsOf(placed.intervals));
+          return encodePoint(placed, read.totals);
+        }) ?? [],
+    );
+    if (index + 1 === count) found.faults.check();
+    return all;
+  });
+  Object.assign(read.understood, spanUnderstood(instants), { totals: totalsUnderstood(read.totals) });
+  const warnings = [
+    ...upload.found!.warnings,
+    ...found.warnings.map((text) => withSheetNames(sheetNames, text)),
+  ];
   const months = encoded.flatMap((one) => one.months);
   const checked: CheckedBatch = {
     points: encoded.map(({ point }) => point),
@@ -46,6 +66,7 @@ export async function checkStep(scope: Scope, upload: Upload): Promise<Partial<U
     step:
       index + 1 < count ? { phase: 'check', index: index + 1, count } : { phase: 'store', index: 0, count },
     found: { ...upload.found!, warnings: firstWarnings(warnings) },
+    read,
   };
 }
 

@@ -1,10 +1,14 @@
 import type { Fault } from '../../../domain/errors.ts';
+import type { FileTotals } from '../../../domain/meter-files/understood.ts';
+import type { Understood } from '../../../domain/tables/understood.ts';
 import type { Instant } from '../../../domain/time/days.ts';
 import { DAY_MS } from '../../../domain/time/days.ts';
 import { Collection } from '../../platform/table/collection.ts';
 import type { ImportOptions } from '../import-file.ts';
 
 export const UPLOAD_LIMITS = { bytes: 2 * 2 ** 30, open: 50, idleMs: DAY_MS };
+/** An upload whose working files are of another is read anew from its parts. */
+export const WORK_FORMAT = 2;
 export const PART_BYTES = 8 * 2 ** 20;
 
 /** The step to do next. The file is sorted by point, then checked point by point, and only then stored. */
@@ -27,7 +31,13 @@ export interface Upload {
   step?: Step;
   /** Known once the file is sorted. */
   found?: { importId: string; rows: number; pointCount: number; warnings: string[] };
+  /** Grows as the file is checked. */
+  read?: { understood: Understood; totals: FileTotals; faults: Fault[] };
+  /** Of the working files that its steps so far have left. */
+  workFormat?: number;
   refusal?: Fault;
+  /** All that were found, of which `refusal` is the first. */
+  errors?: Fault[];
   result?: { importId: string; repeated: boolean };
 }
 

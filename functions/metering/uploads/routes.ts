@@ -1,7 +1,8 @@
 import pMap from 'p-map';
 import * as z from 'zod';
 import { eic, id } from '../../../domain/fields.ts';
-import { utcOffset } from '../../../domain/tables/times.ts';
+import { columnList } from '../../../domain/tables/kinds.ts';
+import { utcOffset } from '../../../domain/tables/zones.ts';
 import { fileLink } from '../../platform/files.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
@@ -14,15 +15,20 @@ import type { Upload } from './items.ts';
 import { uploads } from './items.ts';
 import { arrivedParts, cancelUpload, completeUpload, startUpload } from './receive.ts';
 
+const fault = z.object({
+  sheet: z.string().optional(),
+  line: z.int().optional(),
+  field: z.string().optional(),
+  detail: z.string(),
+});
+
 const summaryView = z.object({
   id: z.string(),
   createdAt: z.string(),
   sizeBytes: z.int(),
   status: z.enum(['uploading', 'reading', 'imported', 'refused']),
   progress: z.int().describe('How much of the reading is done, from 0 to 100'),
-  refusal: z
-    .object({ line: z.int().optional(), field: z.string().optional(), detail: z.string() })
-    .optional(),
+  refusal: fault.optional(),
   importId: z.string().optional(),
 });
 
@@ -31,6 +37,7 @@ const partView = z.object({ number: z.int(), offset: z.int(), sizeBytes: z.int()
 const uploadView = summaryView.extend({
   parts: z.array(partView).optional().describe("Those still to send: PUT each one's bytes to its URL"),
   import: takenView.optional(),
+  errors: z.array(fault).optional().describe('All that were found, of which `refusal` is the first'),
 });
 
 /** Where each phase starts and ends, in per cent. */
@@ -45,8 +52,12 @@ function summaryOf({ id: uploadId, createdAt, sizeBytes, status, step, refusal, 
 async function viewOf(scope: Scope, upload: Upload): Promise<z.infer<typeof uploadView>> {
   const { result, status } = upload;
   const record = result && (await findImport(scope, result.importId));
-  if (record) return { ...summaryOf(upload), import: { ...record, repeated: result.repeated } };
-  if (status !== 'uploading') return summaryOf(upload);
+  if (record)
+    return {
+      ...summaryOf(upload),
+      import: { ...record, repeated: result.repeated },
+    };
+  if (status !== 'uploading') return { ...summaryOf(upload), errors: upload.errors };
   const lacking = (await arrivedParts(scope, upload)).filter(({ etag }) => !etag);
   const parts = await pMap(lacking, async ({ name, number, offset, sizeBytes }) => ({
     number,
@@ -70,6 +81,7 @@ export const uploadRoutes = [
       meteringPoint: eic.optional(),
       utcOffset: utcOffset.optional(),
       again: z.boolean().optional(),
+      columns: columnList.optional(),
       fileName,
     }),
     status: 201,

@@ -1,15 +1,20 @@
 import pMap, { pMapIterable } from 'p-map';
 import { Conflict, TooLarge } from '../../../domain/errors.ts';
-import type { Header } from '../../../domain/meter-files/columns.ts';
 import type { SortState } from '../../../domain/meter-files/file-sorter.ts';
 import { FileSorter } from '../../../domain/meter-files/file-sorter.ts';
 import { isReadWhole, meterTables } from '../../../domain/meter-files/layout.ts';
 import type { PointTally } from '../../../domain/meter-files/points.ts';
+import type { Conclusions } from '../../../domain/meter-files/read-meter-file.ts';
 import { rowsOf } from '../../../domain/meter-files/read-meter-file.ts';
+import { lateStartWarnings, readingUnderstood } from '../../../domain/meter-files/understood.ts';
+import type { SheetNames } from '../../../domain/tables/sheet-lines.ts';
+import { namingSheets } from '../../../domain/tables/sheet-lines.ts';
+import { withoutExamples } from '../../../domain/tables/understood.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import { getTaggedFile } from '../../platform/files.ts';
 import { sha256 } from '../../platform/hash.ts';
 import type { Scope } from '../../platform/scope.ts';
+import { columnChoices } from '../../tenancy/queries.ts';
 import { checkPoints, firstWarnings, importIdOf } from '../import-file.ts';
 import { findImport } from '../queries.ts';
 import type { Upload } from './items.ts';
@@ -17,7 +22,8 @@ import { PART_BYTES, partsOf } from './items.ts';
 import { WorkFiles } from './work-files.ts';
 
 export interface BatchToCheck {
-  header: Header;
+  concluded: Conclusions;
+  sheetNames: SheetNames;
   points: PointTally[];
   /** The working files that have their rows, in the file's order. */
   piles: string[];
@@ -45,31 +51,39 @@ export async function sortStep(scope: Scope, upload: Upload): Promise<Partial<Up
     index > 0
       ? await files.getJson(`checkpoint-${index}`)
       : { digest: '', piles: Array.from({ length: Math.min(MOST_PILES, partsOf(upload).length) }, () => []) };
-  const sorter = new FileSorter(checkpoint.piles.length, upload.options, checkpoint.state);
+  const choices = await columnChoices(scope, 'meter-data', upload.options.columns);
+  const sorter = new FileSorter(checkpoint.piles.length, { ...upload.options, choices }, checkpoint.state);
   const checked = new Set(pointsWithValues(sorter));
 
-  const { warnings, content } = await readParts(scope, upload, sorter, checkpoint);
-  await checkPoints(
-    scope,
-    pointsWithValues(sorter).filter((point) => !checked.has(point)),
-  );
+  const { content, sorted } = await namingSheets(sorter.state.reading, async () => {
+    const read = await readParts(scope, upload, sorter, checkpoint);
+    await checkPoints(
+      scope,
+      pointsWithValues(sorter).filter((point) => !checked.has(point)),
+      sorter.faults,
+    );
+    return { content: read, sorted: index + 1 === count ? sorter.finish() : undefined };
+  });
   await pMap(
     sorter.piles,
     ([number, pile]) => files.put(pileName(number, index), pile.toBytes()),
     CONCURRENCY,
   );
   for (const number of sorter.piles.keys()) checkpoint.piles[number]!.push(index);
-  if (index + 1 < count) {
+  if (!sorted) {
     await files.putJson(`checkpoint-${index + 1}`, { ...checkpoint, state: sorter.state });
     return { step: { phase: 'sort', index: index + 1, count } };
   }
 
-  const { reading, batches } = sorter.finish();
+  const { reading, concluded, batches } = sorted;
+  const { sheetNames } = reading;
+  const understood = withoutExamples(readingUnderstood(reading, concluded));
   const points = pointsWithValues(sorter);
-  const importId = importIdOf(points, upload.options, upload.id, content);
+  const importId = importIdOf({ points, understood }, upload.options, upload.id, content);
   if (await findImport(scope, importId)) return { status: 'imported', result: { importId, repeated: true } };
   const toCheck = batches.map(({ pile, points: own }): BatchToCheck => ({
-    header: reading.header,
+    concluded,
+    sheetNames,
     points: own,
     piles: checkpoint.piles[pile]!.map((step) => pileName(pile, step)),
   }));
@@ -80,15 +94,15 @@ export async function sortStep(scope: Scope, upload: Upload): Promise<Partial<Up
       importId,
       rows: rowsOf(reading.points),
       pointCount: points.length,
-      warnings: firstWarnings(warnings),
+      warnings: firstWarnings([...reading.warnings, ...lateStartWarnings(reading)]),
     },
+    read: { understood, totals: {}, faults: [] },
   };
 }
 
-const pointsWithValues = ({ state }: FileSorter) =>
-  state.reading?.points.filter(({ commodity }) => commodity) ?? [];
+const pointsWithValues = ({ state }: FileSorter) => state.reading.points.filter(({ commodity }) => commodity);
 
-/** `content` tells this file from others. For one that could also be posted, it is the same as there: the bytes. */
+/** The answer tells this file from others. For one that could also be posted, it is the same as there: the bytes. */
 async function readParts(scope: Scope, upload: Upload, sorter: FileSorter, checkpoint: Checkpoint) {
   const all = partsOf(upload);
   const first = (upload.step?.index ?? 0) * PARTS_A_STEP;
@@ -111,7 +125,6 @@ async function readParts(scope: Scope, upload: Upload, sorter: FileSorter, check
       throw new TooLarge(`a workbook or JSON may be ${megabytes} MB at most: send more than that as CSV`);
     }
   }
-  const read = whole.length > 0 ? await meterTables(Buffer.concat(whole)) : undefined;
-  if (read) sorter.readTables(read.tables);
-  return { warnings: read?.warnings ?? [], content: only ?? checkpoint.digest };
+  if (whole.length > 0) sorter.readTables(await meterTables(Buffer.concat(whole)));
+  return only ?? checkpoint.digest;
 }

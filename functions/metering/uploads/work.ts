@@ -10,7 +10,7 @@ import { commitImport } from '../import-file.ts';
 import { pointPages } from '../items.ts';
 import { checkStep, storeStep } from './batch-steps.ts';
 import type { Upload } from './items.ts';
-import { UPLOAD_LIMITS, folderOf, openUploads, uploads } from './items.ts';
+import { UPLOAD_LIMITS, WORK_FORMAT, folderOf, openUploads, uploads } from './items.ts';
 import { sortStep } from './sort-step.ts';
 import { workFolderOf } from './work-files.ts';
 
@@ -53,23 +53,38 @@ export async function advance(scope: Scope, id: string): Promise<boolean> {
 }
 
 async function doStep(scope: Scope, stored: Stored<Upload>): Promise<void> {
-  const { step } = stored.data;
-  if (step?.phase === 'store' && step.index === step.count) await commitUpload(scope, stored);
+  const { step, workFormat } = stored.data;
+  if (step && step.phase !== 'store' && workFormat !== WORK_FORMAT)
+    await record(scope, stored, { step: undefined });
+  else if (step?.phase === 'store' && step.index === step.count) await commitUpload(scope, stored);
   else await record(scope, stored, await STEPS[step?.phase ?? 'sort'](scope, stored.data).catch(refused));
 }
 
 function record({ table }: Scope, stored: Stored<Upload>, change: Partial<Upload>): Promise<void> {
   return table.commit([
-    update(stored, { ...stored.data, ...change, expiresAt: Date.now() + UPLOAD_LIMITS.idleMs }),
+    update(stored, {
+      ...stored.data,
+      ...change,
+      workFormat: WORK_FORMAT,
+      expiresAt: Date.now() + UPLOAD_LIMITS.idleMs,
+    }),
   ]);
 }
 
 async function commitUpload(scope: Scope, stored: Stored<Upload>): Promise<void> {
-  const { id, sizeBytes, step, found, options } = stored.data;
+  const { id, sizeBytes, step, found, read, options } = stored.data;
   const { importId, rows, warnings, pointCount } = found!;
   const points = (await scope.table.find(pointPages.of(importId).key('0')))!;
   const upload = { id, sizeBytes, pointCount, pointPages: step!.count };
-  const taken = { id: importId, importedAt: instantText(scope.now), rows, warnings, points, upload };
+  const taken = {
+    id: importId,
+    importedAt: instantText(scope.now),
+    rows,
+    warnings,
+    points,
+    understood: read?.understood,
+    upload,
+  };
   const ended = (repeated: boolean) => ({ status: 'imported' as const, result: { importId, repeated } });
   const isFirst = await commitImport(scope, taken, options, [
     update(stored, { ...stored.data, ...ended(false) }),
@@ -79,10 +94,8 @@ async function commitUpload(scope: Scope, stored: Stored<Upload>): Promise<void>
 
 function refused(error: unknown): Partial<Upload> {
   if (!(error instanceof Refusal)) throw error;
-  return {
-    status: 'refused',
-    refusal: error instanceof InvalidInput ? error.faults[0] : { detail: error.message },
-  };
+  const errors = error instanceof InvalidInput ? error.faults : [{ detail: error.message }];
+  return { status: 'refused', refusal: errors[0], errors, read: undefined };
 }
 
 function expired(status: Upload['status']): Partial<Upload> {

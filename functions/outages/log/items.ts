@@ -1,14 +1,18 @@
 import * as z from 'zod';
 import type { ResolvedOutage } from '../../../domain/outages/stages.ts';
+import { understood } from '../../../domain/tables/understood.ts';
 import { Collection } from '../../platform/table/collection.ts';
 
 export const logReport = z.object({
   id: z.string(),
   rows: z.int(),
   ignoredColumns: z.array(z.string()),
+  warnings: z.array(z.string()).optional(),
+  understood: understood.optional(),
   outages: z.array(
     z.object({
       id: z.string(),
+      sheet: z.string().optional(),
       line: z.int(),
       action: z
         .enum(['recorded', 'amended', 'unchanged', 'skipped'])

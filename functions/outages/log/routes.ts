@@ -2,6 +2,9 @@ import * as z from 'zod';
 import { Conflict } from '../../../domain/errors.ts';
 import { id } from '../../../domain/fields.ts';
 import { readLog } from '../../../domain/outages/log/read-log.ts';
+import { columnsParameter } from '../../../domain/tables/kinds.ts';
+import { namingSheets, placeOf } from '../../../domain/tables/sheet-lines.ts';
+import { withoutExamples } from '../../../domain/tables/understood.ts';
 import { outageLogAccepted } from '../../../events/outages.ts';
 import { areaDirectory } from '../../contracts/queries.ts';
 import { sha256 } from '../../platform/hash.ts';
@@ -11,6 +14,7 @@ import type { Scope } from '../../platform/scope.ts';
 import { create, replace } from '../../platform/table/collection.ts';
 import { putLarge } from '../../platform/table/large.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
+import { columnChoices } from '../../tenancy/queries.ts';
 import { checkLog } from './check.ts';
 import type { LogReport } from './items.ts';
 import { lastLogKey, logOutages, logReport, logs, pendingLogKey } from './items.ts';
@@ -19,6 +23,7 @@ const flag = z.stringbool().optional();
 const logQuery = z.strictObject({
   dryRun: flag.describe('Checks the log and says what it would do'),
   again: flag.describe('Takes a file that has been taken before'),
+  columns: columnsParameter,
   idPrefix: id.optional().describe("Goes before the log's own ids, where those start anew each year"),
 });
 
@@ -37,18 +42,35 @@ async function viewOf({ table }: Scope, report: LogReport): Promise<LogView> {
 /** Nothing is written until all of the log is checked. One commit then accepts it, and the worker records its outages. */
 async function takeLog(scope: Scope, file: Uint8Array, query: z.infer<typeof logQuery>): Promise<LogView> {
   const { table } = scope;
-  const name = sha256(`${query.idPrefix ?? ''} `, file).slice(0, 24);
+  const name = sha256(`${query.idPrefix ?? ''} ${query.columns?.join() ?? ''}`, file).slice(0, 24);
   const last = await table.get(lastLogKey);
   const earlier = await table.get(logs.key(name));
   if (earlier && !query.again) return { ...(await viewOf(scope, earlier.data)), repeated: true };
 
-  const { outages: logged, ...counts } = await readLog(file, query.idPrefix, await areaDirectory(scope));
+  const [directory, choices] = await Promise.all([
+    areaDirectory(scope),
+    columnChoices(scope, 'outage-log', query.columns),
+  ]);
+  const {
+    outages: logged,
+    sheetNames,
+    understood,
+    ...counts
+  } = await readLog(file, query.idPrefix, directory, choices);
   const pending = await table.find(pendingLogKey);
   if (pending)
     throw new Conflict(`log ${pending.id} is still being recorded: send this one when that is done`);
-  const outcomes = await checkLog(scope, logged);
-  const report = { id: name, ...counts, outages: outcomes.map(({ change: _, ...outcome }) => outcome) };
-  if (query.dryRun) return { ...report, status: 'checked' };
+  const outcomes = await namingSheets({ sheetNames }, () => checkLog(scope, logged));
+  const report = {
+    id: name,
+    ...counts,
+    understood: withoutExamples(understood),
+    outages: outcomes.map(({ change: _, ...outcome }) => ({
+      ...outcome,
+      ...placeOf(sheetNames, outcome.line),
+    })),
+  };
+  if (query.dryRun) return { ...report, status: 'checked', understood };
 
   const changes = outcomes.flatMap(({ change }) => change ?? []);
   const writes = [replace(lastLogKey, last, name), replace(logs.key(name), earlier, report)];

@@ -31,7 +31,14 @@ export const problemBody = z
     status: z.int(),
     detail: z.string().describe('The cause, in English'),
     errors: z
-      .array(z.object({ field: z.string().optional(), line: z.int().optional(), detail: z.string() }))
+      .array(
+        z.object({
+          field: z.string().optional(),
+          sheet: z.string().optional(),
+          line: z.int().optional(),
+          detail: z.string(),
+        }),
+      )
       .optional(),
   })
   .meta({ id: 'Problem' });

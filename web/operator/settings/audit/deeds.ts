@@ -77,6 +77,8 @@ export const DEEDS: Partial<Record<string, string>> = {
   'PUT /outages/{id}': t('Märkis katkestuse või muutis seda', 'Recorded or amended an outage'),
   'POST /outages/{id}/restorations': t('Märkis toite taastamise', 'Recorded that supply is back'),
   'DELETE /outages/{id}': t('Tühistas katkestuse', 'Withdrew an outage'),
+  'POST /file-layouts': t('Määras faili veergude tähenduse', "Said what a file's columns hold"),
+  'DELETE /file-layouts/{id}': t('Kustutas faili veergude valiku', "Had a file's columns forgotten"),
   'POST /outage-logs': t('Importis dispetšeri päeviku', "Imported a dispatcher's log"),
   'POST /billing-runs': t('Käivitas arvelduse', 'Started a billing run'),
   'POST /general-service-prices': t('Avaldas üldteenuse hinna', 'Published a general-service price'),

@@ -1,0 +1,143 @@
+import { InvalidInput, invalidLine, quoted } from '../errors.ts';
+import { isEic } from '../identifiers.ts';
+import { MAX_TITLE_ROWS } from '../tables/shapes.ts';
+import type { Row, Table } from '../tables/table.ts';
+import { anyWords } from '../tables/table.ts';
+import type { Remark } from '../tables/titles.ts';
+import { UNIT_LABEL, remarksIn, zoneOfTitles } from '../tables/titles.ts';
+import { summaryIn } from '../tables/totals.ts';
+import type { Unit } from '../tables/units.ts';
+import { OTHER_UNIT, UNITS, unitsIn } from '../tables/units.ts';
+import type { Zone } from '../tables/zones.ts';
+import type { Direction } from './directions.ts';
+import { directionNamed, directionsIn, meterWords } from './directions.ts';
+import { DIRECTION_LABEL, QUALITY_LABEL } from './headings.ts';
+import { ESTIMATE, qualityNamed } from './qualities.ts';
+
+/** What a file says of its rows outside their columns. A label makes it firm: a heading does not then come before it. */
+export interface Stated {
+  unit?: { value: Unit; isFirm: boolean; line: number };
+  direction?: { value: Direction; isFirm: boolean };
+  zone?: Zone;
+  timesAre?: 'start' | 'end';
+  isEstimated?: boolean;
+  eic?: string;
+  /** For rows that give only a month's name. */
+  year?: number;
+}
+
+const TYPE_LABEL =
+  /^((andmete|aruande|energia) (tuup|liik)|(data|report|energy) type|type|tuup|liik|тип данных)$/;
+const MULTIPLIER = anyWords('kordaja|koefitsient|ulekandetegur|multiplier|коэффициент');
+/** Words in a name or an address say nothing of the rows. */
+const OF_A_PARTY = anyWords(
+  'ou|as|mtu|ku|tn|tee|mnt|pst|klient|customer|aadress|address|valjastaja|nimi|name',
+);
+const TIME_WORDS =
+  '(aeg|ajad|ajatempel|kellaa[a-z]+|tunni[a-z]*|perioodi|intervalli|times?|timestamps?|hours?|periods?|intervals?)';
+const marking = (end: string) =>
+  new RegExp(String.raw`\b${TIME_WORDS}\b.* (${end})\b|\b(${end}) of .*\b${TIME_WORDS}\b`);
+const MARKS = {
+  end: marking('lopp|loppu|lopu|lopus|end|ending'),
+  start: marking('algus|algust|alguse|start|beginning'),
+};
+const YEAR = /\b(19|20)\d\d\b/g;
+const DATE = /\d{1,4}[-./]\d{1,2}[-./]\d{1,4}/g;
+
+export const unknownUnit = (text: string) =>
+  `the unit ${quoted(text)} is none of ${Object.keys(UNITS).join(', ')}: the figures must be energy, or gas as metered`;
+
+/** What these titles add to, or change in, what was stated before them. */
+export function statedIn(titles: Row[], before: Stated = {}): Stated {
+  const remarks = remarksIn(titles.filter((row) => !summaryIn(row) || row.cells.length === 1));
+  const stated = {
+    ...before,
+    zone: zoneOfTitles(remarks) ?? before.zone,
+    year: yearOf(titles) ?? before.year,
+  };
+  for (const remark of remarks.toSorted((one, other) => one.label.length - other.label.length))
+    Object.assign(stated, labelled(remark) ?? mentioned(remark));
+  return { ...stated, eic: eicIn(titles) ?? before.eic };
+}
+
+/** A sheet of remarks is of the whole workbook, but the points that it lists need not be the file's. */
+export function statedOnSheets(sheets: Table[]): Stated {
+  const rows = sheets.flatMap((sheet) => (sheet.rows.length <= MAX_TITLE_ROWS ? sheet.rows : []));
+  const remarks = remarksIn(rows.filter(({ cells }) => cells.length <= 2));
+  const said: Stated = Object.assign({}, ...remarks.map((remark) => labelled(remark) ?? {})) as Stated;
+  const { timesAre } = Object.assign({}, ...remarks.map(mentioned)) as Stated;
+  return { unit: said.unit, direction: said.direction, zone: zoneOfTitles(remarks), timesAre };
+}
+
+function labelled({ line, label, text }: Remark): Stated | undefined {
+  const words = meterWords(text);
+  if (UNIT_LABEL.test(label)) {
+    const [value] = unitsIn(words);
+    if (!value || /\b\d|tuh/.test(words)) throw invalidLine(line, unknownUnit(text));
+    return { unit: { value, isFirm: true, line } };
+  }
+  if (MULTIPLIER.test(label) && !/^1([.,]0*)?$/.test(text))
+    throw invalidLine(
+      line,
+      `the multiplier ${quoted(text)} may or may not be in the figures: if it is, take this row out`,
+    );
+  if (QUALITY_LABEL.test(label)) return { isEstimated: qualityNamed(text) === 'estimated' };
+  if (!DIRECTION_LABEL.test(label) && !TYPE_LABEL.test(label)) return undefined;
+  const value = directionNamed(text);
+  if (!value && DIRECTION_LABEL.test(label) && directionsIn(words).length === 0)
+    throw invalidLine(line, `the direction ${quoted(text)} is neither consumption nor production`);
+  return { ...mentioned({ line, label: '', text }), ...(value && { direction: { value, isFirm: true } }) };
+}
+
+function mentioned({ line, label, text }: Remark): Stated {
+  // A unit after a figure is that figure's, and one after a slash is a price's.
+  const words = meterWords(
+    `${label} ${text.replace(/(?<!20\d)\d ?[a-z]+[³3]?\b|(€|eur|senti|s) ?\/ ?\S+/gi, '')}`,
+  );
+  if (OF_A_PARTY.test(words) || /^[\d\s.,]+(\D{0,6})$/.test(text)) return {};
+  const [units, directions] = [
+    unitsIn(words).filter((unit) => UNITS[unit].of !== 'reactive'),
+    directionsIn(words),
+  ];
+  if (
+    units.length === 0 &&
+    OTHER_UNIT.test(words) &&
+    /^(kogused|andmed|vaartused|values|figures|data) /.test(words)
+  )
+    throw invalidLine(line, unknownUnit(text));
+  const marks = (['start', 'end'] as const).filter((end) => MARKS[end].test(words) && !/\d/.test(text));
+  return {
+    ...(units.length === 1 && { unit: { value: units[0]!, isFirm: false, line } }),
+    ...(directions.length === 1 && !label && { direction: { value: directions[0]!, isFirm: false } }),
+    ...(marks.length === 1 && { timesAre: marks[0] }),
+    ...(!label && words.split(' ').length <= 4 && ESTIMATE.test(words) && { isEstimated: true }),
+  };
+}
+
+/** Portals put placeholders where the code belongs, so only a valid metering point's code counts as one. */
+function eicIn(titles: Row[]): string | undefined {
+  let named: string | undefined;
+  for (const { line, cells } of titles) {
+    const words = cells
+      .join(' ')
+      .toUpperCase()
+      .split(/[^0-9A-Z-]+/);
+    for (const eic of words.filter((word) => word[2] === 'Z' && isEic(word))) {
+      if (named && eic !== named)
+        throw new InvalidInput({ line, detail: `the file is for ${eic}, not ${named}` });
+      named = eic;
+    }
+  }
+  return named;
+}
+
+/** The year that titles give to rows of months. A date is when the file was made, and titles that disagree give none. */
+function yearOf(titles: Row[]): number | undefined {
+  const texts = remarksIn(titles).flatMap(({ label, text }) =>
+    /^(aasta|year|)$/.test(label) ? [`${label} ${text.replace(DATE, '')}`] : [],
+  );
+  const naming = texts.filter((text) => text.match(YEAR)?.length === 1);
+  const plainly = naming.filter((text) => /aasta|year/i.test(text));
+  const years = new Set((plainly.length > 0 ? plainly : naming).map((text) => Number(text.match(YEAR)![0])));
+  return years.size === 1 ? [...years][0] : undefined;
+}

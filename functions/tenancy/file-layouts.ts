@@ -1,0 +1,99 @@
+import * as z from 'zod';
+import { Conflict, invalidField } from '../../domain/errors.ts';
+import { id } from '../../domain/fields.ts';
+import { VOCABULARIES, inspectFile } from '../../domain/inspect-file.ts';
+import { IGNORED, checkedRoles, layoutOf } from '../../domain/tables/columns.ts';
+import { MAX_COLUMNS, columnList, columnsParameter, fileKind } from '../../domain/tables/kinds.ts';
+import { hasData } from '../../domain/tables/shapes.ts';
+import { understood } from '../../domain/tables/understood.ts';
+import { instantText } from '../../domain/time/local-time.ts';
+import { sha256 } from '../platform/hash.ts';
+import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
+import { found } from '../platform/http/problem.ts';
+import { STAFF, route } from '../platform/http/route.ts';
+import { put, remove } from '../platform/table/collection.ts';
+import { fileLayout, fileLayouts } from './items.ts';
+import { columnChoices } from './queries.ts';
+
+/** Every import reads them all. */
+const MAX_LAYOUTS = 100;
+
+const layoutFields = z
+  .strictObject({
+    kind: fileKind,
+    headings: z.array(z.string().max(300)).max(MAX_COLUMNS),
+    columns: columnList,
+  })
+  .refine(({ headings, columns }) => headings.length <= columns.length, {
+    path: ['columns'],
+    error: 'must name every heading',
+  });
+
+export const fileLayoutRoutes = [
+  route({
+    method: 'POST',
+    path: '/file-layouts/inspection',
+    summary: "See how a table's columns would be read, and what else they may be called. Nothing is stored.",
+    callers: STAFF,
+    query: z.strictObject({ kind: fileKind, columns: columnsParameter }),
+    takesFile: true,
+    response: z.object({
+      understood,
+      roles: z.array(z.string()).describe('What a column may be said to hold'),
+    }),
+    handle: async (scope, { file, query: { kind, columns } }) => ({
+      understood: await inspectFile(kind, file, await columnChoices(scope, kind, columns)),
+      roles: [...VOCABULARIES[kind].roles, IGNORED],
+    }),
+  }),
+  route({
+    method: 'POST',
+    path: '/file-layouts',
+    summary:
+      'Remember what the columns hold in files with these headings, in place of any earlier choice for them',
+    callers: STAFF,
+    body: layoutFields,
+    response: fileLayout,
+    async handle({ table, now }, { body }) {
+      const headings = body.headings.slice(0, body.headings.findLastIndex(Boolean) + 1);
+      checkedRoles(VOCABULARIES[body.kind], body.columns);
+      if (headings.length < 2 || hasData({ line: 1, cells: headings }))
+        throw invalidField(
+          'headings',
+          'must be two or more words: nothing else tells one layout from another',
+        );
+      const layout = {
+        id: sha256(body.kind, layoutOf(headings)).slice(0, 24),
+        ...body,
+        headings,
+        chosenAt: instantText(now),
+      };
+      const others = (await table.all(fileLayouts)).filter((other) => other.id !== layout.id);
+      if (others.length >= MAX_LAYOUTS)
+        throw new Conflict(`${MAX_LAYOUTS} layouts are remembered already: forget one first`);
+      await table.commit([put(fileLayouts.key(layout.id), layout)]);
+      return layout;
+    },
+  }),
+  route({
+    method: 'GET',
+    path: '/file-layouts',
+    summary: 'List the layouts that are remembered',
+    callers: STAFF,
+    query: pageQuery,
+    response: listOf(fileLayout),
+    handle: async ({ table }, { query }) =>
+      listFrom(await table.page(fileLayouts, pagingOf(query)), asStored),
+  }),
+  route({
+    method: 'DELETE',
+    path: '/file-layouts/{id}',
+    summary: 'Forget a layout. Files that were read by it stay as they are.',
+    callers: STAFF,
+    params: z.object({ id }),
+    async handle({ table }, { params }) {
+      found(await table.find(fileLayouts.key(params.id)), `layout ${params.id}`);
+      await table.commit([remove(fileLayouts.key(params.id))]);
+    },
+  }),
+];
