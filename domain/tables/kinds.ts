@@ -10,7 +10,7 @@ export const columnList = z
   .min(1)
   .max(MAX_COLUMNS)
   .describe(
-    'What each column holds, in order, where the headings do not tell. `POST /file-layouts/inspection` has the choices.',
+    'What each column holds, in order, where the headings do not tell. `GET /file-layouts/roles` has the choices.',
   );
 
 /** The same in a URL, with commas between. */

@@ -1,12 +1,13 @@
 import * as z from 'zod';
 import { Conflict, invalidField } from '../../domain/errors.ts';
-import { id } from '../../domain/fields.ts';
+import { id, translated } from '../../domain/fields.ts';
 import { VOCABULARIES, inspectFile } from '../../domain/inspect-file.ts';
-import { IGNORED, checkedRoles, layoutOf } from '../../domain/tables/columns.ts';
+import { checkedRoles, layoutOf } from '../../domain/tables/columns.ts';
 import { MAX_COLUMNS, columnList, columnsParameter, fileKind } from '../../domain/tables/kinds.ts';
 import { hasData } from '../../domain/tables/shapes.ts';
 import { understood } from '../../domain/tables/understood.ts';
 import { instantText } from '../../domain/time/local-time.ts';
+import { columnRoles } from '../../domain/wording/column-roles.ts';
 import { sha256 } from '../platform/hash.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';
@@ -31,20 +32,24 @@ const layoutFields = z
 
 export const fileLayoutRoutes = [
   route({
+    method: 'GET',
+    path: '/file-layouts/roles',
+    summary: 'List what a column of a kind of file may be said to hold',
+    callers: STAFF,
+    query: z.strictObject({ kind: fileKind }),
+    response: z.object({ roles: z.array(z.object({ role: z.string(), name: translated })) }),
+    handle: (_, { query }) => Promise.resolve({ roles: columnRoles(query.kind) }),
+  }),
+  route({
     method: 'POST',
-    path: '/file-layouts/inspection',
-    summary: "See how a table's columns would be read, and what else they may be called. Nothing is stored.",
+    path: '/file-layouts/dry-run',
+    summary: "See how a table's columns would be read, also where no header is known. Nothing is stored.",
     callers: STAFF,
     query: z.strictObject({ kind: fileKind, columns: columnsParameter }),
     takesFile: true,
-    response: z.object({
-      understood,
-      roles: z.array(z.string()).describe('What a column may be said to hold'),
-    }),
-    handle: async (scope, { file, query: { kind, columns } }) => ({
-      understood: await inspectFile(kind, file, await columnChoices(scope, kind, columns)),
-      roles: [...VOCABULARIES[kind].roles, IGNORED],
-    }),
+    response: understood,
+    handle: async (scope, { file, query: { kind, columns } }) =>
+      inspectFile(kind, file, await columnChoices(scope, kind, columns)),
   }),
   route({
     method: 'POST',

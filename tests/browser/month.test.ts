@@ -5,7 +5,7 @@ import { camt053 } from '../support/bank.ts';
 import { hourlyCsv } from '../support/fixtures.ts';
 import { lasting } from '../support/outages.ts';
 import { useService } from '../support/service.ts';
-import { inspect, press, shows, submitDialog, useBrowser } from './support/browser.ts';
+import { drop, inspect, press, shows, submitDialog, useBrowser } from './support/browser.ts';
 
 const service = useService();
 const browser = useBrowser();
@@ -30,8 +30,6 @@ function prices() {
   return ['Ajatempel (UTC);NPS Eesti', ...rows].join('\n');
 }
 
-const drop = (page, name, text) =>
-  page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 const follow = (page, name) => page.getByRole('link', { name }).first().click();
 const click = (page, name) => page.getByRole('button', { name }).first().click();
 

@@ -30,6 +30,7 @@ export type Args<Op extends Operation> = object extends Input<Op> ? [input?: Inp
 
 export interface Fault {
   field?: string;
+  sheet?: string;
   line?: number;
   detail: string;
 }

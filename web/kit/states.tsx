@@ -50,9 +50,11 @@ export function ProblemAlert({ error, onRetry }: { error: Error; onRetry?: () =>
         )
       ) : (
         <List size="sm">
-          {faults.slice(0, MAX_FAULTS_SHOWN).map(({ line, field, detail }, index) => (
+          {faults.slice(0, MAX_FAULTS_SHOWN).map(({ sheet, line, field, detail }, index) => (
             <List.Item key={index}>
-              {[line && `${t('rida', 'line')} ${line}`, field, causeText(detail)].filter(Boolean).join(': ')}
+              {[sheet, line && `${t('rida', 'line')} ${line}`, field, causeText(detail)]
+                .filter(Boolean)
+                .join(': ')}
             </List.Item>
           ))}
         </List>

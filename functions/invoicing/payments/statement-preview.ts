@@ -11,29 +11,27 @@ import { matchOf } from './match.ts';
 
 const MAX_SHOWN = 100;
 
-export const statementPreview = z
-  .object({
-    entries: z.int(),
-    payments: z.int(),
-    received: euros.describe("The sum of the file's payments, booked before or not"),
-    warnings: z.array(z.string()),
-    first: z
-      .array(
-        z.object({
-          bookedOn: day,
-          kind: z.enum(['payment', 'reversal', 'returned', 'debit']),
-          amount: euros,
-          payerName: z.string().optional(),
-          text: z.string().optional(),
-          outlook: z
-            .enum(['known', 'matched', 'unmatched'])
-            .optional()
-            .describe('Known: an earlier statement brought it. The other two are only for payments.'),
-        }),
-      )
-      .describe(`The first ${MAX_SHOWN} entries`),
-  })
-  .meta({ id: 'StatementPreview' });
+export const statementPreview = z.object({
+  entries: z.int(),
+  payments: z.int(),
+  received: euros.describe("The sum of the file's payments, booked before or not"),
+  warnings: z.array(z.string()),
+  first: z
+    .array(
+      z.object({
+        bookedOn: day,
+        kind: z.enum(['payment', 'reversal', 'returned', 'debit']),
+        amount: euros,
+        payerName: z.string().optional(),
+        text: z.string().optional(),
+        outlook: z
+          .enum(['known', 'matched', 'unmatched'])
+          .optional()
+          .describe('Known: an earlier statement brought it. The other two are only for payments.'),
+      }),
+    )
+    .describe(`The first ${MAX_SHOWN} entries`),
+});
 
 /** Writes nothing. Each entry is judged alone, so a payment that the same file reverses still shows as one. */
 export async function previewOf(scope: Scope, { entries, warnings }: Statement) {

@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { readStatement } from '../../../domain/bank/read-statement.ts';
 import { invalidField } from '../../../domain/errors.ts';
+import { columnsParameter } from '../../../domain/tables/kinds.ts';
+import { understood } from '../../../domain/tables/understood.ts';
 import { statementReceived } from '../../../events/invoicing.ts';
 import { allSellers } from '../../contracts/queries.ts';
 import { sha256 } from '../../platform/hash.ts';
@@ -9,6 +11,7 @@ import { fileName, noteFile } from '../../platform/recent-files.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { create, put, remove, update } from '../../platform/table/collection.ts';
 import { getLarge, putLarge } from '../../platform/table/large.ts';
+import { columnChoices } from '../../tenancy/queries.ts';
 import { readRoutes } from '../ledger/booked-routes.ts';
 import { inBooks } from '../ledger/books.ts';
 import { bookEntry } from './bank-entry.ts';
@@ -18,8 +21,10 @@ import { previewOf, statementPreview } from './statement-preview.ts';
 
 const MAX_WARNINGS = 100;
 
-async function checkedStatement({ tenant, today }: Scope, bytes: Uint8Array) {
-  const statement = await readStatement(bytes, { iban: tenant.iban });
+async function checkedStatement(scope: Scope, bytes: Uint8Array, columns?: string[]) {
+  const { tenant, today } = scope;
+  const choices = await columnChoices(scope, 'bank-statement', columns);
+  const statement = await readStatement(bytes, { iban: tenant.iban, choices });
   const early = statement.entries.find(({ bookedOn }) => bookedOn > today);
   if (early)
     throw invalidField(
@@ -30,9 +35,13 @@ async function checkedStatement({ tenant, today }: Scope, bytes: Uint8Array) {
 }
 
 /** The file is read whole before anything is booked. From then on it will be booked whole, here or by a worker. */
-async function takeStatement(scope: Scope, bytes: Uint8Array, name?: string): Promise<string> {
+async function takeStatement(
+  scope: Scope,
+  bytes: Uint8Array,
+  { fileName: name, columns }: { fileName?: string; columns?: string[] },
+): Promise<string> {
   const { table, tenant, today } = scope;
-  const { entries, skipped, warnings } = await checkedStatement(scope, bytes);
+  const { entries, skipped, warnings } = await checkedStatement(scope, bytes, columns);
   const id = sha256(tenant.iban, bytes).slice(0, 24);
   const large = await putLarge(table, statementEntries, entries);
   await inBooks(scope, async (books) => {
@@ -103,13 +112,11 @@ export const statementRoutes = [
     path: '/bank-statements',
     summary: 'Book the payments of a bank statement. Overlapping statements book each once.',
     callers: STAFF,
-    query: z.strictObject({ fileName }),
+    query: z.strictObject({ fileName, columns: columnsParameter }),
     takesFile: true,
     response: statementView,
     async handle(scope, { file, query }) {
-      const record = (await scope.table.find(
-        statements.key(await takeStatement(scope, file, query.fileName)),
-      ))!;
+      const record = (await scope.table.find(statements.key(await takeStatement(scope, file, query))))!;
       return statementView.parse(
         record.entries > MAX_ENTRIES_IN_REQUEST ? record : await bookStatement(scope, record.id),
       );
@@ -121,9 +128,13 @@ export const statementRoutes = [
     summary:
       'Check a bank statement, and see which of its payments would find their payer. Nothing is booked.',
     callers: STAFF,
+    query: z.strictObject({ columns: columnsParameter }),
     takesFile: true,
-    response: statementPreview,
-    handle: async (scope, { file }) => previewOf(scope, await checkedStatement(scope, file)),
+    response: statementPreview.extend({ understood }).meta({ id: 'StatementPreview' }),
+    async handle(scope, { file, query }) {
+      const statement = await checkedStatement(scope, file, query.columns);
+      return { ...(await previewOf(scope, statement)), understood: statement.understood };
+    },
   }),
   ...readRoutes('/bank-statements', statements, statementView, {
     needsPerson: ({ warnings }) => warnings.length > 0,

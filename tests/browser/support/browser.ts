@@ -122,6 +122,9 @@ export async function fill(page, values) {
   }
 }
 
+export const drop = (page, name, text) =>
+  page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+
 export const press = (within, name) => within.getByRole('button', { name, exact: true }).first().click();
 
 /** Opens a dialog by its button, fills it in and sends it. */

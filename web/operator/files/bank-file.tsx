@@ -6,7 +6,8 @@ import { Status, To } from '../../kit/page.tsx';
 import { Rows } from '../../kit/rows.tsx';
 import { countText, dayText, eurosText, numberText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
-import { FileFlow, Warnings, nameOf } from './file-flow.tsx';
+import { FileFlow, nameOf } from './file-flow.tsx';
+import { Warnings } from './how-read.tsx';
 
 const OUTLOOKS = {
   matched: ['good', t('Maksja leitud', 'Payer found')],
@@ -26,7 +27,7 @@ const FATES: Record<string, string> = {
   'refund-paid': t('Makstud tagastusi', 'Refunds paid'),
 };
 
-function Preview({ entries, payments, received, warnings, first }: StatementPreview) {
+function Preview({ entries, payments, received, first }: StatementPreview) {
   return (
     <>
       <Text size="sm">
@@ -37,7 +38,6 @@ function Preview({ entries, payments, received, warnings, first }: StatementPrev
             ` The first ${first.length} of ${entries} entries are below.`,
           )}
       </Text>
-      <Warnings of={warnings} />
       <Rows
         label={t('Väljavõtte kanded', "The statement's entries")}
         rows={first}
@@ -95,14 +95,19 @@ function Booked({ statement }: { statement: BankStatement }) {
 export function BankFile() {
   return (
     <FileFlow
+      kind="bank-statement"
       label={t('Pangaväljavõte', 'A bank statement')}
       hint={t(
         'ISO XML (camt), panga CSV või nende zip. Kattuvad väljavõtted midagi topelt ei kirjenda.',
         "ISO XML (camt), the bank's CSV, or a zip of them. Statements that overlap book nothing twice.",
       )}
-      check={(body) => call('POST /bank-statements/dry-run', { body })}
+      check={(body, columns) =>
+        call('POST /bank-statements/dry-run', { body, query: { columns: columns?.join() } })
+      }
       preview={(found) => <Preview {...found} />}
-      take={(body) => call('POST /bank-statements', { body, query: { fileName: nameOf(body) } })}
+      take={(body, columns) =>
+        call('POST /bank-statements', { body, query: { columns: columns?.join(), fileName: nameOf(body) } })
+      }
       takeLabel={t('Kirjenda laekumised', 'Book the payments')}
       result={(statement) => <Booked statement={statement} />}
     />

@@ -5,13 +5,16 @@ import type { ReactNode } from 'react';
 import { useState } from 'react';
 import { Problem } from '../../api/client.ts';
 import { noticeEndedSession } from '../../api/queries.ts';
+import type { Understood } from '../../api/schema.d.ts';
 import { useChange } from '../../kit/actions.tsx';
 import { FileDrop } from '../../kit/file-drop.tsx';
 import { ProblemAlert } from '../../kit/states.tsx';
 import { t } from '../../words/language.ts';
+import type { ColumnChoice } from './column-choice.tsx';
+import { ChooseColumns, remember } from './column-choice.tsx';
+import type { FileKind } from './how-read.tsx';
+import { HowRead, Warnings } from './how-read.tsx';
 
-/** The most that the API takes in one request. */
-export const MAX_POSTED_BYTES = 4 * 2 ** 20;
 const QUOTED = { lines: 10, characters: 300, withinBytes: 16 * 2 ** 20 };
 
 export const nameOf = ({ name }: File) => name.slice(0, 200);
@@ -42,26 +45,16 @@ function FaultyLines({ file, error }: { file: File; error: Error }) {
   ));
 }
 
-export function Warnings({ of }: { of: string[] }) {
-  if (of.length === 0) return null;
-  return (
-    <Alert color="yellow" title={t('Pange tähele', 'Take note')}>
-      {of.map((warning, at) => (
-        <div key={at} lang="en">
-          {warning}
-        </div>
-      ))}
-    </Alert>
-  );
-}
+type Columns = string[] | undefined;
 
 interface Props<Preview, Result> {
+  kind: FileKind;
   label: string;
   hint: string;
   /** Reads the file, and changes nothing. */
-  check: (file: File) => Promise<Preview>;
+  check: (file: File, columns: Columns) => Promise<Preview>;
   preview: (preview: Preview) => ReactNode;
-  take: (file: File) => Promise<Result>;
+  take: (file: File, columns: Columns) => Promise<Result>;
   takeLabel: string;
   result: (result: Result) => ReactNode;
   /** While it is being taken. */
@@ -72,23 +65,44 @@ interface Props<Preview, Result> {
   onFile?: () => void;
 }
 
+interface Sent {
+  file: File;
+  choice?: ColumnChoice;
+}
+
 /** The preview takes the place of the drop zone, which had the focus. */
 const takeFocus = (preview: HTMLElement | null) => preview?.focus({ preventScroll: true });
 
 /** A file is dropped in, looked over and only then taken. */
-export function FileFlow<Preview, Result>(props: Props<Preview, Result>) {
-  const [file, setFile] = useState<File>();
-  const checking = useMutation<Preview, Error, File>({
-    mutationFn: (one: File) => props.check(one),
+export function FileFlow<Preview extends { understood?: Understood; warnings?: string[] }, Result>(
+  props: Props<Preview, Result>,
+) {
+  const { kind } = props;
+  const [{ file, choice }, setSent] = useState<Partial<Sent>>({});
+  const checking = useMutation<Preview, Error, Sent>({
+    mutationFn: (sent) => props.check(sent.file, sent.choice?.columns),
     onError: noticeEndedSession,
   });
-  const taking = useChange((one: File) => props.take(one));
+  const taking = useChange(async (sent: Sent) => {
+    const result = await props.take(sent.file, sent.choice?.columns);
+    await remember(kind, sent.choice);
+    return result;
+  });
   const error = checking.error ?? taking.error;
-  function check(next: File) {
-    setFile(next);
+  function check(next: File, chosen: ColumnChoice | undefined) {
+    setSent({ file: next, choice: chosen });
     taking.reset();
-    checking.mutate(next);
+    checking.mutate({ file: next, choice: chosen });
   }
+  const chooser = file && (
+    <ChooseColumns
+      kind={kind}
+      file={file}
+      choice={choice}
+      understood={checking.data?.understood}
+      onChosen={(chosen) => check(file, chosen)}
+    />
+  );
 
   if (file && checking.isSuccess && !taking.isSuccess && !taking.isError)
     return (
@@ -106,13 +120,16 @@ export function FileFlow<Preview, Result>(props: Props<Preview, Result>) {
             ? t('salvestan…', 'being taken…')
             : t('midagi pole veel salvestatud', 'nothing is saved yet')}
         </Text>
+        {checking.data.understood && <HowRead kind={kind} understood={checking.data.understood} />}
+        <Warnings of={checking.data.warnings} />
         {props.preview(checking.data)}
         {taking.isPending && props.progress}
         <Group justify="end" gap="xs">
+          {!taking.isPending && chooser}
           <Button variant="default" disabled={taking.isPending} onClick={checking.reset}>
             {t('Loobu', 'Cancel')}
           </Button>
-          <Button loading={taking.isPending} onClick={() => taking.mutate(file)}>
+          <Button loading={taking.isPending} onClick={() => taking.mutate({ file, choice })}>
             {props.takeLabel}
           </Button>
         </Group>
@@ -130,11 +147,14 @@ export function FileFlow<Preview, Result>(props: Props<Preview, Result>) {
           <ProblemAlert
             error={error}
             onRetry={
-              error instanceof Problem && [0, 409, 503].includes(error.status) ? () => check(file) : undefined
+              error instanceof Problem && [0, 409, 503].includes(error.status)
+                ? () => check(file, choice)
+                : undefined
             }
           />
           <FaultyLines file={file} error={error} />
-          {props.remedy?.(error, () => check(file))}
+          {props.remedy?.(error, () => check(file, choice))}
+          {error instanceof Problem && error.status === 422 && chooser}
         </>
       )}
       <FileDrop
@@ -143,7 +163,7 @@ export function FileFlow<Preview, Result>(props: Props<Preview, Result>) {
         isBusy={checking.isPending}
         onFile={(next) => {
           props.onFile?.();
-          check(next);
+          check(next, undefined);
         }}
       />
     </Stack>

@@ -7,17 +7,17 @@ import { PagedRows } from '../../kit/rows.tsx';
 import { instantText, numberText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { BankFile } from './bank-file.tsx';
+import { FILE_KINDS, RememberedLayouts } from './layouts.tsx';
 import { LogFile } from './log-file.tsx';
 import { MeterFile } from './meter-file.tsx';
 import { PriceFile } from './price-file.tsx';
 
 const TABS = {
-  meters: t('Mõõteandmed', 'Meter data'),
-  bank: t('Pangaväljavõte', 'Bank statement'),
-  prices: t('Börsihinnad', 'Exchange prices'),
-  outages: t('Dispetšeri päevik', "Dispatcher's log"),
+  meters: FILE_KINDS['meter-data'],
+  bank: FILE_KINDS['bank-statement'],
+  prices: FILE_KINDS['spot-prices'],
+  outages: FILE_KINDS['outage-log'],
 };
-const KINDS = { 'meter-data': TABS.meters, 'bank-statement': TABS.bank, 'spot-prices': TABS.prices };
 
 function RecentFiles() {
   const title = t('Viimati laaditud', 'Imported lately');
@@ -31,7 +31,7 @@ function RecentFiles() {
           'Meter data, statements and prices show here once they are imported.',
         )}
         columns={[
-          { title: t('Sisu', 'What'), cell: ({ kind }) => KINDS[kind] },
+          { title: t('Sisu', 'What'), cell: ({ kind }) => FILE_KINDS[kind] },
           {
             title: t('Fail', 'File'),
             cell: ({ fileName }) => fileName && <span style={{ overflowWrap: 'anywhere' }}>{fileName}</span>,
@@ -71,6 +71,7 @@ export default function FilesPage() {
         {tab === 'outages' && <LogFile />}
       </Stack>
       <RecentFiles />
+      <RememberedLayouts />
       {user?.role === 'admin' && (
         <Text size="sm" c="dimmed">
           {t(

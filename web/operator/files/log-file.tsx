@@ -35,8 +35,6 @@ function Preview({ log }: { log: OutageLog }) {
       <Text size="sm">
         {countText(log.outages.length, ['katkestus', 'katkestust'], ['outage', 'outages'])};{' '}
         {t('uusi või muutuvaid', 'new or amended')}: {numberText(changes(log).length)}.
-        {log.ignoredColumns.length > 0 &&
-          ` ${t('Lugemata jäävad veerud', 'Columns that are not read')}: ${log.ignoredColumns.join(', ')}.`}
       </Text>
       <Rows
         label={t('Päeviku katkestused', "The log's outages")}
@@ -49,7 +47,11 @@ function Preview({ log }: { log: OutageLog }) {
             cell: ({ action }) => <Status tone={ACTIONS[action][0]}>{ACTIONS[action][1]}</Status>,
           },
           { title: t('Mõõtepunkte', 'Points'), isFigure: true, cell: ({ points }) => numberText(points) },
-          { title: t('Rida', 'Line'), isFigure: true, cell: ({ line }) => line },
+          {
+            title: t('Rida', 'Line'),
+            isFigure: true,
+            cell: ({ sheet, line }) => (sheet ? `${sheet}, ${line}` : line),
+          },
         ]}
       />
     </>
@@ -74,14 +76,17 @@ function Recorded({ log }: { log: OutageLog }) {
 export function LogFile() {
   return (
     <FileFlow
+      kind="outage-log"
       label={t('Dispetšeri päevik', "A dispatcher's log")}
       hint={t(
         'CSV või Excel veergudega Nr, Põhjus, Algus, Lõpp ning Fiider, Alajaam või Mõõtepunktid.',
         'CSV or Excel, with the columns Id, Cause, Start, End, and Feeder, Substation or Metering points.',
       )}
-      check={(body) => call('POST /outage-logs', { body, query: { dryRun: 'true' } })}
+      check={(body, columns) =>
+        call('POST /outage-logs', { body, query: { columns: columns?.join(), dryRun: 'true' } })
+      }
       preview={(log) => <Preview log={log} />}
-      take={(body) => call('POST /outage-logs', { body })}
+      take={(body, columns) => call('POST /outage-logs', { body, query: { columns: columns?.join() } })}
       takeLabel={t('Kanna katkestused sisse', 'Record the outages')}
       result={(log) => <Recorded log={log} />}
     />

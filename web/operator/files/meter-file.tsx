@@ -9,7 +9,9 @@ import { Rows } from '../../kit/rows.tsx';
 import { countText, monthText, quantityText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { PointField, PointLink } from '../search/pickers.tsx';
-import { FileFlow, MAX_POSTED_BYTES, Warnings, nameOf } from './file-flow.tsx';
+import { MAX_POSTED_BYTES } from './column-choice.tsx';
+import { FileFlow, nameOf } from './file-flow.tsx';
+import { HowRead, Warnings } from './how-read.tsx';
 import type { UploadProgress } from './upload.ts';
 import { uploadMeterFile } from './upload.ts';
 
@@ -28,17 +30,17 @@ const sizeText = ({ rows, points, upload }: Import) =>
     countText(rows, ['rida', 'rida'], ['row', 'rows']),
   ].join(', ');
 
-function Preview({ found }: { found: Import | undefined }) {
-  if (!found)
+function Preview({ found }: { found: Import | Pick<Import, 'understood'> }) {
+  if (!('points' in found))
     return (
       <Text size="sm">
         {t(
-          'Nii suurt faili kontrollitakse alles pärast saatmist. Kui selles on viga, ei salvestata midagi.',
-          'A file this large is checked only once it is sent. If it has a fault, nothing is saved.',
+          'Nii suurest failist on vaadatud ainult algust, ülejäänut kontrollitakse pärast saatmist. Kui selles on viga, ei salvestata midagi.',
+          'Only the start of a file this large has been looked at: the rest is checked once it is sent. If it has a fault, nothing is saved.',
         )}
       </Text>
     );
-  const { points, warnings, repeated } = found;
+  const { points, repeated } = found;
   const total = points.reduce((sum, { importKwh }) => sum.plus(importKwh), new Decimal(0));
   return (
     <>
@@ -56,7 +58,6 @@ function Preview({ found }: { found: Import | undefined }) {
         {points.length > POINTS_SHOWN &&
           t(`. Allpool on esimesed ${POINTS_SHOWN}.`, `. The first ${POINTS_SHOWN} are below.`)}
       </Text>
-      <Warnings of={warnings} />
       <Rows
         label={t('Faili mõõtepunktid', "The file's points")}
         rows={points.slice(0, POINTS_SHOWN)}
@@ -122,26 +123,35 @@ export function MeterFile({ next }: { next?: ReactNode }) {
   const options = useRef<Options & { again?: true }>({});
   const [progress, setProgress] = useState<UploadProgress>();
   const isLarge = ({ size }: File) => size > MAX_POSTED_BYTES;
-  async function check(body: File) {
+  async function check(body: File, chosen?: string[]) {
+    const columns = chosen?.join();
     setProgress(undefined);
-    if (isLarge(body)) return undefined;
+    if (isLarge(body)) {
+      const head = { body: body.slice(0, MAX_POSTED_BYTES), query: { kind: 'meter-data', columns } } as const;
+      // The start of a workbook or of JSON cannot be read by itself.
+      return { understood: await call('POST /file-layouts/dry-run', head).catch(() => undefined) };
+    }
     const { again: _, ...query } = options.current;
-    const found = await call('POST /meter-data', { body, query: { ...query, dryRun: 'true' } });
+    const found = await call('POST /meter-data', { body, query: { ...query, columns, dryRun: 'true' } });
     options.current = { ...query, again: found.repeated || undefined };
     return found;
   }
-  function take(body: File) {
+  function take(body: File, columns?: string[]) {
     const { again, ...rest } = { ...options.current, fileName: nameOf(body) };
     return isLarge(body)
-      ? uploadMeterFile(body, rest, setProgress)
-      : call('POST /meter-data', { body, query: { ...rest, again: again && 'true' } });
+      ? uploadMeterFile(body, { ...rest, columns }, setProgress)
+      : call('POST /meter-data', {
+          body,
+          query: { ...rest, columns: columns?.join(), again: again && 'true' },
+        });
   }
   return (
     <FileFlow
+      kind="meter-data"
       label={t('Mõõteandmete fail', 'A meter file')}
       hint={t(
-        'CSV, Excel või Andmelao JSON; CSV kuni 2 GB.',
-        "CSV, Excel or the Datahub's JSON; CSV up to 2 GB.",
+        'CSV, Excel, .ods või Andmelao JSON; CSV kuni 2 GB.',
+        "CSV, Excel, .ods or the Datahub's JSON; CSV up to 2 GB.",
       )}
       onFile={() => (options.current = {})}
       check={check}
@@ -166,6 +176,7 @@ export function MeterFile({ next }: { next?: ReactNode }) {
               : `${t('Salvestatud', 'Imported')}: ${sizeText(taken)}.`}{' '}
             {next}
           </span>
+          {taken.upload && taken.understood && <HowRead kind="meter-data" understood={taken.understood} />}
           {taken.upload && <Warnings of={taken.warnings} />}
         </Stack>
       )}

@@ -8,9 +8,12 @@ import { FileFlow, nameOf } from './file-flow.tsx';
 export function PriceFile() {
   return (
     <FileFlow
+      kind="spot-prices"
       label={t('Börsihindade fail', 'A file of exchange prices')}
       hint={t('Eesti hinnad tunni või veerandtunni kaupa.', "Estonia's prices, by the hour or the quarter.")}
-      check={(body) => call('POST /spot-prices', { body, query: { dryRun: 'true' } })}
+      check={(body, columns) =>
+        call('POST /spot-prices', { body, query: { columns: columns?.join(), dryRun: 'true' } })
+      }
       preview={({ months }) => (
         <Rows
           label={t('Faili kuud', "The file's months")}
@@ -38,7 +41,9 @@ export function PriceFile() {
           ]}
         />
       )}
-      take={(body) => call('POST /spot-prices', { body, query: { fileName: nameOf(body) } })}
+      take={(body, columns) =>
+        call('POST /spot-prices', { body, query: { columns: columns?.join(), fileName: nameOf(body) } })
+      }
       takeLabel={t('Salvesta hinnad', 'Import the prices')}
       result={() => (
         <>

@@ -48,5 +48,5 @@ export async function uploadMeterFile(
   }
   if (upload.import) return upload.import;
   const { line, detail } = upload.refusal!;
-  throw new Problem(422, line ? `line ${line}: ${detail}` : detail, [upload.refusal!]);
+  throw new Problem(422, line ? `line ${line}: ${detail}` : detail, upload.errors ?? [upload.refusal!]);
 }

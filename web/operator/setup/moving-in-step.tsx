@@ -1,4 +1,5 @@
 import { Alert, Button, Group, Progress, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
 import { urlOf } from '../../api/client.ts';
 import type { Move } from '../../api/schema.d.ts';
 import { DownloadButton, useChange } from '../../kit/actions.tsx';
@@ -7,6 +8,9 @@ import { Section } from '../../kit/page.tsx';
 import { ProblemAlert, Waiting } from '../../kit/states.tsx';
 import { countText, numberText } from '../../words/format.ts';
 import { language, t } from '../../words/language.ts';
+import type { ColumnChoice } from '../files/column-choice.tsx';
+import { ChooseColumns, remember } from '../files/column-choice.tsx';
+import { HowRead, Warnings as Remarks } from '../files/how-read.tsx';
 import type { Report } from './check-sheet.ts';
 import { checkSheet } from './check-sheet.ts';
 import type { StepProps } from './onward.tsx';
@@ -37,8 +41,25 @@ function Warnings({ warnings = [], warningCount = 0 }: Report) {
   );
 }
 
-function DryRun({ name, report, onConfirm }: { name: string; report: Report; onConfirm: () => void }) {
-  const { rows, counts, errors, errorCount } = report;
+function DryRun({
+  name,
+  report,
+  chooser,
+  onConfirm,
+}: {
+  name: string;
+  report: Report;
+  chooser: ReactNode;
+  onConfirm: () => void;
+}) {
+  const { rows, counts, errors, errorCount, understood, remarks } = report;
+  const howRead = (
+    <>
+      {understood && <HowRead kind="moving-in" understood={understood} />}
+      <Remarks of={remarks} />
+      {chooser}
+    </>
+  );
   if (errorCount > 0) {
     return (
       <Section title={`${name}: ${countText(errorCount, ['viga', 'viga'], ['error', 'errors'])}`}>
@@ -51,6 +72,7 @@ function DryRun({ name, report, onConfirm }: { name: string; report: Report; onC
         </Alert>
         <SheetErrors errors={errors} />
         <Warnings {...report} />
+        {howRead}
       </Section>
     );
   }
@@ -61,6 +83,7 @@ function DryRun({ name, report, onConfirm }: { name: string; report: Report; onC
     >
       <Counts counts={counts} />
       <Warnings {...report} />
+      {howRead}
       <Group justify="end">
         <Button
           onClick={onConfirm}
@@ -106,11 +129,25 @@ function Moving({ status, rows, rowsDone, counts, skippedRows, errors }: Move) {
 
 export function MovingInStep(props: StepProps) {
   const moves = useMoves().data ?? [];
-  const check = useChange(async ({ file, save }: { file: File; save: boolean }) => {
-    // A copy, so that what is moved in is what was checked, even if the file is saved again meanwhile.
-    const copy = new File([await file.arrayBuffer()], file.name);
-    return { file: copy, ...(await checkSheet(copy, save)) };
-  });
+  const check = useChange(
+    async ({ file, save, choice }: { file: File; save: boolean; choice?: ColumnChoice }) => {
+      // A copy, so that what is moved in is what was checked, even if the file is saved again meanwhile.
+      const copy = new File([await file.arrayBuffer()], file.name);
+      const checked = await checkSheet(copy, save, choice?.columns);
+      if (checked.move) await remember('moving-in', choice);
+      return { file: copy, ...checked };
+    },
+  );
+  const { file: sent, choice } = check.variables ?? {};
+  const chooser = sent && (
+    <ChooseColumns
+      kind="moving-in"
+      file={sent}
+      choice={choice}
+      understood={check.data?.report?.understood}
+      onChosen={(chosen) => check.mutate({ file: sent, save: false, choice: chosen })}
+    />
+  );
   const { file, report, move: accepted } = check.data ?? {};
   const saving = moves.find(({ status }) => status === 'saving');
   const latest = moves
@@ -141,9 +178,15 @@ export function MovingInStep(props: StepProps) {
         )}
         {check.isPending && <Waiting>{t('Kontrollin ridu…', 'Checking the rows…')}</Waiting>}
         {check.error && <ProblemAlert error={check.error} />}
+        {check.error && chooser}
       </Section>
       {file && report && (
-        <DryRun name={file.name} report={report} onConfirm={() => check.mutate({ file, save: true })} />
+        <DryRun
+          name={file.name}
+          report={report}
+          chooser={chooser}
+          onConfirm={() => check.mutate({ file, save: true, choice })}
+        />
       )}
       {move && <Moving {...move} />}
       {!saving && !report && !check.isPending && <Onward {...props} />}

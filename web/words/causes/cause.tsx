@@ -1,6 +1,7 @@
 import { capitalized, dayText, eurosText, monthText } from '../format.ts';
 import { language } from '../language.ts';
 import { BILLING } from './billing.ts';
+import { FILES } from './files.ts';
 import { FORMS } from './forms.ts';
 import { SERVICE } from './service.ts';
 import { TERMS } from './terms.ts';
@@ -12,7 +13,7 @@ const MAX_LENGTH = 400;
 
 const patternOf = (english: string) =>
   new RegExp(`^${english.replaceAll(/[.()]/g, '\\$&').replaceAll('{}', '(.+?)')}$`);
-const KNOWN = Object.entries({ ...BILLING, ...FORMS, ...SERVICE, ...TERMS }).map(
+const KNOWN = Object.entries({ ...BILLING, ...FILES, ...FORMS, ...SERVICE, ...TERMS }).map(
   ([en, et]) => [patternOf(en), et] as const,
 );
 
