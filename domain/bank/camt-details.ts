@@ -1,11 +1,17 @@
 import { isReferenceNumber } from '../identifiers.ts';
 import type { Element } from '../xml/read-xml.ts';
 import { allAt, textAt } from '../xml/read-xml.ts';
+import { remittedIn } from './remittance.ts';
+import { returnReasonIn } from './returns.ts';
 import type { EntryKind, Part } from './statement.ts';
 import { compact, referenceOf } from './statement.ts';
 
 /** Who paid and what for. */
-export function detailsOf(transaction: Element | undefined, kind: EntryKind): Omit<Part, 'kind' | 'amount'> {
+export function detailsOf(
+  transaction: Element | undefined,
+  kind: EntryKind,
+  iban: string,
+): Omit<Part, 'kind' | 'amount'> {
   const texts = (path: string) => allAt(transaction, path).flatMap(({ text }) => text || []);
   const references = texts('RmtInf/Strd/CdtrRefInf/Ref');
   const referenceNumber = references.find((one) => isReferenceNumber(compact(one))) ?? references[0];
@@ -21,17 +27,37 @@ export function detailsOf(transaction: Element | undefined, kind: EntryKind): Om
     endToEndId: referenceOf(textAt(transaction, 'Refs/EndToEndId'), line),
     referenceNumber,
     text: told.join(' ') || textAt(transaction, 'AddtlTxInf'),
-    ...otherParty(transaction, kind),
+    remitted: remittedIn(transaction),
+    returnReason: returnReasonIn(transaction) || undefined,
+    ...otherParty(transaction, kind, iban),
   };
 }
 
-/** An entry that undoes another keeps that one's roles. Version 08 has a party one level deeper. */
-function otherParty(transaction: Element | undefined, kind: EntryKind) {
-  const role = kind === 'payment' || kind === 'reversal' ? 'RltdPties/Dbtr' : 'RltdPties/Cdtr';
-  const [party] = [...allAt(transaction, `${role}/Pty`), ...allAt(transaction, role)];
+/** An entry that undoes another keeps that one's roles, but some banks swap them on a return. */
+function otherParty(transaction: Element | undefined, kind: EntryKind, iban: string) {
+  const [role, opposite] = kind === 'payment' || kind === 'reversal' ? ['Dbtr', 'Cdtr'] : ['Cdtr', 'Dbtr'];
+  const [usual, swapped] = [partyOf(transaction, role), partyOf(transaction, opposite)];
+  const isOurs = (party: typeof usual) => compact(party.account ?? '') === iban;
+  const isMissing = !Object.values(usual).some(Boolean) && !isOurs(swapped);
+  const isSwapped = (kind === 'reversal' || kind === 'returned') && (isOurs(usual) || isMissing);
+  const { name, code, account } = isSwapped ? swapped : usual;
+  const ultimate = role === 'Dbtr' ? partyOf(transaction, 'UltmtDbtr') : undefined;
   return {
-    payerName: textAt(party, 'Nm'),
-    payerCode: textAt(party, 'Id/PrvtId/Othr/Id', 'Id/OrgId/Othr/Id'),
-    payerIban: textAt(transaction, `${role}Acct/Id/IBAN`),
+    payerName: name,
+    payerCode: code,
+    payerIban: account,
+    ultimateName: ultimate?.name,
+    ultimateCode: ultimate?.code,
+  };
+}
+
+/** Version 08 has a party one level deeper. */
+function partyOf(transaction: Element | undefined, role: string) {
+  const path = `RltdPties/${role}`;
+  const [party] = [...allAt(transaction, `${path}/Pty`), ...allAt(transaction, path)];
+  return {
+    name: textAt(party, 'Nm'),
+    code: textAt(party, 'Id/PrvtId/Othr/Id', 'Id/OrgId/Othr/Id'),
+    account: textAt(transaction, `${path}Acct/Id/IBAN`),
   };
 }

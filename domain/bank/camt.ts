@@ -7,6 +7,8 @@ import { dayAt, isInKnownYears } from '../time/local-time.ts';
 import type { Element } from '../xml/read-xml.ts';
 import { allAt, textAt } from '../xml/read-xml.ts';
 import { detailsOf } from './camt-details.ts';
+import { inShareableParts } from './remittance.ts';
+import { isMarkedAsReturn } from './returns.ts';
 import type { Booking, EntryKind, Findings, Part } from './statement.ts';
 import { checkBalances, compact, isCredit, netOf, referenceOf, skip } from './statement.ts';
 
@@ -32,38 +34,40 @@ export function readCamt(root: Element, iban: string, findings: Findings): void 
       skip(findings, 'other-account', entries.length);
       continue;
     }
-    const bookings = entries.flatMap((entry) => bookingOf(entry, findings) ?? []);
+    const bookings = entries.flatMap((entry) => bookingOf(entry, iban, findings) ?? []);
     findings.statements.push(bookings);
     const [opening, closing] = [balanceOf(statement, 'OPBD', 'PRCD'), balanceOf(statement, 'CLBD')];
     checkBalances(findings, bookings, { line: statement.line, opening, closing });
   }
 }
 
-function bookingOf(entry: Element, findings: Findings): Booking | void {
+function bookingOf(entry: Element, iban: string, findings: Findings): Booking | void {
   const { line } = entry;
   const status = textAt(entry, 'Sts/Cd', 'Sts/Prtry', 'Sts') ?? 'BOOK';
   if (status.toUpperCase() !== 'BOOK') return skip(findings, 'not-booked');
   const [stated] = allAt(entry, 'Amt');
   if (!stated?.attributes.Ccy) throw invalidLine(line, 'the entry has no amount with a currency (Amt, Ccy)');
   if (!isInEuros(stated)) return skip(findings, 'other-currency');
-  const whole = { kind: kindOf(entry), amount: amountOf(stated) };
+  const transactions = allAt(entry, 'NtryDtls/TxDtls');
+  const isReturn = transactions.length > 0 && transactions.every(isMarkedAsReturn);
+  const whole = { kind: kindOf(entry, isReturn), amount: amountOf(stated) };
   if (whole.amount.isZero()) return skip(findings, 'zero');
 
   const booking = {
     line,
+    format: 'camt' as const,
     bankReference: referenceOf(textAt(entry, 'AcctSvcrRef'), line),
     bookedOn: dayOf(entry),
   };
-  const transactions = allAt(entry, 'NtryDtls/TxDtls');
   const isBatch = transactions.length > 1 || Number(textAt(entry, 'NtryDtls/Btch/NbOfTxs')) > 1;
   if (!isBatch) {
-    const { text = textAt(entry, 'AddtlNtryInf'), ...details } = detailsOf(transactions[0], whole.kind);
+    const { text = textAt(entry, 'AddtlNtryInf'), ...details } = detailsOf(transactions[0], whole.kind, iban);
     // A lone transaction may give what was sent, in any currency. The entry's amount is what arrived.
-    return { ...booking, parts: [{ ...whole, ...details, text }] };
+    return { ...booking, parts: inShareableParts({ ...whole, ...details, text }) };
   }
 
-  const parts = partsOf(transactions, whole);
-  if (parts) return { ...booking, parts };
+  const parts = partsOf(transactions, whole, iban);
+  if (parts) return { ...booking, parts: parts.flatMap(inShareableParts) };
   findings.warnings.push(
     `line ${line}: the batch does not give amounts that add up to its total, so it is one entry that names no payer`,
   );
@@ -71,11 +75,11 @@ function bookingOf(entry: Element, findings: Findings): Booking | void {
 }
 
 /** One missing amount is what the others leave. Undefined if the batch cannot be split to the cent. */
-function partsOf(transactions: Element[], whole: Part): Part[] | undefined {
+function partsOf(transactions: Element[], whole: Part, iban: string): Part[] | undefined {
   const parts = transactions.map((transaction) => {
     const kind = kindWithin(whole, transaction);
     const stated = PART_AMOUNTS.flatMap((path) => allAt(transaction, path)).find(isInEuros);
-    return { kind, amount: stated && amountOf(stated), ...detailsOf(transaction, kind) };
+    return { kind, amount: stated && amountOf(stated), ...detailsOf(transaction, kind, iban) };
   });
   const known = parts.filter((part): part is typeof part & Part => part.amount !== undefined);
   if (known.length === 0 || known.length < parts.length - 1) return undefined;
@@ -84,17 +88,18 @@ function partsOf(transactions: Element[], whole: Part): Part[] | undefined {
   return netOf(all).equals(netOf([whole])) ? all.filter(({ amount }) => !amount.isZero()) : undefined;
 }
 
-/** A netted batch has parts that go the other way. */
+/** A netted batch has parts that go the other way, and any part may be a return. */
 function kindWithin(whole: Part, transaction: Element): EntryKind {
   const own = textAt(transaction, 'CdtDbtInd') ? kindOf(transaction) : whole.kind;
+  if (isMarkedAsReturn(transaction)) return isCredit(own) ? 'returned' : 'reversal';
   return isCredit(own) === isCredit(whole.kind) ? whole.kind : own;
 }
 
-function kindOf(entry: Element): EntryKind {
+function kindOf(entry: Element, isReturn = false): EntryKind {
   const direction = textAt(entry, 'CdtDbtInd')?.toUpperCase();
   const reversal = textAt(entry, 'RvslInd')?.toLowerCase() ?? 'false';
   if (!/^(true|false|1|0)$/.test(reversal)) throw invalidLine(entry.line, 'RvslInd must be true or false');
-  const isReversal = reversal === 'true' || reversal === '1';
+  const isReversal = reversal === 'true' || reversal === '1' || isReturn || isMarkedAsReturn(entry);
   if (direction === 'CRDT') return isReversal ? 'returned' : 'payment';
   if (direction === 'DBIT') return isReversal ? 'reversal' : 'debit';
   throw invalidLine(entry.line, 'CdtDbtInd must be CRDT or DBIT');

@@ -1,7 +1,7 @@
 import { invalidLine, quoted } from '../errors.ts';
 import type { Euros } from '../money.ts';
 import { decimal } from '../money.ts';
-import { digitsOf, isShortened } from '../tables/digits.ts';
+import { digitsOf, isShortened, shortenedIn } from '../tables/digits.ts';
 import { NumberReader } from '../tables/numbers.ts';
 import { plainWords } from '../tables/table.ts';
 import { parseStamp } from '../tables/times.ts';
@@ -10,6 +10,7 @@ import { dayOfUtc } from '../time/days.ts';
 import { dayAt } from '../time/local-time.ts';
 import type { Column } from './columns.ts';
 import { headerOf } from './columns.ts';
+import { isReturnRow } from './returns.ts';
 import type { Booking, Part } from './statement.ts';
 import { referenceOf } from './statement.ts';
 
@@ -23,19 +24,38 @@ export function required(cells: Cells, column: Column): string {
 }
 
 export function bookingOf(cells: Cells, dayFirst: boolean | undefined): Booking {
-  const { line, text, payerName, payerIban } = cells;
-  const reference = (column: Column) => referenceOf(codeOf(cells, column), line);
-  const part = {
-    ...movementOf(cells),
+  const { line, text, payerName, payerIban, ultimateName, returnReason } = cells;
+  const kept: number[] = [];
+  // The other facts tell an entry whose reference has lost digits.
+  const reference = (column: Column) => {
+    const shortened = shortenedIn(cells[column] ?? '');
+    if (shortened) kept.push(shortened.keptDigits);
+    return referenceOf(shortened?.digits ?? codeOf(cells, column), line);
+  };
+  const { kind, amount } = movementOf(cells);
+  const undoing = kind === 'payment' ? 'returned' : 'reversal';
+  const part: Part = {
+    kind: isReturnRow(cells, kind === 'payment') ? undoing : kind,
+    amount,
     ownReference: reference('servicerReference'),
     referenceNumber: codeOf(cells, 'referenceNumber'),
     payerCode: codeOf(cells, 'payerCode'),
     text,
     payerName,
     payerIban,
+    ultimateName,
+    returnReason,
   };
   const bankReference = reference('entryReference') ?? reference('archiveId');
-  return { line, bankReference, bookedOn: bookingDayOf(cells, dayFirst), parts: [part] };
+  const keptDigits = kept.length > 0 ? Math.min(...kept) : undefined;
+  return {
+    line,
+    format: 'csv',
+    keptDigits,
+    bankReference,
+    bookedOn: bookingDayOf(cells, dayFirst),
+    parts: [part],
+  };
 }
 
 /** LHV gives a debit its minus too. */

@@ -8,6 +8,15 @@ export interface Clues {
   invoiceNumbers: string[];
 }
 
+interface Figure {
+  digits: string;
+  label?: Label;
+  /** After `nr` or the like. */
+  isNumbered: boolean;
+  /** A month, a day or a quarter, by the way it is written or by the words around it. */
+  isTime: boolean;
+}
+
 type Label = 'reference' | 'invoice' | 'other';
 
 const LABEL_END = String.raw`[\s.:#-]*(?:(?:nr|no|number|numbriga|№)[\s.:#-]*)?$`;
@@ -32,12 +41,26 @@ const NOT_CLUES = [
 ];
 const LIKE_DATE =
   /^20[2-4]\d(?:(?:0[1-9]|1[0-2])(?:[0-2]\d|3[01])?)?$|^(?:[0-2]\d|3[01])(?:0[1-9]|1[0-2])20[2-4]\d$/;
+const NUMBER_SIGN = /(?:(?<!\p{L})(?:no|numbriga)|nr|number|[№#])[\s.:#-]*$/iu;
+const MONTH_NAME =
+  'jaan|veebr|märts|apr|mai(?!\\p{L})|juun|juul|aug|sept|okt|nov|dets|jan|feb|mar(?:ch)?(?!\\p{L})|may|jun|jul|oct|dec|' +
+  'янв|фев|март|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек';
+const TIME_AFTER = new RegExp(
+  `^\\.? ?(?:kuu|kv|month|мес|кв|päev|${MONTH_NAME})|^[ ,]+20[2-4]\\d(?!\\d)`,
+  'iu',
+);
 
 /** What an entry's reference and text say of whose payment it is. */
-export function cluesOf({
+export function cluesOf(details: Pick<Details, 'referenceNumber' | 'text'>): Clues {
+  const { referenceNumbers, invoiceNumbers } = weighedCluesOf(details);
+  return { referenceNumbers, invoiceNumbers };
+}
+
+/** `sure` has those that are written so that they can hardly be anything else. */
+export function weighedCluesOf({
   referenceNumber = '',
   text = '',
-}: Pick<Details, 'referenceNumber' | 'text'>): Clues {
+}: Pick<Details, 'referenceNumber' | 'text'>): Clues & { sure: Clues } {
   const field = compact(referenceNumber);
   const stated = internationalReference(field) ?? field;
   const isStated = isReferenceNumber(stated);
@@ -49,19 +72,38 @@ export function cluesOf({
     (one) => /^\d{1,6}$/.test(one) && !LIKE_DATE.test(one),
   );
 
+  const declared = [stated, ...labelled('reference')].flatMap((digits) => [
+    digits,
+    digits.replace(/^0+/, ''),
+  ]);
   const references = [
-    ...[stated, ...labelled('reference')].flatMap((digits) => [digits, digits.replace(/^0+/, '')]),
+    ...declared,
     ...bare.filter((digits) => /^[1-9]\d{3}/.test(digits)),
     ...alone.filter((digits) => !digits.startsWith('0')),
     // Payers also call their reference number the invoice's.
     ...labelled('invoice').filter((digits) => /^[1-9]\d{5}/.test(digits)),
   ];
+  const called = numbers.filter(
+    ({ label, digits, isTime, isNumbered }) =>
+      label === 'invoice' && !/^20[2-4]\d$/.test(digits) && (isNumbered || !isTime),
+  );
   const invoices = [
-    ...labelled('invoice').filter((digits) => !/^20[2-4]\d$/.test(digits)),
+    ...called.map(({ digits }) => digits),
     ...[stated, ...labelled('reference')].filter((digits) => /^0\d{5}$/.test(digits)),
     ...bare.filter((digits) => digits.length === 6),
-    ...alone,
+    ...alone.filter((digits) => !/^0\d$/.test(digits)),
   ];
+  const sureInvoices = [
+    ...called.filter(({ isNumbered }) => isNumbered).map(({ digits }) => digits),
+    ...invoices.filter((digits) => digits.length >= 6 && !LIKE_DATE.test(digits)),
+  ];
+  return {
+    ...tidied(references, invoices),
+    sure: tidied([...declared, ...references.filter((digits) => digits.length >= 6)], sureInvoices),
+  };
+}
+
+function tidied(references: string[], invoices: string[]): Clues {
   const padded = invoices.map((digits) => digits.replace(/^0+/, '').padStart(6, '0'));
   return {
     referenceNumbers: [
@@ -78,13 +120,13 @@ function internationalReference(text: string): string | undefined {
 }
 
 /** The numbers that stand by themselves, each with what the words before it call it. */
-function numbersIn(written: string): { digits: string; label?: Label }[] {
+function numbersIn(written: string): Figure[] {
   const text = NOT_CLUES.reduce(
     (rest, pattern) => rest.replace(pattern, ' ~ '),
     withReferencesJoined(written),
   );
   const numbers = [];
-  let previous: { end: number; label?: Label } = { end: 0 };
+  let previous: { end: number; label?: Label; isNumbered?: boolean } = { end: 0 };
   for (const { 0: figure, index } of text.matchAll(FIGURE)) {
     const before = text.slice(Math.max(previous.end, index - 40), index);
     const end = index + figure.length;
@@ -95,8 +137,11 @@ function numbersIn(written: string): { digits: string; label?: Label }[] {
       /\p{L}/u.test(text.charAt(end));
     // Only numbers too long for a date or an amount make a list without spaces.
     const isNumbers = /^\d+$|^\d{6,}(?:[,/]\d{6,})+$/.test(figure) && !isInCode;
-    if (isNumbers) numbers.push(...figure.split(/\D/).map((digits) => ({ digits, label })));
-    previous = { end, label: isNumbers ? label : undefined };
+    const isNumbered = NUMBER_SIGN.test(before) || (isListed && previous.isNumbered === true);
+    const isTime = /^0\d$/.test(figure) || (figure.length <= 2 && TIME_AFTER.test(text.slice(end, end + 12)));
+    if (isNumbers)
+      numbers.push(...figure.split(/\D/).map((digits) => ({ digits, label, isNumbered, isTime })));
+    previous = { end, label: isNumbers ? label : undefined, isNumbered };
   }
   return numbers;
 }

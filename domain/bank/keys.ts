@@ -1,6 +1,8 @@
-import { invalidLine, quoted } from '../errors.ts';
 import { amountText } from '../money.ts';
 import { fitted } from '../xml/characters.ts';
+import { withoutOverlap } from './overlap.ts';
+import { SPREADSHEET_DIGITS, isLongNumber, looksRounded } from './references.ts';
+import { MAX_SHARES } from './remittance.ts';
 import type { BankEntry, Booking, EntryKind, Findings, Part } from './statement.ts';
 import { STATEMENT_LIMITS, compact, isCredit, skip } from './statement.ts';
 
@@ -12,37 +14,40 @@ function digest(facts: unknown[]): string {
   return Buffer.from(JSON.stringify(facts)).reduce(step, 0xcbf29ce484222325n).toString(16);
 }
 
-/** A fee or a reversal may share its payment's reference. Both kinds of credit share a key, as CSV cannot tell them apart. */
+/** A fee or a reversal may share its payment's reference. Both kinds of credit share a key, as CSV may not tell them apart. */
 const keyOf = (reference: string, kind: EntryKind) =>
   encodeURIComponent(reference) + (isCredit(kind) ? '' : `:${kind}`);
 
 /** Gives each entry a key that depends on neither its place in the file nor the file's period. */
 export function keyedEntries(findings: Findings): BankEntry[] {
-  const entries = new Map<string, BankEntry>();
-  for (const bookings of findings.statements) {
+  const statements = findings.statements.map((bookings) => {
     const numbered = twinCounter();
-    for (const group of sharingReferences(bookings, findings)) {
-      for (const entry of entriesOf(group, numbered)) {
-        const earlier = entries.get(entry.key);
-        if (!earlier) entries.set(entry.key, entry);
-        else if (earlier.amount === entry.amount) skip(findings, 'repeated');
-        else
-          throw invalidLine(
-            group[0]!.line,
-            `the bank's reference ${quoted(entry.key)} has two different amounts`,
-          );
-      }
-    }
-  }
-  const unreferenced = [...entries.values()].filter(
-    ({ key, kind }) => key.startsWith('/') && kind !== 'debit',
-  );
+    return sharingReferences(withRoundingNoted(bookings), findings).flatMap((group) =>
+      entriesOf(group, numbered),
+    );
+  });
+  const entries = withoutOverlap(statements);
+  skip(findings, 'repeated', statements.flat().length - entries.length);
+  const unreferenced = entries.filter(({ key, kind }) => key.startsWith('/') && kind !== 'debit');
   if (unreferenced.length > 0)
     findings.warnings.push(
       `entries without a bank's reference: ${unreferenced.length}. They are known by day, amount, payer and text, ` +
         'so an equal one in another file counts as the same',
     );
-  return [...entries.values()];
+  return entries;
+}
+
+/** A spreadsheet rounds every long reference, so a single one that is whole shows that none has been. */
+function withRoundingNoted(bookings: Booking[]): Booking[] {
+  const longOf = ({ bankReference, parts }: Booking) =>
+    [bankReference ?? '', parts[0]!.ownReference ?? ''].filter(isLongNumber);
+  if (bookings.some((booking) => booking.format === 'camt' || !longOf(booking).every(looksRounded)))
+    return bookings;
+  return bookings.map((booking) =>
+    longOf(booking).length > 0
+      ? { ...booking, keptDigits: Math.min(booking.keptDigits ?? Infinity, SPREADSHEET_DIGITS) }
+      : booking,
+  );
 }
 
 /** Bookings under one reference are a batch that the file lists row by row, unless they are the very same. */
@@ -52,6 +57,7 @@ function sharingReferences(bookings: Booking[], findings: Findings): Booking[][]
     return bankReference ? `${keyOf(bankReference, parts[0]!.kind)} ${bookedOn}` : booking;
   });
   return [...groups.values()].map((group) => {
+    if (group.every(({ keptDigits, isInBalance }) => keptDigits ?? isInBalance)) return group;
     const copies = [...Map.groupBy(group, ({ parts }) => JSON.stringify(parts)).values()];
     for (const [first, ...others] of copies) skip(findings, 'repeated', others.length * first!.parts.length);
     return copies.map(([first]) => first!);
@@ -59,11 +65,11 @@ function sharingReferences(bookings: Booking[], findings: Findings): Booking[][]
 }
 
 function entriesOf(group: Booking[], numbered: (key: string) => string): BankEntry[] {
-  const { bankReference, bookedOn } = group[0]!;
+  const { bankReference, bookedOn, format, keptDigits } = group[0]!;
   const parts = group.flatMap((booking) => booking.parts);
   const byOwnReference = Map.groupBy(parts, ({ ownReference }) => ownReference);
   return parts.map((part) => {
-    const entry = tidied(part, bookedOn);
+    const entry = { ...tidied(part, bookedOn), format, ...(keptDigits && { keptDigits }) };
     const { ownReference, kind } = part;
     const whole = bankReference && keyOf(bankReference, kind);
     const isOwn = ownReference !== bankReference && byOwnReference.get(ownReference)!.length === 1;
@@ -71,7 +77,8 @@ function entriesOf(group: Booking[], numbered: (key: string) => string): BankEnt
     if (whole && parts.length === 1) return { key: whole, ...(own && { otherKey: own }), ...entry };
     const stem = whole ?? (ownReference && keyOf(ownReference, kind));
     const key = own ?? numbered(stem ? `${stem}/${withinBatch(entry)}` : `/${withinAccount(entry)}`);
-    return { key, ...(whole && { partOf: whole }), ...entry };
+    // Rows that share a rounded reference are no batch.
+    return { key, ...(whole && !keptDigits && { partOf: whole }), ...entry };
   });
 }
 
@@ -103,7 +110,12 @@ function tidied(part: Part, bookedOn: string): Unkeyed {
     payerName: words(payerName),
     payerCode: code(payerCode),
     payerIban: code(payerIban),
+    ultimateName: words(part.ultimateName),
+    ultimateCode: code(part.ultimateCode),
+    returnReason: words(part.returnReason),
     endToEndId: words(endToEndId),
   }).filter(([, value]) => value);
-  return { kind, amount: amountText(amount), bookedOn, ...Object.fromEntries(details) };
+  // One more than fit in a payment's shares is enough to make it wait.
+  const remitted = part.remitted && { remitted: part.remitted.slice(0, MAX_SHARES + 1) };
+  return { kind, amount: amountText(amount), bookedOn, ...Object.fromEntries(details), ...remitted };
 }

@@ -13,6 +13,13 @@ export const STATEMENT_LIMITS = {
 /** A `reversal` is a debit that undoes a payment. `returned` is a transfer of our own that has come back. */
 export type EntryKind = 'payment' | 'reversal' | 'returned' | 'debit';
 
+/** One of the several things that a transfer pays. A credit note's amount is negative. */
+export interface Remitted {
+  referenceNumber?: string;
+  document?: string;
+  amount?: string;
+}
+
 export interface Details {
   referenceNumber?: string;
   text?: string;
@@ -20,16 +27,30 @@ export interface Details {
   payerName?: string;
   payerCode?: string;
   payerIban?: string;
+  /** On whose behalf the payer pays. */
+  ultimateName?: string;
+  ultimateCode?: string;
+  remitted?: Remitted[];
+  returnReason?: string;
   endToEndId?: string;
 }
 
-export interface BankEntry extends Details {
-  /** The same in every file that has this entry. It never has a `#`. */
+/** How a file names an entry. */
+export interface Sighting {
+  /** The same in every file that gives this entry the same reference. Another entry may have it too. */
   key: string;
   /** A second reference that the bank gave it, which may be its key in a file of another kind. */
   otherKey?: string;
   /** For a part of a batch: the key under which a file without the parts has their total. */
   partOf?: string;
+  format?: 'camt' | 'csv';
+  /** Where a spreadsheet may have rounded the references: how many of their first digits are sure. */
+  keptDigits?: number;
+}
+
+export interface BankEntry extends Details, Sighting {
+  /** Another statement in the same file has an entry that may be this one. */
+  mayRepeat?: true;
   kind: EntryKind;
   /** Euros, above zero. */
   amount: string;
@@ -51,11 +72,13 @@ export interface Part extends Details {
 }
 
 /** One movement on the account, as the bank booked it. A batch has several parts. */
-export interface Booking {
+export interface Booking extends Pick<Sighting, 'format' | 'keptDigits'> {
   line: number;
   bankReference?: string;
   bookedOn: Day;
   parts: Part[];
+  /** The statement's balances add up with it, so it is no row that was copied twice. */
+  isInBalance?: true;
 }
 
 /** What a file says, before its entries have keys. */
@@ -91,7 +114,11 @@ export function checkBalances(
   { line, opening, closing }: { line: number; opening?: Euros; closing?: Euros },
 ): void {
   const reached = opening?.plus(netOf(bookings.flatMap(({ parts }) => parts)));
-  if (!reached || !closing || reached.equals(closing)) return;
+  if (!reached || !closing) return;
+  if (reached.equals(closing)) {
+    for (const booking of bookings) booking.isInBalance = true;
+    return;
+  }
   findings.warnings.push(
     `line ${line}: the opening balance and the entries come to ${amountText(reached)}, ` +
       `but the closing balance is ${amountText(closing)}: entries may be missing`,

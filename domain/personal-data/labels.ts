@@ -134,6 +134,8 @@ export const LABELS: Record<string, [string, string]> = {
   balance: ['Saldo, €', 'Balance, €'],
   bank: ['Panga andmed', 'From the bank'],
   payerName: ['Maksja', 'Payer'],
+  ultimateName: ['Kelle eest', 'On behalf of'],
+  ultimateCode: ['Kelle eest: kood', 'On behalf of: code'],
   payerCode: ['Maksja kood', "Payer's code"],
   payerIban: ['Maksja konto', "Payer's account"],
   text: ['Tekst', 'Text'],

@@ -92,7 +92,9 @@ export const personalRecord = z.object({
   ledger: rows(texts('day', 'kind', 'invoiceNumber', 'amount', 'balance')),
   payments: rows({
     ...texts('receivedOn', 'amount', 'status', 'invoiceNumber', 'staffNote'),
-    bank: part(texts('payerName', 'payerCode', 'payerIban', 'referenceNumber', 'text')),
+    bank: part(
+      texts('payerName', 'payerCode', 'payerIban', 'ultimateName', 'ultimateCode', 'referenceNumber', 'text'),
+    ),
   }),
   refunds: rows(texts('requestedOn', 'amount', 'name', 'iban', 'status')),
   deposits: rows(texts('askedOn', 'amount', 'ground', 'dueOn', 'status')),

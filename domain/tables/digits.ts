@@ -11,4 +11,12 @@ export function digitsOf(cell: string): string | undefined {
   return isWhole ? first + fraction.slice(0, places) : undefined;
 }
 
+/** The number that a code with an exponent is near, and how many of its digits are known. */
+export function shortenedIn(cell: string): { digits: string; keptDigits: number } | undefined {
+  if (!isShortened(cell)) return undefined;
+  const [, first, fraction = '', exponent] = SCIENTIFIC.exec(cell)!;
+  const length = Number(exponent) + 1;
+  return { digits: (first + fraction).padEnd(length, '0').slice(0, length), keptDigits: fraction.length + 1 };
+}
+
 export const isShortened = (cell: string) => SCIENTIFIC.test(cell) && digitsOf(cell) === undefined;

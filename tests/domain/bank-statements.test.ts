@@ -44,6 +44,7 @@ describe('camt', () => {
     expect(await entriesOf(file.replace(/<(\/?)(?=[A-Z])/g, '<$1c:').replace('xmlns', 'xmlns:c'))).toEqual([
       {
         key: 'A%231',
+        format: 'camt',
         kind: 'payment',
         amount: '10.00',
         bookedOn: '2026-02-10',
@@ -95,7 +96,9 @@ describe('camt', () => {
     async (amounts) => {
       const parts = amounts.map((amount) => ({ amount, reference: '7734230' }));
       const { entries, warnings } = await read(camt053([{ id: 'B', parts }]));
-      expect(entries).toEqual([{ key: 'B', kind: 'payment', amount: '10.00', bookedOn: '2026-02-09' }]);
+      expect(entries).toEqual([
+        { key: 'B', format: 'camt', kind: 'payment', amount: '10.00', bookedOn: '2026-02-09' },
+      ]);
       expect(warnings).toEqual([expect.stringContaining('line 2: the batch')]);
     },
   );
@@ -160,7 +163,13 @@ describe('keys', () => {
 });
 
 describe('CSV', () => {
-  const payment = { kind: 'payment', amount: '1270.18', bookedOn: '2026-02-09', referenceNumber: '7734230' };
+  const payment = {
+    format: 'csv',
+    kind: 'payment',
+    amount: '1270.18',
+    bookedOn: '2026-02-09',
+    referenceNumber: '7734230',
+  };
   const payer = { payerName: 'Šarlote Õun', payerCode: '48001010005', payerIban: OTHER };
 
   test.each([
@@ -208,10 +217,6 @@ describe('refusals', () => {
       [camt053([{ amount: '-1.00' }]), 'line 2: "-1.00" is not an amount'],
       [camt053([{ direction: 'IN' }]), 'line 2: CdtDbtInd must be'],
       [camt053([{ date: '<Dt>2026-02-30</Dt>' }]), 'line 2: the booking date'],
-      [
-        camtOf(statement([{ id: 'A' }]), statement([{ id: 'A', amount: 2 }])),
-        'line 4: the bank\'s reference "A" has two',
-      ],
       ['<a/>'.repeat(300_001), 'more than 300000 XML elements'],
       ['', 'the file is empty'],
       [Buffer.concat([Buffer.from(SEB_CSV), Buffer.of(0xe9)]), 'line 4: has a byte that is not UTF-8'],
@@ -223,10 +228,7 @@ describe('refusals', () => {
       [SEB_CSV.replace('elekter', 'a;b'), 'line 2: has more cells than the header'],
       [SEB_CSV.replace('Teenustasu;0', 'a;b;0'), 'line 3: "0,00" is not a currency'],
       [SEB_CSV.slice(0, -12), 'line 3: Valuuta is empty'],
-      [
-        SWEDBANK_CSV.replace('2026020900000011', '2,02602E+15'),
-        'line 3: Arhiveerimistunnus "2,02602E+15" has lost digits',
-      ],
+      [SWEDBANK_CSV.replace('7734230', '7,73E+6'), 'line 3: Viitenumber "7,73E+6" has lost digits'],
     ].map(([file, cause]) => ({ file, cause })),
   )('a file is refused with: $cause', async ({ file, cause }) => {
     await expect(read(file)).rejects.toThrow(cause);

@@ -134,10 +134,10 @@ describe('of five homes that each owe 87.38 € by 17 September,', () => {
     expect(await Promise.all(['c1', 'c2'].map(tenant.balanceOf))).toEqual(before);
   });
 
-  test('a known reference with another amount is not booked, and warns', async () => {
+  test('a known reference with another amount is new money, and warns', async () => {
     const { id, warnings } = await upload(camt053([credit('B3', 3, '78.38', '2025-09-15')]));
     expect(warnings).toEqual([
-      expect.stringMatching(/^78.38 € on 2025-09-15 is not booked.*came with 87.38 €/),
+      expect.stringMatching(/^78.38 € on 2025-09-15 is booked as new money, though/),
     ]);
     expect(await tenant.list('/bank-statements?needsPerson=true')).toMatchObject([{ id }]);
   });
@@ -185,7 +185,7 @@ describe('of five homes that each owe 87.38 € by 17 September,', () => {
 
   test('and the books agree after all of it', async () => {
     const standing = await audit(tenant, ['2025-09', '2025-10', '2025-11']);
-    expect(['1020', '1290', '1299', '2220'].map(standing)).toEqual(['447.39', '0.00', '-7.00', '0.00']);
+    expect(['1020', '1290', '1299', '2220'].map(standing)).toEqual(['525.77', '0.00', '-7.00', '0.00']);
   });
 });
 

@@ -66,3 +66,34 @@ export const LHV_CSV = `${SEB_HEADER.replaceAll(';', ',')},Kande viide
 ${IBAN},5,2026-02-09,EE471000001020145685,Šarlote Õun,,,C,1270.18,7734230,2026020901,"elekter, gaas",0.00,EUR,48001010005,A1F0
 ${IBAN},6,2026-02-13,,,,,D,-0.16,,2026020901,Teenustasu,0.00,EUR,,A1F1
 `;
+
+/** Swedbank's layout, from the fields that `entry` takes. */
+export const bankCsv = (rows) =>
+  [
+    'Kliendi konto;Kuupäev;Saaja/Maksja;Selgitus;Summa;Valuuta;Deebet/Kreedit;Arhiveerimistunnus;Tehingu tüüp;Viitenumber',
+    ...rows.map(
+      ({ day = '2026-02-09', name, text, amount = '10.00', direction = 'CRDT', id, type, reference }) =>
+        [IBAN, day, name, text, amount, 'EUR', direction, id, type, reference].join(';'),
+    ),
+  ].join('\n');
+
+export const party = (role, { name, code, iban }, others = '') =>
+  tag(
+    'RltdPties',
+    tag(role, tag('Nm', name) + (code ? `<Id><PrvtId><Othr><Id>${code}</Id></Othr></PrvtId></Id>` : '')) +
+      (iban ? tag(`${role}Acct`, `<Id><IBAN>${iban}</IBAN></Id>`) : '') +
+      others,
+  );
+
+/** Each item is a reference number and its sum, which for a credit note is negative. */
+export const remitting = (...items) =>
+  tag(
+    'RmtInf',
+    items
+      .map(([reference, amount]) => {
+        const name = amount < 0 ? 'CdtNoteAmt' : 'RmtdAmt';
+        const sum = amount && `<${name} Ccy="EUR">${Math.abs(amount)}</${name}>`;
+        return tag('Strd', tag('RfrdDocAmt', sum) + tag('CdtrRefInf', tag('Ref', reference)));
+      })
+      .join(''),
+  );

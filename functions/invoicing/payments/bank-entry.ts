@@ -1,95 +1,134 @@
+import { likenessOf, profileOf } from '../../../domain/bank/likeness.ts';
 import type { BankEntry } from '../../../domain/bank/read-statement.ts';
+import type { Verdict } from '../../../domain/bank/recognise.ts';
 import type { Seller } from '../../../domain/contracts/parties.ts';
 import { negated } from '../../../domain/money.ts';
-import { unique } from '../../platform/batches.ts';
+import { addDays } from '../../../domain/time/days.ts';
 import type { Storage } from '../../platform/scope.ts';
-import { create, put, remove, update } from '../../platform/table/collection.ts';
+import { create, update } from '../../platform/table/collection.ts';
 import type { Books } from '../ledger/books.ts';
+import type { BankDay } from './bank-day.ts';
 import { lastBookedOn, listIfWaiting, receive, reverse } from './book.ts';
 import type { Booking, Payment } from './items.ts';
-import { bankKeys, hashOf, payments } from './items.ts';
+import { REPLACED_BY_PARTS, bankDetails, hashOf, payments } from './items.ts';
 import { matchOf } from './match.ts';
+import { takeReturn } from './refund-returns.ts';
 import { takeRefundDebit } from './refund-steps.ts';
-import { pairUp, unlist } from './reversals.ts';
+import { pairUp, placeByClues, unlist } from './reversals.ts';
 
-const bankPaymentId = (key: string) => `bank-${hashOf(key)}`;
-const keysOf = (names: (string | undefined)[]) =>
-  names.flatMap((name) => (name ? bankKeys.key(hashOf(name)) : []));
+/** Over a long weekend. */
+const VALUE_DATE_DAYS = 5;
 
-/** Whether another statement has brought the entry, its batch or its parts. */
-async function knownBefore({ table }: Storage, entry: BankEntry): Promise<Booking | undefined> {
-  const { key, otherKey, partOf, amount, bookedOn } = entry;
-  const own = keysOf([key, otherKey]);
-  const stored = await table.getMany([...own, ...keysOf([partOf, `parts of ${key}`])]);
-  if (!stored.some(Boolean)) return undefined;
-  const booked = stored.slice(0, own.length).find(Boolean)?.data;
-  if (typeof booked !== 'object' || booked.amount === amount) return { fate: 'known' };
-  const warning =
-    `${amount} € on ${bookedOn} is not booked: the bank's reference is that of ` +
-    `payment ${booked.paymentId}, which came with ${booked.amount} €`;
-  return { fate: 'known', warning };
-}
+const bankPaymentId = (...parts: unknown[]) => `bank-${hashOf(...parts)}`;
 
 /**
  * A batch that came as one total gives way to its parts, which say who paid, unless a clerk has placed it or the bank has
  * taken it back.
  */
-async function yieldingTotal({ table }: Storage, batchKey: string) {
-  const stored = await table.get(payments.key(bankPaymentId(batchKey)));
-  return stored?.data.status === 'reversed' || stored?.data.matchedBy === 'clerk' ? undefined : stored;
+async function yieldingTotal({ table }: Storage, verdict: Verdict | undefined) {
+  const stored = verdict?.is === 'part' ? await table.get(payments.key(verdict.earlier.id)) : undefined;
+  if (!stored || stored.data.note === REPLACED_BY_PARTS) return stored;
+  const { matchedBy, status } = stored.data;
+  return matchedBy === 'clerk' || status === 'reversed' || status === 'returned' ? undefined : stored;
 }
 
-/** For a dry run: whether booking would pass the entry over. */
-export async function isKnown(storage: Storage, entry: BankEntry): Promise<boolean> {
-  const replacesTotal = entry.partOf && (await yieldingTotal(storage, entry.partOf));
-  return Boolean(await knownBefore(storage, replacesTotal ? { ...entry, partOf: undefined } : entry));
+const isBooked = (verdict: Verdict | undefined) =>
+  verdict && ['same', 'covered', 'part'].includes(verdict.is);
+
+/** What the entry may be a second copy of. `namesake` is the first payment that had its key. */
+function doubtOf(
+  entry: BankEntry,
+  verdict: Verdict | undefined,
+  namesake: Payment | undefined,
+): Payment['mayRepeat'] {
+  if (verdict?.is === 'doubtful') return { paymentId: verdict.earlier.id, receivedOn: entry.bookedOn };
+  if (entry.mayRepeat) return { receivedOn: entry.bookedOn };
+  if (!namesake?.bank || namesake.format === entry.format) return undefined;
+  // One kind of file may give the value date, where the other gives the booking date.
+  const { id, receivedOn, amount, bank } = namesake;
+  const isNear =
+    receivedOn >= addDays(entry.bookedOn, -VALUE_DATE_DAYS) &&
+    receivedOn <= addDays(entry.bookedOn, VALUE_DATE_DAYS);
+  const isAlike =
+    amount.replace('-', '') === entry.amount && likenessOf(profileOf(bank), profileOf(entry)) !== 'different';
+  return isNear && receivedOn !== entry.bookedOn && isAlike ? { paymentId: id, receivedOn } : undefined;
 }
 
-/** Says whether there was a total to give way. */
-async function dropTotal(books: Books, batchKey: string): Promise<boolean> {
-  const stored = await yieldingTotal(books.scope, batchKey);
-  if (!stored) return false;
-  const total = await reverse(books, stored.data, lastBookedOn(stored.data), { byBank: false });
-  await unlist(books, total);
-  const known = await books.scope.table.find(bankKeys.key(hashOf(batchKey)));
-  books.add(
-    update(stored, listIfWaiting(books, { ...total, note: 'Booked again as its parts' })),
-    ...keysOf(unique([batchKey, typeof known === 'object' ? known.otherKey : undefined])).map(remove),
-    ...keysOf([`parts of ${batchKey}`]).map((name) => put(name, 'payment')),
-  );
-  return true;
+/** For a dry run: what booking would do with the entry. */
+export async function outlookOf(
+  storage: Storage,
+  entry: BankEntry,
+  verdict: Verdict | undefined,
+  sellers: readonly Seller[],
+) {
+  if (isBooked(verdict) && !(await yieldingTotal(storage, verdict))) return 'known';
+  if (entry.kind !== 'payment') return undefined;
+  if (doubtOf(entry, verdict, await storage.table.find(payments.key(bankPaymentId(entry.key)))))
+    return 'unmatched';
+  return 'by' in (await matchOf(storage, entry, sellers)) ? 'matched' : 'unmatched';
 }
 
 /** Undefined where this transaction has only made way for the entry, which is then for the next. */
 export async function bookEntry(
   books: Books,
   entry: BankEntry,
+  day: BankDay | undefined,
   sellers: readonly Seller[],
 ): Promise<Booking | undefined> {
-  const { key, otherKey, partOf, kind, amount, bookedOn, endToEndId: _, ...details } = entry;
-  if (kind === 'debit') return takeRefundDebit(books, entry);
-  if (partOf && (await dropTotal(books, partOf))) return undefined;
-  const known = await knownBefore(books.scope, entry);
-  if (known) return known;
-  const id = bankPaymentId(key);
-  books.add(
-    ...keysOf([key, otherKey === key ? undefined : otherKey]).map((name) =>
-      create(name, { paymentId: id, amount, otherKey }),
-    ),
-    ...keysOf([partOf && `parts of ${partOf}`]).map((name) => put(name, kind)),
-  );
+  if (entry.kind === 'debit' || !day) return takeRefundDebit(books, entry);
+  const verdict = (await day.verdicts()).get(entry);
+  const stored = await yieldingTotal(books.scope, verdict);
+  // Another worker has just made way, so the verdict is out of date.
+  if (stored?.data.note === REPLACED_BY_PARTS) return undefined;
+  if (stored) {
+    const total = await reverse(books, stored.data, lastBookedOn(stored.data), { byBank: false });
+    await unlist(books, total);
+    books.add(
+      update(stored, listIfWaiting(books, { ...total, note: REPLACED_BY_PARTS })),
+      day.mark(total.id),
+    );
+    return undefined;
+  }
+  if (!isBooked(verdict)) return bookNew(books, entry, { day, verdict, sellers });
 
+  const { is, earlier } = verdict!;
+  const isNamedSo = earlier.sightings.some(({ key, format }) => key === entry.key && format === entry.format);
+  if (is === 'same' && !isNamedSo) books.add(day.mark(earlier.id, entry));
+  if (is !== 'same' || entry.kind !== 'returned' || earlier.kind !== 'payment') return { fate: 'known' };
+  const warning = `${entry.amount} € on ${entry.bookedOn} is a transfer of ours that came back, but an earlier statement booked it as payment ${earlier.id}`;
+  return { fate: 'known', warning };
+}
+
+async function bookNew(
+  books: Books,
+  entry: BankEntry,
+  { day, verdict, sellers }: { day: BankDay; verdict?: Verdict; sellers: readonly Seller[] },
+): Promise<Booking> {
+  const { key, kind, amount, bookedOn, format } = entry;
+  const namesake = await books.scope.table.find(payments.key(bankPaymentId(key)));
+  const id = namesake ? bankPaymentId(key, bookedOn, day.size) : bankPaymentId(key);
+  const mayRepeat = doubtOf(entry, verdict, namesake);
   const facts = {
     id,
     amount: kind === 'reversal' ? negated(amount) : amount,
     receivedOn: bookedOn,
-    bank: { kind, ...details },
+    format,
+    mayRepeat,
   };
-  // A transfer of our own that has come back waits for a clerk, whatever reference it has.
-  const isPaired = kind !== 'returned' && (await pairUp(books, entry, id, sellers));
-  const match = kind === 'payment' && !isPaired ? await matchOf(books.scope, entry, sellers) : undefined;
-  const received = await receive(books, facts, match);
-  const payment: Payment = isPaired ? { ...received, status: 'reversed' } : received;
-  books.add(create(payments.key(id), listIfWaiting(books, payment)));
-  return { fate: payment.status === 'other' ? 'matched' : payment.status };
+  const received = await receive(books, { ...facts, bank: bankDetails.parse(entry) }, undefined);
+
+  let payment: Payment;
+  if (mayRepeat) payment = { ...received, waitsBecause: 'may-repeat' };
+  else if (kind === 'returned') payment = await takeReturn(books, received, entry);
+  else if (await pairUp(books, received, sellers)) payment = { ...received, status: 'reversed' };
+  else payment = await placeByClues(books, received, { sellers, on: bookedOn });
+  books.add(create(payments.key(id), listIfWaiting(books, payment)), day.mark(id, entry, true));
+
+  const { status } = payment;
+  const fate = status === 'returned' ? 'refund-returned' : status === 'other' ? 'matched' : status;
+  const warning = mayRepeat
+    ? `${amount} € on ${bookedOn} may have come in another statement already, and waits for a clerk`
+    : verdict &&
+      `${amount} € on ${bookedOn} is booked as new money, though payment ${verdict.earlier.id} has the same bank reference`;
+  return { fate, warning };
 }

@@ -64,16 +64,20 @@ export async function place(books: Books, before: Payment, match: Match, bookedO
       invoiceNumber: isPositive(amount) ? invoiceNumber : undefined,
     }),
   );
-  for (const entry of placement) {
-    await books.post(entry);
-    if (entry.payer?.kind === 'customer' && (await books.account(entry.payer.id)).caseIds?.length)
-      books.announce(paymentBooked.of({ customerId: entry.payer.id }));
-  }
+  for (const entry of placement) await books.post(entry);
+  for (const entry of new Map(placement.map((one) => [one.payer?.id, one])).values())
+    await announceOf(books, entry);
   if (owner.customerId && payment.bank?.payerIban && by === 'clerk')
     books.add(put(ibanKey(payment.bank.payerIban), owner.customerId));
   const status = placement[0]!.payer ? 'matched' : 'other';
   const placements = payment.placements + placement.length;
   return { ...payment, ...owner, shares, status, matchedBy: by, placement, placements };
+}
+
+/** Money on the account may end a disconnection. */
+export async function announceOf(books: Books, { payer }: LedgerEntry): Promise<void> {
+  if (payer?.kind === 'customer' && (await books.account(payer.id)).caseIds?.length)
+    books.announce(paymentBooked.of({ customerId: payer.id }));
 }
 
 /** The match that a payment has, or had before it was reversed. */
@@ -93,8 +97,21 @@ export const lastBookedOn = (payment: Payment) =>
 
 export async function unplace(books: Books, payment: Payment, bookedOn: Day): Promise<Payment> {
   for (const entry of placementOf(payment)) await books.post(undoing(entry, bookedOn));
-  const { id, amount, receivedOn, note, bank, placements, requestSha256 } = payment;
-  return { id, amount, receivedOn, note, bank, placements, requestSha256, status: 'unmatched' };
+  const { id, amount, receivedOn, note, bank, placements, requestSha256, format, mayRepeat, repeatIds } =
+    payment;
+  return {
+    id,
+    amount,
+    receivedOn,
+    note,
+    bank,
+    placements,
+    requestSha256,
+    format,
+    mayRepeat,
+    repeatIds,
+    status: 'unmatched',
+  };
 }
 
 /** For a payment that never came, or went back. Where the bank's own reversal is booked, that is what leaves the bank. */
@@ -106,7 +123,7 @@ export async function reverse(
 ): Promise<Payment> {
   await unplace(books, payment, bookedOn);
   if (!byBank) await books.post(undoing(receiptOf(payment), bookedOn));
-  return { ...payment, status: 'reversed', placement: undefined };
+  return { ...payment, status: 'reversed', placement: undefined, waitsBecause: undefined };
 }
 
 /** Keeps the list of waiting payments true. Call it once for each payment that a transaction changes. */

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { MAX_SHARES } from '../../../domain/bank/remittance.ts';
 import { invalidField } from '../../../domain/errors.ts';
 import { eic, id, sumOfMoney } from '../../../domain/fields.ts';
 import { accountIdOf } from '../../../domain/ledger/entry.ts';
@@ -10,9 +11,6 @@ import { findInvoice } from '../queries.ts';
 import type { Match } from './book.ts';
 import { payerOf } from './book.ts';
 import type { Owner } from './items.ts';
-
-/** So that taking one sharing back and making another is one transaction. */
-const MAX_SHARES = 12;
 
 export const owner = z.strictObject({
   customerId: id.optional(),

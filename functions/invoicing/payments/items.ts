@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { BankEntry, Statement } from '../../../domain/bank/read-statement.ts';
+import { DISAGREEMENTS } from '../../../domain/bank/whose.ts';
 import { day, euros } from '../../../domain/fields.ts';
 import type { LedgerEntry } from '../../../domain/ledger/entry.ts';
 import type { Lookalikes } from '../../../domain/ledger/reversals.ts';
@@ -12,14 +13,32 @@ const text = z.string().optional();
 const owner = z.object({ customerId: text, sellerEic: text, invoiceNumber: text });
 export type Owner = z.infer<typeof owner>;
 
+export const bankDetails = z.object({
+  kind: z.string(),
+  referenceNumber: text,
+  text,
+  payerName: text,
+  payerCode: text,
+  payerIban: text,
+  ultimateName: text.describe('On whose behalf the payer pays'),
+  ultimateCode: text,
+  remitted: z
+    .array(z.object({ referenceNumber: text, document: text, amount: euros.optional() }))
+    .optional()
+    .describe('The several things that the transfer says it pays'),
+  returnReason: text,
+});
+
 export const paymentView = z
   .object({
     id: z.string(),
     amount: euros.describe("Negative for a bank's reversal"),
     receivedOn: day,
     status: z
-      .enum(['matched', 'unmatched', 'reversed', 'other'])
-      .describe('`other` is money that has nothing to do with our invoices'),
+      .enum(['matched', 'unmatched', 'reversed', 'other', 'returned'])
+      .describe(
+        '`other` is money that has nothing to do with our invoices, and `returned` a refund that came back',
+      ),
     ...owner.shape,
     shares: z
       .array(owner.extend({ amount: euros }))
@@ -27,16 +46,25 @@ export const paymentView = z
       .describe('In place of one owner'),
     matchedBy: z.enum(['clerk', 'reference', 'invoice-number', 'payer-code']).optional(),
     note: text,
-    bank: z
-      .object({
-        kind: z.string(),
-        referenceNumber: text,
-        text,
-        payerName: text,
-        payerCode: text,
-        payerIban: text,
-      })
-      .optional(),
+    waitsBecause: z
+      .enum([
+        ...DISAGREEMENTS,
+        'sums-do-not-add-up',
+        'unknown-share',
+        'may-repeat',
+        'unknown-return',
+        'unknown-reversal',
+      ])
+      .optional()
+      .describe('Absent where it simply names nobody'),
+    mayRepeat: z
+      .object({ paymentId: text, receivedOn: day })
+      .optional()
+      .describe(
+        'What an earlier statement brought, and this may be a copy of. If it is, a reversal takes it off the books.',
+      ),
+    refundId: text,
+    bank: bankDetails.optional(),
   })
   .meta({ id: 'Payment' });
 
@@ -45,7 +73,15 @@ export interface Payment extends z.infer<typeof paymentView>, Booked {
   /** The entries that took the money out of suspense, while they stand. */
   placement?: LedgerEntry | LedgerEntry[];
   placements: number;
+  format?: BankEntry['format'];
+  /** A clerk has found it to be a copy. */
+  isRepeat?: true;
+  /** The copies of this one. */
+  repeatIds?: string[];
 }
+
+/** The note of a batch's total that has given way. */
+export const REPLACED_BY_PARTS = 'Booked again as its parts';
 
 export const statementView = z
   .object({
@@ -64,7 +100,7 @@ export type StatementRecord = z.infer<typeof statementView> & { large: string };
 
 /** What became of one entry of a statement. */
 export interface Booking {
-  fate: 'matched' | 'unmatched' | 'reversed' | 'known' | 'refund-paid' | 'other-debit';
+  fate: 'matched' | 'unmatched' | 'reversed' | 'known' | 'refund-paid' | 'refund-returned' | 'other-debit';
   warning?: string;
 }
 
@@ -78,11 +114,6 @@ export const statementEntries = new Collection<Statement['entries']>('invoicing'
 export const unbookedStatements = new Collection<string>('invoicing', 'unbooked-statement');
 
 export const hashOf = (...parts: unknown[]) => sha256(JSON.stringify(parts)).slice(0, 24);
-
-/** By a hash of each name that the bank has given an entry that is booked. Some hold only its kind. */
-export const bankKeys = new Collection<
-  { paymentId: string; amount: string; otherKey?: string } | BankEntry['kind']
->('invoicing', 'bank-key');
 
 /** By a hash of a reference and an amount. */
 export const lookalikes = new Collection<Lookalikes>('invoicing', 'lookalikes');

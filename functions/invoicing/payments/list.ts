@@ -67,7 +67,7 @@ async function candidates(scope: Scope, query: ListQuery, after: string | undefi
 }
 
 function mentions({ amount, note, invoiceNumber, bank }: Payment, text: string): boolean {
-  const { kind: _, ...details } = bank ?? {};
+  const { kind: _, remitted: _items, ...details } = bank ?? {};
   const fields = [amount, amount.replace('.', ','), note, invoiceNumber, ...Object.values<string>(details)];
   return fields.some((field) => field?.toLowerCase().includes(text.toLowerCase()));
 }

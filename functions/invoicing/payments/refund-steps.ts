@@ -19,11 +19,30 @@ export const refundView = z
     name: z.string(),
     requestedOn: day,
     dueOn: day.optional(),
-    status: z.enum(['requested', 'ordered', 'paid', 'cancelled']),
+    status: z.enum(['requested', 'ordered', 'paid', 'cancelled', 'returned']),
     orderId: z.string().optional(),
+    returned: z
+      .object({
+        on: day,
+        reason: z.string().optional().describe("The bank's code and words"),
+        explanation: z.object({ et: z.string(), en: z.string() }).optional().describe('Of a common code'),
+        paymentId: z.string(),
+        sentAgainAs: z.string().optional(),
+        staysOnAccount: z.literal(true).optional(),
+      })
+      .optional()
+      .describe("It came back, and its sum is on the customer's account again"),
   })
   .meta({ id: 'Refund' });
-export type Refund = z.infer<typeof refundView> & Booked;
+export type Refund = z.infer<typeof refundView> &
+  Booked & {
+    /** The days on which a clerk found that it had not come back after all. */
+    untied?: Day[];
+  };
+
+/** It came back, and nobody has said what is to become of it. */
+export const isUnresolved = ({ returned }: Refund) =>
+  Boolean(returned && !returned.sentAgainAs && !returned.staysOnAccount);
 
 export const refunds = new Collection<Refund>('invoicing', 'refund');
 /** Copies of those that are in no order yet. */
@@ -31,11 +50,12 @@ export const requestedRefunds = new Collection<Refund>('invoicing', 'requested-r
 export const refundOrders = new Collection<RefundOrder>('invoicing', 'refund-order');
 
 /** The customer's credit becomes a debt of ours to pay out. */
-export const requestEntry = ({ id, customerId, amount, requestedOn }: Refund): LedgerEntry => ({
-  id: `refund-${id}`,
+export const requestEntry = ({ id, customerId, amount, requestedOn, untied }: Refund): LedgerEntry => ({
+  id: `refund-${id}${untied ? `:${untied.length}` : ''}`,
   kind: 'refund',
   payer: { kind: 'customer', id: customerId },
-  bookedOn: requestedOn,
+  bookedOn: untied?.at(-1) ?? requestedOn,
+  valueOn: untied && requestedOn,
   postings: transfer(amount, { debit: 'receivables', credit: 'refunds' }),
 });
 
@@ -67,7 +87,7 @@ export async function takeRefundDebit(
     const warning = `${amount} € left the bank on ${bookedOn} for refund ${refund.id}, which is ${refund.status} and for ${refund.amount} €`;
     return { fate: 'other-debit', warning };
   }
-  if (refund.status === 'paid') return { fate: 'known' };
+  if (refund.status === 'paid' || refund.status === 'returned') return { fate: 'known' };
   books.add(update(stored, await markPaid(books, refund, bookedOn)));
   return { fate: 'refund-paid' };
 }

@@ -15,8 +15,10 @@ import { issuerOf } from '../issuer.ts';
 import { advance, bookOnce, checkStatus, customerOf, idInPath, readRoutes } from '../ledger/booked-routes.ts';
 import type { Books } from '../ledger/books.ts';
 import { inBooks } from '../ledger/books.ts';
+import { refundReturnRoute } from './refund-return-routes.ts';
 import type { Refund } from './refund-steps.ts';
 import {
+  isUnresolved,
   markPaid,
   refundOrders,
   refundTransfers,
@@ -34,10 +36,24 @@ const fields = z.strictObject({
   iban,
   amount: sumOfMoney.optional().describe('All of the prepayment, if not given'),
   name: line(70).optional().describe("The account's holder, if not the customer"),
+  replaces: id.optional().describe('The refund that came back, and that this sends again'),
 });
 
-async function request(books: Books, name: string, body: z.infer<typeof fields>): Promise<Refund> {
+/** A refund that came back is sent again once, however many clerks see it. Answers with its sum. */
+async function markSentAgain(books: Books, name: string, { replaces, customerId }: z.infer<typeof fields>) {
+  if (!replaces) return undefined;
+  const stored = await books.scope.table.get(refunds.key(replaces));
+  const returned = stored?.data.customerId === customerId && stored.data.returned;
+  if (!returned) throw invalidField('replaces', "is no refund of this customer's that has come back");
+  if (returned.sentAgainAs) throw new Conflict('the refund has been sent again already');
+  books.add(update(stored, { ...stored.data, returned: { ...returned, sentAgainAs: name } }));
+  return stored.data.amount;
+}
+
+async function request(books: Books, name: string, asked: z.infer<typeof fields>): Promise<Refund> {
   const { pack, today } = books.scope;
+  const { replaces: _, ...body } = asked;
+  const cameBack = await markSentAgain(books, name, asked);
   const customer = await customerOf(books.scope, body.customerId);
   const { account, settlement } = await books.standing(customer.id);
   const prepaid = negated(account.balance);
@@ -53,7 +69,7 @@ async function request(books: Books, name: string, body: z.infer<typeof fields>)
   const refund: Refund = {
     id: name,
     name: customer.name,
-    amount: prepaid,
+    amount: cameBack && decimal(cameBack).lessThan(prepaid) ? cameBack : prepaid,
     ...body,
     requestedOn: today,
     dueOn,
@@ -137,10 +153,13 @@ export const refundRoutes = [
     ...common,
     method: 'POST',
     path: '/refunds/{id}/cancellation',
-    summary: "Put a refund that will not be paid back on the customer's account",
+    summary:
+      "Put a refund that will not be paid back on the customer's account, or leave one there that came back",
     handle: async (scope, { params }) =>
       refundView.parse(
         await advance(scope, refunds, params.id, async (books, refund) => {
+          if (refund.returned && isUnresolved(refund))
+            return { ...refund, returned: { ...refund.returned, staysOnAccount: true as const } };
           checkStatus(refund, 'requested', 'ordered');
           await books.post(undoing(requestEntry(refund), scope.today));
           books.add(remove(requestedRefunds.key(refund.id)));
@@ -148,9 +167,10 @@ export const refundRoutes = [
         }),
       ),
   }),
+  refundReturnRoute,
   ...readRoutes('/refunds', refunds, refundView, {
     waiting: { status: 'requested', copies: requestedRefunds },
-    isOpen: ({ status }) => status === 'requested' || status === 'ordered',
+    isOpen: (refund) => refund.status === 'requested' || refund.status === 'ordered' || isUnresolved(refund),
   }),
   route({
     method: 'POST',

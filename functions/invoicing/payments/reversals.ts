@@ -1,9 +1,11 @@
 import { cluesOf } from '../../../domain/bank/clues.ts';
-import type { BankEntry } from '../../../domain/bank/read-statement.ts';
+import { profileOf } from '../../../domain/bank/likeness.ts';
+import { withoutReturnMark } from '../../../domain/bank/returns.ts';
 import type { Details } from '../../../domain/bank/statement.ts';
 import type { Seller } from '../../../domain/contracts/parties.ts';
 import type { Lookalikes } from '../../../domain/ledger/reversals.ts';
 import { pairedIn } from '../../../domain/ledger/reversals.ts';
+import type { Day } from '../../../domain/time/days.ts';
 import { later } from '../../../domain/time/days.ts';
 import { replace, update } from '../../platform/table/collection.ts';
 import type { Books } from '../ledger/books.ts';
@@ -17,8 +19,19 @@ const MAX_LOOKALIKES = 500;
 export function lookalikesKey(details: Details, amount: string) {
   const { referenceNumber, payerIban, text } = details;
   return lookalikes.key(
-    hashOf(cluesOf(details).referenceNumbers[0] ?? referenceNumber ?? payerIban ?? text, amount),
+    hashOf(
+      cluesOf(details).referenceNumbers[0] ?? referenceNumber ?? payerIban ?? withoutReturnMark(text),
+      amount,
+    ),
   );
+}
+
+/** Many payers write the same text, so where only that makes entries alike, they must be one payer's too. */
+function payerMark(details: Details): string | undefined {
+  const { name, code } = profileOf(details);
+  const isByText = !(cluesOf(details).referenceNumbers[0] ?? details.referenceNumber ?? details.payerIban);
+  // Short, so that it tells payers apart and names none.
+  return isByText && (name ?? code) ? hashOf(name?.plain ?? code).slice(0, 4) : undefined;
 }
 
 /** For an entry that no longer counts, so that no reversal takes it for its other half. */
@@ -35,16 +48,16 @@ export async function unlist(books: Books, { id, bank, amount }: Payment): Promi
  */
 export async function pairUp(
   books: Books,
-  entry: BankEntry,
-  id: string,
+  { id, bank, amount, receivedOn }: Payment,
   sellers: readonly Seller[],
 ): Promise<boolean> {
   const { table } = books.scope;
-  const key = lookalikesKey(entry, entry.amount);
+  const key = lookalikesKey(bank!, amount.replace('-', ''));
   const stored = await table.get(key);
   const known = stored?.data ?? { payments: [], reversals: [] };
-  const side = entry.kind === 'payment' ? 'payments' : 'reversals';
-  const all = { ...known, [side]: [...known[side], { id, day: entry.bookedOn }] };
+  const side = bank!.kind === 'payment' ? 'payments' : 'reversals';
+  const items = bank!.remitted && hashOf(bank!.remitted).slice(0, 8);
+  const all = { ...known, [side]: [...known[side], { id, day: receivedOn, payer: payerMark(bank!), items }] };
   books.add(replace(key, stored, { ...all, [side]: all[side].slice(-MAX_LOOKALIKES) }));
 
   const [before, after] = [pairedIn(known), pairedIn(all)];
@@ -52,7 +65,7 @@ export async function pairUp(
   for (const other of await table.getMany(moved.map((one) => payments.key(one)))) {
     const payment = other!.data;
     if (after.has(payment.id) === (payment.status === 'reversed')) continue;
-    const undoneOn = later(entry.bookedOn, lastBookedOn(payment));
+    const undoneOn = later(receivedOn, lastBookedOn(payment));
     const changed = after.has(payment.id)
       ? await reverse(books, payment, undoneOn, { byBank: true })
       : await bringBack(books, payment, sellers);
@@ -63,7 +76,20 @@ export async function pairUp(
 
 /** To where it was before it was undone. One that was undone as it came is matched now. */
 async function bringBack(books: Books, payment: Payment, sellers: readonly Seller[]): Promise<Payment> {
-  const { bank } = payment;
-  const match = matchIn(payment) ?? (bank?.kind === 'payment' && (await matchOf(books.scope, bank, sellers)));
-  return match ? place(books, payment, match, books.scope.today) : { ...payment, status: 'unmatched' };
+  const [match, on] = [matchIn(payment), books.scope.today];
+  return match
+    ? place(books, payment, match, on)
+    : placeByClues(books, { ...payment, status: 'unmatched' }, { sellers, on });
+}
+
+/** For an entry of a statement that has no other half. */
+export async function placeByClues(
+  books: Books,
+  payment: Payment,
+  { sellers, on }: { sellers: readonly Seller[]; on: Day },
+): Promise<Payment> {
+  const { bank, amount } = payment;
+  if (bank?.kind !== 'payment') return { ...payment, waitsBecause: 'unknown-reversal' };
+  const outcome = await matchOf(books.scope, { ...bank, amount }, sellers);
+  return 'by' in outcome ? place(books, payment, outcome, on) : { ...payment, ...outcome };
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { Conflict, invalidField } from '../../../domain/errors.ts';
 import { day, euros, line, sumOfMoney } from '../../../domain/fields.ts';
+import { allSellers } from '../../contracts/queries.ts';
 import { isSame } from '../../platform/hash.ts';
 import { listOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
@@ -11,7 +12,9 @@ import { listIfWaiting, matchIn, place, receive, reverse, unplace } from './book
 import { checkShares, matchFields, matchFrom, owner } from './clerk-match.ts';
 import { paymentView, payments } from './items.ts';
 import { paymentListRoute } from './list.ts';
-import { suggestionReason, suggestionsFor } from './match.ts';
+import { untieReturn } from './refund-returns.ts';
+import { confirmAsNew, withdrawRepeat } from './repeats.ts';
+import { suggestionReason, suggestionsFor } from './suggestions.ts';
 
 /** These are in every answer, so a request may have them too. They are not read from it. */
 const shownOnly = { status: z.string().optional(), matchedBy: z.string().optional() };
@@ -50,6 +53,8 @@ export const paymentRoutes = [
         checkStatus(payment, 'unmatched', 'matched', 'other');
         checkShares(match, payment.amount);
         if (isSame({ ...matchIn(payment), by: payment.matchedBy && 'clerk' }, match)) return payment;
+        if (payment.mayRepeat && (await confirmAsNew(books, payment, await allSellers(scope))))
+          return listIfWaiting(books, await reverse(books, payment, scope.today, { byBank: true }));
         return listIfWaiting(books, await place(books, payment, match, scope.today));
       });
       return paymentView.parse(matched);
@@ -63,7 +68,8 @@ export const paymentRoutes = [
     handle: async (scope, { params }) =>
       paymentView.parse(
         await advance(scope, payments, params.id, async (books, payment) => {
-          checkStatus(payment, 'matched', 'other');
+          checkStatus(payment, 'matched', 'other', ...(payment.refundId ? ['returned'] : []));
+          if (payment.refundId) await untieReturn(books, payment);
           return listIfWaiting(books, await unplace(books, payment, scope.today));
         }),
       ),
@@ -72,18 +78,20 @@ export const paymentRoutes = [
     ...common,
     method: 'POST',
     path: '/payments/{id}/reversal',
-    summary: 'Undo a payment that was booked by hand',
+    summary: 'Undo a payment that was booked by hand, or a copy of one that an earlier statement brought',
     body: z.strictObject({ note: line(300).optional() }),
     handle: async (scope, { params, body }) =>
       paymentView.parse(
         await advance(scope, payments, params.id, async (books, payment) => {
-          if (payment.bank)
+          if (payment.bank && !payment.mayRepeat)
             throw new Conflict(
               "only the bank's own reversal undoes a payment from a statement; a wrong match can be changed",
             );
           checkStatus(payment, 'matched', 'unmatched', 'other');
           return listIfWaiting(books, {
-            ...(await reverse(books, payment, scope.today, { byBank: false })),
+            ...(await (payment.mayRepeat
+              ? withdrawRepeat(books, payment)
+              : reverse(books, payment, scope.today, { byBank: false }))),
             ...body,
           });
         }),

@@ -1,13 +1,13 @@
 import pMap from 'p-map';
 import * as z from 'zod';
-import type { BankEntry, Statement } from '../../../domain/bank/read-statement.ts';
+import type { Statement } from '../../../domain/bank/read-statement.ts';
 import { day, euros } from '../../../domain/fields.ts';
 import { amountText, sum } from '../../../domain/money.ts';
 import { allSellers } from '../../contracts/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { isKnown } from './bank-entry.ts';
-import { matchOf } from './match.ts';
+import { daysOf } from './bank-day.ts';
+import { outlookOf } from './bank-entry.ts';
 
 const MAX_SHOWN = 100;
 
@@ -36,11 +36,11 @@ export const statementPreview = z.object({
 /** Writes nothing. Each entry is judged alone, so a payment that the same file reverses still shows as one. */
 export async function previewOf(scope: Scope, { entries, warnings }: Statement) {
   const sellers = await allSellers(scope);
-  const outlookOf = async (entry: BankEntry) => {
-    if (await isKnown(scope, entry)) return 'known';
-    if (entry.kind !== 'payment') return undefined;
-    return (await matchOf(scope, entry, sellers)) ? 'matched' : 'unmatched';
-  };
+  const shown = entries.slice(0, MAX_SHOWN);
+  const days = [...daysOf(scope, entries)].filter(([one]) => shown.some(({ bookedOn }) => bookedOn === one));
+  const verdicts = new Map(
+    (await pMap(days, async ([, one]) => [...(await one.verdicts())], CONCURRENCY)).flat(),
+  );
   const payments = entries.filter(({ kind }) => kind === 'payment');
   return statementPreview.parse({
     entries: entries.length,
@@ -48,8 +48,8 @@ export async function previewOf(scope: Scope, { entries, warnings }: Statement) 
     received: amountText(sum(payments.map(({ amount }) => amount))),
     warnings,
     first: await pMap(
-      entries.slice(0, MAX_SHOWN),
-      async (entry) => ({ ...entry, outlook: await outlookOf(entry) }),
+      shown,
+      async (entry) => ({ ...entry, outlook: await outlookOf(scope, entry, verdicts.get(entry), sellers) }),
       CONCURRENCY,
     ),
   });

@@ -14,6 +14,7 @@ import { getLarge, putLarge } from '../../platform/table/large.ts';
 import { columnChoices } from '../../tenancy/queries.ts';
 import { readRoutes } from '../ledger/booked-routes.ts';
 import { inBooks } from '../ledger/books.ts';
+import { daysOf } from './bank-day.ts';
 import { bookEntry } from './bank-entry.ts';
 import type { StatementRecord } from './items.ts';
 import { statementEntries, statementView, statements, unbookedStatements } from './items.ts';
@@ -76,12 +77,13 @@ export async function bookStatement(scope: Scope, id: string): Promise<Statement
     getLarge(table, statementEntries, record.large),
     allSellers(scope),
   ]);
+  const days = daysOf(scope, entries, id);
   while (record.status === 'booking' && scope.hasTime()) {
     record = await inBooks(scope, async (books) => {
       const stored = (await table.get(statements.key(id)))!;
       const { done, counts, warnings } = stored.data;
       if (done === entries.length) return stored.data;
-      const booking = await bookEntry(books, entries[done]!, sellers);
+      const booking = await bookEntry(books, entries[done]!, days.get(entries[done]!.bookedOn), sellers);
       if (!booking) return stored.data;
       const { fate, warning } = booking;
       const isLast = done + 1 === entries.length;

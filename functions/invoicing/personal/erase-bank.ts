@@ -25,7 +25,8 @@ async function removeBookedCopies(storage: Storage): Promise<void> {
 }
 
 /** The payment's own bank details go last, as they lead to the rest. */
-async function erasePayment(storage: Storage, { id, receivedOn }: Payment): Promise<void> {
+async function erasePayment(storage: Storage, { id, receivedOn, repeatIds = [] }: Payment): Promise<void> {
+  await eraseById(storage, repeatIds);
   const receipt = journal.of(monthOf(receivedOn)).key(receivedOn, receiptId(id));
   await rewrite(storage, [{ key: receipt }], (entry) => ({ ...entry, note: undefined }));
   await rewrite(storage, [{ key: payments.key(id) }], (payment) => ({
@@ -34,6 +35,11 @@ async function erasePayment(storage: Storage, { id, receivedOn }: Payment): Prom
     requestSha256: undefined,
     bank: payment.bank && { kind: payment.bank.kind },
   }));
+}
+
+async function eraseById(storage: Storage, ids: string[]): Promise<void> {
+  for (const payment of (await storage.table.findMany(payments, ids)).values())
+    await erasePayment(storage, payment);
 }
 
 /** A bank's reversal, and a payment that was undone as it came, name the payer but are on no account. */
@@ -67,10 +73,15 @@ export async function eraseBankData(
   // An order's transfers are all of one day, so it has had its time as a whole.
   for (const { orderId } of dataIn(refunds))
     if (orderId) await removeAll(scope, [{ key: refundOrders.key(orderId) }]);
+  await eraseById(
+    scope,
+    dataIn(refunds).flatMap(({ returned }) => returned?.paymentId ?? []),
+  );
   await rewrite(scope, refunds, (refund) => ({
     ...refund,
     name: ERASED,
     iban: ERASED,
+    returned: refund.returned && { ...refund.returned, reason: undefined },
     requestSha256: undefined,
   }));
 }

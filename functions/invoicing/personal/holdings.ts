@@ -53,7 +53,10 @@ async function withOrderDays(
   );
   return own.map((refund) => ({
     ...refund,
-    day: later(refund.data.requestedOn, orders.get(refund.data.orderId ?? '')?.executeOn),
+    day: later(
+      refund.data.requestedOn,
+      refund.data.returned?.on ?? orders.get(refund.data.orderId ?? '')?.executeOn,
+    ),
   }));
 }
 

@@ -25,6 +25,7 @@ const FATES: Record<string, string> = {
   reversed: t('Tagasi võetud', 'Reversed'),
   known: t('Varem kirjendatud', 'Booked before'),
   'refund-paid': t('Makstud tagastusi', 'Refunds paid'),
+  'refund-returned': t('Tagasi tulnud tagastusi', 'Refunds that came back'),
 };
 
 function Preview({ entries, payments, received, first }: StatementPreview) {

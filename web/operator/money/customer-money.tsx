@@ -68,7 +68,7 @@ function UnderWay({ customerId, account }: Props) {
     { enabled: hasCases },
   );
   const complaints = useList('GET /complaints', { query: { customerId, status: 'open' } });
-  const refunds = useList('GET /refunds', { query: { customerId, status: 'requested' } });
+  const refunds = useList('GET /refunds', { query: { customerId, open: 'true' } });
   return (
     <>
       <Breaches customerId={customerId} />

@@ -14,12 +14,14 @@ import { Deadline, IN_ROW, RowActions, TwoLines } from '../../parts/account/cell
 import { eurosText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { CustomerLink } from '../search/pickers.tsx';
+import { ReturnedSteps, returnText } from './returned-refund.tsx';
 
 const STATUSES = {
   requested: <Status tone="warning">{t('Ootab', 'Waiting')}</Status>,
   ordered: <Status tone="info">{t('Pangafailis', 'In a bank file')}</Status>,
   paid: <Status tone="good">{t('Makstud', 'Paid')}</Status>,
   cancelled: <Status tone="quiet">{t('Tühistatud', 'Cancelled')}</Status>,
+  returned: <Status tone="bad">{t('Tuli tagasi', 'Came back')}</Status>,
 };
 
 const isOpen = ({ status }: Refund) => status === 'requested' || status === 'ordered';
@@ -106,8 +108,11 @@ export const RefundRows = ({ list }: { list: Paged<Refund> }) => (
         title: t('Maksta hiljemalt', 'Pay by'),
         cell: (refund) => isOpen(refund) && <Deadline day={refund.dueOn} />,
       },
-      { title: t('Seis', 'State'), cell: ({ status }) => STATUSES[status] },
-      { cell: (refund) => isOpen(refund) && <Steps refund={refund} /> },
+      {
+        title: t('Seis', 'State'),
+        cell: (refund) => <TwoLines under={returnText(refund)}>{STATUSES[refund.status]}</TwoLines>,
+      },
+      { cell: (refund) => (isOpen(refund) ? <Steps refund={refund} /> : <ReturnedSteps refund={refund} />) },
     ]}
   />
 );

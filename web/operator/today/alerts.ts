@@ -11,6 +11,7 @@ const PAGES: [RegExp, string][] = [
   [/^\/outages.*/, '/outages'],
   [/^\/yearly-limits.*/, '/outages?tab=limits'],
   [/^\/connection-requests.*/, '/sellers?tab=requests'],
+  [/^\/refunds.*/, '/money?tab=refunds'],
   [/^\/disconnections.*/, '/money?tab=disconnections'],
   [/^\/(datahub|hub-agreements).*/, '/sellers?tab=datahub'],
   [/^\/notifications.*/, '/month?step=delivery'],

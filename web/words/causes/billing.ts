@@ -27,4 +27,11 @@ export const BILLING: Record<string, string> = {
     'mõõtepunktil {1} pole mõõteandmeid ({2}) ega tüüpgraafikut, mille järgi neid hinnata',
   '{} has no reading for {}, and the pack has no standard profile to estimate it by':
     'mõõtepunktil {1} pole näitu ({2}) ega tüüpgraafikut, mille järgi seda hinnata',
+  'the refund has been sent again already': 'see tagastus on juba uuesti saadetud',
+  'the refund has been sent again: call that one off first':
+    'see tagastus on uuesti saadetud: tühistage kõigepealt uus',
+  'is no money that a statement brought in': 'see ei ole väljavõttega laekunud raha',
+  'is more than the refund of {} €': 'see on suurem kui tagastus {1} €',
+  'came before the refund was asked for': 'see laekus enne, kui tagastust sooviti',
+  'customer {} has no prepayment: the balance is {} €': 'kliendil pole ettemaksu: saldo on {2} €',
 };

@@ -10,6 +10,7 @@ import { dayText, eurosText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { CustomerField } from '../../search/pickers.tsx';
 import { SellerField } from '../../sellers/names.tsx';
+import { RefundField } from './refund-field.tsx';
 
 const MAX_SHARES = 12;
 
@@ -17,6 +18,7 @@ const WHOSE = {
   customer: t('Ühe kliendi', "One customer's"),
   shares: t('Mitme kliendi või arve', "Several customers' or invoices'"),
   seller: t('Müüja, ühisarvete eest', "A seller's, for joint invoices"),
+  refund: t('Meie tagastus, mis tuli tagasi', 'A refund of ours that came back'),
   other: t('Ei puuduta meie arveid', 'Nothing to do with our invoices'),
 };
 
@@ -56,7 +58,14 @@ function Shares({ atFirst }: { atFirst: number }) {
   );
 }
 
-type Values = Body<'POST /payments/{id}/match'> & { whose: keyof typeof WHOSE };
+type Values = Body<'POST /payments/{id}/match'> & { whose: keyof typeof WHOSE; refundId?: string };
+
+function likeliest({ status, bank, shares, sellerEic }: Payment): keyof typeof WHOSE {
+  const isWaiting = status === 'unmatched';
+  if (isWaiting && bank?.kind === 'returned') return 'refund';
+  if (shares ?? (isWaiting && bank?.remitted)) return 'shares';
+  return sellerEic ? 'seller' : 'customer';
+}
 
 export function MatchDialog({ payment, label }: { payment: Payment; label: string }) {
   const { id, amount, receivedOn, bank, shares, sellerEic, customerId } = payment;
@@ -67,16 +76,18 @@ export function MatchDialog({ payment, label }: { payment: Payment; label: strin
       title={t('Kelle makse see on?', 'Whose payment is it?')}
       lead={[eurosText(amount), dayText(receivedOn), bank?.payerName, bank?.text].filter(Boolean).join(' · ')}
       initial={{
-        whose: shares ? 'shares' : sellerEic ? 'seller' : 'customer',
+        whose: likeliest(payment),
         shares,
         sellerEic,
         customerId,
       }}
-      send={({ whose, ...named }: Values) =>
-        call('POST /payments/{id}/match', {
-          params: { id },
-          body: whose === 'other' ? { other: true } : named,
-        })
+      send={({ whose, refundId = '', ...named }: Values): Promise<unknown> =>
+        whose === 'refund'
+          ? call('POST /refunds/{id}/return', { params: { id: refundId }, body: { paymentId: id } })
+          : call('POST /payments/{id}/match', {
+              params: { id },
+              body: whose === 'other' ? { other: true } : named,
+            })
       }
       sendLabel={t('Seo', 'Match it')}
       done={t('Laekumine on seotud', 'The payment is matched')}
@@ -86,7 +97,8 @@ export function MatchDialog({ payment, label }: { payment: Payment; label: strin
         return (
           <>
             <ChoiceField name="whose" label={t('Kelle', 'Whose')} choices={WHOSE} required />
-            {whose === 'customer' && <CustomerField name="customerId" required />}
+            {(whose === 'customer' || whose === 'refund') && <CustomerField name="customerId" required />}
+            {whose === 'refund' && <RefundField />}
             {whose === 'seller' && <SellerField name="sellerEic" />}
             {(whose === 'customer' || whose === 'seller') && <InvoiceField name="invoiceNumber" />}
             {whose === 'shares' && <Shares atFirst={shares?.length ?? 2} />}

@@ -20,8 +20,21 @@ const MATCHED_BY = {
 
 export function Payer({ payment: { bank, note } }: { payment: Payment }) {
   const reference = bank?.referenceNumber && `${t('viide', 'ref.')} ${bank.referenceNumber}`;
+  const items = bank?.remitted?.map(({ referenceNumber, document, amount }) =>
+    [referenceNumber, document, amount && eurosText(amount)].filter(Boolean).join(' '),
+  );
+  // The text repeats the items' numbers.
+  const listed = bank?.remitted?.flatMap(({ referenceNumber, document }) => [referenceNumber, document]);
+  const text = bank?.text
+    ?.split(' ')
+    .filter((word) => !listed?.includes(word))
+    .join(' ');
+  const ultimate = bank?.ultimateName ?? bank?.ultimateCode;
+  const behalf = ultimate && t(`kelle eest: ${ultimate}`, `on behalf of ${ultimate}`);
   return (
-    <TwoLines under={[bank?.text, reference, note].filter(Boolean).join(' · ')}>
+    <TwoLines
+      under={[behalf, text, ...(items ?? [reference]), bank?.returnReason, note].filter(Boolean).join(' · ')}
+    >
       {bank
         ? (bank.payerName ?? t('Nimeta maksja', 'No name given'))
         : t('Käsitsi lisatud', 'Recorded by hand')}
@@ -36,6 +49,8 @@ export function Whose({ payment }: { payment: Payment }) {
   const { status, shares, matchedBy } = payment;
   if (status === 'unmatched') return <Status tone="warning">{t('Sidumata', 'Not matched')}</Status>;
   if (status === 'reversed') return <Status tone="quiet">{t('Tühistatud', 'Reversed')}</Status>;
+  if (status === 'returned')
+    return <Status tone="quiet">{t('Tagasi tulnud tagastus', 'A refund that came back')}</Status>;
   if (status === 'other') return <Status tone="quiet">{t('Muu laekumine', 'Other income')}</Status>;
   return (
     <TwoLines under={matchedBy && MATCHED_BY[matchedBy]}>
@@ -50,15 +65,30 @@ export function Whose({ payment }: { payment: Payment }) {
 
 /** Only the bank takes back what came by a statement. */
 export function PaymentSteps({ payment }: { payment: Payment }) {
-  const { id, status, bank } = payment;
+  const { id, status, bank, mayRepeat } = payment;
   if (status === 'reversed') return null;
   const isWaiting = status === 'unmatched';
   return (
     <RowActions>
-      <MatchDialog
-        payment={payment}
-        label={isWaiting ? t('Otsi või jaga', 'Find or share') : t('Muuda', 'Change')}
-      />
+      {status !== 'returned' && (
+        <MatchDialog
+          payment={payment}
+          label={isWaiting ? t('Otsi või jaga', 'Find or share') : t('Muuda', 'Change')}
+        />
+      )}
+      {mayRepeat && status !== 'returned' && (
+        <FormDialog
+          button={IN_ROW}
+          title={t('See on kordus', 'It is a copy')}
+          lead={t(
+            'See kanne võetakse maha ja varasem jääb. Kontrollige pangast, et raha liikus vaid korra.',
+            'This entry leaves the books, and the earlier one stays. Check in the bank that the money moved only once.',
+          )}
+          send={() => call('POST /payments/{id}/reversal', { params: { id }, body: {} })}
+          sendLabel={t('Eemalda kordus', 'Remove the copy')}
+          isDangerous
+        />
+      )}
       {bank && !isWaiting && (
         <ActionButton
           {...IN_ROW}

@@ -16,7 +16,7 @@ import { t } from '../../../words/language.ts';
 import { inOneLine } from '../../../words/parse.ts';
 import { NewPayment } from './new-payment.tsx';
 import { Payer, PaymentSteps, Whose } from './payment-cells.tsx';
-import { Suggestions } from './suggestions.tsx';
+import { Waiting } from './waiting.tsx';
 
 const TYPING_MS = 300;
 
@@ -50,7 +50,7 @@ function Unmatched() {
         empty={t('Kõik laekumised on seotud.', 'Every payment is matched.')}
         columns={columnsWith({
           title: t('Tõenäoliselt', 'Likely from'),
-          cell: ({ id }) => <Suggestions id={id} />,
+          cell: (payment) => <Waiting payment={payment} />,
         })}
       />
     </Section>

@@ -17,6 +17,7 @@ const REASONS: Record<Suggestion['reasons'][number], string> = {
   'a payment from the same account was theirs': t('on samalt kontolt maksnud', 'has paid from this account'),
   'the same code': t('sama kood', 'the same code'),
   'the same name': t('sama nimi', 'the same name'),
+  'it is paid on their behalf': t('makstud tema eest', 'paid on their behalf'),
   'it has their reference number': t('tema viitenumber', 'their reference number'),
   'it names their invoice': t('nimetab tema arvet', 'it names their invoice'),
   'their reference number is one slip away': t(
@@ -48,13 +49,19 @@ function Likely({ id, suggestion, isFirst }: { id: string; suggestion: Suggestio
   );
 }
 
-export function Suggestions({ id }: { id: string }) {
+/** Where the clues disagree, none is put forward. */
+export function Suggestions({ id, isInDoubt }: { id: string; isInDoubt: boolean }) {
   return (
     <Loaded query={useGet('GET /payments/{id}/suggestions', { params: { id } })}>
       {({ items }) => (
         <Stack gap="xs">
           {items.slice(0, MOST_SHOWN).map((suggestion, at) => (
-            <Likely key={suggestion.customerId} id={id} suggestion={suggestion} isFirst={at === 0} />
+            <Likely
+              key={suggestion.customerId}
+              id={id}
+              suggestion={suggestion}
+              isFirst={at === 0 && !isInDoubt}
+            />
           ))}
           {items.length === 0 && (
             <Text size="sm" c="dimmed">

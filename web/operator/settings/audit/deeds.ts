@@ -92,6 +92,7 @@ export const DEEDS: Partial<Record<string, string>> = {
   'POST /payments/{id}/reversal': t('Tühistas makse', 'Reversed a payment'),
   'POST /bank-statements': t('Importis pangaväljavõtte', 'Imported a bank statement'),
   'PUT /refunds/{id}': t('Märkis tagastuse soovi', 'Recorded a request for a refund'),
+  'POST /refunds/{id}/return': t('Märkis tagastuse tagasi tulnuks', 'Recorded that a refund came back'),
   'POST /refund-orders': t('Koostas tagastuste pangafaili', 'Made a bank file of refunds'),
   'PUT /write-offs/{id}': t('Kandis võla maha', 'Wrote off a debt'),
   'PUT /deposits/{id}': t('Nõudis tagatisraha', 'Asked for a deposit'),

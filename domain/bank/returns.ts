@@ -1,0 +1,60 @@
+import type { Element } from '../xml/read-xml.ts';
+import { allAt, textAt } from '../xml/read-xml.ts';
+
+/** The commonest of ISO 20022's reasons, in Estonian and in English. */
+const REASONS: Record<string, [string, string]> = {
+  AC01: ['kontonumber on vale', 'the account number is wrong'],
+  AC03: ['kontonumber on vale', 'the account number is wrong'],
+  AC04: ['konto on suletud', 'the account is closed'],
+  AC06: ['konto on blokeeritud', 'the account is blocked'],
+  AG01: ['sellele kontole ei saa maksta', 'the account takes no such payment'],
+  AM05: ['makse on topelt', 'it was paid twice'],
+  BE01: ['nimi ei vasta kontole', 'the name does not fit the account'],
+  FOCR: ['maksja kutsus selle tagasi', 'the payer called it back'],
+  MD07: ['konto omanik on surnud', "the account's holder has died"],
+  MS02: ['saaja keeldus', 'the payee refused it'],
+};
+
+/** Only for a code. The bank's own words may name a person. */
+export function reasonWords(reason = ''): { et: string; en: string } | undefined {
+  const [et, en] = REASONS[/\b[A-Z]{2}\d\d\b|\bFOCR\b/.exec(reason)?.[0] ?? ''] ?? [];
+  return et && en ? { et, en } : undefined;
+}
+
+/** For a camt entry, or for one of its transactions. */
+export const isMarkedAsReturn = (element: Element | undefined) =>
+  allAt(element, 'RtrInf').length > 0 ||
+  ['BkTxCd/Domn/Fmly/SubFmlyCd', 'BkTxCd/Prtry/Cd'].some((path) =>
+    /\bRRTN\b/i.test(textAt(element, path) ?? ''),
+  );
+
+export const returnReasonIn = (transaction: Element | undefined) =>
+  ['RtrInf/Rsn/Cd', 'RtrInf/Rsn/Prtry', 'RtrInf/AddtlInf']
+    .flatMap((path) => allAt(transaction, path).flatMap(({ text }) => text || []))
+    .join(' ');
+
+const RETURN_TYPE = /\bRRTN\b|^(tagastus|tagastatud|makse tagast|return|reversal|storno|возврат)/i;
+const RETURN_TEXT =
+  /^(tagastatud (makse|ülekanne)|(makse|ülekande) tagast(us|amine)|return(ed| of) (payment|transfer)|payment return(ed)?|возврат платежа|\/?(RRTN|RETN))(?!\p{L})[\s:/,.-]*/iu;
+/** On a debit these are our own words for a refund. */
+const RETURNED_TEXT = /^(ettemaksu tagastus|tagastus|tagastatud|return(ed)?|возврат)(?!\p{L})/iu;
+
+/** A CSV marks a return in a column, or in the words with which the bank starts its text. */
+export function isReturnRow(
+  {
+    transactionType = '',
+    returnReason,
+    text = '',
+  }: Partial<Record<'transactionType' | 'returnReason' | 'text', string>>,
+  isCredit: boolean,
+): boolean {
+  return (
+    Boolean(returnReason) ||
+    RETURN_TYPE.test(transactionType) ||
+    RETURN_TEXT.test(text) ||
+    (isCredit && RETURNED_TEXT.test(text))
+  );
+}
+
+/** The text of the payment that goes back. */
+export const withoutReturnMark = (text: string | undefined) => text?.replace(RETURN_TEXT, '');

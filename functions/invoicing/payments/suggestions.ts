@@ -1,0 +1,83 @@
+import * as z from 'zod';
+import { cluesOf } from '../../../domain/bank/clues.ts';
+import type { Details } from '../../../domain/bank/statement.ts';
+import { isReferenceNumber } from '../../../domain/identifiers.ts';
+import { customerIdsBy, findCustomers, holdersOfReferences } from '../../contracts/queries.ts';
+import type { Storage } from '../../platform/scope.ts';
+import { ibanKey } from './book.ts';
+import { MAX_CLUES, namedInvoices } from './evidence.ts';
+
+/** The valid reference numbers that are one slip of the finger away: a digit changed, left out, added or swapped. */
+function nearReferences(typed: string): string[] {
+  const slips = Array.from({ length: typed.length + 1 }, (_, at) => {
+    const [head, tail] = [typed.slice(0, at), typed.slice(at)];
+    const swapped = head + tail.slice(1, 2) + tail.slice(0, 1) + tail.slice(2);
+    return [
+      head + tail.slice(1),
+      swapped,
+      ...'0123456789'.split('').flatMap((digit) => [head + digit + tail, head + digit + tail.slice(1)]),
+    ];
+  });
+  return [...new Set(slips.flat())].filter((number) => number !== typed && isReferenceNumber(number));
+}
+
+export const suggestionReason = z.enum([
+  'a payment from the same account was theirs',
+  'the same code',
+  'the same name',
+  'it is paid on their behalf',
+  'it has their reference number',
+  'it names their invoice',
+  'their reference number is one slip away',
+  'it is just what they owe',
+]);
+type Reason = z.infer<typeof suggestionReason>;
+
+/** The customers whom an unmatched payment may be from, with the reasons, the likeliest first. */
+export async function suggestionsFor(storage: Storage, details: Details) {
+  const {
+    payerName,
+    payerCode,
+    payerIban,
+    ultimateName,
+    ultimateCode,
+    referenceNumber = '',
+    remitted = [],
+  } = details;
+  const listed = remitted.map(
+    ({ referenceNumber: own = '', document = '' }) => `viide ${own}; arve nr ${document};`,
+  );
+  const clues = cluesOf({ referenceNumber, text: [details.text, ...listed].join(' ') });
+  const typed = /^\d{3,20}$/.test(referenceNumber) ? nearReferences(referenceNumber) : [];
+  const holders = async (numbers: string[]) =>
+    [...(await holdersOfReferences(storage, numbers)).values()].map(({ customerId }) => customerId);
+  const earlier = payerIban && (await storage.table.find(ibanKey(payerIban)));
+  const byReason: Partial<Record<Reason, string[]>> = {
+    'a payment from the same account was theirs': earlier ? [earlier] : [],
+    'the same code': payerCode ? await customerIdsBy(storage, 'code', payerCode) : [],
+    'the same name': payerName ? await customerIdsBy(storage, 'name', payerName) : [],
+    'it is paid on their behalf': [
+      ...(ultimateCode ? await customerIdsBy(storage, 'code', ultimateCode) : []),
+      ...(ultimateName ? await customerIdsBy(storage, 'name', ultimateName) : []),
+    ],
+    'it has their reference number': await holders(clues.referenceNumbers.slice(0, MAX_CLUES)),
+    'it names their invoice': (await namedInvoices(storage, clues.invoiceNumbers)).map(
+      ({ customerId }) => customerId,
+    ),
+    'their reference number is one slip away': await holders(typed),
+  };
+  const reasons = suggestionReason.options.flatMap((reason) =>
+    [...new Set(byReason[reason])].map((id) => ({ id, reason })),
+  );
+  const customers = await findCustomers(
+    storage,
+    reasons.map(({ id }) => id),
+  );
+  return [...Map.groupBy(reasons, ({ id }) => id)]
+    .map(([customerId, own]) => ({
+      customerId,
+      name: customers.get(customerId)!.name,
+      reasons: own.map(({ reason }) => reason),
+    }))
+    .toSorted((one, other) => other.reasons.length - one.reasons.length);
+}
