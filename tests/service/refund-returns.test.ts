@@ -68,11 +68,12 @@ test.each([
         more: party('Dbtr', { iban: CLOSED }, `<CdtrAcct><Id><IBAN>${IBAN}</IBAN></Id></CdtrAcct>`) + REASON,
       }),
   ],
+  ['its id, though the bank does not mark it', (tenant) => tenant.withId({ id: 'B', reference: '440110' })],
   [
     'its name in a CSV',
     () => bankCsv([{ id: 'B', day: DAY, amount: '30', name: 'TAMM MARI', type: 'RRTN' }]),
   ],
-])('without its id it is known by its sum and %s, and may stay on the account', async (_, fileOf) => {
+])('it is known by its sum and %s, and may stay on the account', async (_, fileOf) => {
   const tenant = await refunded('30', '20');
   expect((await tenant.upload(fileOf(tenant))).counts).toEqual({ 'refund-returned': 1 });
   await tenant.send('POST', '/refunds/r0/cancellation');

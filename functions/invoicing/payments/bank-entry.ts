@@ -12,7 +12,7 @@ import { lastBookedOn, listIfWaiting, receive, reverse } from './book.ts';
 import type { Booking, Payment } from './items.ts';
 import { REPLACED_BY_PARTS, bankDetails, hashOf, payments } from './items.ts';
 import { matchOf } from './match.ts';
-import { takeReturn } from './refund-returns.ts';
+import { hasRefundsId, takeReturn } from './refund-returns.ts';
 import { takeRefundDebit } from './refund-steps.ts';
 import { pairUp, placeByClues, unlist } from './reversals.ts';
 
@@ -104,7 +104,8 @@ async function bookNew(
   entry: BankEntry,
   { day, verdict, sellers }: { day: BankDay; verdict?: Verdict; sellers: readonly Seller[] },
 ): Promise<Booking> {
-  const { key, kind, amount, bookedOn, format } = entry;
+  const { key, amount, bookedOn, format } = entry;
+  const kind = (await hasRefundsId(books, entry)) ? 'returned' : entry.kind;
   const namesake = await books.scope.table.find(payments.key(bankPaymentId(key)));
   const id = namesake ? bankPaymentId(key, bookedOn, day.size) : bankPaymentId(key);
   const mayRepeat = doubtOf(entry, verdict, namesake);
@@ -115,7 +116,7 @@ async function bookNew(
     format,
     mayRepeat,
   };
-  const received = await receive(books, { ...facts, bank: bankDetails.parse(entry) }, undefined);
+  const received = await receive(books, { ...facts, bank: bankDetails.parse({ ...entry, kind }) }, undefined);
 
   let payment: Payment;
   if (mayRepeat) payment = { ...received, waitsBecause: 'may-repeat' };

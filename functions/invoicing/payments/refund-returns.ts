@@ -35,6 +35,12 @@ async function refundsBehind({ scope }: Books, entry: BankEntry): Promise<Stored
   return itemsWhere(scope, refunds, (refund) => fits(refund) && isTheirs(refund));
 }
 
+/** Money that comes in with the id of a refund's transfer is that refund, even if the bank does not mark it. */
+export async function hasRefundsId({ scope }: Books, { kind, endToEndId = '' }: BankEntry): Promise<boolean> {
+  const mayBeOurs = kind === 'payment' && /^[\da-f]{24}$/.test(endToEndId);
+  return mayBeOurs && Boolean(await scope.table.get(refundTransfers.key(endToEndId)));
+}
+
 /** A transfer of ours that has come back is nobody's payment, whatever reference it has. */
 export async function takeReturn(books: Books, payment: Payment, entry: BankEntry): Promise<Payment> {
   const [stored, another] = await refundsBehind(books, entry);
