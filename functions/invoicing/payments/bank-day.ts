@@ -3,6 +3,7 @@ import { recognise } from '../../../domain/bank/recognise.ts';
 import type { BankEntry, EntryKind, Sighting } from '../../../domain/bank/statement.ts';
 import type { Day } from '../../../domain/time/days.ts';
 import { unique } from '../../platform/batches.ts';
+import { dataIn } from '../../platform/erasing.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { Write } from '../../platform/table/collection.ts';
 import { Collection, create } from '../../platform/table/collection.ts';
@@ -66,10 +67,7 @@ export class BankDay {
   async verdicts(): Promise<Map<BankEntry, Verdict>> {
     // Before the marks, so that a payment without one is surely from before there were any.
     this.#inJournal ??= await bankPaymentsOn(this.#storage, this.#day);
-    const after = numberOf(this.#marks.length);
-    const added = (await this.#storage.table.page(marks.of(this.#day), { after })).items.map(
-      ({ data }) => data,
-    );
+    const added = await this.#newMarks();
     if (added.some((mark) => !this.#isForeseen(mark))) this.#verdicts = undefined;
     for (const mark of added) {
       this.#marks.push(mark);
@@ -88,6 +86,13 @@ export class BankDay {
     };
     const mark = { paymentId, statementId: this.#statementId, sighting, isBooking };
     return create(marks.of(this.#day).key(numberOf(this.#marks.length + 1)), mark);
+  }
+
+  /** Mostly there is only the last entry's own, and reading by key is the cheaper. */
+  async #newMarks(): Promise<Mark[]> {
+    const [{ table }, own] = [this.#storage, marks.of(this.#day)];
+    const [next, further] = await table.getMany([1, 2].map((step) => own.key(numberOf(this.size + step))));
+    return dataIn(further ? (await table.page(own, { after: numberOf(this.size) })).items : [next]);
   }
 
   /** It carries out one of the verdicts, which then leaves the others standing. */

@@ -70,12 +70,15 @@ export async function evidenceOf(
       name && byCode.length === 0 ? (await customerIdsBy(storage, 'name', name)).map(asCustomer) : [];
     return { hasCode: Boolean(code), byCode, byName };
   };
-  // Most payments have a sure reference, against which the sender does not count.
-  const sender = references.some(({ isSure }) => isSure) ? [] : [details.payerCode, details.payerName];
+  // The sender does not count against a sure reference, which most payments have, and a name only against a number.
+  const isSure = references.some((one) => one.isSure);
+  const hasNumber = references.length + invoices.length > 0;
   return {
     references,
     invoices,
-    sender: await partyOf(...(sender as [string?, string?])),
+    sender: await (isSure
+      ? partyOf()
+      : partyOf(details.payerCode, hasNumber ? details.payerName : undefined)),
     ultimate: await partyOf(details.ultimateCode, details.ultimateName),
   };
 }
