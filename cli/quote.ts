@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import * as z from 'zod';
+import { kindOf } from '../domain/charges/kind-of.ts';
 import { InvalidInput, TooLarge } from '../domain/errors.ts';
 import { decimalText, month } from '../domain/fields.ts';
 import { readMeterFile } from '../domain/meter-files/read-meter-file.ts';
@@ -109,7 +110,7 @@ function notesOn({ packages, skipped }: Quote): string[] {
     illustrative.length > 0 &&
       `some prices of ${span(illustrative)} are illustrative, not the published ones`,
     bills.some(({ estimated }) => estimated) && 'gaps in the file, or its split into zones, are estimated',
-    lines.some(({ code }) => code === 'export-surcharge') &&
+    lines.some(({ code }) => kindOf(code).pricedBy === 'exportSurcharge') &&
       'export is surcharged; give --export-kw if a contract allows it',
   ].filter((note) => note !== false);
 }

@@ -1,4 +1,5 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
+import { lineName } from '../charges/kinds.ts';
 import type { Contract } from '../contracts/contract.ts';
 import type { Customer } from '../contracts/parties.ts';
 import type { Claim, Settlement } from '../ledger/settle.ts';
@@ -8,7 +9,6 @@ import { termsOn } from '../rating/rates.ts';
 import { citeTerms } from '../rating/sources.ts';
 import type { Day, Month } from '../time/days.ts';
 import { addDays, daysBetween, earlier, lastDayOf, later } from '../time/days.ts';
-import { LINE_NAMES } from '../wording/line-names.ts';
 import type { DebtFacts } from './overdue.ts';
 
 export interface InterestFacts extends DebtFacts {
@@ -107,7 +107,7 @@ export function interestLines(facts: InterestFacts, month: Month, pack: Pack): P
     const firstDay = claim ? earlier(addDays(claim.dueOn, 1), through) : through;
     const paidOn = claim?.left.principal.isZero() ? claim.payments.at(-1)?.day : undefined;
     const grounds = {
-      name: LINE_NAMES['late-interest'],
+      name: lineName('late-interest'),
       source: citeTerms(
         termsOn(pack, firstDay).lateInterest?.clause ?? termsOn(pack, firstDay).payment.clause,
       ),

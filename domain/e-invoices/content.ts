@@ -32,7 +32,13 @@ export function notesOf(invoice: Invoice): string[] {
     invoice.seller && words.customer(invoice.buyer.name),
     invoice.estimated && words.estimated,
     decimal(earlierDebt).greaterThan(0) && words.earlierDebt(euros(earlierDebt)),
-    sale && words.energySale(euros(sale.energy), euros(sale.network), euros(sale.stateFees)),
+    sale &&
+      words.energySale(
+        euros(sale.energy),
+        euros(sale.network),
+        euros(sale.stateFees),
+        sale.other && euros(sale.other),
+      ),
     sale?.newPricesFrom && words.newPrices(day(sale.newPricesFrom)),
     ...(sale?.notes.map((note) => note[language]) ?? []),
   ].filter((note) => typeof note === 'string');

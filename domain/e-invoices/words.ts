@@ -6,8 +6,8 @@ const en = {
   cancels: (number: string) => `Cancels invoice ${number}.`,
   customer: (name: string) => `Joint invoice for the customer ${name}.`,
   earlierDebt: (sum: string) => `Earlier debt, not included in this invoice: ${sum}.`,
-  energySale: (energy: string, network: string, fees: string) =>
-    `Without VAT: energy ${energy}, network fees ${network}, state fees and excise ${fees}.`,
+  energySale: (energy: string, network: string, fees: string, other?: string) =>
+    `Without VAT: energy ${energy}, network fees ${network}, state fees and excise ${fees}${other ? `, other charges ${other}` : ''}.`,
   newPrices: (day: string) => `A new price list starts on ${day}.`,
   credited: 'There is nothing to pay. The sum is credited to your account.',
   meteringPoint: 'Metering point',
@@ -27,8 +27,8 @@ const et: typeof en = {
   cancels: (number) => `Tühistab arve ${number}.`,
   customer: (name) => `Ühisarve, klient ${name}.`,
   earlierDebt: (sum) => `Varasem võlg, mis ei sisaldu selles arves: ${sum}.`,
-  energySale: (energy, network, fees) =>
-    `Käibemaksuta: elekter ${energy}, võrgutasud ${network}, riiklikud tasud ja aktsiis ${fees}.`,
+  energySale: (energy, network, fees, other) =>
+    `Käibemaksuta: elekter ${energy}, võrgutasud ${network}, riiklikud tasud ja aktsiis ${fees}${other ? `, muud tasud ${other}` : ''}.`,
   newPrices: (day) => `Uus hinnakiri jõustub ${day}.`,
   credited: 'Tasuda ei ole vaja. Summa jääb teie kontole ettemaksuks.',
   meteringPoint: 'Mõõtepunkt',

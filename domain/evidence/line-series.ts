@@ -1,6 +1,6 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
+import { kindOf } from '../charges/kind-of.ts';
 import { supplyOn } from '../contracts/supply.ts';
-import { GAS_SALE } from '../gas/sale.ts';
 import { gasDays } from '../gas/volume.ts';
 import { decimal, roundToCents } from '../money.ts';
 import { billableWh, nettingOn } from '../rating/energy.ts';
@@ -15,16 +15,10 @@ import { gridOf, quartersOf, startOfQuarter } from '../time/month-grid.ts';
 import type { Period } from '../time/periods.ts';
 import { covers, intersection } from '../time/periods.ts';
 import { completeUsage } from '../usage/complete.ts';
-import type { Channel, MonthUsage } from '../usage/month-usage.ts';
+import type { MonthUsage } from '../usage/month-usage.ts';
 import { ESTIMATED, RESOLUTION_BITS, Resolution, indexesOf } from '../usage/month-usage.ts';
 import type { LineSeries, Sample } from './series.ts';
 import { seriesOf } from './series.ts';
-
-const SIDE_CHANNELS = new Map<string, Channel>([
-  ['reactive-import', 'reactiveImportVarh'],
-  ['reactive-export', 'reactiveExportVarh'],
-  ['export-surcharge', 'exportWh'],
-]);
 
 /** The intervals that a line was priced on. A main meter's line has none of its own: it pays a difference. */
 export function seriesBehind(line: PricedLine, facts: MonthFacts, pack: Pack): LineSeries | undefined {
@@ -48,15 +42,15 @@ export function seriesBehind(line: PricedLine, facts: MonthFacts, pack: Pack): L
 
 /** A line names only its first day and its last. Days between them may have had another payer, or a seller's energy. */
 function stretchesUnder({ code, sellerEic, grounds }: PricedLine, facts: MonthFacts, pack: Pack): Stretch[] {
-  const isSale = grounds.exchange !== undefined || pack.stateFees[code]?.chargedOn === 'electricity-sold';
+  const { sells } = kindOf(code, pack);
   return stretchesOf(facts, pack).flatMap((stretch) => {
     const days = intersection(stretch, grounds);
     if (!days) return [];
     const isBetween = grounds.firstDay < days.firstDay && days.lastDay < grounds.lastDay;
     const isOthers =
       stretch.sellerEic !== sellerEic ||
-      (isSale && supplyOn(facts.sale?.supplies ?? [], days.firstDay)) ||
-      (code === GAS_SALE && !facts.ownSaleDays?.some((own) => covers(own, days.firstDay)));
+      (sells === 'electricity' && supplyOn(facts.sale?.supplies ?? [], days.firstDay)) ||
+      (sells === 'gas' && !facts.ownSaleDays?.some((own) => covers(own, days.firstDay)));
     return isBetween && isOthers ? [] : [{ ...stretch, ...days }];
   });
 }
@@ -76,7 +70,7 @@ const sampleAt = (
 });
 
 function energySeries(line: PricedLine, stretches: Stretch[], usage: MonthUsage, pack: Pack): LineSeries {
-  const channel = SIDE_CHANNELS.get(line.code);
+  const { channel } = kindOf(line.code, pack);
   const samples = stretches.flatMap((stretch) => {
     const exportWh = nettingOn(pack, stretch.firstDay) && usage.exportWh;
     const isBilled = zoneTest(line, stretch, pack);
@@ -123,7 +117,7 @@ function peakSeries(
   const held = heldPeriods({ ...facts, month: peakMonth });
   const usage = peakMonth === month ? completeUsage(facts, held, pack) : facts.usage.get(peakMonth);
   if (!usage || held.length === 0) return undefined;
-  const values = usage[SIDE_CHANNELS.get(code) ?? 'importWh'];
+  const values = usage[kindOf(code, pack).channel ?? 'importWh'];
   const samples = held
     .flatMap((days) => quartersIn(usage, days))
     .map((quarter) => {

@@ -1,4 +1,5 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
+import { lineName } from '../charges/kinds.ts';
 import { decimal, kiloText } from '../money.ts';
 import { measured } from '../rating/energy-charges.ts';
 import type { HeldDays, MonthFacts, Stretch } from '../rating/facts.ts';
@@ -10,7 +11,6 @@ import { totalOfNumbers } from '../shares.ts';
 import type { Month } from '../time/days.ts';
 import { addMonths, monthOf, monthsFrom, yearOf } from '../time/days.ts';
 import { hull } from '../time/periods.ts';
-import { LINE_NAMES } from '../wording/line-names.ts';
 import { conversionFactor, energyWhOf, qualityOf, standardLitres } from './conversion.ts';
 import type { GasDay } from './volume.ts';
 import { gasDays, meteredDays } from './volume.ts';
@@ -92,14 +92,16 @@ export function gasNetworkCharges(
       const litres = Math.min(to, end) - Math.max(from, start);
       const isReached = litres > 0 || (from === to && start <= from && from < end);
       const block = blocks.length > 1 ? { aboveM3, upToM3, earlierM3: kiloText(from) } : undefined;
-      return isReached ? [{ code: 'gas-network', price: decimal(eurPerM3), litres, block, source }] : [];
+      return isReached
+        ? [{ code: 'gas-network' as const, price: decimal(eurPerM3), litres, block, source }]
+        : [];
     });
   });
   return byLine(parts).map(({ code, price, block, parts: same }) => {
     const sources = same.map(({ source }) => source);
     const listed = fromPriceList(
       sources.map(({ stretch }) => stretch),
-      LINE_NAMES['gas-network'],
+      lineName('gas-network'),
     );
     return {
       code,

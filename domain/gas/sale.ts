@@ -1,3 +1,4 @@
+import { lineName } from '../charges/kinds.ts';
 import { CannotPrice } from '../errors.ts';
 import { eurosOfCents } from '../money.ts';
 import { measured } from '../rating/energy-charges.ts';
@@ -6,12 +7,9 @@ import type { Charge, Evidence } from '../rating/line.ts';
 import { citeTerms } from '../rating/sources.ts';
 import { totalOfNumbers } from '../shares.ts';
 import { covers, hull } from '../time/periods.ts';
-import { LINE_NAMES } from '../wording/line-names.ts';
 import type { StretchGas } from './charges.ts';
 import { gasGrounds } from './charges.ts';
 import { qualityOf } from './conversion.ts';
-
-export const GAS_SALE = 'gas-sale';
 
 /** Gas that the operator itself sells is a line of its own on the network invoice, at the month's price. */
 export function gasSaleCharges(gas: StretchGas[], facts: MonthFacts, evidence: Evidence): Charge[] {
@@ -23,12 +21,12 @@ export function gasSaleCharges(gas: StretchGas[], facts: MonthFacts, evidence: E
   const cents = qualityOf(facts.gasQuality, month).salePriceCentsPerKwh;
   if (!cents) throw new CannotPrice(`the sale price of gas for ${month} has not been recorded`);
   const grounds = {
-    name: LINE_NAMES[GAS_SALE],
+    name: lineName('gas-sale'),
     source: citeTerms(sold[0]!.stretch.terms.gasSale!.clause),
     confidence: 'published' as const,
     ...hull(sold.map(({ stretch }) => stretch)),
     ...gasGrounds(sold, evidence),
   };
   const energyWh = totalOfNumbers(sold.map((one) => one.energyWh));
-  return [{ code: GAS_SALE, ...measured(energyWh, 'kWh', eurosOfCents(cents)), grounds }];
+  return [{ code: 'gas-sale', ...measured(energyWh, 'kWh', eurosOfCents(cents)), grounds }];
 }

@@ -1,4 +1,5 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
+import { lineName } from '../charges/kinds.ts';
 import { isMediumVoltage } from '../contracts/metering-point.ts';
 import { supplyOn } from '../contracts/supply.ts';
 import { CannotPrice } from '../errors.ts';
@@ -9,7 +10,6 @@ import type { HeldDays, MonthFacts } from '../rating/facts.ts';
 import type { Charge, Evidence } from '../rating/line.ts';
 import { citeTerms } from '../rating/sources.ts';
 import { hull, inForce } from '../time/periods.ts';
-import { LINE_NAMES } from '../wording/line-names.ts';
 
 /** A small consumer without a seller buys from the operator, where the price list has a margin for that. */
 export function isOnGeneralService(
@@ -35,7 +35,7 @@ export function generalServiceCharges(
   const { list, terms } = sold[0]!.stretch;
   const { centsPerKwh, weightedCentsPerKwh, marginCentsPerKwh, publishedOn } = sale.price;
   const grounds = {
-    name: LINE_NAMES['general-service'],
+    name: lineName('general-service'),
     source: citeTerms(terms.generalService!.clause),
     confidence: list.generalService!.confidence ?? list.confidence,
     ...hull(sold.map(({ stretch }) => stretch)),

@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import type { Pack } from '../../tenants/schema/pack.ts';
+import { kindOf } from '../charges/kind-of.ts';
+import type { LineKind } from '../charges/kinds.ts';
 import { day, euros, translated } from '../fields.ts';
 import { amountText, sum } from '../money.ts';
 import type { PricedLine } from '../rating/line.ts';
@@ -11,6 +13,7 @@ export const energySale = z
     energy: euros,
     network: euros,
     stateFees: euros,
+    other: euros.optional().describe('Interest, one-off charges and whatever else is none of those'),
     newPricesFrom: day.optional(),
     notes: z
       .array(translated)
@@ -20,19 +23,16 @@ export const energySale = z
 export type EnergySale = z.infer<typeof energySale>;
 
 export function energySaleOf(lines: readonly PricedLine[], today: Day, pack: Pack): EnergySale | undefined {
-  if (!lines.some(({ code }) => code === 'general-service')) return undefined;
-  const partOf = ({ code }: PricedLine) => {
-    const fee = Object.hasOwn(pack.stateFees, code) ? pack.stateFees[code] : undefined;
-    if (code === 'general-service' || fee?.chargedOn === 'electricity-sold') return 'energy';
-    return fee ? 'stateFees' : 'network';
-  };
-  const total = (part: string) =>
-    amountText(sum(lines.filter((line) => partOf(line) === part).map(({ amount }) => amount)));
+  if (!lines.some(({ code }) => kindOf(code, pack).pricedBy === 'generalService')) return undefined;
+  const parts = Map.groupBy(lines, ({ code }) => kindOf(code, pack).part);
+  const total = (part: LineKind['part']) =>
+    amountText(sum(parts.get(part)?.map(({ amount }) => amount) ?? []));
   const { rights, disputes, links } = pack.energyBill ?? {};
   return {
     energy: total('energy'),
     network: total('network'),
     stateFees: total('stateFees'),
+    other: parts.has('other') ? total('other') : undefined,
     newPricesFrom: pack.priceLists.find(({ from }) => from > today)?.from,
     notes: [termsOn(pack, today).generalService?.origin, rights, disputes, links].filter(
       (note) => note !== undefined,

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Pack } from '../../tenants/schema/pack.ts';
+import type { LineCode, PackCode } from '../charges/kinds.ts';
 import { invalidField } from '../errors.ts';
 import type { Confidence, Translated } from '../fields.ts';
 import { day, eic, id, line, sumOfMoney } from '../fields.ts';
@@ -25,7 +26,7 @@ export const chargeFields = z.strictObject({
 /** A charge that waits for the next invoice, with all that its line needs. */
 export interface OneOff {
   id: string;
-  code: string;
+  code: LineCode;
   amount: string;
   day: Day;
   name: Translated;
@@ -56,6 +57,7 @@ export function oneOffOf(
     throw invalidField('amount', `must be ${eur} € at most (clause ${clause})`);
   return {
     ...given,
+    code: given.code as PackCode,
     amount: amountText(decimal(amount)),
     day: when,
     name,

@@ -1,5 +1,5 @@
+import { kindOf } from '../charges/kind-of.ts';
 import type { Contract } from '../contracts/contract.ts';
-import { GAS_SALE } from '../gas/sale.ts';
 import { isUnder } from '../invoicing/decide.ts';
 import type { Draft } from '../invoicing/invoice.ts';
 import { totalsOf } from '../invoicing/totals.ts';
@@ -32,7 +32,7 @@ export function invoiceEntry(
   // Interest, penalties and costs are the lines without VAT.
   const costs =
     isPositive(total) && amountText(totalOf(lines.filter(({ vatPercent }) => !vatPercent)).clamp(0, total));
-  const sold = lines.filter(({ code }) => code === GAS_SALE);
+  const sold = lines.filter(({ code }) => kindOf(code).sells === 'gas');
   const forGas = sold.length > 0 ? decimal(totalsOf(sold).total) : undefined;
   const gas = costs && forGas ? amountText(forGas.clamp(0, decimal(total).minus(costs))) : undefined;
   return {

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import type { Pack } from '../../tenants/schema/pack.ts';
+import { ledgerAccountOf } from '../charges/kind-of.ts';
 import type { Language } from '../fields.ts';
 import type { Decimal } from '../money.ts';
 import { amountText, decimal } from '../money.ts';
@@ -26,8 +27,8 @@ type JournalRow = z.infer<typeof journalRow>;
 type Chart = NonNullable<Pack['ledgerAccounts']>;
 type Heading = Pick<JournalRow, 'day' | 'kind' | 'entryId' | 'payerId' | 'invoiceNumber' | 'note'>;
 
-const accountOf = ({ account, code = '' }: Posting, { roles, lines }: Chart) =>
-  Object.hasOwn(lines, code) ? lines[code]! : roles[account];
+const accountOf = ({ account, code = '' }: Posting, chart: Chart) =>
+  ledgerAccountOf(code, chart) ?? chart.roles[account];
 
 /** Takes entries one at a time and in any order, as a month may have too many to hold. */
 export class Journal {

@@ -1,11 +1,12 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
 import type { MonthlyFee } from '../../tenants/schema/prices.ts';
+import { lineName } from '../charges/kinds.ts';
 import type { Contract } from '../contracts/contract.ts';
 import type { Connection } from '../contracts/metering-point.ts';
 import type { Translated } from '../fields.ts';
 import type { Offer } from '../rating/packages.ts';
 import { listedFuse } from '../rating/packages.ts';
-import { LINE_NAMES, transmissionName } from '../wording/line-names.ts';
+import { AGREED_CAPACITY, TEMPORARY_USE, transmissionName } from '../wording/line-names.ts';
 
 /** One price, as a customer reads it in a list. */
 export interface Figure {
@@ -43,24 +44,24 @@ export function figuresOf(
     ...gasBlocks.flatMap(({ upToM3 = '…', eurPerM3 }, index) => {
       const range = `${gasBlocks[index - 1]?.upToM3 ?? 0}–${upToM3} m³`;
       return figure(
-        qualified(LINE_NAMES['gas-network'], `${range} aastas`, `${range} a year`),
+        qualified(lineName('gas-network'), `${range} aastas`, `${range} a year`),
         eurPerM3,
         '€/m³',
       );
     }),
     ...(monthlyFee ? monthlyFigures(monthlyFee, connection) : []),
-    ...figure(LINE_NAMES['capacity-fee'], capacity?.eurPerUsedKw, '€/kW'),
+    ...figure(lineName('capacity-fee'), capacity?.eurPerUsedKw, '€/kW'),
     ...figure(
-      qualified(LINE_NAMES['agreed-capacity'], `> ${capacity?.agreed?.aboveKw} kW`),
+      qualified(AGREED_CAPACITY, `> ${capacity?.agreed?.aboveKw} kW`),
       capacity?.agreed?.eurPerKw,
       '€/kW',
     ),
-    ...figure(LINE_NAMES['reactive-import'], reactive?.import, 'c/kvarh'),
-    ...figure(LINE_NAMES['reactive-export'], reactive?.export, 'c/kvarh'),
-    ...figure(LINE_NAMES.temporary, isTemporary ? list.temporaryConnection?.centsPerKwh : undefined, 'c/kWh'),
-    ...figure(LINE_NAMES['voltage-220-fee'], oldVoltage?.eurPerAmpere, '€/A'),
+    ...figure(lineName('reactive-import'), reactive?.import, 'c/kvarh'),
+    ...figure(lineName('reactive-export'), reactive?.export, 'c/kvarh'),
+    ...figure(TEMPORARY_USE, isTemporary ? list.temporaryConnection?.centsPerKwh : undefined, 'c/kWh'),
+    ...figure(lineName('voltage-220-fee'), oldVoltage?.eurPerAmpere, '€/A'),
     ...figure(
-      qualified(LINE_NAMES['voltage-220-fee'], 'korter', 'apartment'),
+      qualified(lineName('voltage-220-fee'), 'korter', 'apartment'),
       connection.buildingId && oldVoltage?.apartmentEur,
       '€',
     ),
@@ -72,8 +73,8 @@ export function figuresOf(
 function monthlyFigures(fee: MonthlyFee, { fuseA = 0, buildingId }: Connection): Figure[] {
   const { fixedEur, eurPerAmpere, eurByFuseA = {}, apartmentEur, conditional } = fee;
   const name = conditional
-    ? qualified(LINE_NAMES['monthly-fee'], 'tingimuslik', 'conditional')
-    : LINE_NAMES['monthly-fee'];
+    ? qualified(lineName('monthly-fee'), 'tingimuslik', 'conditional')
+    : lineName('monthly-fee');
   const rows = Object.keys(eurByFuseA).filter((size) => buildingId ?? size === listedFuse(eurByFuseA, fuseA));
   return [
     ...figure(name, fixedEur, '€'),

@@ -1,4 +1,7 @@
 import * as z from 'zod';
+import type { Pack } from '../../tenants/schema/pack.ts';
+import { kindOf } from '../charges/kind-of.ts';
+import { lineName } from '../charges/kinds.ts';
 import { eic, line, month } from '../fields.ts';
 import { amountText, sum } from '../money.ts';
 import type { Stretch } from '../rating/facts.ts';
@@ -6,7 +9,6 @@ import type { Charge } from '../rating/line.ts';
 import { citeTerms } from '../rating/sources.ts';
 import type { Month } from '../time/days.ts';
 import { hull } from '../time/periods.ts';
-import { LINE_NAMES } from '../wording/line-names.ts';
 
 export const voltageBreachFields = z
   .strictObject({
@@ -21,24 +23,23 @@ export const voltageBreachFields = z
   });
 export type VoltageBreach = z.infer<typeof voltageBreachFields> & { id: string };
 
-const isNetworkFee = ({ code }: Charge) => code === 'monthly-fee' || code.startsWith('transmission');
-
 /** A confirmed breach takes a part of the month's transmission and monthly fee off, in one line. */
 export function voltageReduction(
   charges: Charge[],
   stretches: Stretch[],
   billed: Month,
   breaches: readonly VoltageBreach[],
+  pack: Pack,
 ): Charge[] {
   const rule = stretches.at(-1)?.terms.voltageReduction;
   const breach = breaches.find(
     ({ firstMonth, lastMonth = billed }) => firstMonth <= billed && billed <= lastMonth,
   );
-  const fees = charges.filter(isNetworkFee);
+  const fees = charges.filter(({ code }) => kindOf(code, pack).reducedForVoltage);
   if (!rule || !breach || fees.length === 0) return [];
   const total = sum(fees.map(({ amount }) => amount));
   const grounds = {
-    name: LINE_NAMES['voltage-reduction'],
+    name: lineName('voltage-reduction'),
     source: citeTerms(rule.clause),
     confidence: 'published' as const,
     ...hull(stretches),

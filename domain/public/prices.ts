@@ -2,6 +2,7 @@ import * as z from 'zod';
 import type { Pack } from '../../tenants/schema/pack.ts';
 import type { PriceList, PricePackage } from '../../tenants/schema/prices.ts';
 import { zoneScheme } from '../../tenants/schema/zones.ts';
+import { LINE_KINDS, lineName } from '../charges/kinds.ts';
 import type { Translated } from '../fields.ts';
 import { day, translated } from '../fields.ts';
 import { decimal } from '../money.ts';
@@ -11,7 +12,6 @@ import { sectionsOf } from '../regulator/price-lists.ts';
 import type { Day } from '../time/days.ts';
 import { addDays, later } from '../time/days.ts';
 import { inForce } from '../time/periods.ts';
-import { LINE_NAMES, transmissionName } from '../wording/line-names.ts';
 
 const price = z
   .object({
@@ -43,19 +43,19 @@ export const publicPriceList = z
   })
   .meta({ id: 'PublicPriceList' });
 
-const NAMES: Record<Charge, Translated> = {
-  ...LINE_NAMES,
-  transmission: transmissionName(),
-  'monthly-fee': { et: 'Kuutasu', en: 'Monthly fee' },
+/** A price list has shorter names for these than an invoice, or prices that are no lines of their own. */
+const NAMES = {
+  'monthly-fee': LINE_KINDS['monthly-fee'].reportName,
+  'capacity-fee': LINE_KINDS['capacity-fee'].reportName,
   'conditional-monthly-fee': { et: 'Tingimuslik kuutasu', en: 'Conditional monthly fee' },
-  'capacity-fee': { et: 'Võimsustasu', en: 'Capacity fee' },
   'general-service-margin': { et: 'Üldteenuse marginaal', en: 'General-service margin' },
 };
+const hasListName = (charge: Charge): charge is keyof typeof NAMES => charge in NAMES;
 const FEE_UNITS = { 'cents/kWh': 'c/kWh', 'eur/MWh': '€/MWh', 'eur/1000m3': '€/1000 m³' };
 
 function nameOf([charge, appliesTo]: Price, { zoneNames }: Pack): Translated {
   const detail = typeof appliesTo === 'string' ? zoneNames[appliesTo] : appliesTo;
-  const { et, en } = NAMES[charge];
+  const { et, en } = hasListName(charge) ? NAMES[charge] : lineName(charge);
   return detail ? { et: `${et}, ${detail.et}`, en: `${en}, ${detail.en}` } : { et, en };
 }
 

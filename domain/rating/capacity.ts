@@ -1,3 +1,4 @@
+import { lineName } from '../charges/kinds.ts';
 import { capacityKwOf } from '../contracts/metering-point.ts';
 import { CannotPrice } from '../errors.ts';
 import { decimal, kiloText, thousandthsOf } from '../money.ts';
@@ -9,7 +10,7 @@ import { gridOf, quartersOf, startOfQuarter } from '../time/month-grid.ts';
 import { intersection, periodOf } from '../time/periods.ts';
 import type { Channel, MonthUsage } from '../usage/month-usage.ts';
 import { peakHour } from '../usage/month-usage.ts';
-import { LINE_NAMES } from '../wording/line-names.ts';
+import { AGREED_CAPACITY } from '../wording/line-names.ts';
 import { measured } from './energy-charges.ts';
 import type { MonthFacts, Stretch } from './facts.ts';
 import type { Charge, Evidence } from './line.ts';
@@ -45,11 +46,11 @@ export function capacityCharges(
           : peakOf(usage, 'importWh', stretch.quarters),
       ),
     );
-    const used = {
+    const used: Charge = {
       code: 'capacity-fee',
       ...measured(watts, 'kW', decimal(last.prices.capacity!.eurPerUsedKw)),
       grounds: {
-        ...fromPriceList(own, LINE_NAMES['capacity-fee'], last.terms.capacityYear?.clause),
+        ...fromPriceList(own, lineName('capacity-fee'), last.terms.capacityYear?.clause),
         peak,
         data,
       },
@@ -97,7 +98,7 @@ function agreedCharge(stretches: Stretch[]): Charge[] {
   const { agreed } = last.prices.capacity!;
   const watts = agreed ? capacityWattsOf(last) - thousandthsOf(agreed.aboveKw) : 0;
   if (!agreed || watts <= 0) return [];
-  const grounds = fromPriceList(stretches, LINE_NAMES['agreed-capacity']);
+  const grounds = fromPriceList(stretches, AGREED_CAPACITY);
   return [{ code: 'capacity-fee', ...measured(watts, 'kW', decimal(agreed.eurPerKw)), grounds }];
 }
 
@@ -116,13 +117,11 @@ function penaltyCharge(stretches: Stretch[], usage: MonthUsage, data: Evidence):
     if (!step || watts <= capacityW) return [];
     const price = decimal(stretch.prices.capacity!.eurPerUsedKw).times(step.priceTimes);
     const grounds = {
-      ...fromPriceList([stretch], LINE_NAMES['capacity-penalty'], rule.clause),
+      ...fromPriceList([stretch], lineName('capacity-penalty'), rule.clause),
       peak: { ...peak, allowedKw: kiloText(capacityW), priceTimes: step.priceTimes },
       data,
     };
-    return [
-      { code: 'capacity-penalty', ...measured(watts - capacityW, 'kW', price), untaxed: true, grounds },
-    ];
+    return [{ code: 'capacity-penalty', ...measured(watts - capacityW, 'kW', price), grounds }];
   });
   return charges.toSorted((one, other) => decimal(other.amount).comparedTo(one.amount)).slice(0, 1);
 }

@@ -1,5 +1,8 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
 import { perObject } from '../cache.ts';
+import { kindOf } from '../charges/kind-of.ts';
+import type { LineCode } from '../charges/kinds.ts';
+import { lineName } from '../charges/kinds.ts';
 import { flattened } from '../lists.ts';
 import type { Euros } from '../money.ts';
 import { amountText, eurosOfCents, kiloText, priceText } from '../money.ts';
@@ -7,7 +10,7 @@ import { totalOfNumbers } from '../shares.ts';
 import { hull } from '../time/periods.ts';
 import type { MonthUsage } from '../usage/month-usage.ts';
 import { totalOf } from '../usage/month-usage.ts';
-import { LINE_NAMES, transmissionName } from '../wording/line-names.ts';
+import { TEMPORARY_USE, transmissionName } from '../wording/line-names.ts';
 import type { StretchEnergy, ZoneEnergy } from './energy.ts';
 import type { Stretch } from './facts.ts';
 import type { Charge, Evidence, Grounds } from './line.ts';
@@ -31,14 +34,14 @@ export function transmissionCharges(energy: StretchEnergy[], evidence: Evidence,
   const parts = flattened(energy, (source) =>
     source.zones.map((used) => {
       const kind = source.stretch.special === 'temporary' ? 'temporary' : used.zone;
-      const code = kind ? `transmission-${kind}` : 'transmission';
+      const code: LineCode = kind ? `transmission-${kind}` : 'transmission';
       return { code, price: eurosOfCents(used.centsPerKwh), zone: used.zone, source, used: [used] };
     }),
   );
   return byLine(parts).map(({ code, price, zone, source: { stretch, scheme }, parts: same }) => {
     const name =
       stretch.special === 'temporary'
-        ? LINE_NAMES.temporary
+        ? TEMPORARY_USE
         : transmissionName(zone ? pack.zoneNames[zone] : undefined);
     const unmetered = stretch.connection.metering === 'none' ? stretch.terms.unmetered : undefined;
     const clauses = [stretch.prices.clause, scheme && pack.zones[scheme]?.clause, unmetered?.clause];
@@ -71,7 +74,7 @@ export function stateFeeCharges(
   return byLine(parts).map(({ code, price, fee, rate, parts: same }) => {
     const days = hull(same.map((part) => part.source.stretch));
     const grounds = { name: fee.name, source: fee.act, confidence: rate.confidence, ...days };
-    const storage = pack.storage?.freeOf.includes(code) ? pack.storage : undefined;
+    const storage = kindOf(code, pack).sparesStorage ? pack.storage : undefined;
     return { code, ...perKwh(same, price, { grounds, evidence, storage }) };
   });
 }
@@ -114,16 +117,16 @@ const totalBy = (zones: ZoneEnergy[], whOf: (zone: ZoneEnergy) => number | undef
   zones.reduce((total, zone) => total + (whOf(zone) ?? 0), 0);
 
 const REACTIVE = [
-  { code: 'reactive-import', direction: 'import', channel: 'reactiveImportVarh' },
-  { code: 'reactive-export', direction: 'export', channel: 'reactiveExportVarh' },
+  { code: 'reactive-import', direction: 'import' },
+  { code: 'reactive-export', direction: 'export' },
 ] as const;
 
 export function reactiveCharges(stretches: Stretch[], usage: MonthUsage, data: Evidence): Charge[] {
   if (!usage.reactiveImportVarh && !usage.reactiveExportVarh) return [];
-  const parts = REACTIVE.flatMap(({ code, direction, channel }) =>
+  const parts = REACTIVE.flatMap(({ code, direction }) =>
     stretches.flatMap((stretch) => {
       const cents = stretch.prices.reactiveCentsPerKvarh?.[direction];
-      const varh = totalOf(usage[channel], stretch.quarters);
+      const varh = totalOf(usage[kindOf(code).channel!], stretch.quarters);
       return cents && varh > 0 ? [{ code, price: eurosOfCents(cents), varh, stretch }] : [];
     }),
   );
@@ -133,7 +136,7 @@ export function reactiveCharges(stretches: Stretch[], usage: MonthUsage, data: E
     grounds: {
       ...fromPriceList(
         same.map((part) => part.stretch),
-        LINE_NAMES[code],
+        lineName(code),
       ),
       data,
     },

@@ -1,6 +1,6 @@
+import { lineName } from '../charges/kinds.ts';
 import { amountText, decimal } from '../money.ts';
 import type { MonthUsage } from '../usage/month-usage.ts';
-import { LINE_NAMES } from '../wording/line-names.ts';
 import { peakOf } from './capacity.ts';
 import type { Stretch } from './facts.ts';
 import type { Charge, Evidence } from './line.ts';
@@ -24,7 +24,7 @@ export function exportSurcharge(stretches: Stretch[], usage: MonthUsage, data: E
     const { price, fuse } = listedMonthlyFee(stretch);
     const nano = stretch.contract.nanoGeneration && stretch.terms.nanoGeneration;
     const grounds = {
-      ...fromPriceList([stretch], LINE_NAMES['export-surcharge'], nano?.clause, rule.clause),
+      ...fromPriceList([stretch], lineName('export-surcharge'), nano?.clause, rule.clause),
       fee: { ...fuse, times: rule.monthlyFees },
       peak: { ...peak, allowedKw },
       data,

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { LineCode } from '../charges/kinds.ts';
 import { confidence, day, euros, month, translated } from '../fields.ts';
 import { breach } from '../outages/reduction.ts';
 import { assessment } from '../unlawful-use/assessment.ts';
@@ -97,7 +98,7 @@ export type Grounds = z.infer<typeof grounds>;
 export type Evidence = Pick<NonNullable<Grounds['data']>, 'imports' | 'readingDays' | 'replacedUnder'>;
 
 export const pricedLine = z.object({
-  code: z.string(),
+  code: z.string() as unknown as z.ZodType<LineCode>,
   month: month.describe('The month that the line belongs to; a correction has an earlier one'),
   meteringPointEic: z.string().optional(),
   sellerEic: z.string().optional().describe('The seller that pays it, on a joint invoice'),
@@ -111,9 +112,7 @@ export const pricedLine = z.object({
 export type PricedLine = z.infer<typeof pricedLine>;
 
 /** A line before it is told its point, month and VAT. */
-export type Charge = Omit<PricedLine, 'month' | 'meteringPointEic' | 'sellerEic' | 'vatPercent'> & {
-  untaxed?: boolean;
-};
+export type Charge = Omit<PricedLine, 'month' | 'meteringPointEic' | 'sellerEic' | 'vatPercent'>;
 
 export function isEstimated(lines: readonly PricedLine[]): boolean {
   return lines.some((line) => line.grounds.data?.estimatedKwh !== undefined);

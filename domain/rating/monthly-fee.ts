@@ -1,4 +1,5 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
+import { lineName } from '../charges/kinds.ts';
 import { CannotPrice } from '../errors.ts';
 import { flattened } from '../lists.ts';
 import type { Euros } from '../money.ts';
@@ -8,7 +9,6 @@ import { dayOfMonth, monthsFrom, yearOf } from '../time/days.ts';
 import { gridOf } from '../time/month-grid.ts';
 import { meteredUsage } from '../usage/complete.ts';
 import { hasGaps, totalOf, wholeMonth } from '../usage/month-usage.ts';
-import { LINE_NAMES } from '../wording/line-names.ts';
 import type { MonthFacts, Stretch } from './facts.ts';
 import { oldVoltageFeeFrom } from './facts.ts';
 import type { Charge, Grounds } from './line.ts';
@@ -113,7 +113,7 @@ export function monthlyFeeCharges(stretches: Stretch[], facts: MonthFacts, pack:
       unitPrice: priceText(price),
       amount: amountText(price.times(part.days).dividedBy(part.of)),
       grounds: {
-        ...fromPriceList(billed, LINE_NAMES[code], ...clauses, proration?.clause),
+        ...fromPriceList(billed, lineName(code), ...clauses, proration?.clause),
         fee: { ...fuse, part: part.days === monthDays ? undefined : part },
       },
     };

@@ -2,6 +2,7 @@ import type { Rate, StateFee } from '../../tenants/schema/law.ts';
 import type { Pack } from '../../tenants/schema/pack.ts';
 import type { Terms } from '../../tenants/schema/terms.ts';
 import { memoized, perObject } from '../cache.ts';
+import type { PackCode } from '../charges/kinds.ts';
 import { CannotPrice, Conflict } from '../errors.ts';
 import type { Euros } from '../money.ts';
 import { decimal } from '../money.ts';
@@ -43,7 +44,7 @@ function feesDueOn(pack: Pack, chargedOn: StateFee['chargedOn'], day: Day) {
     .filter(
       ([, fee]) => fee.chargedOn === chargedOn && !(fee.noneBeforeFirstRate && !inForce(fee.rates, day)),
     )
-    .map(([code, fee]) => ({ code, fee, rate: knownRate(fee.rates, day) }));
+    .map(([code, fee]) => ({ code: code as PackCode, fee, rate: knownRate(fee.rates, day) }));
 }
 
 /** With the price of a kWh or a m³. */

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Pack } from '../../tenants/schema/pack.ts';
 import type { PriceList, PricePackage } from '../../tenants/schema/prices.ts';
+import type { KnownCode } from '../charges/kinds.ts';
 import type { Confidence, Translated } from '../fields.ts';
 import { cell } from '../sheets/sheet.ts';
 import { addDays } from '../time/days.ts';
@@ -27,16 +28,7 @@ export type Price = [
   unit: string,
 ];
 
-export type Charge =
-  | 'transmission'
-  | 'gas-network'
-  | 'monthly-fee'
-  | 'conditional-monthly-fee'
-  | 'capacity-fee'
-  | 'reactive-import'
-  | 'reactive-export'
-  | 'voltage-220-fee'
-  | 'general-service-margin';
+export type Charge = KnownCode | 'conditional-monthly-fee' | 'general-service-margin';
 
 const APARTMENT = { et: 'korter', en: 'apartment' };
 

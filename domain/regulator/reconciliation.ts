@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { kindOf } from '../charges/kind-of.ts';
 import { amountText, negated, sum } from '../money.ts';
 import { cell } from '../sheets/sheet.ts';
 import type { BreachRow } from './breaches.ts';
@@ -21,7 +22,7 @@ export const reconciliationRow = z.object({
 /** What was credited comes from the invoices' lines alone, and not from the breaches that they were matched to. */
 export function reconciliationRows(breaches: readonly BreachRow[], digest: Digest, year: number | undefined) {
   const sales = Object.values(digest.sales);
-  const reductions = sales.filter(({ code }) => code === 'outage-reduction');
+  const reductions = sales.filter(({ code }) => kindOf(code).reportedAs === 'credited');
   const byMonth = Map.groupBy(breaches, ({ month }) => month);
   const months = [
     ...byMonth.keys(),

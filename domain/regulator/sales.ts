@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import type { Pack } from '../../tenants/schema/pack.ts';
+import { kindOf } from '../charges/kind-of.ts';
 import { amountText, sum } from '../money.ts';
 import { cell } from '../sheets/sheet.ts';
 import { eurosCell, isInYear, monthCell, sortedBy } from './columns.ts';
@@ -33,11 +35,15 @@ export const chargesIn = ({ sales }: { sales: Record<string, Sale> }, year: numb
 
 export const netOf = (rows: readonly { net: string }[]) => amountText(sum(rows.map(({ net }) => net)));
 
-export function byPackage(sales: readonly Sale[]): z.infer<typeof packageRow>[] {
+export function byPackage(sales: readonly Sale[], pack: Pack): z.infer<typeof packageRow>[] {
   return [...Map.groupBy(sales, (sale) => `${sale.month} ${sale.package ?? ''}`).values()].map((same) => {
-    const volume = (start: string) =>
-      sum(same.filter(({ code }) => code.startsWith(start)).map(({ quantity = '0' }) => quantity)).toFixed(3);
+    const volume = (figure: 'kwh' | 'm3') =>
+      sum(
+        same
+          .filter(({ code }) => kindOf(code, pack).reportedAs === figure)
+          .map(({ quantity = '0' }) => quantity),
+      ).toFixed(3);
     const { month, package: name } = same[0]!;
-    return { month, package: name, kwh: volume('transmission'), m3: volume('gas-network'), net: netOf(same) };
+    return { month, package: name, kwh: volume('kwh'), m3: volume('m3'), net: netOf(same) };
   });
 }

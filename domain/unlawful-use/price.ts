@@ -1,4 +1,7 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
+import { kindOf } from '../charges/kind-of.ts';
+import type { LineCode, LineKind } from '../charges/kinds.ts';
+import { lineName } from '../charges/kinds.ts';
 import type { Contract } from '../contracts/contract.ts';
 import { checkPackage, choiceOn } from '../contracts/contract.ts';
 import { invalidField } from '../errors.ts';
@@ -17,9 +20,9 @@ import { overlaps } from '../time/periods.ts';
 import type { UnlawfulUseFields } from './assessment.ts';
 import type { MonthQuantity } from './quantity.ts';
 
-export const UNLAWFUL_USE = 'unlawful-use';
+const UNLAWFUL_USE = 'unlawful-use';
 
-const PARTS = {
+const PARTS: Partial<Record<LineKind['part'], Translated>> = {
   network: { et: 'võrguteenus', en: 'network service' },
   energy: { et: 'energia', en: 'energy' },
 };
@@ -30,7 +33,7 @@ export interface PriceFacts extends Pick<MonthFacts, 'point' | 'contracts' | 'ga
 
 /** Without VAT. A state fee keeps its own code, so that it reaches its own account. */
 export interface UnlawfulPart {
-  code: string;
+  code: LineCode;
   name: Translated;
   amount: string;
   /** The last of its days, whose VAT it bears. */
@@ -99,10 +102,11 @@ function linesFor(
     const litresBefore = yearOf(month) === yearOf(contract.firstDay) ? facts.litresBefore : 0;
     const { lines, use } = priceMonth({ ...known, month, sale, litresBefore }, pack);
     const kwh = sum(use!.zones.map((zone) => zone.kwh));
-    const energy = fields.energyCentsPerKwh
+    const energy: ReturnType<typeof partOf>[] = fields.energyCentsPerKwh
       ? [
           {
-            part: 'energy',
+            code: UNLAWFUL_USE,
+            name: PARTS.energy!,
             amount: roundToCents(kwh.times(eurosOfCents(fields.energyCentsPerKwh))),
             isIllustrative: false,
           },
@@ -116,9 +120,13 @@ function linesFor(
   });
 }
 
-function partOf({ code, amount, grounds }: PricedLine, { stateFees }: Pack) {
-  const part = Object.hasOwn(stateFees, code) ? code : code === 'general-service' ? 'energy' : 'network';
-  return { part, amount: decimal(amount), isIllustrative: grounds.confidence === 'illustrative' };
+function partOf({ code, amount, grounds }: PricedLine, pack: Pack) {
+  const { part, pricedBy } = kindOf(code, pack);
+  const name = pricedBy === 'stateFees' ? undefined : PARTS[part];
+  const about: Pick<UnlawfulPart, 'code' | 'name'> = name
+    ? { code: UNLAWFUL_USE, name }
+    : { code, name: grounds.name };
+  return { ...about, amount: decimal(amount), isIllustrative: grounds.confidence === 'illustrative' };
 }
 
 /** The assessed use less what is paid for already, each month at its own prices. */
@@ -140,14 +148,18 @@ export function priceUnlawfulUse(
     ),
   );
   const signed = [...assessed!, ...deducted!.map((line) => ({ ...line, amount: line.amount.negated() }))];
-  return [...Map.groupBy(signed, ({ part, day }) => `${part} ${vatRate(pack, monthOf(day)).value}`).values()]
+  return [
+    ...Map.groupBy(
+      signed,
+      ({ code, name, day }) => `${code} ${name.en} ${vatRate(pack, monthOf(day)).value}`,
+    ).values(),
+  ]
     .map((lines) => {
-      const { part, day } = lines.at(-1)!;
-      const fee = part === 'network' || part === 'energy' ? undefined : pack.stateFees[part];
-      const { et, en } = fee?.name ?? PARTS[part as keyof typeof PARTS];
+      const { code, name, day } = lines.at(-1)!;
+      const { et, en } = lineName(UNLAWFUL_USE);
       return {
-        code: fee ? part : UNLAWFUL_USE,
-        name: { et: `Ebaseaduslik kasutamine: ${et.toLowerCase()}`, en: `Unlawful use: ${en.toLowerCase()}` },
+        code,
+        name: { et: `${et}: ${name.et.toLowerCase()}`, en: `${en}: ${name.en.toLowerCase()}` },
         amount: amountText(sum(lines.map(({ amount }) => amount))),
         day,
         isIllustrative: lines.some(({ isIllustrative }) => isIllustrative),

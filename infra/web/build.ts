@@ -15,10 +15,15 @@ const CACHE = isCheckout
   : process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
 const BUILDS = join(CACHE, 'jaotus-web');
 
+const SOURCES = [
+  'package.json',
+  'bin/build-web.js',
+  'domain/charges/kinds.ts',
+  'web/**/*.{ts,tsx,css,html,svg}',
+];
+
 function fingerprint(): string {
-  const files = globSync(['package.json', 'bin/build-web.js', 'web/**/*.{ts,tsx,css,html,svg}'], {
-    cwd: ROOT,
-  })
+  const files = globSync(SOURCES, { cwd: ROOT })
     .filter((name) => !name.endsWith('.d.ts'))
     .toSorted();
   const hash = createHash('sha256');

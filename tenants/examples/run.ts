@@ -17,7 +17,7 @@ export function mismatches(example: Example, pack: Pack): Finding[] {
     if (!(error instanceof Refusal)) throw error;
     return [{ path: [], detail: `cannot be priced: ${error.message}` }];
   }
-  const byCode = Map.groupBy(lines, ({ code }) => code);
+  const byCode = Map.groupBy(lines, ({ code }): string => code);
   const findings = [...new Set([...Object.keys(example.lines), ...byCode.keys()])].flatMap(
     (code): Finding[] => {
       const [expected, priced] = [example.lines[code], byCode.get(code)];

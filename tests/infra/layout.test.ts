@@ -70,6 +70,38 @@ test('the domain reads no clock, disk or network', () => {
   ).toEqual([]);
 });
 
+test("only the registry of charges decides anything by a line's code", () => {
+  const code = String.raw`(?:\w+\.)*code\b`;
+  const decision = new RegExp(
+    [
+      `${code} [!=]== ['\`A-Z]`,
+      `['\`] [!=]== ${code}`,
+      String.raw`\bcode\??\.(startsWith|endsWith|includes|match|split|slice)\(`,
+      String.raw`(switch |\.(test|exec|has|get|includes))\(${code}\)`,
+      String.raw`hasOwn\([\w.]+, code\)|[\w.]\[(line\.)?code\]`,
+    ].join('|'),
+  );
+  const handlesLines =
+    /(rating\/|\.\/)line\.ts|invoice\.ts|ledger\/entry\.ts|\b(lines|postings|sales|Posting)\b/;
+  for (const bad of [
+    "line.code === 'excise'",
+    "code.startsWith('gas')",
+    'pack.stateFees[code]',
+    'FEES.has(code)',
+  ])
+    expect(bad).toMatch(decision);
+  const deciding = globSync('{cli,domain,functions,web}/**/*.{ts,tsx}').filter((file) => {
+    const text = readFileSync(file, 'utf8').replaceAll(/(buyer|error)\.code/g, '');
+    return handlesLines.test(text) && decision.test(text);
+  });
+  // The web app only looks a name up.
+  expect(deciding.toSorted()).toEqual([
+    'domain/charges/kind-of.ts',
+    'domain/charges/kinds.ts',
+    'web/regulator/words.ts',
+  ]);
+});
+
 test('no rule or handler names an operator, and none scans the table', () => {
   expect(
     mentions(

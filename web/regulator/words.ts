@@ -1,5 +1,7 @@
+import type { LineKind } from '../../domain/charges/kinds.ts';
+import { LINE_KINDS } from '../../domain/charges/kinds.ts';
 import type { Badge } from '../operator/outages/words.ts';
-import { t } from '../words/language.ts';
+import { inLanguage, t } from '../words/language.ts';
 
 /** The reports' codes are open lists: a pack can add to them. One that is not known is shown as words. */
 export const named = (names: Partial<Record<string, string>>, code: string) =>
@@ -24,30 +26,22 @@ export const REQUEST_KINDS = {
   'planned-outage-notice': t('Plaanilise katkestuse teade', 'Notice of a planned outage'),
 };
 
+const KINDS = Object.entries<LineKind>(LINE_KINDS).flatMap(([code, { reportName }]) =>
+  reportName ? [[code, inLanguage(reportName)] as const] : [],
+);
+
+/** With the shipped packs' zones and state fees, and the prices that are no lines of their own. */
 export const CHARGES = {
-  transmission: t('Edastamine', 'Transmission'),
+  ...Object.fromEntries(KINDS),
   'transmission-day': t('Edastamine, päev', 'Transmission, day'),
   'transmission-night': t('Edastamine, öö', 'Transmission, night'),
   'transmission-day-peak': t('Edastamine, päeva tipuaeg', 'Transmission, day peak'),
   'transmission-rest-peak': t('Edastamine, puhkeaja tipuaeg', 'Transmission, rest-day peak'),
-  'monthly-fee': t('Kuutasu', 'Monthly fee'),
-  'capacity-fee': t('Võimsustasu', 'Capacity fee'),
-  'capacity-penalty': t('Leppetrahv võimsuse ületamise eest', 'Penalty for excess capacity'),
-  'package-change-fee': t('Paketivahetuse tasu', 'Package change fee'),
-  'gas-network': t('Gaasi võrguteenus', 'Gas network service'),
-  'general-service': t('Üldteenus', 'General service'),
   'renewable-fee': t('Taastuvenergia tasu', 'Renewable energy fee'),
   'supply-security-fee': t('Varustuskindluse tasu', 'Security of supply fee'),
   'balancing-fee': t('Tasakaalustamisvõimsuse tasu', 'Balancing fee'),
   excise: t('Aktsiis', 'Excise'),
-  'reactive-import': t('Reaktiivenergia võrgust', 'Reactive energy taken'),
-  'reactive-export': t('Reaktiivenergia võrku', 'Reactive energy given'),
-  'outage-reduction': t('Vähendus katkestuse eest', 'Reduction for an outage'),
-  'voltage-reduction': t('Vähendus pinge eest', 'Reduction for voltage'),
-  'late-interest': t('Viivis', 'Late interest'),
-  'reminder-fee': t('Meeldetuletuse tasu', 'Reminder fee'),
   'conditional-monthly-fee': t('Tingimuslik kuutasu', 'Conditional monthly fee'),
-  'voltage-220-fee': t('220 V süsteemi tasu', 'Fee for the 220 V system'),
   'general-service-margin': t('Üldteenuse marginaal', 'General-service margin'),
 };
 

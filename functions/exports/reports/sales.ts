@@ -7,7 +7,7 @@ export const sales = report({
   summary: 'Volumes and revenue by month and package, from the issued invoices',
   query: yearQuery,
   row: packageRow,
-  make: async (scope, { year }) => ({ rows: byPackage(chargesIn(await digestOf(scope), year)) }),
+  make: async (scope, { year }) => ({ rows: byPackage(chargesIn(await digestOf(scope), year), scope.pack) }),
 });
 
 export const charges = report({

@@ -1,4 +1,5 @@
 import pMap from 'p-map';
+import { LINE_KINDS } from '../../../domain/charges/kinds.ts';
 import { isVoid } from '../../../domain/contracts/contract.ts';
 import { overdueOn } from '../../../domain/debt/overdue.ts';
 import { notYetWith } from '../../../domain/debt/referrals.ts';
@@ -9,7 +10,6 @@ import { isPositive } from '../../../domain/money.ts';
 import type { Day } from '../../../domain/time/days.ts';
 import { addDays, monthOf } from '../../../domain/time/days.ts';
 import { eurosText } from '../../../domain/wording/format.ts';
-import { LINE_NAMES } from '../../../domain/wording/line-names.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { contractsOf, findCustomer } from '../../contracts/queries.ts';
 import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';
@@ -118,7 +118,8 @@ async function remindOrReturn(books: Books, customerId: string): Promise<Account
     }),
   );
   if (isPositive(fee)) {
-    const about = { name: LINE_NAMES['reminder-fee'], source: pack.collectionCosts!.act, untaxed: true };
+    const { name, untaxed } = LINE_KINDS['reminder-fee'];
+    const about = { name, source: pack.collectionCosts!.act, untaxed };
     await addCharge(books, customerId, {
       id: `reminder:${today}`,
       code: 'reminder-fee',

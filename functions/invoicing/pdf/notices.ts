@@ -24,9 +24,15 @@ export function drawEnergySale(page: Page): void {
     sheet,
   } = page;
   if (!energySale) return;
-  const { energy, network, stateFees, newPricesFrom, notes } = energySale;
+  const { energy, network, stateFees, other, newPricesFrom, notes } = energySale;
   const paragraphs = [
-    words.parts(format.euros(energy), format.euros(network), format.euros(stateFees), format.euros(vat)),
+    words.parts(
+      format.euros(energy),
+      format.euros(network),
+      format.euros(stateFees),
+      format.euros(vat),
+      other && format.euros(other),
+    ),
     words.newPrices(newPricesFrom && format.day(newPricesFrom)),
     ...notes.map((note) => note[language]),
   ];

@@ -52,8 +52,8 @@ const en = {
     `${factor ? `Conversion factor ${factor}. ` : ''}Gross calorific value ${value}.`,
   withEnergy: (month: string) => `Network services and electricity, ${month}`,
   aboutEnergy: 'About your electricity',
-  parts: (energy: string, network: string, fees: string, vat: string) =>
-    `Energy ${energy}, network fees ${network}, state fees and excise ${fees}, VAT ${vat}.`,
+  parts: (energy: string, network: string, fees: string, vat: string, other?: string) =>
+    `Energy ${energy}, network fees ${network}, state fees and excise ${fees}, ${other ? `other charges ${other}, ` : ''}VAT ${vat}.`,
   newPrices: (day?: string): string =>
     'The price of the energy follows the exchange from month to month. ' +
     (day ? `A new price list starts on ${day}.` : 'No other price change has been announced.'),
@@ -127,8 +127,8 @@ const et: typeof en = {
     `${factor ? `Teisendustegur ${factor}. ` : ''}Ülemine kütteväärtus ${value}.`,
   withEnergy: (month) => `Võrguteenus ja elekter, ${month}`,
   aboutEnergy: 'Teave elektri kohta',
-  parts: (energy, network, fees, vat) =>
-    `Elekter ${energy}, võrgutasud ${network}, riiklikud tasud ja aktsiis ${fees}, käibemaks ${vat}.`,
+  parts: (energy, network, fees, vat, other) =>
+    `Elekter ${energy}, võrgutasud ${network}, riiklikud tasud ja aktsiis ${fees}, ${other ? `muud tasud ${other}, ` : ''}käibemaks ${vat}.`,
   newPrices: (day) =>
     'Elektri hind muutub igal kuul börsihinna järgi. ' +
     (day ? `Uus hinnakiri jõustub ${day}.` : 'Muid hinnamuutusi ei ole välja kuulutatud.'),
