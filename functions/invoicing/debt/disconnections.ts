@@ -1,4 +1,16 @@
 import * as z from 'zod';
+import type { Case } from '../../../domain/debt/case.ts';
+import {
+  caseView,
+  checkHeld,
+  cutGround,
+  hasSameGround,
+  heading,
+  isOpen,
+  isSettled,
+  limitsBut,
+  notGoneOut,
+} from '../../../domain/debt/case.ts';
 import { totalOverdue } from '../../../domain/debt/overdue.ts';
 import { Conflict, invalidField } from '../../../domain/errors.ts';
 import { day, id } from '../../../domain/fields.ts';
@@ -13,20 +25,8 @@ import { idInPath, readRoutes } from '../ledger/booked-routes.ts';
 import type { Books } from '../ledger/books.ts';
 import { inBooks } from '../ledger/books.ts';
 import { allowedBreach } from './breaches/allowed.ts';
-import type { Case, CaseFile } from './case.ts';
-import {
-  caseFile,
-  caseView,
-  cases,
-  checkHeld,
-  cutGround,
-  hasSameGround,
-  heading,
-  isOpen,
-  isSettled,
-  limitsBut,
-  notGoneOut,
-} from './case.ts';
+import type { CaseFile } from './case.ts';
+import { caseFile, cases } from './case.ts';
 import { NOTICE_KIND } from './notice-sent.ts';
 import { debtNotice, debtValues, noticeIdOf } from './notices.ts';
 import { reconnect, reconnectionView } from './reconnect.ts';

@@ -1,11 +1,12 @@
 import type * as z from 'zod';
+import type { Case } from '../../../domain/debt/case.ts';
+import { caseView, checkSince, heading, isOpen, isSettled, limitsBut } from '../../../domain/debt/case.ts';
 import { Conflict } from '../../../domain/errors.ts';
 import type { Day } from '../../../domain/time/days.ts';
 import { serviceDone } from '../../../events/outages.ts';
 import type { Books } from '../ledger/books.ts';
 import { closeNoticesOf } from './breaches/mending.ts';
-import type { Case, CaseFile } from './case.ts';
-import { caseView, checkSince, heading, isOpen, isSettled, limitsBut } from './case.ts';
+import type { CaseFile } from './case.ts';
 import { reconnectionId } from './review-case.ts';
 
 /** A seller's cut has none of the operator's grounds. */

@@ -1,11 +1,13 @@
+import type { Case } from '../../../domain/debt/case.ts';
+import { isSettled, limitsBut } from '../../../domain/debt/case.ts';
 import type { Translated } from '../../../domain/fields.ts';
 import { dayText } from '../../../domain/wording/format.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { serviceRequested } from '../../../events/outages.ts';
 import { sha256 } from '../../platform/hash.ts';
 import type { Books } from '../ledger/books.ts';
-import type { Case, CaseFile } from './case.ts';
-import { caseFile, isSettled, limitsBut } from './case.ts';
+import type { CaseFile } from './case.ts';
+import { caseFile } from './case.ts';
 
 export const reconnectionId = ({ id, cutOn, breach }: Case) =>
   `reconnection-${sha256(`${id} ${cutOn}${breach?.ground ?? ''}`).slice(0, 16)}`;

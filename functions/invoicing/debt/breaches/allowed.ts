@@ -1,10 +1,11 @@
 import { breachGround } from '../../../../domain/contracts/breach.ts';
+import type { Case } from '../../../../domain/debt/case.ts';
+import { notGoneOut } from '../../../../domain/debt/case.ts';
 import { Conflict, invalidField } from '../../../../domain/errors.ts';
 import type { Day } from '../../../../domain/time/days.ts';
 import { addDays, later } from '../../../../domain/time/days.ts';
 import type { Books } from '../../ledger/books.ts';
-import { notGoneOut } from '../case.ts';
-import type { Case, CaseFile } from '../case.ts';
+import type { CaseFile } from '../case.ts';
 import type { BreachNotice } from './items.ts';
 import { openBreaches } from './items.ts';
 

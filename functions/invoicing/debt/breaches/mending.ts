@@ -1,8 +1,9 @@
+import type { Case } from '../../../../domain/debt/case.ts';
+import { isOpen, limitsBut } from '../../../../domain/debt/case.ts';
 import type { Day } from '../../../../domain/time/days.ts';
 import { put } from '../../../platform/table/collection.ts';
 import type { Books } from '../../ledger/books.ts';
-import type { Case, CaseFile } from '../case.ts';
-import { isOpen, limitsBut } from '../case.ts';
+import type { CaseFile } from '../case.ts';
 import { askForReconnection } from '../review-case.ts';
 import type { BreachNotice } from './items.ts';
 import { breachNotices, openBreaches } from './items.ts';

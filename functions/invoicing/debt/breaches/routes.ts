@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import { breachFields, breachGround, breachValues } from '../../../../domain/contracts/breach.ts';
+import { breachNoticeView } from '../../../../domain/debt/breach-notice.ts';
+import { caseView, checkHeld, checkSince, isOpen } from '../../../../domain/debt/case.ts';
 import { Conflict, TooLarge, invalidField } from '../../../../domain/errors.ts';
 import { day, id } from '../../../../domain/fields.ts';
 import { mailReceivedOn } from '../../../../domain/notices/received.ts';
@@ -11,11 +13,11 @@ import { STAFF, route } from '../../../platform/http/route.ts';
 import { advance, bookOnce, idInPath, readRoutes } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
 import { inBooks } from '../../ledger/books.ts';
-import { caseFile, caseView, checkHeld, checkSince, isOpen } from '../case.ts';
+import { caseFile } from '../case.ts';
 import { noticeIdOf } from '../notices.ts';
 import { firstDayAfter } from './allowed.ts';
 import type { BreachNotice } from './items.ts';
-import { BREACH_NOTICE_KIND, breachNoticeView, breachNotices, openBreaches } from './items.ts';
+import { BREACH_NOTICE_KIND, breachNotices, openBreaches } from './items.ts';
 import { closeNoticesOf, closed, mendCase } from './mending.ts';
 
 const MAX_OPEN = 100;
