@@ -1,10 +1,13 @@
 import * as z from 'zod';
+import type { Pack } from '../../tenants/schema/pack.ts';
 import type { Contract } from '../contracts/contract.ts';
 import { isVoid } from '../contracts/contract.ts';
 import { Conflict, invalidField } from '../errors.ts';
 import { day, euros, translated } from '../fields.ts';
 import type { Day } from '../time/days.ts';
 import { covers } from '../time/periods.ts';
+import type { Holder, Measure } from './disconnection.ts';
+import type { Overdue } from './overdue.ts';
 
 export const cutGround = z.enum(['debt', 'danger', 'unlawful-use', 'breach']);
 
@@ -63,11 +66,28 @@ export const caseView = z
   .meta({ id: 'Disconnection' });
 export type Case = z.infer<typeof caseView>;
 
+/** All that a step in a contract's case is decided on. */
+export interface CaseFacts extends Holder {
+  today: Day;
+  pack: Pack;
+  /** The contract's latest case. */
+  known?: Case;
+  overdue: Overdue[];
+  /** The customer's claims that are not paid in full, whether overdue or not. */
+  unpaidIds: string[];
+  /** The seller whose own cut stands at the point. */
+  keptCutFor?: string;
+  /** Of a cut for a seller that has since lost the customer, and so cannot ask for the reconnection. */
+  leftCutOn?: Day;
+}
+
 export const isOpen = (status?: Case['status']) =>
   status === 'notified' || status === 'limited' || status === 'cut';
 
 /** Its ground is gone: the debt is paid, or the breach is mended. */
 export const isSettled = ({ paidOn, mendedOn }: Case) => (paidOn ?? mendedOn) !== undefined;
+
+export const ongoingOf = ({ known }: CaseFacts) => (isOpen(known?.status) ? known : undefined);
 
 type Grounded = Pick<Case, 'ground' | 'breach'>;
 
@@ -85,7 +105,7 @@ export function checkSince(first: Day, when: Day, today: Day): void {
   if (when < first || when > today) throw invalidField('day', `must be from ${first} to today`);
 }
 
-export const notGoneOut = (measure: 'cut' | 'limit') =>
+export const notGoneOut = (measure: Measure) =>
   new Conflict(
     `the notice has not gone out yet, and the days to a ${measure} count from then: print it, or send it again if it failed`,
   );

@@ -27,7 +27,21 @@ export function sellerHolding(
   day: Day,
 ): string | undefined {
   const sellerEic = supplyOn(suppliesAt(point), day)?.sellerEic;
-  return connection?.sellerCuts.find(
-    (cut) => cut.contractId === contractId && cut.sellerEic === sellerEic && !cut.reconnectedOn,
-  )?.sellerEic;
+  return unendedCuts(connection, contractId).find((cut) => cut.sellerEic === sellerEic)?.sellerEic;
+}
+
+export const unendedCuts = (connection: Connection | undefined, contractId: string) =>
+  connection?.sellerCuts.filter((cut) => cut.contractId === contractId && !cut.reconnectedOn) ?? [];
+
+/** Any state but `cut` ends the sellers' cuts that were made by that day. */
+export function switched(
+  before: Connection | undefined,
+  state: State,
+  day: Day,
+  added?: SellerCut,
+): Connection {
+  const sellerCuts = [...(before?.sellerCuts ?? []), ...(added ? [added] : [])].map((cut) =>
+    state !== 'cut' && !cut.reconnectedOn && cut.cutOn <= day ? { ...cut, reconnectedOn: day } : cut,
+  );
+  return { state, day, sequence: (before?.sequence ?? 0) + 1, sellerCuts };
 }

@@ -4,6 +4,8 @@ import type { Customer } from '../contracts/parties.ts';
 import type { Day } from '../time/days.ts';
 import { addDays, later } from '../time/days.ts';
 
+export type Measure = 'cut' | 'limit';
+
 export interface Warned {
   sentOn: Day;
   receivedOn: Day;
@@ -25,12 +27,7 @@ function isProtected(day: Day, { first, last }: DisconnectionRules['heatedHome']
  * The first day, from a given one on, on which the law allows it. A heated home's protection goes by the day of the cut,
  * so a day that is allowed can be followed by days that are not. Limiting the capacity needs only the plain notice.
  */
-export function firstAllowedDay(
-  measure: 'cut' | 'limit',
-  warned: Warned,
-  from: Day,
-  rules: DisconnectionRules,
-): Day {
+export function firstAllowedDay(measure: Measure, warned: Warned, from: Day, rules: DisconnectionRules): Day {
   const { noticeDays, hardshipDays = noticeDays, heatedHome } = rules;
   let day = later(
     from,
@@ -44,3 +41,17 @@ export function firstAllowedDay(
   while (day <= protectedUntil && isProtected(day, heatedHome)) day = addDays(day, 1);
   return day;
 }
+
+/** Whose supply is to be cut, and under which act. */
+export interface Holder {
+  customer: Customer;
+  contract: Contract;
+  rules: DisconnectionRules;
+}
+
+export const firstDayFor = (
+  { customer, contract, rules }: Holder,
+  measure: Measure,
+  warned: Omit<Warned, 'isHeatedHome'>,
+  from: Day,
+) => firstAllowedDay(measure, { ...warned, isHeatedHome: isHeatedHome(customer, contract) }, from, rules);

@@ -1,7 +1,8 @@
 import pMap from 'p-map';
 import { commodityOf } from '../../../domain/contracts/metering-point.ts';
 import { contractOn } from '../../../domain/contracts/tenure.ts';
-import { firstAllowedDay, isHeatedHome } from '../../../domain/debt/disconnection.ts';
+import { firstDayAfter } from '../../../domain/debt/breach-notice.ts';
+import { firstDayFor } from '../../../domain/debt/disconnection.ts';
 import { mailReceivedOn } from '../../../domain/notices/received.ts';
 import { interruptionsOf } from '../../../domain/outages/stages.ts';
 import type { Day } from '../../../domain/time/days.ts';
@@ -13,9 +14,7 @@ import { CONCURRENCY } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { openRequests, requests } from '../connection-requests/items.ts';
 import { NEW_ACCOUNT, accounts } from '../items.ts';
-import { firstDayAfter } from './breaches/allowed.ts';
 import { openBreaches } from './breaches/items.ts';
-import type { CaseFile } from './case.ts';
 import { cases } from './case.ts';
 import { connections } from './connection.ts';
 
@@ -44,12 +43,12 @@ async function heldAt(scope: Scope, eics: string[], day: Day) {
       held.map(({ contract }) => contract.customerId),
     ),
   ]);
-  return held.map(({ contract, rules }) => {
-    const home = { isHeatedHome: isHeatedHome(customers.get(contract.customerId)!, contract) };
-    const firstDayFor: CaseFile['firstDayFor'] = (measure, warned, from) =>
-      firstAllowedDay(measure, { ...warned, ...home }, from, rules);
-    return { contract, known: known.get(contract.id), firstDayFor };
-  });
+  return held.map(({ contract, rules }) => ({
+    contract,
+    rules,
+    customer: customers.get(contract.customerId)!,
+    known: known.get(contract.id),
+  }));
 }
 
 type Held = Awaited<ReturnType<typeof heldAt>>[number];
@@ -61,7 +60,8 @@ async function debtAllowance(scope: Scope, eics: string[], day: Day): Promise<Al
   // Before the cuts that are done, so that one which is done meanwhile is among either.
   const asked = await askedCuts(scope);
   const switched = await scope.table.findMany(connections, eics);
-  return ({ contract, known, firstDayFor }) => {
+  return (held) => {
+    const { contract, known } = held;
     const { sellerCuts = [] } = switched.get(contract.meteringPointEic) ?? {};
     if (sellerCuts.some((cut) => cut.cutOn === day && cut.ground === 'debt')) return [day];
     const { notice, hardship, paidOn } = known ?? {};
@@ -71,7 +71,7 @@ async function debtAllowance(scope: Scope, eics: string[], day: Day): Promise<Al
         ? { sentOn, receivedOn: mailReceivedOn(scope.pack, sentOn), hardship: request.hardship }
         : [],
     );
-    return [...own, ...sellers].map((warned) => firstDayFor('cut', warned, day));
+    return [...own, ...sellers].map((warned) => firstDayFor(held, 'cut', warned, day));
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Connection, SellerCut, State } from '../../../domain/debt/connection.ts';
+import { switched } from '../../../domain/debt/connection.ts';
 import type { Day } from '../../../domain/time/days.ts';
 import { connectionChanged } from '../../../events/invoicing.ts';
 import type { Stored } from '../../platform/table/collection.ts';
@@ -13,13 +14,9 @@ export function connectionStep(
   change: { contractId: string; eic: string; state: State; day: Day },
   added?: SellerCut,
 ) {
-  const { eic, state, day } = change;
-  const sequence = (stored?.data.sequence ?? 0) + 1;
-  const sellerCuts = [...(stored?.data.sellerCuts ?? []), ...(added ? [added] : [])].map((cut) =>
-    state !== 'cut' && !cut.reconnectedOn && cut.cutOn <= day ? { ...cut, reconnectedOn: day } : cut,
-  );
+  const next = switched(stored?.data, change.state, change.day, added);
   return {
-    write: replace(connections.key(eic), stored, { state, day, sequence, sellerCuts }),
-    event: connectionChanged.of({ ...change, sequence }),
+    write: replace(connections.key(change.eic), stored, next),
+    event: connectionChanged.of({ ...change, sequence: next.sequence }),
   };
 }

@@ -1,9 +1,10 @@
+import { firstDayAfter } from '../../../domain/debt/breach-notice.ts';
+import { afterSending } from '../../../domain/debt/case-steps.ts';
 import type { Day } from '../../../domain/time/days.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { put } from '../../platform/table/collection.ts';
 import type { Books } from '../ledger/books.ts';
 import { inBooks } from '../ledger/books.ts';
-import { firstDayAfter } from './breaches/allowed.ts';
 import { BREACH_NOTICE_KIND, breachNotices, openBreaches } from './breaches/items.ts';
 import { caseFile, cases } from './case.ts';
 
@@ -23,9 +24,7 @@ async function debtNoticeSent(books: Books, { id, customerId, ...days }: Sending
   const waiting = [...open.values()].find(({ notice }) => notice?.id === id && notice.unsent);
   if (!waiting) return;
   const file = await caseFile(books, waiting.id);
-  const notice = { ...waiting.notice!, ...days, unsent: undefined };
-  const earliestDay = file.firstDayFor('cut', { ...notice, hardship: waiting.hardship }, days.sentOn);
-  await file.record({ ...waiting, notice, earliestDay });
+  await file.record(afterSending(file, waiting, days));
 }
 
 async function breachNoticeSent(books: Books, { id, customerId, ...days }: Sending): Promise<void> {
@@ -38,7 +37,7 @@ async function breachNoticeSent(books: Books, { id, customerId, ...days }: Sendi
   await books.change(customerId, () => ({}));
 }
 
-/** The days to a cut count from when its notice went out. Every step changes the account, on which this is conditional. */
+/** Every step changes the account, on which this is conditional. */
 export async function countFromSending(
   scope: Scope,
   { kind, ...sending }: Sending & { kind: string },

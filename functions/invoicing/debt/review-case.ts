@@ -1,5 +1,5 @@
+import { afterPayment, isLongCut } from '../../../domain/debt/case-endings.ts';
 import type { Case } from '../../../domain/debt/case.ts';
-import { isSettled, limitsBut } from '../../../domain/debt/case.ts';
 import type { Translated } from '../../../domain/fields.ts';
 import { dayText } from '../../../domain/wording/format.ts';
 import { alertRaised } from '../../../events/notices.ts';
@@ -37,25 +37,16 @@ export function askForReconnection(books: Books, { known, keptCutFor }: CaseFile
 
 /** Paying ends a case. Where the point is already cut off, it starts the time for reconnecting it. */
 export async function reviewCase(books: Books, contractId: string): Promise<void> {
-  const { today } = books.scope;
   const file = await caseFile(books, contractId);
-  const { known, rules } = file;
-  if (!known) return;
-  const { meteringPointEic, mayEndFrom } = known;
-  const path = `/disconnections/${contractId}`;
-  if (known.ground === 'debt' && file.isPaid && !known.paidOn) {
-    await file.record({ ...known, paidOn: today, status: known.cutOn ? known.status : 'paid' });
-    if (known.cutOn) askForReconnection(books, file, { et: 'Võlg on tasutud', en: 'The debt is paid' });
-  } else if (known.ground !== 'debt' && known.notice && file.isPaid) {
-    const earlierLimits = limitsBut(known.earlierLimits, ({ ground }) => ground === 'debt');
-    await file.record({
-      ...known,
-      notice: undefined,
-      hardship: undefined,
-      earliestDay: undefined,
-      earlierLimits,
-    });
-  } else if (mayEndFrom && mayEndFrom <= today && !isSettled(known) && rules.termination) {
+  const { known, rules, today } = file;
+  const next = afterPayment(file);
+  if (next) {
+    await file.record(next);
+    if (next.ground === 'debt' && next.cutOn)
+      askForReconnection(books, file, { et: 'Võlg on tasutud', en: 'The debt is paid' });
+  } else if (known && isLongCut(known, today) && rules.termination) {
+    const { meteringPointEic, mayEndFrom } = known;
+    const path = `/disconnections/${contractId}`;
     const { afterDaysCut, noticeDays } = rules.termination;
     const text = {
       et: `Mõõtepunkt ${meteringPointEic} on olnud katkestatud ${afterDaysCut} päeva. Lepingu võib ${noticeDays} päeva ette teatades üles öelda.`,

@@ -1,5 +1,4 @@
-import * as z from 'zod';
-import { breachNoticeView } from '../../../../domain/debt/breach-notice.ts';
+import type { BreachWarning } from '../../../../domain/debt/breach-notice.ts';
 import type { Storage } from '../../../platform/scope.ts';
 import { Collection } from '../../../platform/table/collection.ts';
 import type { Account } from '../../items.ts';
@@ -7,7 +6,7 @@ import type { Booked } from '../../ledger/booked-routes.ts';
 
 export const BREACH_NOTICE_KIND = 'breach-notice';
 
-export type BreachNotice = z.infer<typeof breachNoticeView> & Booked & { noticeId: string };
+export type BreachNotice = BreachWarning & Booked & { noticeId: string };
 
 export const breachNotices = new Collection<BreachNotice>('invoicing', 'breach-notice');
 

@@ -1,5 +1,5 @@
+import { afterMending } from '../../../../domain/debt/case-endings.ts';
 import type { Case } from '../../../../domain/debt/case.ts';
-import { isOpen, limitsBut } from '../../../../domain/debt/case.ts';
 import type { Day } from '../../../../domain/time/days.ts';
 import { put } from '../../../platform/table/collection.ts';
 import type { Books } from '../../ledger/books.ts';
@@ -32,13 +32,8 @@ export async function mendCase(
   ground: string,
   when: Day,
 ): Promise<Case | undefined> {
-  const { known } = file;
-  if (!known || !isOpen(known.status)) return known;
-  if (known.breach?.ground !== ground) {
-    const earlierLimits = limitsBut(known.earlierLimits, ({ breach }) => breach?.ground === ground);
-    return file.record({ ...known, earlierLimits });
-  }
-  if (known.mendedOn) return known;
-  askForReconnection(books, file, { et: 'Rikkumine on kõrvaldatud', en: 'The breach is mended' });
-  return file.record({ ...known, mendedOn: when });
+  const next = afterMending(file, ground, when);
+  if (next?.breach?.ground === ground)
+    askForReconnection(books, file, { et: 'Rikkumine on kõrvaldatud', en: 'The breach is mended' });
+  return next ? file.record(next) : file.known;
 }

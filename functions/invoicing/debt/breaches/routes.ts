@@ -1,11 +1,9 @@
 import * as z from 'zod';
-import { breachFields, breachGround, breachValues } from '../../../../domain/contracts/breach.ts';
-import { breachNoticeView } from '../../../../domain/debt/breach-notice.ts';
-import { caseView, checkHeld, checkSince, isOpen } from '../../../../domain/debt/case.ts';
-import { Conflict, TooLarge, invalidField } from '../../../../domain/errors.ts';
+import { breachFields, breachValues } from '../../../../domain/contracts/breach.ts';
+import { breachNoticeOf, breachNoticeView } from '../../../../domain/debt/breach-notice.ts';
+import { caseView, checkSince, isOpen } from '../../../../domain/debt/case.ts';
+import { Conflict, invalidField } from '../../../../domain/errors.ts';
 import { day, id } from '../../../../domain/fields.ts';
-import { mailReceivedOn } from '../../../../domain/notices/received.ts';
-import { addDays } from '../../../../domain/time/days.ts';
 import { dayText, placeValues } from '../../../../domain/wording/format.ts';
 import { noticeDue } from '../../../../events/notices.ts';
 import { findContract } from '../../../contracts/queries.ts';
@@ -15,49 +13,32 @@ import type { Books } from '../../ledger/books.ts';
 import { inBooks } from '../../ledger/books.ts';
 import { caseFile } from '../case.ts';
 import { noticeIdOf } from '../notices.ts';
-import { firstDayAfter } from './allowed.ts';
 import type { BreachNotice } from './items.ts';
 import { BREACH_NOTICE_KIND, breachNotices, openBreaches } from './items.ts';
 import { closeNoticesOf, closed, mendCase } from './mending.ts';
-
-const MAX_OPEN = 100;
 
 const fields = z.strictObject({ contractId: id, ...breachFields.shape });
 
 async function warn(books: Books, name: string, body: z.infer<typeof fields>): Promise<BreachNotice> {
   const { scope } = books;
   const { today, pack } = scope;
-  const { contractId, ground } = body;
+  const { contractId } = body;
   if (!(await findContract(scope, contractId)))
     throw invalidField('contractId', `there is no contract ${contractId}`);
   const file = await caseFile(books, contractId);
-  const { customer, point, rules, known } = file;
-  checkHeld(file, today);
-  const named = breachGround(ground, 'ground', today, pack);
-  if (body.mendBy && body.mendBy < today) throw invalidField('mendBy', `has passed: today is ${today}`);
-  if (known?.status === 'cut' && known.breach?.ground === ground)
-    throw new Conflict(`ground: the point has been cut off for it since ${known.cutOn}`);
+  const { customer, point, rules } = file;
   const open = await openBreaches(scope, await books.account(customer.id));
-  const same = open.find((one) => one.contractId === contractId && one.ground === ground);
-  if (same) throw new Conflict(`ground: notice ${same.id} of ${same.madeOn} on this ground is still open`);
-  if (open.length >= MAX_OPEN)
-    throw new TooLarge(`a customer may have ${MAX_OPEN} open notices of a breach at most`);
-
-  const days = { sentOn: today, receivedOn: mailReceivedOn(pack, today) };
-  const mendBy = body.mendBy ?? addDays(file.firstDayFor('limit', days, today), -1);
-  const earliestDay = firstDayAfter({ ...days, mendBy }, file);
+  const notice = breachNoticeOf(file, open, { id: name, ...body });
   const noticeId = noticeIdOf(customer, BREACH_NOTICE_KIND, [name]);
   const values = {
     ...placeValues(point),
-    ...breachValues({ ...body, mendBy }, 'ground', today, pack),
-    earliestDay: dayText(earliestDay),
+    ...breachValues(notice, 'ground', today, pack),
+    earliestDay: dayText(notice.earliestDay),
     act: rules.act,
   };
   books.announce(noticeDue.of({ id: noticeId, kind: BREACH_NOTICE_KIND, customerId: customer.id, values }));
   await books.change(customer.id, ({ breachIds = [] }) => ({ breachIds: [...breachIds, name] }));
-  const place = { customerId: customer.id, meteringPointEic: point.eic };
-  const notice = { noticeId, madeOn: today, unsent: true, ...days, mendBy, earliestDay };
-  return { id: name, ...body, ...place, name: named.name, ...notice, status: 'open' };
+  return { ...notice, noticeId };
 }
 
 async function mend(books: Books, notice: BreachNotice, when = books.scope.today): Promise<BreachNotice> {
