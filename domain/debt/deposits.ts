@@ -21,6 +21,17 @@ export function depositCap({ entries }: Settlement, { cap }: Rule, today: Day): 
   return amountText(total.times(cap.monthlyBills).dividedBy(Math.min(cap.overMonths, months)));
 }
 
+export function checkCap(
+  deposits: { amount: string }[],
+  rule: Rule,
+  settlement: Settlement,
+  today: Day,
+): void {
+  const cap = depositCap(settlement, rule, today);
+  if (cap && sum(deposits.map(({ amount }) => amount)).greaterThan(cap))
+    throw invalidField('amount', `the customer's deposits may be ${cap} € in all (clause ${rule.clause})`);
+}
+
 function daysLate({ dueOn, left, payments }: Claim, today: Day): number {
   return Math.max(0, daysBetween(dueOn, left.principal.isZero() ? (payments.at(-1)?.day ?? dueOn) : today));
 }

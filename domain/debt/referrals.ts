@@ -2,13 +2,13 @@ import * as z from 'zod';
 import type { Terms } from '../../tenants/schema/terms.ts';
 import { Conflict } from '../errors.ts';
 import type { Settlement } from '../ledger/settle.ts';
-import { dayOf, leftOf } from '../ledger/settle.ts';
+import { dayOf, leftOf, outstandingOf } from '../ledger/settle.ts';
 import { Decimal, amountText, decimal, sum } from '../money.ts';
 import { requiredRule } from '../rating/rates.ts';
 import type { Day } from '../time/days.ts';
 import { daysBetween } from '../time/days.ts';
-import type { Overdue } from './overdue.ts';
-import { totalOverdue } from './overdue.ts';
+import type { DebtFacts, Overdue } from './overdue.ts';
+import { overdueOn, totalOverdue } from './overdue.ts';
 
 export const referredTo = z.enum(['collector', 'default-register']);
 
@@ -66,4 +66,31 @@ export function stillOwed(
     const left = leftOf(claim).plus(claim.writtenOff ?? 0);
     return { id, amount: Decimal.max(0, left.minus(covered).minus(withheld)), paidOn };
   });
+}
+
+const WATCHED_DAYS = 90;
+
+/** What the account keeps of a referral from now on, and what its recipient must be told. */
+export function reviewReferral(
+  kept: Referred,
+  claims: readonly { id: string; amount: string; withheld?: string }[],
+  settlement: Settlement,
+  facts: DebtFacts,
+  today: Day,
+): { kept?: Referred; news?: 'owed-again' | 'held-up' | 'ended'; endedOn?: Day } {
+  const owed = stillOwed(claims, settlement);
+  if (owed.every(({ amount }) => amount.isZero())) {
+    if (kept.settledOn) return daysBetween(kept.settledOn, today) > WATCHED_DAYS ? {} : { kept };
+    const paidDays = owed.flatMap(({ paidOn }) => paidOn ?? []).toSorted();
+    return { kept: { ...kept, settledOn: today }, news: 'ended', endedOn: paidDays.at(-1) ?? today };
+  }
+  if (kept.settledOn) return { kept: { ...kept, settledOn: undefined }, news: 'owed-again' };
+  // Less of it may be claimed now than was passed on, though it is not paid.
+  const overdue = overdueOn(today, settlement, facts);
+  const isHeldUp = claims.some(({ id, amount, withheld = '0' }) =>
+    Decimal.min(amount, outstandingOf(settlement, id).minus(withheld)).greaterThan(
+      overdue.find(({ claim }) => claim.id === id)?.amount ?? 0,
+    ),
+  );
+  return { kept, news: isHeldUp ? 'held-up' : undefined };
 }

@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { checkGround } from '../../domain/debt/deposits.ts';
 import { firstAllowedDay } from '../../domain/debt/disconnection.ts';
+import { disputedAmount, foundedPart } from '../../domain/debt/disputes.ts';
+import { planOf } from '../../domain/debt/instalments.ts';
 import { overdueOn } from '../../domain/debt/overdue.ts';
+import { reviewReferral } from '../../domain/debt/referrals.ts';
 import { reminderDue } from '../../domain/debt/reminders.ts';
 import { decimal } from '../../domain/money.ts';
 import { addDays } from '../../domain/time/days.ts';
@@ -85,4 +88,37 @@ test('a deposit for late payment needs more than three delays of over ten days',
   };
   expect(check([11, 11, 11, 10])).toThrow('over 10 days late 3 times');
   expect(check([11, 11, 11, 11])).not.toThrow();
+});
+
+test('instalments cover just what is overdue, from today on', () => {
+  const overdue = [{ claim: { id: '1' }, amount: decimal(40) }];
+  const plan = (dueOn, amount) => planOf('c', { instalments: [{ dueOn, amount }] }, overdue, '2026-02-01');
+  expect(plan('2026-02-01', '40')).toMatchObject({ agreedOn: '2026-02-01', claimIds: ['1'] });
+  expect(() => plan('2026-02-01', '39.99')).toThrow('add up to 39.99 €, and 40.00 € is overdue');
+  expect(() => plan('2026-01-31', '40')).toThrow('today or later');
+});
+
+test('a dispute takes no more than is undisputed, and is founded for no more than it took', () => {
+  const invoice = { number: '1', total: '40.00' };
+  const disputes = [
+    { invoiceNumber: '1', amount: '15.00' },
+    { invoiceNumber: '1', amount: '5.00', answer: {} },
+  ];
+  expect(disputedAmount(invoice, disputes)).toBe('25.00');
+  expect(() => disputedAmount(invoice, disputes, '25.01')).toThrow('only 25.00 €');
+  expect([true, false].map((founded) => foundedPart('25.00', { founded }, '2026-02-01'))).toEqual([
+    '25.00',
+    '0.00',
+  ]);
+  expect(() => foundedPart('25.00', { founded: true, foundedAmount: '26' }, '2026-02-01')).toThrow(
+    '25.00 € at most',
+  );
+});
+
+test('a referral whose invoice is cancelled ends, and is watched for 90 days more', () => {
+  const settlement = { claims: new Map(), credits: [] };
+  const review = (kept, today) => reviewReferral(kept, [{ id: '1', amount: '40' }], settlement, {}, today);
+  const { kept, ...told } = review({ id: 'r' }, '2026-01-01');
+  expect(told).toEqual({ news: 'ended', endedOn: '2026-01-01' });
+  expect([review(kept, '2026-04-01'), review(kept, '2026-04-02')]).toEqual([{ kept }, {}]);
 });

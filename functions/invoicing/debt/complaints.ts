@@ -1,9 +1,10 @@
 import * as z from 'zod';
+import { disputedAmount, foundedPart } from '../../../domain/debt/disputes.ts';
 import { Conflict, invalidField } from '../../../domain/errors.ts';
 import { day, euros, id, line, sumOfMoney } from '../../../domain/fields.ts';
 import { oneOffOf } from '../../../domain/invoicing/one-off.ts';
 import type { LedgerEntry } from '../../../domain/ledger/entry.ts';
-import { amountText, decimal, isPositive, sum } from '../../../domain/money.ts';
+import { amountText, decimal, isPositive } from '../../../domain/money.ts';
 import { termsOn } from '../../../domain/rating/rates.ts';
 import type { Day } from '../../../domain/time/days.ts';
 import { addDays } from '../../../domain/time/days.ts';
@@ -104,11 +105,7 @@ async function withhold(books: Books, complaint: Complaint): Promise<Complaint> 
   const { disputes = [], cancelled } = await books.account(customerId);
   if (invoice.cancels || cancelled?.includes(invoice.number))
     throw invalidField('invoiceNumber', 'is cancelled, or is itself a cancellation');
-  const open = disputes.filter((one) => one.invoiceNumber === invoice.number && !one.answer);
-  const undisputed = decimal(invoice.total).minus(sum(open.map((one) => one.amount)));
-  const amount = complaint.amount ?? amountText(undisputed);
-  if (!isPositive(amount) || undisputed.lessThan(amount))
-    throw invalidField('amount', `only ${amountText(undisputed)} € of the invoice is undisputed`);
+  const amount = disputedAmount(invoice, disputes, complaint.amount);
   await books.change(customerId, () => ({
     disputes: [...disputes, { id: name, invoiceNumber: invoice.number, amount }],
   }));
@@ -169,11 +166,7 @@ async function release(
   const { today, pack } = books.scope;
   const { id: name, customerId, amount } = complaint;
   const { founded, newDueOn, checkCostEur } = body;
-  if (newDueOn && newDueOn < today) throw invalidField('newDueOn', `has passed: today is ${today}`);
-  if (body.foundedAmount && (!founded || decimal(body.foundedAmount).greaterThan(amount!))) {
-    throw invalidField('foundedAmount', `is for a founded dispute, and ${amount} € at most`);
-  }
-  const foundedAmount = founded ? (body.foundedAmount ?? amount!) : '0.00';
+  const foundedAmount = foundedPart(amount!, body, today);
   await books.change(customerId, ({ disputes }) => ({
     disputes: disputes?.map((one) =>
       one.id === name ? { ...one, answer: { on: today, foundedAmount, newDueOn } } : one,

@@ -1,9 +1,8 @@
 import * as z from 'zod';
-import { checkGround, depositCap } from '../../../domain/debt/deposits.ts';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
+import { checkCap, checkGround } from '../../../domain/debt/deposits.ts';
+import { Conflict } from '../../../domain/errors.ts';
 import { day, id, sumOfMoney } from '../../../domain/fields.ts';
 import { transfer } from '../../../domain/ledger/entry.ts';
-import { sum } from '../../../domain/money.ts';
 import { termsOn } from '../../../domain/rating/rates.ts';
 import { citeTerms } from '../../../domain/rating/sources.ts';
 import { workingDayFrom } from '../../../domain/time/calendar.ts';
@@ -47,11 +46,8 @@ async function ask(books: Books, name: string, body: z.infer<typeof fields>): Pr
   const customer = await customerOf(scope, body.customerId);
   const { account, settlement } = await books.standing(customer.id);
   checkGround(body.ground, rule, settlement, today);
-  const cap = depositCap(settlement, rule, today);
-  const held = [...(await table.findMany(deposits, account.depositIds ?? [])).values()];
-  if (cap && sum([body, ...held].map(({ amount }) => amount)).greaterThan(cap)) {
-    throw invalidField('amount', `the customer's deposits may be ${cap} € in all (clause ${rule.clause})`);
-  }
+  const held = await table.findMany(deposits, account.depositIds ?? []);
+  checkCap([body, ...held.values()], rule, settlement, today);
 
   const dueOn = workingDayFrom(addDays(today, rule.dueDays ?? payment.dueDays), pack.holidays);
   const postings = transfer(body.amount, { debit: 'receivables', credit: 'deposits' });

@@ -1,7 +1,7 @@
 import * as z from 'zod';
+import { planOf } from '../../../domain/debt/instalments.ts';
 import type { InstalmentPlan } from '../../../domain/debt/overdue.ts';
-import { overdueOn, planInForce, totalOverdue } from '../../../domain/debt/overdue.ts';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
+import { overdueOn, planInForce } from '../../../domain/debt/overdue.ts';
 import { day, sumOfMoney } from '../../../domain/fields.ts';
 import { amountText, sum } from '../../../domain/money.ts';
 import type { Day } from '../../../domain/time/days.ts';
@@ -45,19 +45,18 @@ async function agree(
   if (current && isSame([current.instalments, current.stopsInterest], [instalments, body.stopsInterest]))
     return current;
 
-  const overdue = overdueOn(today, settlement, { disputes: account.disputes });
-  const debt = amountText(totalOverdue(overdue));
-  const total = amountText(sum(instalments.map(({ amount }) => amount)));
-  if (overdue.length === 0) throw new Conflict(`customer ${customerId} has nothing overdue and undisputed`);
-  if (total !== debt) throw invalidField('instalments', `add up to ${total} €, and ${debt} € is overdue`);
-  if (instalments[0]!.dueOn < today)
-    throw invalidField('instalments', `must be due today or later, not on ${instalments[0]!.dueOn}`);
-  const plan = { ...body, instalments, agreedOn: today, claimIds: overdue.map(({ claim }) => claim.id) };
+  const plan = planOf(
+    customerId,
+    { ...body, instalments },
+    overdueOn(today, settlement, { disputes: account.disputes }),
+    today,
+  );
   await books.change(customerId, ({ plans }) => ({ plans: [...endedOn(today, plans), plan] }));
   const schedule = inEachLanguage((format) =>
     instalments.map(({ dueOn, amount }) => `${format.day(dueOn)}: ${format.euros(amount)}`).join('\n'),
   );
-  books.announce(debtNotice(scope, customer, 'instalment-plan', [plan], { debt: eurosText(debt), schedule }));
+  const debt = eurosText(amountText(sum(instalments.map(({ amount }) => amount))));
+  books.announce(debtNotice(scope, customer, 'instalment-plan', [plan], { debt, schedule }));
   return plan;
 }
 
