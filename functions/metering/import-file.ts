@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { commodityOf } from '../../domain/contracts/metering-point.ts';
 import { invalidField, invalidLine } from '../../domain/errors.ts';
 import type { PointData } from '../../domain/meter-files/read-meter-file.ts';
 import { readMeterFile } from '../../domain/meter-files/read-meter-file.ts';
@@ -118,7 +119,8 @@ export async function checkPoints(
       batch.map(({ eic }) => eic!),
     );
     for (const { eic, firstLine, commodity } of batch) {
-      const recorded = known.get(eic!)?.history[0]!.commodity;
+      const point = known.get(eic!);
+      const recorded = point && commodityOf(point);
       if (recorded === commodity) continue;
       const clash =
         recorded === 'gas' ? 'a gas point, and this is kWh' : 'an electricity point, and this is m³';
