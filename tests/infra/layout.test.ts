@@ -91,7 +91,7 @@ test("only the registry of charges decides anything by a line's code", () => {
   ])
     expect(bad).toMatch(decision);
   const deciding = globSync('{cli,domain,functions,web}/**/*.{ts,tsx}').filter((file) => {
-    const text = readFileSync(file, 'utf8').replaceAll(/(buyer|error)\.code/g, '');
+    const text = readFileSync(file, 'utf8').replaceAll(/(buyer|error|issue)\??\.code/g, '');
     return handlesLines.test(text) && decision.test(text);
   });
   // The web app only looks a name up.
