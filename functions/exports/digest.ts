@@ -11,8 +11,15 @@ import { OutOfTime } from './passes.ts';
 const FILE = 'digest-1.json.gz';
 const INVOICES_A_STEP = 400;
 
+/** One that is ahead of the table's count may be of invoices that the table has lost, whose numbers are used again. */
+async function storedDigest(scope: Scope): Promise<Digest> {
+  const digested = (await scope.table.find(digestedKey)) ?? 0;
+  const digest = await getJson<Digest>(scope, FILE);
+  return digest && digest.invoices <= digested ? digest : emptyDigest();
+}
+
 async function caughtUp(scope: Scope): Promise<{ digest: Digest; isWhole: boolean }> {
-  const digest = (await getJson<Digest>(scope, FILE)) ?? emptyDigest();
+  const digest = await storedDigest(scope);
   // Mostly there is nothing new, which one read shows.
   for (let limit = 1; scope.hasTime(); limit = INVOICES_A_STEP) {
     const records = await invoicesAfter(scope, digest.invoices, limit);

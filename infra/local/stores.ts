@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { DiskFault } from '../../functions/platform/disk.ts';
 import type { Settings, Shortcut } from '../../functions/platform/settings.ts';
 import { WORKERS } from '../topology.ts';
 import { ensureTable } from './create-table.ts';
@@ -8,6 +9,7 @@ import { Disk } from './disk/disk.ts';
 import { FolderInUse, lockFolder } from './disk/lock.ts';
 import { hasLossNote, logLosses } from './disk/losses.ts';
 import { noteOrphanPdfs } from './disk/orphans.ts';
+import { isOutOfRoom } from './disk/room.ts';
 import { Witness } from './disk/witness.ts';
 import type { WireItem } from './dynamodb/dynalite.ts';
 import { isLocked } from './dynamodb/dynalite.ts';
@@ -76,6 +78,7 @@ export async function startStores(options: StoreOptions, onPut: (items: WireItem
     return { addresses, settings, fauxqs, disk, stop };
   } catch (error) {
     await stop();
+    if (isOutOfRoom(error)) throw new DiskFault('DiskFull', { cause: error });
     throw isLocked(error) ? new FolderInUse(dataDir) : error;
   }
 }

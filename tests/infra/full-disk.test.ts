@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { globSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { backUp } from '../../cli/backup/take.ts';
+import { openFolder } from '../../cli/target/folder.ts';
 import { Tenant } from '../support/api.ts';
 import {
   deadLetters,
@@ -41,6 +43,8 @@ test('a disk that fills is warned of, refuses changes, and loses none that come 
     await tenant.settle(),
     await paymentIds(tenant),
   ];
+  const target = await openFolder({ dataDir: disk.folder });
+  await backUp(target, tenant.id, join(scratchFolder(), 'backup')).finally(() => target.close());
 
   disk.free();
   expect(statusesOf(await payAll(tenant, idsOf('c', 20)))).toEqual([200]);

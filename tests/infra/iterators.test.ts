@@ -18,9 +18,9 @@ test('no read leaves an iterator open, however it ends', async () => {
     await db.putItem({ TableName, Item });
   }
 
-  const open = new Set();
-  const attached = vi.spyOn(Level.prototype, 'attachResource').mockImplementation((one) => open.add(one));
-  const detached = vi.spyOn(Level.prototype, 'detachResource').mockImplementation((one) => open.delete(one));
+  const [attached, detached] = ['attachResource', 'detachResource'].map((name) =>
+    vi.spyOn(Level.prototype, name),
+  );
   onTestFinished(() => [attached, detached].forEach((spy) => spy.mockRestore()));
   const on = (key, S) => ({
     KeyConditionExpression: `${key} = :p`,
@@ -36,5 +36,5 @@ test('no read leaves an iterator open, however it ends', async () => {
   }
 
   expect(attached.mock.calls.length).toBeGreaterThanOrEqual(15);
-  await expect.poll(() => open.size).toBe(0);
+  await expect.poll(() => attached.mock.calls.length - detached.mock.calls.length).toBe(0);
 });

@@ -1,7 +1,9 @@
 import { cpSync, globSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { putFile, removeFiles } from '../../functions/platform/files.ts';
+import { digestOf } from '../../functions/exports/digest.ts';
+import { listFiles, putFile, removeFiles } from '../../functions/platform/files.ts';
+import { openScope } from '../../functions/platform/scope.ts';
 import { TenantTable } from '../../functions/platform/table/tenant-table.ts';
 import { Tenant } from '../support/api.ts';
 import { Level, healthOf, pay, paymentIds, startOn, watchLog } from '../support/disks.ts';
@@ -37,6 +39,7 @@ async function withOlder(store, isOld = false) {
   const copy = scratchFolder();
   await folder.restart(() => cpSync(folder.path(store), copy, { recursive: true }));
   await folder.tenant.bill('2025-08');
+  await folder.tenant.post('/clock', { now: '2025-09-03T10:00:00+03:00' });
   await folder.restart(() => {
     const path = folder.path(store);
     rmSync(path, { recursive: true });
@@ -68,6 +71,15 @@ test("a table that is older than its files is told of, in an earlier release's f
   const { tenant, note } = await withOlder('table', true);
   expect(await healthOf(tenant.service)).toMatchObject(DAMAGED);
   expect(note()).toContain(`Tenant ${tenant.id} has issued invoices that the table lacks: 1`);
+});
+
+test("the regulator's figures leave out invoices that the table has lost", async () => {
+  const { tenant } = await withOlder('table');
+  const { settings } = tenant.service;
+  const table = new TenantTable(settings, tenant.id, 'exports');
+  const scope = await openScope({ settings, table }, { getRemainingTimeInMillis: () => Infinity });
+  expect(await listFiles(scope, 'digest')).toHaveLength(1);
+  expect((await digestOf(scope)).invoices).toBe(0);
 });
 
 test('a file store that has gone back is told of, and its invoices are drawn again', async () => {

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, statSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import type { HealthProblem, LocalDisk } from '../../../functions/platform/disk.ts';
 import { DiskFault } from '../../../functions/platform/disk.ts';
@@ -27,7 +27,8 @@ export class Disk implements LocalDisk {
   setbacks = 0;
   readonly #stores = new Map<string, Failure>();
   readonly #folders = new Map<string, Failure>();
-  readonly #watched: string[] = [];
+  /** A folder on each device. */
+  readonly #watched = new Map<number, string>();
   #mending?: Promise<void>;
   #logged = '';
 
@@ -39,7 +40,7 @@ export class Disk implements LocalDisk {
   /** A store's folder may be on a disk of its own. */
   watch(folder: string): void {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    this.#watched.push(folder);
+    this.#watched.set(statSync(folder).dev, folder);
   }
 
   /** Why the stores take no writes now. */
@@ -150,7 +151,7 @@ export class Disk implements LocalDisk {
   }
 
   #roomBelow(limit: 'floorBytes' | 'lowBytes') {
-    return this.#watched.map(roomIn).find((room) => room.freeBytes < room[limit]);
+    return Array.from(this.#watched.values(), roomIn).find((room) => room.freeBytes < room[limit]);
   }
 
   /** Without the tenant's name, as `/health` is open to anyone. */

@@ -26,7 +26,7 @@ export function roomIn(folder: string): Room {
   };
 }
 
-export const megabytes = (bytes: number) => Math.round((10 * bytes) / MB) / 10;
+export const megabytes = (bytes: number) => Math.floor((10 * bytes) / MB) / 10;
 
 /** Node, LevelDB and SQLite each have their own words for it. */
 export const isOutOfRoom = (error: unknown): boolean =>

@@ -9,7 +9,7 @@ import { listen } from '../loopback.ts';
 import { isOutOfRoom, keepReserve, releaseReserve, roomIn } from './room.ts';
 
 const RETRY_MS = 1000;
-const RESERVE_EVERY_MS = 60_000;
+const RESERVE_EVERY_MS = 5000;
 const { status, cause } = DISK_FAULTS.DiskFull;
 const DETAIL = `${cause}, so the service cannot start: it will once there is room`;
 

@@ -17,6 +17,11 @@ export interface SubDb {
 
 export type Change = { type: 'put'; key: string; value: WireItem } | { type: 'del'; key: string };
 
+interface LevelIterator {
+  nextv(count: number): Promise<WireItem[]>;
+  close(): Promise<void>;
+}
+
 interface Table {
   TableStatus: string;
 }
@@ -26,7 +31,7 @@ export interface Store {
     open(): Promise<void>;
     close(): Promise<void>;
     get(key: string): Promise<WireItem | undefined>;
-    values(range: unknown): { close(): Promise<void> };
+    values(range: unknown): object;
     /** The `level` method beneath dynalite's wrapper of it, which drops the options. */
     constructor: { prototype: { batch(changes: Change[], options: { sync: boolean }): Promise<void> } };
   };
@@ -92,12 +97,23 @@ export async function checkUnlocked(path: string): Promise<void> {
 export const writeBatch = ({ db }: Store, changes: Change[]) =>
   db.constructor.prototype.batch.call(db, changes, { sync: true });
 
+/** LevelDB's binding sets room aside for this many values, and keeps it until the closed iterator is garbage collected. */
+const VALUES_A_READ = 32;
+
 /** dynalite ends a query or a scan with `return()` if the iterator has one. LevelDB's have `close()`, and stay until then. */
 function closeIterators({ db }: Store): void {
-  const values = db.values.bind(db);
+  const open = db.values.bind(db) as (range: unknown) => LevelIterator;
+  async function* valuesIn(range: unknown) {
+    const iterator = open(range);
+    try {
+      for (let values; (values = await iterator.nextv(VALUES_A_READ)).length > 0;) yield* values;
+    } finally {
+      await iterator.close();
+    }
+  }
   db.values = (range) => {
-    const iterator = values(range);
-    return Object.assign(iterator, { return: () => iterator.close() });
+    const values = valuesIn(range);
+    return { next: async () => (await values.next()).value, return: () => values.return() };
   };
 }
 

@@ -46,8 +46,10 @@ function confine(fastify: Fastify): void {
 
 /** A refusal is worded as SQS or S3 would, so that the SDK gives the handler its name. */
 function guardWrites(fastify: Fastify, disk: Disk): void {
-  fastify.addHook('onRequest', async ({ method }) => {
-    if (!['GET', 'HEAD', 'OPTIONS'].includes(method)) await disk.admit();
+  fastify.addHook('onRequest', async ({ method, headers }) => {
+    const isRead =
+      ['GET', 'HEAD', 'OPTIONS'].includes(method) || /\.(Get|List)/.test(headers['x-amz-target'] ?? '');
+    if (!isRead) await disk.admit();
   });
   fastify.setErrorHandler((error, { headers }, reply) => {
     if (!(error instanceof DiskFault)) throw error;
