@@ -40,6 +40,7 @@ export const problemBody = z
         }),
       )
       .optional(),
+    outcome: z.literal('unknown').optional().describe('The change may have been carried out all the same'),
   })
   .meta({ id: 'Problem' });
 
