@@ -39,9 +39,9 @@ export function sheets(rowsByName, otherParts = {}) {
 export const cellsOf = (...lines) => lines.map((line) => line.split(';'));
 
 /** The least .ods that holds these sheets' XML. */
-export function ods(sheets, otherParts = {}) {
-  const tables = Object.keys(sheets).map(
-    (name) => `<table:table table:name="${name}">${sheets[name]}</table:table>`,
+export function ods(xmlByName, otherParts = {}) {
+  const tables = Object.keys(xmlByName).map(
+    (name) => `<table:table table:name="${name}">${xmlByName[name]}</table:table>`,
   );
   const parts = {
     mimetype: 'application/vnd.oasis.opendocument.spreadsheet',
