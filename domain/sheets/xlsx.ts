@@ -4,11 +4,14 @@ import { TooLarge } from '../errors.ts';
 import type { Kind, Sheet } from './sheet.ts';
 import { columnsOf, fitsNumber, textIn } from './sheet.ts';
 
+export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
 /** A workbook is made whole in memory, at about 0.6 KB a cell. */
 const MAX_XLSX_CELLS = 2_000_000;
 
 const MAX_NAME_LENGTH = 31;
 const MIN_WIDTH = 14;
+const FORM_WIDTH = 28;
 
 /** The writer keeps its strings in a plain object, where a word such as `constructor` would spoil the workbook. */
 const storable = (text: string) => (text in Object.prototype ? `${text} ` : text);
@@ -39,4 +42,33 @@ export async function xlsxOf({ name, row, rows }: Sheet): Promise<Uint8Array> {
   }));
   const sheet = name.slice(0, MAX_NAME_LENGTH);
   return writeXlsxFile(data, { sheet, columns: widths, stickyRowsCount: 1 }).toBuffer();
+}
+
+/** The writer formats only cells. It numbers their styles as it meets them, and a form's second is plain text. */
+const textColumns = {
+  files: {
+    transform: {
+      'xl/worksheets/sheet{id}.xml': {
+        transform: (xml: string) => xml.replaceAll('<col ', '<col style="2" '),
+      },
+    },
+  },
+};
+
+/** Sheets to fill in, each under its headings. Whole columns are text, so that codes stay as they are typed. */
+export function xlsxForm(sheets: Record<string, string[][]>): Promise<Uint8Array> {
+  const all = Object.entries(sheets).map(([sheet, rows]) => ({
+    sheet,
+    data: rows.map((texts, row) =>
+      texts.map((value): Cell => ({
+        type: String,
+        value,
+        format: '@',
+        fontWeight: row ? undefined : 'bold',
+      })),
+    ),
+    columns: rows[0]!.map(() => ({ width: FORM_WIDTH })),
+    stickyRowsCount: 1,
+  }));
+  return writeXlsxFile(all, { fontFamily: 'Calibri', fontSize: 11, features: [textColumns] }).toBuffer();
 }

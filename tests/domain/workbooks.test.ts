@@ -1,5 +1,8 @@
+import { XMLParser } from 'fast-xml-parser';
+import { strFromU8, unzipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
+import { COLUMNS } from '../../domain/moving-in/columns.ts';
 import { xlsxTemplate } from '../../domain/moving-in/template.ts';
 import { parseStamp } from '../../domain/tables/times.ts';
 import { readXlsx } from '../../domain/tables/xlsx.ts';
@@ -9,13 +12,31 @@ const rowsOf = (rows, parts) => readXlsx(workbook(rows, 'Sheet1', parts))[0].row
 const cellsOf = (cells, parts) => rowsOf(`<row>${cells}</row>`, parts)[0].cells;
 
 test('another reader finds the same in the template', async () => {
-  const bytes = xlsxTemplate('et');
+  const bytes = await xlsxTemplate('et');
   const theirs = (await readXlsxFile(Buffer.from(bytes))).map(({ sheet, data }) => [sheet, ...data.flat()]);
   const ours = readXlsx(bytes).map(({ sheetName, rows }) => [
     sheetName,
     ...rows.flatMap(({ cells }) => cells),
   ]);
   expect(ours.flat().filter(Boolean)).toEqual(theirs.flat().filter(Boolean));
+});
+
+test("the template's empty columns are plain text, so that a typed code keeps its digits", async () => {
+  const files = unzipSync(await xlsxTemplate('en'));
+  const read = (name) =>
+    new XMLParser({
+      ignoreAttributes: false,
+      attributeNamePrefix: '',
+      isArray: (tag) => tag === 'numFmt',
+    }).parse(strFromU8(files[name]));
+  const { cellXfs, numFmts, fonts } = read('xl/styles.xml').styleSheet;
+  const columns = read('xl/worksheets/sheet1.xml').worksheet.cols.col;
+  expect(columns).toHaveLength(COLUMNS.length);
+  for (const { style } of columns) {
+    const { numFmtId, fontId = 0 } = cellXfs.xf[style];
+    expect(numFmts.numFmt.find((format) => format.numFmtId === numFmtId).formatCode).toBe('@');
+    expect(fonts.font[fontId]).not.toHaveProperty('b');
+  }
 });
 
 test('rows and cells are where they say, or else after the one before', () => {

@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { invalidField } from '../../../domain/errors.ts';
 import { id, language } from '../../../domain/fields.ts';
-import { XLSX_TYPE, csvTemplate, xlsxTemplate } from '../../../domain/moving-in/template.ts';
+import { csvTemplate, xlsxTemplate } from '../../../domain/moving-in/template.ts';
+import { XLSX_TYPE } from '../../../domain/sheets/xlsx.ts';
 import { columnsParameter } from '../../../domain/tables/kinds.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
@@ -31,7 +32,7 @@ function fileOf(storage: Storage, { file, query }: { file: Uint8Array; query: z.
   return query.parts ? joinedParts(storage, query.parts) : Promise.resolve(file);
 }
 
-const templateRoute = (ending: string, type: string, make: typeof xlsxTemplate) =>
+const templateRoute = (ending: string, type: string, make: typeof xlsxTemplate | typeof csvTemplate) =>
   route({
     method: 'GET',
     path: `/moving-in/template.${ending}`,
@@ -39,8 +40,7 @@ const templateRoute = (ending: string, type: string, make: typeof xlsxTemplate) 
     callers: STAFF,
     query: z.strictObject({ language: language.default('et') }),
     response: type,
-    handle: (_, { query }) =>
-      Promise.resolve({ fileName: `moving-in.${ending}`, bytes: make(query.language) }),
+    handle: async (_, { query }) => ({ fileName: `moving-in.${ending}`, bytes: await make(query.language) }),
   });
 
 export const movingInRoutes: Route[] = [

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { csvOf } from '../../../domain/sheets/csv.ts';
 import type { Row, Sheet } from '../../../domain/sheets/sheet.ts';
-import { xlsxOf } from '../../../domain/sheets/xlsx.ts';
+import { XLSX_TYPE, xlsxOf } from '../../../domain/sheets/xlsx.ts';
 import { fileLink } from '../files.ts';
 import { sha256 } from '../hash.ts';
 import { putLargeFile } from '../large-files.ts';
@@ -13,7 +13,7 @@ import { ReadyAnswer, route } from './route.ts';
 const MEDIA_TYPES = {
   json: 'application/json',
   csv: 'text/csv; charset=utf-8',
-  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  xlsx: XLSX_TYPE,
 };
 
 export const formatQuery = z.strictObject({ format: z.enum(['json', 'csv', 'xlsx']).default('json') });
