@@ -126,3 +126,11 @@ test.each([
     expect(receivedOn({ ...pack, terms }, channel, '2025-09-04', invoice)).toBe(day);
   },
 );
+
+test('an invoice that sells energy names its other charges only if it has some', async () => {
+  const parts = { energy: '10.00', network: '5.00', stateFees: '1.00', notes: [] };
+  expect(await textOf({ energySale: parts })).toContain('state fees and excise 1.00 €, VAT');
+  expect(await textOf({ energySale: { ...parts, other: '2.50' } })).toContain(
+    '1.00 €, other charges 2.50 €, VAT',
+  );
+});
