@@ -1,6 +1,5 @@
 import { instantText } from '../../domain/time/local-time.ts';
 import type { Envelope } from '../../events/event.ts';
-import type { Feed } from '../../functions/datahub/items.ts';
 import { feedKey } from '../../functions/datahub/items.ts';
 import { newSecret } from '../../functions/notifications/webhooks/endpoint-routes.ts';
 import type { Endpoint } from '../../functions/notifications/webhooks/items.ts';
@@ -11,7 +10,7 @@ import { itemOf } from '../../functions/platform/table/item.ts';
 import type { Tenant } from '../../functions/tenancy/items.ts';
 import type { Header } from './format.ts';
 import { rewritten } from './secrets.ts';
-import { isIn, keyOf } from './tenant-data.ts';
+import { isIn } from './tenant-data.ts';
 
 // What a restore changes, so that nothing leaves the tenant until a person says so.
 
@@ -29,9 +28,9 @@ export function arrivingTenant(tenant: Tenant, { madeAt }: Header): Tenant {
 
 export function arrivingItem(tenant: string, item: Item): Item {
   if (isIn(tenant, item, feedKey.collection))
-    return rewritten(item, (feed: Feed) => ({ ...feed, isOn: false }));
+    return rewritten(feedKey.collection, item, (feed) => ({ ...feed, isOn: false }));
   if (!isIn(tenant, item, endpoints)) return item;
-  return rewritten(item, (endpoint: Endpoint): Endpoint => {
+  return rewritten(endpoints, item, (endpoint): Endpoint => {
     const paused = { at: instantText(Date.now()), by: 'request' as const };
     return { ...endpoint, secret: newSecret(), paused: endpoint.paused ?? paused };
   });
@@ -39,4 +38,4 @@ export function arrivingItem(tenant: string, item: Item): Item {
 
 /** Held as a suspension would hold it. Which context releases it does not matter, as it goes to all its workers. */
 export const arrivingEvent = ({ id, tenant, ...event }: Envelope): Item =>
-  itemOf(keyOf(tenant, heldEventsOf('contracts').key(id)), event);
+  itemOf(tenant, heldEventsOf('contracts').key(id), event);

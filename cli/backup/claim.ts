@@ -1,13 +1,13 @@
-import type { TransactWriteItem } from '@aws-sdk/client-dynamodb';
 import { Conflict } from '../../domain/errors.ts';
-import { itemOf } from '../../functions/platform/table/item.ts';
+import { itemOf, keyOf } from '../../functions/platform/table/item.ts';
 import { WriteConflict } from '../../functions/platform/table/retry.ts';
+import type { Action } from '../../functions/platform/table/transaction.ts';
 import { conditionOf, writeAtomically } from '../../functions/platform/table/transaction.ts';
 import type { Tenant } from '../../functions/tenancy/items.ts';
 import { restoringKey, tenantKey } from '../../functions/tenancy/items.ts';
 import { listingOf } from '../../functions/tenancy/tenant-list.ts';
 import type { Target } from '../target/target.ts';
-import { findItem, keyOf } from './tenant-data.ts';
+import { findItem } from './tenant-data.ts';
 
 const ABSENT = { ConditionExpression: 'attribute_not_exists(pk)' };
 
@@ -18,10 +18,10 @@ const ABSENT = { ConditionExpression: 'attribute_not_exists(pk)' };
 export async function claimTenant(target: Target, id: string) {
   const TableName = target.tableName;
   const [Key, claimKey] = [keyOf(id, tenantKey), keyOf(id, restoringKey)];
-  const claim = itemOf(claimKey, {});
+  const claim = itemOf(id, restoringKey, {});
   const taken = new Conflict(`there is a tenant ${id} in ${target.label} already`);
   const overtaken = new Conflict(`another restore of ${id} has taken over`);
-  const write = (actions: TransactWriteItem[], refusal: Conflict) =>
+  const write = (actions: Action[], refusal: Conflict) =>
     writeAtomically(target.dynamo, actions).catch((error: unknown) => {
       throw error instanceof WriteConflict ? refusal : error;
     });
@@ -34,14 +34,14 @@ export async function claimTenant(target: Target, id: string) {
   return {
     hasLeftovers: earlier !== undefined,
     async check(): Promise<void> {
-      if ((await findItem(target, claimKey))?.revision?.S !== claim.revision!.S) throw overtaken;
+      if ((await findItem(target, claimKey))?.revision !== claim.revision) throw overtaken;
     },
     finish: (tenant: Tenant) =>
       write(
         [
-          { Put: { TableName, Item: itemOf(Key, tenant), ...ABSENT } },
+          { Put: { TableName, Item: itemOf(id, tenantKey, tenant), ...ABSENT } },
           { Put: { TableName, Item: listingOf(id) } },
-          { Delete: { TableName, Key: claimKey, ...conditionOf(claim.revision!.S) } },
+          { Delete: { TableName, Key: claimKey, ...conditionOf(claim.revision) } },
         ],
         overtaken,
       ),

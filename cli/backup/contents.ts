@@ -3,6 +3,7 @@ import { feedKey } from '../../functions/datahub/items.ts';
 import { deliveries } from '../../functions/notifications/items.ts';
 import { endpoints } from '../../functions/notifications/webhooks/items.ts';
 import { heldEventsOf } from '../../functions/platform/suspension.ts';
+import type { Collection } from '../../functions/platform/table/collection.ts';
 import { CONTEXTS } from '../../functions/platform/table/collection.ts';
 import type { Item } from '../../functions/platform/table/item.ts';
 import { dataOf } from '../../functions/platform/table/item.ts';
@@ -10,17 +11,18 @@ import type { Tenant } from '../../functions/tenancy/items.ts';
 import { tenantKey } from '../../functions/tenancy/items.ts';
 import { counted } from '../print.ts';
 import { damaged, readArchive } from './read-archive.ts';
+import { uncheckedDataOf } from './secrets.ts';
 import { isIn } from './tenant-data.ts';
 
 export type Contents = Awaited<ReturnType<typeof verify>>;
 
 const HELD_EVENTS = CONTEXTS.map(heldEventsOf);
 
-function dataIn(item: Item): unknown {
+function dataIn<Data>(collection: Collection<Data>, item: Item, read = dataOf): Data {
   try {
-    return dataOf(item);
+    return read(collection, item);
   } catch {
-    throw damaged(`an item of ${item.pk?.S?.split('#')[2]} cannot be read`);
+    throw damaged(`an item of ${item.pk.split('#')[2]} cannot be read`);
   }
 }
 
@@ -35,9 +37,9 @@ export async function verify(path: string) {
       const { item } = entry;
       counts[HELD_EVENTS.some((held) => isIn(id, item, held)) ? 'events' : 'items']++;
       if (isIn(id, item, deliveries)) counts.dueMail++;
-      if (isIn(id, item, endpoints) && dataIn(item)) counts.webhooks++;
-      if (isIn(id, item, feedKey.collection)) found.feed = dataIn(item) as Feed;
-      if (isIn(id, item, tenantKey.collection)) found.tenant = dataIn(item) as Tenant;
+      if (isIn(id, item, endpoints) && dataIn(endpoints, item, uncheckedDataOf)) counts.webhooks++;
+      if (isIn(id, item, feedKey.collection)) found.feed = dataIn(feedKey.collection, item);
+      if (isIn(id, item, tenantKey.collection)) found.tenant = dataIn(tenantKey.collection, item);
     }
   });
   const { tenant, feed } = found;

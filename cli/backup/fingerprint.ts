@@ -7,7 +7,7 @@ import { isIn } from './tenant-data.ts';
 
 export const FINGERPRINTED = ['pk', 'sk', 'revision', EXPIRY_ATTRIBUTE];
 
-export const isOutboxEntry = (tenant: string, { pk }: Item) => pk!.S!.startsWith(`${tenant}#outbox#`);
+export const isOutboxEntry = (tenant: string, { pk }: Item) => pk.startsWith(`${tenant}#outbox#`);
 
 /**
  * What one reading of a tenant saw, in a few bytes for each collection. Every write gives an item a new revision, so
@@ -25,7 +25,7 @@ export class Fingerprint {
   addItem(item: Item): void {
     if (item[EXPIRY_ATTRIBUTE] || isOutboxEntry(this.#tenant, item) || isIn(this.#tenant, item, reads))
       return;
-    const [, context, collection] = item.pk!.S!.split('#');
+    const [, context, collection] = item.pk.split('#');
     this.#add(`${context}/${collection}`, [item.pk, item.sk, item.revision]);
   }
 

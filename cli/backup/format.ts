@@ -22,11 +22,15 @@ export type Header = z.infer<typeof header>;
 
 const bytes = z.string().transform((text): Uint8Array => Buffer.from(text, 'base64'));
 
+/** An archive has an item as DynamoDB's own API has it. */
 const attribute = z.union([
-  z.strictObject({ S: z.string() }),
-  z.strictObject({ N: z.string().regex(/^-?\d+(\.\d+)?$/) }),
-  z.strictObject({ B: bytes }),
+  z.strictObject({ S: z.string() }).transform(({ S }) => S),
+  z.strictObject({ N: z.string().regex(/^-?\d+(\.\d+)?$/) }).transform(({ N }) => Number(N)),
+  z.strictObject({ B: bytes }).transform(({ B }) => B),
 ]);
+
+/** Its reader checks that it has all that an item must. */
+const item = z.record(z.string(), attribute).transform((attributes) => attributes as Item);
 
 const piece = z.strictObject({ key: z.string(), sizeBytes: z.int().min(0), offset: z.int().min(0), bytes });
 export type Piece = z.infer<typeof piece>;
@@ -35,7 +39,7 @@ export type Piece = z.infer<typeof piece>;
 const trailer = z.strictObject({ sha256: z.string() });
 
 export const line = z.union([
-  z.strictObject({ item: z.record(z.string(), attribute) }),
+  z.strictObject({ item }),
   z.strictObject({ event: envelope }),
   z.strictObject({ piece }),
   trailer,
@@ -46,12 +50,15 @@ export type Entry = { item: Item } | { event: Envelope } | { piece: Piece };
 const base64Of = ({ buffer, byteOffset, length }: Uint8Array) =>
   Buffer.from(buffer, byteOffset, length).toString('base64');
 
+function attributeOf(value: string | number | Uint8Array): object {
+  if (typeof value === 'string') return { S: value };
+  return typeof value === 'number' ? { N: String(value) } : { B: base64Of(value) };
+}
+
 /** The entry as its line has it. */
 export function plainOf(entry: Entry): object {
   if ('event' in entry) return entry;
   if ('piece' in entry) return { piece: { ...entry.piece, bytes: base64Of(entry.piece.bytes) } };
-  const attributes = Object.entries(entry.item).map(
-    ([name, value]) => [name, value.B ? { B: base64Of(value.B) } : value] as const,
-  );
+  const attributes = Object.entries(entry.item).map(([name, value]) => [name, attributeOf(value!)] as const);
   return { item: Object.fromEntries(attributes) };
 }

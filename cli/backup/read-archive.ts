@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import * as z from 'zod';
 import { Refusal, quoted } from '../../domain/errors.ts';
+import { latestVersionOf } from '../../functions/platform/table/collection.ts';
 import type { Item } from '../../functions/platform/table/item.ts';
-import { ITEM_FORMAT } from '../../functions/platform/table/item.ts';
 import { OUTBOX_INDEX } from '../../functions/platform/table/layout.ts';
 import { jsonOf } from '../json.ts';
 import type { Entry, Header, Piece } from './format.ts';
@@ -100,15 +101,19 @@ function checkOwner(entry: Entry, tenant: string, number: number): void {
     const { key } = entry.piece;
     if (!key.startsWith(`${tenant}/`) || /\/\.{0,2}(\/|$)/.test(key)) throw foreign('a file', key);
   } else {
-    if (!entry.item.pk?.S?.startsWith(`${tenant}#`)) throw foreign('a key', entry.item.pk?.S);
+    const pk = typeof entry.item.pk === 'string' ? entry.item.pk : undefined;
+    if (!pk?.startsWith(`${tenant}#`)) throw foreign('a key', pk);
     checkItem(entry.item, number);
   }
 }
 
+const storedItem = z.object({ sk: z.string().min(1), format: z.number(), revision: z.string().min(1) });
+
 function checkItem(item: Item, number: number): void {
-  const { sk, format, revision } = item;
-  if (Number(format?.N) > ITEM_FORMAT) throw tooNew(`the item on line ${number}`, format?.N, ITEM_FORMAT);
+  const [, owner = '', name = ''] = item.pk.split('#');
+  const latest = latestVersionOf(owner, name);
+  if (item.format > latest) throw tooNew(`the item on line ${number}`, item.format, latest);
   // With a shard it would be published at once, as an event of whichever tenant it names.
-  if (!sk?.S || !format?.N || !revision?.S || item[OUTBOX_INDEX.partition])
+  if (!z.validate(storedItem, item) || OUTBOX_INDEX.partition in item)
     throw damaged(`line ${number} is not a stored item`);
 }

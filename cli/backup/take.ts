@@ -9,7 +9,7 @@ import type { Envelope } from '../../events/event.ts';
 import { envelope } from '../../events/event.ts';
 import { CONCURRENCY } from '../../functions/platform/batches.ts';
 import { syncFolders } from '../../functions/platform/folder.ts';
-import { dataOf } from '../../functions/platform/table/item.ts';
+import { bareDataOf, keyOf } from '../../functions/platform/table/item.ts';
 import { tenantKey } from '../../functions/tenancy/items.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import type { Target } from '../target/target.ts';
@@ -21,7 +21,7 @@ import { ARCHIVE_FORMAT, PIECE_BYTES } from './format.ts';
 import { queuedEvents } from './queued.ts';
 import { isWorthKeeping, withoutSecrets } from './secrets.ts';
 import type { StoredFile } from './tenant-data.ts';
-import { filesOf, findItem, itemsOf, keyOf } from './tenant-data.ts';
+import { filesOf, findItem, itemsOf } from './tenant-data.ts';
 import { writeArchive } from './write-archive.ts';
 
 const TRIES = 3;
@@ -74,7 +74,7 @@ async function* entriesOf(target: Target, tenant: string, waitMs: number): Async
     for (const stored of items) {
       read.addItem(stored);
       const item = withoutSecrets(tenant, stored);
-      if (isOutboxEntry(tenant, stored)) yield* newOf([envelope.parse(dataOf(stored))]);
+      if (isOutboxEntry(tenant, stored)) yield* newOf([envelope.parse(bareDataOf(stored))]);
       else if (item) yield { item };
     }
   }

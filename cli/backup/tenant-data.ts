@@ -1,11 +1,11 @@
-import { BatchWriteItemCommand, GetItemCommand, ScanCommand } from '@aws-sdk/client-dynamodb';
-import type { WriteRequest } from '@aws-sdk/client-dynamodb';
 import { paginateListObjectsV2 } from '@aws-sdk/client-s3';
+import { GetCommand, ScanCommand } from '@aws-sdk/lib-dynamodb';
 import pMap from 'p-map';
-import { CONCURRENCY, batchesOf } from '../../functions/platform/batches.ts';
-import type { Collection, Key } from '../../functions/platform/table/collection.ts';
-import type { Item } from '../../functions/platform/table/item.ts';
-import { untilProcessed } from '../../functions/platform/table/retry.ts';
+import type { BatchRequest } from '../../functions/platform/table/client.ts';
+import { writeBatches } from '../../functions/platform/table/client.ts';
+import type { Collection } from '../../functions/platform/table/collection.ts';
+import type { Item, ItemKey } from '../../functions/platform/table/item.ts';
+import { partitionOf } from '../../functions/platform/table/item.ts';
 import type { Target } from '../target/target.ts';
 
 const SEGMENTS = 4;
@@ -16,25 +16,19 @@ export interface StoredFile {
   etag: string;
 }
 
-const partitionOf = (tenant: string, { owner, name }: Collection<unknown>) => `${tenant}#${owner}#${name}`;
+export const isIn = (tenant: string, { pk }: ItemKey, collection: Collection<unknown>) =>
+  pk === partitionOf(tenant, collection);
 
-export const keyOf = (tenant: string, { collection, id }: Key<unknown>): Item => ({
-  pk: { S: partitionOf(tenant, collection) },
-  sk: { S: id },
-});
-
-export const isIn = (tenant: string, { pk }: Item, collection: Collection<unknown>) =>
-  pk?.S === partitionOf(tenant, collection);
-
-export async function findItem({ dynamo, tableName }: Target, Key: Item): Promise<Item | undefined> {
-  return (await dynamo.send(new GetItemCommand({ TableName: tableName, Key, ConsistentRead: true }))).Item;
+export async function findItem({ dynamo, tableName }: Target, Key: ItemKey): Promise<Item | undefined> {
+  const answer = await dynamo.send(new GetCommand({ TableName: tableName, Key, ConsistentRead: true }));
+  return answer.Item as Item | undefined;
 }
 
 /** A page at a time. No index lists a tenant's partitions, so this reads through the whole table. */
 export async function* itemsOf({ dynamo, tableName }: Target, tenant: string, only?: string[]) {
   let cursors = Array.from(
     { length: SEGMENTS },
-    (_, Segment): { Segment: number; ExclusiveStartKey?: Item } => ({
+    (_, Segment): { Segment: number; ExclusiveStartKey?: object } => ({
       Segment,
     }),
   );
@@ -44,7 +38,7 @@ export async function* itemsOf({ dynamo, tableName }: Target, tenant: string, on
         new ScanCommand({
           TableName: tableName,
           FilterExpression: 'begins_with(pk, :tenant)',
-          ExpressionAttributeValues: { ':tenant': { S: `${tenant}#` } },
+          ExpressionAttributeValues: { ':tenant': `${tenant}#` },
           ProjectionExpression: only?.join(', '),
           ConsistentRead: true,
           TotalSegments: SEGMENTS,
@@ -52,7 +46,7 @@ export async function* itemsOf({ dynamo, tableName }: Target, tenant: string, on
         }),
       ),
     );
-    yield pages.flatMap(({ Items = [] }) => Items);
+    yield pages.flatMap(({ Items = [] }) => Items as Item[]);
     cursors = cursors
       .map(({ Segment }, index) => ({ Segment, ExclusiveStartKey: pages[index]!.LastEvaluatedKey }))
       .filter(({ ExclusiveStartKey }) => ExclusiveStartKey);
@@ -65,9 +59,5 @@ export async function* filesOf({ s3, bucketName }: Target, tenant: string): Asyn
     yield Contents.map(({ Key = '', Size = 0, ETag = '' }) => ({ key: Key, sizeBytes: Size, etag: ETag }));
 }
 
-export async function writeItems({ dynamo, tableName }: Target, requests: WriteRequest[]): Promise<void> {
-  const send = async (batch: WriteRequest[]) =>
-    (await dynamo.send(new BatchWriteItemCommand({ RequestItems: { [tableName]: batch } })))
-      .UnprocessedItems?.[tableName];
-  await pMap(batchesOf(requests, 25), (batch) => untilProcessed(batch, send), CONCURRENCY);
-}
+export const writeItems = ({ dynamo, tableName }: Target, requests: BatchRequest[]) =>
+  writeBatches(dynamo, tableName, requests);

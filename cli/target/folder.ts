@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { S3Client } from '@aws-sdk/client-s3';
 import { SQSClient } from '@aws-sdk/client-sqs';
 import { NotFound } from '../../domain/errors.ts';
 import { clientConfig } from '../../functions/platform/settings.ts';
+import { platformDocumentsOf } from '../../functions/platform/table/client.ts';
 import type { StoreOptions } from '../../infra/local/stores.ts';
 import { FolderInUse, announcedAddresses, startStores, storeSettings } from '../../infra/local/stores.ts';
 import { send } from '../client.ts';
@@ -30,7 +30,7 @@ export async function openFolder(options: StoreOptions, mayCreate = false): Prom
     throw new NotFound(`${options.dataDir} holds no data of Jaotus`);
   const { settings, stop } = await storesOf(options);
   const clients = {
-    dynamo: new DynamoDBClient(clientConfig(settings, 'dynamodb')),
+    dynamo: platformDocumentsOf(settings),
     s3: new S3Client({ ...clientConfig(settings, 's3'), ...IN_PARTS, forcePathStyle: true }),
     // A queue's stored URL has the port of the start that made it.
     sqs: new SQSClient({ ...clientConfig(settings, 'sqs'), useQueueUrlAsEndpoint: false }),

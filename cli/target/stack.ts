@@ -1,6 +1,7 @@
 import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { S3Client } from '@aws-sdk/client-s3';
 import { SQSClient } from '@aws-sdk/client-sqs';
+import { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
 import { XMLParser } from 'fast-xml-parser';
 import { Refusal } from '../../domain/errors.ts';
 import type { Target } from './target.ts';
@@ -42,13 +43,14 @@ export async function openStack(stage?: string, configOf = fromEnvironment): Pro
   if (!tableName || !bucketName)
     throw new Refusal(`${label} lacks the outputs TableName and BucketName: deploy this release first`);
   const clients = {
-    dynamo: new DynamoDBClient(patient('dynamodb')),
+    dynamo: new DynamoDBClient({ ...patient('dynamodb'), cacheMiddleware: false }),
     s3: new S3Client({ ...patient('s3'), ...IN_PARTS }),
     sqs,
   };
   return {
     label,
     ...clients,
+    dynamo: DynamoDBDocumentClient.from(clients.dynamo),
     tableName,
     bucketName,
     queuePrefix: `${stackName}-`,

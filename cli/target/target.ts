@@ -1,12 +1,12 @@
-import type { DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import type { S3Client } from '@aws-sdk/client-s3';
 import type { SQSClient } from '@aws-sdk/client-sqs';
+import type { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
 
 /** A deployment's stores, as a command reaches them: past the API, and with the rights of whoever runs it. */
 export interface Target {
   /** The folder or the stack, for messages. */
   label: string;
-  dynamo: DynamoDBClient;
+  dynamo: DynamoDBDocumentClient;
   tableName: string;
   s3: S3Client;
   bucketName: string;

@@ -2,12 +2,10 @@ import pMap from 'p-map';
 import { CONCURRENCY, batchesOf } from './batches.ts';
 import { isSame } from './hash.ts';
 import type { Storage } from './scope.ts';
-import type { Key, Stored, Write } from './table/collection.ts';
-import { Collection, remove, update } from './table/collection.ts';
+import type { Collection, Key, Stored, Write } from './table/collection.ts';
+import { remove, update } from './table/collection.ts';
 import { MAX_TRANSACTION_ITEMS } from './table/layout.ts';
 import { retryOnConflict } from './table/retry.ts';
-
-const PAGE = 1000;
 
 /** Goes through a whole collection, and holds only what it finds. For what is too rare to be worth an index. */
 export async function itemsWhere<Data>(
@@ -16,12 +14,7 @@ export async function itemsWhere<Data>(
   isWanted: (data: Data) => boolean,
 ): Promise<Stored<Data>[]> {
   const found: Stored<Data>[] = [];
-  let after: string | undefined;
-  do {
-    const { items, next } = await table.page(collection, { after, limit: PAGE });
-    found.push(...items.filter(({ data }) => isWanted(data)));
-    after = next;
-  } while (after !== undefined);
+  for await (const item of table.items(collection)) if (isWanted(item.data)) found.push(item);
   return found;
 }
 

@@ -1,7 +1,7 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import type { Envelope, NewEvent } from '../../events/event.ts';
 import type { Item } from './table/item.ts';
-import { itemOf } from './table/item.ts';
+import { bareItem } from './table/item.ts';
 import { OUTBOX_INDEX, OUTBOX_SHARDS } from './table/layout.ts';
 
 export const envelopeOf = (tenant: string, event: NewEvent): Envelope => ({
@@ -13,8 +13,8 @@ export const envelopeOf = (tenant: string, event: NewEvent): Envelope => ({
 export function outboxItem(tenantId: string, event: NewEvent): Item {
   const envelope = envelopeOf(tenantId, event);
   return {
-    ...itemOf({ pk: { S: `${tenantId}#outbox#${envelope.id}` }, sk: { S: 'event' } }, envelope),
-    [OUTBOX_INDEX.partition]: { S: OUTBOX_SHARDS[randomInt(OUTBOX_SHARDS.length)]! },
-    [OUTBOX_INDEX.sort]: { S: new Date().toISOString() },
+    ...bareItem({ pk: `${tenantId}#outbox#${envelope.id}`, sk: 'event' }, envelope),
+    [OUTBOX_INDEX.partition]: OUTBOX_SHARDS[randomInt(OUTBOX_SHARDS.length)],
+    [OUTBOX_INDEX.sort]: new Date().toISOString(),
   };
 }

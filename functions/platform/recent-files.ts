@@ -3,8 +3,8 @@ import { line } from '../../domain/fields.ts';
 import { DAY_MS } from '../../domain/time/days.ts';
 import { instantText } from '../../domain/time/local-time.ts';
 import type { Scope } from './scope.ts';
-import type { Context, Write } from './table/collection.ts';
-import { Collection, put } from './table/collection.ts';
+import type { Write } from './table/collection.ts';
+import { collection, inEveryContext, put } from './table/collection.ts';
 
 const KEPT_MS = 400 * DAY_MS;
 
@@ -22,7 +22,7 @@ export const recentFile = z
 type RecentFile = z.infer<typeof recentFile>;
 
 /** Newest first, by real time, as a sandbox's clock stands still. */
-export const recentFilesOf = (owner: Context) => new Collection<RecentFile>(owner, 'recent-file');
+export const recentFilesOf = inEveryContext((owner) => collection(owner, 'recent-file', recentFile));
 
 export function noteFile({ table, now }: Scope, file: Omit<RecentFile, 'takenAt'>): Write {
   const key = recentFilesOf(table.owner).key(

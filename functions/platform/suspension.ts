@@ -1,11 +1,12 @@
-import type { Envelope, NewEvent } from '../../events/event.ts';
+import type { Envelope } from '../../events/event.ts';
+import { envelope } from '../../events/event.ts';
 import { signInRequested } from '../../events/sign-in.ts';
 import { clockTicked } from '../../events/tenancy.ts';
 import type { Tenant } from '../tenancy/queries.ts';
 import { HttpRefusal } from './http/problem.ts';
 import type { Scope } from './scope.ts';
 import type { Context } from './table/collection.ts';
-import { Collection, put, removeIfUnchanged } from './table/collection.ts';
+import { collection, inEveryContext, put, removeIfUnchanged } from './table/collection.ts';
 import { WriteConflict, retryOnConflict } from './table/retry.ts';
 
 /** Who gets in can still change: reading takes signing in, and a leaked key must be revoked. */
@@ -20,8 +21,10 @@ const NEVER_HELD: readonly Context[] = ['tenancy', 'exports'];
 /** So many of the largest events still fit in a transaction. */
 const RELEASED_A_COMMIT = 10;
 
+const heldEvent = envelope.omit({ id: true, tenant: true });
+
 /** By event id. */
-export const heldEventsOf = (context: Context) => new Collection<NewEvent>(context, 'held-event');
+export const heldEventsOf = inEveryContext((context) => collection(context, 'held-event', heldEvent));
 
 /** The reason is left out, as customers and sellers get this answer too. */
 export function checkNotSuspended(tenant: Tenant): void {

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { fileKind } from '../../domain/tables/kinds.ts';
-import type { Company } from '../../tenants/schema/pack.ts';
-import type { Change } from '../../tenants/versions/changes.ts';
-import { Collection } from '../platform/table/collection.ts';
+import { company } from '../../tenants/schema/pack.ts';
+import { change } from '../../tenants/versions/changes.ts';
+import { collection } from '../platform/table/collection.ts';
 
 export const role = z.enum(['admin', 'clerk', 'seller', 'regulator']);
 export type Role = z.infer<typeof role>;
@@ -12,51 +12,54 @@ export const suspension = z
   .meta({ id: 'Suspension' });
 export type Suspension = z.infer<typeof suspension>;
 
-export interface Tenant {
-  id: string;
-  pack: string;
-  packVersion: number;
+export const autoBilling = z.enum(['off', 'drafts', 'issue']);
+
+const tenant = z.object({
+  id: z.string(),
+  pack: z.string(),
+  packVersion: z.int(),
   /** Of the version's content, which makes it a safe key for a cache. */
-  packSha256: string;
+  packSha256: z.string(),
   /** It has put a version of its own in force, and so no longer follows the release. */
-  ownsPack?: boolean;
-  iban: string;
-  company?: Company;
-  autoBilling: 'off' | 'drafts' | 'issue';
+  ownsPack: z.boolean().optional(),
+  iban: z.string(),
+  company: company.optional(),
+  autoBilling,
   /** Only a sandbox has one. */
-  sandboxNow?: string;
-  suspension?: Suspension;
+  sandboxNow: z.string().optional(),
+  suspension: suspension.optional(),
   /** Real time. Only a tenant that has been resumed can have held events to release. */
-  resumedAt?: string;
-}
+  resumedAt: z.string().optional(),
+});
+export type Tenant = z.infer<typeof tenant>;
 
-export interface PackVersion {
-  version: number;
-  sha256: string;
-  origin: 'shipped' | 'uploaded';
-  createdAt: string;
-  note?: string;
+const packVersion = z.object({
+  version: z.int(),
+  sha256: z.string(),
+  origin: z.enum(['shipped', 'uploaded']),
+  createdAt: z.string(),
+  note: z.string().optional(),
   /** A draft has none of these. */
-  inForceAt?: string;
-  reason?: string;
-  changes?: Change[];
-}
+  inForceAt: z.string().optional(),
+  reason: z.string().optional(),
+  changes: z.array(change).optional(),
+});
+export type PackVersion = z.infer<typeof packVersion>;
 
-/** Each file's text by its name. */
-export interface PackSources {
-  files: Record<string, string>;
-  inherited: Record<string, string>;
-}
+const textsByFileName = z.record(z.string(), z.string());
+const sources = z.object({ files: textsByFileName, inherited: textsByFileName });
+export type PackSources = z.infer<typeof sources>;
 
-export interface ApiKey {
-  id: string;
-  role: Role;
-  name?: string;
-  sellerEic?: string;
-  sha256: string;
-  createdAt: string;
-  revokedAt?: string;
-}
+const apiKey = z.object({
+  id: z.string(),
+  role,
+  name: z.string().optional(),
+  sellerEic: z.string().optional(),
+  sha256: z.string(),
+  createdAt: z.string(),
+  revokedAt: z.string().optional(),
+});
+export type ApiKey = z.infer<typeof apiKey>;
 
 export const fileLayout = z
   .object({
@@ -68,23 +71,23 @@ export const fileLayout = z
   })
   .meta({ id: 'FileLayout' });
 export type FileLayout = z.infer<typeof fileLayout>;
-export const fileLayouts = new Collection<FileLayout>('tenancy', 'file-layout');
+export const fileLayouts = collection('tenancy', 'file-layout', fileLayout);
 
-export const tenantKey = new Collection<Tenant>('tenancy', 'tenant').key('tenant');
+export const tenantKey = collection('tenancy', 'tenant', tenant).key('tenant');
 /** Stands in the tenant's place while a restore writes its data. */
-export const restoringKey = new Collection<object>('tenancy', 'restore').key('restore');
-export const apiKeys = new Collection<ApiKey>('tenancy', 'key');
+export const restoringKey = collection('tenancy', 'restore', z.object({})).key('restore');
+export const apiKeys = collection('tenancy', 'key', apiKey);
 
 const numbered = (version: number) => String(version).padStart(6, '0');
 
 /** Parsed again on reading, so that a section added to the schema later gets its default. */
-const packs = new Collection<unknown>('tenancy', 'pack');
+const packs = collection('tenancy', 'pack', z.unknown());
 export const packKey = (version: number) => packs.key(numbered(version));
 
-export const packVersions = new Collection<PackVersion>('tenancy', 'pack-version');
+export const packVersions = collection('tenancy', 'pack-version', packVersion);
 export const packVersionKey = (version: number) => packVersions.key(numbered(version));
 
-const packSources = new Collection<PackSources>('tenancy', 'pack-sources');
+const packSources = collection('tenancy', 'pack-sources', sources);
 export const packSourcesKey = (version: number) => packSources.key(numbered(version));
 
-export const lastPackVersionKey = new Collection<number>('tenancy', 'pack-number').key('last');
+export const lastPackVersionKey = collection('tenancy', 'pack-number', z.int()).key('last');

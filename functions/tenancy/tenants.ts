@@ -9,14 +9,12 @@ import { checkNotSuspended } from '../platform/suspension.ts';
 import { replace, update } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
 import type { Tenant } from './items.ts';
-import { restoringKey, suspension, tenantKey } from './items.ts';
+import { autoBilling, restoringKey, suspension, tenantKey } from './items.ts';
 import { packFiles } from './packs/fields.ts';
 import { packForTenant } from './packs/tenant-pack.ts';
 import { isSandbox } from './queries.ts';
 import { suspensionRoutes } from './suspension.ts';
 import { listTenant } from './tenant-list.ts';
-
-const autoBilling = z.enum(['off', 'drafts', 'issue']);
 
 const tenantFields = z.strictObject({
   pack: id.describe("A shipped pack, or with `packFiles` a name for the tenant's own"),

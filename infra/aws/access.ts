@@ -3,8 +3,8 @@ import type { IRole } from 'aws-cdk-lib/aws-iam';
 import { PolicyStatement, Role } from 'aws-cdk-lib/aws-iam';
 import type { Construct } from 'constructs';
 import type { Context } from '../../functions/platform/table/collection.ts';
-import { itemOf } from '../../functions/platform/table/item.ts';
-import { OUTBOX_INDEX, TABLE_KEY, TENANT_LIST_PARTITION } from '../../functions/platform/table/layout.ts';
+import { bareItem } from '../../functions/platform/table/item.ts';
+import { OUTBOX_INDEX, TENANT_LIST_PARTITION } from '../../functions/platform/table/layout.ts';
 import type { FunctionSpec, Grant } from '../topology.ts';
 import { acknowledge } from './nag.ts';
 import type { Stores } from './stores.ts';
@@ -97,9 +97,8 @@ function usingFiles(context: Context, stores: Stores): PolicyStatement[] {
 /** The attributes are named too, as an item with the outbox's would be published as an event. */
 function onlyWriting(collection: string, context: Context, stores: Stores): PolicyStatement[] {
   const puts = onKeys(stores, ['PutItem'], [`${TENANT}#${collection}#*`]);
-  const attributes = Object.keys(itemOf({}, null));
   puts.addCondition('ForAllValues:StringEquals', {
-    'dynamodb:Attributes': [...Object.values(TABLE_KEY), ...attributes],
+    'dynamodb:Attributes': Object.keys(bareItem({ pk: '', sk: '' }, null)),
   });
   return [puts, ...readingFiles(`${TENANT}/${context}`, stores)];
 }

@@ -13,7 +13,6 @@ import { noticeDue } from '../../events/notices.ts';
 import { sha256 } from '../../functions/platform/hash.ts';
 import { putLargeFile } from '../../functions/platform/large-files.ts';
 import { envelopeOf } from '../../functions/platform/outbox.ts';
-import { dataOf } from '../../functions/platform/table/item.ts';
 import { TenantTable } from '../../functions/platform/table/tenant-table.ts';
 import { startStores } from '../../infra/local/stores.ts';
 import { Tenant } from '../support/api.ts';
@@ -28,7 +27,7 @@ import { FIXTURE, archiveOf, asPlatform, command, itemsIn, linesIn } from '../su
 import { newPath, resume, standInStack, watched } from '../support/operations.ts';
 import { readPdf } from '../support/pdf.ts';
 import { useService } from '../support/service.ts';
-import { wholeTable } from '../support/table.ts';
+import { dataOf, wholeTable } from '../support/table.ts';
 
 const TOKEN = 'jaotus.proovivork.9003df11775a8f39.9D2pABGYK9d829BrSN0PJkj8l7s1IZppQPeNUHWQMIc';
 const [HEADER, ...ENTRIES] = linesIn(FIXTURE);

@@ -8,13 +8,18 @@ import { useService } from '../support/service.ts';
 
 const service = useService();
 
+function recordOf(tenantId) {
+  const { pk, sk, data } = outboxItem(tenantId, clockTicked.of({}));
+  return { dynamodb: { NewImage: { pk: { S: pk }, sk: { S: sk }, data: { S: data } } } };
+}
+
 test('an entry that is twice in one batch of the stream is published once', async () => {
   const tenant = await Tenant.create(service);
   const relay = invokerOf(
     FUNCTIONS.find(({ onOutbox }) => onOutbox),
     service.settings,
   );
-  const record = { dynamodb: { NewImage: outboxItem(tenant.id, clockTicked.of({})) } };
+  const record = recordOf(tenant.id);
   expect(await relay({ Records: [record, record] })).toEqual({ published: 1 });
 });
 
@@ -28,6 +33,6 @@ test('events that the bus refuses are logged under the name that the alarm on a 
     FUNCTIONS.find(({ onOutbox }) => onOutbox),
     { ...service.settings, local },
   );
-  await relay({ Records: [{ dynamodb: { NewImage: outboxItem('north', clockTicked.of({})) } }] });
+  await relay({ Records: [recordOf('north')] });
   expect(JSON.parse(written.mock.lastCall[0])).toMatchObject({ level: 'WARN', refused: 1 });
 });

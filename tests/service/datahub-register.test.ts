@@ -2,10 +2,9 @@ import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { datahubFrom } from '../../functions/platform/environment.ts';
-import { dataOf } from '../../functions/platform/table/item.ts';
 import { ADDRESS, PERSON, POINT, eicOf } from '../support/fixtures.ts';
 import { PLACE, useHub } from '../support/hub/feed.ts';
-import { wholeTable } from '../support/table.ts';
+import { dataOf, wholeTable } from '../support/table.ts';
 
 const { service, operator } = useHub();
 const COMPANY = { kind: 'company', name: 'Proovitehas OÜ', code: '19999986' };

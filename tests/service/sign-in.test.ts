@@ -1,10 +1,9 @@
 import { afterEach, beforeAll, expect, test, vi } from 'vitest';
-import { dataOf } from '../../functions/platform/table/item.ts';
 import { Tenant } from '../support/api.ts';
 import { PERSON } from '../support/fixtures.ts';
 import { useService } from '../support/service.ts';
 import { askForLinks, sessionOf, useLink } from '../support/sign-in.ts';
-import { wholeTable } from '../support/table.ts';
+import { dataOf, wholeTable } from '../support/table.ts';
 
 const service = useService();
 let tenant, other;

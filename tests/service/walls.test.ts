@@ -1,12 +1,12 @@
 import { paginateScan } from '@aws-sdk/client-dynamodb';
 import { beforeAll, expect, test } from 'vitest';
 import { platformDynamoOf } from '../../functions/platform/table/client.ts';
-import { dataOf } from '../../functions/platform/table/item.ts';
 import { ROUTES } from '../../infra/topology.ts';
 import { PLATFORM_TOKEN, Tenant, request } from '../support/api.ts';
 import { asCustomer } from '../support/customers.ts';
 import { PERSON, eicOf } from '../support/fixtures.ts';
 import { useService } from '../support/service.ts';
+import { dataOf } from '../support/table.ts';
 
 const service = useService();
 const isOpen = ({ callers = ['anyone'] }) => callers.includes('anyone');

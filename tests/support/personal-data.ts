@@ -8,10 +8,9 @@ import { remembered } from '../../domain/cache.ts';
 import { sha256 } from '../../functions/platform/hash.ts';
 import { openScope } from '../../functions/platform/scope.ts';
 import { clientConfig } from '../../functions/platform/settings.ts';
-import { dataOf } from '../../functions/platform/table/item.ts';
 import { TenantTable } from '../../functions/platform/table/tenant-table.ts';
 import { readPdf } from './pdf.ts';
-import { wholeTable } from './table.ts';
+import { dataOf, wholeTable } from './table.ts';
 
 const pdfTexts = new Map();
 

@@ -6,6 +6,7 @@ import type { ErasureOrder } from '../../../events/personal-data.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import { dataIn, itemsWhere, removeAll, rewrite } from '../../platform/erasing.ts';
 import type { Scope, Storage } from '../../platform/scope.ts';
+import { partsOf } from '../../platform/table/large.ts';
 import { journal } from '../ledger/items.ts';
 import { lastBookedOn, receiptId } from '../payments/book.ts';
 import type { Payment } from '../payments/items.ts';
@@ -20,7 +21,7 @@ async function removeBookedCopies(storage: Storage): Promise<void> {
   const inUse = new Set(all.filter(({ status }) => status !== 'booked').map(({ large }) => large));
   const names = new Set(all.map(({ large }) => large)).difference(inUse);
   const removeOne = async (name: string) =>
-    removeAll(storage, (await storage.table.page(statementEntries.of(name))).items);
+    removeAll(storage, (await storage.table.page(partsOf(statementEntries, name))).items);
   await pMap(names, removeOne, CONCURRENCY);
 }
 

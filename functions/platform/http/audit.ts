@@ -5,8 +5,8 @@ import { id } from '../../../domain/fields.ts';
 import { instantText } from '../../../domain/time/local-time.ts';
 import type { NewEvent } from '../../../events/event.ts';
 import type { Identity, Storage } from '../scope.ts';
-import type { Context, Write } from '../table/collection.ts';
-import { Collection, put } from '../table/collection.ts';
+import type { Write } from '../table/collection.ts';
+import { collection, inEveryContext, put } from '../table/collection.ts';
 import { MAX_TRANSACTION_ITEMS } from '../table/layout.ts';
 import { retryOnConflict } from '../table/retry.ts';
 import { TenantTable } from '../table/tenant-table.ts';
@@ -30,7 +30,7 @@ export const auditEntry = z
   })
   .meta({ id: 'AuditEntry' });
 
-export const auditLogOf = (context: Context) => new Collection<z.infer<typeof auditEntry>>(context, 'audit');
+export const auditLogOf = inEveryContext((context) => collection(context, 'audit', auditEntry));
 
 /** Adds records to the first change that a request makes, so a refusal or a repeat that changes nothing leaves none. */
 class AuditedTable extends TenantTable {

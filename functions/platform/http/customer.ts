@@ -1,12 +1,15 @@
+import * as z from 'zod';
 import { invariant } from '../../../domain/errors.ts';
 import { DAY_MS, addDays } from '../../../domain/time/days.ts';
 import { dayAt, startOfDay } from '../../../domain/time/local-time.ts';
 import type { Storage } from '../scope.ts';
 import type { Write } from '../table/collection.ts';
-import { Collection, replace } from '../table/collection.ts';
+import { collection, inEveryContext, replace } from '../table/collection.ts';
 import { HttpRefusal } from './problem.ts';
 
 export const CUSTOMER = ['customer'] as const;
+
+const doneTodayOf = inEveryContext((owner) => collection(owner, 'done-today', z.int()));
 
 export function ownId({ caller }: Storage): string {
   invariant(caller?.customerId, 'only a customer gets here');
@@ -17,7 +20,7 @@ export function ownId({ caller }: Storage): string {
 export async function counted(storage: Storage, thing: string, most: number, words: string): Promise<Write> {
   const { table } = storage;
   const today = dayAt(Date.now());
-  const key = new Collection<number>(table.owner, 'done-today').of(ownId(storage)).key(today, thing);
+  const key = doneTodayOf(table.owner).of(ownId(storage)).key(today, thing);
   const stored = await table.get(key);
   const count = stored?.data ?? 0;
   if (count >= most) {

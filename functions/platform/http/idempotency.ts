@@ -1,11 +1,12 @@
 import { createCipheriv, createDecipheriv, randomBytes, randomUUID } from 'node:crypto';
 import type { Context as LambdaContext } from 'aws-lambda';
+import * as z from 'zod';
 import { Conflict, Refusal, invalidField } from '../../../domain/errors.ts';
 import { DAY_MS, MINUTE_MS } from '../../../domain/time/days.ts';
 import { sha256 } from '../hash.ts';
 import type { Storage } from '../scope.ts';
 import type { Stored, Write } from '../table/collection.ts';
-import { Collection, removeIfUnchanged, replace, update } from '../table/collection.ts';
+import { collection, inEveryContext, removeIfUnchanged, replace, update } from '../table/collection.ts';
 import { retryOnConflict } from '../table/retry.ts';
 import { TimedOut, inDoubt, timeLeftMs } from './failure.ts';
 import type { HttpAnswer } from './problem.ts';
@@ -13,16 +14,18 @@ import { problem } from './problem.ts';
 import type { RawRequest } from './request.ts';
 import { bytesOf } from './request.ts';
 
-interface Attempt {
-  requestSha256: string;
-  expiresAt: number;
+const attempt = z.object({
+  requestSha256: z.string(),
+  expiresAt: z.number(),
   /** Which sending of the request holds the key. */
-  holder?: { id: string; since: number };
+  holder: z.object({ id: z.string(), since: z.number() }).optional(),
   /** Written with the request's first change. Until then the request may still be running. */
-  endsBy?: number;
+  endsBy: z.number().optional(),
   /** Absent while the request runs. */
-  sealedAnswer?: string;
-}
+  sealedAnswer: z.string().optional(),
+});
+type Attempt = z.infer<typeof attempt>;
+const attemptsOf = inEveryContext((owner) => collection(owner, 'attempt', attempt));
 
 /** Longer than a request can run. */
 const RUN_MS = MINUTE_MS;
@@ -44,7 +47,7 @@ export async function once(
   if (name === undefined || request.requestContext.http.method !== 'POST') return serve([]);
   if (!name || name.length > 255) throw invalidField('Idempotency-Key', 'must be 1 to 255 characters');
 
-  const key = new Collection<Attempt>(table.owner, 'attempt')
+  const key = attemptsOf(table.owner)
     .of(sha256(`id ${token} ${name}`))
     .key('attempt');
   const secret = Buffer.from(sha256(`seal ${token} ${name}`), 'hex');

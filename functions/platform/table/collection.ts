@@ -1,4 +1,6 @@
+import * as z from 'zod';
 import { invariant } from '../../../domain/errors.ts';
+import { Versions } from './versions.ts';
 
 /** In their order: a context may read the `queries.ts` of those before it. */
 export const CONTEXTS = [
@@ -18,26 +20,59 @@ export interface Key<Data> {
   id: string;
 }
 
-/** A tenant's items of one type, in one partition, in order of their ids. */
+/** By `owner#name`, of the collections that are past version 1. */
+const latestVersions = new Map<string, number>();
+
+/** For a restore, which has only an item's partition to go by. */
+export const latestVersionOf = (owner: string, name: string) => latestVersions.get(`${owner}#${name}`) ?? 1;
+
+const unchecked = (label: string) => new Versions(label, [{ schema: ANYTHING }]);
+const ANYTHING = z.unknown();
+
+/** A tenant's items of one type, in one partition, in order of their ids. Declare one with `collection`. */
 export class Collection<Data> {
   declare readonly dataType?: Data;
   readonly owner: Context;
   readonly name: string;
+  readonly versions: Versions;
 
-  constructor(owner: Context, name: string) {
+  constructor(owner: Context, name: string, versions = unchecked(`${owner}#${name}`)) {
     this.owner = owner;
     this.name = name;
+    this.versions = versions;
+  }
+
+  /** Items of the version before are upgraded when they are read, and stored anew when they are next written. */
+  version<Next>(
+    number: number,
+    schema: z.ZodType<Next>,
+    upgrade: (before: Data) => NoInfer<Next>,
+  ): Collection<Next> {
+    invariant(number === this.versions.latest + 1, 'versions go up by one');
+    latestVersions.set(this.versions.label, number);
+    return new Collection(this.owner, this.name, this.versions.with({ schema, upgrade }));
   }
 
   /** A partition of its own for the items of one customer, point or month. */
   of(parentId: string): Collection<Data> {
     invariant(!parentId.includes('#'), 'an id has no delimiter in it');
-    return new Collection(this.owner, `${this.name}#${parentId}`);
+    return new Collection(this.owner, `${this.name}#${parentId}`, this.versions);
   }
 
   key(...parts: string[]): Key<Data> {
     return { collection: this, id: parts.join('#') };
   }
+}
+
+/** Version 1 of a collection. Its items are checked for the schema's shape alone, when read and when written. */
+export function collection<Data>(owner: Context, name: string, schema: z.ZodType<Data>): Collection<Data> {
+  return new Collection(owner, name, new Versions(`${owner}#${name}`, [{ schema }]));
+}
+
+/** For what the platform keeps among each context's own keys. */
+export function inEveryContext<Data>(declare: (owner: Context) => Collection<Data>) {
+  const collections = new Map(CONTEXTS.map((owner) => [owner, declare(owner)]));
+  return (owner: Context) => collections.get(owner)!;
 }
 
 export interface Stored<Data> {

@@ -1,22 +1,18 @@
-import type { DynamoDBClient, TransactWriteItem } from '@aws-sdk/client-dynamodb';
-import {
-  BatchGetItemCommand,
-  BatchWriteItemCommand,
-  GetItemCommand,
-  QueryCommand,
-} from '@aws-sdk/client-dynamodb';
+import type { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
+import { BatchGetCommand, GetCommand, QueryCommand } from '@aws-sdk/lib-dynamodb';
 import pMap from 'p-map';
 import { invariant } from '../../../domain/errors.ts';
 import type { NewEvent } from '../../../events/event.ts';
 import { CONCURRENCY, batchesOf } from '../batches.ts';
 import { outboxItem } from '../outbox.ts';
 import type { Settings } from '../settings.ts';
-import { tenantDynamoOf } from './client.ts';
+import { tenantDynamoOf, writeBatches } from './client.ts';
 import type { Collection, Context, Key, Stored, Write } from './collection.ts';
-import type { Item } from './item.ts';
-import { dataOf, itemOf } from './item.ts';
+import type { Item, ItemKey } from './item.ts';
+import { dataOf, itemOf, keyOf, partitionOf } from './item.ts';
 import { EXPIRY_ATTRIBUTE } from './layout.ts';
 import { untilProcessed } from './retry.ts';
+import type { Action } from './transaction.ts';
 import { conditionOf, writeAtomically } from './transaction.ts';
 
 /** Ids from the first prefix through all that start with the last. */
@@ -30,6 +26,14 @@ export interface Paging {
   limit?: number;
 }
 
+/** `after` resumes a walk from a page's `next`. */
+export interface Walk extends Range {
+  after?: string;
+  pageSize?: number;
+}
+
+const PAGE_SIZE = 1000;
+
 export interface Page<Data> {
   items: Stored<Data>[];
   /** The id to go on after, if there are more. */
@@ -42,7 +46,7 @@ export const startingWith = (prefix: string): Range => ({ first: prefix, last: p
 export class TenantTable {
   readonly tenantId: string;
   readonly owner: Context;
-  readonly #client: DynamoDBClient;
+  readonly #client: DynamoDBDocumentClient;
   readonly #name: string;
 
   constructor(settings: Settings, tenantId: string, owner: Context) {
@@ -55,9 +59,9 @@ export class TenantTable {
 
   async get<Data>(key: Key<Data>): Promise<Stored<Data> | undefined> {
     const { Item: item } = await this.#client.send(
-      new GetItemCommand({ TableName: this.#name, Key: this.#keyOf(key), ConsistentRead: true }),
+      new GetCommand({ TableName: this.#name, Key: this.#keyOf(key), ConsistentRead: true }),
     );
-    return item && storedOf(key.collection, item);
+    return item && storedOf(key.collection, item as Item);
   }
 
   async find<Data>(key: Key<Data>): Promise<Data | undefined> {
@@ -66,16 +70,14 @@ export class TenantTable {
 
   /** In the order of the keys, with undefined for each that has no item. */
   async getMany<Data>(keys: readonly Key<Data>[]): Promise<(Stored<Data> | undefined)[]> {
-    const nameOf = ({ pk, sk }: Item) => `${pk?.S} ${sk?.S}`;
+    const nameOf = ({ pk, sk }: ItemKey) => `${pk} ${sk}`;
     const wanted = new Map(keys.map((key) => this.#keyOf(key)).map((key) => [nameOf(key), key]));
     const found = new Map<string, Item>();
-    const fetch = async (Keys: Item[]) => {
+    const fetch = async (Keys: ItemKey[]) => {
       const RequestItems = { [this.#name]: { Keys, ConsistentRead: true } };
-      const { Responses, UnprocessedKeys } = await this.#client.send(
-        new BatchGetItemCommand({ RequestItems }),
-      );
-      for (const item of Responses?.[this.#name] ?? []) found.set(nameOf(item), item);
-      return UnprocessedKeys?.[this.#name]?.Keys;
+      const { Responses, UnprocessedKeys } = await this.#client.send(new BatchGetCommand({ RequestItems }));
+      for (const item of (Responses?.[this.#name] ?? []) as Item[]) found.set(nameOf(item), item);
+      return UnprocessedKeys?.[this.#name]?.Keys as ItemKey[] | undefined;
     };
     await pMap(batchesOf([...wanted.values()], 100), (batch) => untilProcessed(batch, fetch), CONCURRENCY);
     return keys.map((key) => {
@@ -95,7 +97,7 @@ export class TenantTable {
     // A space sorts before every character of an id, and a tilde after.
     const [from, to] = [after !== undefined && after >= first ? `${after} ` : first, `${last}~`];
     const items: Item[] = [];
-    let resume: Item | undefined;
+    let resume: object | undefined;
     do {
       if (from > to) break;
       const answer = await this.#client.send(
@@ -103,9 +105,9 @@ export class TenantTable {
           TableName: this.#name,
           KeyConditionExpression: 'pk = :pk AND sk BETWEEN :from AND :to',
           ExpressionAttributeValues: {
-            ':pk': this.#partitionOf(collection),
-            ':from': { S: from },
-            ':to': { S: to },
+            ':pk': partitionOf(this.tenantId, collection),
+            ':from': from,
+            ':to': to,
           },
           ExclusiveStartKey: resume,
           // One more than asked for shows whether there is a next page.
@@ -113,11 +115,28 @@ export class TenantTable {
           ConsistentRead: true,
         }),
       );
-      items.push(...(answer.Items ?? []));
+      items.push(...((answer.Items ?? []) as Item[]));
       resume = answer.LastEvaluatedKey;
     } while (resume && items.length <= limit);
     const page = items.slice(0, limit).map((item) => storedOf(collection, item));
     return { items: page, next: items.length > limit ? page.at(-1)?.key.id : undefined };
+  }
+
+  /** Each page is read when it is asked for. There is always at least one, and the last has no `next`. */
+  async *pages<Data>(
+    collection: Collection<Data>,
+    { after, pageSize = PAGE_SIZE, ...range }: Walk = {},
+  ): AsyncGenerator<Page<Data>> {
+    do {
+      const page = await this.page(collection, { ...range, after, limit: pageSize });
+      after = page.next;
+      yield page;
+    } while (after !== undefined);
+  }
+
+  /** One by one, with only a page in memory. */
+  async *items<Data>(collection: Collection<Data>, walk: Walk = {}): AsyncGenerator<Stored<Data>> {
+    for await (const { items } of this.pages(collection, walk)) yield* items;
   }
 
   async all<Data>(collection: Collection<Data>, range: Range = {}): Promise<Data[]> {
@@ -134,33 +153,27 @@ export class TenantTable {
 
   /** For more than a transaction holds. Readers must ignore these items until a later commit vouches for them. */
   async putUnseen(writes: readonly Write[]): Promise<void> {
-    const requests = writes.map((write) => ({ PutRequest: { Item: this.#actionOf(write).Put?.Item } }));
-    const send = async (batch: typeof requests) => {
-      const RequestItems = { [this.#name]: batch };
-      const { UnprocessedItems } = await this.#client.send(new BatchWriteItemCommand({ RequestItems }));
-      return UnprocessedItems?.[this.#name] as typeof requests | undefined;
-    };
-    await pMap(batchesOf(requests, 25), (batch) => untilProcessed(batch, send), CONCURRENCY);
+    const requests = writes.map((write) => ({
+      PutRequest: { Item: this.#actionOf(write).Put!.Item as Item },
+    }));
+    await writeBatches(this.#client, this.#name, requests);
   }
 
-  #actionOf({ key, put, expected, expiresAt }: Write): TransactWriteItem {
+  #actionOf({ key, put, expected, expiresAt }: Write): Action {
     invariant(key.collection.owner === this.owner, `${this.owner} writes only its own keys`);
     if (!put) return { Delete: { TableName: this.#name, Key: this.#keyOf(key), ...conditionOf(expected) } };
-    const item = itemOf(this.#keyOf(key), put.data, put.bytes);
-    if (expiresAt) item[EXPIRY_ATTRIBUTE] = { N: String(Math.ceil(expiresAt / 1000)) };
+    const item = itemOf(this.tenantId, key, put.data);
+    if (put.bytes) item.bytes = put.bytes;
+    if (expiresAt) item[EXPIRY_ATTRIBUTE] = Math.ceil(expiresAt / 1000);
     return { Put: { TableName: this.#name, Item: item, ...conditionOf(expected, item) } };
   }
 
-  #partitionOf({ owner, name }: Collection<unknown>) {
-    return { S: `${this.tenantId}#${owner}#${name}` };
-  }
-
-  #keyOf({ collection, id }: Key<unknown>): Item {
-    return { pk: this.#partitionOf(collection), sk: { S: id } };
+  #keyOf(key: Key<unknown>): ItemKey {
+    return keyOf(this.tenantId, key);
   }
 }
 
 function storedOf<Data>(collection: Collection<Data>, item: Item): Stored<Data> {
-  const key = { collection, id: item.sk!.S! };
-  return { key, data: dataOf(item) as Data, bytes: item.bytes?.B, revision: item.revision!.S! };
+  const key = { collection, id: item.sk };
+  return { key, data: dataOf(collection, item), bytes: item.bytes, revision: item.revision };
 }

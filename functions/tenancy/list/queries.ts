@@ -11,11 +11,11 @@ export async function* tenantIds(
   const pages = platformQuery(settings, {
     KeyConditionExpression: 'pk = :list AND sk > :after',
     // A space sorts before every character of an id.
-    ExpressionAttributeValues: { ':list': { S: TENANT_LIST_PARTITION }, ':after': { S: after ?? ' ' } },
+    ExpressionAttributeValues: { ':list': TENANT_LIST_PARTITION, ':after': after ?? ' ' },
     Limit: limit,
     ConsistentRead: true,
   });
-  for await (const items of pages) yield items.map(({ sk }) => sk!.S!);
+  for await (const items of pages) yield items.map(({ sk }) => sk);
 }
 
 export async function tenantIdPage(settings: Settings, { after, limit = 100 }: Paging) {

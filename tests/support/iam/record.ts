@@ -5,6 +5,7 @@ import { S3Client } from '@aws-sdk/client-s3';
 import { SecretsManagerClient } from '@aws-sdk/client-secrets-manager';
 import { SESv2Client } from '@aws-sdk/client-sesv2';
 import { SQSClient } from '@aws-sdk/client-sqs';
+import { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
 import { FUNCTIONS } from '../../../infra/topology.ts';
 import { keep } from './check.ts';
 import { requestsOf } from './requests.ts';
@@ -24,7 +25,9 @@ function noteLink({ method, path }, tenant) {
 }
 
 function send(client, tenant, command, ...rest) {
-  note(client.config.serviceId, command.constructor.name.replace(/Command$/, ''), command.input, tenant);
+  // A command of the document client wraps one that has the operation's own name.
+  const operation = (command.clientCommand ?? command).constructor.name.replace(/Command$/, '');
+  note(client.config.serviceId, operation, command.input, tenant);
   // What a server in this process then does is not the function's doing.
   return running.run(undefined, () => client.sendUnrecorded(command, ...rest));
 }
@@ -48,6 +51,7 @@ function inSession(client, tenant) {
 
 for (const { prototype } of [
   DynamoDBClient,
+  DynamoDBDocumentClient,
   EventBridgeClient,
   S3Client,
   SecretsManagerClient,

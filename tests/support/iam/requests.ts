@@ -36,7 +36,7 @@ function touched(operation, input) {
 /** The strictest reading: each action of a transaction is judged with the keys and attributes of all of it. */
 function onTable(operation, input, tenant) {
   const parts = touched(operation, input);
-  const keys = parts.map(({ item }) => (item.pk ? shapeOf(item.pk.S, '#', tenant) : 'shard'));
+  const keys = parts.map(({ item }) => (item.pk ? shapeOf(item.pk, '#', tenant) : 'shard'));
   const context = {
     'dynamodb:LeadingKeys': distinct(keys),
     'dynamodb:Attributes': distinct(parts.flatMap(({ item }) => Object.keys(item))),

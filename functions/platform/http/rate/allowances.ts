@@ -1,3 +1,5 @@
+import * as z from 'zod';
+
 /** So many requests at once. What is used comes back at a steady rate. */
 export interface Allowance {
   burst: number;
@@ -11,10 +13,8 @@ export const ALLOWANCES = {
 } satisfies Record<string, Allowance>;
 
 /** All that is kept of a caller: when its allowance is whole again, and when that was reckoned. */
-export interface Used {
-  wholeAt: number;
-  countedAt: number;
-}
+export const usedAllowance = z.object({ wholeAt: z.number(), countedAt: z.number() });
+export type Used = z.infer<typeof usedAllowance>;
 
 export const UNUSED: Used = { wholeAt: 0, countedAt: 0 };
 
