@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { simpleParser } from 'mailparser';
 import { readSheet } from 'read-excel-file/node';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { removeFiles } from '../../functions/platform/files.ts';
 import { TENANT_PATH } from '../../functions/platform/http/route.ts';
+import { TenantTable } from '../../functions/platform/table/tenant-table.ts';
 import { FUNCTIONS, ROUTES } from '../../infra/topology.ts';
 import { PLATFORM_TOKEN, Tenant, request } from '../support/api.ts';
 import { COMPANY, PERSON, POINT, eicOf, hourlyCsv } from '../support/fixtures.ts';
@@ -84,7 +86,9 @@ test('e-invoices and workbooks are written, and a workbook of prices is read', a
   expect((await live.try('POST', '/spot-prices', prices)).status).toBeLessThan(300);
 });
 
-test("a customer's data is exported", async () => {
+test("a customer's data is exported, with a PDF that has to be drawn again", async () => {
+  const { settings } = service;
+  await removeFiles({ settings, table: new TenantTable(settings, live.id, 'invoicing') }, 'invoices/');
   await live.post('/customers/c1/export');
   expect(await live.get('/customers/c1/export')).toMatchObject({ status: 'ready', files: [{}] });
 });
