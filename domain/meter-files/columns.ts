@@ -9,7 +9,8 @@ import { zoneMentioned } from '../tables/zones.ts';
 import { directionsIn, meterWords } from './directions.ts';
 import type { Detail, MeterRole, ValueRole } from './headings.ts';
 import { isValue } from './headings.ts';
-import { ESTIMATE } from './qualities.ts';
+import type { Quality } from './qualities.ts';
+import { ESTIMATE, flagNamed } from './qualities.ts';
 import type { Stated } from './stated.ts';
 
 export interface ValueColumn {
@@ -34,6 +35,10 @@ export interface Header {
   /** A person has said so, and nothing in the rows is to throw doubt on it. */
   isChosen: boolean;
   isEstimated: boolean;
+  /** What a yes and a no mean in the column of qualities. */
+  flag?: [Quality, Quality];
+  /** Its dates are gas days, whose small hours are on the next day of the calendar. */
+  hasGasDays?: boolean;
   /** It says that it is of one direction, and so says nothing of the other. */
   isOneWay: boolean;
 }
@@ -95,6 +100,8 @@ export function headerOf({ header, roles, chosen }: Columns<MeterRole>, stated: 
     zone: [time, at.date].map((index) => zoneMentioned(cellAt(headings, index))).find(Boolean) ?? stated.zone,
     timesAre: time === end ? 'end' : (end ?? start) === undefined ? stated.timesAre : 'start',
     isChosen: chosen !== undefined,
+    flag: flagNamed(cellAt(headings, at.quality)),
+    hasGasDays: /gaasipaev|gas ?day|газовые сутки/.test(meterWords(cellAt(headings, at.date))),
     isEstimated:
       stated.isEstimated || values.every(({ index }) => ESTIMATE.test(meterWords(cellAt(headings, index)))),
     isOneWay: at.direction !== undefined || (values.length === 1 && stated.direction?.isFirm === true),
@@ -132,7 +139,18 @@ function valueColumnsOf(
   });
   // One portal heads the column alike for either direction, and says which among the titles.
   const active = columns.filter(({ role }) => !role.startsWith('reactive'));
-  const { value, isFirm } = stated.direction ?? {};
+  const { value, isFirm, mayBeOfFile } = stated.direction ?? {};
+  if (
+    mayBeOfFile &&
+    !stated.hasImport &&
+    !hasDirections &&
+    active.length === 1 &&
+    active[0]!.role === 'quantity'
+  )
+    throw invalidLine(
+      line,
+      `"export" may be said of the file or of its energy: say whether ${quoted(cellAt(cells, active[0]!.index))} is consumption or production`,
+    );
   if (value === 'export' && active.length > 1 && isFirm && !active.some(({ role }) => role === 'export'))
     throw invalidLine(line, 'the file says that it is of production, and has several columns of consumption');
   if (value && active.length === 1 && (active[0]!.role === 'quantity' || (isFirm && value === 'export')))

@@ -6,12 +6,12 @@ export type Direction = 'import' | 'export';
 // The Datahub names directions as the grid sees them: what comes in was produced.
 const WORDS = {
   import: anyWords(
-    'import(ed)?|consumption|consumed|usage|out (quantity|qty)|[aprq] plus|[13] 8 0',
-    '(elektri|gaasi|energia)?tarbimi(ne|se|st|sandmed|skogus|skogused)|tarbitud|потреблен(ие|о|ия)|импорт',
+    'import(ed)?|consumption|consumed|usage|out (quantity|qty)|[aprq] plus|[13] (8|29) 0',
+    '(elektri|gaasi|energia)?tarbimi(ne|se|st|sandmed|skogus|skogused)|tarbitud|потреблен(ие|о|ия)|расход|импорт',
   ),
   export: anyWords(
-    'e[xk]s?port(ed)?|production|produced|generation|generated|injection|feed in|in (quantity|qty)|[aprq] minus|[24] 8 0',
-    '(elektri|energia)?tootmi(ne|se|st|sandmed|skogus|skogused)|toodetud|toodang|производство|выработка|экспорт|отдача',
+    'e[xk]s?port(ed)?|production|produced|generation|generated|injection|feed in|in (quantity|qty)|[aprq] minus|[24] (8|29) 0',
+    '(elektri|energia)?tootmi(ne|se|st|sandmed|skogus|skogused)|toodetud|toodang|производство|выработка|генерация|экспорт|отдача',
   ),
 };
 const GRID_WORDS = {
@@ -19,7 +19,7 @@ const GRID_WORDS = {
   export: anyWords('vorku|(in)?to (the )?grid|в сеть'),
 };
 
-export const REACTIVE = anyWords('reactive|reaktiiv[a-z]*|реактивная|[rq] (plus|minus)|[34] 8 0');
+export const REACTIVE = anyWords('reactive|reaktiiv[a-z]*|реактивная|[rq] (plus|minus)|[34] (8|29) 0');
 
 /** Plain words, in which a meter's own names for its registers, such as `A+`, survive. */
 export const meterWords = (text: string) =>

@@ -1,10 +1,10 @@
 import { invalidLine, quoted } from '../errors.ts';
+import { noted } from '../tables/naming.ts';
 import type { Times, WrittenStamp } from '../tables/row-times.ts';
 import type { Row } from '../tables/table.ts';
 import { QUARTER_MS } from '../time/days.ts';
 import { cellAt } from './columns.ts';
 import type { Layout } from './layout.ts';
-import { noted } from './named-by-end.ts';
 import type { PointList, PointTally } from './points.ts';
 import type { Values } from './quantities.ts';
 import { isBlank } from './quantities.ts';

@@ -7,7 +7,7 @@ import { UNIT_LABEL, ZONE_LABEL } from '../tables/titles.ts';
 import { OTHER_UNIT, UNITS, unitNamed, unitsIn } from '../tables/units.ts';
 import { zoneNamed } from '../tables/zones.ts';
 import { REACTIVE, directionNamed, directionsIn, meterWords } from './directions.ts';
-import { qualityNamed } from './qualities.ts';
+import { YES_OR_NO, flagNamed, qualityNamed } from './qualities.ts';
 
 /** `quantity` does not say its direction. `day` and `night` are the import of those zones. */
 export const VALUE_ROLES = [
@@ -46,11 +46,18 @@ export const QUALITY_LABEL = anyWords(
 
 /** By plain words. The first pattern that fits a heading decides. */
 const HEADINGS: [RegExp, MeterRole | 'ignored'][] = [
-  [/hind|price|cost|maksumus|\beur\b|^net |^neto|saldo|цена|стоимость|^paev oo|^day night/, 'ignored'],
+  [
+    /hind|price|cost|maksumus|\beur\b|^net |^neto|saldo|\bco2\b|цена|стоимость|^paev oo|^day night/,
+    'ignored',
+  ],
   [
     anyWords(
       'aadress|address|nimi|name|markus(ed)?|notes?|kommentaar|comment|seerianumber|serial|jrk|nadalapaev|weekday',
     ),
+    'ignored',
+  ],
+  [
+    /^(objekt|osakond|hoone|asukoht|klient|tarbimiskoht|tegevusala|object|department|building|location|site|customer|объект|цех|клиент)$/,
     'ignored',
   ],
   [/\beic\b|^mootepunkt|^metering point|^точка учета/, 'eic'],
@@ -72,7 +79,9 @@ const MULTIPLE = /\bx ?\d|\btuh|thousand|тыс/;
 
 function roleOf(heading: string): MeterRole | 'ignored' | undefined {
   // A stray separator can leave two headings of a title row in one cell.
-  const words = /\d{3}/.test(heading.replace(/[+-]\d{4}\b/, '')) ? '' : meterWords(heading);
+  const words = /\d{3}/.test(heading.replace(/[+-]\d{4}\b/, ''))
+    ? ''
+    : meterWords(heading.replace('€', ' eur '));
   const known = HEADINGS.find(([pattern]) => pattern.test(words))?.[1];
   if (known || !words) return known;
   const [unit] = unitsIn(words);
@@ -127,7 +136,14 @@ function rolesOf(headings: string[], samples: Row[]): Roles<MeterRole> {
       role === 'ignored' && /^(mark|note|komm|comm)/.test(words[index]!) && !named.includes('quality');
     const cells = cellsIn(samples, index);
     if (isNote) return cells.length > 0 && cells.every(qualityNamed) ? 'quality' : role;
-    return role ?? roleOfCells(cells);
+    if (
+      !role &&
+      flagNamed(headings[index]!) &&
+      cells.length > 0 &&
+      cells.every((cell) => YES_OR_NO.test(cell))
+    )
+      return 'quality';
+    return (words[index] === 'register' ? undefined : role) ?? roleOfCells(cells) ?? role;
   });
   // Totals by month have no heading over the months.
   if (hasNight && !roles.some(isTimeRole)) roles[[...headings, ''].indexOf('')] = 'time';

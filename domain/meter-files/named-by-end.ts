@@ -1,5 +1,5 @@
 import { invalidLine } from '../errors.ts';
-import type { WrittenStamp } from '../tables/row-times.ts';
+import type { Naming } from '../tables/naming.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../time/days.ts';
 import type { WallTime } from '../time/local-time.ts';
 import { instantsShowing } from '../time/local-time.ts';
@@ -8,33 +8,6 @@ import type { Entry } from './entries.ts';
 import { inferLengths } from './lengths.ts';
 import type { Clock } from './stated-lengths.ts';
 
-/** What shows whether a file's rows are named by their start or their end. Plain data; the numbers are lines. */
-export interface Naming {
-  said?: 'start' | 'end';
-  endOfDay?: number;
-  midnight?: number;
-  /** Rows give their length, or a person has said what their time is. */
-  isSure?: boolean;
-  /** Rows give both their start and their end. */
-  hasEnds?: boolean;
-}
-
-/** Notes what a row's time shows. Under one date, 00:00 straight after 23:00 is 24:00. */
-export function noted(
-  naming: Naming,
-  stamp: WrittenStamp,
-  line: number,
-  previous: WallTime | undefined,
-): WrittenStamp {
-  if (stamp.precision !== 'time' || (stamp.wall - (stamp.zone?.behindMs ?? 0)) % DAY_MS !== 0) return stamp;
-  const aheadMs = previous === undefined ? 0 : previous - stamp.wall;
-  const isWrapped =
-    naming.midnight === undefined && !stamp.isEndOfDay && aheadMs >= 23 * HOUR_MS && aheadMs < DAY_MS;
-  if (stamp.isEndOfDay || (isWrapped && naming.said !== 'start')) naming.endOfDay ??= line;
-  else naming.midnight ??= line;
-  return isWrapped && naming.said !== 'start' ? { ...stamp, wall: stamp.wall + DAY_MS } : stamp;
-}
-
 export function noteHeader(naming: Naming, { timesAre, isChosen, line, at }: Header): void {
   if (timesAre && (naming.said ??= timesAre) !== timesAre)
     throw invalidLine(
@@ -42,19 +15,6 @@ export function noteHeader(naming: Naming, { timesAre, isChosen, line, at }: Hea
       'some rows are named by their start, and others by their end: send them as two files',
     );
   naming.isSure ||= timesAre !== undefined && (isChosen || at.minutes !== undefined);
-}
-
-/** After the last row. No interval starts at 24:00, so a file that has it names them by their end. */
-export function namedBy({ said, endOfDay, midnight, isSure, hasEnds }: Naming): 'start' | 'end' {
-  if (hasEnds) return 'start';
-  if (endOfDay === undefined || said === 'end' || isSure) return said ?? 'start';
-  if (!said && midnight === undefined) return 'end';
-  if (said && midnight !== undefined) return said;
-  const against = said ? 'its heading says that they are starts' : `line ${midnight} has 00:00`;
-  throw invalidLine(
-    endOfDay,
-    `24:00 shows that the times are the intervals' ends, but ${against}: say which they are`,
-  );
 }
 
 /** One point's rows, oldest first, each moved from its end to its start. A date alone is that day either way. */

@@ -18,12 +18,23 @@ const WORDS: [RegExp, Quality][] = [
   ],
   [ESTIMATE, 'estimated'],
   [/^(e|est|arvestus.*)$/, 'estimated'],
-  [/^(m|a|ok|)$/, 'measured'],
+  [/^(m|a|ok|ок|)$/, 'measured'],
   [
-    /^(measured|metered|actual|real|valid(ated)?|good|normal|final|confirmed|tegelik[a-z]*|moodetud|korras|kehtiv|kinnitatud|фактическ[а-я]*|измерен[а-я]*)( (value|data|reading|kogus|nait|andmed|tarbimine))?$/,
+    /^(measured|metered|actual|real|valid(ated)?|good|normal|final|confirmed|tegelik[a-z]*|moodetud|korras|kehtiv|kinnitatud|aktiivne|active|норма|факт|фактическ[а-я]*|измерен[а-я]*)( (value|data|reading|kogus|nait|andmed|tarbimine))?$/,
     'measured',
   ],
 ];
+
+/** What a yes and a no mean under a heading that is itself a quality, such as `Valid`. */
+export function flagNamed(heading: string): [yes: Quality, no: Quality] | undefined {
+  const words = plainWords(heading).replace(/^is ?/, '');
+  if (/^(valid|kehtiv)$/.test(words)) return ['measured', 'missing'];
+  const quality = qualityNamed(words);
+  if (!quality || words.length < 4) return undefined;
+  return quality === 'measured' ? undefined : [quality, 'measured'];
+}
+
+export const YES_OR_NO = /^(?:(1|x|jah|yes|y|true|да)|0|ei|no|n|false|нет)$/i;
 
 /** A blank says nothing against its value. Undefined for a word that is not known. */
 export function qualityNamed(cell: string): Quality | undefined {

@@ -1,6 +1,7 @@
 import type { Fault } from '../errors.ts';
 import { areFractions } from '../tables/clock.ts';
 import type { Choices, ColumnChoice } from '../tables/columns.ts';
+import type { Naming } from '../tables/naming.ts';
 import { cellsIn, samplesOf } from '../tables/shapes.ts';
 import type { SheetNames } from '../tables/sheet-lines.ts';
 import type { Section } from '../tables/sheets.ts';
@@ -12,7 +13,6 @@ import type { MeterRole } from './headings.ts';
 import { METER_COLUMNS } from './headings.ts';
 import type { Layout } from './layout.ts';
 import { layoutOf } from './layout.ts';
-import type { Naming } from './named-by-end.ts';
 import { noteHeader } from './named-by-end.ts';
 import type { PointTally } from './points.ts';
 import type { Stated } from './stated.ts';

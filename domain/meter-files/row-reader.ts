@@ -1,20 +1,21 @@
 import { HeaderFinder } from '../tables/columns.ts';
 import { FaultList } from '../tables/faults.ts';
+import { namedBy } from '../tables/naming.ts';
 import { NumberReader } from '../tables/numbers.ts';
 import { MAX_TITLE_ROWS, cellsIn, hasData } from '../tables/shapes.ts';
 import type { Section } from '../tables/sheets.ts';
 import { sheetsOf } from '../tables/sheets.ts';
 import type { Row } from '../tables/table.ts';
 import { unreadable } from '../tables/table.ts';
-import { dayComesFirst } from '../tables/times.ts';
+import { dayComesFirst, startsWithDate } from '../tables/times.ts';
 import { columnsUnderstood } from '../tables/understood.ts';
+import { directionNamed } from './directions.ts';
 import type { Entry } from './entries.ts';
 import { EntryReader } from './entries.ts';
 import type { MeterRole } from './headings.ts';
 import { METER_COLUMNS } from './headings.ts';
 import type { MeterTables } from './layout.ts';
 import { checkFootnotes, noHeader } from './layout.ts';
-import { namedBy } from './named-by-end.ts';
 import type { PointTally } from './points.ts';
 import { PointList } from './points.ts';
 import type { Reading, ReadingOptions } from './reading.ts';
@@ -55,7 +56,8 @@ export class RowReader {
     const understood = columnsUnderstood(isJson ? [] : sections);
     Object.assign(this.#reading, { sheetNames, given, understood });
     this.#reading.warnings.push(...warnings, ...sheets.warnings);
-    const ofBook = statedOnSheets(others);
+    const hasImport = sheetNames.some((name) => directionNamed(name) === 'import');
+    const ofBook = { ...statedOnSheets(others), hasImport };
     for (const section of sections) {
       this.readSection(section, (section.isContinued && this.#reading.layout?.stated) || ofBook);
     }
@@ -105,8 +107,13 @@ export class RowReader {
     if (!layout) return;
     // Where rows start with their point, a lone code is no footnote but a file cut short.
     const isCut = (row: Row) => layout.header.at.eic === 0 && /^\d\d/.test(row.cells[0]!);
+    const isDated = ({ cells }: Row) =>
+      cells.length === 2 &&
+      layout.header.at.time === 0 &&
+      /^\D+$/.test(cells[0]!) &&
+      startsWithDate(cells[1]!);
     const isFootnote = (row: Row) =>
-      !isCut(row) && (row.cells.length === 1 || !hasData(row) || row.cells[0]!.endsWith(':'));
+      !isCut(row) && (row.cells.length === 1 || !hasData(row) || isDated(row) || row.cells[0]!.endsWith(':'));
     this.faults.attempt(() => checkFootnotes(held.filter(isFootnote), layout));
     this.#refuse(held.splice(0).filter((row) => !isFootnote(row)));
   }

@@ -1,6 +1,7 @@
 import { InvalidInput, invalidLine, quoted } from '../errors.ts';
 import { isEic } from '../identifiers.ts';
-import { MAX_TITLE_ROWS } from '../tables/shapes.ts';
+import { timesAreBy } from '../tables/naming.ts';
+import { MAX_TITLE_ROWS, hasTimeAndFigure } from '../tables/shapes.ts';
 import type { Row, Table } from '../tables/table.ts';
 import { anyWords } from '../tables/table.ts';
 import type { Remark } from '../tables/titles.ts';
@@ -17,7 +18,9 @@ import { ESTIMATE, qualityNamed } from './qualities.ts';
 /** What a file says of its rows outside their columns. A label makes it firm: a heading does not then come before it. */
 export interface Stated {
   unit?: { value: Unit; isFirm: boolean; line: number };
-  direction?: { value: Direction; isFirm: boolean };
+  direction?: { value: Direction; isFirm: boolean; mayBeOfFile?: boolean };
+  /** Another sheet or section is named as of consumption, so `Export` is its opposite. */
+  hasImport?: boolean;
   zone?: Zone;
   timesAre?: 'start' | 'end';
   isEstimated?: boolean;
@@ -28,19 +31,24 @@ export interface Stated {
 
 const TYPE_LABEL =
   /^((andmete|aruande|energia) (tuup|liik)|(data|report|energy) type|type|tuup|liik|тип данных)$/;
+const SUBJECT_LABEL =
+  /^(aruanne|andmed|(moodetav )?suurus|kanal|register|obis( kood| code)?|report|data|channel|отчет|данные|канал|)$/;
 const MULTIPLIER = anyWords('kordaja|koefitsient|ulekandetegur|multiplier|коэффициент');
 /** Words in a name or an address say nothing of the rows. */
 const OF_A_PARTY = anyWords(
-  'ou|as|mtu|ku|tn|tee|mnt|pst|klient|customer|aadress|address|valjastaja|nimi|name',
+  'ou|as|mtu|ku|tn|tee|mnt|pst|klient|customer|aadress|address|valjastaja|nimi|name|ltd|llc|ооо',
+  'tootmise \\d{1,3}[a-z]?',
 );
-const TIME_WORDS =
-  '(aeg|ajad|ajatempel|kellaa[a-z]+|tunni[a-z]*|perioodi|intervalli|times?|timestamps?|hours?|periods?|intervals?)';
-const marking = (end: string) =>
-  new RegExp(String.raw`\b${TIME_WORDS}\b.* (${end})\b|\b(${end}) of .*\b${TIME_WORDS}\b`);
-const MARKS = {
-  end: marking('lopp|loppu|lopu|lopus|end|ending'),
-  start: marking('algus|algust|alguse|start|beginning'),
-};
+/** Of how the file was made, or of what it lacks. */
+const NO_DIRECTION = anyWords(
+  '(data|andmete|csv|excel|file|faili|report|aruande) (e[xk]s?port|generated|generation)|экспорт данных',
+  '(exported|generated|produced) (by|on|at|from|with|\\d\\d?|\\d{4} \\d\\d)|(export|generation) (date|time)',
+  'ei|ilma|puudub|no|not|without|excl[a-z]*|без|не|нет',
+);
+const EXPORT = anyWords('e[xk]s?port(ed)?|экспорт');
+const ENERGY = anyWords(
+  '[a-z]*energ[a-z]+|electricity|elekt[a-z]+|grid|vorku|[kmg]?wh|[а-я]*энерги[а-я]|сеть',
+);
 const YEAR = /\b(19|20)\d\d\b/g;
 const DATE = /\d{1,4}[-./]\d{1,2}[-./]\d{1,4}/g;
 
@@ -53,6 +61,7 @@ export function statedIn(titles: Row[], before: Stated = {}): Stated {
   const stated = {
     ...before,
     zone: zoneOfTitles(remarks) ?? before.zone,
+    hasImport: before.hasImport || before.direction?.value === 'import',
     year: yearOf(titles) ?? before.year,
   };
   for (const remark of remarks.toSorted((one, other) => one.label.length - other.label.length))
@@ -62,7 +71,9 @@ export function statedIn(titles: Row[], before: Stated = {}): Stated {
 
 /** A sheet of remarks is of the whole workbook, but the points that it lists need not be the file's. */
 export function statedOnSheets(sheets: Table[]): Stated {
-  const rows = sheets.flatMap((sheet) => (sheet.rows.length <= MAX_TITLE_ROWS ? sheet.rows : []));
+  const rows = sheets.flatMap(({ rows: own }) =>
+    own.length <= MAX_TITLE_ROWS && own.filter(hasTimeAndFigure).length * 2 < own.length ? own : [],
+  );
   const remarks = remarksIn(rows.filter(({ cells }) => cells.length <= 2));
   const said: Stated = Object.assign({}, ...remarks.map((remark) => labelled(remark) ?? {})) as Stated;
   const { timesAre } = Object.assign({}, ...remarks.map(mentioned)) as Stated;
@@ -89,12 +100,13 @@ function labelled({ line, label, text }: Remark): Stated | undefined {
   return { ...mentioned({ line, label: '', text }), ...(value && { direction: { value, isFirm: true } }) };
 }
 
-function mentioned({ line, label, text }: Remark): Stated {
+function mentioned({ line, label, text: whole }: Remark): Stated {
+  const text = label ? whole : whole.replace(/^.* (OÜ|AS) [-–] /, '');
   // A unit after a figure is that figure's, and one after a slash is a price's.
   const words = meterWords(
     `${label} ${text.replace(/(?<!20\d)\d ?[a-z]+[³3]?\b|(€|eur|senti|s) ?\/ ?\S+/gi, '')}`,
   );
-  if (OF_A_PARTY.test(words) || /^[\d\s.,]+(\D{0,6})$/.test(text)) return {};
+  if (OF_A_PARTY.test(words) || /^(?!\d\.\d+\.0\b)[\d\s.,]+(\D{0,6})$/.test(text)) return {};
   const [units, directions] = [
     unitsIn(words).filter((unit) => UNITS[unit].of !== 'reactive'),
     directionsIn(words),
@@ -105,11 +117,13 @@ function mentioned({ line, label, text }: Remark): Stated {
     /^(kogused|andmed|vaartused|values|figures|data) /.test(words)
   )
     throw invalidLine(line, unknownUnit(text));
-  const marks = (['start', 'end'] as const).filter((end) => MARKS[end].test(words) && !/\d/.test(text));
+  const timesAre = timesAreBy({ line, label, text });
+  const hasDirection = directions.length === 1 && SUBJECT_LABEL.test(label) && !NO_DIRECTION.test(words);
+  const mayBeOfFile = directions[0] === 'export' && EXPORT.test(words) && !ENERGY.test(words);
   return {
     ...(units.length === 1 && { unit: { value: units[0]!, isFirm: false, line } }),
-    ...(directions.length === 1 && !label && { direction: { value: directions[0]!, isFirm: false } }),
-    ...(marks.length === 1 && { timesAre: marks[0] }),
+    ...(hasDirection && { direction: { value: directions[0]!, isFirm: false, mayBeOfFile } }),
+    ...(timesAre && { timesAre }),
     ...(!label && words.split(' ').length <= 4 && ESTIMATE.test(words) && { isEstimated: true }),
   };
 }

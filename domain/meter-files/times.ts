@@ -4,9 +4,11 @@ import { isClockAlone, pastMidnight, timeTextOf, timesOf } from '../tables/row-t
 import type { Row } from '../tables/table.ts';
 import type { DateHints } from '../tables/times.ts';
 import { parseStamp, splitRange } from '../tables/times.ts';
-import { FIRST_YEAR, MINUTE_MS, QUARTER_MS } from '../time/days.ts';
+import { DAY_MS, FIRST_YEAR, MINUTE_MS, QUARTER_MS } from '../time/days.ts';
+import { wallTimeAt } from '../time/local-time.ts';
 import type { Header } from './columns.ts';
 import { cellAt } from './columns.ts';
+import { GAS_DAY_START_MS } from './stated-lengths.ts';
 
 /** Plain data, so that another process can go on from it. */
 export interface Dating {
@@ -38,7 +40,11 @@ export class TimeReader {
     const time = cellAt(cells, at.time);
     const date = at.date === undefined || at.date === at.time ? '' : this.#dateOf(cells, time);
     if (date && time && !/\d/.test(time)) return undefined;
-    const times = this.#timesOf(time, date, cells, line);
+    const written = this.#timesOf(time, date, cells, line);
+    const times =
+      written && this.#header.hasGasDays && isClockAlone(time)
+        ? this.#inGasDay(written, time, line)
+        : written;
     const endCell = cellAt(cells, at.end);
     if (!times || !endCell) return times;
 
@@ -60,6 +66,20 @@ export class TimeReader {
     if (!splitRange(text) && parseStamp(text, line, { year: FIRST_YEAR }))
       return invalidLine(line, `${quoted(text)} needs its year, beside it or in a title that names only one`);
     return invalidLine(line, text ? `${quoted(text)} is not a date or a time` : 'the time is missing');
+  }
+
+  #inGasDay({ start, end }: Times, cell: string, line: number): Times {
+    const isEnd = this.#header.timesAre === 'end';
+    if (/^\d+$/.test(cell) || (start.isEndOfDay && !isEnd))
+      throw invalidLine(
+        line,
+        `${quoted(cell)} does not tell which hour of its gas day it is: write its start, such as 07:00`,
+      );
+    const { wall, offsetMs, zone, isEndOfDay } = start;
+    const dayStart = Math.floor((wall - (zone?.behindMs ?? 0)) / DAY_MS) * DAY_MS + GAS_DAY_START_MS;
+    const local = offsetMs === undefined ? wall : wallTimeAt(wall - offsetMs);
+    if (isEndOfDay || (isEnd ? local > dayStart : local >= dayStart)) return { start, end };
+    return { start: { ...start, wall: wall + DAY_MS }, end: end && { ...end, wall: end.wall + DAY_MS } };
   }
 
   #dateOf(cells: string[], time: string): string {

@@ -1,4 +1,5 @@
 import { kiloText } from '../money.ts';
+import { namedBy } from '../tables/naming.ts';
 import type { Section } from '../tables/sheets.ts';
 import type { Understood } from '../tables/understood.ts';
 import { ESTONIAN_TIME, fixedZone } from '../tables/zones.ts';
@@ -6,7 +7,6 @@ import { DAY_MS, HOUR_MS, QUARTER_MS } from '../time/days.ts';
 import type { MonthUsage } from '../usage/month-usage.ts';
 import { CHANNELS, totalOf, wholeMonth } from '../usage/month-usage.ts';
 import type { MeterRole } from './headings.ts';
-import { namedBy } from './named-by-end.ts';
 import type { Conclusions } from './read-meter-file.ts';
 import { startReading } from './reading.ts';
 import type { Reading } from './reading.ts';

@@ -9,7 +9,7 @@ import { UNITS, unitNamed } from '../tables/units.ts';
 import type { Header, ValueColumn } from './columns.ts';
 import { cellAt } from './columns.ts';
 import type { Quality } from './qualities.ts';
-import { qualityNamed } from './qualities.ts';
+import { YES_OR_NO, qualityNamed } from './qualities.ts';
 import type { Meaning, Values } from './quantities.ts';
 import { BITS, meaningOf } from './quantities.ts';
 
@@ -124,11 +124,16 @@ export class ValueReader {
     if (index === undefined) return undefined;
     const cell = cellAt(cells, index);
     if (this.#qualities.size > MAX_KNOWN_WORDS) this.#qualities.clear();
-    const quality = this.#qualities.get(cell) ?? qualityNamed(cell);
+    const quality = this.#qualities.get(cell) ?? this.#flagged(cell) ?? qualityNamed(cell);
     if (!quality)
       throw invalidLine(line, `the quality ${quoted(cell)} is none of: measured, estimated, missing`);
     this.#qualities.set(cell, quality);
     return quality;
+  }
+
+  #flagged(cell: string): Quality | undefined {
+    const answer = YES_OR_NO.exec(cell);
+    return answer ? this.#header.flag?.[answer[1] ? 0 : 1] : undefined;
   }
 
   #addZones(values: Values, line: number): void {

@@ -16,9 +16,9 @@ export const PRICE_UNITS = { '€/MWh': 0, 'senti/kWh': 1, '€/kWh': 3 };
 export type PriceUnit = keyof typeof PRICE_UNITS;
 
 const UNIX_TIME = /^(ajatempel|time ?stamp|unix time)( utc)?$/;
-const CENTS = 'senti?|s|cents?|c|ct|eurosenti?';
+const CENTS = 'senti?|sentides|sendid|s|cents?|c|ct|eurosenti?';
 const ESTONIAN_PRICE = new RegExp(
-  `^(nps )?(eesti|estonia|ee)( hind| price)?(( eur| ${CENTS.replaceAll('|', '| ')})? [km]wh)?$`,
+  `^(nps )?(eesti|estonia|ee)( hind| price)?( eur| (eur |(${CENTS}) )?[km]wh)?$`,
 );
 const OTHER_AREA = anyWords('nps|lati|leedu|soome|rootsi|latvia|lithuania|finland|sweden|lv|lt|fi');
 
@@ -67,12 +67,15 @@ export function statedUnit({ header, roles, titles }: Section<PriceRole>): Price
   for (const { line, label, text } of [...remarksIn(titles), heading]) {
     const words = wordsWithUnits(`${label} ${text}`);
     if (
-      /kaibemaksuga|\bkm ga\b|(?<!\bei )sisalda\w* (\d+ )?(km|kaibemaksu)|(incl\w*|with) (\d+ )?vat|vat included/.test(
+      /kaibemaksuga|\bkm ga\b|(?<!\bei )sisalda\w* (\d+ )?(km|kaibemaksu)|(?<!\bnot )(incl\w*|with) (\d+ )?vat|vat included|(?<![^ ])с ндс/.test(
         words,
       )
     )
       throw invalidLine(line, "the prices are said to include VAT, and the exchange's own are needed");
-    const unit = /^[-\d\s.,]+\D*$/.test(text) ? undefined : unitIn(`${label} ${text}`);
+    // A unit after a figure is that figure's.
+    const unit = /^[-\d\s.,]+\D*$/.test(text)
+      ? undefined
+      : unitIn(`${label} ${text.replace(/(?<!20\d)\d ?[\p{L}€]{1,9} ?\/ ?[km]wh/giu, '')}`);
     if (!unit && (UNIT_LABEL.test(label) || (text === heading.text && /\bkwh\b/.test(words))))
       throw invalidLine(line, unknownUnit(text));
     if (unit && (stated ??= unit) !== unit)

@@ -41,7 +41,7 @@ export const areFractions = (cells: string[]) => cells.some((cell) => FRACTION.t
 
 /** A cell that has a time of day, or a range of two, and no date: as text that can follow a date. */
 export function clockIn(cell: string, isFraction = false): string | undefined {
-  const text = cell.replace(/^'/, '');
+  const text = cell.replace(/^('|kell )/i, '');
   const [, excelDay, macDay, time] = ON_DAY_ZERO.exec(text) ?? [];
   if (time) return (excelDay === '1' || macDay === '2') && time === '00:00:00' ? '24:00' : time;
   if (FRACTION.test(text) || (isFraction && /^0\.\d+$/.test(text))) return clockOfFraction(text.slice(2));

@@ -1,11 +1,12 @@
 import { invalidField, quoted } from '../errors.ts';
 import type { Choices, ColumnChoice, Columns, Vocabulary } from './columns.ts';
-import { HeaderFinder, checkedRoles } from './columns.ts';
+import { HeaderFinder, IGNORED, checkedRoles } from './columns.ts';
 import { MAX_TITLE_ROWS, guessHeader, hasData, hasTimeAndFigure, likenessTo, samplesOf } from './shapes.ts';
 import type { SheetNames } from './sheet-lines.ts';
 import { onSheet } from './sheet-lines.ts';
 import type { Row, Table } from './table.ts';
 import { unreadable } from './table.ts';
+import { isTimeRole } from './time-columns.ts';
 
 /** Rows under one header. */
 export interface Section<Role extends string> extends Columns<Role> {
@@ -51,7 +52,7 @@ export function sheetsOf<Role extends string>(
   for (const [index, table] of tables.entries()) {
     const model = headed.slice(0, index + 1).findLast(Boolean) ?? headed.find(Boolean);
     if (!model) break;
-    const section = headed[index] ?? continuation(table, model);
+    const section = headed[index] ?? (isOfNoUse(table, vocabulary) ? undefined : continuation(table, model));
     if (section) sheets.sections.push(section);
     else sheets.others.push(table);
     const [name, modelName] = [table, model].map(({ sheetName = '' }) => quoted(sheetName));
@@ -116,6 +117,24 @@ export function firstSection<Role extends string>(
   if (index !== undefined) return { sheetName, titles, ...finder.columnsOf(rows[index]!, body), rows: body };
   const width = Math.max(...samplesOf(body).map(({ cells }) => cells.length));
   return { sheetName, titles, header: noHeader(body[0]), roles: Array.from({ length: width }), rows: body };
+}
+
+/** Its headings are of times and of what is known not to be read, such as prices beside a meter's rows. */
+function isOfNoUse({ rows }: Table, vocabulary: Vocabulary): boolean {
+  const roles = vocabulary.rolesOf(rows[guessHeader(rows).index ?? -1]?.cells ?? [], []);
+  return (
+    roles.some(isTimeRole) &&
+    roles.includes(IGNORED) &&
+    roles.every((role) => role === IGNORED || isTimeRole(role))
+  );
+}
+
+/** Lines of words below the last row say as much as they would above the header. */
+export function withFootnotesAsTitles<Role extends string>(section: Section<Role>): Section<Role> {
+  const { titles, rows } = section;
+  const end =
+    rows.findLastIndex(({ cells }) => cells.length > 1 || !/^\D*\p{L}(:| \p{L})/u.test(cells[0]!)) + 1;
+  return { ...section, titles: [...titles, ...rows.slice(end)], rows: rows.slice(0, end) };
 }
 
 /** A sheet with no known header goes on from another if its rows are alike. If they might be data, it is not guessed at. */

@@ -10,12 +10,12 @@ export const TIME_ROLES = ['start', 'end', 'time', 'date', 'end-date'] as const;
 export type TimeRole = (typeof TIME_ROLES)[number];
 
 const END = anyWords(
-  'end(s|ed|ing)?|until|to|lopp|lopu?|lopuaeg|loppaeg|lopp?u?kuupaev|kuni|конец|окончание|по|до',
+  'end(s|ed|ing)?|until|to|lopp|lopu?|lopuaeg|loppaeg|lopp?u?kuupaev|kuni|конец|конца|окончани[ея]|he|по|до',
 );
-const START = anyWords('start(s|ed|ing)?|begin(ning)?|from|algus[a-z]*|alates|начало|с|от');
+const START = anyWords('start(s|ed|ing)?|begin(ning)?|from|algus[a-z]*|alates|начал[оа]|с|от');
 const TIME = anyWords(
   'date|datetime|timestamp|time|period|interval|hour|day|month|aeg|ajatempel|ajavahemik|vahemik|intervall|periood',
-  'kellaaeg|kell|tund|veerandtund|kuupaev|paev|kuu|gaasipaev|дата|время|период|час|день|месяц',
+  'kellaaeg|kell|tund|veerandtund|kuupaev|paev|kuu|gaasipaev|дата|время|период|интервал|сутки|час|день|месяц',
 );
 /** Of the file or its reading, and not of the row's interval. */
 const OTHER_TIME = anyWords(

@@ -29,7 +29,8 @@ export interface DateHints {
 
 const YEAR_FIRST = /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})/;
 const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d{2})(?!\d)/;
-const NAMED_MONTH = /^(\d{1,2})\.?[ -]?(\p{L}{3,})\.?[ -](\d{4}|\d{2})(?!\d)/u;
+const NAMED_MONTH = /^(\d{1,2})\.?[ -]?(\p{L}{3,})\.?[ -](\d{4}|\d{2})(?!\d)(?: ?г\.)?/u;
+const MONTH_FIRST = /^(\p{L}{3,9})\.? (\d{1,2}),? (\d{4})(?!\d)/u;
 const RUN_TOGETHER = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:T?(\d\d)(\d\d)(\d\d)?)?(?![\d.,])/;
 /** A spreadsheet's count of days, which shows where a cell has lost its format. These are the years 1990 to 2099. */
 const SERIAL = /^(3[3-9]\d{3}|[4-6]\d{4}|7[0-2]\d{3})(?:[.,](\d+)$|(?= |$))/;
@@ -46,8 +47,11 @@ const RUSSIAN_MONTHS =
   'январь февраль март апрель май июнь июль август сентябрь октябрь ноябрь декабрь'.split(' ');
 const MONTHS = [MONTH_NAMES.et, MONTH_NAMES.en, RUSSIAN_MONTHS].map((names) => names.map(plainWords));
 
-function monthNumber(word: string): number | undefined {
-  const start = plainWords(word);
+export function monthNumber(word: string): number | undefined {
+  // In a Russian date, the month's name ends otherwise.
+  const start = plainWords(word)
+    .replace(/^мая$/, 'маи')
+    .replace(/(?<=.{3})[ая]$/, '');
   if (start.length < 3) return undefined;
   const index = Math.max(...MONTHS.map((names) => names.findIndex((name) => name.startsWith(start))));
   return index < 0 ? undefined : index + 1;
@@ -151,9 +155,10 @@ function dateParts(text: string, line: number, { dayFirst, year }: DateHints): D
     if (dayFirst === false || Number(first) === Number(second)) return parts(local, yearText, first, second);
     throw invalidLine(line, `${quoted(text)} may start with the day or the month: write it as DD.MM.YYYY`);
   }
-  const named = NAMED_MONTH.exec(text);
-  const month = named && monthNumber(named[2]!);
-  return month ? parts(named, named[3], month, named[1]) : monthParts(text, year);
+  const named = NAMED_MONTH.exec(text) ?? MONTH_FIRST.exec(text);
+  const [day, name = ''] = /^\d/.test(text) ? [named?.[1], named?.[2]] : [named?.[2], named?.[1]];
+  const month = monthNumber(name);
+  return named && month ? parts(named, named[3], month, day) : monthParts(text, year);
 }
 
 function monthParts(text: string, hintedYear: number | undefined): DateParts | undefined {

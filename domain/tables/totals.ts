@@ -7,7 +7,7 @@ import { NumberReader } from './numbers.ts';
 import { cellsIn, hasData } from './shapes.ts';
 import type { Row } from './table.ts';
 import { plainWords } from './table.ts';
-import { startsWithDate } from './times.ts';
+import { monthNumber, startsWithDate } from './times.ts';
 
 const LABELS = {
   sum: /^(kokku|(sub)?total|totals|summa|vahesumma|sum|итого|всего)$/,
@@ -23,13 +23,15 @@ type Summary = keyof typeof LABELS;
 const BESIDE_LABEL = new RegExp(
   `^(${[
     String.raw`.*\d.*|[a-z]|tk|h|min|eur|[kmg]?(wh|varh)|koik|grand|all|of|for|the|за|квт|ч`,
-    'aasta|kuu|paeva?|perioodi?|year|month|day|period|год|месяц|период|hind|price|arv|count',
+    'aastas?|kuus?|paeva?s?|periood(is?)?|year|month|day|period|год|месяц|период|hind|price|arv|count',
     String.raw`tarbi\w+|tootmi\w+|toodetud|vorgust|vorku|consumption|production|import|export|deebet|kreedit|debit|credit`,
     String.raw`katkestus\w*|klien[dt]\w*|leping\w*|mootepunkt\w*|rida|ridu|kirje\w*|laekumis\w+`,
+    'tehing[a-z]*|makse[a-z]*|transactions?|payments?|(клиент|договор|отключени|операци|потреблени|запис)[а-я]*|строк',
     'outages?|customers?|contracts?|metering|points?|rows?|entries',
   ].join('|')})$`,
 );
 const PLACES = 6;
+const MAX_FIGURE_CHARACTERS = 200;
 /** Each of these adds up the same rows again. */
 const MAX_TOGETHER = 10;
 const MAX_WIDE_CHECKS = 50;
@@ -40,9 +42,13 @@ export function summaryIn({ line, cells }: Row): Summary | undefined {
   const filled = cells.filter(Boolean);
   const at = filled.findIndex((cell) => /\p{L}{3}/u.test(cell) && labelIn(cell));
   if (at < 0 || hasData({ line, cells: filled.slice(0, at) })) return undefined;
-  const isPlain = (word: string) => !word || BESIDE_LABEL.test(word) || labelIn(word);
+  const isPlain = (word: string) => !word || BESIDE_LABEL.test(word) || labelIn(word) || isMonth(word);
   return plainWords(filled.join(' ')).split(' ').every(isPlain) ? labelIn(filled[at]!) : undefined;
 }
+
+/** As in `Kokku augustis`. */
+const isMonth = (word: string) =>
+  monthNumber(word.replace(/(?<=.{3})i?s$/, '').replace(/(?<=m|o)br$/, '')) !== undefined;
 
 function labelIn(cell: string): Summary | undefined {
   const words = plainWords(cell).split(' ');
@@ -50,6 +56,7 @@ function labelIn(cell: string): Summary | undefined {
 }
 
 function figureIn(cell: string) {
+  if (cell.length > MAX_FIGURE_CHARACTERS) return undefined;
   const text = /^\D*?([-−]?\d[\d\s.,]*)\D*$/.exec(cell)?.[1]?.trim();
   try {
     const figure = text && !startsWithDate(text) ? new NumberReader().read(text, PLACES, 0) : undefined;
@@ -60,16 +67,17 @@ function figureIn(cell: string) {
 }
 
 /** What a figure under a column may stand for. A total may also count the rows, or what they name. */
-function readingsOf(kind: Summary, rows: Row[], index: number, width: number): Decimal[] {
+function readingsOf(kind: Summary, rows: Row[], index: number): Decimal[] {
   const figures = cellsIn(rows, index).flatMap((cell) => figureIn(cell)?.value ?? []);
   const sorted = figures.toSorted((one, other) => one.comparedTo(other));
   if (kind === 'least' || kind === 'most') return kind === 'least' ? sorted.slice(0, 1) : sorted.slice(-1);
   if (kind === 'mean') return figures.length > 0 ? [sum(figures).dividedBy(figures.length)] : [];
-  const columns = Array.from({ length: width }, (_, at) => cellsIn(rows, at));
-  const listed = columns[index]?.flatMap((cell) => cell.split(/[,;|\s]+/)) ?? [];
-  const counts = [...columns, listed].flatMap((cells) => [cells.length, new Set(cells).size]);
-  return [sum(figures), ...[rows.length, ...counts].map((count) => decimal(count).times(10 ** PLACES))];
+  const listed = cellsIn(rows, index).flatMap((cell) => cell.split(/[,;|\s]+/));
+  return [sum(figures), ...countsOf(listed).map((count) => inPlaces(decimal(count)))];
 }
+
+const countsOf = (cells: string[]) => [cells.length, new Set(cells).size];
+const inPlaces = (figure: Decimal) => figure.times(10 ** PLACES);
 
 /**
  * Sections without their rows of totals, each of which must agree with the rows since the last one, with its section or
@@ -130,15 +138,15 @@ function disagreement(
   roles: Roles<string>,
   otherSums: (rows: Row[]) => Decimal[],
 ) {
+  const counts =
+    kind === 'sum' ? [rows.length, ...roles.flatMap((_, at) => countsOf(cellsIn(rows, at)))] : [];
+  const ofAnyColumn = [...[...new Set(counts)].map((count) => decimal(count)), ...otherSums(rows)].map(inPlaces);
   return row.cells.find((cell, index) => {
     const isLabel = labelIn(cell) !== undefined;
     const stated = isLabel || (roles[index] && roles[index] !== IGNORED) ? figureIn(cell) : undefined;
     // A label may name its year.
     if (!stated || (isLabel && /\b20\d\d\b/.test(cell))) return false;
-    const readings = [
-      ...readingsOf(kind, rows, index, roles.length),
-      ...otherSums(rows).map((one) => one.times(10 ** PLACES)),
-    ];
+    const readings = [...readingsOf(kind, rows, index), ...ofAnyColumn];
     return !readings.some((value) => value.minus(stated.value).abs().lessThanOrEqualTo(stated.slack));
   });
 }

@@ -24,6 +24,14 @@ const OFFSET_IN_TEXT = /(?<![a-z])(?:utc|gmt)(?: ?[+-] ?\d[\d:]*)?(?![a-z])/i;
 
 /** The first that fits decides: Windows writes `(UTC+02:00) Helsinki, Tallinn` of a zone that has summer time. */
 const NAMES: [RegExp, Zone][] = [
+  [
+    anyWords(
+      '(talve|suve)(aeg|ajas?)? (ja |voi )?(talve|suve)a(eg|jas?)',
+      '(winter|summer)( time)? (and |or )?(winter|summer) time',
+      'eest eet',
+    ),
+    ESTONIAN_TIME,
+  ],
   [anyWords('europe (tallinn|helsinki|riga|vilnius)|helsinki .*tallinn|eet eest'), ESTONIAN_TIME],
   [
     anyWords('europe (berlin|stockholm|oslo|copenhagen|warsaw|brussels|paris)|cet cest'),

@@ -11,8 +11,9 @@ import type { Outage, Selection } from '../outage.ts';
 import type { LogRow } from './columns.ts';
 
 const CAUSE_WORDS: Record<Outage['cause'], string> = {
-  fault: 'fault, failure, unplanned, rike, rikkeline, rikkekatkestus, avarii, plaaniväline',
-  planned: 'planned, planned work, maintenance, plaaniline, plaaniline töö, planeeritud, hooldus',
+  fault:
+    'fault, failure, unplanned, rike, rikkeline, rikkekatkestus, avarii, plaaniväline, авария, аварийное',
+  planned: 'planned, planned work, maintenance, plaaniline, plaaniline töö, planeeritud, hooldus, плановое',
   'force-majeure': 'force majeure, vääramatu jõud',
   automation: 'automation, auto-reclose, automaatika, avariiautomaatika, TLA, RLA',
   'customer-request': 'customer request, kliendi soov, kliendi soovil, kliendi taotlus',
