@@ -56,7 +56,7 @@ export class EntryReader {
     const written = header.timesAre === 'end' ? roundedUp(times.start) : times.start;
     if (times.end) naming.hasEnds = true;
     const start = times.end ? written : noted(naming, written, line, point.previous);
-    if ((start.wall - (start.offsetMs ?? 0)) % QUARTER_MS !== 0)
+    if (!Number.isInteger((start.wall - (start.offsetMs ?? 0)) / QUARTER_MS))
       throw invalidLine(line, `${quoted(start.text)} is not on a quarter of an hour`);
 
     const { values, channels, estimated } = this.#values.read(row);

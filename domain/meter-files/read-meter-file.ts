@@ -5,9 +5,11 @@ import type { SheetNames } from '../tables/sheet-lines.ts';
 import { namingSheets, withSheetNames } from '../tables/sheet-lines.ts';
 import type { Understood } from '../tables/understood.ts';
 import { spanUnderstood } from '../tables/understood.ts';
-import type { Instant } from '../time/days.ts';
+import type { Instant, Month } from '../time/days.ts';
 import { QUARTER_MS, monthOf } from '../time/days.ts';
 import { dayAt } from '../time/local-time.ts';
+import { gridOf } from '../time/month-grid.ts';
+import type { Span } from '../time/periods.ts';
 import type { MonthUsage } from '../usage/month-usage.ts';
 import { CHANNELS } from '../usage/month-usage.ts';
 import type { Entry } from './entries.ts';
@@ -132,9 +134,18 @@ export function placePoint(
 function checkSize(series: Interval[][]): void {
   let [pointMonths, quarters] = [0, 0];
   for (const intervals of series) {
-    const spans = intervals.flatMap((interval) => interval.spans);
-    pointMonths += new Set(spans.map(({ start }) => monthOf(dayAt(start)))).size;
-    quarters += spans.reduce((count, { start, end }) => count + (end - start) / QUARTER_MS, 0);
+    const months = new Set<Month>();
+    let month: Span | undefined;
+    for (const { spans } of intervals)
+      for (const { start, end } of spans) {
+        if (!month || start < month.start || start >= month.end) {
+          const name = monthOf(dayAt(start));
+          months.add(name);
+          month = gridOf(name);
+        }
+        quarters += (end - start) / QUARTER_MS;
+      }
+    pointMonths += months.size;
   }
   if (pointMonths > MAX_POINT_MONTHS || quarters > MAX_QUARTERS) {
     throw new TooLarge(

@@ -100,7 +100,7 @@ export class TimeReader {
     const times = timesOf({ time, date, half, zone }, line, hints, stated);
     if (!times) return undefined;
     if (this.#known.size === MAX_KNOWN_TIMES) this.#known.clear();
-    this.#known.set(key, times);
+    if (at.eic !== undefined) this.#known.set(key, times);
     const name = times.start.zone?.name ?? '';
     if (!zones.includes(name)) zones.push(name);
     return times;

@@ -30,7 +30,7 @@ const MAX_ROWS = 50_000;
 export const MAX_FILE_MB = 20;
 
 const UNKNOWN = 'is not a column of the template: correct it, or call it Notes to have it passed over';
-const LIKE_THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/;
+const LIKE_THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}(?![\d.,]|e[+-]?\d)/i;
 
 export const isCustomerTable = ({ rows }: Table) =>
   rows.slice(0, MAX_TITLE_ROWS).some(new HeaderFinder(CUSTOMER_COLUMNS).isHeader);

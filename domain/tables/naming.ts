@@ -40,7 +40,8 @@ export function noted(
   line: number,
   previous: WallTime | undefined,
 ): WrittenStamp {
-  if (stamp.precision !== 'time' || (stamp.wall - (stamp.zone?.behindMs ?? 0)) % DAY_MS !== 0) return stamp;
+  if (stamp.precision !== 'time' || !Number.isInteger((stamp.wall - (stamp.zone?.behindMs ?? 0)) / DAY_MS))
+    return stamp;
   const aheadMs = previous === undefined ? 0 : previous - stamp.wall;
   const isWrapped =
     naming.midnight === undefined && !stamp.isEndOfDay && aheadMs >= 23 * HOUR_MS && aheadMs < DAY_MS;

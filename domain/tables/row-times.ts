@@ -46,7 +46,7 @@ export function timesOf(cells: TimeCells, line: number, hints: DateHints, zone?:
   if (!written) return undefined;
   const ownZone = cells.zone ? zoneNamed(cells.zone) : zone;
   if (cells.zone && !ownZone) throw invalidLine(line, unknownZone(cells.zone));
-  const start = { ...inZone(written, ownZone), text };
+  const start = Object.assign(inZone(written, ownZone), { text });
   if (!range) return { start };
   const stated = parseStamp(range.to, line, hints);
   if (!stated) throw invalidLine(line, `${quoted(text)} is not a range that can be read`);

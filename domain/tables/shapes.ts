@@ -24,7 +24,8 @@ export function samplesOf(rows: Row[]): Row[] {
   return rows.filter((_, index) => index < SAMPLE_ROWS || index % step === 0);
 }
 
-export const cellsIn = (rows: Row[], index: number) => rows.flatMap(({ cells }) => cells[index] || []);
+export const cellsIn = (rows: Row[], index: number) =>
+  rows.map(({ cells }) => cells[index] ?? '').filter(Boolean);
 
 /** A time may be written as a figure. */
 const isText = (cell: string) => kindOf(cell) === 'text';

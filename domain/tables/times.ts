@@ -65,7 +65,10 @@ export function dayComesFirst(cells: Iterable<string>): boolean | undefined {
   return undefined;
 }
 
-const tidied = (cell: string) => cell.replace(/\s+/g, ' ').replace(/^'/, '');
+/** Nearly every row's time is so, and needs no tidying and no search for a range. */
+const PLAIN_TIME = /^[\d.-]{10}(?:T| (?:[A-Z] )?)[\d:+Z]+$/;
+
+const tidied = (cell: string) => (PLAIN_TIME.test(cell) ? cell : cell.replace(/\s+/g, ' ').replace(/^'/, ''));
 
 /** Whether a cell starts with a date that is written as one. */
 export const startsWithDate = (cell: string) =>
@@ -73,6 +76,7 @@ export const startsWithDate = (cell: string) =>
 
 /** The two ends of a range such as `15.01.2026 08:00-09:00`. `isSameDate` if the cell gives the date only once. */
 export function splitRange(cell: string): { from: string; to: string; isSameDate: boolean } | undefined {
+  if (PLAIN_TIME.test(cell)) return undefined;
   const text = tidied(cell);
   if (text.length > 100) return undefined;
   const [, first, second] = TWO_DATES.exec(text) ?? [];
@@ -91,7 +95,8 @@ export function splitRange(cell: string): { from: string; to: string; isSameDate
 /** A time that names no zone of its own is by this one. */
 export function inZone(stamp: Stamp, zone: Zone | undefined): Stamp {
   if (!zone || stamp.zone) return stamp;
-  return { ...stamp, wall: stamp.wall + (zone.behindMs ?? 0), offsetMs: zone.offsetMs, zone };
+  const { wall, precision, isEndOfDay } = stamp;
+  return { wall: wall + (zone.behindMs ?? 0), precision, isEndOfDay, offsetMs: zone.offsetMs, zone };
 }
 
 /** Undefined if the text is nothing like a date. A date that cannot be is refused. */

@@ -140,7 +140,9 @@ function disagreement(
 ) {
   const counts =
     kind === 'sum' ? [rows.length, ...roles.flatMap((_, at) => countsOf(cellsIn(rows, at)))] : [];
-  const ofAnyColumn = [...[...new Set(counts)].map((count) => decimal(count)), ...otherSums(rows)].map(inPlaces);
+  const ofAnyColumn = [...[...new Set(counts)].map((count) => decimal(count)), ...otherSums(rows)].map(
+    inPlaces,
+  );
   return row.cells.find((cell, index) => {
     const isLabel = labelIn(cell) !== undefined;
     const stated = isLabel || (roles[index] && roles[index] !== IGNORED) ? figureIn(cell) : undefined;
