@@ -36,6 +36,9 @@ const HELP = `Jaotus: contracts, metering, outages and invoicing for small netwo
   jaotus dead-letters list | redrive TARGET [--queue Q] [--tenant T] [--id ID] [--all] [--json]
       Lists the messages that workers gave up on, or sends them to their workers again.
 
+  jaotus migrate TARGET [--tenant T] [--check]
+      Runs the migrations that tenants still need, and shows their progress. --check only lists them.
+
       TARGET is --data DIR for a folder, served or not, or --aws [--stage NAME] for a deployed stack.
 
   jaotus --version`;
@@ -46,6 +49,7 @@ const COMMANDS: Record<string, () => Promise<{ run(args: string[]): Promise<void
   'dead-letters': () => import('./dead-letters.ts'),
   demo: () => import('./demo/demo.ts'),
   import: () => import('./import.ts'),
+  migrate: () => import('./migrate.ts'),
   pack: () => import('./pack.ts'),
   quote: () => import('./quote.ts'),
   restore: () => import('./restore.ts'),

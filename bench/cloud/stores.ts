@@ -3,6 +3,7 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import type { PutEventsRequestEntry } from '@aws-sdk/client-eventbridge';
+import { MIGRATIONS } from '../../functions/migrations.ts';
 import type { Settings } from '../../functions/platform/settings.ts';
 import { OUTBOX_INDEX } from '../../functions/platform/table/layout.ts';
 import { serveAwsJson } from '../../infra/local/aws-json.ts';
@@ -57,6 +58,7 @@ export async function startStores(folder: string) {
     tableName: NAME,
     bucketName: NAME,
     busName: NAME,
+    migrations: MIGRATIONS,
     local: {
       startedAt: Date.now(),
       credentials: { accessKeyId: 'local', secretAccessKey: 'local' },

@@ -1,6 +1,7 @@
 import { sellerAgreementReported, supplyReported } from '../../events/hub.ts';
 import { movingInAccepted, movingInCheckRequested } from '../../events/moving-in.ts';
 import { clockTicked } from '../../events/tenancy.ts';
+import { migrating } from '../platform/migrating.ts';
 import { on, worker } from '../platform/worker.ts';
 import { retryReports, takeReport } from './hub/reports.ts';
 import { countEndFromSending } from './life/operator-notice.ts';
@@ -8,7 +9,6 @@ import { workCheck } from './moving-in/background-check.ts';
 import { removeOldFiles } from './moving-in/held-files.ts';
 import { resumeMove, workMove } from './moving-in/work.ts';
 import { erasingCustomers } from './personal/erase.ts';
-import { backfillCards } from './search/backfill.ts';
 import { findWhoSignsIn } from './search/sign-in.ts';
 
 export default worker('contracts', [
@@ -21,7 +21,7 @@ export default worker('contracts', [
   on(supplyReported, (scope, report) => takeReport(scope, { kind: 'supply', ...report })),
   on(sellerAgreementReported, (scope, report) => takeReport(scope, { kind: 'joint-invoice', ...report })),
   on(clockTicked, retryReports),
-  on(clockTicked, backfillCards),
+  migrating,
   countEndFromSending,
   findWhoSignsIn,
   ...erasingCustomers,

@@ -18,7 +18,6 @@ import type { Scope } from '../platform/scope.ts';
 import type { Page } from '../platform/table/tenant-table.ts';
 import { startingWith } from '../platform/table/tenant-table.ts';
 import { drafts, invoiceKey, invoiceNumbers, runs } from './items.ts';
-import { ensureLedger } from './ledger/backfill.ts';
 import { entriesOf } from './ledger/queries.ts';
 import { lineRoutes } from './lines/routes.ts';
 import { renderInvoice } from './pdf/render.ts';
@@ -43,7 +42,6 @@ const draftViews = (stored: Draft | Draft[]) =>
 
 /** With what is still unpaid of each, or for a credit note still unused. */
 export async function issuedViews(scope: Scope, invoices: Invoice[]): Promise<InvoiceView[]> {
-  await ensureLedger(scope);
   const settlementOf = memoized(async (accountId: string) =>
     settle(await entriesOf(scope, accountId), scope.pack),
   );

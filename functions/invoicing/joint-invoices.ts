@@ -16,7 +16,6 @@ import { putLargeFile } from '../platform/large-files.ts';
 import type { Scope } from '../platform/scope.ts';
 import { startingWith } from '../platform/table/tenant-table.ts';
 import { invoiceNumbers } from './items.ts';
-import { ensureLedger } from './ledger/backfill.ts';
 import { entriesOf } from './ledger/queries.ts';
 import { numberedInvoices } from './queries.ts';
 
@@ -56,7 +55,6 @@ const totalOf = (postings: readonly Posting[] = []) => amountText(sum(postings.m
 /** From the account's own entries. */
 async function summaryOf(scope: Scope, batch: Batch): Promise<z.infer<typeof summaryView>> {
   const { accountId, numbers } = await numbersOf(scope, batch);
-  await ensureLedger(scope);
   const all = await entriesOf(scope, accountId);
   const ids = new Set(numbers.map(invoiceEntryId));
   const entries = all.filter(({ id }) => ids.has(id));

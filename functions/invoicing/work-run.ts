@@ -7,7 +7,6 @@ import { WriteConflict, retryOnConflict } from '../platform/table/retry.ts';
 import { commitBatch, inBatches } from './commit-batch.ts';
 import type { Run } from './items.ts';
 import { runs } from './items.ts';
-import { ensureLedger } from './ledger/backfill.ts';
 import { pricedPages } from './price-ahead.ts';
 
 export async function resumeRuns(scope: Scope): Promise<void> {
@@ -32,7 +31,6 @@ export async function workRun(scope: Scope, month: Month): Promise<void> {
 
 /** Goes on until the run ends, the time is up or what was priced has gone stale. Answers with the run as it left it. */
 async function advance(scope: Scope, start: Stored<Run>): Promise<Stored<Run>> {
-  await ensureLedger(scope);
   let run = start;
   try {
     for await (const page of pricedPages({ ...scope, table: new GatheringTable(scope) }, start.data)) {

@@ -17,6 +17,7 @@ import { meterDataImported } from '../../events/metering.ts';
 import { outageRecorded, pointOutagesChanged } from '../../events/outages.ts';
 import { gasQualityChanged, readingsChanged } from '../../events/readings.ts';
 import { clockTicked } from '../../events/tenancy.ts';
+import { migrating } from '../platform/migrating.ts';
 import { on, worker } from '../platform/worker.ts';
 import { runWhatIsDue } from './auto-billing.ts';
 import {
@@ -64,6 +65,7 @@ export default worker('invoicing', [
   on(outageRecorded, (scope, { outageId }) => checkOutageForNotice(scope, outageId)),
   on(connectionRequestReported, takeReportedRequest),
   eraseBooks,
+  migrating,
   on(buildingChanged, noteBuildingChange),
   on(meterDataImported, (scope, { importId }) => noteImport(scope, importId)),
   on(gasQualityChanged, (scope, { month }) => noteGasQuality(scope, month)),

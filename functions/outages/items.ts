@@ -19,7 +19,7 @@ export interface OutageRecord extends ResolvedOutage {
   recordedBy?: string;
   withdrawn?: boolean;
   notice?: PlannedNotice;
-  /** Absent in items from before there were summaries, until a tick has listed them. */
+  /** Absent in items from before there were summaries, until their migration has listed them. */
   hasSummary?: boolean;
 }
 

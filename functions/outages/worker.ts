@@ -3,10 +3,10 @@ import { connectionChanged } from '../../events/invoicing.ts';
 import { meterDataImported } from '../../events/metering.ts';
 import { outageLogAccepted, outageRecorded } from '../../events/outages.ts';
 import { clockTicked, packActivated } from '../../events/tenancy.ts';
+import { migrating } from '../platform/migrating.ts';
 import { on, worker } from '../platform/worker.ts';
 import { warnOfAllSteps } from './alerts.ts';
 import { surveyAreas } from './areas.ts';
-import { summarizeOlder } from './board/summaries.ts';
 import { calculate, calculateDue } from './calculator.ts';
 import { askForConsent, askNewcomers } from './consents/ask.ts';
 import { warnOfLackingConsent } from './consents/standing.ts';
@@ -47,6 +47,6 @@ export default worker('outages', [
   on(meterDataImported, (scope, { importId }) => checkImport(scope, importId)),
   on(outageRecorded, checkMeters),
   on(clockTicked, checkMeters),
-  on(clockTicked, summarizeOlder),
+  migrating,
   on(clockTicked, surveyAreas),
 ]);

@@ -3,7 +3,7 @@ import { Refusal } from '../../domain/errors.ts';
 import type { Datahub, OidcProvider, Settings } from './settings.ts';
 
 /** The settings of a function on AWS, from the variables that the CDK app gives it. */
-export function settingsFromEnvironment(env = process.env): Settings {
+export function settingsFromEnvironment(migrations: Settings['migrations'], env = process.env): Settings {
   const required = (name: string) => {
     const value = env[name];
     if (!value) throw new Error(`The environment variable ${name} is not set`);
@@ -15,6 +15,7 @@ export function settingsFromEnvironment(env = process.env): Settings {
     tableName: required('JAOTUS_TABLE'),
     bucketName: required('JAOTUS_BUCKET'),
     busName: required('JAOTUS_BUS'),
+    migrations,
     tenantRoleArn: env.JAOTUS_TENANT_ROLE,
     platformToken: secretArn ? { secretArn } : undefined,
     publicUrl: publicUrlFrom(env) ?? '',

@@ -1,7 +1,9 @@
 import type { LogLevel } from '@aws-lambda-powertools/logger/types';
+import type { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
 import { remembered } from '../../domain/cache.ts';
 import { PlainError } from '../../domain/errors.ts';
 import type { LocalDisk } from './disk.ts';
+import type { Migration } from './table/migration.ts';
 
 export interface Credentials {
   accessKeyId: string;
@@ -47,6 +49,10 @@ export interface Settings {
   tableName: string;
   bucketName: string;
   busName: string;
+  /** The list in functions/migrations.ts. The platform cannot import it, as it is made of the contexts' code. */
+  migrations: readonly Migration[];
+  /** A command brings its own client, with the rights of whoever runs it. */
+  dynamo?: DynamoDBDocumentClient;
   /** Absent on AWS, where the SDK finds its own way. */
   local?: {
     /** Of the process, or of its workers after a failed write. Whoever holds an older claim is gone. */

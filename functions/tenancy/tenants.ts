@@ -7,6 +7,7 @@ import { STAFF, route, routeWithoutTenant } from '../platform/http/route.ts';
 import type { Storage } from '../platform/scope.ts';
 import { checkNotSuspended } from '../platform/suspension.ts';
 import { replace, update } from '../platform/table/collection.ts';
+import { withoutMigrating } from '../platform/table/migration.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
 import type { Tenant } from './items.ts';
 import { autoBilling, restoringKey, suspension, tenantKey } from './items.ts';
@@ -59,6 +60,7 @@ async function saveTenant(storage: Storage, given: TenantFields, mustBeNew: bool
     ...inForce,
     resumedAt: before?.resumedAt,
   };
+  if (!before) writes.push(withoutMigrating(storage));
   await storage.table.commit([replace(tenantKey, stored, tenant), ...writes], events);
   return tenant;
 }

@@ -24,9 +24,10 @@ const entryPoints: Plugin = {
       resolveDir: join(ROOT, 'functions'),
       contents: `
         import lambda from './${path}.ts';
+        import { MIGRATIONS } from './migrations.ts';
         import { settingsFromEnvironment } from './platform/environment.ts';
         import { withSafeErrors } from './platform/log.ts';
-        const settings = settingsFromEnvironment();
+        const settings = settingsFromEnvironment(MIGRATIONS);
         export const handler = withSafeErrors(settings, lambda.createHandler(settings));`,
     }));
   },

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { MIGRATIONS } from '../../functions/migrations.ts';
 import { DiskFault } from '../../functions/platform/disk.ts';
 import type { Settings, Shortcut } from '../../functions/platform/settings.ts';
 import { WORKERS } from '../topology.ts';
@@ -93,6 +94,7 @@ export function storeSettings(
     tableName,
     bucketName: 'jaotus',
     busName: 'jaotus',
+    migrations: MIGRATIONS,
     local: {
       startedAt: Date.now(),
       disk,

@@ -1,4 +1,5 @@
 import { MINUTE_MS } from '../../domain/time/days.ts';
+import { MIGRATIONS } from '../../functions/migrations.ts';
 import { sha256 } from '../../functions/platform/hash.ts';
 import type { Settings, Shortcut } from '../../functions/platform/settings.ts';
 import { platformDynamoOf, tenantDynamoOf } from '../../functions/platform/table/client.ts';
@@ -74,6 +75,7 @@ function settingsOf(shortcuts: Record<string, Shortcut>): Settings {
     tableName: TABLE_NAME,
     bucketName: 'jaotus',
     busName: 'jaotus',
+    migrations: MIGRATIONS,
     local: {
       startedAt: 0,
       credentials: { accessKeyId: 'simulated', secretAccessKey: 'simulated' },

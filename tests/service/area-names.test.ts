@@ -79,7 +79,7 @@ test('what was stored as ids is found in any case, and two ids that differ only 
   const tenant = await networkOf({ feeder: 'F1', substation: 'Kose' }, { feeder: 'f1', substation: 'Kose' });
   // Ids were stored with no list of spellings.
   for (const { pk, sk } of await wholeTable(service)) {
-    if (!pk.S.startsWith(tenant.id) || !/area-spellings|search-backfill/.test(pk.S)) continue;
+    if (!pk.S.startsWith(tenant.id) || !/area-spellings|migration/.test(pk.S)) continue;
     const removal = new DeleteItemCommand({ TableName: service.settings.tableName, Key: { pk, sk } });
     await platformDynamoOf(service.settings).send(removal);
   }

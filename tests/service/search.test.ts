@@ -85,17 +85,17 @@ test('a paper customer moves in without a mail address', async () => {
   expect(await tenant.refusal('POST', '/moving-in', sheet([home(5, { 'E-post': '' })]))).toContain('E-post');
 });
 
-test('a home takes six cards, and records that were stored without them are filed at the next tick', async () => {
+test('a home takes six cards, and records that were stored without them are filed before a search', async () => {
   const old = await Tenant.create(service);
   await moveIn(old, sheet(homes(25)));
   const cards = await cardsOf(old);
   expect(cards).toHaveLength(25 * 6);
   const TableName = service.settings.tableName;
-  for (const { pk, sk } of cards)
+  const marks = (await wholeTable(service)).filter(
+    ({ pk }) => pk.S === `${old.id}#tenancy#needless-migrations`,
+  );
+  for (const { pk, sk } of [...cards, ...marks])
     await platformDynamoOf(service.settings).send(new DeleteItemCommand({ TableName, Key: { pk, sk } }));
-  expect(await found('proovi', '', old)).toEqual([]);
-
-  await old.post('/clock', { now: '2025-09-03T10:00:00+03:00' });
   expect(await found('proovi', '&limit=100', old)).toHaveLength(50);
 });
 

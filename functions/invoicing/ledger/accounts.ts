@@ -12,7 +12,6 @@ import { checkOwnSeller } from '../../platform/http/authenticate.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { ensureLedger } from './backfill.ts';
 import { idInPath } from './booked-routes.ts';
 import { Books } from './books.ts';
 
@@ -48,7 +47,6 @@ export const accountView = z
 
 /** Whoever calls this has checked that the caller may see the payer's account. */
 export async function accountFor(scope: Scope, payer: Payer): Promise<z.infer<typeof accountView>> {
-  await ensureLedger(scope);
   const { account, settlement } = await new Books(scope).standing(accountIdOf(payer));
   const { today, pack } = scope;
   const overdue = overdueOn(today, settlement, account);

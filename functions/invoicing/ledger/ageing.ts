@@ -15,7 +15,6 @@ import { sheetRoute } from '../../platform/http/sheets.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Account } from '../items.ts';
 import { accounts } from '../items.ts';
-import { ensureLedger } from './backfill.ts';
 import { entriesOf } from './queries.ts';
 
 const MAX_REPLAYED_ACCOUNTS = 3000;
@@ -49,7 +48,6 @@ function fromBalance({ balance, allDueOn }: Account, on: Day) {
 
 async function ageing(scope: Scope, { day: on = scope.today, firstId, lastId, by }: z.infer<typeof query>) {
   if (on > scope.today) throw invalidField('day', `is yet to come: today is ${scope.today}`);
-  await ensureLedger(scope);
   const { items } = await scope.table.page(accounts, { first: firstId, last: lastId });
   const needsReplay = ({ balance, allDueOn }: Account) =>
     on < scope.today || (isPositive(balance) && !allDueOn);

@@ -12,7 +12,6 @@ import { create, replace } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import type { Account } from '../items.ts';
 import { NEW_ACCOUNT, accounts } from '../items.ts';
-import { ensureLedger } from './backfill.ts';
 import { accountEntries, journalKey } from './items.ts';
 import { entriesOf } from './queries.ts';
 
@@ -90,7 +89,6 @@ export async function inBooks<Result>(
   scope: Scope,
   work: (books: Books) => Promise<Result>,
 ): Promise<Result> {
-  await ensureLedger(scope);
   return retryOnConflict(async () => {
     const books = new Books(scope);
     const result = await work(books);

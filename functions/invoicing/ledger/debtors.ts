@@ -10,7 +10,6 @@ import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { accounts } from '../items.ts';
 import { accountFor, accountView } from './accounts.ts';
-import { ensureLedger } from './backfill.ts';
 
 const ACCOUNTS_A_STEP = 500;
 
@@ -51,7 +50,6 @@ export const debtorsRoute = route({
   query: pageQuery,
   response: listOf(debtorView),
   async handle(scope, { query }) {
-    await ensureLedger(scope);
     return gathered(scope, query, (after) => debtorsAfter(scope, after, query.limit));
   },
 });

@@ -8,8 +8,3 @@ export const accountEntries = new Collection<LedgerEntry>('invoicing', 'entries'
 /** Of a month, by day and id: every entry, with or without a payer. */
 export const journal = new Collection<LedgerEntry>('invoicing', 'journal');
 export const journalKey = ({ bookedOn, id }: LedgerEntry) => journal.of(monthOf(bookedOn)).key(bookedOn, id);
-
-/** The invoices that were issued before there was a ledger, and how many of them have their entries by now. */
-export const backfillKey = new Collection<{ invoices: number; done: number }>('invoicing', 'backfill').key(
-  'backfill',
-);

@@ -16,7 +16,6 @@ import { sheetRoute } from '../../platform/http/sheets.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { startingWith } from '../../platform/table/tenant-table.ts';
 import { ageingRoute } from './ageing.ts';
-import { ensureLedger } from './backfill.ts';
 import { debtorsRoute } from './debtors.ts';
 import { journal } from './items.ts';
 import { accountStatementRoutes } from './statements.ts';
@@ -28,7 +27,6 @@ const MAX_JOURNAL_ROWS = 180_000;
 
 /** Hands over those entries of some days whose ids start so. The days are read side by side. */
 async function readDays(scope: Scope, days: Day[], idStart: string, take: (entry: LedgerEntry) => void) {
-  await ensureLedger(scope);
   const readDay = async (one: Day) => {
     let after: string | undefined;
     do {

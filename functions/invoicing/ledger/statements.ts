@@ -11,7 +11,6 @@ import { found } from '../../platform/http/problem.ts';
 import { STAFF } from '../../platform/http/route.ts';
 import { sheetRoute } from '../../platform/http/sheets.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { ensureLedger } from './backfill.ts';
 import { idInPath } from './booked-routes.ts';
 import { entriesOf } from './queries.ts';
 
@@ -23,7 +22,6 @@ const statementQuery = z.strictObject({
 async function statementFor(scope: Scope, payer: Payer, query: z.infer<typeof statementQuery>) {
   const { firstDay, lastDay = later(scope.today, firstDay) } = query;
   if (firstDay && lastDay < firstDay) throw invalidField('lastDay', 'must not be before firstDay');
-  await ensureLedger(scope);
   const entries = await entriesOf(scope, accountIdOf(payer));
   return { name: `statement-${lastDay}`, rows: statementOf(entries, firstDay, lastDay) };
 }

@@ -9,7 +9,6 @@ import { CUSTOMER, ownId } from '../../platform/http/customer.ts';
 import { found } from '../../platform/http/problem.ts';
 import { route } from '../../platform/http/route.ts';
 import { operatorNameOf } from '../../tenancy/queries.ts';
-import { ensureLedger } from '../ledger/backfill.ts';
 import { Books } from '../ledger/books.ts';
 import { disputesOf, ownDispute } from './disputes.ts';
 
@@ -46,7 +45,6 @@ export const ownAccountRoute = route({
       await findCustomer(scope, ownId(scope)),
       `customer ${ownId(scope)}`,
     );
-    await ensureLedger(scope);
     const { account, settlement } = await new Books(scope).standing(id);
     const terms = termsOn(pack, today).disputes;
     return {

@@ -15,5 +15,5 @@ export const endId = (end: Instant) => new Date(end).toISOString();
 /** By outage: the towns and villages that may be named in public. */
 export const outagePlaces = new Collection<string[]>('outages', 'places');
 
-/** The last outage that has been checked for a summary, or null once all have. */
+/** Null if an earlier release has given every outage its summary. */
 export const summarizedKey = new Collection<string | null>('outages', 'summarized').key('cursor');

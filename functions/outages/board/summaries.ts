@@ -1,12 +1,13 @@
 import { isCustomersDoing } from '../../../domain/outages/outage.ts';
 import type { OutageSummary } from '../../../domain/outages/summary.ts';
 import { endOf, summaryOf } from '../../../domain/outages/summary.ts';
-import type { Scope, Storage } from '../../platform/scope.ts';
+import type { Storage } from '../../platform/scope.ts';
 import type { Write } from '../../platform/table/collection.ts';
 import { put, remove, update } from '../../platform/table/collection.ts';
-import { retryOnConflict } from '../../platform/table/retry.ts';
+import type { Migration } from '../../platform/table/migration.ts';
 import type { OutageRecord } from '../items.ts';
-import { outagePage, resolvedOf } from '../queries.ts';
+import { outages } from '../items.ts';
+import { resolvedOf } from '../queries.ts';
 import { NO_END, endId, summariesByEnd, summariesByStart, summarizedKey } from './items.ts';
 
 const OUTAGES_A_STEP = 20;
@@ -40,24 +41,25 @@ export async function summaryWrites(
   ];
 }
 
-/** Lists the outages that were stored before there were summaries. It is done once. */
-export async function summarizeOlder(scope: Scope): Promise<void> {
-  let cursor = await scope.table.find(summarizedKey);
-  while (cursor !== null && scope.hasTime()) {
-    const after = cursor;
-    cursor = await retryOnConflict(() => step(scope, after));
-  }
-}
-
-async function step(scope: Scope, after: string | undefined): Promise<string | null> {
-  const { items, next = null } = await outagePage(scope, { after, limit: OUTAGES_A_STEP });
-  const writes = [put(summarizedKey, next)];
-  // The record is written too, so that an amendment in between fails this commit.
-  for (const stored of items.filter(({ data }) => !data.hasSummary))
-    writes.push(
-      update(stored, { ...stored.data, hasSummary: true }),
-      ...(await summaryWrites(scope, stored.data)),
-    );
-  await scope.table.commit(writes);
-  return next;
-}
+/** Lists the outages that were stored before there were summaries. */
+export const outageSummaries: Migration = {
+  name: 'outage-summaries',
+  owner: 'outages',
+  fills: [summariesByStart, summariesByEnd],
+  async isNeeded({ table }) {
+    if ((await table.find(summarizedKey)) === null) return false;
+    for await (const { data } of table.items(outages)) if (!data.hasSummary) return true;
+    return false;
+  },
+  async step(storage, after) {
+    const { items, next } = await storage.table.page(outages, { after, limit: OUTAGES_A_STEP });
+    const writes: Write[] = [];
+    // The record is written too, so that an amendment in between fails this commit.
+    for (const stored of items.filter(({ data }) => !data.hasSummary))
+      writes.push(
+        update(stored, { ...stored.data, hasSummary: true }),
+        ...(await summaryWrites(storage, stored.data)),
+      );
+    return { writes, next, count: items.length };
+  },
+};

@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import * as z from 'zod';
 import type { Fault } from '../../../domain/errors.ts';
 import { InvalidInput, NotFound, Refusal, TooLarge } from '../../../domain/errors.ts';
+import { MigrationPending } from '../table/migration.ts';
 import { WriteConflict } from '../table/retry.ts';
 
 export interface HttpAnswer {
@@ -64,6 +65,7 @@ export function problemOf(error: unknown): HttpAnswer | undefined {
   if (error instanceof NotFound) return problem(404, error.message);
   if (error instanceof TooLarge) return problem(413, error.message);
   if (error instanceof Refusal) return problem(409, error.message);
+  if (error instanceof MigrationPending) return problem(503, error.message);
   if (error instanceof WriteConflict)
     return problem(503, 'other requests keep changing the same data: try again');
   return undefined;

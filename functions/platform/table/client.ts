@@ -19,8 +19,8 @@ export const tenantDynamoOf = tenantClients((settings, session) =>
 
 /** With the function's own role. On AWS that reaches only the outbox or the tenant list, which span tenants. */
 export const platformDynamoOf = oncePerSettings(dynamoOf);
-export const platformDocumentsOf = oncePerSettings((settings) =>
-  DynamoDBDocumentClient.from(platformDynamoOf(settings)),
+export const platformDocumentsOf = oncePerSettings(
+  (settings) => settings.dynamo ?? DynamoDBDocumentClient.from(platformDynamoOf(settings)),
 );
 
 export async function* platformQuery(

@@ -1,16 +1,20 @@
 import type { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
 import { BatchGetCommand, GetCommand, QueryCommand } from '@aws-sdk/lib-dynamodb';
 import pMap from 'p-map';
+import { remembered } from '../../../domain/cache.ts';
 import { invariant } from '../../../domain/errors.ts';
 import type { NewEvent } from '../../../events/event.ts';
 import { CONCURRENCY, batchesOf } from '../batches.ts';
 import { outboxItem } from '../outbox.ts';
+import type { Storage } from '../scope.ts';
 import type { Settings } from '../settings.ts';
 import { tenantDynamoOf, writeBatches } from './client.ts';
 import type { Collection, Context, Key, Stored, Write } from './collection.ts';
 import type { Item, ItemKey } from './item.ts';
 import { dataOf, itemOf, keyOf, partitionOf } from './item.ts';
 import { EXPIRY_ATTRIBUTE } from './layout.ts';
+import type { Migration } from './migration.ts';
+import { requireDone } from './migration.ts';
 import { untilProcessed } from './retry.ts';
 import type { Action } from './transaction.ts';
 import { conditionOf, writeAtomically } from './transaction.ts';
@@ -48,16 +52,31 @@ export class TenantTable {
   readonly owner: Context;
   readonly #client: DynamoDBDocumentClient;
   readonly #name: string;
+  readonly #settings: Settings;
+  readonly #migrations: readonly Migration[];
+  readonly #migrated = new Map<Migration, Promise<void>>();
 
-  constructor(settings: Settings, tenantId: string, owner: Context) {
+  constructor(settings: Settings, tenantId: string, owner: Context, migrations = settings.migrations) {
     invariant(/^[^#/]+$/.test(tenantId), 'a tenant id has no delimiter in it');
     this.tenantId = tenantId;
     this.owner = owner;
-    this.#client = tenantDynamoOf(settings, tenantId);
+    this.#client = settings.dynamo ?? tenantDynamoOf(settings, tenantId);
     this.#name = settings.tableName;
+    this.#settings = settings;
+    this.#migrations = migrations;
+  }
+
+  /** What a migration runs on: a plain table that waits only for the migrations before it. */
+  before(migration: Migration): Storage {
+    const earlier = this.#migrations.slice(0, this.#migrations.indexOf(migration));
+    return {
+      settings: this.#settings,
+      table: new TenantTable(this.#settings, this.tenantId, this.owner, earlier),
+    };
   }
 
   async get<Data>(key: Key<Data>): Promise<Stored<Data> | undefined> {
+    await this.#requireMigrated([key]);
     const { Item: item } = await this.#client.send(
       new GetCommand({ TableName: this.#name, Key: this.#keyOf(key), ConsistentRead: true }),
     );
@@ -70,6 +89,7 @@ export class TenantTable {
 
   /** In the order of the keys, with undefined for each that has no item. */
   async getMany<Data>(keys: readonly Key<Data>[]): Promise<(Stored<Data> | undefined)[]> {
+    await this.#requireMigrated(keys);
     const nameOf = ({ pk, sk }: ItemKey) => `${pk} ${sk}`;
     const wanted = new Map(keys.map((key) => this.#keyOf(key)).map((key) => [nameOf(key), key]));
     const found = new Map<string, Item>();
@@ -93,6 +113,7 @@ export class TenantTable {
   }
 
   async page<Data>(collection: Collection<Data>, options: Range & Paging = {}): Promise<Page<Data>> {
+    await this.#requireMigrated([{ collection }]);
     const { first = ' ', last = '', after, limit = Infinity } = options;
     // A space sorts before every character of an id, and a tilde after.
     const [from, to] = [after !== undefined && after >= first ? `${after} ` : first, `${last}~`];
@@ -145,6 +166,7 @@ export class TenantTable {
 
   /** A change and its events, together or not at all. Throws `WriteConflict` if a condition fails. */
   async commit(writes: readonly Write[], events: readonly NewEvent[] = []): Promise<void> {
+    await this.#requireMigrated(writes.map(({ key }) => key));
     await writeAtomically(this.#client, [
       ...writes.map((write) => this.#actionOf(write)),
       ...events.map((event) => ({ Put: { TableName: this.#name, Item: outboxItem(this.tenantId, event) } })),
@@ -153,10 +175,27 @@ export class TenantTable {
 
   /** For more than a transaction holds. Readers must ignore these items until a later commit vouches for them. */
   async putUnseen(writes: readonly Write[]): Promise<void> {
+    await this.#requireMigrated(writes.map(({ key }) => key));
     const requests = writes.map((write) => ({
       PutRequest: { Item: this.#actionOf(write).Put!.Item as Item },
     }));
     await writeBatches(this.#client, this.#name, requests);
+  }
+
+  /** Every read and write passes here, so no handler has to remember a migration. */
+  async #requireMigrated(used: readonly { collection: Collection<unknown> }[]): Promise<void> {
+    for (const migration of this.#migrations) {
+      const isNeeded = migration.fills.some(({ versions }) =>
+        used.some(({ collection }) => collection.versions.label === versions.label),
+      );
+      if (!isNeeded) continue;
+      await remembered(this.#migrated, migration, () =>
+        requireDone(this.before(migration), migration).catch((error: unknown) => {
+          this.#migrated.delete(migration);
+          throw error;
+        }),
+      );
+    }
   }
 
   #actionOf({ key, put, expected, expiresAt }: Write): Action {

@@ -1,0 +1,70 @@
+import { NotFound } from '../domain/errors.ts';
+import { MIGRATIONS } from '../functions/migrations.ts';
+import type { Settings } from '../functions/platform/settings.ts';
+import type { Migration, Progress } from '../functions/platform/table/migration.ts';
+import { advance, findProgress } from '../functions/platform/table/migration.ts';
+import { TenantTable } from '../functions/platform/table/tenant-table.ts';
+import { tenantIds } from '../functions/tenancy/list/queries.ts';
+import { findTenant, tenantId } from '../functions/tenancy/queries.ts';
+import { flag, readArguments } from './arguments.ts';
+import { counted } from './print.ts';
+import { TARGET_OPTIONS, targetOf } from './target/choice.ts';
+import type { Target } from './target/target.ts';
+
+const OPTIONS = { ...TARGET_OPTIONS, tenant: tenantId.optional(), check: flag };
+
+const PROGRESS_EVERY_MS = 2000;
+
+export async function run(args: string[]): Promise<void> {
+  const { options } = readArguments(args, OPTIONS, []);
+  await targetOf(options)(async (target) => {
+    const settings = settingsOf(target);
+    const tenants = await tenantsOf(settings, target, options.tenant);
+    let pending = 0;
+    for (const tenant of tenants)
+      for (const migration of MIGRATIONS)
+        pending += Number(await migrate(settings, tenant, migration, options.check));
+    const [migrations, all] = [counted(pending, 'migration'), counted(tenants.length, 'tenant')];
+    if (pending === 0) console.log(`Nothing to migrate in ${all}.`);
+    else console.log(options.check ? `${migrations} to run in ${all}.` : `Ran ${migrations} in ${all}.`);
+  });
+}
+
+/** A migration needs only the table. */
+const settingsOf = ({ dynamo, tableName, bucketName }: Target): Settings => ({
+  dynamo,
+  tableName,
+  bucketName,
+  busName: '',
+  migrations: MIGRATIONS,
+  publicUrl: '',
+  mail: { kind: 'folder' },
+  logLevel: 'WARN',
+  openApiDocument: () => Promise.reject(new Error('A command serves no routes')),
+});
+
+async function tenantsOf(settings: Settings, { label }: Target, only?: string): Promise<string[]> {
+  if (!only) return (await Array.fromAsync(tenantIds(settings))).flat();
+  if (await findTenant({ settings, table: new TenantTable(settings, only, 'tenancy') })) return [only];
+  throw new NotFound(`there is no tenant ${only} in ${label}`);
+}
+
+/** Answers whether it was pending. */
+async function migrate(settings: Settings, tenant: string, migration: Migration, onlyChecks: boolean) {
+  const storage = new TenantTable(settings, tenant, migration.owner).before(migration);
+  const show = (status: string, { count }: Progress) =>
+    console.log(`${tenant}  ${migration.name}  ${status}, ${counted(count, 'record')}`);
+  let progress = await findProgress(storage, migration);
+  if (progress.isDone) return false;
+  if (onlyChecks) show(progress.cursor === undefined ? 'not begun' : 'under way', progress);
+  else {
+    let shownAt = Date.now();
+    while (!(progress = await advance(storage, migration)).isDone) {
+      if (Date.now() - shownAt < PROGRESS_EVERY_MS) continue;
+      show('under way', progress);
+      shownAt = Date.now();
+    }
+    show('done', progress);
+  }
+  return true;
+}
