@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { Tenant } from '../support/api.ts';
 import { GAS_POINT, SELLER, eicOf, hourlyCsv } from '../support/fixtures.ts';
 import { useService } from '../support/service.ts';
@@ -11,7 +11,7 @@ let tenant;
 const at = (street) => ({ address: { street, city: 'Rannaküla', postcode: '00000' } });
 const [HOME, COTTAGE, FLAT] = [1, 2, 3].map(eicOf);
 
-beforeAll(async () => {
+beforeEach(async () => {
   tenant = await Tenant.create(service);
   await tenant.addHome(1, { customer: { name: 'Mari Käär', ...at('Jõe tee 12') }, point: at('Jõe tee 12') });
   await tenant.addHome(3, { customer: { name: 'Toomas Rebane', ...at('Kase 4-1') }, point: at('Kase 4-1') });

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeEach, expect, test } from 'vitest';
 import { camt053 } from '../support/bank.ts';
 import { IBAN, SELLER, eicOf } from '../support/fixtures.ts';
 import { PLACE } from '../support/hub/feed.ts';
@@ -6,10 +6,11 @@ import { startHub } from '../support/hub/server.ts';
 import { tenantWithHomes } from '../support/money.ts';
 import { addSeller } from '../support/sellers.ts';
 import { useService } from '../support/service.ts';
+import { story } from '../support/story.ts';
 import { receiver } from '../support/webhooks.ts';
 import { fill, inspect, press, shows, submitDialog, useBrowser } from './support/browser.ts';
 
-// One story. Four homes owe 87.38 € by 17 September, and a seller pays for the fifth.
+// Four homes owe 87.38 € by 17 September, and a seller pays for the fifth.
 let tenant, seller, hub;
 afterAll(() => hub.stop());
 const service = useService(async () => {
@@ -35,7 +36,7 @@ async function pick(page, within, words) {
   await page.getByRole('option').filter({ hasText: words }).first().click();
 }
 
-beforeAll(async () => {
+beforeEach(async () => {
   tenant = await tenantWithHomes(service, [
     home('Mari Tamm', 'Kase tee 4'),
     home('Jaan Kuusk', 'Mere 12', { email: undefined, delivery: 'paper' }),
@@ -57,7 +58,9 @@ beforeAll(async () => {
   );
 });
 
-test('a clerk matches payments, refunds one, and takes a debt from its notice to the reconnection', async () => {
+const clerkStep = story('a clerk deals with payments and debts');
+
+clerkStep('a clerk matches payments, refunds one, and takes a debt to the reconnection', async () => {
   const page = await browser.signIn(tenant, { role: 'clerk' });
   await page.visit('/money');
   await shows(page, 'the same name');
@@ -113,7 +116,7 @@ test('a clerk matches payments, refunds one, and takes a debt from its notice to
   await inspect(page, 'money-accounting');
 });
 
-test("a clerk charges, agrees a plan, answers a dispute and writes off on a customer's page", async () => {
+clerkStep('a clerk charges, agrees a plan, answers a dispute and writes off', async () => {
   const page = await browser.signIn(tenant, { role: 'clerk' });
   await page.visit('/customers/c3?tab=money');
   await submitDialog(page, 'Add a one-off charge', { 'For what': 'meter-check', Amount: '35,50' });
@@ -150,7 +153,9 @@ test("a clerk charges, agrees a plan, answers a dispute and writes off on a cust
   expect(await tenant.balanceOf('c4')).toBe('72.38');
 });
 
-test('a seller reads its invoices, makes a key, tests its webhook and asks for a cut', async () => {
+const sellerStep = story('a seller asks, and an admin answers', () => tenant.goTo('2025-10-13'));
+
+sellerStep('a seller reads its invoices, makes a key, tests its webhook and asks for a cut', async () => {
   const page = await browser.signIn(tenant, { role: 'seller', sellerEic: seller.eic });
   const goTo = (name) => page.getByRole('navigation').getByRole('link', { name }).click();
   await page.visit('/?month=2025-08');
@@ -197,7 +202,7 @@ test('a seller reads its invoices, makes a key, tests its webhook and asks for a
   await inspect(page, 'seller-requests');
 });
 
-test('an admin answers that request, adds a seller and turns the Datahub feed on', async () => {
+sellerStep('an admin answers that request, adds a seller and turns the Datahub feed on', async () => {
   const page = await browser.signIn(tenant);
   await page.visit('/sellers?tab=requests');
   await shows(page, 'Tuulevool AS');

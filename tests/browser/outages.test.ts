@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { gridOf, startOfQuarter } from '../../domain/time/month-grid.ts';
 import { Tenant } from '../support/api.ts';
 import { eicOf, hourlyCsv } from '../support/fixtures.ts';
 import { lasting } from '../support/outages.ts';
 import { askWithNoTime } from '../support/reports.ts';
 import { useService } from '../support/service.ts';
+import { story } from '../support/story.ts';
 import { NARROW, fill, inspect, press, shows, submitDialog, useBrowser } from './support/browser.ts';
 
 const service = useService();
@@ -27,7 +28,7 @@ async function downloaded(page, control) {
   return [download.suggestedFilename(), readFileSync(await download.path(), 'utf8')];
 }
 
-beforeAll(async () => {
+beforeEach(async () => {
   tenant = await Tenant.create(service, { pack: 'vkg', now: '2026-03-03T09:00:00+02:00' });
   const eics = await Promise.all(
     STREETS.map((street, at) => {
@@ -133,7 +134,9 @@ test('an electrician records an outage on a phone, the public sees it, and it is
   await shows(page, 'Withdrawn');
 });
 
-test('a clerk keeps the deadlines and voltage breaches, and sees the indices and the points near a limit', async () => {
+const step = story('what a clerk records reaches the regulator');
+
+step('a clerk keeps deadlines and voltage breaches, and sees the indices and near limits', async () => {
   const page = await browser.signIn(tenant, { role: 'clerk' });
   await page.visit('/outages?tab=deadlines');
   await press(page, 'Add a request');
@@ -158,7 +161,7 @@ test('a clerk keeps the deadlines and voltage breaches, and sees the indices and
   await inspect(page, 'outage-indices');
 });
 
-test('the regulator reads and downloads the reports, and the operator sees that it did', async () => {
+step('the regulator reads and downloads the reports, and the operator sees that it did', async () => {
   const page = await browser.signIn(tenant, { role: 'regulator' });
   const texts = {
     Outages: '09.02.2026 05:00',

@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { Tenant } from '../support/api.ts';
 import { takeMailedCodes } from '../support/customers.ts';
 import { POINT, eicOf, hourlyCsv } from '../support/fixtures.ts';
@@ -21,7 +21,7 @@ const kwhAt = (time) => {
   ).toFixed(3);
 };
 
-beforeAll(async () => {
+beforeEach(async () => {
   tenant = await Tenant.create(service, { now: '2025-10-01T09:00:00+03:00' });
   const address = { street: 'Kadaka tee 7', city: 'Näidisküla', postcode: '00000' };
   await tenant.addHome(1, {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { simpleParser } from 'mailparser';
 import { readSheet } from 'read-excel-file/node';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect } from 'vitest';
 import { removeFiles } from '../../functions/platform/files.ts';
 import { TENANT_PATH } from '../../functions/platform/http/route.ts';
 import { TenantTable } from '../../functions/platform/table/tenant-table.ts';
@@ -17,6 +17,7 @@ import { readPdf } from '../support/pdf.ts';
 import { addSeller } from '../support/sellers.ts';
 import { start } from '../support/service.ts';
 import { JSON_BODY } from '../support/sign-in.ts';
+import { story } from '../support/story.ts';
 import { upload } from '../support/uploads.ts';
 import { workbook } from '../support/workbook.ts';
 import { startFunction } from './lambda.ts';
@@ -56,7 +57,9 @@ afterAll(async () => {
 
 const mails = () => Promise.all(standIn.seen.mails.map((raw) => simpleParser(raw)));
 
-test('a workbook and an upload become invoices: one goes through SES with its PDF, and one is printed', async () => {
+const step = story('every bundle does its work');
+
+step('a workbook and an upload become invoices: one is mailed through SES, one printed', async () => {
   await live.addHome(1);
   await live.put('/customers/c2', { ...PERSON, delivery: 'paper' });
   await live.put(`/metering-points/${eicOf(2)}`, POINT);
@@ -73,7 +76,7 @@ test('a workbook and an upload become invoices: one goes through SES with its PD
   expect((await readPdf(await live.get(files[0].path))).text).toContain('000002');
 });
 
-test('e-invoices and workbooks are written, and a workbook of prices is read', async () => {
+step('e-invoices and workbooks are written, and a workbook of prices is read', async () => {
   for (const format of ['ubl', 'e-invoice'])
     expect(Buffer.from(await live.get(`/invoices/000001/${format}`)).toString()).toContain('Šarlote Õun');
   const cellsOf = async (path) => (await readSheet(Buffer.from(await live.get(path)))).flat();
@@ -86,20 +89,20 @@ test('e-invoices and workbooks are written, and a workbook of prices is read', a
   expect((await live.try('POST', '/spot-prices', prices)).status).toBeLessThan(300);
 });
 
-test("a customer's data is exported, with a PDF that has to be drawn again", async () => {
+step("a customer's data is exported, with a PDF that has to be drawn again", async () => {
   const { settings } = service;
   await removeFiles({ settings, table: new TenantTable(settings, live.id, 'invoicing') }, 'invoices/');
   await live.post('/customers/c1/export');
   expect(await live.get('/customers/c1/export')).toMatchObject({ status: 'ready', files: [{}] });
 });
 
-test("a sign-in link is mailed, and starts with the stack's own address", async () => {
+step("a sign-in link is mailed, and starts with the stack's own address", async () => {
   await live.try('POST', '/session/links', { email: PERSON.email }, { token: '', headers: JSON_BODY });
   await live.settle();
   expect((await mails()).at(-1).text).toContain(`https://jaotus.invalid/t/${live.id}/`);
 });
 
-test('a seller hears of its point, and a draft of a pack is tried on the customer', async () => {
+step('a seller hears of its point, and a draft of a pack is tried on the customer', async () => {
   const [eic] = await sandbox.addHomes(1);
   const seller = await addSeller(sandbox, 900);
   await seller.supplies('s1', eic, '2025-01-01');
@@ -109,13 +112,13 @@ test('a seller hears of its point, and a draft of a pack is tried on the custome
   expect(await sandbox.list(`/what-ifs/${id}/customers`)).toHaveLength(1);
 });
 
-test("the Datahub's credentials go from one function to another through Secrets Manager", async () => {
+step("the Datahub's credentials go from one function to another through Secrets Manager", async () => {
   const area = hub.addOperator();
   await live.put('/datahub', { eic: area.eic, place: PLACE, credentials: area.credentials });
   expect(area.tokensGiven).toBeGreaterThan(0);
 });
 
-test('a tick fetches exchange prices, and writes the metrics that the alarms read', async () => {
+step('a tick fetches exchange prices, and writes the metrics that the alarms read', async () => {
   const tenant = await Tenant.create(service, { pack: 'vkg' });
   await tenant.post('/clock', { now: '2025-09-03T10:00:00+03:00' });
   expect(standIn.seen.priceRequests).toBeGreaterThan(0);
@@ -123,7 +126,7 @@ test('a tick fetches exchange prices, and writes the metrics that the alarms rea
   expect(directive.CloudWatchMetrics[0].Namespace).toBe('Jaotus');
 });
 
-test('every GET that needs no id is answered', async () => {
+step('every GET that needs no id is answered', async () => {
   const paths = ROUTES.filter(({ method }) => method === 'GET')
     .map(({ path }) => path.replace(TENANT_PATH, `/v1/tenants/${live.id}`))
     .filter((path) => !path.includes('{') && !/oidc|callback/.test(path));
@@ -141,7 +144,7 @@ test('every GET that needs no id is answered', async () => {
   expect((await request(`${service.url}/v1/tenants`, 'GET', PLATFORM_TOKEN)).body.packs).not.toEqual([]);
 });
 
-test('every bundle has been called, none has logged an error, and its policies allowed what the stand-in was asked', async () => {
+step('every bundle has been called, has logged no error, and was denied nothing', async () => {
   await live.settle();
   expect(FUNCTIONS.map(({ module }) => module).filter((module) => !running.has(module))).toEqual([]);
   expect(logs.filter(({ line }) => /ERROR|Error/.test(line))).toEqual([]);

@@ -27,6 +27,7 @@ import { FIXTURE, archiveOf, asPlatform, command, itemsIn, linesIn } from '../su
 import { newPath, resume, standInStack, watched } from '../support/operations.ts';
 import { readPdf } from '../support/pdf.ts';
 import { useService } from '../support/service.ts';
+import { story } from '../support/story.ts';
 import { dataOf, wholeTable } from '../support/table.ts';
 
 const TOKEN = 'jaotus.proovivork.9003df11775a8f39.9D2pABGYK9d829BrSN0PJkj8l7s1IZppQPeNUHWQMIc';
@@ -59,7 +60,9 @@ async function send(target, queue, event) {
   return () => target.sqs.send(new PurgeQueueCommand({ QueueUrl }));
 }
 
-test('a stored archive comes back suspended, reads whole, and has sent nothing', async () => {
+const step = story('a stored archive is restored, billed on and moved');
+
+step('a stored archive comes back suspended, reads whole, and has sent nothing', async () => {
   expect(restored).toMatch(/8 files, 1 waiting event.*numbers will be used again.*webhooks \(1\).*Datahub/s);
   await tenant.settle();
   expect(mailed(tenant)).toEqual([]);
@@ -78,7 +81,7 @@ test('a stored archive comes back suspended, reads whole, and has sent nothing',
   expect(await tenant.get(WEBHOOK)).toMatchObject({ paused: true, secret: expect.stringMatching(/^whsec_/) });
 });
 
-test('once resumed it mails only what was waiting, and bills on', async () => {
+step('once resumed it mails only what was waiting, and bills on', async () => {
   await resume(tenant);
   expect(mailed(tenant)).toEqual([expect.stringContaining('complaint-answered')]);
   await tenant.post('/meter-data', hourlyCsv([1, 2, 4].map(eicOf), '2025-09', '0.5'));
@@ -90,7 +93,7 @@ test('once resumed it mails only what was waiting, and bills on', async () => {
   await audit(tenant, ['2025-09', '2025-10']);
 });
 
-test('a move to AWS and out again keeps every item, file and queued event, and nothing secret or foreign', async () => {
+step('a move to AWS and back keeps every item, file and event, and nothing secret or foreign', async () => {
   const neighbour = Object.assign(new Tenant(), { service, id: 'proovivork-2' });
   await asPlatform(neighbour, 'PUT', '', { pack: 'sagro', iban: IBAN });
   await asCustomer(tenant, 'c1');

@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { connectionRequestReported } from '../../events/connection-requests.ts';
 import { connectionChanged } from '../../events/invoicing.ts';
 import { Tenant } from '../support/api.ts';
@@ -11,7 +11,7 @@ const service = useService();
 let tenant, seller;
 let homes = 0;
 
-beforeAll(async () => {
+beforeEach(async () => {
   tenant = await Tenant.create(service, { now: '2025-09-08T09:00:00+03:00' });
   seller = await addSeller(tenant, 50);
 });

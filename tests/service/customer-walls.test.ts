@@ -10,6 +10,7 @@ import { textOf } from '../support/pdf.ts';
 import { exportOf } from '../support/personal-data.ts';
 import { addSeller } from '../support/sellers.ts';
 import { useService } from '../support/service.ts';
+import { story } from '../support/story.ts';
 
 const service = useService();
 const [FLAT, FOREIGN, COTTAGE, JOINT] = [1, 2, 3, 4].map(eicOf);
@@ -220,7 +221,9 @@ const MARKS = [
   '2025-09-02T10',
 ];
 
-test("a walk of every route finds nothing of another customer's, or from outside the customer's own days", async () => {
+const step = story('a customer uses every route, and then takes their data');
+
+step("a walk of every route finds nothing of another's, or from outside their own days", async () => {
   const others = () =>
     Promise.all(
       ['contracts/SECRET', 'contracts/k2', 'customers/c2/account', `metering-points/${FLAT}/readings`].map(
@@ -253,7 +256,7 @@ test("a walk of every route finds nothing of another customer's, or from outside
   expect(await others()).toEqual(before);
 });
 
-test("an export has the customer's own days, and nothing of the customers before and after them", async () => {
+step('an export has their own days, and nothing of the customers before and after them', async () => {
   const { 'data.json': json, ...files } = await exportOf(customer, 'own');
   const record = JSON.parse(json);
   expect(

@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { noticeSent } from '../../events/delivery.ts';
 import { shippedPack } from '../../tenants/shipped.ts';
 import { camt053 } from '../support/bank.ts';
@@ -7,8 +7,9 @@ import { eicOf } from '../support/fixtures.ts';
 import { tenantWithHomes, totalOf } from '../support/money.ts';
 import { putInForce } from '../support/packs.ts';
 import { useService } from '../support/service.ts';
+import { story } from '../support/story.ts';
 
-// One story, in the order of its days. Each owes 87.38 € by 17 September, and the first gets its post on paper.
+// Each owes 87.38 € by 17 September, and the first gets its post on paper.
 const service = useService();
 let tenant;
 const warn = (number) => tenant.post(`/contracts/k${number}/disconnection-notices`, {});
@@ -22,7 +23,7 @@ async function walk(path) {
   return items;
 }
 
-beforeAll(async () => {
+const step = story('a clerk follows four debtors from a reminder to a cut', async () => {
   const onPaper = { customer: { email: undefined, delivery: 'paper' } };
   tenant = await tenantWithHomes(service, [
     onPaper,
@@ -39,7 +40,7 @@ beforeAll(async () => {
   await tenant.billed('2025-08');
 });
 
-test('the terms say what a clerk may charge, and the account what waits', async () => {
+step('the terms say what a clerk may charge, and the account what waits', async () => {
   const terms = await tenant.get('/ledger/terms');
   expect(terms).toMatchObject({ reminderDays: [7, 21], chargesForCheck: false });
   expect(terms.charges).toContainEqual(expect.objectContaining({ code: 'rebuilding-penalty', eur: '750' }));
@@ -50,7 +51,7 @@ test('the terms say what a clerk may charge, and the account what waits', async 
   expect(await tenant.list('/ledger/debtors')).toEqual([]);
 });
 
-test('an account that the daily review cannot deal with is one alert, and holds up no other', async () => {
+step('an account that the daily review cannot deal with is one alert, and holds up no other', async () => {
   for (let number = 0; number < 100; number++)
     await tenant.send('PUT', `/charges/n${number}`, { customerId: 'c3', code: 'repair', amount: '1' });
   await tenant.goTo('2025-09-24');
@@ -62,7 +63,7 @@ test('an account that the daily review cannot deal with is one alert, and holds 
   expect(await tenant.notices('c4', 'reminder')).toHaveLength(1);
 });
 
-test('the debtors are listed with their reminders, and ageing sums them', async () => {
+step('the debtors are listed with their reminders, and ageing sums them', async () => {
   const reminded = {
     overdue: '87.38',
     oldestDueOn: '2025-09-17',
@@ -81,7 +82,7 @@ test('the debtors are listed with their reminders, and ageing sums them', async 
   ]);
 });
 
-test('a mailed notice counts from today, and the same one again is not sent twice', async () => {
+step('a mailed notice counts from today, and the same one again is not sent twice', async () => {
   await warn(2);
   await warn(2);
   const { notice, earliestDay } = await caseOf(2);
@@ -89,7 +90,7 @@ test('a mailed notice counts from today, and the same one again is not sent twic
   expect(await tenant.notices('c2', 'disconnection-notice')).toHaveLength(1);
 });
 
-test('a notice that has not gone out allows no cut, however long ago it was made', async () => {
+step('a notice that has not gone out allows no cut, however long ago it was made', async () => {
   await warn(1);
   await tenant.goTo('2025-10-20');
   expect((await caseOf(1)).notice).toMatchObject({ unsent: true, madeOn: '2025-09-25' });
@@ -105,7 +106,7 @@ test('a notice that has not gone out allows no cut, however long ago it was made
   expect(text.en).toMatch(new RegExp(`: ${eicOf(1)} \\(no notice is in force\\)\\.$`));
 });
 
-test('the days count from the printing, and word of a replaced or counted notice changes nothing', async () => {
+step('the days count from the printing, and word of a replaced or counted notice is ignored', async () => {
   const { notice: replaced } = await caseOf(1);
   const { notice } = await warn(1);
   const wordOf = ({ id }) =>
@@ -131,7 +132,7 @@ test('the days count from the printing, and word of a replaced or counted notice
   expect((await tenant.post('/contracts/k1/disconnections', {})).status).toBe('cut');
 });
 
-test('payments are found by month, by their words and by a share of them', async () => {
+step('payments are found by month, by their words and by a share of them', async () => {
   const statement = camt053([
     { id: 'a', amount: '100.00', text: 'Naabrite eest', date: '<Dt>2025-11-03</Dt>' },
     { id: 'b', amount: '7.50', text: 'Muu', date: '<Dt>2025-11-03</Dt>' },

@@ -1,16 +1,17 @@
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { PERSON } from '../support/fixtures.ts';
 import { tenantWithHomes } from '../support/money.ts';
 import { alertsOf } from '../support/outages.ts';
 import { useService } from '../support/service.ts';
+import { story } from '../support/story.ts';
 
-// One story, in the order of its days. Each home owes 87.38 € by 17 September.
+// Each home owes 87.38 € by 17 September.
 const service = useService();
 const COLLECTOR = { customerId: 'c1', to: 'collector', recipient: 'Näidisinkasso OÜ' };
 const REGISTER = { customerId: 'c2', to: 'default-register', recipient: 'Näidisregister AS' };
 let tenant;
 
-beforeAll(async () => {
+const step = story('debts are passed on, taken back, written off and paid', async () => {
   tenant = await tenantWithHomes(service, [
     { customer: { language: 'en' } },
     { customer: { name: '=Teine' } },
@@ -19,7 +20,7 @@ beforeAll(async () => {
   await tenant.billed('2025-08');
 });
 
-test('only an overdue debt goes to a collector, once, and our own reminders then stop', async () => {
+step('only an overdue debt goes to a collector, once, and our own reminders then stop', async () => {
   expect(await tenant.refusal('PUT', '/debt-referrals/r', COLLECTOR)).toMatch(/nothing is overdue/);
   await tenant.goTo('2025-09-18');
   expect(await tenant.put('/debt-referrals/r', COLLECTOR)).toMatchObject({
@@ -42,14 +43,14 @@ test('only an overdue debt goes to a collector, once, and our own reminders then
   ]);
 });
 
-test('a debt that is taken back is reminded of again', async () => {
+step('a debt that is taken back is reminded of again', async () => {
   await tenant.change('DELETE', '/debt-referrals/r');
   await tenant.goTo('2025-09-25');
   expect(await tenant.get('/debt-referrals/r')).toMatchObject({ status: 'recalled', endedOn: '2025-09-24' });
   expect(await tenant.notices('c1', 'reminder')).toHaveLength(1);
 });
 
-test('the register takes an undisputed debt of 30 € that is over 45 days overdue, and learns no more than the terms name', async () => {
+step('the register takes an undisputed 30 € after 45 days, and learns only what it may', async () => {
   await tenant.put('/complaints/d', {
     kind: 'dispute',
     customerId: 'c3',
@@ -71,7 +72,7 @@ test('the register takes an undisputed debt of 30 € that is over 45 days overd
   expect(csv).not.toMatch(/example\.com|Proovi tee/);
 });
 
-test('paying ends it and says whom to tell, and a write-off does not', async () => {
+step('paying ends it and says whom to tell, and a write-off does not', async () => {
   await tenant.put('/debt-referrals/r2', COLLECTOR);
   await tenant.put('/write-offs/w', { customerId: 'c1', amount: '87.38', reason: 'Hopeless' });
   await tenant.pay('p', 'c2', '87.38', '2025-11-02');
@@ -85,7 +86,7 @@ test('paying ends it and says whom to tell, and a write-off does not', async () 
   ]);
 });
 
-test('a debt that is written off stays in the file until it is paid, and one whose payment is reversed is owed again', async () => {
+step('a written-off debt stays in the file until paid, and a reversal makes one owed again', async () => {
   expect(await tenant.list('/debt-referrals/r2/claims')).toMatchObject([{ outstanding: '87.38' }]);
   expect((await tenant.get('/customers/c1/erasure')).obstacles).toContainEqual(
     expect.objectContaining({ cause: 'referral' }),
@@ -94,13 +95,16 @@ test('a debt that is written off stays in the file until it is paid, and one who
   await tenant.change('POST', '/payments/p/reversal');
   await tenant.goTo('2025-11-04');
   expect(await tenant.list('/debt-referrals?status=open')).toMatchObject([{ id: 'd' }]);
-  expect(await tenant.get('/debt-referrals/r2')).toMatchObject({ status: 'settled', endedOn: '2025-11-03' });
+  expect(await tenant.get('/debt-referrals/r2')).toMatchObject({
+    status: 'settled',
+    endedOn: '2025-11-03',
+  });
   expect(await alertsOf(tenant, 'debt-changed')).toEqual([
     'The debt of customer c2 is owed again. Tell Näidisregister AS.',
   ]);
 });
 
-test('whoever has the debt is to be told once that it is put off', async () => {
+step('whoever has the debt is to be told once that it is put off', async () => {
   await tenant.put('/customers/c2/instalment-plan', {
     instalments: [{ dueOn: '2025-12-01', amount: '87.38' }],
   });
@@ -109,7 +113,7 @@ test('whoever has the debt is to be told once that it is put off', async () => {
   expect((await alertsOf(tenant, 'debt-changed')).filter((text) => text.includes('put off'))).toHaveLength(1);
 });
 
-test('paying what was passed on ends it, though a disputed part is left', async () => {
+step('paying what was passed on ends it, though a disputed part is left', async () => {
   const { amount } = await tenant.put('/debt-referrals/part', { ...COLLECTOR, customerId: 'c3' });
   await tenant.pay('rest', 'c3', amount, '2025-11-06');
   await tenant.goTo('2025-11-07');

@@ -1,27 +1,22 @@
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { shippedPack } from '../../tenants/shipped.ts';
 import { GAS_POINT, eicOf } from '../support/fixtures.ts';
 import { audit, interestOn, tenantWithHomes } from '../support/money.ts';
 import { putInForce } from '../support/packs.ts';
 import { useService } from '../support/service.ts';
+import { story } from '../support/story.ts';
 
-// One story, in the order of its days. Each home owes 87.38 € by 17 September.
+// Each home owes 87.38 € by 17 September.
 const service = useService();
 const ENGLISH = { customer: { language: 'en' } };
 let tenant;
-const step = (number, name, body = {}) => tenant.post(`/contracts/k${number}/${name}`, body);
+const act = (number, name, body = {}) => tenant.post(`/contracts/k${number}/${name}`, body);
 const refusalOf = (number, name, body = {}) => tenant.refusal('POST', `/contracts/k${number}/${name}`, body);
 const overdueOf = async (id) => (await tenant.get(`/customers/${id}/account`)).overdue;
 const alerts = async (kind) => (await tenant.list('/alerts')).filter((alert) => alert.kind === kind);
 
-beforeAll(async () => {
-  tenant = await tenantWithHomes(service, [
-    ENGLISH,
-    { contract: { heatedHome: true } },
-    ENGLISH,
-    ENGLISH,
-    {},
-  ]);
+async function billAugust(homes) {
+  tenant = await tenantWithHomes(service, homes);
   const [{ from, reminders, disputes }] = shippedPack('elektrilevi').terms;
   await putInForce(
     tenant,
@@ -37,9 +32,25 @@ beforeAll(async () => {
     'Reminders have a fee',
   );
   await tenant.billed('2025-08');
+}
+
+test('a reminder goes out a week after the due day, free of charge, and not for a disputed sum', async () => {
+  await billAugust([ENGLISH, ENGLISH]);
+  const dispute = { kind: 'dispute', customerId: 'c2', invoiceNumber: '000002', text: 'Palju', amount: '40' };
+  await tenant.put('/complaints/d', dispute);
+  await tenant.pay('accepted', 'c2', '47.38', '2025-09-03');
+  await tenant.goTo('2025-09-24');
+  expect(await tenant.notices('c1', 'reminder')).toEqual([
+    expect.stringMatching(/87\.38.*000001.*fee for this reminder: \D*0\.00/s),
+  ]);
+  expect(await tenant.notices('c2', 'reminder')).toEqual([]);
 });
 
-test('a notice needs a debt that is overdue and undisputed', async () => {
+const step = story('five homes in debt go from a notice to a cut, a plan, a dispute or a write-off', () =>
+  billAugust([ENGLISH, { contract: { heatedHome: true } }, ENGLISH, ENGLISH, {}]),
+);
+
+step('a notice needs a debt that is overdue and undisputed', async () => {
   expect(await refusalOf(1, 'disconnection-notices')).toMatch(/no debt that is overdue/);
   const dispute = {
     kind: 'dispute',
@@ -65,17 +76,10 @@ test('a notice needs a debt that is overdue and undisputed', async () => {
   ]);
 });
 
-test('a reminder goes out a week after the due day, free of charge, and not for a disputed sum', async () => {
-  expect(await tenant.notices('c1', 'reminder')).toEqual([
-    expect.stringMatching(/87\.38.*000001.*fee for this reminder: \D*0\.00/s),
-  ]);
-  expect(await tenant.notices('c3', 'reminder')).toEqual([]);
-});
-
-test('the notice gives the reason, the time, the rights, the alternatives and where to dispute it', async () => {
+step('the notice gives the reason, time, rights, alternatives and where to dispute it', async () => {
   expect(await refusalOf(1, 'disconnections')).toMatch(/needs a notice/);
-  expect((await step(1, 'disconnection-notices')).earliestDay).toBe('2025-10-10');
-  expect((await step(2, 'disconnection-notices')).earliestDay).toBe('2025-12-24');
+  expect((await act(1, 'disconnection-notices')).earliestDay).toBe('2025-10-10');
+  expect((await act(2, 'disconnection-notices')).earliestDay).toBe('2025-12-24');
   const [text] = await tenant.notices('c1', 'disconnection-notice');
   for (const part of [
     '87.38',
@@ -91,9 +95,9 @@ test('the notice gives the reason, the time, the rights, the alternatives and wh
     expect(text).toContain(part);
 });
 
-test('hardship gives longer, and paying ends the case', async () => {
-  await step(5, 'disconnection-notices');
-  expect((await step(5, 'hardship-proofs')).earliestDay).toBe('2025-10-25');
+step('hardship gives longer, and paying ends the case', async () => {
+  await act(5, 'disconnection-notices');
+  expect((await act(5, 'hardship-proofs')).earliestDay).toBe('2025-10-25');
   await tenant.pay('part', 'c5', '80', '2025-09-24');
   expect((await tenant.get('/disconnections/k5')).status).toBe('notified');
   await tenant.pay('rest', 'c5', '7.38', '2025-09-24');
@@ -101,7 +105,7 @@ test('hardship gives longer, and paying ends the case', async () => {
   expect(await refusalOf(5, 'disconnections', { day: '2025-10-25' })).toMatch(/needs a notice/);
 });
 
-test('under an instalment plan only a missed part is overdue', async () => {
+step('under an instalment plan only a missed part is overdue', async () => {
   const instalments = [
     { dueOn: '2025-10-01', amount: '40' },
     { dueOn: '2025-12-01', amount: '47.38' },
@@ -117,7 +121,7 @@ test('under an instalment plan only a missed part is overdue', async () => {
   expect(await overdueOf('c4')).toBe('40.00');
 });
 
-test("a consumer's second reminder costs 5 € at most, without VAT, and interest spares a dispute and a plan", async () => {
+step('a second reminder costs 5 € at most, with no VAT; interest spares a dispute and a plan', async () => {
   const september = await tenant.billed('2025-09');
   expect(september.c1.lines.filter(({ vatPercent }) => !vatPercent)).toMatchObject([
     { code: 'reminder-fee', amount: '5.00' },
@@ -128,10 +132,13 @@ test("a consumer's second reminder costs 5 € at most, without VAT, and interes
   expect(await overdueOf('c4')).toBe('87.38');
 });
 
-test('an outage for non-payment that the law forbids is an alert, which names the first day allowed', async () => {
+step('an unlawful outage for non-payment is an alert, which names the first day allowed', async () => {
   const outage = { cause: 'non-payment', startedAt: '2025-10-10T10:00:00+03:00' };
   await tenant.put('/outages/lawful', { ...outage, meteringPoints: [eicOf(1)] });
-  await tenant.put('/outages/early', { ...outage, meteringPoints: [2, 4, 5].map((number) => eicOf(number)) });
+  await tenant.put('/outages/early', {
+    ...outage,
+    meteringPoints: [2, 4, 5].map((number) => eicOf(number)),
+  });
   const [alert, ...others] = await alerts('unlawful-cut');
   expect([alert.path, others]).toEqual(['/outages/early', []]);
   expect(alert.text.en).toMatch(
@@ -139,26 +146,26 @@ test('an outage for non-payment that the law forbids is an alert, which names th
   );
 });
 
-test('a cut is refused before its day, and a heated home can only be limited in winter', async () => {
+step('a cut is refused before its day, and a heated home can only be limited in winter', async () => {
   expect(await refusalOf(1, 'disconnections')).toMatch(/first day allowed is 2025-10-10/);
   await tenant.goTo('2025-10-10');
-  expect(await step(1, 'disconnections')).toMatchObject({ status: 'cut', mayEndFrom: '2026-04-08' });
+  expect(await act(1, 'disconnections')).toMatchObject({ status: 'cut', mayEndFrom: '2026-04-08' });
   expect(await refusalOf(2, 'disconnections')).toMatch(/first day allowed is 2025-12-24/);
-  expect((await step(2, 'disconnections', { measure: 'limit' })).status).toBe('limited');
-  expect((await step(4, 'disconnections', { ground: 'danger' })).status).toBe('cut');
+  expect((await act(2, 'disconnections', { measure: 'limit' })).status).toBe('limited');
+  expect((await act(4, 'disconnections', { ground: 'danger' })).status).toBe('cut');
 });
 
-test('paying after a cut asks for the reconnection', async () => {
+step('paying after a cut asks for the reconnection', async () => {
   await tenant.pay('all', 'c1', await tenant.balanceOf('c1'), '2025-10-10');
   expect(await tenant.list('/disconnections?needsPerson=true')).toMatchObject([
     { id: 'k1', paidOn: '2025-10-10' },
   ]);
   expect(await alerts('reconnection')).toHaveLength(1);
-  expect((await step(1, 'reconnections')).status).toBe('reconnected');
+  expect((await act(1, 'reconnections')).status).toBe('reconnected');
   expect(await tenant.list('/disconnections?needsPerson=true')).toEqual([]);
 });
 
-test('paying a later invoice leaves the disputed part alone, which owes interest once it is unfounded', async () => {
+step('paying a later invoice leaves the disputed part, which owes interest once unfounded', async () => {
   await tenant.pay('next', 'c3', '84.77', '2025-10-10');
   await tenant.goTo('2025-11-03');
   expect(await tenant.get('/customers/c3/account')).toMatchObject({
@@ -179,7 +186,7 @@ test('paying a later invoice leaves the disputed part alone, which owes interest
   ]);
 });
 
-test('a debt that is written off is no longer owed, until that is reversed', async () => {
+step('a debt that is written off is no longer owed, until that is reversed', async () => {
   const writeOff = { customerId: 'c2', reason: 'Pankrot' };
   const owed = await tenant.balanceOf('c2');
   expect(await tenant.refusal('PUT', '/write-offs/w', { ...writeOff, amount: '999' })).toMatch(/more than/);
@@ -206,7 +213,7 @@ test('a gas home in debt has 90 days from receipt in winter, and a deposit that 
   expect(await tenant.refusal('PUT', '/deposits/d', deposit)).toMatch(/not enough under clause/);
 
   await tenant.goTo('2025-10-17');
-  expect(await step(1, 'disconnection-notices')).toMatchObject({
+  expect(await act(1, 'disconnection-notices')).toMatchObject({
     notice: { receivedOn: '2025-10-20' },
     earliestDay: '2026-01-19',
   });

@@ -119,13 +119,10 @@ test.each([
   ['GET /invoices/000009/pdf', undefined, 404, 'there is no invoice 000009'],
   ['GET /nothing', undefined, 404, 'no such route'],
   ['DELETE /customers/c1', undefined, 405, 'takes only: PUT, GET'],
-])('problem %#: %s is refused with the cause', async (call, body, status, cause) => {
+])('problem %#: %s is refused with the cause, and changes nothing', async (call, body, status, cause) => {
   const answer = await tenant.try(...call.split(' '), body);
   expect(answer.body).toMatchObject({ status, detail: expect.stringContaining(cause) });
   expect([answer.status, answer.headers.get('content-type')]).toEqual([status, 'application/problem+json']);
-});
-
-test('none of that changed anything', async () => {
   const counts = [
     '/customers',
     '/metering-points',

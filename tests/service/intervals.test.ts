@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { Tenant } from '../support/api.ts';
 import { GAS_POINT, POINT, eicOf, hourlyCsv } from '../support/fixtures.ts';
 import { useService } from '../support/service.ts';
@@ -6,7 +6,7 @@ import { useService } from '../support/service.ts';
 const service = useService();
 let tenant;
 
-beforeAll(async () => {
+beforeEach(async () => {
   tenant = await Tenant.create(service, { now: '2025-12-03T09:00:00+02:00' });
 });
 
@@ -80,6 +80,7 @@ test('gas is in cubic metres, by gas days', async () => {
 });
 
 test('too many days are refused', async () => {
+  await tenant.addHome(1);
   expect(await tenant.refusal('GET', pathOf(eicOf(1), '2025-01-01', '2025-04-04', 'quarter'))).toContain(
     'at most 93 days by quarter',
   );

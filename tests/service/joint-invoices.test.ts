@@ -87,9 +87,13 @@ test('a month with nothing in it has no file', async () => {
 });
 
 test('a large month comes in parts, and a part over 4 MB from the file store', async () => {
-  const table = new TenantTable(service.settings, tenant.id, 'invoicing');
+  const large = await Tenant.create(service);
+  const seller = await addSeller(large, 50, { jointInvoice: true });
+  await seller.supplies('a', (await large.addHomes(1))[0], '2025-01-01');
+  await large.bill('2025-08');
+  const table = new TenantTable(service.settings, large.id, 'invoicing');
   const { invoice, inputs } = await table.find(
-    invoiceKey((await next.list('/invoices?month=2025-09'))[0].number),
+    invoiceKey((await seller.list('/invoices?month=2025-08'))[0].number),
   );
   const numbers = Array.from({ length: 501 }, (_, index) => String(900_000 + index));
   const list = invoiceNumbers.of(accountIdOf(invoice.payer));
@@ -99,10 +103,13 @@ test('a large month comes in parts, and a part over 4 MB from the file store', a
       put(list.key('2025-06', number), number),
     ]),
   );
-  const url = `${service.url}/v1/tenants/${tenant.id}${next.path}/joint-invoices/2025-06/e-invoices`;
-  const answer = await fetch(url, { headers: { authorization: `Bearer ${next.token}` }, redirect: 'manual' });
+  const url = `${service.url}/v1/tenants/${large.id}${seller.path}/joint-invoices/2025-06/e-invoices`;
+  const answer = await fetch(url, {
+    headers: { authorization: `Bearer ${seller.token}` },
+    redirect: 'manual',
+  });
   expect(answer.status).toBe(303);
   const text = await (await fetch(answer.headers.get('location'))).text();
   expect(text.match(/(?<=<InvoiceNumber>)\d+/g)).toEqual(numbers.slice(0, 500));
-  expect(numbersIn(await fileAt(next, '2025-06/e-invoices?part=2'))).toEqual(['900500']);
+  expect(numbersIn(await fileAt(seller, '2025-06/e-invoices?part=2'))).toEqual(['900500']);
 });

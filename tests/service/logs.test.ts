@@ -15,12 +15,14 @@ import { COMPANY, PERSON, eicOf } from '../support/fixtures.ts';
 import { useService } from '../support/service.ts';
 import { askForLinks } from '../support/sign-in.ts';
 
+let isRefusing = false;
 const smtp = new SMTPServer({
   allowInsecureAuth: true,
   disableReverseLookup: true,
   disabledCommands: ['STARTTLS'],
   onAuth: ({ username }, _, done) => done(null, { user: username }),
-  onRcptTo: ({ address }, _, done) => done(new Error(`<${address}> ${PERSON.name} is unknown here`)),
+  onRcptTo: ({ address }, _, done) =>
+    done(isRefusing ? new Error(`<${address}> ${PERSON.name} is unknown here`) : undefined),
 });
 afterAll(() => smtp.close());
 const service = useService(async () => {
@@ -49,7 +51,10 @@ async function loggedBy(work) {
 test("a mail server's refusal is logged by its codes, with the tenant, the event and the stack, and not by its words", async () => {
   const real = await Tenant.create(service, { now: null, company: COMPANY });
   await real.send('PUT', '/customers/c1', PERSON);
+  isRefusing = true;
   const [line] = await loggedBy(() => askForLinks(real, PERSON.email));
+  // Or its retry would be logged in the middle of another test.
+  isRefusing = false;
   expect(line).toMatchObject({
     message: 'A message failed',
     tenant: real.id,

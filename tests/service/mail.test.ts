@@ -1,13 +1,14 @@
 import { once } from 'node:events';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, beforeEach, expect, test } from 'vitest';
 import { Tenant } from '../support/api.ts';
 import { WARNING, tell, tickAfter } from '../support/delivery.ts';
 import { COMPANY, PERSON } from '../support/fixtures.ts';
 import { useService } from '../support/service.ts';
 
 const received = [];
+beforeEach(() => void (received.length = 0));
 const smtp = new SMTPServer({
   authOptional: true,
   disableReverseLookup: true,

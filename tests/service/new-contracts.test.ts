@@ -1,11 +1,11 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { Tenant } from '../support/api.ts';
 import { PERSON, POINT, eicOf } from '../support/fixtures.ts';
 import { useService } from '../support/service.ts';
 
 const service = useService();
 let tenant;
-beforeAll(async () => {
+beforeEach(async () => {
   tenant = await Tenant.create(service);
 });
 

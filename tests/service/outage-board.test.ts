@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { points } from '../../functions/contracts/items.ts';
 import { outages } from '../../functions/outages/items.ts';
 import { put } from '../../functions/platform/table/collection.ts';
@@ -17,7 +17,7 @@ const idsOf = async (query, whose = tenant) =>
   (await whose.list(`/outage-summaries?${query}`)).map(({ id }) => id);
 const tableOf = ({ id }, context) => new TenantTable(service.settings, id, context);
 
-beforeAll(async () => {
+beforeEach(async () => {
   tenant = await Tenant.create(service, { now: NOW });
   await tenant.addHome(1, { point: { feeder: 'F10', substation: 'Kose' } });
   await tenant.send('PUT', `/metering-points/${TWO}`, { ...POINT, feeder: 'F2', substation: 'Kose' });

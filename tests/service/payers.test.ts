@@ -1,9 +1,10 @@
-import { beforeAll, expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { negated } from '../../domain/money.ts';
 import { camt053 } from '../support/bank.ts';
 import { SELLER, eicOf, hourlyCsv, summary } from '../support/fixtures.ts';
 import { audit, interestOn, tenantWithHomes } from '../support/money.ts';
 import { useService } from '../support/service.ts';
+import { story } from '../support/story.ts';
 
 const service = useService();
 const [FIRST, SECOND] = [eicOf(901), eicOf(902)];
@@ -18,7 +19,7 @@ const totalsByPayer = async (customerId, month) =>
     ]),
   );
 
-beforeAll(async () => {
+const step = story('charges, cancellations and corrections reach the right payer', async () => {
   tenant = await tenantWithHomes(service, [{}, {}, {}, { point: { fuseA: 40 } }]);
   await tenant.addHome(5, { contract: { firstDay: '2025-08-31' } });
   await tenant.post('/meter-data', hourlyCsv(eicOf(5), '2025-08', '0'));
@@ -32,7 +33,7 @@ beforeAll(async () => {
   august = await tenant.billed('2025-08');
 });
 
-test('a charge is within its listed sum, and can be withdrawn until it is billed', async () => {
+step('a charge is within its listed sum, and can be withdrawn until it is billed', async () => {
   const charge = { customerId: 'c3', code: 'access-penalty' };
   expect(await tenant.refusal('PUT', '/charges/x', { ...charge, amount: '21' })).toMatch(/20 € at most/);
   expect(await tenant.refusal('PUT', '/charges/x', { ...charge, code: 'repair' })).toMatch(/at cost/);
@@ -44,11 +45,16 @@ test('a charge is within its listed sum, and can be withdrawn until it is billed
   expect(august.c3).toMatchObject({ total: '167.38', vat: '16.91' });
 });
 
-test('a cancellation mirrors the invoice, and the repeated run bills what is right, which the payment then pays', async () => {
+step('a cancellation mirrors the invoice, and the payment pays what the repeated run bills', async () => {
   const { number, lines } = august.c3;
   await tenant.pay('p', 'c3', '100', '2025-09-03');
   const note = await tenant.post(`/invoices/${number}/cancellation`, { reason: 'Vale klient' });
-  expect(note).toMatchObject({ kind: 'credit-note', cancels: number, total: '-167.38', outstanding: '0.00' });
+  expect(note).toMatchObject({
+    kind: 'credit-note',
+    cancels: number,
+    total: '-167.38',
+    outstanding: '0.00',
+  });
   expect(note.lines.map(({ quantity, amount }) => [quantity, amount])).toEqual(
     lines.map(({ quantity, amount }) => [quantity && `-${quantity}`, negated(amount)]),
   );
@@ -69,7 +75,7 @@ test('a cancellation mirrors the invoice, and the repeated run bills what is rig
   expect((await tenant.billed('2025-08')).c3.number).toBe(right.number);
 });
 
-test('a correction goes to whoever paid its month, and an agreement dated back moves the month', async () => {
+step('a correction goes to whoever paid its month, and an agreement dated back moves the month', async () => {
   expect([august.c1.payer.id, august.c2.payer.id]).toEqual([FIRST, 'c2']);
   await tenant.goTo('2025-10-03');
   await tenant.post('/meter-data', hourlyCsv(eicOf(1), '2025-08', '0.5'));
@@ -86,7 +92,7 @@ test('a correction goes to whoever paid its month, and an agreement dated back m
   expect(await tenant.balanceOf('c1')).toBe('0.00');
 });
 
-test('a held total is no claim, and its lines and its charge go on the next invoice once', async () => {
+step('a held total is no claim, and its lines and its charge go on the next invoice once', async () => {
   expect(august.c5).toBeUndefined();
   const [{ lines, total }] = await tenant.list('/invoices?customerId=c5');
   expect(summary(lines)).toMatchObject({ 'monthly-fee@2025-08': '0.17', 'access-penalty': '1.00' });
@@ -96,7 +102,7 @@ test('a held total is no claim, and its lines and its charge go on the next invo
   });
 });
 
-test("a seller's payment is known by its reference, and a seller owes no interest", async () => {
+step("a seller's payment is known by its reference, and a seller owes no interest", async () => {
   const { referenceNumber: reference, number } = august.c1;
   await tenant.post(
     '/bank-statements',
@@ -106,7 +112,7 @@ test("a seller's payment is known by its reference, and a seller owes no interes
   expect((await tenant.get(`/invoices/${number}`)).outstanding).toBe('0.00');
 });
 
-test('cancelling an older invoice takes back its interest, and its month goes on the next invoice', async () => {
+step('cancelling an older invoice takes back its interest, and its month is billed anew', async () => {
   const [september] = await tenant.list('/invoices?customerId=c4&month=2025-09');
   const { number, lines } = august.c4;
   await tenant.post(`/invoices/${number}/cancellation`, { reason: 'Vale aadress' });

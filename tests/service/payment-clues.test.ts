@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { referenceNumberOf } from '../../domain/identifiers.ts';
 import { addDays } from '../../domain/time/days.ts';
 import { camt053, party, remitting } from '../support/bank.ts';
@@ -25,6 +25,11 @@ beforeAll(async () => {
   await tenant.pay('p', 'c3', '87.38', '2025-09-03');
   await tenant.goTo('2025-10-31');
 });
+
+async function expectSoundBooks() {
+  expect(['1020', '1290'].map(await audit(tenant, ['2025-09', '2025-10']))).toEqual(['87.38', '0.00']);
+}
+afterAll(expectSoundBooks);
 
 /** Books an entry, and then has the bank take it back, so that the next finds the same balances. */
 async function booked(fields) {
@@ -120,5 +125,5 @@ test('a transfer of more items than a payment has shares is a payment for each, 
   expect(['c1', 'c2'].map((id) => payments.filter(({ customerId }) => customerId === id).length)).toEqual([
     3, 10,
   ]);
-  expect(['1020', '1290'].map(await audit(tenant, ['2025-09', '2025-10']))).toEqual(['87.38', '0.00']);
+  await expectSoundBooks();
 });

@@ -7,6 +7,7 @@ import { LHV_CSV, SEB_CSV, SWEDBANK_CSV, camt053, camt054 } from '../support/ban
 import { PERSON } from '../support/fixtures.ts';
 import { audit, interestOn, tenantWithHomes } from '../support/money.ts';
 import { useService } from '../support/service.ts';
+import { story } from '../support/story.ts';
 
 const service = useService();
 const referenceOf = (number) => referenceNumberOf(String(773_400 + number));
@@ -23,7 +24,8 @@ const ACCOUNT = 'EE471000001020145685';
 describe('of five homes that each owe 87.38 € by 17 September,', () => {
   let tenant, october;
   const upload = (file) => tenant.post('/bank-statements', file);
-  const bankPayment = async (customerId) => (await tenant.list(`/payments?customerId=${customerId}`))[0];
+  const bankPayment = async (customerId) =>
+    (await tenant.list(`/payments?customerId=${customerId}`)).find(({ amount }) => amount === '87.38');
 
   beforeAll(async () => {
     tenant = await tenantWithHomes(
@@ -61,7 +63,9 @@ describe('of five homes that each owe 87.38 € by 17 September,', () => {
     expect(october.c5).toMatchObject({ total: '87.48', prepaid: '87.48', outstanding: '0.00' });
   });
 
-  test('a typed payment is never replaced, and is undone once', async () => {
+  const step = story("a day's payments, batches and refunds are booked");
+
+  step('a typed payment is never replaced, and is undone once', async () => {
     const before = await tenant.balanceOf('c1');
     await tenant.pay('slip', 'c1', '10', '2025-11-01');
     const same = { customerId: 'c1', amount: '10.00', receivedOn: '2025-11-01' };
@@ -78,7 +82,7 @@ describe('of five homes that each owe 87.38 € by 17 September,', () => {
     expect(await tenant.balanceOf('c1')).toBe(before);
   });
 
-  test('what matches nothing waits with suggestions, until a clerk says whose it is', async () => {
+  step('what matches nothing waits with suggestions, until a clerk says whose it is', async () => {
     const mistyped = `9${referenceOf(1).slice(1)}`;
     await upload(camt053([credit('U1', 1, '7.00', '2025-11-02', { reference: mistyped })]));
     const [{ id }] = await tenant.list('/payments?status=unmatched');
@@ -94,12 +98,11 @@ describe('of five homes that each owe 87.38 € by 17 September,', () => {
     expect(await tenant.list('/payments?status=unmatched')).toEqual([]);
   });
 
-  test.each([
+  for (const [first, second] of [
     ['total', 'parts'],
     ['parts', 'total'],
-  ])(
-    "a batch is booked once and by its parts, whether camt.053's total or camt.054's parts come first: %s",
-    async (first, second) => {
+  ]) {
+    step(`a batch is booked once and by its parts, with its ${first} first`, async () => {
       const batch = { id: `batch-${first}`, amount: '3.00', date: '<Dt>2025-11-02</Dt>' };
       const parts = [1, 2].map((number) => ({
         id: `${first}${number}`,
@@ -116,10 +119,10 @@ describe('of five homes that each owe 87.38 € by 17 September,', () => {
         before.map((owed, index) => amountText(decimal(owed).minus(index + 1))),
       );
       expect(await tenant.list('/payments?status=unmatched')).toEqual([]);
-    },
-  );
+    });
+  }
 
-  test("one transfer can be shared among payers, and the bank's reversal takes it from all of them", async () => {
+  step("a transfer is shared among payers, and the bank's reversal takes it from them all", async () => {
     const transfer = credit('S', 99, '12.00', '2025-11-02');
     const before = await Promise.all(['c1', 'c2'].map(tenant.balanceOf));
     await upload(camt053([transfer]));
@@ -134,7 +137,7 @@ describe('of five homes that each owe 87.38 € by 17 September,', () => {
     expect(await Promise.all(['c1', 'c2'].map(tenant.balanceOf))).toEqual(before);
   });
 
-  test('a known reference with another amount is new money, and warns', async () => {
+  step('a known reference with another amount is new money, and warns', async () => {
     const { id, warnings } = await upload(camt053([credit('B3', 3, '78.38', '2025-09-15')]));
     expect(warnings).toEqual([
       expect.stringMatching(/^78.38 € on 2025-09-15 is booked as new money, though/),
@@ -142,7 +145,7 @@ describe('of five homes that each owe 87.38 € by 17 September,', () => {
     expect(await tenant.list('/bank-statements?needsPerson=true')).toMatchObject([{ id }]);
   });
 
-  test('a refund leaves as pain.001, and is paid when its debit is on a statement', async () => {
+  step('a refund leaves as pain.001, and is paid when its debit is on a statement', async () => {
     const refund = { customerId: 'c5', iban: ACCOUNT };
     expect(await tenant.refusal('PUT', '/refunds/r', { ...refund, customerId: 'c2' })).toMatch(
       /no prepayment/,
@@ -183,7 +186,7 @@ describe('of five homes that each owe 87.38 € by 17 September,', () => {
     expect(await tenant.refusal('POST', '/refund-orders')).toMatch(/no refund is waiting/);
   });
 
-  test('and the books agree after all of it', async () => {
+  step('and the books agree after all of it', async () => {
     const standing = await audit(tenant, ['2025-09', '2025-10', '2025-11']);
     expect(['1020', '1290', '1299', '2220'].map(standing)).toEqual(['525.77', '0.00', '-7.00', '0.00']);
   });

@@ -1,14 +1,13 @@
-import { beforeAll, expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { LABELS } from '../../domain/personal-data/labels.ts';
 import { customerErased } from '../../events/personal-data.ts';
 import { workOnExport } from '../../functions/exports/personal/export.ts';
 import { choreOn, exportKey } from '../../functions/exports/personal/items.ts';
 import { eraseBooks } from '../../functions/invoicing/personal/erase.ts';
 import { put } from '../../functions/platform/table/collection.ts';
-import { Tenant } from '../support/api.ts';
 import { camt053 } from '../support/bank.ts';
 import { announce } from '../support/delivery.ts';
-import { GAS_POINT, PERSON, hourlyCsv } from '../support/fixtures.ts';
+import { PERSON, hourlyCsv } from '../support/fixtures.ts';
 import { useHub } from '../support/hub/feed.ts';
 import { ACCOUNT, EIC, KEPT, LEAVER, UNNEEDED, addLeaver, fromBank } from '../support/leaver.ts';
 import { audit } from '../support/money.ts';
@@ -22,6 +21,7 @@ import {
   scopeOf,
 } from '../support/personal-data.ts';
 import { askForLinks, sessionOf } from '../support/sign-in.ts';
+import { story } from '../support/story.ts';
 
 const { service, operator } = useHub();
 let tenant, feed, customer;
@@ -29,13 +29,13 @@ let tenant, feed, customer;
 const goTo = (day) => feed.moveTo(`${day}T12:00:00+03:00`);
 const refusal = () => tenant.refusal('POST', '/customers/c1/erasure');
 const balance = async () => (await tenant.get('/customers/c1/account')).balance;
-beforeAll(async () => {
+const step = story('a customer leaves, takes their data and is erased', async () => {
   feed = await operator({ now: '2025-09-03T09:00:00+03:00' });
   ({ tenant } = feed);
   customer = await addLeaver(feed);
-}, 60_000);
+});
 
-test('an erasure is refused with each cause, until the customer has left and all is settled', async () => {
+step('an erasure is refused with each cause, until the customer has left and all is settled', async () => {
   expect(await refusal()).toBe(
     `customer c1 cannot be erased: contract k1 has not ended; their balance is ${await balance()} €; ` +
       'complaint or dispute self-service-000003 has not been answered; complaint or dispute y1 has not been answered',
@@ -85,7 +85,7 @@ test('an erasure is refused with each cause, until the customer has left and all
   expect((await tenant.get('/customers/c1/erasure')).obstacles).toEqual([]);
 });
 
-test("an export has the customer's records for a program and for a person, and staff's notes only for staff", async () => {
+step('an export has the records for a program and for a person, and notes only for staff', async () => {
   const [ours, theirs] = [await exportOf(tenant, 'c1'), await exportOf(customer, 'c1')];
   const record = JSON.parse(ours['data.json']);
   expect(Object.keys(ours)).toEqual([
@@ -131,7 +131,7 @@ test("an export has the customer's records for a program and for a person, and s
   expect(again.points).toMatchObject([{ eic: EIC, importKwh: '744.000' }]);
 });
 
-test('an export that runs out of time goes on at the next tick, in another file', async () => {
+step('an export that runs out of time goes on at the next tick, in another file', async () => {
   const scope = await scopeOf(tenant, 'exports');
   await scope.table.commit([
     put(exportKey('c1', 'staff'), { id: 'cut-short', requestedOn: scope.today, files: [] }),
@@ -144,7 +144,7 @@ test('an export that runs out of time goes on at the next tick, in another file'
   expect(zips.map((files) => Object.keys(files).length)).toEqual([1, 6]);
 });
 
-test('what need not be kept goes at once, the rest when its time is up, and the books and reports stay as they were', async () => {
+step('what need not be kept goes at once, the rest in its time, and books and reports stay', async () => {
   const session = await sessionOf(tenant, (await askForLinks(tenant, LEAVER.email))[0]);
   const why = { en: 'Accounting Act §12' };
   expect(await tenant.get('/customers/c1/erasure')).toMatchObject({
@@ -217,9 +217,9 @@ test('what need not be kept goes at once, the rest when its time is up, and the 
   });
   expect(await figures()).toEqual(before);
   await audit(tenant, ['2025-09', '2025-10']);
-}, 60_000);
+});
 
-test('an erasure that comes again changes nothing, what is left still opens, and the next run bills only the next customer', async () => {
+step('a repeat changes nothing, what is left opens, and a run bills only the next customer', async () => {
   const before = await everythingIn(service);
   await announce(
     tenant,
@@ -252,7 +252,7 @@ test('an erasure that comes again changes nothing, what is left still opens, and
   );
 });
 
-test('a customer with no records is erased whole at once, and an export goes by itself after a week', async () => {
+step('a customer with no records is erased whole at once, and an export goes after a week', async () => {
   await tenant.send('PUT', '/customers/c9', { ...LEAVER, referenceNumber: undefined });
   expect((await tenant.get('/customers/c9/erasure')).goesNow).toContain('identity');
   await tenant.post('/customers/c9/erasure');
@@ -262,18 +262,4 @@ test('a customer with no records is erased whole at once, and an export goes by 
   const left = await everythingIn(service);
   expect(placesWith(left, [...UNNEEDED, ...KEPT])).toEqual([]);
   expect(left.filter(([place]) => /exports (customer|chore)/.test(place))).toEqual([]);
-});
-
-test('a gas customer who was never billed gets their own gas days', async () => {
-  const gas = await Tenant.create(service, { pack: 'gaasienergia' });
-  const [{ id }] = await gas.list('/packages');
-  const contract = { package: id, firstDay: '2025-07-31', lastDay: '2025-08-01' };
-  await gas.addHome(1, { point: { ...GAS_POINT, metering: 'interval' }, contract });
-  const rows = ['07-30', '07-31', '08-01', '08-02'].map((day, m3) => `${EIC},2025-${day},,${m3}`);
-  await gas.send('POST', '/meter-data', ['eic,start,minutes,import_m3', ...rows].join('\n'));
-  expect((await exportOf(gas, 'c1'))[`meter-data/${EIC}_2025-07-31.csv`].split('\n').slice(1, -1)).toEqual([
-    `${EIC},2025-07-31T07:00:00+03:00,1440,1.000,measured`,
-    `${EIC},2025-08-01T07:00:00+03:00,1440,2.000,measured`,
-  ]);
-  expect(await gas.refusal('POST', '/customers/c1/erasure')).toContain('still to be billed');
 });

@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { noticeDue } from '../../events/notices.ts';
 import { clockTicked } from '../../events/tenancy.ts';
 import { FEW_POINTS } from '../../functions/exports/platform/point-count.ts';
@@ -6,11 +6,14 @@ import { isOpenWhileSuspended } from '../../functions/platform/suspension.ts';
 import { ROUTES } from '../../infra/topology.ts';
 import { PLATFORM_TOKEN, Tenant, request } from '../support/api.ts';
 import { WARNING, announce } from '../support/delivery.ts';
+import { startOn } from '../support/disks.ts';
 import { COMPANY, IBAN, PERSON, eicOf, hourlyCsv } from '../support/fixtures.ts';
+import { scratchFolder } from '../support/folders.ts';
 import { homes, moveIn, sheet } from '../support/moving-in.ts';
 import { asPlatform, resume } from '../support/operations.ts';
 import { useService } from '../support/service.ts';
 import { askForLinks, sessionOf } from '../support/sign-in.ts';
+import { story } from '../support/story.ts';
 import { wholeTable } from '../support/table.ts';
 
 let beforeDelivery;
@@ -22,29 +25,64 @@ const service = useService(async () => ({
 }));
 let billing, fresh;
 
-const list = async (query = '') =>
-  (await request(`${service.url}/v1/tenants${query}`, 'GET', PLATFORM_TOKEN)).body;
+const list = async (query = '', { url } = service) =>
+  (await request(`${url}/v1/tenants${query}`, 'GET', PLATFORM_TOKEN)).body;
 const summaryOf = async ({ id }) => (await list()).items.find((one) => one.id === id).summary;
 
-beforeAll(async () => {
-  [billing, fresh] = [await Tenant.create(service), await Tenant.create(service, { pack: 'sagro' })];
-  await billing.addHomes(2);
-  await billing.addHome(3, { contract: { lastDay: '2025-06-30' } });
-  await billing.bill('2025-08');
-});
-
 test('the platform pages through its tenants, and is told the shipped packs', async () => {
-  const first = await list('?limit=1');
-  const second = await list(`?limit=1&cursor=${first.next}`);
+  const own = await startOn(scratchFolder());
+  const tenants = [await Tenant.create(own), await Tenant.create(own, { pack: 'sagro' })];
+  const first = await list('?limit=1', own);
+  const second = await list(`?limit=1&cursor=${first.next}`, own);
   expect([...first.items, ...second.items].map(({ id }) => id)).toEqual(
-    [billing.id, fresh.id].toSorted((a, b) => (a < b ? -1 : 1)),
+    tenants.map(({ id }) => id).toSorted((a, b) => (a < b ? -1 : 1)),
   );
   expect(second.next).toBeNull();
   expect(first.packs).toContainEqual({ id: 'gaasienergia', name: 'Gaasienergia', commodities: ['gas'] });
   expect((await list('?limit=101')).errors[0].field).toBe('limit');
 });
 
-test('a summary has counts and months, and nothing of a customer', async () => {
+test("a larger tenant's points are counted by a worker, once a day", async () => {
+  const tenant = await Tenant.create(service, { pack: 'sagro' });
+  await moveIn(tenant, sheet(homes(FEW_POINTS + 1, { Pakett: 'single' })));
+  const countAt = async (now) => {
+    await tenant.post('/clock', { now });
+    return (await summaryOf(tenant)).points.underContract;
+  };
+  expect((await summaryOf(tenant)).points).toBeUndefined();
+  expect(await countAt('2025-09-03T10:00:00+03:00')).toBe(101);
+  await tenant.addHome(500, { contract: { package: 'single' } });
+  expect([await countAt('2025-09-03T11:00:00+03:00'), await countAt('2025-09-04T00:05:00+03:00')]).toEqual([
+    101, 102,
+  ]);
+});
+
+test('an admin changes some details, and the others stay', async () => {
+  const tenant = await Tenant.create(service, { pack: 'sagro' });
+  const before = await tenant.get('');
+  await tenant.put('/details', { company: COMPANY });
+  const iban = 'EE471000001020145685';
+  expect(await tenant.put('/details', { iban })).toEqual({ ...before, company: COMPANY, iban });
+  expect(await tenant.refusal('PUT', '/details', { iban: 'EE001' })).toMatch(/^iban/);
+  expect(await tenant.refusal('PUT', '/details', { pack: 'vkg' })).toContain('pack');
+  expect((await tenant.list('/audit-log'))[0]).toMatchObject({ route: '/details', role: 'admin' });
+});
+
+test('a new tenant cannot take the id of another', async () => {
+  const tenant = await Tenant.create(service, { pack: 'sagro', company: COMPANY });
+  const body = { pack: 'sagro', iban: IBAN, sandboxNow: '2025-09-03T09:00:00+03:00' };
+  const { status } = await tenant.try('PUT', '?only=new', body, { token: PLATFORM_TOKEN });
+  expect([status, (await tenant.get('')).company]).toEqual([409, COMPANY]);
+});
+
+const step = story('a tenant bills, is late, is suspended and is resumed', async () => {
+  [billing, fresh] = [await Tenant.create(service), await Tenant.create(service, { pack: 'sagro' })];
+  await billing.addHomes(2);
+  await billing.addHome(3, { contract: { lastDay: '2025-06-30' } });
+  await billing.bill('2025-08');
+});
+
+step('a summary has counts and months, and nothing of a customer', async () => {
   expect(await summaryOf(billing)).toMatchObject({
     points: { underContract: 2, countedOn: '2025-09-03' },
     invoices: 2,
@@ -58,7 +96,7 @@ test('a summary has counts and months, and nothing of a customer', async () => {
   expect(JSON.stringify(await list())).not.toMatch(new RegExp(`${PERSON.name}|${PERSON.code}|38Z`));
 });
 
-test('a month is late from the 8th, until it is issued', async () => {
+step('a month is late from the 8th, until it is issued', async () => {
   const lateOn = async (day) => {
     await billing.post('/clock', { now: `${day}T09:00:00+03:00` });
     return (await summaryOf(billing)).lateMonth;
@@ -68,37 +106,7 @@ test('a month is late from the 8th, until it is issued', async () => {
   expect(await lateOn('2025-10-09')).toBeUndefined();
 });
 
-test("a larger tenant's points are counted by a worker, once a day", async () => {
-  await moveIn(fresh, sheet(homes(FEW_POINTS + 1, { Pakett: 'single' })));
-  const countAt = async (now) => {
-    await fresh.post('/clock', { now });
-    return (await summaryOf(fresh)).points.underContract;
-  };
-  expect((await summaryOf(fresh)).points).toBeUndefined();
-  expect(await countAt('2025-09-03T10:00:00+03:00')).toBe(101);
-  await fresh.addHome(500, { contract: { package: 'single' } });
-  expect([await countAt('2025-09-03T11:00:00+03:00'), await countAt('2025-09-04T00:05:00+03:00')]).toEqual([
-    101, 102,
-  ]);
-});
-
-test('an admin changes some details, and the others stay', async () => {
-  const before = await fresh.get('');
-  await fresh.put('/details', { company: COMPANY });
-  const iban = 'EE471000001020145685';
-  expect(await fresh.put('/details', { iban })).toEqual({ ...before, company: COMPANY, iban });
-  expect(await fresh.refusal('PUT', '/details', { iban: 'EE001' })).toMatch(/^iban/);
-  expect(await fresh.refusal('PUT', '/details', { pack: 'vkg' })).toContain('pack');
-  expect((await fresh.list('/audit-log'))[0]).toMatchObject({ route: '/details', role: 'admin' });
-});
-
-test('a new tenant cannot take the id of another', async () => {
-  const body = { pack: 'sagro', iban: IBAN, sandboxNow: '2025-09-03T09:00:00+03:00' };
-  const { status } = await fresh.try('PUT', '?only=new', body, { token: PLATFORM_TOKEN });
-  expect([status, (await fresh.get('')).company]).toEqual([409, COMPANY]);
-});
-
-test("each ended month's points are counted once, those of months that no tick saw too", async () => {
+step("each ended month's points are counted once, those of months that no tick saw too", async () => {
   await billing.addHome(4, { contract: { firstDay: '2025-09-30', lastDay: '2025-10-01' } });
   await billing.post('/clock', { now: '2025-12-09T09:00:00+02:00' });
   expect((await summaryOf(billing)).monthlyPoints).toEqual([
@@ -113,7 +121,7 @@ const heldEvents = async () => (await wholeTable(service)).filter(({ pk }) => pk
 const mailedInvoices = async () =>
   (await billing.list('/notifications')).filter(({ kind }) => kind === 'invoice');
 
-test('a suspension stops work that is under way, and all that comes due', async () => {
+step('a suspension stops work that is under way, and all that comes due', async () => {
   await billing.put('/users/u1', { name: 'Tiina', email: 'tiina@example.com', role: 'clerk' });
   await billing.post('/meter-data', hourlyCsv([1, 2, 4].map(eicOf), '2025-09', '0.5', '2025-11'));
   beforeDelivery = async ({ type }) => {
@@ -132,7 +140,7 @@ test('a suspension stops work that is under way, and all that comes due', async 
   expect((await summaryOf(fresh)).suspension).toBeUndefined();
 });
 
-test('a suspended tenant signs in, reads, exports and revokes keys, and changes nothing else', async () => {
+step('a suspended tenant signs in, reads, exports and revokes keys, and changes nothing else', async () => {
   const [link] = await askForLinks(billing, 'tiina@example.com');
   const clerk = await sessionOf(billing, link);
   expect((await clerk('GET', '')).body.suspension.reason).toBe('Unpaid');
@@ -167,7 +175,7 @@ test('a suspended tenant signs in, reads, exports and revokes keys, and changes 
   );
 });
 
-test('on resuming, all that waited is done once', async () => {
+step('on resuming, all that waited is done once', async () => {
   expect((await heldEvents()).length).toBeGreaterThan(3);
   await resume(billing);
   await resume(billing);

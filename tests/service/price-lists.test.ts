@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { Tenant } from '../support/api.ts';
 import { amending, listFrom, putInForce } from '../support/packs.ts';
 import { useService } from '../support/service.ts';
@@ -11,7 +11,7 @@ const read = (version) => tenant.get(`/pack-versions/${version}/price-lists`);
 const daysOf = async ({ version }) =>
   (await read(version)).priceLists.map(({ from }) => from).filter((day) => day > '2025-08-01');
 
-beforeAll(async () => {
+beforeEach(async () => {
   tenant = await Tenant.create(service);
 });
 

@@ -1,4 +1,4 @@
-import { afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Client } from '../../cli/client.ts';
 import exportsApi from '../../functions/exports/api.ts';
 import { reads } from '../../functions/exports/items.ts';
@@ -21,10 +21,8 @@ const service = useService();
 const SMALL = { burst: 3, perSecond: 0.5 };
 let tenant, now;
 
-beforeAll(async () => {
+beforeEach(async () => {
   tenant = await Tenant.create(service);
-});
-beforeEach(() => {
   now = Date.now();
   vi.spyOn(Date, 'now').mockImplementation(() => now);
 });

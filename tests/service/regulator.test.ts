@@ -7,6 +7,7 @@ import { ROUTES } from '../../infra/topology.ts';
 import { Tenant, request } from '../support/api.ts';
 import { ADDRESS, PERSON, eicOf, hourlyCsv } from '../support/fixtures.ts';
 import { useService } from '../support/service.ts';
+import { story } from '../support/story.ts';
 import { wholeTable } from '../support/table.ts';
 
 const service = useService();
@@ -57,7 +58,9 @@ beforeAll(async () => {
   await tenant.put('/outages/tamme-new', fault('2025-11-06', 19, [2]));
 });
 
-test('each breach shows what is owed, what was credited and when, and whether that was in time', async () => {
+const step = story('the reports agree with the invoices, before a cancellation and after it');
+
+step('each breach shows what is owed, what was credited and when, and whether that was in time', async () => {
   const found = (await rows('breaches?year=2025')).map((row) =>
     [row.hours, row.status, row.owed, row.credited, row.stillToCome, row.invoiceMonth, row.invoiceIssuedOn]
       .join(' ')
@@ -76,7 +79,7 @@ test('each breach shows what is owed, what was credited and when, and whether th
   expect(await rows('breaches?year=2024')).toEqual([]);
 });
 
-test('the reductions and the revenue reconcile with what the staff see', async () => {
+step('the reductions and the revenue reconcile with what the staff see', async () => {
   const months = await rows('reconciliation');
   const total = (items, field) => sum(items.map((item) => item[field])).toFixed(2);
   const invoices = await tenant.list('/invoices');
@@ -98,7 +101,7 @@ test('the reductions and the revenue reconcile with what the staff see', async (
     expect(total(await rows(path), field)).toBe(total(invoices, 'net'));
 });
 
-test('sales go by package, with its state fees and its reductions', async () => {
+step('sales go by package, with its state fees and its reductions', async () => {
   const september = (await rows('sales?year=2025')).filter(({ month }) => month === '2025-09');
   const [{ net }] = await tenant.list('/invoices?month=2025-09&customerId=c3');
   expect(september).toMatchObject([
@@ -114,13 +117,31 @@ test('sales go by package, with its state fees and its reductions', async () => 
   });
 });
 
-test('a voltage breach has a row for each month, with what its invoice gave', async () => {
+step('a voltage breach has a row for each month, with what its invoice gave', async () => {
   const [{ lines }] = await tenant.list('/invoices?month=2025-11&customerId=c3');
   const credited = lines.find(({ code }) => code === 'voltage-reduction').amount.slice(1);
   expect(await rows('voltage-breaches')).toMatchObject([
     { month: '2025-11', credited, invoiceIssuedOn: '2025-12-04' },
     { month: '2025-12', credited: '0.00' },
   ]);
+});
+
+step('a cancelled invoice takes its revenue and credit with it, and the month reconciles', async () => {
+  const [{ number }] = await tenant.list('/invoices?month=2025-11&customerId=c3');
+  await tenant.post(`/invoices/${number}/cancellation`, { reason: NOTE });
+  expect((await rows('breaches')).find(({ hours }) => hours === '17.00')).toMatchObject({
+    credited: '0.00',
+    status: 'overdue',
+  });
+  expect((await rows('sales')).at(-1)).toMatchObject({
+    month: '2025-11',
+    package: 'Võrk 2',
+    kwh: '0.000',
+    net: '0.00',
+  });
+  expect(new Set((await rows('reconciliation')).map(({ reconciles }) => reconciles))).toEqual(
+    new Set(['yes']),
+  );
 });
 
 test('the register has every record, and the breaches point into it', async () => {
@@ -207,6 +228,8 @@ test('a bad query is refused with its cause', async () => {
 test("a regulator's token changes nothing but the log, on any route of the topology", async () => {
   const isLog = ({ pk }) => pk.S.startsWith(`${tenant.id}#exports#log#`);
   const samples = { tenant: tenant.id, id: 'c1', eic: eicOf(1), month: '2025-08', number: '000001' };
+  // The first read of all also stores the key to the pseudonyms.
+  await read('breaches');
   const before = await wholeTable(service);
   const answered = [];
   const guarded = ROUTES.filter(
@@ -232,22 +255,4 @@ test('OpenAPI shows each format, and the answers for a large report', async () =
   const { responses } = paths['/v1/tenants/{tenant}/regulator/sales'].get;
   expect(Object.keys(responses)).toEqual(['200', '202', '303', '429', 'default']);
   expect(Object.keys(responses[200].content).join()).toMatch(/json,text\/csv.*spreadsheetml/);
-});
-
-test('a cancelled invoice takes its revenue and its credit with it, and the month still reconciles', async () => {
-  const [{ number }] = await tenant.list('/invoices?month=2025-11&customerId=c3');
-  await tenant.post(`/invoices/${number}/cancellation`, { reason: NOTE });
-  expect((await rows('breaches')).find(({ hours }) => hours === '17.00')).toMatchObject({
-    credited: '0.00',
-    status: 'overdue',
-  });
-  expect((await rows('sales')).at(-1)).toMatchObject({
-    month: '2025-11',
-    package: 'Võrk 2',
-    kwh: '0.000',
-    net: '0.00',
-  });
-  expect(new Set((await rows('reconciliation')).map(({ reconciles }) => reconciles))).toEqual(
-    new Set(['yes']),
-  );
 });

@@ -63,11 +63,19 @@ test('a point is shown with its customer, and a search can be narrowed to one ki
 });
 
 test('a changed record is found by its new words only, and by a reference number that it had', async () => {
-  await tenant.addHome(3, { customer: { name: 'Anu Vana', referenceNumber: '1232' }, point: at('Endine 1') });
-  await tenant.put('/customers/c3', { ...PERSON, name: 'Anu Uus', referenceNumber: '123453' });
-  await tenant.put(`/metering-points/${eicOf(3)}`, { ...POINT, ...at('Praegune 1') });
+  const own = await Tenant.create(service);
+  await own.addHome(3, { customer: { name: 'Anu Vana', referenceNumber: '1232' }, point: at('Endine 1') });
+  await own.put('/customers/c3', { ...PERSON, name: 'Anu Uus', referenceNumber: '123453' });
+  await own.put(`/metering-points/${eicOf(3)}`, { ...POINT, ...at('Praegune 1') });
   const queries = ['vana', 'anu vana', 'endine', 'anu uus', '1232', 'praegune'];
-  expect(await Promise.all(queries.map((q) => found(q)))).toEqual([[], [], [], ['c3'], ['c3'], [eicOf(3)]]);
+  expect(await Promise.all(queries.map((q) => found(q, '', own)))).toEqual([
+    [],
+    [],
+    [],
+    ['c3'],
+    ['c3'],
+    [eicOf(3)],
+  ]);
 });
 
 test('chosen customers, points and buildings are read by one request', async () => {
@@ -80,9 +88,10 @@ test('chosen customers, points and buildings are read by one request', async () 
 });
 
 test('a paper customer moves in without a mail address', async () => {
-  await moveIn(tenant, sheet([home(4, { 'E-post': '', 'Arve saatmisviis': 'paber' })]));
-  expect(await tenant.get('/customers/c4')).toMatchObject({ delivery: 'paper' });
-  expect(await tenant.refusal('POST', '/moving-in', sheet([home(5, { 'E-post': '' })]))).toContain('E-post');
+  const own = await Tenant.create(service);
+  await moveIn(own, sheet([home(4, { 'E-post': '', 'Arve saatmisviis': 'paber' })]));
+  expect(await own.get('/customers/c4')).toMatchObject({ delivery: 'paper' });
+  expect(await own.refusal('POST', '/moving-in', sheet([home(5, { 'E-post': '' })]))).toContain('E-post');
 });
 
 test('a home takes six cards, and records that were stored without them are filed before a search', async () => {
@@ -100,12 +109,14 @@ test('a home takes six cards, and records that were stored without them are file
 });
 
 test("a sign-in link goes to a customer's present address in any case, and to no address that is only like it", async () => {
-  await tenant.put('/customers/c6', { ...PERSON, email: 'endine@example.com' });
-  await tenant.put('/customers/c6', { ...PERSON, email: 'postkast@example.com' });
-  expect(await askForLinks(tenant, 'endine@example.com')).toEqual([]);
-  const links = await askForLinks(tenant, 'post.kast@EXAMPLE.com');
+  const own = await Tenant.create(service);
+  await own.put('/customers/c1', MARI);
+  await own.put('/customers/c6', { ...PERSON, email: 'endine@example.com' });
+  await own.put('/customers/c6', { ...PERSON, email: 'postkast@example.com' });
+  expect(await askForLinks(own, 'endine@example.com')).toEqual([]);
+  const links = await askForLinks(own, 'post.kast@EXAMPLE.com');
   expect(links).toHaveLength(1);
-  const asCustomer = await sessionOf(tenant, links[0]);
+  const asCustomer = await sessionOf(own, links[0]);
   expect((await asCustomer('GET', '/session')).body.user).toMatchObject({
     role: 'customer',
     customerId: 'c1',

@@ -3,6 +3,7 @@ import { amountText, sum } from '../../domain/money.ts';
 import { Tenant } from '../support/api.ts';
 import { asCustomer } from '../support/customers.ts';
 import { GAS_POINT, IBAN, hourlyCsv } from '../support/fixtures.ts';
+import { exportOf } from '../support/personal-data.ts';
 import { useService } from '../support/service.ts';
 
 const service = useService();
@@ -136,4 +137,18 @@ test('outages are planned, running or past, and a long one shows its reduction',
       startedOn: '2025-11-10',
     },
   ]);
+});
+
+test('a gas customer who was never billed gets their own gas days', async () => {
+  const gas = await Tenant.create(service, { pack: 'gaasienergia' });
+  const [{ id }] = await gas.list('/packages');
+  const contract = { package: id, firstDay: '2025-07-31', lastDay: '2025-08-01' };
+  const meter = await gas.addHome(1, { point: { ...GAS_POINT, metering: 'interval' }, contract });
+  const rows = ['07-30', '07-31', '08-01', '08-02'].map((day, m3) => `${meter},2025-${day},,${m3}`);
+  await gas.send('POST', '/meter-data', ['eic,start,minutes,import_m3', ...rows].join('\n'));
+  expect((await exportOf(gas, 'c1'))[`meter-data/${meter}_2025-07-31.csv`].split('\n').slice(1, -1)).toEqual([
+    `${meter},2025-07-31T07:00:00+03:00,1440,1.000,measured`,
+    `${meter},2025-08-01T07:00:00+03:00,1440,2.000,measured`,
+  ]);
+  expect(await gas.refusal('POST', '/customers/c1/erasure')).toContain('still to be billed');
 });

@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { Tenant } from '../support/api.ts';
 import { asCustomer, takeMailedCodes } from '../support/customers.ts';
 import { ADDRESS, PERSON, POINT } from '../support/fixtures.ts';
@@ -7,7 +7,7 @@ import { askForLinks, sessionOf, useLink } from '../support/sign-in.ts';
 
 const service = useService();
 let tenant;
-beforeAll(async () => {
+beforeEach(async () => {
   tenant = await Tenant.create(service, { now: '2025-09-02T09:00:00+03:00' });
 });
 

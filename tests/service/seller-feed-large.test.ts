@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { points } from '../../functions/contracts/items.ts';
 import { tellOfImport } from '../../functions/notifications/webhooks/feed/imports.ts';
 import { tellOfOutage } from '../../functions/notifications/webhooks/feed/outages.ts';
@@ -19,7 +19,7 @@ let tenant, seller;
 
 const tableOf = (context) => new TenantTable(service.settings, tenant.id, context);
 
-beforeAll(async () => {
+beforeEach(async () => {
   tenant = await Tenant.create(service);
   seller = await addSeller(tenant, 1);
   const supplies = (eic) => [

@@ -9,9 +9,10 @@ import { TenantTable } from '../../functions/platform/table/tenant-table.ts';
 import { Tenant } from '../support/api.ts';
 import { PERSON, POINT, eicOf, hourlyCsv } from '../support/fixtures.ts';
 import { useService } from '../support/service.ts';
+import { story } from '../support/story.ts';
 import { addSeller } from '../support/webhooks.ts';
 
-// The feeder gets every event twice at once, and the last test sends them all again, backwards.
+// The feeder gets every event twice at once, and the last step sends them all again, backwards.
 const sent = [];
 const courier = async (send, { type, queue }) => {
   if (type === 'clock.ticked' && !queue.endsWith('webhook-feeder')) return;
@@ -37,7 +38,9 @@ beforeAll(async () => {
   await old.news();
 });
 
-test('each side of a switch hears of its own supply, and of the contract on its own days', async () => {
+const step = story('two sellers hear of a switch and of all that follows, each on its own days');
+
+step('each side of a switch hears of its own supply, and of the contract on its own days', async () => {
   await supply('old', switched, old, '2025-01-01', '2025-08-15');
   await supply('next', switched, next, '2025-08-16');
   const own = { supplyId: 'next', meteringPointEic: switched, firstDay: '2025-08-16', removed: false };
@@ -58,7 +61,7 @@ test('each side of a switch hears of its own supply, and of the contract on its 
   ]);
 });
 
-test('a supply that was recorded for the wrong seller is taken back from that one', async () => {
+step('a supply that was recorded for the wrong seller is taken back from that one', async () => {
   await supply('wrong', unsold, old, '2025-02-01');
   await old.news();
   await supply('wrong', unsold, next, '2025-02-01');
@@ -70,7 +73,7 @@ test('a supply that was recorded for the wrong seller is taken back from that on
   ]);
 });
 
-test('meter data is new or corrected for the seller of the days that changed, and the same values are no news', async () => {
+step('meter data is news for the seller of the days that changed, and the same values are none', async () => {
   await tenant.post('/meter-data', hourlyCsv([switched, kept, unsold], '2025-08', '0.5'));
   const days = (meteringPointEic, first, last) => ({
     meteringPointEic,
@@ -93,7 +96,7 @@ test('meter data is new or corrected for the seller of the days that changed, an
   ]);
 });
 
-test('only the payer hears of an invoice, and of its credit note', async () => {
+step('only the payer hears of an invoice, and of its credit note', async () => {
   const invoices = (await tenant.bill('2025-08')).filter(({ payer }) => payer.kind === 'seller');
   const [news, others] = await bothNews();
   const sums = (list) => new Set(list.map(({ number, total }) => `${number} ${total}`));
@@ -105,7 +108,7 @@ test('only the payer hears of an invoice, and of its credit note', async () => {
   ]);
 });
 
-test('a reading is new, and corrected when it is replaced or removed', async () => {
+step('a reading is new, and corrected when it is replaced or removed', async () => {
   const eic = await tenant.addHome(4, { point: { ...POINT, metering: 'register' } });
   await supply('read', eic, next, '2025-08-01');
   await next.news();
@@ -122,7 +125,7 @@ test('a reading is new, and corrected when it is replaced or removed', async () 
   );
 });
 
-test('a planned outage is told when planned and amended, and as the clock passes its start and end', async () => {
+step('a planned outage is told when planned and amended, and as it starts and ends', async () => {
   const plan = {
     cause: 'planned',
     startedAt: '2025-09-10T09:00:00+03:00',
@@ -152,7 +155,7 @@ test('a planned outage is told when planned and amended, and as the clock passes
   ]);
 });
 
-test('a fault across a switch is cut to the days of each seller, and is withdrawn from both', async () => {
+step('a fault across a switch is cut to the days of each seller, and is withdrawn from both', async () => {
   const fault = { cause: 'fault', startedAt: '2025-08-15T22:00:00+03:00', meteringPoints: [switched] };
   const [midnight, endedAt] = ['2025-08-16T00:00:00+03:00', '2025-08-16T03:00:00+03:00'];
   await outage('fault', fault);
@@ -168,9 +171,9 @@ test('a fault across a switch is cut to the days of each seller, and is withdraw
   ]);
 });
 
-test("a point's seller hears of each cut and reconnection, also of a second cut on the same day", async () => {
-  for (const step of ['disconnections', 'reconnections', 'disconnections'])
-    await tenant.post(`/contracts/k1/${step}`, step === 'disconnections' ? { ground: 'danger' } : {});
+step("a point's seller hears of each cut and reconnection, also of a second cut that day", async () => {
+  for (const act of ['disconnections', 'reconnections', 'disconnections'])
+    await tenant.post(`/contracts/k1/${act}`, act === 'disconnections' ? { ground: 'danger' } : {});
   const told = (state) => ({
     type: 'connection.changed',
     meteringPointEic: switched,
@@ -180,7 +183,7 @@ test("a point's seller hears of each cut and reconnection, also of a second cut 
   expect(await bothNews()).toEqual([[], ['cut', 'connected', 'cut'].map(told)]);
 });
 
-test("only the seller that asked hears how its request stands, and without anyone's words", async () => {
+step("only the seller that asked hears how its request stands, and without anyone's words", async () => {
   const table = new TenantTable(service.settings, tenant.id, 'invoicing');
   const facts = { meteringPointEic: kept, kind: 'disconnect' };
   for (const status of ['requested', 'refused']) {
@@ -201,7 +204,7 @@ test("only the seller that asked hears how its request stands, and without anyon
   }
 });
 
-test('all the events again, backwards, add nothing; the feed fits its schema and names no customer', async () => {
+step('all the events again, backwards, add nothing; the feed is valid and names no customer', async () => {
   for (const send of sent.toReversed()) await send();
   await tenant.settle();
   expect(await bothNews()).toEqual([[], []]);

@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { Tenant } from '../support/api.ts';
 import { useService } from '../support/service.ts';
 import { sessionOf } from '../support/sign-in.ts';
@@ -9,7 +9,7 @@ let tenant, own, other, asUser, keys;
 const statusWith = async (token, method, path, body?) =>
   (await tenant.try(method, path, body, { token })).status;
 
-beforeAll(async () => {
+beforeEach(async () => {
   tenant = await Tenant.create(service);
   [own, other] = [await addSeller(tenant, 1), await addSeller(tenant, 2)];
   await tenant.put('/users/u', {

@@ -1,4 +1,4 @@
-import { afterEach, beforeAll, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Tenant } from '../support/api.ts';
 import { PERSON } from '../support/fixtures.ts';
 import { useService } from '../support/service.ts';
@@ -7,7 +7,7 @@ import { dataOf, wholeTable } from '../support/table.ts';
 
 const service = useService();
 let tenant, other;
-beforeAll(async () => {
+beforeEach(async () => {
   [tenant, other] = [await Tenant.create(service), await Tenant.create(service)];
 });
 afterEach(() => vi.useRealTimers());

@@ -1,5 +1,5 @@
 import { OpenAPIClientAxios } from 'openapi-client-axios';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { gridOf, startOfQuarter } from '../../domain/time/month-grid.ts';
 import { sellerAgreementReported, supplyReported } from '../../events/hub.ts';
 import { Tenant, request } from '../support/api.ts';
@@ -12,7 +12,7 @@ const service = useService();
 let tenant, one, two, three;
 let homes = 0;
 
-beforeAll(async () => {
+beforeEach(async () => {
   tenant = await Tenant.create(service);
   [one, two, three] = await Promise.all([50, 51, 52].map((number) => addSeller(tenant, number)));
 });

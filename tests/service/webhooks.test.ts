@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { HOUR_MS } from '../../domain/time/days.ts';
 import { endpoints, progresses } from '../../functions/notifications/webhooks/items.ts';
 import { put } from '../../functions/platform/table/collection.ts';
@@ -14,12 +14,12 @@ import { addSeller, receiver } from '../support/webhooks.ts';
 const courier = async (send, { type, queue }) =>
   (type !== 'clock.ticked' || queue.endsWith('sender')) && send();
 const service = useService(async () => ({ courier }));
-let tenant;
-let now = Date.parse('2025-09-03T09:00:00+03:00');
+let tenant, now;
 let sellers = 0;
 
-beforeAll(async () => {
+beforeEach(async () => {
   tenant = await Tenant.create(service);
+  now = Date.parse('2025-09-03T09:00:00+03:00');
 });
 
 /** A new seller with an endpoint, which goes when the test ends. */
