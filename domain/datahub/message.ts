@@ -1,8 +1,9 @@
 import * as z from 'zod';
 import { commodity } from '../fields.ts';
 import type { Instant } from '../time/days.ts';
-import { HOUR_MS, MINUTE_MS, monthOfYear, yearOf } from '../time/days.ts';
+import { MINUTE_MS, monthOfYear, yearOf } from '../time/days.ts';
 import { instantText } from '../time/local-time.ts';
+import { nextTryAt } from '../time/retries.ts';
 import type { NetworkBill } from './network-bill.ts';
 
 /** In the order in which they are sent. */
@@ -80,9 +81,7 @@ export interface Message extends z.infer<typeof messageView> {
 
 export type Subject = Omit<Message, 'state' | 'dueSince'>;
 
-const MAX_FAILURES = 8;
-const FIRST_RETRY_MS = 5 * MINUTE_MS;
-const LONGEST_RETRY_MS = 4 * HOUR_MS;
+const WAITS_MS = [5, 10, 20, 40, 80, 160, 240].map((minutes) => minutes * MINUTE_MS);
 
 const NO_TROUBLE = {
   reason: undefined,
@@ -120,9 +119,9 @@ export function refused(message: Message, why: Reason): Message {
 /** It is tried again, later each time, and at last left to a clerk. */
 export function failed(message: Message, why: Reason, now: Instant): Message {
   const failures = (message.failures ?? 0) + 1;
-  if (failures >= MAX_FAILURES) return { ...refused(message, why), inDoubt: message.inDoubt };
-  const retryAt = instantText(now + Math.min(FIRST_RETRY_MS * 2 ** (failures - 1), LONGEST_RETRY_MS));
-  return { ...message, state: 'due', reason: why, failures, retryAt };
+  const retryAt = nextTryAt(WAITS_MS, failures, now);
+  if (retryAt === undefined) return { ...refused(message, why), inDoubt: message.inDoubt };
+  return { ...message, state: 'due', reason: why, failures, retryAt: instantText(retryAt) };
 }
 
 /** Sorts as text. An agreement ends before the next begins, and the newest data goes before a backlog. */

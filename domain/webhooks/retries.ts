@@ -4,7 +4,7 @@ import { DAY_MS, HOUR_MS, MINUTE_MS } from '../time/days.ts';
 export const FIRST_RETRY_MS = 5000;
 
 /** The wait after each failed try. There are ten tries, the last of them over 75 hours after the first. */
-const WAITS_MS = [
+export const WAITS_MS = [
   FIRST_RETRY_MS,
   5 * MINUTE_MS,
   30 * MINUTE_MS,
@@ -24,12 +24,6 @@ export interface Outcome {
 export interface Trouble {
   since: Instant;
   failures: number;
-}
-
-/** Undefined once the tries are used up. */
-export function nextTryAt(failedTries: number, now: Instant): Instant | undefined {
-  const wait = WAITS_MS[failedTries - 1];
-  return wait && now + wait;
 }
 
 export function troubleAfter(before: Trouble | undefined, outcomes: Outcome[], now: Instant) {

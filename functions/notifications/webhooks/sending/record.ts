@@ -1,7 +1,8 @@
 import type { Instant } from '../../../../domain/time/days.ts';
 import { DAY_MS } from '../../../../domain/time/days.ts';
 import { instantText } from '../../../../domain/time/local-time.ts';
-import { nextTryAt } from '../../../../domain/webhooks/retries.ts';
+import { nextTryAt } from '../../../../domain/time/retries.ts';
+import { WAITS_MS } from '../../../../domain/webhooks/retries.ts';
 import type { Storage } from '../../../platform/scope.ts';
 import type { Write } from '../../../platform/table/collection.ts';
 import { put, remove } from '../../../platform/table/collection.ts';
@@ -43,7 +44,7 @@ export async function roundWrites(
     const isReplay = queued.some(({ data }) => data.sequence === sequence && data.isReplay);
     // What a dead endpoint is owed waits for it, with all its tries anew.
     const failedTries = tried.error && !isDead ? (isReplay ? 0 : (before?.failedTries ?? 0)) + 1 : 0;
-    const dueAt = tried.error ? nextTryAt(Math.max(failedTries, 1), now) : undefined;
+    const dueAt = tried.error ? nextTryAt(WAITS_MS, Math.max(failedTries, 1), now) : undefined;
     let retry;
     if (dueAt) {
       const key = queueKey(sellerEic, endpoint.data.generation, { sequence, dueAt });
