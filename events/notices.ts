@@ -29,3 +29,6 @@ export const alertRaised = defineEvent(
     path: z.string().optional(),
   }),
 );
+
+/** The cause of an alert is gone. It repeats the alert, since it may overtake it. */
+export const alertCleared = defineEvent('alert.cleared', 1, alertRaised.schema);

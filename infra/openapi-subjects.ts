@@ -1,7 +1,10 @@
 /** The document's tags, in the order of the reference page, each with the first segments of its paths. */
 const SUBJECTS = {
   Service: { description: 'Health and schemas', paths: /^(health|openapi|pack\.schema|reference|docs)/ },
-  Tenant: { description: 'The operator, its keys and its clock', paths: /^($|clock|api-keys)/ },
+  Tenant: {
+    description: 'The operator, its keys, its clock and its jobs',
+    paths: /^($|clock|api-keys|jobs)/,
+  },
   People: { description: 'Users, signing in, and who changed what', paths: /^(users|session|audit-log)/ },
   Packs: { description: 'Terms and prices, in versions', paths: /^(pack-versions|what-ifs|terms)/ },
   Customers: { description: 'Customers and their details', paths: /^customers/ },

@@ -1,3 +1,4 @@
+import type { Envelope } from '../events/event.ts';
 import contractsApi from '../functions/contracts/api.ts';
 import mover from '../functions/contracts/mover.ts';
 import datahubApi from '../functions/datahub/api.ts';
@@ -27,6 +28,7 @@ import outagesApi from '../functions/outages/api.ts';
 import outagesWorker from '../functions/outages/worker.ts';
 import { OTHER_PATHS } from '../functions/platform/http/paths.ts';
 import type { RouteInfo } from '../functions/platform/http/route.ts';
+import type { JobInfo } from '../functions/platform/jobs/job.ts';
 import type { Lambda } from '../functions/platform/lambda.ts';
 import publicRoutes from '../functions/platform/public.ts';
 import relay from '../functions/platform/relay.ts';
@@ -56,8 +58,14 @@ export interface FunctionSpec {
   /** It may put items under this one collection of its context, and read its context's files. It can change nothing else. */
   writesOnly?: string;
   readOnly?: boolean;
-  /** What its code reads from disk: files of packages, the shipped packs, or the OpenAPI document. */
-  reads?: { packageFiles?: string[]; besideCode?: string[]; packs?: boolean; openApi?: boolean };
+  /** What its code reads from disk: files of packages, the shipped packs, the OpenAPI document, or the list of jobs. */
+  reads?: {
+    packageFiles?: string[];
+    besideCode?: string[];
+    packs?: boolean;
+    openApi?: boolean;
+    jobs?: boolean;
+  };
 }
 
 const HTTP = { timeoutSeconds: 29, memoryMb: 512 };
@@ -76,7 +84,13 @@ export const FUNCTIONS: FunctionSpec[] = [
     grants: ['outbox', 'bus'],
   },
 
-  { module: 'tenancy/api', lambda: tenancyApi, ...HTTP, grants: ['platform-token'], reads: { packs: true } },
+  {
+    module: 'tenancy/api',
+    lambda: tenancyApi,
+    ...HTTP,
+    grants: ['platform-token'],
+    reads: { packs: true, jobs: true },
+  },
   { module: 'tenancy/link-mailer', lambda: linkMailer, ...WORKER, grants: ['mail'] },
   {
     module: 'tenancy/scheduler',
@@ -84,6 +98,8 @@ export const FUNCTIONS: FunctionSpec[] = [
     ...WORKER,
     everyMinutes: 5,
     grants: ['tenant-list', 'bus'],
+    readOnly: true,
+    reads: { jobs: true },
   },
 
   { module: 'contracts/api', lambda: contractsApi, ...HTTP, memoryMb: 1769, grants: ['files'] },
@@ -187,3 +203,19 @@ export const gatewayRoutesOf = ({ lambda, takesOtherPaths }: FunctionSpec) =>
 
 export const ROUTES: RouteInfo[] = FUNCTIONS.flatMap(({ lambda }) => lambda.routes ?? []);
 export const WORKERS = FUNCTIONS.filter(({ lambda }) => lambda.eventTypes);
+export const JOBS: JobInfo[] = WORKERS.flatMap(({ lambda }) => lambda.jobs ?? []).map(
+  ({ context, name, title }) => ({ context, name, title }),
+);
+
+/** A tick that names due jobs must name one of these to reach the worker. Undefined if any does. */
+export const wakingJobsOf = ({ lambda }: FunctionSpec) =>
+  lambda.takesEveryTick || !lambda.jobs?.length ? undefined : lambda.jobs.map(({ name }) => name);
+
+/** What the worker's rule does on AWS. */
+export function isRoutedTo(spec: FunctionSpec, { type, data }: Pick<Envelope, 'type' | 'data'>): boolean {
+  const [due, waking] = [(data as { dueJobs?: string[] } | undefined)?.dueJobs, wakingJobsOf(spec)];
+  return (
+    Boolean(spec.lambda.eventTypes?.includes(type)) &&
+    (!due?.length || !waking || due.some((name) => waking.includes(name)))
+  );
+}

@@ -4,6 +4,7 @@ import type { IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import type { PutEventsRequestEntry } from '@aws-sdk/client-eventbridge';
 import { MIGRATIONS } from '../../functions/migrations.ts';
+import type { Envelope } from '../../events/event.ts';
 import type { Settings } from '../../functions/platform/settings.ts';
 import { OUTBOX_INDEX } from '../../functions/platform/table/layout.ts';
 import { serveAwsJson } from '../../infra/local/aws-json.ts';
@@ -11,7 +12,7 @@ import { ensureTable } from '../../infra/local/create-table.ts';
 import type { WireItem } from '../../infra/local/dynamodb/dynalite.ts';
 import { startDynamoDb } from '../../infra/local/dynamodb/server.ts';
 import { startQueuesAndFiles } from '../../infra/local/fauxqs/server.ts';
-import { WORKERS } from '../../infra/topology.ts';
+import { JOBS, WORKERS, isRoutedTo } from '../../infra/topology.ts';
 import { Meter } from './meter.ts';
 
 export type Stores = Awaited<ReturnType<typeof startStores>>;
@@ -41,10 +42,10 @@ export async function startStores(folder: string) {
   };
   subscribe(REQUEST_BEGUN, countFileCall);
 
-  function route({ DetailType, Detail }: PutEventsRequestEntry) {
+  function route({ Detail }: PutEventsRequestEntry) {
     meter.counts.events++;
-    for (const [{ lambda }, queue] of queues)
-      if (lambda.eventTypes!.includes(DetailType!)) queue.push(`{"detail":${Detail}}`);
+    const event = JSON.parse(Detail!) as Envelope;
+    for (const [spec, queue] of queues) if (isRoutedTo(spec, event)) queue.push(`{"detail":${Detail}}`);
     return { EventId: randomUUID() };
   }
   const others = await serveAwsJson(async (operation, { Entries }: { Entries: PutEventsRequestEntry[] }) => {
@@ -68,6 +69,7 @@ export async function startStores(folder: string) {
     publicUrl: '',
     mail: { kind: 'folder' },
     logLevel: 'WARN',
+    jobs: JOBS,
     openApiDocument: () => Promise.resolve(''),
   };
   await ensureTable(settings);

@@ -6,13 +6,14 @@ import { addMonths, firstDayOf, monthOf } from '../../domain/time/days.ts';
 import { datahubWoken } from '../../events/datahub.ts';
 import { HttpRefusal } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';
+import { wake } from '../platform/jobs/records.ts';
 import type { Scope } from '../platform/scope.ts';
 import { replace, update } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
 import { askForToken, isLive, keepCredentials, whyOutOfReach } from './hub/access.ts';
 import { CredentialsRefused, HubUnavailable } from './hub/faults.ts';
 import type { Feed } from './items.ts';
-import { feedKey } from './items.ts';
+import { FEED_JOB, feedKey } from './items.ts';
 import { feedStatus, statusOf } from './status.ts';
 
 const MONTHS_AT_FIRST = 11;
@@ -62,7 +63,7 @@ async function setFeed(
   if (given) await tryAndKeep(scope, given);
   else if (!stored || !isLive(scope, stored.data))
     throw invalidField('credentials', 'is required to turn the feed on');
-  await scope.table.commit([replace(feedKey, stored, feed)], [datahubWoken.of({})]);
+  await scope.table.commit([replace(feedKey, stored, feed), wake(FEED_JOB)], [datahubWoken.of({})]);
   return feed;
 }
 

@@ -85,10 +85,7 @@ export interface OpenRequest {
 
 export const feedKey = new Collection<Feed>('datahub', 'feed').key('feed');
 
-/** By real time. `isWanted` tells the holder that more work came in meanwhile. */
-export const leaseKey = new Collection<{ takenAt: number; isWanted?: boolean }>('datahub', 'lease').key(
-  'lease',
-);
+export const FEED_JOB = { context: 'datahub', name: 'datahub-feed' } as const;
 
 /** By point. Kept with the feed off too, as nothing else can tell it afterwards. */
 export const switchings = new Collection<Switching>('datahub', 'switching');

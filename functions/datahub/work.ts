@@ -1,13 +1,13 @@
-import type { Instant } from '../../domain/time/days.ts';
 import { MINUTE_MS } from '../../domain/time/days.ts';
-import { dayAt, instantText } from '../../domain/time/local-time.ts';
+import { instantText } from '../../domain/time/local-time.ts';
+import { datahubWoken } from '../../events/datahub.ts';
+import { done, dueAt, job, when } from '../platform/jobs/job.ts';
 import { logOf } from '../platform/log.ts';
-import type { Scope } from '../platform/scope.ts';
-import { findTenant, isSandbox } from '../tenancy/queries.ts';
+import { refreshed } from '../platform/scope.ts';
 import { credentialsAlert } from './alerts.ts';
 import { liveFeed } from './hub/access.ts';
 import { CredentialsRefused, HubUnavailable, OutOfTime } from './hub/faults.ts';
-import { alone } from './lease.ts';
+import { FEED_JOB } from './items.ts';
 import { poll, warnIfBehind } from './poll/poll.ts';
 import { reviewInvoices } from './review/invoices.ts';
 import { planTasks } from './review/plan.ts';
@@ -21,20 +21,22 @@ const PAUSE_MS = 4 * MINUTE_MS;
 /** Keycloak can lock an account that keeps failing. */
 const CREDENTIALS_PAUSE_MS = 30 * MINUTE_MS;
 
-/** Does whatever is due. Each step keeps its place, and the next tick goes on from there. */
-export function work(scope: Scope): Promise<void> {
-  return alone(scope, async () => {
+/** Each part of a pass keeps its own place, and the next tick goes on from there. */
+export const feedJob = job({
+  ...FEED_JOB,
+  title: { et: 'Andmevahetus andmelaoga', en: 'Exchanging data with the Datahub' },
+  priority: 'normal',
+  triggers: [when(datahubWoken)],
+  // So that an older version of a message never overtakes a newer one.
+  lease: true,
+  async step(scope) {
     const feed = await liveFeed(scope);
-    if (!feed) return;
-    const now = await clockOf(scope);
-    await pass(await Run.open({ ...scope, now, today: dayAt(now) }, feed));
-  });
-}
-
-/** A pass takes minutes, and may stand in for a later tick that found the lease taken. */
-async function clockOf(scope: Scope): Promise<Instant> {
-  return isSandbox(scope.tenant) ? Date.parse((await findTenant(scope))!.sandboxNow!) : Date.now();
-}
+    if (!feed) return done();
+    await pass(await Run.open(scope, feed));
+    // Invoices are a gapless series, which each tick reads on from where it left off.
+    return dueAt(scope.now);
+  },
+});
 
 /** A hub that is down or busy is left alone for a while. What needs no hub goes on meanwhile. */
 async function pass(run: Run): Promise<void> {
@@ -65,7 +67,7 @@ async function pass(run: Run): Promise<void> {
 async function pause(run: Run, error: HubUnavailable): Promise<void> {
   const { today, settings, tenant } = run.scope;
   logOf(settings).warn('The Datahub is out of reach', { tenant: tenant.id, error });
-  const now = await clockOf(run.scope);
+  const { now } = await refreshed(run.scope);
   const isRefused = error instanceof CredentialsRefused;
   const pausedUntil = now + (error.waitMs ?? (isRefused ? CREDENTIALS_PAUSE_MS : PAUSE_MS));
   const trouble = { at: instantText(now), detail: error.message };

@@ -3,11 +3,10 @@ import { isLater } from '../../domain/contracts/cut-off.ts';
 import { monthOf } from '../../domain/time/days.ts';
 import { connectionRequestChanged } from '../../events/connection-requests.ts';
 import { contractChanged, meteringPointChanged } from '../../events/contracts.ts';
-import { datahubWoken } from '../../events/datahub.ts';
 import { connectionChanged } from '../../events/invoicing.ts';
 import { meterDataImported } from '../../events/metering.ts';
 import { gasQualityChanged, readingsChanged } from '../../events/readings.ts';
-import { clockTicked } from '../../events/tenancy.ts';
+import { runNow } from '../platform/jobs/run.ts';
 import type { Scope } from '../platform/scope.ts';
 import { replace } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
@@ -17,35 +16,33 @@ import type { Task } from './items.ts';
 import { switchings } from './items.ts';
 import { eraseMessages } from './personal/erase.ts';
 import { taskWrite } from './review/plan.ts';
-import { work } from './work.ts';
+import { feedJob } from './work.ts';
 
 /** With the feed off this is one read, and in a deployment with no hub none. Turning it on looks at everything. */
-async function wake(scope: Scope, task?: Task): Promise<void> {
+async function review(scope: Scope, task: Task): Promise<void> {
   const feed = await liveFeed(scope);
   if (!feed) return;
-  if (task) await scope.table.commit([taskWrite(feed, task, randomUUID())]);
-  await work(scope);
+  await scope.table.commit([taskWrite(feed, task, randomUUID())]);
+  await runNow(scope, feedJob);
 }
 
 const reachFrom = (fromDay?: string) => ({ fromMonth: fromDay && monthOf(fromDay) });
 
-// Invoices are a gapless series, which each tick reads on from where it left off.
 export default worker('datahub', [
-  on(clockTicked, (scope) => wake(scope)),
+  feedJob,
   eraseMessages,
-  on(datahubWoken, (scope) => wake(scope)),
-  on(contractChanged, (scope, { meteringPoints }) => wake(scope, { kind: 'points', eics: meteringPoints })),
+  on(contractChanged, (scope, { meteringPoints }) => review(scope, { kind: 'points', eics: meteringPoints })),
   on(meteringPointChanged, (scope, { eic, fromDay }) =>
-    wake(scope, { kind: 'points', eics: [eic], data: { ...reachFrom(fromDay), onlyGas: true } }),
+    review(scope, { kind: 'points', eics: [eic], data: { ...reachFrom(fromDay), onlyGas: true } }),
   ),
   on(readingsChanged, (scope, { eic, fromDay }) =>
-    wake(scope, { kind: 'points', eics: [eic], data: reachFrom(fromDay) }),
+    review(scope, { kind: 'points', eics: [eic], data: reachFrom(fromDay) }),
   ),
-  on(meterDataImported, (scope, { importId }) => wake(scope, { kind: 'import', importId })),
+  on(meterDataImported, (scope, { importId }) => review(scope, { kind: 'import', importId })),
   on(gasQualityChanged, (scope, { month }) =>
-    wake(scope, { kind: 'sweep', data: { fromMonth: month, onlyGas: true } }),
+    review(scope, { kind: 'sweep', data: { fromMonth: month, onlyGas: true } }),
   ),
-  on(connectionRequestChanged, (scope, { id }) => wake(scope, { kind: 'request', id })),
+  on(connectionRequestChanged, (scope, { id }) => review(scope, { kind: 'request', id })),
   on(connectionChanged, async (scope, { eic, state, ...change }) => {
     const switching = { ...change, isCut: state === 'cut' };
     await retryOnConflict(async () => {
@@ -53,6 +50,6 @@ export default worker('datahub', [
       if (isLater(switching, stored?.data))
         await scope.table.commit([replace(switchings.key(eic), stored, switching)]);
     });
-    await wake(scope, { kind: 'points', eics: [eic] });
+    await review(scope, { kind: 'points', eics: [eic] });
   }),
 ]);

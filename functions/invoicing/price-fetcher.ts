@@ -1,5 +1,4 @@
-import { clockTicked } from '../../events/tenancy.ts';
-import { on, worker } from '../platform/worker.ts';
-import { fetchDuePrices } from './spot-prices/fetch-prices.ts';
+import { worker } from '../platform/worker.ts';
+import { priceFetchJob } from './spot-prices/fetch-prices.ts';
 
-export default worker('invoicing', [on(clockTicked, fetchDuePrices)]);
+export default worker('invoicing', [priceFetchJob]);

@@ -6,7 +6,7 @@ import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/htt
 import { found } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import type { Scope } from '../platform/scope.ts';
-import { create, put, remove, update } from '../platform/table/collection.ts';
+import { create, put, remove, replace, update } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
 import { alert, alertIdOf, alerts, openAlerts } from './items.ts';
 import { sendOnce } from './record.ts';
@@ -24,6 +24,17 @@ export async function raiseAlert(scope: Scope, raised: z.infer<typeof alertRaise
   // Mail is no way to say that mail fails, though an urgent alert is worth the try.
   if (raised.kind === FAILURE_ALERT) return;
   await sendOnce(scope, { id: `alert-${name}`, kind: 'alert', values: { text: raised.text } });
+}
+
+/** As if it were dismissed. One that is raised only after this is never listed as open. */
+export function clearAlert({ table, now }: Scope, raised: z.infer<typeof alertRaised.schema>): Promise<void> {
+  const name = alertIdOf(raised.id, URGENT_ALERTS.has(raised.kind));
+  return retryOnConflict(async () => {
+    const stored = await table.get(alerts.key(name));
+    const at = instantText(now);
+    const cleared = { ...raised, id: name, raisedAt: at, dismissedAt: at, ...stored?.data };
+    await table.commit([replace(alerts.key(name), stored, cleared), remove(openAlerts.key(name))]);
+  });
 }
 
 export const alertRoutes = [

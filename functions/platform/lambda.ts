@@ -1,5 +1,6 @@
 import type { Context as LambdaContext } from 'aws-lambda';
 import type { RouteInfo } from './http/route.ts';
+import type { JobInfo } from './jobs/job.ts';
 import type { Settings } from './settings.ts';
 import type { Context } from './table/collection.ts';
 
@@ -11,5 +12,8 @@ export interface Lambda<Event = never, Result = unknown> {
   context?: Context;
   routes?: readonly RouteInfo[];
   eventTypes?: readonly string[];
+  jobs?: readonly JobInfo[];
+  /** It subscribes to the tick itself, and so gets those too that name none of its jobs. */
+  takesEveryTick?: boolean;
   createHandler(settings: Settings): Handler<Event, Result>;
 }

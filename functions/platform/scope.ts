@@ -33,20 +33,24 @@ export interface Scope extends Storage {
   today: Day;
   /** Long work checks this between steps, and leaves the rest to the next tick. */
   hasTime(): boolean;
+  /** Until the call is ended by force. */
+  timeLeftMs(): number;
 }
 
 export const RESERVE_MS = 20_000;
 
-export async function openScope(storage: Storage, invocation: LambdaContext): Promise<Scope> {
+export const clockOf = ({ sandboxNow }: Tenant): Instant =>
+  sandboxNow ? Date.parse(sandboxNow) : Date.now();
+
+/** With the tenant, its pack and its clock as they stand now. */
+export async function refreshed<Given extends Storage>(storage: Given) {
   const tenant = await findTenant(storage);
   if (!tenant) throw new NotFound(`there is no tenant ${storage.table.tenantId}`);
-  const now = tenant.sandboxNow ? Date.parse(tenant.sandboxNow) : Date.now();
-  return {
-    ...storage,
-    tenant,
-    pack: await packOf(storage, tenant),
-    now,
-    today: dayAt(now),
-    hasTime: () => invocation.getRemainingTimeInMillis() > RESERVE_MS,
-  };
+  const now = clockOf(tenant);
+  return { ...storage, tenant, pack: await packOf(storage, tenant), now, today: dayAt(now) };
+}
+
+export function openScope(storage: Storage, invocation: LambdaContext): Promise<Scope> {
+  const timeLeftMs = () => invocation.getRemainingTimeInMillis();
+  return refreshed({ ...storage, timeLeftMs, hasTime: () => timeLeftMs() > RESERVE_MS });
 }

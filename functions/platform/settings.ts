@@ -4,6 +4,7 @@ import { remembered } from '../../domain/cache.ts';
 import { PlainError } from '../../domain/errors.ts';
 import type { LocalDisk } from './disk.ts';
 import type { Migration } from './table/migration.ts';
+import type { JobInfo } from './jobs/job.ts';
 
 export interface Credentials {
   accessKeyId: string;
@@ -81,6 +82,8 @@ export interface Settings {
   /** CloudWatch's, for the metrics that alarms read. Without it none is written. */
   metricsNamespace?: string;
   logLevel: LogLevel;
+  /** All of the deployment's. On AWS only a function that `reads` them has them. */
+  jobs?: readonly JobInfo[];
   openApiDocument(): Promise<string>;
 }
 

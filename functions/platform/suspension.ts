@@ -4,7 +4,7 @@ import { signInRequested } from '../../events/sign-in.ts';
 import { clockTicked } from '../../events/tenancy.ts';
 import type { Tenant } from '../tenancy/queries.ts';
 import { HttpRefusal } from './http/problem.ts';
-import type { Scope } from './scope.ts';
+import type { Scope, Storage } from './scope.ts';
 import type { Context } from './table/collection.ts';
 import { collection, inEveryContext, put, removeIfUnchanged } from './table/collection.ts';
 import { WriteConflict, retryOnConflict } from './table/retry.ts';
@@ -36,8 +36,17 @@ export function checkNotSuspended(tenant: Tenant): void {
 export const isOpenWhileSuspended = ({ method, path }: { method: string; path: string }) =>
   method === 'GET' || ACCESS_PATHS.test(path) || path === EXPORT_PATH;
 
+export const isHeld = (tenant: Tenant, context: Context) =>
+  Boolean(tenant.suspension) && !NEVER_HELD.includes(context);
+
 export const mustHold = ({ tenant, table }: Scope, { type }: Envelope) =>
-  Boolean(tenant.suspension) && !NEVER_HELD.includes(table.owner) && type !== signInRequested.type;
+  isHeld(tenant, table.owner) && type !== signInRequested.type;
+
+export async function hasEventsToRelease({ table }: Storage, tenant: Tenant, contexts: Context[]) {
+  if (!tenant.resumedAt) return false;
+  const pages = await Promise.all(contexts.map((context) => table.page(heldEventsOf(context), { limit: 1 })));
+  return pages.some(({ items }) => items.length > 0);
+}
 
 /** In the table, as a queue keeps a message for two weeks at most. A later tick does what this one would have. */
 export async function hold({ table }: Scope, { id, type, version, data }: Envelope): Promise<void> {

@@ -3,10 +3,12 @@ import middy from '@middy/core';
 import type { Context as LambdaContext, SQSBatchResponse, SQSEvent, SQSRecord } from 'aws-lambda';
 import * as z from 'zod';
 import { memoized } from '../../domain/cache.ts';
-import { PlainError } from '../../domain/errors.ts';
+import { PlainError, invariant } from '../../domain/errors.ts';
 import type { EventType } from '../../events/event.ts';
 import { envelope } from '../../events/event.ts';
 import { clockTicked } from '../../events/tenancy.ts';
+import type { Job } from './jobs/job.ts';
+import { byPriority, runDue, runNow } from './jobs/run.ts';
 import type { Lambda } from './lambda.ts';
 import { logOf } from './log.ts';
 import type { Scope } from './scope.ts';
@@ -41,8 +43,29 @@ function namesOf({ messageId, body }: SQSRecord) {
   }
 }
 
+/** An event's jobs run after its plain handlers, which may save what they work on. */
+function subscriptionsOf(jobs: Job[]): Subscription[] {
+  if (jobs.length === 0) return [];
+  const triggered = jobs.toSorted(byPriority).flatMap((job) =>
+    (job.triggers ?? []).map(({ type, version, keyOf }) => ({
+      type,
+      version,
+      handle: (scope: Scope, data: unknown) => runNow(scope, job, keyOf(data)),
+    })),
+  );
+  return [
+    ...triggered,
+    on(clockTicked, (scope, { dueJobs }) => runDue(scope, jobs, { looksForWork: !dueJobs })),
+  ];
+}
+
 /** A function behind an SQS queue. A message that fails is tried again alone, and at last dead-lettered. */
-export function worker(context: Context, subscriptions: Subscription[]): Lambda<SQSEvent, SQSBatchResponse> {
+export function worker(context: Context, parts: (Subscription | Job)[]): Lambda<SQSEvent, SQSBatchResponse> {
+  const jobs = parts.filter((part) => 'step' in part);
+  const plain = parts.filter((part) => 'handle' in part);
+  const subscriptions = [...plain, ...subscriptionsOf(jobs)];
+  for (const job of jobs) invariant(job.context === context, `${job.name} writes the keys of ${context}`);
+
   async function handleRecord(record: SQSRecord, scopeOf: (tenant: string) => Promise<Scope>) {
     const event = message.parse(JSON.parse(record.body)).detail;
     const { type, version, tenant, data } = event;
@@ -54,16 +77,18 @@ export function worker(context: Context, subscriptions: Subscription[]): Lambda<
       await hold(scope, event);
       return;
     }
-    const jobs = type === clockTicked.type ? [on(clockTicked, releaseHeld), ...fitting] : fitting;
-    // One job that fails must not keep the tick from the others.
+    const handlers = type === clockTicked.type ? [on(clockTicked, releaseHeld), ...fitting] : fitting;
+    // One that fails must not keep the event from the others.
     const errors: unknown[] = [];
-    for (const job of jobs) await job.handle(scope, data).catch((error: unknown) => errors.push(error));
+    for (const one of handlers) await one.handle(scope, data).catch((error: unknown) => errors.push(error));
     if (errors.length > 0) throw errors[0];
   }
 
   return {
     context,
     eventTypes: [...new Set(subscriptions.map(({ type }) => type))],
+    jobs,
+    takesEveryTick: plain.some(({ type }) => type === clockTicked.type),
     createHandler: (settings) =>
       middy((event: SQSEvent, invocation: LambdaContext) => {
         // Every message of a batch was sent before the batch began, so one reading of its tenant is fresh enough.

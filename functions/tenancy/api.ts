@@ -1,6 +1,7 @@
 import { api } from '../platform/http/api.ts';
 import { auditLogRoute } from './audit-log.ts';
 import { fileLayoutRoutes } from './file-layouts.ts';
+import { jobsRoute } from './jobs.ts';
 import { keyRoutes } from './keys.ts';
 import { packRoutes } from './packs/routes.ts';
 import { sellerKeyRoutes } from './seller-keys.ts';
@@ -17,4 +18,5 @@ export default api('tenancy', [
   ...signInRoutes,
   ...fileLayoutRoutes,
   auditLogRoute,
+  jobsRoute,
 ]);

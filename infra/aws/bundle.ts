@@ -6,11 +6,13 @@ import type { Plugin } from 'esbuild';
 import { build } from 'esbuild';
 import { openApiDocument } from '../openapi.ts';
 import type { FunctionSpec } from '../topology.ts';
-import { FUNCTIONS, nameOf } from '../topology.ts';
+import { FUNCTIONS, JOBS, nameOf } from '../topology.ts';
 
 export const HANDLER = 'code/index.handler';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+const jobsFor = (path: string) => FUNCTIONS.find(({ module }) => module === path)!.reads?.jobs && JOBS;
 
 /** A function's entry point joins its module to the settings in its environment. */
 const entryPoints: Plugin = {
@@ -27,7 +29,7 @@ const entryPoints: Plugin = {
         import { MIGRATIONS } from './migrations.ts';
         import { settingsFromEnvironment } from './platform/environment.ts';
         import { withSafeErrors } from './platform/log.ts';
-        const settings = settingsFromEnvironment(MIGRATIONS);
+        const settings = { ...settingsFromEnvironment(MIGRATIONS), jobs: ${JSON.stringify(jobsFor(path))} };
         export const handler = withSafeErrors(settings, lambda.createHandler(settings));`,
     }));
   },

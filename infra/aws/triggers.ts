@@ -9,7 +9,7 @@ import type { Construct } from 'constructs';
 import { EVENT_SOURCE } from '../../events/event.ts';
 import { OUTBOX_INDEX } from '../../functions/platform/table/layout.ts';
 import type { FunctionSpec } from '../topology.ts';
-import { QUEUE, nameOf } from '../topology.ts';
+import { QUEUE, nameOf, wakingJobsOf } from '../topology.ts';
 import { acknowledge } from './nag.ts';
 import type { Stores } from './stores.ts';
 
@@ -52,7 +52,13 @@ function createQueues(scope: Construct, spec: FunctionSpec, lambda: Function, { 
     visibilityTimeout: Duration.seconds(QUEUE.timeoutsHidden * spec.timeoutSeconds),
     deadLetterQueue: { queue: deadLetters, maxReceiveCount: QUEUE.maxReceives },
   });
-  const eventPattern = { source: [EVENT_SOURCE], detailType: [...spec.lambda.eventTypes!] };
+  const jobs = wakingJobsOf(spec);
+  const eventPattern = {
+    source: [EVENT_SOURCE],
+    detailType: [...spec.lambda.eventTypes!],
+    // Only a tick can have the field, so all other events pass.
+    detail: jobs && { data: { dueJobs: [...jobs, { exists: false }] } },
+  };
   // A group for each tenant makes it a fair queue. docs/deploying.md says how to see that AWS fills in the path.
   const target = new SqsQueue(queue, { messageGroupId: '$.detail.tenant', deadLetterQueue: deadLetters });
   new Rule(scope, 'Events', { eventBus: bus, eventPattern }).addTarget(target);

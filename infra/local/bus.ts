@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { PutEventsRequestEntry } from '@aws-sdk/client-eventbridge';
+import type { Envelope } from '../../events/event.ts';
 import { EVENT_SOURCE } from '../../events/event.ts';
+import { isRoutedTo } from '../topology.ts';
 import type { AwsJsonServer } from './aws-json.ts';
 import { AwsError, serveAwsJson, validationError } from './aws-json.ts';
 import type { Queue } from './queue.ts';
@@ -15,10 +17,10 @@ export type Courier = (send: () => Promise<void>, event: { type: string; queue: 
 export function startBus(queues: Queue[], courier: Courier = (send) => send()): Promise<AwsJsonServer> {
   async function route({ Source, DetailType = '', Detail = '{}' }: PutEventsRequestEntry) {
     const id = randomUUID();
-    const detail = JSON.parse(Detail) as { tenant: string };
+    const detail = JSON.parse(Detail) as Envelope;
     const body = JSON.stringify({ version: '0', id, source: Source, 'detail-type': DetailType, detail });
     const targets = queues.filter(
-      ({ spec }) => Source === EVENT_SOURCE && spec.lambda.eventTypes?.includes(DetailType),
+      ({ spec }) => Source === EVENT_SOURCE && isRoutedTo(spec, { type: DetailType, data: detail.data }),
     );
     try {
       await Promise.all(

@@ -3,7 +3,7 @@ import { memoized } from '../../domain/cache.ts';
 import { Conflict } from '../../domain/errors.ts';
 import type { Datahub, OidcProvider, PriceApi, Settings } from '../../functions/platform/settings.ts';
 import { openApiDocument } from '../openapi.ts';
-import { FUNCTIONS } from '../topology.ts';
+import { FUNCTIONS, JOBS } from '../topology.ts';
 import type { Courier } from './bus.ts';
 import { startBus } from './bus.ts';
 import { holdReserve, whenThereIsRoom } from './disk/waiting.ts';
@@ -94,6 +94,7 @@ function settingsOf(options: ServiceOptions, stores: Settings): Settings {
     priceApi: options.priceApi,
     datahub: options.datahub,
     secrets: { folder: join(dataDir, 'secrets') },
+    jobs: JOBS,
     openApiDocument: () => Promise.resolve(document(undefined)),
   };
 }

@@ -3,7 +3,7 @@ import { MIGRATIONS } from '../../functions/migrations.ts';
 import { sha256 } from '../../functions/platform/hash.ts';
 import type { Settings, Shortcut } from '../../functions/platform/settings.ts';
 import { platformDynamoOf, tenantDynamoOf } from '../../functions/platform/table/client.ts';
-import { FUNCTIONS } from '../../infra/topology.ts';
+import { FUNCTIONS, JOBS } from '../../infra/topology.ts';
 import { bucketService } from './bucket.ts';
 import { Delivery } from './delivery.ts';
 import type { Invoke } from './functions.ts';
@@ -86,6 +86,7 @@ function settingsOf(shortcuts: Record<string, Shortcut>): Settings {
     publicUrl: NOWHERE,
     mail: { kind: 'folder' },
     logLevel: 'SILENT',
+    jobs: JOBS,
     openApiDocument: () => Promise.resolve('{}'),
   };
 }

@@ -4,7 +4,7 @@ import { MINUTE_MS } from '../../domain/time/days.ts';
 import type { Envelope } from '../../events/event.ts';
 import { clockTicked } from '../../events/tenancy.ts';
 import type { FunctionSpec } from '../../infra/topology.ts';
-import { FUNCTIONS, QUEUE, WORKERS } from '../../infra/topology.ts';
+import { FUNCTIONS, QUEUE, WORKERS, isRoutedTo } from '../../infra/topology.ts';
 import type { Invoke } from './functions.ts';
 import type { Store, WireItem } from './store.ts';
 import type { Invocation } from './timeline.ts';
@@ -45,8 +45,7 @@ export class Delivery {
     const answers = Entries.map(({ Detail }) => {
       if (this.#world.faults.strikes('event refused', caller)) return { ErrorCode: 'InternalFailure' };
       const event = JSON.parse(Detail) as Envelope;
-      for (const spec of WORKERS)
-        if (spec.lambda.eventTypes!.includes(event.type)) this.#route(spec, event, caller);
+      for (const spec of WORKERS) if (isRoutedTo(spec, event)) this.#route(spec, event, caller);
       return { EventId: event.id };
     });
     return { Entries: answers, FailedEntryCount: answers.filter(({ ErrorCode }) => ErrorCode).length };

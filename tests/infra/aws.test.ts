@@ -6,6 +6,7 @@ import { CachePolicy } from 'aws-cdk-lib/aws-cloudfront';
 import { beforeAll, expect, test } from 'vitest';
 import { pathFinder, routeKeyOf } from '../../functions/platform/http/paths.ts';
 import { JaotusStack } from '../../infra/aws/stack.ts';
+import { invokerOf } from '../../infra/local/invoke.ts';
 import { FUNCTIONS, ROUTES, WORKERS, nameOf, gatewayRoutesOf } from '../../infra/topology.ts';
 import { Tenant } from '../support/api.ts';
 import { scratchFolder } from '../support/folders.ts';
@@ -53,6 +54,9 @@ test('the stack has every function, route, queue, rule and schedule of the topol
   expect(rules.flatMap(({ EventPattern }) => EventPattern?.['detail-type'] ?? [])).toEqual(
     WORKERS.flatMap(({ lambda }) => lambda.eventTypes),
   );
+  expect(rules.flatMap(({ EventPattern }) => EventPattern?.detail ?? [])).toContainEqual({
+    data: { dueJobs: expect.arrayContaining(['datahub-feed', { exists: false }]) },
+  });
   expect(rules.flatMap(({ ScheduleExpression }) => ScheduleExpression ?? [])).toEqual([
     'rate(1 minute)',
     'rate(5 minutes)',
@@ -206,6 +210,11 @@ test('the calls that functions make are recorded, and a permission that one of t
   await tenant.addHomes(1);
   await tenant.bill('2025-08');
   await tenant.post('/meter-data/uploads', { sizeBytes: 10 });
+  // The relay queries only in a sweep, which otherwise comes by the minute.
+  await invokerOf(
+    FUNCTIONS.find(({ onOutbox }) => onOutbox),
+    service.settings,
+  )({});
   const requests = keptRequests();
   const deniedAfter = (module, from, to) => {
     const changed = JSON.parse(JSON.stringify(functions[module]).replaceAll(from, to));

@@ -30,7 +30,8 @@ test('the feed is off until its credentials work, and they are never shown, stor
     'not be before 2024-09-07',
   );
   expect([await tenant.get('/datahub'), area.calls]).toMatchObject([{ on: false }, []]);
-  expect((await wholeTable(service)).filter(({ pk }) => pk.S.startsWith(`${tenant.id}#datahub`))).toEqual([]);
+  const isFeeds = ({ pk }) => pk.S.startsWith(`${tenant.id}#datahub#`) && !pk.S.endsWith('#job');
+  expect((await wholeTable(service)).filter(isFeeds)).toEqual([]);
 
   const answer = await turnOn();
   const file = join(service.settings.secrets.folder, tenant.id, 'datahub');

@@ -1,24 +1,24 @@
 import { InvalidInput, PlainError, Refusal } from '../../../domain/errors.ts';
 import { gapsIn } from '../../../domain/spot-prices/months.ts';
-import type { Instant, Month } from '../../../domain/time/days.ts';
+import type { Month } from '../../../domain/time/days.ts';
 import { HOUR_MS, QUARTER_MS, addDays, addMonths, lastDayOf } from '../../../domain/time/days.ts';
 import { monthOf, monthsFrom } from '../../../domain/time/days.ts';
 import { instantText, startOfDay } from '../../../domain/time/local-time.ts';
 import type { Span } from '../../../domain/time/periods.ts';
 import { inForce } from '../../../domain/time/periods.ts';
+import { nextTryWithoutEnd } from '../../../domain/time/retries.ts';
+import { done, dueAt, job } from '../../platform/jobs/job.ts';
 import { logOf } from '../../platform/log.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { PriceApi } from '../../platform/settings.ts';
-import { put, replace } from '../../platform/table/collection.ts';
-import { retryOnConflict } from '../../platform/table/retry.ts';
+import { put } from '../../platform/table/collection.ts';
 import type { FetchResult, FetchState } from './items.ts';
 import { fetchStateKey } from './items.ts';
 import { savePrices, spotPricesOf } from './month-prices.ts';
 import { askForPrices } from './price-api.ts';
 
 const MONTHS_BACK = 12;
-const FIRST_RETRY_MS = QUARTER_MS;
-const LONGEST_RETRY_MS = 4 * HOUR_MS;
+const WAITS_MS = [1, 2, 4, 8, 16].map((quarters) => quarters * QUARTER_MS);
 
 const endOfToday = ({ today }: Scope) => startOfDay(addDays(today, 1));
 
@@ -29,36 +29,34 @@ export function monthsToFetch({ pack, today }: Scope): Month[] {
     .toReversed();
 }
 
-export async function fetchDuePrices(scope: Scope): Promise<void> {
-  const api = scope.settings.priceApi;
-  if (!api || monthsToFetch(scope).length === 0) return;
-  const claimed = await retryOnConflict(() => claim(scope));
-  if (!claimed) return;
+/** It has no schedule, so that it starts within the hour after a price list brings general service. */
+export const priceFetchJob = job({
+  context: 'invoicing',
+  name: 'price-fetch',
+  title: { et: 'Börsihindade laadimine', en: 'Fetching exchange prices' },
+  priority: 'normal',
+  // So that two ticks at once ask only once.
+  lease: true,
+  async step(scope) {
+    const api = scope.settings.priceApi;
+    if (!api || monthsToFetch(scope).length === 0) return done();
+    const before = await scope.table.find(fetchStateKey);
+    if (before && before.dueAt > scope.now) return dueAt(before.dueAt, { error: errorOf(before) });
 
-  const last = await fillGaps(scope, api);
-  const failuresInRow = last.outcome === 'complete' ? 0 : claimed.failuresInRow + 1;
-  // The prices are public, and so is all that the API can say.
-  const error = last.error && new PlainError(last.error);
-  if (error)
-    logOf(scope.settings).warn('Fetching exchange prices failed', { tenant: scope.tenant.id, error });
-  await scope.table.commit([
-    put(fetchStateKey, { dueAt: nextTry(scope, failuresInRow), failuresInRow, last }),
-  ]);
-}
+    const last = await fillGaps(scope, api);
+    const failuresInRow = last.outcome === 'complete' ? 0 : (before?.failuresInRow ?? 0) + 1;
+    const next =
+      failuresInRow === 0 ? endOfToday(scope) : nextTryWithoutEnd(WAITS_MS, failuresInRow, scope.now);
+    const state = { dueAt: next, failuresInRow, last };
+    const error = errorOf(state);
+    if (error)
+      logOf(scope.settings).warn('Fetching exchange prices failed', { tenant: scope.tenant.id, error });
+    return dueAt(next, { error, writes: [put(fetchStateKey, state)] });
+  },
+});
 
-/** Moves the due time on first, so that two ticks at once ask only once, and a crash is tried again. */
-async function claim({ table, now }: Scope): Promise<FetchState | undefined> {
-  const stored = await table.get(fetchStateKey);
-  if (stored && stored.data.dueAt > now) return undefined;
-  const state = { failuresInRow: 0, ...stored?.data, dueAt: now + FIRST_RETRY_MS };
-  await table.commit([replace(fetchStateKey, stored, state)]);
-  return state;
-}
-
-function nextTry(scope: Scope, failuresInRow: number): Instant {
-  if (failuresInRow === 0) return endOfToday(scope);
-  return scope.now + Math.min(FIRST_RETRY_MS * 2 ** (failuresInRow - 1), LONGEST_RETRY_MS);
-}
+/** The prices are public, and so is all that the API can say. */
+const errorOf = ({ last }: FetchState) => (last?.error ? new PlainError(last.error) : undefined);
 
 /** One request for each month with gaps, until one fails. What a clerk has uploaded is never written over. */
 async function fillGaps(scope: Scope, api: PriceApi): Promise<FetchResult> {

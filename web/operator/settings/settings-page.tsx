@@ -7,6 +7,7 @@ import { Keys } from './access/keys.tsx';
 import { Users } from './access/users.tsx';
 import { AuditLog } from './audit/audit-log.tsx';
 import { Company } from './company.tsx';
+import { Jobs } from './jobs.tsx';
 import { PriceLists } from './prices/price-lists.tsx';
 import { Templates } from './templates/templates.tsx';
 import { Versions } from './versions/versions.tsx';
@@ -18,6 +19,7 @@ const TABS = {
   keys: t('API võtmed', 'API keys'),
   templates: t('Kirjamallid', 'Mail templates'),
   versions: t('Versioonid', 'Versions'),
+  jobs: t('Taustatööd', 'Jobs'),
   audit: t('Tegevuslogi', 'Audit log'),
 };
 type Tab = keyof typeof TABS;
@@ -29,6 +31,7 @@ const VIEWS = {
   keys: Keys,
   templates: Templates,
   versions: Versions,
+  jobs: Jobs,
   audit: AuditLog,
 };
 

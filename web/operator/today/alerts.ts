@@ -14,6 +14,7 @@ const PAGES: [RegExp, string][] = [
   [/^\/refunds.*/, '/money?tab=refunds'],
   [/^\/disconnections.*/, '/money?tab=disconnections'],
   [/^\/(datahub|hub-agreements).*/, '/sellers?tab=datahub'],
+  [/^\/jobs.*/, '/settings?tab=jobs'],
   [/^\/notifications.*/, '/month?step=delivery'],
 ];
 
