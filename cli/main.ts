@@ -33,11 +33,11 @@ const HELP = `Jaotus: contracts, metering, outages and invoicing for small netwo
   jaotus restore FILE TARGET | FILE --check
       Verifies the archive, and brings its tenant back, suspended. --check only verifies.
 
-  jaotus dead-letters list | redrive TARGET [--queue Q] [--tenant T] [--id ID] [--all] [--json]
-      Lists the messages that workers gave up on, or sends them to their workers again.
-
   jaotus migrate TARGET [--tenant T] [--check]
       Runs the migrations that tenants still need, and shows their progress. --check only lists them.
+
+  jaotus dead-letters list | redrive TARGET [--queue Q] [--tenant T] [--id ID] [--all] [--json]
+      Lists the messages that workers gave up on, or sends them to their workers again.
 
       TARGET is --data DIR for a folder, served or not, or --aws [--stage NAME] for a deployed stack.
 
