@@ -30,6 +30,7 @@ export class TooLarge extends Refusal {}
 export class CannotPrice extends Refusal {}
 
 export const invalidField = (field: string, detail: string) => new InvalidInput({ field, detail });
+export const unreadable = (detail: string) => new InvalidInput({ detail });
 export const invalidLine = (line: number, detail: string) => new InvalidInput({ line, detail });
 
 function describeFault({ field, sheet, line, detail }: Fault): string {

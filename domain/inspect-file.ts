@@ -1,5 +1,5 @@
 import { BANK_COLUMNS } from './bank/columns.ts';
-import { Refusal, TooLarge } from './errors.ts';
+import { Refusal, TooLarge, unreadable } from './errors.ts';
 import type { MeterRole } from './meter-files/headings.ts';
 import { METER_COLUMNS } from './meter-files/headings.ts';
 import { headUnderstood } from './meter-files/understood.ts';
@@ -14,7 +14,6 @@ import { isWorkbook, readTables } from './tables/read-tables.ts';
 import type { Section } from './tables/sheets.ts';
 import { firstSection } from './tables/sheets.ts';
 import type { Table } from './tables/table.ts';
-import { unreadable } from './tables/table.ts';
 import { rowsIn, streamStart } from './tables/text-stream.ts';
 import type { Understood } from './tables/understood.ts';
 import { columnsUnderstood } from './tables/understood.ts';

@@ -1,9 +1,8 @@
-import { TooLarge, quoted } from '../errors.ts';
+import { TooLarge, quoted, unreadable } from '../errors.ts';
 import { amountText, sum } from '../money.ts';
 import type { Choices } from '../tables/columns.ts';
 import { decodeText } from '../tables/decode.ts';
 import { isWorkbook, readTables } from '../tables/read-tables.ts';
-import { unreadable } from '../tables/table.ts';
 import type { Understood } from '../tables/understood.ts';
 import { readXml } from '../xml/read-xml.ts';
 import { readCamt } from './camt.ts';

@@ -1,4 +1,4 @@
-import { invalidLine, quoted } from '../errors.ts';
+import { invalidLine, quoted, unreadable } from '../errors.ts';
 import type { Euros } from '../money.ts';
 import type { Choices } from '../tables/columns.ts';
 import { FaultList, readEach } from '../tables/faults.ts';
@@ -6,7 +6,6 @@ import { namingSheets, withSheetNames } from '../tables/sheet-lines.ts';
 import type { Section } from '../tables/sheets.ts';
 import { sectionsOf } from '../tables/sheets.ts';
 import type { Row, Table } from '../tables/table.ts';
-import { unreadable } from '../tables/table.ts';
 import { dayComesFirst } from '../tables/times.ts';
 import { withoutTotals } from '../tables/totals.ts';
 import type { Understood } from '../tables/understood.ts';

@@ -1,5 +1,4 @@
-import { InvalidInput, TooLarge, quoted } from '../errors.ts';
-import { unreadable } from '../tables/table.ts';
+import { InvalidInput, TooLarge, quoted, unreadable } from '../errors.ts';
 import { isWorkbookArchive, isZip, namesIn, unzipped } from '../tables/zip.ts';
 import type { Findings } from './statement.ts';
 import { STATEMENT_LIMITS } from './statement.ts';

@@ -2,8 +2,8 @@ import * as z from 'zod';
 import type { Pack } from '../../tenants/schema/pack.ts';
 import { invalidField } from '../errors.ts';
 import { day, id, line } from '../fields.ts';
+import { citeTerms } from '../rating/citations.ts';
 import { requiredRule, termsOn } from '../rating/rates.ts';
-import { citeTerms } from '../rating/sources.ts';
 import type { Day } from '../time/days.ts';
 import { dayText } from '../wording/format.ts';
 

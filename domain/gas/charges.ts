@@ -1,12 +1,13 @@
 import type { Pack } from '../../tenants/schema/pack.ts';
 import { lineName } from '../charges/kinds.ts';
 import { decimal, kiloText } from '../money.ts';
+import { citeTerms } from '../rating/citations.ts';
 import { measured } from '../rating/energy-charges.ts';
 import type { HeldDays, MonthFacts, Stretch } from '../rating/facts.ts';
 import { heldDaysOf } from '../rating/facts.ts';
 import type { Charge, Evidence, Grounds } from '../rating/line.ts';
 import { stateFeesOn } from '../rating/rates.ts';
-import { byLine, citeTerms, fromPriceList } from '../rating/sources.ts';
+import { byLine, fromPriceList } from '../rating/sources.ts';
 import { totalOfNumbers } from '../shares.ts';
 import type { Month } from '../time/days.ts';
 import { addMonths, monthOf, monthsFrom, yearOf } from '../time/days.ts';

@@ -1,10 +1,10 @@
 import { lineName } from '../charges/kinds.ts';
 import { CannotPrice } from '../errors.ts';
 import { eurosOfCents } from '../money.ts';
+import { citeTerms } from '../rating/citations.ts';
 import { measured } from '../rating/energy-charges.ts';
 import type { MonthFacts } from '../rating/facts.ts';
 import type { Charge, Evidence } from '../rating/line.ts';
-import { citeTerms } from '../rating/sources.ts';
 import { totalOfNumbers } from '../shares.ts';
 import { covers, hull } from '../time/periods.ts';
 import type { StretchGas } from './charges.ts';

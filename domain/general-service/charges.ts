@@ -4,11 +4,11 @@ import { isMediumVoltage } from '../contracts/metering-point.ts';
 import { supplyOn } from '../contracts/supply.ts';
 import { CannotPrice } from '../errors.ts';
 import { eurosOfCents } from '../money.ts';
+import { citeTerms } from '../rating/citations.ts';
 import { perKwh, stateFeeCharges } from '../rating/energy-charges.ts';
 import type { StretchEnergy } from '../rating/energy.ts';
 import type { HeldDays, MonthFacts } from '../rating/facts.ts';
 import type { Charge, Evidence } from '../rating/line.ts';
-import { citeTerms } from '../rating/sources.ts';
 import { hull, inForce } from '../time/periods.ts';
 
 /** A small consumer without a seller buys from the operator, where the price list has a margin for that. */

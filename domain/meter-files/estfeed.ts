@@ -1,7 +1,7 @@
-import { invalidLine, quoted } from '../errors.ts';
+import { invalidLine, quoted, unreadable } from '../errors.ts';
 import { parseWithin } from '../json.ts';
 import type { Row, Table } from '../tables/table.ts';
-import { addRow, unreadable } from '../tables/table.ts';
+import { addRow } from '../tables/table.ts';
 
 type Json = Record<string, unknown>;
 

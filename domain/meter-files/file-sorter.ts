@@ -1,5 +1,4 @@
-import { TooLarge } from '../errors.ts';
-import { unreadable } from '../tables/table.ts';
+import { TooLarge, unreadable } from '../errors.ts';
 import type { StreamPosition } from '../tables/text-stream.ts';
 import { rowsIn, streamStart } from '../tables/text-stream.ts';
 import { DAY_MS } from '../time/days.ts';

@@ -2,7 +2,7 @@ import { invalidLine, quoted } from '../errors.ts';
 import type { FaultList } from '../tables/faults.ts';
 import type { Stamp } from '../tables/times.ts';
 import type { Instant } from '../time/days.ts';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../time/days.ts';
+import { DAY_MS, GAS_DAY_START_MS, HOUR_MS, MINUTE_MS } from '../time/days.ts';
 import { instantText, instantsShowing, wallTimeAt } from '../time/local-time.ts';
 import type { Span } from '../time/periods.ts';
 import type { Entry } from './entries.ts';
@@ -11,7 +11,7 @@ import { inferLengths, localTime } from './lengths.ts';
 import { fromEnds } from './named-by-end.ts';
 import { isBlank } from './quantities.ts';
 import type { Clock } from './stated-lengths.ts';
-import { GAS_DAY_START_MS, instantsOf } from './stated-lengths.ts';
+import { instantsOf } from './stated-lengths.ts';
 
 /** A row placed in time. It has two spans where one row stands for both passes of the repeated autumn hour. */
 export interface Interval extends Pick<Entry, 'line' | 'values' | 'estimated'> {

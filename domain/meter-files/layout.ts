@@ -1,9 +1,8 @@
-import { InvalidInput, invalidLine, quoted } from '../errors.ts';
+import { InvalidInput, invalidLine, quoted, unreadable } from '../errors.ts';
 import { decodePiece, decodeText } from '../tables/decode.ts';
 import { isWorkbook, readTables } from '../tables/read-tables.ts';
 import type { Section } from '../tables/sheets.ts';
 import type { Row, Table } from '../tables/table.ts';
-import { unreadable } from '../tables/table.ts';
 import { fixedZone } from '../tables/zones.ts';
 import type { Header } from './columns.ts';
 import { headerOf } from './columns.ts';

@@ -1,9 +1,8 @@
 import { invalidLine, quoted } from '../errors.ts';
-import { DAY_MS, HOUR_MS, QUARTER_MS } from '../time/days.ts';
+import { DAY_MS, GAS_DAY_START_MS, HOUR_MS, QUARTER_MS } from '../time/days.ts';
 import { wallTimeAt } from '../time/local-time.ts';
 import type { Entry } from './entries.ts';
 import type { Clock } from './stated-lengths.ts';
-import { GAS_DAY_START_MS } from './stated-lengths.ts';
 
 /** A number is minutes. */
 export type Length = 'month' | 'day' | number;

@@ -1,3 +1,4 @@
+import { unreadable } from '../errors.ts';
 import { HeaderFinder } from '../tables/columns.ts';
 import { FaultList } from '../tables/faults.ts';
 import { namedBy } from '../tables/naming.ts';
@@ -6,7 +7,6 @@ import { MAX_TITLE_ROWS, cellsIn, hasData } from '../tables/shapes.ts';
 import type { Section } from '../tables/sheets.ts';
 import { sheetsOf } from '../tables/sheets.ts';
 import type { Row } from '../tables/table.ts';
-import { unreadable } from '../tables/table.ts';
 import { dayComesFirst, startsWithDate } from '../tables/times.ts';
 import { columnsUnderstood } from '../tables/understood.ts';
 import { directionNamed } from './directions.ts';

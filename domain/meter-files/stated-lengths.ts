@@ -1,11 +1,8 @@
 import { invalidLine, quoted } from '../errors.ts';
 import type { Stamp } from '../tables/times.ts';
 import type { Instant } from '../time/days.ts';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../time/days.ts';
+import { DAY_MS, GAS_DAY_START_MS, HOUR_MS, MINUTE_MS } from '../time/days.ts';
 import { instantsShowing } from '../time/local-time.ts';
-
-/** A gas day starts this long after midnight, on the local clock. */
-export const GAS_DAY_START_MS = 7 * HOUR_MS;
 
 /** How a point's times are to be taken. */
 export interface Clock {

@@ -4,11 +4,10 @@ import { isClockAlone, pastMidnight, timeTextOf, timesOf } from '../tables/row-t
 import type { Row } from '../tables/table.ts';
 import type { DateHints } from '../tables/times.ts';
 import { parseStamp, splitRange } from '../tables/times.ts';
-import { DAY_MS, FIRST_YEAR, MINUTE_MS, QUARTER_MS } from '../time/days.ts';
+import { DAY_MS, FIRST_YEAR, GAS_DAY_START_MS, MINUTE_MS, QUARTER_MS } from '../time/days.ts';
 import { wallTimeAt } from '../time/local-time.ts';
 import type { Header } from './columns.ts';
 import { cellAt } from './columns.ts';
-import { GAS_DAY_START_MS } from './stated-lengths.ts';
 
 /** Plain data, so that another process can go on from it. */
 export interface Dating {

@@ -1,4 +1,4 @@
-import { InvalidInput, TooLarge, quoted } from '../errors.ts';
+import { InvalidInput, TooLarge, quoted, unreadable } from '../errors.ts';
 import type { Choices, Roles } from '../tables/columns.ts';
 import { HeaderFinder, IGNORED } from '../tables/columns.ts';
 import { NumberReader } from '../tables/numbers.ts';
@@ -7,7 +7,7 @@ import { namingSheets, placeOf } from '../tables/sheet-lines.ts';
 import type { Section } from '../tables/sheets.ts';
 import { sectionsOf } from '../tables/sheets.ts';
 import type { Row, Table } from '../tables/table.ts';
-import { plainLetters, unreadable } from '../tables/table.ts';
+import { plainLetters } from '../tables/table.ts';
 import { dayComesFirst } from '../tables/times.ts';
 import { withoutTotals } from '../tables/totals.ts';
 import { columnsUnderstood } from '../tables/understood.ts';

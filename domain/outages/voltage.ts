@@ -4,9 +4,9 @@ import { kindOf } from '../charges/kind-of.ts';
 import { lineName } from '../charges/kinds.ts';
 import { eic, line, month } from '../fields.ts';
 import { amountText, sum } from '../money.ts';
+import { citeTerms } from '../rating/citations.ts';
 import type { Stretch } from '../rating/facts.ts';
 import type { Charge } from '../rating/line.ts';
-import { citeTerms } from '../rating/sources.ts';
 import type { Month } from '../time/days.ts';
 import { hull } from '../time/periods.ts';
 

@@ -11,11 +11,12 @@ import { hull } from '../time/periods.ts';
 import type { MonthUsage } from '../usage/month-usage.ts';
 import { totalOf } from '../usage/month-usage.ts';
 import { TEMPORARY_USE, transmissionName } from '../wording/line-names.ts';
+import { citeTerms } from './citations.ts';
 import type { StretchEnergy, ZoneEnergy } from './energy.ts';
 import type { Stretch } from './facts.ts';
 import type { Charge, Evidence, Grounds } from './line.ts';
 import { stateFeesOn } from './rates.ts';
-import { byLine, citeTerms, fromPriceList } from './sources.ts';
+import { byLine, fromPriceList } from './sources.ts';
 
 const thousandthOf = perObject((price: Euros) => price.dividedBy(1000));
 

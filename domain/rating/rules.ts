@@ -13,6 +13,7 @@ import { voltageReduction } from '../outages/voltage.ts';
 import { dayAt } from '../time/local-time.ts';
 import type { MonthUsage } from '../usage/month-usage.ts';
 import { capacityCharges } from './capacity.ts';
+import { citeTerms } from './citations.ts';
 import { reactiveCharges, stateFeeCharges, transmissionCharges } from './energy-charges.ts';
 import type { StretchEnergy } from './energy.ts';
 import { exportSurcharge } from './export-surcharge.ts';
@@ -20,7 +21,6 @@ import type { MonthFacts, Stretch } from './facts.ts';
 import type { Charge, Evidence } from './line.ts';
 import { monthlyFeeCharges } from './monthly-fee.ts';
 import { termsOn } from './rates.ts';
-import { citeTerms } from './sources.ts';
 
 export interface MeasuredMonth {
   stretches: Stretch[];

@@ -1,21 +1,9 @@
-import { memoized } from '../cache.ts';
 import type { Translated } from '../fields.ts';
 import type { Euros } from '../money.ts';
 import { hull } from '../time/periods.ts';
+import { citeTerms } from './citations.ts';
 import type { Stretch } from './facts.ts';
 import type { Grounds } from './line.ts';
-
-export function citeTerms(...clauses: (string | undefined)[]): Translated {
-  const distinct = clauses.filter(
-    (clause, index) => clause !== undefined && clauses.indexOf(clause) === index,
-  );
-  return citation(distinct.length === 1 ? distinct[0]! : distinct.join(', '));
-}
-
-const citation = memoized((list: string) => ({
-  et: `tüüptingimuste p ${list}`,
-  en: `standard terms, clause${/[,–]/.test(list) ? 's' : ''} ${list}`,
-}));
 
 /** The grounds of a charge from the price list, over stretches that share its price. */
 export function fromPriceList(

@@ -1,9 +1,8 @@
 import * as z from 'zod';
-import { invalidField } from '../errors.ts';
+import { invalidField, unreadable } from '../errors.ts';
 import { faultsOf, mustBe, plainErrors } from '../fields.ts';
 import { parseWithin } from '../json.ts';
 import { decimal } from '../money.ts';
-import { unreadable } from '../tables/table.ts';
 import type { PriceRow } from './rows.ts';
 
 const LIMITS = { depth: 16, values: 1_000_000 };

@@ -1,10 +1,10 @@
+import { unreadable } from '../errors.ts';
 import { sum } from '../money.ts';
 import type { Choices } from '../tables/columns.ts';
 import { decodeText } from '../tables/decode.ts';
 import { readTables } from '../tables/read-tables.ts';
 import { namingSheets } from '../tables/sheet-lines.ts';
 import { sectionsOf } from '../tables/sheets.ts';
-import { unreadable } from '../tables/table.ts';
 import type { Understood } from '../tables/understood.ts';
 import { columnsUnderstood, spanUnderstood, unknownColumnWarnings } from '../tables/understood.ts';
 import { QUARTER_MS } from '../time/days.ts';

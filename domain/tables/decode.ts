@@ -1,8 +1,7 @@
-import { invalidLine } from '../errors.ts';
+import { invalidLine, unreadable } from '../errors.ts';
 import type { CsvPosition } from './csv.ts';
 import { lineAfter } from './csv.ts';
 import { refusalOfStart } from './other-files.ts';
-import { unreadable } from './table.ts';
 
 /** How far a file's bytes have been decoded. */
 export interface DecodePosition extends Partial<CsvPosition> {

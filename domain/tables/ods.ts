@@ -1,7 +1,7 @@
-import { TooLarge, invalidLine, quoted } from '../errors.ts';
+import { TooLarge, invalidLine, quoted, unreadable } from '../errors.ts';
 import { notATable } from './other-files.ts';
 import type { Table } from './table.ts';
-import { TABLE_LIMITS, addRow, sizeChecker, unreadable } from './table.ts';
+import { TABLE_LIMITS, addRow, sizeChecker } from './table.ts';
 import { checkCount } from './workbook/book.ts';
 import { OdsCell, repeatsOf } from './workbook/ods-cell.ts';
 import { Parts, attributesOf } from './workbook/parts.ts';

@@ -1,5 +1,4 @@
-import { quoted } from '../errors.ts';
-import { unreadable } from './table.ts';
+import { quoted, unreadable } from '../errors.ts';
 
 // Files that people send in place of a table. Each refusal says what the file is, and what to do.
 

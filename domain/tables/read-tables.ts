@@ -1,7 +1,8 @@
+import { unreadable } from '../errors.ts';
 import { lockedOds, readOds } from './ods.ts';
 import { refusalOfOldOffice, refusalOfZip } from './other-files.ts';
 import type { Row, Table } from './table.ts';
-import { sizeChecker, unreadable } from './table.ts';
+import { sizeChecker } from './table.ts';
 import { rowsIn, streamStart } from './text-stream.ts';
 import { readXlsx } from './xlsx.ts';
 import { namesIn } from './zip.ts';

@@ -1,11 +1,10 @@
-import { invalidField, quoted } from '../errors.ts';
+import { invalidField, quoted, unreadable } from '../errors.ts';
 import type { Choices, ColumnChoice, Columns, Vocabulary } from './columns.ts';
 import { HeaderFinder, IGNORED, checkedRoles } from './columns.ts';
 import { MAX_TITLE_ROWS, guessHeader, hasData, hasTimeAndFigure, likenessTo, samplesOf } from './shapes.ts';
 import type { SheetNames } from './sheet-lines.ts';
 import { onSheet } from './sheet-lines.ts';
 import type { Row, Table } from './table.ts';
-import { unreadable } from './table.ts';
 import { isTimeRole } from './time-columns.ts';
 
 /** Rows under one header. */

@@ -1,4 +1,4 @@
-import { InvalidInput, TooLarge, invalidLine } from '../errors.ts';
+import { TooLarge, invalidLine } from '../errors.ts';
 
 export interface Row {
   /** As an editor or a spreadsheet numbers it. */
@@ -42,8 +42,6 @@ export function sizeChecker(): (cells: string[]) => void {
 function checkCount(count: number, most: number, what: string): void {
   if (count > most) throw new TooLarge(`the file has more than ${most} ${what}`);
 }
-
-export const unreadable = (detail: string) => new InvalidInput({ detail });
 
 /** Latin or Cyrillic text for comparing with known words: lower case, no accents, and single spaces for all else. */
 export function plainWords(text: string): string {

@@ -13,6 +13,8 @@ export const MINUTE_MS = 60_000;
 export const QUARTER_MS = 15 * MINUTE_MS;
 export const HOUR_MS = 60 * MINUTE_MS;
 export const DAY_MS = 24 * HOUR_MS;
+/** A gas day starts this long after midnight, on the local clock. */
+export const GAS_DAY_START_MS = 7 * HOUR_MS;
 
 const twoDigits = (number: number) => (number < 10 ? `0${number}` : number);
 const monthText = (year: number, month: number): Month =>

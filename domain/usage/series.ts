@@ -1,8 +1,7 @@
 import * as z from 'zod';
-import { GAS_DAY_START_MS } from '../meter-files/stated-lengths.ts';
 import { kiloText } from '../money.ts';
 import type { Day, Instant } from '../time/days.ts';
-import { HOUR_MS, QUARTER_MS, addDays } from '../time/days.ts';
+import { GAS_DAY_START_MS, HOUR_MS, QUARTER_MS, addDays } from '../time/days.ts';
 import { instantText, instantsShowing } from '../time/local-time.ts';
 import { gridOf } from '../time/month-grid.ts';
 import type { Period, Span } from '../time/periods.ts';

@@ -1,6 +1,5 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { TooLarge, invalidLine, quoted } from '../errors.ts';
-import { unreadable } from '../tables/table.ts';
+import { TooLarge, invalidLine, quoted, unreadable } from '../errors.ts';
 import { unescaped } from './characters.ts';
 import { CUT_SHORT, walkMarkup } from './markup.ts';
 

@@ -2,9 +2,9 @@ import type { Contract, PackageChange } from '../../domain/contracts/contract.ts
 import { connectionOn } from '../../domain/contracts/metering-point.ts';
 import type { MeteringPoint } from '../../domain/contracts/metering-point.ts';
 import { isUnended } from '../../domain/personal-data/obstacles.ts';
+import { citeTerms } from '../../domain/rating/citations.ts';
 import { offerOn } from '../../domain/rating/packages.ts';
 import { termsOn } from '../../domain/rating/rates.ts';
-import { citeTerms } from '../../domain/rating/sources.ts';
 import type { Day } from '../../domain/time/days.ts';
 import { addDays, later } from '../../domain/time/days.ts';
 import { dayText, inEachLanguage, placeValues } from '../../domain/wording/format.ts';

@@ -3,8 +3,8 @@ import type { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
 import { remembered } from '../../domain/cache.ts';
 import { PlainError } from '../../domain/errors.ts';
 import type { LocalDisk } from './disk.ts';
-import type { Migration } from './table/migration.ts';
 import type { JobInfo } from './jobs/job.ts';
+import type { Migration } from './table/migration.ts';
 
 export interface Credentials {
   accessKeyId: string;

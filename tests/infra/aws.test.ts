@@ -157,8 +157,8 @@ test('each dead-letter queue has an alarm, and each alarm reaches the topic and 
 
 test("a context's function reaches the table only by a role that is held to one tenant and its own keys", () => {
   const isDenied = (operation, pk, tenant) =>
-    denials(functions, requestsOf('contracts/api', 'DynamoDB', operation, { Key: { pk } }, tenant))
-      .length > 0;
+    denials(functions, requestsOf('contracts/api', 'DynamoDB', operation, { Key: { pk } }, tenant)).length >
+    0;
   expect([
     isDenied('GetItem', 'north#tenancy#key', 'north'),
     isDenied('PutItem', 'north#contracts#point', 'north'),

@@ -1,4 +1,4 @@
-import { invalidLine, quoted } from '../../errors.ts';
+import { invalidLine, quoted, unreadable } from '../../errors.ts';
 import type { Choices, Roles, Vocabulary } from '../../tables/columns.ts';
 import { IGNORED } from '../../tables/columns.ts';
 import { readEach } from '../../tables/faults.ts';
@@ -6,7 +6,7 @@ import { cellsIn } from '../../tables/shapes.ts';
 import type { Section } from '../../tables/sheets.ts';
 import { sectionsOf, withFootnotesAsTitles } from '../../tables/sheets.ts';
 import type { Table } from '../../tables/table.ts';
-import { plainLetters, unreadable } from '../../tables/table.ts';
+import { plainLetters } from '../../tables/table.ts';
 import { splitRange } from '../../tables/times.ts';
 import { remarksIn, zoneOfTitles } from '../../tables/titles.ts';
 import { withoutTotals } from '../../tables/totals.ts';

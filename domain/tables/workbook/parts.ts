@@ -1,7 +1,7 @@
-import { quoted } from '../../errors.ts';
+import { quoted, unreadable } from '../../errors.ts';
 import { unescaped } from '../../xml/characters.ts';
 import { walkMarkup } from '../../xml/markup.ts';
-import { TABLE_LIMITS, unreadable } from '../table.ts';
+import { TABLE_LIMITS } from '../table.ts';
 import { unzipped } from '../zip.ts';
 
 const MARKUP = { depth: 64, tagCharacters: 100_000 };

@@ -4,9 +4,9 @@ import { earlierMonthsOfYear, hasBlocks, litresIn } from '../../../domain/gas/ch
 import { monthsOfGasDays } from '../../../domain/gas/volume.ts';
 import type { OneOff } from '../../../domain/invoicing/one-off.ts';
 import { kiloText } from '../../../domain/money.ts';
+import { citeTerms } from '../../../domain/rating/citations.ts';
 import { heldPeriods } from '../../../domain/rating/facts.ts';
 import { requiredRule, termsOn } from '../../../domain/rating/rates.ts';
-import { citeTerms } from '../../../domain/rating/sources.ts';
 import { stretchesOf } from '../../../domain/rating/stretches.ts';
 import { totalOfNumbers } from '../../../domain/shares.ts';
 import type { Day } from '../../../domain/time/days.ts';
