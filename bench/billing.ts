@@ -1,9 +1,9 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { thousandthsOf } from '../domain/money.ts';
-import { totalOfNumbers } from '../domain/shares.ts';
-import type { Month } from '../domain/time/days.ts';
+import { thousandthsOf } from '../domain/values/money.ts';
+import { totalOfNumbers } from '../domain/values/shares.ts';
+import type { Month } from '../domain/values/time/days.ts';
 import { invoiceKey, invoiceNumbers, runs } from '../functions/invoicing/items.ts';
 import { batchesOf } from '../functions/platform/batches.ts';
 import type { Cloud } from './cloud/cloud.ts';

@@ -1,12 +1,12 @@
 import peer from '@bellawatt/electric-rate-engine';
 import type { LoadProfile, RateElementInterface } from '@bellawatt/electric-rate-engine';
-import type { PricedLine } from '../domain/rating/line.ts';
-import { totalOfNumbers } from '../domain/shares.ts';
-import { isWorkingDay } from '../domain/time/calendar.ts';
-import { isWeekend, monthsFrom } from '../domain/time/days.ts';
-import { daysOf } from '../domain/time/periods.ts';
+import type { PricedLine } from '../domain/charges/rating/line.ts';
+import { isWorkingDay } from '../domain/terms/calendar.ts';
+import type { Pack } from '../domain/terms/pack/pack.ts';
+import { totalOfNumbers } from '../domain/values/shares.ts';
+import { isWeekend, monthsFrom } from '../domain/values/time/days.ts';
+import { daysOf } from '../domain/values/time/periods.ts';
 import { unique } from '../functions/platform/batches.ts';
-import type { Pack } from '../tenants/schema/pack.ts';
 
 const YEAR = 2026;
 export const MONTHS = monthsFrom(`${YEAR}-01`, `${YEAR}-12`);

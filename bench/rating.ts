@@ -1,10 +1,10 @@
-import { sum } from '../domain/money.ts';
-import type { PricedLine } from '../domain/rating/line.ts';
-import { priceMonth } from '../domain/rating/price-month.ts';
-import type { Month } from '../domain/time/days.ts';
-import type { MonthUsage } from '../domain/usage/month-usage.ts';
-import { Resolution, emptyUsage } from '../domain/usage/month-usage.ts';
-import type { Pack } from '../tenants/schema/pack.ts';
+import type { PricedLine } from '../domain/charges/rating/line.ts';
+import { priceMonth } from '../domain/charges/rating/price-month.ts';
+import type { MonthUsage } from '../domain/facts/usage/month-usage.ts';
+import { Resolution, emptyUsage } from '../domain/facts/usage/month-usage.ts';
+import type { Pack } from '../domain/terms/pack/pack.ts';
+import { sum } from '../domain/values/money.ts';
+import type { Month } from '../domain/values/time/days.ts';
 import { shippedPack } from '../tenants/shipped.ts';
 import { PACK, PACKAGE, homeOf } from './data/homes.ts';
 import { quarterWh } from './data/use.ts';

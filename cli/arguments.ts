@@ -3,8 +3,8 @@ import { resolve } from 'node:path';
 import type { ParseArgsOptionsConfig } from 'node:util';
 import { parseArgs } from 'node:util';
 import * as z from 'zod';
-import { NotFound, Refusal } from '../domain/errors.ts';
-import { faultsOf, plainErrors } from '../domain/fields.ts';
+import { NotFound, Refusal } from '../domain/values/errors.ts';
+import { faultsOf, plainErrors } from '../domain/values/fields.ts';
 
 export class UsageError extends Refusal {}
 

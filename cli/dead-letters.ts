@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { NotFound, Refusal } from '../domain/errors.ts';
-import { id } from '../domain/fields.ts';
+import { NotFound, Refusal } from '../domain/values/errors.ts';
+import { id } from '../domain/values/fields.ts';
 import { tenantId } from '../functions/tenancy/queries.ts';
 import { UsageError, flag, readArguments } from './arguments.ts';
 import type { Listed } from './dead-letters/actions.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { eic, id } from '../domain/fields.ts';
-import { utcOffset } from '../domain/tables/zones.ts';
+import { utcOffset } from '../domain/formats/tables/zones.ts';
+import { eic, id } from '../domain/values/fields.ts';
 import { UsageError, flag, readArguments } from './arguments.ts';
 import { Client, Unavailable, baseUrl } from './client.ts';
 import { KINDS, kindOf, openFile } from './import/file.ts';

@@ -1,4 +1,4 @@
-import { Refusal } from '../domain/errors.ts';
+import { Refusal } from '../domain/values/errors.ts';
 import { diskFaultOf } from '../functions/platform/disk.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { UsageError } from './arguments.ts';

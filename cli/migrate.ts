@@ -1,4 +1,4 @@
-import { NotFound } from '../domain/errors.ts';
+import { NotFound } from '../domain/values/errors.ts';
 import { MIGRATIONS } from '../functions/migrations.ts';
 import type { Settings } from '../functions/platform/settings.ts';
 import type { Migration, Progress } from '../functions/platform/table/migration.ts';

@@ -1,7 +1,7 @@
-import type { Fault } from '../domain/errors.ts';
-import { InvalidInput } from '../domain/errors.ts';
-import { day } from '../domain/fields.ts';
-import { dayAt } from '../domain/time/local-time.ts';
+import type { Fault } from '../domain/values/errors.ts';
+import { InvalidInput } from '../domain/values/errors.ts';
+import { day } from '../domain/values/fields.ts';
+import { dayAt } from '../domain/values/time/local-time.ts';
 import { checkPack } from '../tenants/check.ts';
 import { filesIn } from '../tenants/folder.ts';
 import { packJsonSchema } from '../tenants/json-schema.ts';

@@ -1,4 +1,4 @@
-import type { Draft } from '../domain/invoicing/invoice.ts';
+import type { Draft } from '../domain/accounts/invoices/invoice.ts';
 
 type Bill = Pick<Draft, 'lines' | 'vatByRate' | 'net' | 'total'>;
 

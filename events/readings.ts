@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { readingFields } from '../domain/readings/reading.ts';
+import { readingFields } from '../domain/facts/readings/reading.ts';
 import { defineEvent } from './event.ts';
 
 /** Without `fromDay`, the change bears on all time. */

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { ZodOpenApiOperationObject, ZodOpenApiPathsObject } from 'zod-openapi';
 import { createDocument } from 'zod-openapi';
-import { EVENT_SCHEMAS } from '../domain/webhooks/catalogue.ts';
+import { EVENT_SCHEMAS } from '../domain/formats/webhooks/catalogue.ts';
 import { COOKIES } from '../functions/platform/http/cookies.ts';
 import { problemBody } from '../functions/platform/http/problem.ts';
 import type { Caller, RouteInfo } from '../functions/platform/http/route.ts';

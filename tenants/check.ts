@@ -1,5 +1,5 @@
-import type { Fault } from '../domain/errors.ts';
-import type { Day } from '../domain/time/days.ts';
+import type { Fault } from '../domain/values/errors.ts';
+import type { Day } from '../domain/values/time/days.ts';
 import { mismatches } from './examples/run.ts';
 import type { PackFile, ReadPack } from './parse.ts';
 import { readPack, refuse } from './parse.ts';

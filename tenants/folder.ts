@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { InvalidInput } from '../domain/errors.ts';
+import { InvalidInput } from '../domain/values/errors.ts';
 import type { PackFile } from './source/limits.ts';
 import { checkSize } from './source/limits.ts';
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
+import { packSchema } from '../domain/terms/pack/pack.ts';
 import { examples } from './examples/schema.ts';
-import { packSchema } from './schema/pack.ts';
 
 type Schema = z.core.JSONSchema.JSONSchema;
 

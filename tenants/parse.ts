@@ -1,10 +1,10 @@
-import type { Fault } from '../domain/errors.ts';
-import { InvalidInput } from '../domain/errors.ts';
+import type { Pack } from '../domain/terms/pack/pack.ts';
+import { packSchema } from '../domain/terms/pack/pack.ts';
+import { brokenReferences } from '../domain/terms/pack/references.ts';
+import type { Fault } from '../domain/values/errors.ts';
+import { InvalidInput } from '../domain/values/errors.ts';
 import type { Example } from './examples/schema.ts';
 import { examples as examplesSchema } from './examples/schema.ts';
-import type { Pack } from './schema/pack.ts';
-import { packSchema } from './schema/pack.ts';
-import { brokenReferences } from './schema/references.ts';
 import type { Composed, FilesOf } from './source/compose.ts';
 import { compose } from './source/compose.ts';
 import { validate } from './source/findings.ts';

@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { memoized } from '../domain/cache.ts';
-import { invalidField, quoted } from '../domain/errors.ts';
+import type { Pack } from '../domain/terms/pack/pack.ts';
+import { memoized } from '../domain/values/cache.ts';
+import { invalidField, quoted } from '../domain/values/errors.ts';
 import { filesIn } from './folder.ts';
 import type { PackFile } from './parse.ts';
 import { parsePack } from './parse.ts';
-import type { Pack } from './schema/pack.ts';
 import { compose } from './source/compose.ts';
 
 // Going through the parent makes this hold in a Lambda bundle too, where the code is in a folder beside it.

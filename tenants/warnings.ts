@@ -1,7 +1,7 @@
-import { decimal } from '../domain/money.ts';
-import type { Day } from '../domain/time/days.ts';
-import { addDays } from '../domain/time/days.ts';
-import type { Pack } from './schema/pack.ts';
+import type { Pack } from '../domain/terms/pack/pack.ts';
+import { decimal } from '../domain/values/money.ts';
+import type { Day } from '../domain/values/time/days.ts';
+import { addDays } from '../domain/values/time/days.ts';
 import type { Finding, Path } from './source/places.ts';
 import { isMapping } from './source/places.ts';
 

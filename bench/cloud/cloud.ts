@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import type { SQSBatchResponse } from 'aws-lambda';
-import { remembered } from '../../domain/cache.ts';
+import { remembered } from '../../domain/values/cache.ts';
 import { bundleFunctions } from '../../infra/aws/bundle.ts';
 import { startGateway } from '../../infra/local/gateway.ts';
 import type { LocalServer } from '../../infra/local/loopback.ts';

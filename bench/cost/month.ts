@@ -1,4 +1,4 @@
-import { gridOf } from '../../domain/time/month-grid.ts';
+import { gridOf } from '../../domain/values/time/month-grid.ts';
 import { runMonth } from '../billing.ts';
 import type { Cloud } from '../cloud/cloud.ts';
 import type { Counts } from '../cloud/meter.ts';

@@ -1,4 +1,4 @@
-import { decimal } from '../../domain/money.ts';
+import { decimal } from '../../domain/values/money.ts';
 import type { Counts } from '../cloud/meter.ts';
 
 const [MILLION, GIGABYTE] = [1e6, 2 ** 30];

@@ -1,4 +1,4 @@
-import { eicCheckCharacter, referenceNumberOf } from '../../domain/identifiers.ts';
+import { eicCheckCharacter, referenceNumberOf } from '../../domain/values/identifiers.ts';
 
 export const PACK = 'elektrilevi';
 export const PACKAGE = 'vork-2';

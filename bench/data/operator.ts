@@ -1,10 +1,10 @@
 import { Client } from '../../cli/client.ts';
-import { areaName, stayIn } from '../../domain/contracts/area.ts';
-import type { Month } from '../../domain/time/days.ts';
-import type { QuarterRange } from '../../domain/time/month-grid.ts';
-import { gridOf } from '../../domain/time/month-grid.ts';
-import { encodeUsage } from '../../domain/usage/encoding.ts';
-import { Resolution, emptyUsage } from '../../domain/usage/month-usage.ts';
+import { areaName, stayIn } from '../../domain/facts/contracts/area.ts';
+import { encodeUsage } from '../../domain/facts/usage/encoding.ts';
+import { Resolution, emptyUsage } from '../../domain/facts/usage/month-usage.ts';
+import type { Month } from '../../domain/values/time/days.ts';
+import type { QuarterRange } from '../../domain/values/time/month-grid.ts';
+import { gridOf } from '../../domain/values/time/month-grid.ts';
 import { customerContracts, customers, points, pointsOfArea } from '../../functions/contracts/items.ts';
 import { layerWrite } from '../../functions/metering/import-file.ts';
 import { lastSequenceKey, markers } from '../../functions/metering/items.ts';

@@ -1,8 +1,8 @@
-import { kiloText } from '../../domain/money.ts';
-import type { Month } from '../../domain/time/days.ts';
-import { instantText } from '../../domain/time/local-time.ts';
-import type { QuarterRange } from '../../domain/time/month-grid.ts';
-import { gridOf, startOfQuarter } from '../../domain/time/month-grid.ts';
+import { kiloText } from '../../domain/values/money.ts';
+import type { Month } from '../../domain/values/time/days.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
+import type { QuarterRange } from '../../domain/values/time/month-grid.ts';
+import { gridOf, startOfQuarter } from '../../domain/values/time/month-grid.ts';
 
 /** Wh of a made-up home in one quarter-hour of a month. It is noisy, so it compresses no better than real data. */
 export function quarterWh(home: number, quarter: number): number {

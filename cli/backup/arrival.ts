@@ -1,4 +1,4 @@
-import { instantText } from '../../domain/time/local-time.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
 import type { Envelope } from '../../events/event.ts';
 import { feedKey } from '../../functions/datahub/items.ts';
 import { newSecret } from '../../functions/notifications/webhooks/endpoint-routes.ts';

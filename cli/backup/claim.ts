@@ -1,4 +1,4 @@
-import { Conflict } from '../../domain/errors.ts';
+import { Conflict } from '../../domain/values/errors.ts';
 import { itemOf, keyOf } from '../../functions/platform/table/item.ts';
 import { WriteConflict } from '../../functions/platform/table/retry.ts';
 import type { Action } from '../../functions/platform/table/transaction.ts';

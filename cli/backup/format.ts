@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { instant } from '../../domain/fields.ts';
+import { instant } from '../../domain/values/fields.ts';
 import type { Envelope } from '../../events/event.ts';
 import { envelope } from '../../events/event.ts';
 import type { Item } from '../../functions/platform/table/item.ts';

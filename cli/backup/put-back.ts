@@ -7,7 +7,7 @@ import {
   UploadPartCommand,
 } from '@aws-sdk/client-s3';
 import pMap from 'p-map';
-import { Conflict } from '../../domain/errors.ts';
+import { Conflict } from '../../domain/values/errors.ts';
 import { CONCURRENCY } from '../../functions/platform/batches.ts';
 import type { Item } from '../../functions/platform/table/item.ts';
 import { restoringKey, tenantKey } from '../../functions/tenancy/items.ts';

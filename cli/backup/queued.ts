@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Conflict } from '../../domain/errors.ts';
+import { Conflict } from '../../domain/values/errors.ts';
 import type { Envelope } from '../../events/event.ts';
 import { readLetters } from '../dead-letters/letters.ts';
 import { QUEUES, deadLettersOf, eventIn, inEachQueue, messageCount, urlOf } from '../target/queues.ts';

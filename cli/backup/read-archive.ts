@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import * as z from 'zod';
-import { Refusal, quoted } from '../../domain/errors.ts';
+import { Refusal, quoted } from '../../domain/values/errors.ts';
 import { latestVersionOf } from '../../functions/platform/table/collection.ts';
 import type { Item } from '../../functions/platform/table/item.ts';
 import { OUTBOX_INDEX } from '../../functions/platform/table/layout.ts';

@@ -1,5 +1,5 @@
-import { memoized } from '../../domain/cache.ts';
-import { instantText } from '../../domain/time/local-time.ts';
+import { memoized } from '../../domain/values/cache.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
 import { QUEUES, inEachQueue, urlOf } from '../target/queues.ts';
 import type { Target } from '../target/target.ts';
 import type { Letter } from './letters.ts';

@@ -5,7 +5,7 @@ import {
   ReceiveMessageCommand,
   SendMessageBatchCommand,
 } from '@aws-sdk/client-sqs';
-import { Conflict } from '../../domain/errors.ts';
+import { Conflict } from '../../domain/values/errors.ts';
 import type { Envelope } from '../../events/event.ts';
 import { batchesOf } from '../../functions/platform/batches.ts';
 import { deadLettersOf, eventIn, messageCount, urlOf } from '../target/queues.ts';

@@ -1,10 +1,10 @@
-import { kiloText } from '../../domain/money.ts';
-import type { Month } from '../../domain/time/days.ts';
-import { DAY_MS, HOUR_MS, QUARTER_MS, dayOfUtc, isWeekend } from '../../domain/time/days.ts';
-import { wallTimeAt } from '../../domain/time/local-time.ts';
-import { gridOf } from '../../domain/time/month-grid.ts';
-import type { Span } from '../../domain/time/periods.ts';
-import { formatsFor } from '../../domain/wording/format.ts';
+import { formatsFor } from '../../domain/values/format.ts';
+import { kiloText } from '../../domain/values/money.ts';
+import type { Month } from '../../domain/values/time/days.ts';
+import { DAY_MS, HOUR_MS, QUARTER_MS, dayOfUtc, isWeekend } from '../../domain/values/time/days.ts';
+import { wallTimeAt } from '../../domain/values/time/local-time.ts';
+import { gridOf } from '../../domain/values/time/month-grid.ts';
+import type { Span } from '../../domain/values/time/periods.ts';
 
 const et = formatsFor('et');
 

@@ -1,7 +1,7 @@
-import { kiloText } from '../../domain/money.ts';
-import { HOUR_MS, QUARTER_MS } from '../../domain/time/days.ts';
-import { instantText } from '../../domain/time/local-time.ts';
-import { gridOf } from '../../domain/time/month-grid.ts';
+import { kiloText } from '../../domain/values/money.ts';
+import { HOUR_MS, QUARTER_MS } from '../../domain/values/time/days.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
+import { gridOf } from '../../domain/values/time/month-grid.ts';
 import { quarterWh } from './household.ts';
 import type { Sandbox } from './sandbox.ts';
 import { EIC, MONTH, openSandbox } from './sandbox.ts';

@@ -1,4 +1,4 @@
-import type { Invoice } from '../../domain/invoicing/invoice.ts';
+import type { Invoice } from '../../domain/accounts/invoices/invoice.ts';
 import { Client } from '../client.ts';
 
 export const MONTH = '2026-03';

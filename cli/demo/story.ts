@@ -1,4 +1,4 @@
-import type { Reduction } from '../../domain/outages/reduction.ts';
+import type { Reduction } from '../../domain/facts/outages/reduction.ts';
 import { portalExport } from './household.ts';
 import { EIC, MONTH, openSandbox } from './sandbox.ts';
 

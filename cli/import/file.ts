@@ -1,10 +1,10 @@
 import { openAsBlob } from 'node:fs';
-import { InvalidInput, Refusal } from '../../domain/errors.ts';
-import { MAX_FILE_MB, isCustomerTable } from '../../domain/moving-in/rows.ts';
-import { isPriceTable } from '../../domain/spot-prices/price-table.ts';
-import { isJson } from '../../domain/spot-prices/read-price-file.ts';
-import { decodeText } from '../../domain/tables/decode.ts';
-import { readTables } from '../../domain/tables/read-tables.ts';
+import { MAX_FILE_MB, isCustomerTable } from '../../domain/formats/data-migration/rows.ts';
+import { isPriceTable } from '../../domain/formats/spot-prices/price-table.ts';
+import { isJson } from '../../domain/formats/spot-prices/read-price-file.ts';
+import { decodeText } from '../../domain/formats/tables/decode.ts';
+import { readTables } from '../../domain/formats/tables/read-tables.ts';
+import { InvalidInput, Refusal } from '../../domain/values/errors.ts';
 import { userFile } from '../arguments.ts';
 
 export const KINDS = ['moving-in', 'meter-data', 'spot-prices'] as const;

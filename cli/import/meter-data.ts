@@ -1,6 +1,6 @@
 import pMap from 'p-map';
-import type { Fault } from '../../domain/errors.ts';
-import { InvalidInput } from '../../domain/errors.ts';
+import type { Fault } from '../../domain/values/errors.ts';
+import { InvalidInput } from '../../domain/values/errors.ts';
 import { MAX_FILE_BYTES } from '../../functions/platform/http/request.ts';
 import type { Client } from '../client.ts';
 import { patiently, send } from '../client.ts';

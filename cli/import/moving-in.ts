@@ -1,7 +1,7 @@
-import { Refusal, TooLarge } from '../../domain/errors.ts';
-import type { CellFault } from '../../domain/moving-in/faults.ts';
-import { faultText } from '../../domain/moving-in/faults.ts';
-import { MAX_FILE_MB } from '../../domain/moving-in/rows.ts';
+import type { CellFault } from '../../domain/formats/data-migration/faults.ts';
+import { faultText } from '../../domain/formats/data-migration/faults.ts';
+import { MAX_FILE_MB } from '../../domain/formats/data-migration/rows.ts';
+import { Refusal, TooLarge } from '../../domain/values/errors.ts';
 import type { Check, Counts, MoveView, Report } from '../../functions/contracts/moving-in/views.ts';
 import { MAX_FILE_BYTES } from '../../functions/platform/http/request.ts';
 import type { Client } from '../client.ts';

@@ -1,4 +1,4 @@
-import { TooLarge } from '../../domain/errors.ts';
+import { TooLarge } from '../../domain/values/errors.ts';
 import { MAX_FILE_BYTES } from '../../functions/platform/http/request.ts';
 import type { Client } from '../client.ts';
 import { columns } from '../print.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { Refusal } from '../../domain/errors.ts';
+import { Refusal } from '../../domain/values/errors.ts';
 import { UsageError, flag, userPath } from '../arguments.ts';
 import { openFolder } from './folder.ts';
 import { openStack } from './stack.ts';

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { S3Client } from '@aws-sdk/client-s3';
 import { SQSClient } from '@aws-sdk/client-sqs';
-import { NotFound } from '../../domain/errors.ts';
+import { NotFound } from '../../domain/values/errors.ts';
 import { clientConfig } from '../../functions/platform/settings.ts';
 import { platformDocumentsOf } from '../../functions/platform/table/client.ts';
 import type { StoreOptions } from '../../infra/local/stores.ts';

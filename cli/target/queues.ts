@@ -1,6 +1,6 @@
 import { GetQueueAttributesCommand, GetQueueUrlCommand, QueueDoesNotExist } from '@aws-sdk/client-sqs';
 import * as z from 'zod';
-import { NotFound } from '../../domain/errors.ts';
+import { NotFound } from '../../domain/values/errors.ts';
 import type { Envelope } from '../../events/event.ts';
 import { envelope } from '../../events/event.ts';
 import { WORKERS, nameOf } from '../../infra/topology.ts';

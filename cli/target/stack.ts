@@ -3,7 +3,7 @@ import { S3Client } from '@aws-sdk/client-s3';
 import { SQSClient } from '@aws-sdk/client-sqs';
 import { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
 import { XMLParser } from 'fast-xml-parser';
-import { Refusal } from '../../domain/errors.ts';
+import { Refusal } from '../../domain/values/errors.ts';
 import type { Target } from './target.ts';
 import { IN_PARTS } from './target.ts';
 

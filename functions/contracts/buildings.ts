@@ -1,16 +1,16 @@
 import * as z from 'zod';
-import type { Building, BuildingFacts } from '../../domain/contracts/building.ts';
+import type { Building, BuildingFacts } from '../../domain/facts/contracts/building.ts';
 import {
   apartmentsOn,
   buildingFields,
   mainMetersOf,
   representativesOf,
   shareOn,
-} from '../../domain/contracts/building.ts';
-import { Conflict, invalidField } from '../../domain/errors.ts';
-import { day, id } from '../../domain/fields.ts';
-import { stillRepresents } from '../../domain/personal-data/obstacles.ts';
-import { changedFrom, withFact } from '../../domain/time/history.ts';
+} from '../../domain/facts/contracts/building.ts';
+import { stillRepresents } from '../../domain/formats/personal-data/obstacles.ts';
+import { Conflict, invalidField } from '../../domain/values/errors.ts';
+import { day, id } from '../../domain/values/fields.ts';
+import { changedFrom, withFact } from '../../domain/values/time/history.ts';
 import { buildingChanged } from '../../events/contracts.ts';
 import { isSame } from '../platform/hash.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';

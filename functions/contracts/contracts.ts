@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { contractFields, contractOf } from '../../domain/contracts/contract.ts';
-import { invalidField } from '../../domain/errors.ts';
-import { day, eic, id } from '../../domain/fields.ts';
+import { contractFields, contractOf } from '../../domain/facts/contracts/contract.ts';
+import { invalidField } from '../../domain/values/errors.ts';
+import { day, eic, id } from '../../domain/values/fields.ts';
 import { isSame } from '../platform/hash.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';

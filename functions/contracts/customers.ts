@@ -1,11 +1,11 @@
 import { randomInt } from 'node:crypto';
 import * as z from 'zod';
-import { addressesAfter } from '../../domain/contracts/mail-addresses.ts';
-import type { Customer } from '../../domain/contracts/parties.ts';
-import { customerFields } from '../../domain/contracts/parties.ts';
-import { Conflict } from '../../domain/errors.ts';
-import { email, id } from '../../domain/fields.ts';
-import { referenceNumberOf } from '../../domain/identifiers.ts';
+import { addressesAfter } from '../../domain/facts/contracts/mail-addresses.ts';
+import type { Customer } from '../../domain/facts/contracts/parties.ts';
+import { customerFields } from '../../domain/facts/contracts/parties.ts';
+import { Conflict } from '../../domain/values/errors.ts';
+import { email, id } from '../../domain/values/fields.ts';
+import { referenceNumberOf } from '../../domain/values/identifiers.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';

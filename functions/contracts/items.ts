@@ -1,11 +1,11 @@
-import type { Stay } from '../../domain/contracts/area.ts';
-import type { Building } from '../../domain/contracts/building.ts';
-import type { Contract } from '../../domain/contracts/contract.ts';
-import type { MeteringPoint } from '../../domain/contracts/metering-point.ts';
-import type { Customer, Seller } from '../../domain/contracts/parties.ts';
-import type { Spellings } from '../../domain/contracts/spellings.ts';
-import { foldedArea } from '../../domain/contracts/spellings.ts';
-import type { Supply } from '../../domain/contracts/supply.ts';
+import type { Stay } from '../../domain/facts/contracts/area.ts';
+import type { Building } from '../../domain/facts/contracts/building.ts';
+import type { Contract } from '../../domain/facts/contracts/contract.ts';
+import type { MeteringPoint } from '../../domain/facts/contracts/metering-point.ts';
+import type { Customer, Seller } from '../../domain/facts/contracts/parties.ts';
+import type { Spellings } from '../../domain/facts/contracts/spellings.ts';
+import { foldedArea } from '../../domain/facts/contracts/spellings.ts';
+import type { Supply } from '../../domain/facts/contracts/supply.ts';
 import { Collection } from '../platform/table/collection.ts';
 
 /** A point's contracts and supplies are in its own item, so that two requests cannot both claim the same days. */

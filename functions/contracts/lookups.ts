@@ -1,5 +1,5 @@
-import type { Customer } from '../../domain/contracts/parties.ts';
-import { plainWords } from '../../domain/tables/table.ts';
+import type { Customer } from '../../domain/facts/contracts/parties.ts';
+import { plainWords } from '../../domain/formats/tables/table.ts';
 import { sha256 } from '../platform/hash.ts';
 import type { Storage } from '../platform/scope.ts';
 import type { Write } from '../platform/table/collection.ts';

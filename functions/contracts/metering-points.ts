@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import type { MeteringPoint } from '../../domain/contracts/metering-point.ts';
-import { connectionFields } from '../../domain/contracts/metering-point.ts';
-import { eic } from '../../domain/fields.ts';
+import type { MeteringPoint } from '../../domain/facts/contracts/metering-point.ts';
+import { connectionFields } from '../../domain/facts/contracts/metering-point.ts';
+import { eic } from '../../domain/values/fields.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';

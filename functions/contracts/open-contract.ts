@@ -1,10 +1,10 @@
 import type * as z from 'zod';
-import type { Contract } from '../../domain/contracts/contract.ts';
-import { contractFields, contractOf } from '../../domain/contracts/contract.ts';
-import { connectionFields } from '../../domain/contracts/metering-point.ts';
-import { customerFields } from '../../domain/contracts/parties.ts';
-import { invalidField } from '../../domain/errors.ts';
-import { id } from '../../domain/fields.ts';
+import type { Contract } from '../../domain/facts/contracts/contract.ts';
+import { contractFields, contractOf } from '../../domain/facts/contracts/contract.ts';
+import { connectionFields } from '../../domain/facts/contracts/metering-point.ts';
+import { customerFields } from '../../domain/facts/contracts/parties.ts';
+import { invalidField } from '../../domain/values/errors.ts';
+import { id } from '../../domain/values/fields.ts';
 import type { Scope } from '../platform/scope.ts';
 import type { Key } from '../platform/table/collection.ts';
 import { StagedTable } from '../platform/table/staged-table.ts';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { connectionOn } from '../../domain/contracts/metering-point.ts';
-import { commodity, day, eic } from '../../domain/fields.ts';
-import { whyUnfit } from '../../domain/rating/packages.ts';
-import { inForce } from '../../domain/time/periods.ts';
+import { connectionOn } from '../../domain/facts/contracts/metering-point.ts';
+import { whyUnfit } from '../../domain/facts/contracts/packages.ts';
+import { commodity, day, eic } from '../../domain/values/fields.ts';
+import { inForce } from '../../domain/values/time/periods.ts';
 import { listOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';

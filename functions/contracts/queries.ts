@@ -1,9 +1,9 @@
-import { isInsideOn } from '../../domain/contracts/area.ts';
-import type { Building } from '../../domain/contracts/building.ts';
-import { buildingIdsOf } from '../../domain/contracts/building.ts';
-import type { AreaDirectory } from '../../domain/contracts/spellings.ts';
-import { alikeTo, foldedArea } from '../../domain/contracts/spellings.ts';
-import type { Day } from '../../domain/time/days.ts';
+import { isInsideOn } from '../../domain/facts/contracts/area.ts';
+import type { Building } from '../../domain/facts/contracts/building.ts';
+import { buildingIdsOf } from '../../domain/facts/contracts/building.ts';
+import type { AreaDirectory } from '../../domain/facts/contracts/spellings.ts';
+import { alikeTo, foldedArea } from '../../domain/facts/contracts/spellings.ts';
+import type { Day } from '../../domain/values/time/days.ts';
 import { unique } from '../platform/batches.ts';
 import type { Storage } from '../platform/scope.ts';
 import type { Paging } from '../platform/table/tenant-table.ts';

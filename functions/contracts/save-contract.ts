@@ -1,10 +1,10 @@
-import type { Contract } from '../../domain/contracts/contract.ts';
-import { checkAlone, checkPackage, isVoid } from '../../domain/contracts/contract.ts';
-import { connectionOn } from '../../domain/contracts/metering-point.ts';
-import { invalidField } from '../../domain/errors.ts';
-import { isUnended } from '../../domain/personal-data/obstacles.ts';
-import type { Day } from '../../domain/time/days.ts';
-import { earlier } from '../../domain/time/days.ts';
+import type { Contract } from '../../domain/facts/contracts/contract.ts';
+import { checkAlone, checkPackage, isVoid } from '../../domain/facts/contracts/contract.ts';
+import { connectionOn } from '../../domain/facts/contracts/metering-point.ts';
+import { isUnended } from '../../domain/formats/personal-data/obstacles.ts';
+import { invalidField } from '../../domain/values/errors.ts';
+import type { Day } from '../../domain/values/time/days.ts';
+import { earlier } from '../../domain/values/time/days.ts';
 import { contractChanged } from '../../events/contracts.ts';
 import type { NewEvent } from '../../events/event.ts';
 import { unique } from '../platform/batches.ts';

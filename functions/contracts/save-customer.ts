@@ -1,7 +1,7 @@
-import { addressesOf, hasAddress } from '../../domain/contracts/mail-addresses.ts';
-import type { Customer } from '../../domain/contracts/parties.ts';
-import { customerFiling } from '../../domain/contracts/search.ts';
-import { Conflict } from '../../domain/errors.ts';
+import { addressesOf, hasAddress } from '../../domain/facts/contracts/mail-addresses.ts';
+import type { Customer } from '../../domain/facts/contracts/parties.ts';
+import { customerFiling } from '../../domain/facts/contracts/search.ts';
+import { Conflict } from '../../domain/values/errors.ts';
 import { customerEmailChanged } from '../../events/self-service.ts';
 import type { Storage } from '../platform/scope.ts';
 import type { Stored, Write } from '../platform/table/collection.ts';

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import type { Seller } from '../../domain/contracts/parties.ts';
-import { sellerFields } from '../../domain/contracts/parties.ts';
-import { invalidField } from '../../domain/errors.ts';
-import { eic } from '../../domain/fields.ts';
-import { changedFrom, withFact } from '../../domain/time/history.ts';
+import type { Seller } from '../../domain/facts/contracts/parties.ts';
+import { sellerFields } from '../../domain/facts/contracts/parties.ts';
+import { invalidField } from '../../domain/values/errors.ts';
+import { eic } from '../../domain/values/fields.ts';
+import { changedFrom, withFact } from '../../domain/values/time/history.ts';
 import { sellerAgreementChanged } from '../../events/contracts.ts';
 import { isSame } from '../platform/hash.ts';
 import { checkOwnSeller } from '../platform/http/authenticate.ts';

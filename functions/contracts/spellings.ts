@@ -1,6 +1,6 @@
-import { areasOfConnection } from '../../domain/contracts/area.ts';
-import type { MeteringPoint } from '../../domain/contracts/metering-point.ts';
-import { foldedArea } from '../../domain/contracts/spellings.ts';
+import { areasOfConnection } from '../../domain/facts/contracts/area.ts';
+import type { MeteringPoint } from '../../domain/facts/contracts/metering-point.ts';
+import { foldedArea } from '../../domain/facts/contracts/spellings.ts';
 import { batchesOf, unique } from '../platform/batches.ts';
 import type { Storage } from '../platform/scope.ts';
 import type { Stored, Write } from '../platform/table/collection.ts';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { checkAlone } from '../../domain/contracts/contract.ts';
-import type { Supply } from '../../domain/contracts/supply.ts';
-import { asServed, suppliesAt, supplyFields } from '../../domain/contracts/supply.ts';
-import { eic, id } from '../../domain/fields.ts';
+import { checkAlone } from '../../domain/facts/contracts/contract.ts';
+import type { Supply } from '../../domain/facts/contracts/supply.ts';
+import { asServed, suppliesAt, supplyFields } from '../../domain/facts/contracts/supply.ts';
+import { eic, id } from '../../domain/values/fields.ts';
 import { isSame } from '../platform/hash.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';

@@ -1,7 +1,7 @@
-import type { Supply } from '../../domain/contracts/supply.ts';
-import { arranged } from '../../domain/contracts/switching.ts';
-import { invalidField } from '../../domain/errors.ts';
-import { earlier } from '../../domain/time/days.ts';
+import type { Supply } from '../../domain/facts/contracts/supply.ts';
+import { arranged } from '../../domain/facts/contracts/switching.ts';
+import { invalidField } from '../../domain/values/errors.ts';
+import { earlier } from '../../domain/values/time/days.ts';
 import { supplyChanged } from '../../events/contracts.ts';
 import type { NewEvent } from '../../events/event.ts';
 import { unique } from '../platform/batches.ts';

@@ -1,6 +1,6 @@
-import type { Deadline } from '../../domain/datahub/deadlines.ts';
-import type { Day, Instant } from '../../domain/time/days.ts';
-import { instantText } from '../../domain/time/local-time.ts';
+import type { Deadline } from '../../domain/formats/datahub/deadlines.ts';
+import type { Day, Instant } from '../../domain/values/time/days.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
 import { alertRaised } from '../../events/notices.ts';
 
 /** One for each kind and occasion, as an alert's id is raised once. */

@@ -1,8 +1,8 @@
 import type * as z from 'zod';
-import type { Credentials, FeedFields } from '../../domain/datahub/feed.ts';
-import { credentials, feedFields, oldestDayTaken } from '../../domain/datahub/feed.ts';
-import { Conflict, invalidField } from '../../domain/errors.ts';
-import { addMonths, firstDayOf, monthOf } from '../../domain/time/days.ts';
+import type { Credentials, FeedFields } from '../../domain/formats/datahub/feed.ts';
+import { credentials, feedFields, oldestDayTaken } from '../../domain/formats/datahub/feed.ts';
+import { Conflict, invalidField } from '../../domain/values/errors.ts';
+import { addMonths, firstDayOf, monthOf } from '../../domain/values/time/days.ts';
 import { datahubWoken } from '../../events/datahub.ts';
 import { HttpRefusal } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';

@@ -1,11 +1,11 @@
-import type { Switching } from '../../domain/contracts/cut-off.ts';
-import type { reportOf } from '../../domain/datahub/connection-state.ts';
-import type { Deadline } from '../../domain/datahub/deadlines.ts';
-import type { Report } from '../../domain/datahub/distribution.ts';
-import type { FeedFields } from '../../domain/datahub/feed.ts';
-import type { Message } from '../../domain/datahub/message.ts';
-import type { Commodity } from '../../domain/fields.ts';
-import type { Day, Instant, Month } from '../../domain/time/days.ts';
+import type { Switching } from '../../domain/facts/contracts/cut-off.ts';
+import type { reportOf } from '../../domain/formats/datahub/connection-state.ts';
+import type { Deadline } from '../../domain/formats/datahub/deadlines.ts';
+import type { Report } from '../../domain/formats/datahub/distribution.ts';
+import type { FeedFields } from '../../domain/formats/datahub/feed.ts';
+import type { Message } from '../../domain/formats/datahub/message.ts';
+import type { Commodity } from '../../domain/values/fields.ts';
+import type { Day, Instant, Month } from '../../domain/values/time/days.ts';
 import { sha256 } from '../platform/hash.ts';
 import { Collection } from '../platform/table/collection.ts';
 

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
-import type { Message } from '../../domain/datahub/message.ts';
-import { messageKind, messageState, messageView } from '../../domain/datahub/message.ts';
-import { Conflict, invalidField, quoted } from '../../domain/errors.ts';
-import { eic, id, month } from '../../domain/fields.ts';
+import type { Message } from '../../domain/formats/datahub/message.ts';
+import { messageKind, messageState, messageView } from '../../domain/formats/datahub/message.ts';
+import { Conflict, invalidField, quoted } from '../../domain/values/errors.ts';
+import { eic, id, month } from '../../domain/values/fields.ts';
 import { datahubWoken } from '../../events/datahub.ts';
 import { gathered, listOf, pageQuery } from '../platform/http/lists.ts';
 import { STAFF, route } from '../platform/http/route.ts';

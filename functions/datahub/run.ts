@@ -1,6 +1,6 @@
 import pMap from 'p-map';
-import type { Message } from '../../domain/datahub/message.ts';
-import { turnOf } from '../../domain/datahub/message.ts';
+import type { Message } from '../../domain/formats/datahub/message.ts';
+import { turnOf } from '../../domain/formats/datahub/message.ts';
 import type { NewEvent } from '../../events/event.ts';
 import { CONCURRENCY, batchesOf } from '../platform/batches.ts';
 import { sha256 } from '../platform/hash.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { feedFields } from '../../domain/datahub/feed.ts';
-import { instantText } from '../../domain/time/local-time.ts';
+import { feedFields } from '../../domain/formats/datahub/feed.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
 import type { Scope } from '../platform/scope.ts';
 import { startingWith } from '../platform/table/tenant-table.ts';
 import { isLive, whyOutOfReach } from './hub/access.ts';

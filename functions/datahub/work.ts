@@ -1,5 +1,5 @@
-import { MINUTE_MS } from '../../domain/time/days.ts';
-import { instantText } from '../../domain/time/local-time.ts';
+import { MINUTE_MS } from '../../domain/values/time/days.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
 import { datahubWoken } from '../../events/datahub.ts';
 import { done, dueAt, job, when } from '../platform/jobs/job.ts';
 import { logOf } from '../platform/log.ts';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { isLater } from '../../domain/contracts/cut-off.ts';
-import { monthOf } from '../../domain/time/days.ts';
+import { isLater } from '../../domain/facts/contracts/cut-off.ts';
+import { monthOf } from '../../domain/values/time/days.ts';
 import { connectionRequestChanged } from '../../events/connection-requests.ts';
 import { contractChanged, meteringPointChanged } from '../../events/contracts.ts';
 import { connectionChanged } from '../../events/invoicing.ts';

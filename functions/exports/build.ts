@@ -1,7 +1,7 @@
-import { TooLarge } from '../../domain/errors.ts';
-import type { Instant } from '../../domain/time/days.ts';
-import { DAY_MS } from '../../domain/time/days.ts';
-import { dayAt } from '../../domain/time/local-time.ts';
+import { TooLarge } from '../../domain/values/errors.ts';
+import type { Instant } from '../../domain/values/time/days.ts';
+import { DAY_MS } from '../../domain/values/time/days.ts';
+import { dayAt } from '../../domain/values/time/local-time.ts';
 import { removeFiles } from '../platform/files.ts';
 import { fileOf } from '../platform/http/sheets.ts';
 import { putLargeFile } from '../platform/large-files.ts';

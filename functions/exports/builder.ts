@@ -1,4 +1,4 @@
-import { MINUTE_MS } from '../../domain/time/days.ts';
+import { MINUTE_MS } from '../../domain/values/time/days.ts';
 import { clockTicked } from '../../events/tenancy.ts';
 import { on, worker } from '../platform/worker.ts';
 import { buildWaiting } from './build.ts';

@@ -1,5 +1,5 @@
-import type { Digest } from '../../domain/regulator/digest.ts';
-import { addInvoice, emptyDigest } from '../../domain/regulator/digest.ts';
+import type { Digest } from '../../domain/formats/regulator/digest.ts';
+import { addInvoice, emptyDigest } from '../../domain/formats/regulator/digest.ts';
 import { invoicesAfter } from '../invoicing/sales/queries.ts';
 import type { Scope } from '../platform/scope.ts';
 import { put } from '../platform/table/collection.ts';

@@ -1,7 +1,7 @@
 import type { Context as LambdaContext } from 'aws-lambda';
 import pMap from 'p-map';
 import * as z from 'zod';
-import { commodity } from '../../domain/fields.ts';
+import { commodity } from '../../domain/values/fields.ts';
 import { operatorPacks, shippedPack } from '../../tenants/shipped.ts';
 import { CONCURRENCY } from '../platform/batches.ts';
 import { acrossTenants } from '../platform/http/across-tenants.ts';

@@ -1,7 +1,7 @@
 import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
-import { memoized } from '../../domain/cache.ts';
-import { isEic } from '../../domain/identifiers.ts';
-import type { Pseudonyms } from '../../domain/regulator/columns.ts';
+import type { Pseudonyms } from '../../domain/formats/regulator/columns.ts';
+import { memoized } from '../../domain/values/cache.ts';
+import { isEic } from '../../domain/values/identifiers.ts';
 import type { Storage } from '../platform/scope.ts';
 import { create } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';

@@ -1,4 +1,4 @@
-import { MINUTE_MS } from '../../domain/time/days.ts';
+import { MINUTE_MS } from '../../domain/values/time/days.ts';
 import type { Rates } from '../platform/http/api.ts';
 import { ALLOWANCES, UNUSED, afterRequests } from '../platform/http/rate/allowances.ts';
 import { reads, reversed } from './items.ts';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
-import { TooLarge } from '../../domain/errors.ts';
-import { MINUTE_MS } from '../../domain/time/days.ts';
-import { instantText } from '../../domain/time/local-time.ts';
+import { TooLarge } from '../../domain/values/errors.ts';
+import { MINUTE_MS } from '../../domain/values/time/days.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
 import { getFile } from '../platform/files.ts';
 import { sha256 } from '../platform/hash.ts';
 import { listOf } from '../platform/http/lists.ts';

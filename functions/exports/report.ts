@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { Row, Sheet } from '../../domain/sheets/sheet.ts';
-import { FIRST_YEAR, LAST_YEAR } from '../../domain/time/days.ts';
+import type { Row, Sheet } from '../../domain/values/sheet.ts';
+import { FIRST_YEAR, LAST_YEAR } from '../../domain/values/time/days.ts';
 import type { Ask } from './items.ts';
 import type { ReportScope } from './passes.ts';
 

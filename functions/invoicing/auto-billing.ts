@@ -1,9 +1,9 @@
-import { Conflict } from '../../domain/errors.ts';
-import { monthDue } from '../../domain/invoicing/run-rules.ts';
-import { termsOn } from '../../domain/rating/rates.ts';
-import type { Month } from '../../domain/time/days.ts';
-import { lastDayOf } from '../../domain/time/days.ts';
-import { inForce } from '../../domain/time/periods.ts';
+import { monthDue } from '../../domain/accounts/invoices/run-rules.ts';
+import { termsOn } from '../../domain/terms/rates.ts';
+import { Conflict } from '../../domain/values/errors.ts';
+import type { Month } from '../../domain/values/time/days.ts';
+import { lastDayOf } from '../../domain/values/time/days.ts';
+import { inForce } from '../../domain/values/time/periods.ts';
 import { gasQualityByMonth } from '../metering/readings/queries.ts';
 import type { Scope } from '../platform/scope.ts';
 import { put } from '../platform/table/collection.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { NotFound } from '../../domain/errors.ts';
-import { month } from '../../domain/fields.ts';
+import { NotFound } from '../../domain/values/errors.ts';
+import { month } from '../../domain/values/fields.ts';
 import { billingRunRequested } from '../../events/invoicing.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { STAFF, route } from '../platform/http/route.ts';

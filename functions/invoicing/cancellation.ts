@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { Conflict } from '../../domain/errors.ts';
-import { id, line } from '../../domain/fields.ts';
-import { cancellationOf } from '../../domain/invoicing/cancel.ts';
-import { isRated } from '../../domain/invoicing/difference.ts';
-import { oneOffBehind } from '../../domain/invoicing/one-off.ts';
-import { ERASED } from '../../domain/personal-data/erased.ts';
-import { addMonths, earlier } from '../../domain/time/days.ts';
+import { cancellationOf } from '../../domain/accounts/invoices/cancel.ts';
+import { isRated } from '../../domain/accounts/invoices/difference.ts';
+import { oneOffBehind } from '../../domain/accounts/invoices/one-off.ts';
+import { ERASED } from '../../domain/formats/personal-data/erased.ts';
+import { Conflict } from '../../domain/values/errors.ts';
+import { id, line } from '../../domain/values/fields.ts';
+import { addMonths, earlier } from '../../domain/values/time/days.ts';
 import { found } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import { invoiceView, issuedViews } from './invoices.ts';

@@ -1,10 +1,10 @@
 import pMap from 'p-map';
-import type { Building } from '../../domain/contracts/building.ts';
-import { buildingIdsOf, mainMetersOf, representativesOf } from '../../domain/contracts/building.ts';
-import { commodityOf } from '../../domain/contracts/metering-point.ts';
-import { reachOf } from '../../domain/readings/spans.ts';
-import type { Month } from '../../domain/time/days.ts';
-import { addMonths, earlier, firstDayOf, later, monthOf } from '../../domain/time/days.ts';
+import type { Building } from '../../domain/facts/contracts/building.ts';
+import { buildingIdsOf, mainMetersOf, representativesOf } from '../../domain/facts/contracts/building.ts';
+import { commodityOf } from '../../domain/facts/contracts/metering-point.ts';
+import { reachOf } from '../../domain/facts/readings/spans.ts';
+import type { Month } from '../../domain/values/time/days.ts';
+import { addMonths, earlier, firstDayOf, later, monthOf } from '../../domain/values/time/days.ts';
 import type { PointRecord } from '../contracts/queries.ts';
 import { buildingsAround, findBuilding, findPoints, pointPage, supplyPage } from '../contracts/queries.ts';
 import { importedPoints } from '../metering/queries.ts';

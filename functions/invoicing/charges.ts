@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { Conflict, TooLarge, invalidField } from '../../domain/errors.ts';
-import { day, euros } from '../../domain/fields.ts';
-import type { OneOff } from '../../domain/invoicing/one-off.ts';
-import { chargeFields, oneOffOf } from '../../domain/invoicing/one-off.ts';
+import type { OneOff } from '../../domain/accounts/invoices/one-off.ts';
+import { chargeFields, oneOffOf } from '../../domain/accounts/invoices/one-off.ts';
+import { Conflict, TooLarge, invalidField } from '../../domain/values/errors.ts';
+import { day, euros } from '../../domain/values/fields.ts';
 import { contractsOf } from '../contracts/queries.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import { Collection } from '../platform/table/collection.ts';

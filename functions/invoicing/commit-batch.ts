@@ -1,5 +1,5 @@
-import { invariant } from '../../domain/errors.ts';
-import type { Month } from '../../domain/time/days.ts';
+import { invariant } from '../../domain/values/errors.ts';
+import type { Month } from '../../domain/values/time/days.ts';
 import type { Scope } from '../platform/scope.ts';
 import type { Stored } from '../platform/table/collection.ts';
 import { put, remove, update } from '../platform/table/collection.ts';

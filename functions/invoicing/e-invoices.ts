@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { estonianEInvoice } from '../../domain/e-invoices/estonian.ts';
-import { ublInvoice } from '../../domain/e-invoices/ubl.ts';
-import { id } from '../../domain/fields.ts';
-import type { Invoice } from '../../domain/invoicing/invoice.ts';
+import type { Invoice } from '../../domain/accounts/invoices/invoice.ts';
+import { estonianEInvoice } from '../../domain/formats/e-invoices/estonian.ts';
+import { ublInvoice } from '../../domain/formats/e-invoices/ubl.ts';
+import { id } from '../../domain/values/fields.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import { invoiceOf } from './sight.ts';
 

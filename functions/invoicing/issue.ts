@@ -1,8 +1,8 @@
-import { invariant } from '../../domain/errors.ts';
-import type { Draft, Invoice } from '../../domain/invoicing/invoice.ts';
-import { invoiceNumber } from '../../domain/invoicing/invoice.ts';
-import { accountIdOf } from '../../domain/ledger/entry.ts';
-import { invoiceEntry } from '../../domain/ledger/invoice-entry.ts';
+import { invoiceEntry } from '../../domain/accounts/invoices/invoice-entry.ts';
+import type { Draft, Invoice } from '../../domain/accounts/invoices/invoice.ts';
+import { invoiceNumber } from '../../domain/accounts/invoices/invoice.ts';
+import { accountIdOf } from '../../domain/accounts/ledger/entry.ts';
+import { invariant } from '../../domain/values/errors.ts';
 import { invoiceIssued } from '../../events/invoicing.ts';
 import { unique } from '../platform/batches.ts';
 import { create, put, replace } from '../platform/table/collection.ts';

@@ -1,4 +1,4 @@
-import type { Issuer } from '../../domain/invoicing/invoice.ts';
+import type { Issuer } from '../../domain/accounts/invoices/invoice.ts';
 import type { Scope } from '../platform/scope.ts';
 import { companyOf, isSandbox } from '../tenancy/queries.ts';
 

@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { estonianEInvoice } from '../../domain/e-invoices/estonian.ts';
-import { NotFound } from '../../domain/errors.ts';
-import { eic, euros, month } from '../../domain/fields.ts';
-import type { Posting } from '../../domain/ledger/entry.ts';
-import { accountIdOf, invoiceEntryId } from '../../domain/ledger/entry.ts';
-import { outstandingOf, settle } from '../../domain/ledger/settle.ts';
-import { amountText, negated, sum } from '../../domain/money.ts';
+import type { Posting } from '../../domain/accounts/ledger/entry.ts';
+import { accountIdOf, invoiceEntryId } from '../../domain/accounts/ledger/entry.ts';
+import { outstandingOf, settle } from '../../domain/accounts/ledger/settle.ts';
+import { estonianEInvoice } from '../../domain/formats/e-invoices/estonian.ts';
+import { NotFound } from '../../domain/values/errors.ts';
+import { eic, euros, month } from '../../domain/values/fields.ts';
+import { amountText, negated, sum } from '../../domain/values/money.ts';
 import { findSeller } from '../contracts/queries.ts';
 import { batchesOf } from '../platform/batches.ts';
 import { checkOwnSeller } from '../platform/http/authenticate.ts';

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { euros, id, month } from '../../domain/fields.ts';
-import { correctionsPastReach } from '../../domain/invoicing/decide.ts';
-import { explained, invoiceLine } from '../../domain/invoicing/invoice.ts';
-import type { OldCorrection } from '../../domain/invoicing/reach.ts';
-import { decisionFields } from '../../domain/invoicing/reach.ts';
-import { addMonths, earlier } from '../../domain/time/days.ts';
+import { correctionsPastReach } from '../../domain/accounts/invoices/decide.ts';
+import { explained, invoiceLine } from '../../domain/accounts/invoices/invoice.ts';
+import type { OldCorrection } from '../../domain/accounts/invoices/reach.ts';
+import { decisionFields } from '../../domain/accounts/invoices/reach.ts';
+import { euros, id, month } from '../../domain/values/fields.ts';
+import { addMonths, earlier } from '../../domain/values/time/days.ts';
 import { findCustomer } from '../contracts/queries.ts';
 import { listOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';

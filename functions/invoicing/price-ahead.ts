@@ -1,4 +1,4 @@
-import type { Month } from '../../domain/time/days.ts';
+import type { Month } from '../../domain/values/time/days.ts';
 import { customerPage } from '../contracts/queries.ts';
 import type { Scope } from '../platform/scope.ts';
 import type { Outcome } from './bill-account.ts';

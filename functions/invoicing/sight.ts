@@ -1,4 +1,4 @@
-import type { Invoice } from '../../domain/invoicing/invoice.ts';
+import type { Invoice } from '../../domain/accounts/invoices/invoice.ts';
 import { found } from '../platform/http/problem.ts';
 import type { Storage } from '../platform/scope.ts';
 import type { InvoiceRecord } from './items.ts';

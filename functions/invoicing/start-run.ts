@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { Conflict } from '../../domain/errors.ts';
-import { checkRun, runWarnings } from '../../domain/invoicing/run-rules.ts';
-import type { Month } from '../../domain/time/days.ts';
-import { addMonths, later } from '../../domain/time/days.ts';
+import { checkRun, runWarnings } from '../../domain/accounts/invoices/run-rules.ts';
+import { Conflict } from '../../domain/values/errors.ts';
+import type { Month } from '../../domain/values/time/days.ts';
+import { addMonths, later } from '../../domain/values/time/days.ts';
 import type { NewEvent } from '../../events/event.ts';
 import type { Scope } from '../platform/scope.ts';
 import { replace } from '../platform/table/collection.ts';

@@ -1,4 +1,4 @@
-import type { Month } from '../../domain/time/days.ts';
+import type { Month } from '../../domain/values/time/days.ts';
 import { isSame } from '../platform/hash.ts';
 import type { Scope } from '../platform/scope.ts';
 import type { Stored } from '../platform/table/collection.ts';

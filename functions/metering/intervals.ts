@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { commodityOf } from '../../domain/contracts/metering-point.ts';
-import { day, eic } from '../../domain/fields.ts';
-import { reading, readingsOf } from '../../domain/readings/reading.ts';
-import { addDays, monthOf } from '../../domain/time/days.ts';
-import { daysIn } from '../../domain/time/periods.ts';
-import { interval, intervalOf, spansIn, step } from '../../domain/usage/series.ts';
+import { commodityOf } from '../../domain/facts/contracts/metering-point.ts';
+import { reading, readingsOf } from '../../domain/facts/readings/reading.ts';
+import { interval, intervalOf, spansIn, step } from '../../domain/facts/usage/series.ts';
+import { day, eic } from '../../domain/values/fields.ts';
+import { addDays, monthOf } from '../../domain/values/time/days.ts';
+import { daysIn } from '../../domain/values/time/periods.ts';
 import { pointForCaller } from '../contracts/queries.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import { usageOf } from './queries.ts';

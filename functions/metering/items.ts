@@ -1,6 +1,6 @@
-import type { Understood } from '../../domain/tables/understood.ts';
-import type { Month } from '../../domain/time/days.ts';
-import type { Layer } from '../../domain/usage/layers.ts';
+import type { Layer } from '../../domain/facts/usage/layers.ts';
+import type { Understood } from '../../domain/formats/tables/understood.ts';
+import type { Month } from '../../domain/values/time/days.ts';
 import { Collection } from '../platform/table/collection.ts';
 
 export interface ImportedPoint {

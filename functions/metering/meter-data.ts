@@ -1,9 +1,9 @@
 import pMap from 'p-map';
 import * as z from 'zod';
-import { Conflict, invalidField } from '../../domain/errors.ts';
-import { eic, id } from '../../domain/fields.ts';
-import { columnsParameter } from '../../domain/tables/kinds.ts';
-import { utcOffset } from '../../domain/tables/zones.ts';
+import { columnsParameter } from '../../domain/formats/tables/kinds.ts';
+import { utcOffset } from '../../domain/formats/tables/zones.ts';
+import { Conflict, invalidField } from '../../domain/values/errors.ts';
+import { eic, id } from '../../domain/values/fields.ts';
 import { fileLink, getFile } from '../platform/files.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';

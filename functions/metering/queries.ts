@@ -1,8 +1,8 @@
-import { remembered } from '../../domain/cache.ts';
-import type { Month } from '../../domain/time/days.ts';
-import { monthsFrom } from '../../domain/time/days.ts';
-import { stacked } from '../../domain/usage/layers.ts';
-import type { MonthUsage } from '../../domain/usage/month-usage.ts';
+import { stacked } from '../../domain/facts/usage/layers.ts';
+import type { MonthUsage } from '../../domain/facts/usage/month-usage.ts';
+import { remembered } from '../../domain/values/cache.ts';
+import type { Month } from '../../domain/values/time/days.ts';
+import { monthsFrom } from '../../domain/values/time/days.ts';
 import { unique } from '../platform/batches.ts';
 import { recentFilesOf } from '../platform/recent-files.ts';
 import type { Storage } from '../platform/scope.ts';

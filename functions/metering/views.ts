@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { understood } from '../../domain/tables/understood.ts';
+import { understood } from '../../domain/formats/tables/understood.ts';
 
 export const pointView = z.object({
   eic: z.string(),

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { id } from '../../domain/fields.ts';
-import { instantText } from '../../domain/time/local-time.ts';
+import { id } from '../../domain/values/fields.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
 import type { alertRaised } from '../../events/notices.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';

@@ -1,6 +1,6 @@
-import type { Channel } from '../../domain/delivery/channel.ts';
-import type { Invoice } from '../../domain/invoicing/invoice.ts';
-import { inEachLanguage } from '../../domain/wording/format.ts';
+import type { Invoice } from '../../domain/accounts/invoices/invoice.ts';
+import type { Channel } from '../../domain/facts/contracts/channel.ts';
+import { inEachLanguage } from '../../domain/values/format.ts';
 import { alertRaised } from '../../events/notices.ts';
 import { findCertificate } from '../metering/certificates/queries.ts';
 import type { Download } from '../platform/http/route.ts';

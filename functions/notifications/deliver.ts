@@ -1,5 +1,5 @@
 import pMap from 'p-map';
-import { MINUTE_MS } from '../../domain/time/days.ts';
+import { MINUTE_MS } from '../../domain/values/time/days.ts';
 import { CONCURRENCY } from '../platform/batches.ts';
 import type { Scope } from '../platform/scope.ts';
 import { put, remove, update } from '../platform/table/collection.ts';

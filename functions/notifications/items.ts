@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { channel } from '../../domain/delivery/channel.ts';
-import type { Template } from '../../domain/delivery/template.ts';
-import type { Instant } from '../../domain/time/days.ts';
+import { channel } from '../../domain/facts/contracts/channel.ts';
+import type { Template } from '../../domain/formats/delivery/template.ts';
+import type { Instant } from '../../domain/values/time/days.ts';
 import { sha256 } from '../platform/hash.ts';
 import { Collection } from '../platform/table/collection.ts';
 

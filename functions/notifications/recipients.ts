@@ -1,5 +1,5 @@
-import { isSameAddress } from '../../domain/contracts/mail-addresses.ts';
-import { instantText } from '../../domain/time/local-time.ts';
+import { isSameAddress } from '../../domain/facts/contracts/mail-addresses.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
 import { sha256 } from '../platform/hash.ts';
 import type { Mail } from '../platform/mail/compose.ts';
 import { send } from '../platform/mail/transports.ts';

@@ -1,5 +1,5 @@
-import { id as safeId } from '../../domain/fields.ts';
-import { addMonths } from '../../domain/time/days.ts';
+import { id as safeId } from '../../domain/values/fields.ts';
+import { addMonths } from '../../domain/values/time/days.ts';
 import type { NoticeValues } from '../../events/notices.ts';
 import { findBilledMonths, findInvoice } from '../invoicing/queries.ts';
 import { sha256 } from '../platform/hash.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { Conflict } from '../../domain/errors.ts';
-import { id } from '../../domain/fields.ts';
+import { Conflict } from '../../domain/values/errors.ts';
+import { id } from '../../domain/values/fields.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';

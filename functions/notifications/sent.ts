@@ -1,7 +1,7 @@
-import type { Channel } from '../../domain/delivery/channel.ts';
-import { receivedOn } from '../../domain/delivery/receipt.ts';
-import type { Invoice } from '../../domain/invoicing/invoice.ts';
-import { instantText } from '../../domain/time/local-time.ts';
+import type { Invoice } from '../../domain/accounts/invoices/invoice.ts';
+import type { Channel } from '../../domain/facts/contracts/channel.ts';
+import { receivedOn } from '../../domain/formats/delivery/receipt.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
 import { noticeSent } from '../../events/delivery.ts';
 import type { NewEvent } from '../../events/event.ts';
 import type { Scope } from '../platform/scope.ts';

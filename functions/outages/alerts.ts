@@ -1,7 +1,7 @@
-import type { Outage } from '../../domain/outages/outage.ts';
-import type { CostStep } from '../../domain/outages/outlook.ts';
-import { HOUR_MS } from '../../domain/time/days.ts';
-import { inEachLanguage } from '../../domain/wording/format.ts';
+import type { Outage } from '../../domain/facts/outages/outage.ts';
+import type { CostStep } from '../../domain/facts/outages/outlook.ts';
+import { inEachLanguage } from '../../domain/values/format.ts';
+import { HOUR_MS } from '../../domain/values/time/days.ts';
 import { alertRaised } from '../../events/notices.ts';
 import type { Scope } from '../platform/scope.ts';
 import { removeIfUnchanged, update } from '../platform/table/collection.ts';

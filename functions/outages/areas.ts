@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import type { Area } from '../../domain/outages/areas.ts';
-import { area, withPoints, withSpellingsJoined } from '../../domain/outages/areas.ts';
-import type { Day } from '../../domain/time/days.ts';
+import type { Area } from '../../domain/facts/outages/areas.ts';
+import { area, withPoints, withSpellingsJoined } from '../../domain/facts/outages/areas.ts';
+import type { Day } from '../../domain/values/time/days.ts';
 import { areaDirectory, pointPage } from '../contracts/queries.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import type { Scope } from '../platform/scope.ts';

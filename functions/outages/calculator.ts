@@ -1,8 +1,8 @@
-import { addedUp } from '../../domain/outages/outlook.ts';
-import { interruptionsOf, stagesOf } from '../../domain/outages/stages.ts';
-import { publicPlaces, withPlaces } from '../../domain/outages/summary.ts';
-import { yearAt } from '../../domain/outages/years.ts';
-import { HOUR_MS } from '../../domain/time/days.ts';
+import { addedUp } from '../../domain/facts/outages/outlook.ts';
+import { interruptionsOf, stagesOf } from '../../domain/facts/outages/stages.ts';
+import { publicPlaces, withPlaces } from '../../domain/facts/outages/summary.ts';
+import { yearAt } from '../../domain/facts/outages/years.ts';
+import { HOUR_MS } from '../../domain/values/time/days.ts';
 import type { Scope } from '../platform/scope.ts';
 import type { Stored } from '../platform/table/collection.ts';
 import { put, remove, removeIfUnchanged, update } from '../platform/table/collection.ts';

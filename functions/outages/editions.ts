@@ -1,4 +1,4 @@
-import { interruptionsOf } from '../../domain/outages/stages.ts';
+import { interruptionsOf } from '../../domain/facts/outages/stages.ts';
 import type { Storage } from '../platform/scope.ts';
 import type { OutageRecord } from './items.ts';
 import { formerKey } from './items.ts';

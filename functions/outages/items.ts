@@ -1,12 +1,12 @@
-import type { Switching } from '../../domain/contracts/cut-off.ts';
-import type { Interruption } from '../../domain/outages/outage.ts';
-import type { CostStep, NearLimit } from '../../domain/outages/outlook.ts';
-import type { PlannedNotice } from '../../domain/outages/planned.ts';
-import type { Reduction, Violation } from '../../domain/outages/reduction.ts';
-import type { ResolvedOutage } from '../../domain/outages/stages.ts';
-import type { Places } from '../../domain/outages/summary.ts';
-import type { VoltageBreach } from '../../domain/outages/voltage.ts';
-import type { Instant } from '../../domain/time/days.ts';
+import type { VoltageBreach } from '../../domain/charges/rating/voltage.ts';
+import type { Switching } from '../../domain/facts/contracts/cut-off.ts';
+import type { Interruption } from '../../domain/facts/outages/outage.ts';
+import type { CostStep, NearLimit } from '../../domain/facts/outages/outlook.ts';
+import type { PlannedNotice } from '../../domain/facts/outages/planned.ts';
+import type { Reduction, Violation } from '../../domain/facts/outages/reduction.ts';
+import type { ResolvedOutage } from '../../domain/facts/outages/stages.ts';
+import type { Places } from '../../domain/facts/outages/summary.ts';
+import type { Instant } from '../../domain/values/time/days.ts';
 import { Collection } from '../platform/table/collection.ts';
 
 /** With `large`, its lists of points are in `largeOutages` under that name. Read it through `resolvedOf`. */

@@ -1,11 +1,11 @@
 import pMap from 'p-map';
 import * as z from 'zod';
-import { Conflict } from '../../domain/errors.ts';
-import { id, instant, line } from '../../domain/fields.ts';
-import type { Outage } from '../../domain/outages/outage.ts';
-import { isEmpty, outageFields, restoration } from '../../domain/outages/outage.ts';
-import { plannedWarnings } from '../../domain/outages/planned.ts';
-import { instantText } from '../../domain/time/local-time.ts';
+import type { Outage } from '../../domain/facts/outages/outage.ts';
+import { isEmpty, outageFields, restoration } from '../../domain/facts/outages/outage.ts';
+import { plannedWarnings } from '../../domain/facts/outages/planned.ts';
+import { Conflict } from '../../domain/values/errors.ts';
+import { id, instant, line } from '../../domain/values/fields.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
 import { CONCURRENCY } from '../platform/batches.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';

@@ -1,6 +1,6 @@
-import { kiloText } from '../../domain/money.ts';
-import type { Month } from '../../domain/time/days.ts';
-import { peakHour, wholeMonth } from '../../domain/usage/month-usage.ts';
+import { peakHour, wholeMonth } from '../../domain/facts/usage/month-usage.ts';
+import { kiloText } from '../../domain/values/money.ts';
+import type { Month } from '../../domain/values/time/days.ts';
 import { usageOf } from '../metering/queries.ts';
 import type { Storage } from '../platform/scope.ts';
 

@@ -1,7 +1,7 @@
-import { spansCutOff } from '../../domain/contracts/cut-off.ts';
-import { spanOf } from '../../domain/outages/merge.ts';
-import type { Interruption } from '../../domain/outages/outage.ts';
-import type { ResolvedOutage } from '../../domain/outages/stages.ts';
+import { spansCutOff } from '../../domain/facts/contracts/cut-off.ts';
+import { spanOf } from '../../domain/facts/outages/merge.ts';
+import type { Interruption } from '../../domain/facts/outages/outage.ts';
+import type { ResolvedOutage } from '../../domain/facts/outages/stages.ts';
 import { findPoint } from '../contracts/queries.ts';
 import type { Storage } from '../platform/scope.ts';
 import { getLarge } from '../platform/table/large.ts';

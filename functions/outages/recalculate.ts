@@ -1,10 +1,10 @@
 import pMap from 'p-map';
-import { judgePoint } from '../../domain/outages/judge.ts';
-import type { CostStep } from '../../domain/outages/outlook.ts';
-import { limitsNear, stepsAt } from '../../domain/outages/outlook.ts';
-import type { Instant } from '../../domain/time/days.ts';
-import { monthOf } from '../../domain/time/days.ts';
-import { dayAt } from '../../domain/time/local-time.ts';
+import { judgePoint } from '../../domain/facts/outages/judge.ts';
+import type { CostStep } from '../../domain/facts/outages/outlook.ts';
+import { limitsNear, stepsAt } from '../../domain/facts/outages/outlook.ts';
+import type { Instant } from '../../domain/values/time/days.ts';
+import { monthOf } from '../../domain/values/time/days.ts';
+import { dayAt } from '../../domain/values/time/local-time.ts';
 import type { NewEvent } from '../../events/event.ts';
 import { noticeDue } from '../../events/notices.ts';
 import { pointOutagesChanged } from '../../events/outages.ts';

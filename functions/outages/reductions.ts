@@ -1,5 +1,5 @@
-import { eic } from '../../domain/fields.ts';
-import { reduction } from '../../domain/outages/reduction.ts';
+import { reduction } from '../../domain/facts/outages/reduction.ts';
+import { eic } from '../../domain/values/fields.ts';
 import { findPoint } from '../contracts/queries.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';

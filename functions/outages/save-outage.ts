@@ -1,9 +1,9 @@
-import type { Outage } from '../../domain/outages/outage.ts';
-import type { PlannedNotice } from '../../domain/outages/planned.ts';
-import { noticeDueBy, plannedWarnings } from '../../domain/outages/planned.ts';
-import type { ResolvedOutage } from '../../domain/outages/stages.ts';
-import { interruptionsOf } from '../../domain/outages/stages.ts';
-import { instantText } from '../../domain/time/local-time.ts';
+import type { Outage } from '../../domain/facts/outages/outage.ts';
+import type { PlannedNotice } from '../../domain/facts/outages/planned.ts';
+import { noticeDueBy, plannedWarnings } from '../../domain/facts/outages/planned.ts';
+import type { ResolvedOutage } from '../../domain/facts/outages/stages.ts';
+import { interruptionsOf } from '../../domain/facts/outages/stages.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
 import { outageRecorded } from '../../events/outages.ts';
 import { isSame } from '../platform/hash.ts';
 import type { Scope } from '../platform/scope.ts';

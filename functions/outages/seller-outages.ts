@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { day, eic } from '../../domain/fields.ts';
-import { spanOf } from '../../domain/outages/merge.ts';
-import { outageFields } from '../../domain/outages/outage.ts';
-import { withinDays } from '../../domain/outages/within-days.ts';
-import { startOfDay } from '../../domain/time/local-time.ts';
+import { spanOf } from '../../domain/facts/outages/merge.ts';
+import { outageFields } from '../../domain/facts/outages/outage.ts';
+import { withinDays } from '../../domain/facts/outages/within-days.ts';
+import { day, eic } from '../../domain/values/fields.ts';
+import { startOfDay } from '../../domain/values/time/local-time.ts';
 import { servedSupplies, servedSuppliesQuery } from '../contracts/queries.ts';
 import { gathered, listOf } from '../platform/http/lists.ts';
 import { STAFF, route } from '../platform/http/route.ts';

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { euros, id } from '../../domain/fields.ts';
-import { amountText, sum } from '../../domain/money.ts';
-import { costStep, nearLimit } from '../../domain/outages/outlook.ts';
-import { isLate } from '../../domain/outages/planned.ts';
-import type { OutageSummary } from '../../domain/outages/summary.ts';
-import { progressOf } from '../../domain/outages/summary.ts';
+import { costStep, nearLimit } from '../../domain/facts/outages/outlook.ts';
+import { isLate } from '../../domain/facts/outages/planned.ts';
+import type { OutageSummary } from '../../domain/facts/outages/summary.ts';
+import { progressOf } from '../../domain/facts/outages/summary.ts';
+import { euros, id } from '../../domain/values/fields.ts';
+import { amountText, sum } from '../../domain/values/money.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';

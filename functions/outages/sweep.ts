@@ -1,5 +1,5 @@
-import { isMediumVoltage } from '../../domain/contracts/metering-point.ts';
-import { yearAt } from '../../domain/outages/years.ts';
+import { isMediumVoltage } from '../../domain/facts/contracts/metering-point.ts';
+import { yearAt } from '../../domain/facts/outages/years.ts';
 import { findPoints } from '../contracts/queries.ts';
 import { importedPoints } from '../metering/queries.ts';
 import type { Scope } from '../platform/scope.ts';

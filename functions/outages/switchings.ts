@@ -1,5 +1,5 @@
-import type { Switching } from '../../domain/contracts/cut-off.ts';
-import { monthOf } from '../../domain/time/days.ts';
+import type { Switching } from '../../domain/facts/contracts/cut-off.ts';
+import { monthOf } from '../../domain/values/time/days.ts';
 import { pointOutagesChanged } from '../../events/outages.ts';
 import { isSame } from '../platform/hash.ts';
 import type { Scope } from '../platform/scope.ts';

@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { commodityOf } from '../../domain/contracts/metering-point.ts';
-import { invalidField } from '../../domain/errors.ts';
-import { id } from '../../domain/fields.ts';
-import type { VoltageBreach } from '../../domain/outages/voltage.ts';
-import { voltageBreachFields } from '../../domain/outages/voltage.ts';
-import { termsOn } from '../../domain/rating/rates.ts';
-import { earlier } from '../../domain/time/days.ts';
+import type { VoltageBreach } from '../../domain/charges/rating/voltage.ts';
+import { voltageBreachFields } from '../../domain/charges/rating/voltage.ts';
+import { commodityOf } from '../../domain/facts/contracts/metering-point.ts';
+import { termsOn } from '../../domain/terms/rates.ts';
+import { invalidField } from '../../domain/values/errors.ts';
+import { id } from '../../domain/values/fields.ts';
+import { earlier } from '../../domain/values/time/days.ts';
 import { pointOutagesChanged } from '../../events/outages.ts';
 import { findPoint } from '../contracts/queries.ts';
 import { unique } from '../platform/batches.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { PlainError } from '../../domain/errors.ts';
+import { PlainError } from '../../domain/values/errors.ts';
 
 /** The names of the errors by which one machine's stores refuse a write. They reach a handler through the SDK. */
 export const DISK_FAULTS = {

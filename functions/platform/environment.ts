@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { Refusal } from '../../domain/errors.ts';
+import { Refusal } from '../../domain/values/errors.ts';
 import type { Datahub, OidcProvider, Settings } from './settings.ts';
 
 /** The settings of a function on AWS, from the variables that the CDK app gives it. */

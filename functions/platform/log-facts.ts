@@ -1,4 +1,4 @@
-import { PlainError } from '../../domain/errors.ts';
+import { PlainError } from '../../domain/values/errors.ts';
 
 const MAX_FRAMES = 15;
 const MAX_LISTED = 10;

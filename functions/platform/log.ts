@@ -1,6 +1,6 @@
 import { Logger } from '@aws-lambda-powertools/logger';
-import { memoized } from '../../domain/cache.ts';
-import { PlainError } from '../../domain/errors.ts';
+import { memoized } from '../../domain/values/cache.ts';
+import { PlainError } from '../../domain/values/errors.ts';
 import type { Handler } from './lambda.ts';
 import { errorFacts, isLoggable } from './log-facts.ts';
 import type { Settings } from './settings.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { line } from '../../domain/fields.ts';
-import { DAY_MS } from '../../domain/time/days.ts';
-import { instantText } from '../../domain/time/local-time.ts';
+import { line } from '../../domain/values/fields.ts';
+import { DAY_MS } from '../../domain/values/time/days.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
 import type { Scope } from './scope.ts';
 import type { Write } from './table/collection.ts';
 import { collection, inEveryContext, put } from './table/collection.ts';

@@ -1,8 +1,8 @@
 import type { Context as LambdaContext } from 'aws-lambda';
-import { NotFound } from '../../domain/errors.ts';
-import type { Day, Instant } from '../../domain/time/days.ts';
-import { dayAt } from '../../domain/time/local-time.ts';
-import type { Pack } from '../../tenants/schema/pack.ts';
+import type { Pack } from '../../domain/terms/pack/pack.ts';
+import { NotFound } from '../../domain/values/errors.ts';
+import type { Day, Instant } from '../../domain/values/time/days.ts';
+import { dayAt } from '../../domain/values/time/local-time.ts';
 import type { Role, Tenant } from '../tenancy/queries.ts';
 import { findTenant, packOf } from '../tenancy/queries.ts';
 import type { Settings } from './settings.ts';

@@ -7,7 +7,7 @@ import {
   ResourceNotFoundException,
   SecretsManagerClient,
 } from '@aws-sdk/client-secrets-manager';
-import { invariant } from '../../domain/errors.ts';
+import { invariant } from '../../domain/values/errors.ts';
 import { keepInFolder } from './folder.ts';
 import type { Storage } from './scope.ts';
 import { clientConfig } from './settings.ts';

@@ -1,7 +1,7 @@
 import type { LogLevel } from '@aws-lambda-powertools/logger/types';
 import type { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
-import { remembered } from '../../domain/cache.ts';
-import { PlainError } from '../../domain/errors.ts';
+import { remembered } from '../../domain/values/cache.ts';
+import { PlainError } from '../../domain/values/errors.ts';
 import type { LocalDisk } from './disk.ts';
 import type { JobInfo } from './jobs/job.ts';
 import type { Migration } from './table/migration.ts';

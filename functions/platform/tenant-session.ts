@@ -1,5 +1,5 @@
 import { AssumeRoleCommand, STSClient } from '@aws-sdk/client-sts';
-import { PlainError } from '../../domain/errors.ts';
+import { PlainError } from '../../domain/values/errors.ts';
 import type { Credentials, Settings } from './settings.ts';
 import { clientConfig, oncePerSettings } from './settings.ts';
 

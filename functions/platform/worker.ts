@@ -2,8 +2,8 @@ import { BatchProcessor, EventType as Source, processPartialResponse } from '@aw
 import middy from '@middy/core';
 import type { Context as LambdaContext, SQSBatchResponse, SQSEvent, SQSRecord } from 'aws-lambda';
 import * as z from 'zod';
-import { memoized } from '../../domain/cache.ts';
-import { PlainError, invariant } from '../../domain/errors.ts';
+import { memoized } from '../../domain/values/cache.ts';
+import { PlainError, invariant } from '../../domain/values/errors.ts';
 import type { EventType } from '../../events/event.ts';
 import { envelope } from '../../events/event.ts';
 import { clockTicked } from '../../events/tenancy.ts';

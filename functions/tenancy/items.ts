@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { fileKind } from '../../domain/tables/kinds.ts';
-import { company } from '../../tenants/schema/pack.ts';
+import { fileKind } from '../../domain/formats/tables/kinds.ts';
+import { company } from '../../domain/terms/pack/pack.ts';
 import { change } from '../../tenants/versions/changes.ts';
 import { collection } from '../platform/table/collection.ts';
 

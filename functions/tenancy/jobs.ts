@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { memoized } from '../../domain/cache.ts';
-import type { Instant } from '../../domain/time/days.ts';
-import { instantText } from '../../domain/time/local-time.ts';
+import { memoized } from '../../domain/values/cache.ts';
+import type { Instant } from '../../domain/values/time/days.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
 import { listOf } from '../platform/http/lists.ts';
 import { route } from '../platform/http/route.ts';
 import type { JobInfo } from '../platform/jobs/job.ts';

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import * as z from 'zod';
-import { eic, id, line } from '../../domain/fields.ts';
-import { instantText } from '../../domain/time/local-time.ts';
+import { eic, id, line } from '../../domain/values/fields.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
 import { sha256 } from '../platform/hash.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import type { Choices } from '../../domain/tables/columns.ts';
-import type { FileKind } from '../../domain/tables/kinds.ts';
-import type { Company, Pack } from '../../tenants/schema/pack.ts';
-import { packSchema } from '../../tenants/schema/pack.ts';
+import type { Choices } from '../../domain/formats/tables/columns.ts';
+import type { FileKind } from '../../domain/formats/tables/kinds.ts';
+import type { Company, Pack } from '../../domain/terms/pack/pack.ts';
+import { packSchema } from '../../domain/terms/pack/pack.ts';
 import type { Storage } from '../platform/scope.ts';
 import { oncePerSettings } from '../platform/settings.ts';
 import type { Tenant } from './items.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { Conflict } from '../../domain/errors.ts';
-import { eic, id, line } from '../../domain/fields.ts';
-import { instantText } from '../../domain/time/local-time.ts';
+import { Conflict } from '../../domain/values/errors.ts';
+import { eic, id, line } from '../../domain/values/fields.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
 import { sha256 } from '../platform/hash.ts';
 import { checkOwnSeller } from '../platform/http/authenticate.ts';
 import { listOf } from '../platform/http/lists.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { line } from '../../domain/fields.ts';
-import { instantText } from '../../domain/time/local-time.ts';
+import { line } from '../../domain/values/fields.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
 import { clockTicked } from '../../events/tenancy.ts';
 import { route } from '../platform/http/route.ts';
 import type { Storage } from '../platform/scope.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { iban, operatorCompany } from '../../domain/contracts/parties.ts';
-import { Conflict } from '../../domain/errors.ts';
-import { id, instant } from '../../domain/fields.ts';
+import { iban, operatorCompany } from '../../domain/facts/contracts/parties.ts';
+import { Conflict } from '../../domain/values/errors.ts';
+import { id, instant } from '../../domain/values/fields.ts';
 import { clockTicked } from '../../events/tenancy.ts';
 import { STAFF, route, routeWithoutTenant } from '../platform/http/route.ts';
 import type { Storage } from '../platform/scope.ts';

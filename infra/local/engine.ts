@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SQSClient } from '@aws-sdk/client-sqs';
-import { MINUTE_MS } from '../../domain/time/days.ts';
+import { MINUTE_MS } from '../../domain/values/time/days.ts';
 import { diskFaultOf } from '../../functions/platform/disk.ts';
 import { HttpRefusal } from '../../functions/platform/http/problem.ts';
 import { logOf } from '../../functions/platform/log.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { memoized } from '../../domain/cache.ts';
-import { Conflict } from '../../domain/errors.ts';
+import { memoized } from '../../domain/values/cache.ts';
+import { Conflict } from '../../domain/values/errors.ts';
 import type { Datahub, OidcProvider, PriceApi, Settings } from '../../functions/platform/settings.ts';
 import { openApiDocument } from '../openapi.ts';
 import { FUNCTIONS, JOBS } from '../topology.ts';

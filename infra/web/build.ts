@@ -18,7 +18,7 @@ const BUILDS = join(CACHE, 'jaotus-web');
 const SOURCES = [
   'package.json',
   'bin/build-web.js',
-  'domain/charges/kinds.ts',
+  'domain/terms/charge-kinds.ts',
   'web/**/*.{ts,tsx,css,html,svg}',
 ];
 

@@ -1,4 +1,4 @@
-import { MINUTE_MS } from '../../domain/time/days.ts';
+import { MINUTE_MS } from '../../domain/values/time/days.ts';
 import { MIGRATIONS } from '../../functions/migrations.ts';
 import { sha256 } from '../../functions/platform/hash.ts';
 import type { Settings, Shortcut } from '../../functions/platform/settings.ts';

@@ -1,6 +1,6 @@
 import type { SQSBatchResponse } from 'aws-lambda';
-import { remembered } from '../../domain/cache.ts';
-import { MINUTE_MS } from '../../domain/time/days.ts';
+import { remembered } from '../../domain/values/cache.ts';
+import { MINUTE_MS } from '../../domain/values/time/days.ts';
 import type { Envelope } from '../../events/event.ts';
 import { clockTicked } from '../../events/tenancy.ts';
 import type { FunctionSpec } from '../../infra/topology.ts';

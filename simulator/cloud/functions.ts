@@ -1,5 +1,5 @@
 import type { Context } from 'aws-lambda';
-import { memoized } from '../../domain/cache.ts';
+import { memoized } from '../../domain/values/cache.ts';
 import type { Handler } from '../../functions/platform/lambda.ts';
 import { logOf } from '../../functions/platform/log.ts';
 import type { Settings } from '../../functions/platform/settings.ts';

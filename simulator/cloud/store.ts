@@ -1,4 +1,4 @@
-import { remembered } from '../../domain/cache.ts';
+import { remembered } from '../../domain/values/cache.ts';
 import { OUTBOX_INDEX } from '../../functions/platform/table/layout.ts';
 import { validationError } from '../../infra/local/aws-json.ts';
 

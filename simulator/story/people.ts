@@ -1,4 +1,4 @@
-import { eicCheckCharacter, referenceNumberOf } from '../../domain/identifiers.ts';
+import { eicCheckCharacter, referenceNumberOf } from '../../domain/values/identifiers.ts';
 import { dayAfter, dayIn, daysIn } from '../calendar.ts';
 import type { Draft, Step } from './draft.ts';
 import { request, tell } from './draft.ts';

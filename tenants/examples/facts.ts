@@ -1,15 +1,15 @@
-import type { Building } from '../../domain/contracts/building.ts';
-import type { Connection } from '../../domain/contracts/metering-point.ts';
-import { connectionFields } from '../../domain/contracts/metering-point.ts';
-import { CannotPrice } from '../../domain/errors.ts';
-import { decimal, priceText } from '../../domain/money.ts';
-import type { MonthFacts } from '../../domain/rating/facts.ts';
-import { monthsNeeded } from '../../domain/rating/history.ts';
-import type { Month } from '../../domain/time/days.ts';
-import { firstDayOf, lastDayOf, later, monthOf, monthsFrom, yearOf } from '../../domain/time/days.ts';
-import { inForce } from '../../domain/time/periods.ts';
-import type { MonthUsage } from '../../domain/usage/month-usage.ts';
-import type { Pack } from '../schema/pack.ts';
+import type { MonthFacts } from '../../domain/charges/rating/facts.ts';
+import { monthsNeeded } from '../../domain/charges/rating/history.ts';
+import type { Building } from '../../domain/facts/contracts/building.ts';
+import type { Connection } from '../../domain/facts/contracts/metering-point.ts';
+import { connectionFields } from '../../domain/facts/contracts/metering-point.ts';
+import type { MonthUsage } from '../../domain/facts/usage/month-usage.ts';
+import type { Pack } from '../../domain/terms/pack/pack.ts';
+import { CannotPrice } from '../../domain/values/errors.ts';
+import { decimal, priceText } from '../../domain/values/money.ts';
+import type { Month } from '../../domain/values/time/days.ts';
+import { firstDayOf, lastDayOf, later, monthOf, monthsFrom, yearOf } from '../../domain/values/time/days.ts';
+import { inForce } from '../../domain/values/time/periods.ts';
 import { usageOf } from './load.ts';
 import type { Example } from './schema.ts';
 

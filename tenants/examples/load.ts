@@ -1,10 +1,10 @@
-import { thousandthsOf } from '../../domain/money.ts';
-import type { Month } from '../../domain/time/days.ts';
-import { DAY_MS, HOUR_MS } from '../../domain/time/days.ts';
-import { wallTimeAt } from '../../domain/time/local-time.ts';
-import { gridOf, startOfQuarter } from '../../domain/time/month-grid.ts';
-import type { MonthUsage } from '../../domain/usage/month-usage.ts';
-import { Resolution, channelOf, emptyUsage } from '../../domain/usage/month-usage.ts';
+import type { MonthUsage } from '../../domain/facts/usage/month-usage.ts';
+import { Resolution, channelOf, emptyUsage } from '../../domain/facts/usage/month-usage.ts';
+import { thousandthsOf } from '../../domain/values/money.ts';
+import type { Month } from '../../domain/values/time/days.ts';
+import { DAY_MS, HOUR_MS } from '../../domain/values/time/days.ts';
+import { wallTimeAt } from '../../domain/values/time/local-time.ts';
+import { gridOf, startOfQuarter } from '../../domain/values/time/month-grid.ts';
 import type { Load } from './schema.ts';
 
 const CHANNELS = [

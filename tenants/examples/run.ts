@@ -1,9 +1,9 @@
-import { Refusal } from '../../domain/errors.ts';
-import { totalsOf } from '../../domain/invoicing/totals.ts';
-import { amountText, sum } from '../../domain/money.ts';
-import type { PricedLine } from '../../domain/rating/line.ts';
-import { priceMonth } from '../../domain/rating/price-month.ts';
-import type { Pack } from '../schema/pack.ts';
+import { totalsOf } from '../../domain/accounts/invoices/totals.ts';
+import type { PricedLine } from '../../domain/charges/rating/line.ts';
+import { priceMonth } from '../../domain/charges/rating/price-month.ts';
+import type { Pack } from '../../domain/terms/pack/pack.ts';
+import { Refusal } from '../../domain/values/errors.ts';
+import { amountText, sum } from '../../domain/values/money.ts';
 import type { Finding } from '../source/places.ts';
 import { factsOf } from './facts.ts';
 import type { Example } from './schema.ts';

@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { contractFields } from '../../domain/contracts/contract.ts';
-import { connectionFields } from '../../domain/contracts/metering-point.ts';
-import { day, decimalText, line, month, mustBe } from '../../domain/fields.ts';
-import { gasQualityFields } from '../../domain/gas/conversion.ts';
-import { readingFields } from '../../domain/readings/reading.ts';
-import { slug } from '../schema/common.ts';
-import { zoneScheme } from '../schema/zones.ts';
+import { contractFields } from '../../domain/facts/contracts/contract.ts';
+import { connectionFields } from '../../domain/facts/contracts/metering-point.ts';
+import { gasQualityFields } from '../../domain/facts/gas/conversion.ts';
+import { readingFields } from '../../domain/facts/readings/reading.ts';
+import { slug } from '../../domain/terms/pack/common.ts';
+import { zoneScheme } from '../../domain/terms/pack/zones.ts';
+import { day, decimalText, line, month, mustBe } from '../../domain/values/fields.ts';
 
 const AMOUNT = mustBe('euros and cents in a string, such as "12.50"');
 const amount = z.string(AMOUNT).regex(/^-?\d{1,12}\.\d\d$/, AMOUNT);

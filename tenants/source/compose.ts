@@ -1,5 +1,5 @@
-import type { Fault } from '../../domain/errors.ts';
-import { InvalidInput, invalidField } from '../../domain/errors.ts';
+import type { Fault } from '../../domain/values/errors.ts';
+import { InvalidInput, invalidField } from '../../domain/values/errors.ts';
 import type { PackFile } from './limits.ts';
 import { amended, withSections } from './merge.ts';
 import type { Entry, Mapping } from './places.ts';

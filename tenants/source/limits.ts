@@ -1,4 +1,4 @@
-import { TooLarge } from '../../domain/errors.ts';
+import { TooLarge } from '../../domain/values/errors.ts';
 
 export interface PackFile {
   name: string;

@@ -1,5 +1,5 @@
-import type { Fault } from '../../domain/errors.ts';
-import { cutShort } from '../../domain/errors.ts';
+import type { Fault } from '../../domain/values/errors.ts';
+import { cutShort } from '../../domain/values/errors.ts';
 
 export type Path = PropertyKey[];
 export type Mapping = Record<string, unknown>;

@@ -1,7 +1,7 @@
 import type { CST, ParsedNode, YAMLMap } from 'yaml';
 import { Composer, Lexer, LineCounter, Parser, isAlias, isMap, isScalar } from 'yaml';
-import type { Fault } from '../../domain/errors.ts';
-import { InvalidInput, invalidField, quoted } from '../../domain/errors.ts';
+import type { Fault } from '../../domain/values/errors.ts';
+import { InvalidInput, invalidField, quoted } from '../../domain/values/errors.ts';
 import type { PackFile } from './limits.ts';
 import { LIMITS } from './limits.ts';
 import type { Entry, Mapping } from './places.ts';

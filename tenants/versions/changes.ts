@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as z from 'zod';
-import type { Day } from '../../domain/time/days.ts';
-import { inForce } from '../../domain/time/periods.ts';
-import type { Rate } from '../schema/law.ts';
-import type { Pack } from '../schema/pack.ts';
+import type { Rate } from '../../domain/terms/pack/law.ts';
+import type { Pack } from '../../domain/terms/pack/pack.ts';
+import type { Day } from '../../domain/values/time/days.ts';
+import { inForce } from '../../domain/values/time/periods.ts';
 import { isMapping } from '../source/places.ts';
 
 export const change = z.object({

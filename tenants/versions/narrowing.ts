@@ -1,8 +1,8 @@
-import type { Connection } from '../../domain/contracts/metering-point.ts';
-import { whyUnfit } from '../../domain/rating/packages.ts';
-import { inForce } from '../../domain/time/periods.ts';
-import type { Pack } from '../schema/pack.ts';
-import type { PricePackage } from '../schema/prices.ts';
+import type { Connection } from '../../domain/facts/contracts/metering-point.ts';
+import { whyUnfit } from '../../domain/facts/contracts/packages.ts';
+import type { Pack } from '../../domain/terms/pack/pack.ts';
+import type { PricePackage } from '../../domain/terms/pack/prices.ts';
+import { inForce } from '../../domain/values/time/periods.ts';
 import type { Finding } from '../source/places.ts';
 
 const ANY = { metering: 'interval', address: { street: '', city: '', postcode: '' } } as const;

@@ -1,5 +1,5 @@
-import type { Day } from '../../domain/time/days.ts';
-import type { Pack } from '../schema/pack.ts';
+import type { Pack } from '../../domain/terms/pack/pack.ts';
+import type { Day } from '../../domain/values/time/days.ts';
 import type { Finding } from '../source/places.ts';
 import type { Change } from './changes.ts';
 import { changesBetween } from './changes.ts';

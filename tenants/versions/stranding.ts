@@ -1,6 +1,6 @@
-import type { Day } from '../../domain/time/days.ts';
-import { inForce } from '../../domain/time/periods.ts';
-import type { Pack } from '../schema/pack.ts';
+import type { Pack } from '../../domain/terms/pack/pack.ts';
+import type { Day } from '../../domain/values/time/days.ts';
+import { inForce } from '../../domain/values/time/periods.ts';
 import type { Finding } from '../source/places.ts';
 
 /**

@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { PlainError } from '../../domain/errors.ts';
+import { PlainError } from '../../domain/values/errors.ts';
 import { daily, done } from '../../functions/platform/jobs/job.ts';
 import { Tenant } from '../support/api.ts';
 import { testJob, workerOf } from '../support/jobs.ts';

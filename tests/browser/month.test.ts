@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { gridOf } from '../../domain/time/month-grid.ts';
+import { gridOf } from '../../domain/values/time/month-grid.ts';
 import { Tenant } from '../support/api.ts';
 import { camt053 } from '../support/bank.ts';
 import { hourlyCsv } from '../support/fixtures.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
-import { gridOf, startOfQuarter } from '../../domain/time/month-grid.ts';
+import { gridOf, startOfQuarter } from '../../domain/values/time/month-grid.ts';
 import { Tenant } from '../support/api.ts';
 import { eicOf, hourlyCsv } from '../support/fixtures.ts';
 import { lasting } from '../support/outages.ts';

@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import * as z from 'zod';
+import { packSchema } from '../../domain/terms/pack/pack.ts';
 import { envelope } from '../../events/event.ts';
 import { openApiDocument } from '../../infra/openapi.ts';
 import { examples } from '../../tenants/examples/schema.ts';
 import { packJsonSchema } from '../../tenants/json-schema.ts';
-import { packSchema } from '../../tenants/schema/pack.ts';
 import { apiSurface, commandSurface, schemaSurface } from './surface.ts';
 
 const ROOT = new URL('../../', import.meta.url);

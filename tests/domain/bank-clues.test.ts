@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cluesOf } from '../../domain/bank/clues.ts';
+import { cluesOf } from '../../domain/formats/bank/clues.ts';
 
 test.each([
   ['elekter, viitenumber 440136', ['440136'], []],

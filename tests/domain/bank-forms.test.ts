@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { readStatement } from '../../domain/bank/read-statement.ts';
+import { readStatement } from '../../domain/formats/bank/read-statement.ts';
 import { SEB_CSV, camt053, statement } from '../support/bank.ts';
 import { IBAN } from '../support/fixtures.ts';
 import { workbook } from '../support/workbook.ts';

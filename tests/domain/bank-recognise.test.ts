@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { readStatement } from '../../domain/bank/read-statement.ts';
-import { recognise } from '../../domain/bank/recognise.ts';
+import { readStatement } from '../../domain/formats/bank/read-statement.ts';
+import { recognise } from '../../domain/formats/bank/recognise.ts';
 import { bankCsv, camt053, party } from '../support/bank.ts';
 import { IBAN } from '../support/fixtures.ts';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readStatement } from '../../domain/bank/read-statement.ts';
-import { Refusal } from '../../domain/errors.ts';
+import { readStatement } from '../../domain/formats/bank/read-statement.ts';
+import { Refusal } from '../../domain/values/errors.ts';
 import { LHV_CSV, SEB_CSV, SWEDBANK_CSV, camt053, camt054, camtOf, statement } from '../support/bank.ts';
 import { IBAN } from '../support/fixtures.ts';
 import { hasReferenceData, referenceFile } from '../support/xml.ts';

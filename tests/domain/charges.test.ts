@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { kindOf, ledgerAccountOf } from '../../domain/charges/kind-of.ts';
-import { energySaleOf } from '../../domain/invoicing/energy-sale.ts';
-import { byPackage } from '../../domain/regulator/sales.ts';
+import { energySaleOf } from '../../domain/accounts/invoices/energy-sale.ts';
+import { kindOf, ledgerAccountOf } from '../../domain/charges/rating/kind-of.ts';
+import { byPackage } from '../../domain/formats/regulator/sales.ts';
 import { PACK } from '../support/rating.ts';
 
 const linesOf = (amounts) => Object.entries(amounts).map(([code, amount]) => ({ code, amount }));

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { checkGround } from '../../domain/debt/deposits.ts';
-import { firstAllowedDay } from '../../domain/debt/disconnection.ts';
-import { disputedAmount, foundedPart } from '../../domain/debt/disputes.ts';
-import { planOf } from '../../domain/debt/instalments.ts';
-import { overdueOn } from '../../domain/debt/overdue.ts';
-import { reviewReferral } from '../../domain/debt/referrals.ts';
-import { reminderDue } from '../../domain/debt/reminders.ts';
-import { decimal } from '../../domain/money.ts';
-import { addDays } from '../../domain/time/days.ts';
+import { checkGround } from '../../domain/accounts/debt/deposits.ts';
+import { disputedAmount, foundedPart } from '../../domain/accounts/debt/disputes.ts';
+import { planOf } from '../../domain/accounts/debt/instalments.ts';
+import { overdueOn } from '../../domain/accounts/debt/overdue.ts';
+import { reviewReferral } from '../../domain/accounts/debt/referrals.ts';
+import { reminderDue } from '../../domain/accounts/debt/reminders.ts';
+import { firstAllowedDay } from '../../domain/facts/contracts/cut-notice.ts';
+import { decimal } from '../../domain/values/money.ts';
+import { addDays } from '../../domain/values/time/days.ts';
 import { shippedPack } from '../../tenants/shipped.ts';
 
 const pack = shippedPack('elektrilevi');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { decodeText } from '../../domain/tables/decode.ts';
-import { rowsIn, streamStart } from '../../domain/tables/text-stream.ts';
+import { decodeText } from '../../domain/formats/tables/decode.ts';
+import { rowsIn, streamStart } from '../../domain/formats/tables/text-stream.ts';
 
 const ALL_BYTES = Uint8Array.from({ length: 256 }, (_, byte) => byte);
 

@@ -1,9 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { breachNoticeOf } from '../../domain/debt/breach-notice.ts';
-import { afterMending, afterPayment, afterReconnection, isLongCut } from '../../domain/debt/case-endings.ts';
-import { afterCut, afterHardship, afterNotice, afterSending } from '../../domain/debt/case-steps.ts';
-import { switched, unendedCuts } from '../../domain/debt/connection.ts';
-import { decimal } from '../../domain/money.ts';
+import { breachNoticeOf } from '../../domain/accounts/debt/breach-notice.ts';
+import {
+  afterMending,
+  afterPayment,
+  afterReconnection,
+  isLongCut,
+} from '../../domain/accounts/debt/case-endings.ts';
+import { afterCut, afterHardship, afterNotice, afterSending } from '../../domain/accounts/debt/case-steps.ts';
+import { switched, unendedCuts } from '../../domain/accounts/debt/connection.ts';
+import { decimal } from '../../domain/values/money.ts';
 import { shippedPack } from '../../tenants/shipped.ts';
 
 const pack = shippedPack('elektrilevi');

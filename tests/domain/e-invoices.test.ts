@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { estonianEInvoice } from '../../domain/e-invoices/estonian.ts';
-import { ublInvoice } from '../../domain/e-invoices/ubl.ts';
-import { allAt, readXml, textAt } from '../../domain/xml/read-xml.ts';
+import { estonianEInvoice } from '../../domain/formats/e-invoices/estonian.ts';
+import { ublInvoice } from '../../domain/formats/e-invoices/ubl.ts';
+import { allAt, readXml, textAt } from '../../domain/formats/xml/read-xml.ts';
 import { expectSoundEstonian, expectSoundUbl } from '../support/e-invoices.ts';
 import { PERSON, SELLER } from '../support/fixtures.ts';
 import { INVOICES, anyInvoice } from '../support/invoice-samples.ts';

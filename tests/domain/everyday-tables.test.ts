@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { readLog } from '../../domain/outages/log/read-log.ts';
-import { readPriceFile } from '../../domain/spot-prices/read-price-file.ts';
-import { instantText } from '../../domain/time/local-time.ts';
+import { readLog } from '../../domain/formats/outage-logs/read-log.ts';
+import { readPriceFile } from '../../domain/formats/spot-prices/read-price-file.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
 import { NINE, TEN, TWO_HOURS, hours, lines, read, timed, two } from '../support/meter-files.ts';
 import { cellsOf, sheets } from '../support/workbook.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { readMeterFile } from '../../domain/meter-files/read-meter-file.ts';
-import { instantText } from '../../domain/time/local-time.ts';
-import { gridOf, startOfQuarter } from '../../domain/time/month-grid.ts';
-import { ESTIMATED, MISSING, totalOf, wholeMonth } from '../../domain/usage/month-usage.ts';
+import { ESTIMATED, MISSING, totalOf, wholeMonth } from '../../domain/facts/usage/month-usage.ts';
+import { readMeterFile } from '../../domain/formats/meter-files/read-meter-file.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
+import { gridOf, startOfQuarter } from '../../domain/values/time/month-grid.ts';
 import { eicOf } from '../support/fixtures.ts';
 import { PACK } from '../support/rating.ts';
 

@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { replacementFor } from '../../domain/meter-faults/replacement.ts';
-import { allowsWarning } from '../../domain/readings/lateness.ts';
-import { spreadOut, totalOfNumbers } from '../../domain/shares.ts';
-import { addDays } from '../../domain/time/days.ts';
-import { spanOfDays } from '../../domain/time/local-time.ts';
-import { MISSING, totalOf, wholeMonth } from '../../domain/usage/month-usage.ts';
+import { replacementFor } from '../../domain/facts/meter-faults/replacement.ts';
+import { allowsWarning } from '../../domain/facts/readings/lateness.ts';
+import { MISSING, totalOf, wholeMonth } from '../../domain/facts/usage/month-usage.ts';
+import { spreadOut, totalOfNumbers } from '../../domain/values/shares.ts';
+import { addDays } from '../../domain/values/time/days.ts';
+import { spanOfDays } from '../../domain/values/time/local-time.ts';
 import { POINT, eicOf } from '../support/fixtures.ts';
 import { PACK, usageOf } from '../support/rating.ts';
 

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isEstimated } from '../../domain/rating/line.ts';
-import { decodeUsage, encodeUsage } from '../../domain/usage/encoding.ts';
-import { MISSING, overlay, totalOf, wholeMonth } from '../../domain/usage/month-usage.ts';
+import { isEstimated } from '../../domain/charges/rating/line.ts';
+import { decodeUsage, encodeUsage } from '../../domain/facts/usage/encoding.ts';
+import { MISSING, overlay, totalOf, wholeMonth } from '../../domain/facts/usage/month-usage.ts';
 import { eicOf, summary } from '../support/fixtures.ts';
 import { hours, lines, read } from '../support/meter-files.ts';
 import { price, usageOf } from '../support/rating.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ESTIMATED, overlay, totalOf, wholeMonth } from '../../domain/usage/month-usage.ts';
+import { ESTIMATED, overlay, totalOf, wholeMonth } from '../../domain/facts/usage/month-usage.ts';
 import { eicOf } from '../support/fixtures.ts';
 import { NINE, TEN, TWO_HOURS, hours, lines, read, timed, two } from '../support/meter-files.ts';
 import { usageOf } from '../support/rating.ts';

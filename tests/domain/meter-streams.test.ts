@@ -1,13 +1,13 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FileSorter } from '../../domain/meter-files/file-sorter.ts';
-import { Gatherer } from '../../domain/meter-files/piles.ts';
-import { placePoint, readMeterFile } from '../../domain/meter-files/read-meter-file.ts';
-import { readCsvPiece } from '../../domain/tables/csv.ts';
-import { FaultList } from '../../domain/tables/faults.ts';
-import { rowsIn, streamStart } from '../../domain/tables/text-stream.ts';
-import { wallTimeAt } from '../../domain/time/local-time.ts';
-import { encodeUsage } from '../../domain/usage/encoding.ts';
+import { encodeUsage } from '../../domain/facts/usage/encoding.ts';
+import { FileSorter } from '../../domain/formats/meter-files/file-sorter.ts';
+import { Gatherer } from '../../domain/formats/meter-files/partitions.ts';
+import { placePoint, readMeterFile } from '../../domain/formats/meter-files/read-meter-file.ts';
+import { readCsvPiece } from '../../domain/formats/tables/csv.ts';
+import { FaultList } from '../../domain/formats/tables/faults.ts';
+import { rowsIn, streamStart } from '../../domain/formats/tables/text-stream.ts';
+import { wallTimeAt } from '../../domain/values/time/local-time.ts';
 import { eicOf } from '../support/fixtures.ts';
 import { PACK } from '../support/rating.ts';
 

@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { readStatement } from '../../domain/bank/read-statement.ts';
-import { readLog } from '../../domain/outages/log/read-log.ts';
-import { readTables } from '../../domain/tables/read-tables.ts';
+import { readStatement } from '../../domain/formats/bank/read-statement.ts';
+import { readLog } from '../../domain/formats/outage-logs/read-log.ts';
+import { readTables } from '../../domain/formats/tables/read-tables.ts';
 import { IBAN } from '../support/fixtures.ts';
 import { ods, odsRow, odsText, odsValue, zipOf } from '../support/workbook.ts';
 

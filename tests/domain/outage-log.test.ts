@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readLog } from '../../domain/outages/log/read-log.ts';
+import { readLog } from '../../domain/formats/outage-logs/read-log.ts';
 import { eicOf } from '../support/fixtures.ts';
 import { workbook } from '../support/workbook.ts';
 

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { judgePoint } from '../../domain/outages/judge.ts';
-import { interruptionsOf } from '../../domain/outages/stages.ts';
+import { judgePoint } from '../../domain/facts/outages/judge.ts';
+import { interruptionsOf } from '../../domain/facts/outages/stages.ts';
 import { POINT } from '../support/fixtures.ts';
 import * as model from '../support/outage-model.ts';
 import { PACK } from '../support/rating.ts';

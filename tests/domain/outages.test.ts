@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { judgePoint } from '../../domain/outages/judge.ts';
-import { reductionSentence } from '../../domain/wording/breach.ts';
+import { reductionSentence } from '../../domain/charges/wording/breach.ts';
+import { judgePoint } from '../../domain/facts/outages/judge.ts';
 import { POINT } from '../support/fixtures.ts';
 import { PACK } from '../support/rating.ts';
 

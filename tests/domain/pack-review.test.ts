@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mailReceivedOn } from '../../domain/notices/received.ts';
+import { mailReceivedOn } from '../../domain/charges/notices/received.ts';
 import { parsePack } from '../../tenants/parse.ts';
 import { shippedFiles, shippedPack } from '../../tenants/shipped.ts';
 import { review } from '../../tenants/versions/review.ts';

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import * as z from 'zod';
+import { packSchema } from '../../domain/terms/pack/pack.ts';
 import { checkPack } from '../../tenants/check.ts';
 import { packJsonSchema } from '../../tenants/json-schema.ts';
 import { parsePack } from '../../tenants/parse.ts';
-import { packSchema } from '../../tenants/schema/pack.ts';
 import { operatorPacks, shippedFiles, shippedPack } from '../../tenants/shipped.ts';
 
 const extending = (text) =>

@@ -1,13 +1,13 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { difference } from '../../domain/invoicing/difference.ts';
-import { totalsOf } from '../../domain/invoicing/totals.ts';
-import { sum } from '../../domain/money.ts';
-import { isEstimated } from '../../domain/rating/line.ts';
-import { auditRates } from '../../domain/rating/rates.ts';
-import { monthsFrom } from '../../domain/time/days.ts';
-import { MISSING } from '../../domain/usage/month-usage.ts';
-import { basisOf } from '../../domain/wording/basis.ts';
+import { difference } from '../../domain/accounts/invoices/difference.ts';
+import { totalsOf } from '../../domain/accounts/invoices/totals.ts';
+import { isEstimated } from '../../domain/charges/rating/line.ts';
+import { basisOf } from '../../domain/charges/wording/basis.ts';
+import { MISSING } from '../../domain/facts/usage/month-usage.ts';
+import { auditRates } from '../../domain/terms/rates.ts';
+import { sum } from '../../domain/values/money.ts';
+import { monthsFrom } from '../../domain/values/time/days.ts';
 import { summary } from '../support/fixtures.ts';
 import { PACK, price, usageOf } from '../support/rating.ts';
 

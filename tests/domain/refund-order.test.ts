@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { refundOrder } from '../../domain/bank/refund-order.ts';
-import { allAt, readXml, textAt } from '../../domain/xml/read-xml.ts';
+import { refundOrder } from '../../domain/formats/bank/refund-order.ts';
+import { allAt, readXml, textAt } from '../../domain/formats/xml/read-xml.ts';
 import { IBAN } from '../support/fixtures.ts';
 import { hasReferenceData, schemaFaults } from '../support/xml.ts';
 

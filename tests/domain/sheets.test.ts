@@ -4,9 +4,9 @@ import { strFromU8, unzipSync } from 'fflate';
 import { readSheet } from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { csvOf } from '../../domain/sheets/csv.ts';
-import { cell } from '../../domain/sheets/sheet.ts';
-import { xlsxOf } from '../../domain/sheets/xlsx.ts';
+import { csvOf } from '../../domain/formats/sheets/csv.ts';
+import { xlsxOf } from '../../domain/formats/sheets/xlsx.ts';
+import { cell } from '../../domain/values/sheet.ts';
 
 const row = z.object({
   name: cell.text.meta({ title: 'Nimi' }),

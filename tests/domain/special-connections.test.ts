@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { buildingDifferences, sharesOf } from '../../domain/rating/building-difference.ts';
-import { shareOut, totalOfNumbers } from '../../domain/shares.ts';
-import { MISSING } from '../../domain/usage/month-usage.ts';
-import { basisOf } from '../../domain/wording/basis.ts';
+import { buildingDifferences, sharesOf } from '../../domain/charges/rating/building-difference.ts';
+import { basisOf } from '../../domain/charges/wording/basis.ts';
+import { MISSING } from '../../domain/facts/usage/month-usage.ts';
+import { shareOut, totalOfNumbers } from '../../domain/values/shares.ts';
 import { shippedPack } from '../../tenants/shipped.ts';
 import { eicOf, summary } from '../support/fixtures.ts';
 import { PACK, price, usageOf } from '../support/rating.ts';

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { readStatement } from '../../domain/bank/read-statement.ts';
-import { Faults } from '../../domain/moving-in/faults.ts';
-import { readRows } from '../../domain/moving-in/rows.ts';
-import { readLog } from '../../domain/outages/log/read-log.ts';
-import { readPriceFile } from '../../domain/spot-prices/read-price-file.ts';
-import { readTables } from '../../domain/tables/read-tables.ts';
+import { readStatement } from '../../domain/formats/bank/read-statement.ts';
+import { Faults } from '../../domain/formats/data-migration/faults.ts';
+import { readRows } from '../../domain/formats/data-migration/rows.ts';
+import { readLog } from '../../domain/formats/outage-logs/read-log.ts';
+import { readPriceFile } from '../../domain/formats/spot-prices/read-price-file.ts';
+import { readTables } from '../../domain/formats/tables/read-tables.ts';
 import { cellsOf, sheets } from '../support/workbook.ts';
 
 const IBAN = 'EE382200221020145685';

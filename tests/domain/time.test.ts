@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isEic, isReferenceNumber } from '../../domain/identifiers.ts';
-import { dueDay } from '../../domain/invoicing/invoice.ts';
-import { easterSunday, isWorkingDay } from '../../domain/time/calendar.ts';
-import { instantText } from '../../domain/time/local-time.ts';
-import { gridOf } from '../../domain/time/month-grid.ts';
+import { dueDay } from '../../domain/accounts/invoices/invoice.ts';
+import { easterSunday, isWorkingDay } from '../../domain/terms/calendar.ts';
+import { isEic, isReferenceNumber } from '../../domain/values/identifiers.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
+import { gridOf } from '../../domain/values/time/month-grid.ts';
 import { PACK } from '../support/rating.ts';
 
 test('a day has 92 quarters when the clocks go forward, and 100 when they go back', () => {

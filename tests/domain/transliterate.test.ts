@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { refundOrder } from '../../domain/bank/refund-order.ts';
-import { bankText } from '../../domain/xml/characters.ts';
+import { refundOrder } from '../../domain/formats/bank/refund-order.ts';
+import { bankText } from '../../domain/formats/xml/characters.ts';
 import { IBAN } from '../support/fixtures.ts';
 
 test.each([

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { faultInUrl } from '../../domain/webhooks/address.ts';
+import { faultInUrl } from '../../domain/formats/webhooks/address.ts';
 import { allowsLoopback, targetOf } from '../../functions/notifications/webhooks/sending/target.ts';
 
 // These addresses are only ever compared as text: nothing here looks up a name or opens a connection.

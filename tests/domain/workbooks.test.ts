@@ -2,10 +2,10 @@ import { XMLParser } from 'fast-xml-parser';
 import { strFromU8, unzipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
-import { COLUMNS } from '../../domain/moving-in/columns.ts';
-import { xlsxTemplate } from '../../domain/moving-in/template.ts';
-import { parseStamp } from '../../domain/tables/times.ts';
-import { readXlsx } from '../../domain/tables/xlsx.ts';
+import { COLUMNS } from '../../domain/formats/data-migration/columns.ts';
+import { xlsxTemplate } from '../../domain/formats/data-migration/template.ts';
+import { parseStamp } from '../../domain/formats/tables/times.ts';
+import { readXlsx } from '../../domain/formats/tables/xlsx.ts';
 import { workbook } from '../support/workbook.ts';
 
 const rowsOf = (rows, parts) => readXlsx(workbook(rows, 'Sheet1', parts))[0].rows;

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Refusal } from '../../domain/errors.ts';
+import { Refusal } from '../../domain/values/errors.ts';
 import { Random } from '../../simulator/random.ts';
 import { FILE_READERS } from './files.ts';
 import { requests } from './requests.ts';

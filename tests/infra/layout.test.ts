@@ -16,7 +16,7 @@ const sources = globSync('{bench,cli,domain,events,functions,infra,simulator,ten
 );
 
 const MAY_IMPORT = {
-  domain: ['domain/', 'tenants/schema/'],
+  domain: ['domain/'],
   tenants: ['domain/', 'tenants/'],
   events: ['domain/', 'events/'],
   functions: ['domain/', 'events/', 'tenants/', 'functions/'],
@@ -41,6 +41,40 @@ test('a layer knows nothing of its callers', () => {
         name.endsWith('.ts') && !MAY_IMPORT[file.split('/')[0]].some((start) => name.startsWith(start)),
     ),
   ).toEqual([]);
+});
+
+/** From the bottom up, as in domain/README.md. The folders of a layer are in order too. */
+const DOMAIN = {
+  values: [],
+  terms: [],
+  facts: ['contracts', 'readings', 'usage', 'gas', 'meter-faults', 'outages', 'unlawful-use.ts'],
+  charges: ['rating', 'wording', 'evidence', 'checks', 'notices', 'unlawful-use', 'what-if'],
+  accounts: ['ledger', 'invoices', 'debt', 'self-service'],
+  formats: [
+    [
+      'xml',
+      'tables',
+      'sheets',
+      'meter-files',
+      'spot-prices',
+      'bank',
+      'outage-logs',
+      'data-migration',
+      'file-layouts',
+    ],
+    ['e-invoices', 'delivery', 'datahub', 'webhooks', 'personal-data', 'regulator', 'public'],
+  ].flat(),
+};
+
+test('a folder of the domain imports only from those below it', () => {
+  const folders = Object.entries(DOMAIN).flatMap(([layer, own]) =>
+    own.length > 0 ? own.map((folder) => `domain/${layer}/${folder}`) : [`domain/${layer}`],
+  );
+  const rankOf = (file) => folders.findIndex((folder) => `${file}/`.startsWith(`${folder}/`));
+  expect(
+    sources.filter(({ file }) => file.startsWith('domain/') && rankOf(file) < 0).map(({ file }) => file),
+  ).toEqual([]);
+  expect(offenders((file, name) => file.startsWith('domain/') && rankOf(name) > rankOf(file))).toEqual([]);
 });
 
 test("a context imports only an earlier one's queries, and the platform only tenancy's", () => {
@@ -96,8 +130,8 @@ test("only the registry of charges decides anything by a line's code", () => {
   });
   // The web app only looks a name up.
   expect(deciding.toSorted()).toEqual([
-    'domain/charges/kind-of.ts',
-    'domain/charges/kinds.ts',
+    'domain/charges/rating/kind-of.ts',
+    'domain/terms/charge-kinds.ts',
     'web/regulator/words.ts',
   ]);
 });

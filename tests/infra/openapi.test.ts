@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { WEBHOOK_TYPES } from '../../domain/webhooks/catalogue.ts';
+import { WEBHOOK_TYPES } from '../../domain/formats/webhooks/catalogue.ts';
 import { subjectOf } from '../../infra/openapi-subjects.ts';
 import { openApiDocument } from '../../infra/openapi.ts';
 

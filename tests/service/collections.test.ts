@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { address, day, line, sumOfMoney } from '../../domain/fields.ts';
+import { address, day, line, sumOfMoney } from '../../domain/values/fields.ts';
 import { collection, latestVersionOf, put, update } from '../../functions/platform/table/collection.ts';
 import { getLarge, putLarge } from '../../functions/platform/table/large.ts';
 import { TenantTable } from '../../functions/platform/table/tenant-table.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { gridOf, startOfQuarter } from '../../domain/time/month-grid.ts';
+import { gridOf, startOfQuarter } from '../../domain/values/time/month-grid.ts';
 import { Tenant } from '../support/api.ts';
 import { SELLER, eicOf, hourlyCsv, summary } from '../support/fixtures.ts';
 import { readPdf } from '../support/pdf.ts';

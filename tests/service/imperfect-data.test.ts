@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { monthsFrom } from '../../domain/time/days.ts';
+import { monthsFrom } from '../../domain/values/time/days.ts';
 import { Tenant } from '../support/api.ts';
 import { GAS_POINT, PERSON, SELLER, eicOf, hourlyCsv, summary } from '../support/fixtures.ts';
 import { useService } from '../support/service.ts';

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { PlainError } from '../../domain/errors.ts';
+import { PlainError } from '../../domain/values/errors.ts';
 import { billingRunRequested } from '../../events/invoicing.ts';
 import { alertCleared, alertRaised } from '../../events/notices.ts';
 import { clockTicked } from '../../events/tenancy.ts';

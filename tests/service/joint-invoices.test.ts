@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
-import { accountIdOf } from '../../domain/ledger/entry.ts';
-import { amountText, sum } from '../../domain/money.ts';
-import { allAt, readXml, textAt } from '../../domain/xml/read-xml.ts';
+import { accountIdOf } from '../../domain/accounts/ledger/entry.ts';
+import { allAt, readXml, textAt } from '../../domain/formats/xml/read-xml.ts';
+import { amountText, sum } from '../../domain/values/money.ts';
 import { invoiceKey, invoiceNumbers } from '../../functions/invoicing/items.ts';
 import { put } from '../../functions/platform/table/collection.ts';
 import { TenantTable } from '../../functions/platform/table/tenant-table.ts';

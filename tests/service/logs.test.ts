@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { SMTPServer } from 'smtp-server';
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
 import * as z from 'zod';
-import { invalidField, invariant, quoted } from '../../domain/errors.ts';
+import { invalidField, invariant, quoted } from '../../domain/values/errors.ts';
 import { TENANT_PATH } from '../../functions/platform/http/route.ts';
 import { logOf, withSafeErrors } from '../../functions/platform/log.ts';
 import { Collection, put } from '../../functions/platform/table/collection.ts';

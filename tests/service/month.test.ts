@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sum } from '../../domain/money.ts';
+import { sum } from '../../domain/values/money.ts';
 import { Tenant } from '../support/api.ts';
 import { camt053 } from '../support/bank.ts';
 import { eicOf, hourlyCsv } from '../support/fixtures.ts';

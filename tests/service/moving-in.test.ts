@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { COLUMNS } from '../../domain/moving-in/columns.ts';
-import { readTables } from '../../domain/tables/read-tables.ts';
+import { COLUMNS } from '../../domain/formats/data-migration/columns.ts';
+import { readTables } from '../../domain/formats/tables/read-tables.ts';
 import { Tenant } from '../support/api.ts';
 import { ADDRESS, PERSON, POINT, eicOf, hourlyCsv } from '../support/fixtures.ts';
 import { home, moveIn, sheet } from '../support/moving-in.ts';

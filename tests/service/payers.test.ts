@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { negated } from '../../domain/money.ts';
+import { negated } from '../../domain/values/money.ts';
 import { camt053 } from '../support/bank.ts';
 import { SELLER, eicOf, hourlyCsv, summary } from '../support/fixtures.ts';
 import { audit, interestOn, tenantWithHomes } from '../support/money.ts';

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { referenceNumberOf } from '../../domain/identifiers.ts';
-import { addDays } from '../../domain/time/days.ts';
+import { referenceNumberOf } from '../../domain/values/identifiers.ts';
+import { addDays } from '../../domain/values/time/days.ts';
 import { camt053, party, remitting } from '../support/bank.ts';
 import { audit, tenantWithHomes } from '../support/money.ts';
 import { useService } from '../support/service.ts';

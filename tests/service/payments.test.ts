@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { referenceNumberOf } from '../../domain/identifiers.ts';
-import { amountText, decimal } from '../../domain/money.ts';
+import { referenceNumberOf } from '../../domain/values/identifiers.ts';
+import { amountText, decimal } from '../../domain/values/money.ts';
 import { Tenant } from '../support/api.ts';
 import { LHV_CSV, SEB_CSV, SWEDBANK_CSV, camt053, camt054 } from '../support/bank.ts';
 import { PERSON } from '../support/fixtures.ts';

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { LABELS } from '../../domain/personal-data/labels.ts';
+import { LABELS } from '../../domain/formats/personal-data/labels.ts';
 import { customerErased } from '../../events/personal-data.ts';
 import { workOnExport } from '../../functions/exports/personal/export.ts';
 import { choreOn, exportKey } from '../../functions/exports/personal/items.ts';

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
-import { publicPriceLists } from '../../domain/public/prices.ts';
-import { gridOf } from '../../domain/time/month-grid.ts';
+import { publicPriceLists } from '../../domain/formats/public/prices.ts';
+import { gridOf } from '../../domain/values/time/month-grid.ts';
 import { priceData } from '../../functions/invoicing/general-service/items.ts';
 import { put } from '../../functions/platform/table/collection.ts';
 import { TenantTable } from '../../functions/platform/table/tenant-table.ts';

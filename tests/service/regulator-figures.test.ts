@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { standingOf } from '../../domain/regulator/standing.ts';
-import { gridOf, startOfQuarter } from '../../domain/time/month-grid.ts';
+import { standingOf } from '../../domain/formats/regulator/credit-status.ts';
+import { gridOf, startOfQuarter } from '../../domain/values/time/month-grid.ts';
 import { shippedPack } from '../../tenants/shipped.ts';
 import { Tenant } from '../support/api.ts';
 import { GAS_POINT, POINT, eicOf, hourlyCsv } from '../support/fixtures.ts';

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { amountText, sum } from '../../domain/money.ts';
+import { amountText, sum } from '../../domain/values/money.ts';
 import { Tenant } from '../support/api.ts';
 import { asCustomer } from '../support/customers.ts';
 import { GAS_POINT, IBAN, hourlyCsv } from '../support/fixtures.ts';

@@ -1,6 +1,6 @@
 import { paginateScan } from '@aws-sdk/client-dynamodb';
 import { beforeAll, expect, test } from 'vitest';
-import { sellerEvent } from '../../domain/webhooks/catalogue.ts';
+import { sellerEvent } from '../../domain/formats/webhooks/catalogue.ts';
 import { connectionRequestChanged } from '../../events/connection-requests.ts';
 import { requests } from '../../functions/invoicing/connection-requests/items.ts';
 import { platformDynamoOf } from '../../functions/platform/table/client.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { cell } from '../../domain/sheets/sheet.ts';
+import { cell } from '../../domain/values/sheet.ts';
 import { api } from '../../functions/platform/http/api.ts';
 import { STAFF } from '../../functions/platform/http/route.ts';
 import { sheetRoute } from '../../functions/platform/http/sheets.ts';

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readPriceFile } from '../../domain/spot-prices/read-price-file.ts';
+import { readPriceFile } from '../../domain/formats/spot-prices/read-price-file.ts';
 import { Tenant } from '../support/api.ts';
 import { useService } from '../support/service.ts';
 import { workbook } from '../support/workbook.ts';

@@ -1,6 +1,6 @@
 import { OpenAPIClientAxios } from 'openapi-client-axios';
 import { beforeEach, expect, test } from 'vitest';
-import { gridOf, startOfQuarter } from '../../domain/time/month-grid.ts';
+import { gridOf, startOfQuarter } from '../../domain/values/time/month-grid.ts';
 import { sellerAgreementReported, supplyReported } from '../../events/hub.ts';
 import { Tenant, request } from '../support/api.ts';
 import { announce } from '../support/delivery.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { placeholdersIn } from '../../domain/delivery/template.ts';
+import { placeholdersIn } from '../../domain/formats/delivery/template.ts';
 import { KINDS, isUsable } from '../../functions/notifications/templates/catalogue.ts';
 import { Tenant } from '../support/api.ts';
 import { WARNING, tell } from '../support/delivery.ts';

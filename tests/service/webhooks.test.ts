@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { HOUR_MS } from '../../domain/time/days.ts';
+import { HOUR_MS } from '../../domain/values/time/days.ts';
 import { endpoints, progresses } from '../../functions/notifications/webhooks/items.ts';
 import { put } from '../../functions/platform/table/collection.ts';
 import { TenantTable } from '../../functions/platform/table/tenant-table.ts';

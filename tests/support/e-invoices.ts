@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { amountText, decimal, sum } from '../../domain/money.ts';
-import { allAt, readXml, textAt } from '../../domain/xml/read-xml.ts';
+import { allAt, readXml, textAt } from '../../domain/formats/xml/read-xml.ts';
+import { amountText, decimal, sum } from '../../domain/values/money.ts';
 
 const figureAt = (element, ...paths) => decimal(textAt(element, ...paths) ?? 0);
 const totalAt = (elements, path) => sum(elements.map((element) => textAt(element, path)));

@@ -1,6 +1,6 @@
-import { eicCheckCharacter } from '../../domain/identifiers.ts';
-import { addMonths } from '../../domain/time/days.ts';
-import { startOfDay } from '../../domain/time/local-time.ts';
+import { eicCheckCharacter } from '../../domain/values/identifiers.ts';
+import { addMonths } from '../../domain/values/time/days.ts';
+import { startOfDay } from '../../domain/values/time/local-time.ts';
 
 export const IBAN = 'EE382200221020145685';
 export const ADDRESS = { street: 'Proovi tee 2', city: 'Näidisküla', postcode: '00000' };

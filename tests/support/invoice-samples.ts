@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
-import { explained } from '../../domain/invoicing/invoice.ts';
-import { totalsOf } from '../../domain/invoicing/totals.ts';
-import { amountText, decimal } from '../../domain/money.ts';
-import { periodOf } from '../../domain/time/periods.ts';
+import { explained } from '../../domain/accounts/invoices/invoice.ts';
+import { totalsOf } from '../../domain/accounts/invoices/totals.ts';
+import { amountText, decimal } from '../../domain/values/money.ts';
+import { periodOf } from '../../domain/values/time/periods.ts';
 import { ADDRESS, COMPANY, IBAN, PERSON, SELLER, eicOf } from './fixtures.ts';
 
 const inBoth = (text) => ({ et: text, en: text });

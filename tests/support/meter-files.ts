@@ -1,7 +1,7 @@
-import { readMeterFile } from '../../domain/meter-files/read-meter-file.ts';
-import { instantText } from '../../domain/time/local-time.ts';
-import { gridOf, startOfQuarter } from '../../domain/time/month-grid.ts';
-import { MISSING } from '../../domain/usage/month-usage.ts';
+import { MISSING } from '../../domain/facts/usage/month-usage.ts';
+import { readMeterFile } from '../../domain/formats/meter-files/read-meter-file.ts';
+import { instantText } from '../../domain/values/time/local-time.ts';
+import { gridOf, startOfQuarter } from '../../domain/values/time/month-grid.ts';
 import { PACK } from './rating.ts';
 
 export const lines = (...rows) => rows.join('\n');

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { amountText, decimal, sum } from '../../domain/money.ts';
+import { amountText, decimal, sum } from '../../domain/values/money.ts';
 import { Tenant } from './api.ts';
 import { hourlyCsv } from './fixtures.ts';
 import { mailOf } from './mail.ts';

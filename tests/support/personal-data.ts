@@ -4,7 +4,7 @@ import { gunzipSync, inflateRawSync } from 'node:zlib';
 import { GetObjectCommand, S3Client, paginateListObjectsV2 } from '@aws-sdk/client-s3';
 import { unzipSync } from 'fflate';
 import { simpleParser } from 'mailparser';
-import { remembered } from '../../domain/cache.ts';
+import { remembered } from '../../domain/values/cache.ts';
 import { sha256 } from '../../functions/platform/hash.ts';
 import { openScope } from '../../functions/platform/scope.ts';
 import { clientConfig } from '../../functions/platform/settings.ts';

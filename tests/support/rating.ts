@@ -1,6 +1,6 @@
-import { priceMonth } from '../../domain/rating/price-month.ts';
-import { gridOf, startOfQuarter } from '../../domain/time/month-grid.ts';
-import { Resolution, channelOf, emptyUsage } from '../../domain/usage/month-usage.ts';
+import { priceMonth } from '../../domain/charges/rating/price-month.ts';
+import { Resolution, channelOf, emptyUsage } from '../../domain/facts/usage/month-usage.ts';
+import { gridOf, startOfQuarter } from '../../domain/values/time/month-grid.ts';
 import { shippedPack } from '../../tenants/shipped.ts';
 import { POINT, eicOf } from './fixtures.ts';
 

@@ -1,5 +1,5 @@
-import type { LineKind } from '../../domain/charges/kinds.ts';
-import { LINE_KINDS } from '../../domain/charges/kinds.ts';
+import type { LineKind } from '../../domain/terms/charge-kinds.ts';
+import { LINE_KINDS } from '../../domain/terms/charge-kinds.ts';
 import type { Badge } from '../operator/outages/words.ts';
 import { inLanguage, t } from '../words/language.ts';
 

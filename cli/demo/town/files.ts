@@ -1,8 +1,8 @@
-import { kiloText } from '../../../domain/money.ts';
-import type { Day, Month } from '../../../domain/time/days.ts';
-import { DAY_MS, HOUR_MS } from '../../../domain/time/days.ts';
-import { instantText } from '../../../domain/time/local-time.ts';
-import { gridOf } from '../../../domain/time/month-grid.ts';
+import { kiloText } from '../../../domain/values/money.ts';
+import type { Day, Month } from '../../../domain/values/time/days.ts';
+import { DAY_MS, HOUR_MS } from '../../../domain/values/time/days.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
+import { gridOf } from '../../../domain/values/time/month-grid.ts';
 import { quarterWh } from '../household.ts';
 import { IBAN } from '../sandbox.ts';
 import { isCut } from './outages.ts';

@@ -1,4 +1,4 @@
-import { HOUR_MS } from '../../../domain/time/days.ts';
+import { HOUR_MS } from '../../../domain/values/time/days.ts';
 import type { Person } from './people.ts';
 
 export const PAST_OUTAGES = [

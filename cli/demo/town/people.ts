@@ -1,5 +1,5 @@
 import { stdnum } from 'stdnum';
-import { eicCheckCharacter, referenceNumberOf } from '../../../domain/identifiers.ts';
+import { eicCheckCharacter, referenceNumberOf } from '../../../domain/values/identifiers.ts';
 
 // Everyone here is made up. Personal codes have the serial number 000, and mail goes to example.com.
 

@@ -1,5 +1,5 @@
-import type { Invoice } from '../../../domain/invoicing/invoice.ts';
-import { startOfDay } from '../../../domain/time/local-time.ts';
+import type { Invoice } from '../../../domain/accounts/invoices/invoice.ts';
+import { startOfDay } from '../../../domain/values/time/local-time.ts';
 import type { Sandbox } from '../sandbox.ts';
 import { MONTH, openSandbox } from '../sandbox.ts';
 import type { Transfer } from './files.ts';

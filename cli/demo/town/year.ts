@@ -1,8 +1,8 @@
-import type { Invoice } from '../../../domain/invoicing/invoice.ts';
-import { isPositive } from '../../../domain/money.ts';
-import type { Day, Month } from '../../../domain/time/days.ts';
-import { HOUR_MS, addDays, addMonths, monthOf, monthsFrom } from '../../../domain/time/days.ts';
-import { instantText, startOfDay } from '../../../domain/time/local-time.ts';
+import type { Invoice } from '../../../domain/accounts/invoices/invoice.ts';
+import { isPositive } from '../../../domain/values/money.ts';
+import type { Day, Month } from '../../../domain/values/time/days.ts';
+import { HOUR_MS, addDays, addMonths, monthOf, monthsFrom } from '../../../domain/values/time/days.ts';
+import { instantText, startOfDay } from '../../../domain/values/time/local-time.ts';
 import type { Sandbox } from '../sandbox.ts';
 import type { Transfer } from './files.ts';
 import { bankStatement, meterFile } from './files.ts';

@@ -1,4 +1,4 @@
-import { Refusal } from '../../../domain/errors.ts';
+import { Refusal } from '../../../domain/values/errors.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { isSame, sha256 } from '../../platform/hash.ts';
 import type { Scope } from '../../platform/scope.ts';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import type { Contract } from '../../../domain/contracts/contract.ts';
-import { invalidField } from '../../../domain/errors.ts';
-import { day, id } from '../../../domain/fields.ts';
-import type { Day } from '../../../domain/time/days.ts';
+import type { Contract } from '../../../domain/facts/contracts/contract.ts';
+import { invalidField } from '../../../domain/values/errors.ts';
+import { day, id } from '../../../domain/values/fields.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import { found } from '../../platform/http/problem.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';

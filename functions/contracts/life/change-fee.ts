@@ -1,6 +1,6 @@
-import type { Contract, PackageChange } from '../../../domain/contracts/contract.ts';
-import { changeFee } from '../../../domain/contracts/package-change.ts';
-import type { Day } from '../../../domain/time/days.ts';
+import type { Contract, PackageChange } from '../../../domain/facts/contracts/contract.ts';
+import { changeFee } from '../../../domain/facts/contracts/package-change.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { isSandbox } from '../../tenancy/queries.ts';
 

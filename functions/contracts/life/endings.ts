@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import type { Contract, Ending } from '../../../domain/contracts/contract.ts';
-import { checkRunning, ended, findTerm, withdrawalDeadline } from '../../../domain/contracts/ending.ts';
-import { Conflict } from '../../../domain/errors.ts';
-import { day } from '../../../domain/fields.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { earlier } from '../../../domain/time/days.ts';
-import { dayText } from '../../../domain/wording/format.ts';
+import type { Contract, Ending } from '../../../domain/facts/contracts/contract.ts';
+import { checkRunning, ended, findTerm, withdrawalDeadline } from '../../../domain/facts/contracts/ending.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
+import { day } from '../../../domain/values/fields.ts';
+import { dayText } from '../../../domain/values/format.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { earlier } from '../../../domain/values/time/days.ts';
 import type { NewEvent } from '../../../events/event.ts';
 import type { NoticeValues } from '../../../events/notices.ts';
 import { STAFF, route } from '../../platform/http/route.ts';

@@ -1,9 +1,9 @@
-import type { Contract } from '../../../domain/contracts/contract.ts';
-import { lastDayAfterOperatorNotice, resumed } from '../../../domain/contracts/ending.ts';
-import { commodityOf } from '../../../domain/contracts/metering-point.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { addDays, daysBetween, earlier } from '../../../domain/time/days.ts';
-import { dayText } from '../../../domain/wording/format.ts';
+import type { Contract } from '../../../domain/facts/contracts/contract.ts';
+import { lastDayAfterOperatorNotice, resumed } from '../../../domain/facts/contracts/ending.ts';
+import { commodityOf } from '../../../domain/facts/contracts/metering-point.ts';
+import { dayText } from '../../../domain/values/format.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { addDays, daysBetween, earlier } from '../../../domain/values/time/days.ts';
 import { noticeSent } from '../../../events/delivery.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { on } from '../../platform/worker.ts';

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import type { Contract, PackageChange } from '../../../domain/contracts/contract.ts';
-import { checkPackage } from '../../../domain/contracts/contract.ts';
-import { checkRunning } from '../../../domain/contracts/ending.ts';
-import { firstDayOfChange, withChange } from '../../../domain/contracts/package-change.ts';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
-import { day, euros, id } from '../../../domain/fields.ts';
+import type { Contract, PackageChange } from '../../../domain/facts/contracts/contract.ts';
+import { checkPackage } from '../../../domain/facts/contracts/contract.ts';
+import { checkRunning } from '../../../domain/facts/contracts/ending.ts';
+import { firstDayOfChange, withChange } from '../../../domain/facts/contracts/package-change.ts';
+import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { day, euros, id } from '../../../domain/values/fields.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';

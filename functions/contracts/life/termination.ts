@@ -1,18 +1,18 @@
 import * as z from 'zod';
-import { breachFields, breachValues } from '../../../domain/contracts/breach.ts';
-import type { Contract } from '../../../domain/contracts/contract.ts';
+import { mailReceivedOn } from '../../../domain/charges/notices/received.ts';
+import { breachFields, breachValues } from '../../../domain/facts/contracts/breach.ts';
+import type { Contract } from '../../../domain/facts/contracts/contract.ts';
 import {
   checkRunning,
   endWithoutHeirFrom,
   lastDayAfterNotice,
   resumed,
-} from '../../../domain/contracts/ending.ts';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
-import { day, line } from '../../../domain/fields.ts';
-import { mailReceivedOn } from '../../../domain/notices/received.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { earlier, later } from '../../../domain/time/days.ts';
-import { dayText } from '../../../domain/wording/format.ts';
+} from '../../../domain/facts/contracts/ending.ts';
+import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { day, line } from '../../../domain/values/fields.ts';
+import { dayText } from '../../../domain/values/format.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { earlier, later } from '../../../domain/values/time/days.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';

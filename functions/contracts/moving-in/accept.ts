@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import pMap from 'p-map';
-import { Conflict, InvalidInput } from '../../../domain/errors.ts';
-import { faultText } from '../../../domain/moving-in/faults.ts';
-import type { Entry } from '../../../domain/moving-in/records.ts';
-import { instantText } from '../../../domain/time/local-time.ts';
+import { faultText } from '../../../domain/formats/data-migration/faults.ts';
+import type { Entry } from '../../../domain/formats/data-migration/records.ts';
+import { Conflict, InvalidInput } from '../../../domain/values/errors.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
 import { movingInAccepted } from '../../../events/moving-in.ts';
 import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';
 import { putFile, removeFiles } from '../../platform/files.ts';

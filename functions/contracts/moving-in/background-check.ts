@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { Refusal } from '../../../domain/errors.ts';
+import { Refusal } from '../../../domain/values/errors.ts';
 import { movingInCheckRequested } from '../../../events/moving-in.ts';
 import type { Scope, Storage } from '../../platform/scope.ts';
 import { FaultyFile, acceptFile } from './accept.ts';

@@ -1,10 +1,10 @@
-import { invariant } from '../../../domain/errors.ts';
-import { gatherDrafts } from '../../../domain/moving-in/drafts.ts';
-import { Faults } from '../../../domain/moving-in/faults.ts';
-import { entriesOf } from '../../../domain/moving-in/records.ts';
-import { readRows } from '../../../domain/moving-in/rows.ts';
-import { warningsOf } from '../../../domain/moving-in/warnings.ts';
-import { readTables } from '../../../domain/tables/read-tables.ts';
+import { gatherDrafts } from '../../../domain/formats/data-migration/drafts.ts';
+import { Faults } from '../../../domain/formats/data-migration/faults.ts';
+import { entriesOf } from '../../../domain/formats/data-migration/records.ts';
+import { readRows } from '../../../domain/formats/data-migration/rows.ts';
+import { warningsOf } from '../../../domain/formats/data-migration/warnings.ts';
+import { readTables } from '../../../domain/formats/tables/read-tables.ts';
+import { invariant } from '../../../domain/values/errors.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { StagedTable } from '../../platform/table/staged-table.ts';
 import { columnChoices } from '../../tenancy/queries.ts';

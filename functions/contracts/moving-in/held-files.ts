@@ -1,6 +1,6 @@
 import pMap from 'p-map';
-import { invalidField } from '../../../domain/errors.ts';
-import { HOUR_MS } from '../../../domain/time/days.ts';
+import { invalidField } from '../../../domain/values/errors.ts';
+import { HOUR_MS } from '../../../domain/values/time/days.ts';
 import { getFile, putFile, removeFiles } from '../../platform/files.ts';
 import { sha256 } from '../../platform/hash.ts';
 import type { Storage } from '../../platform/scope.ts';

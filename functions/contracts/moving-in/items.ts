@@ -1,5 +1,5 @@
-import type { Sheet } from '../../../domain/moving-in/faults.ts';
-import type { Instant } from '../../../domain/time/days.ts';
+import type { Sheet } from '../../../domain/formats/data-migration/faults.ts';
+import type { Instant } from '../../../domain/values/time/days.ts';
 import { Collection } from '../../platform/table/collection.ts';
 import type { MoveView } from './views.ts';
 

@@ -1,4 +1,4 @@
-import { earlier } from '../../../domain/time/days.ts';
+import { earlier } from '../../../domain/values/time/days.ts';
 import { contractChanged } from '../../../events/contracts.ts';
 import type { EventType, NewEvent } from '../../../events/event.ts';
 import { readingsReported } from '../../../events/readings.ts';

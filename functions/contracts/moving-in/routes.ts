@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { invalidField } from '../../../domain/errors.ts';
-import { id, language } from '../../../domain/fields.ts';
-import { csvTemplate, xlsxTemplate } from '../../../domain/moving-in/template.ts';
-import { XLSX_TYPE } from '../../../domain/sheets/xlsx.ts';
-import { columnsParameter } from '../../../domain/tables/kinds.ts';
+import { csvTemplate, xlsxTemplate } from '../../../domain/formats/data-migration/template.ts';
+import { XLSX_TYPE } from '../../../domain/formats/sheets/xlsx.ts';
+import { columnsParameter } from '../../../domain/formats/tables/kinds.ts';
+import { invalidField } from '../../../domain/values/errors.ts';
+import { id, language } from '../../../domain/values/fields.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import type { Route } from '../../platform/http/route.ts';

@@ -1,7 +1,7 @@
-import { contractOf } from '../../../domain/contracts/contract.ts';
-import type { Bodies } from '../../../domain/moving-in/bodies.ts';
-import type { Part } from '../../../domain/moving-in/columns.ts';
-import { checkMeter } from '../../../domain/readings/meter.ts';
+import { contractOf } from '../../../domain/facts/contracts/contract.ts';
+import { checkMeter } from '../../../domain/facts/readings/meter.ts';
+import type { Bodies } from '../../../domain/formats/data-migration/bodies.ts';
+import type { Part } from '../../../domain/formats/data-migration/columns.ts';
 import { readingsReported } from '../../../events/readings.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Collection } from '../../platform/table/collection.ts';

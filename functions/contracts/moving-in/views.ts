@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { id } from '../../../domain/fields.ts';
-import { PARTS } from '../../../domain/moving-in/columns.ts';
-import { cellFault } from '../../../domain/moving-in/faults.ts';
-import { MAX_FILE_MB } from '../../../domain/moving-in/rows.ts';
-import { columnList } from '../../../domain/tables/kinds.ts';
-import { understood } from '../../../domain/tables/understood.ts';
+import { PARTS } from '../../../domain/formats/data-migration/columns.ts';
+import { cellFault } from '../../../domain/formats/data-migration/faults.ts';
+import { MAX_FILE_MB } from '../../../domain/formats/data-migration/rows.ts';
+import { columnList } from '../../../domain/formats/tables/kinds.ts';
+import { understood } from '../../../domain/formats/tables/understood.ts';
+import { id } from '../../../domain/values/fields.ts';
 import { MAX_FILE_BYTES } from '../../platform/http/request.ts';
 
 const counts = z

@@ -1,6 +1,6 @@
-import { invariant } from '../../../domain/errors.ts';
-import { Faults } from '../../../domain/moving-in/faults.ts';
-import type { Entry } from '../../../domain/moving-in/records.ts';
+import { Faults } from '../../../domain/formats/data-migration/faults.ts';
+import type { Entry } from '../../../domain/formats/data-migration/records.ts';
+import { invariant } from '../../../domain/values/errors.ts';
 import { getFile, removeFiles } from '../../platform/files.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';

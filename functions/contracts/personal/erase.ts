@@ -1,7 +1,7 @@
-import type { Contract } from '../../../domain/contracts/contract.ts';
-import { isVoid } from '../../../domain/contracts/contract.ts';
-import { customerFiling } from '../../../domain/contracts/search.ts';
-import { ERASED, bareContract, erased, restricted } from '../../../domain/personal-data/erased.ts';
+import type { Contract } from '../../../domain/facts/contracts/contract.ts';
+import { isVoid } from '../../../domain/facts/contracts/contract.ts';
+import { customerFiling } from '../../../domain/facts/contracts/search.ts';
+import { ERASED, bareContract, erased, restricted } from '../../../domain/formats/personal-data/erased.ts';
 import type { ErasureOrder } from '../../../events/personal-data.ts';
 import { customerErased, erasureOrdered } from '../../../events/personal-data.ts';
 import { itemsWhere, removeAll, rewrite } from '../../platform/erasing.ts';

@@ -1,4 +1,4 @@
-import type { Card, Filing } from '../../../domain/contracts/search.ts';
+import type { Card, Filing } from '../../../domain/facts/contracts/search.ts';
 import { isSame } from '../../platform/hash.ts';
 import type { Write } from '../../platform/table/collection.ts';
 import { Collection, put, remove } from '../../platform/table/collection.ts';

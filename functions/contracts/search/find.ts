@@ -1,4 +1,4 @@
-import type { Card } from '../../../domain/contracts/search.ts';
+import type { Card } from '../../../domain/facts/contracts/search.ts';
 import {
   customerFiling,
   headwordsFor,
@@ -6,7 +6,7 @@ import {
   pointFiling,
   scoreOf,
   squeezed,
-} from '../../../domain/contracts/search.ts';
+} from '../../../domain/facts/contracts/search.ts';
 import { unique } from '../../platform/batches.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { Collection } from '../../platform/table/collection.ts';

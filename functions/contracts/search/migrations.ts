@@ -1,5 +1,5 @@
-import type { Filing } from '../../../domain/contracts/search.ts';
-import { customerFiling, pointFiling } from '../../../domain/contracts/search.ts';
+import type { Filing } from '../../../domain/facts/contracts/search.ts';
+import { customerFiling, pointFiling } from '../../../domain/facts/contracts/search.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { Collection, Write } from '../../platform/table/collection.ts';
 import { update } from '../../platform/table/collection.ts';

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { connectionOn } from '../../../domain/contracts/metering-point.ts';
-import type { Card } from '../../../domain/contracts/search.ts';
-import { piecesOf } from '../../../domain/contracts/search.ts';
-import { contractOn } from '../../../domain/contracts/tenure.ts';
-import { address, commodity } from '../../../domain/fields.ts';
+import { connectionOn } from '../../../domain/facts/contracts/metering-point.ts';
+import type { Card } from '../../../domain/facts/contracts/search.ts';
+import { piecesOf } from '../../../domain/facts/contracts/search.ts';
+import { contractOn } from '../../../domain/facts/contracts/tenure.ts';
+import { address, commodity } from '../../../domain/values/fields.ts';
 import { listOf } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';

@@ -1,5 +1,5 @@
-import { hasAddress } from '../../../domain/contracts/mail-addresses.ts';
-import { squeezed } from '../../../domain/contracts/search.ts';
+import { hasAddress } from '../../../domain/facts/contracts/mail-addresses.ts';
+import { squeezed } from '../../../domain/facts/contracts/search.ts';
 import { customerSignInRequested, signInRequested } from '../../../events/sign-in.ts';
 import { on } from '../../platform/worker.ts';
 import { findCustomers } from '../queries.ts';

@@ -1,11 +1,16 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import * as z from 'zod';
-import { addressesOf, asKept, hasAddress, isSameAddress } from '../../../domain/contracts/mail-addresses.ts';
-import type { Customer } from '../../../domain/contracts/parties.ts';
-import { channel } from '../../../domain/delivery/channel.ts';
-import { Conflict, InvalidInput, invalidField } from '../../../domain/errors.ts';
-import { address, email, language } from '../../../domain/fields.ts';
-import { MINUTE_MS } from '../../../domain/time/days.ts';
+import { channel } from '../../../domain/facts/contracts/channel.ts';
+import {
+  addressesOf,
+  asKept,
+  hasAddress,
+  isSameAddress,
+} from '../../../domain/facts/contracts/mail-addresses.ts';
+import type { Customer } from '../../../domain/facts/contracts/parties.ts';
+import { Conflict, InvalidInput, invalidField } from '../../../domain/values/errors.ts';
+import { address, email, language } from '../../../domain/values/fields.ts';
+import { MINUTE_MS } from '../../../domain/values/time/days.ts';
 import { emailCodeDue } from '../../../events/self-service.ts';
 import { matchesHash, sha256 } from '../../platform/hash.ts';
 import { CUSTOMER, counted } from '../../platform/http/customer.ts';

@@ -1,4 +1,4 @@
-import type { Contract } from '../../../domain/contracts/contract.ts';
+import type { Contract } from '../../../domain/facts/contracts/contract.ts';
 import { ownId } from '../../platform/http/customer.ts';
 import { found } from '../../platform/http/problem.ts';
 import type { Storage } from '../../platform/scope.ts';

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import type { Contract } from '../../../domain/contracts/contract.ts';
-import { dataConsent } from '../../../domain/contracts/contract.ts';
-import { TooLarge, invalidField } from '../../../domain/errors.ts';
-import { eic } from '../../../domain/fields.ts';
-import { requiredRule, termsOn } from '../../../domain/rating/rates.ts';
+import type { Contract } from '../../../domain/facts/contracts/contract.ts';
+import { dataConsent } from '../../../domain/facts/contracts/contract.ts';
+import { requiredRule, termsOn } from '../../../domain/terms/rates.ts';
+import { TooLarge, invalidField } from '../../../domain/values/errors.ts';
+import { eic } from '../../../domain/values/fields.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';

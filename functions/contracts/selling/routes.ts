@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { day, eic, id } from '../../../domain/fields.ts';
+import { day, eic, id } from '../../../domain/values/fields.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
 import { gathered, listOf } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';

@@ -1,10 +1,10 @@
 import type * as z from 'zod';
-import type { Supply } from '../../../domain/contracts/supply.ts';
-import { consentedDaysAt, sellerDaysAt, suppliesAt } from '../../../domain/contracts/supply.ts';
-import { eic } from '../../../domain/fields.ts';
-import { customerDaysAt } from '../../../domain/self-service/days.ts';
-import type { Period } from '../../../domain/time/periods.ts';
-import { contains } from '../../../domain/time/periods.ts';
+import { customerDaysAt } from '../../../domain/accounts/self-service/days.ts';
+import type { Supply } from '../../../domain/facts/contracts/supply.ts';
+import { consentedDaysAt, sellerDaysAt, suppliesAt } from '../../../domain/facts/contracts/supply.ts';
+import { eic } from '../../../domain/values/fields.ts';
+import type { Period } from '../../../domain/values/time/periods.ts';
+import { contains } from '../../../domain/values/time/periods.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
 import { pageQuery } from '../../platform/http/lists.ts';
 import { HttpRefusal, found } from '../../platform/http/problem.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { Credentials } from '../../../domain/datahub/feed.ts';
-import { credentials } from '../../../domain/datahub/feed.ts';
+import type { Credentials } from '../../../domain/formats/datahub/feed.ts';
+import { credentials } from '../../../domain/formats/datahub/feed.ts';
 import { isLoopback } from '../../platform/environment.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { readSecret, writeSecret } from '../../platform/secrets.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { COMMODITY_TYPES } from '../../../domain/datahub/feed.ts';
-import type { Commodity } from '../../../domain/fields.ts';
-import { instantText } from '../../../domain/time/local-time.ts';
+import { COMMODITY_TYPES } from '../../../domain/formats/datahub/feed.ts';
+import type { Commodity } from '../../../domain/values/fields.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Feed } from '../items.ts';
 import type { Token } from './access.ts';

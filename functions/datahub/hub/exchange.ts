@@ -1,5 +1,5 @@
-import { parseWithin } from '../../../domain/json.ts';
-import { DAY_MS } from '../../../domain/time/days.ts';
+import { parseWithin } from '../../../domain/values/json.ts';
+import { DAY_MS } from '../../../domain/values/time/days.ts';
 import { HubUnavailable } from './faults.ts';
 
 /** Under the time that a worker keeps in reserve. */

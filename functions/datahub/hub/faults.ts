@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { Reason } from '../../../domain/datahub/message.ts';
-import { PlainError } from '../../../domain/errors.ts';
+import type { Reason } from '../../../domain/formats/datahub/message.ts';
+import { PlainError } from '../../../domain/values/errors.ts';
 
 const MAX_TEXT_LENGTH = 500;
 

@@ -1,4 +1,4 @@
-import { ERASED } from '../../../domain/personal-data/erased.ts';
+import { ERASED } from '../../../domain/formats/personal-data/erased.ts';
 import { customerErased } from '../../../events/personal-data.ts';
 import { removeAll, rewrite } from '../../platform/erasing.ts';
 import { on } from '../../platform/worker.ts';

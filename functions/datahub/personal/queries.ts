@@ -1,5 +1,5 @@
-import type { Message } from '../../../domain/datahub/message.ts';
-import { idOf } from '../../../domain/datahub/message.ts';
+import type { Message } from '../../../domain/formats/datahub/message.ts';
+import { idOf } from '../../../domain/formats/datahub/message.ts';
 import { contractsOf } from '../../contracts/queries.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { hubAgreement } from '../../../domain/datahub/agreement.ts';
-import type { Report } from '../../../domain/datahub/distribution.ts';
-import { reportOf, reportsIn } from '../../../domain/datahub/distribution.ts';
-import type { Commodity } from '../../../domain/fields.ts';
+import { hubAgreement } from '../../../domain/formats/datahub/agreement.ts';
+import type { Report } from '../../../domain/formats/datahub/distribution.ts';
+import { reportOf, reportsIn } from '../../../domain/formats/datahub/distribution.ts';
+import type { Commodity } from '../../../domain/values/fields.ts';
 import { sellerAgreementReported, supplyReported } from '../../../events/hub.ts';
 import { batchesOf } from '../../platform/batches.ts';
 import { isSame } from '../../platform/hash.ts';

@@ -1,5 +1,5 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS, QUARTER_MS } from '../../../domain/time/days.ts';
-import { instantText } from '../../../domain/time/local-time.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS, QUARTER_MS } from '../../../domain/values/time/days.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
 import { pollingAlert } from '../alerts.ts';
 import { HubRefusal } from '../hub/faults.ts';
 import type { Trouble } from '../items.ts';

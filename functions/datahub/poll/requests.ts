@@ -1,15 +1,15 @@
 import * as z from 'zod';
-import type { HubRequest } from '../../../domain/datahub/connection-state.ts';
+import type { HubRequest } from '../../../domain/formats/datahub/connection-state.ts';
 import {
   hubHistory,
   hubRequest,
   isOpening,
   isOver,
   reportOf,
-} from '../../../domain/datahub/connection-state.ts';
-import type { Commodity } from '../../../domain/fields.ts';
-import { MINUTE_MS } from '../../../domain/time/days.ts';
-import type { Span } from '../../../domain/time/periods.ts';
+} from '../../../domain/formats/datahub/connection-state.ts';
+import type { Commodity } from '../../../domain/values/fields.ts';
+import { MINUTE_MS } from '../../../domain/values/time/days.ts';
+import type { Span } from '../../../domain/values/time/periods.ts';
 import { connectionRequestReported } from '../../../events/connection-requests.ts';
 import { put, remove } from '../../platform/table/collection.ts';
 import { unreadableAlert } from '../alerts.ts';

@@ -1,5 +1,5 @@
-import { oldestKept, windowAfter } from '../../../domain/datahub/distribution.ts';
-import type { Span } from '../../../domain/time/periods.ts';
+import { oldestKept, windowAfter } from '../../../domain/formats/datahub/distribution.ts';
+import type { Span } from '../../../domain/values/time/periods.ts';
 import { gapAlert } from '../alerts.ts';
 import type { PollState } from '../items.ts';
 import type { Run } from '../run.ts';

@@ -1,6 +1,6 @@
-import { daysOwed } from '../../../domain/datahub/deadlines.ts';
-import { monthOf } from '../../../domain/time/days.ts';
-import { monthsOf } from '../../../domain/time/periods.ts';
+import { daysOwed } from '../../../domain/formats/datahub/deadlines.ts';
+import { monthOf } from '../../../domain/values/time/days.ts';
+import { monthsOf } from '../../../domain/values/time/periods.ts';
 import { pointPage } from '../../contracts/queries.ts';
 import { deadlineAlert } from '../alerts.ts';
 import type { Task } from '../items.ts';

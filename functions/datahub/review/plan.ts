@@ -1,4 +1,4 @@
-import { deadlinesNear } from '../../../domain/datahub/deadlines.ts';
+import { deadlinesNear } from '../../../domain/formats/datahub/deadlines.ts';
 import type { Write } from '../../platform/table/collection.ts';
 import { put } from '../../platform/table/collection.ts';
 import type { Feed, Progress, Task } from '../items.ts';

@@ -1,4 +1,4 @@
-import { dueAgain } from '../../../domain/datahub/message.ts';
+import { dueAgain } from '../../../domain/formats/datahub/message.ts';
 import { findPoints, pointPage } from '../../contracts/queries.ts';
 import { importedPoints } from '../../metering/queries.ts';
 import { batchesOf } from '../../platform/batches.ts';

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { isVoid } from '../../../domain/contracts/contract.ts';
-import type { HubAgreement } from '../../../domain/datahub/agreement.ts';
-import { agreementBody, hubAgreement, hubId, standsFor } from '../../../domain/datahub/agreement.ts';
-import type { Message } from '../../../domain/datahub/message.ts';
-import { idOf } from '../../../domain/datahub/message.ts';
+import { isVoid } from '../../../domain/facts/contracts/contract.ts';
+import type { HubAgreement } from '../../../domain/formats/datahub/agreement.ts';
+import { agreementBody, hubAgreement, hubId, standsFor } from '../../../domain/formats/datahub/agreement.ts';
+import type { Message } from '../../../domain/formats/datahub/message.ts';
+import { idOf } from '../../../domain/formats/datahub/message.ts';
 import { findContract, findPoint } from '../../contracts/queries.ts';
 import { HubRefusal, pageOf, readAs } from '../hub/faults.ts';
 import type { Run } from '../run.ts';

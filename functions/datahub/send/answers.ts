@@ -1,6 +1,6 @@
-import { answerBody, answerOf } from '../../../domain/datahub/connection-state.ts';
-import type { Subject } from '../../../domain/datahub/message.ts';
-import { dueIfChanged, idOf } from '../../../domain/datahub/message.ts';
+import { answerBody, answerOf } from '../../../domain/formats/datahub/connection-state.ts';
+import type { Subject } from '../../../domain/formats/datahub/message.ts';
+import { dueIfChanged, idOf } from '../../../domain/formats/datahub/message.ts';
 import { findConnectionRequest } from '../../invoicing/queries.ts';
 import type { Run } from '../run.ts';
 import { printOf } from '../run.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import type { Customer } from '../../../domain/contracts/parties.ts';
-import { customerBody, customerTypeOf, identityOf } from '../../../domain/datahub/customer.ts';
-import type { Message } from '../../../domain/datahub/message.ts';
+import type { Customer } from '../../../domain/facts/contracts/parties.ts';
+import { customerBody, customerTypeOf, identityOf } from '../../../domain/formats/datahub/customer.ts';
+import type { Message } from '../../../domain/formats/datahub/message.ts';
 import { findCustomers } from '../../contracts/queries.ts';
 import { HubRefusal, readAs } from '../hub/faults.ts';
 import type { Run } from '../run.ts';

@@ -1,7 +1,7 @@
-import type { Message } from '../../../domain/datahub/message.ts';
-import type { DayValues } from '../../../domain/datahub/metering-data.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { dayOfMonth } from '../../../domain/time/days.ts';
+import type { Message } from '../../../domain/formats/datahub/message.ts';
+import type { DayValues } from '../../../domain/formats/datahub/metering-data.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { dayOfMonth } from '../../../domain/values/time/days.ts';
 import { printOf } from '../run.ts';
 
 const PARTIAL = '~';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { jointInvoiceHeader } from '../../../domain/datahub/joint-invoice.ts';
-import type { Message } from '../../../domain/datahub/message.ts';
-import { idOf } from '../../../domain/datahub/message.ts';
-import { estonianEInvoice } from '../../../domain/e-invoices/estonian.ts';
+import { jointInvoiceHeader } from '../../../domain/formats/datahub/joint-invoice.ts';
+import type { Message } from '../../../domain/formats/datahub/message.ts';
+import { idOf } from '../../../domain/formats/datahub/message.ts';
+import { estonianEInvoice } from '../../../domain/formats/e-invoices/estonian.ts';
 import { findInvoice } from '../../invoicing/queries.ts';
 import { HubRefusal, readAs, reasonIn } from '../hub/faults.ts';
 import type { Run } from '../run.ts';

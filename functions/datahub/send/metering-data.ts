@@ -1,10 +1,10 @@
 import pMap from 'p-map';
-import { CannotSend, oldestDayTaken } from '../../../domain/datahub/feed.ts';
-import type { Message } from '../../../domain/datahub/message.ts';
-import type { DayValues } from '../../../domain/datahub/metering-data.ts';
-import { MAX_PERIODS, periodsOf } from '../../../domain/datahub/metering-data.ts';
-import { totalOfNumbers } from '../../../domain/shares.ts';
-import { instantText } from '../../../domain/time/local-time.ts';
+import { CannotSend, oldestDayTaken } from '../../../domain/formats/datahub/feed.ts';
+import type { Message } from '../../../domain/formats/datahub/message.ts';
+import type { DayValues } from '../../../domain/formats/datahub/metering-data.ts';
+import { MAX_PERIODS, periodsOf } from '../../../domain/formats/datahub/metering-data.ts';
+import { totalOfNumbers } from '../../../domain/values/shares.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import { findPoints } from '../../contracts/queries.ts';
 import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';

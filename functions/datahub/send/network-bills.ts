@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { hubTime } from '../../../domain/datahub/agreement.ts';
-import { CannotSend } from '../../../domain/datahub/feed.ts';
-import type { Message } from '../../../domain/datahub/message.ts';
-import { networkBillBody } from '../../../domain/datahub/network-bill.ts';
-import { instantText, startOfDay } from '../../../domain/time/local-time.ts';
+import { hubTime } from '../../../domain/formats/datahub/agreement.ts';
+import { CannotSend } from '../../../domain/formats/datahub/feed.ts';
+import type { Message } from '../../../domain/formats/datahub/message.ts';
+import { networkBillBody } from '../../../domain/formats/datahub/network-bill.ts';
+import { instantText, startOfDay } from '../../../domain/values/time/local-time.ts';
 import { batchesOf } from '../../platform/batches.ts';
 import { HubRefusal, readAs, reasonIn } from '../hub/faults.ts';
 import type { Run } from '../run.ts';

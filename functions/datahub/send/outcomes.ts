@@ -1,8 +1,8 @@
 import pMap from 'p-map';
-import type { Message } from '../../../domain/datahub/message.ts';
-import { confirmed, failed, refused } from '../../../domain/datahub/message.ts';
-import { Refusal } from '../../../domain/errors.ts';
-import { instantText } from '../../../domain/time/local-time.ts';
+import type { Message } from '../../../domain/formats/datahub/message.ts';
+import { confirmed, failed, refused } from '../../../domain/formats/datahub/message.ts';
+import { Refusal } from '../../../domain/values/errors.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
 import { HubRefusal } from '../hub/faults.ts';
 import type { Run } from '../run.ts';
 

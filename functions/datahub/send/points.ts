@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import type { Message } from '../../../domain/datahub/message.ts';
-import type { HubPoint, PointFacts } from '../../../domain/datahub/point.ts';
-import { pointBody, pointFacts } from '../../../domain/datahub/point.ts';
+import type { Message } from '../../../domain/formats/datahub/message.ts';
+import type { HubPoint, PointFacts } from '../../../domain/formats/datahub/point.ts';
+import { pointBody, pointFacts } from '../../../domain/formats/datahub/point.ts';
 import { findPoints } from '../../contracts/queries.ts';
 import { HubRefusal, readAs } from '../hub/faults.ts';
 import { switchings } from '../items.ts';

@@ -1,5 +1,5 @@
-import type { Kind, Message } from '../../../domain/datahub/message.ts';
-import { turnOf } from '../../../domain/datahub/message.ts';
+import type { Kind, Message } from '../../../domain/formats/datahub/message.ts';
+import { turnOf } from '../../../domain/formats/datahub/message.ts';
 import { unique } from '../../platform/batches.ts';
 import { startingWith } from '../../platform/table/tenant-table.ts';
 import type { Run } from '../run.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import type { Message, Reason } from '../../../domain/datahub/message.ts';
-import { confirmed, due, failed, refused } from '../../../domain/datahub/message.ts';
-import { DAY_MS, MINUTE_MS } from '../../../domain/time/days.ts';
+import type { Message, Reason } from '../../../domain/formats/datahub/message.ts';
+import { confirmed, due, failed, refused } from '../../../domain/formats/datahub/message.ts';
+import { DAY_MS, MINUTE_MS } from '../../../domain/values/time/days.ts';
 import { remove } from '../../platform/table/collection.ts';
 import { HubRefusal, pageOf, readAs, reasonIn } from '../hub/faults.ts';
 import type { Document } from '../items.ts';

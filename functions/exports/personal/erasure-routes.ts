@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { Conflict } from '../../../domain/errors.ts';
-import { day, id } from '../../../domain/fields.ts';
-import { obstacle } from '../../../domain/personal-data/obstacles.ts';
-import { kept } from '../../../domain/personal-data/retention.ts';
+import { obstacle } from '../../../domain/formats/personal-data/obstacles.ts';
+import { kept } from '../../../domain/formats/personal-data/retention.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
+import { day, id } from '../../../domain/values/fields.ts';
 import { erasureOrdered } from '../../../events/personal-data.ts';
 import { findCustomer } from '../../contracts/queries.ts';
 import { found } from '../../platform/http/problem.ts';

@@ -1,7 +1,7 @@
-import type { Customer } from '../../../domain/contracts/parties.ts';
-import { expiredThrough, keptOn, retentionOn } from '../../../domain/personal-data/retention.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { addDays } from '../../../domain/time/days.ts';
+import type { Customer } from '../../../domain/facts/contracts/parties.ts';
+import { expiredThrough, keptOn, retentionOn } from '../../../domain/formats/personal-data/retention.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { addDays } from '../../../domain/values/time/days.ts';
 import type { ErasureOrder } from '../../../events/personal-data.ts';
 import { erasureOrdered } from '../../../events/personal-data.ts';
 import { registerObstacles } from '../../contracts/personal/queries.ts';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import pMap from 'p-map';
 import * as z from 'zod';
-import { Conflict } from '../../../domain/errors.ts';
-import { day, id } from '../../../domain/fields.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
+import { day, id } from '../../../domain/values/fields.ts';
 import { customerExportRequested } from '../../../events/personal-data.ts';
 import { findCustomer } from '../../contracts/queries.ts';
 import { fileLink } from '../../platform/files.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { strToU8, zipSync } from 'fflate';
-import type { Day } from '../../../domain/time/days.ts';
-import { addDays } from '../../../domain/time/days.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { addDays } from '../../../domain/values/time/days.ts';
 import { findCustomer } from '../../contracts/queries.ts';
 import { listFiles, removeFiles } from '../../platform/files.ts';
 import { putLargeFile } from '../../platform/large-files.ts';

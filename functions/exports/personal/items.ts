@@ -1,4 +1,4 @@
-import type { Day } from '../../../domain/time/days.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import type { ErasureOrder } from '../../../events/personal-data.ts';
 import type { Write } from '../../platform/table/collection.ts';
 import { Collection, put } from '../../platform/table/collection.ts';

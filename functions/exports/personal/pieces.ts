@@ -1,8 +1,8 @@
-import type { Customer } from '../../../domain/contracts/parties.ts';
-import { ERASED } from '../../../domain/personal-data/erased.ts';
-import { recordPage } from '../../../domain/personal-data/page.ts';
-import type { PersonalRecord } from '../../../domain/personal-data/record.ts';
-import { personalRecord, withoutStaffNotes } from '../../../domain/personal-data/record.ts';
+import type { Customer } from '../../../domain/facts/contracts/parties.ts';
+import { ERASED } from '../../../domain/formats/personal-data/erased.ts';
+import { recordPage } from '../../../domain/formats/personal-data/page.ts';
+import type { PersonalRecord } from '../../../domain/formats/personal-data/record.ts';
+import { personalRecord, withoutStaffNotes } from '../../../domain/formats/personal-data/record.ts';
 import type { Tenure } from '../../contracts/personal/queries.ts';
 import { placeDuring, registerRecord, tenuresOf } from '../../contracts/personal/queries.ts';
 import { messagesOn } from '../../datahub/personal/queries.ts';

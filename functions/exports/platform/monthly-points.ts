@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { month } from '../../../domain/fields.ts';
-import type { Month } from '../../../domain/time/days.ts';
-import { addMonths, monthOf, monthsFrom } from '../../../domain/time/days.ts';
-import { overlaps, periodOf } from '../../../domain/time/periods.ts';
+import { month } from '../../../domain/values/fields.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
+import { addMonths, monthOf, monthsFrom } from '../../../domain/values/time/days.ts';
+import { overlaps, periodOf } from '../../../domain/values/time/periods.ts';
 import { pointPage } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { Collection, replace } from '../../platform/table/collection.ts';

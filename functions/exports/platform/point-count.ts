@@ -1,6 +1,6 @@
-import { isHeldOn } from '../../../domain/contracts/tenure.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { DAY_MS } from '../../../domain/time/days.ts';
+import { isHeldOn } from '../../../domain/facts/contracts/tenure.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { DAY_MS } from '../../../domain/values/time/days.ts';
 import { pointPage } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { Collection, put } from '../../platform/table/collection.ts';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { day, month } from '../../../domain/fields.ts';
-import { auditRates } from '../../../domain/rating/rates.ts';
-import type { Month } from '../../../domain/time/days.ts';
-import { addDays, addMonths, lastDayOf, monthOf } from '../../../domain/time/days.ts';
+import { auditRates } from '../../../domain/terms/rates.ts';
+import { day, month } from '../../../domain/values/fields.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
+import { addDays, addMonths, lastDayOf, monthOf } from '../../../domain/values/time/days.ts';
 import { billingFigures } from '../../invoicing/health/queries.ts';
 import { troubleCounts } from '../../notifications/health/queries.ts';
 import type { Scope } from '../../platform/scope.ts';

@@ -1,5 +1,5 @@
-import type { Month } from '../../../domain/time/days.ts';
-import { MINUTE_MS } from '../../../domain/time/days.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
+import { MINUTE_MS } from '../../../domain/values/time/days.ts';
 import { billingFigures, runsUnderWay } from '../../invoicing/health/queries.ts';
 import { emitMetrics } from '../../platform/metrics.ts';
 import type { Scope } from '../../platform/scope.ts';

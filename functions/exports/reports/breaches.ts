@@ -1,7 +1,12 @@
-import { breachRow, breachRows, voltageRow, voltageRows } from '../../../domain/regulator/breaches.ts';
-import { isInYear } from '../../../domain/regulator/columns.ts';
-import { reconciliationRow, reconciliationRows } from '../../../domain/regulator/reconciliation.ts';
-import { monthOf } from '../../../domain/time/days.ts';
+import {
+  breachRow,
+  breachRows,
+  voltageRow,
+  voltageRows,
+} from '../../../domain/formats/regulator/breaches.ts';
+import { isInYear } from '../../../domain/formats/regulator/columns.ts';
+import { reconciliationRow, reconciliationRows } from '../../../domain/formats/regulator/reconciliation.ts';
+import { monthOf } from '../../../domain/values/time/days.ts';
 import { findBilledMonths } from '../../invoicing/queries.ts';
 import { pointOutagePage, voltageBreachPage } from '../../outages/queries.ts';
 import { digestOf } from '../digest.ts';

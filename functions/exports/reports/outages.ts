@@ -1,6 +1,6 @@
 import pMap from 'p-map';
-import { isInYear, sortedBy } from '../../../domain/regulator/columns.ts';
-import { localTime, registerRow, registerRowOf } from '../../../domain/regulator/register.ts';
+import { isInYear, sortedBy } from '../../../domain/formats/regulator/columns.ts';
+import { localTime, registerRow, registerRowOf } from '../../../domain/formats/regulator/register.ts';
 import { outagePage, resolvedOf } from '../../outages/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import { collect } from '../passes.ts';

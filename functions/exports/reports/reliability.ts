@@ -1,15 +1,20 @@
 import * as z from 'zod';
-import { connectionOn } from '../../../domain/contracts/metering-point.ts';
-import { isHeldOn } from '../../../domain/contracts/tenure.ts';
-import { invalidField } from '../../../domain/errors.ts';
-import type { Commodity } from '../../../domain/fields.ts';
-import { commodity } from '../../../domain/fields.ts';
-import type { Tallies } from '../../../domain/regulator/reliability.ts';
-import { addOutages, indices, outagesBegunIn, reliabilityOf } from '../../../domain/regulator/reliability.ts';
-import { cell } from '../../../domain/sheets/sheet.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { earlier, yearOf } from '../../../domain/time/days.ts';
-import { dayAt } from '../../../domain/time/local-time.ts';
+import { connectionOn } from '../../../domain/facts/contracts/metering-point.ts';
+import { isHeldOn } from '../../../domain/facts/contracts/tenure.ts';
+import type { Tallies } from '../../../domain/formats/regulator/reliability.ts';
+import {
+  addOutages,
+  indices,
+  outagesBegunIn,
+  reliabilityOf,
+} from '../../../domain/formats/regulator/reliability.ts';
+import { invalidField } from '../../../domain/values/errors.ts';
+import type { Commodity } from '../../../domain/values/fields.ts';
+import { commodity } from '../../../domain/values/fields.ts';
+import { cell } from '../../../domain/values/sheet.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { earlier, yearOf } from '../../../domain/values/time/days.ts';
+import { dayAt } from '../../../domain/values/time/local-time.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import { findPoints, pointPage } from '../../contracts/queries.ts';
 import { interruptionsIn, pointOutagePage } from '../../outages/queries.ts';

@@ -1,4 +1,4 @@
-import { byPackage, chargeRow, chargesIn, packageRow } from '../../../domain/regulator/sales.ts';
+import { byPackage, chargeRow, chargesIn, packageRow } from '../../../domain/formats/regulator/sales.ts';
 import { digestOf } from '../digest.ts';
 import { report, yearQuery } from '../report.ts';
 

@@ -1,5 +1,5 @@
-import { isInYear, sortedBy } from '../../../domain/regulator/columns.ts';
-import { serviceRow, serviceRowOf } from '../../../domain/regulator/service.ts';
+import { isInYear, sortedBy } from '../../../domain/formats/regulator/columns.ts';
+import { serviceRow, serviceRowOf } from '../../../domain/formats/regulator/service.ts';
 import { serviceRequestPage } from '../../outages/service/queries.ts';
 import { collect } from '../passes.ts';
 import { pseudonymsOf } from '../pseudonyms.ts';

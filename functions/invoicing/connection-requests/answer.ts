@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import type { ConnectionRequest } from '../../../domain/contracts/connection-request.ts';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
-import { day, line } from '../../../domain/fields.ts';
+import type { ConnectionRequest } from '../../../domain/facts/contracts/connection-request.ts';
+import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { day, line } from '../../../domain/values/fields.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { cases } from '../debt/case.ts';
 import { checkCutFacts, cutFacts } from './receive.ts';

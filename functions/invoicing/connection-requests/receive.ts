@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
-import type { ConnectionRequest } from '../../../domain/contracts/connection-request.ts';
-import { connectionRequestView, isPending } from '../../../domain/contracts/connection-request.ts';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
-import { day, eic, line } from '../../../domain/fields.ts';
+import type { ConnectionRequest } from '../../../domain/facts/contracts/connection-request.ts';
+import { connectionRequestView, isPending } from '../../../domain/facts/contracts/connection-request.ts';
+import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { day, eic, line } from '../../../domain/values/fields.ts';
 import type { connectionRequestReported } from '../../../events/connection-requests.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import type { ConnectionRequest } from '../../../domain/contracts/connection-request.ts';
-import { connectionRequestView, isPending } from '../../../domain/contracts/connection-request.ts';
-import { Conflict } from '../../../domain/errors.ts';
-import { eic } from '../../../domain/fields.ts';
+import type { ConnectionRequest } from '../../../domain/facts/contracts/connection-request.ts';
+import { connectionRequestView, isPending } from '../../../domain/facts/contracts/connection-request.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
+import { eic } from '../../../domain/values/fields.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';

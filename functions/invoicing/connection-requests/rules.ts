@@ -1,13 +1,13 @@
-import type { ConnectionRequest } from '../../../domain/contracts/connection-request.ts';
-import type { Contract } from '../../../domain/contracts/contract.ts';
-import { commodityOf } from '../../../domain/contracts/metering-point.ts';
-import { suppliesAt, supplyOn } from '../../../domain/contracts/supply.ts';
-import { contractOn } from '../../../domain/contracts/tenure.ts';
-import { firstAllowedDay, isHeatedHome } from '../../../domain/debt/disconnection.ts';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
-import { mailReceivedOn } from '../../../domain/notices/received.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { later } from '../../../domain/time/days.ts';
+import { mailReceivedOn } from '../../../domain/charges/notices/received.ts';
+import type { ConnectionRequest } from '../../../domain/facts/contracts/connection-request.ts';
+import type { Contract } from '../../../domain/facts/contracts/contract.ts';
+import { firstAllowedDay, isHeatedHome } from '../../../domain/facts/contracts/cut-notice.ts';
+import { commodityOf } from '../../../domain/facts/contracts/metering-point.ts';
+import { suppliesAt, supplyOn } from '../../../domain/facts/contracts/supply.ts';
+import { contractOn } from '../../../domain/facts/contracts/tenure.ts';
+import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { later } from '../../../domain/values/time/days.ts';
 import { findCustomer, findPoint } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
 

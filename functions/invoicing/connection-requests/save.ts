@@ -1,5 +1,5 @@
-import type { ConnectionRequest } from '../../../domain/contracts/connection-request.ts';
-import { deadlineStart, isPending } from '../../../domain/contracts/connection-request.ts';
+import type { ConnectionRequest } from '../../../domain/facts/contracts/connection-request.ts';
+import { deadlineStart, isPending } from '../../../domain/facts/contracts/connection-request.ts';
 import { connectionRequestChanged } from '../../../events/connection-requests.ts';
 import type { NewEvent } from '../../../events/event.ts';
 import { alertRaised } from '../../../events/notices.ts';

@@ -1,6 +1,6 @@
-import type { Connection, SellerCut, State } from '../../../domain/debt/connection.ts';
-import { switched } from '../../../domain/debt/connection.ts';
-import type { Day } from '../../../domain/time/days.ts';
+import type { Connection, SellerCut, State } from '../../../domain/accounts/debt/connection.ts';
+import { switched } from '../../../domain/accounts/debt/connection.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import { connectionChanged } from '../../../events/invoicing.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { Collection, replace } from '../../platform/table/collection.ts';

@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { afterReconnection, ownCut, reconnectionView } from '../../../domain/debt/case-endings.ts';
-import { afterCut, afterHardship, afterNotice, cutFields } from '../../../domain/debt/case-steps.ts';
-import type { Case } from '../../../domain/debt/case.ts';
-import { caseView, isOpen, isSettled } from '../../../domain/debt/case.ts';
-import { day } from '../../../domain/fields.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { dayText, placeValues } from '../../../domain/wording/format.ts';
+import { afterReconnection, ownCut, reconnectionView } from '../../../domain/accounts/debt/case-endings.ts';
+import { afterCut, afterHardship, afterNotice, cutFields } from '../../../domain/accounts/debt/case-steps.ts';
+import type { Case } from '../../../domain/accounts/debt/case.ts';
+import { caseView, isOpen, isSettled } from '../../../domain/accounts/debt/case.ts';
+import { day } from '../../../domain/values/fields.ts';
+import { dayText, placeValues } from '../../../domain/values/format.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import { serviceDone } from '../../../events/outages.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';

@@ -1,6 +1,6 @@
-import { firstDayAfter } from '../../../domain/debt/breach-notice.ts';
-import { afterSending } from '../../../domain/debt/case-steps.ts';
-import type { Day } from '../../../domain/time/days.ts';
+import { firstDayAfter } from '../../../domain/accounts/debt/breach-notice.ts';
+import { afterSending } from '../../../domain/accounts/debt/case-steps.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { put } from '../../platform/table/collection.ts';
 import type { Books } from '../ledger/books.ts';

@@ -1,8 +1,8 @@
-import type { Customer } from '../../../domain/contracts/parties.ts';
-import type { Overdue } from '../../../domain/debt/overdue.ts';
-import { totalOverdue } from '../../../domain/debt/overdue.ts';
-import { amountText } from '../../../domain/money.ts';
-import { eurosText, ibanText } from '../../../domain/wording/format.ts';
+import type { Overdue } from '../../../domain/accounts/debt/overdue.ts';
+import { totalOverdue } from '../../../domain/accounts/debt/overdue.ts';
+import type { Customer } from '../../../domain/facts/contracts/parties.ts';
+import { eurosText, ibanText } from '../../../domain/values/format.ts';
+import { amountText } from '../../../domain/values/money.ts';
 import type { NoticeValues } from '../../../events/notices.ts';
 import { noticeDue } from '../../../events/notices.ts';
 import { sha256 } from '../../platform/hash.ts';

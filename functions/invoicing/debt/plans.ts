@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { planOf } from '../../../domain/debt/instalments.ts';
-import type { InstalmentPlan } from '../../../domain/debt/overdue.ts';
-import { overdueOn, planInForce } from '../../../domain/debt/overdue.ts';
-import { day, sumOfMoney } from '../../../domain/fields.ts';
-import { amountText, sum } from '../../../domain/money.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { eurosText, inEachLanguage } from '../../../domain/wording/format.ts';
+import { planOf } from '../../../domain/accounts/debt/instalments.ts';
+import type { InstalmentPlan } from '../../../domain/accounts/debt/overdue.ts';
+import { overdueOn, planInForce } from '../../../domain/accounts/debt/overdue.ts';
+import { day, sumOfMoney } from '../../../domain/values/fields.ts';
+import { eurosText, inEachLanguage } from '../../../domain/values/format.ts';
+import { amountText, sum } from '../../../domain/values/money.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import { findCustomer } from '../../contracts/queries.ts';
 import { isSame } from '../../platform/hash.ts';
 import { found } from '../../platform/http/problem.ts';

@@ -1,7 +1,7 @@
-import { afterPayment, isLongCut } from '../../../domain/debt/case-endings.ts';
-import type { Case } from '../../../domain/debt/case.ts';
-import type { Translated } from '../../../domain/fields.ts';
-import { dayText } from '../../../domain/wording/format.ts';
+import { afterPayment, isLongCut } from '../../../domain/accounts/debt/case-endings.ts';
+import type { Case } from '../../../domain/accounts/debt/case.ts';
+import type { Translated } from '../../../domain/values/fields.ts';
+import { dayText } from '../../../domain/values/format.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { serviceRequested } from '../../../events/outages.ts';
 import { sha256 } from '../../platform/hash.ts';

@@ -1,15 +1,19 @@
 import pMap from 'p-map';
-import { mainMetersOf } from '../../../domain/contracts/building.ts';
-import { suppliesAt } from '../../../domain/contracts/supply.ts';
-import { Conflict } from '../../../domain/errors.ts';
-import { isOnGeneralService } from '../../../domain/general-service/charges.ts';
-import type { GeneralServicePrice } from '../../../domain/general-service/price.ts';
-import { addVolumes, completePrices, priceFrom } from '../../../domain/general-service/price.ts';
-import { heldDaysOf } from '../../../domain/rating/facts.ts';
-import type { Month } from '../../../domain/time/days.ts';
-import { lastDayOf, monthOf } from '../../../domain/time/days.ts';
-import { inForce } from '../../../domain/time/periods.ts';
-import { completeUsage } from '../../../domain/usage/complete.ts';
+import { heldDaysOf } from '../../../domain/charges/rating/facts.ts';
+import type { GeneralServicePrice } from '../../../domain/charges/rating/general-service-price.ts';
+import {
+  addVolumes,
+  completePrices,
+  priceFrom,
+} from '../../../domain/charges/rating/general-service-price.ts';
+import { isOnGeneralService } from '../../../domain/charges/rating/general-service.ts';
+import { mainMetersOf } from '../../../domain/facts/contracts/building.ts';
+import { suppliesAt } from '../../../domain/facts/contracts/supply.ts';
+import { completeUsage } from '../../../domain/facts/usage/complete.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
+import { lastDayOf, monthOf } from '../../../domain/values/time/days.ts';
+import { inForce } from '../../../domain/values/time/periods.ts';
 import { generalServicePriceRequested } from '../../../events/invoicing.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import { buildingsAround, findCustomers, pointPage } from '../../contracts/queries.ts';

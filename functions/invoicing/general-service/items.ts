@@ -1,5 +1,5 @@
-import type { GeneralServicePrice } from '../../../domain/general-service/price.ts';
-import type { Month } from '../../../domain/time/days.ts';
+import type { GeneralServicePrice } from '../../../domain/charges/rating/general-service-price.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
 import { Collection } from '../../platform/table/collection.ts';
 
 export interface Calculation {

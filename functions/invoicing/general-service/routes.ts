@@ -1,13 +1,13 @@
 import * as z from 'zod';
-import { month } from '../../../domain/fields.ts';
-import type { GeneralServicePrice } from '../../../domain/general-service/price.ts';
+import type { GeneralServicePrice } from '../../../domain/charges/rating/general-service-price.ts';
 import {
   calculationOf,
   calculationView,
   generalServicePrice,
-} from '../../../domain/general-service/price.ts';
-import { termsOn } from '../../../domain/rating/rates.ts';
-import { addDays, lastDayOf } from '../../../domain/time/days.ts';
+} from '../../../domain/charges/rating/general-service-price.ts';
+import { termsOn } from '../../../domain/terms/rates.ts';
+import { month } from '../../../domain/values/fields.ts';
+import { addDays, lastDayOf } from '../../../domain/values/time/days.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
-import { eic, id } from '../../../domain/fields.ts';
+import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { eic, id } from '../../../domain/values/fields.ts';
 import { findCustomer } from '../../contracts/queries.ts';
 import { requestHash } from '../../platform/hash.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';

@@ -1,10 +1,10 @@
-import { invariant } from '../../../domain/errors.ts';
-import { allDueOnAfter } from '../../../domain/ledger/ageing.ts';
-import type { LedgerEntry } from '../../../domain/ledger/entry.ts';
-import { accountIdOf, effectOf } from '../../../domain/ledger/entry.ts';
-import type { Settlement } from '../../../domain/ledger/settle.ts';
-import { settle } from '../../../domain/ledger/settle.ts';
-import { amountText, sum } from '../../../domain/money.ts';
+import { allDueOnAfter } from '../../../domain/accounts/ledger/ageing.ts';
+import type { LedgerEntry } from '../../../domain/accounts/ledger/entry.ts';
+import { accountIdOf, effectOf } from '../../../domain/accounts/ledger/entry.ts';
+import type { Settlement } from '../../../domain/accounts/ledger/settle.ts';
+import { settle } from '../../../domain/accounts/ledger/settle.ts';
+import { invariant } from '../../../domain/values/errors.ts';
+import { amountText, sum } from '../../../domain/values/money.ts';
 import type { NewEvent } from '../../../events/event.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Stored, Write } from '../../platform/table/collection.ts';

@@ -1,8 +1,8 @@
 import pMap from 'p-map';
 import * as z from 'zod';
-import { day } from '../../../domain/fields.ts';
-import { payerOfAccount } from '../../../domain/ledger/entry.ts';
-import { isPositive } from '../../../domain/money.ts';
+import { payerOfAccount } from '../../../domain/accounts/ledger/entry.ts';
+import { day } from '../../../domain/values/fields.ts';
+import { isPositive } from '../../../domain/values/money.ts';
 import { findCustomer } from '../../contracts/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';

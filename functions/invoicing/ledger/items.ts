@@ -1,5 +1,5 @@
-import type { LedgerEntry } from '../../../domain/ledger/entry.ts';
-import { monthOf } from '../../../domain/time/days.ts';
+import type { LedgerEntry } from '../../../domain/accounts/ledger/entry.ts';
+import { monthOf } from '../../../domain/values/time/days.ts';
 import { Collection } from '../../platform/table/collection.ts';
 
 /** Of an account, in the order in which they were made. Entries are only ever added, and an erasure takes only their notes. */

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { invoiceNumber } from '../../../domain/invoicing/invoice.ts';
-import { accountIdOf } from '../../../domain/ledger/entry.ts';
-import { invoiceEntry } from '../../../domain/ledger/invoice-entry.ts';
+import { invoiceEntry } from '../../../domain/accounts/invoices/invoice-entry.ts';
+import { invoiceNumber } from '../../../domain/accounts/invoices/invoice.ts';
+import { accountIdOf } from '../../../domain/accounts/ledger/entry.ts';
 import type { Storage } from '../../platform/scope.ts';
 import { collection, put } from '../../platform/table/collection.ts';
 import type { Migration } from '../../platform/table/migration.ts';

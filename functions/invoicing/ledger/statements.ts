@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { invalidField } from '../../../domain/errors.ts';
-import { day, eic } from '../../../domain/fields.ts';
-import type { Payer } from '../../../domain/ledger/entry.ts';
-import { accountIdOf } from '../../../domain/ledger/entry.ts';
-import { statementOf, statementRow } from '../../../domain/ledger/statement.ts';
-import { later } from '../../../domain/time/days.ts';
+import type { Payer } from '../../../domain/accounts/ledger/entry.ts';
+import { accountIdOf } from '../../../domain/accounts/ledger/entry.ts';
+import { statementOf, statementRow } from '../../../domain/accounts/ledger/statement.ts';
+import { invalidField } from '../../../domain/values/errors.ts';
+import { day, eic } from '../../../domain/values/fields.ts';
+import { later } from '../../../domain/values/time/days.ts';
 import { findCustomer, findSeller } from '../../contracts/queries.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
 import { found } from '../../platform/http/problem.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { translated } from '../../../domain/fields.ts';
-import { withCodes } from '../../../domain/lists.ts';
-import { termsOn } from '../../../domain/rating/rates.ts';
+import { termsOn } from '../../../domain/terms/rates.ts';
+import { translated } from '../../../domain/values/fields.ts';
+import { withCodes } from '../../../domain/values/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 
 const named = z.object({ code: z.string(), name: translated });

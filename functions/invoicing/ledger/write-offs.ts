@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
-import { day, euros, id, line, sumOfMoney } from '../../../domain/fields.ts';
-import type { LedgerEntry } from '../../../domain/ledger/entry.ts';
-import { transfer, undoing } from '../../../domain/ledger/entry.ts';
-import { outstandingOf } from '../../../domain/ledger/settle.ts';
-import { amountText, decimal, isPositive } from '../../../domain/money.ts';
+import type { LedgerEntry } from '../../../domain/accounts/ledger/entry.ts';
+import { transfer, undoing } from '../../../domain/accounts/ledger/entry.ts';
+import { outstandingOf } from '../../../domain/accounts/ledger/settle.ts';
+import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { day, euros, id, line, sumOfMoney } from '../../../domain/values/fields.ts';
+import { amountText, decimal, isPositive } from '../../../domain/values/money.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { Collection } from '../../platform/table/collection.ts';
 import type { Booked } from './booked-routes.ts';

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { seriesBehind } from '../../../domain/evidence/line-series.ts';
-import { lineSeries } from '../../../domain/evidence/series.ts';
-import { eic, id, month, translated } from '../../../domain/fields.ts';
-import type { Draft } from '../../../domain/invoicing/invoice.ts';
-import { reading } from '../../../domain/readings/reading.ts';
-import { basisOf } from '../../../domain/wording/basis.ts';
+import type { Draft } from '../../../domain/accounts/invoices/invoice.ts';
+import { seriesBehind } from '../../../domain/charges/evidence/line-series.ts';
+import { lineSeries } from '../../../domain/charges/evidence/series.ts';
+import { basisOf } from '../../../domain/charges/wording/basis.ts';
+import { reading } from '../../../domain/facts/readings/reading.ts';
+import { eic, id, month, translated } from '../../../domain/values/fields.ts';
 import { findCustomer } from '../../contracts/queries.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';

@@ -1,9 +1,9 @@
-import { ownSaleDaysOf } from '../../../domain/contracts/supply.ts';
-import type { GasQuality } from '../../../domain/gas/conversion.ts';
-import { termsOn } from '../../../domain/rating/rates.ts';
-import type { Month } from '../../../domain/time/days.ts';
-import { lastDayOf } from '../../../domain/time/days.ts';
-import { overlaps, periodOf } from '../../../domain/time/periods.ts';
+import { ownSaleDaysOf } from '../../../domain/facts/contracts/supply.ts';
+import type { GasQuality } from '../../../domain/facts/gas/conversion.ts';
+import { termsOn } from '../../../domain/terms/rates.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
+import { lastDayOf } from '../../../domain/values/time/days.ts';
+import { overlaps, periodOf } from '../../../domain/values/time/periods.ts';
 import { allSellers, supplyPage } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
 

@@ -1,4 +1,4 @@
-import type { DraftReview } from '../../../domain/invoicing/review.ts';
+import type { DraftReview } from '../../../domain/accounts/invoices/review.ts';
 import { Collection } from '../../platform/table/collection.ts';
 
 /**

@@ -1,9 +1,9 @@
 import pMap from 'p-map';
-import type { DraftReview } from '../../../domain/invoicing/review.ts';
-import { rankOf, reviewOf } from '../../../domain/invoicing/review.ts';
-import { amountText, sum } from '../../../domain/money.ts';
-import type { Month } from '../../../domain/time/days.ts';
-import { DAY_MS, addMonths } from '../../../domain/time/days.ts';
+import type { DraftReview } from '../../../domain/accounts/invoices/review.ts';
+import { rankOf, reviewOf } from '../../../domain/accounts/invoices/review.ts';
+import { amountText, sum } from '../../../domain/values/money.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
+import { DAY_MS, addMonths } from '../../../domain/values/time/days.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Write } from '../../platform/table/collection.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { day, euros, month } from '../../../domain/fields.ts';
-import { LAST_ODD_RANK, draftReview } from '../../../domain/invoicing/review.ts';
-import { amountText, isPositive, sum } from '../../../domain/money.ts';
+import { LAST_ODD_RANK, draftReview } from '../../../domain/accounts/invoices/review.ts';
+import { day, euros, month } from '../../../domain/values/fields.ts';
+import { amountText, isPositive, sum } from '../../../domain/values/money.ts';
 import { findCustomers } from '../../contracts/queries.ts';
 import { gathered, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';

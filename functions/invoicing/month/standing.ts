@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { Conflict } from '../../../domain/errors.ts';
-import { euros, month } from '../../../domain/fields.ts';
-import { gasQualityFields } from '../../../domain/gas/conversion.ts';
-import { checkRun } from '../../../domain/invoicing/run-rules.ts';
-import type { Month } from '../../../domain/time/days.ts';
-import { lastDayOf } from '../../../domain/time/days.ts';
-import { inForce } from '../../../domain/time/periods.ts';
+import { checkRun } from '../../../domain/accounts/invoices/run-rules.ts';
+import { gasQualityFields } from '../../../domain/facts/gas/conversion.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
+import { euros, month } from '../../../domain/values/fields.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
+import { lastDayOf } from '../../../domain/values/time/days.ts';
+import { inForce } from '../../../domain/values/time/periods.ts';
 import { gasQualityByMonth } from '../../metering/readings/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { calculations, publishedPrices } from '../general-service/items.ts';

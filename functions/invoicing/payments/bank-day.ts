@@ -1,7 +1,7 @@
-import type { Earlier, Verdict } from '../../../domain/bank/recognise.ts';
-import { recognise } from '../../../domain/bank/recognise.ts';
-import type { BankEntry, EntryKind, Sighting } from '../../../domain/bank/statement.ts';
-import type { Day } from '../../../domain/time/days.ts';
+import type { Earlier, Verdict } from '../../../domain/formats/bank/recognise.ts';
+import { recognise } from '../../../domain/formats/bank/recognise.ts';
+import type { BankEntry, EntryKind, Sighting } from '../../../domain/formats/bank/statement.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import { unique } from '../../platform/batches.ts';
 import { dataIn } from '../../platform/erasing.ts';
 import type { Storage } from '../../platform/scope.ts';

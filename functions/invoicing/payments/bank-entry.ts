@@ -1,9 +1,9 @@
-import { likenessOf, profileOf } from '../../../domain/bank/likeness.ts';
-import type { BankEntry } from '../../../domain/bank/read-statement.ts';
-import type { Verdict } from '../../../domain/bank/recognise.ts';
-import type { Seller } from '../../../domain/contracts/parties.ts';
-import { negated } from '../../../domain/money.ts';
-import { addDays } from '../../../domain/time/days.ts';
+import type { Seller } from '../../../domain/facts/contracts/parties.ts';
+import { likenessOf, profileOf } from '../../../domain/formats/bank/likeness.ts';
+import type { BankEntry } from '../../../domain/formats/bank/read-statement.ts';
+import type { Verdict } from '../../../domain/formats/bank/recognise.ts';
+import { negated } from '../../../domain/values/money.ts';
+import { addDays } from '../../../domain/values/time/days.ts';
 import type { Storage } from '../../platform/scope.ts';
 import { create, update } from '../../platform/table/collection.ts';
 import type { Books } from '../ledger/books.ts';

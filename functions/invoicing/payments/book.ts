@@ -1,8 +1,8 @@
-import type { LedgerEntry, Payer } from '../../../domain/ledger/entry.ts';
-import { transfer, undoing } from '../../../domain/ledger/entry.ts';
-import { isPositive } from '../../../domain/money.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { later } from '../../../domain/time/days.ts';
+import type { LedgerEntry, Payer } from '../../../domain/accounts/ledger/entry.ts';
+import { transfer, undoing } from '../../../domain/accounts/ledger/entry.ts';
+import { isPositive } from '../../../domain/values/money.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { later } from '../../../domain/values/time/days.ts';
 import { paymentBooked } from '../../../events/invoicing.ts';
 import { sha256 } from '../../platform/hash.ts';
 import { put, remove } from '../../platform/table/collection.ts';

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { MAX_SHARES } from '../../../domain/bank/remittance.ts';
-import { invalidField } from '../../../domain/errors.ts';
-import { eic, id, sumOfMoney } from '../../../domain/fields.ts';
-import { accountIdOf } from '../../../domain/ledger/entry.ts';
-import { amountText, sum } from '../../../domain/money.ts';
+import { accountIdOf } from '../../../domain/accounts/ledger/entry.ts';
+import { MAX_SHARES } from '../../../domain/formats/bank/remittance.ts';
+import { invalidField } from '../../../domain/values/errors.ts';
+import { eic, id, sumOfMoney } from '../../../domain/values/fields.ts';
+import { amountText, sum } from '../../../domain/values/money.ts';
 import { findSeller } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { customerOf } from '../ledger/booked-routes.ts';

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import type { BankEntry, Statement } from '../../../domain/bank/read-statement.ts';
-import { DISAGREEMENTS } from '../../../domain/bank/whose.ts';
-import { day, euros } from '../../../domain/fields.ts';
-import type { LedgerEntry } from '../../../domain/ledger/entry.ts';
-import type { Lookalikes } from '../../../domain/ledger/reversals.ts';
+import type { LedgerEntry } from '../../../domain/accounts/ledger/entry.ts';
+import type { Lookalikes } from '../../../domain/accounts/ledger/reversals.ts';
+import type { BankEntry, Statement } from '../../../domain/formats/bank/read-statement.ts';
+import { DISAGREEMENTS } from '../../../domain/formats/bank/whose.ts';
+import { day, euros } from '../../../domain/values/fields.ts';
 import { sha256 } from '../../platform/hash.ts';
 import { Collection } from '../../platform/table/collection.ts';
 import type { Booked } from '../ledger/booked-routes.ts';

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { invalidField } from '../../../domain/errors.ts';
-import { id, line, month } from '../../../domain/fields.ts';
-import type { Month } from '../../../domain/time/days.ts';
-import { addDays, earlier, lastDayOf, monthOf } from '../../../domain/time/days.ts';
-import { daysOf, periodOf } from '../../../domain/time/periods.ts';
+import { invalidField } from '../../../domain/values/errors.ts';
+import { id, line, month } from '../../../domain/values/fields.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
+import { addDays, earlier, lastDayOf, monthOf } from '../../../domain/values/time/days.ts';
+import { daysOf, periodOf } from '../../../domain/values/time/periods.ts';
 import { unique } from '../../platform/batches.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';

@@ -1,10 +1,10 @@
-import { MAX_SHARES, sumsOf } from '../../../domain/bank/remittance.ts';
-import type { Details, Remitted } from '../../../domain/bank/statement.ts';
-import type { Finding } from '../../../domain/bank/whose.ts';
-import { whoseIs } from '../../../domain/bank/whose.ts';
-import type { Seller } from '../../../domain/contracts/parties.ts';
-import { accountIdOf } from '../../../domain/ledger/entry.ts';
-import { amountText, decimal, sum } from '../../../domain/money.ts';
+import { accountIdOf } from '../../../domain/accounts/ledger/entry.ts';
+import type { Seller } from '../../../domain/facts/contracts/parties.ts';
+import { MAX_SHARES, sumsOf } from '../../../domain/formats/bank/remittance.ts';
+import type { Details, Remitted } from '../../../domain/formats/bank/statement.ts';
+import type { Finding } from '../../../domain/formats/bank/whose.ts';
+import { whoseIs } from '../../../domain/formats/bank/whose.ts';
+import { amountText, decimal, sum } from '../../../domain/values/money.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { Match } from './book.ts';
 import { evidenceOf } from './evidence.ts';

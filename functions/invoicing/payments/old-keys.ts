@@ -1,13 +1,13 @@
-import type { Earlier, Verdict } from '../../../domain/bank/recognise.ts';
+import type { Earlier, Verdict } from '../../../domain/formats/bank/recognise.ts';
 import {
   SPREADSHEET_DIGITS,
   looksRounded,
   referenceIn,
   spoiledForms,
-} from '../../../domain/bank/references.ts';
-import type { BankEntry } from '../../../domain/bank/statement.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { monthOf } from '../../../domain/time/days.ts';
+} from '../../../domain/formats/bank/references.ts';
+import type { BankEntry } from '../../../domain/formats/bank/statement.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { monthOf } from '../../../domain/values/time/days.ts';
 import { unique } from '../../platform/batches.ts';
 import type { Storage } from '../../platform/scope.ts';
 import { Collection } from '../../platform/table/collection.ts';

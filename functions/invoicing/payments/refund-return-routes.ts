@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { id } from '../../../domain/fields.ts';
+import { id } from '../../../domain/values/fields.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { update } from '../../platform/table/collection.ts';

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import type { BankEntry } from '../../../domain/bank/read-statement.ts';
-import type { RefundOrder } from '../../../domain/bank/refund-order.ts';
-import { day, euros } from '../../../domain/fields.ts';
-import type { LedgerEntry } from '../../../domain/ledger/entry.ts';
-import { transfer } from '../../../domain/ledger/entry.ts';
-import type { Day } from '../../../domain/time/days.ts';
+import type { LedgerEntry } from '../../../domain/accounts/ledger/entry.ts';
+import { transfer } from '../../../domain/accounts/ledger/entry.ts';
+import type { BankEntry } from '../../../domain/formats/bank/read-statement.ts';
+import type { RefundOrder } from '../../../domain/formats/bank/refund-order.ts';
+import { day, euros } from '../../../domain/values/fields.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import { Collection, remove, update } from '../../platform/table/collection.ts';
 import type { Booked } from '../ledger/booked-routes.ts';
 import type { Books } from '../ledger/books.ts';

@@ -1,4 +1,4 @@
-import type { Seller } from '../../../domain/contracts/parties.ts';
+import type { Seller } from '../../../domain/facts/contracts/parties.ts';
 import { update } from '../../platform/table/collection.ts';
 import type { Books } from '../ledger/books.ts';
 import { reverse } from './book.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
-import { day, euros, line, sumOfMoney } from '../../../domain/fields.ts';
+import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { day, euros, line, sumOfMoney } from '../../../domain/values/fields.ts';
 import { allSellers } from '../../contracts/queries.ts';
 import { isSame } from '../../platform/hash.ts';
 import { listOf } from '../../platform/http/lists.ts';

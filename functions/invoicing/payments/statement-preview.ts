@@ -1,8 +1,8 @@
 import pMap from 'p-map';
 import * as z from 'zod';
-import type { Statement } from '../../../domain/bank/read-statement.ts';
-import { day, euros } from '../../../domain/fields.ts';
-import { amountText, sum } from '../../../domain/money.ts';
+import type { Statement } from '../../../domain/formats/bank/read-statement.ts';
+import { day, euros } from '../../../domain/values/fields.ts';
+import { amountText, sum } from '../../../domain/values/money.ts';
 import { allSellers } from '../../contracts/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { readStatement } from '../../../domain/bank/read-statement.ts';
-import { invalidField } from '../../../domain/errors.ts';
-import { columnsParameter } from '../../../domain/tables/kinds.ts';
-import { understood } from '../../../domain/tables/understood.ts';
+import { readStatement } from '../../../domain/formats/bank/read-statement.ts';
+import { columnsParameter } from '../../../domain/formats/tables/kinds.ts';
+import { understood } from '../../../domain/formats/tables/understood.ts';
+import { invalidField } from '../../../domain/values/errors.ts';
 import { statementReceived } from '../../../events/invoicing.ts';
 import { allSellers } from '../../contracts/queries.ts';
 import { sha256 } from '../../platform/hash.ts';

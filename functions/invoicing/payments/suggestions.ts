@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { cluesOf } from '../../../domain/bank/clues.ts';
-import type { Details } from '../../../domain/bank/statement.ts';
-import { isReferenceNumber } from '../../../domain/identifiers.ts';
+import { cluesOf } from '../../../domain/formats/bank/clues.ts';
+import type { Details } from '../../../domain/formats/bank/statement.ts';
+import { isReferenceNumber } from '../../../domain/values/identifiers.ts';
 import { customerIdsBy, findCustomers, holdersOfReferences } from '../../contracts/queries.ts';
 import type { Storage } from '../../platform/scope.ts';
 import { ibanKey } from './book.ts';

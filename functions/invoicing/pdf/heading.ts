@@ -1,4 +1,4 @@
-import { addressText } from '../../../domain/wording/format.ts';
+import { addressText } from '../../../domain/values/format.ts';
 import type { Page } from './page.ts';
 import { COLORS, LABEL, PAGE } from './sheet.ts';
 import { BELOW_WINDOW, WINDOW, drawWindow } from './window.ts';

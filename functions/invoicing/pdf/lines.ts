@@ -1,6 +1,6 @@
-import type { InvoiceLine } from '../../../domain/invoicing/invoice.ts';
-import { shortBasisOf } from '../../../domain/wording/basis.ts';
-import { addressText } from '../../../domain/wording/format.ts';
+import type { InvoiceLine } from '../../../domain/accounts/invoices/invoice.ts';
+import { shortBasisOf } from '../../../domain/charges/wording/basis.ts';
+import { addressText } from '../../../domain/values/format.ts';
 import type { Page } from './page.ts';
 import type { Style } from './sheet.ts';
 import { COLORS, PAGE } from './sheet.ts';

@@ -1,4 +1,4 @@
-import { reductionsOn } from '../../../domain/wording/reductions.ts';
+import { reductionsOn } from '../../../domain/accounts/invoices/reductions.ts';
 import type { Page } from './page.ts';
 import { COLORS, PAGE } from './sheet.ts';
 

@@ -1,6 +1,6 @@
-import type { Language } from '../../../domain/fields.ts';
-import type { Invoice } from '../../../domain/invoicing/invoice.ts';
-import type { Formats } from '../../../domain/wording/format.ts';
+import type { Invoice } from '../../../domain/accounts/invoices/invoice.ts';
+import type { Language } from '../../../domain/values/fields.ts';
+import type { Formats } from '../../../domain/values/format.ts';
 import type { Sheet } from './sheet.ts';
 import type { Addressee } from './window.ts';
 import type { Words } from './words.ts';

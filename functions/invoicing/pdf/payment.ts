@@ -1,8 +1,8 @@
 import { encode } from 'uqr';
-import { paymentCodeOf } from '../../../domain/delivery/payment-code.ts';
-import { settlementOf } from '../../../domain/e-invoices/content.ts';
-import { amountText, decimal } from '../../../domain/money.ts';
-import { ibanText } from '../../../domain/wording/format.ts';
+import { paymentCodeOf } from '../../../domain/formats/delivery/payment-code.ts';
+import { settlementOf } from '../../../domain/formats/e-invoices/content.ts';
+import { ibanText } from '../../../domain/values/format.ts';
+import { amountText, decimal } from '../../../domain/values/money.ts';
 import type { Page } from './page.ts';
 import type { Sheet } from './sheet.ts';
 import { COLORS, LABEL, PAGE } from './sheet.ts';

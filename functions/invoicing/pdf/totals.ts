@@ -1,5 +1,5 @@
-import { settlementOf } from '../../../domain/e-invoices/content.ts';
-import { amountText } from '../../../domain/money.ts';
+import { settlementOf } from '../../../domain/formats/e-invoices/content.ts';
+import { amountText } from '../../../domain/values/money.ts';
 import type { Page } from './page.ts';
 import { COLORS, PAGE } from './sheet.ts';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import PDFDocument from 'pdfkit';
-import { memoized, remembered } from '../../../domain/cache.ts';
-import { transliterated } from '../../../domain/wording/transliterate.ts';
+import { memoized, remembered } from '../../../domain/values/cache.ts';
+import { transliterated } from '../../../domain/values/transliterate.ts';
 
 const MAX_CACHED_WORDS = 20_000;
 

@@ -1,7 +1,7 @@
-import { sum } from '../../../domain/money.ts';
-import type { UseSummary } from '../../../domain/rating/use-summary.ts';
-import type { RegisterValues } from '../../../domain/readings/reading.ts';
-import { capitalized } from '../../../domain/wording/format.ts';
+import type { UseSummary } from '../../../domain/charges/rating/use-summary.ts';
+import type { RegisterValues } from '../../../domain/facts/readings/reading.ts';
+import { capitalized } from '../../../domain/values/format.ts';
+import { sum } from '../../../domain/values/money.ts';
 import type { Page } from './page.ts';
 import { COLORS, PAGE } from './sheet.ts';
 

@@ -1,5 +1,5 @@
-import type { Address } from '../../../domain/fields.ts';
-import { addressText } from '../../../domain/wording/format.ts';
+import type { Address } from '../../../domain/values/fields.ts';
+import { addressText } from '../../../domain/values/format.ts';
 import type { Sheet } from './sheet.ts';
 import { COLORS } from './sheet.ts';
 

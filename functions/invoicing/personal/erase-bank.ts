@@ -1,7 +1,7 @@
 import pMap from 'p-map';
-import { ERASED } from '../../../domain/personal-data/erased.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { monthOf } from '../../../domain/time/days.ts';
+import { ERASED } from '../../../domain/formats/personal-data/erased.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { monthOf } from '../../../domain/values/time/days.ts';
 import type { ErasureOrder } from '../../../events/personal-data.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import { dataIn, itemsWhere, removeAll, rewrite } from '../../platform/erasing.ts';

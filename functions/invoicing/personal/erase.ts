@@ -1,6 +1,11 @@
-import { ERASED, NO_ADDRESS, bareContract, erasedInvoice } from '../../../domain/personal-data/erased.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { LAST_YEAR } from '../../../domain/time/days.ts';
+import {
+  ERASED,
+  NO_ADDRESS,
+  bareContract,
+  erasedInvoice,
+} from '../../../domain/formats/personal-data/erased.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { LAST_YEAR } from '../../../domain/values/time/days.ts';
 import type { ErasureOrder } from '../../../events/personal-data.ts';
 import { customerErased } from '../../../events/personal-data.ts';
 import { removeAll, rewrite } from '../../platform/erasing.ts';

@@ -1,6 +1,6 @@
-import type { LedgerEntry } from '../../../domain/ledger/entry.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { later } from '../../../domain/time/days.ts';
+import type { LedgerEntry } from '../../../domain/accounts/ledger/entry.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { later } from '../../../domain/values/time/days.ts';
 import { contractsOf } from '../../contracts/queries.ts';
 import { unique } from '../../platform/batches.ts';
 import { dataIn, itemsWhere } from '../../platform/erasing.ts';

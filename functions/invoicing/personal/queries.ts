@@ -1,10 +1,10 @@
-import type { Customer } from '../../../domain/contracts/parties.ts';
-import type { Language } from '../../../domain/fields.ts';
-import type { Invoice } from '../../../domain/invoicing/invoice.ts';
-import { statementOf } from '../../../domain/ledger/statement.ts';
-import { amountText, sum } from '../../../domain/money.ts';
-import type { PersonalRecord } from '../../../domain/personal-data/record.ts';
-import { basisOf } from '../../../domain/wording/basis.ts';
+import type { Invoice } from '../../../domain/accounts/invoices/invoice.ts';
+import { statementOf } from '../../../domain/accounts/ledger/statement.ts';
+import { basisOf } from '../../../domain/charges/wording/basis.ts';
+import type { Customer } from '../../../domain/facts/contracts/parties.ts';
+import type { PersonalRecord } from '../../../domain/formats/personal-data/record.ts';
+import type { Language } from '../../../domain/values/fields.ts';
+import { amountText, sum } from '../../../domain/values/money.ts';
 import { dataIn } from '../../platform/erasing.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Payment } from '../payments/items.ts';

@@ -1,9 +1,9 @@
-import type { Reading } from '../../../domain/readings/reading.ts';
-import type { Month } from '../../../domain/time/days.ts';
-import type { Period } from '../../../domain/time/periods.ts';
-import type { UsageFacts } from '../../../domain/usage/complete.ts';
-import { monthsToComplete } from '../../../domain/usage/complete.ts';
-import type { MonthUsage } from '../../../domain/usage/month-usage.ts';
+import type { Reading } from '../../../domain/facts/readings/reading.ts';
+import type { UsageFacts } from '../../../domain/facts/usage/complete.ts';
+import { monthsToComplete } from '../../../domain/facts/usage/complete.ts';
+import type { MonthUsage } from '../../../domain/facts/usage/month-usage.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
+import type { Period } from '../../../domain/values/time/periods.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import { usageOf } from '../../metering/queries.ts';
 import { readingsAt } from '../../metering/readings/queries.ts';

@@ -1,13 +1,13 @@
 import pMap from 'p-map';
-import { mainMetersOf } from '../../../domain/contracts/building.ts';
-import { commodityOf } from '../../../domain/contracts/metering-point.ts';
-import type { Customer } from '../../../domain/contracts/parties.ts';
-import type { AccountFacts } from '../../../domain/invoicing/decide.ts';
-import type { BilledLine } from '../../../domain/invoicing/difference.ts';
-import { isRated } from '../../../domain/invoicing/difference.ts';
-import { termsOn } from '../../../domain/rating/rates.ts';
-import { readingsAround } from '../../../domain/readings/spans.ts';
-import type { Month } from '../../../domain/time/days.ts';
+import type { AccountFacts } from '../../../domain/accounts/invoices/decide.ts';
+import type { BilledLine } from '../../../domain/accounts/invoices/difference.ts';
+import { isRated } from '../../../domain/accounts/invoices/difference.ts';
+import { mainMetersOf } from '../../../domain/facts/contracts/building.ts';
+import { commodityOf } from '../../../domain/facts/contracts/metering-point.ts';
+import type { Customer } from '../../../domain/facts/contracts/parties.ts';
+import { readingsAround } from '../../../domain/facts/readings/spans.ts';
+import { termsOn } from '../../../domain/terms/rates.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
 import {
   addMonths,
   earlier,
@@ -16,7 +16,7 @@ import {
   later,
   monthsFrom,
   yearOf,
-} from '../../../domain/time/days.ts';
+} from '../../../domain/values/time/days.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import { buildingsAround, buildingsRepresentedBy, contractsOf, findPoints } from '../../contracts/queries.ts';
 import { CONCURRENCY, unique } from '../../platform/batches.ts';

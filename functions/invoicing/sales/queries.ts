@@ -1,5 +1,5 @@
-import { invoiceNumber } from '../../../domain/invoicing/invoice.ts';
-import type { Month } from '../../../domain/time/days.ts';
+import { invoiceNumber } from '../../../domain/accounts/invoices/invoice.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
 import type { Storage } from '../../platform/scope.ts';
 import { priceData, publishedPrices } from '../general-service/items.ts';
 import { invoiceKey } from '../items.ts';

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { overdueOn, planInForce, totalOverdue } from '../../../domain/debt/overdue.ts';
-import { day, euros } from '../../../domain/fields.ts';
-import { leftOf } from '../../../domain/ledger/settle.ts';
-import { amountText } from '../../../domain/money.ts';
-import { termsOn } from '../../../domain/rating/rates.ts';
+import { overdueOn, planInForce, totalOverdue } from '../../../domain/accounts/debt/overdue.ts';
+import { leftOf } from '../../../domain/accounts/ledger/settle.ts';
+import { termsOn } from '../../../domain/terms/rates.ts';
+import { day, euros } from '../../../domain/values/fields.ts';
+import { amountText } from '../../../domain/values/money.ts';
 import { findCustomer } from '../../contracts/queries.ts';
 import { CUSTOMER, ownId } from '../../platform/http/customer.ts';
 import { found } from '../../platform/http/problem.ts';

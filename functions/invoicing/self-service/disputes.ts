@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import type { DebtFacts } from '../../../domain/debt/overdue.ts';
-import { Conflict } from '../../../domain/errors.ts';
-import { day, euros, id, line, sumOfMoney } from '../../../domain/fields.ts';
-import { dayText, eurosText } from '../../../domain/wording/format.ts';
+import type { DebtFacts } from '../../../domain/accounts/debt/overdue.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
+import { day, euros, id, line, sumOfMoney } from '../../../domain/values/fields.ts';
+import { dayText, eurosText } from '../../../domain/values/format.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { CUSTOMER } from '../../platform/http/customer.ts';
 import { route } from '../../platform/http/route.ts';

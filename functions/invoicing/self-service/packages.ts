@@ -1,28 +1,28 @@
 import * as z from 'zod';
-import type { Contract } from '../../../domain/contracts/contract.ts';
-import { connectionOn } from '../../../domain/contracts/metering-point.ts';
-import { CannotPrice } from '../../../domain/errors.ts';
-import { day, euros, id, month } from '../../../domain/fields.ts';
-import { decimal } from '../../../domain/money.ts';
-import type { MonthFacts } from '../../../domain/rating/facts.ts';
-import { heldPeriods } from '../../../domain/rating/facts.ts';
-import { monthsNeeded } from '../../../domain/rating/history.ts';
-import { priceMonth } from '../../../domain/rating/price-month.ts';
 import {
   costOf,
   packAsOn,
   packageCost,
   packagePrices,
   pricesOf,
-} from '../../../domain/self-service/comparison.ts';
-import { customerDaysAt } from '../../../domain/self-service/days.ts';
-import type { Month } from '../../../domain/time/days.ts';
-import { addMonths, monthOf, monthsFrom } from '../../../domain/time/days.ts';
-import { gridOf, quartersOf } from '../../../domain/time/month-grid.ts';
-import type { OpenPeriod } from '../../../domain/time/periods.ts';
-import { meteredUsage } from '../../../domain/usage/complete.ts';
-import { MISSING } from '../../../domain/usage/month-usage.ts';
-import type { Pack } from '../../../tenants/schema/pack.ts';
+} from '../../../domain/accounts/self-service/comparison.ts';
+import { customerDaysAt } from '../../../domain/accounts/self-service/days.ts';
+import type { MonthFacts } from '../../../domain/charges/rating/facts.ts';
+import { heldPeriods } from '../../../domain/charges/rating/facts.ts';
+import { monthsNeeded } from '../../../domain/charges/rating/history.ts';
+import { priceMonth } from '../../../domain/charges/rating/price-month.ts';
+import type { Contract } from '../../../domain/facts/contracts/contract.ts';
+import { connectionOn } from '../../../domain/facts/contracts/metering-point.ts';
+import { meteredUsage } from '../../../domain/facts/usage/complete.ts';
+import { MISSING } from '../../../domain/facts/usage/month-usage.ts';
+import type { Pack } from '../../../domain/terms/pack/pack.ts';
+import { CannotPrice } from '../../../domain/values/errors.ts';
+import { day, euros, id, month } from '../../../domain/values/fields.ts';
+import { decimal } from '../../../domain/values/money.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
+import { addMonths, monthOf, monthsFrom } from '../../../domain/values/time/days.ts';
+import { gridOf, quartersOf } from '../../../domain/values/time/month-grid.ts';
+import type { OpenPeriod } from '../../../domain/values/time/periods.ts';
 import { buildingsAround, findPoint } from '../../contracts/queries.ts';
 import { choicesFor, ownContract } from '../../contracts/self-service/queries.ts';
 import { gasQualityByMonth } from '../../metering/readings/queries.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Price } from '../../../domain/spot-prices/rows.ts';
+import type { Price } from '../../../domain/formats/spot-prices/rows.ts';
 import { Collection } from '../../platform/table/collection.ts';
 
 export const fetchResult = z.object({

@@ -1,6 +1,6 @@
-import { TooLarge } from '../../../domain/errors.ts';
-import { monthsOf, noPrices, onGrid, overlaid } from '../../../domain/spot-prices/months.ts';
-import type { Instant, Month } from '../../../domain/time/days.ts';
+import { monthsOf, noPrices, onGrid, overlaid } from '../../../domain/formats/spot-prices/months.ts';
+import { TooLarge } from '../../../domain/values/errors.ts';
+import type { Instant, Month } from '../../../domain/values/time/days.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { Write } from '../../platform/table/collection.ts';
 import { replace } from '../../platform/table/collection.ts';

@@ -1,8 +1,8 @@
-import { Refusal } from '../../../domain/errors.ts';
-import { rowsOfAnswer } from '../../../domain/spot-prices/api-answer.ts';
-import { pricesByQuarter } from '../../../domain/spot-prices/quarters.ts';
-import type { Instant } from '../../../domain/time/days.ts';
-import type { Span } from '../../../domain/time/periods.ts';
+import { rowsOfAnswer } from '../../../domain/formats/spot-prices/api-answer.ts';
+import { pricesByQuarter } from '../../../domain/formats/spot-prices/quarters.ts';
+import { Refusal } from '../../../domain/values/errors.ts';
+import type { Instant } from '../../../domain/values/time/days.ts';
+import type { Span } from '../../../domain/values/time/periods.ts';
 import type { PriceApi } from '../../platform/settings.ts';
 
 /** Under the time that a worker keeps in reserve. */

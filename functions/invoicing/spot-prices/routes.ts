@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { month } from '../../../domain/fields.ts';
-import { gapsIn } from '../../../domain/spot-prices/months.ts';
-import { readPriceFile } from '../../../domain/spot-prices/read-price-file.ts';
-import { columnsParameter } from '../../../domain/tables/kinds.ts';
-import { understood } from '../../../domain/tables/understood.ts';
-import { instantText } from '../../../domain/time/local-time.ts';
-import { gridOf, startOfQuarter } from '../../../domain/time/month-grid.ts';
+import { gapsIn } from '../../../domain/formats/spot-prices/months.ts';
+import { readPriceFile } from '../../../domain/formats/spot-prices/read-price-file.ts';
+import { columnsParameter } from '../../../domain/formats/tables/kinds.ts';
+import { understood } from '../../../domain/formats/tables/understood.ts';
+import { month } from '../../../domain/values/fields.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
+import { gridOf, startOfQuarter } from '../../../domain/values/time/month-grid.ts';
 import type { Route } from '../../platform/http/route.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { fileName, noteFile } from '../../platform/recent-files.ts';

@@ -1,24 +1,29 @@
-import { connectionOn } from '../../../domain/contracts/metering-point.ts';
-import { CannotPrice, Conflict, invalidField } from '../../../domain/errors.ts';
-import { earlierMonthsOfYear, hasBlocks, litresIn } from '../../../domain/gas/charges.ts';
-import { monthsOfGasDays } from '../../../domain/gas/volume.ts';
-import type { OneOff } from '../../../domain/invoicing/one-off.ts';
-import { kiloText } from '../../../domain/money.ts';
-import { citeTerms } from '../../../domain/rating/citations.ts';
-import { heldPeriods } from '../../../domain/rating/facts.ts';
-import { requiredRule, termsOn } from '../../../domain/rating/rates.ts';
-import { stretchesOf } from '../../../domain/rating/stretches.ts';
-import { totalOfNumbers } from '../../../domain/shares.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { addDays, earlier, monthOf } from '../../../domain/time/days.ts';
-import { factOn } from '../../../domain/time/history.ts';
-import type { Period } from '../../../domain/time/periods.ts';
-import { monthsOf } from '../../../domain/time/periods.ts';
-import type { Assessment, UnlawfulUseFields } from '../../../domain/unlawful-use/assessment.ts';
-import { assessment as assessmentShape } from '../../../domain/unlawful-use/assessment.ts';
-import { priceUnlawfulUse } from '../../../domain/unlawful-use/price.ts';
-import type { MonthAtPoint } from '../../../domain/unlawful-use/quantity.ts';
-import { loadOf, quantitiesOf, unlawfulDays, withNoCredit } from '../../../domain/unlawful-use/quantity.ts';
+import type { OneOff } from '../../../domain/accounts/invoices/one-off.ts';
+import { heldPeriods } from '../../../domain/charges/rating/facts.ts';
+import { earlierMonthsOfYear, hasBlocks, litresIn } from '../../../domain/charges/rating/gas-charges.ts';
+import { stretchesOf } from '../../../domain/charges/rating/stretches.ts';
+import { priceUnlawfulUse } from '../../../domain/charges/unlawful-use/price.ts';
+import type { MonthAtPoint } from '../../../domain/charges/unlawful-use/quantity.ts';
+import {
+  loadOf,
+  quantitiesOf,
+  unlawfulDays,
+  withNoCredit,
+} from '../../../domain/charges/unlawful-use/quantity.ts';
+import { connectionOn } from '../../../domain/facts/contracts/metering-point.ts';
+import { monthsOfGasDays } from '../../../domain/facts/gas/volume.ts';
+import type { Assessment, UnlawfulUseFields } from '../../../domain/facts/unlawful-use.ts';
+import { assessment as assessmentShape } from '../../../domain/facts/unlawful-use.ts';
+import { citeTerms } from '../../../domain/terms/citations.ts';
+import { requiredRule, termsOn } from '../../../domain/terms/rates.ts';
+import { CannotPrice, Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { kiloText } from '../../../domain/values/money.ts';
+import { totalOfNumbers } from '../../../domain/values/shares.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { addDays, earlier, monthOf } from '../../../domain/values/time/days.ts';
+import { factOn } from '../../../domain/values/time/history.ts';
+import type { Period } from '../../../domain/values/time/periods.ts';
+import { monthsOf } from '../../../domain/values/time/periods.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import { findBuilding, findPoint } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { day, euros, translated } from '../../../domain/fields.ts';
-import { assessment } from '../../../domain/unlawful-use/assessment.ts';
+import { assessment } from '../../../domain/facts/unlawful-use.ts';
+import { day, euros, translated } from '../../../domain/values/fields.ts';
 import { Collection } from '../../platform/table/collection.ts';
 import type { Booked } from '../ledger/booked-routes.ts';
 

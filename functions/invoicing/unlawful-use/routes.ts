@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { CannotPrice, Conflict } from '../../../domain/errors.ts';
-import { amountText, sum } from '../../../domain/money.ts';
-import { overlaps } from '../../../domain/time/periods.ts';
-import type { UnlawfulUseFields } from '../../../domain/unlawful-use/assessment.ts';
-import { unlawfulUseFields } from '../../../domain/unlawful-use/assessment.ts';
+import type { UnlawfulUseFields } from '../../../domain/facts/unlawful-use.ts';
+import { unlawfulUseFields } from '../../../domain/facts/unlawful-use.ts';
+import { CannotPrice, Conflict } from '../../../domain/values/errors.ts';
+import { amountText, sum } from '../../../domain/values/money.ts';
+import { overlaps } from '../../../domain/values/time/periods.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { isSandbox } from '../../tenancy/queries.ts';

@@ -1,9 +1,9 @@
-import type { Customer } from '../../../domain/contracts/parties.ts';
-import { Refusal } from '../../../domain/errors.ts';
-import type { PricedLine } from '../../../domain/rating/line.ts';
-import { isEstimated } from '../../../domain/rating/line.ts';
-import type { Month } from '../../../domain/time/days.ts';
-import { compare } from '../../../domain/what-if/comparison.ts';
+import type { PricedLine } from '../../../domain/charges/rating/line.ts';
+import { isEstimated } from '../../../domain/charges/rating/line.ts';
+import { compare } from '../../../domain/charges/what-if/comparison.ts';
+import type { Customer } from '../../../domain/facts/contracts/parties.ts';
+import { Refusal } from '../../../domain/values/errors.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
 import type { FactSource } from '../pricing/fact-source.ts';
 import { holdingsOf } from '../pricing/price-account.ts';
 import { pricePoint } from '../pricing/price-point.ts';

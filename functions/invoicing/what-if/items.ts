@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { euros } from '../../../domain/fields.ts';
-import { comparison } from '../../../domain/what-if/comparison.ts';
+import { comparison } from '../../../domain/charges/what-if/comparison.ts';
+import { euros } from '../../../domain/values/fields.ts';
 import { Collection } from '../../platform/table/collection.ts';
 
 export const customerWhatIf = comparison.extend({

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import * as z from 'zod';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
-import { day, id } from '../../../domain/fields.ts';
-import { addMonths, monthOf } from '../../../domain/time/days.ts';
-import { together } from '../../../domain/what-if/comparison.ts';
+import { together } from '../../../domain/charges/what-if/comparison.ts';
+import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { day, id } from '../../../domain/values/fields.ts';
+import { addMonths, monthOf } from '../../../domain/values/time/days.ts';
 import { whatIfRequested } from '../../../events/what-if.ts';
 import { isSame } from '../../platform/hash.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';

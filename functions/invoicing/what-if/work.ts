@@ -1,8 +1,8 @@
 import pMap from 'p-map';
-import { decimal } from '../../../domain/money.ts';
-import { monthsFrom } from '../../../domain/time/days.ts';
-import { withListBackdated } from '../../../domain/what-if/backdated.ts';
-import { together } from '../../../domain/what-if/comparison.ts';
+import { withListBackdated } from '../../../domain/charges/what-if/backdated.ts';
+import { together } from '../../../domain/charges/what-if/comparison.ts';
+import { decimal } from '../../../domain/values/money.ts';
+import { monthsFrom } from '../../../domain/values/time/days.ts';
 import { customerPage } from '../../contracts/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { invalidField } from '../../../domain/errors.ts';
-import { month } from '../../../domain/fields.ts';
-import { requiredRule, termsOn } from '../../../domain/rating/rates.ts';
+import { requiredRule, termsOn } from '../../../domain/terms/rates.ts';
+import { invalidField } from '../../../domain/values/errors.ts';
+import { month } from '../../../domain/values/fields.ts';
 import { putFile } from '../../platform/files.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';

@@ -1,7 +1,7 @@
-import { remembered } from '../../../domain/cache.ts';
-import type { ChangedDays } from '../../../domain/usage/changed-days.ts';
-import { changedDays } from '../../../domain/usage/changed-days.ts';
-import { stacked } from '../../../domain/usage/layers.ts';
+import type { ChangedDays } from '../../../domain/facts/usage/changed-days.ts';
+import { changedDays } from '../../../domain/facts/usage/changed-days.ts';
+import { stacked } from '../../../domain/facts/usage/layers.ts';
+import { remembered } from '../../../domain/values/cache.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { ImportedPoint } from '../items.ts';
 import { layers, markers } from '../items.ts';

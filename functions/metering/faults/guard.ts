@@ -1,6 +1,6 @@
-import { Conflict } from '../../../domain/errors.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { addDays } from '../../../domain/time/days.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { addDays } from '../../../domain/values/time/days.ts';
 import type { Storage } from '../../platform/scope.ts';
 import { faults } from './items.ts';
 

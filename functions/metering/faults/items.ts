@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { day } from '../../../domain/fields.ts';
+import { day } from '../../../domain/values/fields.ts';
 import { Collection } from '../../platform/table/collection.ts';
 
 export const faultView = z

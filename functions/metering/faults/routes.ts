@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { eic, id } from '../../../domain/fields.ts';
-import { faultFields } from '../../../domain/meter-faults/fault.ts';
+import { faultFields } from '../../../domain/facts/meter-faults/fault.ts';
+import { eic, id } from '../../../domain/values/fields.ts';
 import { listOf } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';

@@ -1,10 +1,10 @@
-import { commodityOf } from '../../../domain/contracts/metering-point.ts';
-import { csvHeader, csvRows } from '../../../domain/personal-data/meter-csv.ts';
-import { readingsOf } from '../../../domain/readings/reading.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { addMonths, earlier, later, monthOf, yearOf } from '../../../domain/time/days.ts';
-import type { Period } from '../../../domain/time/periods.ts';
-import { intersection, monthsOf, periodOf } from '../../../domain/time/periods.ts';
+import { commodityOf } from '../../../domain/facts/contracts/metering-point.ts';
+import { readingsOf } from '../../../domain/facts/readings/reading.ts';
+import { csvHeader, csvRows } from '../../../domain/formats/personal-data/meter-csv.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { addMonths, earlier, later, monthOf, yearOf } from '../../../domain/values/time/days.ts';
+import type { Period } from '../../../domain/values/time/periods.ts';
+import { intersection, monthsOf, periodOf } from '../../../domain/values/time/periods.ts';
 import type { Tenure } from '../../contracts/personal/queries.ts';
 import type { Storage } from '../../platform/scope.ts';
 import { usageOf } from '../queries.ts';

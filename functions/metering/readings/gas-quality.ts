@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { invalidField } from '../../../domain/errors.ts';
-import { month } from '../../../domain/fields.ts';
-import { gasQualityFields } from '../../../domain/gas/conversion.ts';
+import { gasQualityFields } from '../../../domain/facts/gas/conversion.ts';
+import { invalidField } from '../../../domain/values/errors.ts';
+import { month } from '../../../domain/values/fields.ts';
 import { gasQualityChanged } from '../../../events/readings.ts';
 import { isSame } from '../../platform/hash.ts';
 import { listOf } from '../../platform/http/lists.ts';

@@ -1,6 +1,6 @@
-import type { GasQuality } from '../../../domain/gas/conversion.ts';
-import type { Reading } from '../../../domain/readings/reading.ts';
-import type { Day } from '../../../domain/time/days.ts';
+import type { GasQuality } from '../../../domain/facts/gas/conversion.ts';
+import type { Reading } from '../../../domain/facts/readings/reading.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import { Collection } from '../../platform/table/collection.ts';
 
 /** By point. They are one item, as each must agree with its neighbours. */

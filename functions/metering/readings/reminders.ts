@@ -1,6 +1,6 @@
-import { contractsOwingReading, openReadingDays } from '../../../domain/readings/wanted.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { dayText, placeValues } from '../../../domain/wording/format.ts';
+import { contractsOwingReading, openReadingDays } from '../../../domain/facts/readings/wanted.ts';
+import { dayText, placeValues } from '../../../domain/values/format.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import { noticeDue } from '../../../events/notices.ts';
 import { pointPage } from '../../contracts/queries.ts';
 import { batchesOf, unique } from '../../platform/batches.ts';

@@ -1,8 +1,13 @@
 import * as z from 'zod';
-import { day, eic } from '../../../domain/fields.ts';
-import { checkMeter } from '../../../domain/readings/meter.ts';
-import { meterChangeFields, reading, readingFields, without } from '../../../domain/readings/reading.ts';
-import { addMeterChange, addReading, consistent } from '../../../domain/readings/record.ts';
+import { checkMeter } from '../../../domain/facts/readings/meter.ts';
+import {
+  meterChangeFields,
+  reading,
+  readingFields,
+  without,
+} from '../../../domain/facts/readings/reading.ts';
+import { addMeterChange, addReading, consistent } from '../../../domain/facts/readings/record.ts';
+import { day, eic } from '../../../domain/values/fields.ts';
 import { findPoint } from '../../contracts/queries.ts';
 import { listOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';

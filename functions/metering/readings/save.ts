@@ -1,10 +1,10 @@
 import pMap from 'p-map';
 import type * as z from 'zod';
-import { Refusal } from '../../../domain/errors.ts';
-import type { Reading } from '../../../domain/readings/reading.ts';
-import { addReading } from '../../../domain/readings/record.ts';
-import { reachOf } from '../../../domain/readings/spans.ts';
-import type { Day } from '../../../domain/time/days.ts';
+import type { Reading } from '../../../domain/facts/readings/reading.ts';
+import { addReading } from '../../../domain/facts/readings/record.ts';
+import { reachOf } from '../../../domain/facts/readings/spans.ts';
+import { Refusal } from '../../../domain/values/errors.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import type { readingsReported } from '../../../events/readings.ts';
 import { readingsChanged } from '../../../events/readings.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';

@@ -1,19 +1,19 @@
 import * as z from 'zod';
-import { connectionOn } from '../../../domain/contracts/metering-point.ts';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
-import { day, eic } from '../../../domain/fields.ts';
-import { checkMeter } from '../../../domain/readings/meter.ts';
-import { readingFields, registerValues } from '../../../domain/readings/reading.ts';
-import { addReading, readingDueOn } from '../../../domain/readings/record.ts';
-import { customerDaysAt } from '../../../domain/self-service/days.ts';
-import type { Meter } from '../../../domain/self-service/readings.ts';
+import { customerDaysAt } from '../../../domain/accounts/self-service/days.ts';
+import type { Meter } from '../../../domain/accounts/self-service/readings.ts';
 import {
   checkPlausible,
   ownReadings,
   sendableDays,
   shownBy,
   usedByDay,
-} from '../../../domain/self-service/readings.ts';
+} from '../../../domain/accounts/self-service/readings.ts';
+import { connectionOn } from '../../../domain/facts/contracts/metering-point.ts';
+import { checkMeter } from '../../../domain/facts/readings/meter.ts';
+import { readingFields, registerValues } from '../../../domain/facts/readings/reading.ts';
+import { addReading, readingDueOn } from '../../../domain/facts/readings/record.ts';
+import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { day, eic } from '../../../domain/values/fields.ts';
 import { findPoint } from '../../contracts/queries.ts';
 import { ownPoints } from '../../contracts/self-service/queries.ts';
 import { isSame } from '../../platform/hash.ts';

@@ -1,11 +1,11 @@
 import { pMapIterable } from 'p-map';
-import { Gatherer, framed, unframed } from '../../../domain/meter-files/piles.ts';
-import { endsOf, placePoint } from '../../../domain/meter-files/read-meter-file.ts';
-import { totalsUnderstood } from '../../../domain/meter-files/understood.ts';
-import { FaultList } from '../../../domain/tables/faults.ts';
-import { namingSheets, withSheetNames } from '../../../domain/tables/sheet-lines.ts';
-import { spanUnderstood } from '../../../domain/tables/understood.ts';
-import type { Month } from '../../../domain/time/days.ts';
+import { Gatherer, framed, unframed } from '../../../domain/formats/meter-files/partitions.ts';
+import { endsOf, placePoint } from '../../../domain/formats/meter-files/read-meter-file.ts';
+import { totalsUnderstood } from '../../../domain/formats/meter-files/understood.ts';
+import { FaultList } from '../../../domain/formats/tables/faults.ts';
+import { namingSheets, withSheetNames } from '../../../domain/formats/tables/sheet-lines.ts';
+import { spanUnderstood } from '../../../domain/formats/tables/understood.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { put } from '../../platform/table/collection.ts';
 import { encodePoint, firstWarnings, layerWrite } from '../import-file.ts';

@@ -1,8 +1,8 @@
-import type { Fault } from '../../../domain/errors.ts';
-import type { FileTotals } from '../../../domain/meter-files/understood.ts';
-import type { Understood } from '../../../domain/tables/understood.ts';
-import type { Instant } from '../../../domain/time/days.ts';
-import { DAY_MS } from '../../../domain/time/days.ts';
+import type { FileTotals } from '../../../domain/formats/meter-files/understood.ts';
+import type { Understood } from '../../../domain/formats/tables/understood.ts';
+import type { Fault } from '../../../domain/values/errors.ts';
+import type { Instant } from '../../../domain/values/time/days.ts';
+import { DAY_MS } from '../../../domain/values/time/days.ts';
 import { Collection } from '../../platform/table/collection.ts';
 import type { ImportOptions } from '../import-file.ts';
 

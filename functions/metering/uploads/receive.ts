@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { Conflict, TooLarge } from '../../../domain/errors.ts';
-import { instantText } from '../../../domain/time/local-time.ts';
+import { Conflict, TooLarge } from '../../../domain/values/errors.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
 import { uploadCompleted } from '../../../events/metering.ts';
 import { listFiles } from '../../platform/files.ts';
 import { found } from '../../platform/http/problem.ts';

@@ -1,8 +1,8 @@
 import pMap from 'p-map';
 import * as z from 'zod';
-import { eic, id } from '../../../domain/fields.ts';
-import { columnList } from '../../../domain/tables/kinds.ts';
-import { utcOffset } from '../../../domain/tables/zones.ts';
+import { columnList } from '../../../domain/formats/tables/kinds.ts';
+import { utcOffset } from '../../../domain/formats/tables/zones.ts';
+import { eic, id } from '../../../domain/values/fields.ts';
 import { fileLink } from '../../platform/files.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';

@@ -1,4 +1,4 @@
-import { PlainError } from '../../../domain/errors.ts';
+import { PlainError } from '../../../domain/values/errors.ts';
 import { getFile, putFile } from '../../platform/files.ts';
 import type { Storage } from '../../platform/scope.ts';
 import { PART_BYTES, folderOf } from './items.ts';

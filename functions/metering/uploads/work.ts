@@ -1,5 +1,5 @@
-import { InvalidInput, Refusal } from '../../../domain/errors.ts';
-import { instantText } from '../../../domain/time/local-time.ts';
+import { InvalidInput, Refusal } from '../../../domain/values/errors.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
 import { removeFiles } from '../../platform/files.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { oncePerSettings } from '../../platform/settings.ts';

@@ -1,5 +1,5 @@
 import pMap from 'p-map';
-import { comingChanges } from '../../../domain/notices/periods.ts';
+import { comingChanges } from '../../../domain/charges/notices/periods.ts';
 import { customerPage } from '../../contracts/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';

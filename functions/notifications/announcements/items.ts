@@ -1,5 +1,5 @@
-import type { Subject } from '../../../domain/notices/periods.ts';
-import type { Day } from '../../../domain/time/days.ts';
+import type { Subject } from '../../../domain/charges/notices/periods.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import { Collection } from '../../platform/table/collection.ts';
 
 export interface Topic {

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { comingChanges } from '../../../domain/notices/periods.ts';
+import { comingChanges } from '../../../domain/charges/notices/periods.ts';
 import { listOf } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { nameOf, passes } from './items.ts';

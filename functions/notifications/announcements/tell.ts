@@ -1,7 +1,7 @@
-import { isVoid } from '../../../domain/contracts/contract.ts';
-import { effectsOn } from '../../../domain/notices/effects.ts';
-import { detailsOf } from '../../../domain/notices/wording.ts';
-import { dayText } from '../../../domain/wording/format.ts';
+import { effectsOn } from '../../../domain/charges/notices/effects.ts';
+import { detailsOf } from '../../../domain/charges/notices/wording.ts';
+import { isVoid } from '../../../domain/facts/contracts/contract.ts';
+import { dayText } from '../../../domain/values/format.ts';
 import { noticeDue } from '../../../events/notices.ts';
 import { contractsOf, findPoints } from '../../contracts/queries.ts';
 import { sha256 } from '../../platform/hash.ts';

@@ -1,6 +1,6 @@
-import type { Language } from '../../../domain/fields.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { addressText, capitalized, formatsFor } from '../../../domain/wording/format.ts';
+import type { Language } from '../../../domain/values/fields.ts';
+import { addressText, capitalized, formatsFor } from '../../../domain/values/format.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import type { Addressee, Sheet } from '../../invoicing/pdf/queries.ts';
 import { BELOW_WINDOW, COLORS, LABEL, PAGE, drawWindow } from '../../invoicing/pdf/queries.ts';
 import type { Letter } from '../letter.ts';

@@ -1,7 +1,7 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import type { Customer } from '../../../domain/contracts/parties.ts';
-import type { Invoice } from '../../../domain/invoicing/invoice.ts';
-import { dayAt } from '../../../domain/time/local-time.ts';
+import type { Invoice } from '../../../domain/accounts/invoices/invoice.ts';
+import type { Customer } from '../../../domain/facts/contracts/parties.ts';
+import { dayAt } from '../../../domain/values/time/local-time.ts';
 import { Sheet, drawInvoice } from '../../invoicing/pdf/queries.ts';
 import type { Letter } from '../letter.ts';
 import type { PrintBatch } from './items.ts';

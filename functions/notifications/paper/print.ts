@@ -1,6 +1,6 @@
 import pMap from 'p-map';
-import { channelFor } from '../../../domain/delivery/channel.ts';
-import { addressText } from '../../../domain/wording/format.ts';
+import { channelFor } from '../../../domain/facts/contracts/channel.ts';
+import { addressText } from '../../../domain/values/format.ts';
 import { findCustomers } from '../../contracts/queries.ts';
 import { findInvoice } from '../../invoicing/queries.ts';
 import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';

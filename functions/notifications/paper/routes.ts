@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { Conflict } from '../../../domain/errors.ts';
-import { id } from '../../../domain/fields.ts';
-import { instantText } from '../../../domain/time/local-time.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
+import { id } from '../../../domain/values/fields.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
 import { printBatchRequested } from '../../../events/delivery.ts';
 import { getFile } from '../../platform/files.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';

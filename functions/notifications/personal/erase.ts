@@ -1,5 +1,5 @@
-import { printFileKeptUntil } from '../../../domain/personal-data/retention.ts';
-import { instantText } from '../../../domain/time/local-time.ts';
+import { printFileKeptUntil } from '../../../domain/formats/personal-data/retention.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
 import type { ErasureOrder } from '../../../events/personal-data.ts';
 import { customerErased } from '../../../events/personal-data.ts';
 import { findInvoice } from '../../invoicing/queries.ts';

@@ -1,4 +1,4 @@
-import type { Day } from '../../../domain/time/days.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import { unique } from '../../platform/batches.ts';
 import { dataIn } from '../../platform/erasing.ts';
 import type { Storage } from '../../platform/scope.ts';

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import type { Template } from '../../../domain/delivery/template.ts';
-import { faultsIn, template } from '../../../domain/delivery/template.ts';
-import { InvalidInput } from '../../../domain/errors.ts';
-import { id, language } from '../../../domain/fields.ts';
+import type { Template } from '../../../domain/formats/delivery/template.ts';
+import { faultsIn, template } from '../../../domain/formats/delivery/template.ts';
+import { InvalidInput } from '../../../domain/values/errors.ts';
+import { id, language } from '../../../domain/values/fields.ts';
 import { listOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';

@@ -1,5 +1,5 @@
-import type { Values } from '../../../domain/delivery/template.ts';
-import { dayText, inEachLanguage } from '../../../domain/wording/format.ts';
+import type { Values } from '../../../domain/formats/delivery/template.ts';
+import { dayText, inEachLanguage } from '../../../domain/values/format.ts';
 
 export const SAMPLE_NAME = 'Mari Näidis';
 

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { eic } from '../../../domain/fields.ts';
+import { eic } from '../../../domain/values/fields.ts';
 import { findSeller } from '../../contracts/queries.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
 import { found } from '../../platform/http/problem.ts';

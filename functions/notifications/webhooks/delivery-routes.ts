@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
-import { instantText } from '../../../domain/time/local-time.ts';
-import { WEBHOOK_TYPES } from '../../../domain/webhooks/catalogue.ts';
+import { WEBHOOK_TYPES } from '../../../domain/formats/webhooks/catalogue.ts';
+import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
 import { webhooksDue } from '../../../events/webhooks.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
 import { route } from '../../platform/http/route.ts';

@@ -1,11 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import * as z from 'zod';
-import { invalidField } from '../../../domain/errors.ts';
-import { line } from '../../../domain/fields.ts';
-import { HOUR_MS } from '../../../domain/time/days.ts';
-import { instantText } from '../../../domain/time/local-time.ts';
-import { faultInUrl } from '../../../domain/webhooks/address.ts';
-import { WEBHOOK_TYPES } from '../../../domain/webhooks/catalogue.ts';
+import { faultInUrl } from '../../../domain/formats/webhooks/address.ts';
+import { WEBHOOK_TYPES } from '../../../domain/formats/webhooks/catalogue.ts';
+import { invalidField } from '../../../domain/values/errors.ts';
+import { line } from '../../../domain/values/fields.ts';
+import { HOUR_MS } from '../../../domain/values/time/days.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
 import { webhooksDue } from '../../../events/webhooks.ts';
 import { route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';

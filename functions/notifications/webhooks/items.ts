@@ -1,6 +1,6 @@
-import type { Instant } from '../../../domain/time/days.ts';
-import type { SellerEvent, WebhookType } from '../../../domain/webhooks/catalogue.ts';
-import type { Outcome, Trouble } from '../../../domain/webhooks/retries.ts';
+import type { SellerEvent, WebhookType } from '../../../domain/formats/webhooks/catalogue.ts';
+import type { Outcome, Trouble } from '../../../domain/formats/webhooks/retries.ts';
+import type { Instant } from '../../../domain/values/time/days.ts';
 import { Collection } from '../../platform/table/collection.ts';
 
 export interface Endpoint {

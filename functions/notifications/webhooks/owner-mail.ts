@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { factOn } from '../../../domain/time/history.ts';
+import { factOn } from '../../../domain/values/time/history.ts';
 import type { webhookPaused } from '../../../events/webhooks.ts';
 import { findSeller } from '../../contracts/queries.ts';
 import { compose } from '../../platform/mail/compose.ts';

@@ -1,5 +1,5 @@
-import type { OutageSummary } from '../../../domain/outages/summary.ts';
-import type { Instant } from '../../../domain/time/days.ts';
+import type { OutageSummary } from '../../../domain/facts/outages/summary.ts';
+import type { Instant } from '../../../domain/values/time/days.ts';
 import { Collection } from '../../platform/table/collection.ts';
 
 /** Of every outage, the latest start first. */

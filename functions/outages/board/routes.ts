@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { address, id } from '../../../domain/fields.ts';
-import { outageFields } from '../../../domain/outages/outage.ts';
-import { reduction } from '../../../domain/outages/reduction.ts';
-import { interruptionsOf } from '../../../domain/outages/stages.ts';
-import type { OutageSummary } from '../../../domain/outages/summary.ts';
-import { endOf, progressOf } from '../../../domain/outages/summary.ts';
+import { outageFields } from '../../../domain/facts/outages/outage.ts';
+import { reduction } from '../../../domain/facts/outages/reduction.ts';
+import { interruptionsOf } from '../../../domain/facts/outages/stages.ts';
+import type { OutageSummary } from '../../../domain/facts/outages/summary.ts';
+import { endOf, progressOf } from '../../../domain/facts/outages/summary.ts';
+import { address, id } from '../../../domain/values/fields.ts';
 import { findPoints } from '../../contracts/queries.ts';
 import { asStored, gathered, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';

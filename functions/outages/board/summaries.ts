@@ -1,6 +1,6 @@
-import { isCustomersDoing } from '../../../domain/outages/outage.ts';
-import type { OutageSummary } from '../../../domain/outages/summary.ts';
-import { endOf, summaryOf } from '../../../domain/outages/summary.ts';
+import { isCustomersDoing } from '../../../domain/facts/outages/outage.ts';
+import type { OutageSummary } from '../../../domain/facts/outages/summary.ts';
+import { endOf, summaryOf } from '../../../domain/facts/outages/summary.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { Write } from '../../platform/table/collection.ts';
 import { put, remove, update } from '../../platform/table/collection.ts';

@@ -1,5 +1,5 @@
-import type { Consent } from '../../../domain/outages/consent.ts';
-import type { Day } from '../../../domain/time/days.ts';
+import type { Consent } from '../../../domain/facts/outages/consent.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import { Collection } from '../../platform/table/collection.ts';
 
 /** Of an outage, by point. `asked` counts the mails, each of which needs an id of its own. */

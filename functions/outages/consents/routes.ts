@@ -1,15 +1,15 @@
 import * as z from 'zod';
-import { Conflict } from '../../../domain/errors.ts';
-import { eic, id } from '../../../domain/fields.ts';
-import type { Consent } from '../../../domain/outages/consent.ts';
+import type { Consent } from '../../../domain/facts/outages/consent.ts';
 import {
   allowsOutage,
   consent,
   consentAnswer,
   consentStatus,
   statusOf,
-} from '../../../domain/outages/consent.ts';
-import { requiredRule, termsOn } from '../../../domain/rating/rates.ts';
+} from '../../../domain/facts/outages/consent.ts';
+import { requiredRule, termsOn } from '../../../domain/terms/rates.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
+import { eic, id } from '../../../domain/values/fields.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { findPoint } from '../../contracts/queries.ts';
 import { isSame } from '../../platform/hash.ts';

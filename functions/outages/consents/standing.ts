@@ -1,6 +1,6 @@
-import type { Consent } from '../../../domain/outages/consent.ts';
-import { allowsOutage } from '../../../domain/outages/consent.ts';
-import { interruptionsOf } from '../../../domain/outages/stages.ts';
+import type { Consent } from '../../../domain/facts/outages/consent.ts';
+import { allowsOutage } from '../../../domain/facts/outages/consent.ts';
+import { interruptionsOf } from '../../../domain/facts/outages/stages.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { findPoints } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';

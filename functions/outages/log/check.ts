@@ -1,10 +1,10 @@
 import pMap from 'p-map';
-import { InvalidInput, TooLarge, invalidLine } from '../../../domain/errors.ts';
-import { amendedBy, checkRows, checkSameOutage } from '../../../domain/outages/log/amend.ts';
-import type { LoggedOutage } from '../../../domain/outages/log/read-log.ts';
-import { MAX_OUTAGE_POINTS } from '../../../domain/outages/outage.ts';
-import type { ResolvedOutage } from '../../../domain/outages/stages.ts';
-import { interruptionsOf } from '../../../domain/outages/stages.ts';
+import { MAX_OUTAGE_POINTS } from '../../../domain/facts/outages/outage.ts';
+import type { ResolvedOutage } from '../../../domain/facts/outages/stages.ts';
+import { interruptionsOf } from '../../../domain/facts/outages/stages.ts';
+import { amendedBy, checkRows, checkSameOutage } from '../../../domain/formats/outage-logs/amend.ts';
+import type { LoggedOutage } from '../../../domain/formats/outage-logs/read-log.ts';
+import { InvalidInput, TooLarge, invalidLine } from '../../../domain/values/errors.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import { isSame } from '../../platform/hash.ts';
 import type { Scope } from '../../platform/scope.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { ResolvedOutage } from '../../../domain/outages/stages.ts';
-import { understood } from '../../../domain/tables/understood.ts';
+import type { ResolvedOutage } from '../../../domain/facts/outages/stages.ts';
+import { understood } from '../../../domain/formats/tables/understood.ts';
 import { Collection } from '../../platform/table/collection.ts';
 
 export const logReport = z.object({

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { Conflict } from '../../../domain/errors.ts';
-import { id } from '../../../domain/fields.ts';
-import { readLog } from '../../../domain/outages/log/read-log.ts';
-import { columnsParameter } from '../../../domain/tables/kinds.ts';
-import { namingSheets, placeOf } from '../../../domain/tables/sheet-lines.ts';
-import { withoutExamples } from '../../../domain/tables/understood.ts';
+import { readLog } from '../../../domain/formats/outage-logs/read-log.ts';
+import { columnsParameter } from '../../../domain/formats/tables/kinds.ts';
+import { namingSheets, placeOf } from '../../../domain/formats/tables/sheet-lines.ts';
+import { withoutExamples } from '../../../domain/formats/tables/understood.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
+import { id } from '../../../domain/values/fields.ts';
 import { outageLogAccepted } from '../../../events/outages.ts';
 import { areaDirectory } from '../../contracts/queries.ts';
 import { sha256 } from '../../platform/hash.ts';

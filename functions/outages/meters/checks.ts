@@ -1,4 +1,4 @@
-import { addMonths, earlier, later } from '../../../domain/time/days.ts';
+import { addMonths, earlier, later } from '../../../domain/values/time/days.ts';
 import { findPoints } from '../../contracts/queries.ts';
 import { importedPoints } from '../../metering/queries.ts';
 import { unique } from '../../platform/batches.ts';

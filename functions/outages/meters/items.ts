@@ -1,5 +1,5 @@
-import type { Month } from '../../../domain/time/days.ts';
-import type { Span } from '../../../domain/time/periods.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
+import type { Span } from '../../../domain/values/time/periods.ts';
 import { Collection } from '../../platform/table/collection.ts';
 
 export interface Months {

@@ -1,9 +1,9 @@
 import pMap from 'p-map';
-import { spanOf } from '../../../domain/outages/merge.ts';
-import { showsUse } from '../../../domain/outages/meters.ts';
-import type { Interruption } from '../../../domain/outages/outage.ts';
-import { earlier, later, monthOf } from '../../../domain/time/days.ts';
-import { dayAt } from '../../../domain/time/local-time.ts';
+import { spanOf } from '../../../domain/facts/outages/merge.ts';
+import { showsUse } from '../../../domain/facts/outages/meters.ts';
+import type { Interruption } from '../../../domain/facts/outages/outage.ts';
+import { earlier, later, monthOf } from '../../../domain/values/time/days.ts';
+import { dayAt } from '../../../domain/values/time/local-time.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { usageOf } from '../../metering/queries.ts';
 import { CONCURRENCY, unique } from '../../platform/batches.ts';

@@ -1,5 +1,5 @@
-import type { ServiceRequest } from '../../../domain/outages/service.ts';
-import type { Day } from '../../../domain/time/days.ts';
+import type { ServiceRequest } from '../../../domain/facts/outages/service.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import { Collection } from '../../platform/table/collection.ts';
 
 export const serviceRequests = new Collection<ServiceRequest>('outages', 'service-request');

@@ -1,8 +1,6 @@
 import * as z from 'zod';
-import { commodityOf } from '../../../domain/contracts/metering-point.ts';
-import { invalidField } from '../../../domain/errors.ts';
-import { day, id, translated } from '../../../domain/fields.ts';
-import type { RequestFields, ServiceRequest } from '../../../domain/outages/service.ts';
+import { commodityOf } from '../../../domain/facts/contracts/metering-point.ts';
+import type { RequestFields, ServiceRequest } from '../../../domain/facts/outages/service.ts';
 import {
   checkRequest,
   deadlinesOn,
@@ -11,8 +9,10 @@ import {
   serviceRequestFields,
   serviceStatus,
   statusOf,
-} from '../../../domain/outages/service.ts';
-import { serviceDeadline } from '../../../tenants/schema/quality.ts';
+} from '../../../domain/facts/outages/service.ts';
+import { serviceDeadline } from '../../../domain/terms/pack/quality.ts';
+import { invalidField } from '../../../domain/values/errors.ts';
+import { day, id, translated } from '../../../domain/values/fields.ts';
 import { findCustomer, findPoint } from '../../contracts/queries.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';

@@ -1,6 +1,6 @@
-import type { ServiceRequest } from '../../../domain/outages/service.ts';
-import { PLANNED_NOTICE, alertDays, nameOfKind } from '../../../domain/outages/service.ts';
-import { inEachLanguage } from '../../../domain/wording/format.ts';
+import type { ServiceRequest } from '../../../domain/facts/outages/service.ts';
+import { PLANNED_NOTICE, alertDays, nameOfKind } from '../../../domain/facts/outages/service.ts';
+import { inEachLanguage } from '../../../domain/values/format.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Stored, Write } from '../../platform/table/collection.ts';

@@ -1,6 +1,6 @@
-import { commodityOf } from '../../../domain/contracts/metering-point.ts';
-import { id as safeId } from '../../../domain/fields.ts';
-import { dueOnOf } from '../../../domain/outages/service.ts';
+import { commodityOf } from '../../../domain/facts/contracts/metering-point.ts';
+import { dueOnOf } from '../../../domain/facts/outages/service.ts';
+import { id as safeId } from '../../../domain/values/fields.ts';
 import { serviceDone, serviceDropped, serviceRequested } from '../../../events/outages.ts';
 import { clockTicked } from '../../../events/tenancy.ts';
 import { findPoint } from '../../contracts/queries.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { invariant } from '../../../domain/errors.ts';
+import { invariant } from '../../../domain/values/errors.ts';
 import { tenantId } from '../../tenancy/queries.ts';
 import { sha256 } from '../hash.ts';
 import type { Lambda } from '../lambda.ts';

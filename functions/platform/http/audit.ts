@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Context as LambdaContext } from 'aws-lambda';
 import * as z from 'zod';
-import { id } from '../../../domain/fields.ts';
-import { instantText } from '../../../domain/time/local-time.ts';
+import { id } from '../../../domain/values/fields.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
 import type { NewEvent } from '../../../events/event.ts';
 import type { Identity, Storage } from '../scope.ts';
 import type { Write } from '../table/collection.ts';

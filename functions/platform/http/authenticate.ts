@@ -1,4 +1,4 @@
-import { PlainError } from '../../../domain/errors.ts';
+import { PlainError } from '../../../domain/values/errors.ts';
 import { findKey, partsOfToken } from '../../tenancy/queries.ts';
 import { findSignedIn } from '../../tenancy/sign-in/queries.ts';
 import { matchesHash, sha256 } from '../hash.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { invariant } from '../../../domain/errors.ts';
-import { DAY_MS, addDays } from '../../../domain/time/days.ts';
-import { dayAt, startOfDay } from '../../../domain/time/local-time.ts';
+import { invariant } from '../../../domain/values/errors.ts';
+import { DAY_MS, addDays } from '../../../domain/values/time/days.ts';
+import { dayAt, startOfDay } from '../../../domain/values/time/local-time.ts';
 import type { Storage } from '../scope.ts';
 import type { Write } from '../table/collection.ts';
 import { collection, inEveryContext, replace } from '../table/collection.ts';

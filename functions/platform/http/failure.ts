@@ -1,5 +1,5 @@
 import type { Context as LambdaContext } from 'aws-lambda';
-import { PlainError } from '../../../domain/errors.ts';
+import { PlainError } from '../../../domain/values/errors.ts';
 import { diskFaultOf } from '../disk.ts';
 import type { HttpAnswer } from './problem.ts';
 import { problem } from './problem.ts';

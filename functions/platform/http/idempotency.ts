@@ -1,8 +1,8 @@
 import { createCipheriv, createDecipheriv, randomBytes, randomUUID } from 'node:crypto';
 import type { Context as LambdaContext } from 'aws-lambda';
 import * as z from 'zod';
-import { Conflict, Refusal, invalidField } from '../../../domain/errors.ts';
-import { DAY_MS, MINUTE_MS } from '../../../domain/time/days.ts';
+import { Conflict, Refusal, invalidField } from '../../../domain/values/errors.ts';
+import { DAY_MS, MINUTE_MS } from '../../../domain/values/time/days.ts';
 import { sha256 } from '../hash.ts';
 import type { Storage } from '../scope.ts';
 import type { Stored, Write } from '../table/collection.ts';

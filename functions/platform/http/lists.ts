@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { invalidField } from '../../../domain/errors.ts';
+import { invalidField } from '../../../domain/values/errors.ts';
 import type { Page, Paging } from '../table/tenant-table.ts';
 
 /** Well under Lambda's 6 MB, with room for the escaping that an answer goes through. */

@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import * as z from 'zod';
-import type { Fault } from '../../../domain/errors.ts';
-import { InvalidInput, NotFound, Refusal, TooLarge } from '../../../domain/errors.ts';
+import type { Fault } from '../../../domain/values/errors.ts';
+import { InvalidInput, NotFound, Refusal, TooLarge } from '../../../domain/values/errors.ts';
 import { MigrationPending } from '../table/migration.ts';
 import { WriteConflict } from '../table/retry.ts';
 

@@ -1,9 +1,9 @@
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
 import * as z from 'zod';
-import { InvalidInput, Refusal, TooLarge, cutShort } from '../../../domain/errors.ts';
-import { faultsOf, plainErrors } from '../../../domain/fields.ts';
-import type { JsonLimits } from '../../../domain/json.ts';
-import { parseWithin } from '../../../domain/json.ts';
+import { InvalidInput, Refusal, TooLarge, cutShort } from '../../../domain/values/errors.ts';
+import { faultsOf, plainErrors } from '../../../domain/values/fields.ts';
+import type { JsonLimits } from '../../../domain/values/json.ts';
+import { parseWithin } from '../../../domain/values/json.ts';
 import { HttpRefusal } from './problem.ts';
 
 export type RawRequest = APIGatewayProxyEventV2;

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { csvOf } from '../../../domain/sheets/csv.ts';
-import type { Row, Sheet } from '../../../domain/sheets/sheet.ts';
-import { XLSX_TYPE, xlsxOf } from '../../../domain/sheets/xlsx.ts';
+import { csvOf } from '../../../domain/formats/sheets/csv.ts';
+import { XLSX_TYPE, xlsxOf } from '../../../domain/formats/sheets/xlsx.ts';
+import type { Row, Sheet } from '../../../domain/values/sheet.ts';
 import { fileLink } from '../files.ts';
 import { sha256 } from '../hash.ts';
 import { putLargeFile } from '../large-files.ts';

@@ -1,6 +1,6 @@
-import type { Instant } from '../../../domain/time/days.ts';
-import { MINUTE_MS } from '../../../domain/time/days.ts';
-import { nextTryWithoutEnd } from '../../../domain/time/retries.ts';
+import type { Instant } from '../../../domain/values/time/days.ts';
+import { MINUTE_MS } from '../../../domain/values/time/days.ts';
+import { nextTryWithoutEnd } from '../../../domain/values/time/retries.ts';
 import type { NewEvent } from '../../../events/event.ts';
 import { alertCleared, alertRaised } from '../../../events/notices.ts';
 import { isSandbox } from '../../tenancy/queries.ts';

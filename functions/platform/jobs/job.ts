@@ -1,7 +1,7 @@
-import { invariant } from '../../../domain/errors.ts';
-import type { Instant } from '../../../domain/time/days.ts';
-import { addDays } from '../../../domain/time/days.ts';
-import { startOfDay } from '../../../domain/time/local-time.ts';
+import { invariant } from '../../../domain/values/errors.ts';
+import type { Instant } from '../../../domain/values/time/days.ts';
+import { addDays } from '../../../domain/values/time/days.ts';
+import { startOfDay } from '../../../domain/values/time/local-time.ts';
 import type { EventType, NewEvent } from '../../../events/event.ts';
 import type { Scope } from '../scope.ts';
 import type { Context, Write } from '../table/collection.ts';

@@ -1,4 +1,4 @@
-import { HOUR_MS } from '../../../domain/time/days.ts';
+import { HOUR_MS } from '../../../domain/values/time/days.ts';
 import { isSame } from '../hash.ts';
 import type { Stored } from '../table/collection.ts';
 import { removeIfUnchanged, replace } from '../table/collection.ts';

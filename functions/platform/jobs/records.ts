@@ -1,4 +1,4 @@
-import type { Instant } from '../../../domain/time/days.ts';
+import type { Instant } from '../../../domain/values/time/days.ts';
 import type { Context, Stored, Write } from '../table/collection.ts';
 import { Collection, put } from '../table/collection.ts';
 import type { TenantTable } from '../table/tenant-table.ts';

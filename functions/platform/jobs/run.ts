@@ -1,5 +1,5 @@
-import { invariant } from '../../../domain/errors.ts';
-import { MINUTE_MS } from '../../../domain/time/days.ts';
+import { invariant } from '../../../domain/values/errors.ts';
+import { MINUTE_MS } from '../../../domain/values/time/days.ts';
 import { isSandbox } from '../../tenancy/queries.ts';
 import { batchesOf, unique } from '../batches.ts';
 import { logOf } from '../log.ts';

@@ -1,5 +1,5 @@
 import MailComposer from 'nodemailer/lib/mail-composer';
-import { invariant } from '../../../domain/errors.ts';
+import { invariant } from '../../../domain/values/errors.ts';
 import type { Download } from '../http/route.ts';
 import type { Scope } from '../scope.ts';
 

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { invariant } from '../../../domain/errors.ts';
+import { invariant } from '../../../domain/values/errors.ts';
 import { Versions } from './versions.ts';
 
 /** In their order: a context may read the `queries.ts` of those before it. */

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { TooLarge } from '../../../domain/errors.ts';
+import { TooLarge } from '../../../domain/values/errors.ts';
 import type { Collection, Key } from './collection.ts';
 
 export type ItemKey = { pk: string; sk: string };

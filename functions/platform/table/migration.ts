@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { PlainError } from '../../../domain/errors.ts';
+import { PlainError } from '../../../domain/values/errors.ts';
 import type { Storage } from '../scope.ts';
 import type { Collection, Context, Stored, Write } from './collection.ts';
 import { collection, inEveryContext, put, replace } from './collection.ts';

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PlainError } from '../../../domain/errors.ts';
+import { PlainError } from '../../../domain/values/errors.ts';
 
 /** Someone else changed what a write was conditional on. Nothing was written. */
 export class WriteConflict extends Error {}

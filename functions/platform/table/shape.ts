@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { remembered } from '../../../domain/cache.ts';
-import { PlainError } from '../../../domain/errors.ts';
+import { remembered } from '../../../domain/values/cache.ts';
+import { PlainError } from '../../../domain/values/errors.ts';
 
 type Schema = z.core.$ZodType;
 

@@ -1,8 +1,8 @@
 import type { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
 import { BatchGetCommand, GetCommand, QueryCommand } from '@aws-sdk/lib-dynamodb';
 import pMap from 'p-map';
-import { remembered } from '../../../domain/cache.ts';
-import { invariant } from '../../../domain/errors.ts';
+import { remembered } from '../../../domain/values/cache.ts';
+import { invariant } from '../../../domain/values/errors.ts';
 import type { NewEvent } from '../../../events/event.ts';
 import { CONCURRENCY, batchesOf } from '../batches.ts';
 import { outboxItem } from '../outbox.ts';

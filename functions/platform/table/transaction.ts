@@ -5,7 +5,7 @@ import {
 } from '@aws-sdk/client-dynamodb';
 import type { DynamoDBDocumentClient, TransactWriteCommandInput } from '@aws-sdk/lib-dynamodb';
 import { DeleteCommand, PutCommand, TransactWriteCommand } from '@aws-sdk/lib-dynamodb';
-import { invariant } from '../../../domain/errors.ts';
+import { invariant } from '../../../domain/values/errors.ts';
 import type { Item } from './item.ts';
 import { MAX_TRANSACTION_ITEMS } from './layout.ts';
 import { WriteConflict } from './retry.ts';

@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { PlainError } from '../../../domain/errors.ts';
+import { PlainError } from '../../../domain/values/errors.ts';
 import { misfitOf } from './shape.ts';
 
 interface Version {

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { line } from '../../../domain/fields.ts';
+import { line } from '../../../domain/values/fields.ts';
 import { change } from '../../../tenants/versions/changes.ts';
 
 const fileName = z

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { parse, stringify } from 'yaml';
 import * as z from 'zod';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
-import { day, line, translated } from '../../../domain/fields.ts';
-import type { Day } from '../../../domain/time/days.ts';
-import { priceList } from '../../../tenants/schema/prices.ts';
+import { priceList } from '../../../domain/terms/pack/prices.ts';
+import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { day, line, translated } from '../../../domain/values/fields.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import { shippedFiles } from '../../../tenants/shipped.ts';
 import { compose } from '../../../tenants/source/compose.ts';
 import { earliestListDay } from '../../../tenants/versions/notice-periods.ts';

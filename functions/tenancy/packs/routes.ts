@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { line } from '../../../domain/fields.ts';
+import { line } from '../../../domain/values/fields.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';

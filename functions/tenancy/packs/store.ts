@@ -1,6 +1,6 @@
-import { Conflict } from '../../../domain/errors.ts';
+import type { Pack } from '../../../domain/terms/pack/pack.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
 import type { PackFile } from '../../../tenants/parse.ts';
-import type { Pack } from '../../../tenants/schema/pack.ts';
 import { sha256 } from '../../platform/hash.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { Write } from '../../platform/table/collection.ts';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Conflict } from '../../../domain/errors.ts';
-import type { Instant } from '../../../domain/time/days.ts';
-import { dayAt, instantText } from '../../../domain/time/local-time.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
+import type { Instant } from '../../../domain/values/time/days.ts';
+import { dayAt, instantText } from '../../../domain/values/time/local-time.ts';
 import type { NewEvent } from '../../../events/event.ts';
 import { packActivated } from '../../../events/tenancy.ts';
 import { checkPack } from '../../../tenants/check.ts';

@@ -1,7 +1,7 @@
 import type * as z from 'zod';
-import type { Fault } from '../../../domain/errors.ts';
-import { Conflict, invalidField } from '../../../domain/errors.ts';
-import { instantText } from '../../../domain/time/local-time.ts';
+import type { Fault } from '../../../domain/values/errors.ts';
+import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
 import { packActivated } from '../../../events/tenancy.ts';
 import { checkPack } from '../../../tenants/check.ts';
 import { placesIn, refuse } from '../../../tenants/parse.ts';

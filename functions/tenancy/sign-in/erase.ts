@@ -1,4 +1,4 @@
-import { HOUR_MS } from '../../../domain/time/days.ts';
+import { HOUR_MS } from '../../../domain/values/time/days.ts';
 import { customerErased } from '../../../events/personal-data.ts';
 import { itemsWhere, removeAll } from '../../platform/erasing.ts';
 import { on } from '../../platform/worker.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { eic, email, line } from '../../../domain/fields.ts';
+import { eic, email, line } from '../../../domain/values/fields.ts';
 import { sha256 } from '../../platform/hash.ts';
 import { collection } from '../../platform/table/collection.ts';
 import { role } from '../items.ts';

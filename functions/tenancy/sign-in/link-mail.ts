@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { PlainError } from '../../../domain/errors.ts';
-import type { Language } from '../../../domain/fields.ts';
-import { HOUR_MS, MINUTE_MS } from '../../../domain/time/days.ts';
+import { PlainError } from '../../../domain/values/errors.ts';
+import type { Language } from '../../../domain/values/fields.ts';
+import { HOUR_MS, MINUTE_MS } from '../../../domain/values/time/days.ts';
 import { compose } from '../../platform/mail/compose.ts';
 import { send } from '../../platform/mail/transports.ts';
 import type { Scope } from '../../platform/scope.ts';

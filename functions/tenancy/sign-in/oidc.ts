@@ -1,5 +1,5 @@
 import * as openid from 'openid-client';
-import { Conflict } from '../../../domain/errors.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
 import { HttpRefusal } from '../../platform/http/problem.ts';
 import type { Settings } from '../../platform/settings.ts';
 import { oncePerSettings } from '../../platform/settings.ts';

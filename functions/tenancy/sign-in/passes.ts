@@ -1,4 +1,4 @@
-import { HOUR_MS, MINUTE_MS } from '../../../domain/time/days.ts';
+import { HOUR_MS, MINUTE_MS } from '../../../domain/values/time/days.ts';
 import { sha256 } from '../../platform/hash.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { Collection } from '../../platform/table/collection.ts';

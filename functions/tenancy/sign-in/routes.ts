@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { commodity, email, language } from '../../../domain/fields.ts';
-import { MINUTE_MS } from '../../../domain/time/days.ts';
-import { instantText } from '../../../domain/time/local-time.ts';
+import { commodity, email, language } from '../../../domain/values/fields.ts';
+import { MINUTE_MS } from '../../../domain/values/time/days.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
 import { signInRequested } from '../../../events/sign-in.ts';
 import { COOKIES, csrfTokenOf, checkCsrf, cookieOf, withCookie } from '../../platform/http/cookies.ts';
 import { HttpRefusal } from '../../platform/http/problem.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { Conflict } from '../../../domain/errors.ts';
-import { id, line } from '../../../domain/fields.ts';
-import { instantText } from '../../../domain/time/local-time.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
+import { id, line } from '../../../domain/values/fields.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { route } from '../../platform/http/route.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
-import { Conflict } from '../../../domain/errors.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
 
 const SQLITE_BUSY = 5;
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Conflict } from '../../../domain/errors.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
 import { DISK_FAULTS } from '../../../functions/platform/disk.ts';
 import { healthAnswer } from '../../../functions/platform/health.ts';
 import { problem } from '../../../functions/platform/http/problem.ts';

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { memoized } from '../../../domain/cache.ts';
+import { memoized } from '../../../domain/values/cache.ts';
 import { AwsError } from '../aws-json.ts';
 
 /** dynalite's engine, without its HTTP server. These are its inner modules, so its version is pinned. */

@@ -1,7 +1,7 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { FauxqsServer } from 'fauxqs';
 import { startFauxqs } from 'fauxqs';
-import { invariant } from '../../../domain/errors.ts';
+import { invariant } from '../../../domain/values/errors.ts';
 import { DiskFault } from '../../../functions/platform/disk.ts';
 import { Disk } from '../disk/disk.ts';
 import { LOOPBACK } from '../loopback.ts';

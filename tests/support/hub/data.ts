@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { dayAt, wallTimeAt } from '../../../domain/time/local-time.ts';
+import { dayAt, wallTimeAt } from '../../../domain/values/time/local-time.ts';
 import { DAY_MS, HubError, amount, checked, eic, insist, midnight, time } from './rules.ts';
 
 const reading = { rType: z.enum(['M', 'E']), kwh: amount };

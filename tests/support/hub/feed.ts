@@ -1,5 +1,5 @@
 import { afterAll } from 'vitest';
-import { instantText } from '../../../domain/time/local-time.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
 import { Tenant } from '../api.ts';
 import { useService } from '../service.ts';
 import { startHub } from './server.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { startOfDay, dayAt } from '../../../domain/time/local-time.ts';
+import { startOfDay, dayAt } from '../../../domain/values/time/local-time.ts';
 
 export const DAY_MS = 86_400_000;
 

@@ -1,4 +1,4 @@
-import type { BreachWarning } from '../../../../domain/debt/breach-notice.ts';
+import type { BreachWarning } from '../../../../domain/accounts/debt/breach-notice.ts';
 import type { Storage } from '../../../platform/scope.ts';
 import { Collection } from '../../../platform/table/collection.ts';
 import type { Account } from '../../items.ts';

@@ -1,6 +1,6 @@
-import { afterMending } from '../../../../domain/debt/case-endings.ts';
-import type { Case } from '../../../../domain/debt/case.ts';
-import type { Day } from '../../../../domain/time/days.ts';
+import { afterMending } from '../../../../domain/accounts/debt/case-endings.ts';
+import type { Case } from '../../../../domain/accounts/debt/case.ts';
+import type { Day } from '../../../../domain/values/time/days.ts';
 import { put } from '../../../platform/table/collection.ts';
 import type { Books } from '../../ledger/books.ts';
 import type { CaseFile } from '../case.ts';

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { breachFields, breachValues } from '../../../../domain/contracts/breach.ts';
-import { breachNoticeOf, breachNoticeView } from '../../../../domain/debt/breach-notice.ts';
-import { caseView, checkSince, isOpen } from '../../../../domain/debt/case.ts';
-import { Conflict, invalidField } from '../../../../domain/errors.ts';
-import { day, id } from '../../../../domain/fields.ts';
-import { dayText, placeValues } from '../../../../domain/wording/format.ts';
+import { breachNoticeOf, breachNoticeView } from '../../../../domain/accounts/debt/breach-notice.ts';
+import { caseView, checkSince, isOpen } from '../../../../domain/accounts/debt/case.ts';
+import { breachFields, breachValues } from '../../../../domain/facts/contracts/breach.ts';
+import { Conflict, invalidField } from '../../../../domain/values/errors.ts';
+import { day, id } from '../../../../domain/values/fields.ts';
+import { dayText, placeValues } from '../../../../domain/values/format.ts';
 import { noticeDue } from '../../../../events/notices.ts';
 import { findContract } from '../../../contracts/queries.ts';
 import { STAFF, route } from '../../../platform/http/route.ts';

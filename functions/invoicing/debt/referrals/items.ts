@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { referredTo } from '../../../../domain/debt/referrals.ts';
-import { day, euros, id, line } from '../../../../domain/fields.ts';
+import { referredTo } from '../../../../domain/accounts/debt/referrals.ts';
+import { day, euros, id, line } from '../../../../domain/values/fields.ts';
 import { Collection } from '../../../platform/table/collection.ts';
 import type { Booked } from '../../ledger/booked-routes.ts';
 

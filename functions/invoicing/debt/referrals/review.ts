@@ -1,8 +1,8 @@
-import type { Referred } from '../../../../domain/debt/referrals.ts';
-import { reviewReferral } from '../../../../domain/debt/referrals.ts';
-import type { Translated } from '../../../../domain/fields.ts';
-import type { Settlement } from '../../../../domain/ledger/settle.ts';
-import { dayText } from '../../../../domain/wording/format.ts';
+import type { Referred } from '../../../../domain/accounts/debt/referrals.ts';
+import { reviewReferral } from '../../../../domain/accounts/debt/referrals.ts';
+import type { Settlement } from '../../../../domain/accounts/ledger/settle.ts';
+import type { Translated } from '../../../../domain/values/fields.ts';
+import { dayText } from '../../../../domain/values/format.ts';
 import { alertRaised } from '../../../../events/notices.ts';
 import type { Stored } from '../../../platform/table/collection.ts';
 import { update } from '../../../platform/table/collection.ts';

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { addressesOf } from '../../../../domain/contracts/mail-addresses.ts';
-import { stillOwed } from '../../../../domain/debt/referrals.ts';
-import { amountText } from '../../../../domain/money.ts';
-import { cell } from '../../../../domain/sheets/sheet.ts';
-import { addDays } from '../../../../domain/time/days.ts';
-import { addressText } from '../../../../domain/wording/format.ts';
+import { stillOwed } from '../../../../domain/accounts/debt/referrals.ts';
+import { addressesOf } from '../../../../domain/facts/contracts/mail-addresses.ts';
+import { addressText } from '../../../../domain/values/format.ts';
+import { amountText } from '../../../../domain/values/money.ts';
+import { cell } from '../../../../domain/values/sheet.ts';
+import { addDays } from '../../../../domain/values/time/days.ts';
 import { findCustomer } from '../../../contracts/queries.ts';
 import { found } from '../../../platform/http/problem.ts';
 import { STAFF, route } from '../../../platform/http/route.ts';

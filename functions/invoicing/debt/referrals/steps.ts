@@ -1,10 +1,10 @@
 import type * as z from 'zod';
-import { overdueOn, totalOverdue } from '../../../../domain/debt/overdue.ts';
-import { notYetWith, referable } from '../../../../domain/debt/referrals.ts';
-import { leftOf } from '../../../../domain/ledger/settle.ts';
-import { amountText } from '../../../../domain/money.ts';
-import { citeTerms } from '../../../../domain/rating/citations.ts';
-import { termsOn } from '../../../../domain/rating/rates.ts';
+import { overdueOn, totalOverdue } from '../../../../domain/accounts/debt/overdue.ts';
+import { notYetWith, referable } from '../../../../domain/accounts/debt/referrals.ts';
+import { leftOf } from '../../../../domain/accounts/ledger/settle.ts';
+import { citeTerms } from '../../../../domain/terms/citations.ts';
+import { termsOn } from '../../../../domain/terms/rates.ts';
+import { amountText } from '../../../../domain/values/money.ts';
 import { customerOf } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
 import { debtNotice, debtValues } from '../notices.ts';

@@ -1,4 +1,4 @@
-import type { Invoice } from '../../../../domain/invoicing/invoice.ts';
+import type { Invoice } from '../../../../domain/accounts/invoices/invoice.ts';
 import { getFile } from '../../../platform/files.ts';
 import type { Storage } from '../../../platform/scope.ts';
 import { pdfFileName } from '../../items.ts';

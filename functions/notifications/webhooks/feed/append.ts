@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import pMap from 'p-map';
-import { instantText } from '../../../../domain/time/local-time.ts';
-import type { Message, News, SellerEvent } from '../../../../domain/webhooks/catalogue.ts';
+import type { Message, News, SellerEvent } from '../../../../domain/formats/webhooks/catalogue.ts';
+import { instantText } from '../../../../domain/values/time/local-time.ts';
 import { webhooksDue } from '../../../../events/webhooks.ts';
 import { CONCURRENCY } from '../../../platform/batches.ts';
 import type { Scope } from '../../../platform/scope.ts';

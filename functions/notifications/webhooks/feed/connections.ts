@@ -1,8 +1,8 @@
 import type * as z from 'zod';
-import { suppliesAt, supplyOn } from '../../../../domain/contracts/supply.ts';
-import type { Day } from '../../../../domain/time/days.ts';
-import type { DataOf } from '../../../../domain/webhooks/catalogue.ts';
-import { CATALOGUE } from '../../../../domain/webhooks/catalogue.ts';
+import { suppliesAt, supplyOn } from '../../../../domain/facts/contracts/supply.ts';
+import type { DataOf } from '../../../../domain/formats/webhooks/catalogue.ts';
+import { CATALOGUE } from '../../../../domain/formats/webhooks/catalogue.ts';
+import type { Day } from '../../../../domain/values/time/days.ts';
 import type { connectionChanged } from '../../../../events/invoicing.ts';
 import { findPoint } from '../../../contracts/queries.ts';
 import { findConnection } from '../../../invoicing/debt/queries.ts';

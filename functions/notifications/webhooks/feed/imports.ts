@@ -1,7 +1,7 @@
 import pMap from 'p-map';
-import { suppliesAt } from '../../../../domain/contracts/supply.ts';
-import type { PointChange } from '../../../../domain/webhooks/meter-data.ts';
-import { meterDataNews } from '../../../../domain/webhooks/meter-data.ts';
+import { suppliesAt } from '../../../../domain/facts/contracts/supply.ts';
+import type { PointChange } from '../../../../domain/formats/webhooks/meter-data.ts';
+import { meterDataNews } from '../../../../domain/formats/webhooks/meter-data.ts';
 import { findPoints } from '../../../contracts/queries.ts';
 import { importChanges } from '../../../metering/changes/queries.ts';
 import { importedPoints } from '../../../metering/queries.ts';

@@ -1,4 +1,4 @@
-import { CATALOGUE } from '../../../../domain/webhooks/catalogue.ts';
+import { CATALOGUE } from '../../../../domain/formats/webhooks/catalogue.ts';
 import { findInvoice } from '../../../invoicing/queries.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import { Collection } from '../../../platform/table/collection.ts';

@@ -1,10 +1,10 @@
-import type { Interruption } from '../../../../domain/outages/outage.ts';
-import { interruptionsOf, stagesOf } from '../../../../domain/outages/stages.ts';
-import type { Instant } from '../../../../domain/time/days.ts';
-import { addDays } from '../../../../domain/time/days.ts';
-import { dayAt, startOfDay } from '../../../../domain/time/local-time.ts';
-import type { OutageViews } from '../../../../domain/webhooks/outages.ts';
-import { outageNews, viewsOf } from '../../../../domain/webhooks/outages.ts';
+import type { Interruption } from '../../../../domain/facts/outages/outage.ts';
+import { interruptionsOf, stagesOf } from '../../../../domain/facts/outages/stages.ts';
+import type { OutageViews } from '../../../../domain/formats/webhooks/outages.ts';
+import { outageNews, viewsOf } from '../../../../domain/formats/webhooks/outages.ts';
+import type { Instant } from '../../../../domain/values/time/days.ts';
+import { addDays } from '../../../../domain/values/time/days.ts';
+import { dayAt, startOfDay } from '../../../../domain/values/time/local-time.ts';
 import { findPoints } from '../../../contracts/queries.ts';
 import { findOutage, resolvedOf } from '../../../outages/queries.ts';
 import type { Scope } from '../../../platform/scope.ts';

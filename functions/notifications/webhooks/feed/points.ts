@@ -1,9 +1,9 @@
 import pMap from 'p-map';
-import { suppliesAt } from '../../../../domain/contracts/supply.ts';
-import type { Day } from '../../../../domain/time/days.ts';
-import { changedReadings, meterDataNews } from '../../../../domain/webhooks/meter-data.ts';
-import type { Standing } from '../../../../domain/webhooks/standing.ts';
-import { standingNews, standingOf } from '../../../../domain/webhooks/standing.ts';
+import { suppliesAt } from '../../../../domain/facts/contracts/supply.ts';
+import { changedReadings, meterDataNews } from '../../../../domain/formats/webhooks/meter-data.ts';
+import type { Standing } from '../../../../domain/formats/webhooks/seller-facts.ts';
+import { standingNews, standingOf } from '../../../../domain/formats/webhooks/seller-facts.ts';
+import type { Day } from '../../../../domain/values/time/days.ts';
 import { findPoint } from '../../../contracts/queries.ts';
 import { readingsAt } from '../../../metering/readings/queries.ts';
 import { CONCURRENCY } from '../../../platform/batches.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { sellerEvent } from '../../../../domain/webhooks/catalogue.ts';
+import { sellerEvent } from '../../../../domain/formats/webhooks/catalogue.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../../platform/http/lists.ts';
 import { route } from '../../../platform/http/route.ts';
 import { READERS, checkSeller, params } from '../access.ts';

@@ -1,4 +1,4 @@
-import type { News } from '../../../../domain/webhooks/catalogue.ts';
+import type { News } from '../../../../domain/formats/webhooks/catalogue.ts';
 import { isSame } from '../../../platform/hash.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import type { Key } from '../../../platform/table/collection.ts';

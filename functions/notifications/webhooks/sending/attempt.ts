@@ -1,7 +1,7 @@
 import { Webhook } from 'standardwebhooks';
-import { Refusal } from '../../../../domain/errors.ts';
-import type { SellerEvent } from '../../../../domain/webhooks/catalogue.ts';
-import type { Outcome } from '../../../../domain/webhooks/retries.ts';
+import type { SellerEvent } from '../../../../domain/formats/webhooks/catalogue.ts';
+import type { Outcome } from '../../../../domain/formats/webhooks/retries.ts';
+import { Refusal } from '../../../../domain/values/errors.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import type { Endpoint } from '../items.ts';
 import { post } from './post.ts';

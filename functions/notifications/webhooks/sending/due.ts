@@ -1,5 +1,5 @@
-import type { Instant } from '../../../../domain/time/days.ts';
-import type { SellerEvent } from '../../../../domain/webhooks/catalogue.ts';
+import type { SellerEvent } from '../../../../domain/formats/webhooks/catalogue.ts';
+import type { Instant } from '../../../../domain/values/time/days.ts';
 import type { Storage } from '../../../platform/scope.ts';
 import type { Stored } from '../../../platform/table/collection.ts';
 import type { Endpoint, Progress, Queued } from '../items.ts';

@@ -1,5 +1,5 @@
-import type { Instant } from '../../../../domain/time/days.ts';
-import { instantText } from '../../../../domain/time/local-time.ts';
+import type { Instant } from '../../../../domain/values/time/days.ts';
+import { instantText } from '../../../../domain/values/time/local-time.ts';
 import { alertRaised } from '../../../../events/notices.ts';
 import { webhookPaused } from '../../../../events/webhooks.ts';
 import type { Storage } from '../../../platform/scope.ts';

@@ -2,7 +2,7 @@ import { request as httpRequest } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import type { LookupFunction } from 'node:net';
 import { isIP } from 'node:net';
-import type { Outcome } from '../../../../domain/webhooks/retries.ts';
+import type { Outcome } from '../../../../domain/formats/webhooks/retries.ts';
 import type { Target } from './target.ts';
 
 const TIMEOUT_MS = 10_000;

@@ -1,8 +1,8 @@
-import type { Instant } from '../../../../domain/time/days.ts';
-import { DAY_MS } from '../../../../domain/time/days.ts';
-import { instantText } from '../../../../domain/time/local-time.ts';
-import { nextTryAt } from '../../../../domain/time/retries.ts';
-import { WAITS_MS } from '../../../../domain/webhooks/retries.ts';
+import { WAITS_MS } from '../../../../domain/formats/webhooks/retries.ts';
+import type { Instant } from '../../../../domain/values/time/days.ts';
+import { DAY_MS } from '../../../../domain/values/time/days.ts';
+import { instantText } from '../../../../domain/values/time/local-time.ts';
+import { nextTryAt } from '../../../../domain/values/time/retries.ts';
 import type { Storage } from '../../../platform/scope.ts';
 import type { Write } from '../../../platform/table/collection.ts';
 import { put, remove } from '../../../platform/table/collection.ts';

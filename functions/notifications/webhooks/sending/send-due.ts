@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { MINUTE_MS } from '../../../../domain/time/days.ts';
-import { FIRST_RETRY_MS, causeOfDeath, troubleAfter } from '../../../../domain/webhooks/retries.ts';
+import { FIRST_RETRY_MS, causeOfDeath, troubleAfter } from '../../../../domain/formats/webhooks/retries.ts';
+import { MINUTE_MS } from '../../../../domain/values/time/days.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import { replace, update } from '../../../platform/table/collection.ts';
 import { WriteConflict, retryOnConflict } from '../../../platform/table/retry.ts';

@@ -1,6 +1,10 @@
 import { Resolver } from 'node:dns/promises';
-import { Refusal } from '../../../../domain/errors.ts';
-import { faultInUrl, isPublicAddress, literalAddressOf } from '../../../../domain/webhooks/address.ts';
+import {
+  faultInUrl,
+  isPublicAddress,
+  literalAddressOf,
+} from '../../../../domain/formats/webhooks/address.ts';
+import { Refusal } from '../../../../domain/values/errors.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import { isSandbox } from '../../../tenancy/queries.ts';
 

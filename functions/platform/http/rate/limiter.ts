@@ -1,4 +1,4 @@
-import { MINUTE_MS } from '../../../../domain/time/days.ts';
+import { MINUTE_MS } from '../../../../domain/values/time/days.ts';
 import { logOf } from '../../log.ts';
 import type { Storage } from '../../scope.ts';
 import { HttpRefusal } from '../problem.ts';

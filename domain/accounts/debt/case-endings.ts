@@ -1,0 +1,79 @@
+import type * as z from 'zod';
+import { Conflict } from '../../values/errors.ts';
+import type { Day } from '../../values/time/days.ts';
+import type { Case, CaseFacts } from './case.ts';
+import { caseView, checkSince, heading, isSettled, limitsBut, ongoingOf } from './case.ts';
+
+/** Paying the notice's debt ends a case that has no cut yet. Undefined if it changes nothing. */
+export function afterPayment({ known, unpaidIds, today }: CaseFacts): Case | undefined {
+  if (!known || unpaidIds.some((id) => known.notice?.claimIds.includes(id))) return undefined;
+  if (known.ground === 'debt')
+    return known.paidOn
+      ? undefined
+      : { ...known, paidOn: today, status: known.cutOn ? known.status : 'paid' };
+  const earlierLimits = limitsBut(known.earlierLimits, ({ ground }) => ground === 'debt');
+  return (
+    known.notice && {
+      ...known,
+      notice: undefined,
+      hardship: undefined,
+      earliestDay: undefined,
+      earlierLimits,
+    }
+  );
+}
+
+/** It settles a cut for this very breach, and drops an earlier limit for it. Undefined if it changes nothing. */
+export function afterMending(facts: CaseFacts, ground: string, when: Day): Case | undefined {
+  const ongoing = ongoingOf(facts);
+  if (!ongoing) return undefined;
+  if (ongoing.breach?.ground === ground) return ongoing.mendedOn ? undefined : { ...ongoing, mendedOn: when };
+  return {
+    ...ongoing,
+    earlierLimits: limitsBut(ongoing.earlierLimits, ({ breach }) => breach?.ground === ground),
+  };
+}
+
+/** The operator may now give notice of ending the contract. */
+export const isLongCut = (known: Case, today: Day) =>
+  known.mayEndFrom !== undefined && known.mayEndFrom <= today && !isSettled(known);
+
+/** The case, while the operator's own cut or limit stands. */
+export const ownCut = (facts: CaseFacts) => (facts.known?.cutOn ? ongoingOf(facts) : undefined);
+
+/** A seller's cut has none of the operator's grounds. */
+export const reconnectionView = caseView.partial({ ground: true });
+
+export function afterReconnection(facts: CaseFacts, when: Day): z.infer<typeof reconnectionView> {
+  const { contract, keptCutFor, leftCutOn, today } = facts;
+  const own = ownCut(facts);
+  const cutOn = own?.cutOn ?? leftCutOn;
+  if (!cutOn) {
+    const why = keptCutFor
+      ? `is cut off for seller ${keptCutFor}, which asks for the reconnection`
+      : 'is not cut off or limited';
+    throw new Conflict(`contract ${contract.id} ${why}`);
+  }
+  checkSince(cutOn, when, today);
+  const ended = { status: 'reconnected', cutOn, reconnectedOn: when } as const;
+  // The operator's own case, which may be at its notice, has no part in a seller's cut.
+  if (!own) return { ...heading(facts), ...ended };
+  const limit = isSettled(own) ? own.earlierLimits?.at(-1) : undefined;
+  return limit
+    ? backTo(limit, own)
+    : { ...own, ...ended, keptCutFor, earlierLimits: undefined, mayEndFrom: undefined };
+}
+
+function backTo(limit: NonNullable<Case['earlierLimits']>[number], own: Case): Case {
+  const { id: contractId, customerId, meteringPointEic, notice, hardship, earliestDay, lastCutOn } = own;
+  return {
+    id: contractId,
+    customerId,
+    meteringPointEic,
+    status: 'limited',
+    lastCutOn,
+    ...limit,
+    ...(!own.paidOn && { notice, hardship, earliestDay }),
+    earlierLimits: limitsBut(own.earlierLimits, (one) => one === limit),
+  };
+}

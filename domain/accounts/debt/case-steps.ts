@@ -1,0 +1,136 @@
+import * as z from 'zod';
+import { mailReceivedOn } from '../../charges/notices/received.ts';
+import type { Holder, Measure } from '../../facts/contracts/cut-notice.ts';
+import { firstDayFor } from '../../facts/contracts/cut-notice.ts';
+import { Conflict, invalidField } from '../../values/errors.ts';
+import { day, id } from '../../values/fields.ts';
+import { amountText } from '../../values/money.ts';
+import type { Day } from '../../values/time/days.ts';
+import { addDays } from '../../values/time/days.ts';
+import type { BreachWarning } from './breach-notice.ts';
+import { allowedBreach } from './breach-notice.ts';
+import type { Case, CaseFacts } from './case.ts';
+import {
+  checkHeld,
+  cutGround,
+  hasSameGround,
+  heading,
+  isSettled,
+  limitsBut,
+  notGoneOut,
+  ongoingOf,
+} from './case.ts';
+import { totalOverdue } from './overdue.ts';
+
+// Each step takes a case's facts and gives its next state, or refuses. Those that end a case are in `case-endings.ts`.
+
+function checkNotCut({ known }: CaseFacts): void {
+  if (known?.status === 'cut') throw new Conflict(`the point has been cut off since ${known.cutOn}`);
+}
+
+/** A repeat on the same day for the same debt gives the known case itself. */
+export function afterNotice(facts: CaseFacts, noticeId: string): Case {
+  const { today, pack, overdue, customer } = facts;
+  checkHeld(facts, today);
+  checkNotCut(facts);
+  if (overdue.length === 0)
+    throw new Conflict(`customer ${customer.id} has no debt that is overdue and undisputed`);
+  const ongoing = ongoingOf(facts);
+  const notice = {
+    madeOn: today,
+    debt: amountText(totalOverdue(overdue)),
+    claimIds: overdue.map(({ claim }) => claim.id),
+    id: noticeId,
+    unsent: true,
+    sentOn: today,
+    receivedOn: mailReceivedOn(pack, today),
+  };
+  const contentOf = ({ madeOn, debt, claimIds }: NonNullable<Case['notice']>) =>
+    [madeOn, debt, ...claimIds].join(' ');
+  if (ongoing?.notice && !ongoing.paidOn && contentOf(ongoing.notice) === contentOf(notice)) return ongoing;
+  return {
+    status: 'notified',
+    ...ongoing,
+    ...heading(facts),
+    // Paying does not lift a limit that was set for danger.
+    ground: ongoing?.ground ?? 'debt',
+    notice,
+    earliestDay: firstDayFor(facts, 'cut', { ...notice, hardship: ongoing?.hardship }, today),
+    paidOn: undefined,
+  };
+}
+
+/** The days to a cut count from when the notice went out. */
+export function afterSending(holder: Holder, waiting: Case, days: { sentOn: Day; receivedOn: Day }): Case {
+  const notice = { ...waiting.notice!, ...days, unsent: undefined };
+  const earliestDay = firstDayFor(holder, 'cut', { ...notice, hardship: waiting.hardship }, days.sentOn);
+  return { ...waiting, notice, earliestDay };
+}
+
+export function afterHardship(facts: CaseFacts): Case {
+  const { contract, customer, rules } = facts;
+  const ongoing = ongoingOf(facts);
+  if (!ongoing?.notice) throw new Conflict(`contract ${contract.id} has no notice of disconnection in force`);
+  if (!rules.hardshipDays || customer.kind !== 'person')
+    throw new Conflict(`the ${rules.act.en} gives this customer no longer time for hardship`);
+  const earliestDay = firstDayFor(facts, 'cut', { ...ongoing.notice, hardship: true }, ongoing.notice.sentOn);
+  return { ...ongoing, hardship: true, earliestDay };
+}
+
+export const cutFields = z.strictObject({
+  measure: z.enum(['cut', 'limit']).default('cut'),
+  ground: cutGround.default('debt').describe('`danger` and `unlawful-use` need no notice'),
+  breach: id.optional().describe("With the ground `breach`: one of the grounds in the pack's `breaches`"),
+  day: day.optional().describe('Today, if not given'),
+});
+
+function checkCutForDebt(facts: CaseFacts, measure: Measure, when: Day): void {
+  const { notice, hardship } = ongoingOf(facts) ?? {};
+  if (!notice) throw new Conflict(`a ${measure} for debt needs a notice of disconnection first`);
+  if (!facts.overdue.some(({ claim }) => notice.claimIds.includes(claim.id)))
+    throw new Conflict('the debt of the notice has been paid, disputed or put off, so it allows no cut');
+  if (notice.unsent) throw notGoneOut(measure);
+  const first = firstDayFor(facts, measure, { ...notice, hardship }, when);
+  if (first !== when)
+    throw new Conflict(
+      `the ${facts.rules.act.en} allows no ${measure} on ${when}: the first day allowed is ${first}`,
+    );
+}
+
+/** Jaotus orders no cut. It records one that a person has made, unless the law forbade it on that day. */
+export function afterCut(
+  facts: CaseFacts,
+  { measure, ground, breach: named, day: when = facts.today }: z.infer<typeof cutFields>,
+  breachNotices: readonly BreachWarning[],
+): Case {
+  const { today, rules } = facts;
+  checkHeld(facts, when);
+  checkNotCut(facts);
+  if (ground === 'debt') checkCutForDebt(facts, measure, when);
+  if (named && ground !== 'breach') throw invalidField('breach', 'belongs only to the ground `breach`');
+  const breach =
+    ground === 'breach' ? allowedBreach(facts, breachNotices, { measure, breach: named, when }) : undefined;
+  if (when > today) throw invalidField('day', `is yet to come: today is ${today}`);
+  const ongoing = ongoingOf(facts);
+  const inForce =
+    ongoing?.cutOn && !isSettled(ongoing)
+      ? [{ ground: ongoing.ground, breach: ongoing.breach, cutOn: ongoing.cutOn }]
+      : [];
+  const isCut = measure === 'cut';
+  return {
+    ...ongoing,
+    ...heading(facts),
+    // What settled an earlier limit does not settle this.
+    paidOn: undefined,
+    mendedOn: undefined,
+    status: isCut ? 'cut' : 'limited',
+    ground,
+    breach,
+    earlierLimits: limitsBut([...(ongoing?.earlierLimits ?? []), ...inForce], (limit) =>
+      hasSameGround(limit, { ground, breach }),
+    ),
+    cutOn: when,
+    ...(isCut && { lastCutOn: when }),
+    mayEndFrom: isCut && rules.termination ? addDays(when, rules.termination.afterDaysCut) : undefined,
+  };
+}

@@ -1,0 +1,47 @@
+import type { ConnectionRequest } from '../../facts/contracts/connection-request.ts';
+import type { SuppliedPoint } from '../../facts/contracts/supply.ts';
+import { suppliesAt, supplyOn } from '../../facts/contracts/supply.ts';
+import type { Day } from '../../values/time/days.ts';
+
+export interface SellerCut extends Pick<ConnectionRequest, 'sellerEic' | 'contractId' | 'ground'> {
+  cutOn: Day;
+  reconnectedOn?: Day;
+}
+
+export type State = 'cut' | 'limited' | 'connected';
+
+export interface Connection {
+  /** As the last step left it, and that step's day. */
+  state: State;
+  day: Day;
+  /** Counts the changes, the operator's own and the sellers'. */
+  sequence: number;
+  sellerCuts: SellerCut[];
+}
+
+/** A seller's cut holds until it is undone, or that seller no longer supplies that customer. */
+export function sellerHolding(
+  connection: Connection | undefined,
+  point: SuppliedPoint,
+  contractId: string,
+  day: Day,
+): string | undefined {
+  const sellerEic = supplyOn(suppliesAt(point), day)?.sellerEic;
+  return unendedCuts(connection, contractId).find((cut) => cut.sellerEic === sellerEic)?.sellerEic;
+}
+
+export const unendedCuts = (connection: Connection | undefined, contractId: string) =>
+  connection?.sellerCuts.filter((cut) => cut.contractId === contractId && !cut.reconnectedOn) ?? [];
+
+/** Any state but `cut` ends the sellers' cuts that were made by that day. */
+export function switched(
+  before: Connection | undefined,
+  state: State,
+  day: Day,
+  added?: SellerCut,
+): Connection {
+  const sellerCuts = [...(before?.sellerCuts ?? []), ...(added ? [added] : [])].map((cut) =>
+    state !== 'cut' && !cut.reconnectedOn && cut.cutOn <= day ? { ...cut, reconnectedOn: day } : cut,
+  );
+  return { state, day, sequence: (before?.sequence ?? 0) + 1, sellerCuts };
+}

@@ -1,0 +1,36 @@
+import type { Day } from '../../values/time/days.ts';
+
+/**
+ * Payments and reversals of one reference and amount. Those with no reference or account have a hash of the `payer`, and a
+ * transfer that pays several things has one of its `items`.
+ */
+export type Lookalikes = Record<
+  'payments' | 'reversals',
+  { id: string; day: Day; payer?: string; items?: string }[]
+>;
+
+/** The ids of those that have their other half. A reversal undoes the latest payment that stood on its day. */
+export function pairedIn({ payments, reversals }: Lookalikes): Set<string> {
+  const inOrder = [
+    ...payments.map((one) => ({ ...one, isReversal: false })),
+    ...reversals.map((one) => ({ ...one, isReversal: true })),
+  ].toSorted(
+    (one, other) =>
+      one.day.localeCompare(other.day) ||
+      Number(one.isReversal) - Number(other.isReversal) ||
+      one.id.localeCompare(other.id),
+  );
+  const standing: typeof inOrder = [];
+  const paired = new Set<string>();
+  for (const one of inOrder) {
+    if (!one.isReversal) {
+      standing.push(one);
+      continue;
+    }
+    const fits = ({ payer }: typeof one) => !payer || !one.payer || payer === one.payer;
+    const exact = standing.findLastIndex((other) => fits(other) && other.items === one.items);
+    const at = exact >= 0 ? exact : standing.findLastIndex(fits);
+    if (at >= 0) paired.add(one.id).add(standing.splice(at, 1)[0]!.id);
+  }
+  return paired;
+}

@@ -1,0 +1,85 @@
+import type { Contract } from '../../facts/contracts/contract.ts';
+import type { Connection } from '../../facts/contracts/metering-point.ts';
+import type { Offer } from '../../facts/contracts/packages.ts';
+import { listedFuse } from '../../facts/contracts/packages.ts';
+import { lineName } from '../../terms/charge-kinds.ts';
+import type { Pack } from '../../terms/pack/pack.ts';
+import type { MonthlyFee } from '../../terms/pack/prices.ts';
+import type { Translated } from '../../values/fields.ts';
+import { AGREED_CAPACITY, TEMPORARY_USE, transmissionName } from '../rating/line-names.ts';
+
+/** One price, as a customer reads it in a list. */
+export interface Figure {
+  name: Translated;
+  value: string;
+  unit: string;
+}
+
+const figure = (name: Translated, value: string | undefined, unit: string): Figure[] =>
+  value ? [{ name, value, unit }] : [];
+const qualified = (name: Translated, et: string, en = et) => ({
+  et: `${name.et}, ${et}`,
+  en: `${name.en}, ${en}`,
+});
+
+const MARGIN = { et: 'Üldteenuse marginaal', en: 'Margin on general service' };
+
+/** The prices of a list that bear on one contract. */
+export function figuresOf(
+  { list, prices }: Offer,
+  contract: Contract,
+  connection: Connection,
+  pack: Pack,
+): Figure[] {
+  const { transmission, gasBlocks = [], monthlyFee, capacity, reactiveCentsPerKvarh: reactive } = prices;
+  const isElectricity = connection.commodity === 'electricity';
+  const oldVoltage = connection.oldVoltageNoticeOn ? list.voltage220Fee : undefined;
+  const isTemporary = (contract.temporaryUntil ?? '') >= list.from;
+  return [
+    ...(transmission && 'zones' in transmission
+      ? Object.entries(transmission.centsPerKwh).flatMap(([zone, cents]) =>
+          figure(transmissionName(pack.zoneNames[zone]), cents, 'c/kWh'),
+        )
+      : figure(transmissionName(), transmission?.centsPerKwh, 'c/kWh')),
+    ...gasBlocks.flatMap(({ upToM3 = '…', eurPerM3 }, index) => {
+      const range = `${gasBlocks[index - 1]?.upToM3 ?? 0}–${upToM3} m³`;
+      return figure(
+        qualified(lineName('gas-network'), `${range} aastas`, `${range} a year`),
+        eurPerM3,
+        '€/m³',
+      );
+    }),
+    ...(monthlyFee ? monthlyFigures(monthlyFee, connection) : []),
+    ...figure(lineName('capacity-fee'), capacity?.eurPerUsedKw, '€/kW'),
+    ...figure(
+      qualified(AGREED_CAPACITY, `> ${capacity?.agreed?.aboveKw} kW`),
+      capacity?.agreed?.eurPerKw,
+      '€/kW',
+    ),
+    ...figure(lineName('reactive-import'), reactive?.import, 'c/kvarh'),
+    ...figure(lineName('reactive-export'), reactive?.export, 'c/kvarh'),
+    ...figure(TEMPORARY_USE, isTemporary ? list.temporaryConnection?.centsPerKwh : undefined, 'c/kWh'),
+    ...figure(lineName('voltage-220-fee'), oldVoltage?.eurPerAmpere, '€/A'),
+    ...figure(
+      qualified(lineName('voltage-220-fee'), 'korter', 'apartment'),
+      connection.buildingId && oldVoltage?.apartmentEur,
+      '€',
+    ),
+    ...figure(MARGIN, isElectricity ? list.generalService?.marginCentsPerKwh : undefined, 'c/kWh'),
+  ];
+}
+
+/** An apartment's share moves with its building, so it is shown the whole table. */
+function monthlyFigures(fee: MonthlyFee, { fuseA = 0, buildingId }: Connection): Figure[] {
+  const { fixedEur, eurPerAmpere, eurByFuseA = {}, apartmentEur, conditional } = fee;
+  const name = conditional
+    ? qualified(lineName('monthly-fee'), 'tingimuslik', 'conditional')
+    : lineName('monthly-fee');
+  const rows = Object.keys(eurByFuseA).filter((size) => buildingId ?? size === listedFuse(eurByFuseA, fuseA));
+  return [
+    ...figure(name, fixedEur, '€'),
+    ...figure(qualified(name, 'ampri kohta', 'for each ampere'), eurPerAmpere, '€'),
+    ...figure(qualified(name, 'korter', 'apartment'), buildingId && apartmentEur, '€'),
+    ...rows.flatMap((size) => figure(qualified(name, `${size} A`), eurByFuseA[size], '€')),
+  ];
+}

@@ -1,0 +1,49 @@
+import { addWorkingDays } from '../../terms/calendar.ts';
+import type { Pack } from '../../terms/pack/pack.ts';
+import { termsOn } from '../../terms/rates.ts';
+import type { Day } from '../../values/time/days.ts';
+import { HOUR_MS, addDays } from '../../values/time/days.ts';
+import { dayAt } from '../../values/time/local-time.ts';
+import { inForce } from '../../values/time/periods.ts';
+import { isWithinMonths } from './limits.ts';
+import { spanOf } from './merge.ts';
+import type { Outage } from './outage.ts';
+
+/** When a planned outage's customers had to be told, and when they were. */
+export interface PlannedNotice {
+  dueBy: Day;
+  /** Absent if it was recorded only after it began. */
+  givenOn?: Day;
+}
+
+export const isLate = ({ dueBy, givenOn }: PlannedNotice) => !givenOn || givenOn > dueBy;
+
+/** The earlier of the law's working days and the terms' calendar days before the start. */
+export function noticeDueBy({ startedAt }: Outage, pack: Pack): Day | undefined {
+  const day = dayAt(Date.parse(startedAt));
+  const workingDays = pack.commodities.includes('electricity')
+    ? inForce(pack.outageRules, day)?.plannedNoticeWorkingDays
+    : undefined;
+  const days = termsOn(pack, day).plannedOutages?.noticeDays;
+  return [workingDays && addWorkingDays(day, -workingDays, pack.holidays), days && addDays(day, -days)]
+    .filter((one) => typeof one === 'string')
+    .toSorted()[0];
+}
+
+/** What is wrong with a planned outage. It is recorded all the same, and counts with or without its notice. */
+export function plannedWarnings(outage: Outage, notice: PlannedNotice | undefined, pack: Pack): string[] {
+  if (outage.cause !== 'planned') return [];
+  const { start, end } = spanOf(outage);
+  const rule = termsOn(pack, dayAt(start)).plannedOutages;
+  const isTooLong = rule?.maxHours && outage.endedAt && end - start > rule.maxHours * HOUR_MS;
+  const edges = outage.endedAt ? [start, end - 1] : [start];
+  return [
+    notice &&
+      isLate(notice) &&
+      `its notice was due by ${notice.dueBy}, and ${notice.givenOn ? `was given on ${notice.givenOn}` : 'none is recorded'}`,
+    isTooLong && `the terms allow ${rule.maxHours} hours for it (clause ${rule.clause})`,
+    rule?.notIn &&
+      edges.some((edge) => isWithinMonths(dayAt(edge), rule.notIn!)) &&
+      `the terms allow none in the heating season (clause ${rule.clause})`,
+  ].filter((warning) => typeof warning === 'string');
+}

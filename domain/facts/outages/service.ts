@@ -1,0 +1,73 @@
+import * as z from 'zod';
+import { addWorkingDays } from '../../terms/calendar.ts';
+import type { Pack } from '../../terms/pack/pack.ts';
+import { termsOn } from '../../terms/rates.ts';
+import { invalidField } from '../../values/errors.ts';
+import type { Translated } from '../../values/fields.ts';
+import { day, eic, id, line } from '../../values/fields.ts';
+import type { Day } from '../../values/time/days.ts';
+import { addDays } from '../../values/time/days.ts';
+import { inForce } from '../../values/time/periods.ts';
+
+export const PLANNED_NOTICE = 'planned-outage-notice';
+const PLANNED_NOTICE_NAME = { et: 'Plaanilise katkestuse teade', en: 'Notice of a planned outage' };
+
+export const serviceRequestFields = z.strictObject({
+  kind: line(64).describe("One of the pack's `serviceDeadlines`"),
+  meteringPointEic: eic.optional(),
+  customerId: id.optional(),
+  receivedOn: day.describe('For a reconnection, the day that its fee arrived'),
+  networkCut: z.boolean().optional().describe('Whether the network must be cut for it'),
+  doneOn: day.optional(),
+  note: line(500).optional(),
+});
+export type RequestFields = z.infer<typeof serviceRequestFields>;
+
+/** The notice of a planned outage is one too. It has an `outageId`, and was received when the outage was first recorded. */
+export type ServiceRequest = RequestFields & { id: string; dueOn: Day; outageId?: string };
+
+export const serviceStatus = z
+  .enum(['due', 'overdue', 'met', 'late'])
+  .describe('`overdue` and `late` are missed: the one is still to be done, and the other has been');
+
+export function statusOf({ dueOn, doneOn }: ServiceRequest, today: Day): z.infer<typeof serviceStatus> {
+  if (doneOn) return doneOn > dueOn ? 'late' : 'met';
+  return today > dueOn ? 'overdue' : 'due';
+}
+
+/** The terms' own, and the regulation's, which is for electricity alone and overrides them. */
+export function deadlinesOn(when: Day, pack: Pack) {
+  const rules = pack.commodities.includes('electricity') ? inForce(pack.outageRules, when) : undefined;
+  const law = rules?.serviceDeadlines;
+  return new Map(Object.entries({ ...law, ...termsOn(pack, when).serviceDeadlines?.kinds, ...law }));
+}
+
+export function nameOfKind({ kind, receivedOn }: RequestFields, pack: Pack): Translated {
+  if (kind === PLANNED_NOTICE) return PLANNED_NOTICE_NAME;
+  return deadlinesOn(receivedOn, pack).get(kind)?.name ?? { et: kind, en: kind };
+}
+
+/** The day of receipt does not count. */
+export function dueOnOf({ kind, receivedOn, networkCut }: RequestFields, pack: Pack): Day | undefined {
+  const rule = deadlinesOn(receivedOn, pack).get(kind);
+  if (!rule) return undefined;
+  const workingDays = (networkCut ? rule.withNetworkCut : undefined) ?? rule.workingDays;
+  return addWorkingDays(receivedOn, workingDays, pack.holidays);
+}
+
+export function checkRequest(request: RequestFields, pack: Pack, today: Day): void {
+  const { kind, receivedOn, doneOn } = request;
+  const kinds = [...deadlinesOn(receivedOn, pack).keys()];
+  if (kinds.length === 0) throw invalidField('kind', `the pack sets no service deadlines on ${receivedOn}`);
+  if (!kinds.includes(kind)) throw invalidField('kind', `must be one of: ${kinds.join(', ')}`);
+  if (!request.meteringPointEic && !request.customerId)
+    throw invalidField('meteringPointEic', 'is required, unless customerId is given');
+  for (const [field, when] of Object.entries({ receivedOn, doneOn }))
+    if (when && when > today) throw invalidField(field, `is yet to come: it is ${today}`);
+  if (doneOn && doneOn < receivedOn) throw invalidField('doneOn', 'must not be before receivedOn');
+}
+
+/** The days on which staff hear of an open request: a working day before its deadline, and the day after it. */
+export function alertDays({ dueOn }: ServiceRequest, pack: Pack) {
+  return { nearOn: addWorkingDays(dueOn, -1, pack.holidays), missedOn: addDays(dueOn, 1) };
+}

@@ -1,0 +1,73 @@
+import type { Instant } from '../../values/time/days.ts';
+import type { Outage } from './outage.ts';
+import type { PlannedNotice } from './planned.ts';
+import type { ResolvedOutage } from './stages.ts';
+import { areasOf, stagesOf } from './stages.ts';
+
+/** The public is told nothing of a group of points that is smaller, as that could single a household out. */
+export const LEAST_PUBLIC_POINTS = 5;
+const MAX_NAMES = 20;
+const MAX_PLACES = 1000;
+
+/** What a list needs of an outage. It stays small however many points that has. */
+export interface OutageSummary extends Pick<Outage, 'id' | 'cause' | 'startedAt' | 'note'> {
+  feeders: string[];
+  substations: string[];
+  /** Those of the two that are large enough to be named in public. */
+  publicAreas: string[];
+  /** The first that is named by its code. */
+  meteringPointEic?: string;
+  stages: ReturnType<typeof stagesOf>;
+  withdrawn?: boolean;
+  notice?: PlannedNotice;
+}
+
+export function summaryOf(
+  resolved: ResolvedOutage,
+  { withdrawn, notice, outage: { note } }: { withdrawn?: boolean; notice?: PlannedNotice; outage: Outage },
+): OutageSummary {
+  const { outage, areaPoints = {} } = resolved;
+  const { id, cause, startedAt, feeders = [], substations = [], meteringPoints = [] } = outage;
+  return {
+    id,
+    cause,
+    startedAt,
+    note,
+    feeders: feeders.slice(0, MAX_NAMES),
+    substations: substations.slice(0, MAX_NAMES),
+    publicAreas: areasOf(outage)
+      .filter((area) => (areaPoints[area]?.length ?? 0) >= LEAST_PUBLIC_POINTS)
+      .slice(0, MAX_NAMES),
+    meteringPointEic: meteringPoints[0],
+    stages: withdrawn ? [] : stagesOf(resolved),
+    withdrawn,
+    notice,
+  };
+}
+
+/** When supply was back, or is to be back, at the last point. */
+export const endOf = ({ stages }: OutageSummary) => stages.at(-1)?.endedAt;
+
+export function progressOf({ stages, startedAt, withdrawn }: OutageSummary, now: Instant) {
+  const count = (some: typeof stages) => some.reduce((total, { points }) => total + points, 0);
+  const hasStarted = Date.parse(startedAt) <= now;
+  const pointsOff = hasStarted
+    ? count(stages.filter(({ endedAt }) => !endedAt || Date.parse(endedAt) > now))
+    : 0;
+  const begun = pointsOff > 0 ? 'running' : 'ended';
+  const state = withdrawn ? 'withdrawn' : hasStarted ? begun : 'upcoming';
+  return { state, points: count(stages), pointsOff } as const;
+}
+
+/** How many points an outage has in each town or village, the most first. */
+export type Places = [name: string, points: number][];
+
+export function withPlaces(places: Places, more: readonly string[]): Places {
+  const counts = new Map(places);
+  for (const name of more) counts.set(name, (counts.get(name) ?? 0) + 1);
+  // The work is kept in one item, which an address book of all-different names must not outgrow.
+  return [...counts].toSorted((one, other) => other[1] - one[1]).slice(0, MAX_PLACES);
+}
+
+export const publicPlaces = (places: Places) =>
+  places.filter(([, points]) => points >= LEAST_PUBLIC_POINTS).map(([name]) => name);

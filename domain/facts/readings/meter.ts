@@ -1,0 +1,19 @@
+import { Conflict, invalidField } from '../../values/errors.ts';
+import type { Day } from '../../values/time/days.ts';
+import type { MeteringPoint } from '../contracts/metering-point.ts';
+import { connectionOn } from '../contracts/metering-point.ts';
+import type { RegisterValues } from './reading.ts';
+
+const VALUE_FIELDS = ['values', 'oldFinal', 'newInitial'] as const;
+
+type Reported = { day: Day } & Partial<Record<(typeof VALUE_FIELDS)[number], RegisterValues>>;
+
+/** Refuses a reading or a meter change that the point's meter cannot have shown. */
+export function checkMeter(point: MeteringPoint, reported: Reported, today: Day): void {
+  if (reported.day > today) throw invalidField('day', `is yet to come: today is ${today}`);
+  if (point.history.every(({ metering }) => metering === 'none'))
+    throw new Conflict(`values: ${point.eic} has no meter`);
+  const zoned = VALUE_FIELDS.find((field) => reported[field]?.day);
+  if (zoned && connectionOn(point, reported.day).commodity === 'gas')
+    throw invalidField(`${zoned}.day`, 'a gas meter has one register, for the total');
+}

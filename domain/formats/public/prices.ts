@@ -1,0 +1,110 @@
+import * as z from 'zod';
+import { LINE_KINDS, lineName } from '../../terms/charge-kinds.ts';
+import type { Pack } from '../../terms/pack/pack.ts';
+import type { PriceList, PricePackage } from '../../terms/pack/prices.ts';
+import { zoneScheme } from '../../terms/pack/zones.ts';
+import { knownRate } from '../../terms/rates.ts';
+import type { Translated } from '../../values/fields.ts';
+import { day, translated } from '../../values/fields.ts';
+import { decimal } from '../../values/money.ts';
+import type { Day } from '../../values/time/days.ts';
+import { addDays, later } from '../../values/time/days.ts';
+import { inForce } from '../../values/time/periods.ts';
+import type { Charge, Price } from '../regulator/price-lists.ts';
+import { sectionsOf } from '../regulator/price-lists.ts';
+
+const price = z
+  .object({
+    name: translated,
+    unit: z.string(),
+    price: z.string().describe('Without VAT'),
+    withVat: z.string().optional().describe('Rounded to the decimals of `price`, and to two at least'),
+    isIllustrative: z.boolean().describe("A stand-in, and not the operator's real price"),
+  })
+  .meta({ id: 'PublicPrice' });
+
+export const publicPriceList = z
+  .object({
+    firstDay: day,
+    lastDay: day.optional(),
+    vatPercent: z.string().optional().describe('Today, or on the first day of a coming list'),
+    packages: z.array(
+      z.object({
+        id: z.string(),
+        name: z.string(),
+        voltage: z.enum(['low', 'medium']).optional(),
+        aboveFuseA: z.int().optional(),
+        zones: zoneScheme.optional(),
+        prices: z.array(price),
+      }),
+    ),
+    otherPrices: z.array(price),
+    stateFees: z.array(price).describe('On the same day as the VAT rate'),
+  })
+  .meta({ id: 'PublicPriceList' });
+
+/** A price list has shorter names for these than an invoice, or prices that are no lines of their own. */
+const NAMES = {
+  'monthly-fee': LINE_KINDS['monthly-fee'].reportName,
+  'capacity-fee': LINE_KINDS['capacity-fee'].reportName,
+  'conditional-monthly-fee': { et: 'Tingimuslik kuutasu', en: 'Conditional monthly fee' },
+  'general-service-margin': { et: 'Üldteenuse marginaal', en: 'General-service margin' },
+};
+const hasListName = (charge: Charge): charge is keyof typeof NAMES => charge in NAMES;
+const FEE_UNITS = { 'cents/kWh': 'c/kWh', 'eur/MWh': '€/MWh', 'eur/1000m3': '€/1000 m³' };
+
+function nameOf([charge, appliesTo]: Price, { zoneNames }: Pack): Translated {
+  const detail = typeof appliesTo === 'string' ? zoneNames[appliesTo] : appliesTo;
+  const { et, en } = hasListName(charge) ? NAMES[charge] : lineName(charge);
+  return detail ? { et: `${et}, ${detail.et}`, en: `${en}, ${detail.en}` } : { et, en };
+}
+
+function withVatOf(net: string, percent: string): string {
+  const decimals = Math.max(2, net.split('.')[1]?.length ?? 0);
+  return decimal(net).times(decimal(percent).plus(100)).dividedBy(100).toFixed(decimals);
+}
+
+const zonesOf = ({ transmission }: PricePackage, pack: Pack) =>
+  transmission && 'zones' in transmission ? pack.zones[transmission.zones] : undefined;
+
+function shown(list: PriceList, pack: Pack, on: Day) {
+  const vatPercent = inForce(pack.vat.percent, on)?.value;
+  const priced = (name: Translated, net: string, unit: string, confidence: string) => ({
+    name,
+    unit,
+    price: net,
+    withVat: vatPercent && withVatOf(net, vatPercent),
+    isIllustrative: confidence === 'illustrative',
+  });
+  const sections = sectionsOf(list).map(({ id, confidence = list.confidence, prices }) => ({
+    id,
+    prices: prices.flatMap((one) => (one[2] ? priced(nameOf(one, pack), one[2], one[3], confidence) : [])),
+  }));
+  const pricesOf = (id?: string) => sections.flatMap((section) => (section.id === id ? section.prices : []));
+  const stateFees = Object.values(pack.stateFees).flatMap(({ name, chargedOn, unit, rates }) => {
+    const rate = knownRate(rates, on);
+    const isCharged = pack.commodities.some((commodity) => chargedOn === `${commodity}-carried`);
+    return rate && isCharged ? priced(name, rate.value, FEE_UNITS[unit], rate.confidence) : [];
+  });
+  const packages = Object.entries(list.packages).map(([id, offer]) => ({
+    id,
+    name: offer.name,
+    ...offer.forConnections,
+    zones: zonesOf(offer, pack),
+    prices: pricesOf(id),
+  }));
+  return { vatPercent, packages, otherPrices: pricesOf(), stateFees };
+}
+
+/** The list in force and those to come. One whose day of publication lies ahead is not public yet. */
+export function publicPriceLists(pack: Pack, today: Day): z.infer<typeof publicPriceList>[] {
+  const current = inForce(pack.priceLists, today);
+  const lists = pack.priceLists.filter(
+    (list) => list === current || (list.from > today && (list.publishedOn ?? today) <= today),
+  );
+  return lists.map((list, index) => {
+    const next = lists[index + 1];
+    const days = { firstDay: list.from, lastDay: next && addDays(next.from, -1) };
+    return { ...days, ...shown(list, pack, later(today, list.from)) };
+  });
+}

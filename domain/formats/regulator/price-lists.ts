@@ -1,0 +1,129 @@
+import * as z from 'zod';
+import type { KnownCode } from '../../terms/charge-kinds.ts';
+import type { Pack } from '../../terms/pack/pack.ts';
+import type { PriceList, PricePackage } from '../../terms/pack/prices.ts';
+import type { Confidence, Translated } from '../../values/fields.ts';
+import { cell } from '../../values/sheet.ts';
+import { addDays } from '../../values/time/days.ts';
+import type { Period } from '../../values/time/periods.ts';
+import { overlaps } from '../../values/time/periods.ts';
+
+export const priceRow = z.object({
+  firstDay: cell.day.describe('Of the price list'),
+  lastDay: cell.day.optional(),
+  publishedOn: cell.day.optional(),
+  package: cell.text.optional().describe('Absent for a price that belongs to none'),
+  charge: cell.text,
+  appliesTo: cell.text.optional().describe('The zone, fuse or block'),
+  price: cell.decimal.describe('Without VAT'),
+  unit: cell.text,
+  confidence: cell.text.describe('published, secondary or illustrative'),
+});
+
+/** A zone is given by its id, and anything else that a price applies to in words. */
+export type Price = [
+  charge: Charge,
+  appliesTo: Translated | string | undefined,
+  price: string | undefined,
+  unit: string,
+];
+
+export type Charge = KnownCode | 'conditional-monthly-fee' | 'general-service-margin';
+
+const APARTMENT = { et: 'korter', en: 'apartment' };
+
+function pricesOf({
+  transmission,
+  gasBlocks = [],
+  monthlyFee: fee,
+  capacity,
+  reactiveCentsPerKvarh,
+}: PricePackage): Price[] {
+  const rates = transmission?.centsPerKwh;
+  const zones = typeof rates === 'object' ? Object.entries(rates) : [[undefined, rates] as const];
+  const aboveKw = capacity?.agreed?.aboveKw;
+  const feeName = fee?.conditional ? 'conditional-monthly-fee' : 'monthly-fee';
+  return [
+    ...zones.map(([zone, price]): Price => ['transmission', zone, price, 'c/kWh']),
+    ...gasBlocks.map(({ upToM3, eurPerM3 }, index): Price => {
+      const [et, en, bound] = upToM3
+        ? ['kuni', 'up to', upToM3]
+        : ['üle', 'above', gasBlocks[index - 1]?.upToM3 ?? 0];
+      return [
+        'gas-network',
+        { et: `${et} ${bound} m³ aastas`, en: `${en} ${bound} m³ a year` },
+        eurPerM3,
+        '€/m³',
+      ];
+    }),
+    [feeName, undefined, fee?.fixedEur, '€/month'],
+    [feeName, undefined, fee?.eurPerAmpere, '€/A/month'],
+    [feeName, APARTMENT, fee?.apartmentEur, '€/month'],
+    ...Object.entries(fee?.eurByFuseA ?? {}).map(([fuseA, price]): Price => [
+      feeName,
+      { et: `${fuseA} A`, en: `${fuseA} A` },
+      price,
+      '€/month',
+    ]),
+    ['capacity-fee', { et: 'kasutatud', en: 'used' }, capacity?.eurPerUsedKw, '€/kW/month'],
+    [
+      'capacity-fee',
+      { et: `lepinguline, üle ${aboveKw} kW`, en: `agreed, above ${aboveKw} kW` },
+      capacity?.agreed?.eurPerKw,
+      '€/kW/month',
+    ],
+    ['reactive-import', undefined, reactiveCentsPerKvarh?.import, 'c/kvarh'],
+    ['reactive-export', undefined, reactiveCentsPerKvarh?.export, 'c/kvarh'],
+  ];
+}
+
+/** The packages, each with its `id`, and then the prices that belong to none. */
+export function sectionsOf({ packages, temporaryConnection, voltage220Fee, generalService }: PriceList) {
+  const sections: { id?: string; name?: string; confidence?: Confidence; prices: Price[] }[] = [
+    ...Object.entries(packages).map(([id, offer]) => ({ ...offer, id, prices: pricesOf(offer) })),
+    {
+      ...temporaryConnection,
+      prices: [
+        [
+          'transmission',
+          { et: 'ajutine ühendus', en: 'temporary connection' },
+          temporaryConnection?.centsPerKwh,
+          'c/kWh',
+        ],
+      ],
+    },
+    {
+      ...voltage220Fee,
+      prices: [
+        ['voltage-220-fee', APARTMENT, voltage220Fee?.apartmentEur, '€/month'],
+        ['voltage-220-fee', undefined, voltage220Fee?.eurPerAmpere, '€/A/month'],
+      ],
+    },
+    {
+      ...generalService,
+      prices: [['general-service-margin', undefined, generalService?.marginCentsPerKwh, 'c/kWh']],
+    },
+  ];
+  return sections;
+}
+
+/** Every price of the lists that are in force on any of the days. */
+export function priceRows({ priceLists }: Pack, days: Period): z.infer<typeof priceRow>[] {
+  return priceLists.flatMap((list, index) => {
+    const next = priceLists[index + 1];
+    const held = {
+      firstDay: list.from,
+      lastDay: next && addDays(next.from, -1),
+      publishedOn: list.publishedOn,
+    };
+    if (!overlaps(held, days)) return [];
+    return sectionsOf(list).flatMap(({ name, confidence = list.confidence, prices }) =>
+      prices.flatMap(([charge, detail, price, unit]) => {
+        const appliesTo = typeof detail === 'object' ? detail.en : detail;
+        return price === undefined
+          ? []
+          : { ...held, package: name, charge, appliesTo, price, unit, confidence };
+      }),
+    );
+  });
+}

@@ -1,0 +1,53 @@
+import type { Fault } from '../../values/errors.ts';
+import { InvalidInput } from '../../values/errors.ts';
+
+const MAX_FAULTS = 100;
+
+/** Gathers a file's faults, so that one refusal names them all and the file is put right in one go. */
+export class FaultList {
+  readonly faults: Fault[];
+
+  /** Keeps `faults` up to date, so that a later reader can go on with the same file. */
+  constructor(faults: Fault[] = []) {
+    this.faults = faults;
+  }
+
+  get isEmpty(): boolean {
+    return this.faults.length === 0;
+  }
+
+  /** Refuses the file at once when the list is full, as one wrong column makes a fault of every row. */
+  add(error: unknown): void {
+    if (!(error instanceof InvalidInput)) throw error;
+    const isNew = (fault: Fault) =>
+      !this.faults.some(({ line, detail }) => line === fault.line && detail === fault.detail);
+    this.faults.push(...error.faults.filter(isNew));
+    if (this.faults.length >= MAX_FAULTS) this.check();
+  }
+
+  /** Undefined if it is refused. */
+  attempt<Value>(read: () => Value): Value | undefined {
+    try {
+      return read();
+    } catch (error) {
+      this.add(error);
+      return undefined;
+    }
+  }
+
+  check(): void {
+    if (this.isEmpty) return;
+    const sorted = this.faults.toSorted((one, other) => (one.line ?? 0) - (other.line ?? 0));
+    const listed = sorted.filter(({ line }, index) => line === undefined || line !== sorted[index - 1]?.line);
+    const more = { detail: `reading stopped after ${MAX_FAULTS} faults, so there may be more` };
+    throw new InvalidInput(...listed.slice(0, MAX_FAULTS), ...(sorted.length >= MAX_FAULTS ? [more] : []));
+  }
+}
+
+/** What `read` makes of each item, or a refusal with the faults of all. */
+export function readEach<Item, Value>(items: readonly Item[], read: (item: Item) => Value): Value[] {
+  const faults = new FaultList();
+  const values = items.map((item) => faults.attempt(() => read(item)));
+  faults.check();
+  return values as Value[];
+}

@@ -1,0 +1,71 @@
+import { invalidLine, quoted } from '../../values/errors.ts';
+import { decimal } from '../../values/money.ts';
+
+const BLANK = /^([-–—,]*|n\/?a|#n\/a|null|nan)$/i;
+const PLAIN = /^([+-]?)(\d*)(?:([.,])(\d+))?(e[+-]?\d{1,2})?$/i;
+const GROUPED = /^[+-]?\d{1,3}([.,])\d{3}(\1\d{3})*(?!\1)[.,]\d+$/;
+const LIKE_THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+export interface Figure {
+  /** In whole small units, such as Wh. */
+  value: number;
+  /** How far the true value may be from it, going by the digits given. */
+  slack: number;
+  wasRounded: boolean;
+}
+
+/** For each decimal mark that a file uses: a figure with it, and whether that can only be a decimal mark. */
+export type Marks = Record<string, { isSure: boolean; line: number; text: string }>;
+
+/** Reads the figures of one file, with a decimal point or comma. */
+export class NumberReader {
+  readonly #marks: Marks;
+
+  /** Keeps `marks` up to date, so that a later reader can go on with the same file. */
+  constructor(marks: Marks = {}) {
+    this.#marks = marks;
+  }
+
+  /** `places` says how many decimals make the small unit: 3 from kWh to Wh. A blank is undefined, never zero. */
+  read(cell: string, places: number, line: number): Figure | undefined {
+    if (BLANK.test(cell)) return undefined;
+    const [text = '', sign, whole = '', mark, fraction = '', exponent] =
+      PLAIN.exec(cell) ?? PLAIN.exec(tidied(cell)) ?? [];
+    if (!whole && !fraction) throw invalidLine(line, `${quoted(cell)} is not a number`);
+    if (mark && !this.#marks[mark]?.isSure) {
+      this.#marks[mark] = { isSure: !LIKE_THOUSANDS.test(text), line, text: cell };
+    }
+
+    const wasRounded = Boolean(exponent) || fraction.length > places;
+    const size = wasRounded
+      ? decimal(`0${whole}.${fraction}0${exponent ?? ''}`)
+          .times(`1e${places}`)
+          .round()
+          .toNumber()
+      : Number(whole + fraction.padEnd(places, '0'));
+    const slack = exponent ? 0 : 10 ** Math.max(0, places - fraction.length) / 2;
+    return { value: sign === '-' && size > 0 ? -size : size, slack, wasRounded };
+  }
+
+  /** In a file that uses both marks, `1,234` may be a thousand and more, unless its mark is surely a decimal one. */
+  checkUnambiguous(): void {
+    const marks = Object.values(this.#marks);
+    const doubtful = marks.find(({ isSure }) => !isSure);
+    if (marks.length < 2 || !doubtful) return;
+    throw invalidLine(
+      doubtful.line,
+      `${quoted(doubtful.text)} is ambiguous, as the file has both points and commas in its figures: ` +
+        'use one decimal mark and no thousands separator',
+    );
+  }
+}
+
+/** Without thousands separators, stray commas and full-width forms. */
+function tidied(cell: string): string {
+  const text = cell
+    .replace(/[\s'’]|(?<!,),+$/g, '')
+    .replace('−', '-')
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
+  const groupMark = GROUPED.exec(text)?.[1];
+  return groupMark ? text.replaceAll(groupMark, '') : text;
+}

@@ -1,0 +1,60 @@
+import { TooLarge, invalidLine } from '../../values/errors.ts';
+
+export interface Row {
+  /** As an editor or a spreadsheet numbers it. */
+  line: number;
+  /** Trimmed, and without the empty cells at the row's end. Never none. */
+  cells: string[];
+}
+
+export interface Table {
+  sheetName?: string;
+  rows: Row[];
+}
+
+export const TABLE_LIMITS = {
+  rows: 500_000,
+  cells: 5_000_000,
+  lineCharacters: 10_000,
+  unpackedBytes: 64 * 1024 * 1024,
+};
+
+export function addRow(rows: Row[], line: number, rawCells: string[]): void {
+  const cells = rawCells.map((cell) => cell.trim());
+  if (cells.some((cell) => cell.length > TABLE_LIMITS.lineCharacters))
+    throw invalidLine(line, `has a cell of more than ${TABLE_LIMITS.lineCharacters} characters`);
+  while (cells.at(-1) === '') cells.pop();
+  if (cells.length > 0) rows.push({ line, cells });
+  checkCount(rows.length, TABLE_LIMITS.rows, 'rows');
+}
+
+/** Counts a whole file's rows as they come, over all its sheets. A workbook can show one long text in every cell. */
+export function sizeChecker(): (cells: string[]) => void {
+  let [rowCount, cellCount, characters] = [0, 0, 0];
+  return (cells) => {
+    for (const cell of cells) characters += cell.length;
+    checkCount(++rowCount, TABLE_LIMITS.rows, 'rows');
+    checkCount((cellCount += cells.length), TABLE_LIMITS.cells, 'cells');
+    checkCount(characters, TABLE_LIMITS.unpackedBytes, 'characters in its cells');
+  };
+}
+
+function checkCount(count: number, most: number, what: string): void {
+  if (count > most) throw new TooLarge(`the file has more than ${most} ${what}`);
+}
+
+/** Latin or Cyrillic text for comparing with known words: lower case, no accents, and single spaces for all else. */
+export function plainWords(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/[^a-z0-9а-я]+/g, ' ')
+    .trim();
+}
+
+/** The same with no spaces either, for headings and names that people part in different ways. */
+export const plainLetters = (text: string) => plainWords(text).replaceAll(' ', '');
+
+/** Finds any of these patterns as whole words in plain words. `\b` would not do, as it knows no Cyrillic. */
+export const anyWords = (...patterns: string[]) => new RegExp(`(?<![^ ])(?:${patterns.join('|')})(?![^ ])`);
