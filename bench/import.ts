@@ -4,7 +4,7 @@ import { parse } from 'csv-parse';
 import { send } from '../cli/client.ts';
 import { thousandthsOf } from '../domain/values/money.ts';
 import { totalOfNumbers } from '../domain/values/shares.ts';
-import { importedPoints } from '../functions/metering/queries.ts';
+import { importedPoints } from '../functions/metering/reads.ts';
 import type { Operator } from './data/operator.ts';
 import { meterFile } from './data/use.ts';
 import { agree, secondsOf } from './timing.ts';

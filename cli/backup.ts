@@ -1,4 +1,4 @@
-import { tenantId } from '../functions/tenancy/queries.ts';
+import { tenantId } from '../functions/tenancy/reads.ts';
 import { readArguments, userPath, wholeNumber } from './arguments.ts';
 import { describe } from './backup/contents.ts';
 import { backUp } from './backup/take.ts';

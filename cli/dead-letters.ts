@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { NotFound, Refusal } from '../domain/values/errors.ts';
 import { id } from '../domain/values/fields.ts';
-import { tenantId } from '../functions/tenancy/queries.ts';
+import { tenantId } from '../functions/tenancy/reads.ts';
 import { UsageError, flag, readArguments } from './arguments.ts';
 import type { Listed } from './dead-letters/actions.ts';
 import { listLetters, redrive } from './dead-letters/actions.ts';

@@ -3,9 +3,9 @@ import { utcOffset } from '../domain/formats/tables/zones.ts';
 import { eic, id } from '../domain/values/fields.ts';
 import { UsageError, flag, readArguments } from './arguments.ts';
 import { Client, Unavailable, baseUrl } from './client.ts';
+import { moveIn } from './import/data-migration.ts';
 import { KINDS, kindOf, openFile } from './import/file.ts';
 import { importMeterData } from './import/meter-data.ts';
-import { moveIn } from './import/moving-in.ts';
 import { importSpotPrices } from './import/spot-prices.ts';
 
 const OPTIONS = {

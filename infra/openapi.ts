@@ -6,7 +6,7 @@ import { COOKIES } from '../functions/platform/http/cookies.ts';
 import { problemBody } from '../functions/platform/http/problem.ts';
 import type { Caller, RouteInfo } from '../functions/platform/http/route.ts';
 import { TENANT_PATH } from '../functions/platform/http/route.ts';
-import { tenantId } from '../functions/tenancy/queries.ts';
+import { tenantId } from '../functions/tenancy/reads.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { subjectOf, tagsOf } from './openapi-subjects.ts';
 import { ROUTES } from './topology.ts';

@@ -1,16 +1,12 @@
 import type { Envelope } from '../events/event.ts';
+import platformApi from '../functions/administration/api.ts';
+import census from '../functions/administration/worker.ts';
 import contractsApi from '../functions/contracts/api.ts';
-import mover from '../functions/contracts/mover.ts';
+import mover from '../functions/contracts/worker.ts';
 import datahubApi from '../functions/datahub/api.ts';
 import datahubWorker from '../functions/datahub/worker.ts';
-import exportsApi from '../functions/exports/api.ts';
-import exportsBuilder from '../functions/exports/builder.ts';
-import census from '../functions/exports/census.ts';
-import { LOG } from '../functions/exports/items.ts';
-import personalApi from '../functions/exports/personal-api.ts';
-import platformApi from '../functions/exports/platform-api.ts';
+import { FONT_FILES } from '../functions/documents/fonts.ts';
 import invoicingApi from '../functions/invoicing/api.ts';
-import { FONT_FILES } from '../functions/invoicing/pdf/fonts.ts';
 import priceFetcher from '../functions/invoicing/price-fetcher.ts';
 import invoiceRenderer from '../functions/invoicing/renderer.ts';
 import whatIfWorker from '../functions/invoicing/what-if-worker.ts';
@@ -32,6 +28,10 @@ import type { JobInfo } from '../functions/platform/jobs/job.ts';
 import type { Lambda } from '../functions/platform/lambda.ts';
 import publicRoutes from '../functions/platform/public.ts';
 import relay from '../functions/platform/relay.ts';
+import personalApi from '../functions/privacy/api.ts';
+import exportsApi from '../functions/regulator/api.ts';
+import exportsBuilder from '../functions/regulator/builder.ts';
+import { LOG } from '../functions/regulator/items.ts';
 import tenancyApi from '../functions/tenancy/api.ts';
 import linkMailer from '../functions/tenancy/link-mailer.ts';
 import scheduler from '../functions/tenancy/scheduler.ts';
@@ -46,6 +46,8 @@ export type Grant = 'files' | 'bus' | 'mail' | 'outbox' | 'tenant-list' | 'platf
 export interface FunctionSpec {
   /** Its file under functions/, without the ending. */
   module: string;
+  /** Of the function and its queue, if that was deployed before its file moved. */
+  name?: string;
   lambda: Lambda;
   timeoutSeconds: number;
   memoryMb: number;
@@ -103,7 +105,14 @@ export const FUNCTIONS: FunctionSpec[] = [
   },
 
   { module: 'contracts/api', lambda: contractsApi, ...HTTP, memoryMb: 1769, grants: ['files'] },
-  { module: 'contracts/mover', lambda: mover, timeoutSeconds: 300, memoryMb: 1769, grants: ['files'] },
+  {
+    module: 'contracts/worker',
+    name: 'contracts-mover',
+    lambda: mover,
+    timeoutSeconds: 300,
+    memoryMb: 1769,
+    grants: ['files'],
+  },
 
   // Memory buys Lambda's processor time, which reading a large file within the API's 30 seconds needs.
   { module: 'metering/api', lambda: meteringApi, ...HTTP, memoryMb: 1769, grants: ['files'] },
@@ -171,19 +180,35 @@ export const FUNCTIONS: FunctionSpec[] = [
     grants: ['secrets'],
   },
 
-  { module: 'exports/api', lambda: exportsApi, ...HTTP, memoryMb: 1769, writesOnly: LOG },
   {
-    module: 'exports/builder',
+    module: 'regulator/api',
+    name: 'exports-api',
+    lambda: exportsApi,
+    ...HTTP,
+    memoryMb: 1769,
+    writesOnly: LOG,
+  },
+  {
+    module: 'regulator/builder',
+    name: 'exports-builder',
     lambda: exportsBuilder,
     timeoutSeconds: 600,
     memoryMb: 3008,
     grants: ['files'],
     reads: FONTS,
   },
-  { module: 'exports/personal-api', lambda: personalApi, ...HTTP, memoryMb: 1024, grants: ['files'] },
-  { module: 'exports/census', lambda: census, ...WORKER },
   {
-    module: 'exports/platform-api',
+    module: 'privacy/api',
+    name: 'exports-personal-api',
+    lambda: personalApi,
+    ...HTTP,
+    memoryMb: 1024,
+    grants: ['files'],
+  },
+  { module: 'administration/worker', name: 'exports-census', lambda: census, ...WORKER },
+  {
+    module: 'administration/api',
+    name: 'exports-platform-api',
     lambda: platformApi,
     ...HTTP,
     grants: ['platform-token', 'tenant-list'],
@@ -195,7 +220,7 @@ export const FUNCTIONS: FunctionSpec[] = [
 /** A received message stays hidden for a few of its function's timeouts. */
 export const QUEUE = { batchSize: 10, maxReceives: 5, timeoutsHidden: 2, retentionDays: 14 };
 
-export const nameOf = ({ module }: FunctionSpec) => module.replace('/', '-');
+export const nameOf = ({ module, name }: FunctionSpec) => name ?? module.replace('/', '-');
 
 /** The routes that the HTTP API itself has for a function. */
 export const gatewayRoutesOf = ({ lambda, takesOtherPaths }: FunctionSpec) =>

@@ -10,7 +10,7 @@ interface Plant {
 /** Bugs for the auditor to catch. */
 export const PLANTS: Record<string, Plant> = {
   'late-data-ignored': {
-    file: 'functions/invoicing/changes.ts',
+    file: 'functions/invoicing/runs/changes.ts',
     right: 'month <= billed!.last',
     wrong: 'month < billed!.last',
   },
@@ -20,12 +20,12 @@ export const PLANTS: Record<string, Plant> = {
     wrong: '&& isRated(line) && !line.grounds.outage',
   },
   'number-skipped': {
-    file: 'functions/invoicing/issue.ts',
+    file: 'functions/invoicing/invoices/issue.ts',
     right: 'last + bills.length)',
     wrong: 'last + bills.length + 1)',
   },
   'account-overwritten': {
-    file: 'functions/invoicing/ledger/books.ts',
+    file: 'functions/ledger/books.ts',
     right: 'replace(accounts.key(id), this.#read.get(id), account)',
     wrong: '({ key: accounts.key(id), put: { data: account } })',
   },

@@ -1,7 +1,7 @@
-import { reads } from '../../functions/exports/items.ts';
 import { sha256 } from '../../functions/platform/hash.ts';
 import type { Item } from '../../functions/platform/table/item.ts';
 import { EXPIRY_ATTRIBUTE } from '../../functions/platform/table/layout.ts';
+import { reads } from '../../functions/regulator/items.ts';
 import type { StoredFile } from './tenant-data.ts';
 import { isIn } from './tenant-data.ts';
 

@@ -3,7 +3,7 @@ import { instant } from '../../domain/values/fields.ts';
 import type { Envelope } from '../../events/event.ts';
 import { envelope } from '../../events/event.ts';
 import type { Item } from '../../functions/platform/table/item.ts';
-import { tenantId } from '../../functions/tenancy/queries.ts';
+import { tenantId } from '../../functions/tenancy/reads.ts';
 
 // An archive is gzipped lines of JSON: a header, the entries in any order, and a trailer.
 

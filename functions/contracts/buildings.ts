@@ -21,7 +21,7 @@ import { put, remove, replace } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
 import { chosen } from './chosen.ts';
 import { buildings, mainMeters, representedBuildings } from './items.ts';
-import { findCustomer } from './queries.ts';
+import { findCustomer } from './reads.ts';
 import { erasedAlready } from './save-customer.ts';
 
 const buildingView = z.object({ id: z.string(), ...buildingFields.shape }).meta({ id: 'Building' });

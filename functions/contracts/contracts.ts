@@ -10,7 +10,7 @@ import { retryOnConflict } from '../platform/table/retry.ts';
 import { contracts, customerContracts } from './items.ts';
 import { openContract, opening } from './open-contract.ts';
 import { packagesRoute } from './packages.ts';
-import { findPoint } from './queries.ts';
+import { findPoint } from './reads.ts';
 import { saveContract } from './save-contract.ts';
 
 export const contractView = z

@@ -14,7 +14,7 @@ import { create } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
 import { chosen } from './chosen.ts';
 import { customers, references } from './items.ts';
-import { customerPage, findCustomer, findCustomers } from './queries.ts';
+import { customerPage, findCustomer, findCustomers } from './reads.ts';
 import { commitCustomer } from './save-customer.ts';
 import { searchRoute } from './search/route.ts';
 

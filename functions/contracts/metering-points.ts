@@ -9,7 +9,7 @@ import type { Scope } from '../platform/scope.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
 import { chosen } from './chosen.ts';
 import { points } from './items.ts';
-import { findPoint, findPoints } from './queries.ts';
+import { findPoint, findPoints } from './reads.ts';
 import { savePoint } from './save-point.ts';
 
 const pointView = z.object({ eic: z.string(), ...connectionFields.shape }).meta({ id: 'MeteringPoint' });

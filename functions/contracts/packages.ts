@@ -7,7 +7,7 @@ import { listOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import { mainMeters } from './items.ts';
-import { findPoint } from './queries.ts';
+import { findPoint } from './reads.ts';
 
 export const packagesRoute = route({
   method: 'GET',

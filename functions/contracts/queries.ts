@@ -1,91 +1,31 @@
-import { isInsideOn } from '../../domain/facts/contracts/area.ts';
-import type { Building } from '../../domain/facts/contracts/building.ts';
-import { buildingIdsOf } from '../../domain/facts/contracts/building.ts';
-import type { AreaDirectory } from '../../domain/facts/contracts/spellings.ts';
-import { alikeTo, foldedArea } from '../../domain/facts/contracts/spellings.ts';
-import type { Day } from '../../domain/values/time/days.ts';
-import { unique } from '../platform/batches.ts';
-import type { Storage } from '../platform/scope.ts';
-import type { Paging } from '../platform/table/tenant-table.ts';
-import type { PointRecord } from './items.ts';
-import {
-  areaSpellings,
-  buildings,
-  contracts,
-  customerContracts,
-  references,
-  sellerSupplies,
-  customers,
-  mainMeters,
-  points,
-  pointsOfArea,
-  representedBuildings,
-  sellers,
-  spellingsKey,
-} from './items.ts';
-
-export type { PointRecord } from './items.ts';
-
-export const findCustomer = ({ table }: Storage, id: string) => table.find(customers.key(id));
-export const findCustomers = ({ table }: Storage, ids: readonly string[]) => table.findMany(customers, ids);
-export const customerPage = ({ table }: Storage, paging: Paging) => table.page(customers, paging);
-export const contractsOf = ({ table }: Storage, customerId: string) =>
-  table.all(customerContracts.of(customerId));
-
-export const findPoint = ({ table }: Storage, eic: string) => table.find(points.key(eic));
-export const findPoints = ({ table }: Storage, eics: readonly string[]) => table.findMany(points, eics);
-export const pointPage = ({ table }: Storage, paging: Paging) => table.page(points, paging);
-
-export const areaDirectory = async ({ table }: Storage): Promise<AreaDirectory> =>
-  new Map((await table.all(areaSpellings)).map((known) => [foldedArea(known.all[0]!), known]));
-
-/** The oldest first. */
-export const spellingsOf = async ({ table }: Storage, area: string) =>
-  alikeTo(area, await table.find(spellingsKey(area)));
-
-/** The codes of the points that a feeder or substation feeds on a day, however they spell it. */
-export async function pointsInArea(storage: Storage, area: string, day: Day): Promise<string[]> {
-  const spellings = await spellingsOf(storage, area);
-  const pages = await Promise.all(spellings.map((one) => storage.table.page(pointsOfArea(one))));
-  return pages.flatMap(({ items }) =>
-    items.filter(({ data }) => isInsideOn(data, day)).map(({ key }) => key.id),
-  );
-}
-
-export const findContract = ({ table }: Storage, id: string) => table.find(contracts.key(id));
-export const holdersOfReferences = ({ table }: Storage, numbers: readonly string[]) =>
-  table.findMany(references, numbers);
-export { customerIdsBy } from './lookups.ts';
-
-export const allSellers = ({ table }: Storage) => table.all(sellers);
-export const supplyPage = ({ table }: Storage, sellerEic: string, paging: Paging) =>
-  table.page(sellerSupplies.of(sellerEic), paging);
-export const findSeller = ({ table }: Storage, eic: string) => table.find(sellers.key(eic));
-export const findBuilding = ({ table }: Storage, id: string) => table.find(buildings.key(id));
-
-export const hasBuildings = async ({ table }: Storage) =>
-  (await table.page(buildings, { limit: 1 })).items.length > 0;
-
-export async function buildingsRepresentedBy({ table }: Storage, customerId: string): Promise<Building[]> {
-  return [
-    ...(await table.findMany(buildings, await table.all(representedBuildings.of(customerId)))).values(),
-  ];
-}
-
-/** The buildings that any of the points has been an apartment in, or the main meter of. */
-export async function buildingsAround(
-  { table }: Storage,
-  records: readonly PointRecord[],
-): Promise<Building[]> {
-  const measured = await table.findMany(
-    mainMeters,
-    records.map(({ eic }) => eic),
-  );
-  return [
-    ...(
-      await table.findMany(buildings, unique([...records.flatMap(buildingIdsOf), ...measured.values()]))
-    ).values(),
-  ];
-}
-
-export { pointForCaller, servedSupplies, servedSuppliesQuery } from './selling/sight.ts';
+export type { Tenure } from './personal/record.ts';
+export { placeDuring, registerObstacles, registerRecord, tenuresOf } from './personal/record.ts';
+export {
+  allSellers,
+  areaDirectory,
+  buildingsAround,
+  buildingsRepresentedBy,
+  contractsOf,
+  customerIdsBy,
+  customerPage,
+  findBuilding,
+  findContract,
+  findCustomer,
+  findCustomers,
+  findPoint,
+  findPoints,
+  findSeller,
+  hasBuildings,
+  holdersOfReferences,
+  pointForCaller,
+  pointPage,
+  pointsInArea,
+  servedSupplies,
+  servedSuppliesQuery,
+  spellingsOf,
+  supplyPage,
+} from './reads.ts';
+export type { PointRecord } from './reads.ts';
+export { customerCards, pointCards, spellingsOfIds } from './search/migrations.ts';
+export { ownContract, ownPoints } from './self-service/access.ts';
+export { choicesFor } from './self-service/choices.ts';

@@ -14,7 +14,7 @@ import type { Stored, Write } from '../platform/table/collection.ts';
 import { put, remove, replace, update } from '../platform/table/collection.ts';
 import type { PointRecord } from './items.ts';
 import { contracts, customerContracts, mainMeters, points } from './items.ts';
-import { findCustomer } from './queries.ts';
+import { findCustomer } from './reads.ts';
 import { erasedAlready } from './save-customer.ts';
 
 export interface ContractChange {

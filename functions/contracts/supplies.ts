@@ -10,7 +10,7 @@ import { STAFF, route } from '../platform/http/route.ts';
 import type { Scope } from '../platform/scope.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
 import { supplies } from './items.ts';
-import { findPoint } from './queries.ts';
+import { findPoint } from './reads.ts';
 import { supplyChange } from './supply-change.ts';
 
 const supplyView = z.object({ id: z.string(), ...supplyFields.shape }).meta({ id: 'Supply' });

@@ -10,8 +10,8 @@ import type { Month } from '../../domain/values/time/days.ts';
 import { addMonths } from '../../domain/values/time/days.ts';
 import { intersection, periodOf } from '../../domain/values/time/periods.ts';
 import type { PointRecord } from '../contracts/queries.ts';
-import { PointData } from '../invoicing/pricing/queries.ts';
-import { gasQualityByMonth } from '../metering/readings/queries.ts';
+import { PointData } from '../invoicing/queries.ts';
+import { gasQualityByMonth } from '../metering/queries.ts';
 import type { Run } from './run.ts';
 
 const qualities = new WeakMap<Run, ReturnType<typeof gasQualityByMonth>>();

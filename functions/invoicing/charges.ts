@@ -4,11 +4,11 @@ import { chargeFields, oneOffOf } from '../../domain/accounts/invoices/one-off.t
 import { Conflict, TooLarge, invalidField } from '../../domain/values/errors.ts';
 import { day, euros } from '../../domain/values/fields.ts';
 import { contractsOf } from '../contracts/queries.ts';
+import type { Booked } from '../ledger/booked-routes.ts';
+import { advance, bookOnce, customerOf, idInPath, readRoutes } from '../ledger/booked-routes.ts';
+import type { Books } from '../ledger/books.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import { Collection } from '../platform/table/collection.ts';
-import type { Booked } from './ledger/booked-routes.ts';
-import { advance, bookOnce, customerOf, idInPath, readRoutes } from './ledger/booked-routes.ts';
-import type { Books } from './ledger/books.ts';
 
 const MAX_WAITING = 100;
 

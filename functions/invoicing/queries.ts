@@ -1,22 +1,6 @@
-import type { Storage } from '../platform/scope.ts';
-import { requests } from './connection-requests/items.ts';
-import { billedMonthsKey, invoiceKey } from './items.ts';
-
-export const findBilledMonths = ({ table }: Storage) => table.find(billedMonthsKey);
-
-export const findInvoice = async ({ table }: Storage, number: string) =>
-  (await table.find(invoiceKey(number)))?.invoice;
-
-/** In the order of the numbers, which must all have been issued. */
-export async function numberedInvoices({ table }: Storage, numbers: readonly string[]) {
-  return (await table.getMany(numbers.map(invoiceKey))).map((record) => record!.data.invoice);
-}
-
-/** Those that some items of `invoiceNumbers` name. */
-export const listedInvoices = (storage: Storage, listings: readonly { data: string }[]) =>
-  numberedInvoices(
-    storage,
-    listings.map(({ data }) => data),
-  );
-
-export const findConnectionRequest = ({ table }: Storage, id: string) => table.find(requests.key(id));
+export { findGeneralServiceData, generalServicePrices, invoicesAfter } from './invoices/sales.ts';
+export { findPdf } from './invoices/stored-pdf.ts';
+export { moneyRecord, moneyStanding } from './personal/record.ts';
+export { PointData } from './pricing/point-data.ts';
+export { findBilledMonths, findConnectionRequest, findInvoice } from './reads.ts';
+export { billingFigures, runsUnderWay } from './runs/figures.ts';

@@ -17,9 +17,16 @@ import { meterDataImported } from '../../events/metering.ts';
 import { outageRecorded, pointOutagesChanged } from '../../events/outages.ts';
 import { gasQualityChanged, readingsChanged } from '../../events/readings.ts';
 import { clockTicked } from '../../events/tenancy.ts';
+import { takeReportedRequest } from '../collections/connection-requests/receive.ts';
+import { checkOutageForNotice } from '../collections/debt/check-outage.ts';
+import { countFromSending } from '../collections/debt/notice-sent.ts';
+import { reviewAccount, reviewDebts } from '../collections/debt/review.ts';
 import { migrating } from '../platform/migrating.ts';
 import { on, worker } from '../platform/worker.ts';
-import { runWhatIsDue } from './auto-billing.ts';
+import { bookStatement, resumeStatements } from '../receivables/bank/statements.ts';
+import { calculatePrice, resumeCalculations } from './general-service/calculate.ts';
+import { eraseBooks } from './personal/erase.ts';
+import { runWhatIsDue } from './runs/auto-billing.ts';
 import {
   changesFrom,
   noteBuildingChange,
@@ -28,15 +35,8 @@ import {
   noteImport,
   notePointChanges,
   noteSellerChange,
-} from './changes.ts';
-import { takeReportedRequest } from './connection-requests/receive.ts';
-import { checkOutageForNotice } from './debt/check-outage.ts';
-import { countFromSending } from './debt/notice-sent.ts';
-import { reviewAccount, reviewDebts } from './debt/review.ts';
-import { calculatePrice, resumeCalculations } from './general-service/calculate.ts';
-import { bookStatement, resumeStatements } from './payments/statements.ts';
-import { eraseBooks } from './personal/erase.ts';
-import { resumeRuns, workRun } from './work-run.ts';
+} from './runs/changes.ts';
+import { resumeRuns, workRun } from './runs/work-run.ts';
 
 export default worker('invoicing', [
   on(billingRunRequested, (scope, { month }) => workRun(scope, month)),

@@ -29,7 +29,7 @@ import { retryOnConflict } from '../platform/table/retry.ts';
 import { columnChoices } from '../tenancy/queries.ts';
 import type { ImportRecord, ImportedPoint } from './items.ts';
 import { imports, lastSequenceKey, layers, markers, originalFileName } from './items.ts';
-import { findImport } from './queries.ts';
+import { findImport } from './reads.ts';
 
 export interface ImportOptions extends Omit<ReadingOptions, 'choices'> {
   columns?: string[];

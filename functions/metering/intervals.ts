@@ -7,8 +7,8 @@ import { addDays, monthOf } from '../../domain/values/time/days.ts';
 import { daysIn } from '../../domain/values/time/periods.ts';
 import { pointForCaller } from '../contracts/queries.ts';
 import { STAFF, route } from '../platform/http/route.ts';
-import { usageOf } from './queries.ts';
-import { readingsAt } from './readings/queries.ts';
+import { readingsAt } from './readings/find.ts';
+import { usageOf } from './reads.ts';
 
 const MAX_DAYS = { quarter: 93, hour: 366, day: 1830 };
 

@@ -14,7 +14,7 @@ import type { Scope } from '../platform/scope.ts';
 import { importFile } from './import-file.ts';
 import type { ImportRecord } from './items.ts';
 import { imports, originalFileName, pointPages } from './items.ts';
-import { findImport } from './queries.ts';
+import { findImport } from './reads.ts';
 import { partsOf } from './uploads/items.ts';
 import { uploadRoutes } from './uploads/routes.ts';
 import { importView, pointView, takenView } from './views.ts';

@@ -10,7 +10,7 @@ import { gridOf } from '../../domain/values/time/month-grid.ts';
 import type { Span } from '../../domain/values/time/periods.ts';
 import { pointForCaller } from '../contracts/queries.ts';
 import { STAFF, route } from '../platform/http/route.ts';
-import { usageOf } from './queries.ts';
+import { usageOf } from './reads.ts';
 
 const MAX_YEARS = 40;
 

@@ -8,8 +8,8 @@ import { estonianEInvoice } from '../../domain/formats/e-invoices/estonian.ts';
 import { ublInvoice } from '../../domain/formats/e-invoices/ubl.ts';
 import { invariant } from '../../domain/values/errors.ts';
 import { findCustomer } from '../contracts/queries.ts';
-import { pdfOf } from '../invoicing/pdf/stored/queries.ts';
-import { findInvoice } from '../invoicing/queries.ts';
+import { pdfOf } from '../documents/invoice-pdf.ts';
+import { findInvoice, findPdf } from '../invoicing/queries.ts';
 import { compose } from '../platform/mail/compose.ts';
 import type { Scope } from '../platform/scope.ts';
 import { isSandbox } from '../tenancy/queries.ts';
@@ -79,7 +79,7 @@ async function tryInvoice(
   const enclosed = recipient.wantsGasCertificate ? await certificateFor(scope, invoice, channel) : [];
   if (channel === 'paper') return { status: 'to-print' };
   if (channel === 'mail') {
-    const bytes = await pdfOf(scope, invoice);
+    const bytes = await pdfOf(invoice, await findPdf(scope, invoice));
     const letter = await letterOf(
       scope,
       kind,

@@ -2,7 +2,7 @@ import type { Invoice } from '../../domain/accounts/invoices/invoice.ts';
 import type { Channel } from '../../domain/facts/contracts/channel.ts';
 import { inEachLanguage } from '../../domain/values/format.ts';
 import { alertRaised } from '../../events/notices.ts';
-import { findCertificate } from '../metering/certificates/queries.ts';
+import { findCertificate } from '../metering/queries.ts';
 import type { Download } from '../platform/http/route.ts';
 import type { Scope } from '../platform/scope.ts';
 

@@ -4,11 +4,11 @@ import { boardRoutes } from './board/routes.ts';
 import { consentRoutes } from './consents/routes.ts';
 import { logRoutes } from './log/routes.ts';
 import { outageRoutes } from './outages.ts';
+import { standingRoutes } from './point-quality.ts';
 import { reductionsRoute } from './reductions.ts';
 import { ownOutagesRoute } from './self-service.ts';
 import { sellerOutagesRoute } from './seller-outages.ts';
 import { serviceRoutes } from './service/routes.ts';
-import { standingRoutes } from './standing.ts';
 import { voltageBreachRoutes } from './voltage-breaches.ts';
 
 export default api('outages', [

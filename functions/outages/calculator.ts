@@ -14,7 +14,7 @@ import { everNamed } from './editions.ts';
 import type { Calculation, OutageRecord, Tally } from './items.ts';
 import { calculations, comingSteps, costSteps, outages } from './items.ts';
 import { outageCheckWrite } from './meters/checks.ts';
-import { resolvedOf } from './queries.ts';
+import { resolvedOf } from './reads.ts';
 import type { Errand } from './recalculate.ts';
 import { recalculatePoints } from './recalculate.ts';
 

@@ -2,7 +2,7 @@ import { interruptionsOf } from '../../domain/facts/outages/stages.ts';
 import type { Storage } from '../platform/scope.ts';
 import type { OutageRecord } from './items.ts';
 import { formerKey } from './items.ts';
-import { resolvedOf } from './queries.ts';
+import { resolvedOf } from './reads.ts';
 
 /** An outage's points in this edition and in some former ones, in an order that stays the same. */
 export async function everNamed(storage: Storage, record: OutageRecord, formerEditions: number[]) {

@@ -16,7 +16,7 @@ import { retryOnConflict } from '../platform/table/retry.ts';
 import type { Page } from '../platform/table/tenant-table.ts';
 import type { OutageRecord } from './items.ts';
 import { formerOutages, outages } from './items.ts';
-import { findOutage, outagePage, resolvedOf } from './queries.ts';
+import { findOutage, outagePage, resolvedOf } from './reads.ts';
 import { saveOutage, withdrawOutage } from './save-outage.ts';
 
 /** These are in every answer, so a request may have them too. They are not read from it. */

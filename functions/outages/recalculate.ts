@@ -21,7 +21,7 @@ import type { Entry, PointOutages } from './items.ts';
 import { nearByPoint, noOutages, pointOutages, reductionsByPoint } from './items.ts';
 import { addressed, plannedNotices, reductionNotices } from './notices.ts';
 import { withPeaks } from './peaks.ts';
-import { interruptionsIn } from './queries.ts';
+import { interruptionsIn } from './reads.ts';
 
 /** A point to work out again, with one outage's news if there is any. */
 export interface Errand {

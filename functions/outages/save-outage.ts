@@ -14,7 +14,7 @@ import { plannedAlert } from './alerts.ts';
 import { summaryWrites } from './board/summaries.ts';
 import type { OutageRecord } from './items.ts';
 import { calculations, formerKey, largeOutages, outages } from './items.ts';
-import { resolvedOf } from './queries.ts';
+import { resolvedOf } from './reads.ts';
 import { knownFrom, resolveOutage } from './resolve.ts';
 import { noticeDeadlineWrites } from './service/save.ts';
 

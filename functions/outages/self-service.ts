@@ -9,14 +9,14 @@ import { withinDays } from '../../domain/facts/outages/within-days.ts';
 import { day } from '../../domain/values/fields.ts';
 import { dayAt } from '../../domain/values/time/local-time.ts';
 import type { PointRecord } from '../contracts/queries.ts';
-import { ownPoints } from '../contracts/self-service/queries.ts';
+import { ownPoints } from '../contracts/queries.ts';
 import { CUSTOMER, ownId } from '../platform/http/customer.ts';
 import { route } from '../platform/http/route.ts';
 import type { Scope } from '../platform/scope.ts';
 import { consents } from './consents/items.ts';
 import type { PointOutages } from './items.ts';
 import { pointOutages } from './items.ts';
-import { interruptionsIn } from './queries.ts';
+import { interruptionsIn } from './reads.ts';
 
 const MAX_LISTED = 500;
 

@@ -8,7 +8,7 @@ import { servedSupplies, servedSuppliesQuery } from '../contracts/queries.ts';
 import { gathered, listOf } from '../platform/http/lists.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import { pointOutages } from './items.ts';
-import { interruptionsIn } from './queries.ts';
+import { interruptionsIn } from './reads.ts';
 
 /** Each supply may bring many outages, so a step takes few. */
 const SUPPLIES_A_STEP = 100;

@@ -6,7 +6,7 @@ import type { Scope } from '../platform/scope.ts';
 import { replace } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
 import { sweepKey } from './items.ts';
-import { pointOutagePage } from './queries.ts';
+import { pointOutagePage } from './reads.ts';
 import { recalculatePoints } from './recalculate.ts';
 
 const POINTS_A_STEP = 480;

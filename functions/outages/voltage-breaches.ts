@@ -17,7 +17,7 @@ import type { Scope } from '../platform/scope.ts';
 import { removeIfUnchanged, replace } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
 import { noOutages, pointOutages, voltageBreaches } from './items.ts';
-import { voltageBreachPage } from './queries.ts';
+import { voltageBreachPage } from './reads.ts';
 
 const shownOnly = { warnings: z.array(z.string()).optional() };
 const breachView = z

@@ -9,7 +9,7 @@ import { warnOfAllSteps } from './alerts.ts';
 import { surveyAreas } from './areas.ts';
 import { calculate, calculateDue } from './calculator.ts';
 import { askForConsent, askNewcomers } from './consents/ask.ts';
-import { warnOfLackingConsent } from './consents/standing.ts';
+import { warnOfLackingConsent } from './consents/valid.ts';
 import { applyLog } from './log/apply.ts';
 import { checkImport, checkMeters } from './meters/checks.ts';
 import { eraseNotes } from './personal/erase.ts';

@@ -14,7 +14,7 @@ import { found } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import { put, remove } from '../platform/table/collection.ts';
 import { fileLayout, fileLayouts } from './items.ts';
-import { columnChoices } from './queries.ts';
+import { columnChoices } from './reads.ts';
 
 /** Every import reads them all. */
 const MAX_LAYOUTS = 100;

@@ -9,7 +9,7 @@ import { route } from '../platform/http/route.ts';
 import { create, put } from '../platform/table/collection.ts';
 import type { ApiKey, Role } from './items.ts';
 import { apiKeys, role } from './items.ts';
-import { tokenOf } from './queries.ts';
+import { tokenOf } from './reads.ts';
 
 export const KEY_MAKERS = ['platform', 'admin'] as const;
 

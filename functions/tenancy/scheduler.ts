@@ -9,7 +9,7 @@ import { logOf } from '../platform/log.ts';
 import { envelopeOf } from '../platform/outbox.ts';
 import type { Settings } from '../platform/settings.ts';
 import { TenantTable } from '../platform/table/tenant-table.ts';
-import { tenantIds } from './list/queries.ts';
+import { tenantIds } from './tenant-ids.ts';
 
 /** If the records cannot be read, the tick names no jobs, and each worker looks for itself. */
 async function tickOf(settings: Settings, tenant: string) {

@@ -13,7 +13,7 @@ import type { Tenant } from './items.ts';
 import { autoBilling, restoringKey, suspension, tenantKey } from './items.ts';
 import { packFiles } from './packs/fields.ts';
 import { packForTenant } from './packs/tenant-pack.ts';
-import { isSandbox } from './queries.ts';
+import { isSandbox } from './reads.ts';
 import { suspensionRoutes } from './suspension.ts';
 import { listTenant } from './tenant-list.ts';
 

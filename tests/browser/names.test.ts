@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Tenant } from '../support/api.ts';
 import { takeMailedCodes } from '../support/customers.ts';
-import { home } from '../support/moving-in.ts';
+import { home } from '../support/data-migration.ts';
 import { useService } from '../support/service.ts';
 import { ods, odsRow, odsText } from '../support/workbook.ts';
 import { fill, inspect, press, shows, submitDialog, useBrowser } from './support/browser.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { PLATFORM_TOKEN, Tenant } from '../support/api.ts';
+import { home, sheet } from '../support/data-migration.ts';
 import { IBAN, eicOf, hourlyCsv } from '../support/fixtures.ts';
-import { home, sheet } from '../support/moving-in.ts';
 import { amending } from '../support/packs.ts';
 import { useService } from '../support/service.ts';
 import { fill, inspect, press, shows, submitDialog, useBrowser } from './support/browser.ts';

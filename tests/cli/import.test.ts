@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { listen } from '../../infra/local/loopback.ts';
 import { Tenant } from '../support/api.ts';
+import { home, homes, sheet } from '../support/data-migration.ts';
 import { eicOf, hourlyCsv } from '../support/fixtures.ts';
 import { scratchFolder } from '../support/folders.ts';
-import { home, homes, sheet } from '../support/moving-in.ts';
 import { JAOTUS } from '../support/processes.ts';
 import { useService } from '../support/service.ts';
 

@@ -6,7 +6,7 @@ import { cluesOf } from '../../domain/formats/bank/clues.ts';
 import { invoiceValues } from '../../domain/formats/delivery/invoice-values.ts';
 import { paymentCodeOf } from '../../domain/formats/delivery/payment-code.ts';
 import { receivedOn } from '../../domain/formats/delivery/receipt.ts';
-import { renderInvoice } from '../../functions/invoicing/pdf/render.ts';
+import { renderInvoice } from '../../functions/documents/render.ts';
 import { shippedPack } from '../../tenants/shipped.ts';
 import { COMPANY, IBAN, SELLER } from '../support/fixtures.ts';
 import { invoiceOf, lineOf } from '../support/invoices.ts';
@@ -96,7 +96,7 @@ test('the bytes do not depend on what was rendered before', async () => {
   await pdfOf({ operator: { ...COMPANY, name: 'Жук ﬁ fi Ω Ω a\u0308 ä 3x25 a\u00a0b' } }, 'et');
   const later = await pdfOf({});
   vi.resetModules();
-  const fresh = await import('../../functions/invoicing/pdf/render.ts');
+  const fresh = await import('../../functions/documents/render.ts');
   expect(Buffer.compare(await fresh.renderInvoice(invoiceOf(), 'en'), later)).toBe(0);
 });
 

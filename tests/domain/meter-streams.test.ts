@@ -24,19 +24,20 @@ const stored = (points) =>
   );
 
 /** Each piece is read by a new sorter, which knows only what the one before left as JSON. */
-function streamed(pieces, pileCount) {
-  const piles = [];
+function streamed(pieces, partitionCount) {
+  const partitions = [];
   let sorter;
   for (const [index, piece] of pieces.entries()) {
-    sorter = new FileSorter(pileCount, OPTIONS, sorter && JSON.parse(JSON.stringify(sorter.state)));
+    sorter = new FileSorter(partitionCount, OPTIONS, sorter && JSON.parse(JSON.stringify(sorter.state)));
     sorter.readText(piece, index === pieces.length - 1);
-    for (const [number, pile] of sorter.piles) (piles[number] ??= []).push(pile.toBytes());
+    for (const [number, partition] of sorter.partitions)
+      (partitions[number] ??= []).push(partition.toBytes());
   }
   const { concluded, batches } = sorter.finish();
   const faults = new FaultList();
-  const placed = batches.flatMap(({ pile, points }) => {
+  const placed = batches.flatMap(({ partition, points }) => {
     const gatherer = new Gatherer(points);
-    for (const bytes of piles[pile]) gatherer.add(bytes);
+    for (const bytes of partitions[partition]) gatherer.add(bytes);
     return points.map((point) =>
       placePoint(point, gatherer.entriesOf(point), concluded, OPTIONS, { warnings: [], faults }),
     );
@@ -95,7 +96,7 @@ test('a file read in pieces gives the same bytes, or the same refusal, as read w
       ),
       fc.array(fc.nat(1500), { maxLength: 6 }),
       fc.integer({ min: 1, max: 4 }),
-      async (values, order, fault, cuts, pileCount) => {
+      async (values, order, fault, cuts, partitionCount) => {
         const rows = values.map((cells, index) => {
           const [point, hour] =
             order === 'point' ? [Math.floor(index / 8), index % 8] : [index % 5, Math.floor(index / 5)];
@@ -109,7 +110,7 @@ test('a file read in pieces gives the same bytes, or the same refusal, as read w
           bytes,
           cuts.map((cut) => cut + head.length),
         );
-        expect(await outcomeOf(async () => streamed(pieces, pileCount))).toEqual(whole);
+        expect(await outcomeOf(async () => streamed(pieces, partitionCount))).toEqual(whole);
         outcomes.add(typeof whole);
       },
     ),

@@ -1,8 +1,8 @@
 import { unzipSync, zipSync } from 'fflate';
 import writeXlsxFile from 'write-excel-file/node';
 import { LHV_CSV, SEB_CSV, SWEDBANK_CSV, camt053, camt054 } from '../support/bank.ts';
+import { home, sheet } from '../support/data-migration.ts';
 import { eicOf } from '../support/fixtures.ts';
-import { home, sheet } from '../support/moving-in.ts';
 import { ods, odsRow, odsText, odsValue, workbook } from '../support/workbook.ts';
 
 const [ONE, TWO] = [eicOf(1), eicOf(2)];

@@ -13,7 +13,7 @@ import { credentialOf } from '../../functions/platform/http/authenticate.ts';
 import { pageQuery, pagingOf } from '../../functions/platform/http/lists.ts';
 import { addressOf } from '../../functions/platform/http/rate/address.ts';
 import { checked } from '../../functions/platform/http/request.ts';
-import { partsOfToken, tokenOf } from '../../functions/tenancy/queries.ts';
+import { partsOfToken, tokenOf } from '../../functions/tenancy/reads.ts';
 import { checkPack } from '../../tenants/check.ts';
 import { filesIn } from '../../tenants/folder.ts';
 import { shippedFiles } from '../../tenants/shipped.ts';

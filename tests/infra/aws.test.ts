@@ -202,7 +202,7 @@ test("the function behind the regulator's routes can write nothing but its log",
   const served = FUNCTIONS.filter(({ lambda }) =>
     lambda.routes?.some(({ callers }) => callers?.includes('regulator')),
   );
-  expect(served.map(({ module }) => module)).toEqual(['exports/api']);
+  expect(served.map(({ module }) => module)).toEqual(['regulator/api']);
 });
 
 test('the calls that functions make are recorded, and a permission that one of them lacks shows', async () => {

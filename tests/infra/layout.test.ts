@@ -1,7 +1,6 @@
-import { globSync, readFileSync } from 'node:fs';
+import { globSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { CONTEXTS } from '../../functions/platform/table/collection.ts';
 import { FUNCTIONS } from '../../infra/topology.ts';
 import { operatorPacks } from '../../tenants/shipped.ts';
 
@@ -77,13 +76,36 @@ test('a folder of the domain imports only from those below it', () => {
   expect(offenders((file, name) => file.startsWith('domain/') && rankOf(name) > rankOf(file))).toEqual([]);
 });
 
-test("a context imports only an earlier one's queries, and the platform only tenancy's", () => {
+/** In their order, each with the owner of its keys. Those of one owner commit together, and may share a function. */
+const CONTEXTS = {
+  tenancy: 'tenancy',
+  contracts: 'contracts',
+  metering: 'metering',
+  outages: 'outages',
+  ledger: 'invoicing',
+  invoicing: 'invoicing',
+  receivables: 'invoicing',
+  collections: 'invoicing',
+  notifications: 'notifications',
+  datahub: 'datahub',
+  'public-page': 'exports',
+  regulator: 'exports',
+  privacy: 'exports',
+  administration: 'exports',
+};
+/** They own no keys, and any context may use them. */
+const LIBRARIES = ['platform', 'documents'];
+
+test("a context imports only an earlier one's queries, and a library only tenancy's", () => {
+  const order = Object.keys(CONTEXTS);
   const isWrong = (file, name) => {
-    const [own, other] = [file, name].map((path) => /^functions\/(\w+)\//.exec(path)?.[1]);
-    if (!own || !other || other === own || other === 'platform') return false;
-    const isEarlier = other === 'tenancy' || CONTEXTS.indexOf(other) < CONTEXTS.indexOf(own);
-    return !isEarlier || !name.endsWith('/queries.ts');
+    const [own, other] = [file, name].map((path) => /^functions\/([\w-]+)\//.exec(path)?.[1]);
+    if (!own || !other || other === own || LIBRARIES.includes(other)) return false;
+    if (CONTEXTS[own] === CONTEXTS[other]) return false;
+    const isEarlier = other === 'tenancy' || order.indexOf(other) < order.indexOf(own);
+    return !isEarlier || name !== `functions/${other}/queries.ts`;
   };
+  expect(readdirSync('functions').toSorted()).toEqual([...order, ...LIBRARIES, 'migrations.ts'].toSorted());
   expect(offenders(isWrong)).toEqual([]);
 });
 

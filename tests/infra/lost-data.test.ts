@@ -1,10 +1,10 @@
 import { cpSync, globSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { digestOf } from '../../functions/exports/digest.ts';
 import { listFiles, putFile, removeFiles } from '../../functions/platform/files.ts';
 import { openScope } from '../../functions/platform/scope.ts';
 import { TenantTable } from '../../functions/platform/table/tenant-table.ts';
+import { digestOf } from '../../functions/regulator/digest.ts';
 import { Tenant } from '../support/api.ts';
 import { Level, healthOf, pay, paymentIds, startOn, watchLog } from '../support/disks.ts';
 import { PERSON } from '../support/fixtures.ts';

@@ -1,10 +1,10 @@
 import { expect } from 'vitest';
 import { LABELS } from '../../domain/formats/personal-data/labels.ts';
 import { customerErased } from '../../events/personal-data.ts';
-import { workOnExport } from '../../functions/exports/personal/export.ts';
-import { choreOn, exportKey } from '../../functions/exports/personal/items.ts';
 import { eraseBooks } from '../../functions/invoicing/personal/erase.ts';
 import { put } from '../../functions/platform/table/collection.ts';
+import { workOnExport } from '../../functions/privacy/export.ts';
+import { choreOn, exportKey } from '../../functions/privacy/items.ts';
 import { camt053 } from '../support/bank.ts';
 import { announce } from '../support/delivery.ts';
 import { PERSON, hourlyCsv } from '../support/fixtures.ts';

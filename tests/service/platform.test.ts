@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import { noticeDue } from '../../events/notices.ts';
 import { clockTicked } from '../../events/tenancy.ts';
-import { FEW_POINTS } from '../../functions/exports/platform/point-count.ts';
+import { FEW_POINTS } from '../../functions/administration/point-count.ts';
 import { isOpenWhileSuspended } from '../../functions/platform/suspension.ts';
 import { ROUTES } from '../../infra/topology.ts';
 import { PLATFORM_TOKEN, Tenant, request } from '../support/api.ts';
+import { homes, moveIn, sheet } from '../support/data-migration.ts';
 import { WARNING, announce } from '../support/delivery.ts';
 import { startOn } from '../support/disks.ts';
 import { COMPANY, IBAN, PERSON, eicOf, hourlyCsv } from '../support/fixtures.ts';
 import { scratchFolder } from '../support/folders.ts';
-import { homes, moveIn, sheet } from '../support/moving-in.ts';
 import { asPlatform, resume } from '../support/operations.ts';
 import { useService } from '../support/service.ts';
 import { askForLinks, sessionOf } from '../support/sign-in.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Tenant } from '../support/api.ts';
-import { home, sheet } from '../support/moving-in.ts';
+import { home, sheet } from '../support/data-migration.ts';
 import { useService } from '../support/service.ts';
 
 const service = useService();

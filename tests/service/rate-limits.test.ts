@@ -1,8 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Client } from '../../cli/client.ts';
-import exportsApi from '../../functions/exports/api.ts';
-import { reads } from '../../functions/exports/items.ts';
-import { RATES } from '../../functions/exports/rate.ts';
 import { sha256 } from '../../functions/platform/hash.ts';
 import { api } from '../../functions/platform/http/api.ts';
 import { ALLOWANCES } from '../../functions/platform/http/rate/allowances.ts';
@@ -11,6 +8,9 @@ import { tableTally } from '../../functions/platform/http/rate/table-tally.ts';
 import { routeWithoutTenant } from '../../functions/platform/http/route.ts';
 import { put } from '../../functions/platform/table/collection.ts';
 import { TenantTable } from '../../functions/platform/table/tenant-table.ts';
+import exportsApi from '../../functions/regulator/api.ts';
+import { reads } from '../../functions/regulator/items.ts';
+import { RATES } from '../../functions/regulator/rate.ts';
 import { patientFetch } from '../../web/api/patient-fetch.ts';
 import { Tenant, request } from '../support/api.ts';
 import { useService } from '../support/service.ts';

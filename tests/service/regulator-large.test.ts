@@ -1,10 +1,10 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { clockTicked } from '../../events/tenancy.ts';
-import builder from '../../functions/exports/builder.ts';
 import { pointOutages } from '../../functions/outages/items.ts';
 import { envelopeOf } from '../../functions/platform/outbox.ts';
 import { put } from '../../functions/platform/table/collection.ts';
 import { TenantTable } from '../../functions/platform/table/tenant-table.ts';
+import builder from '../../functions/regulator/builder.ts';
 import { Tenant } from '../support/api.ts';
 import { eicOf } from '../support/fixtures.ts';
 import { askWithNoTime, withSteps } from '../support/reports.ts';

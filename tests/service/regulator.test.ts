@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { readSheet } from 'read-excel-file/node';
 import { beforeAll, expect, test } from 'vitest';
 import { sum } from '../../domain/values/money.ts';
-import { REPORTS } from '../../functions/exports/reports/all.ts';
+import { REPORTS } from '../../functions/regulator/reports/all.ts';
 import { ROUTES } from '../../infra/topology.ts';
 import { Tenant, request } from '../support/api.ts';
 import { ADDRESS, PERSON, eicOf, hourlyCsv } from '../support/fixtures.ts';

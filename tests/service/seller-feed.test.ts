@@ -2,7 +2,7 @@ import { paginateScan } from '@aws-sdk/client-dynamodb';
 import { beforeAll, expect, test } from 'vitest';
 import { sellerEvent } from '../../domain/formats/webhooks/catalogue.ts';
 import { connectionRequestChanged } from '../../events/connection-requests.ts';
-import { requests } from '../../functions/invoicing/connection-requests/items.ts';
+import { requests } from '../../functions/collections/connection-requests/items.ts';
 import { platformDynamoOf } from '../../functions/platform/table/client.ts';
 import { put } from '../../functions/platform/table/collection.ts';
 import { TenantTable } from '../../functions/platform/table/tenant-table.ts';

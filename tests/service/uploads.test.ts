@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { points as pointItems } from '../../functions/contracts/items.ts';
-import { importedPoints } from '../../functions/metering/queries.ts';
+import { importedPoints } from '../../functions/metering/reads.ts';
 import { uploads } from '../../functions/metering/uploads/items.ts';
 import { arrivedParts } from '../../functions/metering/uploads/receive.ts';
 import { WorkFiles } from '../../functions/metering/uploads/work-files.ts';
@@ -116,8 +116,8 @@ test('a tick goes on from where a worker was cut off, unless the file has change
 test.each([2 ** 23, 12 * 2 ** 20])('a step can leave %i bytes for the next', async (size) => {
   const files = new WorkFiles(await scopeOf(await Tenant.create(service)), 'u');
   const bytes = Buffer.alloc(size, 'abcdefg');
-  await files.put('pile', bytes);
-  expect(bytes.equals(await files.get('pile'))).toBe(true);
+  await files.put('partition', bytes);
+  expect(bytes.equals(await files.get('partition'))).toBe(true);
 });
 
 test('a refused upload names its line and leaves nothing', async () => {

@@ -1,7 +1,7 @@
 import { printOf } from '../../functions/datahub/run.ts';
 import { asCustomer, takeMailedCodes } from './customers.ts';
+import { home, moveIn, sheet } from './data-migration.ts';
 import { eicOf, hourlyCsv } from './fixtures.ts';
-import { home, moveIn, sheet } from './moving-in.ts';
 import { addSeller } from './sellers.ts';
 
 export const EIC = eicOf(1);

@@ -1,4 +1,4 @@
-import exportsApi from '../../functions/exports/api.ts';
+import exportsApi from '../../functions/regulator/api.ts';
 
 /** An invocation that has time for so many looks at the clock, besides its middleware's. */
 export function withSteps(steps) {

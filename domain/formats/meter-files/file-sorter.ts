@@ -3,7 +3,7 @@ import { DAY_MS } from '../../values/time/days.ts';
 import type { StreamPosition } from '../tables/text-stream.ts';
 import { rowsIn, streamStart } from '../tables/text-stream.ts';
 import type { MeterTables } from './layout.ts';
-import { Pile } from './partitions.ts';
+import { Partition } from './partitions.ts';
 import type { PointTally } from './points.ts';
 import type { Conclusions } from './read-meter-file.ts';
 import type { Reading, ReadingOptions } from './reading.ts';
@@ -16,9 +16,9 @@ export interface SortState {
   reading: Reading;
 }
 
-/** Points of one pile that are few enough to be checked together. */
+/** Points of one partition that are few enough to be checked together. */
 export interface PointBatch {
-  pile: number;
+  partition: number;
   points: PointTally[];
 }
 
@@ -26,23 +26,23 @@ const MAX_POINT_MONTHS = 1_000_000;
 const BATCH = { points: 1000, rows: 750_000, months: 3000 };
 
 /**
- * Reads a stretch of a file, and deals its rows into piles by their points. Once the whole file is dealt, a point's
- * rows are all in the piles of one number, whatever order the file has them in.
+ * Reads a stretch of a file, and deals its rows into partitions by their points. Once the whole file is dealt, a point's
+ * rows are all in the partitions of one number, whatever order the file has them in.
  */
 export class FileSorter {
   readonly state: SortState;
-  readonly piles = new Map<number, Pile>();
-  readonly #pileCount: number;
+  readonly partitions = new Map<number, Partition>();
+  readonly #partitionCount: number;
   readonly #reader: RowReader;
 
-  constructor(pileCount: number, options: ReadingOptions, state?: SortState) {
+  constructor(partitionCount: number, options: ReadingOptions, state?: SortState) {
     this.state = state ?? { position: streamStart(), reading: startReading(options) };
-    this.#pileCount = pileCount;
+    this.#partitionCount = partitionCount;
     this.#reader = new RowReader(this.state.reading, options, ({ index }, entry) => {
-      const number = index % this.#pileCount;
-      let pile = this.piles.get(number);
-      if (!pile) this.piles.set(number, (pile = new Pile()));
-      pile.add(index, entry);
+      const number = index % this.#partitionCount;
+      let partition = this.partitions.get(number);
+      if (!partition) this.partitions.set(number, (partition = new Partition()));
+      partition.add(index, entry);
     });
   }
 
@@ -71,9 +71,9 @@ export class FileSorter {
     const concluded = { timesAre: this.#reader.finish(), isOneWay: reading.isOneWay };
     this.faults.check();
     const points = reading.points.filter(({ commodity }) => commodity);
-    const byPile = Map.groupBy(points, ({ index }) => index % this.#pileCount);
-    const batches = [...byPile].flatMap(([pile, own]) =>
-      inBatches(own).map((some) => ({ pile, points: some })),
+    const byPartition = Map.groupBy(points, ({ index }) => index % this.#partitionCount);
+    const batches = [...byPartition].flatMap(([partition, own]) =>
+      inBatches(own).map((some) => ({ partition, points: some })),
     );
     return { reading, concluded, batches };
   }

@@ -43,7 +43,7 @@ export function unframed(frame: Uint8Array): { description: unknown; bytes: Uint
 }
 
 /** Entries of some points, packed to wait until the rest of their file is read. It takes 24 bytes for a plain row. */
-export class Pile {
+export class Partition {
   readonly #starts = new Map<WrittenStamp, number>();
   readonly #full: Int32Array[] = [];
   #block = new Int32Array(BLOCK_NUMBERS);
@@ -82,7 +82,7 @@ const widthOf = (bits: number) =>
   QUANTITIES.reduce((width, _, index) => width + ((bits >> index) & 1), FIXED_NUMBERS);
 const WIDTHS = Array.from({ length: ESTIMATED_BIT << (1 + CHANNELS.length) }, (_, bits) => widthOf(bits));
 
-/** Picks some points' rows out of piles, and keeps them packed until each point's turn. */
+/** Picks some points' rows out of partitions, and keeps them packed until each point's turn. */
 export class Gatherer {
   readonly #points: Map<number, { numbers: Int32Array; used: number }>;
   readonly #starts: WrittenStamp[] = [];
@@ -93,9 +93,9 @@ export class Gatherer {
     this.#points = new Map(points.map(({ index, rows }) => [index, room(rows)]));
   }
 
-  /** Piles must come in the file's order. */
-  add(pile: Uint8Array): void {
-    const { description, bytes } = unframed(pile);
+  /** Partitions must come in the file's order. */
+  add(partition: Uint8Array): void {
+    const { description, bytes } = unframed(partition);
     const starts = description as PackedStamp[];
     const indexes = new Int32Array(starts.length).fill(-1);
     const numbers = new Int32Array(new Uint8Array(bytes).buffer);

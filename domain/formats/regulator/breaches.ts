@@ -8,7 +8,7 @@ import { HOUR_MS, earlier, monthsFrom } from '../../values/time/days.ts';
 import type { Pseudonyms } from './columns.ts';
 import { eurosCell, isInYear, monthCell, pointCell, sortedBy, timeCell } from './columns.ts';
 import type { Billing } from './credit-status.ts';
-import { STATUSES, creditedBy, standingOf } from './credit-status.ts';
+import { STATUSES, creditedBy, creditStatusOf } from './credit-status.ts';
 import type { Credit, Digest } from './digest.ts';
 import { outageCreditKey, voltageCreditKey } from './digest.ts';
 
@@ -76,7 +76,7 @@ function rowOf(broken: Broken, credits: readonly Credit[], billing: Billing, nam
     endedAt,
     hours: decimal(countedMs).dividedBy(HOUR_MS).toFixed(2),
     limitHours,
-    ...standingOf({ month, amount, isYearly: Boolean(yearly) }, credits, billing),
+    ...creditStatusOf({ month, amount, isYearly: Boolean(yearly) }, credits, billing),
   };
 }
 

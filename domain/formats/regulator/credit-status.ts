@@ -61,7 +61,7 @@ function completing({ amount }: Owed, credits: readonly Credit[]): Credit | unde
 export const creditedBy = (credits: readonly Credit[]) => sum(credits.map(({ amount }) => amount));
 
 /** Where a reduction stands: owed = billed elsewhere + credited + still to come. */
-export function standingOf(owed: Owed, credits: readonly Credit[], billing: Billing) {
+export function creditStatusOf(owed: Owed, credits: readonly Credit[], billing: Billing) {
   const elsewhere = decimal(owed.month < (billing.months?.first ?? '') ? owed.amount : 0);
   const toCome = decimal(owed.amount).minus(elsewhere).minus(creditedBy(credits));
   const whole = completing(owed, credits);

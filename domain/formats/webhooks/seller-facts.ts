@@ -9,10 +9,10 @@ import type { News } from './catalogue.ts';
 type Fact = Extract<News, { type: 'supply.changed' | 'contract.changed' }>;
 
 /** A point's supplies and contracts as each of its sellers may know them, each under a name that lasts. */
-export type Standing = Record<string, Fact>;
+export type SellerFacts = Record<string, Fact>;
 
-export function standingOf(point: { contracts: Contract[]; supplies?: Supply[] }): Standing {
-  const standing: Standing = {};
+export function sellerFactsOf(point: { contracts: Contract[]; supplies?: Supply[] }): SellerFacts {
+  const standing: SellerFacts = {};
   for (const supply of suppliesAt(point)) {
     const { id: supplyId, sellerEic, meteringPointEic, firstDay, lastDay } = supply;
     const data = { supplyId, meteringPointEic, firstDay, lastDay, removed: false };
@@ -46,7 +46,7 @@ function contractUnder(supply: Supply, contract: Contract): Fact {
 }
 
 /** What is gone, and then what is new or different. */
-export function standingNews(told: Standing, now: Standing): News[] {
+export function newsOfFacts(told: SellerFacts, now: SellerFacts): News[] {
   const gone = Object.entries(told).filter(([name]) => !now[name]);
   const changed = Object.entries(now).filter(
     ([name, fact]) => JSON.stringify(fact) !== JSON.stringify(told[name]),

@@ -13,7 +13,7 @@ import type { Scope } from '../../platform/scope.ts';
 import { update } from '../../platform/table/collection.ts';
 import { startingWith } from '../../platform/table/tenant-table.ts';
 import { sellers } from '../items.ts';
-import { findPoint } from '../queries.ts';
+import { findPoint } from '../reads.ts';
 import type { Change } from '../supply-change.ts';
 import { supplyChange } from '../supply-change.ts';
 import type { Report } from './items.ts';

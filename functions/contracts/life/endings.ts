@@ -13,7 +13,7 @@ import type { Scope } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import type { PointRecord } from '../items.ts';
 import { contractNotice, contractNoticeId } from '../notices.ts';
-import { findCustomer } from '../queries.ts';
+import { findCustomer } from '../reads.ts';
 import { saveContracts } from '../save-contract.ts';
 import { amend, contractInPath, givenOn, receivedOn } from './amend.ts';
 

@@ -8,7 +8,7 @@ import { noticeSent } from '../../../events/delivery.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { on } from '../../platform/worker.ts';
 import { contractNotice } from '../notices.ts';
-import { contractsOf, findCustomer, findPoint, findPoints } from '../queries.ts';
+import { contractsOf, findCustomer, findPoint, findPoints } from '../reads.ts';
 import { saveContracts } from '../save-contract.ts';
 import { amend } from './amend.ts';
 

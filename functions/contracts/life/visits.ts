@@ -11,7 +11,7 @@ import { covers } from '../../../domain/values/time/periods.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { contractNotice } from '../notices.ts';
-import { findContract, findPoint } from '../queries.ts';
+import { findContract, findPoint } from '../reads.ts';
 import { contractInPath } from './amend.ts';
 
 export const visitRoute = route({

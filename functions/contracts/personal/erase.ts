@@ -9,13 +9,13 @@ import type { Scope } from '../../platform/scope.ts';
 import { put, remove, update } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { on } from '../../platform/worker.ts';
+import type { Move } from '../data-migration/items.ts';
+import { moves } from '../data-migration/items.ts';
 import { customerContracts, customers, points, references } from '../items.ts';
 import { lookupKeysOf } from '../lookups.ts';
-import type { Move } from '../moving-in/items.ts';
-import { moves } from '../moving-in/items.ts';
 import { cardKeysOf } from '../search/cards.ts';
 import { emailChanges } from '../self-service/items.ts';
-import { everyContractOf, registerObstacles } from './queries.ts';
+import { everyContractOf, registerObstacles } from './record.ts';
 
 /** The customer can no longer be found, changed or given a contract, and the other contexts are told. */
 async function markCustomer(scope: Scope, order: ErasureOrder): Promise<void> {

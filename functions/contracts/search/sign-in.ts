@@ -2,7 +2,7 @@ import { hasAddress } from '../../../domain/facts/contracts/mail-addresses.ts';
 import { squeezed } from '../../../domain/facts/contracts/search.ts';
 import { customerSignInRequested, signInRequested } from '../../../events/sign-in.ts';
 import { on } from '../../platform/worker.ts';
-import { findCustomers } from '../queries.ts';
+import { findCustomers } from '../reads.ts';
 import { cards, filedUnder } from './cards.ts';
 
 const MAX_CARDS = 200;

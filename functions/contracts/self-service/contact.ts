@@ -19,8 +19,8 @@ import type { Scope } from '../../platform/scope.ts';
 import { put, removeIfUnchanged, update } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { commitCustomer } from '../save-customer.ts';
+import { ownRecord } from './access.ts';
 import { emailChanges, isPending } from './items.ts';
-import { ownRecord } from './sight.ts';
 
 const CHANGES_A_DAY = 10;
 const WISHES_A_DAY = 3;

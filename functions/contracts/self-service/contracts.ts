@@ -17,9 +17,9 @@ import type { PointRecord } from '../items.ts';
 import { amend, contractInPath } from '../life/amend.ts';
 import { endView, saveEnding } from '../life/endings.ts';
 import { changePackage, changeView } from '../life/package-changes.ts';
-import { findPoint } from '../queries.ts';
+import { findPoint } from '../reads.ts';
+import { ownRecord } from './access.ts';
 import { choicesFor } from './choices.ts';
-import { ownRecord } from './sight.ts';
 
 const CHANGES_A_DAY = 5;
 const MONTHS_AHEAD = 12;

@@ -16,10 +16,10 @@ import { route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { companyOf } from '../../tenancy/queries.ts';
 import type { PointRecord } from '../items.ts';
-import { standingOn } from '../life/standing.ts';
-import { allSellers } from '../queries.ts';
+import { standingOn } from '../life/overview.ts';
+import { allSellers } from '../reads.ts';
+import { ownPoints, ownRecord } from './access.ts';
 import { emailChanges, isPending } from './items.ts';
-import { ownPoints, ownRecord } from './sight.ts';
 
 const ownContract = z
   .object({

@@ -13,9 +13,9 @@ import { found } from '../../platform/http/problem.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { WriteConflict } from '../../platform/table/retry.ts';
 import { supplies } from '../items.ts';
-import { findCustomer, findPoint } from '../queries.ts';
+import { findCustomer, findPoint } from '../reads.ts';
 import { supplyChange } from '../supply-change.ts';
-import type { Served } from './sight.ts';
+import type { Served } from './access.ts';
 
 export const startFields = z
   .strictObject({

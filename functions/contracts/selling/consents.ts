@@ -8,7 +8,7 @@ import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { amend, contractInPath, givenOn, receivedOn } from '../life/amend.ts';
-import { findSeller } from '../queries.ts';
+import { findSeller } from '../reads.ts';
 import { saveContracts } from '../save-contract.ts';
 
 const MAX_CONSENTS = 100;

@@ -5,8 +5,8 @@ import { gathered, listOf } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
+import { servedSupplies, servedSuppliesQuery } from './access.ts';
 import { callOffSupply, endSupply, servedSupply, startFields, startSupply } from './changes.ts';
-import { servedSupplies, servedSuppliesQuery } from './sight.ts';
 import { sellerSupplyView, sellerViews, statusOn } from './views.ts';
 
 const callers = [...STAFF, 'seller'] as const;

@@ -11,8 +11,8 @@ import { earlier, later } from '../../../domain/values/time/days.ts';
 import type { OpenPeriod } from '../../../domain/values/time/periods.ts';
 import { overlaps } from '../../../domain/values/time/periods.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { findCustomers } from '../queries.ts';
-import type { Served } from './sight.ts';
+import { findCustomers } from '../reads.ts';
+import type { Served } from './access.ts';
 
 // These name each field that a seller gets, and parsing drops the rest.
 const { commodity, metering, address, fuseA, capacityKw, voltageKv, phases } = connectionFields.shape;

@@ -3,7 +3,7 @@ import { customerErased } from '../../../events/personal-data.ts';
 import { removeAll, rewrite } from '../../platform/erasing.ts';
 import { on } from '../../platform/worker.ts';
 import { feedKey, itemsOf } from '../items.ts';
-import { messagesOn } from './queries.ts';
+import { messagesOn } from './record.ts';
 
 /**
  * A message holds no details, but the hub's reason for a refusal may quote them, and a code can be guessed from its

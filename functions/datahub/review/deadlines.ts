@@ -5,7 +5,7 @@ import { pointPage } from '../../contracts/queries.ts';
 import { deadlineAlert } from '../alerts.ts';
 import type { Task } from '../items.ts';
 import type { Run } from '../run.ts';
-import { hasWholeDay } from '../send/day-prints.ts';
+import { hasWholeDay } from '../send/fingerprints.ts';
 import { dataIdOf } from './metering-data.ts';
 
 const POINTS_A_STEP = 500;

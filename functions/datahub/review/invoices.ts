@@ -10,7 +10,7 @@ import { Refusal } from '../../../domain/values/errors.ts';
 import { monthOf } from '../../../domain/values/time/days.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import { findPoints } from '../../contracts/queries.ts';
-import { invoicesAfter } from '../../invoicing/sales/queries.ts';
+import { invoicesAfter } from '../../invoicing/queries.ts';
 import { CONCURRENCY, unique } from '../../platform/batches.ts';
 import type { Run } from '../run.ts';
 import { printOf } from '../run.ts';

@@ -12,7 +12,7 @@ import { put } from '../../platform/table/collection.ts';
 import { HubRefusal, OutOfTime } from '../hub/faults.ts';
 import type { Run } from '../run.ts';
 import { valuesOf } from '../values.ts';
-import { dayPrint } from './day-prints.ts';
+import { dayPrint } from './fingerprints.ts';
 import type { Sender } from './outcomes.ts';
 import { afterError } from './outcomes.ts';
 import { afterRefusal } from './verdicts.ts';

@@ -11,10 +11,10 @@ import { buildingsAround, findPoint } from '../../contracts/queries.ts';
 import { usageOf } from '../../metering/queries.ts';
 import { CONCURRENCY, unique } from '../../platform/batches.ts';
 import { findPack } from '../../tenancy/queries.ts';
-import type { Outcome } from '../bill-account.ts';
 import type { Inputs } from '../items.ts';
 import type { FactSource } from '../pricing/fact-source.ts';
 import { sellersDaysAt } from '../pricing/price-point.ts';
+import type { Outcome } from '../runs/bill-account.ts';
 
 export async function withCutsKept(source: FactSource, outcome: Outcome): Promise<Outcome> {
   const bills = await pMap(outcome.bills, async (bill) => {

@@ -9,11 +9,11 @@ import { findCustomer } from '../../contracts/queries.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
+import { invoiceRecordOf } from '../invoices/access.ts';
 import type { Inputs } from '../items.ts';
 import { NEW_ACCOUNT, accounts, billedMonthsKey, drafts } from '../items.ts';
 import { FactSource } from '../pricing/fact-source.ts';
 import { priceAccount } from '../pricing/price-account.ts';
-import { invoiceRecordOf } from '../sight.ts';
 import { keptFacts } from './kept-facts.ts';
 
 const whyView = z

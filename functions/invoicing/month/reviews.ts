@@ -8,10 +8,10 @@ import { CONCURRENCY } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Write } from '../../platform/table/collection.ts';
 import { put } from '../../platform/table/collection.ts';
-import type { Outcome } from '../bill-account.ts';
 import type { Pass } from '../items.ts';
 import { invoiceNumbers } from '../items.ts';
-import { listedInvoices } from '../queries.ts';
+import { listedInvoices } from '../reads.ts';
+import type { Outcome } from '../runs/bill-account.ts';
 import { reviews } from './items.ts';
 
 const RECENT_MONTHS = 3;

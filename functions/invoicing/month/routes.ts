@@ -6,11 +6,11 @@ import { findCustomers } from '../../contracts/queries.ts';
 import { gathered, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { startingWith } from '../../platform/table/tenant-table.ts';
-import { issuedViews } from '../invoices.ts';
+import { issuedViews } from '../invoices/routes.ts';
 import { invoiceNumbers, runs } from '../items.ts';
-import { listedInvoices } from '../queries.ts';
+import { listedInvoices } from '../reads.ts';
 import { reviews } from './items.ts';
-import { standingOf, standingView } from './standing.ts';
+import { standingOf, standingView } from './progress.ts';
 
 const INVOICES_A_STEP = 100;
 

@@ -12,7 +12,7 @@ import type { OpenPeriod } from '../../../domain/values/time/periods.ts';
 import { joined, periodOf } from '../../../domain/values/time/periods.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import { findPoints, findSeller, hasBuildings } from '../../contracts/queries.ts';
-import { gasQualityByMonth } from '../../metering/readings/queries.ts';
+import { gasQualityByMonth } from '../../metering/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { publishedPrices } from '../general-service/items.ts';

@@ -5,8 +5,7 @@ import type { MonthUsage } from '../../../domain/facts/usage/month-usage.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import type { Period } from '../../../domain/values/time/periods.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
-import { usageOf } from '../../metering/queries.ts';
-import { readingsAt } from '../../metering/readings/queries.ts';
+import { readingsAt, usageOf } from '../../metering/queries.ts';
 import { outagesAt } from '../../outages/queries.ts';
 import type { Storage } from '../../platform/scope.ts';
 

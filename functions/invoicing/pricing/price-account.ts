@@ -23,7 +23,7 @@ import { CONCURRENCY, unique } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Account, Inputs } from '../items.ts';
 import { invoiceNumbers } from '../items.ts';
-import { numberedInvoices } from '../queries.ts';
+import { numberedInvoices } from '../reads.ts';
 import type { FactSource } from './fact-source.ts';
 import type { Holding } from './price-point.ts';
 import { pricePoint } from './price-point.ts';

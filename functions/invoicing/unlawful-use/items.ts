@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { assessment } from '../../../domain/facts/unlawful-use.ts';
 import { day, euros, translated } from '../../../domain/values/fields.ts';
+import type { Booked } from '../../ledger/booked-routes.ts';
 import { Collection } from '../../platform/table/collection.ts';
-import type { Booked } from '../ledger/booked-routes.ts';
 
 export const unlawfulUseView = z
   .object({

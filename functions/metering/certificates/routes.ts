@@ -6,8 +6,8 @@ import { putFile } from '../../platform/files.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { put } from '../../platform/table/collection.ts';
+import { findCertificate } from './find.ts';
 import { certificateFileName, certificates } from './items.ts';
-import { findCertificate } from './queries.ts';
 
 const common = { path: '/gas-quality/{month}/certificate', params: z.object({ month }) } as const;
 

@@ -21,8 +21,8 @@ import type { Write } from '../../platform/table/collection.ts';
 import { put, replace } from '../../platform/table/collection.ts';
 import { commitImport, encodePoint } from '../import-file.ts';
 import { layers } from '../items.ts';
-import { usageOf } from '../queries.ts';
-import { readingsAt } from '../readings/queries.ts';
+import { readingsAt } from '../readings/find.ts';
+import { usageOf } from '../reads.ts';
 import type { Fault } from './items.ts';
 import { faults } from './items.ts';
 

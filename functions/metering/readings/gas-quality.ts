@@ -9,8 +9,8 @@ import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { put } from '../../platform/table/collection.ts';
 import { certificates } from '../certificates/items.ts';
+import { gasQualityByMonth } from './find.ts';
 import { gasQualities } from './items.ts';
-import { gasQualityByMonth } from './queries.ts';
 
 const qualityView = z
   .object({ month, ...gasQualityFields.shape, hasCertificate: z.boolean().optional() })

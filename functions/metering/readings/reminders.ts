@@ -8,8 +8,8 @@ import type { Scope } from '../../platform/scope.ts';
 import { replace } from '../../platform/table/collection.ts';
 import { MAX_TRANSACTION_ITEMS } from '../../platform/table/layout.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
+import { readingsByPoint } from './find.ts';
 import { reminderPassKey } from './items.ts';
-import { readingsByPoint } from './queries.ts';
 
 const POINTS_A_STEP = 500;
 

@@ -13,7 +13,7 @@ import { listOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { readingsAt } from './queries.ts';
+import { readingsAt } from './find.ts';
 import { changeReadings } from './save.ts';
 
 const params = z.object({ eic });

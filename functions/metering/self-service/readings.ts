@@ -14,15 +14,14 @@ import { readingFields, registerValues } from '../../../domain/facts/readings/re
 import { addReading, readingDueOn } from '../../../domain/facts/readings/record.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, eic } from '../../../domain/values/fields.ts';
-import { findPoint } from '../../contracts/queries.ts';
-import { ownPoints } from '../../contracts/self-service/queries.ts';
+import { findPoint, ownPoints } from '../../contracts/queries.ts';
 import { isSame } from '../../platform/hash.ts';
 import { CUSTOMER, ownId } from '../../platform/http/customer.ts';
 import { listOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { readingsByPoint } from '../readings/queries.ts';
+import { readingsByPoint } from '../readings/find.ts';
 import { changeReadings } from '../readings/save.ts';
 
 const MAX_SHOWN = 36;

@@ -24,10 +24,10 @@ interface CheckedBatch {
 export async function checkStep(scope: Scope, upload: Upload): Promise<Partial<Upload>> {
   const files = new WorkFiles(scope, upload.id);
   const { index, count } = upload.step!;
-  const { concluded, sheetNames, points, piles } = await files.getJson<BatchToCheck>(`batch-${index}`);
+  const { concluded, sheetNames, points, partitions } = await files.getJson<BatchToCheck>(`batch-${index}`);
   const gatherer = new Gatherer(points);
-  for await (const pile of pMapIterable(piles, (name) => files.get(name), { concurrency: 3 }))
-    gatherer.add(pile);
+  for await (const partition of pMapIterable(partitions, (name) => files.get(name), { concurrency: 3 }))
+    gatherer.add(partition);
 
   const options = { ...upload.options, pack: scope.pack, now: upload.completed!.at };
   const read = structuredClone(upload.read!);

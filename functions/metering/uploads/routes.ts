@@ -9,7 +9,7 @@ import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { fileName } from '../../platform/recent-files.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { findImport } from '../queries.ts';
+import { findImport } from '../reads.ts';
 import { takenView } from '../views.ts';
 import type { Upload } from './items.ts';
 import { uploads } from './items.ts';

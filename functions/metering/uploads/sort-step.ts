@@ -16,7 +16,7 @@ import { sha256 } from '../../platform/hash.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { columnChoices } from '../../tenancy/queries.ts';
 import { checkPoints, firstWarnings, importIdOf } from '../import-file.ts';
-import { findImport } from '../queries.ts';
+import { findImport } from '../reads.ts';
 import type { Upload } from './items.ts';
 import { PART_BYTES, partsOf } from './items.ts';
 import { WorkFiles } from './work-files.ts';
@@ -26,23 +26,23 @@ export interface BatchToCheck {
   sheetNames: SheetNames;
   points: PointTally[];
   /** The working files that have their rows, in the file's order. */
-  piles: string[];
+  partitions: string[];
 }
 
 interface Checkpoint {
   state?: SortState;
   /** Of the parts so far. */
   digest: string;
-  /** For each pile, the steps that added to it. */
-  piles: number[][];
+  /** For each partition, the steps that added to it. */
+  partitions: number[][];
 }
 
 const PARTS_A_STEP = 4;
-/** Each batch of points reads all of its pile, so small piles are quicker. But each step writes a file for each. */
-const MOST_PILES = 64;
-const pileName = (pile: number, step: number) => `pile-${pile}-${step}`;
+/** Each batch of points reads all of its partition, so small partitions are quicker. But each step writes a file for each. */
+const MOST_PARTITIONS = 64;
+const partitionName = (partition: number, step: number) => `partition-${partition}-${step}`;
 
-/** Reads the next few parts, and deals their rows into piles. */
+/** Reads the next few parts, and deals their rows into partitions. */
 export async function sortStep(scope: Scope, upload: Upload): Promise<Partial<Upload>> {
   const files = new WorkFiles(scope, upload.id);
   const index = upload.step?.index ?? 0;
@@ -50,9 +50,16 @@ export async function sortStep(scope: Scope, upload: Upload): Promise<Partial<Up
   const checkpoint: Checkpoint =
     index > 0
       ? await files.getJson(`checkpoint-${index}`)
-      : { digest: '', piles: Array.from({ length: Math.min(MOST_PILES, partsOf(upload).length) }, () => []) };
+      : {
+          digest: '',
+          partitions: Array.from({ length: Math.min(MOST_PARTITIONS, partsOf(upload).length) }, () => []),
+        };
   const choices = await columnChoices(scope, 'meter-data', upload.options.columns);
-  const sorter = new FileSorter(checkpoint.piles.length, { ...upload.options, choices }, checkpoint.state);
+  const sorter = new FileSorter(
+    checkpoint.partitions.length,
+    { ...upload.options, choices },
+    checkpoint.state,
+  );
   const checked = new Set(pointsWithValues(sorter));
 
   const { content, sorted } = await namingSheets(sorter.state.reading, async () => {
@@ -65,11 +72,11 @@ export async function sortStep(scope: Scope, upload: Upload): Promise<Partial<Up
     return { content: read, sorted: index + 1 === count ? sorter.finish() : undefined };
   });
   await pMap(
-    sorter.piles,
-    ([number, pile]) => files.put(pileName(number, index), pile.toBytes()),
+    sorter.partitions,
+    ([number, partition]) => files.put(partitionName(number, index), partition.toBytes()),
     CONCURRENCY,
   );
-  for (const number of sorter.piles.keys()) checkpoint.piles[number]!.push(index);
+  for (const number of sorter.partitions.keys()) checkpoint.partitions[number]!.push(index);
   if (!sorted) {
     await files.putJson(`checkpoint-${index + 1}`, { ...checkpoint, state: sorter.state });
     return { step: { phase: 'sort', index: index + 1, count } };
@@ -81,11 +88,11 @@ export async function sortStep(scope: Scope, upload: Upload): Promise<Partial<Up
   const points = pointsWithValues(sorter);
   const importId = importIdOf({ points, understood }, upload.options, upload.id, content);
   if (await findImport(scope, importId)) return { status: 'imported', result: { importId, repeated: true } };
-  const toCheck = batches.map(({ pile, points: own }): BatchToCheck => ({
+  const toCheck = batches.map(({ partition, points: own }): BatchToCheck => ({
     concluded,
     sheetNames,
     points: own,
-    piles: checkpoint.piles[pile]!.map((step) => pileName(pile, step)),
+    partitions: checkpoint.partitions[partition]!.map((step) => partitionName(partition, step)),
   }));
   await pMap(toCheck, (batch, number) => files.putJson(`batch-${number}`, batch), CONCURRENCY);
   return {

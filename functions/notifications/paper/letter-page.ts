@@ -1,8 +1,10 @@
 import type { Language } from '../../../domain/values/fields.ts';
 import { addressText, capitalized, formatsFor } from '../../../domain/values/format.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
-import type { Addressee, Sheet } from '../../invoicing/pdf/queries.ts';
-import { BELOW_WINDOW, COLORS, LABEL, PAGE, drawWindow } from '../../invoicing/pdf/queries.ts';
+import type { Sheet } from '../../documents/sheet.ts';
+import { COLORS, LABEL, PAGE } from '../../documents/sheet.ts';
+import type { Addressee } from '../../documents/window.ts';
+import { BELOW_WINDOW, drawWindow } from '../../documents/window.ts';
 import type { Letter } from '../letter.ts';
 
 const WORDS = {

@@ -14,7 +14,7 @@ import type { Notification } from '../items.ts';
 import { alerts, deliveries, failures, notifications, openAlerts, urgentFirst } from '../items.ts';
 import { printBatches, printQueue } from '../paper/items.ts';
 import { hasGone, mailIdsOf } from '../recipients.ts';
-import { notificationsTo, printedIn } from './queries.ts';
+import { notificationsTo, printedIn } from './record.ts';
 
 const ERASED_ALERT = { et: 'Kliendi andmed on kustutatud.', en: "The customer's data has been erased." };
 

@@ -11,8 +11,8 @@ import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { reductionsByPoint } from '../items.ts';
-import { findOutage, resolvedOf } from '../queries.ts';
-import { standingView, standingsOf } from '../standing.ts';
+import { standingView, standingsOf } from '../point-quality.ts';
+import { findOutage, resolvedOf } from '../reads.ts';
 import { endId, summariesByEnd, summariesByStart } from './items.ts';
 
 const summaryView = z

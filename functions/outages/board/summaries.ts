@@ -7,7 +7,7 @@ import { put, remove, update } from '../../platform/table/collection.ts';
 import type { Migration } from '../../platform/table/migration.ts';
 import type { OutageRecord } from '../items.ts';
 import { outages } from '../items.ts';
-import { resolvedOf } from '../queries.ts';
+import { resolvedOf } from '../reads.ts';
 import { NO_END, endId, summariesByEnd, summariesByStart, summarizedKey } from './items.ts';
 
 const OUTAGES_A_STEP = 20;

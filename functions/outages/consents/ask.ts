@@ -17,7 +17,7 @@ import { replace } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { pointOutages } from '../items.ts';
 import { holderAt, plannedAhead, plannedValues } from '../notices.ts';
-import { findOutage, resolvedOf } from '../queries.ts';
+import { findOutage, resolvedOf } from '../reads.ts';
 import { answersDue, consents } from './items.ts';
 
 const POINTS_A_STEP = 40;

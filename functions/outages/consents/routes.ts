@@ -20,10 +20,10 @@ import type { Scope } from '../../platform/scope.ts';
 import { update } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { holderAt } from '../notices.ts';
-import { findOutage } from '../queries.ts';
+import { findOutage } from '../reads.ts';
 import { askForConsent, proposalOf } from './ask.ts';
 import { consents } from './items.ts';
-import { consentsFor } from './standing.ts';
+import { consentsFor } from './valid.ts';
 
 const MAX_LISTED = 1000;
 const ANSWERS_A_DAY = 200;

@@ -10,7 +10,7 @@ import { isSame } from '../../platform/hash.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { OutageRecord } from '../items.ts';
 import { outages } from '../items.ts';
-import { resolvedOf } from '../queries.ts';
+import { resolvedOf } from '../reads.ts';
 import type { Known } from '../resolve.ts';
 import { knownFrom, lookUpPoints, resolveOutage } from '../resolve.ts';
 import type { LogReport } from './items.ts';

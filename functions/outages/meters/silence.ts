@@ -14,7 +14,7 @@ import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { replace } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
-import { outagesAt } from '../queries.ts';
+import { outagesAt } from '../reads.ts';
 import type { Months } from './items.ts';
 import { toldSilences } from './items.ts';
 

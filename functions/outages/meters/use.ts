@@ -10,7 +10,7 @@ import { CONCURRENCY, unique } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { put } from '../../platform/table/collection.ts';
 import { pointOutages } from '../items.ts';
-import { interruptionsIn } from '../queries.ts';
+import { interruptionsIn } from '../reads.ts';
 import type { Months } from './items.ts';
 import { doubtedOutages } from './items.ts';
 

@@ -1,11 +1,11 @@
 import { customerErased } from '../../../events/personal-data.ts';
-import { tenuresOf } from '../../contracts/personal/queries.ts';
+import { tenuresOf } from '../../contracts/queries.ts';
 import { rewrite } from '../../platform/erasing.ts';
 import { on } from '../../platform/worker.ts';
 import { summaryWrites } from '../board/summaries.ts';
 import type { OutageRecord } from '../items.ts';
 import { formerOutages, outages, pointOutages, voltageBreaches } from '../items.ts';
-import { consentsOf, qualityDuring, requestsOf } from './queries.ts';
+import { consentsOf, qualityDuring, requestsOf } from './record.ts';
 
 const withoutNote = <Noted extends { note?: string }>(noted: Noted): Noted => ({ ...noted, note: undefined });
 const withoutOutageNote = (record: OutageRecord) => ({ ...record, outage: withoutNote(record.outage) });

@@ -1,6 +1,5 @@
 import { PlainError } from '../../../domain/values/errors.ts';
-import { findKey, partsOfToken } from '../../tenancy/queries.ts';
-import { findSignedIn } from '../../tenancy/sign-in/queries.ts';
+import { findKey, findSignedIn, partsOfToken } from '../../tenancy/queries.ts';
 import { matchesHash, sha256 } from '../hash.ts';
 import type { Identity, Storage } from '../scope.ts';
 import type { Settings } from '../settings.ts';

@@ -10,7 +10,7 @@ import { compose } from '../../../tenants/source/compose.ts';
 import { earliestListDay } from '../../../tenants/versions/notice-periods.ts';
 import { found } from '../../platform/http/problem.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { findPack } from '../queries.ts';
+import { findPack } from '../reads.ts';
 import { filesFrom } from './store.ts';
 import { sourcesOf, upload } from './versions.ts';
 

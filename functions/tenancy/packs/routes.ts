@@ -5,7 +5,7 @@ import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { packVersions } from '../items.ts';
-import { findPack } from '../queries.ts';
+import { findPack } from '../reads.ts';
 import { draftView, sourcesView, uploadFields, versionNumber, versionView } from './fields.ts';
 import { draftWithList, listChange, priceListsOf, priceListsView } from './price-lists.ts';
 import { inspect, putInForce, sourcesOf, upload, viewOf } from './versions.ts';

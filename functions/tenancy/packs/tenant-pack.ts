@@ -11,7 +11,7 @@ import type { Storage } from '../../platform/scope.ts';
 import type { Write } from '../../platform/table/collection.ts';
 import type { Tenant } from '../items.ts';
 import { packSourcesKey, packVersionKey } from '../items.ts';
-import { packOf } from '../queries.ts';
+import { packOf } from '../reads.ts';
 import { filesFrom, hashOf, newVersion, textsOf } from './store.ts';
 
 interface Chosen {

@@ -14,7 +14,7 @@ import { update } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import type { PackVersion, Tenant } from '../items.ts';
 import { packSourcesKey, packVersionKey, tenantKey } from '../items.ts';
-import { packOf } from '../queries.ts';
+import { packOf } from '../reads.ts';
 import type { uploadFields } from './fields.ts';
 import { filesFrom, newVersion, textsOf } from './store.ts';
 

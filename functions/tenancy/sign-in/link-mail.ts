@@ -7,7 +7,7 @@ import { send } from '../../platform/mail/transports.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { replace } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
-import { companyOf, operatorNameOf } from '../queries.ts';
+import { companyOf, operatorNameOf } from '../reads.ts';
 import type { Person } from './items.ts';
 import { mailedAtKey } from './items.ts';
 import { LIFE_MS, newLink } from './passes.ts';

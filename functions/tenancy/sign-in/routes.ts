@@ -12,12 +12,12 @@ import type { Write } from '../../platform/table/collection.ts';
 import { remove, removeIfUnchanged } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { role } from '../items.ts';
-import { isSandbox, operatorNameOf } from '../queries.ts';
+import { isSandbox, operatorNameOf } from '../reads.ts';
 import type { Person } from './items.ts';
 import { links, sessions } from './items.ts';
 import { finishOidc, startOidc } from './oidc.ts';
 import { newSession } from './passes.ts';
-import { findPass, findSignedIn, identityOf } from './queries.ts';
+import { findPass, findSignedIn, identityOf } from './signed-in.ts';
 import { findUserBy } from './users.ts';
 
 const OIDC_LIFE_MS = 10 * MINUTE_MS;

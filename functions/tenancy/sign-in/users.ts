@@ -9,7 +9,7 @@ import type { Storage } from '../../platform/scope.ts';
 import { create, remove, removeIfUnchanged, replace } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { KEY_MAKERS, namingItsSeller } from '../keys.ts';
-import { isSandbox } from '../queries.ts';
+import { isSandbox } from '../reads.ts';
 import type { Person, User } from './items.ts';
 import { userFields, userIdKey, users } from './items.ts';
 import { LIFE_MS, newLink } from './passes.ts';

@@ -11,9 +11,9 @@ import { dayText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { RunningOutages } from '../outages/running.tsx';
 import { alertTasks } from './alerts.ts';
+import { useBacklogs } from './backlogs.ts';
 import { useDeadlines } from './deadlines.tsx';
 import { useMonthTasks } from './month-tasks.ts';
-import { usePiles } from './piles.ts';
 import type { Task } from './task.ts';
 
 function TaskRow({ badge, title, detail, path, alertId }: Omit<Task, 'key'>) {
@@ -52,7 +52,7 @@ function Tasks() {
   const sources = [
     useMonthTasks(),
     useDeadlines(),
-    usePiles(),
+    useBacklogs(),
     { tasks: alertTasks(alerts.data ?? []), lists: [alerts] },
   ];
   const tasks = sources

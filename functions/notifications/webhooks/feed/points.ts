@@ -1,11 +1,11 @@
 import pMap from 'p-map';
 import { suppliesAt } from '../../../../domain/facts/contracts/supply.ts';
 import { changedReadings, meterDataNews } from '../../../../domain/formats/webhooks/meter-data.ts';
-import type { Standing } from '../../../../domain/formats/webhooks/seller-facts.ts';
-import { standingNews, standingOf } from '../../../../domain/formats/webhooks/seller-facts.ts';
+import type { SellerFacts } from '../../../../domain/formats/webhooks/seller-facts.ts';
+import { newsOfFacts, sellerFactsOf } from '../../../../domain/formats/webhooks/seller-facts.ts';
 import type { Day } from '../../../../domain/values/time/days.ts';
 import { findPoint } from '../../../contracts/queries.ts';
-import { readingsAt } from '../../../metering/readings/queries.ts';
+import { readingsAt } from '../../../metering/queries.ts';
 import { CONCURRENCY } from '../../../platform/batches.ts';
 import { sha256 } from '../../../platform/hash.ts';
 import type { Scope } from '../../../platform/scope.ts';
@@ -14,7 +14,7 @@ import type { Told } from './told.ts';
 import { tellDifference } from './told.ts';
 
 /** By point. */
-const toldStandings = new Collection<Told<Standing>>('notifications', 'told-standing');
+const toldStandings = new Collection<Told<SellerFacts>>('notifications', 'told-standing');
 const toldReadings = new Collection<Told<Record<Day, string>>>('notifications', 'told-readings');
 
 /** Supplies and contracts are looked at together, as a contract's end also ends a supply. */
@@ -22,8 +22,8 @@ export async function tellOfPoints(scope: Scope, { meteringPoints }: { meteringP
   const tellOfPoint = (eic: string) =>
     tellDifference(scope, toldStandings.key(eic), async (told = {}) => {
       const point = await findPoint(scope, eic);
-      const state = point ? standingOf(point) : {};
-      const news = standingNews(told, state);
+      const state = point ? sellerFactsOf(point) : {};
+      const news = newsOfFacts(told, state);
       return news.length > 0 ? { state, news } : undefined;
     });
   await pMap(meteringPoints, tellOfPoint, CONCURRENCY);

@@ -8,7 +8,7 @@ import { t } from '../../../words/language.ts';
 import { ROLE_NAMES } from '../../../words/roles.ts';
 import { CustomerLink, PointLink } from '../../search/pickers.tsx';
 import { KIND_NAMES } from '../templates/kinds.ts';
-import { DEEDS } from './deeds.ts';
+import { ACTIONS } from './actions.ts';
 
 /** For a route without words of its own, by its first segment. */
 const SUBJECTS: [RegExp, string][] = [
@@ -25,10 +25,10 @@ const SUBJECTS: [RegExp, string][] = [
   [/^(refund|write-offs|deposits|payments)/, t('rahalist kannet', 'a money entry')],
 ];
 
-function deedOf({ method, route }: AuditEntry): string {
+function actionOf({ method, route }: AuditEntry): string {
   const subject = SUBJECTS.find(([pattern]) => pattern.test(route.split('/')[1] ?? ''))?.[1];
   const general = subject ?? `${t('andmeid', 'records')} (${route.replaceAll(/\{\w+\}|\W/g, ' ').trim()})`;
-  return DEEDS[`${method} ${route || '/'}`] ?? `${t('Muutis', 'Changed')} ${general}`;
+  return ACTIONS[`${method} ${route || '/'}`] ?? `${t('Muutis', 'Changed')} ${general}`;
 }
 
 function UserName({ id }: { id: string }) {
@@ -90,7 +90,7 @@ export function AuditLog() {
         empty={t('Iga muudatus ilmub siia.', 'Every change will show here.')}
         keyOf={({ requestId }) => requestId}
         columns={[
-          { title: t('Tegevus', 'What'), cell: deedOf },
+          { title: t('Tegevus', 'What'), cell: actionOf },
           { title: t('Mille kohta', 'Concerning'), cell: (entry) => <Subject {...entry} /> },
           { title: t('Kes', 'Who'), cell: (entry) => <Actor {...entry} /> },
           { title: t('Millal', 'When'), cell: ({ at }) => instantText(at), isFigure: true },

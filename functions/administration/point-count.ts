@@ -1,0 +1,58 @@
+import { isHeldOn } from '../../domain/facts/contracts/tenure.ts';
+import type { Day } from '../../domain/values/time/days.ts';
+import { DAY_MS } from '../../domain/values/time/days.ts';
+import { pointPage } from '../contracts/queries.ts';
+import type { Scope } from '../platform/scope.ts';
+import { Collection, put } from '../platform/table/collection.ts';
+
+/** A tenant with no more points than this is counted when someone asks. */
+export const FEW_POINTS = 100;
+const POINTS_A_STEP = 1000;
+
+interface Count {
+  underContract: number;
+  countedOn: Day;
+}
+
+interface Census {
+  /** `at` is real time, as a sandbox gains points while its clock stands still. */
+  last?: Count & { at: number };
+  unfinished?: Count & { after: string };
+}
+
+const censusKey = new Collection<Census>('exports', 'census').key('points');
+
+async function countPage(scope: Scope, day: Day, limit: number, after?: string) {
+  const { items, next } = await pointPage(scope, { after, limit });
+  return { count: items.filter(({ data }) => isHeldOn(data.contracts, day)).length, next };
+}
+
+/** Undefined for a larger tenant that has yet to be counted. */
+export async function pointCountOf(scope: Scope): Promise<Count | undefined> {
+  const { last } = (await scope.table.find(censusKey)) ?? {};
+  if (last) return { underContract: last.underContract, countedOn: last.countedOn };
+  const { count, next } = await countPage(scope, scope.today, FEW_POINTS);
+  return next ? undefined : { underContract: count, countedOn: scope.today };
+}
+
+/** Once a day, going on at the next tick if time runs out. Each write is true by itself, so two workers need no lock. */
+export async function countWhenDue(scope: Scope): Promise<void> {
+  const { table, today } = scope;
+  const { last, unfinished } = (await table.find(censusKey)) ?? {};
+  if (!unfinished && last?.countedOn === today && last.at > Date.now() - DAY_MS) return;
+  if (!unfinished && !last && !(await pointPage(scope, { limit: FEW_POINTS })).next) return;
+
+  const countedOn = unfinished?.countedOn ?? today;
+  let [underContract, after] = [unfinished?.underContract ?? 0, unfinished?.after];
+  do {
+    const { count, next } = await countPage(scope, countedOn, POINTS_A_STEP, after);
+    [underContract, after] = [underContract + count, next];
+  } while (after && scope.hasTime());
+  const count = { underContract, countedOn };
+  await table.commit([
+    put(
+      censusKey,
+      after ? { last, unfinished: { ...count, after } } : { last: { ...count, at: Date.now() } },
+    ),
+  ]);
+}

@@ -1,0 +1,129 @@
+import pMap from 'p-map';
+import { firstDayAfter } from '../../../domain/accounts/debt/breach-notice.ts';
+import { mailReceivedOn } from '../../../domain/charges/notices/received.ts';
+import { firstDayFor } from '../../../domain/facts/contracts/cut-notice.ts';
+import { commodityOf } from '../../../domain/facts/contracts/metering-point.ts';
+import { contractOn } from '../../../domain/facts/contracts/tenure.ts';
+import { interruptionsOf } from '../../../domain/facts/outages/stages.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { dayAt } from '../../../domain/values/time/local-time.ts';
+import { alertRaised } from '../../../events/notices.ts';
+import { findCustomers, findPoints } from '../../contracts/queries.ts';
+import { NEW_ACCOUNT, accounts } from '../../invoicing/items.ts';
+import { findOutage, resolvedOf } from '../../outages/queries.ts';
+import { CONCURRENCY } from '../../platform/batches.ts';
+import type { Scope } from '../../platform/scope.ts';
+import { openBreaches } from '../breaches/items.ts';
+import { openRequests, requests } from '../connection-requests/items.ts';
+import { cases } from './case.ts';
+import { connections } from './connection.ts';
+
+const MAX_NAMED_POINTS = 10;
+
+/** Sellers' requests for a cut for debt that are yet to be recorded as done. */
+async function askedCuts({ table }: Scope) {
+  const open = await table.findMany(requests, await table.all(openRequests));
+  return [...open.values()].filter(({ ground }) => ground === 'debt');
+}
+
+/** The contracts at the points on a day, each with its case and the law's rules. */
+async function heldAt(scope: Scope, eics: string[], day: Day) {
+  const held = [...(await findPoints(scope, eics)).values()].flatMap((point) => {
+    const contract = contractOn(point.contracts, day);
+    const rules = scope.pack.disconnection?.[commodityOf(point)];
+    return contract && rules ? { contract, rules } : [];
+  });
+  const [known, customers] = await Promise.all([
+    scope.table.findMany(
+      cases,
+      held.map(({ contract }) => contract.id),
+    ),
+    findCustomers(
+      scope,
+      held.map(({ contract }) => contract.customerId),
+    ),
+  ]);
+  return held.map(({ contract, rules }) => ({
+    contract,
+    rules,
+    customer: customers.get(contract.customerId)!,
+    known: known.get(contract.id),
+  }));
+}
+
+type Held = Awaited<ReturnType<typeof heldAt>>[number];
+
+/** For a contract: the first day, from a given one on, that each of its notices allows. */
+type Allowance = (held: Held) => Day[] | Promise<Day[]>;
+
+async function debtAllowance(scope: Scope, eics: string[], day: Day): Promise<Allowance> {
+  // Before the cuts that are done, so that one which is done meanwhile is among either.
+  const asked = await askedCuts(scope);
+  const switched = await scope.table.findMany(connections, eics);
+  return (held) => {
+    const { contract, known } = held;
+    const { sellerCuts = [] } = switched.get(contract.meteringPointEic) ?? {};
+    if (sellerCuts.some((cut) => cut.cutOn === day && cut.ground === 'debt')) return [day];
+    const { notice, hardship, paidOn } = known ?? {};
+    const own = notice && !notice.unsent && !(paidOn && paidOn < day) ? [{ ...notice, hardship }] : [];
+    const sellers = asked.flatMap(({ contractId, noticeSentOn: sentOn, ...request }) =>
+      contractId === contract.id && sentOn
+        ? { sentOn, receivedOn: mailReceivedOn(scope.pack, sentOn), hardship: request.hardship }
+        : [],
+    );
+    return [...own, ...sellers].map((warned) => firstDayFor(held, 'cut', warned, day));
+  };
+}
+
+const breachAllowance =
+  (scope: Scope, day: Day): Allowance =>
+  async (held) => {
+    const account = await scope.table.find(accounts.key(held.contract.customerId));
+    return (await openBreaches(scope, account ?? NEW_ACCOUNT))
+      .filter(({ contractId, unsent }) => contractId === held.contract.id && !unsent)
+      .map((notice) => firstDayAfter(notice, held, 'cut', day));
+  };
+
+/** The points under contract that no notice allowed to be cut on a day, each with the first day allowed, if any is. */
+async function unlawfulCuts(scope: Scope, eics: string[], day: Day, allowance: Allowance) {
+  const judge = async (held: Held) => {
+    // That cut was checked when it was recorded.
+    const { lastCutOn, cutOn, status } = held.known ?? {};
+    if (lastCutOn === day || (cutOn === day && status === 'cut')) return [];
+    const [firstDay] = (await allowance(held)).toSorted();
+    return firstDay === day ? [] : [{ eic: held.contract.meteringPointEic, firstDay }];
+  };
+  return (await pMap(await heldAt(scope, eics, day), judge, CONCURRENCY)).flat();
+}
+
+const GROUNDS = {
+  'non-payment': { et: 'võla tõttu', en: 'for non-payment' },
+  'contract-breach': { et: 'lepingurikkumise tõttu', en: 'for a breach' },
+};
+
+/** An outage is a fact, and is recorded whatever the law says. One for debt or a breach that it forbade is an alert. */
+export async function checkOutageForNotice(scope: Scope, outageId: string): Promise<void> {
+  const record = await findOutage(scope, outageId);
+  const cause = record?.outage.cause;
+  if (!record || record.withdrawn || (cause !== 'non-payment' && cause !== 'contract-breach')) return;
+  const day = dayAt(Date.parse(record.outage.startedAt));
+  const eics = [...interruptionsOf(await resolvedOf(scope, record)).keys()];
+  const allowance =
+    cause === 'non-payment' ? await debtAllowance(scope, eics, day) : breachAllowance(scope, day);
+  const cuts = await unlawfulCuts(scope, eics, day, allowance);
+  if (cuts.length === 0) return;
+  const listed = (noNotice: string, allowedFrom: string) =>
+    cuts
+      .slice(0, MAX_NAMED_POINTS)
+      .map(({ eic, firstDay }) => `${eic} (${firstDay ? `${allowedFrom} ${firstDay}` : noNotice})`)
+      .join(', ') + (cuts.length > MAX_NAMED_POINTS ? '…' : '.');
+  const text = {
+    et: `Katkestus ${outageId} ${GROUNDS[cause].et} ei ole ${day} lubatud: ${listed('kehtiv hoiatus puudub', 'lubatud alates')}`,
+    en: `Outage ${outageId} ${GROUNDS[cause].en} is not allowed on ${day}: ${listed('no notice is in force', 'allowed from')}`,
+  };
+  const id = `unlawful-cut-${outageId}-${day}-${cuts.length}`;
+  await scope.table.commit(
+    [],
+    [alertRaised.of({ id, kind: 'unlawful-cut', text, path: `/outages/${outageId}` })],
+  );
+}

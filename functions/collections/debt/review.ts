@@ -1,0 +1,161 @@
+import pMap from 'p-map';
+import { overdueOn } from '../../../domain/accounts/debt/overdue.ts';
+import { notYetWith } from '../../../domain/accounts/debt/referrals.ts';
+import { reminderDue } from '../../../domain/accounts/debt/reminders.ts';
+import { payerOfAccount } from '../../../domain/accounts/ledger/entry.ts';
+import { isVoid } from '../../../domain/facts/contracts/contract.ts';
+import { LINE_KINDS } from '../../../domain/terms/charge-kinds.ts';
+import { Refusal } from '../../../domain/values/errors.ts';
+import { eurosText } from '../../../domain/values/format.ts';
+import { isPositive } from '../../../domain/values/money.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import { addDays, monthOf } from '../../../domain/values/time/days.ts';
+import { alertRaised } from '../../../events/notices.ts';
+import { contractsOf, findCustomer } from '../../contracts/queries.ts';
+import { addCharge } from '../../invoicing/charges.ts';
+import type { Account } from '../../invoicing/items.ts';
+import { accounts } from '../../invoicing/items.ts';
+import type { Books } from '../../ledger/books.ts';
+import { inBooks } from '../../ledger/books.ts';
+import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';
+import type { Scope } from '../../platform/scope.ts';
+import { Collection, replace, update } from '../../platform/table/collection.ts';
+import { MAX_TRANSACTION_ITEMS } from '../../platform/table/layout.ts';
+import { retryOnConflict } from '../../platform/table/retry.ts';
+import { requestedRefunds } from '../../receivables/refunds/steps.ts';
+import { reviewReferrals } from '../referrals/review.ts';
+import { openComplaints } from './complaints.ts';
+import { deposits, returnDeposit } from './deposits.ts';
+import { debtNotice, debtValues } from './notices.ts';
+import { reviewCase } from './review-case.ts';
+
+const ACCOUNTS_A_STEP = 500;
+
+/** The day of the latest pass over the accounts, and the last account done, or null once all are. */
+const passKey = new Collection<{ day: Day; cursor: string | null }>('invoicing', 'debt-review').key('pass');
+
+/** Once a day: reminders, deposits to return, debts that were passed on, disconnection cases, and the deadlines for answers and refunds. */
+export async function reviewDebts(scope: Scope): Promise<void> {
+  while (scope.hasTime() && (await retryOnConflict(() => step(scope))));
+}
+
+const needsReview = (
+  { balance, allDueOn = '', reminded, depositIds, caseIds, referrals }: Account,
+  today: Day,
+) =>
+  (isPositive(balance) && allDueOn < today) ||
+  reminded ||
+  depositIds?.length ||
+  caseIds?.length ||
+  referrals?.length;
+
+async function step(scope: Scope): Promise<boolean> {
+  const { table, today } = scope;
+  const pass = await table.get(passKey);
+  const cursor = pass && pass.data.day >= today ? pass.data.cursor : undefined;
+  if (cursor === null) return false;
+  if (cursor === undefined) await warnOfDeadlines(scope);
+  const { items, next } = await table.page(accounts, { after: cursor, limit: ACCOUNTS_A_STEP });
+  const due = items.filter(
+    ({ key, data }) => payerOfAccount(key.id).kind === 'customer' && needsReview(data, today),
+  );
+  await pMap(due, ({ key }) => reviewAccount(scope, key.id), CONCURRENCY);
+  await table.commit([replace(passKey, pass, { day: today, cursor: next ?? null })]);
+  return next !== undefined;
+}
+
+/** An account that cannot be reviewed is an alert, and holds up no other. */
+export async function reviewAccount(scope: Scope, customerId: string): Promise<void> {
+  try {
+    const { caseIds = [] } = await inBooks(scope, (books) => remindOrReturn(books, customerId));
+    for (const contractId of caseIds) await inBooks(scope, (books) => reviewCase(books, contractId));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const path = `/customers/${customerId}/account`;
+    const text = {
+      et: `Kliendi ${customerId} võlga ei saanud üle vaadata: ${error.message}`,
+      en: `The debt of customer ${customerId} could not be reviewed: ${error.message}`,
+    };
+    await scope.table.commit(
+      [],
+      [alertRaised.of({ id: `${path} ${monthOf(scope.today)}`, kind: 'debt-review', text, path })],
+    );
+  }
+}
+
+async function remindOrReturn(books: Books, customerId: string): Promise<Account> {
+  const { scope } = books;
+  const { today, pack, table } = scope;
+  const { account, settlement } = await books.standing(customerId);
+  const overdue = overdueOn(today, settlement, account);
+  await reviewReferrals(books, customerId, { account, settlement });
+  if (overdue.length === 0 && account.reminded)
+    await books.change(customerId, () => ({ reminded: undefined }));
+  if (overdue.length === 0 && !account.depositIds?.length) return account;
+
+  const hasContract = (await contractsOf(scope, customerId)).some(
+    (contract) => !isVoid(contract) && (contract.lastDay ?? today) >= today,
+  );
+  if (overdue.length === 0) {
+    for (const held of await table.getMany(account.depositIds!.map((id) => deposits.key(id)))) {
+      const { returnFrom } = held!.data;
+      if (returnFrom && (returnFrom <= today || !hasContract))
+        books.add(update(held!, await returnDeposit(books, held!.data)));
+    }
+    return account;
+  }
+  const customer = (await findCustomer(scope, customerId))!;
+  // A collector sends its own.
+  const ours = notYetWith('collector', overdue, account.referrals);
+  const { fee, reminded } =
+    reminderDue(ours, { kind: customer.kind, hasContract, reminded: account.reminded }, today, pack) ?? {};
+  if (!fee) return account;
+  await books.change(customerId, () => ({ reminded }));
+  books.announce(
+    debtNotice(scope, customer, 'reminder', [reminded, today], {
+      ...debtValues(ours),
+      fee: eurosText(fee),
+    }),
+  );
+  if (isPositive(fee)) {
+    const { name, untaxed } = LINE_KINDS['reminder-fee'];
+    const about = { name, source: pack.collectionCosts!.act, untaxed };
+    await addCharge(books, customerId, {
+      id: `reminder:${today}`,
+      code: 'reminder-fee',
+      amount: fee,
+      day: today,
+      ...about,
+    });
+  }
+  return account;
+}
+
+/** From two days ahead. Each alert is raised once, however many days repeat it. */
+async function warnOfDeadlines({ table, today }: Scope): Promise<void> {
+  const deadlines = [
+    ...(await table.all(openComplaints)).map(({ id, answerBy }) => ({
+      path: `/complaints/${id}`,
+      by: answerBy,
+      et: `Pöördumisele ${id} tuleb vastata`,
+      en: `Complaint ${id} is to be answered`,
+    })),
+    ...(await table.all(requestedRefunds)).map(({ id, dueOn }) => ({
+      path: `/refunds/${id}`,
+      by: dueOn,
+      et: `Tagastus ${id} tuleb maksta`,
+      en: `Refund ${id} is to be paid`,
+    })),
+  ];
+  const alerts = deadlines
+    .filter(({ by }) => by && by <= addDays(today, 2))
+    .map(({ path, by, et, en }) =>
+      alertRaised.of({
+        id: path,
+        kind: 'deadline',
+        path,
+        text: { et: `${et} hiljemalt ${by}.`, en: `${en} by ${by}.` },
+      }),
+    );
+  for (const batch of batchesOf(alerts, MAX_TRANSACTION_ITEMS)) await table.commit([], batch);
+}

@@ -1,0 +1,76 @@
+import { randomUUID } from 'node:crypto';
+import pMap from 'p-map';
+import { faultText } from '../../../domain/formats/data-migration/faults.ts';
+import type { Entry } from '../../../domain/formats/data-migration/records.ts';
+import { Conflict, InvalidInput } from '../../../domain/values/errors.ts';
+import { instantText } from '../../../domain/values/time/local-time.ts';
+import { movingInAccepted } from '../../../events/data-migration.ts';
+import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';
+import { putFile, removeFiles } from '../../platform/files.ts';
+import { sha256 } from '../../platform/hash.ts';
+import type { Scope } from '../../platform/scope.ts';
+import { replace } from '../../platform/table/collection.ts';
+import { WriteConflict, retryOnConflict } from '../../platform/table/retry.ts';
+import { checkFile } from './check.ts';
+import { ROWS_A_PLAN_FILE, currentMoveKey, moves, planFileName } from './items.ts';
+import type { MoveView, Report } from './views.ts';
+
+/** Its message names only the first fault, as there may be thousands. */
+export class FaultyFile extends InvalidInput {
+  readonly report: Report;
+
+  constructor(report: Report) {
+    const { errors, errorCount } = report;
+    super(...errors);
+    this.report = report;
+    const count = errorCount === 1 ? 'an error' : `${errorCount} errors`;
+    this.message = `the file has ${count}, so nothing was changed. The first is at ${faultText(errors[0]!)}`;
+  }
+}
+
+/** Checks the whole file, and only then hands its rows to the mover. A file that was saved whole is not taken again. */
+export function acceptFile(scope: Scope, bytes: Uint8Array, columns?: string[]) {
+  const { table } = scope;
+  const id = sha256(bytes).slice(0, 24);
+  return retryOnConflict(async () => {
+    const current = await table.get(currentMoveKey);
+    const earlier = await table.get(moves.key(id));
+    if (earlier && (earlier.data.view.status === 'saving' || earlier.data.view.skippedRows === 0)) {
+      return { ...earlier.data.view, repeated: true };
+    }
+    if (current?.data)
+      throw new Conflict(`move ${current.data} is being saved: send this file when it is done`);
+
+    const { report, entries, sheets } = await checkFile(scope, bytes, columns);
+    if (report.errorCount > 0) throw new FaultyFile(report);
+    const plan = await storePlan(scope, entries);
+    const view: MoveView = {
+      id,
+      acceptedAt: instantText(scope.now),
+      status: 'saving',
+      rows: report.rows,
+      rowsDone: 0,
+      counts: report.counts,
+      skippedRows: 0,
+      errors: [],
+    };
+    const writes = [
+      replace(currentMoveKey, current, id),
+      replace(moves.key(id), earlier, { view, plan, sheets }),
+    ];
+    await table.commit(writes, [movingInAccepted.of({ moveId: id })]).catch(async (error: unknown) => {
+      if (error instanceof WriteConflict) await removeFiles(scope, plan);
+      throw error;
+    });
+    const { warningCount, warnings, remarks } = report;
+    return { ...view, repeated: false, warningCount, warnings, remarks };
+  });
+}
+
+async function storePlan(scope: Scope, entries: Entry[]): Promise<string> {
+  const plan = `moving-in/plans/${randomUUID()}/`;
+  const store = (batch: Entry[], index: number) =>
+    putFile(scope, planFileName(plan, index * ROWS_A_PLAN_FILE), Buffer.from(JSON.stringify(batch)));
+  await pMap(batchesOf(entries, ROWS_A_PLAN_FILE), store, CONCURRENCY);
+  return plan;
+}

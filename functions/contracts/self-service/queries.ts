@@ -1,2 +1,0 @@
-export { choicesFor } from './choices.ts';
-export { ownContract, ownPoints } from './sight.ts';

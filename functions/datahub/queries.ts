@@ -1,0 +1,1 @@
+export { messagesOn } from './personal/record.ts';

@@ -1,0 +1,17 @@
+import type { Invoice } from '../../domain/accounts/invoices/invoice.ts';
+import type { Language } from '../../domain/values/fields.ts';
+import type { Formats } from '../../domain/values/format.ts';
+import type { Sheet } from './sheet.ts';
+import type { Addressee } from './window.ts';
+import type { Words } from './words.ts';
+
+/** What each part of the PDF draws with. */
+export interface Page {
+  sheet: Sheet;
+  invoice: Invoice;
+  language: Language;
+  words: Words;
+  format: Formats;
+  /** On a copy for the post. */
+  postTo?: Addressee;
+}

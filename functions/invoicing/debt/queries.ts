@@ -1,4 +1,0 @@
-import type { Storage } from '../../platform/scope.ts';
-import { connections } from './connection.ts';
-
-export const findConnection = ({ table }: Storage, eic: string) => table.find(connections.key(eic));

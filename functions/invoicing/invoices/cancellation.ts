@@ -1,0 +1,57 @@
+import * as z from 'zod';
+import { cancellationOf } from '../../../domain/accounts/invoices/cancel.ts';
+import { isRated } from '../../../domain/accounts/invoices/difference.ts';
+import { oneOffBehind } from '../../../domain/accounts/invoices/one-off.ts';
+import { ERASED } from '../../../domain/formats/personal-data/erased.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
+import { id, line } from '../../../domain/values/fields.ts';
+import { addMonths, earlier } from '../../../domain/values/time/days.ts';
+import type { Books } from '../../ledger/books.ts';
+import { inBooks } from '../../ledger/books.ts';
+import { found } from '../../platform/http/problem.ts';
+import { STAFF, route } from '../../platform/http/route.ts';
+import { invoiceKey } from '../items.ts';
+import { issue } from './issue.ts';
+import { issuerOf } from './issuer.ts';
+import { invoiceView, issuedViews } from './routes.ts';
+
+/** The account then stands as if the invoice had never been, so the next run, or this month's again, bills what is right. */
+async function cancel(books: Books, number: string, reason: string) {
+  const { scope } = books;
+  const { invoice, inputs } = found(await scope.table.find(invoiceKey(number)), `invoice ${number}`);
+  if (invoice.cancels) throw new Conflict(`${number} is itself the cancellation of ${invoice.cancels}`);
+  if (invoice.buyer.code === ERASED)
+    throw new Conflict(`invoice ${number} has had its time, and its customer is erased from it`);
+  const { settlement } = await books.standing(invoice.customerId);
+  if (settlement.claims.get(number)?.writtenOff)
+    throw new Conflict(`invoice ${number} has been written off: reverse that first`);
+  const firstMonth = invoice.lines
+    .filter(isRated)
+    .reduce((first, { month }) => earlier(first, month), invoice.month);
+  await books.change(invoice.customerId, ({ cancelled = [], billedThrough, changedFrom, charges = [] }) => {
+    if (cancelled.includes(number)) throw new Conflict(`invoice ${number} has been cancelled already`);
+    return {
+      cancelled: [...cancelled, number],
+      billedThrough: billedThrough === invoice.month ? addMonths(invoice.month, -1) : billedThrough,
+      changedFrom: earlier(firstMonth, changedFrom),
+      charges: [...charges, ...invoice.lines.flatMap(oneOffBehind)],
+    };
+  });
+  return issue(books, [{ draft: cancellationOf(invoice, reason, issuerOf(scope)), inputs }]);
+}
+
+export const cancellationRoute = route({
+  method: 'POST',
+  path: '/invoices/{number}/cancellation',
+  summary:
+    "Issue a credit note that takes a wrong invoice back whole. Repeat the month's run for the right one.",
+  callers: STAFF,
+  params: z.object({ number: id }),
+  body: z.strictObject({ reason: line(200) }),
+  status: 201,
+  response: invoiceView,
+  handle: async (scope, { params, body }) =>
+    (
+      await issuedViews(scope, await inBooks(scope, (books) => cancel(books, params.number, body.reason)))
+    )[0]!,
+});

@@ -1,0 +1,108 @@
+import * as z from 'zod';
+import { checkRun } from '../../../domain/accounts/invoices/run-rules.ts';
+import { gasQualityFields } from '../../../domain/facts/gas/conversion.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
+import { euros, month } from '../../../domain/values/fields.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
+import { lastDayOf } from '../../../domain/values/time/days.ts';
+import { inForce } from '../../../domain/values/time/periods.ts';
+import { gasQualityByMonth } from '../../metering/queries.ts';
+import type { Scope } from '../../platform/scope.ts';
+import { calculations, publishedPrices } from '../general-service/items.ts';
+import { issuerOf } from '../invoices/issuer.ts';
+import type { Run } from '../items.ts';
+import { billedMonthsKey, runs } from '../items.ts';
+import { spotPricesOf } from '../spot-prices/month-prices.ts';
+import { lacksSalePrice } from './gas-sale.ts';
+
+export const runView = z
+  .object({
+    month,
+    issue: z.boolean(),
+    status: z.enum(['running', 'done']),
+    issued: z.int().describe('In all passes over this month; the other counts are of the latest'),
+    drafts: z.int(),
+    held: z.int(),
+    parked: z.int(),
+    warnings: z.array(z.string()).optional(),
+  })
+  .meta({ id: 'BillingRun' });
+
+export const runViewOf = ({ cursor: _, pass: __, ...run }: Run) => run;
+
+export const standingView = z
+  .object({
+    month,
+    run: runView.optional(),
+    pass: z
+      .object({
+        total: euros.describe("Of the latest pass's drafts"),
+        unusual: z.int(),
+        expected: z.int().optional().describe('How many invoices there should be, going by the drafts'),
+      })
+      .optional(),
+    cannotDraft: z.string().optional().describe('Why a run would be refused'),
+    cannotIssue: z.string().optional(),
+    generalService: z
+      .object({
+        missingQuarters: z.int().describe('Without an exchange price'),
+        status: z.enum(['unpublished', 'calculating', 'published']),
+        centsPerKwh: z.string().optional(),
+      })
+      .optional()
+      .describe("If the month's price list has it"),
+    gas: z
+      .object({ quality: gasQualityFields.optional(), lacksSalePrice: z.boolean().optional() })
+      .optional()
+      .describe('If the tenant carries it'),
+  })
+  .meta({ id: 'MonthStanding' });
+type Standing = z.infer<typeof standingView>;
+
+function refusalOf(check: () => void): string | undefined {
+  try {
+    check();
+    return undefined;
+  } catch (error) {
+    if (error instanceof Conflict) return error.message;
+    throw error;
+  }
+}
+
+async function generalServiceOf(scope: Scope, billed: Month): Promise<Standing['generalService']> {
+  if (!inForce(scope.pack.priceLists, lastDayOf(billed))?.generalService) return undefined;
+  const running = await scope.table.find(calculations.key(billed));
+  const [prices, price] = await Promise.all([
+    spotPricesOf(scope, billed),
+    scope.table.find(publishedPrices.key(billed)),
+  ]);
+  return {
+    missingQuarters: prices.filter((one) => one === null).length,
+    status: price ? 'published' : running ? 'calculating' : 'unpublished',
+    centsPerKwh: price?.centsPerKwh,
+  };
+}
+
+export async function standingOf(scope: Scope, billed: Month): Promise<Standing> {
+  const { table, pack } = scope;
+  const [run, months, generalService, qualities] = await Promise.all([
+    table.find(runs.key(billed)),
+    table.find(billedMonthsKey),
+    generalServiceOf(scope, billed),
+    pack.commodities.includes('gas') ? gasQualityByMonth(scope) : undefined,
+  ]);
+  const refusal = (issue: boolean) =>
+    refusalOf(() => checkRun({ month: billed, issue }, months, issuerOf(scope)));
+  return standingView.parse({
+    month: billed,
+    run,
+    pass: run?.pass,
+    cannotDraft: refusal(false),
+    cannotIssue: refusal(true),
+    generalService,
+    gas: qualities && {
+      quality: qualities.get(billed),
+      lacksSalePrice: (await lacksSalePrice(scope, billed, qualities.get(billed))) || undefined,
+    },
+  });
+}

@@ -1,0 +1,53 @@
+import { monthDue } from '../../../domain/accounts/invoices/run-rules.ts';
+import { termsOn } from '../../../domain/terms/rates.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
+import { lastDayOf } from '../../../domain/values/time/days.ts';
+import { inForce } from '../../../domain/values/time/periods.ts';
+import { gasQualityByMonth } from '../../metering/queries.ts';
+import type { Scope } from '../../platform/scope.ts';
+import { put } from '../../platform/table/collection.ts';
+import { publishPrice } from '../general-service/calculate.ts';
+import { publishedPrices } from '../general-service/items.ts';
+import { billedMonthsKey, refusedRuns, runs } from '../items.ts';
+import { lacksSalePrice } from '../month/gas-sale.ts';
+import { startRun } from './start-run.ts';
+import { workRun } from './work-run.ts';
+
+/** With `autoBilling` on, a month's run starts by itself on the pack's day. A refusal is kept for the clerk. */
+export async function runWhatIsDue(scope: Scope): Promise<void> {
+  const { table, tenant, pack, today } = scope;
+  if (tenant.autoBilling === 'off') return;
+  const issue = tenant.autoBilling === 'issue';
+  const month = monthDue(
+    await table.find(billedMonthsKey),
+    today,
+    termsOn(pack, today).billing.startDayOfMonth,
+  );
+  if (!month || (!issue && (await table.find(runs.key(month))))) return;
+  try {
+    await checkSharedFacts(scope, month, issue);
+    await startRun(scope, month, issue, []);
+  } catch (error) {
+    if (!(error instanceof Conflict)) throw error;
+    await table.commit([put(refusedRuns.key(month), error.message)]);
+    return;
+  }
+  await workRun(scope, month);
+  if (scope.hasTime()) await runWhatIsDue(scope);
+}
+
+/** Without these a run would park account after account with no one watching, so it waits for them. */
+async function checkSharedFacts(scope: Scope, month: Month, issue: boolean): Promise<void> {
+  const { pack } = scope;
+  if (pack.commodities.includes('gas')) {
+    const quality = (await gasQualityByMonth(scope)).get(month);
+    if (!quality) throw new Conflict(`the gas quality of ${month} has not been recorded`);
+    if (await lacksSalePrice(scope, month, quality))
+      throw new Conflict(`the sale price of gas for ${month} has not been recorded`);
+  }
+  if (!inForce(pack.priceLists, lastDayOf(month))?.generalService) return;
+  // A published price is final, so a tenant that looks over its drafts publishes it too.
+  if (await (issue ? publishPrice(scope, month) : scope.table.find(publishedPrices.key(month)))) return;
+  throw new Conflict(`the general-service price of ${month} has not been published`);
+}

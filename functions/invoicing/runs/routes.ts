@@ -1,0 +1,75 @@
+import * as z from 'zod';
+import { NotFound } from '../../../domain/values/errors.ts';
+import { month } from '../../../domain/values/fields.ts';
+import { billingRunRequested } from '../../../events/invoicing.ts';
+import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
+import { STAFF, route } from '../../platform/http/route.ts';
+import type { Scope } from '../../platform/scope.ts';
+import type { Run } from '../items.ts';
+import { notes, refusedRuns, runs } from '../items.ts';
+import { runView, runViewOf } from '../month/progress.ts';
+import { monthRoutes } from '../month/routes.ts';
+import { startRun } from './start-run.ts';
+
+const noteView = z.object({
+  customerId: z.string(),
+  outcome: z.enum(['held', 'parked', 'warning']),
+  reasons: z.array(z.string()),
+});
+
+async function runOf({ table }: Scope, billed: string): Promise<Run> {
+  const run = await table.find(runs.key(billed));
+  if (run) return run;
+  const refusal = await table.find(refusedRuns.key(billed));
+  throw new NotFound(
+    refusal ? `automatic billing was refused: ${refusal}` : `there is no billing run for ${billed}`,
+  );
+}
+
+export const billingRunRoutes = [
+  route({
+    method: 'POST',
+    path: '/billing-runs',
+    summary: "Make a month's drafts, or issue its invoices. A repeat bills only those not yet billed.",
+    callers: STAFF,
+    body: z.strictObject({ month, issue: z.boolean().default(false) }),
+    status: 202,
+    response: runView,
+    handle: async (scope, { body }) =>
+      runViewOf(
+        await startRun(scope, body.month, body.issue, [billingRunRequested.of({ month: body.month })]),
+      ),
+  }),
+  route({
+    method: 'GET',
+    path: '/billing-runs',
+    summary: 'List the billing runs',
+    callers: STAFF,
+    query: pageQuery,
+    response: listOf(runView),
+    handle: async ({ table }, { query }) => listFrom(await table.page(runs, pagingOf(query)), runViewOf),
+  }),
+  route({
+    method: 'GET',
+    path: '/billing-runs/{month}',
+    summary: "Read a run's progress",
+    callers: STAFF,
+    params: z.object({ month }),
+    response: runView,
+    handle: async (scope, { params }) => runViewOf(await runOf(scope, params.month)),
+  }),
+  route({
+    method: 'GET',
+    path: '/billing-runs/{month}/accounts',
+    summary: 'List the accounts that a run held, parked or has a warning for, with the reasons',
+    callers: STAFF,
+    params: z.object({ month }),
+    query: pageQuery,
+    response: listOf(noteView),
+    async handle(scope, { params, query }) {
+      await runOf(scope, params.month);
+      return listFrom(await scope.table.page(notes.of(params.month), pagingOf(query)), asStored);
+    },
+  }),
+  ...monthRoutes,
+];

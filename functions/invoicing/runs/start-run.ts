@@ -1,0 +1,51 @@
+import { randomUUID } from 'node:crypto';
+import { checkRun, runWarnings } from '../../../domain/accounts/invoices/run-rules.ts';
+import { Conflict } from '../../../domain/values/errors.ts';
+import type { Month } from '../../../domain/values/time/days.ts';
+import { addMonths, later } from '../../../domain/values/time/days.ts';
+import type { NewEvent } from '../../../events/event.ts';
+import type { Scope } from '../../platform/scope.ts';
+import { replace } from '../../platform/table/collection.ts';
+import { retryOnConflict } from '../../platform/table/retry.ts';
+import { issuerOf } from '../invoices/issuer.ts';
+import type { Run } from '../items.ts';
+import { billedMonthsKey, runs } from '../items.ts';
+
+const isIssuing = (run: Run | undefined) => run?.issue && run.status === 'running';
+
+/** Starts a pass over all accounts, anew if one is under way. Accounts that have their invoice are passed over. */
+export function startRun(scope: Scope, month: Month, issue: boolean, events: NewEvent[]): Promise<Run> {
+  const { table } = scope;
+  return retryOnConflict(async () => {
+    const [billed, stored, previous] = await Promise.all([
+      table.get(billedMonthsKey),
+      table.get(runs.key(month)),
+      table.find(runs.key(addMonths(month, -1))),
+    ]);
+    checkRun({ month, issue }, billed?.data, issuerOf(scope));
+    if (isIssuing(previous))
+      throw new Conflict(`${month} cannot be billed until ${previous?.month} is issued whole`);
+    if (!issue && isIssuing(stored?.data))
+      throw new Conflict(`${month} is being issued, so it is too late for drafts`);
+
+    const expected = stored?.data.drafts ? stored.data.issued + stored.data.drafts : undefined;
+    const run: Run = {
+      month,
+      issue,
+      status: 'running',
+      issued: stored?.data.issued ?? 0,
+      drafts: 0,
+      held: 0,
+      parked: 0,
+      warnings: runWarnings(month, issuerOf(scope)),
+      pass: { id: randomUUID(), total: '0.00', unusual: 0, expected },
+    };
+    const months = { first: billed?.data.first ?? month, last: later(month, billed?.data.last) };
+    const writes = [
+      replace(runs.key(month), stored, run),
+      ...(issue ? [replace(billedMonthsKey, billed, months)] : []),
+    ];
+    await table.commit(writes, events);
+    return run;
+  });
+}

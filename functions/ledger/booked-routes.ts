@@ -1,0 +1,142 @@
+import * as z from 'zod';
+import { Conflict, invalidField } from '../../domain/values/errors.ts';
+import { eic, id } from '../../domain/values/fields.ts';
+import { findCustomer } from '../contracts/queries.ts';
+import { requestHash } from '../platform/hash.ts';
+import { gathered, listOf, pageQuery } from '../platform/http/lists.ts';
+import { found } from '../platform/http/problem.ts';
+import { STAFF, route } from '../platform/http/route.ts';
+import type { Scope } from '../platform/scope.ts';
+import type { Collection } from '../platform/table/collection.ts';
+import { create, update } from '../platform/table/collection.ts';
+import type { Books } from './books.ts';
+import { inBooks } from './books.ts';
+
+/** A record of something that was booked, with a hash of the request that made it. */
+export interface Booked {
+  id: string;
+  status: string;
+  customerId?: string;
+  meteringPointEic?: string;
+  requestSha256?: string;
+}
+
+export const idInPath = z.object({ id });
+
+export async function customerOf(scope: Scope, customerId: string) {
+  const customer = await findCustomer(scope, customerId);
+  if (!customer) throw invalidField('customerId', `there is no customer ${customerId}`);
+  if (customer.erasedOn)
+    throw invalidField('customerId', `customer ${customerId} was erased on ${customer.erasedOn}`);
+  return customer;
+}
+
+/** What is booked is never replaced: the same request again changes nothing, and another is refused. */
+export function bookOnce<Data extends Booked>(
+  scope: Scope,
+  { collection, id: name, request }: { collection: Collection<Data>; id: string; request: object },
+  book: (books: Books) => Promise<Data>,
+): Promise<Data> {
+  const requestSha256 = requestHash(request);
+  return inBooks(scope, async (books) => {
+    const earlier = await scope.table.find(collection.key(name));
+    if (earlier?.requestSha256 === requestSha256) return earlier;
+    if (earlier)
+      throw new Conflict(`${collection.name} ${name} is booked with other facts, and cannot be replaced`);
+    const record = { ...(await book(books)), requestSha256 };
+    books.add(create(collection.key(name), record));
+    return record;
+  });
+}
+
+/** Takes a booked record a step further. */
+export function advance<Data extends Booked>(
+  scope: Scope,
+  collection: Collection<Data>,
+  name: string,
+  step: (books: Books, record: Data) => Promise<Data>,
+): Promise<Data> {
+  return inBooks(scope, async (books) => {
+    const stored = found(await scope.table.get(collection.key(name)), `${collection.name} ${name}`);
+    const record = await step(books, stored.data);
+    books.add(update(stored, record));
+    return record;
+  });
+}
+
+export function checkStatus({ id: name, status }: Booked, ...wanted: string[]): void {
+  if (!wanted.includes(status))
+    throw new Conflict(`${name} is ${status}, and this needs it to be ${wanted.join(' or ')}`);
+}
+
+const ITEMS_A_STEP = 100;
+
+interface Sifting<Data> {
+  /** The status in which a record waits for a person, and the copies of those that have it. */
+  waiting?: { status: string; copies: Collection<Data> };
+  /** Where no one status says so. */
+  needsPerson?: (record: Data) => boolean;
+  /** Where it is under way in several statuses. */
+  isOpen?: (record: Data) => boolean;
+}
+
+/** The view leaves out what is kept for our own use. */
+export function readOneRoute<Data>(path: string, collection: Collection<Data>, view: z.ZodObject) {
+  return route({
+    method: 'GET',
+    path: `${path}/{id}`,
+    summary: `Read one ${collection.name}`,
+    callers: STAFF,
+    params: idInPath,
+    response: view,
+    handle: async ({ table }, { params }) =>
+      view.parse(found(await table.find(collection.key(params.id)), `${collection.name} ${params.id}`)),
+  });
+}
+
+/** The routes that read one kind of record, singly and as a list. */
+export function readRoutes<Data extends Booked>(
+  path: string,
+  collection: Collection<Data>,
+  view: z.ZodObject & { shape: { status: z.ZodEnum } },
+  { waiting, needsPerson, isOpen }: Sifting<Data> = {},
+) {
+  const listQuery = pageQuery.extend({
+    status: view.shape.status.optional(),
+    customerId: id.optional(),
+    meteringPoint: eic.optional(),
+    needsPerson: z.literal('true').optional(),
+    open: z.literal('true').optional().describe('Only those that are still under way'),
+  });
+  const lacking = {
+    ...(!('meteringPointEic' in view.shape) && { meteringPoint: true as const }),
+    ...(!needsPerson && { needsPerson: true as const }),
+    ...(!isOpen && { open: true as const }),
+  };
+  return [
+    readOneRoute(path, collection, view),
+    route({
+      method: 'GET',
+      path,
+      summary: `List each ${collection.name}. With a filter, go on until \`next\` is null.`,
+      callers: STAFF,
+      query: listQuery.omit(lacking) as typeof listQuery,
+      response: listOf(view),
+      handle: (scope, { query }) =>
+        gathered(scope, query, async (after) => {
+          const source = waiting && waiting.status === query.status ? waiting.copies : collection;
+          const { items, next } = await scope.table.page(source, {
+            after,
+            limit: Math.min(query.limit, ITEMS_A_STEP),
+          });
+          const fits = (record: Data) =>
+            record.status === (query.status ?? record.status) &&
+            record.customerId === (query.customerId ?? record.customerId) &&
+            record.meteringPointEic === (query.meteringPoint ?? record.meteringPointEic) &&
+            (!query.open || isOpen?.(record)) &&
+            (!query.needsPerson || needsPerson?.(record));
+          return { items: items.filter(({ data }) => fits(data)).map(({ data }) => view.parse(data)), next };
+        }),
+    }),
+  ];
+}

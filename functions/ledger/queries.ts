@@ -1,0 +1,1 @@
+export { invoiceEntries } from './migration.ts';

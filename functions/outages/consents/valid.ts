@@ -1,0 +1,52 @@
+import type { Consent } from '../../../domain/facts/outages/consent.ts';
+import { allowsOutage } from '../../../domain/facts/outages/consent.ts';
+import { interruptionsOf } from '../../../domain/facts/outages/stages.ts';
+import { alertRaised } from '../../../events/notices.ts';
+import { findPoints } from '../../contracts/queries.ts';
+import type { Scope } from '../../platform/scope.ts';
+import { removeIfUnchanged } from '../../platform/table/collection.ts';
+import { retryOnConflict } from '../../platform/table/retry.ts';
+import { holderAt } from '../notices.ts';
+import { findOutage, resolvedOf } from '../reads.ts';
+import { proposalOf } from './ask.ts';
+import { answersDue, consents } from './items.ts';
+
+/** Those that count: at the points that the outage still names, and of whoever has the point on its day. */
+export async function consentsFor(scope: Scope, outageId: string): Promise<Consent[]> {
+  const record = await findOutage(scope, outageId);
+  if (!record || record.outage.noticeGivenOn) return [];
+  const cuts = interruptionsOf(await resolvedOf(scope, record));
+  const asked = (await scope.table.all(consents.of(outageId))).filter((one) =>
+    cuts.has(one.meteringPointEic),
+  );
+  const points = await findPoints(
+    scope,
+    asked.map((one) => one.meteringPointEic),
+  );
+  return asked.filter((one) => one.customerId === holderAt(points.get(one.meteringPointEic)!, one.startedAt));
+}
+
+/** Once the time for answering is over, staff are told of an outage that may not go ahead. */
+export async function warnOfLackingConsent(scope: Scope): Promise<void> {
+  const { table, today } = scope;
+  for (const { key } of (await table.page(answersDue)).items.filter(({ data }) => data.answerBy < today)) {
+    await retryOnConflict(async () => {
+      const due = await table.get(key);
+      if (!due || due.data.answerBy >= today) return;
+      const { outageId, answerBy } = due.data;
+      const asked = (await proposalOf(scope, outageId)) ? await consentsFor(scope, outageId) : [];
+      const lacking = asked.filter((one) => !allowsOutage(one, today)).length;
+      const text = {
+        et: `Plaanilist katkestust ${outageId} ei tohi veel teha: ${lacking} mõõtepunkti klient pole seda kooskõlastanud. Muutke aega või küsige uuesti.`,
+        en: `Planned outage ${outageId} may not go ahead yet: it is not agreed at ${lacking} of its points. Change the time, or ask again.`,
+      };
+      const alert = {
+        id: `consent-${outageId}-${answerBy}`,
+        kind: 'outage-consent',
+        text,
+        path: `/outages/${outageId}`,
+      };
+      await table.commit([removeIfUnchanged(due)], lacking > 0 ? [alertRaised.of(alert)] : []);
+    });
+  }
+}

@@ -1,0 +1,66 @@
+import type { Customer } from '../../domain/facts/contracts/parties.ts';
+import { expiredThrough, keptOn, retentionOn } from '../../domain/formats/personal-data/retention.ts';
+import type { Day } from '../../domain/values/time/days.ts';
+import { addDays } from '../../domain/values/time/days.ts';
+import type { ErasureOrder } from '../../events/personal-data.ts';
+import { erasureOrdered } from '../../events/personal-data.ts';
+import { contractsOf, findCustomer, registerObstacles } from '../contracts/queries.ts';
+import { moneyStanding } from '../invoicing/queries.ts';
+import { notificationsTo, printedIn } from '../notifications/queries.ts';
+import { isSame } from '../platform/hash.ts';
+import type { Scope } from '../platform/scope.ts';
+import { removeIfUnchanged, update } from '../platform/table/collection.ts';
+import { choreOn, erasures } from './items.ts';
+
+/** How long an erasure waits when something has been billed or paid since it began. */
+const DAYS_PUT_OFF = 30;
+
+/** What stands in the way today, what must stay, and the order that erases the rest. */
+export async function assess(scope: Scope, customer: Customer) {
+  const { pack, today } = scope;
+  const rule = retentionOn(pack, today);
+  const ties = await registerObstacles(scope, customer.id, today);
+  const [money, contracts, sent] = await Promise.all([
+    moneyStanding(scope, customer, { hasLeft: ties.length === 0 }),
+    contractsOf(scope, customer.id),
+    notificationsTo(scope, customer.id),
+  ]);
+  const days = { ...money.days, contracts: contracts.map(({ lastDay = today }) => lastDay) };
+  const printedOn = (await printedIn(scope, sent)).map(({ madeOn }) => madeOn);
+  const kept = keptOn(today, days, printedOn, rule);
+  const order: ErasureOrder = {
+    customerId: customer.id,
+    recordsThrough: expiredThrough(today, rule),
+    isWhole: !kept.some(({ what }) => what === 'identity'),
+  };
+  const hasExpired = [...days.invoices, ...days.bookings].some((day) => day <= order.recordsThrough);
+  return { obstacles: [...ties, ...money.obstacles], kept, order, hasExpired };
+}
+
+/** Each order is given again the next day, which catches whatever was on its way the first time. */
+export const followUp = ({ today }: Scope, customerId: string) =>
+  choreOn(addDays(today, 1), { job: 'erasure', customerId });
+
+/** Erases what has had its time. Answers with the day on which more can go. */
+export async function followErasure(scope: Scope, customerId: string): Promise<Day | undefined> {
+  const { table, today } = scope;
+  const [stored, customer] = await Promise.all([
+    table.get(erasures.key(customerId)),
+    findCustomer(scope, customerId),
+  ]);
+  if (!stored || !customer) return undefined;
+  const { obstacles, kept, order } = await assess(scope, customer);
+  if (obstacles.length > 0) {
+    if (customer.restrictedOn) return addDays(today, DAYS_PUT_OFF);
+    // The register turned it down, as a contract was made at that very moment.
+    await table.commit([removeIfUnchanged(stored)]);
+    return undefined;
+  }
+  const isRepeat = isSame(order, stored.data.order);
+  await table.commit(
+    [update(stored, { ...stored.data, order }), ...(isRepeat ? [] : [followUp(scope, customerId)])],
+    [erasureOrdered.of(order)],
+  );
+  const [until] = kept.map((one) => one.until).toSorted();
+  return isRepeat && until ? addDays(until, 1) : undefined;
+}

@@ -1,0 +1,96 @@
+import { randomUUID } from 'node:crypto';
+import { strToU8, zipSync } from 'fflate';
+import type { Day } from '../../domain/values/time/days.ts';
+import { addDays } from '../../domain/values/time/days.ts';
+import { findCustomer } from '../contracts/queries.ts';
+import { listFiles, removeFiles } from '../platform/files.ts';
+import { putLargeFile } from '../platform/large-files.ts';
+import type { Scope } from '../platform/scope.ts';
+import type { Stored } from '../platform/table/collection.ts';
+import { removeIfUnchanged, update } from '../platform/table/collection.ts';
+import { WriteConflict, retryOnConflict } from '../platform/table/retry.ts';
+import type { CustomerExport, Reader } from './items.ts';
+import { exportFolder, exportKey } from './items.ts';
+import type { Piece } from './pieces.ts';
+import { piecesFor } from './pieces.ts';
+
+const KEPT_DAYS = 7;
+/** Before packing. It is about 25 years of one point's quarter-hours, and bounds the memory that an export takes. */
+const FILE_BYTES = 64 * 2 ** 20;
+
+/** Takes pieces off the list until the file is full or the time is up. */
+async function fill(scope: Scope, pieces: Piece[]) {
+  const entries: Record<string, Uint8Array> = {};
+  let [size, cursor] = [0, ''];
+  do {
+    const piece = pieces.shift();
+    if (!piece) break;
+    const content = await piece.read();
+    if (content) entries[piece.name] = typeof content === 'string' ? strToU8(content) : content;
+    size += content?.length ?? 0;
+    cursor = piece.name;
+  } while (size < FILE_BYTES && scope.hasTime());
+  return { cursor, bytes: size > 0 ? zipSync(entries) : undefined };
+}
+
+/** Each file is stored and then named in the record, so of two workers one leaves, and takes its file along. Answers with the cursor. */
+async function addFile(
+  scope: Scope,
+  stored: Stored<CustomerExport>,
+  folder: string,
+  pieces: Piece[],
+): Promise<string> {
+  const { id, files } = stored.data;
+  const { cursor, bytes } = await fill(scope, pieces);
+  const name = `${folder}${id}/${randomUUID()}/data-${scope.today}-${files.length + 1}.zip`;
+  if (bytes) await putLargeFile(scope, name, bytes);
+  const after = {
+    ...stored.data,
+    files: bytes ? [...files, { name, sizeBytes: bytes.length }] : files,
+    cursor,
+    keptUntil: pieces.length === 0 ? addDays(scope.today, KEPT_DAYS) : undefined,
+  };
+  await scope.table.commit([update(stored, after)]).catch(async (error: unknown) => {
+    if (error instanceof WriteConflict) await removeFiles(scope, name);
+    throw error;
+  });
+  return cursor;
+}
+
+/** Makes the export, or removes it once it has had its days. Answers with the day on which to look at it again. */
+export async function workOnExport(
+  scope: Scope,
+  customerId: string,
+  reader: Reader,
+): Promise<Day | undefined> {
+  const { table, today } = scope;
+  const [key, folder] = [exportKey(customerId, reader), exportFolder(customerId, reader)];
+  // Listed first, so that none of these can be of an export that is asked for after the record is read.
+  const listed = await listFiles(scope, folder);
+  let stored = await table.get(key);
+  const isOver = (stored?.data.keptUntil ?? today) < today;
+  for (const { name } of listed)
+    if (isOver || !stored || !name.startsWith(`${folder}${stored.data.id}/`)) await removeFiles(scope, name);
+  if (stored && isOver) await table.commit([removeIfUnchanged(stored)]);
+  if (!stored || isOver) return undefined;
+
+  const { id, cursor = '', keptUntil } = stored.data;
+  const all = keptUntil ? [] : await piecesFor(scope, (await findCustomer(scope, customerId))!, reader);
+  const pieces = all.filter(({ name }) => name > cursor);
+  while (!stored.data.keptUntil) {
+    const reached = await addFile(scope, stored, folder, pieces);
+    stored = await table.get(key);
+    const isOurs = stored?.data.id === id && stored.data.cursor === reached;
+    if (!stored || !isOurs || (!stored.data.keptUntil && !scope.hasTime())) return today;
+  }
+  return addDays(stored.data.keptUntil, 1);
+}
+
+/** The record first, so that a worker that is at it cannot add a file afterwards. */
+export async function removeExport(scope: Scope, customerId: string, reader: Reader): Promise<void> {
+  await retryOnConflict(async () => {
+    const stored = await scope.table.get(exportKey(customerId, reader));
+    if (stored) await scope.table.commit([removeIfUnchanged(stored)]);
+  });
+  await removeFiles(scope, exportFolder(customerId, reader));
+}

@@ -1,0 +1,135 @@
+import type { Seller } from '../../../domain/facts/contracts/parties.ts';
+import { likenessOf, profileOf } from '../../../domain/formats/bank/likeness.ts';
+import type { BankEntry } from '../../../domain/formats/bank/read-statement.ts';
+import type { Verdict } from '../../../domain/formats/bank/recognise.ts';
+import { negated } from '../../../domain/values/money.ts';
+import { addDays } from '../../../domain/values/time/days.ts';
+import type { Books } from '../../ledger/books.ts';
+import type { Storage } from '../../platform/scope.ts';
+import { create, update } from '../../platform/table/collection.ts';
+import { lastBookedOn, listIfWaiting, receive, reverse } from '../payments/book.ts';
+import type { Booking, Payment } from '../payments/items.ts';
+import { REPLACED_BY_PARTS, bankDetails, hashOf, payments } from '../payments/items.ts';
+import { matchOf } from '../payments/match.ts';
+import { pairUp, placeByClues, unlist } from '../payments/reversals.ts';
+import { hasRefundsId, takeReturn } from '../refunds/returns.ts';
+import { takeRefundDebit } from '../refunds/steps.ts';
+import type { BankDay } from './bank-day.ts';
+
+/** Over a long weekend. */
+const VALUE_DATE_DAYS = 5;
+
+const bankPaymentId = (...parts: unknown[]) => `bank-${hashOf(...parts)}`;
+
+/**
+ * A batch that came as one total gives way to its parts, which say who paid, unless a clerk has placed it or the bank has
+ * taken it back.
+ */
+async function yieldingTotal({ table }: Storage, verdict: Verdict | undefined) {
+  const stored = verdict?.is === 'part' ? await table.get(payments.key(verdict.earlier.id)) : undefined;
+  if (!stored || stored.data.note === REPLACED_BY_PARTS) return stored;
+  const { matchedBy, status } = stored.data;
+  return matchedBy === 'clerk' || status === 'reversed' || status === 'returned' ? undefined : stored;
+}
+
+const isBooked = (verdict: Verdict | undefined) =>
+  verdict && ['same', 'covered', 'part'].includes(verdict.is);
+
+/** What the entry may be a second copy of. `namesake` is the first payment that had its key. */
+function doubtOf(
+  entry: BankEntry,
+  verdict: Verdict | undefined,
+  namesake: Payment | undefined,
+): Payment['mayRepeat'] {
+  if (verdict?.is === 'doubtful') return { paymentId: verdict.earlier.id, receivedOn: entry.bookedOn };
+  if (entry.mayRepeat) return { receivedOn: entry.bookedOn };
+  if (!namesake?.bank || namesake.format === entry.format) return undefined;
+  // One kind of file may give the value date, where the other gives the booking date.
+  const { id, receivedOn, amount, bank } = namesake;
+  const isNear =
+    receivedOn >= addDays(entry.bookedOn, -VALUE_DATE_DAYS) &&
+    receivedOn <= addDays(entry.bookedOn, VALUE_DATE_DAYS);
+  const isAlike =
+    amount.replace('-', '') === entry.amount && likenessOf(profileOf(bank), profileOf(entry)) !== 'different';
+  return isNear && receivedOn !== entry.bookedOn && isAlike ? { paymentId: id, receivedOn } : undefined;
+}
+
+/** For a dry run: what booking would do with the entry. */
+export async function outlookOf(
+  storage: Storage,
+  entry: BankEntry,
+  verdict: Verdict | undefined,
+  sellers: readonly Seller[],
+) {
+  if (isBooked(verdict) && !(await yieldingTotal(storage, verdict))) return 'known';
+  if (entry.kind !== 'payment') return undefined;
+  if (doubtOf(entry, verdict, await storage.table.find(payments.key(bankPaymentId(entry.key)))))
+    return 'unmatched';
+  return 'by' in (await matchOf(storage, entry, sellers)) ? 'matched' : 'unmatched';
+}
+
+/** Undefined where this transaction has only made way for the entry, which is then for the next. */
+export async function bookEntry(
+  books: Books,
+  entry: BankEntry,
+  day: BankDay | undefined,
+  sellers: readonly Seller[],
+): Promise<Booking | undefined> {
+  if (entry.kind === 'debit' || !day) return takeRefundDebit(books, entry);
+  const verdict = (await day.verdicts()).get(entry);
+  const stored = await yieldingTotal(books.scope, verdict);
+  // Another worker has just made way, so the verdict is out of date.
+  if (stored?.data.note === REPLACED_BY_PARTS) return undefined;
+  if (stored) {
+    const total = await reverse(books, stored.data, lastBookedOn(stored.data), { byBank: false });
+    await unlist(books, total);
+    books.add(
+      update(stored, listIfWaiting(books, { ...total, note: REPLACED_BY_PARTS })),
+      day.mark(total.id),
+    );
+    return undefined;
+  }
+  if (!isBooked(verdict)) return bookNew(books, entry, { day, verdict, sellers });
+
+  const { is, earlier } = verdict!;
+  const isNamedSo = earlier.sightings.some(({ key, format }) => key === entry.key && format === entry.format);
+  if (is === 'same' && !isNamedSo) books.add(day.mark(earlier.id, entry));
+  if (is !== 'same' || entry.kind !== 'returned' || earlier.kind !== 'payment') return { fate: 'known' };
+  const warning = `${entry.amount} € on ${entry.bookedOn} is a transfer of ours that came back, but an earlier statement booked it as payment ${earlier.id}`;
+  return { fate: 'known', warning };
+}
+
+async function bookNew(
+  books: Books,
+  entry: BankEntry,
+  { day, verdict, sellers }: { day: BankDay; verdict?: Verdict; sellers: readonly Seller[] },
+): Promise<Booking> {
+  const { key, amount, bookedOn, format } = entry;
+  const kind = (await hasRefundsId(books, entry)) ? 'returned' : entry.kind;
+  const namesake = await books.scope.table.find(payments.key(bankPaymentId(key)));
+  const id = namesake ? bankPaymentId(key, bookedOn, day.size) : bankPaymentId(key);
+  const mayRepeat = doubtOf(entry, verdict, namesake);
+  const facts = {
+    id,
+    amount: kind === 'reversal' ? negated(amount) : amount,
+    receivedOn: bookedOn,
+    format,
+    mayRepeat,
+  };
+  const received = await receive(books, { ...facts, bank: bankDetails.parse({ ...entry, kind }) }, undefined);
+
+  let payment: Payment;
+  if (mayRepeat) payment = { ...received, waitsBecause: 'may-repeat' };
+  else if (kind === 'returned') payment = await takeReturn(books, received, entry);
+  else if (await pairUp(books, received, sellers)) payment = { ...received, status: 'reversed' };
+  else payment = await placeByClues(books, received, { sellers, on: bookedOn });
+  books.add(create(payments.key(id), listIfWaiting(books, payment)), day.mark(id, entry, true));
+
+  const { status } = payment;
+  const fate = status === 'returned' ? 'refund-returned' : status === 'other' ? 'matched' : status;
+  const warning = mayRepeat
+    ? `${amount} € on ${bookedOn} may have come in another statement already, and waits for a clerk`
+    : verdict &&
+      `${amount} € on ${bookedOn} is booked as new money, though payment ${verdict.earlier.id} has the same bank reference`;
+  return { fate, warning };
+}

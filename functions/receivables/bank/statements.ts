@@ -1,0 +1,144 @@
+import * as z from 'zod';
+import { readStatement } from '../../../domain/formats/bank/read-statement.ts';
+import { columnsParameter } from '../../../domain/formats/tables/kinds.ts';
+import { understood } from '../../../domain/formats/tables/understood.ts';
+import { invalidField } from '../../../domain/values/errors.ts';
+import { statementReceived } from '../../../events/invoicing.ts';
+import { allSellers } from '../../contracts/queries.ts';
+import { readRoutes } from '../../ledger/booked-routes.ts';
+import { inBooks } from '../../ledger/books.ts';
+import { sha256 } from '../../platform/hash.ts';
+import { STAFF, route } from '../../platform/http/route.ts';
+import { fileName, noteFile } from '../../platform/recent-files.ts';
+import type { Scope } from '../../platform/scope.ts';
+import { create, put, remove, update } from '../../platform/table/collection.ts';
+import { getLarge, putLarge } from '../../platform/table/large.ts';
+import { columnChoices } from '../../tenancy/queries.ts';
+import type { StatementRecord } from '../payments/items.ts';
+import { statementEntries, statementView, statements, unbookedStatements } from '../payments/items.ts';
+import { daysOf } from './bank-day.ts';
+import { bookEntry } from './bank-entry.ts';
+import { previewOf, statementPreview } from './statement-preview.ts';
+
+const MAX_WARNINGS = 100;
+
+async function checkedStatement(scope: Scope, bytes: Uint8Array, columns?: string[]) {
+  const { tenant, today } = scope;
+  const choices = await columnChoices(scope, 'bank-statement', columns);
+  const statement = await readStatement(bytes, { iban: tenant.iban, choices });
+  const early = statement.entries.find(({ bookedOn }) => bookedOn > today);
+  if (early)
+    throw invalidField(
+      'body',
+      `an entry is booked on ${early.bookedOn}, which is yet to come: today is ${today}`,
+    );
+  return statement;
+}
+
+/** The file is read whole before anything is booked. From then on it will be booked whole, here or by a worker. */
+async function takeStatement(
+  scope: Scope,
+  bytes: Uint8Array,
+  { fileName: name, columns }: { fileName?: string; columns?: string[] },
+): Promise<string> {
+  const { table, tenant, today } = scope;
+  const { entries, skipped, warnings } = await checkedStatement(scope, bytes, columns);
+  const id = sha256(tenant.iban, bytes).slice(0, 24);
+  const large = await putLarge(table, statementEntries, entries);
+  await inBooks(scope, async (books) => {
+    if (await table.get(statements.key(id))) return;
+    const status = entries.length > 0 ? 'booking' : 'booked';
+    books.add(
+      create(statements.key(id), {
+        id,
+        receivedOn: today,
+        status,
+        entries: entries.length,
+        done: 0,
+        counts: skipped,
+        warnings,
+        large,
+      }),
+      noteFile(scope, { kind: 'bank-statement', id, fileName: name, rows: entries.length }),
+    );
+    if (status === 'booked') return;
+    books.add(put(unbookedStatements.key(id), id));
+    books.announce(statementReceived.of({ statementId: id }));
+  });
+  return id;
+}
+
+/** Each entry is one transaction with the statement's place, so two workers on one statement book nothing twice. */
+export async function bookStatement(scope: Scope, id: string): Promise<StatementRecord> {
+  const { table } = scope;
+  let record = (await table.find(statements.key(id)))!;
+  if (record.status === 'booked') return record;
+  const [entries, sellers] = await Promise.all([
+    getLarge(table, statementEntries, record.large),
+    allSellers(scope),
+  ]);
+  const days = daysOf(scope, entries, id);
+  while (record.status === 'booking' && scope.hasTime()) {
+    record = await inBooks(scope, async (books) => {
+      const stored = (await table.get(statements.key(id)))!;
+      const { done, counts, warnings } = stored.data;
+      if (done === entries.length) return stored.data;
+      const booking = await bookEntry(books, entries[done]!, days.get(entries[done]!.bookedOn), sellers);
+      if (!booking) return stored.data;
+      const { fate, warning } = booking;
+      const isLast = done + 1 === entries.length;
+      const next: StatementRecord = {
+        ...stored.data,
+        done: done + 1,
+        status: isLast ? 'booked' : 'booking',
+        counts: { ...counts, [fate]: (counts[fate] ?? 0) + 1 },
+        warnings: warning && warnings.length < MAX_WARNINGS ? [...warnings, warning] : warnings,
+      };
+      books.add(update(stored, next), ...(isLast ? [remove(unbookedStatements.key(id))] : []));
+      return next;
+    });
+  }
+  return record;
+}
+
+export async function resumeStatements(scope: Scope): Promise<void> {
+  for (const id of await scope.table.all(unbookedStatements)) await bookStatement(scope, id);
+}
+
+/** A longer one is left to the worker, rather than have the two contend for each entry. */
+const MAX_ENTRIES_IN_REQUEST = 50;
+
+export const statementRoutes = [
+  route({
+    method: 'POST',
+    path: '/bank-statements',
+    summary: 'Book the payments of a bank statement. Overlapping statements book each once.',
+    callers: STAFF,
+    query: z.strictObject({ fileName, columns: columnsParameter }),
+    takesFile: true,
+    response: statementView,
+    async handle(scope, { file, query }) {
+      const record = (await scope.table.find(statements.key(await takeStatement(scope, file, query))))!;
+      return statementView.parse(
+        record.entries > MAX_ENTRIES_IN_REQUEST ? record : await bookStatement(scope, record.id),
+      );
+    },
+  }),
+  route({
+    method: 'POST',
+    path: '/bank-statements/dry-run',
+    summary:
+      'Check a bank statement, and see which of its payments would find their payer. Nothing is booked.',
+    callers: STAFF,
+    query: z.strictObject({ columns: columnsParameter }),
+    takesFile: true,
+    response: statementPreview.extend({ understood }).meta({ id: 'StatementPreview' }),
+    async handle(scope, { file, query }) {
+      const statement = await checkedStatement(scope, file, query.columns);
+      return { ...(await previewOf(scope, statement)), understood: statement.understood };
+    },
+  }),
+  ...readRoutes('/bank-statements', statements, statementView, {
+    needsPerson: ({ warnings }) => warnings.length > 0,
+  }),
+];

@@ -1,0 +1,122 @@
+import * as z from 'zod';
+import type { LedgerEntry } from '../../../domain/accounts/ledger/entry.ts';
+import type { Lookalikes } from '../../../domain/accounts/ledger/reversals.ts';
+import type { BankEntry, Statement } from '../../../domain/formats/bank/read-statement.ts';
+import { DISAGREEMENTS } from '../../../domain/formats/bank/whose.ts';
+import { day, euros } from '../../../domain/values/fields.ts';
+import type { Booked } from '../../ledger/booked-routes.ts';
+import { sha256 } from '../../platform/hash.ts';
+import { Collection } from '../../platform/table/collection.ts';
+
+const text = z.string().optional();
+
+const owner = z.object({ customerId: text, sellerEic: text, invoiceNumber: text });
+export type Owner = z.infer<typeof owner>;
+
+export const bankDetails = z.object({
+  kind: z.string(),
+  referenceNumber: text,
+  text,
+  payerName: text,
+  payerCode: text,
+  payerIban: text,
+  ultimateName: text.describe('On whose behalf the payer pays'),
+  ultimateCode: text,
+  remitted: z
+    .array(z.object({ referenceNumber: text, document: text, amount: euros.optional() }))
+    .optional()
+    .describe('The several things that the transfer says it pays'),
+  returnReason: text,
+});
+
+export const paymentView = z
+  .object({
+    id: z.string(),
+    amount: euros.describe("Negative for a bank's reversal"),
+    receivedOn: day,
+    status: z
+      .enum(['matched', 'unmatched', 'reversed', 'other', 'returned'])
+      .describe(
+        '`other` is money that has nothing to do with our invoices, and `returned` a refund that came back',
+      ),
+    ...owner.shape,
+    shares: z
+      .array(owner.extend({ amount: euros }))
+      .optional()
+      .describe('In place of one owner'),
+    matchedBy: z.enum(['clerk', 'reference', 'invoice-number', 'payer-code']).optional(),
+    note: text,
+    waitsBecause: z
+      .enum([
+        ...DISAGREEMENTS,
+        'sums-do-not-add-up',
+        'unknown-share',
+        'may-repeat',
+        'unknown-return',
+        'unknown-reversal',
+      ])
+      .optional()
+      .describe('Absent where it simply names nobody'),
+    mayRepeat: z
+      .object({ paymentId: text, receivedOn: day })
+      .optional()
+      .describe(
+        'What an earlier statement brought, and this may be a copy of. If it is, a reversal takes it off the books.',
+      ),
+    refundId: text,
+    bank: bankDetails.optional(),
+  })
+  .meta({ id: 'Payment' });
+
+export interface Payment extends z.infer<typeof paymentView>, Booked {
+  status: z.infer<typeof paymentView>['status'];
+  /** The entries that took the money out of suspense, while they stand. */
+  placement?: LedgerEntry | LedgerEntry[];
+  placements: number;
+  format?: BankEntry['format'];
+  /** A clerk has found it to be a copy. */
+  isRepeat?: true;
+  /** The copies of this one. */
+  repeatIds?: string[];
+}
+
+/** The note of a batch's total that has given way. */
+export const REPLACED_BY_PARTS = 'Booked again as its parts';
+
+export const statementView = z
+  .object({
+    id: z.string(),
+    receivedOn: day,
+    status: z.enum(['booking', 'booked']),
+    entries: z.int(),
+    done: z.int(),
+    counts: z
+      .record(z.string(), z.int())
+      .describe('The entries by what became of them, and those of the file that were passed over'),
+    warnings: z.array(z.string()),
+  })
+  .meta({ id: 'BankStatement' });
+export type StatementRecord = z.infer<typeof statementView> & { large: string };
+
+/** What became of one entry of a statement. */
+export interface Booking {
+  fate: 'matched' | 'unmatched' | 'reversed' | 'known' | 'refund-paid' | 'refund-returned' | 'other-debit';
+  warning?: string;
+}
+
+export const payments = new Collection<Payment>('invoicing', 'payment');
+/** Copies of those that wait for a clerk. */
+export const unmatchedPayments = new Collection<Payment>('invoicing', 'unmatched-payment');
+
+export const statements = new Collection<StatementRecord>('invoicing', 'bank-statement');
+export const statementEntries = new Collection<Statement['entries']>('invoicing', 'bank-entries');
+/** The ids of those that are still being booked. */
+export const unbookedStatements = new Collection<string>('invoicing', 'unbooked-statement');
+
+export const hashOf = (...parts: unknown[]) => sha256(JSON.stringify(parts)).slice(0, 24);
+
+/** By a hash of a reference and an amount. */
+export const lookalikes = new Collection<Lookalikes>('invoicing', 'lookalikes');
+
+/** By a hash of an IBAN: the customer whose last payment came from there. */
+export const knownPayers = new Collection<string>('invoicing', 'known-payer');

@@ -1,0 +1,93 @@
+import * as z from 'zod';
+import type { LedgerEntry } from '../../../domain/accounts/ledger/entry.ts';
+import { transfer } from '../../../domain/accounts/ledger/entry.ts';
+import type { BankEntry } from '../../../domain/formats/bank/read-statement.ts';
+import type { RefundOrder } from '../../../domain/formats/bank/refund-order.ts';
+import { day, euros } from '../../../domain/values/fields.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
+import type { Booked } from '../../ledger/booked-routes.ts';
+import type { Books } from '../../ledger/books.ts';
+import { Collection, remove, update } from '../../platform/table/collection.ts';
+import type { Booking } from '../payments/items.ts';
+
+export const refundView = z
+  .object({
+    id: z.string(),
+    customerId: z.string(),
+    amount: euros,
+    iban: z.string(),
+    name: z.string(),
+    requestedOn: day,
+    dueOn: day.optional(),
+    status: z.enum(['requested', 'ordered', 'paid', 'cancelled', 'returned']),
+    orderId: z.string().optional(),
+    returned: z
+      .object({
+        on: day,
+        reason: z.string().optional().describe("The bank's code and words"),
+        explanation: z.object({ et: z.string(), en: z.string() }).optional().describe('Of a common code'),
+        paymentId: z.string(),
+        sentAgainAs: z.string().optional(),
+        staysOnAccount: z.literal(true).optional(),
+      })
+      .optional()
+      .describe("It came back, and its sum is on the customer's account again"),
+  })
+  .meta({ id: 'Refund' });
+export type Refund = z.infer<typeof refundView> &
+  Booked & {
+    /** The days on which a clerk found that it had not come back after all. */
+    untied?: Day[];
+  };
+
+/** It came back, and nobody has said what is to become of it. */
+export const isUnresolved = ({ returned }: Refund) =>
+  Boolean(returned && !returned.sentAgainAs && !returned.staysOnAccount);
+
+export const refunds = new Collection<Refund>('invoicing', 'refund');
+/** Copies of those that are in no order yet. */
+export const requestedRefunds = new Collection<Refund>('invoicing', 'requested-refund');
+export const refundOrders = new Collection<RefundOrder>('invoicing', 'refund-order');
+
+/** The customer's credit becomes a debt of ours to pay out. */
+export const requestEntry = ({ id, customerId, amount, requestedOn, untied }: Refund): LedgerEntry => ({
+  id: `refund-${id}${untied ? `:${untied.length}` : ''}`,
+  kind: 'refund',
+  payer: { kind: 'customer', id: customerId },
+  bookedOn: untied?.at(-1) ?? requestedOn,
+  valueOn: untied && requestedOn,
+  postings: transfer(amount, { debit: 'receivables', credit: 'refunds' }),
+});
+
+export async function markPaid(books: Books, refund: Refund, bookedOn: Day): Promise<Refund> {
+  await books.post({
+    id: `paid-refund-${refund.id}`,
+    kind: 'refund',
+    bookedOn,
+    postings: transfer(refund.amount, { debit: 'refunds', credit: 'bank' }),
+  });
+  books.add(remove(requestedRefunds.key(refund.id)));
+  return { ...refund, status: 'paid' };
+}
+
+/** By the id that a refund's transfer has, and that comes back on the statement: the refund's own. */
+export const refundTransfers = new Collection<string>('invoicing', 'refund-transfer');
+
+/** A debit counts only if it is one of our refunds leaving the bank, which is then marked as paid. */
+export async function takeRefundDebit(
+  books: Books,
+  { endToEndId, amount, bookedOn }: BankEntry,
+): Promise<Booking> {
+  const { table } = books.scope;
+  const id = endToEndId && (await table.find(refundTransfers.key(endToEndId)));
+  const stored = id ? await table.get(refunds.key(id)) : undefined;
+  if (!stored) return { fate: 'other-debit' };
+  const refund = stored.data;
+  if (refund.status === 'cancelled' || refund.amount !== amount) {
+    const warning = `${amount} € left the bank on ${bookedOn} for refund ${refund.id}, which is ${refund.status} and for ${refund.amount} €`;
+    return { fate: 'other-debit', warning };
+  }
+  if (refund.status === 'paid' || refund.status === 'returned') return { fate: 'known' };
+  books.add(update(stored, await markPaid(books, refund, bookedOn)));
+  return { fate: 'refund-paid' };
+}
