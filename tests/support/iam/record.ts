@@ -7,6 +7,7 @@ import { SESv2Client } from '@aws-sdk/client-sesv2';
 import { SQSClient } from '@aws-sdk/client-sqs';
 import { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
 import { FUNCTIONS } from '../../../infra/topology.ts';
+import { isDirect, sendDirectly } from '../direct-table.ts';
 import { keep } from './check.ts';
 import { requestsOf } from './requests.ts';
 
@@ -28,8 +29,11 @@ function send(client, tenant, command, ...rest) {
   // A command of the document client wraps one that has the operation's own name.
   const operation = (command.clientCommand ?? command).constructor.name.replace(/Command$/, '');
   note(client.config.serviceId, operation, command.input, tenant);
+  const bySdk = () => client.sendUnrecorded(command, ...rest);
   // What a server in this process then does is not the function's doing.
-  return running.run(undefined, () => client.sendUnrecorded(command, ...rest));
+  return running.run(undefined, () =>
+    isDirect(client, command) ? sendDirectly(client, operation, command, bySdk) : bySdk(),
+  );
 }
 
 function inSession(client, tenant) {
