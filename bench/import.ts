@@ -36,7 +36,7 @@ export async function upload({ cloud, clerk }: Operator, bytes: Uint8Array) {
   const storedSeconds = await secondsOf(async () => {
     await clerk.call('POST', `/meter-data/uploads/${id}/completion`);
     await cloud.relay();
-    await cloud.work('metering/importer');
+    await cloud.work('metering/worker');
   });
   const { import: taken, refusal } = await clerk.get<Upload>(`/meter-data/uploads/${id}`);
   if (!taken) throw new Error(`The file was not imported: ${refusal?.detail}`);

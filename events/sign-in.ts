@@ -7,7 +7,7 @@ const request = z.object({ email: z.string(), language, askedAt: z.number().desc
 /** Someone asked for a link. Whether the address is known is found out only now, so that the answer cannot tell. */
 export const signInRequested = defineEvent('sign-in.requested', 1, request);
 
-/** The address of such a request is that of these customers. */
+/** The address of such a request is that of these customers. Nothing raises it, but one may wait from an earlier release. */
 export const customerSignInRequested = defineEvent(
   'customer-sign-in.requested',
   1,

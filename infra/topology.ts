@@ -7,18 +7,13 @@ import datahubApi from '../functions/datahub/api.ts';
 import datahubWorker from '../functions/datahub/worker.ts';
 import { FONT_FILES } from '../functions/documents/fonts.ts';
 import invoicingApi from '../functions/invoicing/api.ts';
-import priceFetcher from '../functions/invoicing/price-fetcher.ts';
 import invoiceRenderer from '../functions/invoicing/renderer.ts';
-import whatIfWorker from '../functions/invoicing/what-if-worker.ts';
 import invoicingWorker from '../functions/invoicing/worker.ts';
 import meteringApi from '../functions/metering/api.ts';
-import meteringImporter from '../functions/metering/importer.ts';
 import meteringWorker from '../functions/metering/worker.ts';
 import notificationsApi from '../functions/notifications/api.ts';
 import printer from '../functions/notifications/printer.ts';
-import webhookApi from '../functions/notifications/webhook-api.ts';
 import webhookFeeder from '../functions/notifications/webhook-feeder.ts';
-import webhookSender from '../functions/notifications/webhook-sender.ts';
 import notificationsWorker from '../functions/notifications/worker.ts';
 import outagesApi from '../functions/outages/api.ts';
 import outagesWorker from '../functions/outages/worker.ts';
@@ -32,8 +27,8 @@ import personalApi from '../functions/privacy/api.ts';
 import exportsApi from '../functions/regulator/api.ts';
 import exportsBuilder from '../functions/regulator/builder.ts';
 import { LOG } from '../functions/regulator/items.ts';
+import linkMailer from '../functions/sign-in-links/worker.ts';
 import tenancyApi from '../functions/tenancy/api.ts';
-import linkMailer from '../functions/tenancy/link-mailer.ts';
 import scheduler from '../functions/tenancy/scheduler.ts';
 
 /** What a function may reach besides its tenant's items in the table. */
@@ -48,6 +43,8 @@ export interface FunctionSpec {
   module: string;
   /** Of the function and its queue, if that was deployed before its file moved. */
   name?: string;
+  /** Workers of earlier releases whose events it now takes, with whatever their queues still hold. */
+  tookOver?: string[];
   lambda: Lambda;
   timeoutSeconds: number;
   memoryMb: number;
@@ -93,7 +90,13 @@ export const FUNCTIONS: FunctionSpec[] = [
     grants: ['platform-token'],
     reads: { packs: true, jobs: true },
   },
-  { module: 'tenancy/link-mailer', lambda: linkMailer, ...WORKER, grants: ['mail'] },
+  {
+    module: 'sign-in-links/worker',
+    name: 'tenancy-link-mailer',
+    lambda: linkMailer,
+    ...WORKER,
+    grants: ['mail'],
+  },
   {
     module: 'tenancy/scheduler',
     lambda: scheduler,
@@ -116,15 +119,15 @@ export const FUNCTIONS: FunctionSpec[] = [
 
   // Memory buys Lambda's processor time, which reading a large file within the API's 30 seconds needs.
   { module: 'metering/api', lambda: meteringApi, ...HTTP, memoryMb: 1769, grants: ['files'] },
+
   {
-    module: 'metering/importer',
-    lambda: meteringImporter,
+    module: 'metering/worker',
+    tookOver: ['metering-importer'],
+    lambda: meteringWorker,
     timeoutSeconds: 900,
     memoryMb: 1769,
     grants: ['files'],
   },
-
-  { module: 'metering/worker', lambda: meteringWorker, ...WORKER, timeoutSeconds: 300 },
 
   { module: 'outages/api', lambda: outagesApi, ...HTTP, memoryMb: 1769 },
   { module: 'outages/worker', lambda: outagesWorker, ...WORKER, timeoutSeconds: 300 },
@@ -138,9 +141,13 @@ export const FUNCTIONS: FunctionSpec[] = [
     grants: ['files'],
     reads: FONTS,
   },
-  { module: 'invoicing/worker', lambda: invoicingWorker, timeoutSeconds: 300, memoryMb: 1024 },
-  { module: 'invoicing/what-if-worker', lambda: whatIfWorker, timeoutSeconds: 300, memoryMb: 1024 },
-  { module: 'invoicing/price-fetcher', lambda: priceFetcher, ...WORKER },
+  {
+    module: 'invoicing/worker',
+    tookOver: ['invoicing-what-if-worker', 'invoicing-price-fetcher'],
+    lambda: invoicingWorker,
+    timeoutSeconds: 300,
+    memoryMb: 1024,
+  },
   {
     module: 'invoicing/renderer',
     lambda: invoiceRenderer,
@@ -167,9 +174,13 @@ export const FUNCTIONS: FunctionSpec[] = [
     reads: FONTS,
   },
 
-  { module: 'notifications/webhook-api', lambda: webhookApi, ...HTTP },
-  { module: 'notifications/webhook-feeder', lambda: webhookFeeder, ...WORKER, timeoutSeconds: 300 },
-  { module: 'notifications/webhook-sender', lambda: webhookSender, ...WORKER },
+  {
+    module: 'notifications/webhook-feeder',
+    tookOver: ['notifications-webhook-sender'],
+    lambda: webhookFeeder,
+    ...WORKER,
+    timeoutSeconds: 300,
+  },
 
   { module: 'datahub/api', lambda: datahubApi, ...HTTP, grants: ['secrets'] },
   {

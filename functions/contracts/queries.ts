@@ -29,3 +29,4 @@ export type { PointRecord } from './reads.ts';
 export { customerCards, pointCards, spellingsOfIds } from './search/migrations.ts';
 export { ownContract, ownPoints } from './self-service/access.ts';
 export { choicesFor } from './self-service/choices.ts';
+export { customersAtAddress } from './search/sign-in.ts';

@@ -9,7 +9,6 @@ import { resumeMove, workMove } from './data-migration/work.ts';
 import { retryReports, takeReport } from './hub/reports.ts';
 import { countEndFromSending } from './life/operator-notice.ts';
 import { erasingCustomers } from './personal/erase.ts';
-import { findWhoSignsIn } from './search/sign-in.ts';
 
 export default worker('contracts', [
   on(movingInCheckRequested, (scope, { checkId }) => workCheck(scope, checkId)),
@@ -23,6 +22,5 @@ export default worker('contracts', [
   on(clockTicked, retryReports),
   migrating,
   countEndFromSending,
-  findWhoSignsIn,
   ...erasingCustomers,
 ]);

@@ -17,6 +17,7 @@ import { meterDataImported } from '../../events/metering.ts';
 import { outageRecorded, pointOutagesChanged } from '../../events/outages.ts';
 import { gasQualityChanged, readingsChanged } from '../../events/readings.ts';
 import { clockTicked } from '../../events/tenancy.ts';
+import { whatIfRequested } from '../../events/what-if.ts';
 import { takeReportedRequest } from '../collections/connection-requests/receive.ts';
 import { checkOutageForNotice } from '../collections/debt/check-outage.ts';
 import { countFromSending } from '../collections/debt/notice-sent.ts';
@@ -37,6 +38,8 @@ import {
   noteSellerChange,
 } from './runs/changes.ts';
 import { resumeRuns, workRun } from './runs/work-run.ts';
+import { priceFetchJob } from './spot-prices/fetch-prices.ts';
+import { resumeWhatIfs, workWhatIf } from './what-if/work.ts';
 
 export default worker('invoicing', [
   on(billingRunRequested, (scope, { month }) => workRun(scope, month)),
@@ -69,4 +72,7 @@ export default worker('invoicing', [
   on(buildingChanged, noteBuildingChange),
   on(meterDataImported, (scope, { importId }) => noteImport(scope, importId)),
   on(gasQualityChanged, (scope, { month }) => noteGasQuality(scope, month)),
+  on(whatIfRequested, (scope, { id }) => workWhatIf(scope, id)),
+  on(clockTicked, resumeWhatIfs),
+  priceFetchJob,
 ]);

@@ -7,6 +7,7 @@ import { meterDataImported } from '../../events/metering.ts';
 import { outageRecorded } from '../../events/outages.ts';
 import { readingsChanged } from '../../events/readings.ts';
 import { clockTicked } from '../../events/tenancy.ts';
+import { webhooksDue } from '../../events/webhooks.ts';
 import { allSellers } from '../contracts/queries.ts';
 import { CONCURRENCY } from '../platform/batches.ts';
 import type { Scope } from '../platform/scope.ts';
@@ -17,6 +18,9 @@ import { goOnWithImports, tellOfImport } from './webhooks/feed/imports.ts';
 import { tellOfInvoice } from './webhooks/feed/invoices.ts';
 import { reviewDueOutages, tellOfOutage } from './webhooks/feed/outages.ts';
 import { tellOfPoints, tellOfReadings } from './webhooks/feed/points.ts';
+import { endpoints } from './webhooks/items.ts';
+import { inLanes } from './webhooks/sending/lanes.ts';
+import { sendDue } from './webhooks/sending/send-due.ts';
 
 /** A tenant with no sellers pays one empty read for an event, and writes nothing. */
 const forSellers = <Data>(type: EventType<Data>, handle: (scope: Scope, data: Data) => Promise<void>) =>
@@ -24,7 +28,7 @@ const forSellers = <Data>(type: EventType<Data>, handle: (scope: Scope, data: Da
     if ((await allSellers(scope)).length > 0) await handle(scope, data);
   });
 
-/** Turns what happened into each seller's feed. */
+/** Turns what happened into each seller's feed, and sends that on to their webhooks. */
 export default worker('notifications', [
   forSellers(supplyChanged, tellOfPoints),
   forSellers(contractChanged, tellOfPoints),
@@ -39,5 +43,11 @@ export default worker('notifications', [
     if (sellers.length === 0) return;
     await pMap(sellers, ({ eic }) => numberWaiting(scope, eic), CONCURRENCY);
     await Promise.all([reviewDueOutages(scope), goOnWithImports(scope)]);
+  }),
+  on(webhooksDue, (scope, { sellerEic }) => inLanes(scope, [sellerEic], sendDue)),
+  on(clockTicked, async (scope) => {
+    const { items } = await scope.table.page(endpoints);
+    const sellerEics = items.filter(({ data }) => !data.paused).map(({ key }) => key.id);
+    await inLanes(scope, sellerEics, sendDue);
   }),
 ]);

@@ -80,6 +80,7 @@ test('a folder of the domain imports only from those below it', () => {
 const CONTEXTS = {
   tenancy: 'tenancy',
   contracts: 'contracts',
+  'sign-in-links': 'tenancy',
   metering: 'metering',
   outages: 'outages',
   ledger: 'invoicing',

@@ -2,7 +2,7 @@ import pMap from 'p-map';
 import { expect, test } from 'vitest';
 import { packActivated } from '../../events/tenancy.ts';
 import { whatIfRequested } from '../../events/what-if.ts';
-import whatIfWorker from '../../functions/invoicing/what-if-worker.ts';
+import invoicingWorker from '../../functions/invoicing/worker.ts';
 import notificationsWorker from '../../functions/notifications/worker.ts';
 import { Tenant } from '../support/api.ts';
 import { PERSON } from '../support/fixtures.ts';
@@ -29,7 +29,7 @@ test('an announcement and a what-if that run out of time go on at the next ticks
   await expect(ask()).rejects.toThrow('3 what-ifs may run at once');
 
   await cutShort(notificationsWorker, tenant, packActivated.of({ version: 2 }));
-  await cutShort(whatIfWorker, tenant, whatIfRequested.of({ id }));
+  await cutShort(invoicingWorker, tenant, whatIfRequested.of({ id }));
   expect(await tenant.list('/announcements')).toMatchObject([{ status: 'running', told: 1 }]);
   expect(await tenant.get(`/what-ifs/${id}`)).toMatchObject({ status: 'running', customers: { payMore: 1 } });
 
