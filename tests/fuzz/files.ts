@@ -80,7 +80,8 @@ async function outageLog(bytes) {
 
 async function movingIn(bytes) {
   const faults = new Faults();
-  const entries = entriesOf(gatherDrafts(readRows(await readTables(bytes), faults), faults), PACK, faults);
+  const { rows } = await readRows(await readTables(bytes), faults);
+  const entries = entriesOf(gatherDrafts(rows, faults), PACK, faults);
   for (const { line } of faults.listed) assert.ok(line >= 1);
   if (faults.count > 0) throw new Refusal(faultText(faults.listed.at(-1)));
   for (const record of entries.flat())
