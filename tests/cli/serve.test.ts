@@ -1,5 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { PLATFORM_TOKEN, Tenant, request } from '../support/api.ts';
 import { scratchFolder } from '../support/folders.ts';
@@ -18,7 +19,7 @@ test('after kill -9 in a run, and again in its mail, the next start finishes bot
   await tenant.addHomes(30);
   await tenant.send('POST', '/billing-runs', { month: '2025-08', issue: true });
   for (const list of ['/invoices?limit=1', '/notifications?limit=1']) {
-    while ((await tenant.list(list)).length === 0);
+    while ((await tenant.list(list)).length === 0) await sleep(10);
     await tenant.service.kill();
     tenant.service = await serve(folder);
   }

@@ -72,10 +72,8 @@ export const standingAfter = (changes) =>
 
 function runsOf(isOff) {
   const runs = [];
-  for (let minute = 1; minute < MINUTES; minute++) {
-    if (isOff[minute] && !isOff[minute - 1]) runs.push({ from: minute });
-    if (!isOff[minute] && isOff[minute - 1]) runs.at(-1).to = minute;
-  }
+  for (let from = isOff.indexOf(1); from >= 0; from = isOff.indexOf(1, runs.at(-1).to))
+    runs.push({ from, to: isOff.indexOf(0, from) });
   return runs;
 }
 
@@ -99,7 +97,7 @@ function allowedMinutes(cause, from, within, point) {
 /** What a point is owed once these years have ended, as "reason month customer euros". */
 export function modelOwes(outages, eic, point, years, peakKwOf) {
   const own = outages.filter(({ meteringPoints }) => meteringPoints.includes(eic));
-  const off = Object.fromEntries(CAUSES.map((cause) => [cause, new Uint8Array(MINUTES)]));
+  const off = Object.fromEntries(CAUSES.map((cause) => [cause, Buffer.alloc(MINUTES)]));
   for (const { cause, startedAt, endedAt, restorations } of own) {
     const backAt = restorations.find(({ meteringPoints }) => meteringPoints.includes(eic))?.at ?? endedAt;
     off[cause].fill(1, minuteOf(startedAt), minuteOf(backAt));
