@@ -7,11 +7,14 @@ import type { Listed } from './dead-letters/actions.ts';
 import { listLetters, redrive } from './dead-letters/actions.ts';
 import { columns, counted } from './print.ts';
 import { TARGET_OPTIONS, targetOf } from './target/choice.ts';
-import { QUEUES } from './target/queues.ts';
+import { QUEUES, SUCCESSORS } from './target/queues.ts';
 
 const OPTIONS = {
   ...TARGET_OPTIONS,
-  queue: z.enum(QUEUES, `must be one of: ${QUEUES.join(', ')}`).optional(),
+  queue: z
+    .enum([...QUEUES, ...SUCCESSORS.keys()], `must be one of: ${QUEUES.join(', ')}`)
+    .transform((name) => SUCCESSORS.get(name) ?? name)
+    .optional(),
   tenant: tenantId.optional(),
   id: id.optional(),
   all: flag,

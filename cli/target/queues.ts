@@ -9,6 +9,11 @@ import type { Target } from './target.ts';
 
 export const QUEUES = WORKERS.map(nameOf);
 
+/** By the name of a queue of an earlier release. */
+export const SUCCESSORS = new Map(
+  WORKERS.flatMap((spec) => (spec.tookOver ?? []).map((former) => [former, nameOf(spec)])),
+);
+
 export const deadLettersOf = (queue: string) => `${queue}-dead`;
 
 export async function urlOf({ sqs, queuePrefix, label }: Target, queue: string): Promise<string> {

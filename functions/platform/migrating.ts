@@ -1,11 +1,17 @@
-import { clockTicked } from '../../events/tenancy.ts';
-import { runWhile } from './table/migration.ts';
-import { on } from './worker.ts';
+import { done, job, more } from './jobs/job.ts';
+import type { Context } from './table/collection.ts';
+import { advance } from './table/migration.ts';
 
 /** For one worker of each context that has migrations. It finishes those that no handler has needed yet. */
-export const migrating = on(clockTicked, async (scope) => {
-  const { settings, table } = scope;
-  for (const migration of settings.migrations.filter(({ owner }) => owner === table.owner))
-    if (!scope.hasTime() || !(await runWhile(table.before(migration), migration, () => scope.hasTime())))
-      return;
-});
+export const migrating = (context: Context) =>
+  job({
+    context,
+    name: `${context}-migrations`,
+    title: { et: `Andmete uuendamine (${context})`, en: `Migrating stored data (${context})` },
+    priority: 'normal',
+    async step({ settings, table }) {
+      for (const migration of settings.migrations.filter(({ owner }) => owner === context))
+        if (!(await advance(table.before(migration), migration)).isDone) return more();
+      return done();
+    },
+  });

@@ -60,7 +60,11 @@ function subscriptionsOf(jobs: Job[]): Subscription[] {
 }
 
 /** A function behind an SQS queue. A message that fails is tried again alone, and at last dead-lettered. */
-export function worker(context: Context, parts: (Subscription | Job)[]): Lambda<SQSEvent, SQSBatchResponse> {
+export function worker(
+  context: Context,
+  given: (Subscription | Job | ((context: Context) => Job))[],
+): Lambda<SQSEvent, SQSBatchResponse> {
+  const parts = given.map((part) => (typeof part === 'function' ? part(context) : part));
   const jobs = parts.filter((part) => 'step' in part);
   const plain = parts.filter((part) => 'handle' in part);
   const subscriptions = [...plain, ...subscriptionsOf(jobs)];

@@ -13,7 +13,6 @@ import {
   SendMessageBatchCommand,
 } from '@aws-sdk/client-sqs';
 import type { SQSBatchResponse } from 'aws-lambda';
-import type { FauxqsServer } from 'fauxqs';
 import type { FunctionSpec } from '../topology.ts';
 import { QUEUE, nameOf } from '../topology.ts';
 import type { Background } from './background.ts';
@@ -38,22 +37,6 @@ interface Surroundings {
   fauxqs: QueuesAndFiles;
   disk: Disk;
   background: Background;
-}
-
-/** A worker's queue and its dead-letter queue. */
-export function ensureQueues(fauxqs: FauxqsServer, spec: FunctionSpec): void {
-  const ensure = (name: string, attributes: Record<string, string>) => {
-    // Creating a queue that exists would empty it.
-    if (!fauxqs.inspectQueue(name)) fauxqs.createQueue(name, { attributes });
-    return fauxqs.inspectQueue(name)!.arn;
-  };
-  const retention = { MessageRetentionPeriod: String(QUEUE.retentionDays * 24 * 3600) };
-  const deadLetterTargetArn = ensure(`${nameOf(spec)}-dead`, retention);
-  ensure(nameOf(spec), {
-    VisibilityTimeout: String(QUEUE.timeoutsHidden * spec.timeoutSeconds),
-    ...retention,
-    RedrivePolicy: JSON.stringify({ deadLetterTargetArn, maxReceiveCount: QUEUE.maxReceives }),
-  });
 }
 
 /** The part of Lambda that feeds a worker from its queue. */

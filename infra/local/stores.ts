@@ -5,6 +5,7 @@ import { MIGRATIONS } from '../../functions/migrations.ts';
 import { DiskFault } from '../../functions/platform/disk.ts';
 import type { Settings, Shortcut } from '../../functions/platform/settings.ts';
 import { WORKERS } from '../topology.ts';
+import { ensureQueues } from './create-queues.ts';
 import { ensureTable } from './create-table.ts';
 import { Disk } from './disk/disk.ts';
 import { FolderInUse, lockFolder } from './disk/lock.ts';
@@ -16,7 +17,6 @@ import type { WireItem } from './dynamodb/dynalite.ts';
 import { isLocked } from './dynamodb/dynalite.ts';
 import { startDynamoDb } from './dynamodb/server.ts';
 import { startQueuesAndFiles } from './fauxqs/server.ts';
-import { ensureQueues } from './queue.ts';
 
 export interface StoreOptions {
   dataDir: string;

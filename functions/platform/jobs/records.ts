@@ -1,39 +1,40 @@
+import * as z from 'zod';
 import type { Instant } from '../../../domain/values/time/days.ts';
-import type { Context, Stored, Write } from '../table/collection.ts';
-import { Collection, put } from '../table/collection.ts';
+import type { Collection, Context, Stored, Write } from '../table/collection.ts';
+import { collection, inEveryContext, put } from '../table/collection.ts';
 import type { TenantTable } from '../table/tenant-table.ts';
 import type { JobName } from './job.ts';
 
-export interface Failure {
+const failure = z.object({
   /** Of the first and the latest in a row, in real time. */
-  since: Instant;
-  at: Instant;
-  count: number;
-  error: string;
-}
+  since: z.number(),
+  at: z.number(),
+  count: z.int(),
+  error: z.string(),
+});
+export type Failure = z.infer<typeof failure>;
 
 /** One for each job, and one for each of its keys that has work left. */
-export interface JobRecord {
+const jobRecord = z.object({
   /** By the tenant's clock. The other times are real, as a sandbox's clock stands still. */
-  dueAt?: Instant;
-  lookAt?: Instant;
-  ranAt?: Instant;
-  cursor?: unknown;
-  lease?: { takenAt: Instant; until: Instant };
-  failure?: Failure;
+  dueAt: z.number().optional(),
+  lookAt: z.number().optional(),
+  ranAt: z.number().optional(),
+  cursor: z.unknown().optional(),
+  lease: z.object({ takenAt: z.number(), until: z.number() }).optional(),
+  failure: failure.optional(),
   /** Kept after the job works again. */
-  lastError?: Failure;
-}
+  lastError: failure.optional(),
+});
+export type JobRecord = z.infer<typeof jobRecord>;
 
 /** A wish that a job run. It is an item apart, so that making one needs no read and never conflicts with a step. */
-export interface Wake {
-  name: string;
-  key: string;
-  at: Instant;
-}
+const wakeItem = z.object({ name: z.string(), key: z.string(), at: z.number() });
+export type Wake = z.infer<typeof wakeItem>;
 
 /** Both are in one partition, with wakes last and by their time, so that one query reads all that can be due. */
-const itemsOf = <Data>(context: Context) => new Collection<Data>(context, 'job');
+const jobItems = inEveryContext((owner) => collection(owner, 'job', z.union([wakeItem, jobRecord])));
+const itemsOf = <Data extends JobRecord | Wake>(context: Context) => jobItems(context) as Collection<Data>;
 const wakesAt = (at: Instant) => `wake#${String(at).padStart(15, '0')}`;
 
 export const recordKey = ({ context, name }: JobName, key = '') =>

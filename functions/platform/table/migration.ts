@@ -85,7 +85,7 @@ export function advance(storage: Storage, migration: Migration): Promise<Progres
 }
 
 /** Answers whether it is done. */
-export async function runWhile(
+async function runWhile(
   storage: Storage,
   migration: Migration,
   goesOn: () => boolean,

@@ -1,0 +1,29 @@
+import type { FauxqsServer } from 'fauxqs';
+import type { FunctionSpec } from '../topology.ts';
+import { QUEUE, nameOf } from '../topology.ts';
+
+/** A worker's queue and its dead-letter queue, with what waits in those of the workers that it took over. */
+export function ensureQueues(fauxqs: FauxqsServer, spec: FunctionSpec): void {
+  const ensure = (name: string, attributes: Record<string, string>) => {
+    // Creating a queue that exists would empty it.
+    if (!fauxqs.inspectQueue(name)) fauxqs.createQueue(name, { attributes });
+    return fauxqs.inspectQueue(name)!.arn;
+  };
+  const retention = { MessageRetentionPeriod: String(QUEUE.retentionDays * 24 * 3600) };
+  const deadLetterTargetArn = ensure(`${nameOf(spec)}-dead`, retention);
+  ensure(nameOf(spec), {
+    VisibilityTimeout: String(QUEUE.timeoutsHidden * spec.timeoutSeconds),
+    ...retention,
+    RedrivePolicy: JSON.stringify({ deadLetterTargetArn, maxReceiveCount: QUEUE.maxReceives }),
+  });
+  for (const former of spec.tookOver ?? [])
+    for (const ending of ['', '-dead']) moveMessages(fauxqs, former + ending, nameOf(spec) + ending);
+}
+
+/** A crash in between sends some twice, which workers expect. */
+function moveMessages(fauxqs: FauxqsServer, from: string, to: string): void {
+  const { ready = [], delayed = [], inflight = [] } = fauxqs.inspectQueue(from)?.messages ?? {};
+  for (const { body } of [...ready, ...delayed, ...inflight.map(({ message }) => message)])
+    fauxqs.sendMessage(to, body);
+  fauxqs.deleteQueue(from);
+}
