@@ -1,19 +1,6 @@
-import { breachRoutes } from '../collections/breaches/routes.ts';
-import { connectionRequestRoutes } from '../collections/connection-requests/routes.ts';
-import { complaintRoutes } from '../collections/debt/complaints.ts';
-import { depositRoutes } from '../collections/debt/deposits.ts';
-import { disconnectionRoutes } from '../collections/debt/disconnections.ts';
-import { planRoutes } from '../collections/debt/plans.ts';
-import { referralRoutes } from '../collections/referrals/routes.ts';
-import { ownDisputeRoute } from '../collections/self-service.ts';
+import { collectionsRoutes } from '../collections/routes.ts';
 import { api } from '../platform/http/api.ts';
-import { statementRoutes } from '../receivables/bank/statements.ts';
-import { accountRoutes } from '../receivables/books/accounts.ts';
-import { reportRoutes } from '../receivables/books/reports.ts';
-import { writeOffRoutes } from '../receivables/books/write-offs.ts';
-import { paymentRoutes } from '../receivables/payments/routes.ts';
-import { refundRoutes } from '../receivables/refunds/routes.ts';
-import { ownAccountRoute } from '../receivables/self-service.ts';
+import { receivablesRoutes } from '../receivables/routes.ts';
 import { chargeRoutes } from './charges.ts';
 import { generalServiceRoutes } from './general-service/routes.ts';
 import { cancellationRoute } from './invoices/cancellation.ts';
@@ -44,21 +31,8 @@ export default api('invoicing', [
   cancellationRoute,
   ...chargeRoutes,
   ...unlawfulUseRoutes,
-  ...accountRoutes,
-  ...reportRoutes,
-  ...paymentRoutes,
-  ...statementRoutes,
+  ...receivablesRoutes,
   recentFilesRoute,
-  ...refundRoutes,
-  ...writeOffRoutes,
-  ...depositRoutes,
-  ...planRoutes,
-  ...referralRoutes,
-  ...complaintRoutes,
-  ...disconnectionRoutes,
-  ...breachRoutes,
-  ...connectionRequestRoutes,
-  ownAccountRoute,
-  ownDisputeRoute,
+  ...collectionsRoutes,
   ownPackagesRoute,
 ]);

@@ -1,4 +1,3 @@
-import { connectionRequestReported } from '../../events/connection-requests.ts';
 import {
   buildingChanged,
   contractChanged,
@@ -6,25 +5,16 @@ import {
   sellerAgreementChanged,
   supplyChanged,
 } from '../../events/contracts.ts';
-import { noticeSent } from '../../events/delivery.ts';
-import {
-  billingRunRequested,
-  generalServicePriceRequested,
-  paymentBooked,
-  statementReceived,
-} from '../../events/invoicing.ts';
+import { billingRunRequested, generalServicePriceRequested } from '../../events/invoicing.ts';
 import { meterDataImported } from '../../events/metering.ts';
-import { outageRecorded, pointOutagesChanged } from '../../events/outages.ts';
+import { pointOutagesChanged } from '../../events/outages.ts';
 import { gasQualityChanged, readingsChanged } from '../../events/readings.ts';
 import { clockTicked } from '../../events/tenancy.ts';
 import { whatIfRequested } from '../../events/what-if.ts';
-import { takeReportedRequest } from '../collections/connection-requests/receive.ts';
-import { checkOutageForNotice } from '../collections/debt/check-outage.ts';
-import { countFromSending } from '../collections/debt/notice-sent.ts';
-import { reviewAccount, reviewDebts } from '../collections/debt/review.ts';
+import { collectionsWork } from '../collections/work.ts';
 import { migrating } from '../platform/migrating.ts';
 import { on, worker } from '../platform/worker.ts';
-import { bookStatement, resumeStatements } from '../receivables/bank/statements.ts';
+import { receivablesWork } from '../receivables/work.ts';
 import { calculatePrice, resumeCalculations } from './general-service/calculate.ts';
 import { eraseBooks } from './personal/erase.ts';
 import { runWhatIsDue } from './runs/auto-billing.ts';
@@ -60,13 +50,8 @@ export default worker('invoicing', [
     notePointChanges(scope, changesFrom([eic], fromMonth)),
   ),
   on(sellerAgreementChanged, noteSellerChange),
-  on(clockTicked, resumeStatements),
-  on(clockTicked, reviewDebts),
-  on(statementReceived, (scope, { statementId }) => bookStatement(scope, statementId)),
-  on(paymentBooked, (scope, { customerId }) => reviewAccount(scope, customerId)),
-  on(noticeSent, countFromSending),
-  on(outageRecorded, (scope, { outageId }) => checkOutageForNotice(scope, outageId)),
-  on(connectionRequestReported, takeReportedRequest),
+  ...receivablesWork,
+  ...collectionsWork,
   eraseBooks,
   migrating,
   on(buildingChanged, noteBuildingChange),
