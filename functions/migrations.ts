@@ -1,5 +1,5 @@
 import { customerCards, pointCards, spellingsOfIds } from './contracts/queries.ts';
-import { invoiceEntries } from './ledger/queries.ts';
+import { invoiceEntries } from './invoicing/queries.ts';
 import { outageSummaries } from './outages/queries.ts';
 import type { Migration } from './platform/table/migration.ts';
 

@@ -1,52 +1,9 @@
-import * as z from 'zod';
-import type { OneOff } from '../../domain/accounts/invoices/one-off.ts';
 import { chargeFields, oneOffOf } from '../../domain/accounts/invoices/one-off.ts';
-import { Conflict, TooLarge, invalidField } from '../../domain/values/errors.ts';
-import { day, euros } from '../../domain/values/fields.ts';
+import { invalidField } from '../../domain/values/errors.ts';
 import { contractsOf } from '../contracts/queries.ts';
-import type { Booked } from '../ledger/booked-routes.ts';
 import { advance, bookOnce, customerOf, idInPath, readRoutes } from '../ledger/booked-routes.ts';
-import type { Books } from '../ledger/books.ts';
+import { addCharge, chargeView, charges, withdrawCharges } from '../ledger/charges.ts';
 import { STAFF, route } from '../platform/http/route.ts';
-import { Collection } from '../platform/table/collection.ts';
-
-const MAX_WAITING = 100;
-
-const view = z
-  .object({
-    id: z.string(),
-    ...chargeFields.shape,
-    amount: euros,
-    day,
-    status: z.enum(['charged', 'withdrawn']),
-  })
-  .meta({ id: 'Charge' });
-
-export const charges = new Collection<z.infer<typeof view> & Booked>('invoicing', 'charge');
-
-/** Puts a charge on the customer's next invoice. */
-export function addCharge(books: Books, customerId: string, charge: OneOff): Promise<void> {
-  return books.change(customerId, ({ charges: waiting = [] }) => {
-    if (waiting.length >= MAX_WAITING)
-      throw new TooLarge(`a customer may have ${MAX_WAITING} charges waiting at most`);
-    return { charges: [...waiting, charge] };
-  });
-}
-
-/** Takes a record's charges off the next invoice. */
-export async function withdrawCharges<Made extends Booked & { customerId: string }>(
-  books: Books,
-  record: Made,
-  chargeIds: string[],
-): Promise<Made> {
-  await books.change(record.customerId, ({ charges: waiting = [] }) => {
-    const left = waiting.filter(({ id }) => !chargeIds.includes(id));
-    if (left.length === waiting.length && record.status === 'charged')
-      throw new Conflict(`charge ${record.id} has been billed: cancel its invoice first`);
-    return { charges: left };
-  });
-  return { ...record, status: 'withdrawn' };
-}
 
 export const chargeRoutes = [
   route({
@@ -56,7 +13,7 @@ export const chargeRoutes = [
     callers: STAFF,
     params: idInPath,
     body: chargeFields,
-    response: view,
+    response: chargeView,
     async handle(scope, { params, body }) {
       const { customerId, meteringPointEic } = body;
       await customerOf(scope, customerId);
@@ -84,7 +41,7 @@ export const chargeRoutes = [
           };
         },
       );
-      return view.parse(record);
+      return chargeView.parse(record);
     },
   }),
   route({
@@ -99,5 +56,5 @@ export const chargeRoutes = [
       );
     },
   }),
-  ...readRoutes('/charges', charges, view),
+  ...readRoutes('/charges', charges, chargeView),
 ];

@@ -1,45 +1,14 @@
-import type { DebtFacts } from '../../domain/accounts/debt/overdue.ts';
-import type { Referred } from '../../domain/accounts/debt/referrals.ts';
-import type { Reminded } from '../../domain/accounts/debt/reminders.ts';
 import type { Draft, Invoice } from '../../domain/accounts/invoices/invoice.ts';
-import type { OneOff } from '../../domain/accounts/invoices/one-off.ts';
-import type { ReachDecision } from '../../domain/accounts/invoices/reach.ts';
 import type { BilledMonths } from '../../domain/accounts/invoices/run-rules.ts';
 import type { Building } from '../../domain/facts/contracts/building.ts';
 import type { Contract } from '../../domain/facts/contracts/contract.ts';
 import type { MeteringPoint } from '../../domain/facts/contracts/metering-point.ts';
 import type { GasQuality } from '../../domain/facts/gas/conversion.ts';
 import type { Reading } from '../../domain/facts/readings/reading.ts';
-import type { Day, Month } from '../../domain/values/time/days.ts';
+import type { Month } from '../../domain/values/time/days.ts';
 import type { Span } from '../../domain/values/time/periods.ts';
 import { requestHash } from '../platform/hash.ts';
 import { Collection } from '../platform/table/collection.ts';
-
-/** Every issue is conditional on the account's revision, so a change while it is priced makes it be priced again. */
-export interface Account extends DebtFacts {
-  billedThrough?: Month;
-  /** The earliest month whose facts have changed since the last invoice. */
-  changedFrom?: Month;
-  packVersion?: number;
-  balance: string;
-  /** Where all that is owed is known to be one claim: its due day. */
-  allDueOn?: Day;
-  /** By month, on corrections past the reach. */
-  decisions?: Record<Month, ReachDecision>;
-  /** How many ledger entries it has had. */
-  entries?: number;
-  /** One-off charges that wait for the next invoice. */
-  charges?: OneOff[];
-  reminded?: Reminded;
-  /** The ids of the deposits that are held, and of the contracts with a disconnection case. */
-  depositIds?: string[];
-  caseIds?: string[];
-  /** The notices of a breach that is not yet mended. */
-  breachIds?: string[];
-  referrals?: Referred[];
-  /** The numbers of its cancelled invoices. */
-  cancelled?: string[];
-}
 
 export interface Run {
   month: Month;
@@ -91,8 +60,6 @@ export interface InvoiceRecord {
   inputs: Inputs;
 }
 
-/** By `accountIdOf`: a customer's, or a seller's. */
-export const accounts = new Collection<Account>('invoicing', 'account');
 export const runs = new Collection<Run>('invoicing', 'run');
 export const billedMonthsKey = new Collection<BilledMonths>('invoicing', 'months').key('months');
 export const lastNumberKey = new Collection<number>('invoicing', 'number').key('last');
@@ -122,4 +89,3 @@ export const pdfsOf = (number: string) => `invoices/${number}.`;
 export const pdfFileName = (invoice: Invoice) => `${pdfsOf(invoice.number)}${requestHash(invoice)}.pdf`;
 
 export const numberOfPdf = (fileName: string) => /^invoices\/([^.]+)\./.exec(fileName)?.[1];
-export const NEW_ACCOUNT: Account = { balance: '0.00' };

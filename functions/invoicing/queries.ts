@@ -1,3 +1,4 @@
+export { invoiceEntries } from './invoices/migration.ts';
 export { findGeneralServiceData, generalServicePrices, invoicesAfter } from './invoices/sales.ts';
 export { findPdf } from './invoices/stored-pdf.ts';
 export { moneyRecord, moneyStanding } from './personal/record.ts';

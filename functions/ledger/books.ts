@@ -6,12 +6,12 @@ import { settle } from '../../domain/accounts/ledger/settle.ts';
 import { invariant } from '../../domain/values/errors.ts';
 import { amountText, sum } from '../../domain/values/money.ts';
 import type { NewEvent } from '../../events/event.ts';
-import type { Account } from '../invoicing/items.ts';
-import { NEW_ACCOUNT, accounts } from '../invoicing/items.ts';
 import type { Scope } from '../platform/scope.ts';
 import type { Stored, Write } from '../platform/table/collection.ts';
 import { create, replace } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
+import type { Account } from './accounts.ts';
+import { NEW_ACCOUNT, accounts } from './accounts.ts';
 import { entriesOf } from './entries.ts';
 import { accountEntries, journalKey } from './items.ts';
 

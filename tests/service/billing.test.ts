@@ -1,5 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { accounts, runs } from '../../functions/invoicing/items.ts';
+import { runs } from '../../functions/invoicing/items.ts';
+import { accounts } from '../../functions/ledger/accounts.ts';
 import { TenantTable } from '../../functions/platform/table/tenant-table.ts';
 import { Tenant } from '../support/api.ts';
 import { COMPANY, POINT, hourlyCsv, summary } from '../support/fixtures.ts';

@@ -1,5 +1,5 @@
 import type { BreachWarning } from '../../../domain/accounts/debt/breach-notice.ts';
-import type { Account } from '../../invoicing/items.ts';
+import type { Account } from '../../ledger/accounts.ts';
 import type { Booked } from '../../ledger/booked-routes.ts';
 import type { Storage } from '../../platform/scope.ts';
 import { Collection } from '../../platform/table/collection.ts';

@@ -9,7 +9,7 @@ import type { Day } from '../../../domain/values/time/days.ts';
 import { dayAt } from '../../../domain/values/time/local-time.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { findCustomers, findPoints } from '../../contracts/queries.ts';
-import { NEW_ACCOUNT, accounts } from '../../invoicing/items.ts';
+import { NEW_ACCOUNT, accounts } from '../../ledger/accounts.ts';
 import { findOutage, resolvedOf } from '../../outages/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';

@@ -9,7 +9,6 @@ import { dayText, inEachLanguage } from '../../../domain/values/format.ts';
 import { amountText, decimal, isPositive } from '../../../domain/values/money.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { addDays } from '../../../domain/values/time/days.ts';
-import { addCharge } from '../../invoicing/charges.ts';
 import { findInvoice } from '../../invoicing/reads.ts';
 import type { Booked } from '../../ledger/booked-routes.ts';
 import {
@@ -21,6 +20,7 @@ import {
   readRoutes,
 } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
+import { addCharge } from '../../ledger/charges.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { Collection, put, remove } from '../../platform/table/collection.ts';
 import { debtNotice } from './notices.ts';

@@ -4,7 +4,7 @@ import type { Settlement } from '../../../domain/accounts/ledger/settle.ts';
 import type { Translated } from '../../../domain/values/fields.ts';
 import { dayText } from '../../../domain/values/format.ts';
 import { alertRaised } from '../../../events/notices.ts';
-import type { Account } from '../../invoicing/items.ts';
+import type { Account } from '../../ledger/accounts.ts';
 import type { Books } from '../../ledger/books.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { update } from '../../platform/table/collection.ts';

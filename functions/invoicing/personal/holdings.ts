@@ -8,6 +8,8 @@ import { complaints } from '../../collections/debt/complaints.ts';
 import { deposits } from '../../collections/debt/deposits.ts';
 import { referrals } from '../../collections/referrals/items.ts';
 import { contractsOf } from '../../contracts/queries.ts';
+import { NEW_ACCOUNT, accounts } from '../../ledger/accounts.ts';
+import { charges } from '../../ledger/charges.ts';
 import { accountEntries } from '../../ledger/items.ts';
 import { unique } from '../../platform/batches.ts';
 import { dataIn, itemsWhere } from '../../platform/erasing.ts';
@@ -19,8 +21,7 @@ import type { Payment } from '../../receivables/payments/items.ts';
 import { payments } from '../../receivables/payments/items.ts';
 import type { Refund } from '../../receivables/refunds/steps.ts';
 import { refundOrders, refunds } from '../../receivables/refunds/steps.ts';
-import { charges } from '../charges.ts';
-import { NEW_ACCOUNT, accounts, invoiceKey, invoiceNumbers } from '../items.ts';
+import { invoiceKey, invoiceNumbers } from '../items.ts';
 import { unlawfulUses } from '../unlawful-use/items.ts';
 
 const present = <Item>(items: (Item | undefined)[]) => items.filter((item) => item !== undefined);

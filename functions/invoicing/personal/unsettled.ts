@@ -6,9 +6,10 @@ import type { RecordDays } from '../../../domain/formats/personal-data/retention
 import { decimal } from '../../../domain/values/money.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { addMonths, monthOf } from '../../../domain/values/time/days.ts';
+import { accounts } from '../../ledger/accounts.ts';
 import { dataIn } from '../../platform/erasing.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { accounts, billedMonthsKey } from '../items.ts';
+import { billedMonthsKey } from '../items.ts';
 import { FactSource } from '../pricing/fact-source.ts';
 import { billAccount } from '../runs/bill-account.ts';
 import type { Records } from './holdings.ts';

@@ -19,9 +19,10 @@ import {
 } from '../../../domain/values/time/days.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import { buildingsAround, buildingsRepresentedBy, contractsOf, findPoints } from '../../contracts/queries.ts';
+import type { Account } from '../../ledger/accounts.ts';
 import { CONCURRENCY, unique } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
-import type { Account, Inputs } from '../items.ts';
+import type { Inputs } from '../items.ts';
 import { invoiceNumbers } from '../items.ts';
 import { numberedInvoices } from '../reads.ts';
 import type { FactSource } from './fact-source.ts';

@@ -7,12 +7,13 @@ import type { Month } from '../../../domain/values/time/days.ts';
 import { addMonths, earlier, firstDayOf, later, monthOf } from '../../../domain/values/time/days.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import { buildingsAround, findBuilding, findPoints, pointPage, supplyPage } from '../../contracts/queries.ts';
+import { NEW_ACCOUNT, accounts } from '../../ledger/accounts.ts';
 import { importedPoints, readingsByPoint } from '../../metering/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { replace } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
-import { NEW_ACCOUNT, accounts, billedMonthsKey } from '../items.ts';
+import { billedMonthsKey } from '../items.ts';
 
 /** Without a month, the change is for all time. */
 interface Change {

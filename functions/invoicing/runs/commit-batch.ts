@@ -1,12 +1,13 @@
 import { invariant } from '../../../domain/values/errors.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
+import type { Account } from '../../ledger/accounts.ts';
 import { Books } from '../../ledger/books.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { put, remove, update } from '../../platform/table/collection.ts';
 import { MAX_TRANSACTION_ITEMS } from '../../platform/table/layout.ts';
 import { issue, itemsToIssue } from '../invoices/issue.ts';
-import type { Account, Run } from '../items.ts';
+import type { Run } from '../items.ts';
 import { drafts, notes } from '../items.ts';
 import { reviewDrafts } from '../month/reviews.ts';
 import type { Outcome } from './bill-account.ts';

@@ -1,8 +1,9 @@
 import type { Month } from '../../../domain/values/time/days.ts';
 import { customerPage } from '../../contracts/queries.ts';
+import { accounts } from '../../ledger/accounts.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Run } from '../items.ts';
-import { accounts, billedMonthsKey, drafts, notes } from '../items.ts';
+import { billedMonthsKey, drafts, notes } from '../items.ts';
 import { withCutsKept } from '../lines/kept-facts.ts';
 import { FactSource } from '../pricing/fact-source.ts';
 import type { Outcome } from './bill-account.ts';

@@ -4,7 +4,7 @@ import { payerOfAccount } from '../../../domain/accounts/ledger/entry.ts';
 import { day } from '../../../domain/values/fields.ts';
 import { isPositive } from '../../../domain/values/money.ts';
 import { findCustomer } from '../../contracts/queries.ts';
-import { accounts } from '../../invoicing/items.ts';
+import { accounts } from '../../ledger/accounts.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';

@@ -7,7 +7,8 @@ import type { Details } from '../../../domain/formats/bank/statement.ts';
 import type { Evidence, NamedInvoice, Party } from '../../../domain/formats/bank/whose.ts';
 import { decimal } from '../../../domain/values/money.ts';
 import { customerIdsBy, holdersOfReferences } from '../../contracts/queries.ts';
-import { NEW_ACCOUNT, accounts, invoiceKey } from '../../invoicing/items.ts';
+import { invoiceKey } from '../../invoicing/items.ts';
+import { NEW_ACCOUNT, accounts } from '../../ledger/accounts.ts';
 import type { Storage } from '../../platform/scope.ts';
 
 export const MAX_CLUES = 30;

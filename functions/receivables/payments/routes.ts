@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, euros, line, sumOfMoney } from '../../../domain/values/fields.ts';
 import { allSellers } from '../../contracts/queries.ts';
-import { NEW_ACCOUNT, accounts } from '../../invoicing/items.ts';
+import { NEW_ACCOUNT, accounts } from '../../ledger/accounts.ts';
 import { advance, bookOnce, checkStatus, idInPath, readOneRoute } from '../../ledger/booked-routes.ts';
 import { isSame } from '../../platform/hash.ts';
 import { listOf } from '../../platform/http/lists.ts';

@@ -1,12 +1,12 @@
 import * as z from 'zod';
-import { invoiceEntry } from '../../domain/accounts/invoices/invoice-entry.ts';
-import { invoiceNumber } from '../../domain/accounts/invoices/invoice.ts';
-import { accountIdOf } from '../../domain/accounts/ledger/entry.ts';
-import { invoiceKey, lastNumberKey } from '../invoicing/items.ts';
-import type { Storage } from '../platform/scope.ts';
-import { collection, put } from '../platform/table/collection.ts';
-import type { Migration } from '../platform/table/migration.ts';
-import { accountEntries, journal, journalKey } from './items.ts';
+import { invoiceEntry } from '../../../domain/accounts/invoices/invoice-entry.ts';
+import { invoiceNumber } from '../../../domain/accounts/invoices/invoice.ts';
+import { accountIdOf } from '../../../domain/accounts/ledger/entry.ts';
+import { accountEntries, journal, journalKey } from '../../ledger/items.ts';
+import type { Storage } from '../../platform/scope.ts';
+import { collection, put } from '../../platform/table/collection.ts';
+import type { Migration } from '../../platform/table/migration.ts';
+import { invoiceKey, lastNumberKey } from '../items.ts';
 
 const INVOICES_A_STEP = 200;
 

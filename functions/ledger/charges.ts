@@ -1,0 +1,46 @@
+import * as z from 'zod';
+import type { OneOff } from '../../domain/accounts/invoices/one-off.ts';
+import { chargeFields } from '../../domain/accounts/invoices/one-off.ts';
+import { Conflict, TooLarge } from '../../domain/values/errors.ts';
+import { day, euros } from '../../domain/values/fields.ts';
+import { Collection } from '../platform/table/collection.ts';
+import type { Booked } from './booked-routes.ts';
+import type { Books } from './books.ts';
+
+const MAX_WAITING = 100;
+
+export const chargeView = z
+  .object({
+    id: z.string(),
+    ...chargeFields.shape,
+    amount: euros,
+    day,
+    status: z.enum(['charged', 'withdrawn']),
+  })
+  .meta({ id: 'Charge' });
+
+export const charges = new Collection<z.infer<typeof chargeView> & Booked>('invoicing', 'charge');
+
+/** Puts a charge on the customer's next invoice. */
+export function addCharge(books: Books, customerId: string, charge: OneOff): Promise<void> {
+  return books.change(customerId, ({ charges: waiting = [] }) => {
+    if (waiting.length >= MAX_WAITING)
+      throw new TooLarge(`a customer may have ${MAX_WAITING} charges waiting at most`);
+    return { charges: [...waiting, charge] };
+  });
+}
+
+/** Takes a record's charges off the next invoice. */
+export async function withdrawCharges<Made extends Booked & { customerId: string }>(
+  books: Books,
+  record: Made,
+  chargeIds: string[],
+): Promise<Made> {
+  await books.change(record.customerId, ({ charges: waiting = [] }) => {
+    const left = waiting.filter(({ id }) => !chargeIds.includes(id));
+    if (left.length === waiting.length && record.status === 'charged')
+      throw new Conflict(`charge ${record.id} has been billed: cancel its invoice first`);
+    return { charges: left };
+  });
+  return { ...record, status: 'withdrawn' };
+}

@@ -1,1 +1,0 @@
-export { invoiceEntries } from './migration.ts';
