@@ -41,8 +41,8 @@ export class Books {
     return this.#changed.get(accountId) ?? this.#read.get(accountId)?.data ?? NEW_ACCOUNT;
   }
 
-  /** As things stood before this transaction. */
-  async standing(accountId: string): Promise<{ account: Account; settlement: Settlement }> {
+  /** The account, and its entries from before this transaction set against each other. */
+  async settled(accountId: string): Promise<{ account: Account; settlement: Settlement }> {
     const account = await this.account(accountId);
     return { account, settlement: settle(await entriesOf(this.scope, accountId), this.scope.pack) };
   }

@@ -45,7 +45,7 @@ export const ownAccountRoute = route({
       await findCustomer(scope, ownId(scope)),
       `customer ${ownId(scope)}`,
     );
-    const { account, settlement } = await new Books(scope).standing(id);
+    const { account, settlement } = await new Books(scope).settled(id);
     const terms = termsOn(pack, today).disputes;
     return {
       balance: account.balance,

@@ -19,7 +19,7 @@ export const cases = new Collection<Case>('invoicing', 'disconnection');
 export async function caseFile(books: Books, contractId: string) {
   const { scope } = books;
   const contract = found(await findContract(scope, contractId), `contract ${contractId}`);
-  const { account, settlement } = await books.standing(contract.customerId);
+  const { account, settlement } = await books.settled(contract.customerId);
   const [customer, point, stored, connection] = await Promise.all([
     findCustomer(scope, contract.customerId),
     findPoint(scope, contract.meteringPointEic),

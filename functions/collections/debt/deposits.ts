@@ -51,7 +51,7 @@ async function ask(books: Books, name: string, body: z.infer<typeof fields>): Pr
   const { deposits: rule, payment } = termsOn(pack, today);
   if (!rule) throw new Conflict('the terms allow no deposit');
   const customer = await customerOf(scope, body.customerId);
-  const { account, settlement } = await books.standing(customer.id);
+  const { account, settlement } = await books.settled(customer.id);
   checkGround(body.ground, rule, settlement, today);
   const held = await table.findMany(deposits, account.depositIds ?? []);
   checkCap([body, ...held.values()], rule, settlement, today);

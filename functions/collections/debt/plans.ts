@@ -39,7 +39,7 @@ async function agree(
   const { scope } = books;
   const { today } = scope;
   const customer = found(await findCustomer(scope, customerId), `customer ${customerId}`);
-  const { account, settlement } = await books.standing(customerId);
+  const { account, settlement } = await books.settled(customerId);
   const instalments = body.instalments.toSorted((one, other) => one.dueOn.localeCompare(other.dueOn));
   const current = planInForce(account);
   if (current && isSame([current.instalments, current.stopsInterest], [instalments, body.stopsInterest]))

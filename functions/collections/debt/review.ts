@@ -86,7 +86,7 @@ export async function reviewAccount(scope: Scope, customerId: string): Promise<v
 async function remindOrReturn(books: Books, customerId: string): Promise<Account> {
   const { scope } = books;
   const { today, pack, table } = scope;
-  const { account, settlement } = await books.standing(customerId);
+  const { account, settlement } = await books.settled(customerId);
   const overdue = overdueOn(today, settlement, account);
   await reviewReferrals(books, customerId, { account, settlement });
   if (overdue.length === 0 && account.reminded)

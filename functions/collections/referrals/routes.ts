@@ -42,7 +42,7 @@ const claimsRoute = sheetRoute({
     const { name, code, address, referenceNumber } = customer;
     const email = addressesOf(customer).join(', ') || undefined;
     const contacts = referral.to === 'collector' && { address: addressText(address), email, referenceNumber };
-    const { settlement } = await new Books(scope).standing(referral.customerId);
+    const { settlement } = await new Books(scope).settled(referral.customerId);
     const owed = stillOwed(referral.claims, settlement);
     const rows = referral.claims.map(({ id, dueOn, amount }, index) => ({
       name,

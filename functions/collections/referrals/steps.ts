@@ -22,7 +22,7 @@ export async function refer(
   const { today, pack } = scope;
   const { to, recipient } = body;
   const customer = await customerOf(scope, body.customerId);
-  const { account, settlement } = await books.standing(customer.id);
+  const { account, settlement } = await books.settled(customer.id);
   const overdue = notYetWith(to, overdueOn(today, settlement, account), account.referrals);
   const { debts, clause } = referable(to, overdue, termsOn(pack, today), today);
   const claims = debts.map(({ claim, amount }) => ({

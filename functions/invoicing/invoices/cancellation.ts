@@ -22,7 +22,7 @@ async function cancel(books: Books, number: string, reason: string) {
   if (invoice.cancels) throw new Conflict(`${number} is itself the cancellation of ${invoice.cancels}`);
   if (invoice.buyer.code === ERASED)
     throw new Conflict(`invoice ${number} has had its time, and its customer is erased from it`);
-  const { settlement } = await books.standing(invoice.customerId);
+  const { settlement } = await books.settled(invoice.customerId);
   if (settlement.claims.get(number)?.writtenOff)
     throw new Conflict(`invoice ${number} has been written off: reverse that first`);
   const firstMonth = invoice.lines

@@ -47,7 +47,7 @@ export const accountView = z
 
 /** Whoever calls this has checked that the caller may see the payer's account. */
 export async function accountFor(scope: Scope, payer: Payer): Promise<z.infer<typeof accountView>> {
-  const { account, settlement } = await new Books(scope).standing(accountIdOf(payer));
+  const { account, settlement } = await new Books(scope).settled(accountIdOf(payer));
   const { today, pack } = scope;
   const overdue = overdueOn(today, settlement, account);
   return {

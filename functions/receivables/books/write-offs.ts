@@ -69,7 +69,7 @@ export const writeOffRoutes = [
         scope,
         { collection: writeOffs, id: params.id, request: body },
         async (books) => {
-          const { account, settlement } = await books.standing(body.customerId);
+          const { account, settlement } = await books.settled(body.customerId);
           const owed = body.invoiceNumber
             ? outstandingOf(settlement, body.invoiceNumber)
             : decimal(account.balance);

@@ -62,7 +62,7 @@ async function request(books: Books, name: string, asked: z.infer<typeof fields>
   const { replaces: _, ...body } = asked;
   const cameBack = await markSentAgain(books, name, asked);
   const customer = await customerOf(books.scope, body.customerId);
-  const { account, settlement } = await books.standing(customer.id);
+  const { account, settlement } = await books.settled(customer.id);
   const prepaid = negated(account.balance);
   if (!isPositive(prepaid))
     throw new Conflict(`customer ${customer.id} has no prepayment: the balance is ${account.balance} €`);
