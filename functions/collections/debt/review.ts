@@ -18,10 +18,10 @@ import type { Books } from '../../ledger/books.ts';
 import { inBooks } from '../../ledger/books.ts';
 import { addCharge } from '../../ledger/charges.ts';
 import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';
+import { daily, done, job, more } from '../../platform/jobs/job.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { Collection, replace, update } from '../../platform/table/collection.ts';
 import { MAX_TRANSACTION_ITEMS } from '../../platform/table/layout.ts';
-import { retryOnConflict } from '../../platform/table/retry.ts';
 import { requestedRefunds } from '../../receivables/refunds/steps.ts';
 import { reviewReferrals } from '../referrals/review.ts';
 import { openComplaints } from './complaints.ts';
@@ -34,11 +34,6 @@ const ACCOUNTS_A_STEP = 500;
 /** The day of the latest pass over the accounts, and the last account done, or null once all are. */
 const passKey = new Collection<{ day: Day; cursor: string | null }>('invoicing', 'debt-review').key('pass');
 
-/** Once a day: reminders, deposits to return, debts that were passed on, disconnection cases, and the deadlines for answers and refunds. */
-export async function reviewDebts(scope: Scope): Promise<void> {
-  while (scope.hasTime() && (await retryOnConflict(() => step(scope))));
-}
-
 const needsReview = (
   { balance, allDueOn = '', reminded, depositIds, caseIds, referrals }: Account,
   today: Day,
@@ -49,20 +44,29 @@ const needsReview = (
   caseIds?.length ||
   referrals?.length;
 
-async function step(scope: Scope): Promise<boolean> {
-  const { table, today } = scope;
-  const pass = await table.get(passKey);
-  const cursor = pass && pass.data.day >= today ? pass.data.cursor : undefined;
-  if (cursor === null) return false;
-  if (cursor === undefined) await warnOfDeadlines(scope);
-  const { items, next } = await table.page(accounts, { after: cursor, limit: ACCOUNTS_A_STEP });
-  const due = items.filter(
-    ({ key, data }) => payerOfAccount(key.id).kind === 'customer' && needsReview(data, today),
-  );
-  await pMap(due, ({ key }) => reviewAccount(scope, key.id), CONCURRENCY);
-  await table.commit([replace(passKey, pass, { day: today, cursor: next ?? null })]);
-  return next !== undefined;
-}
+/** Reminders, deposits to return, debts that were passed on, disconnection cases, and the deadlines for answers and refunds. */
+export const debtJob = job({
+  context: 'invoicing',
+  name: 'debts',
+  title: { et: 'Võlgade ülevaatus', en: 'Reviewing debts' },
+  // After the bank statements, so that nobody is reminded of what they have paid.
+  priority: 'background',
+  schedule: daily,
+  async step(scope) {
+    const { table, today } = scope;
+    const pass = await table.get(passKey);
+    const cursor = pass && pass.data.day >= today ? pass.data.cursor : undefined;
+    if (cursor === null) return done();
+    if (cursor === undefined) await warnOfDeadlines(scope);
+    const { items, next } = await table.page(accounts, { after: cursor, limit: ACCOUNTS_A_STEP });
+    const due = items.filter(
+      ({ key, data }) => payerOfAccount(key.id).kind === 'customer' && needsReview(data, today),
+    );
+    await pMap(due, ({ key }) => reviewAccount(scope, key.id), CONCURRENCY);
+    const writes = [replace(passKey, pass, { day: today, cursor: next ?? null })];
+    return next === undefined ? done({ writes }) : more(undefined, { writes });
+  },
+});
 
 /** An account that cannot be reviewed is an alert, and holds up no other. */
 export async function reviewAccount(scope: Scope, customerId: string): Promise<void> {

@@ -9,6 +9,8 @@ import { readRoutes } from '../../ledger/booked-routes.ts';
 import { inBooks } from '../../ledger/books.ts';
 import { sha256 } from '../../platform/hash.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
+import { done, job, more, when } from '../../platform/jobs/job.ts';
+import { wake } from '../../platform/jobs/records.ts';
 import { fileName, noteFile } from '../../platform/recent-files.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { create, put, remove, update } from '../../platform/table/collection.ts';
@@ -62,14 +64,14 @@ async function takeStatement(
       noteFile(scope, { kind: 'bank-statement', id, fileName: name, rows: entries.length }),
     );
     if (status === 'booked') return;
-    books.add(put(unbookedStatements.key(id), id));
+    books.add(put(unbookedStatements.key(id), id), wake(statementJob, { key: id }));
     books.announce(statementReceived.of({ statementId: id }));
   });
   return id;
 }
 
 /** Each entry is one transaction with the statement's place, so two workers on one statement book nothing twice. */
-export async function bookStatement(scope: Scope, id: string): Promise<StatementRecord> {
+async function bookStatement(scope: Scope, id: string): Promise<StatementRecord> {
   const { table } = scope;
   let record = (await table.find(statements.key(id)))!;
   if (record.status === 'booked') return record;
@@ -81,15 +83,15 @@ export async function bookStatement(scope: Scope, id: string): Promise<Statement
   while (record.status === 'booking' && scope.hasTime()) {
     record = await inBooks(scope, async (books) => {
       const stored = (await table.get(statements.key(id)))!;
-      const { done, counts, warnings } = stored.data;
-      if (done === entries.length) return stored.data;
-      const booking = await bookEntry(books, entries[done]!, days.get(entries[done]!.bookedOn), sellers);
+      const { done: at, counts, warnings } = stored.data;
+      if (at === entries.length) return stored.data;
+      const booking = await bookEntry(books, entries[at]!, days.get(entries[at]!.bookedOn), sellers);
       if (!booking) return stored.data;
       const { fate, warning } = booking;
-      const isLast = done + 1 === entries.length;
+      const isLast = at + 1 === entries.length;
       const next: StatementRecord = {
         ...stored.data,
-        done: done + 1,
+        done: at + 1,
         status: isLast ? 'booked' : 'booking',
         counts: { ...counts, [fate]: (counts[fate] ?? 0) + 1 },
         warnings: warning && warnings.length < MAX_WARNINGS ? [...warnings, warning] : warnings,
@@ -101,9 +103,15 @@ export async function bookStatement(scope: Scope, id: string): Promise<Statement
   return record;
 }
 
-export async function resumeStatements(scope: Scope): Promise<void> {
-  for (const id of await scope.table.all(unbookedStatements)) await bookStatement(scope, id);
-}
+export const statementJob = job({
+  context: 'invoicing',
+  name: 'bank-statements',
+  title: { et: 'Pangaväljavõtete kirjendamine', en: 'Booking bank statements' },
+  priority: 'normal',
+  triggers: [when(statementReceived, ({ statementId }) => statementId)],
+  keys: ({ table }) => table.all(unbookedStatements),
+  step: async (scope) => ((await bookStatement(scope, scope.key)).status === 'booked' ? done() : more()),
+});
 
 /** A longer one is left to the worker, rather than have the two contend for each entry. */
 const MAX_ENTRIES_IN_REQUEST = 50;
