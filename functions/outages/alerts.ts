@@ -1,12 +1,14 @@
 import type { Outage } from '../../domain/facts/outages/outage.ts';
 import type { CostStep } from '../../domain/facts/outages/outlook.ts';
 import { inEachLanguage } from '../../domain/values/format.ts';
+import type { Instant } from '../../domain/values/time/days.ts';
 import { HOUR_MS } from '../../domain/values/time/days.ts';
 import { alertRaised } from '../../events/notices.ts';
-import type { Scope } from '../platform/scope.ts';
-import { removeIfUnchanged, update } from '../platform/table/collection.ts';
-import { retryOnConflict } from '../platform/table/retry.ts';
+import type { Change } from '../platform/jobs/job.ts';
+import { wake } from '../platform/jobs/records.ts';
+import { put, remove } from '../platform/table/collection.ts';
 import { comingSteps } from './items.ts';
+import { warningJob } from './warning-job.ts';
 
 const WARN_AHEAD_MS = 3 * HOUR_MS;
 const MAX_ALERTS_AT_ONCE = 20;
@@ -51,22 +53,29 @@ function stepAlert(outageId: string, { at, band, points, addedEur }: CostStep) {
   });
 }
 
-/** Warns some hours before each limit and band. After missed ticks the warning comes late, but it comes. */
-export function warnOfSteps({ table, now }: Scope, outageId: string): Promise<void> {
-  return retryOnConflict(async () => {
-    const stored = await table.get(comingSteps.key(outageId));
-    const due =
-      stored?.data.filter(({ at }) => Date.parse(at) - WARN_AHEAD_MS <= now).slice(0, MAX_ALERTS_AT_ONCE) ??
-      [];
-    if (!stored || due.length === 0) return;
-    const left = stored.data.slice(due.length);
-    await table.commit(
-      [left.length > 0 ? update(stored, left) : removeIfUnchanged(stored)],
-      due.map((step) => stepAlert(outageId, step)),
-    );
-  });
+const warningTimeOf = ({ at }: CostStep) => Date.parse(at) - WARN_AHEAD_MS;
+
+/** Warns of the steps that are some hours away or less, and keeps the others for their time. */
+export function stepWarnings(outageId: string, steps: CostStep[], now: Instant): Required<Change> {
+  const due = steps.filter((step) => warningTimeOf(step) <= now).slice(0, MAX_ALERTS_AT_ONCE);
+  const [key, left] = [comingSteps.key(outageId), steps.slice(due.length)];
+  return {
+    writes: left[0] ? [put(key, left), wake(stepWarningsJob, { at: warningTimeOf(left[0]) })] : [remove(key)],
+    events: due.map((step) => stepAlert(outageId, step)),
+  };
 }
 
-export async function warnOfAllSteps(scope: Scope): Promise<void> {
-  for (const { key } of (await scope.table.page(comingSteps)).items) await warnOfSteps(scope, key.id);
-}
+export const stepWarningsJob = warningJob({
+  context: 'outages',
+  name: 'outage-limit-warnings',
+  title: { et: 'Katkestuste piiride hoiatused', en: 'Warnings of outage limits' },
+  items: comingSteps,
+  timeOf: ([first]) => warningTimeOf(first!),
+  warn({ table, now }, { key, data, revision }) {
+    const {
+      writes: [own, ...wakes],
+      events,
+    } = stepWarnings(key.id, data, now);
+    return table.commit([{ ...own!, expected: revision }, ...wakes], events);
+  },
+});

@@ -4,9 +4,9 @@ import { area, withPoints, withSpellingsJoined } from '../../domain/facts/outage
 import type { Day } from '../../domain/values/time/days.ts';
 import { areaDirectory, pointPage } from '../contracts/queries.ts';
 import { STAFF, route } from '../platform/http/route.ts';
+import { daily, done, job, more } from '../platform/jobs/job.ts';
 import type { Scope } from '../platform/scope.ts';
 import { Collection, replace } from '../platform/table/collection.ts';
-import { retryOnConflict } from '../platform/table/retry.ts';
 
 const POINTS_A_STEP = 1000;
 
@@ -26,18 +26,23 @@ async function countOn(scope: Scope, from?: Survey['underWay']) {
 }
 
 /** Once a day. An index written with each point would make all of a feeder's points contend for one item. */
-export async function surveyAreas(scope: Scope): Promise<void> {
-  while (scope.hasTime() && (await retryOnConflict(() => step(scope))));
-}
+export const areaSurveyJob = job({
+  context: 'outages',
+  name: 'area-survey',
+  title: { et: 'Fiidrite ja alajaamade loendamine', en: 'Counting feeders and substations' },
+  priority: 'background',
+  schedule: daily,
+  step,
+});
 
-async function step(scope: Scope): Promise<boolean> {
+async function step(scope: Scope) {
   const stored = await scope.table.get(surveyKey);
   const { day = '', areas: former, underWay } = stored?.data ?? {};
-  if (day >= scope.today && !underWay) return false;
+  if (day >= scope.today && !underWay) return done();
   const { areas, next } = await countOn(scope, underWay);
   const found = next ? { areas: former, underWay: { after: next, areas } } : { areas: underWay && areas };
-  await scope.table.commit([replace(surveyKey, stored, { day: scope.today, ...found })]);
-  return next !== undefined;
+  const writes = [replace(surveyKey, stored, { day: scope.today, ...found })];
+  return next ? more(undefined, { writes }) : done({ writes });
 }
 
 const byName = new Intl.Collator('et', { numeric: true });

@@ -6,8 +6,9 @@ import { interruptionsOf } from '../../domain/facts/outages/stages.ts';
 import { instantText } from '../../domain/values/time/local-time.ts';
 import { outageRecorded } from '../../events/outages.ts';
 import { isSame } from '../platform/hash.ts';
+import type { Change } from '../platform/jobs/job.ts';
 import type { Scope } from '../platform/scope.ts';
-import type { Stored, Write } from '../platform/table/collection.ts';
+import type { Stored } from '../platform/table/collection.ts';
 import { put, replace } from '../platform/table/collection.ts';
 import { putLarge } from '../platform/table/large.ts';
 import { plannedAlert } from './alerts.ts';
@@ -20,10 +21,13 @@ import { noticeDeadlineWrites } from './service/save.ts';
 
 const MAX_INLINE_CHARACTERS = 40_000;
 
-interface Origin {
-  recordedBy?: string;
-  /** Goes in the same commit. */
-  alongside?: Write[];
+interface Edition extends Required<Change> {
+  record: OutageRecord;
+}
+
+async function commitEdition({ table }: Scope, { record, writes, events }: Edition): Promise<OutageRecord> {
+  await table.commit(writes, events);
+  return record;
 }
 
 /**
@@ -38,15 +42,15 @@ export async function saveOutage(
   const before = stored && (await resolvedOf(scope, stored.data));
   const resolved = await resolveOutage(scope, outage, knownFrom(before?.outage.meteringPoints));
   if (stored && !stored.data.withdrawn && isSame(before, resolved)) return stored.data;
-  return saveResolved(scope, stored, resolved);
+  return commitEdition(scope, await editionFrom(scope, stored, resolved));
 }
 
-export async function saveResolved(
+export async function editionFrom(
   scope: Scope,
   stored: Stored<OutageRecord> | undefined,
   resolved: ResolvedOutage,
-  origin?: Origin,
-): Promise<OutageRecord> {
+  recordedBy?: string,
+): Promise<Edition> {
   const { outage } = resolved;
   const isLarge = JSON.stringify(resolved).length > MAX_INLINE_CHARACTERS;
   const body = isLarge
@@ -58,20 +62,17 @@ export async function saveResolved(
   const former = stored?.data;
   const stands = former?.notice && !former.withdrawn && !hasNews(await resolvedOf(scope, former), resolved);
   const notice = noticeOf(scope, outage, stands ? former.notice : undefined, former?.notice);
-  return commitEdition(scope, stored, { ...body, notice }, origin);
+  return nextEdition(scope, stored, { ...body, notice }, recordedBy);
 }
 
-export function withdrawOutage(
+export async function withdrawOutage(
   scope: Scope,
   stored: Stored<OutageRecord>,
   note: string | undefined,
 ): Promise<OutageRecord> {
-  if (stored.data.withdrawn) return Promise.resolve(stored.data);
-  return commitEdition(scope, stored, {
-    ...stored.data,
-    outage: { ...stored.data.outage, note },
-    withdrawn: true,
-  });
+  if (stored.data.withdrawn) return stored.data;
+  const body = { ...stored.data, outage: { ...stored.data.outage, note }, withdrawn: true };
+  return commitEdition(scope, await nextEdition(scope, stored, body));
 }
 
 /** Whether someone has to be told anew: the start has moved, or a point has been added. */
@@ -98,12 +99,12 @@ function noticeOf(
   return { dueBy, givenOn: outage.noticeGivenOn ?? (isPast ? former?.givenOn : (told?.givenOn ?? today)) };
 }
 
-async function commitEdition(
+async function nextEdition(
   scope: Scope,
   stored: Stored<OutageRecord> | undefined,
   body: Omit<OutageRecord, 'edition'>,
-  { recordedBy = scope.caller?.keyId, alongside = [] }: Origin = {},
-) {
+  recordedBy = scope.caller?.keyId,
+): Promise<Edition> {
   const { table, now, pack } = scope;
   const outageId = body.outage.id;
   const edition = (stored?.data.edition ?? 0) + 1;
@@ -114,8 +115,9 @@ async function commitEdition(
     record.withdrawn || Date.parse(record.outage.startedAt) <= now
       ? []
       : plannedWarnings(record.outage, record.notice, pack);
-  await table.commit(
-    [
+  return {
+    record,
+    writes: [
       replace(outages.key(outageId), stored, record),
       put(calculations.key(outageId), {
         outageId,
@@ -127,12 +129,10 @@ async function commitEdition(
       ...(stored ? [put(formerKey(outageId, stored.data.edition), stored.data)] : []),
       ...(await noticeDeadlineWrites(scope, record, stored?.data)),
       ...(await summaryWrites(scope, record, stored?.data)),
-      ...alongside,
     ],
-    [
+    events: [
       outageRecorded.of({ outageId }),
       ...(warnings.length > 0 ? [plannedAlert(record.outage, warnings)] : []),
     ],
-  );
-  return record;
+  };
 }

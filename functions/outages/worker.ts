@@ -1,34 +1,34 @@
 import { contractChanged, meteringPointChanged } from '../../events/contracts.ts';
 import { connectionChanged } from '../../events/invoicing.ts';
 import { meterDataImported } from '../../events/metering.ts';
-import { outageLogAccepted, outageRecorded } from '../../events/outages.ts';
-import { clockTicked, packActivated } from '../../events/tenancy.ts';
+import { outageRecorded } from '../../events/outages.ts';
+import { runNow } from '../platform/jobs/run.ts';
 import { migrating } from '../platform/migrating.ts';
 import { on, worker } from '../platform/worker.ts';
-import { warnOfAllSteps } from './alerts.ts';
-import { surveyAreas } from './areas.ts';
-import { calculate, calculateDue } from './calculator.ts';
+import { stepWarningsJob } from './alerts.ts';
+import { areaSurveyJob } from './areas.ts';
+import { calculationJob } from './calculator.ts';
 import { askForConsent, askNewcomers } from './consents/ask.ts';
-import { warnOfLackingConsent } from './consents/valid.ts';
-import { applyLog } from './log/apply.ts';
-import { checkImport, checkMeters } from './meters/checks.ts';
+import { consentWarningsJob } from './consents/valid.ts';
+import { outageLogJob } from './log/apply.ts';
+import { checkImport, meterCheckJob } from './meters/checks.ts';
 import { eraseNotes } from './personal/erase.ts';
 import { recalculatePoints } from './recalculate.ts';
 import { serviceSubscriptions } from './service/subscriptions.ts';
-import { recalculatePeaks, sweepIfDue } from './sweep.ts';
+import { recalculatePeaks, sweepJob } from './sweep.ts';
 import { noteSwitching } from './switchings.ts';
 
 export default worker('outages', [
-  on(clockTicked, warnOfAllSteps),
-  on(clockTicked, applyLog),
-  on(clockTicked, calculateDue),
-  on(clockTicked, sweepIfDue),
-  on(outageRecorded, (scope, { outageId }) => calculate(scope, outageId)),
+  stepWarningsJob,
+  consentWarningsJob,
+  outageLogJob,
+  calculationJob,
+  sweepJob,
+  meterCheckJob,
+  areaSurveyJob,
+  // Before the asking, as a newcomer is asked only about outages that have reached their point.
+  on(outageRecorded, (scope, { outageId }) => runNow(scope, calculationJob, outageId)),
   on(outageRecorded, (scope, { outageId }) => askForConsent(scope, outageId)),
-  on(clockTicked, warnOfLackingConsent),
-  on(outageLogAccepted, applyLog),
-  on(packActivated, calculateDue),
-  on(packActivated, sweepIfDue),
   on(meterDataImported, (scope, { importId }) => recalculatePeaks(scope, importId)),
   on(meteringPointChanged, (scope, { eic }) => recalculatePoints(scope, [{ eic }])),
   on(contractChanged, (scope, { meteringPoints }) =>
@@ -43,10 +43,6 @@ export default worker('outages', [
   ),
   ...serviceSubscriptions,
   eraseNotes,
-  // Last, as an event's jobs run in this order and these can wait.
   on(meterDataImported, (scope, { importId }) => checkImport(scope, importId)),
-  on(outageRecorded, checkMeters),
-  on(clockTicked, checkMeters),
   migrating,
-  on(clockTicked, surveyAreas),
 ]);

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { acceptFile } from '../../functions/contracts/data-migration/accept.ts';
-import { workMove } from '../../functions/contracts/data-migration/work.ts';
+import { dataMigrationJob } from '../../functions/contracts/data-migration/work.ts';
+import { runNow } from '../../functions/platform/jobs/run.ts';
 import { openScope } from '../../functions/platform/scope.ts';
 import { TenantTable } from '../../functions/platform/table/tenant-table.ts';
 import { Tenant } from '../support/api.ts';
@@ -66,7 +67,7 @@ async function stalled(tenant, file) {
   const mute = new TenantTable(service.settings, tenant.id, 'contracts');
   mute.commit = (writes) => table.commit(writes);
   const { id } = await acceptFile({ ...scope, table: mute }, Buffer.from(file));
-  return { id, work: (batches) => workMove({ ...scope, hasTime: () => batches-- > 0 }, id) };
+  return { id, work: (batches) => runNow({ ...scope, hasTime: () => batches-- > 0 }, dataMigrationJob) };
 }
 
 test('a move that is cut short goes on at the next tick, and two workers save each row once', async () => {

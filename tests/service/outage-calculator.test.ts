@@ -1,9 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { points } from '../../functions/contracts/items.ts';
-import { calculate } from '../../functions/outages/calculator.ts';
+import { calculationJob } from '../../functions/outages/calculator.ts';
 import { calculations, outages, pointOutages } from '../../functions/outages/items.ts';
 import { saveOutage } from '../../functions/outages/save-outage.ts';
+import { runNow } from '../../functions/platform/jobs/run.ts';
 import { openScope } from '../../functions/platform/scope.ts';
 import { put } from '../../functions/platform/table/collection.ts';
 import { TenantTable } from '../../functions/platform/table/tenant-table.ts';
@@ -76,7 +77,7 @@ test('a large outage is stored apart, refused whole, and goes on from where its 
   await saveOutage(scope, undefined, { id: 'storm', ...storm });
   expect((await table.find(outages.key('storm'))).large).toEqual(expect.any(String));
   let steps = 1;
-  await calculate({ ...scope, hasTime: () => steps-- > 0 }, 'storm');
+  await runNow({ ...scope, hasTime: () => steps-- > 0 }, calculationJob, 'storm');
   expect(await tenant.get('/outages/storm/standing')).toMatchObject({ calculating: { pointsDone: 480 } });
 
   await tenant.post('/clock', { now: '2025-09-03T09:05:00+03:00' });
@@ -94,7 +95,7 @@ test("a calculation that began before New Year and ends after the year's sweep s
     id: 'a',
     ...lasting('2025-12-20T00:00:00+02:00', 51, { meteringPoints: [eic] }),
   });
-  await calculate(slow, 'a');
+  await runNow(slow, calculationJob, 'a');
   await tenant.post('/clock', { now: '2026-01-01T00:05:00+02:00' });
   expect(await owedAt(tenant, eic)).toEqual(['single 2025-12 24.00', 'annual-fault 2026-01 24.00']);
 });

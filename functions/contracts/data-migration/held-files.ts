@@ -3,6 +3,8 @@ import { invalidField } from '../../../domain/values/errors.ts';
 import { HOUR_MS } from '../../../domain/values/time/days.ts';
 import { getFile, putFile, removeFiles } from '../../platform/files.ts';
 import { sha256 } from '../../platform/hash.ts';
+import { dueAt, job, more } from '../../platform/jobs/job.ts';
+import { earliest } from '../../platform/jobs/records.ts';
 import type { Storage } from '../../platform/scope.ts';
 import { put, remove } from '../../platform/table/collection.ts';
 import { heldFiles } from './items.ts';
@@ -32,10 +34,17 @@ export async function joinedParts(storage: Storage, ids: string[]): Promise<Uint
   return Buffer.concat(parts);
 }
 
-export async function removeOldFiles(storage: Storage): Promise<void> {
-  for (const { key, data: keptUntil } of (await storage.table.page(heldFiles)).items) {
-    if (keptUntil > Date.now()) continue;
-    await removeFiles(storage, nameOf(key.id));
-    await storage.table.commit([remove(key)]);
-  }
-}
+/** The hourly look meets each file before its hour is over, so holding one needs no wake. */
+export const heldFilesJob = job({
+  context: 'contracts',
+  name: 'held-files',
+  title: { et: 'Ajutiste failide kustutamine', en: 'Removing temporary files' },
+  priority: 'background',
+  async step(scope) {
+    const { items } = await scope.table.page(heldFiles);
+    const old = items.find(({ data: keptUntil }) => keptUntil <= Date.now());
+    if (!old) return dueAt(earliest(...items.map(({ data }) => data)));
+    await removeFiles(scope, nameOf(old.key.id));
+    return more(undefined, { writes: [remove(old.key)] });
+  },
+});

@@ -1,6 +1,8 @@
 import { Refusal } from '../../../domain/values/errors.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { isSame, sha256 } from '../../platform/hash.ts';
+import { dueAt, job, more } from '../../platform/jobs/job.ts';
+import { wake } from '../../platform/jobs/records.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { put, remove, replace } from '../../platform/table/collection.ts';
@@ -8,6 +10,8 @@ import { retryOnConflict } from '../../platform/table/retry.ts';
 import { effectOf } from './apply.ts';
 import type { Report } from './items.ts';
 import { reports, waitingReports } from './items.ts';
+
+const REPORTS_A_STEP = 25;
 
 type Told = Omit<Report, 'hubId' | 'status'>;
 
@@ -23,15 +27,20 @@ export function takeReport(scope: Scope, told: Told): Promise<void> {
 }
 
 /** A report that waits is applied by itself once the seller, the point or the days are there. */
-export async function retryReports(scope: Scope): Promise<void> {
-  for (const { id } of await scope.table.all(waitingReports)) {
-    if (!scope.hasTime()) return;
-    await retryOnConflict(async () => {
-      const stored = await scope.table.get(reports.key(id));
+export const waitingReportsJob = job<string>({
+  context: 'contracts',
+  name: 'waiting-hub-reports',
+  title: { et: 'Andmelao ootel lepingud', en: 'Waiting agreements from the Datahub' },
+  priority: 'normal',
+  async step(scope, after) {
+    const { items, next } = await scope.table.page(waitingReports, { after, limit: REPORTS_A_STEP });
+    for (const { key } of items) {
+      const stored = await scope.table.get(reports.key(key.id));
       if (stored?.data.status === 'waiting') await apply(scope, stored, stored.data);
-    });
-  }
-}
+    }
+    return next ? more(next) : dueAt(after || items.length > 0 ? scope.now : undefined);
+  },
+});
 
 async function apply(scope: Scope, stored: Stored<Report> | undefined, report: Report): Promise<void> {
   const [key, copy] = [reports.key(report.id), waitingReports.key(report.id)];
@@ -42,12 +51,15 @@ async function apply(scope: Scope, stored: Stored<Report> | undefined, report: R
     if (!(error instanceof Refusal)) throw error;
     const waiting = { ...report, reason: error.message };
     if (!isSame(waiting, stored?.data))
-      await scope.table.commit([replace(key, stored, waiting), put(copy, waiting)], [waitingAlert(scope)]);
+      await scope.table.commit(
+        [replace(key, stored, waiting), put(copy, waiting), wake(waitingReportsJob)],
+        [waitingAlert(scope)],
+      );
     return;
   }
   const { writes, events, supplyId, applied } = effect;
-  const done: Report = { ...report, status: 'applied', reason: undefined, supplyId, applied };
-  await scope.table.commit([...writes, replace(key, stored, done), remove(copy)], events);
+  const taken: Report = { ...report, status: 'applied', reason: undefined, supplyId, applied };
+  await scope.table.commit([...writes, replace(key, stored, taken), remove(copy)], events);
 }
 
 /** One a day, as a seller that is missing holds up all its supplies. */

@@ -1,30 +1,34 @@
 import { contractsOwingReading, openReadingDays } from '../../../domain/facts/readings/wanted.ts';
 import { dayText, placeValues } from '../../../domain/values/format.ts';
-import type { Day } from '../../../domain/values/time/days.ts';
 import { noticeDue } from '../../../events/notices.ts';
 import { pointPage } from '../../contracts/queries.ts';
 import { batchesOf, unique } from '../../platform/batches.ts';
+import { daily, done, job, more } from '../../platform/jobs/job.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { replace } from '../../platform/table/collection.ts';
 import { MAX_TRANSACTION_ITEMS } from '../../platform/table/layout.ts';
-import { retryOnConflict } from '../../platform/table/retry.ts';
 import { readingsByPoint } from './find.ts';
 import { reminderPassKey } from './items.ts';
 
 const POINTS_A_STEP = 500;
 
 /** Once a day, asks for each reading that is owed and can still come in time. A notice's id has it sent only once. */
-export async function askForReadings(scope: Scope): Promise<void> {
-  const days = openReadingDays(scope.today, scope.pack);
-  if (days.length === 0) return;
-  while (scope.hasTime() && (await retryOnConflict(() => askNextPoints(scope, days))));
-}
+export const readingRemindersJob = job({
+  context: 'metering',
+  name: 'reading-reminders',
+  title: { et: 'Näitude meeldetuletused', en: 'Reminders of readings' },
+  priority: 'normal',
+  schedule: daily,
+  step: askNextPoints,
+});
 
-async function askNextPoints(scope: Scope, days: { day: Day; dueOn: Day }[]): Promise<boolean> {
+async function askNextPoints(scope: Scope) {
   const { table, today, pack } = scope;
+  const days = openReadingDays(today, pack);
+  if (days.length === 0) return done();
   const pass = await table.get(reminderPassKey);
   const cursor = pass && pass.data.day >= today ? pass.data.cursor : undefined;
-  if (cursor === null) return false;
+  if (cursor === null) return done();
   const { items, next } = await pointPage(scope, { after: cursor, limit: POINTS_A_STEP });
   const owed = items.flatMap(({ data: point }) =>
     days.flatMap((due) =>
@@ -43,6 +47,6 @@ async function askNextPoints(scope: Scope, days: { day: Day; dueOn: Day }[]): Pr
       }),
     );
   for (const batch of batchesOf(notices, MAX_TRANSACTION_ITEMS)) await table.commit([], batch);
-  await table.commit([replace(reminderPassKey, pass, { day: today, cursor: next ?? null })]);
-  return next !== undefined;
+  const writes = [replace(reminderPassKey, pass, { day: today, cursor: next ?? null })];
+  return next ? more(undefined, { writes }) : done({ writes });
 }

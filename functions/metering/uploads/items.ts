@@ -43,7 +43,7 @@ export interface Upload {
 
 export const uploads = new Collection<Upload>('metering', 'upload');
 
-/** The ids of those that a tick has to look at: to go on with, to expire or to clear up after. */
+/** The ids of those that the job has to look at: to go on with, to expire or to clear up after. */
 export const openUploads = new Collection<string>('metering', 'open-upload');
 
 export const folderOf = (uploadId: string) => `uploads/${uploadId}/`;

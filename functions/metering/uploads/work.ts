@@ -1,11 +1,12 @@
 import { InvalidInput, Refusal } from '../../../domain/values/errors.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
+import { uploadCompleted } from '../../../events/metering.ts';
 import { removeFiles } from '../../platform/files.ts';
+import { done, job, more, when } from '../../platform/jobs/job.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { oncePerSettings } from '../../platform/settings.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { remove, update } from '../../platform/table/collection.ts';
-import { WriteConflict } from '../../platform/table/retry.ts';
 import { commitImport } from '../import-file.ts';
 import { pointPages } from '../items.ts';
 import { checkStep, storeStep } from './batch-steps.ts';
@@ -19,15 +20,22 @@ const STEPS = { sort: sortStep, check: checkStep, store: storeStep };
 /** A process gets several messages at once, and has the memory for one step at a time. */
 const turnsOf = oncePerSettings(() => ({ last: Promise.resolve<unknown>(undefined) }));
 
-/** Takes an upload as far as the time allows. The next tick goes on from there. */
-export async function workOn(scope: Scope, id: string): Promise<void> {
-  const turns = turnsOf(scope.settings);
-  for (let hasMore = true; hasMore;) {
-    const turn = turns.last.then(() => scope.hasTime() && advance(scope, id));
+/** The hourly look finds those that have expired. */
+export const uploadJob = job({
+  context: 'metering',
+  name: 'meter-uploads',
+  title: { et: 'Suurte mõõteandmefailide lugemine', en: 'Reading large meter files' },
+  priority: 'normal',
+  triggers: [when(uploadCompleted, ({ uploadId }) => uploadId)],
+  keys: ({ table }) => table.all(openUploads),
+  async step(scope) {
+    const turns = turnsOf(scope.settings);
+    // The time may run out while it waits for its turn.
+    const turn = turns.last.then(() => !scope.hasTime() || advance(scope, scope.key));
     turns.last = turn.catch(() => {});
-    hasMore = await turn;
-  }
-}
+    return (await turn) ? more() : done();
+  },
+});
 
 /** Does one step, and answers whether to go on. Of two workers on a step, only one can record it; the other stops. */
 export async function advance(scope: Scope, id: string): Promise<boolean> {
@@ -47,7 +55,6 @@ export async function advance(scope: Scope, id: string): Promise<boolean> {
   } catch (error) {
     const latest = await scope.table.get(uploads.key(id));
     if (latest?.revision !== stored.revision) return latest?.data.status !== 'reading';
-    if (error instanceof WriteConflict) return true;
     throw error;
   }
 }

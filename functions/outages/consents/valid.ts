@@ -5,11 +5,11 @@ import { alertRaised } from '../../../events/notices.ts';
 import { findPoints } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { removeIfUnchanged } from '../../platform/table/collection.ts';
-import { retryOnConflict } from '../../platform/table/retry.ts';
 import { holderAt } from '../notices.ts';
 import { findOutage, resolvedOf } from '../reads.ts';
+import { warningJob } from '../warning-job.ts';
 import { proposalOf } from './ask.ts';
-import { answersDue, consents } from './items.ts';
+import { CONSENT_JOB, answersDue, answersOverAt, consents } from './items.ts';
 
 /** Those that count: at the points that the outage still names, and of whoever has the point on its day. */
 export async function consentsFor(scope: Scope, outageId: string): Promise<Consent[]> {
@@ -27,26 +27,26 @@ export async function consentsFor(scope: Scope, outageId: string): Promise<Conse
 }
 
 /** Once the time for answering is over, staff are told of an outage that may not go ahead. */
-export async function warnOfLackingConsent(scope: Scope): Promise<void> {
-  const { table, today } = scope;
-  for (const { key } of (await table.page(answersDue)).items.filter(({ data }) => data.answerBy < today)) {
-    await retryOnConflict(async () => {
-      const due = await table.get(key);
-      if (!due || due.data.answerBy >= today) return;
-      const { outageId, answerBy } = due.data;
-      const asked = (await proposalOf(scope, outageId)) ? await consentsFor(scope, outageId) : [];
-      const lacking = asked.filter((one) => !allowsOutage(one, today)).length;
-      const text = {
-        et: `Plaanilist katkestust ${outageId} ei tohi veel teha: ${lacking} mõõtepunkti klient pole seda kooskõlastanud. Muutke aega või küsige uuesti.`,
-        en: `Planned outage ${outageId} may not go ahead yet: it is not agreed at ${lacking} of its points. Change the time, or ask again.`,
-      };
-      const alert = {
-        id: `consent-${outageId}-${answerBy}`,
-        kind: 'outage-consent',
-        text,
-        path: `/outages/${outageId}`,
-      };
-      await table.commit([removeIfUnchanged(due)], lacking > 0 ? [alertRaised.of(alert)] : []);
-    });
-  }
-}
+export const consentWarningsJob = warningJob({
+  ...CONSENT_JOB,
+  title: { et: 'Kooskõlastamata katkestuste hoiatused', en: 'Warnings of outages that lack consent' },
+  items: answersDue,
+  timeOf: ({ answerBy }) => answersOverAt(answerBy),
+  async warn(scope, due) {
+    const { table, today } = scope;
+    const { outageId, answerBy } = due.data;
+    const asked = (await proposalOf(scope, outageId)) ? await consentsFor(scope, outageId) : [];
+    const lacking = asked.filter((one) => !allowsOutage(one, today)).length;
+    const text = {
+      et: `Plaanilist katkestust ${outageId} ei tohi veel teha: ${lacking} mõõtepunkti klient pole seda kooskõlastanud. Muutke aega või küsige uuesti.`,
+      en: `Planned outage ${outageId} may not go ahead yet: it is not agreed at ${lacking} of its points. Change the time, or ask again.`,
+    };
+    const alert = {
+      id: `consent-${outageId}-${answerBy}`,
+      kind: 'outage-consent',
+      text,
+      path: `/outages/${outageId}`,
+    };
+    await table.commit([removeIfUnchanged(due)], lacking > 0 ? [alertRaised.of(alert)] : []);
+  },
+});

@@ -1,30 +1,34 @@
-import type { Scope } from '../../platform/scope.ts';
+import type { ResolvedOutage } from '../../../domain/facts/outages/stages.ts';
+import { outageLogAccepted } from '../../../events/outages.ts';
+import { done, job, more, when } from '../../platform/jobs/job.ts';
+import { keptForPass } from '../../platform/jobs/kept.ts';
 import { removeIfUnchanged, update } from '../../platform/table/collection.ts';
 import { getLarge } from '../../platform/table/large.ts';
-import { retryOnConflict } from '../../platform/table/retry.ts';
 import { outages } from '../items.ts';
-import { saveResolved } from '../save-outage.ts';
+import { editionFrom } from '../save-outage.ts';
 import { logOutages, pendingLogKey } from './items.ts';
 
-/** Records the accepted log's outages, each in one commit with the log's place. Answers whether none is left. */
-export async function applyLog(scope: Scope): Promise<boolean> {
-  const { table } = scope;
-  const pending = await table.find(pendingLogKey);
-  if (!pending) return true;
-  const changes = await getLarge(table, logOutages, pending.large);
-  const step = async () => {
+const keptLog = keptForPass<ResolvedOutage[]>();
+
+/** Records the accepted log's outages, each in one commit with the log's place. A second worker leaves when the cursor moves. */
+export const outageLogJob = job<number>({
+  context: 'outages',
+  name: 'outage-log',
+  title: { et: 'Katkestuste logi salvestamine', en: 'Recording a log of outages' },
+  priority: 'normal',
+  triggers: [when(outageLogAccepted)],
+  async step(scope) {
+    const { table } = scope;
     const work = await table.get(pendingLogKey);
-    if (work?.data.large !== pending.large) return true;
-    const { outagesDone, recordedBy } = work.data;
-    const change = changes[outagesDone]!;
-    const isLast = outagesDone + 1 === changes.length;
-    const progress = isLast
-      ? removeIfUnchanged(work)
-      : update(work, { ...work.data, outagesDone: outagesDone + 1 });
+    if (!work) return done();
+    const { large, recordedBy } = work.data;
+    const changes = await keptLog(scope, large, () => getLarge(table, logOutages, large));
+    const change = changes[work.data.outagesDone]!;
+    const outagesDone = work.data.outagesDone + 1;
+    const progress =
+      outagesDone === changes.length ? removeIfUnchanged(work) : update(work, { ...work.data, outagesDone });
     const stored = await table.get(outages.key(change.outage.id));
-    await saveResolved(scope, stored, change, { recordedBy, alongside: [progress] });
-    return isLast;
-  };
-  while (scope.hasTime()) if (await retryOnConflict(step)) return true;
-  return false;
-}
+    const { writes, events } = await editionFrom(scope, stored, change, recordedBy);
+    return more(outagesDone, { writes: [...writes, progress], events });
+  },
+});

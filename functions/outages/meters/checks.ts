@@ -1,12 +1,17 @@
+import type { Instant } from '../../../domain/values/time/days.ts';
 import { addMonths, earlier, later } from '../../../domain/values/time/days.ts';
+import { meterDataImported } from '../../../events/metering.ts';
+import { outageRecorded } from '../../../events/outages.ts';
 import { findPoints } from '../../contracts/queries.ts';
 import { importedPoints } from '../../metering/queries.ts';
 import { unique } from '../../platform/batches.ts';
-import { isSame } from '../../platform/hash.ts';
+import { dueAt, job, more, when } from '../../platform/jobs/job.ts';
+import { keptForPass } from '../../platform/jobs/kept.ts';
+import { earliest } from '../../platform/jobs/records.ts';
 import type { Scope } from '../../platform/scope.ts';
-import type { Key, Write } from '../../platform/table/collection.ts';
+import type { Write } from '../../platform/table/collection.ts';
 import { create, put, removeIfUnchanged, update } from '../../platform/table/collection.ts';
-import { WriteConflict, retryOnConflict } from '../../platform/table/retry.ts';
+import { retryOnConflict } from '../../platform/table/retry.ts';
 import { everNamed } from '../editions.ts';
 import { calculations, outages } from '../items.ts';
 import { pendingLogKey } from '../log/items.ts';
@@ -26,7 +31,6 @@ export async function checkImport(scope: Scope, importId: string): Promise<void>
     if (!(await scope.table.get(key)))
       await scope.table.commit([create(key, { of: { importId }, pointsDone: 0, feeders: [] })]);
   });
-  await checkMeters(scope);
 }
 
 /** For the commit that ends an outage's calculation. It takes the place of an unfinished check of the same outage. */
@@ -41,29 +45,45 @@ export async function outageCheckWrite(
   return put(key, { of: { outageId, formerEditions }, pointsDone: 0, feeders: [] });
 }
 
-/** An outage that has not reached its points yet would pass for one that no one recorded. */
-async function isCalculating({ table, now }: Scope): Promise<boolean> {
-  if (await table.get(pendingLogKey)) return true;
-  let after: string | undefined;
-  do {
-    const { items, next } = await table.page(calculations, { after, limit: 25 });
-    if (items.some(({ data }) => data.dueAt <= now)) return true;
-    after = next;
-  } while (after);
-  return false;
+/** When the calculator next has work. Each calculation leaves a check behind. */
+async function nextCalculationAt({ table, now }: Scope): Promise<Instant | undefined> {
+  if (await table.get(pendingLogKey)) return now;
+  let next: Instant | undefined;
+  for await (const { data } of table.items(calculations, { pageSize: 25 })) {
+    if (data.dueAt <= now) return now;
+    next = earliest(next, data.dueAt);
+  }
+  return next;
 }
 
-/** Works off the checks that are waiting, once the calculator has nothing left to do. */
-export async function checkMeters(scope: Scope): Promise<void> {
-  if (await isCalculating(scope)) return;
-  for (const { key } of (await scope.table.page(meterChecks)).items) {
-    if (!scope.hasTime()) return;
-    await workOff(scope, key).catch((error: unknown) => {
-      // Another worker is ahead, or an amendment has started the check anew.
-      if (!(error instanceof WriteConflict)) throw error;
-    });
-  }
-}
+const keptSubject = keptForPass<Awaited<ReturnType<typeof subjectOf>>>();
+
+/** The cursor is the revision of the check that was last worked on, so a second worker leaves. */
+export const meterCheckJob = job<string>({
+  context: 'outages',
+  name: 'outage-meter-checks',
+  title: { et: 'Katkestuste võrdlemine mõõteandmetega', en: 'Comparing outages with meter data' },
+  priority: 'background',
+  triggers: [when(meterDataImported), when(outageRecorded)],
+  async step(scope) {
+    const calculationAt = await nextCalculationAt(scope);
+    // An outage that has not reached its points yet would pass for one that no one recorded.
+    if (calculationAt === scope.now) return dueAt(calculationAt);
+    const [work] = (await scope.table.page(meterChecks, { limit: 1 })).items;
+    if (!work) return dueAt(calculationAt);
+    const { of } = work.data;
+    const { eics, spans } = await keptSubject(scope, JSON.stringify(of), () => subjectOf(scope, of));
+    const months = {
+      first: later(
+        spans.reduce((all, { first }) => earlier(all, first), '9999-12'),
+        addMonths(scope.today, -MONTHS_BACK),
+      ),
+      last: spans.reduce((all, { last }) => later(all, last), ''),
+    };
+    const left = months.first <= months.last ? await checkNext(scope, work.data, eics, months) : undefined;
+    return more(work.revision, { writes: [left ? update(work, left) : removeIfUnchanged(work)] });
+  },
+});
 
 async function subjectOf(scope: Scope, of: MeterCheck['of']): Promise<{ eics: string[]; spans: Months[] }> {
   if ('importId' in of) {
@@ -77,30 +97,8 @@ async function subjectOf(scope: Scope, of: MeterCheck['of']): Promise<{ eics: st
   return { eics, spans: begun.map(({ outage }) => monthsOfCut(outage, scope.now)) };
 }
 
-async function workOff(scope: Scope, key: Key<MeterCheck>): Promise<void> {
-  const { table } = scope;
-  let work = await table.get(key);
-  if (!work) return;
-  const { of } = work.data;
-  const { eics, spans } = await subjectOf(scope, of);
-  const months = {
-    first: later(
-      spans.reduce((all, { first }) => earlier(all, first), '9999-12'),
-      addMonths(scope.today, -MONTHS_BACK),
-    ),
-    last: spans.reduce((all, { last }) => later(all, last), ''),
-  };
-  while (scope.hasTime()) {
-    const next: MeterCheck | undefined =
-      months.first <= months.last ? await step(scope, work.data, eics, months) : undefined;
-    await table.commit([next ? update(work, next) : removeIfUnchanged(work)]);
-    work = next && (await table.get(key));
-    if (!work || !isSame(work.data, next)) return;
-  }
-}
-
 /** Answers with what is left of the check, if anything is. */
-async function step(scope: Scope, check: MeterCheck, eics: string[], months: Months) {
+async function checkNext(scope: Scope, check: MeterCheck, eics: string[], months: Months) {
   const { of } = check;
   let { pointsDone, feeders } = check;
   if (pointsDone < eics.length) {

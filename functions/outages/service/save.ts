@@ -1,12 +1,14 @@
 import type { ServiceRequest } from '../../../domain/facts/outages/service.ts';
 import { PLANNED_NOTICE, alertDays, nameOfKind } from '../../../domain/facts/outages/service.ts';
 import { inEachLanguage } from '../../../domain/values/format.ts';
+import { startOfDay } from '../../../domain/values/time/local-time.ts';
 import { alertRaised } from '../../../events/notices.ts';
+import { wake } from '../../platform/jobs/records.ts';
 import type { Scope } from '../../platform/scope.ts';
+import { put, remove, removeIfUnchanged, replace } from '../../platform/table/collection.ts';
 import type { Stored, Write } from '../../platform/table/collection.ts';
-import { put, remove, replace } from '../../platform/table/collection.ts';
-import { retryOnConflict } from '../../platform/table/retry.ts';
 import type { OutageRecord } from '../items.ts';
+import { warningJob } from '../warning-job.ts';
 import { alertsAhead, serviceRequests } from './items.ts';
 
 function deadlineAlert({ pack }: Scope, request: ServiceRequest, isMissed: boolean) {
@@ -33,22 +35,26 @@ export async function saveRequest(
   await scope.table.commit(
     [
       replace(serviceRequests.key(id), stored, request),
-      nextOn ? put(alertsAhead.key(id), nextOn) : remove(alertsAhead.key(id)),
+      ...(nextOn
+        ? [put(alertsAhead.key(id), nextOn), wake(deadlinesJob, { at: startOfDay(nextOn) })]
+        : [remove(alertsAhead.key(id))]),
     ],
     doneOn || nextOn === nearOn ? [] : [deadlineAlert(scope, request, !nextOn)],
   );
   return request;
 }
 
-export async function alertOfDeadlines(scope: Scope): Promise<void> {
-  for (const { key, data: alertOn } of (await scope.table.page(alertsAhead)).items) {
-    if (alertOn > scope.today || !scope.hasTime()) continue;
-    await retryOnConflict(async () => {
-      const stored = await scope.table.get(serviceRequests.key(key.id));
-      if (stored) await saveRequest(scope, stored, stored.data);
-    });
-  }
-}
+export const deadlinesJob = warningJob({
+  context: 'outages',
+  name: 'service-deadlines',
+  title: { et: 'Teenindustähtaegade hoiatused', en: 'Warnings of service deadlines' },
+  items: alertsAhead,
+  timeOf: (day) => startOfDay(day),
+  async warn(scope, alert) {
+    const stored = await scope.table.get(serviceRequests.key(alert.key.id));
+    await (stored ? saveRequest(scope, stored, stored.data) : scope.table.commit([removeIfUnchanged(alert)]));
+  },
+});
 
 /** Keeps a planned outage's notice among the requests, in the outage's own commit. No clerk's id has a colon. */
 export async function noticeDeadlineWrites(

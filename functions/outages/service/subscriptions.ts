@@ -2,7 +2,6 @@ import { commodityOf } from '../../../domain/facts/contracts/metering-point.ts';
 import { dueOnOf } from '../../../domain/facts/outages/service.ts';
 import { id as safeId } from '../../../domain/values/fields.ts';
 import { serviceDone, serviceDropped, serviceRequested } from '../../../events/outages.ts';
-import { clockTicked } from '../../../events/tenancy.ts';
 import { findPoint } from '../../contracts/queries.ts';
 import { sha256 } from '../../platform/hash.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -10,7 +9,7 @@ import { put, remove, removeIfUnchanged } from '../../platform/table/collection.
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { on } from '../../platform/worker.ts';
 import { alertsAhead, completions, drops, serviceRequests } from './items.ts';
-import { alertOfDeadlines, saveRequest } from './save.ts';
+import { deadlinesJob, saveRequest } from './save.ts';
 
 /** The id ends up in a URL, so one that is unfit for that is hashed. */
 const idOf = (given: string) => safeId.safeParse(given).data ?? sha256(given).slice(0, 32);
@@ -36,7 +35,7 @@ function closeIfOver(scope: Scope, id: string): Promise<void> {
 }
 
 export const serviceSubscriptions = [
-  on(clockTicked, alertOfDeadlines),
+  deadlinesJob,
   on(serviceRequested, async (scope, request) => {
     const [id, dueOn] = [idOf(request.id), dueOnOf(request, scope.pack)];
     const point = request.meteringPointEic ? await findPoint(scope, request.meteringPointEic) : undefined;
