@@ -18,3 +18,5 @@ export const NO_JOB = '-';
 
 /** Another version of the pack is in force. */
 export const packActivated = defineEvent('pack.activated', 1, z.object({ version: z.int() }));
+
+export const autoBillingChanged = defineEvent('auto-billing.changed', 1, z.object({}));

@@ -5,19 +5,18 @@ import {
   sellerAgreementChanged,
   supplyChanged,
 } from '../../events/contracts.ts';
-import { billingRunRequested, generalServicePriceRequested } from '../../events/invoicing.ts';
 import { meterDataImported } from '../../events/metering.ts';
 import { pointOutagesChanged } from '../../events/outages.ts';
 import { gasQualityChanged, readingsChanged } from '../../events/readings.ts';
-import { clockTicked } from '../../events/tenancy.ts';
-import { whatIfRequested } from '../../events/what-if.ts';
+import { autoBillingChanged } from '../../events/tenancy.ts';
 import { collectionsWork } from '../collections/work.ts';
+import { wake } from '../platform/jobs/records.ts';
 import { migrating } from '../platform/migrating.ts';
 import { on, worker } from '../platform/worker.ts';
 import { receivablesWork } from '../receivables/work.ts';
-import { calculatePrice, resumeCalculations } from './general-service/calculate.ts';
+import { generalServiceJob } from './general-service/calculate.ts';
 import { eraseBooks } from './personal/erase.ts';
-import { runWhatIsDue } from './runs/auto-billing.ts';
+import { autoBillingJob } from './runs/auto-billing.ts';
 import {
   changesFrom,
   noteBuildingChange,
@@ -27,16 +26,15 @@ import {
   notePointChanges,
   noteSellerChange,
 } from './runs/changes.ts';
-import { resumeRuns, workRun } from './runs/work-run.ts';
+import { billingRunJob } from './runs/work-run.ts';
 import { priceFetchJob } from './spot-prices/fetch-prices.ts';
-import { resumeWhatIfs, workWhatIf } from './what-if/work.ts';
+import { whatIfJob } from './what-if/work.ts';
 
 export default worker('invoicing', [
-  on(billingRunRequested, (scope, { month }) => workRun(scope, month)),
-  on(generalServicePriceRequested, (scope, { month }) => calculatePrice(scope, month)),
-  on(clockTicked, resumeCalculations),
-  on(clockTicked, resumeRuns),
-  on(clockTicked, runWhatIsDue),
+  generalServiceJob,
+  billingRunJob,
+  autoBillingJob,
+  on(autoBillingChanged, ({ table }) => table.commit([wake(autoBillingJob)])),
   on(contractChanged, async (scope, { customerIds, meteringPoints, fromDay }) => {
     await noteCustomerChanges(scope, changesFrom(customerIds, fromDay));
     await notePointChanges(scope, changesFrom(meteringPoints, fromDay));
@@ -57,7 +55,6 @@ export default worker('invoicing', [
   on(buildingChanged, noteBuildingChange),
   on(meterDataImported, (scope, { importId }) => noteImport(scope, importId)),
   on(gasQualityChanged, (scope, { month }) => noteGasQuality(scope, month)),
-  on(whatIfRequested, (scope, { id }) => workWhatIf(scope, id)),
-  on(clockTicked, resumeWhatIfs),
+  whatIfJob,
   priceFetchJob,
 ]);

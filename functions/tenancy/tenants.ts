@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { iban, operatorCompany } from '../../domain/facts/contracts/parties.ts';
 import { Conflict } from '../../domain/values/errors.ts';
 import { id, instant } from '../../domain/values/fields.ts';
-import { clockTicked } from '../../events/tenancy.ts';
+import { autoBillingChanged, clockTicked } from '../../events/tenancy.ts';
 import { STAFF, route, routeWithoutTenant } from '../platform/http/route.ts';
 import type { Storage } from '../platform/scope.ts';
 import { checkNotSuspended } from '../platform/suspension.ts';
@@ -40,6 +40,9 @@ const tenantView = z
 
 const viewOf = ({ packSha256: _, ownsPack: __, resumedAt: ___, ...tenant }: Tenant) => tenant;
 
+const eventsOfChange = (before: Tenant | undefined, after: Tenant) =>
+  before && before.autoBilling !== after.autoBilling ? [autoBillingChanged.of({})] : [];
+
 async function saveTenant(storage: Storage, given: TenantFields, mustBeNew: boolean): Promise<Tenant> {
   const { packFiles: _, ...fields } = given;
   const stored = await storage.table.get(tenantKey);
@@ -61,7 +64,10 @@ async function saveTenant(storage: Storage, given: TenantFields, mustBeNew: bool
     resumedAt: before?.resumedAt,
   };
   if (!before) writes.push(withoutMigrating(storage));
-  await storage.table.commit([replace(tenantKey, stored, tenant), ...writes], events);
+  await storage.table.commit(
+    [replace(tenantKey, stored, tenant), ...writes],
+    [...events, ...eventsOfChange(before, tenant)],
+  );
   return tenant;
 }
 
@@ -77,7 +83,7 @@ function checkSameKind(before: Tenant, fields: TenantFields): void {
 async function changeDetails({ table }: Storage, changes: z.infer<typeof details>): Promise<Tenant> {
   const stored = (await table.get(tenantKey))!;
   const tenant = { ...stored.data, ...changes };
-  await table.commit([update(stored, tenant)]);
+  await table.commit([update(stored, tenant)], eventsOfChange(stored.data, tenant));
   return tenant;
 }
 

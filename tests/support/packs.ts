@@ -24,8 +24,7 @@ export async function putInForce(tenant, amend, reason) {
 }
 
 /** Gives a worker one event, with time for one step: its middleware looks at the clock once, and then its loop. */
-export function cutShort(worker, tenant, event) {
-  let looks = 2;
+export function cutShort(worker, tenant, event, looks = 2) {
   const body = JSON.stringify({ detail: envelopeOf(tenant.id, event) });
   const invocation = { getRemainingTimeInMillis: () => (looks-- > 0 ? 60_000 : 10_000) };
   const record = { messageId: '1', body, eventSource: 'aws:sqs' };

@@ -18,6 +18,8 @@ import { generalServicePriceRequested } from '../../../events/invoicing.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import { buildingsAround, findCustomers, pointPage } from '../../contracts/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
+import { done, job, more, when } from '../../platform/jobs/job.ts';
+import { runNow } from '../../platform/jobs/run.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { create, removeIfUnchanged, update } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
@@ -47,51 +49,39 @@ export async function publishPrice(scope: Scope, month: Month): Promise<GeneralS
       [generalServicePriceRequested.of({ month })],
     );
   });
-  await calculatePrice(scope, month);
+  if (await table.get(calculations.key(month))) await runNow(scope, generalServiceJob, month);
   return table.find(publishedPrices.key(month));
 }
 
-export async function resumeCalculations(scope: Scope): Promise<void> {
-  for (const { month } of await scope.table.all(calculations)) await calculatePrice(scope, month);
-}
-
-export async function calculatePrice(scope: Scope, month: Month): Promise<void> {
-  while (scope.hasTime() && (await retryOnConflict(() => step(scope, month))));
-}
-
-/** Adds the next points, and after the last of them publishes the price. Says whether there is more to do. */
-async function step(scope: Scope, month: Month): Promise<boolean> {
-  const { table } = scope;
-  const stored = await table.get(calculations.key(month));
-  if (!stored) return false;
-  if (await table.get(publishedPrices.key(month))) {
-    await table.commit([removeIfUnchanged(stored)]);
-    return false;
-  }
-  const page = await pointPage(scope, { after: stored.data.cursor, limit: POINTS_A_STEP });
-  const sums = { ...stored.data, cursor: page.next };
-  await addPoints(
-    scope,
-    sums,
-    page.items.map(({ data }) => data),
-  );
-  if (page.next) {
-    await table.commit([update(stored, sums)]);
-    return true;
-  }
-  const eurPerMwh = completePrices(month, await spotPricesOf(scope, month));
-  const price = {
-    month,
-    ...priceFrom(sums.volumes, eurPerMwh, marginOf(scope, month)),
-    publishedOn: scope.today,
-  };
-  await table.commit([
-    removeIfUnchanged(stored),
-    create(publishedPrices.key(month), price),
-    create(priceData.key(month), { ...sums, eurPerMwh }),
-  ]);
-  return false;
-}
+/** Each step adds the next points, and the last publishes the price. */
+export const generalServiceJob = job({
+  context: 'invoicing',
+  name: 'general-service-price',
+  title: { et: 'Üldteenuse hinna arvutamine', en: 'Calculating the general-service price' },
+  priority: 'urgent',
+  triggers: [when(generalServicePriceRequested, ({ month }) => month)],
+  keys: async ({ table }) => (await table.all(calculations)).map(({ month }) => month),
+  async step(scope) {
+    const { table, key: month } = scope;
+    const stored = await table.get(calculations.key(month));
+    if (!stored) return done();
+    if (await table.get(publishedPrices.key(month))) return done({ writes: [removeIfUnchanged(stored)] });
+    const { items, next } = await pointPage(scope, { after: stored.data.cursor, limit: POINTS_A_STEP });
+    const sums = { ...stored.data, cursor: next };
+    const points = items.map(({ data }) => data);
+    await addPoints(scope, sums, points);
+    if (next) return more(undefined, { writes: [update(stored, sums)] });
+    const eurPerMwh = completePrices(month, await spotPricesOf(scope, month));
+    const price = priceFrom(sums.volumes, eurPerMwh, marginOf(scope, month));
+    return done({
+      writes: [
+        removeIfUnchanged(stored),
+        create(publishedPrices.key(month), { month, ...price, publishedOn: scope.today }),
+        create(priceData.key(month), { ...sums, eurPerMwh }),
+      ],
+    });
+  },
+});
 
 async function addPoints(scope: Scope, sums: Calculation, points: PointRecord[]): Promise<void> {
   const { pack } = scope;

@@ -5,37 +5,41 @@ import type { Month } from '../../../domain/values/time/days.ts';
 import { lastDayOf } from '../../../domain/values/time/days.ts';
 import { inForce } from '../../../domain/values/time/periods.ts';
 import { gasQualityByMonth } from '../../metering/queries.ts';
+import { done, dueAt, job, more } from '../../platform/jobs/job.ts';
+import { runNow } from '../../platform/jobs/run.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { put } from '../../platform/table/collection.ts';
 import { publishPrice } from '../general-service/calculate.ts';
 import { publishedPrices } from '../general-service/items.ts';
 import { billedMonthsKey, refusedRuns, runs } from '../items.ts';
 import { lacksSalePrice } from '../month/gas-sale.ts';
-import { startRun } from './start-run.ts';
-import { workRun } from './work-run.ts';
+import { AUTO_BILLING, startRun } from './start-run.ts';
+import { billingRunJob } from './work-run.ts';
 
 /** With `autoBilling` on, a month's run starts by itself on the pack's day. A refusal is kept for the clerk. */
-export async function runWhatIsDue(scope: Scope): Promise<void> {
-  const { table, tenant, pack, today } = scope;
-  if (tenant.autoBilling === 'off') return;
-  const issue = tenant.autoBilling === 'issue';
-  const month = monthDue(
-    await table.find(billedMonthsKey),
-    today,
-    termsOn(pack, today).billing.startDayOfMonth,
-  );
-  if (!month || (!issue && (await table.find(runs.key(month))))) return;
-  try {
-    await checkSharedFacts(scope, month, issue);
-    await startRun(scope, month, issue, []);
-  } catch (error) {
-    if (!(error instanceof Conflict)) throw error;
-    await table.commit([put(refusedRuns.key(month), error.message)]);
-    return;
-  }
-  await workRun(scope, month);
-  if (scope.hasTime()) await runWhatIsDue(scope);
-}
+export const autoBillingJob = job({
+  ...AUTO_BILLING,
+  title: { et: 'Automaatne arveldus', en: 'Automatic billing' },
+  priority: 'urgent',
+  async step(scope) {
+    const { table, tenant, pack, today } = scope;
+    if (tenant.autoBilling === 'off') return done();
+    const issue = tenant.autoBilling === 'issue';
+    const { startDayOfMonth } = termsOn(pack, today).billing;
+    const month = monthDue(await table.find(billedMonthsKey), today, startDayOfMonth);
+    if (!month || (!issue && (await table.find(runs.key(month))))) return done();
+    try {
+      await checkSharedFacts(scope, month, issue);
+      await startRun(scope, month, issue, []);
+    } catch (error) {
+      if (!(error instanceof Conflict)) throw error;
+      // The cause may be mended in many places, so each tick tries again.
+      return dueAt(scope.now, { writes: [put(refusedRuns.key(month), error.message)] });
+    }
+    await runNow(scope, billingRunJob, month);
+    return more();
+  },
+});
 
 /** Without these a run would park account after account with no one watching, so it waits for them. */
 async function checkSharedFacts(scope: Scope, month: Month, issue: boolean): Promise<void> {

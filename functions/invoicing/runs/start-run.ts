@@ -4,12 +4,16 @@ import { Conflict } from '../../../domain/values/errors.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { addMonths, later } from '../../../domain/values/time/days.ts';
 import type { NewEvent } from '../../../events/event.ts';
+import { wake } from '../../platform/jobs/records.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { replace } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { issuerOf } from '../invoices/issuer.ts';
 import type { Run } from '../items.ts';
 import { billedMonthsKey, runs } from '../items.ts';
+import { billingRunJob } from './work-run.ts';
+
+export const AUTO_BILLING = { context: 'invoicing', name: 'auto-billing' } as const;
 
 const isIssuing = (run: Run | undefined) => run?.issue && run.status === 'running';
 
@@ -43,7 +47,9 @@ export function startRun(scope: Scope, month: Month, issue: boolean, events: New
     const months = { first: billed?.data.first ?? month, last: later(month, billed?.data.last) };
     const writes = [
       replace(runs.key(month), stored, run),
-      ...(issue ? [replace(billedMonthsKey, billed, months)] : []),
+      wake(billingRunJob, { key: month }),
+      // Once a month is issued, the next may be due.
+      ...(issue ? [replace(billedMonthsKey, billed, months), wake(AUTO_BILLING)] : []),
     ];
     await table.commit(writes, events);
     return run;

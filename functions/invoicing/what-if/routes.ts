@@ -9,12 +9,14 @@ import { isSame } from '../../platform/hash.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
+import { wake } from '../../platform/jobs/records.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { create, replace } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { findPack } from '../../tenancy/queries.ts';
 import type { WhatIf } from './items.ts';
 import { customerWhatIf, customerWhatIfs, runningKey, whatIf, whatIfs } from './items.ts';
+import { whatIfJob } from './work.ts';
 
 const MONTHS = 12;
 const MAX_RUNNING = 3;
@@ -58,7 +60,11 @@ async function start(scope: Scope, fields: z.infer<typeof request>): Promise<Wha
   if (ids.length >= MAX_RUNNING)
     throw new Conflict(`${MAX_RUNNING} what-ifs may run at once; wait for ${ids.join(', ')}`);
   await table.commit(
-    [create(whatIfs.key(job.id), job), replace(runningKey, running, [...ids, job.id])],
+    [
+      create(whatIfs.key(job.id), job),
+      replace(runningKey, running, [...ids, job.id]),
+      wake(whatIfJob, { key: job.id }),
+    ],
     [whatIfRequested.of({ id: job.id })],
   );
   return job;

@@ -1,17 +1,19 @@
 import pMap from 'p-map';
 import { withListBackdated } from '../../../domain/charges/what-if/backdated.ts';
 import { together } from '../../../domain/charges/what-if/comparison.ts';
+import { remembered } from '../../../domain/values/cache.ts';
 import { decimal } from '../../../domain/values/money.ts';
 import { monthsFrom } from '../../../domain/values/time/days.ts';
+import { whatIfRequested } from '../../../events/what-if.ts';
 import { customerPage } from '../../contracts/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
+import { done, dueAt, job, more, when } from '../../platform/jobs/job.ts';
 import type { Scope } from '../../platform/scope.ts';
-import type { Stored } from '../../platform/table/collection.ts';
 import { put, update } from '../../platform/table/collection.ts';
-import { retryOnConflict } from '../../platform/table/retry.ts';
 import { findPack } from '../../tenancy/queries.ts';
 import { billedMonthsKey } from '../items.ts';
 import { FactSource } from '../pricing/fact-source.ts';
+import { runsUnderWay } from '../runs/figures.ts';
 import { compareCustomer } from './compare-customer.ts';
 import type { CustomerWhatIf, WhatIf } from './items.ts';
 import { customerWhatIfs, runningKey, whatIfs } from './items.ts';
@@ -21,21 +23,37 @@ const LARGEST_RISES = 10;
 
 type Sides = Record<'current' | 'proposed', Scope>;
 
-export async function resumeWhatIfs(scope: Scope): Promise<void> {
-  for (const id of (await scope.table.find(runningKey)) ?? []) await workWhatIf(scope, id);
-}
+/** Made once for a pass, since what pricing has worked out is cached by the pack. */
+const sidesOfPass = new WeakMap<Scope, Promise<Sides>>();
 
-/** Batch after batch while there is time; the next tick goes on. Of two workers, one commits and the other leaves. */
-export async function workWhatIf(scope: Scope, id: string): Promise<void> {
-  let sides: Sides | undefined;
-  let isOurs = true;
-  while (isOurs && scope.hasTime()) {
-    const job = await scope.table.get(whatIfs.key(id));
-    if (job?.data.status !== 'running') return;
-    sides ??= await sidesOf(scope, job.data);
-    isOurs = await workBatch(scope, sides, job);
-  }
-}
+export const whatIfJob = job({
+  context: 'invoicing',
+  name: 'what-if',
+  title: { et: 'Hinnakirja mõju arvutamine', en: 'Pricing a what-if' },
+  priority: 'background',
+  triggers: [when(whatIfRequested, ({ id }) => id)],
+  keys: async ({ table }) => (await table.find(runningKey)) ?? [],
+  // So that a tick does not set a second worker to price the same customers.
+  lease: true,
+  async step(scope) {
+    const { table, key: id } = scope;
+    const stored = await table.get(whatIfs.key(id));
+    if (stored?.data.status !== 'running') return done();
+    const { rows, next } = await compareBatch(scope, stored.data);
+    const writes = [
+      update(stored, { ...withRows(stored.data, rows), cursor: next, status: next ? 'running' : 'done' }),
+      ...rows.map((row) => put(customerWhatIfs.of(id).key(row.customerId), row)),
+    ];
+    // It shares a worker with billing, so while a run is under way it does one batch a tick.
+    if (next)
+      return (await runsUnderWay(scope)).length > 0
+        ? dueAt(scope.now, { writes })
+        : more(undefined, { writes });
+    const running = (await table.get(runningKey))!;
+    const others = running.data.filter((one) => one !== id);
+    return done({ writes: [...writes, update(running, others)] });
+  },
+});
 
 async function sidesOf(scope: Scope, { againstVersion, packVersion, priceListFrom }: WhatIf): Promise<Sides> {
   const [pack, draft] = await Promise.all([findPack(scope, againstVersion), findPack(scope, packVersion)]);
@@ -46,48 +64,28 @@ async function sidesOf(scope: Scope, { againstVersion, packVersion, priceListFro
   };
 }
 
-async function workBatch(scope: Scope, sides: Sides, job: Stored<WhatIf>): Promise<boolean> {
-  const { table } = scope;
-  const { id, cursor, firstMonth, lastMonth } = job.data;
+async function compareBatch(scope: Scope, whatIf: WhatIf) {
+  const { cursor, firstMonth, lastMonth } = whatIf;
+  const sides = await remembered(sidesOfPass, scope, () => sidesOf(scope, whatIf));
   const { items, next } = await customerPage(scope, { after: cursor, limit: CUSTOMERS_A_BATCH });
   const comparing = {
     current: new FactSource(sides.current),
     proposed: new FactSource(sides.proposed),
     months: monthsFrom(firstMonth, lastMonth),
-    billedFrom: (await table.find(billedMonthsKey))?.first ?? firstMonth,
+    billedFrom: (await scope.table.find(billedMonthsKey))?.first ?? firstMonth,
   };
   const compared = await pMap(items, ({ data }) => compareCustomer(data, comparing), CONCURRENCY);
-  const rows = compared.filter((row) => row !== undefined);
-  const writes = [
-    update(job, { ...withRows(job.data, rows), cursor: next, status: next ? 'running' : 'done' }),
-    ...rows.map((row) => put(customerWhatIfs.of(id).key(row.customerId), row)),
-  ];
-  return retryOnConflict(async () => {
-    if ((await table.get(job.key))?.revision !== job.revision) return false;
-    const running = next ? undefined : await table.get(runningKey);
-    await table.commit([
-      ...writes,
-      ...(running
-        ? [
-            update(
-              running,
-              running.data.filter((one) => one !== id),
-            ),
-          ]
-        : []),
-    ]);
-    return true;
-  });
+  return { rows: compared.filter((row) => row !== undefined), next };
 }
 
-function withRows(job: WhatIf, rows: CustomerWhatIf[]): WhatIf {
-  const { payMore, payLess, paySame, withEstimates, withMonthsLeftOut } = job.customers;
+function withRows(whatIf: WhatIf, rows: CustomerWhatIf[]): WhatIf {
+  const { payMore, payLess, paySame, withEstimates, withMonthsLeftOut } = whatIf.customers;
   const bySign = (sign: number) =>
     rows.filter((row) => row.months > 0 && decimal(row.difference).comparedTo(0) === sign);
   const rises = bySign(1).map(({ customerId, difference, percent }) => ({ customerId, difference, percent }));
   return {
-    ...job,
-    total: together([job.total, ...rows]),
+    ...whatIf,
+    total: together([whatIf.total, ...rows]),
     customers: {
       payMore: payMore + rises.length,
       payLess: payLess + bySign(-1).length,
@@ -95,7 +93,7 @@ function withRows(job: WhatIf, rows: CustomerWhatIf[]): WhatIf {
       withEstimates: withEstimates + rows.filter(({ estimatedMonths }) => estimatedMonths > 0).length,
       withMonthsLeftOut: withMonthsLeftOut + rows.filter(({ leftOut }) => leftOut.length > 0).length,
     },
-    largestRises: [...job.largestRises, ...rises]
+    largestRises: [...whatIf.largestRises, ...rises]
       .toSorted((one, other) => decimal(other.difference).comparedTo(one.difference))
       .slice(0, LARGEST_RISES),
   };

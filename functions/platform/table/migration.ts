@@ -85,11 +85,7 @@ export function advance(storage: Storage, migration: Migration): Promise<Progres
 }
 
 /** Answers whether it is done. */
-async function runWhile(
-  storage: Storage,
-  migration: Migration,
-  goesOn: () => boolean,
-): Promise<boolean> {
+async function runWhile(storage: Storage, migration: Migration, goesOn: () => boolean): Promise<boolean> {
   while (!(await advance(storage, migration)).isDone) if (!goesOn()) return false;
   return true;
 }
