@@ -4,6 +4,7 @@ import { complaintRoutes } from './debt/complaints.ts';
 import { depositRoutes } from './debt/deposits.ts';
 import { disconnectionRoutes } from './debt/disconnections.ts';
 import { planRoutes } from './debt/plans.ts';
+import { ownAccountRoute } from './own-account.ts';
 import { referralRoutes } from './referrals/routes.ts';
 import { ownDisputeRoute } from './self-service.ts';
 
@@ -15,5 +16,6 @@ export const collectionsRoutes = [
   ...disconnectionRoutes,
   ...breachRoutes,
   ...connectionRequestRoutes,
+  ownAccountRoute,
   ownDisputeRoute,
 ];

@@ -4,7 +4,6 @@ import { reportRoutes } from './books/reports.ts';
 import { writeOffRoutes } from './books/write-offs.ts';
 import { paymentRoutes } from './payments/routes.ts';
 import { refundRoutes } from './refunds/routes.ts';
-import { ownAccountRoute } from './self-service.ts';
 
 export const receivablesRoutes = [
   ...accountRoutes,
@@ -13,5 +12,4 @@ export const receivablesRoutes = [
   ...statementRoutes,
   ...refundRoutes,
   ...writeOffRoutes,
-  ownAccountRoute,
 ];

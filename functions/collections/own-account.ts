@@ -4,13 +4,13 @@ import { leftOf } from '../../domain/accounts/ledger/settle.ts';
 import { termsOn } from '../../domain/terms/rates.ts';
 import { day, euros } from '../../domain/values/fields.ts';
 import { amountText } from '../../domain/values/money.ts';
-import { disputesOf, ownDispute } from '../collections/self-service.ts';
 import { findCustomer } from '../contracts/queries.ts';
 import { Books } from '../ledger/books.ts';
 import { CUSTOMER, ownId } from '../platform/http/customer.ts';
 import { found } from '../platform/http/problem.ts';
 import { route } from '../platform/http/route.ts';
 import { operatorNameOf } from '../tenancy/queries.ts';
+import { disputesOf, ownDispute } from './self-service.ts';
 
 const MAX_LISTED = 200;
 
