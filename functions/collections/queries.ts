@@ -1,4 +1,3 @@
-import type { Storage } from '../platform/scope.ts';
-import { connections } from './debt/connection.ts';
-
-export const findConnection = ({ table }: Storage, eic: string) => table.find(connections.key(eic));
+export { findConnectionRequest } from './connection-requests/items.ts';
+export { findConnection } from './debt/connection.ts';
+export { collectionsObstacles, collectionsRecord } from './personal.ts';

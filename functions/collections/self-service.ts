@@ -4,7 +4,7 @@ import { Conflict } from '../../domain/values/errors.ts';
 import { day, euros, id, line, sumOfMoney } from '../../domain/values/fields.ts';
 import { dayText, eurosText } from '../../domain/values/format.ts';
 import { alertRaised } from '../../events/notices.ts';
-import { invoiceOf } from '../invoicing/invoices/access.ts';
+import { invoiceOf } from '../invoicing/queries.ts';
 import { inBooks } from '../ledger/books.ts';
 import { CUSTOMER } from '../platform/http/customer.ts';
 import { route } from '../platform/http/route.ts';

@@ -7,6 +7,7 @@ import { takeReportedRequest } from './connection-requests/receive.ts';
 import { checkOutageForNotice } from './debt/check-outage.ts';
 import { countFromSending } from './debt/notice-sent.ts';
 import { debtJob, reviewAccount } from './debt/review.ts';
+import { eraseCollections } from './personal.ts';
 
 export const collectionsWork = [
   debtJob,
@@ -14,4 +15,5 @@ export const collectionsWork = [
   on(noticeSent, countFromSending),
   on(outageRecorded, (scope, { outageId }) => checkOutageForNotice(scope, outageId)),
   on(connectionRequestReported, takeReportedRequest),
+  eraseCollections,
 ];

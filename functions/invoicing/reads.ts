@@ -1,4 +1,3 @@
-import { requests } from '../collections/connection-requests/items.ts';
 import type { Storage } from '../platform/scope.ts';
 import { billedMonthsKey, invoiceKey } from './items.ts';
 
@@ -6,6 +5,9 @@ export const findBilledMonths = ({ table }: Storage) => table.find(billedMonthsK
 
 export const findInvoice = async ({ table }: Storage, number: string) =>
   (await table.find(invoiceKey(number)))?.invoice;
+
+export const findInvoices = async ({ table }: Storage, numbers: readonly string[]) =>
+  (await table.getMany(numbers.map(invoiceKey))).flatMap((record) => record?.data.invoice ?? []);
 
 /** In the order of the numbers, which must all have been issued. */
 export async function numberedInvoices({ table }: Storage, numbers: readonly string[]) {
@@ -18,5 +20,3 @@ export const listedInvoices = (storage: Storage, listings: readonly { data: stri
     storage,
     listings.map(({ data }) => data),
   );
-
-export const findConnectionRequest = ({ table }: Storage, id: string) => table.find(requests.key(id));

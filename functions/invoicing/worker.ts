@@ -15,7 +15,7 @@ import { migrating } from '../platform/migrating.ts';
 import { on, worker } from '../platform/worker.ts';
 import { receivablesWork } from '../receivables/work.ts';
 import { generalServiceJob } from './general-service/calculate.ts';
-import { eraseBooks } from './personal/erase.ts';
+import { eraseInvoices } from './personal/erase.ts';
 import { autoBillingJob } from './runs/auto-billing.ts';
 import {
   changesFrom,
@@ -50,7 +50,7 @@ export default worker('invoicing', [
   on(sellerAgreementChanged, noteSellerChange),
   ...receivablesWork,
   ...collectionsWork,
-  eraseBooks,
+  eraseInvoices,
   migrating,
   on(buildingChanged, noteBuildingChange),
   on(meterDataImported, (scope, { importId }) => noteImport(scope, importId)),

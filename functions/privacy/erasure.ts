@@ -1,15 +1,18 @@
 import type { Customer } from '../../domain/facts/contracts/parties.ts';
+import { inOrder } from '../../domain/formats/personal-data/obstacles.ts';
 import { expiredThrough, keptOn, retentionOn } from '../../domain/formats/personal-data/retention.ts';
 import type { Day } from '../../domain/values/time/days.ts';
 import { addDays } from '../../domain/values/time/days.ts';
 import type { ErasureOrder } from '../../events/personal-data.ts';
 import { erasureOrdered } from '../../events/personal-data.ts';
+import { collectionsObstacles } from '../collections/queries.ts';
 import { contractsOf, findCustomer, registerObstacles } from '../contracts/queries.ts';
-import { moneyStanding } from '../invoicing/queries.ts';
+import { invoicingTies } from '../invoicing/queries.ts';
 import { notificationsTo, printedIn } from '../notifications/queries.ts';
 import { isSame } from '../platform/hash.ts';
 import type { Scope } from '../platform/scope.ts';
 import { removeIfUnchanged, update } from '../platform/table/collection.ts';
+import { receivablesTies } from '../receivables/queries.ts';
 import { choreOn, erasures } from './items.ts';
 
 /** How long an erasure waits when something has been billed or paid since it began. */
@@ -20,12 +23,18 @@ export async function assess(scope: Scope, customer: Customer) {
   const { pack, today } = scope;
   const rule = retentionOn(pack, today);
   const ties = await registerObstacles(scope, customer.id, today);
-  const [money, contracts, sent] = await Promise.all([
-    moneyStanding(scope, customer, { hasLeft: ties.length === 0 }),
+  const [billed, booked, matters, contracts, sent] = await Promise.all([
+    invoicingTies(scope, customer, { hasLeft: ties.length === 0 }),
+    receivablesTies(scope, customer.id),
+    collectionsObstacles(scope, customer.id),
     contractsOf(scope, customer.id),
     notificationsTo(scope, customer.id),
   ]);
-  const days = { ...money.days, contracts: contracts.map(({ lastDay = today }) => lastDay) };
+  const days = {
+    invoices: billed.days,
+    bookings: booked.days,
+    contracts: contracts.map(({ lastDay = today }) => lastDay),
+  };
   const printedOn = (await printedIn(scope, sent)).map(({ madeOn }) => madeOn);
   const kept = keptOn(today, days, printedOn, rule);
   const order: ErasureOrder = {
@@ -34,7 +43,8 @@ export async function assess(scope: Scope, customer: Customer) {
     isWhole: !kept.some(({ what }) => what === 'identity'),
   };
   const hasExpired = [...days.invoices, ...days.bookings].some((day) => day <= order.recordsThrough);
-  return { obstacles: [...ties, ...money.obstacles], kept, order, hasExpired };
+  const obstacles = inOrder([...ties, ...billed.obstacles, ...booked.obstacles, ...matters]);
+  return { obstacles, kept, order, hasExpired };
 }
 
 /** Each order is given again the next day, which catches whatever was on its way the first time. */

@@ -3,16 +3,18 @@ import { ERASED } from '../../domain/formats/personal-data/erased.ts';
 import { recordPage } from '../../domain/formats/personal-data/page.ts';
 import type { PersonalRecord } from '../../domain/formats/personal-data/record.ts';
 import { personalRecord, withoutStaffNotes } from '../../domain/formats/personal-data/record.ts';
+import { collectionsRecord } from '../collections/queries.ts';
 import type { Tenure } from '../contracts/queries.ts';
 import { placeDuring, registerRecord, tenuresOf } from '../contracts/queries.ts';
 import { messagesOn } from '../datahub/queries.ts';
 import { pdfOf } from '../documents/invoice-pdf.ts';
-import { findInvoice, findPdf, moneyRecord } from '../invoicing/queries.ts';
+import { findInvoice, findPdf, invoicingRecord } from '../invoicing/queries.ts';
 import { meterCsvOf, readingsDuring, yearsOf } from '../metering/queries.ts';
 import { notificationsTo } from '../notifications/queries.ts';
 import { outageRecord } from '../outages/queries.ts';
 import { dataIn } from '../platform/erasing.ts';
 import type { Scope } from '../platform/scope.ts';
+import { receivablesRecord } from '../receivables/queries.ts';
 import { companyOf, operatorNameOf } from '../tenancy/queries.ts';
 import type { Reader } from './items.ts';
 
@@ -39,7 +41,9 @@ async function recordOf(scope: Scope, customer: Customer, tenures: Tenure[]): Pr
     points,
     ...(await registerRecord(scope, customer.id)),
     ...(await outageRecord(scope, customer, tenures)),
-    ...(await moneyRecord(scope, customer)),
+    ...(await invoicingRecord(scope, customer)),
+    ...(await receivablesRecord(scope, customer.id)),
+    ...(await collectionsRecord(scope, customer)),
     notices: notices.toSorted((one, other) => (one.sentAt ?? '~').localeCompare(other.sentAt ?? '~')),
     datahub: dataIn(await messagesOn(scope, customer.id)),
   });

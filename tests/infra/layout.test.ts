@@ -96,13 +96,21 @@ const CONTEXTS = {
 };
 /** They own no keys, and any context may use them. */
 const LIBRARIES = ['platform', 'documents'];
+/** They commit together through the ledger, and share the functions of `invoicing`. */
+const MONEY = ['ledger', 'invoicing', 'receivables', 'collections'];
+const GATHERED = {
+  'functions/invoicing/api.ts': 'routes.ts',
+  'functions/invoicing/worker.ts': 'work.ts',
+};
 
 test("a context imports only an earlier one's queries, and a library only tenancy's", () => {
   const order = Object.keys(CONTEXTS);
   const isWrong = (file, name) => {
     const [own, other] = [file, name].map((path) => /^functions\/([\w-]+)\//.exec(path)?.[1]);
     if (!own || !other || other === own || LIBRARIES.includes(other)) return false;
-    if (CONTEXTS[own] === CONTEXTS[other]) return false;
+    if (MONEY.includes(own) && MONEY.includes(other)) {
+      if (other === 'ledger' || name === `functions/${other}/${GATHERED[file]}`) return false;
+    } else if (CONTEXTS[own] === CONTEXTS[other]) return false;
     const isEarlier = other === 'tenancy' || order.indexOf(other) < order.indexOf(own);
     return !isEarlier || name !== `functions/${other}/queries.ts`;
   };

@@ -1,10 +1,12 @@
 import { expect } from 'vitest';
 import { LABELS } from '../../domain/formats/personal-data/labels.ts';
 import { customerErased } from '../../events/personal-data.ts';
-import { eraseBooks } from '../../functions/invoicing/personal/erase.ts';
+import { eraseCollections } from '../../functions/collections/personal.ts';
+import { eraseInvoices } from '../../functions/invoicing/personal/erase.ts';
 import { put } from '../../functions/platform/table/collection.ts';
 import { workOnExport } from '../../functions/privacy/export.ts';
 import { choreOn, exportKey } from '../../functions/privacy/items.ts';
+import { eraseReceivables } from '../../functions/receivables/personal/erase.ts';
 import { camt053 } from '../support/bank.ts';
 import { announce } from '../support/delivery.ts';
 import { PERSON, hourlyCsv } from '../support/fixtures.ts';
@@ -207,7 +209,10 @@ step('what need not be kept goes at once, the rest in its time, and books and re
     );
   const before = await figures();
   const order = { customerId: 'c1', recordsThrough: '2025-12-31', isWhole: true };
-  expect(await cutShort(tenant, 'invoicing', (scope) => eraseBooks.handle(scope, order))).toBeGreaterThan(4);
+  const eraseBooks = async (scope) => {
+    for (const part of [eraseReceivables, eraseCollections, eraseInvoices]) await part.handle(scope, order);
+  };
+  expect(await cutShort(tenant, 'invoicing', eraseBooks)).toBeGreaterThan(4);
   await goTo('2033-01-01');
   expect(placesWith(await everythingIn(service), [...UNNEEDED, ...KEPT])).toEqual([]);
   expect(await tenant.get('/customers/c1/erasure')).toMatchObject({

@@ -23,20 +23,24 @@ export const obstacle = z
   .meta({ id: 'ErasureObstacle' });
 export type Obstacle = z.infer<typeof obstacle>;
 
+/** In the order in which they are shown. */
 const WORDS: Record<Obstacle['cause'], (subject: string) => string> = {
   contract: (id) => `contract ${id} has not ended`,
   building: (id) => `they represent building ${id}`,
   balance: (sum) => `their balance is ${sum} €`,
-  unbilled: (month) => `something is still to be billed, at the earliest for ${month}`,
   complaint: (id) => `complaint or dispute ${id} has not been answered`,
   deposit: (id) => `deposit ${id} is held`,
   refund: (id) => `refund ${id} has not been paid`,
   'connection-request': (id) => `a seller's request ${id} is open`,
   referral: (id) => `debt referral ${id} is open`,
+  unbilled: (month) => `something is still to be billed, at the earliest for ${month}`,
 };
 
 export const obstacles = (cause: Obstacle['cause'], subjects: readonly string[]): Obstacle[] =>
   subjects.map((subject) => ({ cause, subject, detail: WORDS[cause](subject) }));
+
+export const inOrder = (all: readonly Obstacle[]) =>
+  Object.keys(WORDS).flatMap((cause) => all.filter((one) => one.cause === cause));
 
 export const isUnended = (contract: Contract, today: Day) =>
   !isVoid(contract) && (contract.lastDay ?? today) >= today;

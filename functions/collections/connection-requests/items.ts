@@ -1,7 +1,10 @@
 import type { ConnectionRequest } from '../../../domain/facts/contracts/connection-request.ts';
+import type { Storage } from '../../platform/scope.ts';
 import { Collection } from '../../platform/table/collection.ts';
 
 export const requests = new Collection<ConnectionRequest>('invoicing', 'connection-request');
+
+export const findConnectionRequest = ({ table }: Storage, id: string) => table.find(requests.key(id));
 
 /** Of a seller: the ids of its requests. */
 export const sellerRequests = new Collection<string>('invoicing', 'connection-requests-of');

@@ -9,7 +9,7 @@ import { dayText, inEachLanguage } from '../../../domain/values/format.ts';
 import { amountText, decimal, isPositive } from '../../../domain/values/money.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { addDays } from '../../../domain/values/time/days.ts';
-import { findInvoice } from '../../invoicing/reads.ts';
+import { findInvoice } from '../../invoicing/queries.ts';
 import type { Booked } from '../../ledger/booked-routes.ts';
 import {
   advance,

@@ -22,7 +22,7 @@ import { daily, done, job, more } from '../../platform/jobs/job.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { Collection, replace, update } from '../../platform/table/collection.ts';
 import { MAX_TRANSACTION_ITEMS } from '../../platform/table/layout.ts';
-import { requestedRefunds } from '../../receivables/refunds/steps.ts';
+import { waitingRefunds } from '../../receivables/queries.ts';
 import { reviewReferrals } from '../referrals/review.ts';
 import { openComplaints } from './complaints.ts';
 import { deposits, returnDeposit } from './deposits.ts';
@@ -136,7 +136,8 @@ async function remindOrReturn(books: Books, customerId: string): Promise<Account
 }
 
 /** From two days ahead. Each alert is raised once, however many days repeat it. */
-async function warnOfDeadlines({ table, today }: Scope): Promise<void> {
+async function warnOfDeadlines(scope: Scope): Promise<void> {
+  const { table, today } = scope;
   const deadlines = [
     ...(await table.all(openComplaints)).map(({ id, answerBy }) => ({
       path: `/complaints/${id}`,
@@ -144,7 +145,7 @@ async function warnOfDeadlines({ table, today }: Scope): Promise<void> {
       et: `Pöördumisele ${id} tuleb vastata`,
       en: `Complaint ${id} is to be answered`,
     })),
-    ...(await table.all(requestedRefunds)).map(({ id, dueOn }) => ({
+    ...(await waitingRefunds(scope)).map(({ id, dueOn }) => ({
       path: `/refunds/${id}`,
       by: dueOn,
       et: `Tagastus ${id} tuleb maksta`,

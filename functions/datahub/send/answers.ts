@@ -1,7 +1,7 @@
 import { answerBody, answerOf } from '../../../domain/formats/datahub/connection-state.ts';
 import type { Subject } from '../../../domain/formats/datahub/message.ts';
 import { dueIfChanged, idOf } from '../../../domain/formats/datahub/message.ts';
-import { findConnectionRequest } from '../../invoicing/queries.ts';
+import { findConnectionRequest } from '../../collections/queries.ts';
 import type { Run } from '../run.ts';
 import { printOf } from '../run.ts';
 import type { Sender } from './outcomes.ts';

@@ -10,44 +10,23 @@ import type { ErasureOrder } from '../../../events/personal-data.ts';
 import { customerErased } from '../../../events/personal-data.ts';
 import type { Account } from '../../ledger/accounts.ts';
 import { NEW_ACCOUNT, accounts } from '../../ledger/accounts.ts';
-import { journalKey } from '../../ledger/items.ts';
 import { removeAll, rewrite } from '../../platform/erasing.ts';
 import { isSame } from '../../platform/hash.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { put, replace } from '../../platform/table/collection.ts';
+import { replace } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { on } from '../../platform/worker.ts';
-import { eraseBankData } from '../../receivables/personal/erase-bank.ts';
 import type { InvoiceRecord } from '../items.ts';
 import { drafts, runs } from '../items.ts';
 import { customerWhatIfs, whatIfs } from '../what-if/items.ts';
-import type { Records } from './holdings.ts';
-import { recordsOf } from './holdings.ts';
+import { chargesOf, invoicesOf } from './holdings.ts';
 
 /** Later than any run, so that none bills the account again. */
 const CLOSED_FOR_GOOD = `${LAST_YEAR}-12`;
 
-/** What no law has us keep: people's own words, what tells of their health, and working copies with their name. */
-async function eraseUnneeded(scope: Scope, customerId: string, records: Records): Promise<void> {
+/** No law has us keep the working copies that have their name. */
+async function removeCopies(scope: Scope, customerId: string): Promise<void> {
   const { table } = scope;
-  // An open one has come in since, and waits for the next time.
-  await rewrite(scope, records.complaints, (one) =>
-    one.answer
-      ? { ...one, text: ERASED, answer: { ...one.answer, text: ERASED }, requestSha256: undefined }
-      : one,
-  );
-  await rewrite(scope, records.cases, (one) => ({ ...one, hardship: undefined }));
-  await rewrite(scope, records.breachNotices, (one) => ({
-    ...one,
-    details: ERASED,
-    requestSha256: undefined,
-  }));
-  await rewrite(scope, records.requests, (one) => ({
-    ...one,
-    hardship: undefined,
-    reason: undefined,
-    refusal: undefined,
-  }));
   const copies = [
     ...(await table.all(runs)).map(({ month }) => drafts.key(month, customerId)),
     ...(await table.all(whatIfs)).map(({ id }) => customerWhatIfs.of(id).key(customerId)),
@@ -75,33 +54,18 @@ function accountAfter(account: Account, { recordsThrough, isWhole }: ErasureOrde
 }
 
 /** Words go, and every number, day and sum stays. */
-async function eraseExpired(scope: Scope, order: ErasureOrder, records: Records): Promise<void> {
-  const isOver = (day: Day) => order.isWhole || day <= order.recordsThrough;
-  await rewrite(scope, records.invoices, (record) => invoiceAfter(record, order.recordsThrough));
-  await rewrite(scope, records.charges, (one) =>
-    isOver(one.day) ? { ...one, note: undefined, requestSha256: undefined } : one,
-  );
-  await rewrite(scope, records.writeOffs, (one) =>
-    isOver(one.bookedOn) ? { ...one, reason: ERASED, requestSha256: undefined } : one,
-  );
-  await rewrite(
-    scope,
-    records.entries.filter(({ data }) => data.note && isOver(data.bookedOn)),
-    (entry) => ({ ...entry, note: undefined }),
-    (_, entry) => [put(journalKey(entry), entry)],
+export const eraseInvoices = on(customerErased, async (scope, order) => {
+  const { customerId, recordsThrough, isWhole } = order;
+  await removeCopies(scope, customerId);
+  await rewrite(scope, await invoicesOf(scope, customerId), (record) => invoiceAfter(record, recordsThrough));
+  await rewrite(scope, await chargesOf(scope, customerId), (one) =>
+    isWhole || one.day <= recordsThrough ? { ...one, note: undefined, requestSha256: undefined } : one,
   );
   await retryOnConflict(async () => {
-    const key = accounts.key(order.customerId);
+    const key = accounts.key(customerId);
     const stored = await scope.table.get(key);
     const before = stored?.data ?? NEW_ACCOUNT;
     const after = accountAfter(before, order);
     if (!isSame(before, after)) await scope.table.commit([replace(key, stored, after)]);
   });
-}
-
-export const eraseBooks = on(customerErased, async (scope, order) => {
-  const records = await recordsOf(scope, order.customerId);
-  await eraseUnneeded(scope, order.customerId, records);
-  await eraseExpired(scope, order, records);
-  await eraseBankData(scope, order, records);
 });

@@ -5,7 +5,7 @@ import { invalidField } from '../../../domain/values/errors.ts';
 import { eic, id, sumOfMoney } from '../../../domain/values/fields.ts';
 import { amountText, sum } from '../../../domain/values/money.ts';
 import { findSeller } from '../../contracts/queries.ts';
-import { findInvoice } from '../../invoicing/reads.ts';
+import { findInvoice } from '../../invoicing/queries.ts';
 import { customerOf } from '../../ledger/booked-routes.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Match } from './book.ts';

@@ -7,7 +7,7 @@ import type { Details } from '../../../domain/formats/bank/statement.ts';
 import type { Evidence, NamedInvoice, Party } from '../../../domain/formats/bank/whose.ts';
 import { decimal } from '../../../domain/values/money.ts';
 import { customerIdsBy, holdersOfReferences } from '../../contracts/queries.ts';
-import { invoiceKey } from '../../invoicing/items.ts';
+import { findInvoices } from '../../invoicing/queries.ts';
 import { NEW_ACCOUNT, accounts } from '../../ledger/accounts.ts';
 import type { Storage } from '../../platform/scope.ts';
 
@@ -16,11 +16,8 @@ export const MAX_CLUES = 30;
 const asCustomer = (id: string): Payer => ({ kind: 'customer', id });
 const asSeller = ({ eic }: Seller): Payer => ({ kind: 'seller', id: eic });
 
-export async function namedInvoices({ table }: Storage, numbers: string[]) {
-  return (await table.getMany(numbers.slice(0, MAX_CLUES).map(invoiceKey))).flatMap(
-    (record) => record?.data.invoice ?? [],
-  );
-}
+export const namedInvoices = (storage: Storage, numbers: string[]) =>
+  findInvoices(storage, numbers.slice(0, MAX_CLUES));
 
 /** Whom each of a payment's clues points to. */
 export async function evidenceOf(

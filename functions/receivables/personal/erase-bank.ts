@@ -3,7 +3,6 @@ import { ERASED } from '../../../domain/formats/personal-data/erased.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { monthOf } from '../../../domain/values/time/days.ts';
 import type { ErasureOrder } from '../../../events/personal-data.ts';
-import type { Records } from '../../invoicing/personal/holdings.ts';
 import { journal } from '../../ledger/items.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import { dataIn, itemsWhere, removeAll, rewrite } from '../../platform/erasing.ts';
@@ -14,6 +13,7 @@ import type { Payment } from '../payments/items.ts';
 import { knownPayers, payments, statementEntries, statements } from '../payments/items.ts';
 import { lookalikesKey } from '../payments/reversals.ts';
 import { refundOrders } from '../refunds/steps.ts';
+import type { Records } from './holdings.ts';
 
 /** A statement's entries are a working copy, which nothing reads once they are booked. So all of those go. */
 async function removeBookedCopies(storage: Storage): Promise<void> {

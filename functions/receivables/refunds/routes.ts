@@ -7,7 +7,6 @@ import { termsOn } from '../../../domain/terms/rates.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, euros, id, line, sumOfMoney } from '../../../domain/values/fields.ts';
 import { amountText, decimal, isPositive, negated, sum } from '../../../domain/values/money.ts';
-import { issuerOf } from '../../invoicing/invoices/issuer.ts';
 import {
   advance,
   bookOnce,
@@ -22,6 +21,7 @@ import { sha256 } from '../../platform/hash.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { create, put, remove, update } from '../../platform/table/collection.ts';
+import { companyOf } from '../../tenancy/queries.ts';
 import { refundReturnRoute } from './return-routes.ts';
 import type { Refund } from './steps.ts';
 import {
@@ -89,7 +89,7 @@ async function request(books: Books, name: string, asked: z.infer<typeof fields>
 
 async function order(books: Books) {
   const { table, today, now, pack, tenant } = books.scope;
-  const { company } = issuerOf(books.scope);
+  const company = companyOf(tenant, pack);
   if (!company) throw new Conflict('the tenant has no `company`, in whose name the bank is to pay');
   const { items, next } = await table.page(requestedRefunds, { limit: REFUNDS_AN_ORDER });
   const waiting = (await table.getMany(items.map(({ key }) => refunds.key(key.id)))).filter(

@@ -7,6 +7,7 @@ import { day, euros } from '../../../domain/values/fields.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import type { Booked } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
+import type { Storage } from '../../platform/scope.ts';
 import { Collection, remove, update } from '../../platform/table/collection.ts';
 import type { Booking } from '../payments/items.ts';
 
@@ -48,6 +49,8 @@ export const refunds = new Collection<Refund>('invoicing', 'refund');
 /** Copies of those that are in no order yet. */
 export const requestedRefunds = new Collection<Refund>('invoicing', 'requested-refund');
 export const refundOrders = new Collection<RefundOrder>('invoicing', 'refund-order');
+
+export const waitingRefunds = ({ table }: Storage) => table.all(requestedRefunds);
 
 /** The customer's credit becomes a debt of ours to pay out. */
 export const requestEntry = ({ id, customerId, amount, requestedOn, untied }: Refund): LedgerEntry => ({

@@ -1,0 +1,2 @@
+export { receivablesRecord, receivablesTies } from './personal/record.ts';
+export { waitingRefunds } from './refunds/steps.ts';
