@@ -1,17 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { SQSClient } from '@aws-sdk/client-sqs';
 import { MINUTE_MS } from '../../domain/values/time/days.ts';
 import { diskFaultOf } from '../../functions/platform/disk.ts';
 import { HttpRefusal } from '../../functions/platform/http/problem.ts';
 import { logOf } from '../../functions/platform/log.ts';
 import { RESERVE_MS } from '../../functions/platform/scope.ts';
 import type { Settings } from '../../functions/platform/settings.ts';
-import { UNSIGNED, clientConfig } from '../../functions/platform/settings.ts';
 import type { FunctionSpec } from '../topology.ts';
 import { FUNCTIONS, WORKERS } from '../topology.ts';
 import { Background } from './background.ts';
 import type { Disk } from './disk/disk.ts';
 import type { WireItem } from './dynamodb/dynalite.ts';
+import { queueActions } from './fauxqs/actions.ts';
 import type { QueuesAndFiles } from './fauxqs/server.ts';
 import type { Invoke } from './invoke.ts';
 import { invokerOf } from './invoke.ts';
@@ -43,7 +42,7 @@ export class Engine {
     this.#background = new Background((error) => {
       if (!diskFaultOf(error)) logOf(settings).error('Background work failed', { error });
     });
-    const sqs = new SQSClient({ ...clientConfig(settings, 'sqs'), ...UNSIGNED });
+    const sqs = queueActions(disk, fauxqs.sqlite.queues);
     const around = { sqs, fauxqs, disk, background: this.#background };
     this.queues = WORKERS.map((spec) => new Queue(spec, this.#workerOf(spec), around));
     this.#relay = invokerOf(

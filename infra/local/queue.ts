@@ -1,22 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type {
-  Message,
-  SQSClient,
-  SendMessageBatchRequestEntry,
-  SendMessageBatchResult,
-} from '@aws-sdk/client-sqs';
-import {
-  ChangeMessageVisibilityCommand,
-  DeleteMessageBatchCommand,
-  ReceiveMessageCommand,
-  SendMessageBatchCommand,
-} from '@aws-sdk/client-sqs';
+import type { Message, SendMessageBatchRequestEntry, SendMessageBatchResult } from '@aws-sdk/client-sqs';
 import type { SQSBatchResponse } from 'aws-lambda';
 import type { FunctionSpec } from '../topology.ts';
 import { QUEUE, nameOf } from '../topology.ts';
 import type { Background } from './background.ts';
 import type { Disk } from './disk/disk.ts';
+import type { QueueActions } from './fauxqs/actions.ts';
 import type { QueuesAndFiles } from './fauxqs/server.ts';
 import type { InnerQueue } from './fauxqs/sqlite.ts';
 import type { Invoke } from './invoke.ts';
@@ -33,7 +23,7 @@ interface Outgoing {
 }
 
 interface Surroundings {
-  sqs: SQSClient;
+  sqs: QueueActions;
   fauxqs: QueuesAndFiles;
   disk: Disk;
   background: Background;
@@ -79,7 +69,7 @@ export class Queue {
   #batchOf(entries: SendMessageBatchRequestEntry[]): Outgoing {
     const sent = nextTurn().then(() => {
       if (this.#outgoing?.entries === entries) this.#outgoing = undefined;
-      return this.#around.sqs.send(new SendMessageBatchCommand({ QueueUrl: this.#url, Entries: entries }));
+      return this.#around.sqs.send({ QueueUrl: this.#url, Entries: entries });
     });
     return { entries, sent };
   }
@@ -104,13 +94,11 @@ export class Queue {
     try {
       while (this.#isWanted && !this.#around.background.isHalted) {
         this.#isWanted = false;
-        const { Messages = [] } = await this.#around.sqs.send(
-          new ReceiveMessageCommand({
-            QueueUrl: this.#url,
-            MaxNumberOfMessages: QUEUE.batchSize,
-            MessageSystemAttributeNames: ['ApproximateReceiveCount'],
-          }),
-        );
+        const { Messages = [] } = await this.#around.sqs.receive({
+          QueueUrl: this.#url,
+          MaxNumberOfMessages: QUEUE.batchSize,
+          MessageSystemAttributeNames: ['ApproximateReceiveCount'],
+        });
         if (Messages.length === 0) continue;
         this.#isWanted = true;
         await this.#process(Messages);
@@ -140,8 +128,7 @@ export class Queue {
     const Entries = messages
       .filter((message) => !hasFailed(message))
       .map(({ MessageId, ReceiptHandle }) => ({ Id: MessageId, ReceiptHandle }));
-    if (Entries.length > 0)
-      await this.#around.sqs.send(new DeleteMessageBatchCommand({ QueueUrl: this.#url, Entries }));
+    if (Entries.length > 0) await this.#around.sqs.remove({ QueueUrl: this.#url, Entries });
     for (const { ReceiptHandle, Attributes } of isDiskToBlame ? [] : failed) {
       const tries = Number(Attributes?.ApproximateReceiveCount);
       // After the last try, it only has to be received once more to become a dead letter.
@@ -158,8 +145,6 @@ export class Queue {
   }
 
   async #hide(ReceiptHandle: string | undefined, VisibilityTimeout: number): Promise<void> {
-    await this.#around.sqs.send(
-      new ChangeMessageVisibilityCommand({ QueueUrl: this.#url, ReceiptHandle, VisibilityTimeout }),
-    );
+    await this.#around.sqs.hide({ QueueUrl: this.#url, ReceiptHandle, VisibilityTimeout });
   }
 }
