@@ -96,7 +96,7 @@ const NEVER_FROM_PROFILE = {
 /** Otherwise the SDK puts its middleware together anew for each call. */
 const REUSING = { cacheMiddleware: true };
 
-export const UNSIGNED = { signer: { sign: <Request>(request: Request) => Promise.resolve(request) } };
+const UNSIGNED = { signer: { sign: <Request>(request: Request) => Promise.resolve(request) } };
 
 /** Off AWS a client gets an explicit endpoint and credentials, or is not made at all. */
 export function clientConfig({ local }: Settings, service: Service) {

@@ -7,6 +7,7 @@ import { Tenant } from '../support/api.ts';
 import { ADDRESS, POINT, eicOf } from '../support/fixtures.ts';
 import { hoursAfter, lasting } from '../support/outages.ts';
 import { useService } from '../support/service.ts';
+import { forgetMigrations } from '../support/table.ts';
 
 const service = useService();
 const NOW = '2025-09-03T09:00:00+03:00';
@@ -91,6 +92,7 @@ test('a tick lists the outages stored before there were summaries, and counts th
   await tableOf(old, 'contracts').putUnseen(seeds);
   const outage = { id: 'old', cause: 'fault', startedAt: NOW, meteringPoints: [ONE] };
   await tableOf(old, 'outages').commit([put(outages.key('old'), { outage, edition: 1 })]);
+  await forgetMigrations(old);
   await old.post('/clock', { now: NOW });
   expect(await idsOf('state=running', old)).toEqual(['old']);
   expect(await old.get('/areas')).toMatchObject({ isExact: false, areas: [{ name: 'F1', points: 1001 }] });

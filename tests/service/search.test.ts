@@ -6,7 +6,7 @@ import { home, homes, moveIn, sheet } from '../support/data-migration.ts';
 import { PERSON, POINT, eicOf } from '../support/fixtures.ts';
 import { useService } from '../support/service.ts';
 import { askForLinks, sessionOf } from '../support/sign-in.ts';
-import { wholeTable } from '../support/table.ts';
+import { forgetMigrations, wholeTable } from '../support/table.ts';
 
 const service = useService();
 let tenant;
@@ -100,10 +100,8 @@ test('a home takes six cards, and records that were stored without them are file
   const cards = await cardsOf(old);
   expect(cards).toHaveLength(25 * 6);
   const TableName = service.settings.tableName;
-  const marks = (await wholeTable(service)).filter(
-    ({ pk }) => pk.S === `${old.id}#tenancy#needless-migrations`,
-  );
-  for (const { pk, sk } of [...cards, ...marks])
+  await forgetMigrations(old);
+  for (const { pk, sk } of cards)
     await platformDynamoOf(service.settings).send(new DeleteItemCommand({ TableName, Key: { pk, sk } }));
   expect(await found('proovi', '&limit=100', old)).toHaveLength(50);
 });
