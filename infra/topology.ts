@@ -54,7 +54,7 @@ export interface FunctionSpec {
   /** It is reached by `OTHER_PATHS`, and finds its routes itself. Only one function can be. */
   takesOtherPaths?: boolean;
   grants?: Grant[];
-  /** It may put items under this one collection of its context, and read its context's files. It can change nothing else. */
+  /** It may put items under this one collection of its context and among its jobs' records, and read its context's files. It can change nothing else. */
   writesOnly?: string;
   readOnly?: boolean;
   /** What its code reads from disk: files of packages, the shipped packs, the OpenAPI document, or the list of jobs. */

@@ -2,6 +2,7 @@ import { isHeldOn } from '../../domain/facts/contracts/tenure.ts';
 import type { Day } from '../../domain/values/time/days.ts';
 import { DAY_MS } from '../../domain/values/time/days.ts';
 import { pointPage } from '../contracts/queries.ts';
+import { done, job, more } from '../platform/jobs/job.ts';
 import type { Scope } from '../platform/scope.ts';
 import { Collection, put } from '../platform/table/collection.ts';
 
@@ -35,24 +36,23 @@ export async function pointCountOf(scope: Scope): Promise<Count | undefined> {
   return next ? undefined : { underContract: count, countedOn: scope.today };
 }
 
-/** Once a day, going on at the next tick if time runs out. Each write is true by itself, so two workers need no lock. */
-export async function countWhenDue(scope: Scope): Promise<void> {
-  const { table, today } = scope;
-  const { last, unfinished } = (await table.find(censusKey)) ?? {};
-  if (!unfinished && last?.countedOn === today && last.at > Date.now() - DAY_MS) return;
-  if (!unfinished && !last && !(await pointPage(scope, { limit: FEW_POINTS })).next) return;
+/** Once a day. It has no schedule, so that the hourly look finds a tenant that has just grown, and a sandbox too. */
+export const pointCountJob = job({
+  context: 'exports',
+  name: 'point-count',
+  title: { et: 'Mõõtepunktide loendamine', en: 'Counting the points' },
+  priority: 'background',
+  async step(scope) {
+    const { last, unfinished } = (await scope.table.find(censusKey)) ?? {};
+    if (!unfinished && last?.countedOn === scope.today && last.at > Date.now() - DAY_MS) return done();
+    if (!unfinished && !last && !(await pointPage(scope, { limit: FEW_POINTS })).next) return done();
 
-  const countedOn = unfinished?.countedOn ?? today;
-  let [underContract, after] = [unfinished?.underContract ?? 0, unfinished?.after];
-  do {
+    const { countedOn = scope.today, underContract = 0, after } = unfinished ?? {};
     const { count, next } = await countPage(scope, countedOn, POINTS_A_STEP, after);
-    [underContract, after] = [underContract + count, next];
-  } while (after && scope.hasTime());
-  const count = { underContract, countedOn };
-  await table.commit([
-    put(
-      censusKey,
-      after ? { last, unfinished: { ...count, after } } : { last: { ...count, at: Date.now() } },
-    ),
-  ]);
-}
+    const sum = { underContract: underContract + count, countedOn };
+    const census = next
+      ? { last, unfinished: { ...sum, after: next } }
+      : { last: { ...sum, at: Date.now() } };
+    return more(undefined, { writes: [put(censusKey, census)] });
+  },
+});

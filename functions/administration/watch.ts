@@ -1,6 +1,8 @@
 import type { Month } from '../../domain/values/time/days.ts';
 import { MINUTE_MS } from '../../domain/values/time/days.ts';
+import { billingRunRequested } from '../../events/invoicing.ts';
 import { billingFigures, runsUnderWay } from '../invoicing/queries.ts';
+import { done, dueAt, job, when } from '../platform/jobs/job.ts';
 import { emitMetrics } from '../platform/metrics.ts';
 import type { Scope } from '../platform/scope.ts';
 import { Collection, put } from '../platform/table/collection.ts';
@@ -11,27 +13,38 @@ import { lateMonthOf } from './summary.ts';
 const STALLED_AFTER_MS = 30 * MINUTE_MS;
 
 /** By month: the revision at which a run was last seen, and since when it has had it. */
-const sightings = new Collection<{ revision: string; since: number }>('exports', 'run-sighting');
+const lastSeen = new Collection<{ revision: string; since: number }>('exports', 'run-sighting');
 
-/** Feeds the alarms on late runs. It speaks at every tick, so that its silence shows that ticks have stopped. */
-export async function watchBilling(scope: Scope): Promise<void> {
-  const { settings, tenant } = scope;
-  const [stalledRun, lateMonth] =
-    isSandbox(tenant) || tenant.suspension
-      ? []
-      : [await findStalledRun(scope), lateMonthOf(scope, (await billingFigures(scope)).lastBilledMonth)];
-  const counts = { StalledRuns: stalledRun ? 1 : 0, LateMonths: lateMonth ? 1 : 0 };
-  emitMetrics(settings, counts, { tenant: tenant.id, stalledRun, lateMonth });
-}
+/**
+ * Feeds the alarms on late runs: at every tick while a run is under way or a month is late. A run that starts by
+ * itself sends no event, and is found by the hourly look.
+ */
+export const billingWatchJob = job({
+  context: 'exports',
+  name: 'billing-watch',
+  title: { et: 'Arvelduse hilinemise jälgimine', en: 'Watching for late billing' },
+  priority: 'urgent',
+  triggers: [when(billingRunRequested)],
+  async step(scope) {
+    const { settings, tenant } = scope;
+    const isWatched = !isSandbox(tenant) && !tenant.suspension;
+    const runs = isWatched ? await runsUnderWay(scope) : [];
+    const stalledRun = await findStalledRun(scope, runs);
+    const lateMonth = isWatched
+      ? lateMonthOf(scope, (await billingFigures(scope)).lastBilledMonth)
+      : undefined;
+    const counts = { StalledRuns: stalledRun ? 1 : 0, LateMonths: lateMonth ? 1 : 0 };
+    emitMetrics(settings, counts, { tenant: tenant.id, stalledRun, lateMonth });
+    return runs.length > 0 || lateMonth ? dueAt(scope.now) : done();
+  },
+});
 
 /** Each batch that a run commits gives it a new revision. */
-async function findStalledRun(scope: Scope): Promise<Month | undefined> {
-  const { table, now } = scope;
+async function findStalledRun({ table, now }: Scope, runs: { month: Month; revision: string }[]) {
   let stalled: Month | undefined;
-  for (const { month, revision } of await runsUnderWay(scope)) {
-    const seen = await table.find(sightings.key(month));
-    if (seen?.revision !== revision)
-      await table.commit([put(sightings.key(month), { revision, since: now })]);
+  for (const { month, revision } of runs) {
+    const seen = await table.find(lastSeen.key(month));
+    if (seen?.revision !== revision) await table.commit([put(lastSeen.key(month), { revision, since: now })]);
     else if (now - seen.since >= STALLED_AFTER_MS) stalled ??= month;
   }
   return stalled;

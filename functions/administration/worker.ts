@@ -1,11 +1,6 @@
-import { clockTicked } from '../../events/tenancy.ts';
-import { on, worker } from '../platform/worker.ts';
-import { countEndedMonths } from './monthly-points.ts';
-import { countWhenDue } from './point-count.ts';
-import { watchBilling } from './watch.ts';
+import { worker } from '../platform/worker.ts';
+import { monthlyPointsJob } from './monthly-points.ts';
+import { pointCountJob } from './point-count.ts';
+import { billingWatchJob } from './watch.ts';
 
-export default worker('exports', [
-  on(clockTicked, watchBilling),
-  on(clockTicked, countWhenDue),
-  on(clockTicked, countEndedMonths),
-]);
+export default worker('exports', [billingWatchJob, pointCountJob, monthlyPointsJob]);

@@ -3,7 +3,8 @@ import { channel } from '../../domain/facts/contracts/channel.ts';
 import type { Template } from '../../domain/formats/delivery/template.ts';
 import type { Instant } from '../../domain/values/time/days.ts';
 import { sha256 } from '../platform/hash.ts';
-import { Collection } from '../platform/table/collection.ts';
+import { wake } from '../platform/jobs/records.ts';
+import { Collection, put } from '../platform/table/collection.ts';
 
 const recipient = z.object({
   to: z.string(),
@@ -87,3 +88,10 @@ export const alerts = new Collection<z.infer<typeof alert>>('notifications', 'al
 
 /** Copies of those that no one has dismissed. */
 export const openAlerts = new Collection<z.infer<typeof alert>>('notifications', 'open-alert');
+
+export const MAIL_JOB = { context: 'notifications', name: 'mail' } as const;
+
+export const deliveryAt = (id: string, at: Instant) => [
+  put(deliveries.key(id), { dueAt: at }),
+  wake(MAIL_JOB, { at }),
+];

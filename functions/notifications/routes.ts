@@ -6,13 +6,14 @@ import { found } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import type { Scope } from '../platform/scope.ts';
 import type { Collection } from '../platform/table/collection.ts';
-import { put, remove, update } from '../platform/table/collection.ts';
+import { remove, update } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
 import type { Page, Paging } from '../platform/table/tenant-table.ts';
 import type { Notification } from './items.ts';
 import {
   customerNotifications,
   deliveries,
+  deliveryAt,
   failures,
   notification,
   notifications,
@@ -70,7 +71,7 @@ async function tryAgain({ table, now }: Scope, name: string): Promise<Notificati
     throw new Conflict(`the notification is ${stored.data.status}, not failed`);
   const due: Notification = { ...withStatus(stored.data, 'due'), attempts: 0 };
   const failure = failures.key(urgentFirst(name, due.urgent));
-  await table.commit([update(stored, due), put(deliveries.key(name), { dueAt: now }), remove(failure)]);
+  await table.commit([update(stored, due), ...deliveryAt(name, now), remove(failure)]);
   return due;
 }
 

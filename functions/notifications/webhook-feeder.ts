@@ -1,4 +1,3 @@
-import pMap from 'p-map';
 import { connectionRequestChanged } from '../../events/connection-requests.ts';
 import { contractChanged, supplyChanged } from '../../events/contracts.ts';
 import type { EventType } from '../../events/event.ts';
@@ -6,21 +5,17 @@ import { connectionChanged, invoiceIssued } from '../../events/invoicing.ts';
 import { meterDataImported } from '../../events/metering.ts';
 import { outageRecorded } from '../../events/outages.ts';
 import { readingsChanged } from '../../events/readings.ts';
-import { clockTicked } from '../../events/tenancy.ts';
 import { webhooksDue } from '../../events/webhooks.ts';
 import { allSellers } from '../contracts/queries.ts';
-import { CONCURRENCY } from '../platform/batches.ts';
 import type { Scope } from '../platform/scope.ts';
 import { on, worker } from '../platform/worker.ts';
-import { numberWaiting } from './webhooks/feed/append.ts';
+import { numberingJob } from './webhooks/feed/append.ts';
 import { tellOfConnection, tellOfRequest } from './webhooks/feed/connections.ts';
-import { goOnWithImports, tellOfImport } from './webhooks/feed/imports.ts';
+import { importNewsJob, tellOfImport } from './webhooks/feed/imports.ts';
 import { tellOfInvoice } from './webhooks/feed/invoices.ts';
-import { reviewDueOutages, tellOfOutage } from './webhooks/feed/outages.ts';
+import { outageNewsJob, tellOfOutage } from './webhooks/feed/outages.ts';
 import { tellOfPoints, tellOfReadings } from './webhooks/feed/points.ts';
-import { endpoints } from './webhooks/items.ts';
-import { inLanes } from './webhooks/sending/lanes.ts';
-import { sendDue } from './webhooks/sending/send-due.ts';
+import { sendNow, webhookJob } from './webhooks/sending/job.ts';
 
 /** A tenant with no sellers pays one empty read for an event, and writes nothing. */
 const forSellers = <Data>(type: EventType<Data>, handle: (scope: Scope, data: Data) => Promise<void>) =>
@@ -38,16 +33,9 @@ export default worker('notifications', [
   forSellers(outageRecorded, tellOfOutage),
   forSellers(connectionChanged, tellOfConnection),
   forSellers(connectionRequestChanged, tellOfRequest),
-  on(clockTicked, async (scope) => {
-    const sellers = await allSellers(scope);
-    if (sellers.length === 0) return;
-    await pMap(sellers, ({ eic }) => numberWaiting(scope, eic), CONCURRENCY);
-    await Promise.all([reviewDueOutages(scope), goOnWithImports(scope)]);
-  }),
-  on(webhooksDue, (scope, { sellerEic }) => inLanes(scope, [sellerEic], sendDue)),
-  on(clockTicked, async (scope) => {
-    const { items } = await scope.table.page(endpoints);
-    const sellerEics = items.filter(({ data }) => !data.paused).map(({ key }) => key.id);
-    await inLanes(scope, sellerEics, sendDue);
-  }),
+  on(webhooksDue, sendNow),
+  numberingJob,
+  outageNewsJob,
+  importNewsJob,
+  webhookJob,
 ]);

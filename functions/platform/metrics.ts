@@ -1,6 +1,6 @@
 import type { Settings } from './settings.ts';
 
-export type MetricName = 'StalledRuns' | 'LateMonths';
+export type MetricName = 'StalledRuns' | 'LateMonths' | 'TenantsTicked';
 
 /**
  * A log line in CloudWatch's embedded format. The facts are for whoever reads the log. None is a dimension, as each
@@ -8,7 +8,7 @@ export type MetricName = 'StalledRuns' | 'LateMonths';
  */
 export function emitMetrics(
   { metricsNamespace: Namespace }: Settings,
-  counts: Record<MetricName, number>,
+  counts: Partial<Record<MetricName, number>>,
   facts: Record<string, string | undefined>,
 ): void {
   if (!Namespace) return;

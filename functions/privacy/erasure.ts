@@ -10,10 +10,11 @@ import { contractsOf, findCustomer, registerObstacles } from '../contracts/queri
 import { invoicingTies } from '../invoicing/queries.ts';
 import { notificationsTo, printedIn } from '../notifications/queries.ts';
 import { isSame } from '../platform/hash.ts';
+import { daily, done, job } from '../platform/jobs/job.ts';
 import type { Scope } from '../platform/scope.ts';
 import { removeIfUnchanged, update } from '../platform/table/collection.ts';
 import { receivablesTies } from '../receivables/queries.ts';
-import { choreOn, erasures } from './items.ts';
+import { erasures, followUpOn, followUps } from './items.ts';
 
 /** How long an erasure waits when something has been billed or paid since it began. */
 const DAYS_PUT_OFF = 30;
@@ -48,11 +49,30 @@ export async function assess(scope: Scope, customer: Customer) {
 }
 
 /** Each order is given again the next day, which catches whatever was on its way the first time. */
-export const followUp = ({ today }: Scope, customerId: string) =>
-  choreOn(addDays(today, 1), { job: 'erasure', customerId });
+export const followUp = ({ today }: Scope, customerId: string) => followUpOn(addDays(today, 1), customerId);
+
+export const erasureJob = job({
+  context: 'exports',
+  name: 'erasures',
+  title: { et: 'Isikuandmete kustutamine', en: 'Erasing personal data' },
+  priority: 'normal',
+  schedule: daily,
+  keys: async ({ table, today }) =>
+    (await table.page(followUps, { last: today })).items.map(({ key }) => key.id),
+  lease: true,
+  async step(scope) {
+    const stored = await scope.table.get(followUps.key(scope.key));
+    if (!stored) return done();
+    const { customerId } = stored.data;
+    const nextDay = stored.data.job === 'erasure' && (await followErasure(scope, customerId));
+    return done({
+      writes: [removeIfUnchanged(stored), ...(nextDay ? [followUpOn(nextDay, customerId)] : [])],
+    });
+  },
+});
 
 /** Erases what has had its time. Answers with the day on which more can go. */
-export async function followErasure(scope: Scope, customerId: string): Promise<Day | undefined> {
+async function followErasure(scope: Scope, customerId: string): Promise<Day | undefined> {
   const { table, today } = scope;
   const [stored, customer] = await Promise.all([
     table.get(erasures.key(customerId)),

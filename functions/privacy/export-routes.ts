@@ -9,11 +9,12 @@ import { fileLink } from '../platform/files.ts';
 import { counted } from '../platform/http/customer.ts';
 import { found } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';
+import { wake } from '../platform/jobs/records.ts';
 import type { Scope } from '../platform/scope.ts';
 import { replace } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
 import type { CustomerExport, Reader } from './items.ts';
-import { choreOn, exportKey } from './items.ts';
+import { EXPORT_JOB, exportKey } from './items.ts';
 
 const EXPORTS_A_DAY = 3;
 
@@ -65,7 +66,7 @@ async function request(scope: Scope, customerId: string): Promise<CustomerExport
   const count =
     reader === 'customer' ? [await counted(scope, 'export', EXPORTS_A_DAY, 'your data can be exported')] : [];
   await table.commit(
-    [replace(key, stored, asked), choreOn(today, { job: reader, customerId }), ...count],
+    [replace(key, stored, asked), wake(EXPORT_JOB, { key: key.id }), ...count],
     [customerExportRequested.of({ customerId, reader })],
   );
   return asked;

@@ -1,16 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import { strToU8, zipSync } from 'fflate';
-import type { Day } from '../../domain/values/time/days.ts';
 import { addDays } from '../../domain/values/time/days.ts';
+import { startOfDay } from '../../domain/values/time/local-time.ts';
+import { customerExportRequested } from '../../events/personal-data.ts';
 import { findCustomer } from '../contracts/queries.ts';
 import { listFiles, removeFiles } from '../platform/files.ts';
+import { done, dueAt, job, more, when } from '../platform/jobs/job.ts';
 import { putLargeFile } from '../platform/large-files.ts';
 import type { Scope } from '../platform/scope.ts';
 import type { Stored } from '../platform/table/collection.ts';
 import { removeIfUnchanged, update } from '../platform/table/collection.ts';
 import { WriteConflict, retryOnConflict } from '../platform/table/retry.ts';
 import type { CustomerExport, Reader } from './items.ts';
-import { exportFolder, exportKey } from './items.ts';
+import { EXPORT_JOB, customerExports, exportFolder, exportKey } from './items.ts';
 import type { Piece } from './pieces.ts';
 import { piecesFor } from './pieces.ts';
 
@@ -33,13 +35,13 @@ async function fill(scope: Scope, pieces: Piece[]) {
   return { cursor, bytes: size > 0 ? zipSync(entries) : undefined };
 }
 
-/** Each file is stored and then named in the record, so of two workers one leaves, and takes its file along. Answers with the cursor. */
+/** A file is stored and then named in the record. If an erasure has removed the record meanwhile, the file goes too. */
 async function addFile(
   scope: Scope,
   stored: Stored<CustomerExport>,
   folder: string,
   pieces: Piece[],
-): Promise<string> {
+): Promise<void> {
   const { id, files } = stored.data;
   const { cursor, bytes } = await fill(scope, pieces);
   const name = `${folder}${id}/${randomUUID()}/data-${scope.today}-${files.length + 1}.zip`;
@@ -54,37 +56,42 @@ async function addFile(
     if (error instanceof WriteConflict) await removeFiles(scope, name);
     throw error;
   });
-  return cursor;
 }
 
-/** Makes the export, or removes it once it has had its days. Answers with the day on which to look at it again. */
-export async function workOnExport(
-  scope: Scope,
-  customerId: string,
-  reader: Reader,
-): Promise<Day | undefined> {
-  const { table, today } = scope;
-  const [key, folder] = [exportKey(customerId, reader), exportFolder(customerId, reader)];
-  // Listed first, so that none of these can be of an export that is asked for after the record is read.
-  const listed = await listFiles(scope, folder);
-  let stored = await table.get(key);
-  const isOver = (stored?.data.keptUntil ?? today) < today;
-  for (const { name } of listed)
-    if (isOver || !stored || !name.startsWith(`${folder}${stored.data.id}/`)) await removeFiles(scope, name);
-  if (stored && isOver) await table.commit([removeIfUnchanged(stored)]);
-  if (!stored || isOver) return undefined;
+/** Makes an export, and removes it once it has had its days. */
+export const exportJob = job({
+  ...EXPORT_JOB,
+  title: { et: 'Kliendi andmete väljavõte', en: "Exporting a customer's data" },
+  priority: 'background',
+  triggers: [when(customerExportRequested, ({ customerId, reader }) => exportKey(customerId, reader).id)],
+  keys: async ({ table }) => (await table.page(customerExports)).items.map(({ key }) => key.id),
+  lease: true,
+  async step(scope) {
+    const { table, today } = scope;
+    const [customerId, reader] = scope.key.split('#') as [string, Reader];
+    const folder = exportFolder(customerId, reader);
+    // Listed first, so that none of these can be of an export that is asked for after the record is read.
+    const listed = await listFiles(scope, folder);
+    const stored = await table.get(exportKey(customerId, reader));
+    const isOver = (stored?.data.keptUntil ?? today) < today;
+    for (const { name } of listed)
+      if (isOver || !stored || !name.startsWith(`${folder}${stored.data.id}/`))
+        await removeFiles(scope, name);
+    if (!stored) return done();
+    if (isOver) return done({ writes: [removeIfUnchanged(stored)] });
 
-  const { id, cursor = '', keptUntil } = stored.data;
-  const all = keptUntil ? [] : await piecesFor(scope, (await findCustomer(scope, customerId))!, reader);
-  const pieces = all.filter(({ name }) => name > cursor);
-  while (!stored.data.keptUntil) {
-    const reached = await addFile(scope, stored, folder, pieces);
-    stored = await table.get(key);
-    const isOurs = stored?.data.id === id && stored.data.cursor === reached;
-    if (!stored || !isOurs || (!stored.data.keptUntil && !scope.hasTime())) return today;
-  }
-  return addDays(stored.data.keptUntil, 1);
-}
+    const { cursor = '', keptUntil } = stored.data;
+    if (keptUntil) return dueAt(startOfDay(addDays(keptUntil, 1)));
+    const pieces = await piecesFor(scope, (await findCustomer(scope, customerId))!, reader);
+    await addFile(
+      scope,
+      stored,
+      folder,
+      pieces.filter(({ name }) => name > cursor),
+    );
+    return more();
+  },
+});
 
 /** The record first, so that a worker that is at it cannot add a file afterwards. */
 export async function removeExport(scope: Scope, customerId: string, reader: Reader): Promise<void> {

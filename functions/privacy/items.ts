@@ -22,19 +22,17 @@ export interface Erasure {
   order: ErasureOrder;
 }
 
-export interface Chore {
-  job: Reader | 'erasure';
-  customerId: string;
-}
-
-const customerExports = new Collection<CustomerExport>('exports', 'customer-export');
+export const customerExports = new Collection<CustomerExport>('exports', 'customer-export');
 export const exportKey = (customerId: string, reader: Reader) => customerExports.key(customerId, reader);
 export const exportFolder = (customerId: string, reader: Reader) => `customers/${customerId}/${reader}/`;
 
 /** By customer. */
 export const erasures = new Collection<Erasure>('exports', 'erasure');
 
-/** By the day on which each is due, so that an idle tick reads nothing. */
-export const chores = new Collection<Chore>('exports', 'chore');
-export const choreOn = (day: Day, chore: Chore): Write =>
-  put(chores.key(day, chore.job, chore.customerId), chore);
+/** By day: the erasures to look at again. Older data also lists exports here. */
+export const followUps = new Collection<{ job: Reader | 'erasure'; customerId: string }>('exports', 'chore');
+export const followUpOn = (day: Day, customerId: string): Write =>
+  put(followUps.key(day, 'erasure', customerId), { job: 'erasure', customerId });
+
+/** By the id of the export's item. */
+export const EXPORT_JOB = { context: 'exports', name: 'customer-exports' } as const;

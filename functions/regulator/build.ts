@@ -1,17 +1,15 @@
 import { TooLarge } from '../../domain/values/errors.ts';
 import type { Instant } from '../../domain/values/time/days.ts';
-import { DAY_MS } from '../../domain/values/time/days.ts';
+import { DAY_MS, MINUTE_MS } from '../../domain/values/time/days.ts';
 import { dayAt } from '../../domain/values/time/local-time.ts';
 import { removeFiles } from '../platform/files.ts';
 import { fileOf } from '../platform/http/sheets.ts';
+import type { JobScope } from '../platform/jobs/job.ts';
+import { done, dueAt, job } from '../platform/jobs/job.ts';
 import { putLargeFile } from '../platform/large-files.ts';
-import type { Scope } from '../platform/scope.ts';
-import type { Stored, Write } from '../platform/table/collection.ts';
 import { put, removeIfUnchanged } from '../platform/table/collection.ts';
-import { WriteConflict } from '../platform/table/retry.ts';
-import { keepDigest } from './digest.ts';
 import type { Result, Waiting } from './items.ts';
-import { built, waiting } from './items.ts';
+import { REPORT_JOB, built, waiting } from './items.ts';
 import { getJson, putJson } from './json-files.ts';
 import type { Progress } from './passes.ts';
 import { OutOfTime } from './passes.ts';
@@ -27,49 +25,53 @@ interface Checkpoint {
 
 const SMALL_JSON_BYTES = 1024 * 1024;
 
-const checkpointOf = ({ key }: Stored<Waiting>) => `progress/${key.id}.json.gz`;
+/** Reading stops with this much of the function's time left, as writing a file cannot be paused. */
+const WRITING_MS = 6 * MINUTE_MS;
 
-/** Digests new invoices and builds what is waiting, oldest first. The next tick goes on from where the time ran out. */
-export async function buildWaiting(scope: Scope): Promise<void> {
-  const errors: unknown[] = [];
-  await keepDigest(scope).catch((error: unknown) => errors.push(error));
-  const { items } = await scope.table.page(waiting);
-  for (const ask of items.toSorted((one, other) => one.data.askedAt - other.data.askedAt)) {
-    // One that fails must not hold up the others, nor be tried for ever.
-    const work = ask.data.askedAt + DAY_MS < Date.now() ? close(scope, ask, []) : build(scope, ask);
-    await work.catch((error: unknown) => errors.push(error));
-  }
-  if (errors.length > 0) throw errors[0];
-}
+const checkpointOf = ({ key }: JobScope) => `progress/${key}.json.gz`;
 
-async function build(scope: Scope, ask: Stored<Waiting>): Promise<void> {
-  if (!scope.hasTime()) return;
-  const { report, query, askedAt } = ask.data;
-  const kept = await getJson<Checkpoint>(scope, checkpointOf(ask));
+export const reportJob = job({
+  ...REPORT_JOB,
+  title: { et: 'Suurte aruannete koostamine', en: 'Building large reports' },
+  priority: 'normal',
+  keys: async ({ table }) => (await table.page(waiting)).items.map(({ key }) => key.id),
+  lease: true,
+  async step(scope) {
+    const ask = await scope.table.get(waiting.key(scope.key));
+    if (!ask) return done();
+    const writes = [removeIfUnchanged(ask)];
+    // One that fails is not tried for ever.
+    if (Date.now() <= ask.data.askedAt + DAY_MS) {
+      const result = await build(scope, ask.data);
+      if (!result) return dueAt(scope.now);
+      writes.push(put(built.key(scope.key), { ...result, builtAt: Date.now() }));
+    }
+    await removeFiles(scope, checkpointOf(scope));
+    return done({ writes });
+  },
+});
+
+/** Undefined if the time ran out. The next call goes on from its checkpoint. */
+async function build(scope: JobScope, { report, query, askedAt }: Waiting): Promise<Result | undefined> {
+  const kept = await getJson<Checkpoint>(scope, checkpointOf(scope));
   const checkpoint = kept?.askedAt === askedAt ? kept : { askedAt, now: scope.now, progress: {} };
   const { now, progress } = checkpoint;
-  const finish = (result: Result) =>
-    close(scope, ask, [put(built.key(ask.key.id), { ...result, builtAt: Date.now() })]);
+  const hasTime = () => scope.timeLeftMs() > WRITING_MS;
   try {
     const asked = REPORTS.find(({ name }) => name === report)!;
-    const { sheet, json } = await sheetOf({ ...scope, now, today: dayAt(now), progress }, asked, query);
+    const { sheet, json } = await sheetOf(
+      { ...scope, now, today: dayAt(now), progress, hasTime },
+      asked,
+      query,
+    );
     const { fileName, bytes } = await fileOf(sheet, query.format, json);
-    const file = `reports/${ask.key.id}/${fileName}`;
+    const file = `reports/${scope.key}/${fileName}`;
     await putLargeFile(scope, file, bytes);
-    await finish({ file, isSmallJson: query.format === 'json' && bytes.length <= SMALL_JSON_BYTES });
+    return { file, isSmallJson: query.format === 'json' && bytes.length <= SMALL_JSON_BYTES };
   } catch (error) {
-    if (error instanceof OutOfTime) await putJson(scope, checkpointOf(ask), checkpoint);
-    else if (error instanceof TooLarge) await finish({ tooLarge: error.message });
-    else throw error;
-  }
-}
-
-async function close(scope: Scope, ask: Stored<Waiting>, writes: Write[]): Promise<void> {
-  try {
-    await scope.table.commit([removeIfUnchanged(ask), ...writes]);
-    await removeFiles(scope, checkpointOf(ask));
-  } catch (error) {
-    // Another builder was ahead.
-    if (!(error instanceof WriteConflict)) throw error;
+    if (error instanceof TooLarge) return { tooLarge: error.message };
+    if (!(error instanceof OutOfTime)) throw error;
+    await putJson(scope, checkpointOf(scope), checkpoint);
+    return undefined;
   }
 }

@@ -1,9 +1,10 @@
 import type { Digest } from '../../domain/formats/regulator/digest.ts';
 import { addInvoice, emptyDigest } from '../../domain/formats/regulator/digest.ts';
 import { invoicesAfter } from '../invoicing/queries.ts';
+import { done, dueAt, job } from '../platform/jobs/job.ts';
 import type { Scope } from '../platform/scope.ts';
 import { put } from '../platform/table/collection.ts';
-import { digestedKey } from './items.ts';
+import { DIGEST_JOB, digestedKey } from './items.ts';
 import { getJson, putJson } from './json-files.ts';
 import { OutOfTime } from './passes.ts';
 
@@ -37,10 +38,16 @@ export async function digestOf(scope: Scope): Promise<Digest> {
 }
 
 /** Any digest is true of the invoices that it has, so two builders at once can only cost each other some work. */
-export async function keepDigest(scope: Scope): Promise<void> {
-  const digested = (await scope.table.find(digestedKey)) ?? 0;
-  if ((await invoicesAfter(scope, digested, 1)).length === 0) return;
-  const { digest } = await caughtUp(scope);
-  await putJson(scope, FILE, digest);
-  await scope.table.commit([put(digestedKey, digest.invoices)]);
-}
+export const digestJob = job({
+  ...DIGEST_JOB,
+  title: { et: 'Arvete kokkuvõte aruannete jaoks', en: 'Digesting invoices for the reports' },
+  // Before the reports, which read it.
+  priority: 'urgent',
+  async step(scope) {
+    const digested = (await scope.table.find(digestedKey)) ?? 0;
+    if ((await invoicesAfter(scope, digested, 1)).length === 0) return done();
+    const { digest, isWhole } = await caughtUp(scope);
+    await putJson(scope, FILE, digest);
+    return dueAt(isWhole ? undefined : scope.now, { writes: [put(digestedKey, digest.invoices)] });
+  },
+});

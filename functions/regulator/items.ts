@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { Format } from '../platform/http/sheets.ts';
 import { Collection } from '../platform/table/collection.ts';
 
-/** The partitions under this name are all that the routes' function may write. */
+/** The partitions under this name are all that the routes' function may write, besides waking a job. */
 export const LOG = 'log';
 
 export const read = z
@@ -47,5 +47,9 @@ export const pseudonymKey = new Collection<string>('exports', LOG).of('key').key
 
 /** By ask. */
 export const built = new Collection<Built>('exports', 'built');
-/** How many invoices the stored digest has, so that a tick with nothing to add need not fetch it. */
+/** How many invoices the stored digest has, so that a look with nothing to add need not fetch it. */
 export const digestedKey = new Collection<number>('exports', 'digested').key('invoices');
+
+export const DIGEST_JOB = { context: 'exports', name: 'invoice-digest' } as const;
+/** By ask. */
+export const REPORT_JOB = { context: 'exports', name: 'reports' } as const;

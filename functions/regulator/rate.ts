@@ -7,7 +7,7 @@ import { reads, reversed } from './items.ts';
 const REPORTS = { burst: 600, perSecond: 1 };
 const LOOKS_BACK_MS = 30 * MINUTE_MS;
 
-/** This function may write nothing but its log, so the log is what tells one container of the others' requests. */
+/** This function may keep nothing but its log, so the log is what tells one container of the others' requests. */
 export const RATES: Rates = {
   allowances: { ...ALLOWANCES, key: REPORTS, session: REPORTS },
   async tally({ table, caller }) {

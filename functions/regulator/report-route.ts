@@ -17,10 +17,12 @@ import {
   formatQuery,
   linkAnswer,
 } from '../platform/http/sheets.ts';
+import { wake } from '../platform/jobs/records.ts';
 import type { Scope } from '../platform/scope.ts';
 import { put } from '../platform/table/collection.ts';
+import { retryOnConflict } from '../platform/table/retry.ts';
 import type { Ask, Read } from './items.ts';
-import { built, reads, reversed, waiting } from './items.ts';
+import { DIGEST_JOB, REPORT_JOB, built, reads, reversed, waiting } from './items.ts';
 import { OutOfTime } from './passes.ts';
 import type { Report } from './report.ts';
 import { sheetOf } from './report.ts';
@@ -87,7 +89,13 @@ async function answerTo(scope: Scope, report: Report, ask: Ask): Promise<[Read['
       `${MAX_WAITING} large reports are being built already: ask again later`,
       5 * MINUTE_MS,
     );
-  await table.commit([put(waiting.key(id), { ...ask, askedAt: Date.now() })]);
+  await retryOnConflict(() =>
+    table.commit([
+      put(waiting.key(id), { ...ask, askedAt: Date.now() }),
+      wake(DIGEST_JOB),
+      wake(REPORT_JOB, { key: id }),
+    ]),
+  );
   return ['waiting', COME_BACK];
 }
 

@@ -6,6 +6,7 @@ import { publish } from '../platform/bus.ts';
 import { dueJobs } from '../platform/jobs/due.ts';
 import type { Lambda } from '../platform/lambda.ts';
 import { logOf } from '../platform/log.ts';
+import { emitMetrics } from '../platform/metrics.ts';
 import { envelopeOf } from '../platform/outbox.ts';
 import type { Settings } from '../platform/settings.ts';
 import { TenantTable } from '../platform/table/tenant-table.ts';
@@ -30,6 +31,8 @@ const scheduler: Lambda<unknown, void> = {
         const ticks = await pMap(ids, (id) => tickOf(settings, id), CONCURRENCY);
         const lost = (await publish(settings, ticks)).filter((accepted) => !accepted).length;
         if (lost > 0) logOf(settings).warn('EventBridge refused ticks', { lost });
+        // The heartbeat of the alarm `no-ticks`.
+        emitMetrics(settings, { TenantsTicked: ticks.length - lost }, {});
       }
     }),
 };

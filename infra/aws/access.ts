@@ -96,7 +96,7 @@ function usingFiles(context: Context, stores: Stores): PolicyStatement[] {
 
 /** The attributes are named too, as an item with the outbox's would be published as an event. */
 function onlyWriting(collection: string, context: Context, stores: Stores): PolicyStatement[] {
-  const puts = onKeys(stores, ['PutItem'], [`${TENANT}#${collection}#*`]);
+  const puts = onKeys(stores, ['PutItem'], [`${TENANT}#${collection}#*`, `${TENANT}#${context}#job`]);
   puts.addCondition('ForAllValues:StringEquals', {
     'dynamodb:Attributes': Object.keys(bareItem({ pk: '', sk: '' }, null)),
   });

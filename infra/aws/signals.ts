@@ -42,7 +42,7 @@ export function createSignals(scope: Construct, functions: Deployed[], api: Http
     errors,
     stalledRuns: own('StalledRuns', 'Maximum'),
     lateMonths: own('LateMonths', 'Maximum'),
-    tenantsTicked: own('StalledRuns', 'SampleCount'),
+    tenantsTicked: own('TenantsTicked', 'Sum'),
     // Each minute's sweep tries every entry, so one can stay only if the sweep fails, is refused or does not run.
     outboxTrouble: new MathExpression({
       label: 'Failed, refused or missing sweeps',

@@ -190,7 +190,12 @@ test("the function behind the regulator's routes can write nothing but its log",
   ]);
   const giving = (action) => statements.find((statement) => actionsOf(statement).includes(action));
   expect(giving('dynamodb:PutItem').Condition).toEqual({
-    'ForAllValues:StringLike': { 'dynamodb:LeadingKeys': ['${aws:PrincipalTag/tenant}#exports#log#*'] },
+    'ForAllValues:StringLike': {
+      'dynamodb:LeadingKeys': [
+        '${aws:PrincipalTag/tenant}#exports#log#*',
+        '${aws:PrincipalTag/tenant}#exports#job',
+      ],
+    },
     'ForAllValues:StringEquals': { 'dynamodb:Attributes': ['pk', 'sk', 'format', 'revision', 'data'] },
   });
   expect(giving('sts:AssumeRole').Resource['Fn::GetAtt'][0]).toMatch(/^exportsapiTenantRole/);

@@ -19,7 +19,7 @@ test('a run that stands for half an hour and a month past its days are counted, 
   const tenant = await Tenant.create(service, { now: null, company: COMPANY });
   async function lineAfter(minutes) {
     await tickAfter(tenant, minutes);
-    return JSON.parse(written.mock.calls.findLast(([line]) => String(line).includes('_aws'))[0]);
+    return JSON.parse(written.mock.calls.findLast(([line]) => String(line).includes('StalledRuns'))[0]);
   }
   await tenant.addHomes(1);
 

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { dirname, join } from 'node:path';
 import { getDocumentProxy } from 'unpdf';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { printBatchRequested } from '../../events/delivery.ts';
 import { invoiceIssued } from '../../events/invoicing.ts';
 import { WINDOW } from '../../functions/documents/window.ts';
 import { invoiceKey } from '../../functions/invoicing/items.ts';
@@ -18,7 +19,10 @@ import { invoiceOf } from '../support/invoices.ts';
 import { readPdf } from '../support/pdf.ts';
 import { useService } from '../support/service.ts';
 
-const service = useService();
+let isRequestLost = false;
+const service = useService(async () => ({
+  courier: async (send, { type }) => (isRequestLost && type === printBatchRequested.type) || send(),
+}));
 const NO_MAIL = { ...PERSON, email: undefined };
 const ON_PAPER = { ...NO_MAIL, delivery: 'paper' };
 const BATCH = { id: '1', files: [], madeAt: '2025-09-03T09:00:00+03:00', duplex: false };
@@ -128,7 +132,9 @@ test('a batch that is stopped at every third write goes on, in several files, wi
   });
   const { documents } = FILE_LIMITS;
   FILE_LIMITS.documents = 35;
+  isRequestLost = true;
   onTestFinished(() => {
+    isRequestLost = false;
     FILE_LIMITS.documents = documents;
     spy.mockRestore();
   });

@@ -28,8 +28,8 @@ test('an announcement and a what-if that run out of time go on at the next ticks
   const [{ id }] = [await ask(), await ask(), await ask()];
   await expect(ask()).rejects.toThrow('3 what-ifs may run at once');
 
-  await cutShort(notificationsWorker, tenant, packActivated.of({ version: 2 }));
   // Taking the lease is one more look at the time.
+  await cutShort(notificationsWorker, tenant, packActivated.of({ version: 2 }), 3);
   await cutShort(invoicingWorker, tenant, whatIfRequested.of({ id }), 3);
   expect(await tenant.list('/announcements')).toMatchObject([{ status: 'running', told: 1 }]);
   expect(await tenant.get(`/what-ifs/${id}`)).toMatchObject({ status: 'running', customers: { payMore: 1 } });

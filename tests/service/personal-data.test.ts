@@ -4,8 +4,8 @@ import { customerErased } from '../../events/personal-data.ts';
 import { eraseCollections } from '../../functions/collections/personal.ts';
 import { eraseInvoices } from '../../functions/invoicing/personal/erase.ts';
 import { put } from '../../functions/platform/table/collection.ts';
-import { workOnExport } from '../../functions/privacy/export.ts';
-import { choreOn, exportKey } from '../../functions/privacy/items.ts';
+import { exportJob } from '../../functions/privacy/export.ts';
+import { exportKey } from '../../functions/privacy/items.ts';
 import { eraseReceivables } from '../../functions/receivables/personal/erase.ts';
 import { camt053 } from '../support/bank.ts';
 import { announce } from '../support/delivery.ts';
@@ -137,9 +137,8 @@ step('an export that runs out of time goes on at the next tick, in another file'
   const scope = await scopeOf(tenant, 'exports');
   await scope.table.commit([
     put(exportKey('c1', 'staff'), { id: 'cut-short', requestedOn: scope.today, files: [] }),
-    choreOn(scope.today, { job: 'staff', customerId: 'c1' }),
   ]);
-  await workOnExport({ ...scope, hasTime: () => false }, 'c1', 'staff');
+  await exportJob.step({ ...scope, hasTime: () => false, key: 'c1#staff' });
   expect(await tenant.get('/customers/c1/export')).toMatchObject({ status: 'making', files: [] });
   await feed.tick();
   const zips = await downloaded(tenant, 'c1');

@@ -7,7 +7,7 @@ import { TenantTable } from '../../functions/platform/table/tenant-table.ts';
 import builder from '../../functions/regulator/builder.ts';
 import { Tenant } from '../support/api.ts';
 import { eicOf } from '../support/fixtures.ts';
-import { askWithNoTime, withSteps } from '../support/reports.ts';
+import { askWithNoTime } from '../support/reports.ts';
 import { useService } from '../support/service.ts';
 
 const service = useService();
@@ -38,9 +38,14 @@ test('a large report is built over several ticks, with each row once, and the sa
     body: JSON.stringify({ detail: envelopeOf(tenant.id, clockTicked.of({})) }),
   };
   const answers = [await ask()];
-  // One step for each of two pages of points, and one for the invoices.
+  // A tick has time for one of the two pages of points, and the third reads the invoices.
+  const page = vi.spyOn(TenantTable.prototype, 'page');
+  onTestFinished(() => page.mockRestore());
+  const hasRead = () => page.mock.calls.some(([collection]) => collection === pointOutages);
+  const invocation = { getRemainingTimeInMillis: () => (hasRead() ? 60_000 : 600_000) };
   for (let tick = 0; tick < 3; tick++) {
-    await builder.createHandler(service.settings)({ Records: [record] }, withSteps(2));
+    page.mockClear();
+    await builder.createHandler(service.settings)({ Records: [record] }, invocation);
     answers.push(await ask());
   }
   expect(answers.map(({ status }) => status)).toEqual([202, 202, 202, 200]);

@@ -35,7 +35,8 @@ beforeEach(async () => {
 /** The news of a worker that has time for one step, and then that of the next tick. */
 async function inTwoParts(tell, data, tick) {
   const storage = { settings: service.settings, table: tableOf('notifications') };
-  let steps = 1;
+  // An import's job first reads the time for its lease.
+  let steps = tell === tellOfImport ? 2 : 1;
   await tell(await openScope(storage, { getRemainingTimeInMillis: () => (steps-- > 0 ? 60_000 : 0) }), data);
   const first = await seller.news();
   await tenant.post('/clock', { now: tick });

@@ -34,3 +34,5 @@ export const printBatches = new Collection<PrintBatch>('notifications', 'print-b
 
 /** The id of the latest batch, which is the only one that can be running. */
 export const latestBatchKey = new Collection<string>('notifications', 'latest-print-batch').key('id');
+
+export const PRINT_JOB = { context: 'notifications', name: 'printing' } as const;

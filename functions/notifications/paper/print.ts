@@ -1,21 +1,23 @@
 import pMap from 'p-map';
 import { channelFor } from '../../../domain/facts/contracts/channel.ts';
 import { addressText } from '../../../domain/values/format.ts';
+import { printBatchRequested } from '../../../events/delivery.ts';
 import { findCustomers } from '../../contracts/queries.ts';
 import { findInvoice } from '../../invoicing/queries.ts';
 import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';
 import { putFile } from '../../platform/files.ts';
 import { sha256 } from '../../platform/hash.ts';
+import { done, job, more, when } from '../../platform/jobs/job.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';
-import { put, remove, update } from '../../platform/table/collection.ts';
-import { WriteConflict } from '../../platform/table/retry.ts';
+import { remove, update } from '../../platform/table/collection.ts';
+import { retryOnConflict } from '../../platform/table/retry.ts';
 import type { Notification } from '../items.ts';
-import { deliveries, notifications } from '../items.ts';
+import { deliveryAt, notifications } from '../items.ts';
 import { operatorOf } from '../letter.ts';
 import { sentEvents, sentFacts } from '../sent.ts';
 import type { PrintBatch, Printed } from './items.ts';
-import { latestBatchKey, printBatches, printQueue } from './items.ts';
+import { PRINT_JOB, latestBatchKey, printBatches, printQueue } from './items.ts';
 import type { Paper } from './print-file.ts';
 import { FILE_LIMITS, printFile } from './print-file.ts';
 
@@ -24,23 +26,22 @@ const RECORDS_A_COMMIT = 30;
 
 /**
  * Goes on with the running batch. A file is stored, then named in the batch, and only then are its documents recorded
- * as sent, so a step that is cut short loses and doubles nothing. Of two workers on one batch, one leaves.
+ * as sent, so a step that is cut short loses and doubles nothing.
  */
-export async function print(scope: Scope): Promise<void> {
-  const id = await scope.table.find(latestBatchKey);
-  if (!id) return;
-  try {
-    while (scope.hasTime()) {
-      const stored = (await scope.table.get(printBatches.key(id)))!;
-      const batch = stored.data;
-      if (batch.status === 'done') return;
-      const after = batch.unrecorded ? await recordFile(scope, batch) : await addFile(scope, batch);
-      await scope.table.commit([update(stored, after)]);
-    }
-  } catch (error) {
-    if (!(error instanceof WriteConflict)) throw error;
-  }
-}
+export const printJob = job({
+  ...PRINT_JOB,
+  title: { et: 'Trükipaki koostamine', en: 'Making a print batch' },
+  priority: 'normal',
+  triggers: [when(printBatchRequested)],
+  lease: true,
+  async step(scope) {
+    const id = await scope.table.find(latestBatchKey);
+    const stored = id ? await scope.table.get(printBatches.key(id)) : undefined;
+    if (stored?.data.status !== 'running') return done();
+    const after = await (stored.data.unrecorded ? recordFile : addFile)(scope, stored.data);
+    return more(undefined, { writes: [update(stored, after)] });
+  },
+});
 
 async function addFile(scope: Scope, batch: PrintBatch): Promise<PrintBatch> {
   const { items } = await scope.table.page(printQueue, { after: batch.cursor, limit: FILE_LIMITS.documents });
@@ -80,11 +81,10 @@ async function papersOf(scope: Scope, ids: string[]): Promise<Paper[]> {
     const { id, customerId, invoiceNumber, wording } = stored.data;
     const to = customers.get(customerId!)!;
     if (channelFor(invoiceNumber ? 'invoice' : 'notice', to) !== 'paper') {
-      await scope.table.commit([
-        update(stored, { ...stored.data, status: 'due', attempts: 0 }),
-        remove(printQueue.key(id)),
-        put(deliveries.key(id), { dueAt: scope.now }),
-      ]);
+      const due = update(stored, { ...stored.data, status: 'due', attempts: 0 });
+      await retryOnConflict(() =>
+        scope.table.commit([due, remove(printQueue.key(id)), ...deliveryAt(id, scope.now)]),
+      );
       return [];
     }
     if (invoiceNumber) return [{ id, to, invoice: (await findInvoice(scope, invoiceNumber))! }];

@@ -7,11 +7,12 @@ import { getFile } from '../../platform/files.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
+import { wake } from '../../platform/jobs/records.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { create, replace } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import type { PrintBatch } from './items.ts';
-import { latestBatchKey, printBatches, printQueue } from './items.ts';
+import { PRINT_JOB, latestBatchKey, printBatches, printQueue } from './items.ts';
 
 const view = z
   .object({
@@ -54,7 +55,7 @@ async function startBatch(scope: Scope, duplex: boolean): Promise<PrintBatch> {
   const name = String(Number(latest?.data ?? 0) + 1).padStart(5, '0');
   const batch: PrintBatch = { id: name, status: 'running', madeAt: instantText(now), duplex, files: [] };
   await table.commit(
-    [replace(latestBatchKey, latest, name), create(printBatches.key(name), batch)],
+    [replace(latestBatchKey, latest, name), create(printBatches.key(name), batch), wake(PRINT_JOB)],
     [printBatchRequested.of({ id: name })],
   );
   return batch;

@@ -7,6 +7,7 @@ import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
 import { route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { put } from '../../platform/table/collection.ts';
+import { retryOnConflict } from '../../platform/table/retry.ts';
 import { OWNERS, READERS, checkSeller, endpointOf, params } from './access.ts';
 import { tell } from './feed/append.ts';
 import type { Delivery } from './items.ts';
@@ -122,7 +123,8 @@ export const deliveryRoutes = [
     response: z.object({ eventId: z.string() }),
     async handle(scope, { params: { eic: sellerEic } }) {
       await checkRunning(scope, sellerEic);
-      const [eventId] = await tell(scope, [{ type: 'webhook.test', sellerEic, data: { sellerEic } }], []);
+      const news = { type: 'webhook.test', sellerEic, data: { sellerEic } } as const;
+      const [eventId] = await retryOnConflict(() => tell(scope, [news], []));
       return { eventId: eventId! };
     },
   }),

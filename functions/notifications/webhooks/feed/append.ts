@@ -1,9 +1,12 @@
-import { randomBytes } from 'node:crypto';
+import { randomBytes, randomInt } from 'node:crypto';
 import pMap from 'p-map';
 import type { Message, News, SellerEvent } from '../../../../domain/formats/webhooks/catalogue.ts';
 import { instantText } from '../../../../domain/values/time/local-time.ts';
 import { webhooksDue } from '../../../../events/webhooks.ts';
+import { allSellers } from '../../../contracts/queries.ts';
 import { CONCURRENCY } from '../../../platform/batches.ts';
+import { done, job, more } from '../../../platform/jobs/job.ts';
+import { wake } from '../../../platform/jobs/records.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import type { Write } from '../../../platform/table/collection.ts';
 import { Collection, put, remove, replace } from '../../../platform/table/collection.ts';
@@ -17,6 +20,7 @@ const inboxes = new Collection<Unnumbered[]>('notifications', 'feed-inbox');
 
 /** Each takes a write, and may take another to leave the inbox. */
 const EVENTS_A_STEP = 48;
+const WAKE_TIMES = 90;
 
 /**
  * Puts news into its sellers' feeds, together with the writes that record it as told. Their conditions are what keeps it
@@ -31,6 +35,8 @@ export async function tell(scope: Scope, news: readonly News[], told: Write[], a
   const waiting = bySeller.map(({ sellerEic, events }) =>
     put(inboxes.of(sellerEic).key(sortable(at), events[0]!.id), events),
   );
+  // Any past time will do, and one of many keeps those who tell at once from writing the same item.
+  if (waiting.length > 0) waiting.push(wake(numberingJob, { at: randomInt(WAKE_TIMES) }));
   await scope.table.commit([...told, ...waiting]);
   await pMap(bySeller, ({ sellerEic }) => numberWaiting(scope, sellerEic), CONCURRENCY);
   return bySeller.flatMap(({ events }) => events.map(({ id }) => id));
@@ -38,12 +44,24 @@ export async function tell(scope: Scope, news: readonly News[], told: Write[], a
 
 const newId = () => `evt_${randomBytes(16).toString('hex')}`;
 
+/** For what a worker that was cut short has left in the inboxes. */
+export const numberingJob = job({
+  context: 'notifications',
+  name: 'seller-events',
+  title: { et: 'Müüjate sündmuste nummerdamine', en: "Numbering the sellers' events" },
+  priority: 'urgent',
+  async step(scope) {
+    const moved = await pMap(await allSellers(scope), ({ eic }) => numberSome(scope, eic), CONCURRENCY);
+    return moved.includes(true) ? more() : done();
+  },
+});
+
 /** Moves a seller's inbox to its feed. The events and the feed's end are one transaction, so no reader meets a gap. */
-export async function numberWaiting(scope: Scope, sellerEic: string): Promise<void> {
+async function numberWaiting(scope: Scope, sellerEic: string): Promise<void> {
   try {
     while ((await numberSome(scope, sellerEic)) && scope.hasTime());
   } catch (error) {
-    // The worker that came first reads the inbox again, and the next tick does too.
+    // The worker that came first reads the inbox again, and so does the job.
     if (!(error instanceof WriteConflict)) throw error;
   }
 }

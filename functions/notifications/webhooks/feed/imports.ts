@@ -2,12 +2,16 @@ import pMap from 'p-map';
 import { suppliesAt } from '../../../../domain/facts/contracts/supply.ts';
 import type { PointChange } from '../../../../domain/formats/webhooks/meter-data.ts';
 import { meterDataNews } from '../../../../domain/formats/webhooks/meter-data.ts';
+import { remembered } from '../../../../domain/values/cache.ts';
 import { findPoints } from '../../../contracts/queries.ts';
 import { importChanges, importedPoints } from '../../../metering/queries.ts';
 import { CONCURRENCY } from '../../../platform/batches.ts';
+import type { JobScope } from '../../../platform/jobs/job.ts';
+import { done, job, more } from '../../../platform/jobs/job.ts';
+import { runNow } from '../../../platform/jobs/run.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import { Collection, create, put, remove, update } from '../../../platform/table/collection.ts';
-import { WriteConflict, retryOnConflict } from '../../../platform/table/retry.ts';
+import { retryOnConflict } from '../../../platform/table/retry.ts';
 import { tell } from './append.ts';
 
 const POINTS_A_STEP = 1000;
@@ -26,36 +30,42 @@ export async function tellOfImport(scope: Scope, { importId }: { importId: strin
       put(openImports.key(importId), importId),
     ]);
   });
-  if (await scope.table.get(openImports.key(importId))) await goOn(scope, importId);
+  await runNow(scope, importNewsJob, importId);
 }
 
-export async function goOnWithImports(scope: Scope): Promise<void> {
-  for (const importId of await scope.table.all(openImports)) if (scope.hasTime()) await goOn(scope, importId);
-}
+/** An import never changes, so the steps of one pass share a reading of it. */
+const readings = new WeakMap<JobScope, ReturnType<typeof readImport>>();
 
-async function goOn(scope: Scope, importId: string): Promise<void> {
-  const points = (await Array.fromAsync(importedPoints(scope, importId))).flat();
-  const daysChangedAt = importChanges(scope, importId);
-  try {
-    while (scope.hasTime()) {
-      const done = (await scope.table.get(toldImports.key(importId)))!;
-      const step = points.slice(done.data, done.data + POINTS_A_STEP);
-      const records = await findPoints(
-        scope,
-        step.map(({ eic }) => eic),
-      );
-      const changeAt = async (point: (typeof step)[number]): Promise<PointChange[]> => {
-        const supplies = suppliesAt(records.get(point.eic)!);
-        return supplies.length > 0 ? [{ eic: point.eic, supplies, ...(await daysChangedAt(point)) }] : [];
-      };
-      const news = meterDataNews('intervals', (await pMap(step, changeAt, CONCURRENCY)).flat());
-      const isLast = done.data + step.length === points.length;
-      const closing = isLast ? [remove(openImports.key(importId))] : [];
-      await tell(scope, news, [update(done, done.data + step.length), ...closing]);
-      if (isLast) return;
-    }
-  } catch (error) {
-    // Another worker is ahead, and it is theirs now.
-    if (!(error instanceof WriteConflict)) throw error;
-  }
-}
+const readImport = async (scope: JobScope) => ({
+  points: (await Array.fromAsync(importedPoints(scope, scope.key))).flat(),
+  daysChangedAt: importChanges(scope, scope.key),
+});
+
+export const importNewsJob = job({
+  context: 'notifications',
+  name: 'meter-data-news',
+  title: { et: 'Müüjatele mõõteandmetest teatamine', en: 'Telling sellers of meter data' },
+  priority: 'normal',
+  keys: ({ table }) => table.all(openImports),
+  lease: true,
+  async step(scope) {
+    const { table, key: importId } = scope;
+    const told = await table.get(toldImports.key(importId));
+    if (!told || !(await table.get(openImports.key(importId)))) return done();
+    const { points, daysChangedAt } = await remembered(readings, scope, () => readImport(scope));
+    const step = points.slice(told.data, told.data + POINTS_A_STEP);
+    const records = await findPoints(
+      scope,
+      step.map(({ eic }) => eic),
+    );
+    const changeAt = async (point: (typeof step)[number]): Promise<PointChange[]> => {
+      const supplies = suppliesAt(records.get(point.eic)!);
+      return supplies.length > 0 ? [{ eic: point.eic, supplies, ...(await daysChangedAt(point)) }] : [];
+    };
+    const news = meterDataNews('intervals', (await pMap(step, changeAt, CONCURRENCY)).flat());
+    const isLast = told.data + step.length === points.length;
+    const closing = isLast ? [remove(openImports.key(importId))] : [];
+    await tell(scope, news, [update(told, told.data + step.length), ...closing]);
+    return isLast ? done() : more();
+  },
+});

@@ -19,17 +19,37 @@ export interface Round {
   events: SellerEvent[];
 }
 
-export async function nextRound({ table }: Storage, sellerEic: string, now: Instant) {
+/** Undefined unless the seller has an endpoint that is not paused. */
+async function sendingTo({ table }: Storage, sellerEic: string) {
   const [endpoint, stored] = await Promise.all([
     table.get(endpoints.key(sellerEic)),
     table.get(progresses.key(sellerEic)),
   ]);
   if (!endpoint || endpoint.data.paused) return undefined;
-  const { generation, startsAfter, types } = endpoint.data;
-  const known = stored?.data.generation === generation ? stored.data : undefined;
-  if (known?.restsUntil && now < known.restsUntil) return undefined;
+  const known = stored?.data.generation === endpoint.data.generation ? stored.data : undefined;
+  return { endpoint, stored, known, after: Math.max(stored?.data.cursor ?? 0, endpoint.data.startsAfter) };
+}
 
-  const after = Math.max(stored?.data.cursor ?? 0, startsAfter);
+/** A round that is under way counts as due, since nothing of it is recorded yet. */
+export async function nextRoundAt(storage: Storage, sellerEic: string): Promise<Instant | undefined> {
+  const sending = await sendingTo(storage, sellerEic);
+  if (!sending) return undefined;
+  const { endpoint, known, after } = sending;
+  const [waiting, unsent] = await Promise.all([
+    storage.table.page(queues.of(sellerEic), { limit: 1 }),
+    storage.table.page(feeds.of(sellerEic), { after: sortable(after), limit: 1 }),
+  ]);
+  const [retry] = waiting.items;
+  if (!retry && unsent.items.length === 0) return undefined;
+  const canWait = unsent.items.length === 0 && retry!.key.id.startsWith(sortable(endpoint.data.generation));
+  return Math.max(canWait ? retry!.data.dueAt : 0, known?.restsUntil ?? 0);
+}
+
+export async function nextRound(storage: Storage, sellerEic: string, now: Instant) {
+  const sending = await sendingTo(storage, sellerEic);
+  if (!sending || now < (sending.known?.restsUntil ?? 0)) return undefined;
+  const [{ table }, { endpoint, stored, known, after }] = [storage, sending];
+  const { generation, types } = endpoint.data;
   const [waiting, unsent] = await Promise.all([
     table.page(queues.of(sellerEic), { last: `${sortable(generation)}#${sortable(now)}`, limit: ROUND_SIZE }),
     table.page(feeds.of(sellerEic), { after: sortable(after), limit: ROUND_SIZE }),
