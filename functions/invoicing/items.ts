@@ -1,83 +1,97 @@
-import type { Draft, Invoice } from '../../domain/accounts/invoices/invoice.ts';
-import type { BilledMonths } from '../../domain/accounts/invoices/run-rules.ts';
+import * as z from 'zod';
+import type { Invoice, InvoiceLine } from '../../domain/accounts/invoices/invoice.ts';
+import { draft } from '../../domain/accounts/invoices/invoice.ts';
+import { billedMonths } from '../../domain/accounts/invoices/run-rules.ts';
+import type { UseSummary } from '../../domain/charges/rating/use-summary.ts';
 import type { Building } from '../../domain/facts/contracts/building.ts';
 import type { Contract } from '../../domain/facts/contracts/contract.ts';
 import type { MeteringPoint } from '../../domain/facts/contracts/metering-point.ts';
 import type { GasQuality } from '../../domain/facts/gas/conversion.ts';
 import type { Reading } from '../../domain/facts/readings/reading.ts';
+import { company } from '../../domain/terms/pack/pack.ts';
+import { euros, month } from '../../domain/values/fields.ts';
 import type { Month } from '../../domain/values/time/days.ts';
 import type { Span } from '../../domain/values/time/periods.ts';
 import { requestHash } from '../platform/hash.ts';
-import { Collection } from '../platform/table/collection.ts';
+import { collection } from '../platform/table/collection.ts';
 
-export interface Run {
-  month: Month;
-  issue: boolean;
-  status: 'running' | 'done';
-  /** The last customer that this pass has dealt with. */
-  cursor?: string;
-  issued: number;
-  drafts: number;
-  held: number;
-  parked: number;
-  warnings?: string[];
-  /** Absent in a run from before passes were summed up. */
-  pass?: Pass;
-}
+export const runFields = z.object({
+  month,
+  issue: z.boolean(),
+  status: z.enum(['running', 'done']),
+  issued: z.int().describe('In all passes over this month; the other counts are of the latest'),
+  drafts: z.int(),
+  held: z.int(),
+  parked: z.int(),
+  warnings: z.array(z.string()).optional(),
+});
 
 /** What the latest pass over a month has found so far. */
-export interface Pass {
-  id: string;
-  /** Of its drafts. */
-  total: string;
-  unusual: number;
-  /** How many invoices the month should come to, going by the drafts before this pass. */
-  expected?: number;
-}
+export const passSums = z.object({
+  total: euros.describe("Of the latest pass's drafts"),
+  unusual: z.int(),
+  expected: z.int().optional().describe('How many invoices there should be, going by the drafts'),
+});
+
+const run = runFields.extend({
+  /** The last customer that this pass has dealt with. */
+  cursor: z.string().optional(),
+  /** Absent in a run from before passes were summed up. */
+  pass: passSums.extend({ id: z.string() }).optional(),
+});
+export type Run = z.infer<typeof run>;
+export type Pass = NonNullable<Run['pass']>;
 
 /** What a clerk should know of an account in a run. */
-export interface Note {
-  customerId: string;
-  outcome: 'held' | 'parked' | 'warning';
-  reasons: string[];
-}
+export const note = z.object({
+  customerId: z.string(),
+  outcome: z.enum(['held', 'parked', 'warning']),
+  reasons: z.array(z.string()),
+});
+export type Note = z.infer<typeof note>;
+
+/** A run writes thousands of drafts and invoices, so their bulky parts are not checked. */
+const unchecked = <Part>() => z.array(z.custom<Part>());
+const storedDraft = draft.extend({ lines: unchecked<InvoiceLine>(), use: unchecked<UseSummary>() });
 
 /** With the pack's version and the imports, which never change, this is enough to compute an invoice again. */
-export interface Inputs {
-  packVersion: number;
-  contracts: Contract[];
-  points: MeteringPoint[];
-  imports: string[];
-  readings?: (Reading & { eic: string })[];
-  buildings?: Omit<Building, 'members'>[];
-  gasQuality?: (GasQuality & { month: Month })[];
+const inputs = z.object({
+  packVersion: z.int(),
+  contracts: unchecked<Contract>(),
+  points: unchecked<MeteringPoint>(),
+  imports: z.array(z.string()),
+  readings: unchecked<Reading & { eic: string }>().optional(),
+  buildings: unchecked<Omit<Building, 'members'>>().optional(),
+  gasQuality: unchecked<GasQuality & { month: Month }>().optional(),
   /** By point. A gap is estimated by the outages known at the time, so an invoice with estimates keeps those too. */
-  cuts?: Record<string, readonly Span[]>;
-}
+  cuts: z.record(z.string(), unchecked<Span>().readonly()).optional(),
+});
+export type Inputs = z.infer<typeof inputs>;
 
-export interface InvoiceRecord {
-  invoice: Invoice;
-  inputs: Inputs;
-}
+const invoiceRecord = z.object({
+  invoice: storedDraft.extend({ number: z.string(), operator: company }),
+  inputs,
+});
+export type InvoiceRecord = z.infer<typeof invoiceRecord>;
 
-export const runs = new Collection<Run>('invoicing', 'run');
-export const billedMonthsKey = new Collection<BilledMonths>('invoicing', 'months').key('months');
-export const lastNumberKey = new Collection<number>('invoicing', 'number').key('last');
+export const runs = collection('invoicing', 'run', run);
+export const billedMonthsKey = collection('invoicing', 'months', billedMonths).key('months');
+export const lastNumberKey = collection('invoicing', 'number', z.int()).key('last');
 
 /** Why automatic billing could not start a month. */
-export const refusedRuns = new Collection<string>('invoicing', 'refused-run');
+export const refusedRuns = collection('invoicing', 'refused-run', z.string());
 
 /** By month and customer. A customer with several payers has several. */
-export const drafts = new Collection<Draft | Draft[]>('invoicing', 'draft');
+export const drafts = collection('invoicing', 'draft', z.union([z.array(storedDraft), storedDraft]));
 /** Of a month, by customer. */
-export const notes = new Collection<Note>('invoicing', 'note');
+export const notes = collection('invoicing', 'note', note);
 
-const invoices = new Collection<InvoiceRecord>('invoicing', 'invoice');
+const invoices = collection('invoicing', 'invoice', invoiceRecord);
 /** A partition each, since a run writes them faster than one partition takes. */
 export const invoiceKey = (number: string) => invoices.of(number).key('invoice');
 
 /** Invoice numbers by month and number: the tenant's, and with `of` a customer's or a paying seller's account's. */
-export const invoiceNumbers = new Collection<string>('invoicing', 'numbers');
+export const invoiceNumbers = collection('invoicing', 'numbers', z.string());
 
 /** What the name of each PDF that was ever stored for a number starts with. */
 export const pdfsOf = (number: string) => `invoices/${number}.`;

@@ -1,38 +1,42 @@
-import type { DebtFacts } from '../../domain/accounts/debt/overdue.ts';
-import type { Referred } from '../../domain/accounts/debt/referrals.ts';
-import type { Reminded } from '../../domain/accounts/debt/reminders.ts';
-import type { OneOff } from '../../domain/accounts/invoices/one-off.ts';
-import type { ReachDecision } from '../../domain/accounts/invoices/reach.ts';
-import type { Day, Month } from '../../domain/values/time/days.ts';
-import { Collection } from '../platform/table/collection.ts';
+import * as z from 'zod';
+import { debtFacts } from '../../domain/accounts/debt/overdue.ts';
+import { referredDebt } from '../../domain/accounts/debt/referrals.ts';
+import { remindersSent } from '../../domain/accounts/debt/reminders.ts';
+import { waitingCharge } from '../../domain/accounts/invoices/one-off.ts';
+import { reachDecision } from '../../domain/accounts/invoices/reach.ts';
+import { day, euros, month } from '../../domain/values/fields.ts';
+import { collection } from '../platform/table/collection.ts';
+
+const ids = z.array(z.string()).optional();
 
 /** Every issue is conditional on the account's revision, so a change while it is priced makes it be priced again. */
-export interface Account extends DebtFacts {
-  billedThrough?: Month;
+const account = debtFacts.extend({
+  billedThrough: month.optional(),
   /** The earliest month whose facts have changed since the last invoice. */
-  changedFrom?: Month;
-  packVersion?: number;
-  balance: string;
+  changedFrom: month.optional(),
+  packVersion: z.int().optional(),
+  balance: euros,
   /** Where all that is owed is known to be one claim: its due day. */
-  allDueOn?: Day;
+  allDueOn: day.optional(),
   /** By month, on corrections past the reach. */
-  decisions?: Record<Month, ReachDecision>;
+  decisions: z.record(month, reachDecision).optional(),
   /** How many ledger entries it has had. */
-  entries?: number;
+  entries: z.int().optional(),
   /** One-off charges that wait for the next invoice. */
-  charges?: OneOff[];
-  reminded?: Reminded;
+  charges: z.array(waitingCharge).optional(),
+  reminded: remindersSent.optional(),
   /** The ids of the deposits that are held, and of the contracts with a disconnection case. */
-  depositIds?: string[];
-  caseIds?: string[];
+  depositIds: ids,
+  caseIds: ids,
   /** The notices of a breach that is not yet mended. */
-  breachIds?: string[];
-  referrals?: Referred[];
+  breachIds: ids,
+  referrals: z.array(referredDebt).optional(),
   /** The numbers of its cancelled invoices. */
-  cancelled?: string[];
-}
+  cancelled: ids,
+});
+export type Account = z.infer<typeof account>;
 
 /** By `accountIdOf`: a customer's, or a seller's. */
-export const accounts = new Collection<Account>('invoicing', 'account');
+export const accounts = collection('invoicing', 'account', account);
 
 export const NEW_ACCOUNT: Account = { balance: '0.00' };

@@ -3,7 +3,7 @@ import type { OneOff } from '../../domain/accounts/invoices/one-off.ts';
 import { chargeFields } from '../../domain/accounts/invoices/one-off.ts';
 import { Conflict, TooLarge } from '../../domain/values/errors.ts';
 import { day, euros } from '../../domain/values/fields.ts';
-import { Collection } from '../platform/table/collection.ts';
+import { collection } from '../platform/table/collection.ts';
 import type { Booked } from './booked-routes.ts';
 import type { Books } from './books.ts';
 
@@ -19,7 +19,11 @@ export const chargeView = z
   })
   .meta({ id: 'Charge' });
 
-export const charges = new Collection<z.infer<typeof chargeView> & Booked>('invoicing', 'charge');
+export const charges = collection(
+  'invoicing',
+  'charge',
+  chargeView.extend({ requestSha256: z.string().optional() }),
+);
 
 /** Puts a charge on the customer's next invoice. */
 export function addCharge(books: Books, customerId: string, charge: OneOff): Promise<void> {

@@ -1,30 +1,35 @@
+import * as z from 'zod';
+import { day, euros } from '../../values/fields.ts';
 import { Decimal, sum } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import type { Claim, Settlement } from '../ledger/settle.ts';
 import { leftOf } from '../ledger/settle.ts';
 
 /** What an account keeps of a dispute over one of its invoices. */
-export interface Dispute {
-  id: string;
-  invoiceNumber: string;
-  amount: string;
-  answer?: { on: Day; foundedAmount: string; newDueOn?: Day };
-}
+const disputed = z.object({
+  id: z.string(),
+  invoiceNumber: z.string(),
+  amount: euros,
+  answer: z.object({ on: day, foundedAmount: euros, newDueOn: day.optional() }).optional(),
+});
+export type Dispute = z.infer<typeof disputed>;
 
-export interface InstalmentPlan {
-  agreedOn: Day;
+const instalmentPlan = z.object({
+  agreedOn: day,
   /** Set when it is called off. */
-  endedOn?: Day;
-  claimIds: string[];
-  instalments: { dueOn: Day; amount: string }[];
-  stopsInterest?: boolean;
-}
+  endedOn: day.optional(),
+  claimIds: z.array(z.string()),
+  instalments: z.array(z.object({ dueOn: day, amount: euros })),
+  stopsInterest: z.boolean().optional(),
+});
+export type InstalmentPlan = z.infer<typeof instalmentPlan>;
 
-export interface DebtFacts {
-  disputes?: Dispute[];
+export const debtFacts = z.object({
+  disputes: z.array(disputed).optional(),
   /** Only the last can be in force. */
-  plans?: InstalmentPlan[];
-}
+  plans: z.array(instalmentPlan).optional(),
+});
+export type DebtFacts = z.infer<typeof debtFacts>;
 
 export interface Overdue {
   claim: Claim;

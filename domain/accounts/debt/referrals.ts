@@ -2,6 +2,7 @@ import * as z from 'zod';
 import type { Terms } from '../../terms/pack/terms.ts';
 import { requiredRule } from '../../terms/rates.ts';
 import { Conflict } from '../../values/errors.ts';
+import { day } from '../../values/fields.ts';
 import { Decimal, amountText, decimal, sum } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import { daysBetween } from '../../values/time/days.ts';
@@ -13,13 +14,14 @@ import { overdueOn, totalOverdue } from './overdue.ts';
 export const referredTo = z.enum(['collector', 'default-register']);
 
 /** What an account keeps of a debt that someone else has been told of. */
-export interface Referred {
-  id: string;
-  to: z.infer<typeof referredTo>;
-  claimIds: string[];
+export const referredDebt = z.object({
+  id: z.string(),
+  to: referredTo,
+  claimIds: z.array(z.string()),
   /** It is watched a while longer, as a payment can be reversed. */
-  settledOn?: Day;
-}
+  settledOn: day.optional(),
+});
+export type Referred = z.infer<typeof referredDebt>;
 
 /** The overdue claims that the same kind of party does not have yet. */
 export const notYetWith = (

@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import type { Customer } from '../../facts/contracts/parties.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { termsOn } from '../../terms/rates.ts';
@@ -8,13 +9,14 @@ import type { Overdue } from './overdue.ts';
 import { totalOverdue } from './overdue.ts';
 
 /** What has been sent since an account last had nothing overdue. */
-export interface Reminded {
+export const remindersSent = z.object({
   /** The oldest overdue claim, and how many steps of the schedule it has passed. */
-  claimId: string;
-  step: number;
-  sent: number;
-  feesEur: string;
-}
+  claimId: z.string(),
+  step: z.int(),
+  sent: z.int(),
+  feesEur: z.string(),
+});
+export type Reminded = z.infer<typeof remindersSent>;
 
 interface Debtor {
   kind: Customer['kind'];

@@ -1,13 +1,22 @@
 import * as z from 'zod';
 import type { PricedLine } from '../../charges/rating/line.ts';
-import type { Assessment } from '../../facts/unlawful-use.ts';
-import type { LineCode, PackCode } from '../../terms/charge-kinds.ts';
+import { pricedLine } from '../../charges/rating/line.ts';
+import { assessment as assessmentShape } from '../../facts/unlawful-use.ts';
+import type { PackCode } from '../../terms/charge-kinds.ts';
 import { citeTerms } from '../../terms/citations.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { termsOn, vatRate } from '../../terms/rates.ts';
 import { invalidField } from '../../values/errors.ts';
-import type { Confidence, Translated } from '../../values/fields.ts';
-import { day, eic, id, line, sumOfMoney } from '../../values/fields.ts';
+import {
+  confidence as confidenceLevel,
+  day,
+  eic,
+  euros,
+  id,
+  line,
+  sumOfMoney,
+  translated,
+} from '../../values/fields.ts';
 import { amountText, decimal } from '../../values/money.ts';
 import type { Day, Month } from '../../values/time/days.ts';
 import { earlier, monthOf } from '../../values/time/days.ts';
@@ -24,21 +33,22 @@ export const chargeFields = z.strictObject({
 });
 
 /** A charge that waits for the next invoice, with all that its line needs. */
-export interface OneOff {
-  id: string;
-  code: LineCode;
-  amount: string;
-  day: Day;
-  name: Translated;
-  source: Translated;
-  untaxed?: boolean;
-  meteringPointEic?: string;
-  note?: string;
+export const waitingCharge = z.object({
+  id: z.string(),
+  code: pricedLine.shape.code,
+  amount: euros,
+  day,
+  name: translated,
+  source: translated,
+  untaxed: z.boolean().optional(),
+  meteringPointEic: z.string().optional(),
+  note: z.string().optional(),
   /** For unlawful use. */
-  assessment?: Assessment;
+  assessment: assessmentShape.optional(),
   /** Of the prices behind it; published, if not given. */
-  confidence?: Confidence;
-}
+  confidence: confidenceLevel.optional(),
+});
+export type OneOff = z.infer<typeof waitingCharge>;
 
 export function oneOffOf(
   fields: z.infer<typeof chargeFields> & { id: string },

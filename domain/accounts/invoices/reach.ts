@@ -8,7 +8,8 @@ import { addMonths } from '../../values/time/days.ts';
 export const decisionFields = z.strictObject({ decision: z.enum(['bill', 'waive']), reason: line(300) });
 
 /** A clerk's word on a correction past the reach. It holds only while the amount is the one that they saw. */
-export type ReachDecision = z.infer<typeof decisionFields> & { amount: string; decidedOn: string };
+export const reachDecision = decisionFields.extend({ amount: z.string(), decidedOn: z.string() });
+export type ReachDecision = z.infer<typeof reachDecision>;
 
 export interface OldCorrection {
   month: Month;

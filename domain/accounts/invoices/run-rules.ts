@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import { startOfGasDay } from '../../facts/gas/volume.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { auditRates } from '../../terms/rates.ts';
@@ -8,10 +9,8 @@ import { instantText, startOfDay } from '../../values/time/local-time.ts';
 import type { Issuer } from './invoice.ts';
 
 /** The months for which a tenant has started to issue. Earlier ones are history, billed elsewhere. */
-export interface BilledMonths {
-  first: Month;
-  last: Month;
-}
+export const billedMonths = z.object({ first: z.string(), last: z.string() });
+export type BilledMonths = z.infer<typeof billedMonths>;
 
 /** Refuses a run with every cause at once, so that the clerk does not find them one by one. */
 export function checkRun(

@@ -1,24 +1,27 @@
-import type { GeneralServicePrice } from '../../../domain/charges/rating/general-service-price.ts';
-import type { Month } from '../../../domain/values/time/days.ts';
-import { Collection } from '../../platform/table/collection.ts';
+import * as z from 'zod';
+import { generalServicePrice } from '../../../domain/charges/rating/general-service-price.ts';
+import { month } from '../../../domain/values/fields.ts';
+import { collection } from '../../platform/table/collection.ts';
 
-export interface Calculation {
-  month: Month;
+const calculation = z.object({
+  month,
   /** The last point that has been added. */
-  cursor?: string;
-  points: number;
+  cursor: z.string().optional(),
+  points: z.int(),
   /** For each quarter-hour, in quarters of a Wh. */
-  volumes: number[];
-}
+  volumes: z.array(z.number()),
+});
+export type Calculation = z.infer<typeof calculation>;
 
 /** By month. A published price is final. */
-export const publishedPrices = new Collection<GeneralServicePrice>('invoicing', 'general-service-price');
+export const publishedPrices = collection('invoicing', 'general-service-price', generalServicePrice);
 
 /** By month: what the published price was computed from. */
-export const priceData = new Collection<Calculation & { eurPerMwh: string[] }>(
+export const priceData = collection(
   'invoicing',
   'general-service-data',
+  calculation.extend({ eurPerMwh: z.array(z.string()) }),
 );
 
 /** By month, for those under way. */
-export const calculations = new Collection<Calculation>('invoicing', 'general-service-calculation');
+export const calculations = collection('invoicing', 'general-service-calculation', calculation);

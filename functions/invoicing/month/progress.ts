@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { checkRun } from '../../../domain/accounts/invoices/run-rules.ts';
 import { gasQualityFields } from '../../../domain/facts/gas/conversion.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
-import { euros, month } from '../../../domain/values/fields.ts';
+import { month } from '../../../domain/values/fields.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { lastDayOf } from '../../../domain/values/time/days.ts';
 import { inForce } from '../../../domain/values/time/periods.ts';
@@ -11,22 +11,11 @@ import type { Scope } from '../../platform/scope.ts';
 import { calculations, publishedPrices } from '../general-service/items.ts';
 import { issuerOf } from '../invoices/issuer.ts';
 import type { Run } from '../items.ts';
-import { billedMonthsKey, runs } from '../items.ts';
+import { billedMonthsKey, passSums, runFields, runs } from '../items.ts';
 import { spotPricesOf } from '../spot-prices/month-prices.ts';
 import { lacksSalePrice } from './gas-sale.ts';
 
-export const runView = z
-  .object({
-    month,
-    issue: z.boolean(),
-    status: z.enum(['running', 'done']),
-    issued: z.int().describe('In all passes over this month; the other counts are of the latest'),
-    drafts: z.int(),
-    held: z.int(),
-    parked: z.int(),
-    warnings: z.array(z.string()).optional(),
-  })
-  .meta({ id: 'BillingRun' });
+export const runView = runFields.meta({ id: 'BillingRun' });
 
 export const runViewOf = ({ cursor: _, pass: __, ...run }: Run) => run;
 
@@ -34,13 +23,7 @@ export const standingView = z
   .object({
     month,
     run: runView.optional(),
-    pass: z
-      .object({
-        total: euros.describe("Of the latest pass's drafts"),
-        unusual: z.int(),
-        expected: z.int().optional().describe('How many invoices there should be, going by the drafts'),
-      })
-      .optional(),
+    pass: passSums.optional(),
     cannotDraft: z.string().optional().describe('Why a run would be refused'),
     cannotIssue: z.string().optional(),
     generalService: z

@@ -1,6 +1,5 @@
 import * as z from 'zod';
 import { checkRunning } from '../../../domain/facts/contracts/ending.ts';
-import type { ReadingWarning } from '../../../domain/facts/readings/lateness.ts';
 import { allowsWarning, lateMonths } from '../../../domain/facts/readings/lateness.ts';
 import { citeTerms } from '../../../domain/terms/citations.ts';
 import { requiredRule, termsOn } from '../../../domain/terms/rates.ts';
@@ -17,11 +16,13 @@ import { sha256 } from '../../platform/hash.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { Collection, put } from '../../platform/table/collection.ts';
+import { collection, put } from '../../platform/table/collection.ts';
 import { billedMonthsKey } from '../items.ts';
 
+const readingWarning = z.object({ sentOn: day, costEur: euros });
+
 /** By contract: its latest. */
-const warnings = new Collection<ReadingWarning>('invoicing', 'reading-warning');
+const warnings = collection('invoicing', 'reading-warning', readingWarning);
 
 export function warningsAt({ table, pack, today }: Scope, points: readonly PointRecord[]) {
   const contracts = termsOn(pack, today).lateReadings ? points.flatMap((point) => point.contracts) : [];
@@ -38,7 +39,7 @@ export const readingWarningRoute = route({
   callers: STAFF,
   params: idInPath,
   body: z.strictObject({ costEur: sumOfMoney.describe('Of the device and its fitting, without VAT') }),
-  response: z.object({ sentOn: day, costEur: euros, lateMonths: z.array(month) }),
+  response: readingWarning.extend({ lateMonths: z.array(month) }),
   async handle(scope, { params, body: { costEur } }) {
     const { pack, today, table } = scope;
     const contract = found(await findContract(scope, params.id), `contract ${params.id}`);

@@ -6,16 +6,10 @@ import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Run } from '../items.ts';
-import { notes, refusedRuns, runs } from '../items.ts';
+import { note, notes, refusedRuns, runs } from '../items.ts';
 import { runView, runViewOf } from '../month/progress.ts';
 import { monthRoutes } from '../month/routes.ts';
 import { startRun } from './start-run.ts';
-
-const noteView = z.object({
-  customerId: z.string(),
-  outcome: z.enum(['held', 'parked', 'warning']),
-  reasons: z.array(z.string()),
-});
 
 async function runOf({ table }: Scope, billed: string): Promise<Run> {
   const run = await table.find(runs.key(billed));
@@ -65,7 +59,7 @@ export const billingRunRoutes = [
     callers: STAFF,
     params: z.object({ month }),
     query: pageQuery,
-    response: listOf(noteView),
+    response: listOf(note),
     async handle(scope, { params, query }) {
       await runOf(scope, params.month);
       return listFrom(await scope.table.page(notes.of(params.month), pagingOf(query)), asStored);

@@ -1,6 +1,5 @@
 import * as z from 'zod';
-import type { Price } from '../../../domain/formats/spot-prices/rows.ts';
-import { Collection } from '../../platform/table/collection.ts';
+import { collection } from '../../platform/table/collection.ts';
 
 export const fetchResult = z.object({
   at: z.string(),
@@ -11,13 +10,14 @@ export const fetchResult = z.object({
 });
 export type FetchResult = z.infer<typeof fetchResult>;
 
-export interface FetchState {
+const fetchState = z.object({
   /** By the tenant's clock. */
-  dueAt: number;
-  failuresInRow: number;
-  last?: FetchResult;
-}
+  dueAt: z.number(),
+  failuresInRow: z.int(),
+  last: fetchResult.optional(),
+});
+export type FetchState = z.infer<typeof fetchState>;
 
 /** By month: a price for each quarter of its grid. */
-export const spotPrices = new Collection<Price[]>('invoicing', 'spot-prices');
-export const fetchStateKey = new Collection<FetchState>('invoicing', 'price-fetch').key('state');
+export const spotPrices = collection('invoicing', 'spot-prices', z.array(z.string().nullable()));
+export const fetchStateKey = collection('invoicing', 'price-fetch', fetchState).key('state');

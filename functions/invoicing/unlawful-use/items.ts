@@ -1,8 +1,7 @@
 import * as z from 'zod';
 import { assessment } from '../../../domain/facts/unlawful-use.ts';
 import { day, euros, translated } from '../../../domain/values/fields.ts';
-import type { Booked } from '../../ledger/booked-routes.ts';
-import { Collection } from '../../platform/table/collection.ts';
+import { collection } from '../../platform/table/collection.ts';
 
 export const unlawfulUseView = z
   .object({
@@ -17,6 +16,8 @@ export const unlawfulUseView = z
     status: z.enum(['charged', 'withdrawn']),
   })
   .meta({ id: 'UnlawfulUse' });
-export type UnlawfulUse = z.infer<typeof unlawfulUseView> & Booked;
 
-export const unlawfulUses = new Collection<UnlawfulUse>('invoicing', 'unlawful-use');
+const unlawfulUse = unlawfulUseView.extend({ requestSha256: z.string().optional() });
+export type UnlawfulUse = z.infer<typeof unlawfulUse>;
+
+export const unlawfulUses = collection('invoicing', 'unlawful-use', unlawfulUse);

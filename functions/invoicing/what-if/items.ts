@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { comparison } from '../../../domain/charges/what-if/comparison.ts';
 import { euros } from '../../../domain/values/fields.ts';
-import { Collection } from '../../platform/table/collection.ts';
+import { collection } from '../../platform/table/collection.ts';
 
 export const customerWhatIf = comparison.extend({
   customerId: z.string(),
@@ -38,12 +38,13 @@ export const whatIf = z
   .meta({ id: 'WhatIf' });
 
 /** `cursor` is the last customer dealt with. */
-export type WhatIf = z.infer<typeof whatIf> & { cursor?: string };
+const storedWhatIf = whatIf.extend({ cursor: z.string().optional() });
+export type WhatIf = z.infer<typeof storedWhatIf>;
 
-export const whatIfs = new Collection<WhatIf>('invoicing', 'what-if');
+export const whatIfs = collection('invoicing', 'what-if', storedWhatIf);
 
-/** The ids of those that are not done, so that a tick need not read them all. */
-export const runningKey = new Collection<string[]>('invoicing', 'what-if-running').key('running');
+/** The ids of those that are not done, so that the job need not read them all. */
+export const runningKey = collection('invoicing', 'what-if-running', z.array(z.string())).key('running');
 
 /** Of a what-if, by customer. */
-export const customerWhatIfs = new Collection<CustomerWhatIf>('invoicing', 'what-if-of');
+export const customerWhatIfs = collection('invoicing', 'what-if-of', customerWhatIf);
