@@ -21,6 +21,9 @@ export interface Booked {
   requestSha256?: string;
 }
 
+/** What a stored record has besides its view. */
+export const bookedFields = { requestSha256: z.string().optional() };
+
 export const idInPath = z.object({ id });
 
 export async function customerOf(scope: Scope, customerId: string) {

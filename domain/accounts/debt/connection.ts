@@ -1,23 +1,25 @@
-import type { ConnectionRequest } from '../../facts/contracts/connection-request.ts';
+import * as z from 'zod';
+import { connectionRequestView } from '../../facts/contracts/connection-request.ts';
 import type { SuppliedPoint } from '../../facts/contracts/supply.ts';
 import { suppliesAt, supplyOn } from '../../facts/contracts/supply.ts';
+import { day as dayField } from '../../values/fields.ts';
 import type { Day } from '../../values/time/days.ts';
 
-export interface SellerCut extends Pick<ConnectionRequest, 'sellerEic' | 'contractId' | 'ground'> {
-  cutOn: Day;
-  reconnectedOn?: Day;
-}
+const sellerCut = connectionRequestView
+  .pick({ sellerEic: true, contractId: true, ground: true })
+  .extend({ cutOn: dayField, reconnectedOn: dayField.optional() });
+export type SellerCut = z.infer<typeof sellerCut>;
 
-export type State = 'cut' | 'limited' | 'connected';
-
-export interface Connection {
+export const pointConnection = z.object({
   /** As the last step left it, and that step's day. */
-  state: State;
-  day: Day;
+  state: z.enum(['cut', 'limited', 'connected']),
+  day: dayField,
   /** Counts the changes, the operator's own and the sellers'. */
-  sequence: number;
-  sellerCuts: SellerCut[];
-}
+  sequence: z.int(),
+  sellerCuts: z.array(sellerCut),
+});
+export type Connection = z.infer<typeof pointConnection>;
+export type State = Connection['state'];
 
 /** A seller's cut holds until it is undone, or that seller no longer supplies that customer. */
 export function sellerHolding(

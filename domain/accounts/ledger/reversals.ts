@@ -1,13 +1,16 @@
-import type { Day } from '../../values/time/days.ts';
+import * as z from 'zod';
+import { day } from '../../values/fields.ts';
+
+const halves = z.array(
+  z.object({ id: z.string(), day, payer: z.string().optional(), items: z.string().optional() }),
+);
 
 /**
  * Payments and reversals of one reference and amount. Those with no reference or account have a hash of the `payer`, and a
  * transfer that pays several things has one of its `items`.
  */
-export type Lookalikes = Record<
-  'payments' | 'reversals',
-  { id: string; day: Day; payer?: string; items?: string }[]
->;
+export const lookalikeLists = z.object({ payments: halves, reversals: halves });
+export type Lookalikes = z.infer<typeof lookalikeLists>;
 
 /** The ids of those that have their other half. A reversal undoes the latest payment that stood on its day. */
 export function pairedIn({ payments, reversals }: Lookalikes): Set<string> {

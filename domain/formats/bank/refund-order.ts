@@ -1,31 +1,29 @@
 import { isValidIBAN } from 'ibantools';
+import * as z from 'zod';
 import { invalidField, quoted } from '../../values/errors.ts';
 import { amountText, decimal, sum } from '../../values/money.ts';
-import type { Day, Instant } from '../../values/time/days.ts';
 import { instantText } from '../../values/time/local-time.ts';
 import { bankText } from '../xml/characters.ts';
 import type { Tree } from '../xml/write-xml.ts';
 import { writeXml } from '../xml/write-xml.ts';
 import { compact } from './statement.ts';
 
-export interface Transfer {
-  /** Comes back on the statement as the debit's `endToEndId`. */
-  id: string;
-  amount: string;
-  name: string;
-  iban: string;
-  text: string;
-}
+const party = z.object({ name: z.string(), iban: z.string() });
 
-export interface RefundOrder {
+/** Its id comes back on the statement as the debit's `endToEndId`. */
+const orderedTransfer = party.extend({ id: z.string(), amount: z.string(), text: z.string() });
+export type Transfer = z.infer<typeof orderedTransfer>;
+
+export const refundOrderFacts = z.object({
   /** A bank refuses a second order with the same id, so sending a file twice pays once. */
-  messageId: string;
+  messageId: z.string(),
   /** An instant, or a time with an offset. */
-  createdAt: Instant | string;
-  executeOn: Day;
-  debtor: { name: string; iban: string };
-  transfers: readonly Transfer[];
-}
+  createdAt: z.union([z.number(), z.string()]),
+  executeOn: z.string(),
+  debtor: party,
+  transfers: z.array(orderedTransfer).readonly(),
+});
+export type RefundOrder = z.infer<typeof refundOrderFacts>;
 
 /** SEPA credit transfers as pain.001.001.09. */
 export function refundOrder({ messageId, createdAt, executeOn, debtor, transfers }: RefundOrder): string {

@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import { invalidLine, quoted } from '../../values/errors.ts';
 import type { Euros } from '../../values/money.ts';
 import { amountText, sum } from '../../values/money.ts';
@@ -10,52 +11,58 @@ export const STATEMENT_LIMITS = {
   textCharacters: 1000,
 };
 
-/** A `reversal` is a debit that undoes a payment. `returned` is a transfer of our own that has come back. */
-export type EntryKind = 'payment' | 'reversal' | 'returned' | 'debit';
+const optionalText = z.string().optional();
 
 /** One of the several things that a transfer pays. A credit note's amount is negative. */
-export interface Remitted {
-  referenceNumber?: string;
-  document?: string;
-  amount?: string;
-}
+const remittedItem = z.object({
+  referenceNumber: optionalText,
+  document: optionalText,
+  amount: optionalText,
+});
+export type Remitted = z.infer<typeof remittedItem>;
 
-export interface Details {
-  referenceNumber?: string;
-  text?: string;
+const entryDetails = z.object({
+  referenceNumber: optionalText,
+  text: optionalText,
   /** These three name the other party, which on a debit is the one who was paid. */
-  payerName?: string;
-  payerCode?: string;
-  payerIban?: string;
+  payerName: optionalText,
+  payerCode: optionalText,
+  payerIban: optionalText,
   /** On whose behalf the payer pays. */
-  ultimateName?: string;
-  ultimateCode?: string;
-  remitted?: Remitted[];
-  returnReason?: string;
-  endToEndId?: string;
-}
+  ultimateName: optionalText,
+  ultimateCode: optionalText,
+  remitted: z.array(remittedItem).optional(),
+  returnReason: optionalText,
+  endToEndId: optionalText,
+});
+export type Details = z.infer<typeof entryDetails>;
 
 /** How a file names an entry. */
-export interface Sighting {
+export const entrySighting = z.object({
   /** The same in every file that gives this entry the same reference. Another entry may have it too. */
-  key: string;
+  key: z.string(),
   /** A second reference that the bank gave it, which may be its key in a file of another kind. */
-  otherKey?: string;
+  otherKey: optionalText,
   /** For a part of a batch: the key under which a file without the parts has their total. */
-  partOf?: string;
-  format?: 'camt' | 'csv';
+  partOf: optionalText,
+  format: z.enum(['camt', 'csv']).optional(),
   /** Where a spreadsheet may have rounded the references: how many of their first digits are sure. */
-  keptDigits?: number;
-}
+  keptDigits: z.int().optional(),
+});
+export type Sighting = z.infer<typeof entrySighting>;
 
-export interface BankEntry extends Details, Sighting {
+export const bankEntry = entryDetails.extend({
+  ...entrySighting.shape,
   /** Another statement in the same file has an entry that may be this one. */
-  mayRepeat?: true;
-  kind: EntryKind;
+  mayRepeat: z.literal(true).optional(),
+  /** A `reversal` is a debit that undoes a payment. `returned` is a transfer of our own that has come back. */
+  kind: z.enum(['payment', 'reversal', 'returned', 'debit']),
   /** Euros, above zero. */
-  amount: string;
-  bookedOn: Day;
-}
+  amount: z.string(),
+  bookedOn: z.string(),
+});
+export type BankEntry = z.infer<typeof bankEntry>;
+export type EntryKind = BankEntry['kind'];
 
 export type SkipReason = 'other-account' | 'other-currency' | 'not-booked' | 'zero' | 'repeated';
 

@@ -1,14 +1,16 @@
-import type { BreachWarning } from '../../../domain/accounts/debt/breach-notice.ts';
+import * as z from 'zod';
+import { breachNoticeView } from '../../../domain/accounts/debt/breach-notice.ts';
 import type { Account } from '../../ledger/accounts.ts';
-import type { Booked } from '../../ledger/booked-routes.ts';
+import { bookedFields } from '../../ledger/booked-routes.ts';
 import type { Storage } from '../../platform/scope.ts';
-import { Collection } from '../../platform/table/collection.ts';
+import { collection } from '../../platform/table/collection.ts';
 
 export const BREACH_NOTICE_KIND = 'breach-notice';
 
-export type BreachNotice = BreachWarning & Booked & { noticeId: string };
+const storedNotice = breachNoticeView.extend({ ...bookedFields, noticeId: z.string() });
+export type BreachNotice = z.infer<typeof storedNotice>;
 
-export const breachNotices = new Collection<BreachNotice>('invoicing', 'breach-notice');
+export const breachNotices = collection('invoicing', 'breach-notice', storedNotice);
 
 export const openBreaches = async ({ table }: Storage, { breachIds = [] }: Account) => [
   ...(await table.findMany(breachNotices, breachIds)).values(),

@@ -1,5 +1,5 @@
 import type { Case, CaseFacts } from '../../../domain/accounts/debt/case.ts';
-import { isOpen } from '../../../domain/accounts/debt/case.ts';
+import { caseView, isOpen } from '../../../domain/accounts/debt/case.ts';
 import type { State } from '../../../domain/accounts/debt/connection.ts';
 import { sellerHolding, unendedCuts } from '../../../domain/accounts/debt/connection.ts';
 import { overdueOn } from '../../../domain/accounts/debt/overdue.ts';
@@ -9,11 +9,11 @@ import type { Day } from '../../../domain/values/time/days.ts';
 import { findContract, findCustomer, findPoint } from '../../contracts/queries.ts';
 import type { Books } from '../../ledger/books.ts';
 import { found } from '../../platform/http/problem.ts';
-import { Collection, replace } from '../../platform/table/collection.ts';
+import { collection, replace } from '../../platform/table/collection.ts';
 import { connectionStep, connections } from './connection.ts';
 
 /** By contract: its latest. */
-export const cases = new Collection<Case>('invoicing', 'disconnection');
+export const cases = collection('invoicing', 'disconnection', caseView);
 
 /** A case's facts, and the way to record a step in it. */
 export async function caseFile(books: Books, contractId: string) {

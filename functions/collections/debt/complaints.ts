@@ -10,10 +10,10 @@ import { amountText, decimal, isPositive } from '../../../domain/values/money.ts
 import type { Day } from '../../../domain/values/time/days.ts';
 import { addDays } from '../../../domain/values/time/days.ts';
 import { findInvoice } from '../../invoicing/queries.ts';
-import type { Booked } from '../../ledger/booked-routes.ts';
 import {
   advance,
   bookOnce,
+  bookedFields,
   checkStatus,
   customerOf,
   idInPath,
@@ -22,7 +22,7 @@ import {
 import type { Books } from '../../ledger/books.ts';
 import { addCharge } from '../../ledger/charges.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
-import { Collection, put, remove } from '../../platform/table/collection.ts';
+import { collection, put, remove } from '../../platform/table/collection.ts';
 import { debtNotice } from './notices.ts';
 
 const fields = z.strictObject({
@@ -60,11 +60,12 @@ const view = z
     answer: z.object({ ...answerFields.shape, foundedAmount: euros.optional(), on: day }).optional(),
   })
   .meta({ id: 'Complaint' });
-export type Complaint = z.infer<typeof view> & Booked;
+const storedComplaint = view.extend(bookedFields);
+export type Complaint = z.infer<typeof storedComplaint>;
 
-export const complaints = new Collection<Complaint>('invoicing', 'complaint');
+export const complaints = collection('invoicing', 'complaint', storedComplaint);
 /** Copies of those that wait for an answer. */
-export const openComplaints = new Collection<Complaint>('invoicing', 'open-complaint');
+export const openComplaints = collection('invoicing', 'open-complaint', storedComplaint);
 
 export async function takeComplaint(
   books: Books,

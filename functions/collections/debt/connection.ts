@@ -1,13 +1,13 @@
 import type { Connection, SellerCut, State } from '../../../domain/accounts/debt/connection.ts';
-import { switched } from '../../../domain/accounts/debt/connection.ts';
+import { pointConnection, switched } from '../../../domain/accounts/debt/connection.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { connectionChanged } from '../../../events/invoicing.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';
-import { Collection, replace } from '../../platform/table/collection.ts';
+import { collection, replace } from '../../platform/table/collection.ts';
 
 /** By point. Every cut and reconnection writes it, so that none is decided without seeing the others. */
-export const connections = new Collection<Connection>('invoicing', 'connection');
+export const connections = collection('invoicing', 'connection', pointConnection);
 
 export const findConnection = ({ table }: Storage, eic: string) => table.find(connections.key(eic));
 

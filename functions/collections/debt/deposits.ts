@@ -8,10 +8,10 @@ import { Conflict } from '../../../domain/values/errors.ts';
 import { day, id, sumOfMoney } from '../../../domain/values/fields.ts';
 import { dayText, eurosText } from '../../../domain/values/format.ts';
 import { addDays, addMonthsToDay } from '../../../domain/values/time/days.ts';
-import type { Booked } from '../../ledger/booked-routes.ts';
 import {
   advance,
   bookOnce,
+  bookedFields,
   checkStatus,
   customerOf,
   idInPath,
@@ -19,7 +19,7 @@ import {
 } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
-import { Collection } from '../../platform/table/collection.ts';
+import { collection } from '../../platform/table/collection.ts';
 import { debtNotice } from './notices.ts';
 
 const fields = z.strictObject({
@@ -40,9 +40,10 @@ const view = z
     status: z.enum(['held', 'returned']),
   })
   .meta({ id: 'Deposit' });
-type Deposit = z.infer<typeof view> & Booked;
+const storedDeposit = view.extend(bookedFields);
+type Deposit = z.infer<typeof storedDeposit>;
 
-export const deposits = new Collection<Deposit>('invoicing', 'deposit');
+export const deposits = collection('invoicing', 'deposit', storedDeposit);
 
 /** It is a claim like an invoice, but bears no interest. */
 async function ask(books: Books, name: string, body: z.infer<typeof fields>): Promise<Deposit> {

@@ -1,4 +1,5 @@
 import pMap from 'p-map';
+import * as z from 'zod';
 import { overdueOn } from '../../../domain/accounts/debt/overdue.ts';
 import { notYetWith } from '../../../domain/accounts/debt/referrals.ts';
 import { reminderDue } from '../../../domain/accounts/debt/reminders.ts';
@@ -20,7 +21,7 @@ import { addCharge } from '../../ledger/charges.ts';
 import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';
 import { daily, done, job, more } from '../../platform/jobs/job.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { Collection, replace, update } from '../../platform/table/collection.ts';
+import { collection, replace, update } from '../../platform/table/collection.ts';
 import { MAX_TRANSACTION_ITEMS } from '../../platform/table/layout.ts';
 import { waitingRefunds } from '../../receivables/queries.ts';
 import { reviewReferrals } from '../referrals/review.ts';
@@ -32,7 +33,11 @@ import { reviewCase } from './review-case.ts';
 const ACCOUNTS_A_STEP = 500;
 
 /** The day of the latest pass over the accounts, and the last account done, or null once all are. */
-const passKey = new Collection<{ day: Day; cursor: string | null }>('invoicing', 'debt-review').key('pass');
+const passKey = collection(
+  'invoicing',
+  'debt-review',
+  z.object({ day: z.string(), cursor: z.string().nullable() }),
+).key('pass');
 
 const needsReview = (
   { balance, allDueOn = '', reminded, depositIds, caseIds, referrals }: Account,

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { referredTo } from '../../../domain/accounts/debt/referrals.ts';
 import { day, euros, id, line } from '../../../domain/values/fields.ts';
-import type { Booked } from '../../ledger/booked-routes.ts';
-import { Collection } from '../../platform/table/collection.ts';
+import { bookedFields } from '../../ledger/booked-routes.ts';
+import { collection } from '../../platform/table/collection.ts';
 
 export const referralFields = z.strictObject({
   customerId: id,
@@ -30,6 +30,7 @@ export const referralView = z
     endedOn: day.optional(),
   })
   .meta({ id: 'DebtReferral' });
-export type Referral = z.infer<typeof referralView> & Booked;
+const storedReferral = referralView.extend(bookedFields);
+export type Referral = z.infer<typeof storedReferral>;
 
-export const referrals = new Collection<Referral>('invoicing', 'debt-referral');
+export const referrals = collection('invoicing', 'debt-referral', storedReferral);

@@ -1,23 +1,26 @@
+import * as z from 'zod';
 import type { Earlier, Verdict } from '../../../domain/formats/bank/recognise.ts';
 import { recognise } from '../../../domain/formats/bank/recognise.ts';
-import type { BankEntry, EntryKind, Sighting } from '../../../domain/formats/bank/statement.ts';
+import { entrySighting } from '../../../domain/formats/bank/statement.ts';
+import type { BankEntry, EntryKind } from '../../../domain/formats/bank/statement.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { unique } from '../../platform/batches.ts';
 import { dataIn } from '../../platform/erasing.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { Write } from '../../platform/table/collection.ts';
-import { Collection, create } from '../../platform/table/collection.ts';
+import { collection, create } from '../../platform/table/collection.ts';
 import type { Payment } from '../payments/items.ts';
 import { REPLACED_BY_PARTS, payments } from '../payments/items.ts';
 import { bankPaymentsOn, withOldKeys } from './old-keys.ts';
 
 /** A payment was booked, a file named it in another way, or with no `sighting`, it was withdrawn. */
-interface Mark {
-  paymentId: string;
-  statementId: string;
-  sighting?: Sighting;
-  isBooking?: true;
-}
+const storedMark = z.object({
+  paymentId: z.string(),
+  statementId: z.string(),
+  sighting: entrySighting.optional(),
+  isBooking: z.literal(true).optional(),
+});
+type Mark = z.infer<typeof storedMark>;
 
 /** The references of one that a clerk has found to be a copy name its original. */
 type Booked = Earlier & { copyOf?: string; isGone: boolean };
@@ -33,7 +36,7 @@ const bookedOf = ({ id, bank, amount, note, isRepeat, mayRepeat }: Payment): Boo
 });
 
 /** Of a day, numbered as they were made. They hold nothing of the payer. */
-const marks = new Collection<Mark>('invoicing', 'bank-mark');
+const marks = collection('invoicing', 'bank-mark', storedMark);
 const numberOf = (count: number) => String(count).padStart(7, '0');
 
 /**
@@ -77,13 +80,7 @@ export class BankDay {
   }
 
   mark(paymentId: string, entry?: BankEntry, isBooking?: true): Write {
-    const sighting = entry && {
-      key: entry.key,
-      otherKey: entry.otherKey,
-      partOf: entry.partOf,
-      format: entry.format,
-      keptDigits: entry.keptDigits,
-    };
+    const sighting = entry && entrySighting.parse(entry);
     const mark = { paymentId, statementId: this.#statementId, sighting, isBooking };
     return create(marks.of(this.#day).key(numberOf(this.#marks.length + 1)), mark);
   }

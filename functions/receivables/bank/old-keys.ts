@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import type { Earlier, Verdict } from '../../../domain/formats/bank/recognise.ts';
 import {
   SPREADSHEET_DIGITS,
@@ -11,7 +12,7 @@ import { monthOf } from '../../../domain/values/time/days.ts';
 import { journal } from '../../ledger/items.ts';
 import { unique } from '../../platform/batches.ts';
 import type { Storage } from '../../platform/scope.ts';
-import { Collection } from '../../platform/table/collection.ts';
+import { collection } from '../../platform/table/collection.ts';
 import { startingWith } from '../../platform/table/tenant-table.ts';
 import { paymentIdOf, receiptId } from '../payments/book.ts';
 import { hashOf } from '../payments/items.ts';
@@ -19,7 +20,11 @@ import { hashOf } from '../payments/items.ts';
 // Payments that were booked before days had marks. Of their references only hashes were kept, and none is added now.
 
 /** By a hash of an entry's key. That of `parts of` a batch's key holds only a kind. */
-const oldKeys = new Collection<{ paymentId: string } | string>('invoicing', 'bank-key');
+const oldKeys = collection(
+  'invoicing',
+  'bank-key',
+  z.union([z.object({ paymentId: z.string() }), z.string()]),
+);
 
 export async function bankPaymentsOn({ table }: Storage, day: Day): Promise<string[]> {
   const receipts = await table.all(journal.of(monthOf(day)), startingWith(`${day}#${receiptId('bank-')}`));

@@ -5,17 +5,17 @@ import { outstandingOf } from '../../../domain/accounts/ledger/settle.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, euros, id, line, sumOfMoney } from '../../../domain/values/fields.ts';
 import { amountText, decimal, isPositive } from '../../../domain/values/money.ts';
-import type { Booked } from '../../ledger/booked-routes.ts';
 import {
   advance,
   bookOnce,
+  bookedFields,
   checkStatus,
   customerOf,
   idInPath,
   readRoutes,
 } from '../../ledger/booked-routes.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
-import { Collection } from '../../platform/table/collection.ts';
+import { collection } from '../../platform/table/collection.ts';
 
 const fields = z.strictObject({
   customerId: id,
@@ -33,9 +33,10 @@ const view = z
     status: z.enum(['booked', 'reversed']),
   })
   .meta({ id: 'WriteOff' });
-type WriteOff = z.infer<typeof view> & Booked;
+const storedWriteOff = view.extend(bookedFields);
+type WriteOff = z.infer<typeof storedWriteOff>;
 
-export const writeOffs = new Collection<WriteOff>('invoicing', 'write-off');
+export const writeOffs = collection('invoicing', 'write-off', storedWriteOff);
 
 const entryOf = ({
   id: name,

@@ -1,12 +1,12 @@
 import * as z from 'zod';
-import type { LedgerEntry } from '../../../domain/accounts/ledger/entry.ts';
-import type { Lookalikes } from '../../../domain/accounts/ledger/reversals.ts';
-import type { BankEntry, Statement } from '../../../domain/formats/bank/read-statement.ts';
+import { ledgerEntry } from '../../../domain/accounts/ledger/entry.ts';
+import { lookalikeLists } from '../../../domain/accounts/ledger/reversals.ts';
+import { bankEntry } from '../../../domain/formats/bank/statement.ts';
 import { DISAGREEMENTS } from '../../../domain/formats/bank/whose.ts';
 import { day, euros } from '../../../domain/values/fields.ts';
-import type { Booked } from '../../ledger/booked-routes.ts';
+import { bookedFields } from '../../ledger/booked-routes.ts';
 import { sha256 } from '../../platform/hash.ts';
-import { Collection } from '../../platform/table/collection.ts';
+import { collection } from '../../platform/table/collection.ts';
 
 const text = z.string().optional();
 
@@ -68,17 +68,18 @@ export const paymentView = z
   })
   .meta({ id: 'Payment' });
 
-export interface Payment extends z.infer<typeof paymentView>, Booked {
-  status: z.infer<typeof paymentView>['status'];
-  /** The entries that took the money out of suspense, while they stand. */
-  placement?: LedgerEntry | LedgerEntry[];
-  placements: number;
-  format?: BankEntry['format'];
+const storedPayment = paymentView.extend({
+  ...bookedFields,
+  /** The entries that took the money out of suspense, until they are undone. */
+  placement: z.union([ledgerEntry, z.array(ledgerEntry)]).optional(),
+  placements: z.int(),
+  format: bankEntry.shape.format,
   /** A clerk has found it to be a copy. */
-  isRepeat?: true;
+  isRepeat: z.literal(true).optional(),
   /** The copies of this one. */
-  repeatIds?: string[];
-}
+  repeatIds: z.array(z.string()).optional(),
+});
+export type Payment = z.infer<typeof storedPayment>;
 
 /** The note of a batch's total that has given way. */
 export const REPLACED_BY_PARTS = 'Booked again as its parts';
@@ -96,7 +97,8 @@ export const statementView = z
     warnings: z.array(z.string()),
   })
   .meta({ id: 'BankStatement' });
-export type StatementRecord = z.infer<typeof statementView> & { large: string };
+const storedStatement = statementView.extend({ large: z.string() });
+export type StatementRecord = z.infer<typeof storedStatement>;
 
 /** What became of one entry of a statement. */
 export interface Booking {
@@ -104,19 +106,19 @@ export interface Booking {
   warning?: string;
 }
 
-export const payments = new Collection<Payment>('invoicing', 'payment');
+export const payments = collection('invoicing', 'payment', storedPayment);
 /** Copies of those that wait for a clerk. */
-export const unmatchedPayments = new Collection<Payment>('invoicing', 'unmatched-payment');
+export const unmatchedPayments = collection('invoicing', 'unmatched-payment', storedPayment);
 
-export const statements = new Collection<StatementRecord>('invoicing', 'bank-statement');
-export const statementEntries = new Collection<Statement['entries']>('invoicing', 'bank-entries');
+export const statements = collection('invoicing', 'bank-statement', storedStatement);
+export const statementEntries = collection('invoicing', 'bank-entries', z.array(bankEntry));
 /** The ids of those that are still being booked. */
-export const unbookedStatements = new Collection<string>('invoicing', 'unbooked-statement');
+export const unbookedStatements = collection('invoicing', 'unbooked-statement', z.string());
 
 export const hashOf = (...parts: unknown[]) => sha256(JSON.stringify(parts)).slice(0, 24);
 
 /** By a hash of a reference and an amount. */
-export const lookalikes = new Collection<Lookalikes>('invoicing', 'lookalikes');
+export const lookalikes = collection('invoicing', 'lookalikes', lookalikeLists);
 
 /** By a hash of an IBAN: the customer whose last payment came from there. */
-export const knownPayers = new Collection<string>('invoicing', 'known-payer');
+export const knownPayers = collection('invoicing', 'known-payer', z.string());

@@ -2,13 +2,13 @@ import * as z from 'zod';
 import type { LedgerEntry } from '../../../domain/accounts/ledger/entry.ts';
 import { transfer } from '../../../domain/accounts/ledger/entry.ts';
 import type { BankEntry } from '../../../domain/formats/bank/read-statement.ts';
-import type { RefundOrder } from '../../../domain/formats/bank/refund-order.ts';
+import { refundOrderFacts } from '../../../domain/formats/bank/refund-order.ts';
 import { day, euros } from '../../../domain/values/fields.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
-import type { Booked } from '../../ledger/booked-routes.ts';
+import { bookedFields } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
 import type { Storage } from '../../platform/scope.ts';
-import { Collection, remove, update } from '../../platform/table/collection.ts';
+import { collection, remove, update } from '../../platform/table/collection.ts';
 import type { Booking } from '../payments/items.ts';
 
 export const refundView = z
@@ -35,20 +35,21 @@ export const refundView = z
       .describe("It came back, and its sum is on the customer's account again"),
   })
   .meta({ id: 'Refund' });
-export type Refund = z.infer<typeof refundView> &
-  Booked & {
-    /** The days on which a clerk found that it had not come back after all. */
-    untied?: Day[];
-  };
+const storedRefund = refundView.extend({
+  ...bookedFields,
+  /** The days on which a clerk found that it had not come back after all. */
+  untied: z.array(day).optional(),
+});
+export type Refund = z.infer<typeof storedRefund>;
 
 /** It came back, and nobody has said what is to become of it. */
 export const isUnresolved = ({ returned }: Refund) =>
   Boolean(returned && !returned.sentAgainAs && !returned.staysOnAccount);
 
-export const refunds = new Collection<Refund>('invoicing', 'refund');
+export const refunds = collection('invoicing', 'refund', storedRefund);
 /** Copies of those that are in no order yet. */
-export const requestedRefunds = new Collection<Refund>('invoicing', 'requested-refund');
-export const refundOrders = new Collection<RefundOrder>('invoicing', 'refund-order');
+export const requestedRefunds = collection('invoicing', 'requested-refund', storedRefund);
+export const refundOrders = collection('invoicing', 'refund-order', refundOrderFacts);
 
 export const waitingRefunds = ({ table }: Storage) => table.all(requestedRefunds);
 
@@ -74,7 +75,7 @@ export async function markPaid(books: Books, refund: Refund, bookedOn: Day): Pro
 }
 
 /** By the id that a refund's transfer has, and that comes back on the statement: the refund's own. */
-export const refundTransfers = new Collection<string>('invoicing', 'refund-transfer');
+export const refundTransfers = collection('invoicing', 'refund-transfer', z.string());
 
 /** A debit counts only if it is one of our refunds leaving the bank, which is then marked as paid. */
 export async function takeRefundDebit(
