@@ -28,15 +28,12 @@ const MAX_JOURNAL_ROWS = 180_000;
 /** Hands over those entries of some days whose ids start so. The days are read side by side. */
 async function readDays(scope: Scope, days: Day[], idStart: string, take: (entry: LedgerEntry) => void) {
   const readDay = async (one: Day) => {
-    let after: string | undefined;
-    do {
+    const walk = { ...startingWith(`${one}#${idStart}`), pageSize: ENTRIES_A_STEP };
+    for await (const { items } of scope.table.pages(journal.of(monthOf(one)), walk)) {
       if (!scope.hasTime())
         throw new TooLarge('that is too many entries for one request: ask for a shorter time');
-      const range = { ...startingWith(`${one}#${idStart}`), after, limit: ENTRIES_A_STEP };
-      const page = await scope.table.page(journal.of(monthOf(one)), range);
-      for (const { data } of page.items) take(data);
-      after = page.next;
-    } while (after);
+      for (const { data } of items) take(data);
+    }
   };
   await pMap(
     days.filter((one) => one <= scope.today),
