@@ -68,7 +68,7 @@ export function weighedCluesOf({
   const labelled = (label?: Label) =>
     numbers.filter((one) => one.label === label).map(({ digits }) => digits);
   const bare = labelled().filter((digits) => !LIKE_DATE.test(digits));
-  const alone = [isStated ? '' : field, text.trim()].filter(
+  const bareNumbers = [isStated ? '' : field, text.trim()].filter(
     (one) => /^\d{1,6}$/.test(one) && !LIKE_DATE.test(one),
   );
 
@@ -79,7 +79,7 @@ export function weighedCluesOf({
   const references = [
     ...declared,
     ...bare.filter((digits) => /^[1-9]\d{3}/.test(digits)),
-    ...alone.filter((digits) => !digits.startsWith('0')),
+    ...bareNumbers.filter((digits) => !digits.startsWith('0')),
     // Payers also call their reference number the invoice's.
     ...labelled('invoice').filter((digits) => /^[1-9]\d{5}/.test(digits)),
   ];
@@ -91,7 +91,7 @@ export function weighedCluesOf({
     ...called.map(({ digits }) => digits),
     ...[stated, ...labelled('reference')].filter((digits) => /^0\d{5}$/.test(digits)),
     ...bare.filter((digits) => digits.length === 6),
-    ...alone.filter((digits) => !/^0\d$/.test(digits)),
+    ...bareNumbers.filter((digits) => !/^0\d$/.test(digits)),
   ];
   const sureInvoices = [
     ...called.filter(({ isNumbered }) => isNumbered).map(({ digits }) => digits),

@@ -11,7 +11,7 @@ import { update } from '../../platform/table/collection.ts';
 import type { Referral } from './items.ts';
 import { referrals } from './items.ts';
 
-interface Standing {
+interface SettledAccount {
   account: Account;
   settlement: Settlement;
 }
@@ -36,7 +36,7 @@ function reviewed(
   books: Books,
   before: Referred,
   stored: Stored<Referral>,
-  { account, settlement }: Standing,
+  { account, settlement }: SettledAccount,
 ): Referred[] {
   const { kept, news, endedOn } = reviewReferral(
     before,
@@ -64,10 +64,14 @@ function reviewed(
 }
 
 /** Whoever was told of a debt must be told what becomes of it. */
-export async function reviewReferrals(books: Books, customerId: string, standing: Standing): Promise<void> {
-  const before = standing.account.referrals ?? [];
+export async function reviewReferrals(
+  books: Books,
+  customerId: string,
+  settled: SettledAccount,
+): Promise<void> {
+  const before = settled.account.referrals ?? [];
   const stored = await books.scope.table.getMany(before.map(({ id }) => referrals.key(id)));
-  const after = before.flatMap((kept, index) => reviewed(books, kept, stored[index]!, standing));
+  const after = before.flatMap((kept, index) => reviewed(books, kept, stored[index]!, settled));
   if (before.some((kept, index) => kept !== after[index]))
     await books.change(customerId, () => ({ referrals: after }));
 }

@@ -92,7 +92,7 @@ export class BankDay {
     return dataIn(further ? (await table.page(own, { after: numberOf(this.size) })).items : [next]);
   }
 
-  /** It carries out one of the verdicts, which then leaves the others standing. */
+  /** It carries out one of the verdicts, so the others still hold. */
   #isForeseen({ statementId, sighting, paymentId, isBooking }: Mark): boolean {
     const [entry, another] =
       (statementId === this.#statementId && sighting && this.#byKey.get(sighting.key)) || [];
@@ -114,11 +114,11 @@ export class BankDay {
       if (sighting) (original?.amount === own.amount ? original : own).sightings.push(sighting);
     }
     const marked = new Set(this.#marks.flatMap(({ paymentId, isBooking }) => (isBooking ? paymentId : [])));
-    const standing = [...this.#booked.values()].filter(
+    const earlier = [...this.#booked.values()].filter(
       ({ id, sightings, isGone }) => !isGone && (sightings.length > 0 || !marked.has(id)),
     );
-    const old = standing.filter(({ id }) => !marked.has(id));
-    return withOldKeys(this.#storage, this.#entries, old, () => recognise(this.#entries, standing));
+    const old = earlier.filter(({ id }) => !marked.has(id));
+    return withOldKeys(this.#storage, this.#entries, old, () => recognise(this.#entries, earlier));
   }
 }
 

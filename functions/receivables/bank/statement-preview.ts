@@ -33,7 +33,7 @@ export const statementPreview = z.object({
     .describe(`The first ${MAX_SHOWN} entries`),
 });
 
-/** Writes nothing. Each entry is judged alone, so a payment that the same file reverses still shows as one. */
+/** Writes nothing. Each entry is judged by itself, so a payment that the same file reverses still shows as one. */
 export async function previewOf(scope: Scope, { entries, warnings }: Statement) {
   const sellers = await allSellers(scope);
   const shown = entries.slice(0, MAX_SHOWN);
