@@ -41,7 +41,8 @@ const moveClock = (time) => tenant.post('/clock', { now: new Date((now = time)).
 const sequencesAt = ({ hook, secret }) => hook.verified(secret).map(({ sequence }) => sequence);
 
 async function retryWhileDue(seller) {
-  for (let last; (last = (await seller.log()).at(-1)).nextAttemptAt;) {
+  for (let last, tries = 0; (last = (await seller.log()).at(-1)).nextAttemptAt; tries++) {
+    if (tries > 20) throw new Error('The retries do not end');
     if ((await tenant.get(seller.webhook)).paused) return;
     await moveClock(Date.parse(last.nextAttemptAt));
   }
