@@ -1,51 +1,52 @@
-import type { Stay } from '../../domain/facts/contracts/area.ts';
-import type { Building } from '../../domain/facts/contracts/building.ts';
-import type { Contract } from '../../domain/facts/contracts/contract.ts';
-import type { MeteringPoint } from '../../domain/facts/contracts/metering-point.ts';
-import type { Customer, Seller } from '../../domain/facts/contracts/parties.ts';
-import type { Spellings } from '../../domain/facts/contracts/spellings.ts';
-import { foldedArea } from '../../domain/facts/contracts/spellings.ts';
-import type { Supply } from '../../domain/facts/contracts/supply.ts';
-import { Collection } from '../platform/table/collection.ts';
+import * as z from 'zod';
+import { staySchema } from '../../domain/facts/contracts/area.ts';
+import { buildingSchema } from '../../domain/facts/contracts/building.ts';
+import { contractSchema } from '../../domain/facts/contracts/contract.ts';
+import { pointSchema } from '../../domain/facts/contracts/metering-point.ts';
+import { customerSchema, sellerSchema } from '../../domain/facts/contracts/parties.ts';
+import { foldedArea, spellingsSchema } from '../../domain/facts/contracts/spellings.ts';
+import { supplySchema } from '../../domain/facts/contracts/supply.ts';
+import { collection } from '../platform/table/collection.ts';
 
 /** A point's contracts and supplies are in its own item, so that two requests cannot both claim the same days. */
-export interface PointRecord extends MeteringPoint {
-  contracts: Contract[];
-  supplies?: Supply[];
-}
+const pointRecord = pointSchema.extend({
+  contracts: z.array(contractSchema),
+  supplies: z.array(supplySchema).optional(),
+});
+export type PointRecord = z.infer<typeof pointRecord>;
 
-export const customers = new Collection<Customer>('contracts', 'customer');
-export const points = new Collection<PointRecord>('contracts', 'point');
-export const contracts = new Collection<Contract>('contracts', 'contract');
-export const buildings = new Collection<Building>('contracts', 'building');
-export const sellers = new Collection<Seller>('contracts', 'seller');
-export const supplies = new Collection<Supply>('contracts', 'supply');
+export const customers = collection('contracts', 'customer', customerSchema);
+export const points = collection('contracts', 'point', pointRecord);
+export const contracts = collection('contracts', 'contract', contractSchema);
+export const buildings = collection('contracts', 'building', buildingSchema);
+export const sellers = collection('contracts', 'seller', sellerSchema);
+export const supplies = collection('contracts', 'supply', supplySchema);
 
 /** Of a customer. These are copies: billing cannot rely on an index, which lags. */
-export const customerContracts = new Collection<Contract>('contracts', 'contracts-of');
+export const customerContracts = collection('contracts', 'contracts-of', contractSchema);
 
 /** The id of the building that a point is, or has been, the main meter of. The point may be recorded later. */
-export const mainMeters = new Collection<string>('contracts', 'main-meter');
+export const mainMeters = collection('contracts', 'main-meter', z.string());
 
 /** Of a customer: the ids of the buildings that they represent, or have represented. */
-export const representedBuildings = new Collection<string>('contracts', 'represents');
+export const representedBuildings = collection('contracts', 'represents', z.string());
 
 /** Of a feeder or substation, by point: a copy of when the point is fed from there. */
-const areaPoints = new Collection<Stay>('contracts', 'area');
+const areaPoints = collection('contracts', 'area', staySchema);
 
 /** A name may hold the delimiter of keys. */
 const keyText = (area: string) => area.replace(/[%#]/g, encodeURIComponent);
 export const pointsOfArea = (area: string) => areaPoints.of(keyText(area));
 
 /** By a feeder's or substation's folded name. An item changes only with a new spelling, so points do not contend for it. */
-export const areaSpellings = new Collection<Spellings>('contracts', 'area-spellings');
+export const areaSpellings = collection('contracts', 'area-spellings', spellingsSchema);
 export const spellingsKey = (area: string) => areaSpellings.key(keyText(foldedArea(area)));
 
 /** Of a seller: copies of its supplies. */
-export const sellerSupplies = new Collection<Supply>('contracts', 'supplies-of');
+export const sellerSupplies = collection('contracts', 'supplies-of', supplySchema);
 
 /** Of a code or a name, by a hash of its words: the ids of the customers who have it. */
-export const customerLookups = new Collection<string>('contracts', 'customers-by');
+export const customerLookups = collection('contracts', 'customers-by', z.string());
 
 /** By reference number. One that a customer has had stays theirs, for payments of old invoices. */
-export const references = new Collection<{ customerId: string }>('contracts', 'reference');
+export const references = collection('contracts', 'reference', z.object({ customerId: z.string() }));

@@ -1,25 +1,23 @@
 import * as z from 'zod';
-import type { Area } from '../../domain/facts/outages/areas.ts';
 import { area, withPoints, withSpellingsJoined } from '../../domain/facts/outages/areas.ts';
-import type { Day } from '../../domain/values/time/days.ts';
 import { areaDirectory, pointPage } from '../contracts/queries.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import { daily, done, job, more } from '../platform/jobs/job.ts';
 import type { Scope } from '../platform/scope.ts';
-import { Collection, replace } from '../platform/table/collection.ts';
+import { collection, replace } from '../platform/table/collection.ts';
 
 const POINTS_A_STEP = 1000;
 
-interface Survey {
-  day: Day;
+const survey = z.object({
+  day: z.string(),
   /** The last whole count. A network that takes one step has none, as it is counted for each request. */
-  areas?: Area[];
-  underWay?: { after: string; areas: Area[] };
-}
+  areas: z.array(area).optional(),
+  underWay: z.object({ after: z.string(), areas: z.array(area) }).optional(),
+});
 
-const surveyKey = new Collection<Survey>('outages', 'area-survey').key('survey');
+const surveyKey = collection('outages', 'area-survey', survey).key('survey');
 
-async function countOn(scope: Scope, from?: Survey['underWay']) {
+async function countOn(scope: Scope, from?: z.infer<typeof survey>['underWay']) {
   const { items, next } = await pointPage(scope, { after: from?.after, limit: POINTS_A_STEP });
   const points = items.map(({ data }) => data);
   return { areas: withPoints(from?.areas ?? [], points, scope.today), next };

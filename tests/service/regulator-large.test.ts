@@ -19,6 +19,8 @@ function storeBreaches(tenant, points) {
   const breach = { cause: 'fault', startedAt, endedAt, countedFrom: startedAt, limitHours: 12 };
   const items = Array.from({ length: points }, (_, index) => eicOf(index)).map((eic) => {
     const unpaid = Array.from({ length: 10 }, (_, id) => ({
+      reason: 'single',
+      act: { et: 'Määrus', en: 'Regulation' },
       month: '2025-08',
       meteringPointEic: eic,
       breach: { ...breach, outageIds: [`o${id}`] },

@@ -21,7 +21,8 @@ export const voltageBreachFields = z
     path: ['lastMonth'],
     error: 'must not be before firstMonth',
   });
-export type VoltageBreach = z.infer<typeof voltageBreachFields> & { id: string };
+export const voltageBreachSchema = z.object({ ...voltageBreachFields.shape, id: z.string() });
+export type VoltageBreach = z.infer<typeof voltageBreachSchema>;
 
 /** A confirmed breach takes a part of the month's transmission and monthly fee off, in one line. */
 export function voltageReduction(

@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import type { Day } from '../../values/time/days.ts';
 import { factOn } from '../../values/time/history.ts';
 import type { Connection, MeteringPoint } from './metering-point.ts';
@@ -17,7 +18,10 @@ export const areasOfConnection = (connection: Connection) =>
   KINDS.flatMap((kind) => (connection[kind] ? areaName(kind, connection[kind]) : []));
 
 /** Whether a point is in one area, from day to day. */
-export type Stay = { validFrom?: Day; connectedOn?: Day; inside: boolean }[];
+export const staySchema = z.array(
+  z.object({ validFrom: z.string().optional(), connectedOn: z.string().optional(), inside: z.boolean() }),
+);
+export type Stay = z.infer<typeof staySchema>;
 
 export const stayIn = (area: string, { history }: MeteringPoint): Stay =>
   history.map((one) => ({

@@ -5,7 +5,8 @@ import { decimal } from '../../values/money.ts';
 import { totalOfNumbers } from '../../values/shares.ts';
 import type { Day } from '../../values/time/days.ts';
 import { factOn } from '../../values/time/history.ts';
-import type { Connection, MeteringPoint } from './metering-point.ts';
+import { connectionFields } from './metering-point.ts';
+import type { MeteringPoint } from './metering-point.ts';
 
 export const buildingFields = z
   .strictObject({
@@ -24,16 +25,22 @@ export const buildingFields = z
 export type BuildingFacts = z.infer<typeof buildingFields>;
 
 /** What a building needs to know of a point that has ever been in it. */
-export interface Member {
-  eic: string;
-  history: Pick<Connection, 'validFrom' | 'connectedOn' | 'buildingId' | 'fuseA'>[];
-}
+const memberSchema = z.object({
+  eic,
+  history: z.array(
+    z
+      .object(connectionFields.shape)
+      .pick({ validFrom: true, connectedOn: true, buildingId: true, fuseA: true }),
+  ),
+});
+export type Member = z.infer<typeof memberSchema>;
 
-export interface Building {
-  id: string;
-  history: BuildingFacts[];
-  members: Member[];
-}
+export const buildingSchema = z.object({
+  id,
+  history: z.array(buildingFields),
+  members: z.array(memberSchema),
+});
+export type Building = z.infer<typeof buildingSchema>;
 
 export const memberOf = (point: MeteringPoint): Member => ({
   eic: point.eic,

@@ -87,7 +87,8 @@ export const contractFields = z.strictObject({
   continuesFrom: day.optional().describe('For an heir: the day on which the inherited contract began'),
 });
 export type ContractFields = z.infer<typeof contractFields>;
-export type Contract = ContractFields & { id: string; firstDay: Day };
+export const contractSchema = contractFields.extend({ id, firstDay: day });
+export type Contract = z.infer<typeof contractSchema>;
 
 export const isVoid = (contract: Contract) => contract.ending !== undefined && !contract.ending.lastDay;
 

@@ -1,16 +1,17 @@
-import type { Day } from '../../values/time/days.ts';
+import * as z from 'zod';
 import { earlier } from '../../values/time/days.ts';
 import { spanOfDays } from '../../values/time/local-time.ts';
 import type { Span } from '../../values/time/periods.ts';
 import type { Contract } from './contract.ts';
 
 /** A point was cut off, or got supply again. */
-export interface Switching {
-  contractId: string;
-  day: Day;
-  isCut: boolean;
-  sequence?: number;
-}
+export const switchingSchema = z.object({
+  contractId: z.string(),
+  day: z.string(),
+  isCut: z.boolean(),
+  sequence: z.int().optional(),
+});
+export type Switching = z.infer<typeof switchingSchema>;
 
 /** Of a cut and a reconnection on one day that have no sequence, the reconnection is taken to be the later. */
 const inOrder = (one: Switching, other: Switching) =>

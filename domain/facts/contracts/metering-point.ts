@@ -1,5 +1,14 @@
 import * as z from 'zod';
-import { address, commodity, day, decimalText, id, networkName, validFrom } from '../../values/fields.ts';
+import {
+  address,
+  commodity,
+  day,
+  decimalText,
+  eic,
+  id,
+  networkName,
+  validFrom,
+} from '../../values/fields.ts';
 import type { Decimal } from '../../values/money.ts';
 import { decimal } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
@@ -54,11 +63,12 @@ export const connectionFields = z
 /** What is true of a metering point from one day on. */
 export type Connection = z.infer<typeof connectionFields>;
 
-export interface MeteringPoint {
-  eic: string;
+export const pointSchema = z.object({
+  eic,
   /** In order of `validFrom`, and never empty. The first also holds for all days before it. */
-  history: Connection[];
-}
+  history: z.array(connectionFields),
+});
+export type MeteringPoint = z.infer<typeof pointSchema>;
 
 export const connectionOn = ({ history }: MeteringPoint, when: Day): Connection => factOn(history, when);
 

@@ -2,7 +2,7 @@ import { isValidIBAN } from 'ibantools';
 import { stdnum } from 'stdnum';
 import * as z from 'zod';
 import { company } from '../../terms/pack/pack.ts';
-import { address, email, language, line, validFrom } from '../../values/fields.ts';
+import { address, day, eic, email, id, language, line, validFrom } from '../../values/fields.ts';
 import { isReferenceNumber } from '../../values/identifiers.ts';
 import { channel } from './channel.ts';
 import { MAX_ADDRESSES, addressList } from './mail-addresses.ts';
@@ -75,13 +75,15 @@ export const customerFields = z
     context.addIssue({ code: 'custom', path: ['code'], message });
   });
 
-export type Customer = z.infer<typeof customerFields> & {
-  id: string;
-  referenceNumber: string;
+export const customerSchema = z.object({
+  ...customerFields.shape,
+  id,
+  referenceNumber: z.string(),
   /** Since when only what the accounts need is kept, and since when not even that. */
-  restrictedOn?: string;
-  erasedOn?: string;
-};
+  restrictedOn: day.optional(),
+  erasedOn: day.optional(),
+});
+export type Customer = z.infer<typeof customerSchema>;
 
 export const sellerFields = z.strictObject({
   name: line(200),
@@ -97,7 +99,5 @@ export const sellerFields = z.strictObject({
   validFrom,
 });
 
-export interface Seller {
-  eic: string;
-  history: z.infer<typeof sellerFields>[];
-}
+export const sellerSchema = z.object({ eic, history: z.array(sellerFields) });
+export type Seller = z.infer<typeof sellerSchema>;

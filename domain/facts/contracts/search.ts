@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import type { Address } from '../../values/fields.ts';
 import { totalOfNumbers } from '../../values/shares.ts';
 import { transliterated } from '../../values/transliterate.ts';
@@ -5,11 +6,12 @@ import type { MeteringPoint } from './metering-point.ts';
 import type { Customer } from './parties.ts';
 
 /** All that a search needs to know of a record. */
-export interface Card {
-  kind: 'customer' | 'point';
-  id: string;
-  words: string[];
-}
+export const cardSchema = z.object({
+  kind: z.enum(['customer', 'point']),
+  id: z.string(),
+  words: z.array(z.string()),
+});
+export type Card = z.infer<typeof cardSchema>;
 
 /** A card is filed under a few of its words. The others only narrow a search. */
 export interface Filing {

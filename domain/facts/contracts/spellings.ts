@@ -1,12 +1,14 @@
+import * as z from 'zod';
 import type { AreaKind } from './area.ts';
 import { areaName, partsOfArea } from './area.ts';
 
 /** The ways in which points have spelt one feeder or substation, each as `areaName` gives it, the oldest first. */
-export interface Spellings {
-  all: string[];
+export const spellingsSchema = z.object({
+  all: z.array(z.string()),
   /** Those that were stored as ids, when `F1` and `f1` were two feeders. Two such stay apart. */
-  ids: string[];
-}
+  ids: z.array(z.string()),
+});
+export type Spellings = z.infer<typeof spellingsSchema>;
 
 /** By `foldedArea`. */
 export type AreaDirectory = ReadonlyMap<string, Spellings>;

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { day, eic } from '../../values/fields.ts';
+import { day, eic, id } from '../../values/fields.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays, earlier, later } from '../../values/time/days.ts';
 import type { OpenPeriod } from '../../values/time/periods.ts';
@@ -12,14 +12,16 @@ export const supplyFields = z
   .refine(endsAfterStart, { path: ['lastDay'], error: 'must not be before firstDay' });
 
 /** The days on which a seller sells the energy at a point. */
-export type Supply = z.infer<typeof supplyFields> & {
-  id: string;
+export const supplySchema = z.object({
+  ...supplyFields.shape,
+  id,
   /** The contract of the customer whom the seller named. It serves no other. */
-  contractId?: string;
+  contractId: id.optional(),
   /** The next supply has ended it. This is the end that it gets back if that one is called off. */
-  cutShort?: { lastDay?: Day };
-  reportedAs?: 'supply' | 'general-service';
-};
+  cutShort: z.object({ lastDay: day.optional() }).optional(),
+  reportedAs: z.enum(['supply', 'general-service']).optional(),
+});
+export type Supply = z.infer<typeof supplySchema>;
 
 export interface SuppliedPoint {
   contracts: readonly Contract[];

@@ -45,13 +45,19 @@ export const outageFields = z.strictObject({
   note: line(500).optional().describe('For the operator: what happened, or why the record was amended'),
 });
 
-export type Outage = z.infer<typeof outageFields> & { id: string };
+export const outageSchema = outageFields.extend({ id: z.string() });
+export type Outage = z.infer<typeof outageSchema>;
 
 /** An outage as one of its points saw it. */
-export type Interruption = Pick<
-  Outage,
-  'id' | 'cause' | 'startedAt' | 'endedAt' | 'eventEndedAt' | 'agreedLimitHours'
->;
+export const interruptionSchema = outageSchema.pick({
+  id: true,
+  cause: true,
+  startedAt: true,
+  endedAt: true,
+  eventEndedAt: true,
+  agreedLimitHours: true,
+});
+export type Interruption = z.infer<typeof interruptionSchema>;
 
 export const isEmpty = ({ meteringPoints = [], feeders = [], substations = [] }: Selection) =>
   meteringPoints.length + feeders.length + substations.length === 0;

@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import { addWorkingDays } from '../../terms/calendar.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { termsOn } from '../../terms/rates.ts';
@@ -10,11 +11,12 @@ import { spanOf } from './merge.ts';
 import type { Outage } from './outage.ts';
 
 /** When a planned outage's customers had to be told, and when they were. */
-export interface PlannedNotice {
-  dueBy: Day;
+export const plannedNotice = z.object({
+  dueBy: z.string(),
   /** Absent if it was recorded only after it began. */
-  givenOn?: Day;
-}
+  givenOn: z.string().optional(),
+});
+export type PlannedNotice = z.infer<typeof plannedNotice>;
 
 export const isLate = ({ dueBy, givenOn }: PlannedNotice) => !givenOn || givenOn > dueBy;
 

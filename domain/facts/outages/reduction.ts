@@ -34,7 +34,8 @@ export const reduction = z
 export type Reduction = z.infer<typeof reduction>;
 
 /** A limit that was broken. Nothing is paid for it if no one held a contract, or no sum is set. */
-export type Violation = Omit<Reduction, 'amount' | 'customerId'>;
+export const violation = reduction.omit({ amount: true, customerId: true });
+export type Violation = z.infer<typeof violation>;
 
 /** It stays the same while a breach is amended, and so ties a correction to what it corrects. */
 export const breachKey = ({ yearly, cause, outageIds }: Breach) =>

@@ -24,7 +24,8 @@ export const serviceRequestFields = z.strictObject({
 export type RequestFields = z.infer<typeof serviceRequestFields>;
 
 /** The notice of a planned outage is one too. It has an `outageId`, and was received when the outage was first recorded. */
-export type ServiceRequest = RequestFields & { id: string; dueOn: Day; outageId?: string };
+export const serviceRequestSchema = serviceRequestFields.extend({ id, dueOn: day, outageId: id.optional() });
+export type ServiceRequest = z.infer<typeof serviceRequestSchema>;
 
 export const serviceStatus = z
   .enum(['due', 'overdue', 'met', 'late'])

@@ -1,15 +1,17 @@
+import * as z from 'zod';
 import { TooLarge, invalidField } from '../../values/errors.ts';
 import { areaName } from '../contracts/area.ts';
 import type { AreaDirectory } from '../contracts/spellings.ts';
 import { speltAsKnown } from '../contracts/spellings.ts';
-import type { Interruption, Outage, Selection } from './outage.ts';
-import { MAX_OUTAGE_POINTS } from './outage.ts';
+import { MAX_OUTAGE_POINTS, outageSchema } from './outage.ts';
+import type { Interruption, Selection } from './outage.ts';
 
 /** An outage with the points that each of its feeders and substations had on its first day. */
-export interface ResolvedOutage {
-  outage: Outage;
-  areaPoints?: Record<string, string[]>;
-}
+export const resolvedOutage = z.object({
+  outage: outageSchema,
+  areaPoints: z.record(z.string(), z.array(z.string())).optional(),
+});
+export type ResolvedOutage = z.infer<typeof resolvedOutage>;
 
 export const areasOf = ({ feeders = [], substations = [] }: Selection) => [
   ...feeders.map((name) => areaName('feeder', name)),

@@ -1,5 +1,8 @@
+import * as z from 'zod';
 import type { Instant } from '../../values/time/days.ts';
+import { outageSchema } from './outage.ts';
 import type { Outage } from './outage.ts';
+import { plannedNotice } from './planned.ts';
 import type { PlannedNotice } from './planned.ts';
 import type { ResolvedOutage } from './stages.ts';
 import { areasOf, stagesOf } from './stages.ts';
@@ -10,17 +13,20 @@ const MAX_NAMES = 20;
 const MAX_PLACES = 1000;
 
 /** What a list needs of an outage. It stays small however many points that has. */
-export interface OutageSummary extends Pick<Outage, 'id' | 'cause' | 'startedAt' | 'note'> {
-  feeders: string[];
-  substations: string[];
-  /** Those of the two that are large enough to be named in public. */
-  publicAreas: string[];
-  /** The first that is named by its code. */
-  meteringPointEic?: string;
-  stages: ReturnType<typeof stagesOf>;
-  withdrawn?: boolean;
-  notice?: PlannedNotice;
-}
+export const outageSummary = outageSchema
+  .pick({ id: true, cause: true, startedAt: true, note: true })
+  .extend({
+    feeders: z.array(z.string()),
+    substations: z.array(z.string()),
+    /** Those of the two that are large enough to be named in public. */
+    publicAreas: z.array(z.string()),
+    /** The first that is named by its code. */
+    meteringPointEic: z.string().optional(),
+    stages: z.array(z.object({ endedAt: z.string().optional(), points: z.int() })),
+    withdrawn: z.boolean().optional(),
+    notice: plannedNotice.optional(),
+  });
+export type OutageSummary = z.infer<typeof outageSummary>;
 
 export function summaryOf(
   resolved: ResolvedOutage,

@@ -1,17 +1,19 @@
+import * as z from 'zod';
 import type { Month } from '../../values/time/days.ts';
 import { decodeUsage } from './encoding.ts';
 import type { MonthUsage } from './month-usage.ts';
 import { emptyUsage, overlay, overlayReplaced } from './month-usage.ts';
 
 /** What one import holds for a point's month. */
-export interface Layer {
-  month: Month;
-  importId: string;
+export const layerSchema = z.object({
+  month: z.string(),
+  importId: z.string(),
   /** Its values stand in for a faulty meter's. */
-  replaces?: true;
+  replaces: z.literal(true).optional(),
   /** It has no values, and takes this import back. */
-  withdraws?: string;
-}
+  withdraws: z.string().optional(),
+});
+export type Layer = z.infer<typeof layerSchema>;
 
 /** A month's layers, oldest first, as one. The later wins, but no file from a faulty meter wins over its replacement. */
 export function stacked(month: Month, layers: readonly { data: Layer; bytes?: Uint8Array }[]): MonthUsage {

@@ -12,11 +12,12 @@ export const cellFault = z.object({
 export type CellFault = z.infer<typeof cellFault>;
 
 /** A sheet's header: by their English headings, where its columns stand and what they are called there. */
-export interface Sheet {
-  name?: string;
-  isEnglish: boolean;
-  cells: Record<string, { index: number; heading: string }>;
-}
+export const sheetSchema = z.object({
+  name: z.string().optional(),
+  isEnglish: z.boolean(),
+  cells: z.record(z.string(), z.object({ index: z.int(), heading: z.string() })),
+});
+export type Sheet = z.infer<typeof sheetSchema>;
 
 export interface Place {
   /** Its number among the sheets that were read. */

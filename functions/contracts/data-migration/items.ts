@@ -1,23 +1,24 @@
-import type { Sheet } from '../../../domain/formats/data-migration/faults.ts';
-import type { Instant } from '../../../domain/values/time/days.ts';
-import { Collection } from '../../platform/table/collection.ts';
-import type { MoveView } from './views.ts';
+import * as z from 'zod';
+import { sheetSchema } from '../../../domain/formats/data-migration/faults.ts';
+import { collection } from '../../platform/table/collection.ts';
+import { moveView } from './views.ts';
 
-export interface Move {
-  view: MoveView;
+const moveRecord = z.object({
+  view: moveView,
   /** The folder of its checked rows, which is removed once they are saved. */
-  plan: string;
+  plan: z.string(),
   /** For telling where a skipped row's fault is. */
-  sheets: Sheet[];
-}
+  sheets: z.array(sheetSchema),
+});
+export type Move = z.infer<typeof moveRecord>;
 
-export const moves = new Collection<Move>('contracts', 'move');
+export const moves = collection('contracts', 'move', moveRecord);
 
 /** The move being saved, or null. One at a time, since each was checked without the other's rows. */
-export const currentMoveKey = new Collection<string | null>('contracts', 'current-move').key('current');
+export const currentMoveKey = collection('contracts', 'current-move', z.string().nullable()).key('current');
 
 /** By id: the real time until which a part, or a check's result, is kept. */
-export const heldFiles = new Collection<Instant>('contracts', 'move-part');
+export const heldFiles = collection('contracts', 'move-part', z.number());
 
 export const ROWS_A_PLAN_FILE = 1000;
 export const planFileName = (plan: string, row: number) =>

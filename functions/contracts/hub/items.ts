@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { Collection } from '../../platform/table/collection.ts';
+import { collection } from '../../platform/table/collection.ts';
 
 export const reportView = z
   .object({
@@ -25,7 +25,7 @@ export const reportView = z
 export type Report = z.infer<typeof reportView>;
 
 /** The latest that the Datahub has said of each agreement. An id starts with its kind. */
-export const reports = new Collection<Report>('contracts', 'hub-report');
+export const reports = collection('contracts', 'hub-report', reportView);
 
 /** Copies of those that could not be applied. */
-export const waitingReports = new Collection<Report>('contracts', 'waiting-hub-report');
+export const waitingReports = collection('contracts', 'waiting-hub-report', reportView);

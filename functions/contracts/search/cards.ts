@@ -1,11 +1,12 @@
-import type { Card, Filing } from '../../../domain/facts/contracts/search.ts';
+import { cardSchema } from '../../../domain/facts/contracts/search.ts';
+import type { Filing } from '../../../domain/facts/contracts/search.ts';
 import { isSame } from '../../platform/hash.ts';
 import type { Write } from '../../platform/table/collection.ts';
-import { Collection, put, remove } from '../../platform/table/collection.ts';
+import { collection, put, remove } from '../../platform/table/collection.ts';
 import { startingWith } from '../../platform/table/tenant-table.ts';
 
 /** By headword, kind and id: copies of each customer's and point's card. */
-export const cards = new Collection<Card>('contracts', 'search');
+export const cards = collection('contracts', 'search', cardSchema);
 
 // Ranges of keys hold only ASCII.
 export const filedUnder = (start: string) => startingWith(encodeURIComponent(start));

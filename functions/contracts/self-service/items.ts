@@ -1,19 +1,21 @@
-import { Collection } from '../../platform/table/collection.ts';
+import * as z from 'zod';
+import { collection } from '../../platform/table/collection.ts';
 
-export interface EmailChange {
-  email: string;
+const emailChange = z.object({
+  email: z.string(),
   /** It joins the others. Otherwise it takes the main one's place. */
-  adds?: boolean;
+  adds: z.boolean().optional(),
   /** The address that the other code went to. */
-  formerEmail?: string;
-  sha256: { newCode: string; oldCode?: string };
-  triesLeft: number;
+  formerEmail: z.string().optional(),
+  sha256: z.object({ newCode: z.string(), oldCode: z.string().optional() }),
+  triesLeft: z.int(),
   /** Real time. */
-  expiresAt: number;
-}
+  expiresAt: z.number(),
+});
+export type EmailChange = z.infer<typeof emailChange>;
 
 /** By customer: the latest wish for another mail address, until it is confirmed. */
-export const emailChanges = new Collection<EmailChange>('contracts', 'email-change');
+export const emailChanges = collection('contracts', 'email-change', emailChange);
 
 export const isPending = (change: EmailChange | undefined, { email }: { email?: string }) =>
   change !== undefined &&

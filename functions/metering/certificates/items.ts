@@ -1,5 +1,6 @@
-import { Collection } from '../../platform/table/collection.ts';
+import * as z from 'zod';
+import { collection } from '../../platform/table/collection.ts';
 
 /** By month, for those that have one. The PDF is a file. */
-export const certificates = new Collection<{ sizeBytes: number }>('metering', 'gas-certificate');
+export const certificates = collection('metering', 'gas-certificate', z.object({ sizeBytes: z.int() }));
 export const certificateFileName = (month: string) => `gas-certificates/${month}`;

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { day } from '../../../domain/values/fields.ts';
-import { Collection } from '../../platform/table/collection.ts';
+import { collection } from '../../platform/table/collection.ts';
 
 export const faultView = z
   .object({
@@ -21,7 +21,8 @@ export const faultView = z
   })
   .meta({ id: 'MeterFault' });
 
-export type Fault = z.infer<typeof faultView> & { requestSha256: string };
+const storedFault = faultView.extend({ requestSha256: z.string() });
+export type Fault = z.infer<typeof storedFault>;
 
 /** By point: all of its faults, so that one write checks that their days do not overlap. */
-export const faults = new Collection<Fault[]>('metering', 'meter-faults');
+export const faults = collection('metering', 'meter-faults', z.array(storedFault));

@@ -1,16 +1,17 @@
-import type { GasQuality } from '../../../domain/facts/gas/conversion.ts';
-import type { Reading } from '../../../domain/facts/readings/reading.ts';
-import type { Day } from '../../../domain/values/time/days.ts';
-import { Collection } from '../../platform/table/collection.ts';
+import * as z from 'zod';
+import { gasQualityFields } from '../../../domain/facts/gas/conversion.ts';
+import { reading } from '../../../domain/facts/readings/reading.ts';
+import { collection } from '../../platform/table/collection.ts';
 
 /** By point. They are one item, as each must agree with its neighbours. */
-export const readings = new Collection<Reading[]>('metering', 'readings');
+export const readings = collection('metering', 'readings', z.array(reading));
 
 /** By month. */
-export const gasQualities = new Collection<GasQuality>('metering', 'gas-quality');
+export const gasQualities = collection('metering', 'gas-quality', gasQualityFields);
 
 /** The day of the latest pass that asks for readings, and the last point done, or null once all are. */
-export const reminderPassKey = new Collection<{ day: Day; cursor: string | null }>(
+export const reminderPassKey = collection(
   'metering',
   'reminders',
+  z.object({ day: z.string(), cursor: z.string().nullable() }),
 ).key('pass');

@@ -1,9 +1,9 @@
+import * as z from 'zod';
 import type { FileTotals } from '../../../domain/formats/meter-files/understood.ts';
 import type { Understood } from '../../../domain/formats/tables/understood.ts';
 import type { Fault } from '../../../domain/values/errors.ts';
-import type { Instant } from '../../../domain/values/time/days.ts';
 import { DAY_MS } from '../../../domain/values/time/days.ts';
-import { Collection } from '../../platform/table/collection.ts';
+import { collection } from '../../platform/table/collection.ts';
 import type { ImportOptions } from '../import-file.ts';
 
 export const UPLOAD_LIMITS = { bytes: 2 * 2 ** 30, open: 50, idleMs: DAY_MS };
@@ -12,39 +12,53 @@ export const WORK_FORMAT = 2;
 export const PART_BYTES = 8 * 2 ** 20;
 
 /** The step to do next. The file is sorted by point, then checked point by point, and only then stored. */
-export interface Step {
-  phase: 'sort' | 'check' | 'store';
-  index: number;
-  count: number;
-}
+const step = z.object({ phase: z.enum(['sort', 'check', 'store']), index: z.int(), count: z.int() });
 
-export interface Upload {
-  id: string;
-  createdAt: string;
-  sizeBytes: number;
-  options: ImportOptions;
-  status: 'uploading' | 'reading' | 'imported' | 'refused';
+export const fault = z.object({
+  sheet: z.string().optional(),
+  line: z.int().optional(),
+  field: z.string().optional(),
+  detail: z.string(),
+});
+
+const upload = z.object({
+  id: z.string(),
+  createdAt: z.string(),
+  sizeBytes: z.int(),
+  options: z.toZod<ImportOptions>()(
+    z.object({
+      fixedOffsetMs: z.number().optional(),
+      meteringPoint: z.string().optional(),
+      columns: z.array(z.string()).optional(),
+      again: z.boolean().optional(),
+      fileName: z.string().optional(),
+    }),
+  ),
+  status: z.enum(['uploading', 'reading', 'imported', 'refused']),
   /** By real time. Each step puts it off. */
-  expiresAt: Instant;
+  expiresAt: z.number(),
   /** What was there at completion, so that every worker judges the same bytes at the same time. */
-  completed?: { at: Instant; etags: string[] };
-  step?: Step;
+  completed: z.object({ at: z.number(), etags: z.array(z.string()) }).optional(),
+  step: step.optional(),
   /** Known once the file is sorted. */
-  found?: { importId: string; rows: number; pointCount: number; warnings: string[] };
-  /** Grows as the file is checked. */
-  read?: { understood: Understood; totals: FileTotals; faults: Fault[] };
+  found: z
+    .object({ importId: z.string(), rows: z.int(), pointCount: z.int(), warnings: z.array(z.string()) })
+    .optional(),
+  /** Grows as the file is checked. Its shape goes by `workFormat`. */
+  read: z.custom<{ understood: Understood; totals: FileTotals; faults: Fault[] }>().optional(),
   /** Of the working files that its steps so far have left. */
-  workFormat?: number;
-  refusal?: Fault;
+  workFormat: z.int().optional(),
+  refusal: fault.optional(),
   /** All that were found, of which `refusal` is the first. */
-  errors?: Fault[];
-  result?: { importId: string; repeated: boolean };
-}
+  errors: z.array(fault).optional(),
+  result: z.object({ importId: z.string(), repeated: z.boolean() }).optional(),
+});
+export type Upload = z.infer<typeof upload>;
 
-export const uploads = new Collection<Upload>('metering', 'upload');
+export const uploads = collection('metering', 'upload', upload);
 
 /** The ids of those that the job has to look at: to go on with, to expire or to clear up after. */
-export const openUploads = new Collection<string>('metering', 'open-upload');
+export const openUploads = collection('metering', 'open-upload', z.string());
 
 export const folderOf = (uploadId: string) => `uploads/${uploadId}/`;
 

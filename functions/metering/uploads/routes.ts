@@ -12,15 +12,8 @@ import type { Scope } from '../../platform/scope.ts';
 import { findImport } from '../reads.ts';
 import { takenView } from '../views.ts';
 import type { Upload } from './items.ts';
-import { uploads } from './items.ts';
+import { fault, uploads } from './items.ts';
 import { arrivedParts, cancelUpload, completeUpload, startUpload } from './receive.ts';
-
-const fault = z.object({
-  sheet: z.string().optional(),
-  line: z.int().optional(),
-  field: z.string().optional(),
-  detail: z.string(),
-});
 
 const summaryView = z.object({
   id: z.string(),

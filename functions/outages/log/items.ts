@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import type { ResolvedOutage } from '../../../domain/facts/outages/stages.ts';
+import { resolvedOutage } from '../../../domain/facts/outages/stages.ts';
 import { understood } from '../../../domain/formats/tables/understood.ts';
-import { Collection } from '../../platform/table/collection.ts';
+import { collection } from '../../platform/table/collection.ts';
 
 export const logReport = z.object({
   id: z.string(),
@@ -24,17 +24,17 @@ export const logReport = z.object({
 export type LogReport = z.infer<typeof logReport>;
 
 /** The log that has been accepted and is not yet all recorded. There is one at a time, so the later one wins. */
-export interface PendingLog {
-  id: string;
+const pendingLog = z.object({
+  id: z.string(),
   /** Its outages are in `logOutages` under this name. */
-  large: string;
-  outagesDone: number;
-  recordedBy?: string;
-}
+  large: z.string(),
+  outagesDone: z.int(),
+  recordedBy: z.string().optional(),
+});
 
-export const logs = new Collection<LogReport>('outages', 'log');
-export const logOutages = new Collection<ResolvedOutage[]>('outages', 'log-outages');
-export const pendingLogKey = new Collection<PendingLog>('outages', 'pending-log').key('log');
+export const logs = collection('outages', 'log', logReport);
+export const logOutages = collection('outages', 'log-outages', z.array(resolvedOutage));
+export const pendingLogKey = collection('outages', 'pending-log', pendingLog).key('log');
 
 /** The id of the log accepted last. A log that another has overtaken since its check is checked again. */
-export const lastLogKey = new Collection<string>('outages', 'last-log').key('log');
+export const lastLogKey = collection('outages', 'last-log', z.string()).key('log');

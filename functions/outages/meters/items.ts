@@ -1,6 +1,6 @@
+import * as z from 'zod';
 import type { Month } from '../../../domain/values/time/days.ts';
-import type { Span } from '../../../domain/values/time/periods.ts';
-import { Collection } from '../../platform/table/collection.ts';
+import { collection } from '../../platform/table/collection.ts';
 
 export interface Months {
   first: Month;
@@ -8,17 +8,25 @@ export interface Months {
 }
 
 /** A comparison of meter data with outages that is yet to be finished: first by point, and then by feeder. */
-export interface MeterCheck {
-  of: { importId: string } | { outageId: string; formerEditions: number[] };
-  pointsDone: number;
+const meterCheck = z.object({
+  of: z.union([
+    z.object({ importId: z.string() }),
+    z.object({ outageId: z.string(), formerEditions: z.array(z.int()) }),
+  ]),
+  pointsDone: z.int(),
   /** Those that the points so far have led to, and that are still to be looked at. */
-  feeders: string[];
-}
+  feeders: z.array(z.string()),
+});
+export type MeterCheck = z.infer<typeof meterCheck>;
 
-export const meterChecks = new Collection<MeterCheck>('outages', 'meter-check');
+export const meterChecks = collection('outages', 'meter-check', meterCheck);
 
 /** By outage: staff have been told of use during it. */
-export const doubtedOutages = new Collection<true>('outages', 'doubted');
+export const doubtedOutages = collection('outages', 'doubted', z.literal(true));
 
 /** By feeder: the silences that staff have been told of. */
-export const toldSilences = new Collection<Span[]>('outages', 'silences');
+export const toldSilences = collection(
+  'outages',
+  'silences',
+  z.array(z.object({ start: z.number(), end: z.number() })),
+);
