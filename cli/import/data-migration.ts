@@ -2,7 +2,12 @@ import type { CellFault } from '../../domain/formats/data-migration/faults.ts';
 import { faultText } from '../../domain/formats/data-migration/faults.ts';
 import { MAX_FILE_MB } from '../../domain/formats/data-migration/rows.ts';
 import { Refusal, TooLarge } from '../../domain/values/errors.ts';
-import type { Check, Counts, MoveView, Report } from '../../functions/contracts/data-migration/views.ts';
+import type {
+  Check,
+  Counts,
+  DataMigrationView,
+  Report,
+} from '../../functions/contracts/data-migration/views.ts';
 import { MAX_FILE_BYTES } from '../../functions/platform/http/request.ts';
 import type { Client } from '../client.ts';
 import { patiently } from '../client.ts';
@@ -56,7 +61,7 @@ async function sendParts(client: Client, file: Blob): Promise<string[]> {
   return ids;
 }
 
-async function follow(client: Client, accepted: MoveView): Promise<void> {
+async function follow(client: Client, accepted: DataMigrationView): Promise<void> {
   const show = progressOf('Saving');
   const { id, rows, counts, errors, skippedRows } = await followed(
     accepted,
@@ -64,7 +69,7 @@ async function follow(client: Client, accepted: MoveView): Promise<void> {
       show(move.rowsDone, move.rows);
       return move.status === 'saving';
     },
-    () => client.get<MoveView>(`/moving-in/${accepted.id}`),
+    () => client.get<DataMigrationView>(`/moving-in/${accepted.id}`),
   );
   if (skippedRows > 0) {
     refuse(

@@ -2,11 +2,11 @@ import { api } from '../platform/http/api.ts';
 import { buildingRoutes } from './buildings.ts';
 import { contractRoutes } from './contracts.ts';
 import { customerRoutes } from './customers.ts';
-import { movingInRoutes } from './data-migration/routes.ts';
+import { dataMigrationRoutes } from './data-migration/routes.ts';
 import { hubReportRoutes } from './hub/routes.ts';
 import { endingRoutes } from './life/endings.ts';
 import { handoverRoutes } from './life/handovers.ts';
-import { standingRoute } from './life/overview.ts';
+import { overviewRoute } from './life/overview.ts';
 import { packageChangeRoute } from './life/package-changes.ts';
 import { terminationRoutes } from './life/termination.ts';
 import { visitRoute } from './life/visits.ts';
@@ -25,7 +25,7 @@ export default api('contracts', [
   ...buildingRoutes,
   ...meteringPointRoutes,
   ...contractRoutes,
-  standingRoute,
+  overviewRoute,
   packageChangeRoute,
   termsRoute,
   visitRoute,
@@ -37,7 +37,7 @@ export default api('contracts', [
   ...sellingRoutes,
   ...consentRoutes,
   ...hubReportRoutes,
-  ...movingInRoutes,
+  ...dataMigrationRoutes,
   meRoute,
   ...contactRoutes,
   ...ownContractRoutes,

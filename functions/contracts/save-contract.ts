@@ -1,5 +1,5 @@
 import type { Contract } from '../../domain/facts/contracts/contract.ts';
-import { checkAlone, checkPackage, isVoid } from '../../domain/facts/contracts/contract.ts';
+import { checkNoOverlap, checkPackage, isVoid } from '../../domain/facts/contracts/contract.ts';
 import { connectionOn } from '../../domain/facts/contracts/metering-point.ts';
 import { isUnended } from '../../domain/formats/personal-data/obstacles.ts';
 import { invalidField } from '../../domain/values/errors.ts';
@@ -45,7 +45,7 @@ export async function saveContracts(
   const after = withContracts(point.data, changes);
   for (const change of changes.filter(({ contract }) => !isVoid(contract))) {
     await checkPackages(scope, change, after);
-    checkAlone(
+    checkNoOverlap(
       change.contract,
       after.contracts.filter(({ id }) => id !== change.contract.id),
     );

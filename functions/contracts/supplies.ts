@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { checkAlone } from '../../domain/facts/contracts/contract.ts';
+import { checkNoOverlap } from '../../domain/facts/contracts/contract.ts';
 import type { Supply } from '../../domain/facts/contracts/supply.ts';
 import { asServed, suppliesAt, supplyFields } from '../../domain/facts/contracts/supply.ts';
 import { eic, id } from '../../domain/values/fields.ts';
@@ -22,7 +22,7 @@ export async function saveSupply(scope: Scope, supplyId: string, supply: Supply 
   const stored = await scope.table.find(supplies.key(supplyId));
   if (isSame(stored && viewOf(stored), supply && viewOf(supply))) return;
   const { writes, events } = await supplyChange(scope, supplyId, supply, (rest) =>
-    checkAlone(asServed(supply!, rest.contracts), suppliesAt(rest), 'supply'),
+    checkNoOverlap(asServed(supply!, rest.contracts), suppliesAt(rest), 'supply'),
   );
   await scope.table.commit(writes, events);
 }

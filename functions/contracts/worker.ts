@@ -1,4 +1,4 @@
-import { movingInCheckRequested } from '../../events/data-migration.ts';
+import { dataMigrationCheckRequested } from '../../events/data-migration.ts';
 import { sellerAgreementReported, supplyReported } from '../../events/hub.ts';
 import { migrating } from '../platform/migrating.ts';
 import { on, worker } from '../platform/worker.ts';
@@ -10,7 +10,7 @@ import { countEndFromSending } from './life/operator-notice.ts';
 import { erasingCustomers } from './personal/erase.ts';
 
 export default worker('contracts', [
-  on(movingInCheckRequested, (scope, { checkId }) => workCheck(scope, checkId)),
+  on(dataMigrationCheckRequested, (scope, { checkId }) => workCheck(scope, checkId)),
   dataMigrationJob,
   heldFilesJob,
   on(supplyReported, (scope, report) => takeReport(scope, { kind: 'supply', ...report })),

@@ -4,7 +4,7 @@ import { boardRoutes } from './board/routes.ts';
 import { consentRoutes } from './consents/routes.ts';
 import { logRoutes } from './log/routes.ts';
 import { outageRoutes } from './outages.ts';
-import { standingRoutes } from './point-quality.ts';
+import { qualityRoutes } from './point-quality.ts';
 import { reductionsRoute } from './reductions.ts';
 import { ownOutagesRoute } from './self-service.ts';
 import { sellerOutagesRoute } from './seller-outages.ts';
@@ -17,7 +17,7 @@ export default api('outages', [
   ...boardRoutes,
   areasRoute,
   ...logRoutes,
-  ...standingRoutes,
+  ...qualityRoutes,
   ...voltageBreachRoutes,
   reductionsRoute,
   sellerOutagesRoute,

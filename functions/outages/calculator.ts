@@ -18,7 +18,7 @@ import type { Calculation, OutageRecord, Tally } from './items.ts';
 import { calculations, costSteps, outages } from './items.ts';
 import { outageCheckWrite } from './meters/checks.ts';
 import { resolvedOf } from './reads.ts';
-import type { Errand } from './recalculate.ts';
+import type { PointTask } from './recalculate.ts';
 import { recalculatePoints } from './recalculate.ts';
 
 const POINTS_A_STEP = 480;
@@ -43,11 +43,11 @@ async function step(pass: JobScope): Promise<Outcome<number>> {
   if (!work || work.data.dueAt > scope.now) return dueAt(work?.data.dueAt);
   const { formerEditions, pointsDone, tally = { steps: [], pointsNearLimit: 0 } } = work.data;
   const record = (await scope.table.find(outages.key(scope.key)))!;
-  const { errands, ends } = await keptPlan(pass, [record.edition, formerEditions].join(), () =>
+  const { tasks, ends } = await keptPlan(pass, [record.edition, formerEditions].join(), () =>
     planOf(scope, record, work.data),
   );
   const end = pointsDone + POINTS_A_STEP;
-  const results = await recalculatePoints(scope, errands.slice(pointsDone, end));
+  const results = await recalculatePoints(scope, tasks.slice(pointsDone, end));
   if (await isOvertaken(scope)) return more();
   const sums: Tally = {
     nearAt: earliest(...[tally, ...results].map(({ nearAt }) => nearAt)),
@@ -58,7 +58,7 @@ async function step(pass: JobScope): Promise<Outcome<number>> {
       results.flatMap(({ place }) => place ?? []),
     ),
   };
-  if (end >= errands.length) return finish(scope, work, sums, ends);
+  if (end >= tasks.length) return finish(scope, work, sums, ends);
   return more(end, { writes: [update(work, { ...work.data, pointsDone: end, tally: sums })] });
 }
 
@@ -77,13 +77,13 @@ async function planOf(
   const resolved = await resolvedOf(scope, record);
   const cut = record.withdrawn ? undefined : interruptionsOf(resolved);
   const named = new Set([...(await everNamed(scope, record, formerEditions)).eics, ...droppedPoints]);
-  const errands = [...named].map((eic): Errand => {
+  const tasks = [...named].map((eic): PointTask => {
     const interruption = cut?.get(eic);
     const isTold = record.outage.noticeGivenOn && interruption ? true : undefined;
     return { eic, news: { outageId, edition: record.edition, interruption, isTold } };
   });
   return {
-    errands,
+    tasks,
     ends: cut ? stagesOf(resolved).map(({ endedAt }) => (endedAt ? Date.parse(endedAt) : Infinity)) : [],
   };
 }

@@ -13,7 +13,7 @@ import { summarize } from './board/summaries.ts';
 import { calculations, costSteps, nearByPoint } from './items.ts';
 import { findOutage } from './reads.ts';
 
-export const standingView = z
+export const outlookView = z
   .object({
     state: z.enum(['upcoming', 'running', 'ended', 'withdrawn']),
     points: z.int(),
@@ -30,10 +30,10 @@ export const standingView = z
   })
   .meta({ id: 'OutageStanding' });
 
-export async function standingsOf(
+export async function outlooksOf(
   { table, now }: Scope,
   summaries: OutageSummary[],
-): Promise<z.infer<typeof standingView>[]> {
+): Promise<z.infer<typeof outlookView>[]> {
   const ids = summaries.map((summary) => summary.id);
   const [works, steps] = await Promise.all([
     table.findMany(calculations, ids),
@@ -57,7 +57,7 @@ export async function standingsOf(
   });
 }
 
-export const standingRoutes = [
+export const qualityRoutes = [
   route({
     method: 'GET',
     path: '/outages/{id}/standing',
@@ -65,10 +65,10 @@ export const standingRoutes = [
       'Where an outage stands: who is still off, when each limit falls, and what the next band will cost',
     callers: STAFF,
     params: z.object({ id }),
-    response: standingView,
+    response: outlookView,
     async handle(scope, { params }) {
       const record = found(await findOutage(scope, params.id), `outage ${params.id}`);
-      return (await standingsOf(scope, [await summarize(scope, record)]))[0]!;
+      return (await outlooksOf(scope, [await summarize(scope, record)]))[0]!;
     },
   }),
   route({

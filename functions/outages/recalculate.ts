@@ -24,7 +24,7 @@ import { withPeaks } from './peaks.ts';
 import { interruptionsIn } from './reads.ts';
 
 /** A point to work out again, with one outage's news if there is any. */
-export interface Errand {
+export interface PointTask {
   eic: string;
   news?: Entry;
 }
@@ -37,7 +37,7 @@ interface Recalculated {
   nearAt?: Instant;
   /** Its town or village, if the outage names it. */
   place?: string;
-  /** Its sum stands on meter data. */
+  /** Its sum depends on meter data. */
   hasPeak: boolean;
 }
 
@@ -48,23 +48,23 @@ const BATCHES_AT_ONCE = { concurrency: 2 };
 const MAX_NOTICES = MAX_TRANSACTION_ITEMS - 4;
 
 /** Works out from scratch all that some points are owed. Safe to repeat. */
-export async function recalculatePoints(scope: Scope, errands: readonly Errand[]): Promise<Recalculated[]> {
-  const commitBatch = (batch: Errand[]) => retryOnConflict(() => recalculateBatch(scope, batch));
-  return (await pMap(batchesOf(errands, POINTS_A_BATCH), commitBatch, BATCHES_AT_ONCE)).flat();
+export async function recalculatePoints(scope: Scope, tasks: readonly PointTask[]): Promise<Recalculated[]> {
+  const commitBatch = (batch: PointTask[]) => retryOnConflict(() => recalculateBatch(scope, batch));
+  return (await pMap(batchesOf(tasks, POINTS_A_BATCH), commitBatch, BATCHES_AT_ONCE)).flat();
 }
 
-async function recalculateBatch(scope: Scope, errands: Errand[]): Promise<Recalculated[]> {
-  const items = await scope.table.getMany(errands.map(({ eic }) => pointOutages.key(eic)));
-  const work = errands
-    .map((errand, index) => ({ errand, stored: items[index] }))
-    .filter(({ errand, stored }) => stored ?? errand.news);
+async function recalculateBatch(scope: Scope, tasks: PointTask[]): Promise<Recalculated[]> {
+  const items = await scope.table.getMany(tasks.map(({ eic }) => pointOutages.key(eic)));
+  const work = tasks
+    .map((task, index) => ({ task, stored: items[index] }))
+    .filter(({ task, stored }) => stored ?? task.news);
   // Read after the points' own items, so that a write from older facts loses to one from newer.
   const points = await findPoints(
     scope,
-    work.map(({ errand }) => errand.eic),
+    work.map(({ task }) => task.eic),
   );
   const results = await Promise.all(
-    work.map(({ errand, stored }) => recalculate(scope, points.get(errand.eic)!, stored, errand)),
+    work.map(({ task, stored }) => recalculate(scope, points.get(task.eic)!, stored, task)),
   );
   for (const part of inTransactions(results))
     await scope.table.commit(
@@ -73,8 +73,8 @@ async function recalculateBatch(scope: Scope, errands: Errand[]): Promise<Recalc
     );
 
   // Before a point's first item there was nothing for a change of its facts or its data to recalculate.
-  const fresh = work.flatMap(({ errand, stored }, index) =>
-    stored ? [] : { eic: errand.eic, ...results[index]! },
+  const fresh = work.flatMap(({ task, stored }, index) =>
+    stored ? [] : { eic: task.eic, ...results[index]! },
   );
   const latest = await findPoints(
     scope,
@@ -105,7 +105,7 @@ async function recalculate(
   scope: Scope,
   point: PointRecord,
   stored: Stored<PointOutages> | undefined,
-  { eic, news }: Errand,
+  { eic, news }: PointTask,
 ) {
   const { pack } = scope;
   const before = stored?.data ?? noOutages(eic);

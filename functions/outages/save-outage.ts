@@ -60,8 +60,9 @@ export async function editionFrom(
       }
     : resolved;
   const former = stored?.data;
-  const stands = former?.notice && !former.withdrawn && !hasNews(await resolvedOf(scope, former), resolved);
-  const notice = noticeOf(scope, outage, stands ? former.notice : undefined, former?.notice);
+  const noticeHolds =
+    former?.notice && !former.withdrawn && !hasNews(await resolvedOf(scope, former), resolved);
+  const notice = noticeOf(scope, outage, noticeHolds ? former.notice : undefined, former?.notice);
   return nextEdition(scope, stored, { ...body, notice }, recordedBy);
 }
 

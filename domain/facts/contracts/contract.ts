@@ -155,7 +155,7 @@ export function checkPackage(
 type Claim = OpenPeriod & { id: string; meteringPointEic: string };
 
 /** A point has one contract, and one supply, at a time. */
-export function checkAlone(
+export function checkNoOverlap(
   claim: OpenPeriod,
   others: readonly Claim[],
   kind: 'contract' | 'supply' = 'contract',

@@ -18,9 +18,9 @@ export type Layer = z.infer<typeof layerSchema>;
 /** A month's layers, oldest first, as one. The later wins, but no file from a faulty meter wins over its replacement. */
 export function stacked(month: Month, layers: readonly { data: Layer; bytes?: Uint8Array }[]): MonthUsage {
   const withdrawn = new Set(layers.map(({ data }) => data.withdraws));
-  const standing = layers.filter(({ data }) => !data.withdraws && !withdrawn.has(data.importId));
+  const inEffect = layers.filter(({ data }) => !data.withdraws && !withdrawn.has(data.importId));
   const decoded = (replaces?: true) =>
-    standing.filter(({ data }) => data.replaces === replaces).map(({ bytes }) => decodeUsage(month, bytes!));
+    inEffect.filter(({ data }) => data.replaces === replaces).map(({ bytes }) => decodeUsage(month, bytes!));
   const [usage = emptyUsage(month), ...laterOnes] = decoded();
   for (const layer of laterOnes) overlay(usage, layer);
   for (const layer of decoded(true)) overlayReplaced(usage, layer);

@@ -6,7 +6,7 @@ import { columnOf } from './columns.ts';
 import { shown } from './drafts.ts';
 import type { MovedRecord } from './records.ts';
 
-/** Moving in only adds. Where a record exists, each cell that the file fills must agree with its latest facts. */
+/** A data migration only adds. Where a record exists, each cell that the file fills must agree with its latest facts. */
 export function differences({ part, id, body, stated }: MovedRecord, recorded: object) {
   const facts = 'history' in recorded ? (recorded.history as object[]).at(-1) : recorded;
   return stated.flatMap((field) => {

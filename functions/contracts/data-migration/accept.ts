@@ -4,7 +4,7 @@ import { faultText } from '../../../domain/formats/data-migration/faults.ts';
 import type { Entry } from '../../../domain/formats/data-migration/records.ts';
 import { Conflict, InvalidInput } from '../../../domain/values/errors.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
-import { movingInAccepted } from '../../../events/data-migration.ts';
+import { dataMigrationAccepted } from '../../../events/data-migration.ts';
 import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';
 import { putFile, removeFiles } from '../../platform/files.ts';
 import { sha256 } from '../../platform/hash.ts';
@@ -12,8 +12,8 @@ import type { Scope } from '../../platform/scope.ts';
 import { replace } from '../../platform/table/collection.ts';
 import { WriteConflict, retryOnConflict } from '../../platform/table/retry.ts';
 import { checkFile } from './check.ts';
-import { ROWS_A_PLAN_FILE, currentMoveKey, moves, planFileName } from './items.ts';
-import type { MoveView, Report } from './views.ts';
+import { ROWS_A_PLAN_FILE, currentMigrationKey, dataMigrations, planFileName } from './items.ts';
+import type { DataMigrationView, Report } from './views.ts';
 
 /** Its message names only the first fault, as there may be thousands. */
 export class FaultyFile extends InvalidInput {
@@ -28,13 +28,13 @@ export class FaultyFile extends InvalidInput {
   }
 }
 
-/** Checks the whole file, and only then hands its rows to the mover. A file that was saved whole is not taken again. */
+/** Checks the whole file, and only then hands its rows to the job. A file that was saved whole is not taken again. */
 export function acceptFile(scope: Scope, bytes: Uint8Array, columns?: string[]) {
   const { table } = scope;
   const id = sha256(bytes).slice(0, 24);
   return retryOnConflict(async () => {
-    const current = await table.get(currentMoveKey);
-    const earlier = await table.get(moves.key(id));
+    const current = await table.get(currentMigrationKey);
+    const earlier = await table.get(dataMigrations.key(id));
     if (earlier && (earlier.data.view.status === 'saving' || earlier.data.view.skippedRows === 0)) {
       return { ...earlier.data.view, repeated: true };
     }
@@ -44,7 +44,7 @@ export function acceptFile(scope: Scope, bytes: Uint8Array, columns?: string[]) 
     const { report, entries, sheets } = await checkFile(scope, bytes, columns);
     if (report.errorCount > 0) throw new FaultyFile(report);
     const plan = await storePlan(scope, entries);
-    const view: MoveView = {
+    const view: DataMigrationView = {
       id,
       acceptedAt: instantText(scope.now),
       status: 'saving',
@@ -55,10 +55,10 @@ export function acceptFile(scope: Scope, bytes: Uint8Array, columns?: string[]) 
       errors: [],
     };
     const writes = [
-      replace(currentMoveKey, current, id),
-      replace(moves.key(id), earlier, { view, plan, sheets }),
+      replace(currentMigrationKey, current, id),
+      replace(dataMigrations.key(id), earlier, { view, plan, sheets }),
     ];
-    await table.commit(writes, [movingInAccepted.of({ moveId: id })]).catch(async (error: unknown) => {
+    await table.commit(writes, [dataMigrationAccepted.of({ moveId: id })]).catch(async (error: unknown) => {
       if (error instanceof WriteConflict) await removeFiles(scope, plan);
       throw error;
     });

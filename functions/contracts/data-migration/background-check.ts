@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Refusal } from '../../../domain/values/errors.ts';
-import { movingInCheckRequested } from '../../../events/data-migration.ts';
+import { dataMigrationCheckRequested } from '../../../events/data-migration.ts';
 import type { Scope, Storage } from '../../platform/scope.ts';
 import { FaultyFile, acceptFile } from './accept.ts';
 import { checkFile } from './check.ts';
@@ -21,7 +21,7 @@ export async function findCheck(storage: Storage, id: string): Promise<Check | u
 export async function requestCheck(storage: Storage, request: Request): Promise<Check> {
   const check: Check = { id: randomUUID(), status: 'checking', ...request };
   await keep(storage, check);
-  await storage.table.commit([], [movingInCheckRequested.of({ checkId: check.id })]);
+  await storage.table.commit([], [dataMigrationCheckRequested.of({ checkId: check.id })]);
   return check;
 }
 

@@ -1,21 +1,23 @@
 import * as z from 'zod';
 import { sheetSchema } from '../../../domain/formats/data-migration/faults.ts';
 import { collection } from '../../platform/table/collection.ts';
-import { moveView } from './views.ts';
+import { dataMigrationView } from './views.ts';
 
-const moveRecord = z.object({
-  view: moveView,
+const dataMigration = z.object({
+  view: dataMigrationView,
   /** The folder of its checked rows, which is removed once they are saved. */
   plan: z.string(),
   /** For telling where a skipped row's fault is. */
   sheets: z.array(sheetSchema),
 });
-export type Move = z.infer<typeof moveRecord>;
+export type DataMigration = z.infer<typeof dataMigration>;
 
-export const moves = collection('contracts', 'move', moveRecord);
+export const dataMigrations = collection('contracts', 'move', dataMigration);
 
-/** The move being saved, or null. One at a time, since each was checked without the other's rows. */
-export const currentMoveKey = collection('contracts', 'current-move', z.string().nullable()).key('current');
+/** The data migration being saved, or null. One at a time, since each was checked without the other's rows. */
+export const currentMigrationKey = collection('contracts', 'current-move', z.string().nullable()).key(
+  'current',
+);
 
 /** By id: the real time until which a part, or a check's result, is kept. */
 export const heldFiles = collection('contracts', 'move-part', z.number());

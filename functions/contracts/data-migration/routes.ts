@@ -13,8 +13,8 @@ import { acceptFile } from './accept.ts';
 import { findCheck, requestCheck } from './background-check.ts';
 import { checkFile } from './check.ts';
 import { holdPart, joinedParts } from './held-files.ts';
-import { moves } from './items.ts';
-import { acceptedView, checkRequest, checkView, moveView, partIds, report } from './views.ts';
+import { dataMigrations } from './items.ts';
+import { acceptedView, checkRequest, checkView, dataMigrationView, partIds, report } from './views.ts';
 
 const fileQuery = z.strictObject({
   parts: z
@@ -43,7 +43,7 @@ const templateRoute = (ending: string, type: string, make: typeof xlsxTemplate |
     handle: async (_, { query }) => ({ fileName: `moving-in.${ending}`, bytes: await make(query.language) }),
   });
 
-export const movingInRoutes: Route[] = [
+export const dataMigrationRoutes: Route[] = [
   templateRoute('xlsx', XLSX_TYPE, xlsxTemplate),
   templateRoute('csv', 'text/csv', csvTemplate),
   route({
@@ -96,9 +96,9 @@ export const movingInRoutes: Route[] = [
     summary: 'List the moves',
     callers: STAFF,
     query: pageQuery,
-    response: listOf(moveView),
+    response: listOf(dataMigrationView),
     handle: async ({ table }, { query }) =>
-      listFrom(await table.page(moves, pagingOf(query)), ({ view }) => view),
+      listFrom(await table.page(dataMigrations, pagingOf(query)), ({ view }) => view),
   }),
   route({
     method: 'GET',
@@ -106,8 +106,8 @@ export const movingInRoutes: Route[] = [
     summary: 'Read how far a move is',
     callers: STAFF,
     params: z.object({ id }),
-    response: moveView,
+    response: dataMigrationView,
     handle: async ({ table }, { params }) =>
-      found(await table.find(moves.key(params.id)), `move ${params.id}`).view,
+      found(await table.find(dataMigrations.key(params.id)), `move ${params.id}`).view,
   }),
 ];

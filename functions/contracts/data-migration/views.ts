@@ -36,7 +36,7 @@ export const report = z.object({
 });
 export type Report = z.infer<typeof report>;
 
-export const moveView = z
+export const dataMigrationView = z
   .object({
     id: z.string(),
     acceptedAt: z.string(),
@@ -48,9 +48,9 @@ export const moveView = z
     errors: z.array(cellFault).describe('Why the first of those were skipped'),
   })
   .meta({ id: 'Move' });
-export type MoveView = z.infer<typeof moveView>;
+export type DataMigrationView = z.infer<typeof dataMigrationView>;
 
-export const acceptedView = moveView.extend({
+export const acceptedView = dataMigrationView.extend({
   repeated: z.boolean().describe('The file was here already; nothing changed'),
   ...warnings,
 });

@@ -1,7 +1,7 @@
 import { Faults } from '../../../domain/formats/data-migration/faults.ts';
 import type { Entry } from '../../../domain/formats/data-migration/records.ts';
 import { invariant } from '../../../domain/values/errors.ts';
-import { movingInAccepted } from '../../../events/data-migration.ts';
+import { dataMigrationAccepted } from '../../../events/data-migration.ts';
 import { getFile, removeFiles } from '../../platform/files.ts';
 import { done, job, more, when } from '../../platform/jobs/job.ts';
 import type { JobScope } from '../../platform/jobs/job.ts';
@@ -10,8 +10,8 @@ import type { Stored } from '../../platform/table/collection.ts';
 import { put, update } from '../../platform/table/collection.ts';
 import { MAX_TRANSACTION_ITEMS } from '../../platform/table/layout.ts';
 import { StagedTable } from '../../platform/table/staged-table.ts';
-import type { Move } from './items.ts';
-import { ROWS_A_PLAN_FILE, currentMoveKey, moves, planFileName } from './items.ts';
+import type { DataMigration } from './items.ts';
+import { ROWS_A_PLAN_FILE, currentMigrationKey, dataMigrations, planFileName } from './items.ts';
 import { mergedEvents } from './merged-events.ts';
 import { keysRead, saveEntry } from './save-entry.ts';
 
@@ -28,11 +28,11 @@ export const dataMigrationJob = job<{ rowsDone: number; spentPlan?: string }>({
   name: 'data-migration',
   title: { et: 'Klientide sissetoomine', en: 'Data migration' },
   priority: 'normal',
-  triggers: [when(movingInAccepted)],
+  triggers: [when(dataMigrationAccepted)],
   async step(scope, cursor) {
     if (cursor?.spentPlan) await removeFiles(scope, cursor.spentPlan);
-    const id = await scope.table.find(currentMoveKey);
-    const stored = id ? await scope.table.get(moves.key(id)) : undefined;
+    const id = await scope.table.find(currentMigrationKey);
+    const stored = id ? await scope.table.get(dataMigrations.key(id)) : undefined;
     if (stored?.data.view.status !== 'saving') return done();
     const { view, ...change } = await nextBatch(scope, stored);
     const spentPlan = view.status === 'done' ? stored.data.plan : undefined;
@@ -40,7 +40,7 @@ export const dataMigrationJob = job<{ rowsDone: number; spentPlan?: string }>({
   },
 });
 
-async function nextRows(scope: JobScope, { plan, view }: Move): Promise<Entry[]> {
+async function nextRows(scope: JobScope, { plan, view }: DataMigration): Promise<Entry[]> {
   const name = planFileName(plan, view.rowsDone);
   const entries = await keptPlanFile(scope, name, async () => {
     const bytes = await getFile(scope, 'contracts', name);
@@ -52,7 +52,7 @@ async function nextRows(scope: JobScope, { plan, view }: Move): Promise<Entry[]>
 }
 
 /** As many rows as one transaction holds, each whole or not at all. */
-async function nextBatch(scope: JobScope, stored: Stored<Move>) {
+async function nextBatch(scope: JobScope, stored: Stored<DataMigration>) {
   const entries = await nextRows(scope, stored.data);
   const table = new StagedTable(scope);
   await table.getMany(entries.flatMap(keysRead));
@@ -74,7 +74,7 @@ async function nextBatch(scope: JobScope, stored: Stored<Move>) {
   invariant(view.rowsDone > stored.data.view.rowsDone, 'a row fits in one transaction');
 
   if (view.rowsDone === view.rows) view.status = 'done';
-  const release = view.status === 'done' ? [put(currentMoveKey, null)] : [];
+  const release = view.status === 'done' ? [put(currentMigrationKey, null)] : [];
   const writes = [...table.writes, update(stored, { ...stored.data, view }), ...release];
   return { view, writes, events: mergedEvents(table.events) };
 }

@@ -14,7 +14,7 @@ import { findCustomer } from '../reads.ts';
 import { contractInPath } from './amend.ts';
 
 /** With the contract's day that is nearest to today, and the package that holds then. */
-export function standingOn(contract: Contract, today: Day, pack: Pack) {
+export function contractStateOn(contract: Contract, today: Day, pack: Pack) {
   const nearest = later(contract.firstDay, earlier(today, contract.lastDay));
   const unended = nearest === today ? ('running' as const) : ('upcoming' as const);
   return {
@@ -24,7 +24,7 @@ export function standingOn(contract: Contract, today: Day, pack: Pack) {
   };
 }
 
-export const standingRoute = route({
+export const overviewRoute = route({
   method: 'GET',
   path: '/contracts/{id}/standing',
   summary: 'Where a contract stands today: its package, and its deadlines',
@@ -40,7 +40,7 @@ export const standingRoute = route({
   async handle(scope, { params }) {
     const { pack, today } = scope;
     const contract = found(await scope.table.find(contracts.key(params.id)), `contract ${params.id}`);
-    const { state, offer } = standingOn(contract, today, pack);
+    const { state, offer } = contractStateOn(contract, today, pack);
     const { packageId } = offer;
     if (isVoid(contract)) return { state: 'void' as const, package: packageId };
     if (state === 'ended') return { state, package: packageId };

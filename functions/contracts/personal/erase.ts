@@ -9,8 +9,8 @@ import type { Scope } from '../../platform/scope.ts';
 import { put, remove, update } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { on } from '../../platform/worker.ts';
-import type { Move } from '../data-migration/items.ts';
-import { moves } from '../data-migration/items.ts';
+import type { DataMigration } from '../data-migration/items.ts';
+import { dataMigrations } from '../data-migration/items.ts';
 import { customerContracts, customers, points, references } from '../items.ts';
 import { lookupKeysOf } from '../lookups.ts';
 import { cardKeysOf } from '../search/cards.ts';
@@ -46,21 +46,23 @@ async function copiesOf({ table }: Scope, contract: Contract) {
 }
 
 /** Why a row of a spreadsheet was skipped may quote what was recorded, and what the row had. */
-function withoutQuotes(move: Move, customerId: string): Move {
-  const errors = move.view.errors.map((fault) =>
+function withoutQuotes(migration: DataMigration, customerId: string): DataMigration {
+  const errors = migration.view.errors.map((fault) =>
     fault.detail.startsWith(`customer ${customerId} `)
       ? { ...fault, detail: `customer ${customerId} ${ERASED}` }
       : fault,
   );
-  return { ...move, view: { ...move.view, errors } };
+  return { ...migration, view: { ...migration.view, errors } };
 }
 
 async function eraseRest(scope: Scope, { customerId, isWhole }: ErasureOrder): Promise<void> {
   await rewrite(scope, await everyContractOf(scope, customerId), bareContract, (_, after) =>
     copiesOf(scope, after),
   );
-  await rewrite(scope, await itemsWhere(scope, moves, ({ view }) => view.errors.length > 0), (move) =>
-    withoutQuotes(move, customerId),
+  await rewrite(
+    scope,
+    await itemsWhere(scope, dataMigrations, ({ view }) => view.errors.length > 0),
+    (migration) => withoutQuotes(migration, customerId),
   );
   if (isWhole)
     await removeAll(scope, await itemsWhere(scope, references, (holder) => holder.customerId === customerId));

@@ -16,7 +16,7 @@ import { route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { companyOf } from '../../tenancy/queries.ts';
 import type { PointRecord } from '../items.ts';
-import { standingOn } from '../life/overview.ts';
+import { contractStateOn } from '../life/overview.ts';
 import { allSellers } from '../reads.ts';
 import { ownPoints, ownRecord } from './access.ts';
 import { emailChanges, isPending } from './items.ts';
@@ -70,7 +70,7 @@ function earliestLastDay({ pack, today }: Scope, contract: Contract) {
 /** The point is shown as it is on the contract's nearest day, and so never as another customer has it. */
 function viewOf(scope: Scope, contract: Contract, point: PointRecord, sellers: Seller[]) {
   const { pack, today } = scope;
-  const { nearest, state, offer } = standingOn(contract, today, pack);
+  const { nearest, state, offer } = contractStateOn(contract, today, pack);
   const next = contract.packageChanges?.find(
     ({ firstDay }) => firstDay > nearest && covers(contract, firstDay),
   );

@@ -11,7 +11,7 @@ import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { reductionsByPoint } from '../items.ts';
-import { standingView, standingsOf } from '../point-quality.ts';
+import { outlookView, outlooksOf } from '../point-quality.ts';
 import { findOutage, resolvedOf } from '../reads.ts';
 import { endId, summariesByEnd, summariesByStart } from './items.ts';
 
@@ -25,13 +25,13 @@ const summaryView = z
     feeders: z.array(z.string()).describe('The first 20'),
     substations: z.array(z.string()).describe('The first 20'),
     address: address.optional().describe('Of the first point that is named by its code'),
-    ...standingView.shape,
+    ...outlookView.shape,
   })
   .meta({ id: 'OutageSummary' });
 
 async function viewsOf(scope: Scope, summaries: OutageSummary[]): Promise<z.infer<typeof summaryView>[]> {
-  const [standings, points] = await Promise.all([
-    standingsOf(scope, summaries),
+  const [outlooks, points] = await Promise.all([
+    outlooksOf(scope, summaries),
     findPoints(
       scope,
       summaries.flatMap(({ meteringPointEic }) => meteringPointEic ?? []),
@@ -41,7 +41,7 @@ async function viewsOf(scope: Scope, summaries: OutageSummary[]): Promise<z.infe
     const { cause, startedAt, note, feeders, substations, meteringPointEic = '' } = summary;
     const shown = { id: summary.id, cause, startedAt, note, feeders, substations };
     const where = points.get(meteringPointEic)?.history.at(-1)!.address;
-    return { ...shown, endedAt: endOf(summary), address: where, ...standings[index]! };
+    return { ...shown, endedAt: endOf(summary), address: where, ...outlooks[index]! };
   });
 }
 

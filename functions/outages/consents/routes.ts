@@ -32,7 +32,7 @@ const consentView = consent
   .extend({ status: consentStatus, allowsOutage: z.boolean() })
   .meta({ id: 'OutageConsent' });
 
-const standingView = z.object({
+const consentsView = z.object({
   asked: z.int(),
   lacking: z.int().describe('While any point does not allow it, the outage may not go ahead'),
   items: z.array(consentView).describe(`Those that lack first, and ${MAX_LISTED} at most`),
@@ -41,7 +41,7 @@ const standingView = z.object({
 const viewOf = (asked: Consent, { today }: Scope) =>
   consentView.parse({ ...asked, status: statusOf(asked, today), allowsOutage: allowsOutage(asked, today) });
 
-async function standingOf(scope: Scope, outageId: string): Promise<z.infer<typeof standingView>> {
+async function consentsViewOf(scope: Scope, outageId: string): Promise<z.infer<typeof consentsView>> {
   found(await findOutage(scope, outageId), `outage ${outageId}`);
   const views = (await consentsFor(scope, outageId)).map((asked) => viewOf(asked, scope));
   const { lacking = [], allowing = [] } = Object.groupBy(views, (one) =>
@@ -102,8 +102,8 @@ export const consentRoutes = [
     summary: 'Read who has agreed to a planned outage, where the terms ask for that',
     callers: STAFF,
     params,
-    response: standingView,
-    handle: (scope, input) => standingOf(scope, input.params.id),
+    response: consentsView,
+    handle: (scope, input) => consentsViewOf(scope, input.params.id),
   }),
   route({
     method: 'POST',
@@ -111,14 +111,14 @@ export const consentRoutes = [
     summary: 'Ask those who objected or were silent once more, about the same times',
     callers: STAFF,
     params,
-    response: standingView,
+    response: consentsView,
     async handle(scope, { params: { id: outageId } }) {
       found(await findOutage(scope, outageId), `outage ${outageId}`);
       requiredRule(termsOn(scope.pack, scope.today), 'outageConsent');
       if (!(await proposalOf(scope, outageId)))
         throw new Conflict(`outage ${outageId} is not one that is yet to be agreed`);
       await askForConsent(scope, outageId, true);
-      return standingOf(scope, outageId);
+      return consentsViewOf(scope, outageId);
     },
   }),
   route({
