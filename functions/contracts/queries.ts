@@ -6,7 +6,6 @@ export {
   buildingsAround,
   buildingsRepresentedBy,
   contractsOf,
-  customerIdsBy,
   customerPage,
   findBuilding,
   findContract,
@@ -17,16 +16,14 @@ export {
   findSeller,
   hasBuildings,
   holdersOfReferences,
-  pointForCaller,
   pointPage,
   pointsInArea,
-  servedSupplies,
-  servedSuppliesQuery,
   spellingsOf,
   supplyPage,
 } from './reads.ts';
-export type { PointRecord } from './reads.ts';
-export { customerCards, pointCards, spellingsOfIds } from './search/migrations.ts';
+export type { PointRecord } from './items.ts';
+export { customerIdsBy } from './lookups.ts';
+export { pointForCaller, servedSupplies, servedSuppliesQuery } from './selling/access.ts';
 export { ownContract, ownPoints } from './self-service/access.ts';
 export { choicesFor } from './self-service/choices.ts';
 export { customersAtAddress } from './search/sign-in.ts';

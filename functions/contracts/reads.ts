@@ -24,8 +24,6 @@ import {
   spellingsKey,
 } from './items.ts';
 
-export type { PointRecord } from './items.ts';
-
 export const findCustomer = ({ table }: Storage, id: string) => table.find(customers.key(id));
 export const findCustomers = ({ table }: Storage, ids: readonly string[]) => table.findMany(customers, ids);
 export const customerPage = ({ table }: Storage, paging: Paging) => table.page(customers, paging);
@@ -55,7 +53,6 @@ export async function pointsInArea(storage: Storage, area: string, day: Day): Pr
 export const findContract = ({ table }: Storage, id: string) => table.find(contracts.key(id));
 export const holdersOfReferences = ({ table }: Storage, numbers: readonly string[]) =>
   table.findMany(references, numbers);
-export { customerIdsBy } from './lookups.ts';
 
 export const allSellers = ({ table }: Storage) => table.all(sellers);
 export const supplyPage = ({ table }: Storage, sellerEic: string, paging: Paging) =>
@@ -87,5 +84,3 @@ export async function buildingsAround(
     ).values(),
   ];
 }
-
-export { pointForCaller, servedSupplies, servedSuppliesQuery } from './selling/access.ts';

@@ -1,14 +1,12 @@
-export { outageSummaries } from './board/summaries.ts';
+export { placesOf, unendedOutages } from './board/unended.ts';
 export { outageRecord } from './personal/record.ts';
 export {
   findOutage,
   interruptionsIn,
   outagePage,
   outagesAt,
-  placesOf,
   pointOutagePage,
   resolvedOf,
-  unendedOutages,
+  serviceRequestPage,
   voltageBreachPage,
 } from './reads.ts';
-export { serviceRequestPage } from './service/pages.ts';

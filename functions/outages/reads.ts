@@ -8,11 +8,7 @@ import { getLarge } from '../platform/table/large.ts';
 import type { Paging } from '../platform/table/tenant-table.ts';
 import type { OutageRecord, PointOutages } from './items.ts';
 import { largeOutages, outages, pointOutages, voltageBreaches } from './items.ts';
-
-export type { OutageRecord, PointOutages } from './items.ts';
-export { placesOf, unendedOutages } from './board/unended.ts';
-export type { ServiceRequest } from './service/pages.ts';
-export { serviceRequestPage } from './service/pages.ts';
+import { serviceRequests } from './service/items.ts';
 
 export const interruptionsIn = ({ entries }: Pick<PointOutages, 'entries'>): Interruption[] =>
   entries.flatMap(({ interruption }) => interruption ?? []);
@@ -32,6 +28,9 @@ export async function outagesAt(storage: Storage, eic: string) {
 export const findOutage = ({ table }: Storage, id: string) => table.find(outages.key(id));
 export const outagePage = ({ table }: Storage, paging: Paging) => table.page(outages, paging);
 export const voltageBreachPage = ({ table }: Storage, paging: Paging) => table.page(voltageBreaches, paging);
+
+/** The requests, and the notices of planned outages, in order of their ids. */
+export const serviceRequestPage = ({ table }: Storage, paging: Paging) => table.page(serviceRequests, paging);
 
 /** Of the points that were ever cut, in order of their codes. */
 export const pointOutagePage = ({ table }: Storage, paging: Paging) => table.page(pointOutages, paging);

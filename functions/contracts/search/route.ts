@@ -7,7 +7,7 @@ import { address, commodity } from '../../../domain/values/fields.ts';
 import { listOf } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
-import type { PointRecord } from '../reads.ts';
+import type { PointRecord } from '../items.ts';
 import { findCustomers, findPoints } from '../reads.ts';
 import { MAX_WORDS, findCards } from './find.ts';
 

@@ -21,7 +21,7 @@ import type { Scope } from '../../platform/scope.ts';
 import { remove } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { alertsAhead, serviceRequests } from './items.ts';
-import { serviceRequestPage } from './pages.ts';
+import { serviceRequestPage } from '../reads.ts';
 import { saveRequest } from './save.ts';
 
 const shownOnly = z.object({ name: translated, dueOn: day, status: serviceStatus });
