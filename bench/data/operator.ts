@@ -6,7 +6,7 @@ import type { Month } from '../../domain/values/time/days.ts';
 import type { QuarterRange } from '../../domain/values/time/month-grid.ts';
 import { gridOf } from '../../domain/values/time/month-grid.ts';
 import { customerContracts, customers, points, pointsOfArea } from '../../functions/contracts/items.ts';
-import { layerWrite } from '../../functions/metering/import-file.ts';
+import { layerWrite } from '../../functions/metering/imports/import-file.ts';
 import { lastSequenceKey, markers } from '../../functions/metering/items.ts';
 import { batchesOf } from '../../functions/platform/batches.ts';
 import type { Context, Write } from '../../functions/platform/table/collection.ts';

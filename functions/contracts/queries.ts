@@ -22,7 +22,7 @@ export {
   supplyPage,
 } from './reads.ts';
 export type { PointRecord } from './items.ts';
-export { customerIdsBy } from './lookups.ts';
+export { customerIdsBy } from './customers/lookups.ts';
 export { pointForCaller, servedSupplies, servedSuppliesQuery } from './selling/access.ts';
 export { ownContract, ownPoints } from './self-service/access.ts';
 export { choicesFor } from './self-service/choices.ts';

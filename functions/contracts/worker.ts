@@ -6,7 +6,7 @@ import { workCheck } from './data-migration/background-check.ts';
 import { heldFilesJob } from './data-migration/held-files.ts';
 import { dataMigrationJob } from './data-migration/work.ts';
 import { takeReport, waitingReportsJob } from './hub/reports.ts';
-import { countEndFromSending } from './life/operator-notice.ts';
+import { countEndFromSending } from './network-contracts/life/operator-notice.ts';
 import { erasingCustomers } from './personal/erase.ts';
 
 export default worker('contracts', [

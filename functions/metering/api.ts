@@ -1,8 +1,8 @@
 import { api } from '../platform/http/api.ts';
 import { certificateRoutes } from './certificates/routes.ts';
 import { faultRoutes } from './faults/routes.ts';
+import { meterDataRoutes } from './imports/routes.ts';
 import { intervalsRoute } from './intervals.ts';
-import { meterDataRoutes } from './meter-data.ts';
 import { gasQualityRoutes } from './readings/gas-quality.ts';
 import { readingRoutes } from './readings/routes.ts';
 import { ownReadingRoutes } from './self-service/readings.ts';

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { layerSchema } from '../../domain/facts/usage/layers.ts';
 import { collection } from '../platform/table/collection.ts';
-import { importView, pointView } from './views.ts';
+import { importView, pointView } from './imports/views.ts';
 
 export type ImportedPoint = z.infer<typeof pointView>;
 export type ImportRecord = z.infer<typeof importView>;

@@ -1,15 +1,15 @@
 import { api } from '../platform/http/api.ts';
-import { areasRoute } from './areas.ts';
 import { boardRoutes } from './board/routes.ts';
 import { consentRoutes } from './consents/routes.ts';
 import { logRoutes } from './log/routes.ts';
-import { outageRoutes } from './outages.ts';
 import { qualityRoutes } from './point-quality.ts';
-import { reductionsRoute } from './reductions.ts';
+import { areasRoute } from './recording/areas.ts';
+import { outageRoutes } from './recording/routes.ts';
+import { reductionsRoute } from './reductions/routes.ts';
+import { voltageBreachRoutes } from './reductions/voltage-breaches.ts';
 import { ownOutagesRoute } from './self-service.ts';
 import { sellerOutagesRoute } from './seller-outages.ts';
 import { serviceRoutes } from './service/routes.ts';
-import { voltageBreachRoutes } from './voltage-breaches.ts';
 
 export default api('outages', [
   ...outageRoutes,

@@ -6,16 +6,16 @@ import { runNow } from '../platform/jobs/run.ts';
 import { migrating } from '../platform/migrating.ts';
 import { on, worker } from '../platform/worker.ts';
 import { stepWarningsJob } from './alerts.ts';
-import { areaSurveyJob } from './areas.ts';
-import { calculationJob } from './calculator.ts';
 import { askForConsent, askNewcomers } from './consents/ask.ts';
 import { consentWarningsJob } from './consents/valid.ts';
 import { outageLogJob } from './log/apply.ts';
 import { checkImport, meterCheckJob } from './meters/checks.ts';
 import { eraseNotes } from './personal/erase.ts';
-import { recalculatePoints } from './recalculate.ts';
+import { areaSurveyJob } from './recording/areas.ts';
+import { calculationJob } from './reductions/calculator.ts';
+import { recalculatePoints } from './reductions/recalculate.ts';
+import { recalculatePeaks, sweepJob } from './reductions/sweep.ts';
 import { serviceSubscriptions } from './service/subscriptions.ts';
-import { recalculatePeaks, sweepJob } from './sweep.ts';
 import { noteSwitching } from './switchings.ts';
 
 export default worker('outages', [

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { points } from '../../functions/contracts/items.ts';
-import { calculationJob } from '../../functions/outages/calculator.ts';
 import { calculations, outages, pointOutages } from '../../functions/outages/items.ts';
-import { saveOutage } from '../../functions/outages/save-outage.ts';
+import { saveOutage } from '../../functions/outages/recording/save.ts';
+import { calculationJob } from '../../functions/outages/reductions/calculator.ts';
 import { runNow } from '../../functions/platform/jobs/run.ts';
 import { openScope } from '../../functions/platform/scope.ts';
 import { put } from '../../functions/platform/table/collection.ts';

@@ -5,13 +5,13 @@ import type { Part } from '../../../domain/formats/data-migration/columns.ts';
 import { readingsReported } from '../../../events/readings.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Collection } from '../../platform/table/collection.ts';
-import { saveBuilding } from '../buildings.ts';
-import { saveCustomer } from '../customers.ts';
+import { saveCustomer } from '../customers/routes.ts';
 import { buildings, contracts, customers, points, sellers, supplies } from '../items.ts';
-import { saveContract } from '../save-contract.ts';
-import { savePoint } from '../save-point.ts';
-import { saveSeller } from '../sellers.ts';
-import { saveSupply } from '../supplies.ts';
+import { saveContract } from '../network-contracts/save.ts';
+import { saveBuilding } from '../points/buildings.ts';
+import { savePoint } from '../points/save.ts';
+import { saveSeller } from '../selling/sellers.ts';
+import { saveSupply } from '../selling/supplies.ts';
 
 interface Saver<Body> {
   /** Absent for readings, which are another context's. */

@@ -14,8 +14,8 @@ import { update } from '../../platform/table/collection.ts';
 import { startingWith } from '../../platform/table/tenant-table.ts';
 import { sellers } from '../items.ts';
 import { findPoint } from '../reads.ts';
-import type { Change } from '../supply-change.ts';
-import { supplyChange } from '../supply-change.ts';
+import type { Change } from '../selling/supply-change.ts';
+import { supplyChange } from '../selling/supply-change.ts';
 import type { Report } from './items.ts';
 import { reports } from './items.ts';
 

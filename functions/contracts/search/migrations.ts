@@ -6,7 +6,7 @@ import { update } from '../../platform/table/collection.ts';
 import { MAX_TRANSACTION_ITEMS } from '../../platform/table/layout.ts';
 import type { Migration } from '../../platform/table/migration.ts';
 import { areaSpellings, customers, points } from '../items.ts';
-import { enterIds } from '../spellings.ts';
+import { enterIds } from '../points/spellings.ts';
 import { cardKeysOf, cardWrites, cards } from './cards.ts';
 
 const PAGE = 100;

@@ -8,7 +8,7 @@ import { offerOn, whyUnfit } from '../../../domain/facts/contracts/packages.ts';
 import { addDays, later } from '../../../domain/values/time/days.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { isSandbox } from '../../tenancy/queries.ts';
-import { feeFor } from '../life/change-fee.ts';
+import { feeFor } from '../network-contracts/life/change-fee.ts';
 
 /** The packages that a customer may choose today, each with its fee, and the day from which a change would hold. */
 export function choicesFor(scope: Scope, contract: Contract, point: MeteringPoint) {

@@ -18,7 +18,7 @@ import { route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { put, removeIfUnchanged, update } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
-import { commitCustomer } from '../save-customer.ts';
+import { commitCustomer } from '../customers/save.ts';
 import { ownRecord } from './access.ts';
 import { emailChanges, isPending } from './items.ts';
 

@@ -16,7 +16,7 @@ import { route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { companyOf } from '../../tenancy/queries.ts';
 import type { PointRecord } from '../items.ts';
-import { contractStateOn } from '../life/overview.ts';
+import { contractStateOn } from '../network-contracts/life/overview.ts';
 import { allSellers } from '../reads.ts';
 import { ownPoints, ownRecord } from './access.ts';
 import { emailChanges, isPending } from './items.ts';

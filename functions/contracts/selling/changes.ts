@@ -14,8 +14,8 @@ import type { Scope } from '../../platform/scope.ts';
 import { WriteConflict } from '../../platform/table/retry.ts';
 import { supplies } from '../items.ts';
 import { findCustomer, findPoint } from '../reads.ts';
-import { supplyChange } from '../supply-change.ts';
 import type { Served } from './access.ts';
+import { supplyChange } from './supply-change.ts';
 
 export const startFields = z
   .strictObject({

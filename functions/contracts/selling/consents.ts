@@ -7,9 +7,9 @@ import { eic } from '../../../domain/values/fields.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { amend, contractInPath, givenOn, receivedOn } from '../life/amend.ts';
+import { amend, contractInPath, givenOn, receivedOn } from '../network-contracts/life/amend.ts';
+import { saveContracts } from '../network-contracts/save.ts';
 import { findSeller } from '../reads.ts';
-import { saveContracts } from '../save-contract.ts';
 
 const MAX_CONSENTS = 100;
 

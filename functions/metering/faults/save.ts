@@ -19,7 +19,7 @@ import { found } from '../../platform/http/problem.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Write } from '../../platform/table/collection.ts';
 import { put, replace } from '../../platform/table/collection.ts';
-import { commitImport, encodePoint } from '../import-file.ts';
+import { commitImport, encodePoint } from '../imports/import-file.ts';
 import { layers } from '../items.ts';
 import { readingsAt } from '../readings/find.ts';
 import { usageOf } from '../reads.ts';

@@ -8,7 +8,7 @@ import { spanUnderstood } from '../../../domain/formats/tables/understood.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { put } from '../../platform/table/collection.ts';
-import { encodePoint, firstWarnings, layerWrite } from '../import-file.ts';
+import { encodePoint, firstWarnings, layerWrite } from '../imports/import-file.ts';
 import type { ImportedPoint } from '../items.ts';
 import { pointPages } from '../items.ts';
 import type { Upload } from './items.ts';

@@ -4,7 +4,7 @@ import type { Understood } from '../../../domain/formats/tables/understood.ts';
 import type { Fault } from '../../../domain/values/errors.ts';
 import { DAY_MS } from '../../../domain/values/time/days.ts';
 import { collection } from '../../platform/table/collection.ts';
-import type { ImportOptions } from '../import-file.ts';
+import type { ImportOptions } from '../imports/import-file.ts';
 
 export const UPLOAD_LIMITS = { bytes: 2 * 2 ** 30, open: 50, idleMs: DAY_MS };
 /** An upload whose working files are of another is read anew from its parts. */

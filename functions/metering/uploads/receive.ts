@@ -7,7 +7,7 @@ import { found } from '../../platform/http/problem.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { create, put, update } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
-import type { ImportOptions } from '../import-file.ts';
+import type { ImportOptions } from '../imports/import-file.ts';
 import type { Upload } from './items.ts';
 import { UPLOAD_LIMITS, folderOf, openUploads, partsOf, uploads } from './items.ts';
 

@@ -15,7 +15,7 @@ import { getTaggedFile } from '../../platform/files.ts';
 import { sha256 } from '../../platform/hash.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { columnChoices } from '../../tenancy/queries.ts';
-import { checkPoints, firstWarnings, importIdOf } from '../import-file.ts';
+import { checkPoints, firstWarnings, importIdOf } from '../imports/import-file.ts';
 import { findImport } from '../reads.ts';
 import type { Upload } from './items.ts';
 import { PART_BYTES, partsOf } from './items.ts';

@@ -7,7 +7,7 @@ import type { Scope } from '../../platform/scope.ts';
 import { oncePerSettings } from '../../platform/settings.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { remove, update } from '../../platform/table/collection.ts';
-import { commitImport } from '../import-file.ts';
+import { commitImport } from '../imports/import-file.ts';
 import { pointPages } from '../items.ts';
 import { checkStep, storeStep } from './batch-steps.ts';
 import type { Upload } from './items.ts';

@@ -5,7 +5,7 @@ import { keptForPass } from '../../platform/jobs/kept.ts';
 import { removeIfUnchanged, update } from '../../platform/table/collection.ts';
 import { getLarge } from '../../platform/table/large.ts';
 import { outages } from '../items.ts';
-import { editionFrom } from '../save-outage.ts';
+import { editionFrom } from '../recording/save.ts';
 import { logOutages, pendingLogKey } from './items.ts';
 
 const keptLog = keptForPass<ResolvedOutage[]>();

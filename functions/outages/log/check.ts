@@ -11,8 +11,8 @@ import type { Scope } from '../../platform/scope.ts';
 import type { OutageRecord } from '../items.ts';
 import { outages } from '../items.ts';
 import { resolvedOf } from '../reads.ts';
-import type { Known } from '../resolve.ts';
-import { knownFrom, lookUpPoints, resolveOutage } from '../resolve.ts';
+import type { Known } from '../recording/resolve.ts';
+import { knownFrom, lookUpPoints, resolveOutage } from '../recording/resolve.ts';
 import type { LogReport } from './items.ts';
 
 const MAX_FAULTS = 20;

@@ -1,0 +1,131 @@
+import * as z from 'zod';
+import type { Contract } from '../../../../domain/facts/contracts/contract.ts';
+import { choiceOn, isVoid } from '../../../../domain/facts/contracts/contract.ts';
+import { ended } from '../../../../domain/facts/contracts/ending.ts';
+import { offerOn } from '../../../../domain/facts/contracts/packages.ts';
+import { customerFields } from '../../../../domain/facts/contracts/parties.ts';
+import { Conflict, invalidField } from '../../../../domain/values/errors.ts';
+import { day, id } from '../../../../domain/values/fields.ts';
+import { dayText } from '../../../../domain/values/format.ts';
+import { addDays, later } from '../../../../domain/values/time/days.ts';
+import { covers } from '../../../../domain/values/time/periods.ts';
+import { STAFF, route } from '../../../platform/http/route.ts';
+import type { Scope } from '../../../platform/scope.ts';
+import { StagedTable } from '../../../platform/table/staged-table.ts';
+import { saveCustomer } from '../../customers/routes.ts';
+import { contracts, customers } from '../../items.ts';
+import { contractNotice } from '../notices.ts';
+import { contractView } from '../routes.ts';
+import { saveContracts } from '../save.ts';
+import { amend, contractInPath } from './amend.ts';
+
+const handover = z.strictObject({
+  contractId: id.describe('For the new contract'),
+  customerId: id,
+  customer: customerFields.optional().describe('If `customerId` is a new one'),
+  firstDay: day.describe('The old contract ends on the day before'),
+});
+type Handover = z.infer<typeof handover> & { package?: string };
+
+/** A newcomer keeps what belongs to the installation. An heir keeps the whole contract. */
+function successorOf(
+  old: Contract,
+  body: Handover,
+  reason: 'move' | 'succession',
+  { pack }: Scope,
+): Contract {
+  const { contractId, customerId, firstDay } = body;
+  const held = offerOn(pack, choiceOn(old, firstDay), later(firstDay, pack.priceLists[0]!.from)).packageId;
+  const own = { id: contractId, customerId, package: body.package ?? held, firstDay };
+  const { meteringPointEic, exportKw, nanoGeneration, storageCondition } = old;
+  if (reason === 'move') return { ...own, meteringPointEic, exportKw, nanoGeneration, storageCondition };
+  const ifAhead = (lastDay = '') => lastDay >= firstDay;
+  return {
+    ...old,
+    ...own,
+    distance: undefined,
+    holderDiedOn: undefined,
+    dataConsents: undefined,
+    temporaryUntil: ifAhead(old.temporaryUntil) ? old.temporaryUntil : undefined,
+    packageChanges: old.packageChanges?.filter((change) => change.firstDay > firstDay),
+    continuesFrom: old.continuesFrom ?? old.firstDay,
+  };
+}
+
+async function addNewcomer(scope: Scope, { customerId, customer }: Handover): Promise<void> {
+  if (!customer) return;
+  if (await scope.table.get(customers.key(customerId)))
+    throw invalidField('customerId', `${customerId} is already recorded`);
+  await saveCustomer(scope, { id: customerId, ...customer });
+}
+
+/** One transaction, so that no day is held twice or not at all, and a refusal leaves no new customer behind. */
+function handOver(
+  scope: Scope,
+  oldId: string,
+  body: Handover,
+  reason: 'move' | 'succession',
+): Promise<Contract> {
+  return amend(scope, oldId, async (stored) => {
+    if (await scope.table.get(contracts.key(body.contractId)))
+      throw new Conflict(`contractId: ${body.contractId} is taken`);
+    const lastDay = addDays(body.firstDay, -1);
+    if (
+      isVoid(stored.data) ||
+      !covers(stored.data, lastDay) ||
+      (reason === 'succession' && !covers(stored.data, body.firstDay))
+    ) {
+      throw invalidField('firstDay', `must come straight after a day on which contract ${oldId} runs`);
+    }
+    const old = ended(stored.data, { reason, givenOn: scope.today, lastDay });
+    const contract = successorOf(stored.data, body, reason, scope);
+    const changes = [
+      { stored, contract: old, fromDay: lastDay },
+      { stored: undefined, contract },
+    ];
+    const table = new StagedTable(scope);
+    const staged = { ...scope, table };
+    await addNewcomer(staged, body);
+    await saveContracts(staged, changes, (point) => [
+      reason === 'move'
+        ? contractNotice(scope, { contract: old, point }, 'contract-ending', { lastDay: dayText(lastDay) })
+        : contractNotice(scope, { contract, point }, 'contract-inherited', {
+            firstDay: dayText(body.firstDay),
+          }),
+      ...(contract.ending?.lastDay
+        ? [
+            contractNotice(scope, { contract, point }, 'contract-ending', {
+              lastDay: dayText(contract.ending.lastDay),
+            }),
+          ]
+        : []),
+    ]);
+    await scope.table.commit(table.writes, table.events);
+    return contract;
+  });
+}
+
+const common = {
+  method: 'POST',
+  callers: STAFF,
+  params: contractInPath,
+  status: 201,
+  response: contractView,
+} as const;
+
+export const handoverRoutes = [
+  route({
+    ...common,
+    path: '/contracts/{id}/move',
+    summary: "End a contract and start the next customer's at the same point",
+    body: handover.extend({ package: id.optional().describe('By default the one that the point is on') }),
+    handle: (scope, { params, body }) => handOver(scope, params.id, body, 'move'),
+  }),
+  route({
+    ...common,
+    path: '/contracts/{id}/succession',
+    summary: 'Pass a contract to an heir, with its terms and its seller',
+    body: handover,
+    handle: (scope, { params, body }) => handOver(scope, params.id, body, 'succession'),
+  }),
+];

@@ -1,0 +1,45 @@
+import type * as z from 'zod';
+import type { Contract } from '../../../domain/facts/contracts/contract.ts';
+import { contractFields, contractOf } from '../../../domain/facts/contracts/contract.ts';
+import { connectionFields } from '../../../domain/facts/contracts/metering-point.ts';
+import { customerFields } from '../../../domain/facts/contracts/parties.ts';
+import { invalidField } from '../../../domain/values/errors.ts';
+import { id } from '../../../domain/values/fields.ts';
+import type { Scope } from '../../platform/scope.ts';
+import type { Key } from '../../platform/table/collection.ts';
+import { StagedTable } from '../../platform/table/staged-table.ts';
+import { saveCustomer } from '../customers/routes.ts';
+import { contracts, customers, points } from '../items.ts';
+import { savePoint } from '../points/save.ts';
+import { saveContract } from './save.ts';
+
+export const opening = contractFields.extend({
+  id,
+  customer: customerFields.optional().describe('If `customerId` is a new one'),
+  point: connectionFields.optional().describe('If `meteringPointEic` is a new one'),
+});
+
+/** Saves all of them or none, and replaces nothing. */
+export async function openContract(
+  scope: Scope,
+  { customer, point, ...fields }: z.infer<typeof opening>,
+): Promise<Contract> {
+  const table = new StagedTable(scope);
+  const staged = { ...scope, table };
+  const checkFree = async (field: string, key: Key<unknown>) => {
+    if (await table.get(key)) throw invalidField(field, `${key.id} is already recorded`);
+  };
+  await checkFree('id', contracts.key(fields.id));
+  if (customer) {
+    await checkFree('customerId', customers.key(fields.customerId));
+    await saveCustomer(staged, { id: fields.customerId, ...customer });
+  }
+  if (point) {
+    await checkFree('meteringPointEic', points.key(fields.meteringPointEic));
+    await savePoint(staged, fields.meteringPointEic, point);
+  }
+  const contract = contractOf(fields, undefined, scope.pack);
+  await saveContract(staged, undefined, contract);
+  await scope.table.commit(table.writes, table.events);
+  return contract;
+}

@@ -1,0 +1,31 @@
+import * as z from 'zod';
+import { understood } from '../../../domain/formats/tables/understood.ts';
+
+export const pointView = z.object({
+  eic: z.string(),
+  firstMonth: z.string(),
+  lastMonth: z.string(),
+  importKwh: z.string(),
+  importM3: z.string().optional().describe('For a gas point, as metered'),
+});
+
+export const importView = z.object({
+  id: z.string(),
+  importedAt: z.string(),
+  rows: z.int(),
+  warnings: z.array(z.string()),
+  points: z.array(pointView).describe('Of an upload, only the first page'),
+  understood: understood.optional(),
+  upload: z
+    .object({ id: z.string(), sizeBytes: z.int(), pointCount: z.int(), pointPages: z.int() })
+    .optional()
+    .describe('If the file came as an upload'),
+  meterFaultId: z
+    .string()
+    .optional()
+    .describe("If it is no file, but puts in or takes back a faulty meter's values"),
+});
+
+export const takenView = importView.extend({
+  repeated: z.boolean().describe('The file was here already; nothing changed'),
+});
