@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { standingOf } from '../../domain/formats/regulator/credit-status.ts';
+import { creditStatusOf } from '../../domain/formats/regulator/credit-status.ts';
 import { gridOf, startOfQuarter } from '../../domain/values/time/month-grid.ts';
 import { shippedPack } from '../../tenants/shipped.ts';
 import { Tenant } from '../support/api.ts';
@@ -163,7 +163,7 @@ test('a general-service price comes with the data that gives it', async () => {
 
 test("a year's reduction is in time through March, by the invoice from which the customer has had all of it", () => {
   const statusOn = (today, ...credits) =>
-    standingOf(
+    creditStatusOf(
       { month: '2026-01', amount: '48.00', isYearly: true },
       credits.map(([amount, issuedOn]) => ({ amount, issuedOn, invoiceMonth: '2026-02' })),
       { today, months: { first: '2025-01', last: '2026-02' }, outageRules: [] },
@@ -180,7 +180,7 @@ test("a year's reduction is in time through March, by the invoice from which the
 test('a pack can set other deadlines for crediting', () => {
   const outageRules = [{ from: '2026-01-01', creditDeadline: { monthsAfterOutage: 0, yearlyByMonth: 6 } }];
   const statusOn = (today, month, isYearly) =>
-    standingOf({ month, amount: '24.00', isYearly }, [], { today, outageRules }).status;
+    creditStatusOf({ month, amount: '24.00', isYearly }, [], { today, outageRules }).status;
   expect([
     statusOn('2026-06-30', '2026-01', true),
     statusOn('2026-07-01', '2026-01', true),
