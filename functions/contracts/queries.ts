@@ -17,9 +17,11 @@ export {
   hasBuildings,
   holdersOfReferences,
   pointPage,
+  pointPages,
   pointsInArea,
   spellingsOf,
   supplyPage,
+  supplyPages,
 } from './reads.ts';
 export type { PointRecord } from './items.ts';
 export { customerIdsBy } from './customers/lookups.ts';

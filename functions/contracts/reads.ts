@@ -33,6 +33,7 @@ export const contractsOf = ({ table }: Storage, customerId: string) =>
 export const findPoint = ({ table }: Storage, eic: string) => table.find(points.key(eic));
 export const findPoints = ({ table }: Storage, eics: readonly string[]) => table.findMany(points, eics);
 export const pointPage = ({ table }: Storage, paging: Paging) => table.page(points, paging);
+export const pointPages = ({ table }: Storage) => table.pages(points);
 
 export const areaDirectory = async ({ table }: Storage): Promise<AreaDirectory> =>
   new Map((await table.all(areaSpellings)).map((known) => [foldedArea(known.all[0]!), known]));
@@ -57,6 +58,8 @@ export const holdersOfReferences = ({ table }: Storage, numbers: readonly string
 export const allSellers = ({ table }: Storage) => table.all(sellers);
 export const supplyPage = ({ table }: Storage, sellerEic: string, paging: Paging) =>
   table.page(sellerSupplies.of(sellerEic), paging);
+export const supplyPages = ({ table }: Storage, sellerEic: string) =>
+  table.pages(sellerSupplies.of(sellerEic));
 export const findSeller = ({ table }: Storage, eic: string) => table.find(sellers.key(eic));
 export const findBuilding = ({ table }: Storage, id: string) => table.find(buildings.key(id));
 

@@ -4,7 +4,7 @@ import { termsOn } from '../../../domain/terms/rates.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { lastDayOf } from '../../../domain/values/time/days.ts';
 import { overlaps, periodOf } from '../../../domain/values/time/periods.ts';
-import { allSellers, supplyPage } from '../../contracts/queries.ts';
+import { allSellers, supplyPages } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
 
 /** The operator sells gas itself in that month, and has not said at what price. */
@@ -12,13 +12,10 @@ export async function lacksSalePrice(scope: Scope, month: Month, quality?: GasQu
   if (quality?.salePriceCentsPerKwh || !termsOn(scope.pack, lastDayOf(month)).gasSale) return false;
   for (const seller of await allSellers(scope)) {
     if (!seller.history.some(({ isOperator }) => isOperator)) continue;
-    let after: string | undefined;
-    do {
-      const { items, next } = await supplyPage(scope, seller.eic, { after });
+    for await (const { items } of supplyPages(scope, seller.eic)) {
       const sold = items.flatMap(({ data }) => ownSaleDaysOf(data, seller));
       if (sold.some((days) => overlaps(days, periodOf(month)))) return true;
-      after = next;
-    } while (after);
+    }
   }
   return false;
 }

@@ -6,7 +6,13 @@ import { reachOf } from '../../../domain/facts/readings/spans.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { addMonths, earlier, firstDayOf, later, monthOf } from '../../../domain/values/time/days.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
-import { buildingsAround, findBuilding, findPoints, pointPage, supplyPage } from '../../contracts/queries.ts';
+import {
+  buildingsAround,
+  findBuilding,
+  findPoints,
+  pointPages,
+  supplyPages,
+} from '../../contracts/queries.ts';
 import { NEW_ACCOUNT, accounts } from '../../ledger/accounts.ts';
 import { importedPoints, readingsByPoint } from '../../metering/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
@@ -107,28 +113,22 @@ export async function noteImport(scope: Scope, importId: string): Promise<void> 
 
 export async function noteGasQuality(scope: Scope, month: Month): Promise<void> {
   if ((await touchingBilled(scope, changesFrom(['gas'], month))).size === 0) return;
-  let after: string | undefined;
-  do {
-    const page = await pointPage(scope, { after, limit: 1000 });
-    const gas = page.items.map(({ data }) => data).filter((point) => commodityOf(point) === 'gas');
+  for await (const { items } of pointPages(scope)) {
+    const gas = items.map(({ data }) => data).filter((point) => commodityOf(point) === 'gas');
     await noteCustomerChanges(scope, changesFrom(gas.flatMap(holdersOf), month));
-    after = page.next;
-  } while (after);
+  }
 }
 
 export async function noteSellerChange(
   scope: Scope,
   { eic, fromDay }: { eic: string; fromDay?: string },
 ): Promise<void> {
-  let after: string | undefined;
-  do {
-    const page = await supplyPage(scope, eic, { after, limit: 1000 });
+  for await (const { items } of supplyPages(scope, eic)) {
     await notePointChanges(
       scope,
-      page.items.flatMap(({ data }) => changesFrom([data.meteringPointEic], later(data.firstDay, fromDay))),
+      items.flatMap(({ data }) => changesFrom([data.meteringPointEic], later(data.firstDay, fromDay))),
     );
-    after = page.next;
-  } while (after);
+  }
 }
 
 /** Writes even if the month is open already: a run that priced the older facts must fail its commit. */
