@@ -16,7 +16,7 @@ const account = debtFacts.extend({
   changedFrom: month.optional(),
   packVersion: z.int().optional(),
   balance: euros,
-  /** Where all that is owed is known to be one claim: its due day. */
+  /** The due day, if the whole balance is known to be one claim. */
   allDueOn: day.optional(),
   /** By month, on corrections past the reach. */
   decisions: z.record(month, reachDecision).optional(),

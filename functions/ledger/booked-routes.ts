@@ -74,16 +74,16 @@ export function checkStatus({ id: name, status }: Booked, ...wanted: string[]): 
 
 const ITEMS_A_STEP = 100;
 
-interface Sifting<Data> {
+interface ListFilters<Data> {
   /** The status in which a record waits for a person, and the copies of those that have it. */
   waiting?: { status: string; copies: Collection<Data> };
-  /** Where no one status says so. */
+  /** For a record that can need a person in more than one status. */
   needsPerson?: (record: Data) => boolean;
-  /** Where it is under way in several statuses. */
+  /** For a record that is under way in more than one status. */
   isOpen?: (record: Data) => boolean;
 }
 
-/** The view leaves out what is kept for our own use. */
+/** The view drops internal fields, such as the hash of the request. */
 export function readOneRoute<Data>(path: string, collection: Collection<Data>, view: z.ZodObject) {
   return route({
     method: 'GET',
@@ -102,7 +102,7 @@ export function readRoutes<Data extends Booked>(
   path: string,
   collection: Collection<Data>,
   view: z.ZodObject & { shape: { status: z.ZodEnum } },
-  { waiting, needsPerson, isOpen }: Sifting<Data> = {},
+  { waiting, needsPerson, isOpen }: ListFilters<Data> = {},
 ) {
   const listQuery = pageQuery.extend({
     status: view.shape.status.optional(),

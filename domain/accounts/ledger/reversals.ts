@@ -12,7 +12,7 @@ const halves = z.array(
 export const lookalikeLists = z.object({ payments: halves, reversals: halves });
 export type Lookalikes = z.infer<typeof lookalikeLists>;
 
-/** The ids of those that have their other half. A reversal undoes the latest payment that stood on its day. */
+/** The ids of those that have their other half. A reversal undoes the latest payment that was not yet reversed on its day. */
 export function pairedIn({ payments, reversals }: Lookalikes): Set<string> {
   const inOrder = [
     ...payments.map((one) => ({ ...one, isReversal: false })),
@@ -23,17 +23,17 @@ export function pairedIn({ payments, reversals }: Lookalikes): Set<string> {
       Number(one.isReversal) - Number(other.isReversal) ||
       one.id.localeCompare(other.id),
   );
-  const standing: typeof inOrder = [];
+  const unreversed: typeof inOrder = [];
   const paired = new Set<string>();
   for (const one of inOrder) {
     if (!one.isReversal) {
-      standing.push(one);
+      unreversed.push(one);
       continue;
     }
     const fits = ({ payer }: typeof one) => !payer || !one.payer || payer === one.payer;
-    const exact = standing.findLastIndex((other) => fits(other) && other.items === one.items);
-    const at = exact >= 0 ? exact : standing.findLastIndex(fits);
-    if (at >= 0) paired.add(one.id).add(standing.splice(at, 1)[0]!.id);
+    const exact = unreversed.findLastIndex((other) => fits(other) && other.items === one.items);
+    const at = exact >= 0 ? exact : unreversed.findLastIndex(fits);
+    if (at >= 0) paired.add(one.id).add(unreversed.splice(at, 1)[0]!.id);
   }
   return paired;
 }

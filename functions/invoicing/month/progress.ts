@@ -19,7 +19,7 @@ export const runView = runFields.meta({ id: 'BillingRun' });
 
 export const runViewOf = ({ cursor: _, pass: __, ...run }: Run) => run;
 
-export const standingView = z
+export const progressView = z
   .object({
     month,
     run: runView.optional(),
@@ -40,7 +40,7 @@ export const standingView = z
       .describe('If the tenant carries it'),
   })
   .meta({ id: 'MonthStanding' });
-type Standing = z.infer<typeof standingView>;
+type Progress = z.infer<typeof progressView>;
 
 function refusalOf(check: () => void): string | undefined {
   try {
@@ -52,7 +52,7 @@ function refusalOf(check: () => void): string | undefined {
   }
 }
 
-async function generalServiceOf(scope: Scope, billed: Month): Promise<Standing['generalService']> {
+async function generalServiceOf(scope: Scope, billed: Month): Promise<Progress['generalService']> {
   if (!inForce(scope.pack.priceLists, lastDayOf(billed))?.generalService) return undefined;
   const running = await scope.table.find(calculations.key(billed));
   const [prices, price] = await Promise.all([
@@ -66,7 +66,7 @@ async function generalServiceOf(scope: Scope, billed: Month): Promise<Standing['
   };
 }
 
-export async function standingOf(scope: Scope, billed: Month): Promise<Standing> {
+export async function progressOf(scope: Scope, billed: Month): Promise<Progress> {
   const { table, pack } = scope;
   const [run, months, generalService, qualities] = await Promise.all([
     table.find(runs.key(billed)),
@@ -76,7 +76,7 @@ export async function standingOf(scope: Scope, billed: Month): Promise<Standing>
   ]);
   const refusal = (issue: boolean) =>
     refusalOf(() => checkRun({ month: billed, issue }, months, issuerOf(scope)));
-  return standingView.parse({
+  return progressView.parse({
     month: billed,
     run,
     pass: run?.pass,

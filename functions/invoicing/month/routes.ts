@@ -10,7 +10,7 @@ import { issuedViews } from '../invoices/routes.ts';
 import { invoiceNumbers, runs } from '../items.ts';
 import { listedInvoices } from '../reads.ts';
 import { reviews } from './items.ts';
-import { standingOf, standingView } from './progress.ts';
+import { progressOf, progressView } from './progress.ts';
 
 const INVOICES_A_STEP = 100;
 
@@ -36,8 +36,8 @@ export const monthRoutes = [
     ...OF_MONTH,
     path: '/billing-runs/{month}/standing',
     summary: 'How far a month has come, and what its run still needs. It answers before there is a run, too.',
-    response: standingView,
-    handle: (scope, { params }) => standingOf(scope, params.month),
+    response: progressView,
+    handle: (scope, { params }) => progressOf(scope, params.month),
   }),
   route({
     ...OF_MONTH,
