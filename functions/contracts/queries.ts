@@ -20,7 +20,6 @@ export {
   pointPages,
   pointsInArea,
   spellingsOf,
-  supplyPage,
   supplyPages,
 } from './reads.ts';
 export type { PointRecord } from './items.ts';

@@ -56,8 +56,6 @@ export const holdersOfReferences = ({ table }: Storage, numbers: readonly string
   table.findMany(references, numbers);
 
 export const allSellers = ({ table }: Storage) => table.all(sellers);
-export const supplyPage = ({ table }: Storage, sellerEic: string, paging: Paging) =>
-  table.page(sellerSupplies.of(sellerEic), paging);
 export const supplyPages = ({ table }: Storage, sellerEic: string) =>
   table.pages(sellerSupplies.of(sellerEic));
 export const findSeller = ({ table }: Storage, eic: string) => table.find(sellers.key(eic));
