@@ -90,9 +90,9 @@ test('a request that fails on a damaged item is logged by its route and id', asy
   expect(line).toMatchObject({
     tenant: tenant.id,
     routeKey: `GET ${TENANT_PATH}/metering-points/{eic}`,
-    error: { name: 'TypeError', message: 'Cannot read properties of undefined' },
+    error: { message: expect.stringContaining('contracts#point does not fit version 1: data.eic') },
   });
-  expect(line.error.stack[0]).toContain('metering-points.ts');
+  expect(line.error.stack[0]).toContain('versions.ts');
 });
 
 test('no value gets into the log by a refusal, a URL, a cause, a thrown text, a forged frame or a careless call', async () => {
