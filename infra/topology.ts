@@ -243,9 +243,9 @@ export const JOBS: JobInfo[] = WORKERS.flatMap(({ lambda }) => lambda.jobs ?? []
   ({ context, name, title }) => ({ context, name, title }),
 );
 
-/** A tick that names due jobs must name one of these to reach the worker. Undefined if any does. */
+/** A tick that names due jobs must name one of these to reach the worker. Undefined if it has none. */
 export const wakingJobsOf = ({ lambda }: FunctionSpec) =>
-  lambda.takesEveryTick || !lambda.jobs?.length ? undefined : lambda.jobs.map(({ name }) => name);
+  lambda.jobs?.length ? lambda.jobs.map(({ name }) => name) : undefined;
 
 /** What the worker's rule does on AWS. */
 export function isRoutedTo(spec: FunctionSpec, { type, data }: Pick<Envelope, 'type' | 'data'>): boolean {

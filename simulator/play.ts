@@ -75,7 +75,6 @@ async function plot({ tales, isPatient }: Story, cloud: Cloud): Promise<Evidence
     }
   }
   faults.isOn = false;
-  cloud.delivery.idleTickShare = 1;
   await perform(({ closing }) => closing);
   await cloud.settle();
   return gatherEvidence(cloud, clerks);

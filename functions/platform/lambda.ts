@@ -13,7 +13,5 @@ export interface Lambda<Event = never, Result = unknown> {
   routes?: readonly RouteInfo[];
   eventTypes?: readonly string[];
   jobs?: readonly JobInfo[];
-  /** It subscribes to the tick itself, and so gets those too that name none of its jobs. */
-  takesEveryTick?: boolean;
   createHandler(settings: Settings): Handler<Event, Result>;
 }

@@ -68,6 +68,7 @@ export function worker(
   const jobs = parts.filter((part) => 'step' in part);
   const plain = parts.filter((part) => 'handle' in part);
   const subscriptions = [...plain, ...subscriptionsOf(jobs)];
+  invariant(!plain.some(({ type }) => type === clockTicked.type), 'what is done at a tick is a job');
   for (const job of jobs) invariant(job.context === context, `${job.name} writes the keys of ${context}`);
 
   async function handleRecord(record: SQSRecord, scopeOf: (tenant: string) => Promise<Scope>) {
@@ -92,7 +93,6 @@ export function worker(
     context,
     eventTypes: [...new Set(subscriptions.map(({ type }) => type))],
     jobs,
-    takesEveryTick: plain.some(({ type }) => type === clockTicked.type),
     createHandler: (settings) =>
       middy((event: SQSEvent, invocation: LambdaContext) => {
         // Every message of a batch was sent before the batch began, so one reading of its tenant is fresh enough.

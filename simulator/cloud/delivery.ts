@@ -17,16 +17,12 @@ interface Message {
 
 const RELAY = FUNCTIONS.find(({ onOutbox }) => onOutbox)!;
 
-/** No invoice waits for the others' work at a tick, so they get few. */
-const BUSY_AT_TICKS = new Set(['outages/worker', 'invoicing/worker', 'notifications/worker']);
-
 /** An event's way from the outbox: the stream, the sweep, the bus and the queues. */
 export class Delivery {
   /** Every entry that the outbox has held. */
   readonly written: WireItem[] = [];
   /** As `module id`. */
   readonly handled = new Set<string>();
-  idleTickShare = 0.05;
   readonly #world: World;
   readonly #store: Store;
   readonly #invoke: Invoke;
@@ -73,11 +69,8 @@ export class Delivery {
   }
 
   #route(spec: FunctionSpec, event: Envelope, caller: Invocation): void {
-    const { faults, random } = this.#world;
-    if (event.type === clockTicked.type) {
-      if (!BUSY_AT_TICKS.has(spec.module) && !random.chance(this.idleTickShare)) return;
-      if (faults.strikes('tick dropped', caller)) return;
-    }
+    const { faults } = this.#world;
+    if (event.type === clockTicked.type && faults.strikes('tick dropped', caller)) return;
     const send = () => this.#enqueue(spec, { event, receives: 0 });
     if (faults.strikes('message held back')) this.#later(send);
     else send();

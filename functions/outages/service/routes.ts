@@ -20,8 +20,8 @@ import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { remove } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
-import { alertsAhead, serviceRequests } from './items.ts';
 import { serviceRequestPage } from '../reads.ts';
+import { alertsAhead, serviceRequests } from './items.ts';
 import { saveRequest } from './save.ts';
 
 const shownOnly = z.object({ name: translated, dueOn: day, status: serviceStatus });
