@@ -13,7 +13,7 @@ import meteringApi from '../functions/metering/api.ts';
 import meteringWorker from '../functions/metering/worker.ts';
 import notificationsApi from '../functions/notifications/api.ts';
 import printer from '../functions/notifications/printer.ts';
-import webhookFeeder from '../functions/notifications/webhook-feeder.ts';
+import webhookWorker from '../functions/notifications/webhook-worker.ts';
 import notificationsWorker from '../functions/notifications/worker.ts';
 import outagesApi from '../functions/outages/api.ts';
 import outagesWorker from '../functions/outages/worker.ts';
@@ -175,9 +175,10 @@ export const FUNCTIONS: FunctionSpec[] = [
   },
 
   {
-    module: 'notifications/webhook-feeder',
+    module: 'notifications/webhook-worker',
+    name: 'notifications-webhook-feeder',
     tookOver: ['notifications-webhook-sender'],
-    lambda: webhookFeeder,
+    lambda: webhookWorker,
     ...WORKER,
     timeoutSeconds: 300,
   },

@@ -12,7 +12,7 @@ import { addSeller } from '../support/webhooks.ts';
 
 // Only the feeder's ticks get through, so that each test can start the work itself and cut it short.
 const courier = async (send, { type, queue }) =>
-  type === 'clock.ticked' && queue.endsWith('feeder') && send();
+  type === 'clock.ticked' && queue.endsWith('webhook-worker') && send();
 const service = useService(async () => ({ courier }));
 const eics = Array.from({ length: 1050 }, (_, index) => eicOf(index + 1));
 let tenant, seller;

@@ -15,9 +15,9 @@ import { addSeller } from '../support/webhooks.ts';
 // The feeder gets every event twice at once, and the last step sends them all again, backwards.
 const sent = [];
 const courier = async (send, { type, queue }) => {
-  if (type === 'clock.ticked' && !queue.endsWith('webhook-feeder')) return;
-  if (queue.endsWith('webhook-feeder')) sent.push(send);
-  await Promise.all(queue.endsWith('webhook-feeder') ? [send(), send()] : [send()]);
+  if (type === 'clock.ticked' && !queue.endsWith('webhook-worker')) return;
+  if (queue.endsWith('webhook-worker')) sent.push(send);
+  await Promise.all(queue.endsWith('webhook-worker') ? [send(), send()] : [send()]);
 };
 const service = useService(async () => ({ courier }));
 const [switched, kept, unsold] = [1, 2, 3].map(eicOf);

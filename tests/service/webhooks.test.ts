@@ -12,7 +12,7 @@ import { addSeller, receiver } from '../support/webhooks.ts';
 
 // The clock moves often here, and only the sender has anything due.
 const courier = async (send, { type, queue }) =>
-  (type !== 'clock.ticked' || queue.endsWith('feeder')) && send();
+  (type !== 'clock.ticked' || queue.endsWith('webhook-worker')) && send();
 const service = useService(async () => ({ courier }));
 let tenant, now;
 let sellers = 0;
