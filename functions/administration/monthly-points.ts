@@ -6,7 +6,7 @@ import { overlaps, periodOf } from '../../domain/values/time/periods.ts';
 import { pointPage } from '../contracts/queries.ts';
 import { daily, done, job, more } from '../platform/jobs/job.ts';
 import type { Scope } from '../platform/scope.ts';
-import { Collection, replace } from '../platform/table/collection.ts';
+import { collection, replace } from '../platform/table/collection.ts';
 import { findCreationMonth } from '../tenancy/queries.ts';
 
 const POINTS_A_STEP = 1000;
@@ -20,13 +20,13 @@ export const monthlyPoints = z
   );
 type Counts = z.infer<typeof monthlyPoints>;
 
-interface Tally {
+const monthTally = z.object({
   /** The oldest first. A count that stands here never changes. */
-  counted: Counts;
-  unfinished?: { counts: Counts; after: string };
-}
+  counted: monthlyPoints,
+  unfinished: z.object({ counts: monthlyPoints, after: z.string() }).optional(),
+});
 
-const tallyKey = new Collection<Tally>('exports', 'census').key('months');
+const tallyKey = collection('exports', 'census', monthTally).key('months');
 
 export async function monthlyPointsOf({ table }: Scope): Promise<Counts> {
   return ((await table.find(tallyKey))?.counted ?? []).slice(-MONTHS_SHOWN).toReversed();

@@ -1,35 +1,34 @@
+import * as z from 'zod';
 import { isHeldOn } from '../../domain/facts/contracts/tenure.ts';
+import { day } from '../../domain/values/fields.ts';
 import type { Day } from '../../domain/values/time/days.ts';
 import { DAY_MS } from '../../domain/values/time/days.ts';
 import { pointPage } from '../contracts/queries.ts';
 import { done, job, more } from '../platform/jobs/job.ts';
 import type { Scope } from '../platform/scope.ts';
-import { Collection, put } from '../platform/table/collection.ts';
+import { collection, put } from '../platform/table/collection.ts';
 
 /** A tenant with no more points than this is counted when someone asks. */
 export const FEW_POINTS = 100;
 const POINTS_A_STEP = 1000;
 
-interface Count {
-  underContract: number;
-  countedOn: Day;
-}
+export const pointCount = z.object({ underContract: z.int(), countedOn: day });
 
-interface Census {
+const counts = z.object({
   /** `at` is real time, as a sandbox gains points while its clock stands still. */
-  last?: Count & { at: number };
-  unfinished?: Count & { after: string };
-}
+  last: pointCount.extend({ at: z.number() }).optional(),
+  unfinished: pointCount.extend({ after: z.string() }).optional(),
+});
 
-const censusKey = new Collection<Census>('exports', 'census').key('points');
+const censusKey = collection('exports', 'census', counts).key('points');
 
-async function countPage(scope: Scope, day: Day, limit: number, after?: string) {
+async function countPage(scope: Scope, on: Day, limit: number, after?: string) {
   const { items, next } = await pointPage(scope, { after, limit });
-  return { count: items.filter(({ data }) => isHeldOn(data.contracts, day)).length, next };
+  return { count: items.filter(({ data }) => isHeldOn(data.contracts, on)).length, next };
 }
 
 /** Undefined for a larger tenant that has yet to be counted. */
-export async function pointCountOf(scope: Scope): Promise<Count | undefined> {
+export async function pointCountOf(scope: Scope): Promise<z.infer<typeof pointCount> | undefined> {
   const { last } = (await scope.table.find(censusKey)) ?? {};
   if (last) return { underContract: last.underContract, countedOn: last.countedOn };
   const { count, next } = await countPage(scope, scope.today, FEW_POINTS);

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { auditRates } from '../../domain/terms/rates.ts';
-import { day, month } from '../../domain/values/fields.ts';
+import { month } from '../../domain/values/fields.ts';
 import type { Month } from '../../domain/values/time/days.ts';
 import { addDays, addMonths, lastDayOf, monthOf } from '../../domain/values/time/days.ts';
 import { billingFigures } from '../invoicing/queries.ts';
@@ -8,7 +8,7 @@ import { troubleCounts } from '../notifications/queries.ts';
 import type { Scope } from '../platform/scope.ts';
 import { isSandbox, operatorNameOf, suspension } from '../tenancy/queries.ts';
 import { monthlyPoints, monthlyPointsOf } from './monthly-points.ts';
-import { pointCountOf } from './point-count.ts';
+import { pointCount, pointCountOf } from './point-count.ts';
 
 const MAX_COUNTED = 100;
 /** For a pack whose VAT section names no deadline. */
@@ -23,10 +23,7 @@ export const tenantSummary = z
     packVersion: z.int(),
     isSandbox: z.boolean(),
     suspension: suspension.optional(),
-    points: z
-      .object({ underContract: z.int(), countedOn: day })
-      .optional()
-      .describe('Absent until they are first counted'),
+    points: pointCount.optional().describe('Absent until they are first counted'),
     monthlyPoints,
     invoices: z.int().describe('In all, with credit notes'),
     lastBilledMonth: month.optional(),
@@ -42,7 +39,7 @@ export const tenantSummary = z
   })
   .meta({ id: 'TenantSummary' });
 
-/** A tenant that has never billed is still moving in, and is not late. */
+/** A tenant that has never billed is still migrating its data, and is not late. */
 export function lateMonthOf({ pack, today }: Scope, lastBilled: Month | undefined): Month | undefined {
   const next = lastBilled && addMonths(lastBilled, 1);
   const days = pack.vat.invoiceWithinDays ?? USUAL_DAYS_TO_INVOICE;

@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import type { Month } from '../../domain/values/time/days.ts';
 import { MINUTE_MS } from '../../domain/values/time/days.ts';
 import { billingRunRequested } from '../../events/invoicing.ts';
@@ -5,7 +6,7 @@ import { billingFigures, runsUnderWay } from '../invoicing/queries.ts';
 import { done, dueAt, job, when } from '../platform/jobs/job.ts';
 import { emitMetrics } from '../platform/metrics.ts';
 import type { Scope } from '../platform/scope.ts';
-import { Collection, put } from '../platform/table/collection.ts';
+import { collection, put } from '../platform/table/collection.ts';
 import { isSandbox } from '../tenancy/queries.ts';
 import { lateMonthOf } from './summary.ts';
 
@@ -13,7 +14,7 @@ import { lateMonthOf } from './summary.ts';
 const STALLED_AFTER_MS = 30 * MINUTE_MS;
 
 /** By month: the revision at which a run was last seen, and since when it has had it. */
-const lastSeen = new Collection<{ revision: string; since: number }>('exports', 'run-sighting');
+const lastSeen = collection('exports', 'run-sighting', z.object({ revision: z.string(), since: z.number() }));
 
 /**
  * Feeds the alarms on late runs: at every tick while a run is under way or a month is late. A run that starts by

@@ -16,7 +16,7 @@ import { itemsOf } from './items.ts';
 /** A message is up to three of a transaction's hundred items. */
 const MESSAGES_A_COMMIT = 30;
 
-export const printOf = (facts: unknown) => sha256(JSON.stringify(facts)).slice(0, 12);
+export const fingerprintOf = (facts: unknown) => sha256(JSON.stringify(facts)).slice(0, 12);
 
 /** One pass over a tenant's feed, under the lease. As nothing else writes messages, no write needs a condition. */
 export class Run {

@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import { channel } from '../../domain/facts/contracts/channel.ts';
-import type { Template } from '../../domain/formats/delivery/template.ts';
+import { template } from '../../domain/formats/delivery/template.ts';
 import type { Instant } from '../../domain/values/time/days.ts';
 import { sha256 } from '../platform/hash.ts';
 import { wake } from '../platform/jobs/records.ts';
-import { Collection, put } from '../platform/table/collection.ts';
+import { collection, put } from '../platform/table/collection.ts';
 
 const recipient = z.object({
   to: z.string(),
@@ -45,26 +45,26 @@ export const notification = z
   .meta({ id: 'Notification' });
 export type Notification = z.infer<typeof notification>;
 
-export interface Delivery {
+const delivery = z.object({
   /** By the tenant's clock. */
-  dueAt: Instant;
+  dueAt: z.number(),
   /** By real time: while a worker is sending, the others keep off. */
-  claimedAt?: number;
-}
+  claimedAt: z.number().optional(),
+});
 
-export const notifications = new Collection<Notification>('notifications', 'notification');
+export const notifications = collection('notifications', 'notification', notification);
 
 /** Of a customer: only the ids, which never change. */
-export const customerNotifications = new Collection<object>('notifications', 'notifications-of');
+export const customerNotifications = collection('notifications', 'notifications-of', z.object({}));
 
 /** By notification, for those still to be sent. */
-export const deliveries = new Collection<Delivery>('notifications', 'delivery');
+export const deliveries = collection('notifications', 'delivery', delivery);
 
 /** Only the ids, as `urgentFirst` gives them, each with its notification's. */
-export const failures = new Collection<string>('notifications', 'failure');
+export const failures = collection('notifications', 'failure', z.string());
 
 /** By kind and language: a tenant's own wording. */
-export const overrides = new Collection<Template>('notifications', 'template');
+export const overrides = collection('notifications', 'template', template);
 
 /** `0-` sorts before any other id here, so these lead a list. */
 export const urgentFirst = (id: string, urgent?: boolean) => (urgent ? `0-${id}` : id);
@@ -84,10 +84,10 @@ export const alert = z
   })
   .meta({ id: 'Alert' });
 
-export const alerts = new Collection<z.infer<typeof alert>>('notifications', 'alert');
+export const alerts = collection('notifications', 'alert', alert);
 
 /** Copies of those that no one has dismissed. */
-export const openAlerts = new Collection<z.infer<typeof alert>>('notifications', 'open-alert');
+export const openAlerts = collection('notifications', 'open-alert', alert);
 
 export const MAIL_JOB = { context: 'notifications', name: 'mail' } as const;
 

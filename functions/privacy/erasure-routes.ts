@@ -28,7 +28,7 @@ const erasureView = z
   .meta({ id: 'Erasure' });
 type ErasureView = z.infer<typeof erasureView>;
 
-async function standingOf(scope: Scope, customerId: string) {
+async function erasureOf(scope: Scope, customerId: string) {
   const customer = found(await findCustomer(scope, customerId), `customer ${customerId}`);
   const stored = await scope.table.get(erasures.key(customerId));
   const { order, hasExpired, ...assessed } = await assess(scope, customer);
@@ -48,7 +48,7 @@ async function standingOf(scope: Scope, customerId: string) {
 }
 
 async function erase(scope: Scope, customerId: string): Promise<ErasureView> {
-  const { stored, order, view } = await standingOf(scope, customerId);
+  const { stored, order, view } = await erasureOf(scope, customerId);
   if (view.obstacles.length > 0)
     throw new Conflict(
       `customer ${customerId} cannot be erased: ${view.obstacles.map(({ detail }) => detail).join('; ')}`,
@@ -73,7 +73,7 @@ export const erasureRoutes = [
     ...common,
     method: 'GET',
     summary: "What of a customer's data can be erased now, and what must stay, until when and why",
-    handle: async (scope, { params }) => (await standingOf(scope, params.id)).view,
+    handle: async (scope, { params }) => (await erasureOf(scope, params.id)).view,
   }),
   route({
     ...common,

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { Format } from '../platform/http/sheets.ts';
-import { Collection } from '../platform/table/collection.ts';
+import { formatQuery } from '../platform/http/sheets.ts';
+import { collection } from '../platform/table/collection.ts';
 
 /** The partitions under this name are all that the routes' function may write, besides waking a job. */
 export const LOG = 'log';
@@ -20,35 +20,36 @@ export const read = z
   .meta({ id: 'RegulatorRead' });
 export type Read = z.infer<typeof read>;
 
-export interface Ask {
-  report: string;
-  query: Read['query'] & { format: Format };
-}
-
-/** A report that was too large or too slow for an answer, and that the builder is to make. */
-export interface Waiting extends Ask {
-  /** By real time. */
-  askedAt: number;
-}
+/** A report that was too large or too slow for an answer, and that the builder is to make. `askedAt` is real time. */
+const waitingAsk = z.object({
+  report: z.string(),
+  query: read.shape.query.and(z.object({ format: formatQuery.shape.format })),
+  askedAt: z.number(),
+});
+export type Waiting = z.infer<typeof waitingAsk>;
+export type Ask = Omit<Waiting, 'askedAt'>;
 
 /** The file's name, or why there cannot be one. */
-export type Result = { file: string; isSmallJson?: boolean } | { tooLarge: string };
-export type Built = Result & { builtAt: number };
+const result = z.union([
+  z.object({ file: z.string(), isSmallJson: z.boolean().optional() }),
+  z.object({ tooLarge: z.string() }),
+]);
+export type Result = z.infer<typeof result>;
 
 /** The log's ids start with a time that counts down. This turns either into the other. */
 export const reversed = (time: number) => Number.MAX_SAFE_INTEGER - time;
 
 /** Newest first. */
-export const reads = new Collection<Read>('exports', LOG).of('reads');
+export const reads = collection('exports', LOG, read).of('reads');
 /** By ask. */
-export const waiting = new Collection<Waiting>('exports', LOG).of('waiting');
+export const waiting = collection('exports', LOG, waitingAsk).of('waiting');
 /** The log's opening entry, in hex. It never changes, and no route shows it. */
-export const pseudonymKey = new Collection<string>('exports', LOG).of('key').key('pseudonyms');
+export const pseudonymKey = collection('exports', LOG, z.string()).of('key').key('pseudonyms');
 
 /** By ask. */
-export const built = new Collection<Built>('exports', 'built');
+export const built = collection('exports', 'built', result.and(z.object({ builtAt: z.number() })));
 /** How many invoices the stored digest has, so that a look with nothing to add need not fetch it. */
-export const digestedKey = new Collection<number>('exports', 'digested').key('invoices');
+export const digestedKey = collection('exports', 'digested', z.int()).key('invoices');
 
 export const DIGEST_JOB = { context: 'exports', name: 'invoice-digest' } as const;
 /** By ask. */

@@ -1,4 +1,4 @@
-import { printOf } from '../../functions/datahub/run.ts';
+import { fingerprintOf } from '../../functions/datahub/run.ts';
 import { asCustomer, takeMailedCodes } from './customers.ts';
 import { home, moveIn, sheet } from './data-migration.ts';
 import { eicOf, hourlyCsv } from './fixtures.ts';
@@ -21,7 +21,7 @@ export const KEPT = [
   'Zenobia',
   'Qwyxlup',
   LEAVER.code,
-  printOf(LEAVER.code),
+  fingerprintOf(LEAVER.code),
   'Ypsiloni',
   'Wurzel',
   '7734230',

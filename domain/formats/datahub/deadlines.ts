@@ -1,14 +1,15 @@
+import * as z from 'zod';
 import type { Contract } from '../../facts/contracts/contract.ts';
 import type { MeteringPoint } from '../../facts/contracts/metering-point.ts';
 import { connectionOn } from '../../facts/contracts/metering-point.ts';
 import { isHeldOn } from '../../facts/contracts/tenure.ts';
 import { addWorkingDays, isWorkingDay } from '../../terms/calendar.ts';
 import type { Holiday } from '../../terms/pack/law.ts';
+import { commodity as commodityField } from '../../values/fields.ts';
 import type { Commodity } from '../../values/fields.ts';
 import type { Day, Instant } from '../../values/time/days.ts';
 import { addDays, addMonths, firstDayOf, monthOf } from '../../values/time/days.ts';
 import { dayAt, hourOf } from '../../values/time/local-time.ts';
-import type { Period } from '../../values/time/periods.ts';
 import { daysOf, periodOf } from '../../values/time/periods.ts';
 
 /** The hour of a working day by which the days before it are due, and the day by which last month is. */
@@ -17,14 +18,17 @@ const HOURS_OF_WARNING = 2;
 const MORNING_HOUR = 8;
 
 /** For the metering data of remotely read points. */
-export interface Deadline extends Period {
-  kind: 'daily' | 'monthly';
-  commodity: Commodity;
-  dueOn: Day;
-  dueHour?: number;
+export const dataDeadline = z.object({
+  firstDay: z.string(),
+  lastDay: z.string(),
+  kind: z.enum(['daily', 'monthly']),
+  commodity: commodityField,
+  dueOn: z.string(),
+  dueHour: z.number().optional(),
   /** What the hub has not confirmed by then is at risk. */
-  warnAt: Instant;
-}
+  warnAt: z.number(),
+});
+export type Deadline = z.infer<typeof dataDeadline>;
 
 /** Today's and this month's, if the time to warn of them has come. */
 export function deadlinesNear(now: Instant, commodity: Commodity, holidays: readonly Holiday[]): Deadline[] {

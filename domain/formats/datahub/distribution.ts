@@ -19,17 +19,18 @@ export function windowAfter(polledTo: Instant, now: Instant): Span | undefined {
   return start < end ? { start, end } : undefined;
 }
 
-export interface Report {
-  id: string;
-  sequence: number;
-  sellerEic: string;
-  firstDay: string;
-  lastDay?: string;
-  removed?: boolean;
+export const agreementReport = z.object({
+  id: z.string(),
+  sequence: z.number(),
+  sellerEic: z.string(),
+  firstDay: z.string(),
+  lastDay: z.string().optional(),
+  removed: z.boolean().optional(),
   /** Absent on an agreement on joint invoices. */
-  meteringPointEic?: string;
-  generalService?: boolean;
-}
+  meteringPointEic: z.string().optional(),
+  generalService: z.boolean().optional(),
+});
+export type Report = z.infer<typeof agreementReport>;
 
 const entry = z.object({
   createdTime: hubTime,

@@ -4,7 +4,7 @@ import type { Instant } from '../../values/time/days.ts';
 import { MINUTE_MS, monthOfYear, yearOf } from '../../values/time/days.ts';
 import { instantText } from '../../values/time/local-time.ts';
 import { nextTryAt } from '../../values/time/retries.ts';
-import type { NetworkBill } from './network-bill.ts';
+import { networkBillShape } from './network-bill.ts';
 
 /** In the order in which they are sent. */
 export const messageKind = z.enum([
@@ -53,31 +53,32 @@ export const messageView = z
   .meta({ id: 'DatahubMessage' });
 
 /** One thing that the hub should have, and how far it has got. A correction makes the same message due again. */
-export interface Message extends z.infer<typeof messageView> {
+export const storedMessage = messageView.extend({
   /** A fingerprint of the facts, by which a change is noticed. */
-  print?: string;
+  print: z.string().optional(),
   /** The messages whose subjects the hub must know first. */
-  after?: string[];
+  after: z.array(z.string()).optional(),
   /** Its entry in the list of those not yet confirmed. */
-  listedAs?: string;
+  listedAs: z.string().optional(),
   /** The hub may have taken it without our hearing so. */
-  inDoubt?: boolean;
+  inDoubt: z.boolean().optional(),
   /** Of a customer: the code that `hubId` belongs to. */
-  codePrint?: string;
+  codePrint: z.string().optional(),
   /** Of a point: the contracts last seen there, and the address that the hub was last given. */
-  contractIds?: string[];
-  addressPrint?: string;
+  contractIds: z.array(z.string()).optional(),
+  addressPrint: z.string().optional(),
   /** Of metering data: fingerprints by day of the month, of what the hub has and of what it is judging. */
-  days?: Record<string, string>;
-  sending?: Record<string, string>;
+  days: z.record(z.string(), z.string()).optional(),
+  sending: z.record(z.string(), z.string()).optional(),
   /** The data changed again while the hub was judging it. */
-  isStale?: boolean;
+  isStale: z.boolean().optional(),
   /** The month is billed, so its gaps have estimates. */
-  isBilled?: boolean;
+  isBilled: z.boolean().optional(),
   /** How many may share a document with it, while a bad one is being looked for. */
-  batchLimit?: number;
-  bill?: NetworkBill;
-}
+  batchLimit: z.number().optional(),
+  bill: networkBillShape.optional(),
+});
+export type Message = z.infer<typeof storedMessage>;
 
 export type Subject = Omit<Message, 'state' | 'dueSince'>;
 

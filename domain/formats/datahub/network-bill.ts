@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import type { Contract } from '../../facts/contracts/contract.ts';
 import type { Supply } from '../../facts/contracts/supply.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
@@ -12,18 +13,22 @@ import { endText, quantity, startText } from './feed.ts';
 import type { DayValues, Value } from './metering-data.ts';
 
 /** In Wh or litres. */
-interface Total {
-  direction: 'IN' | 'OUT';
-  unit?: 'KWH' | 'M3';
-  day: number;
-  night: number;
-}
+const storedTotal = z.object({
+  direction: z.enum(['IN', 'OUT']),
+  unit: z.enum(['KWH', 'M3']).optional(),
+  day: z.number(),
+  night: z.number(),
+});
+type Total = z.infer<typeof storedTotal>;
 
-export interface NetworkBill extends Period {
-  isCalculated: boolean;
-  quantities: Total[];
-  netQuantities?: Total[];
-}
+export const networkBillShape = z.object({
+  firstDay: z.string(),
+  lastDay: z.string(),
+  isCalculated: z.boolean(),
+  quantities: z.array(storedTotal),
+  netQuantities: z.array(storedTotal).optional(),
+});
+export type NetworkBill = z.infer<typeof networkBillShape>;
 
 /** A contract's days in a month, cut where the seller changes, as a seller sees only bills within its own supply. */
 export function billPeriods(month: Month, contract: Contract, supplies: readonly Supply[]): Period[] {

@@ -47,11 +47,11 @@ export function breachRows(
   { outageCredits }: Digest,
   { year, names, ...billing }: Billing & { year?: number; names: Pseudonyms },
 ): BreachRow[] {
-  const standing = new Set(broken.map(outageCreditKey));
+  const stillBroken = new Set(broken.map(outageCreditKey));
   const unfounded = Object.entries(outageCredits)
     .filter(
       ([key, { month, credits }]) =>
-        !standing.has(key) && isInYear(year, month) && !creditedBy(credits).isZero(),
+        !stillBroken.has(key) && isInYear(year, month) && !creditedBy(credits).isZero(),
     )
     .map(([, credited]) =>
       rowOf({ ...credited, breach: credited.breach! }, credited.credits, billing, names),

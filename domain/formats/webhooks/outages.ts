@@ -1,19 +1,22 @@
+import * as z from 'zod';
 import type { Contract } from '../../facts/contracts/contract.ts';
 import type { Supply } from '../../facts/contracts/supply.ts';
 import { sellerDaysAt } from '../../facts/contracts/supply.ts';
 import type { Interruption } from '../../facts/outages/outage.ts';
 import type { Instant } from '../../values/time/days.ts';
 import { instantText, spanOfDays } from '../../values/time/local-time.ts';
-import type { DataOf, News } from './catalogue.ts';
+import { CATALOGUE } from './catalogue.ts';
+import type { News } from './catalogue.ts';
 import { groupsOf } from './groups.ts';
 
 /** An outage at one point, as one seller may know it. */
-export type OutageView = Omit<DataOf<'outage.started'>, 'outageId' | 'meteringPoints'> & {
-  sellerEic: string;
-};
+export const outageView = CATALOGUE['outage.started'].data
+  .omit({ outageId: true, meteringPoints: true })
+  .extend({ sellerEic: z.string() });
+type OutageView = z.infer<typeof outageView>;
 
 /** By point. */
-export type OutageViews = Record<string, OutageView[]>;
+type OutageViews = Record<string, OutageView[]>;
 
 /** One that has no end yet reaches only the sellers whose days have begun. */
 export function viewsOf(

@@ -1,26 +1,41 @@
+import * as z from 'zod';
 import type { Contract } from '../../facts/contracts/contract.ts';
 import { choiceOn } from '../../facts/contracts/contract.ts';
 import type { Supply } from '../../facts/contracts/supply.ts';
 import { suppliesAt } from '../../facts/contracts/supply.ts';
 import { earlier, later } from '../../values/time/days.ts';
 import { covers, overlaps } from '../../values/time/periods.ts';
+import { CATALOGUE } from './catalogue.ts';
 import type { News } from './catalogue.ts';
 
-type Fact = Extract<News, { type: 'supply.changed' | 'contract.changed' }>;
+const sellerFact = z.discriminatedUnion('type', [
+  z.object({
+    type: z.literal('supply.changed'),
+    sellerEic: z.string(),
+    data: CATALOGUE['supply.changed'].data,
+  }),
+  z.object({
+    type: z.literal('contract.changed'),
+    sellerEic: z.string(),
+    data: CATALOGUE['contract.changed'].data,
+  }),
+]);
+type Fact = z.infer<typeof sellerFact>;
 
 /** A point's supplies and contracts as each of its sellers may know them, each under a name that lasts. */
-export type SellerFacts = Record<string, Fact>;
+export const sellerFacts = z.record(z.string(), sellerFact);
+type SellerFacts = z.infer<typeof sellerFacts>;
 
 export function sellerFactsOf(point: { contracts: Contract[]; supplies?: Supply[] }): SellerFacts {
-  const standing: SellerFacts = {};
+  const facts: SellerFacts = {};
   for (const supply of suppliesAt(point)) {
     const { id: supplyId, sellerEic, meteringPointEic, firstDay, lastDay } = supply;
     const data = { supplyId, meteringPointEic, firstDay, lastDay, removed: false };
-    standing[`${sellerEic} ${supplyId}`] = { type: 'supply.changed', sellerEic, data };
+    facts[`${sellerEic} ${supplyId}`] = { type: 'supply.changed', sellerEic, data };
     for (const contract of point.contracts.filter((one) => overlaps(one, supply)))
-      standing[`${sellerEic} ${supplyId} ${contract.id}`] = contractUnder(supply, contract);
+      facts[`${sellerEic} ${supplyId} ${contract.id}`] = contractUnder(supply, contract);
   }
-  return standing;
+  return facts;
 }
 
 function contractUnder(supply: Supply, contract: Contract): Fact {

@@ -13,7 +13,7 @@ import { findPoints } from '../../contracts/queries.ts';
 import { invoicesAfter } from '../../invoicing/queries.ts';
 import { CONCURRENCY, unique } from '../../platform/batches.ts';
 import type { Run } from '../run.ts';
-import { printOf } from '../run.ts';
+import { fingerprintOf } from '../run.ts';
 import { valuesOf } from '../values.ts';
 import type { PointMonth } from './metering-data.ts';
 import { dataIdOf, markData } from './metering-data.ts';
@@ -91,7 +91,7 @@ async function billsOf(run: Run, { point, month, invoice }: Billed): Promise<Sub
         invoiceNumber,
         after: [idOf('grid-agreement', contract.id)],
         bill,
-        print: bill && printOf(bill),
+        print: bill && fingerprintOf(bill),
         reason: days instanceof Refusal ? { by: 'jaotus', message: days.message } : undefined,
       };
     }),

@@ -12,7 +12,7 @@ import { findContract, findCustomers } from '../../contracts/queries.ts';
 import { isSame } from '../../platform/hash.ts';
 import { switchings } from '../items.ts';
 import type { Run } from '../run.ts';
-import { printOf } from '../run.ts';
+import { fingerprintOf } from '../run.ts';
 
 /** Points, the contracts at them and their customers. A customer with no contract is none of the hub's business. */
 export async function reviewRegister(run: Run, points: readonly PointRecord[]): Promise<void> {
@@ -41,7 +41,7 @@ export async function reviewRegister(run: Run, points: readonly PointRecord[]): 
     for (const contract of [...current, ...left])
       if (contract) held.set(contract.id, { contract, commodity });
 
-    const print = printOf(pointFacts(point, scope.today, switched.get(point.eic)));
+    const print = fingerprintOf(pointFacts(point, scope.today, switched.get(point.eic)));
     const subject: Subject = {
       id,
       kind: 'metering-point',
@@ -80,7 +80,7 @@ async function reviewContracts(run: Run, held: Held[]): Promise<void> {
       contractId,
       customerId,
       meteringPointEic,
-      print: isVoid(contract) ? 'void' : printOf(terms),
+      print: isVoid(contract) ? 'void' : fingerprintOf(terms),
       after: isVoid(contract) ? [] : [idOf('customer', customerId), idOf('metering-point', meteringPointEic)],
     };
   });
@@ -98,13 +98,13 @@ export async function reviewCustomers(run: Run, commodities: ReadonlyMap<string,
   const changed = [...customers].flatMap(([customerId, customer]) => {
     if (customer.erasedOn) return [];
     const before = known.get(idOf('customer', customerId));
-    const codePrint = printOf(customer.code);
+    const codePrint = fingerprintOf(customer.code);
     const subject: Subject = {
       id: idOf('customer', customerId),
       kind: 'customer',
       commodity: commodities.get(customerId)!,
       customerId,
-      print: printOf(customerFacts(customer)),
+      print: fingerprintOf(customerFacts(customer)),
       codePrint,
       // To the hub, another code is another person.
       hubId: before?.codePrint === codePrint ? before.hubId : undefined,

@@ -79,20 +79,14 @@ async function* reviewImport(run: Run, task: Of<'import'>): Steps {
 }
 
 async function* resendRefused(run: Run, task: Of<'resend-refused'>): Steps {
-  let { after } = task;
-  do {
-    const page = await run.scope.table.page(run.items.unconfirmed, {
-      ...startingWith('refused#'),
-      after,
-      limit: STEP,
-    });
+  const walk = { ...startingWith('refused#'), after: task.after, pageSize: STEP };
+  for await (const { items, next } of run.scope.table.pages(run.items.unconfirmed, walk)) {
     await resend(
       run,
-      page.items.map(({ data }) => data.id),
+      items.map(({ data }) => data.id),
     );
-    after = page.next;
-    if (after) yield { ...task, after };
-  } while (after);
+    if (next) yield { ...task, after: next };
+  }
 }
 
 async function resend(run: Run, ids: string[]): Promise<void> {

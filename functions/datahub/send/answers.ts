@@ -3,7 +3,7 @@ import type { Subject } from '../../../domain/formats/datahub/message.ts';
 import { dueIfChanged, idOf } from '../../../domain/formats/datahub/message.ts';
 import { findConnectionRequest } from '../../collections/queries.ts';
 import type { Run } from '../run.ts';
-import { printOf } from '../run.ts';
+import { fingerprintOf } from '../run.ts';
 import type { Sender } from './outcomes.ts';
 import { oneByOne, onlyOnce } from './outcomes.ts';
 
@@ -25,7 +25,7 @@ export async function reviewAnswer(run: Run, requestId: string): Promise<void> {
     commodity: open.commodity,
     meteringPointEic: request.meteringPointEic,
     requestId,
-    print: printOf(answer),
+    print: fingerprintOf(answer),
     inDoubt: undefined,
   };
   await run.save(dueIfChanged((await run.messages([subject.id])).get(subject.id), subject, scope.now));

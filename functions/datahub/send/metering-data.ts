@@ -12,7 +12,7 @@ import { put } from '../../platform/table/collection.ts';
 import { HubRefusal, OutOfTime } from '../hub/faults.ts';
 import type { Run } from '../run.ts';
 import { valuesOf } from '../values.ts';
-import { dayPrint } from './fingerprints.ts';
+import { dayFingerprint } from './fingerprints.ts';
 import type { Sender } from './outcomes.ts';
 import { afterError } from './outcomes.ts';
 import { afterRefusal } from './verdicts.ts';
@@ -77,8 +77,8 @@ async function* partsOf(
 async function partOf(run: Run, message: Message, point: PointRecord): Promise<Part> {
   const all = await valuesOf(run, { point, month: message.month!, isBilled: message.isBilled });
   const changed = all.filter((values) => {
-    const [name, print] = dayPrint(values);
-    return values.day >= run.feed.firstDay && message.days?.[name] !== print;
+    const [name, fingerprint] = dayFingerprint(values);
+    return values.day >= run.feed.firstDay && message.days?.[name] !== fingerprint;
   });
   const oldest = oldestDayTaken(run.scope.today);
   const days = changed.filter(({ day }) => day >= oldest);
@@ -123,7 +123,7 @@ const countOf = (days: Message['days']) => Object.keys(days ?? {}).length;
 
 /** What the hub has of these days is unknown until it says. */
 function inFlight(message: Message, days: DayValues[]): Message {
-  const sending = Object.fromEntries(days.map(dayPrint));
+  const sending = Object.fromEntries(days.map(dayFingerprint));
   const kept = Object.entries(message.days ?? {}).filter(([name]) => !(name in sending));
   return { ...message, sending, days: Object.fromEntries(kept) };
 }

@@ -6,7 +6,7 @@ import { findPoints } from '../../contracts/queries.ts';
 import { HubRefusal, readAs } from '../hub/faults.ts';
 import { switchings } from '../items.ts';
 import type { Run } from '../run.ts';
-import { printOf } from '../run.ts';
+import { fingerprintOf } from '../run.ts';
 import type { Sender } from './outcomes.ts';
 import { afterError, oneByOne, taken } from './outcomes.ts';
 
@@ -37,7 +37,7 @@ export const sendPoints: Sender = async (run, messages) => {
 
 async function send(run: Run, message: Message, facts: PointFacts): Promise<Message> {
   const held = await heldByHub(run, facts);
-  const addressPrint = printOf(facts.address);
+  const addressPrint = fingerprintOf(facts.address);
   const hasMoved = (message.addressPrint ?? addressPrint) !== addressPrint;
   try {
     const body = pointBody(facts, run.feed, { held, hasMoved });

@@ -28,14 +28,12 @@ const SENDERS: Record<Kind, Sender> = {
 /** One walk through the due messages, which are listed in the order that the hub needs them. */
 export async function sendDue(run: Run): Promise<void> {
   const { table, now } = run.scope;
-  let after: string | undefined;
-  do {
-    const page = await table.page(run.items.unconfirmed, { ...startingWith('due#'), after, limit: PAGE });
+  for await (const page of table.pages(run.items.unconfirmed, { ...startingWith('due#'), pageSize: PAGE })) {
     const ripe = page.items.filter(({ data }) => !data.retryAt || Date.parse(data.retryAt) <= now);
     const messages = await run.messages(ripe.map(({ data }) => data.id));
     for (const turn of Map.groupBy(messages.values(), turnOf).values()) await sendTurn(run, turn);
-    after = page.next;
-  } while (after && run.scope.hasTime());
+    if (!run.scope.hasTime()) return;
+  }
 }
 
 async function sendTurn(run: Run, messages: Message[]): Promise<void> {

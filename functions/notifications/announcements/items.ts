@@ -1,32 +1,25 @@
-import type { Subject } from '../../../domain/charges/notices/periods.ts';
-import type { Day } from '../../../domain/values/time/days.ts';
-import { Collection } from '../../platform/table/collection.ts';
-
-export interface Topic {
-  subject: Subject;
-  from: Day;
-}
+import * as z from 'zod';
+import { day } from '../../../domain/values/fields.ts';
+import { collection } from '../../platform/table/collection.ts';
 
 /** A walk through all customers, under one version of the pack. */
-export interface Pass extends Topic {
-  packVersion: number;
+const pass = z.object({
+  subject: z.enum(['prices', 'terms']),
+  from: day,
+  packVersion: z.int(),
   /** The last customer dealt with. */
-  cursor?: string;
+  cursor: z.string().optional(),
   /** Customers who have had a mail about it, in this pass or an earlier one. */
-  told: number;
-  finishedOn?: Day;
-}
-
-/** What a customer knows of a topic. */
-export interface Told {
-  mails: number;
-  /** Hashes of what the last mail said of each package. Empty once it has been called off. */
-  effects: string[];
-}
+  told: z.int(),
+  finishedOn: day.optional(),
+});
+export type Pass = z.infer<typeof pass>;
+export type Topic = Pick<Pass, 'subject' | 'from'>;
 
 export const nameOf = ({ subject, from }: Topic) => `${subject}-${from}`;
 
-export const passes = new Collection<Pass>('notifications', 'announcement');
+export const passes = collection('notifications', 'announcement', pass);
 
-const told = new Collection<Told>('notifications', 'told');
+/** What a customer knows of a topic: hashes of what the last mail said of each package, or none once it is called off. */
+const told = collection('notifications', 'told', z.object({ mails: z.int(), effects: z.array(z.string()) }));
 export const toldKey = (customerId: string, topic: Topic) => told.of(customerId).key(nameOf(topic));

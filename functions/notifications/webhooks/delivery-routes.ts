@@ -11,11 +11,11 @@ import { retryOnConflict } from '../../platform/table/retry.ts';
 import { OWNERS, READERS, checkSeller, endpointOf, params } from './access.ts';
 import { tell } from './feed/append.ts';
 import type { Delivery } from './items.ts';
-import { deliveries, deliveryKey, endpoints, lastSequences, queueKey } from './items.ts';
+import { deliveries, delivery, deliveryKey, endpoints, lastSequences, queueKey } from './items.ts';
 
 const MAX_REPLAYED = 1000;
 
-const status = z.enum(['delivered', 'retrying', 'failed']);
+const { status, attempts } = delivery.shape;
 
 const deliveryView = z
   .object({
@@ -24,16 +24,7 @@ const deliveryView = z
     type: z.enum(WEBHOOK_TYPES),
     status: status.describe('`failed` is not tried again unless it is replayed'),
     nextAttemptAt: z.string().optional(),
-    attempts: z
-      .array(
-        z.object({
-          at: z.string(),
-          status: z.int().optional(),
-          error: z.string().optional(),
-          durationMs: z.int(),
-        }),
-      )
-      .describe('The last 20, oldest first'),
+    attempts: attempts.describe('The last 20, oldest first'),
   })
   .meta({ id: 'WebhookDelivery' });
 

@@ -13,7 +13,7 @@ import { remove, replace, update } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { OWNERS, READERS, checkSeller, endpointOf, params } from './access.ts';
 import type { Endpoint } from './items.ts';
-import { endpoints, lastSequences, progresses } from './items.ts';
+import { endpoints, lastSequences, pause, progresses } from './items.ts';
 import { allowsLoopback } from './sending/target.ts';
 
 const PATH = '/sellers/{eic}/webhook';
@@ -34,9 +34,7 @@ const endpointView = z
     paused: z.boolean(),
     secret: z.string().optional().describe('For the seller and an admin'),
     formerSecretUntil: z.string().optional().describe('Until this real time the former secret signs too'),
-    pause: z
-      .object({ at: z.string(), by: z.enum(['request', 'failures']), error: z.string().optional() })
-      .optional(),
+    pause: pause.optional(),
     failingSince: z.string().optional().describe('Every try since then has failed'),
     lastSequence: z.int().describe("The feed's last event"),
     triedThrough: z.int().describe('Events after this one have yet to have their first try'),

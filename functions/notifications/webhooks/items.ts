@@ -1,59 +1,74 @@
-import type { SellerEvent, WebhookType } from '../../../domain/formats/webhooks/catalogue.ts';
-import type { Outcome, Trouble } from '../../../domain/formats/webhooks/retries.ts';
-import type { Instant } from '../../../domain/values/time/days.ts';
-import { Collection } from '../../platform/table/collection.ts';
+import * as z from 'zod';
+import type { SellerEvent } from '../../../domain/formats/webhooks/catalogue.ts';
+import { WEBHOOK_TYPES, sellerEvent } from '../../../domain/formats/webhooks/catalogue.ts';
+import { collection } from '../../platform/table/collection.ts';
 
-export interface Endpoint {
-  url: string;
-  types?: WebhookType[];
-  secret: string;
+const type = z.enum(WEBHOOK_TYPES);
+
+export const pause = z.object({
+  at: z.string(),
+  by: z.enum(['request', 'failures']),
+  error: z.string().optional(),
+});
+
+const endpoint = z.object({
+  url: z.string(),
+  types: z.array(type).optional(),
+  secret: z.string(),
   /** It signs too, until a real time. */
-  former?: { secret: string; until: number };
-  paused?: { at: string; by: 'request' | 'failures'; error?: string };
+  former: z.object({ secret: z.string(), until: z.number() }).optional(),
+  paused: pause.optional(),
   /** The feed's last event from before there was an endpoint. */
-  startsAfter: number;
+  startsAfter: z.int(),
   /** Rises with each new URL and each resumption. Retries from a lower one are due at once. */
-  generation: number;
-}
+  generation: z.int(),
+});
+export type Endpoint = z.infer<typeof endpoint>;
 
 /** How far the sending to an endpoint has come. Only the worker that holds the claim writes it. */
-export interface Progress {
+const progress = z.object({
   /** The last event that has had its first try. */
-  cursor: number;
-  generation: number;
-  trouble?: Trouble;
+  cursor: z.int(),
+  generation: z.int(),
+  trouble: z.object({ since: z.number(), failures: z.int() }).optional(),
   /** By the tenant's clock: an endpoint that fails try after try is left alone until then. */
-  restsUntil?: Instant;
+  restsUntil: z.number().optional(),
   /** By real time. */
-  claim?: { id: string; at: number };
-}
+  claim: z.object({ id: z.string(), at: z.number() }).optional(),
+});
+export type Progress = z.infer<typeof progress>;
 
-export interface Delivery {
-  sequence: number;
-  eventId: string;
-  type: WebhookType;
-  status: 'delivered' | 'retrying' | 'failed';
+export const delivery = z.object({
+  sequence: z.int(),
+  eventId: z.string(),
+  type,
+  status: z.enum(['delivered', 'retrying', 'failed']),
   /** Since the first try or the last replay. */
-  failedTries: number;
-  retry?: { id: string; dueAt: Instant };
-  attempts: (Outcome & { at: string; durationMs: number })[];
-}
+  failedTries: z.int(),
+  retry: z.object({ id: z.string(), dueAt: z.number() }).optional(),
+  attempts: z.array(
+    z.object({
+      at: z.string(),
+      status: z.int().optional(),
+      error: z.string().optional(),
+      durationMs: z.int(),
+    }),
+  ),
+});
+export type Delivery = z.infer<typeof delivery>;
 
-export interface Queued {
-  sequence: number;
-  dueAt: Instant;
-  isReplay?: true;
-}
+const queued = z.object({ sequence: z.int(), dueAt: z.number(), isReplay: z.literal(true).optional() });
+export type Queued = z.infer<typeof queued>;
 
 /** By seller. */
-export const endpoints = new Collection<Endpoint>('notifications', 'webhook');
-export const progresses = new Collection<Progress>('notifications', 'webhook-progress');
-export const lastSequences = new Collection<number>('notifications', 'feed-end');
+export const endpoints = collection('notifications', 'webhook', endpoint);
+export const progresses = collection('notifications', 'webhook-progress', progress);
+export const lastSequences = collection('notifications', 'feed-end', z.int());
 
 /** Of a seller. */
-export const feeds = new Collection<SellerEvent>('notifications', 'feed');
-export const deliveries = new Collection<Delivery>('notifications', 'webhook-delivery');
-export const queues = new Collection<Queued>('notifications', 'webhook-queue');
+export const feeds = collection('notifications', 'feed', sellerEvent as z.ZodType<SellerEvent>);
+export const deliveries = collection('notifications', 'webhook-delivery', delivery);
+export const queues = collection('notifications', 'webhook-queue', queued);
 
 export const MAX_SEQUENCE = 10 ** 14;
 

@@ -1,16 +1,16 @@
-import type * as z from 'zod';
+import * as z from 'zod';
 import { factOn } from '../../../domain/values/time/history.ts';
 import type { webhookPaused } from '../../../events/webhooks.ts';
 import { findSeller } from '../../contracts/queries.ts';
 import { compose } from '../../platform/mail/compose.ts';
 import { send } from '../../platform/mail/transports.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { Collection, put } from '../../platform/table/collection.ts';
+import { collection, put } from '../../platform/table/collection.ts';
 import { companyOf } from '../../tenancy/queries.ts';
 import { letterOf } from '../letter.ts';
 
 /** By pause: the address that was told of it. */
-const mailed = new Collection<string>('notifications', 'webhook-pause-mail');
+const mailed = collection('notifications', 'webhook-pause-mail', z.string());
 
 /** The queue repeats a mail that fails. A seller with no address hears through the operator, who gets an alert. */
 export async function mailOwner(

@@ -1,5 +1,7 @@
 import { randomBytes, randomInt } from 'node:crypto';
 import pMap from 'p-map';
+import * as z from 'zod';
+import { WEBHOOK_TYPES } from '../../../../domain/formats/webhooks/catalogue.ts';
 import type { Message, News, SellerEvent } from '../../../../domain/formats/webhooks/catalogue.ts';
 import { instantText } from '../../../../domain/values/time/local-time.ts';
 import { webhooksDue } from '../../../../events/webhooks.ts';
@@ -9,14 +11,22 @@ import { done, job, more } from '../../../platform/jobs/job.ts';
 import { wake } from '../../../platform/jobs/records.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import type { Write } from '../../../platform/table/collection.ts';
-import { Collection, put, remove, replace } from '../../../platform/table/collection.ts';
+import { collection, put, remove, replace } from '../../../platform/table/collection.ts';
 import { WriteConflict } from '../../../platform/table/retry.ts';
 import { endpoints, feedKey, lastSequences, sortable } from '../items.ts';
 
 type Unnumbered = Message & Pick<SellerEvent, 'id' | 'timestamp'>;
 
+/** Its data is checked when it goes into the feed. */
+const unnumbered = z.object({
+  id: z.string(),
+  type: z.enum(WEBHOOK_TYPES),
+  timestamp: z.string(),
+  data: z.unknown(),
+});
+
 /** Of a seller, oldest first. Events wait here for their numbers, so that those who make them need not take turns. */
-const inboxes = new Collection<Unnumbered[]>('notifications', 'feed-inbox');
+const inboxes = collection('notifications', 'feed-inbox', z.array(unnumbered as z.ZodType<Unnumbered>));
 
 /** Each takes a write, and may take another to leave the inbox. */
 const EVENTS_A_STEP = 48;

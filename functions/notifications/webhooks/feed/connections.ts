@@ -1,4 +1,4 @@
-import type * as z from 'zod';
+import * as z from 'zod';
 import { suppliesAt, supplyOn } from '../../../../domain/facts/contracts/supply.ts';
 import type { DataOf } from '../../../../domain/formats/webhooks/catalogue.ts';
 import { CATALOGUE } from '../../../../domain/formats/webhooks/catalogue.ts';
@@ -7,19 +7,23 @@ import type { connectionChanged } from '../../../../events/invoicing.ts';
 import { findConnection, findConnectionRequest } from '../../../collections/queries.ts';
 import { findPoint } from '../../../contracts/queries.ts';
 import type { Scope } from '../../../platform/scope.ts';
-import { Collection } from '../../../platform/table/collection.ts';
-import type { Told } from './told.ts';
-import { tellDifference } from './told.ts';
+import { collection } from '../../../platform/table/collection.ts';
+import { tellDifference, toldAs } from './told.ts';
 
 type State = DataOf<'connection.changed'>['state'];
 
 /** By point and day: the states, in the order in which they were told. */
-const toldStates = new Collection<Told<State[]>>('notifications', 'told-connection');
+const toldStates = collection(
+  'notifications',
+  'told-connection',
+  toldAs(z.array(CATALOGUE['connection.changed'].data.shape.state)),
+);
 
 /** By request. */
-const toldRequests = new Collection<Told<DataOf<'connection-request.changed'>>>(
+const toldRequests = collection(
   'notifications',
   'told-request',
+  toldAs(CATALOGUE['connection-request.changed'].data),
 );
 
 export async function tellOfConnection(

@@ -1,4 +1,5 @@
 import pMap from 'p-map';
+import * as z from 'zod';
 import { suppliesAt } from '../../../../domain/facts/contracts/supply.ts';
 import type { PointChange } from '../../../../domain/formats/webhooks/meter-data.ts';
 import { meterDataNews } from '../../../../domain/formats/webhooks/meter-data.ts';
@@ -10,17 +11,17 @@ import type { JobScope } from '../../../platform/jobs/job.ts';
 import { done, job, more } from '../../../platform/jobs/job.ts';
 import { runNow } from '../../../platform/jobs/run.ts';
 import type { Scope } from '../../../platform/scope.ts';
-import { Collection, create, put, remove, update } from '../../../platform/table/collection.ts';
+import { collection, create, put, remove, update } from '../../../platform/table/collection.ts';
 import { retryOnConflict } from '../../../platform/table/retry.ts';
 import { tell } from './append.ts';
 
 const POINTS_A_STEP = 1000;
 
 /** By import: how many of its points have been told of. */
-const toldImports = new Collection<number>('notifications', 'told-import');
+const toldImports = collection('notifications', 'told-import', z.int());
 
 /** The ids of those with points left. */
-const openImports = new Collection<string>('notifications', 'untold-import');
+const openImports = collection('notifications', 'untold-import', z.string());
 
 export async function tellOfImport(scope: Scope, { importId }: { importId: string }): Promise<void> {
   await retryOnConflict(async () => {

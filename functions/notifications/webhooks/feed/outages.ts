@@ -1,7 +1,7 @@
+import * as z from 'zod';
 import type { Interruption } from '../../../../domain/facts/outages/outage.ts';
 import { interruptionsOf, stagesOf } from '../../../../domain/facts/outages/stages.ts';
-import type { OutageViews } from '../../../../domain/formats/webhooks/outages.ts';
-import { outageNews, viewsOf } from '../../../../domain/formats/webhooks/outages.ts';
+import { outageNews, outageView, viewsOf } from '../../../../domain/formats/webhooks/outages.ts';
 import type { Instant } from '../../../../domain/values/time/days.ts';
 import { addDays } from '../../../../domain/values/time/days.ts';
 import { dayAt, startOfDay } from '../../../../domain/values/time/local-time.ts';
@@ -11,7 +11,7 @@ import { dueAt, job, more } from '../../../platform/jobs/job.ts';
 import { earliest, wake } from '../../../platform/jobs/records.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import type { Stored } from '../../../platform/table/collection.ts';
-import { Collection, put, removeIfUnchanged, replace, update } from '../../../platform/table/collection.ts';
+import { collection, put, removeIfUnchanged, replace, update } from '../../../platform/table/collection.ts';
 import { retryOnConflict } from '../../../platform/table/retry.ts';
 import { sortable } from '../items.ts';
 import { tell } from './append.ts';
@@ -20,21 +20,21 @@ const POINTS_A_PAGE = 1000;
 const OUTAGES_A_STEP = 10;
 
 /** What was told of some of an outage's points. A point keeps its page, also once the outage no longer names it. */
-interface ToldPage {
-  views: OutageViews;
-  edition: number;
+const toldPage = z.object({
+  views: z.record(z.string(), z.array(outageView)),
+  edition: z.int(),
   /** By the tenant's clock: when it was told, and when time alone may next change it. */
-  toldAt: Instant;
-  staleAt?: Instant;
+  toldAt: z.number(),
+  staleAt: z.number().optional(),
   /** By real time, and always rising. */
-  at: number;
-}
+  at: z.number(),
+});
 
 /** Of an outage, by number from 0. */
-const toldPages = new Collection<ToldPage>('notifications', 'told-outage');
+const toldPages = collection('notifications', 'told-outage', toldPage);
 
 /** By outage, for those that are not over or not all told: when to look at it again. */
-const watches = new Collection<Instant>('notifications', 'outage-watch');
+const watches = collection('notifications', 'outage-watch', z.number());
 
 export async function tellOfOutage(scope: Scope, { outageId }: { outageId: string }): Promise<void> {
   await scope.table.commit([put(watches.key(outageId), scope.now)]);
@@ -98,7 +98,7 @@ async function outageAt(scope: Scope, outageId: string, now: Instant) {
 }
 
 /** Points that no page has yet fill up the last one, and then new ones. */
-function pointsByPage(pages: Stored<ToldPage>[], named: string[]): string[][] {
+function pointsByPage(pages: Stored<z.infer<typeof toldPage>>[], named: string[]): string[][] {
   const lists = pages.map(({ data }) => Object.keys(data.views));
   const placed = new Set(lists.flat());
   for (const eic of named.filter((code) => !placed.has(code))) {

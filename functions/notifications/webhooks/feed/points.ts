@@ -1,26 +1,24 @@
 import pMap from 'p-map';
+import * as z from 'zod';
 import { suppliesAt } from '../../../../domain/facts/contracts/supply.ts';
 import { changedReadings, meterDataNews } from '../../../../domain/formats/webhooks/meter-data.ts';
-import type { SellerFacts } from '../../../../domain/formats/webhooks/seller-facts.ts';
-import { newsOfFacts, sellerFactsOf } from '../../../../domain/formats/webhooks/seller-facts.ts';
-import type { Day } from '../../../../domain/values/time/days.ts';
+import { newsOfFacts, sellerFacts, sellerFactsOf } from '../../../../domain/formats/webhooks/seller-facts.ts';
 import { findPoint } from '../../../contracts/queries.ts';
 import { readingsAt } from '../../../metering/queries.ts';
 import { CONCURRENCY } from '../../../platform/batches.ts';
 import { sha256 } from '../../../platform/hash.ts';
 import type { Scope } from '../../../platform/scope.ts';
-import { Collection } from '../../../platform/table/collection.ts';
-import type { Told } from './told.ts';
-import { tellDifference } from './told.ts';
+import { collection } from '../../../platform/table/collection.ts';
+import { tellDifference, toldAs } from './told.ts';
 
 /** By point. */
-const toldStandings = new Collection<Told<SellerFacts>>('notifications', 'told-standing');
-const toldReadings = new Collection<Told<Record<Day, string>>>('notifications', 'told-readings');
+const toldFacts = collection('notifications', 'told-standing', toldAs(sellerFacts));
+const toldReadings = collection('notifications', 'told-readings', toldAs(z.record(z.string(), z.string())));
 
 /** Supplies and contracts are looked at together, as a contract's end also ends a supply. */
 export async function tellOfPoints(scope: Scope, { meteringPoints }: { meteringPoints: string[] }) {
   const tellOfPoint = (eic: string) =>
-    tellDifference(scope, toldStandings.key(eic), async (told = {}) => {
+    tellDifference(scope, toldFacts.key(eic), async (told = {}) => {
       const point = await findPoint(scope, eic);
       const state = point ? sellerFactsOf(point) : {};
       const news = newsOfFacts(told, state);

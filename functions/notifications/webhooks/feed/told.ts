@@ -1,3 +1,4 @@
+import * as z from 'zod';
 import type { News } from '../../../../domain/formats/webhooks/catalogue.ts';
 import { isSame } from '../../../platform/hash.ts';
 import type { Scope } from '../../../platform/scope.ts';
@@ -6,19 +7,18 @@ import { replace } from '../../../platform/table/collection.ts';
 import { retryOnConflict } from '../../../platform/table/retry.ts';
 import { tell } from './append.ts';
 
-/** What the sellers have last heard of one subject. */
-export interface Told<State> {
-  state: State;
-  /** By real time, and always rising, so that one subject's news keeps its order whatever the workers' clocks say. */
-  at: number;
-}
+/**
+ * What the sellers have last heard of one subject. `at` is real time, and always rises, so that one subject's news keeps
+ * its order whatever the workers' clocks say.
+ */
+export const toldAs = <State>(state: z.ZodType<State>) => z.object({ state, at: z.number() });
 
 type Comparison<State> = { state: State; news: News[] } | undefined;
 
 /** Tells how a subject differs from what was last told of it. An event that comes again, or late, finds nothing. */
 export function tellDifference<State>(
   scope: Scope,
-  key: Key<Told<State>>,
+  key: Key<{ state: State; at: number }>,
   compare: (told: State | undefined) => Promise<Comparison<State>>,
 ): Promise<void> {
   return retryOnConflict(async () => {
