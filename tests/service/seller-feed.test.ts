@@ -192,6 +192,8 @@ step("only the seller that asked hears how its request stands, and without anyon
       sellerEic: old.eic,
       ...facts,
       status,
+      source: 'api',
+      receivedOn: '2025-09-03',
       reason: PERSON.name,
       refusal: PERSON.name,
     };
