@@ -9,7 +9,7 @@ const WARNINGS_A_STEP = 25;
 
 interface Warnings<Data> extends JobInfo {
   items: Collection<Data>;
-  /** Whoever writes an item wakes the job for this time. */
+  /** The hourly look meets a midnight. For any other time, whoever writes an item wakes the job. */
   timeOf(data: Data): Instant;
   /** It must also remove the item, or put its time off. */
   warn(scope: Scope, item: Stored<Data>): Promise<unknown>;

@@ -6,7 +6,7 @@ import { useService } from '../support/service.ts';
 
 const service = useService();
 
-/** A live tenant whose jobs have all just looked, so that only a wake brings one before the hour is over. */
+/** A live tenant whose jobs have all just looked for work. */
 async function liveAt(time, pack, home) {
   vi.setSystemTime(Date.parse(time));
   onTestFinished(() => vi.useRealTimers());

@@ -12,14 +12,13 @@ import { dayAt } from '../../../domain/values/time/local-time.ts';
 import { alertRaised, noticeDue } from '../../../events/notices.ts';
 import { findCustomers, findPoints } from '../../contracts/queries.ts';
 import { batchesOf } from '../../platform/batches.ts';
-import { wake } from '../../platform/jobs/records.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { replace } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { pointOutages } from '../items.ts';
 import { holderAt, plannedAhead, plannedValues } from '../notices.ts';
 import { findOutage, resolvedOf } from '../reads.ts';
-import { CONSENT_JOB, answersDue, answersOverAt, consents } from './items.ts';
+import { answersDue, consents } from './items.ts';
 
 const POINTS_A_STEP = 40;
 
@@ -128,11 +127,7 @@ async function askAt(
   const answerBy = steps.reduce((last, step) => later(step.answerBy, last), due?.data.answerBy ?? today);
   const startsOn = dayAt(Date.parse(toAsk[0]!.wanted.startedAt));
   await table.commit(
-    [
-      ...steps.map(({ write }) => write),
-      replace(answersDue.key(outageId), due, { outageId, answerBy }),
-      wake(CONSENT_JOB, { at: answersOverAt(answerBy) }),
-    ],
+    [...steps.map(({ write }) => write), replace(answersDue.key(outageId), due, { outageId, answerBy })],
     [
       ...steps.map(({ notice }) => notice),
       ...(answerBy >= startsOn ? [tooLateAlert(outageId, startsOn)] : []),

@@ -1,9 +1,6 @@
 import * as z from 'zod';
 import { consent } from '../../../domain/facts/outages/consent.ts';
 import { day } from '../../../domain/values/fields.ts';
-import { addDays } from '../../../domain/values/time/days.ts';
-import type { Day } from '../../../domain/values/time/days.ts';
-import { startOfDay } from '../../../domain/values/time/local-time.ts';
 import { collection } from '../../platform/table/collection.ts';
 
 /** Of an outage, by point. `asked` counts the mails, each of which needs an id of its own. */
@@ -15,6 +12,3 @@ export const answersDue = collection(
   'answers-due',
   z.object({ outageId: z.string(), answerBy: day }),
 );
-
-export const CONSENT_JOB = { context: 'outages', name: 'outage-consent-warnings' } as const;
-export const answersOverAt = (answerBy: Day) => startOfDay(addDays(answerBy, 1));

@@ -1,6 +1,8 @@
 import type { Consent } from '../../../domain/facts/outages/consent.ts';
 import { allowsOutage } from '../../../domain/facts/outages/consent.ts';
 import { interruptionsOf } from '../../../domain/facts/outages/stages.ts';
+import { addDays } from '../../../domain/values/time/days.ts';
+import { startOfDay } from '../../../domain/values/time/local-time.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { findPoints } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -9,7 +11,7 @@ import { holderAt } from '../notices.ts';
 import { findOutage, resolvedOf } from '../reads.ts';
 import { warningJob } from '../warning-job.ts';
 import { proposalOf } from './ask.ts';
-import { CONSENT_JOB, answersDue, answersOverAt, consents } from './items.ts';
+import { answersDue, consents } from './items.ts';
 
 /** Those that count: at the points that the outage still names, and of whoever has the point on its day. */
 export async function consentsFor(scope: Scope, outageId: string): Promise<Consent[]> {
@@ -28,10 +30,11 @@ export async function consentsFor(scope: Scope, outageId: string): Promise<Conse
 
 /** Once the time for answering is over, staff are told of an outage that may not go ahead. */
 export const consentWarningsJob = warningJob({
-  ...CONSENT_JOB,
+  context: 'outages',
+  name: 'outage-consent-warnings',
   title: { et: 'Kooskõlastamata katkestuste hoiatused', en: 'Warnings of outages that lack consent' },
   items: answersDue,
-  timeOf: ({ answerBy }) => answersOverAt(answerBy),
+  timeOf: ({ answerBy }) => startOfDay(addDays(answerBy, 1)),
   async warn(scope, due) {
     const { table, today } = scope;
     const { outageId, answerBy } = due.data;

@@ -3,7 +3,6 @@ import { PLANNED_NOTICE, alertDays, nameOfKind } from '../../../domain/facts/out
 import { inEachLanguage } from '../../../domain/values/format.ts';
 import { startOfDay } from '../../../domain/values/time/local-time.ts';
 import { alertRaised } from '../../../events/notices.ts';
-import { wake } from '../../platform/jobs/records.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { put, remove, removeIfUnchanged, replace } from '../../platform/table/collection.ts';
 import type { Stored, Write } from '../../platform/table/collection.ts';
@@ -35,9 +34,7 @@ export async function saveRequest(
   await scope.table.commit(
     [
       replace(serviceRequests.key(id), stored, request),
-      ...(nextOn
-        ? [put(alertsAhead.key(id), nextOn), wake(deadlinesJob, { at: startOfDay(nextOn) })]
-        : [remove(alertsAhead.key(id))]),
+      nextOn ? put(alertsAhead.key(id), nextOn) : remove(alertsAhead.key(id)),
     ],
     doneOn || nextOn === nearOn ? [] : [deadlineAlert(scope, request, !nextOn)],
   );
