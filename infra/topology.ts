@@ -1,8 +1,8 @@
 import type { Envelope } from '../events/event.ts';
 import platformApi from '../functions/administration/api.ts';
-import census from '../functions/administration/worker.ts';
+import administrationWorker from '../functions/administration/worker.ts';
 import contractsApi from '../functions/contracts/api.ts';
-import mover from '../functions/contracts/worker.ts';
+import contractsWorker from '../functions/contracts/worker.ts';
 import datahubApi from '../functions/datahub/api.ts';
 import datahubWorker from '../functions/datahub/worker.ts';
 import { FONT_FILES } from '../functions/documents/fonts.ts';
@@ -23,9 +23,9 @@ import type { JobInfo } from '../functions/platform/jobs/job.ts';
 import type { Lambda } from '../functions/platform/lambda.ts';
 import publicRoutes from '../functions/platform/public.ts';
 import relay from '../functions/platform/relay.ts';
-import personalApi from '../functions/privacy/api.ts';
-import exportsApi from '../functions/regulator/api.ts';
-import exportsBuilder from '../functions/regulator/builder.ts';
+import privacyApi from '../functions/privacy/api.ts';
+import regulatorApi from '../functions/regulator/api.ts';
+import regulatorBuilder from '../functions/regulator/builder.ts';
 import { LOG } from '../functions/regulator/items.ts';
 import linkMailer from '../functions/sign-in-links/worker.ts';
 import tenancyApi from '../functions/tenancy/api.ts';
@@ -111,7 +111,7 @@ export const FUNCTIONS: FunctionSpec[] = [
   {
     module: 'contracts/worker',
     name: 'contracts-mover',
-    lambda: mover,
+    lambda: contractsWorker,
     timeoutSeconds: 300,
     memoryMb: 1769,
     grants: ['files'],
@@ -195,7 +195,7 @@ export const FUNCTIONS: FunctionSpec[] = [
   {
     module: 'regulator/api',
     name: 'exports-api',
-    lambda: exportsApi,
+    lambda: regulatorApi,
     ...HTTP,
     memoryMb: 1769,
     writesOnly: LOG,
@@ -203,7 +203,7 @@ export const FUNCTIONS: FunctionSpec[] = [
   {
     module: 'regulator/builder',
     name: 'exports-builder',
-    lambda: exportsBuilder,
+    lambda: regulatorBuilder,
     timeoutSeconds: 600,
     memoryMb: 3008,
     grants: ['files'],
@@ -212,12 +212,12 @@ export const FUNCTIONS: FunctionSpec[] = [
   {
     module: 'privacy/api',
     name: 'exports-personal-api',
-    lambda: personalApi,
+    lambda: privacyApi,
     ...HTTP,
     memoryMb: 1024,
     grants: ['files'],
   },
-  { module: 'administration/worker', name: 'exports-census', lambda: census, ...WORKER },
+  { module: 'administration/worker', name: 'exports-census', lambda: administrationWorker, ...WORKER },
   {
     module: 'administration/api',
     name: 'exports-platform-api',

@@ -58,7 +58,7 @@ test("a mail server's refusal is logged by its codes, with the tenant, the event
   expect(line).toMatchObject({
     message: 'A message failed',
     tenant: real.id,
-    event: 'customer-sign-in.requested',
+    event: 'sign-in.requested',
     error: { code: 'EENVELOPE', status: 550, during: 'RCPT TO' },
   });
   expect(line.error.stack[0]).toMatch(/:\d+:\d+/);
