@@ -174,7 +174,10 @@ test('a sandbox hands over no e-invoice, and a joint invoice goes to no customer
   const tenant = await billed(E_INVOICED);
   const invoice = invoiceOf({ payer: { kind: 'seller', id: 's1' }, seller: SELLER });
   await new TenantTable(service.settings, tenant.id, 'invoicing').commit([
-    put(invoiceKey(invoice.number), { invoice }),
+    put(invoiceKey(invoice.number), {
+      invoice,
+      inputs: { packVersion: 1, contracts: [], points: [], imports: [] },
+    }),
   ]);
   await announce(tenant, invoiceIssued.of({ number: invoice.number }));
   expect(await tenant.list('/notifications')).toMatchObject([

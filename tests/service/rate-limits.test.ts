@@ -136,7 +136,14 @@ test("the regulator's function learns of the other containers from its log, and 
   const table = new TenantTable(service.settings, tenant.id, 'exports');
   const logged = (keyId, count) =>
     Array.from({ length: count }, (_, index) =>
-      put(reads.key(String(Number.MAX_SAFE_INTEGER - now), keyId + index), { keyId }),
+      put(reads.key(String(Number.MAX_SAFE_INTEGER - now), keyId + index), {
+        at: '',
+        role: 'regulator',
+        report: 'sales',
+        query: {},
+        outcome: 'answered',
+        keyId,
+      }),
     );
   await table.putUnseen([...logged(key.id, RATES.allowances.key.burst), ...logged('another', 5)]);
   const call = containerOf(exportsApi);
