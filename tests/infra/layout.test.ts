@@ -96,11 +96,18 @@ const CONTEXTS = {
 };
 /** They own no keys, and any context may use them. */
 const LIBRARIES = ['platform', 'documents'];
-/** They commit together through the ledger, and share the functions of `invoicing`. */
-const MONEY = ['ledger', 'invoicing', 'receivables', 'collections'];
-const GATHERED = {
-  'functions/invoicing/api.ts': 'routes.ts',
-  'functions/invoicing/worker.ts': 'work.ts',
+/** By importer: what it may take besides queries, of contexts whose keys have the same owner. */
+const SHARED = {
+  // They commit together through the ledger.
+  'functions/invoicing/': ['functions/ledger/'],
+  'functions/receivables/': ['functions/ledger/'],
+  'functions/collections/': ['functions/ledger/'],
+  // An entry module gathers the routes or the work of all that share its function.
+  'functions/invoicing/api.ts': ['functions/receivables/routes.ts', 'functions/collections/routes.ts'],
+  'functions/invoicing/worker.ts': ['functions/receivables/work.ts', 'functions/collections/work.ts'],
+  'functions/regulator/api.ts': ['functions/public-page/routes.ts'],
+  'functions/regulator/builder.ts': ['functions/privacy/jobs.ts'],
+  'functions/sign-in-links/worker.ts': ['functions/tenancy/sign-in/'],
 };
 
 test("a context imports only an earlier one's queries, and a library only tenancy's", () => {
@@ -108,9 +115,10 @@ test("a context imports only an earlier one's queries, and a library only tenanc
   const isWrong = (file, name) => {
     const [own, other] = [file, name].map((path) => /^functions\/([\w-]+)\//.exec(path)?.[1]);
     if (!own || !other || other === own || LIBRARIES.includes(other)) return false;
-    if (MONEY.includes(own) && MONEY.includes(other)) {
-      if (other === 'ledger' || name === `functions/${other}/${GATHERED[file]}`) return false;
-    } else if (CONTEXTS[own] === CONTEXTS[other]) return false;
+    const shared = Object.entries(SHARED).flatMap(([importer, names]) =>
+      file.startsWith(importer) ? names : [],
+    );
+    if (shared.some((start) => name.startsWith(start))) return CONTEXTS[own] !== CONTEXTS[other];
     const isEarlier = other === 'tenancy' || order.indexOf(other) < order.indexOf(own);
     return !isEarlier || name !== `functions/${other}/queries.ts`;
   };

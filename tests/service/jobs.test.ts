@@ -1,11 +1,12 @@
 import { afterEach, expect, test, vi } from 'vitest';
+import * as z from 'zod';
 import { PlainError } from '../../domain/values/errors.ts';
 import { billingRunRequested } from '../../events/invoicing.ts';
 import { alertCleared, alertRaised } from '../../events/notices.ts';
 import { clockTicked } from '../../events/tenancy.ts';
 import { daily, done, dueAt, everyTick, more, when } from '../../functions/platform/jobs/job.ts';
 import { wake } from '../../functions/platform/jobs/records.ts';
-import { Collection, create, put } from '../../functions/platform/table/collection.ts';
+import { collection, create, put } from '../../functions/platform/table/collection.ts';
 import { WriteConflict } from '../../functions/platform/table/retry.ts';
 import { PLATFORM_TOKEN, Tenant } from '../support/api.ts';
 import { announce, tickAfter } from '../support/delivery.ts';
@@ -15,7 +16,7 @@ import { start, useService } from '../support/service.ts';
 const service = useService();
 afterEach(() => vi.useRealTimers());
 
-const marks = new Collection('metering', 'mark');
+const marks = collection('metering', 'mark', z.unknown());
 const asked = (month = '2025-08') => billingRunRequested.of({ month });
 const triggers = [when(billingRunRequested)];
 const sandbox = () => Tenant.create(service);
@@ -248,7 +249,7 @@ test("a suspended tenant's jobs wait, and its held events wake the workers once 
   await tenant.settle();
   expect(await due()).toEqual(['counting']);
 
-  const held = new Collection('metering', 'held-event').key('late');
+  const held = collection('metering', 'held-event', z.unknown()).key('late');
   await workerOf(tenant).table.commit([put(held, asked())]);
   expect(await due()).toBeUndefined();
 });

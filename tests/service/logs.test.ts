@@ -5,7 +5,7 @@ import * as z from 'zod';
 import { invalidField, invariant, quoted } from '../../domain/values/errors.ts';
 import { TENANT_PATH } from '../../functions/platform/http/route.ts';
 import { logOf, withSafeErrors } from '../../functions/platform/log.ts';
-import { Collection, put } from '../../functions/platform/table/collection.ts';
+import { collection, put } from '../../functions/platform/table/collection.ts';
 import { TenantTable } from '../../functions/platform/table/tenant-table.ts';
 import { invokerOf } from '../../infra/local/invoke.ts';
 import { FUNCTIONS, ROUTES } from '../../infra/topology.ts';
@@ -81,7 +81,9 @@ test('a message that is not JSON, or not as its schema says, is logged without w
 
 test('a request that fails on a damaged item is logged by its route and id', async () => {
   const table = new TenantTable(service.settings, tenant.id, 'contracts');
-  await table.commit([put(new Collection('contracts', 'point').key(eicOf(7)), { name: PERSON.name })]);
+  await table.commit([
+    put(collection('contracts', 'point', z.unknown()).key(eicOf(7)), { name: PERSON.name }),
+  ]);
   let answer;
   const [line] = await loggedBy(
     async () => (answer = await tenant.try('GET', `/metering-points/${eicOf(7)}`)),
@@ -146,7 +148,7 @@ test('the audit log says who, by which route and on what, for every route of the
   for (const route of changing.filter((one) => !open.includes(one))) {
     // Its own work gives way to the least change, so that no route needs a valid request.
     vi.spyOn(route, 'serve').mockImplementation(async (_, { table }) => {
-      await table.commit([put(new Collection(table.owner, 'probe').key('probe'), 1)]);
+      await table.commit([put(collection(table.owner, 'probe', z.unknown()).key('probe'), 1)]);
       return { statusCode: 204 };
     });
     const role = ['admin', 'platform', 'seller', 'customer'].find((one) => route.callers.includes(one));

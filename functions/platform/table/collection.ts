@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import type * as z from 'zod';
 import { invariant } from '../../../domain/values/errors.ts';
 import { Versions } from './versions.ts';
 
@@ -26,9 +26,6 @@ const latestVersions = new Map<string, number>();
 /** For a restore, which has only an item's partition to go by. */
 export const latestVersionOf = (owner: string, name: string) => latestVersions.get(`${owner}#${name}`) ?? 1;
 
-const unchecked = (label: string) => new Versions(label, [{ schema: ANYTHING }]);
-const ANYTHING = z.unknown();
-
 /** A tenant's items of one type, in one partition, in order of their ids. Declare one with `collection`. */
 export class Collection<Data> {
   declare readonly dataType?: Data;
@@ -36,7 +33,7 @@ export class Collection<Data> {
   readonly name: string;
   readonly versions: Versions;
 
-  constructor(owner: Context, name: string, versions = unchecked(`${owner}#${name}`)) {
+  constructor(owner: Context, name: string, versions: Versions) {
     this.owner = owner;
     this.name = name;
     this.versions = versions;
