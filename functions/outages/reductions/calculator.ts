@@ -123,6 +123,6 @@ async function finish(
     ],
     events: [...(pointsNearLimit > 0 ? [nearLimitAlert(outageId, pointsNearLimit)] : []), ...warnings.events],
   };
-  if (nextAt <= scope.now) return more(undefined, change);
+  if (nextAt <= scope.now) return { ...more(), ...change };
   return dueAt(Number.isFinite(nextAt) ? nextAt : undefined, change);
 }
