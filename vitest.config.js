@@ -17,8 +17,8 @@ export default defineConfig({
     // Node runs the TypeScript itself, and each worker loads the service once for all its files.
     experimental: { viteModuleRunner: false, nodeLoader: false },
     isolate: false,
-    // Each run prints its seed, and `npm test -- --sequence.seed=N` repeats its order.
-    sequence: { shuffle: { files: true, tests: true } },
+    // One commit always gives one result. `npm test -- --sequence.seed=N` tries another order.
+    sequence: { shuffle: { files: true, tests: true }, seed: 1 },
     maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,

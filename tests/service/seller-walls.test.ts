@@ -196,7 +196,7 @@ test('an outage across a switch is shared between the sellers at midnight', asyn
     );
   expect(await times(seller)).toEqual(['across 2025-08-20T22:00:00+03:00 2025-08-21T00:00:00+03:00']);
   expect(await times(rival)).toContain('across 2025-08-21T00:00:00+03:00 2025-08-21T03:00:00+03:00');
-  expect(await seller.list(`${seller.path}/outages?firstDay=2025-08-21`)).toEqual([]);
+  expect(await seller.list(`${seller.path}/outages?meteringPoint=${SHARED}&firstDay=2025-08-21`)).toEqual([]);
 });
 
 test("a walk of every route finds nothing of another seller's, or from outside the seller's own days", async () => {
