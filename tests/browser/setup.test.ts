@@ -4,6 +4,7 @@ import { home, sheet } from '../support/data-migration.ts';
 import { IBAN, eicOf, hourlyCsv } from '../support/fixtures.ts';
 import { amending } from '../support/packs.ts';
 import { useService } from '../support/service.ts';
+import { story } from '../support/story.ts';
 import { fill, inspect, press, shows, submitDialog, useBrowser } from './support/browser.ts';
 
 const service = useService();
@@ -40,124 +41,128 @@ async function openDialog(page, button, values) {
   await fill(page, values);
 }
 
-/** The tenant that the first test sets up. */
+const step = story('an operator is set up, changes its prices and looks after its users');
+/** The tenant that the first step sets up. */
 const tenant = Object.assign(new Tenant(), { service, id: 'kadaka', token: PLATFORM_TOKEN });
 
-test('the platform creates a tenant, whose admin goes from a spreadsheet with errors to first drafts', async () => {
-  const platform = await browser.open(`${service.url}/platform`, { refusals: [401, 409, 422] });
-  await fill(platform, { "The platform's token": 'wrong' });
-  await press(platform, 'Open');
-  await shows(platform, "This is not the platform's token");
-  await inspect(platform, 'platform-token');
-  await fill(platform, { "The platform's token": PLATFORM_TOKEN });
-  await press(platform, 'Open');
-  const fields = {
-    Id: tenant.id,
-    'Pack of terms and prices': 'sagro',
-    'Its clock stands at': '3.9.2025 9:00',
-    'Bank account (IBAN)': 'EE38 2200 2210 2014 5685',
-    "The admin's name": 'Tiina Tamm',
-    "The admin's mail address": 'tiina@',
-  };
-  await openDialog(platform, 'New tenant', fields);
-  await press(platform, 'Create and invite');
-  await shows(platform, 'must be a mail address');
-  await inspect(platform, 'platform-new');
-  await fill(platform, { "The admin's mail address": 'tiina@example.com' });
-  const invitation = await secretAfter(platform, 'Create and invite');
-  await openDialog(platform, 'New tenant', fields);
-  await press(platform, 'Create and invite');
-  await shows(platform, 'This id is taken');
-  await press(platform, 'Cancel');
-  expect(
-    await platform.evaluate(() => JSON.stringify([localStorage, sessionStorage, location.href])),
-  ).not.toContain(PLATFORM_TOKEN);
+step(
+  'the platform creates a tenant, whose admin goes from a spreadsheet with errors to first drafts',
+  async () => {
+    const platform = await browser.open(`${service.url}/platform`, { refusals: [401, 409, 422] });
+    await fill(platform, { "The platform's token": 'wrong' });
+    await press(platform, 'Open');
+    await shows(platform, "This is not the platform's token");
+    await inspect(platform, 'platform-token');
+    await fill(platform, { "The platform's token": PLATFORM_TOKEN });
+    await press(platform, 'Open');
+    const fields = {
+      Id: tenant.id,
+      'Pack of terms and prices': 'sagro',
+      'Its clock stands at': '3.9.2025 9:00',
+      'Bank account (IBAN)': 'EE38 2200 2210 2014 5685',
+      "The admin's name": 'Tiina Tamm',
+      "The admin's mail address": 'tiina@',
+    };
+    await openDialog(platform, 'New tenant', fields);
+    await press(platform, 'Create and invite');
+    await shows(platform, 'must be a mail address');
+    await inspect(platform, 'platform-new');
+    await fill(platform, { "The admin's mail address": 'tiina@example.com' });
+    const invitation = await secretAfter(platform, 'Create and invite');
+    await openDialog(platform, 'New tenant', fields);
+    await press(platform, 'Create and invite');
+    await shows(platform, 'This id is taken');
+    await press(platform, 'Cancel');
+    expect(
+      await platform.evaluate(() => JSON.stringify([localStorage, sessionStorage, location.href])),
+    ).not.toContain(PLATFORM_TOKEN);
 
-  const page = await browser.open(invitation);
-  await page.getByRole('button', { name: 'Tiina Tamm' }).waitFor();
-  const setup = `${service.url}/t/${tenant.id}/setup`;
-  await page.goto(setup);
-  await fill(page, {
-    'Company name': 'Kadaka Elekter OÜ',
-    'Registry code': '19999992',
-    'VAT number': 'EE109999999',
-    'Street and number': 'Alajaama tee 1',
-    'Town or village': 'Näidisküla',
-    Postcode: '00000',
-    'Mail address for customers': 'arved@example.com',
-  });
-  await inspect(page, 'setup-company');
-  await press(page, 'Save and continue');
-  await shows(page, 'These prices are illustrative: Põhitariif, Ajatariif, Võimsustasuga ajatariif');
-  await inspect(page, 'setup-prices');
-  await follow(page, 'Enter your prices');
-  await card(page, 'Põhitariif').getByLabel('Transmission, c/kWh').fill('5,00');
-  for (const name of ['Põhitariif', 'Ajatariif'])
-    await card(page, name).getByLabel('These are our real prices').check();
-  await press(page, 'Save the draft and see its effect');
-  await shows(page, 'There are no customers in the last 12 months');
-  await submitDialog(page, 'Publish');
-  await shows(page, 'These prices are illustrative: Võimsustasuga ajatariif');
+    const page = await browser.open(invitation);
+    await page.getByRole('button', { name: 'Tiina Tamm' }).waitFor();
+    const setup = `${service.url}/t/${tenant.id}/setup`;
+    await page.goto(setup);
+    await fill(page, {
+      'Company name': 'Kadaka Elekter OÜ',
+      'Registry code': '19999992',
+      'VAT number': 'EE109999999',
+      'Street and number': 'Alajaama tee 1',
+      'Town or village': 'Näidisküla',
+      Postcode: '00000',
+      'Mail address for customers': 'arved@example.com',
+    });
+    await inspect(page, 'setup-company');
+    await press(page, 'Save and continue');
+    await shows(page, 'These prices are illustrative: Põhitariif, Ajatariif, Võimsustasuga ajatariif');
+    await inspect(page, 'setup-prices');
+    await follow(page, 'Enter your prices');
+    await card(page, 'Põhitariif').getByLabel('Transmission, c/kWh').fill('5,00');
+    for (const name of ['Põhitariif', 'Ajatariif'])
+      await card(page, name).getByLabel('These are our real prices').check();
+    await press(page, 'Save the draft and see its effect');
+    await shows(page, 'There are no customers in the last 12 months');
+    await submitDialog(page, 'Publish');
+    await shows(page, 'These prices are illustrative: Võimsustasuga ajatariif');
 
-  await page.goto(setup);
-  const drop = (text) =>
-    page.getByLabel('Spreadsheet of customers').setInputFiles(fileOf('kliendid.csv', text));
-  await drop(
-    sheet(rows([{}, { 'Isiku- või registrikood': '48001010006' }, { 'Lepingu algus': '31.02.2025' }])),
-  );
-  await shows(page, 'kliendid.csv: 2 errors');
-  await shows(rowOf(page, 'Row 3'), 'C · Isiku- või registrikood');
-  await inspect(page, 'setup-errors');
-  await drop(sheet(rows()));
-  await shows(page, 'kliendid.csv: no errors');
-  await inspect(page, 'setup-dry-run');
-  await press(page, 'Move in 3 rows');
-  await shows(page, 'The spreadsheet is moved in');
-  await press(page, 'Continue');
+    await page.goto(setup);
+    const drop = (text) =>
+      page.getByLabel('Spreadsheet of customers').setInputFiles(fileOf('kliendid.csv', text));
+    await drop(
+      sheet(rows([{}, { 'Isiku- või registrikood': '48001010006' }, { 'Lepingu algus': '31.02.2025' }])),
+    );
+    await shows(page, 'kliendid.csv: 2 errors');
+    await shows(rowOf(page, 'Row 3'), 'C · Isiku- või registrikood');
+    await inspect(page, 'setup-errors');
+    await drop(sheet(rows()));
+    await shows(page, 'kliendid.csv: no errors');
+    await inspect(page, 'setup-dry-run');
+    await press(page, 'Move in 3 rows');
+    await shows(page, 'The spreadsheet is moved in');
+    await press(page, 'Continue');
 
-  const meters = hourlyCsv([eicOf(1), eicOf(2), eicOf(3)], '2025-08', '0.5');
-  await page.getByLabel('A meter file').setInputFiles(fileOf('august.csv', meters));
-  await press(page, 'Import the data');
-  await shows(page, 'Imported: 3 metering points');
-  await inspect(page, 'setup-meters');
-  await press(page, 'Continue');
-  await inspect(page, 'setup-drafts');
-  await press(page, 'Make the drafts');
-  await page.waitForURL('**/month?month=2025-08');
-  await tenant.settle();
-  tenant.token = (await tenant.post('/api-keys', { role: 'admin', name: 'Raamatupidamine' })).token;
-  expect(await tenant.get('/billing-runs/2025-08')).toMatchObject({ status: 'done', drafts: 3, parked: 0 });
-  const [invoice] = await tenant.bill('2025-08');
-  // 744 hours of half a kWh, at 5 cents.
-  expect(invoice.lines[0]).toMatchObject({ amount: '18.60' });
+    const meters = hourlyCsv([eicOf(1), eicOf(2), eicOf(3)], '2025-08', '0.5');
+    await page.getByLabel('A meter file').setInputFiles(fileOf('august.csv', meters));
+    await press(page, 'Import the data');
+    await shows(page, 'Imported: 3 metering points');
+    await inspect(page, 'setup-meters');
+    await press(page, 'Continue');
+    await inspect(page, 'setup-drafts');
+    await press(page, 'Make the drafts');
+    await page.waitForURL('**/month?month=2025-08');
+    await tenant.settle();
+    tenant.token = (await tenant.post('/api-keys', { role: 'admin', name: 'Raamatupidamine' })).token;
+    expect(await tenant.get('/billing-runs/2025-08')).toMatchObject({ status: 'done', drafts: 3, parked: 0 });
+    const [invoice] = await tenant.bill('2025-08');
+    // 744 hours of half a kWh, at 5 cents.
+    expect(invoice.lines[0]).toMatchObject({ amount: '18.60' });
 
-  await press(platform, 'Change');
-  await platform.getByLabel("The month's billing").selectOption('drafts');
-  await inspect(platform, 'platform-change');
-  await submitDialog(platform);
-  await shows(rowOf(platform, 'Kadaka Elekter OÜ'), '08.2025');
-  await openDialog(platform, 'Suspend', { Reason: '<img src=x> unpaid' });
-  await inspect(platform, 'platform-suspend');
-  await submitDialog(platform);
-  await shows(rowOf(platform, 'Suspended'), '<img src=x> unpaid');
-  await inspect(platform, 'platform');
-  await page.reload();
-  await shows(page, 'data can be read and downloaded here, but not changed');
-  await inspect(page, 'suspended');
-  const older = await Tenant.create(service);
-  await older.post('/clock', { now: '2025-10-01T09:00:00+03:00' });
-  await submitDialog(platform, 'Resume');
-  await press(platform, 'By month');
-  await shows(platform.getByRole('dialog'), 'September 2025');
-  await inspect(platform, 'platform-months');
-  expect(await tenant.get('')).toMatchObject({
-    autoBilling: 'drafts',
-    iban: IBAN,
-    company: { name: 'Kadaka Elekter OÜ' },
-  });
-});
+    await press(platform, 'Change');
+    await platform.getByLabel("The month's billing").selectOption('drafts');
+    await inspect(platform, 'platform-change');
+    await submitDialog(platform);
+    await shows(rowOf(platform, 'Kadaka Elekter OÜ'), '08.2025');
+    await openDialog(platform, 'Suspend', { Reason: '<img src=x> unpaid' });
+    await inspect(platform, 'platform-suspend');
+    await submitDialog(platform);
+    await shows(rowOf(platform, 'Suspended'), '<img src=x> unpaid');
+    await inspect(platform, 'platform');
+    await page.reload();
+    await shows(page, 'data can be read and downloaded here, but not changed');
+    await inspect(page, 'suspended');
+    const older = await Tenant.create(service);
+    await older.post('/clock', { now: '2025-10-01T09:00:00+03:00' });
+    await submitDialog(platform, 'Resume');
+    await press(platform, 'By month');
+    await shows(platform.getByRole('dialog'), 'September 2025');
+    await inspect(platform, 'platform-months');
+    expect(await tenant.get('')).toMatchObject({
+      autoBilling: 'drafts',
+      iban: IBAN,
+      company: { name: 'Kadaka Elekter OÜ' },
+    });
+  },
+);
 
-test('a price list is edited, its effect is seen, and it is published only with due notice', async () => {
+step('a price list is edited, its effect is seen, and it is published only with due notice', async () => {
   const page = await browser.signIn(tenant);
   await page.visit('/settings?tab=prices');
   await follow(page, 'New price list');
@@ -239,7 +244,7 @@ test('a fee table gains and loses a fuse, and every other price stays as it was'
   expect(added.packages).toEqual(old.packages);
 });
 
-test('an admin looks after users, keys and mail templates, and the log tells of it in words', async () => {
+step('an admin looks after users, keys and mail templates, and the log tells of it in words', async () => {
   const page = await browser.signIn(tenant);
   await page.visit('/settings?tab=users');
   await openDialog(page, 'Add a user', { Name: 'Peeter Paju', 'Mail address': 'peeter@example.com' });
