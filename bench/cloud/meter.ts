@@ -88,6 +88,8 @@ export class Meter {
         (units, item) => units + unitsOf(itemSize(item), 4) - 1,
         batch.Keys.length,
       );
+    // A job's own records are no work that a run must do, and are gone when it ends.
+    if (found.some(({ pk }) => (pk!.S as string).endsWith('#job'))) return;
     for (const item of found) this.trace?.[operation === 'Query' ? 'found' : 'got'].set(nameOf(item), item);
     if (operation === 'Query' && found.length > 0)
       this.trace?.queries.push({ ...input, Limit: found.length });

@@ -21,7 +21,7 @@ test('an admin is told of a job that keeps failing, sees its error, and then see
   const page = await browser.signIn(tenant);
   await shows(page, 'The job “Counting” keeps failing');
   await page.visit('/settings?tab=jobs');
-  const row = page.getByRole('row', { name: 'Counting' });
+  const row = page.getByRole('row').filter({ has: page.getByText('Counting', { exact: true }) });
   await shows(row, 'Failing (3 in a row)');
   await shows(row, 'The count is off');
   await shows(page, 'Fetching exchange prices');
