@@ -1,3 +1,4 @@
+import { withCodes } from './openapi-codes.ts';
 import * as z from 'zod';
 import type { ZodOpenApiOperationObject, ZodOpenApiPathsObject } from 'zod-openapi';
 import { createDocument } from 'zod-openapi';
@@ -32,7 +33,7 @@ export function openApiDocument(): string {
   const paths: ZodOpenApiPathsObject = {};
   for (const route of ROUTES)
     paths[route.path] = { ...paths[route.path], [route.method.toLowerCase()]: operationOf(route) };
-  return JSON.stringify(
+  return withCodes(
     createDocument({
       openapi: '3.1.0',
       info: { title: 'Jaotus', version: manifest.version, description: manifest.description },

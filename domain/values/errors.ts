@@ -1,23 +1,35 @@
-/** Something a caller asked for and cannot have. The message names the cause and is safe to show. */
-export class Refusal extends Error {}
-
-/** A failure whose message quotes no person, secret or other system, and so may stand in the log. */
-export class PlainError extends Error {}
+import { labelOf } from './messages/labels.ts';
+import type { Message, Wording } from './messages/message.ts';
+import { joined, say } from './messages/message.ts';
+import { worded } from './messages/words.ts';
 
 export interface Fault {
   field?: string;
   /** Where several sheets of a workbook are read. */
   sheet?: string;
   line?: number;
-  detail: string;
+  detail: Wording;
 }
 
-export class InvalidInput extends Refusal {
+/** Something a caller asked for and cannot have. Its reason names the cause and is safe to show. */
+export class Refusal extends Error {
+  readonly reason: Message;
+  /** The fields or lines that are the cause, where some are. */
   readonly faults: Fault[];
 
-  constructor(...faults: Fault[]) {
-    super(faults.map(describeFault).join('; '));
+  constructor(reason: Wording, faults: Fault[] = []) {
+    super(worded(reason));
+    this.reason = typeof reason === 'string' ? say('input.verbatim', { text: reason }) : reason;
     this.faults = faults;
+  }
+}
+
+/** A failure whose message quotes no person, secret or other system, and so may stand in the log. */
+export class PlainError extends Error {}
+
+export class InvalidInput extends Refusal {
+  constructor(...faults: Fault[]) {
+    super(describeFaults(faults), faults);
   }
 }
 
@@ -26,18 +38,27 @@ export class Conflict extends Refusal {}
 export class NotFound extends Refusal {}
 export class TooLarge extends Refusal {}
 
-/** The facts or the pack do not say what a month costs. A billing run parks the account with this message. */
+/** The facts or the pack do not say what a month costs. A billing run parks the account with this reason. */
 export class CannotPrice extends Refusal {}
 
-export const invalidField = (field: string, detail: string) => new InvalidInput({ field, detail });
-export const unreadable = (detail: string) => new InvalidInput({ detail });
-export const invalidLine = (line: number, detail: string) => new InvalidInput({ line, detail });
+export const invalidField = (field: string, detail: Wording) => new InvalidInput({ field, detail });
+export const unreadable = (detail: Wording) => new InvalidInput({ detail });
+export const invalidLine = (line: number, detail: Wording) => new InvalidInput({ line, detail });
 
-function describeFault({ field, sheet, line, detail }: Fault): string {
-  if (line !== undefined && sheet !== undefined) return `line ${line} of sheet ${quoted(sheet)}: ${detail}`;
-  if (line !== undefined) return `line ${line}: ${detail}`;
-  return field ? `${field}: ${detail}` : detail;
+export const conflictingField = (field: string, detail: Wording) =>
+  new Conflict(describeFault({ field, detail }), [{ field, detail }]);
+
+export function describeFault({ field, sheet, line, detail }: Fault): Wording {
+  if (line !== undefined && sheet !== undefined)
+    return say('input.atLineOfSheet', { line, sheet: quoted(sheet), detail });
+  if (line !== undefined) return say('input.atLine', { line, detail });
+  return field ? say('input.atField', { field: labelOf(field), detail }) : detail;
 }
+
+const describeFaults = (faults: Fault[]) =>
+  faults.length === 1
+    ? describeFault(faults[0]!)
+    : say('input.faults', { faults: joined(faults.map(describeFault), '; ') });
 
 export const cutShort = (text: string, length = 60) =>
   text.length > length ? `${text.slice(0, length)}…` : text;

@@ -1,46 +1,49 @@
 import { memoized } from './cache.ts';
-import type { Address, Language, Translated } from './fields.ts';
+import type { Address } from './fields.ts';
+import type { Language, Translated } from './messages/languages.ts';
+import { CATALOGUES, LANGUAGES } from './messages/languages.ts';
 import type { Day, Month } from './time/days.ts';
 import { MINUTE_MS, dayOfMonth, monthOfYear, yearOf } from './time/days.ts';
 import { instantText } from './time/local-time.ts';
 import type { Period } from './time/periods.ts';
 
-export const MONTH_NAMES: Record<Language, string[]> = {
-  et: 'jaanuar veebruar märts aprill mai juuni juuli august september oktoober november detsember'.split(' '),
-  en: 'January February March April May June July August September October November December'.split(' '),
-};
-
 const NO_BREAK = '\u00a0';
-const MARKS = { et: { decimal: ',', group: NO_BREAK }, en: { decimal: '.', group: ',' } };
+
+export const monthNamesIn = (language: Language) => CATALOGUES[language]['format.months'].split(' ');
 
 /** Figures and dates as a reader of the language writes them. Decimals stay text throughout. */
 export const formatsFor = memoized((language: Language) => {
-  const monthName = (dayOrMonth: string) => MONTH_NAMES[language][monthOfYear(dayOrMonth) - 1]!;
+  const words = CATALOGUES[language];
+  const monthNames = monthNamesIn(language);
+  const monthName = (dayOrMonth: string) => monthNames[monthOfYear(dayOrMonth) - 1]!;
+  // The catalogue's other texts are filled in with these formats, so their own patterns are filled in without.
+  const filled = (pattern: string, values: Record<string, string | number>) =>
+    pattern.replaceAll(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
 
   function number(value: string): string {
     const [whole = '', fraction] = value.split('.');
-    const grouped = whole.replace(/\B(?=(\d{3})+$)/g, MARKS[language].group).replace('-', '−');
-    return fraction ? `${grouped}${MARKS[language].decimal}${fraction}` : grouped;
+    const grouped = whole.replace(/\B(?=(\d{3})+$)/g, words['format.groupMark']).replace('-', '−');
+    return fraction ? `${grouped}${words['format.decimalMark']}${fraction}` : grouped;
   }
 
   function day(value: Day): string {
-    if (language === 'et') return value.split('-').toReversed().join('.');
-    return [dayOfMonth(value), monthName(value).slice(0, 3), yearOf(value)].join(NO_BREAK);
+    const [yyyy = '', mm = '', dd = ''] = value.split('-');
+    return filled(words['format.day'], { yyyy, mm, dd, d: dayOfMonth(value), mon: monthName(value).slice(0, 3) });
   }
 
   function time(value: string): string {
     const local = instantText(Date.parse(value));
-    return `${day(local.slice(0, 10))} ${language === 'et' ? 'kell' : 'at'}${NO_BREAK}${local.slice(11, 16)}`;
+    return filled(words['format.time'], { day: day(local.slice(0, 10)), clock: local.slice(11, 16) });
   }
 
   /** Rounded up, so that a breach by seconds does not read as exactly the limit. */
   function duration(milliseconds: number): string {
     const minutes = Math.ceil(milliseconds / MINUTE_MS);
     const parts = [
-      minutes >= 60 && `${Math.floor(minutes / 60)} h`,
-      minutes % 60 > 0 && `${minutes % 60} min`,
+      minutes >= 60 && filled(words['format.hours'], { hours: Math.floor(minutes / 60) }),
+      minutes % 60 > 0 && filled(words['format.minutes'], { minutes: minutes % 60 }),
     ];
-    return parts.filter(Boolean).join(' ').replaceAll(' ', NO_BREAK);
+    return parts.filter(Boolean).join(NO_BREAK);
   }
 
   return {
@@ -64,7 +67,8 @@ export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text
 
 /** The same thing worded in each language. */
 export function inEachLanguage(word: (format: Formats, language: Language) => string): Translated {
-  return { et: word(formatsFor('et'), 'et'), en: word(formatsFor('en'), 'en') };
+  const texts = LANGUAGES.map((language) => [language, word(formatsFor(language), language)]);
+  return Object.fromEntries(texts) as Translated;
 }
 
 export const dayText = (value: Day) => inEachLanguage(({ day }) => day(value));

@@ -1,17 +1,19 @@
+import { say } from '../../domain/values/messages/message.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import * as z from 'zod';
 import { PlainError } from '../../domain/values/errors.ts';
 
 /** The names of the errors by which one machine's stores refuse a write. They reach a handler through the SDK. */
 export const DISK_FAULTS = {
-  DiskFull: { status: 507, cause: "the server's disk is full" },
-  DiskFailing: { status: 503, cause: "the server's disk has failed a write" },
+  DiskFull: { status: 507, cause: say('service.diskFull') },
+  DiskFailing: { status: 503, cause: say('service.diskFailing') },
 };
 
 export class DiskFault extends PlainError {
   declare readonly name: keyof typeof DISK_FAULTS;
 
   constructor(name: keyof typeof DISK_FAULTS, options?: ErrorOptions) {
-    super(DISK_FAULTS[name].cause, options);
+    super(worded(DISK_FAULTS[name].cause), options);
     this.name = name;
   }
 }

@@ -1,3 +1,5 @@
+import { say } from '../../domain/values/messages/message.ts';
+import { readerOf } from '../../functions/platform/http/language.ts';
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { OTHER_PATHS, pathFinder, routeKeyOf } from '../../functions/platform/http/paths.ts';
@@ -29,19 +31,20 @@ export function startGateway(
 
   async function answerTo(request: IncomingMessage): Promise<HttpAnswer> {
     const [rawPath = '', rawQueryString = ''] = (request.url ?? '').split(/\?(.*)/);
+    const reader = readerOf(request);
     const onPath = routesOn(rawPath);
     const match = onPath.find(({ route }) => route.method === request.method);
     if (onPath.length === 0) {
       const page = ['GET', 'HEAD'].includes(request.method!) ? await website(rawPath) : undefined;
-      return page ?? problem(404, 'there is no such route; /openapi.json lists them');
+      return page ?? problem(404, reader, say('route.unknown'));
     }
     if (!match) {
       const allow = onPath.map(({ route }) => route.method).join(', ');
-      const refusal = problem(405, `this path takes only: ${allow}`);
+      const refusal = problem(405, reader, say('route.wrongMethod', { allow }));
       return { ...refusal, headers: { ...refusal.headers, allow } };
     }
     const body = await readBody(request, MAX_BODY_BYTES);
-    if (!body) return problem(413, 'the body is too large: a file may be 4 MB at most, and JSON 1 MB');
+    if (!body) return problem(413, reader, say('body.tooLarge'));
 
     const { route, pathParameters } = match;
     const { cookie, ...headers } = request.headers;
@@ -62,7 +65,7 @@ export function startGateway(
       isBase64Encoded: true,
     });
     const isTooLarge = Buffer.byteLength(JSON.stringify(answer)) > MAX_PAYLOAD_BYTES;
-    return isTooLarge ? problem(500, 'the answer is larger than Lambda can send') : answer;
+    return isTooLarge ? problem(500, reader, say('service.answerTooLarge')) : answer;
   }
 
   return listen(port, async (request, response) => {

@@ -1,3 +1,4 @@
+import { say } from '../../domain/values/messages/message.ts';
 import { readFile, readdir } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import type { HttpAnswer } from '../../functions/platform/http/problem.ts';
@@ -38,7 +39,7 @@ export function website(filesOrigin: string): Website {
       built = undefined;
       return error;
     });
-    if (files instanceof Error) return problem(500, `the web app could not be built: ${files.message}`);
+    if (files instanceof Error) return problem(500, 'program', say('service.webAppNotBuilt', { cause: files.message }));
     const bytes = files.get(name);
     if (!bytes) return undefined;
     const headers = {

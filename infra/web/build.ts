@@ -19,6 +19,8 @@ const SOURCES = [
   'package.json',
   'bin/build-web.js',
   'domain/terms/charge-kinds.ts',
+  'domain/values/{cache,messages/icu}.ts',
+  'locales/*/{web.ts,web/*.ts,shared/*.ts}',
   'web/**/*.{ts,tsx,css,html,svg}',
 ];
 

@@ -1,3 +1,6 @@
+import type { Message } from '../../../domain/values/messages/message.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { readerOf } from './language.ts';
 import type { Context as LambdaContext } from 'aws-lambda';
 import { PlainError } from '../../../domain/values/errors.ts';
 import { diskFaultOf } from '../disk.ts';
@@ -17,31 +20,27 @@ export class TimedOut extends PlainError {
 export const timeLeftMs = (invocation: LambdaContext) =>
   invocation.getRemainingTimeInMillis() - ANSWER_EARLY_MS;
 
-function wayToRepeat({ requestContext, headers }: RawRequest): string {
+function wayToRepeat({ requestContext, headers }: RawRequest): Message {
   const { method } = requestContext.http;
-  if (method !== 'POST')
-    return `read the record to find out, or send it again, as a ${method} is safe to repeat`;
-  return headers['idempotency-key']
-    ? 'send it again with the same Idempotency-Key to find out, and it is carried out only once'
-    : 'read the record or the audit log before you send it again, as only a POST with an Idempotency-Key is safe to repeat';
+  if (method !== 'POST') return say('service.safeToRepeat', { method });
+  return say(headers['idempotency-key'] ? 'service.repeatWithKey' : 'service.readBeforeRepeating');
 }
 
 /** The answer to a request that was not refused for what it asks. It never says that nothing was done unless that is so. */
 export function failureOf(error: unknown, request: RawRequest, mayHaveWritten: boolean): HttpAnswer {
   const { http, requestId } = request.requestContext;
-  const fault = diskFaultOf(error);
+  const [fault, reader] = [diskFaultOf(error), readerOf(request)];
   if (fault && (http.method === 'GET' || !mayHaveWritten))
-    return problem(fault.status, `${fault.cause}, so nothing was changed: send it again later`);
+    return problem(fault.status, reader, say('service.nothingChanged', { cause: fault.cause }));
 
   const { status, cause } =
     fault ??
     (error instanceof TimedOut
-      ? { status: 504, cause: 'the request took too long' }
-      : { status: 500, cause: 'something failed on our side' });
-  const id = `the request's id is ${requestId}`;
-  if (http.method === 'GET') return problem(status, `${cause}; ${id}`);
-  const doubt = 'the outcome is unknown, and it may have been carried out';
-  return inDoubt(problem(status, `${cause}; ${doubt}: ${wayToRepeat(request)}; ${id}`));
+      ? { status: 504, cause: say('service.timedOut') }
+      : { status: 500, cause: say('service.failed') });
+  if (http.method === 'GET') return problem(status, reader, say('service.readFailed', { cause, requestId }));
+  const doubt = say('service.outcomeUnknown', { cause, advice: wayToRepeat(request), requestId });
+  return inDoubt(problem(status, reader, doubt));
 }
 
 export const inDoubt = (answer: HttpAnswer): HttpAnswer => ({

@@ -1,3 +1,4 @@
+import { readerOf } from './language.ts';
 import middy from '@middy/core';
 import type { Context } from 'aws-lambda';
 import { diskFaultOf } from '../disk.ts';
@@ -27,7 +28,7 @@ const problemAnswers = (settings: Settings): Middleware => ({
     internal.writesBegun = settings.local?.disk?.writesBegun;
   },
   onError(call) {
-    const known = problemOf(call.error);
+    const known = problemOf(call.error, readerOf(call.event));
     const { routeKey, requestContext, pathParameters } = call.event;
     // The disk logs its own faults, once and not for each request.
     if (!known && !diskFaultOf(call.error))

@@ -1,3 +1,6 @@
+import { say } from '../../../domain/values/messages/message.ts';
+import type { Reader } from '../../../domain/values/messages/words.ts';
+import { readerOf } from './language.ts';
 import { createCipheriv, createDecipheriv, randomBytes, randomUUID } from 'node:crypto';
 import type { Context as LambdaContext } from 'aws-lambda';
 import * as z from 'zod';
@@ -66,7 +69,7 @@ export async function once(
     return table.get(key);
   });
   if (!claim) throw new TimedOut();
-  if (claim.data.holder?.id !== holder.id) return replay(claim.data, requestSha256, secret);
+  if (claim.data.holder?.id !== holder.id) return replay(claim.data, requestSha256, secret, readerOf(request));
 
   const expiresAt = Date.now() + DAY_MS;
   const kept = (stored: Stored<Attempt>, more: Partial<Attempt>) => ({
@@ -89,7 +92,7 @@ export async function once(
     ]);
     throw error;
   });
-  await close((stored) => [kept(stored, { sealedAnswer: seal(keepable(answer), secret) })]);
+  await close((stored) => [kept(stored, { sealedAnswer: seal(keepable(answer, readerOf(request)), secret) })]);
   return answer;
 }
 
@@ -99,20 +102,20 @@ function holds({ expiresAt, holder, endsBy, sealedAnswer }: Attempt, startedAt =
   return expiresAt > Date.now() && !isAbandoned;
 }
 
-const keepable = (answer: HttpAnswer) =>
+const keepable = (answer: HttpAnswer, reader: Reader) =>
   Buffer.byteLength(JSON.stringify(answer)) <= MAX_KEPT_BYTES
     ? answer
     : problem(
         409,
-        'the request with this Idempotency-Key was carried out, but its answer was too large to keep',
+        reader, say('idempotency.answerTooLarge')
       );
 
-function replay(earlier: Attempt, requestSha256: string, secret: Buffer): HttpAnswer {
+function replay(earlier: Attempt, requestSha256: string, secret: Buffer, reader: Reader): HttpAnswer {
   if (earlier.requestSha256 !== requestSha256)
     throw invalidField('Idempotency-Key', 'was used for another request');
   if (!earlier.sealedAnswer) {
     if ((earlier.endsBy ?? Infinity) > Date.now())
-      return inDoubt(problem(409, 'a request with this Idempotency-Key is still running'));
+      return inDoubt(problem(409, reader, say('idempotency.stillRunning')));
     throw new Conflict(
       'the request with this Idempotency-Key was carried out, at least in part, but its answer was lost: look at what it changed',
     );

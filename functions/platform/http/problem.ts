@@ -2,6 +2,10 @@ import { STATUS_CODES } from 'node:http';
 import * as z from 'zod';
 import type { Fault } from '../../../domain/values/errors.ts';
 import { InvalidInput, NotFound, Refusal, TooLarge } from '../../../domain/values/errors.ts';
+import type { Wording } from '../../../domain/values/messages/message.ts';
+import { say, wording } from '../../../domain/values/messages/message.ts';
+import type { Reader } from '../../../domain/values/messages/words.ts';
+import { jsonFor } from './language.ts';
 import { MigrationPending } from '../table/migration.ts';
 import { WriteConflict } from '../table/retry.ts';
 
@@ -18,8 +22,8 @@ export class HttpRefusal extends Refusal {
   /** After this long the same request may work. */
   readonly waitMs?: number;
 
-  constructor(status: number, detail: string, waitMs?: number) {
-    super(detail);
+  constructor(status: number, reason: Wording, waitMs?: number) {
+    super(reason);
     this.status = status;
     this.waitMs = waitMs;
   }
@@ -30,14 +34,14 @@ export const problemBody = z
     type: z.string(),
     title: z.string(),
     status: z.int(),
-    detail: z.string().describe('The cause, in English'),
+    detail: wording,
     errors: z
       .array(
         z.object({
           field: z.string().optional(),
           sheet: z.string().optional(),
           line: z.int().optional(),
-          detail: z.string(),
+          detail: wording,
         }),
       )
       .optional(),
@@ -46,7 +50,10 @@ export const problemBody = z
   .meta({ id: 'Problem' });
 
 /** RFC 9457. */
-export function problem(status: number, detail: string, errors?: Fault[]): HttpAnswer {
+export function problem(status: number, reader: Reader, detail: Wording, faults: Fault[] = []): HttpAnswer {
+  // With a single fault, its code says more than the one that only adds its place.
+  const cause = faults.length === 1 && typeof faults[0]!.detail === 'object' && faults[0]!.detail;
+  const errors = faults.length > 0 ? faults : undefined;
   return {
     statusCode: status,
     headers: {
@@ -54,21 +61,25 @@ export function problem(status: number, detail: string, errors?: Fault[]): HttpA
       ...(status === 401 && { 'www-authenticate': 'Bearer' }),
       ...(status === 503 && { 'retry-after': '1' }),
     },
-    body: JSON.stringify({ type: 'about:blank', title: STATUS_CODES[status], status, detail, errors }),
+    body: jsonFor(reader, { type: 'about:blank', title: STATUS_CODES[status], status, detail, ...cause, errors }),
   };
 }
 
+function statusOf(refusal: Refusal): number {
+  if (refusal instanceof HttpRefusal) return refusal.status;
+  if (refusal instanceof InvalidInput) return 422;
+  if (refusal instanceof NotFound) return 404;
+  return refusal instanceof TooLarge ? 413 : 409;
+}
+
 /** Undefined for an error that is our own fault, and whose message is not for the caller. */
-export function problemOf(error: unknown): HttpAnswer | undefined {
-  if (error instanceof HttpRefusal) return waiting(problem(error.status, error.message), error.waitMs);
-  if (error instanceof InvalidInput) return problem(422, error.message, error.faults);
-  if (error instanceof NotFound) return problem(404, error.message);
-  if (error instanceof TooLarge) return problem(413, error.message);
-  if (error instanceof Refusal) return problem(409, error.message);
-  if (error instanceof MigrationPending) return problem(503, error.message);
-  if (error instanceof WriteConflict)
-    return problem(503, 'other requests keep changing the same data: try again');
-  return undefined;
+export function problemOf(error: unknown, reader: Reader): HttpAnswer | undefined {
+  if (error instanceof MigrationPending)
+    return problem(503, reader, say('service.migrating', { migration: error.migration }));
+  if (error instanceof WriteConflict) return problem(503, reader, say('service.contended'));
+  if (!(error instanceof Refusal)) return undefined;
+  const answer = problem(statusOf(error), reader, error.reason, error.faults);
+  return error instanceof HttpRefusal ? waiting(answer, error.waitMs) : answer;
 }
 
 const waiting = (answer: HttpAnswer, waitMs?: number): HttpAnswer =>
@@ -76,7 +87,7 @@ const waiting = (answer: HttpAnswer, waitMs?: number): HttpAnswer =>
     ? { ...answer, headers: { ...answer.headers, 'retry-after': String(Math.ceil(waitMs / 1000)) } }
     : answer;
 
-export function found<Value>(value: Value | undefined, what: string): Value {
-  if (value === undefined) throw new NotFound(`there is no ${what}`);
+export function found<Value>(value: Value | undefined, missing: Wording): Value {
+  if (value === undefined) throw new NotFound(missing);
   return value;
 }

@@ -52,8 +52,8 @@ export function parseJson<Body>(
   if (typeof json !== 'object' || json === null || Array.isArray(json)) {
     throw new HttpRefusal(400, 'the body must be a JSON object');
   }
-  // What a GET returned can be PUT back as it is, with the id that the path also has.
-  const fields = Object.entries(json).filter(([name, value]) => request.pathParameters?.[name] !== value);
+  // What a GET returned can be PUT back as it is, with its messages' codes and the id that the path also has.
+  const fields = Object.entries(json).filter(([name, value]) => name !== 'codes' && request.pathParameters?.[name] !== value);
   return checked(schema, Object.fromEntries(fields));
 }
 

@@ -1,3 +1,5 @@
+import type { Reader } from '../../../domain/values/messages/words.ts';
+import { jsonFor, readerOf } from './language.ts';
 import type { Context as LambdaContext } from 'aws-lambda';
 import type * as z from 'zod';
 import type { Role } from '../../tenancy/queries.ts';
@@ -84,6 +86,7 @@ function routeIn<Where>(open: Opener<Where>) {
       return answerOf(
         definition,
         await definition.handle(await open(storage, invocation, definition), input),
+ readerOf(request),
       );
     },
   });
@@ -99,14 +102,14 @@ export const route = routeIn<Scope>(async (storage, invocation, info) => {
 /** The same for the one route that runs before its tenant exists. */
 export const routeWithoutTenant = routeIn<Storage>((storage) => Promise.resolve(storage));
 
-function answerOf({ status = 200, response }: RouteInfo, result: unknown): HttpAnswer {
+function answerOf({ status = 200, response }: RouteInfo, result: unknown, reader: Reader): HttpAnswer {
   if (result instanceof ReadyAnswer) return result.answer;
   if (!response) return { statusCode: 204 };
   if (typeof response !== 'string') {
     return {
       statusCode: status,
       headers: { 'content-type': 'application/json' },
-      body: JSON.stringify(result),
+      body: jsonFor(reader, result),
     };
   }
   const { fileName, bytes } = result as Download;

@@ -31,8 +31,11 @@ export interface Migration {
 }
 
 export class MigrationPending extends PlainError {
+  readonly migration: string;
+
   constructor({ name }: Migration) {
-    super(`the tenant's data is being migrated (${name}): try again in a few minutes`);
+    super(`The tenant's data is being migrated (${name})`);
+    this.migration = name;
   }
 }
 

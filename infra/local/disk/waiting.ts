@@ -1,3 +1,6 @@
+import { say } from '../../../domain/values/messages/message.ts';
+import { worded } from '../../../domain/values/messages/words.ts';
+import { readerOf } from '../../../functions/platform/http/language.ts';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Conflict } from '../../../domain/values/errors.ts';
 import { DISK_FAULTS } from '../../../functions/platform/disk.ts';
@@ -11,7 +14,8 @@ import { isOutOfRoom, keepReserve, releaseReserve, roomIn } from './room.ts';
 const RETRY_MS = 1000;
 const RESERVE_EVERY_MS = 5000;
 const { status, cause } = DISK_FAULTS.DiskFull;
-const DETAIL = `${cause}, so the service cannot start: it will once there is room`;
+const WAITING = say('service.waitsForRoom', { cause });
+const DETAIL = worded(WAITING);
 
 /** Opening the stores takes some space. Without any, the reserve is given up, and failing that the port says why it waits. */
 export async function whenThereIsRoom<Opened>(
@@ -21,7 +25,7 @@ export async function whenThereIsRoom<Opened>(
   let standIn: LocalServer | undefined;
   try {
     for (let tries = 0; ; tries++) {
-      if (tries > 0 && signal?.aborted) throw new Conflict(`${cause}, so the service did not start`);
+      if (tries > 0 && signal?.aborted) throw new Conflict(`${worded(cause)}, so the service did not start`);
       try {
         return await open();
       } catch (error) {
@@ -46,9 +50,9 @@ function isFull(dataDir: string): boolean {
 
 function startStandIn(port: number): Promise<LocalServer> {
   logAt('WARN').error(DETAIL, { code: 'disk-full' });
-  return listen(port, async ({ url }, response) => {
+  return listen(port, async (request, response) => {
     const { statusCode, headers, body } =
-      url === '/health' ? healthAnswer([{ code: 'disk-full', detail: DETAIL }]) : problem(status, DETAIL);
+      request.url === '/health' ? healthAnswer([{ code: 'disk-full', detail: DETAIL }]) : problem(status, readerOf(request), WAITING);
     response.writeHead(statusCode, headers).end(body);
   });
 }

@@ -1,0 +1,3 @@
+export default {
+  'tenant.unknown': 'there is no tenant {id}',
+} as const;

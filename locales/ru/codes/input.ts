@@ -1,0 +1,35 @@
+export default {
+  'input.afterToday': 'это не может быть в будущем: сегодня {today, date}',
+  'input.atField': '{field}: {detail}',
+  'input.atLine': 'строка {line}: {detail}',
+  'input.atLineOfSheet': 'строка {line} листа {sheet}: {detail}',
+  'input.beforeFirstDay': 'не может быть раньше первого дня',
+  'input.empty': 'заполните это поле',
+  'input.faults': '{faults}',
+  'input.invalid': 'проверьте это значение: в таком виде оно не подходит',
+  'input.notADay': 'введите дату, которая есть в календаре',
+  'input.notADecimal': 'введите неотрицательное число, например 12,5',
+  'input.notAMailAddress': 'введите адрес электронной почты, например name@example.com',
+  'input.notAMonth': 'введите месяц и год',
+  'input.notASum': 'введите сумму больше нуля с точностью до цента, например 12,50',
+  'input.notATime': 'введите дату и время',
+  'input.notAnEic': 'это неверный код EIC: в нём 16 знаков, последний из них контрольный',
+  'input.notAnId':
+    'используйте от 1 до 64 латинских букв, цифр, точек, дефисов или подчёркиваний, без пробелов',
+  'input.notOneLine': 'запишите это одной строкой, без управляющих символов',
+  'input.notOneOf': 'выберите одно из значений: {values}',
+  'input.notOver': 'введите число больше {limit, number}',
+  'input.notUnder': 'введите число меньше {limit, number}',
+  'input.nthEntry': '№ {number}',
+  'input.outsideYears': 'год должен быть в пределах {first}–{last}',
+  'input.required': 'заполните это поле',
+  'input.tooBig':
+    '{kind, select, string {сократите текст до {limit, plural, one {# знака} few {# знаков} many {# знаков} other {# знака}}} array {укажите не более {limit, plural, one {# записи} few {# записей} many {# записей} other {# записи}}} other {введите число не больше {limit, number}}}',
+  'input.tooSmall':
+    '{kind, select, string {введите не менее {limit, plural, one {# знака} few {# знаков} many {# знаков} other {# знака}}} array {укажите не менее {limit, plural, one {# записи} few {# записей} many {# записей} other {# записи}}} other {введите число не меньше {limit, number}}}',
+  'input.unknownField': 'такого поля нет',
+  'input.verbatim': '{text}',
+  'input.wrongType':
+    'введите здесь {expected, select, int {целое число} number {число} string {текст} boolean {«да» или «нет»} array {список} other {значение нужного вида}}',
+  'input.yetToCome': 'это не может быть в будущем',
+};
