@@ -4,7 +4,7 @@ import type { ParseArgsOptionsConfig } from 'node:util';
 import { parseArgs } from 'node:util';
 import * as z from 'zod';
 import { NotFound, Refusal } from '../domain/values/errors.ts';
-import { faultsOf, plainErrors } from '../domain/values/fields.ts';
+import { faultsOf, plainErrors } from '../domain/values/messages/schema-faults.ts';
 
 export class UsageError extends Refusal {}
 

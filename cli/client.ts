@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod';
 import { Refusal } from '../domain/values/errors.ts';
-import { mustBe } from '../domain/values/fields.ts';
+import { mustBe } from '../domain/values/messages/schema-faults.ts';
 import { jsonOf } from './json.ts';
 
 /** A URL to which paths can be added. */

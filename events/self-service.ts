@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { language } from '../domain/values/fields.ts';
+import { language } from '../domain/values/messages/languages.ts';
 import { defineEvent } from './event.ts';
 
 /** A code is to be mailed to one of the two addresses. It is of use only together with the customer's session. */

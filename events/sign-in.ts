@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { language } from '../domain/values/fields.ts';
+import { language } from '../domain/values/messages/languages.ts';
 import { defineEvent } from './event.ts';
 
 const request = z.object({ email: z.string(), language, askedAt: z.number().describe('Real time') });

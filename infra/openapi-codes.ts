@@ -1,6 +1,9 @@
 import { codes } from '../locales/en/service.ts';
 
-type Schema = { $ref?: string; items?: Schema; properties?: Record<string, Schema> } & Record<string, unknown>;
+type Schema = { $ref?: string; items?: Schema; properties?: Record<string, Schema> } & Record<
+  string,
+  unknown
+>;
 
 const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
 const isWording = (schema?: Schema) => schema?.$ref === ref('Wording').$ref;
@@ -25,7 +28,7 @@ const SCHEMAS = {
 
 /** What `jsonFor` puts beside the words. Text that was stored without a code has none. */
 function codesBeside({ detail, ...others }: Record<string, Schema>): Record<string, Schema> {
-  const coded = Object.entries(others).flatMap(([name, schema]) => {
+  const coded = Object.entries(others).flatMap(([name, schema]): [string, Schema][] => {
     if (isWording(schema)) return [[name, ref('Message')]];
     const items = { anyOf: [ref('Message'), { type: 'string' }] };
     return isWording(schema.items) ? [[name, { type: 'array', items }]] : [];
@@ -33,7 +36,7 @@ function codesBeside({ detail, ...others }: Record<string, Schema>): Record<stri
   return {
     ...(isWording(detail) && SCHEMAS.Message.properties),
     ...(coded.length > 0 && {
-      codes: { type: 'object', properties: Object.fromEntries(coded) as Record<string, Schema> },
+      codes: { type: 'object', properties: Object.fromEntries(coded) },
     }),
   };
 }

@@ -1,4 +1,3 @@
-import { withCodes } from './openapi-codes.ts';
 import * as z from 'zod';
 import type { ZodOpenApiOperationObject, ZodOpenApiPathsObject } from 'zod-openapi';
 import { createDocument } from 'zod-openapi';
@@ -9,6 +8,7 @@ import type { Caller, RouteInfo } from '../functions/platform/http/route.ts';
 import { TENANT_PATH } from '../functions/platform/http/route.ts';
 import { tenantId } from '../functions/tenancy/reads.ts';
 import manifest from '../package.json' with { type: 'json' };
+import { withCodes } from './openapi-codes.ts';
 import { subjectOf, tagsOf } from './openapi-subjects.ts';
 import { ROUTES } from './topology.ts';
 

@@ -1,4 +1,4 @@
-import type { Translated } from '../values/fields.ts';
+import type { Translated } from '../values/messages/languages.ts';
 
 /** Each is a function in `rating/rules.ts`, and is priced again whenever its month changes. */
 export type MonthlyRule = Exclude<(typeof LINE_KINDS)[KnownCode]['pricedBy'], 'event'> | 'stateFees';

@@ -1,5 +1,5 @@
 import { memoized } from '../values/cache.ts';
-import type { Translated } from '../values/fields.ts';
+import type { Translated } from '../values/messages/languages.ts';
 
 export function citeTerms(...clauses: (string | undefined)[]): Translated {
   const distinct = clauses.filter(

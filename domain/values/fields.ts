@@ -1,7 +1,7 @@
-import { translatedAs } from './messages/languages.ts';
-import { because, mustBe } from './messages/schema-faults.ts';
 import * as z from 'zod';
 import { isEic } from './identifiers.ts';
+import { translatedAs } from './messages/languages.ts';
+import { because, mustBe } from './messages/schema-faults.ts';
 import { amountText, decimal } from './money.ts';
 import { FIRST_YEAR, LAST_YEAR } from './time/days.ts';
 
@@ -9,9 +9,7 @@ const YEARS = because('input.outsideYears', { first: FIRST_YEAR, last: LAST_YEAR
 const inKnownYears = (text: string) => text >= String(FIRST_YEAR) && text < String(LAST_YEAR + 1);
 
 /** Ids cannot contain `#`, which separates the parts of a table key. */
-export const id = z
-  .string()
-  .regex(/^[A-Za-z0-9][\w.-]{0,63}$/, because('input.notAnId'));
+export const id = z.string().regex(/^[A-Za-z0-9][\w.-]{0,63}$/, because('input.notAnId'));
 
 export const day = z.iso.date(mustBe('input.notADay')).refine(inKnownYears, YEARS);
 
@@ -31,9 +29,7 @@ export const decimalText = z.string(DECIMAL).regex(/^\d{1,12}(\.\d{1,8})?$/, DEC
 
 export const euros = z.string().meta({ description: 'Euros, to the cent', example: '22.41' });
 
-export const eic = z
-  .string()
-  .refine(isEic, because('input.notAnEic'));
+export const eic = z.string().refine(isEic, because('input.notAnEic'));
 
 /** One line of a user's text. Line breaks and direction overrides could pass it off as something else. */
 export const line = (maxLength: number) =>
@@ -42,10 +38,7 @@ export const line = (maxLength: number) =>
     .trim()
     .min(1, because('input.empty'))
     .max(maxLength)
-    .refine(
-      (text) => !/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/u.test(text),
-      because('input.notOneLine'),
-    );
+    .refine((text) => !/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/u.test(text), because('input.notOneLine'));
 
 /** Of a feeder or a substation. Accents, spaces and unseen characters are put in one form, so that like names are equal. */
 export const networkName = z

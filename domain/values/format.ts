@@ -28,7 +28,13 @@ export const formatsFor = memoized((language: Language) => {
 
   function day(value: Day): string {
     const [yyyy = '', mm = '', dd = ''] = value.split('-');
-    return filled(words['format.day'], { yyyy, mm, dd, d: dayOfMonth(value), mon: monthName(value).slice(0, 3) });
+    return filled(words['format.day'], {
+      yyyy,
+      mm,
+      dd,
+      d: dayOfMonth(value),
+      mon: monthName(value).slice(0, 3),
+    });
   }
 
   function time(value: string): string {

@@ -43,7 +43,7 @@ export const ownAccountRoute = route({
     const { tenant, pack, today } = scope;
     const { id, referenceNumber } = found(
       await findCustomer(scope, ownId(scope)),
-      `customer ${ownId(scope)}`,
+      `there is no customer ${ownId(scope)}`,
     );
     const { account, settlement } = await new Books(scope).settled(id);
     const terms = termsOn(pack, today).disputes;

@@ -1,6 +1,6 @@
 import type { Invoice } from '../../domain/accounts/invoices/invoice.ts';
-import type { Language } from '../../domain/values/fields.ts';
 import type { Formats } from '../../domain/values/format.ts';
+import type { Language } from '../../domain/values/messages/languages.ts';
 import type { Sheet } from './sheet.ts';
 import type { Addressee } from './window.ts';
 import type { Words } from './words.ts';

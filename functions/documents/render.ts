@@ -1,6 +1,6 @@
 import type { Invoice } from '../../domain/accounts/invoices/invoice.ts';
-import type { Language } from '../../domain/values/fields.ts';
 import { formatsFor } from '../../domain/values/format.ts';
+import type { Language } from '../../domain/values/messages/languages.ts';
 import { drawParties, drawTitle } from './heading.ts';
 import { drawPoints } from './lines.ts';
 import { drawEnergySale, drawNextReading, drawNotices } from './notices.ts';

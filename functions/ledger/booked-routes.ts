@@ -60,7 +60,10 @@ export function advance<Data extends Booked>(
   step: (books: Books, record: Data) => Promise<Data>,
 ): Promise<Data> {
   return inBooks(scope, async (books) => {
-    const stored = found(await scope.table.get(collection.key(name)), `${collection.name} ${name}`);
+    const stored = found(
+      await scope.table.get(collection.key(name)),
+      `there is no ${collection.name} ${name}`,
+    );
     const record = await step(books, stored.data);
     books.add(update(stored, record));
     return record;
@@ -93,7 +96,9 @@ export function readOneRoute<Data>(path: string, collection: Collection<Data>, v
     params: idInPath,
     response: view,
     handle: async ({ table }, { params }) =>
-      view.parse(found(await table.find(collection.key(params.id)), `${collection.name} ${params.id}`)),
+      view.parse(
+        found(await table.find(collection.key(params.id)), `there is no ${collection.name} ${params.id}`),
+      ),
   });
 }
 

@@ -57,7 +57,7 @@ export const alertRoutes = [
     response: alert,
     handle: ({ table, now }, { params }) =>
       retryOnConflict(async () => {
-        const stored = found(await table.get(alerts.key(params.id)), `alert ${params.id}`);
+        const stored = found(await table.get(alerts.key(params.id)), `there is no alert ${params.id}`);
         const dismissed = { dismissedAt: instantText(now), ...stored.data };
         await table.commit([update(stored, dismissed), remove(openAlerts.key(params.id))]);
         return dismissed;

@@ -2,7 +2,7 @@ import type { Template, Values } from '../../domain/formats/delivery/template.ts
 import { filled } from '../../domain/formats/delivery/template.ts';
 import type { Company } from '../../domain/terms/pack/pack.ts';
 import { Conflict } from '../../domain/values/errors.ts';
-import type { Language } from '../../domain/values/fields.ts';
+import type { Language } from '../../domain/values/messages/languages.ts';
 import type { Scope } from '../platform/scope.ts';
 import { companyOf, isSandbox } from '../tenancy/queries.ts';
 import { templateFor } from './templates/catalogue.ts';

@@ -66,7 +66,7 @@ async function list(scope: Scope, query: ListQuery) {
 }
 
 async function tryAgain({ table, now }: Scope, name: string): Promise<Notification> {
-  const stored = found(await table.get(notifications.key(name)), `notification ${name}`);
+  const stored = found(await table.get(notifications.key(name)), `there is no notification ${name}`);
   if (stored.data.status !== 'failed')
     throw new Conflict(`the notification is ${stored.data.status}, not failed`);
   const due: Notification = { ...withStatus(stored.data, 'due'), attempts: 0 };
@@ -93,7 +93,7 @@ export const notificationRoutes = [
     params: z.object({ id }),
     response: notification,
     handle: async ({ table }, { params }) =>
-      found(await table.find(notifications.key(params.id)), `notification ${params.id}`),
+      found(await table.find(notifications.key(params.id)), `there is no notification ${params.id}`),
   }),
   route({
     method: 'POST',

@@ -67,7 +67,7 @@ export const qualityRoutes = [
     params: z.object({ id }),
     response: outlookView,
     async handle(scope, { params }) {
-      const record = found(await findOutage(scope, params.id), `outage ${params.id}`);
+      const record = found(await findOutage(scope, params.id), `there is no outage ${params.id}`);
       return (await outlooksOf(scope, [await summarize(scope, record)]))[0]!;
     },
   }),

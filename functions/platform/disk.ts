@@ -1,7 +1,7 @@
-import { say } from '../../domain/values/messages/message.ts';
-import { worded } from '../../domain/values/messages/words.ts';
 import * as z from 'zod';
 import { PlainError } from '../../domain/values/errors.ts';
+import { say } from '../../domain/values/messages/message.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 
 /** The names of the errors by which one machine's stores refuse a write. They reach a handler through the SDK. */
 export const DISK_FAULTS = {

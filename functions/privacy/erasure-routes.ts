@@ -29,7 +29,7 @@ const erasureView = z
 type ErasureView = z.infer<typeof erasureView>;
 
 async function erasureOf(scope: Scope, customerId: string) {
-  const customer = found(await findCustomer(scope, customerId), `customer ${customerId}`);
+  const customer = found(await findCustomer(scope, customerId), `there is no customer ${customerId}`);
   const stored = await scope.table.get(erasures.key(customerId));
   const { order, hasExpired, ...assessed } = await assess(scope, customer);
   const begun = customer.restrictedOn ? 'restricted' : 'ordered';

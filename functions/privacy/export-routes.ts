@@ -51,7 +51,10 @@ async function partiesTo(scope: Scope, customerId: string) {
   const isHidden = reader === 'customer' && scope.caller?.customerId !== customerId;
   return {
     reader,
-    customer: found(isHidden ? undefined : await findCustomer(scope, customerId), `customer ${customerId}`),
+    customer: found(
+      isHidden ? undefined : await findCustomer(scope, customerId),
+      `there is no customer ${customerId}`,
+    ),
   };
 }
 

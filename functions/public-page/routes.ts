@@ -92,7 +92,9 @@ const generalServiceData = sheetRoute({
   }),
   async handle(scope, { params }) {
     const data = await findGeneralServiceData(scope, params.month);
-    const { points, intervals } = calculationOf(found(data, `general-service price for ${params.month}`));
+    const { points, intervals } = calculationOf(
+      found(data, `there is no general-service price for ${params.month}`),
+    );
     const isPersonal = points > 0 && points < LEAST_PUBLIC_POINTS;
     const rows = intervals.map((row) => ({ ...row, kwh: isPersonal ? undefined : row.kwh }));
     return { name: `general-service-${params.month}`, rows };

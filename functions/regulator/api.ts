@@ -32,7 +32,10 @@ const routes = [
     }),
     response: z.object({ meteringPointEic: z.string() }),
     handle: async (scope, { params: { pseudonym } }) => ({
-      meteringPointEic: found((await pseudonymsOf(scope)).eicOf(pseudonym), `point under ${pseudonym}`),
+      meteringPointEic: found(
+        (await pseudonymsOf(scope)).eicOf(pseudonym),
+        `there is no point under ${pseudonym}`,
+      ),
     }),
   }),
 ];

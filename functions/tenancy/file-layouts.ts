@@ -97,7 +97,7 @@ export const fileLayoutRoutes = [
     callers: STAFF,
     params: z.object({ id }),
     async handle({ table }, { params }) {
-      found(await table.find(fileLayouts.key(params.id)), `layout ${params.id}`);
+      found(await table.find(fileLayouts.key(params.id)), `there is no layout ${params.id}`);
       await table.commit([remove(fileLayouts.key(params.id))]);
     },
   }),

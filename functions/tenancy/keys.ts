@@ -76,7 +76,7 @@ export const keyRoutes = [
     callers: KEY_MAKERS,
     params: z.object({ id }),
     async handle({ table }, { params }) {
-      const key = found(await table.find(apiKeys.key(params.id)), `API key ${params.id}`);
+      const key = found(await table.find(apiKeys.key(params.id)), `there is no API key ${params.id}`);
       const revokedAt = key.revokedAt ?? instantText(Date.now());
       await table.commit([put(apiKeys.key(key.id), { ...key, revokedAt })]);
     },

@@ -67,7 +67,7 @@ export const sellerKeyRoutes = [
       const own = await keysInUse(scope, params.eic);
       const key = found(
         own.find((one) => one.id === params.id),
-        `API key ${params.id} in use`,
+        `there is no API key ${params.id} in use`,
       );
       await scope.table.commit([put(apiKeys.key(key.id), { ...key, revokedAt: instantText(Date.now()) })]);
     },

@@ -1,7 +1,7 @@
-import { say } from '../../domain/values/messages/message.ts';
-import { readerOf } from '../../functions/platform/http/language.ts';
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
+import { say } from '../../domain/values/messages/message.ts';
+import { readerOf } from '../../functions/platform/http/language.ts';
 import { OTHER_PATHS, pathFinder, routeKeyOf } from '../../functions/platform/http/paths.ts';
 import type { HttpAnswer } from '../../functions/platform/http/problem.ts';
 import { problem } from '../../functions/platform/http/problem.ts';

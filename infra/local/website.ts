@@ -1,6 +1,6 @@
-import { say } from '../../domain/values/messages/message.ts';
 import { readFile, readdir } from 'node:fs/promises';
 import { extname, join } from 'node:path';
+import { say } from '../../domain/values/messages/message.ts';
 import type { HttpAnswer } from '../../functions/platform/http/problem.ts';
 import { problem } from '../../functions/platform/http/problem.ts';
 import { builtWebApp } from '../web/build.ts';
@@ -39,7 +39,8 @@ export function website(filesOrigin: string): Website {
       built = undefined;
       return error;
     });
-    if (files instanceof Error) return problem(500, 'program', say('service.webAppNotBuilt', { cause: files.message }));
+    if (files instanceof Error)
+      return problem(500, 'program', say('service.webAppNotBuilt', { cause: files.message }));
     const bytes = files.get(name);
     if (!bytes) return undefined;
     const headers = {

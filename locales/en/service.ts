@@ -29,6 +29,39 @@ import notices from './documents/notices.ts';
 import personalData from './documents/personal-data.ts';
 import charges from './shared/charges.ts';
 
-export const codes = { ...bank, ...basis, ...billing, ...collections, ...contracts, ...dataMigration, ...datahub, ...fields, ...input, ...meterFiles, ...metering, ...notifications, ...outages, ...packs, ...platform, ...priceFiles, ...receivables, ...records, ...regulator, ...tables, ...tenancy };
+export const codes = {
+  ...bank,
+  ...basis,
+  ...billing,
+  ...collections,
+  ...contracts,
+  ...dataMigration,
+  ...datahub,
+  ...fields,
+  ...input,
+  ...meterFiles,
+  ...metering,
+  ...notifications,
+  ...outages,
+  ...packs,
+  ...platform,
+  ...priceFiles,
+  ...receivables,
+  ...records,
+  ...regulator,
+  ...tables,
+  ...tenancy,
+};
 
-export default { ...codes,  ...eInvoices, ...formats, ...headings, ...invoice, ...mail, ...names, ...notices, ...personalData, ...charges };
+export default {
+  ...codes,
+  ...eInvoices,
+  ...formats,
+  ...headings,
+  ...invoice,
+  ...mail,
+  ...names,
+  ...notices,
+  ...personalData,
+  ...charges,
+};

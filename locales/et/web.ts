@@ -16,4 +16,22 @@ import setup from './web/setup.ts';
 import signIn from './web/sign-in.ts';
 import today from './web/today.ts';
 
-export default { ...charges, ...common, ...customers, ...files, ...invoices, ...money, ...month, ...outages, ...platform, ...publicPage, ...regulator, ...selfService, ...sellers, ...settings, ...setup, ...signIn, ...today };
+export default {
+  ...charges,
+  ...common,
+  ...customers,
+  ...files,
+  ...invoices,
+  ...money,
+  ...month,
+  ...outages,
+  ...platform,
+  ...publicPage,
+  ...regulator,
+  ...selfService,
+  ...sellers,
+  ...settings,
+  ...setup,
+  ...signIn,
+  ...today,
+};

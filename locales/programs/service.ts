@@ -21,4 +21,26 @@ import tables from './codes/tables.ts';
 import tenancy from './codes/tenancy.ts';
 
 /** The English that programs know, where people are told otherwise. It names fields, ids and formats as the API does. */
-export default { ...bank, ...basis, ...billing, ...collections, ...contracts, ...dataMigration, ...datahub, ...fields, ...input, ...meterFiles, ...metering, ...notifications, ...outages, ...packs, ...platform, ...priceFiles, ...receivables, ...records, ...regulator, ...tables, ...tenancy };
+export default {
+  ...bank,
+  ...basis,
+  ...billing,
+  ...collections,
+  ...contracts,
+  ...dataMigration,
+  ...datahub,
+  ...fields,
+  ...input,
+  ...meterFiles,
+  ...metering,
+  ...notifications,
+  ...outages,
+  ...packs,
+  ...platform,
+  ...priceFiles,
+  ...receivables,
+  ...records,
+  ...regulator,
+  ...tables,
+  ...tenancy,
+};

@@ -5,7 +5,8 @@ import { gasQualityFields } from '../../domain/facts/gas/conversion.ts';
 import { readingFields } from '../../domain/facts/readings/reading.ts';
 import { slug } from '../../domain/terms/pack/common.ts';
 import { zoneScheme } from '../../domain/terms/pack/zones.ts';
-import { day, decimalText, line, month, mustBe } from '../../domain/values/fields.ts';
+import { day, decimalText, line, month } from '../../domain/values/fields.ts';
+import { mustBe } from '../../domain/values/messages/schema-faults.ts';
 
 const AMOUNT = mustBe('euros and cents in a string, such as "12.50"');
 const amount = z.string(AMOUNT).regex(/^-?\d{1,12}\.\d\d$/, AMOUNT);

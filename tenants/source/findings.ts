@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { plainErrors } from '../../domain/values/fields.ts';
+import { plainErrors } from '../../domain/values/messages/schema-faults.ts';
 import type { Finding, Path } from './places.ts';
 
 type Issue = z.core.$ZodIssue;

@@ -37,7 +37,9 @@ test('a layer knows nothing of its callers', () => {
   expect(
     offenders(
       (file, name) =>
-        name.endsWith('.ts') && !name.startsWith('locales/') && !MAY_IMPORT[file.split('/')[0]].some((start) => name.startsWith(start)),
+        name.endsWith('.ts') &&
+        !name.startsWith('locales/') &&
+        !MAY_IMPORT[file.split('/')[0]].some((start) => name.startsWith(start)),
     ),
   ).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { t } from '../words/language.ts';
+import { language, t } from '../words/language.ts';
 import { patientFetch } from './patient-fetch.ts';
 import type { Api } from './schema.d.ts';
 
@@ -33,6 +33,7 @@ export interface Fault {
   sheet?: string;
   line?: number;
   detail: string;
+  code?: string;
 }
 
 /** The API's refusal. With status 0 it was not reached. */
@@ -50,13 +51,7 @@ export class Problem extends Error {
 /** A change to which no clear answer came. Its message is in the reader's language. */
 export class UnknownOutcome extends Problem {
   constructor(status: number) {
-    super(
-      status,
-      t(
-        'Serverilt ei tulnud selget vastust ja muudatus võis siiski salvestuda. Teadasaamiseks saatke see siit lehelt muutmata kujul uuesti: topelt seda ei tehta. Kui laadite lehe uuesti, kontrollige enne kordamist, kas see on juba tehtud.',
-        'No clear answer came from the server, and the change may have been saved all the same. To find out, send it again from this page, unchanged: it will not be done twice. If you reload the page, check whether it is done before you repeat it.',
-      ),
-    );
+    super(status, t('common.noClearAnswerCame'));
   }
 }
 
@@ -109,6 +104,7 @@ export async function call<Op extends Operation>(operation: Op, ...args: Args<Op
   // A file needs none, as it is known again by its content.
   const key = idempotencyKey ?? (method === 'POST' && isChange && !isFile && keyFor(asked));
   const headers = {
+    'accept-language': language,
     'content-type': isFile ? 'application/octet-stream' : 'application/json',
     ...(as?.token ? { authorization: `Bearer ${as.token}` } : csrfToken && { 'x-csrf-token': csrfToken }),
     ...(key && { 'idempotency-key': key }),
@@ -116,10 +112,7 @@ export async function call<Op extends Operation>(operation: Op, ...args: Args<Op
   const request = { method, headers, body: isFile ? body : JSON.stringify(body) };
   const { response, answer } = await exchange(url, request).catch(() => {
     if (isChange) throw new UnknownOutcome(0);
-    throw new Problem(
-      0,
-      t('Server ei vasta. Kontrollige ühendust.', 'The server does not answer. Check your connection.'),
-    );
+    throw new Problem(0, t('common.serverDoesNotAnswer'));
   });
   if (response.ok) {
     openKeys.delete(asked);

@@ -6,13 +6,13 @@ import { t } from '../words/language.ts';
 export const customerAreas: Area[] = [
   {
     path: '/',
-    label: t('Avaleht', 'Home'),
+    label: t('selfService.home'),
     icon: House,
     pages: [page('/', () => import('./home/home-page.tsx'))],
   },
   {
     path: '/invoices',
-    label: t('Arved', 'Invoices'),
+    label: t('common.invoices'),
     icon: ReceiptText,
     pages: [
       page('/invoices', () => import('./invoices/invoices-page.tsx')),
@@ -21,25 +21,25 @@ export const customerAreas: Area[] = [
   },
   {
     path: '/use',
-    label: t('Tarbimine ja näidud', 'Use and readings'),
+    label: t('selfService.useAndReadings'),
     icon: ChartColumn,
     pages: [page('/use', () => import('./use/use-page.tsx'))],
   },
   {
     path: '/outages',
-    label: t('Katkestused', 'Outages'),
+    label: t('common.outages'),
     icon: ZapOff,
     pages: [page('/outages', () => import('./outages-page.tsx'))],
   },
   {
     path: '/packages',
-    label: t('Paketid', 'Packages'),
+    label: t('selfService.packages'),
     icon: Scale,
     pages: [page('/packages', () => import('./packages-page.tsx'))],
   },
   {
     path: '/contract',
-    label: t('Leping ja andmed', 'Contract, details'),
+    label: t('selfService.contractDetails'),
     icon: FilePenLine,
     pages: [page('/contract', () => import('./contract/contract-page.tsx'))],
   },

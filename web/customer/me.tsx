@@ -14,7 +14,7 @@ export function WithMe({ children }: { children: (me: Me) => ReactNode }) {
 /** With the commodity, for a customer who has both. */
 export function placeText({ address, commodity }: OwnContract, { contracts }: Me): string {
   const hasBoth = contracts.some((other) => other.commodity !== commodity);
-  const kind = commodity === 'gas' ? t('gaas', 'gas') : t('elekter', 'electricity');
+  const kind = commodity === 'gas' ? t('common.gas') : t('common.electricity');
   return addressText(address) + (hasBoth ? ` (${kind})` : '');
 }
 
@@ -35,22 +35,14 @@ export function OneContract({
 }) {
   const [id, choose] = useInAddress<string>('contract', '');
   const contract = among.find((one) => one.id === id) ?? among[0];
-  if (!contract)
-    return (
-      <Empty>
-        {t(
-          'Teil ei ole kehtivat võrgulepingut. Selle sõlmimiseks võtke meiega ühendust.',
-          'You have no network contract in force. Get in touch with us to make one.',
-        )}
-      </Empty>
-    );
+  if (!contract) return <Empty>{t('selfService.noNetworkContractForce')}</Empty>;
   const labelOf = (one: OwnContract) =>
     placeText(one, me) + (one.state === 'running' ? '' : `, ${periodText(one)}`);
   return (
     <>
       {among.length > 1 && (
         <NativeSelect
-          label={t('Tarbimiskoht', 'Address')}
+          label={t('selfService.address')}
           maw="30rem"
           value={contract.id}
           data={among.map((one) => ({ value: one.id, label: labelOf(one) }))}
@@ -71,11 +63,10 @@ export function Help({ me: { operator } }: { me: Me }) {
   );
   return (
     <Text size="sm" c="dimmed">
-      {t('Küsimuse korral kirjutage', 'If you have a question, write to')}{' '}
-      {link(`mailto:${operator.email}`, operator.email)}
+      {t('selfService.ifQuestionWrite')} {link(`mailto:${operator.email}`, operator.email)}
       {operator.phone && (
         <>
-          {t(' või helistage ', ' or call ')}
+          {t('selfService.orCall')}
           {link(`tel:${operator.phone.replaceAll(' ', '')}`, operator.phone)}
         </>
       )}

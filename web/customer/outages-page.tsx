@@ -9,15 +9,9 @@ import { CAUSES, CurrentOutages, Reductions, placeColumn } from './outages.tsx';
 
 export default function OutagesPage() {
   const known = useGet('GET /me/outages', {});
-  const past = t('Varasemad katkestused', 'Past outages');
+  const past = t('selfService.pastOutages');
   return (
-    <Page
-      title={t('Katkestused', 'Outages')}
-      lead={t(
-        'Kui teil on katkestus, mida siin ei ole, andke meile teada.',
-        'If your supply is cut and it is not shown here, let us know.',
-      )}
-    >
+    <Page title={t('common.outages')} lead={t('selfService.ifSupplyCutNot')}>
       <WithMe>
         {(me) => (
           <Loaded query={known}>
@@ -29,16 +23,16 @@ export default function OutagesPage() {
                   <Rows
                     label={past}
                     rows={outages.filter(({ state }) => state === 'ended')}
-                    empty={t('Katkestusi ei ole olnud.', 'There have been no outages.')}
+                    empty={t('selfService.thereHaveBeenNoOutages')}
                     columns={[
                       {
-                        title: t('Aeg', 'When'),
+                        title: t('common.outages.when'),
                         cell: ({ startedAt, endedAt }) => spanText(startedAt, endedAt),
                       },
                       ...placeColumn(me),
-                      { title: t('Põhjus', 'Cause'), cell: ({ cause }) => CAUSES[cause] },
+                      { title: t('common.cause'), cell: ({ cause }) => CAUSES[cause] },
                       {
-                        title: t('Kestus', 'Length'),
+                        title: t('common.length'),
                         cell: ({ startedAt, endedAt }) => lengthText(startedAt, endedAt!),
                         isFigure: true,
                       },

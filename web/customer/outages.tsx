@@ -4,18 +4,18 @@ import type { Me, OwnOutage, OwnReduction } from '../api/schema.d.ts';
 import { Section } from '../kit/page.tsx';
 import { Rows } from '../kit/rows.tsx';
 import { OutageAnswer } from '../parts/outage-answer.tsx';
-import { dayText, eurosText, monthText, spanText } from '../words/format.ts';
+import { eurosText, monthText, spanText } from '../words/format.ts';
 import { t } from '../words/language.ts';
 import { placeAt } from './me.tsx';
 
 export const CAUSES: Record<OwnOutage['cause'], string> = {
-  fault: t('Rikkekatkestus', 'Fault'),
-  planned: t('Plaaniline katkestus', 'Planned outage'),
-  'force-majeure': t('Vääramatu jõud', 'Force majeure'),
-  automation: t('Automaatika rakendumine', 'Automatic switching'),
-  'customer-request': t('Katkestus teie soovil', 'Cut at your request'),
-  'non-payment': t('Katkestus võla tõttu', 'Cut for debt'),
-  'contract-breach': t('Katkestus lepingurikkumise tõttu', 'Cut for a breach of the contract'),
+  fault: t('selfService.fault'),
+  planned: t('common.plannedOutage'),
+  'force-majeure': t('common.forceMajeure'),
+  automation: t('selfService.automaticSwitching'),
+  'customer-request': t('selfService.cutAtYourRequest'),
+  'non-payment': t('selfService.cutForDebt'),
+  'contract-breach': t('selfService.cutForBreachOfContract'),
 };
 
 function Consent({
@@ -26,10 +26,10 @@ function Consent({
   of: NonNullable<OwnOutage['consent']>;
 }) {
   const words = {
-    waiting: t(`Palun vastake hiljemalt ${dayText(answerBy)}.`, `Please answer by ${dayText(answerBy)}.`),
-    unanswered: t('Te pole veel vastanud.', 'You have not answered yet.'),
-    agreed: t('Olete selle ajaga nõus.', 'You have agreed to this time.'),
-    objected: t('Olete teatanud, et see aeg ei sobi.', 'You have told us that this time does not suit you.'),
+    waiting: t('selfService.pleaseAnswerByAnswerby', { answerBy }),
+    unanswered: t('selfService.youHaveNotAnsweredYet'),
+    agreed: t('selfService.agreedTime'),
+    objected: t('selfService.toldUsTimeNot'),
   };
   return (
     <Group gap="xs" mt="xs">
@@ -52,11 +52,7 @@ export function CurrentOutages({ outages, me }: { outages: OwnOutage[]; me: Me }
           role="status"
           color={isRunning ? 'red' : 'yellow'}
           icon={isRunning ? <ZapOff size={18} /> : <CalendarClock size={18} />}
-          title={
-            isRunning
-              ? t('Praegu on katkestus', 'Supply is cut now')
-              : t('Tulemas on katkestus', 'An outage is coming')
-          }
+          title={isRunning ? t('selfService.supplyIsCutNow') : t('selfService.outageIsComing')}
         >
           <Text size="sm" fw={600}>
             {placeAt(outage.meteringPointEic, me)}
@@ -70,41 +66,25 @@ export function CurrentOutages({ outages, me }: { outages: OwnOutage[]; me: Me }
 
 function reasonText({ reason, startedOn, limitHours, month }: OwnReduction): string {
   const year = Number(month.slice(0, 4)) - 1;
-  if (startedOn)
-    return t(
-      `${dayText(startedOn)} alanud katkestus kestis üle ${limitHours} tunni`,
-      `The outage of ${dayText(startedOn)} lasted over ${limitHours} hours`,
-    );
+  if (startedOn) return t('selfService.outageOfLastedOverHours', { startedOn, limitHours });
   return reason === 'annual-planned'
-    ? t(
-        `${year}. aasta plaanilised katkestused kestsid üle ${limitHours} tunni`,
-        `Planned outages in ${year} came to over ${limitHours} hours`,
-      )
-    : t(
-        `${year}. aasta rikkekatkestused kestsid üle ${limitHours} tunni`,
-        `Faults in ${year} came to over ${limitHours} hours`,
-      );
+    ? t('selfService.plannedOutagesCameOver', { year, limitHours })
+    : t('selfService.faultsCameOverHours', { year, limitHours });
 }
 
 export function Reductions({ reductions, me }: { reductions: OwnReduction[]; me: Me }) {
-  const title = t('Võrgutasu vähendamine', 'Reductions for outages');
+  const title = t('selfService.reductionsForOutages');
   return (
-    <Section
-      title={title}
-      lead={t(
-        'Liiga pika katkestuse eest vähendame võrgutasu ise, avaldust ei ole vaja. Summad on käibemaksuta.',
-        'When an outage lasts too long, we reduce your network fee without being asked. The sums are without VAT.',
-      )}
-    >
+    <Section title={title} lead={t('selfService.outageLastsTooLong')}>
       <Rows
         label={title}
         rows={reductions}
-        empty={t('Vähendamisi ei ole olnud.', 'There have been no reductions.')}
+        empty={t('selfService.thereHaveBeenNoReductions')}
         columns={[
-          { title: t('Põhjus', 'Reason'), cell: reasonText },
+          { title: t('common.reason'), cell: reasonText },
           ...placeColumn(me),
-          { title: t('Arveldatav kuu', 'Credited for'), cell: ({ month }) => monthText(month) },
-          { title: t('Summa', 'Amount'), cell: ({ amount }) => eurosText(amount), isFigure: true },
+          { title: t('selfService.creditedFor'), cell: ({ month }) => monthText(month) },
+          { title: t('common.amount'), cell: ({ amount }) => eurosText(amount), isFigure: true },
         ]}
       />
     </Section>
@@ -116,7 +96,7 @@ export const placeColumn = (me: Me) =>
   me.contracts.length > 1
     ? [
         {
-          title: t('Tarbimiskoht', 'Address'),
+          title: t('selfService.address'),
           cell: (row: { meteringPointEic: string }) => placeAt(row.meteringPointEic, me),
         },
       ]

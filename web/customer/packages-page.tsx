@@ -17,24 +17,18 @@ interface Props {
 }
 
 const OBSTACLES = {
-  'contract-ends': t(
-    'Leping lõpeb enne, kui uus pakett algaks.',
-    'The contract ends before a new package would start.',
-  ),
-  'operator-changes': t(
-    'Oleme teie paketti parajasti vahetamas. Muu soovi korral kirjutage meile.',
-    'We are about to change your package. Write to us if you want another.',
-  ),
+  'contract-ends': t('selfService.contractEndsBeforeNew'),
+  'operator-changes': t('selfService.weAboutChangePackage'),
 };
 
 function Choose({ contract, comparison, offer: { id, name, fee }, isBest }: Props & { isBest: boolean }) {
   const { firstDay } = comparison;
   return (
     <FormDialog
-      title={t(`Vali ${name}`, `Choose ${name}`)}
+      title={t('selfService.chooseName', { name })}
       button={{ variant: isBest ? 'filled' : 'default', mt: 'auto' }}
-      sendLabel={t('Kinnita', 'Confirm')}
-      done={t('Pakett on valitud', 'The package is chosen')}
+      sendLabel={t('selfService.confirm')}
+      done={t('selfService.packageIsChosen')}
       send={() =>
         call('POST /me/contracts/{id}/package-changes', {
           params: { id: contract.id },
@@ -44,12 +38,12 @@ function Choose({ contract, comparison, offer: { id, name, fee }, isBest }: Prop
     >
       <Facts
         of={[
-          [t('Tarbimiskoht', 'Address'), addressText(contract.address)],
-          [t('Pakett', 'Package'), name],
-          [t('Esimene päev', 'First day'), dayText(firstDay)],
+          [t('selfService.address'), addressText(contract.address)],
+          [t('common.package'), name],
+          [t('common.firstDay'), dayText(firstDay)],
           [
-            t('Vahetamise tasu', 'Fee for the change'),
-            isPositive(fee) ? `${eurosText(fee)} + ${t('käibemaks', 'VAT')}` : t('Tasuta', 'Free'),
+            t('selfService.feeForChange'),
+            isPositive(fee) ? `${eurosText(fee)} + ${t('common.packages.vat')}` : t('selfService.free'),
           ],
         ]}
       />
@@ -86,14 +80,14 @@ function Offer(props: Props) {
         {isChosen && (
           <Status tone="info">
             {contract.nextPackage?.name === name
-              ? `${t('Teie pakett alates', 'Yours from')} ${dayText(contract.nextPackage.firstDay)}`
-              : t('Teie pakett', 'Your package')}
+              ? `${t('selfService.yoursFrom')} ${dayText(contract.nextPackage.firstDay)}`
+              : t('selfService.yourPackage')}
           </Status>
         )}
         {isNegative(extra) && (
-          <Status tone="good">{`${eurosText(negated(extra))} ${t('odavam', 'less')}`}</Status>
+          <Status tone="good">{`${eurosText(negated(extra))} ${t('selfService.less')}`}</Status>
         )}
-        {isPositive(extra) && <Status tone="quiet">{`${eurosText(extra)} ${t('kallim', 'more')}`}</Status>}
+        {isPositive(extra) && <Status tone="quiet">{`${eurosText(extra)} ${t('selfService.more')}`}</Status>}
       </Group>
       {cost && (
         <div>
@@ -102,7 +96,7 @@ function Offer(props: Props) {
             {eurosText(cost.total)}
           </Text>
           <Text size="xs" c="dimmed">
-            {t('sellest kuutasud', 'of which monthly fees')} {eurosText(cost.monthlyFees)}
+            {t('selfService.ofWhichMonthlyFees')} {eurosText(cost.monthlyFees)}
           </Text>
         </div>
       )}
@@ -111,10 +105,10 @@ function Offer(props: Props) {
           <Price
             key={rate.name.en}
             name={inLanguage(rate.name)}
-            value={`${numberText(rate.centsPerKwh, 2)} ${t('s', 'c')}/kWh`}
+            value={`${numberText(rate.centsPerKwh, 2)} ${t('selfService.c')}/kWh`}
           />
         ))}
-        <Price name={t('kuutasu', 'monthly fee')} value={eurosText(monthlyFee)} />
+        <Price name={t('selfService.monthlyFee')} value={eurosText(monthlyFee)} />
       </Stack>
       {!isChosen && !comparison.obstacle && (
         <Choose {...props} isBest={offer === comparison.packages[0] && isNegative(extra)} />
@@ -124,27 +118,14 @@ function Offer(props: Props) {
 }
 
 function basisText({ months, pricesFrom, packages }: PackageComparison): string {
-  const count = months.length === 1 ? t('kuu', 'month') : `${months.length} ${t('kuu', 'months')}`;
+  const count = months.length === 1 ? t('selfService.month') : `${months.length} ${t('selfService.months')}`;
   return [
     months.length === 0
-      ? t(
-          'Teie tarbimise kohta veel andmeid ei ole, seega näitame ainult hindu.',
-          'There is no data on your use yet, so only the prices are shown.',
-        )
-      : t(
-          `Nii palju oleks teie viimase ${count} võrgutasu koos käibemaksuga, ${dayText(pricesFrom)} hinnakirja järgi.`,
-          `This is what your last ${count} would cost in network fees with VAT, by the price list of ${dayText(pricesFrom)}.`,
-        ),
-    t(
-      'Riiklikud tasud ja energia hind paketist ei sõltu ega ole siin sees.',
-      'State fees and energy cost the same on any package, and are left out.',
-    ),
-    t('Ühikuhinnad on käibemaksuta.', 'Unit prices are without VAT.'),
-    packages.some(({ cost }) => cost?.estimated) &&
-      t(
-        '≈ märgib hinnangut: andmetes on lünki või arvesti ei erista ajavööndeid.',
-        '≈ marks an estimate: the data has gaps, or the meter does not tell the hours apart.',
-      ),
+      ? t('selfService.noDataUseYet')
+      : t('selfService.lastWouldCostNetwork', { count, pricesFrom }),
+    t('selfService.stateFeesEnergyCost'),
+    t('selfService.unitPricesAreWithoutVat'),
+    packages.some(({ cost }) => cost?.estimated) && t('selfService.marksEstimateDataGaps'),
   ]
     .filter(Boolean)
     .join(' ');
@@ -172,7 +153,7 @@ function Comparison({ contract }: { contract: OwnContract }) {
 
 export default function PackagesPage() {
   return (
-    <Page title={t('Võrgupaketid', 'Network packages')}>
+    <Page title={t('selfService.networkPackages')}>
       <WithMe>
         {(me) => (
           <>

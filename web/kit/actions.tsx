@@ -5,7 +5,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import { UnknownOutcome } from '../api/client.ts';
 import { noticeEndedSession, refresh } from '../api/queries.ts';
-import { causeText } from '../words/causes/cause.tsx';
+import { capitalized } from '../words/format.ts';
 import { t } from '../words/language.ts';
 import { OUTCOME_UNKNOWN } from './states.tsx';
 
@@ -32,8 +32,8 @@ export function ActionButton({
   const change = useChange(action, done);
   const onError = (error: Error) =>
     notifications.show({
-      title: error instanceof UnknownOutcome ? OUTCOME_UNKNOWN : t('See ei õnnestunud', 'That did not work'),
-      message: causeText(error.message),
+      title: error instanceof UnknownOutcome ? OUTCOME_UNKNOWN : t('common.thatDidNotWork'),
+      message: capitalized(error.message),
       color: 'red',
       autoClose: false,
     });

@@ -56,18 +56,13 @@ export function ChoiceBar<Value extends string>({
 function Stepper({ text, onStep }: { text: string; onStep: (by: number) => void }) {
   return (
     <Group gap={6} wrap="nowrap">
-      <ActionIcon
-        variant="default"
-        size="lg"
-        aria-label={t('Eelmine', 'Previous')}
-        onClick={() => onStep(-1)}
-      >
+      <ActionIcon variant="default" size="lg" aria-label={t('common.previous')} onClick={() => onStep(-1)}>
         <ChevronLeft size={18} />
       </ActionIcon>
       <Text fw={600} px="xs" ta="center" aria-live="polite" className="figure">
         {text}
       </Text>
-      <ActionIcon variant="default" size="lg" aria-label={t('Järgmine', 'Next')} onClick={() => onStep(1)}>
+      <ActionIcon variant="default" size="lg" aria-label={t('common.next')} onClick={() => onStep(1)}>
         <ChevronRight size={18} />
       </ActionIcon>
     </Group>

@@ -24,11 +24,7 @@ export function FileDrop({ label, hint, isBusy, onFile }: Props) {
         <Upload size={26} color="var(--accent)" />
         <Text fw={600}>{label}</Text>
         <Text size="sm" c="dimmed">
-          {t(
-            'Lohistage fail siia või klõpsake, et see valida.',
-            'Drop the file here, or click to choose it.',
-          )}{' '}
-          {hint}
+          {t('common.dropFileHereClick')} {hint}
         </Text>
       </Stack>
     </Dropzone>

@@ -37,7 +37,7 @@ export function Rows<Row>({ rows, label, columns, empty, keyOf }: Props<Row> & {
           <Table.Tr>
             {columns.map((column, at) => (
               <Table.Th key={at} className={classOf(column)} pos="relative">
-                {column.title ?? <VisuallyHidden>{t('Tegevused', 'Actions')}</VisuallyHidden>}
+                {column.title ?? <VisuallyHidden>{t('common.actions')}</VisuallyHidden>}
               </Table.Th>
             ))}
           </Table.Tr>
@@ -63,7 +63,7 @@ export function ShowMore({ list, label }: { list: Omit<Paged<unknown>, 'data'>; 
   if (!list.hasNextPage) return null;
   return (
     <Button variant="subtle" loading={list.isFetchingNextPage} onClick={() => void list.fetchNextPage?.()}>
-      {label ?? t('Näita veel', 'Show more')}
+      {label ?? t('common.showMore')}
     </Button>
   );
 }

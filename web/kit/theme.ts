@@ -7,9 +7,9 @@ export const theme = createTheme({
   defaultRadius: 'md',
   respectReducedMotion: true,
   components: {
-    Modal: { defaultProps: { lockScroll: false, closeButtonProps: { 'aria-label': t('Sulge', 'Close') } } },
-    Drawer: { defaultProps: { lockScroll: false, closeButtonProps: { 'aria-label': t('Sulge', 'Close') } } },
-    Notification: { defaultProps: { closeButtonProps: { 'aria-label': t('Sulge', 'Close') } } },
+    Modal: { defaultProps: { lockScroll: false, closeButtonProps: { 'aria-label': t('common.close') } } },
+    Drawer: { defaultProps: { lockScroll: false, closeButtonProps: { 'aria-label': t('common.close') } } },
+    Notification: { defaultProps: { closeButtonProps: { 'aria-label': t('common.close') } } },
   },
 });
 

@@ -20,16 +20,13 @@ export function SandboxClock() {
         fz: 'xs',
         leftSection: <FlaskConical size={14} />,
       }}
-      title={t('Proovikeskkonna kell', "The sandbox's clock")}
-      lead={t(
-        'Siin seisab kell paigal ja kellelegi kirju ei saadeta. Keerake kella edasi, et näha, mis edasi juhtub.',
-        'Here the clock stands still, and no one is mailed. Move it on to see what happens next.',
-      )}
+      title={t('common.sandboxClock')}
+      lead={t('common.hereClockStandsStill')}
       initial={{ now }}
       send={(body: Body<'POST /clock'>) => call('POST /clock', { body })}
-      sendLabel={t('Keera edasi', 'Move it on')}
+      sendLabel={t('common.moveItOn')}
     >
-      <InstantField name="now" label={t('Uus aeg', 'The new time')} required />
+      <InstantField name="now" label={t('common.newTime')} required />
     </FormDialog>
   );
 }

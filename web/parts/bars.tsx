@@ -62,15 +62,15 @@ export function Bars({ label, unit, series: all, bars, onPick }: Props) {
       </Group>
       <details onToggle={({ currentTarget }) => setHasTable(currentTarget.open)}>
         <Text component="summary" size="xs" c="dimmed" style={{ cursor: 'pointer' }}>
-          {t('Samad arvud tabelina', 'The same figures as a table')}
+          {t('common.sameFiguresAsTable')}
         </Text>
         {hasTable && (
           <Rows
             label={label}
             rows={bars}
-            empty={t('Andmeid ei ole.', 'There is no data.')}
+            empty={t('common.thereIsNoData')}
             columns={[
-              { title: t('Aeg', 'Time'), cell: ({ title }) => title },
+              { title: t('common.time'), cell: ({ title }) => title },
               ...series.map(({ name, label: title }) => ({
                 title,
                 isFigure: true,
@@ -110,11 +110,11 @@ export function DayChoice({
   return (
     <NativeSelect
       size="xs"
-      aria-label={t('Graafiku päev', 'The day in the chart')}
+      aria-label={t('common.dayInChart')}
       value={value}
       onChange={({ target }) => onChange(target.value)}
       data={[
-        { value: '', label: t('Kõik päevad', 'All days') },
+        { value: '', label: t('common.allDays') },
         ...days.map((day) => ({ value: day, label: dayText(day) })),
       ]}
     />

@@ -4,7 +4,6 @@ import { useGet } from '../api/queries.ts';
 import { ActionButton, DownloadButton } from '../kit/actions.tsx';
 import { Section } from '../kit/page.tsx';
 import { Loaded, Waiting } from '../kit/states.tsx';
-import { dayText } from '../words/format.ts';
 import { t } from '../words/language.ts';
 
 /** For staff and for the customer alike. The API gives each their own copy. */
@@ -27,28 +26,21 @@ export function DataExport({
       <Loaded query={query}>
         {({ status, files, requestedOn = '', keptUntil = '' }) =>
           status === 'making' ? (
-            <Waiting>{t('Kogun andmeid…', 'Gathering the data…')}</Waiting>
+            <Waiting>{t('common.gatheringData')}</Waiting>
           ) : (
             <>
               {status === 'ready' && (
-                <Text size="sm">
-                  {t(
-                    `Andmed on ${dayText(requestedOn)} seisuga ja neid saab alla laadida kuni ${dayText(keptUntil)}. Avage zip-failis index.html.`,
-                    `The data is as of ${dayText(requestedOn)}, and can be downloaded until ${dayText(keptUntil)}. Open index.html in the zip file.`,
-                  )}
-                </Text>
+                <Text size="sm">{t('common.dataCanDownloadedUntil', { requestedOn, keptUntil })}</Text>
               )}
               <Group gap="xs">
                 {files.map(({ url }, index) => (
                   <DownloadButton key={index} href={url} variant="filled">
-                    {t('Laadi alla', 'Download')}
+                    {t('common.download')}
                     {files.length > 1 && ` ${index + 1}/${files.length}`}
                   </DownloadButton>
                 ))}
                 <ActionButton action={() => call('POST /customers/{id}/export', { params: { id } })}>
-                  {status === 'ready'
-                    ? t('Kogu uuesti', 'Gather it anew')
-                    : t('Kogu andmed kokku', 'Gather the data')}
+                  {status === 'ready' ? t('common.gatherItAnew') : t('common.gatherData')}
                 </ActionButton>
               </Group>
             </>

@@ -20,22 +20,17 @@ export function OutageAnswer({ outageId: id, eic, status }: Props) {
     <>
       {status !== 'agreed' && (
         <ActionButton {...IN_ROW} action={() => answer({ agrees: true })}>
-          {t('Aeg sobib', 'The time suits')}
+          {t('common.timeSuits')}
         </ActionButton>
       )}
       {status !== 'objected' && (
         <FormDialog
           button={IN_ROW}
-          title={t('Aeg ei sobi', 'The time does not suit')}
+          title={t('common.timeDoesNotSuit')}
           send={({ reason }: { reason: string }) => answer({ agrees: false, reason })}
-          sendLabel={t('Saada', 'Send')}
+          sendLabel={t('common.send')}
         >
-          <TextField
-            name="reason"
-            label={t('Miks, ja mis aeg sobiks', 'Why, and what time would')}
-            maxLength={500}
-            required
-          />
+          <TextField name="reason" label={t('common.whyAndWhatTimeWould')} maxLength={500} required />
         </FormDialog>
       )}
     </>

@@ -14,9 +14,9 @@ import { Bars, DayChoice, dayBar, timeBar } from './bars.tsx';
 type Data = Answer<'GET /metering-points/{eic}/intervals'>;
 
 const SERIES = [
-  { name: 'measured', label: t('Tarbitud', 'Used'), color: CHART_COLORS[1]! },
-  { name: 'unsure', label: t('Hinnanguline või lünklik', 'Estimated or with gaps'), color: CHART_COLORS[0]! },
-  { name: 'given', label: t('Võrku antud', 'Given to the grid'), color: CHART_COLORS[3]! },
+  { name: 'measured', label: t('common.used'), color: CHART_COLORS[1]! },
+  { name: 'unsure', label: t('common.estimatedOrWithGaps'), color: CHART_COLORS[0]! },
+  { name: 'given', label: t('common.givenToGrid'), color: CHART_COLORS[3]! },
 ];
 
 export function Chart({
@@ -33,15 +33,7 @@ export function Chart({
   if (missing === intervals.length)
     return (
       <Empty>
-        {readings.length > 0
-          ? t(
-              'Selle aja kohta on ainult näidud, tunniandmeid ei ole.',
-              'This time has register readings only, and no hourly data.',
-            )
-          : t(
-              'Selle aja kohta mõõteandmeid ei ole. Valige teine kuu.',
-              'There is no meter data for this time. Choose another month.',
-            )}
+        {readings.length > 0 ? t('common.timeRegisterReadingsOnly') : t('common.noMeterDataTime')}
       </Empty>
     );
   const total = quantityText(intervals.reduce((sum, one) => sum + Number(one.import), 0).toFixed(3), unit);
@@ -58,11 +50,11 @@ export function Chart({
   return (
     <>
       <Text size="sm">
-        {t('Tarbitud kokku', 'Used in all')} <b>{total}</b>
-        {missing > 0 && ` · ${gaps} ${t('andmeteta', 'without data')}`}
+        {t('common.usedInAll')} <b>{total}</b>
+        {missing > 0 && ` · ${gaps} ${t('common.withoutData')}`}
       </Text>
       <Bars
-        label={`${t('Tarbimine', 'Use')}, ${when}: ${total}`}
+        label={`${t('common.use')}, ${when}: ${total}`}
         unit={unit}
         series={SERIES}
         bars={bars}

@@ -12,13 +12,8 @@ export type Admin = { name: string; email: string };
 export function AdminFields() {
   return (
     <div className="fields">
-      <TextField name="admin.name" label={t('Halduri nimi', "The admin's name")} required />
-      <TextField
-        name="admin.email"
-        label={t('Halduri e-post', "The admin's mail address")}
-        type="email"
-        required
-      />
+      <TextField name="admin.name" label={t('platform.adminName')} required />
+      <TextField name="admin.email" label={t('platform.adminMailAddress')} type="email" required />
     </div>
   );
 }
@@ -53,16 +48,13 @@ export function InviteAdmin({
 }) {
   return (
     <FormDialog
-      label={t('Kutsu haldur', 'Invite an admin')}
+      label={t('platform.inviteAdmin')}
       button={{ size: 'xs' }}
       title={name}
-      lead={t(
-        'Olemasolevast kasutajast saab haldur. Kutse jääb võrguettevõtja tegevuslogisse.',
-        "An existing user becomes an admin. The invitation shows in the tenant's audit log.",
-      )}
+      lead={t('platform.existingUserBecomesAdmin')}
       size="lg"
       send={({ admin }: { admin: Admin }, id) => inviteAdmin(as, admin, id)}
-      sendLabel={t('Tee kutse', 'Make the invitation')}
+      sendLabel={t('platform.makeInvitation')}
       onDone={onInvited}
     >
       <AdminFields />

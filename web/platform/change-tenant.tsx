@@ -16,7 +16,7 @@ export function ChangeTenant({ as, name }: { as: Acting; name: string }) {
   return (
     <>
       <Button variant="default" size="xs" onClick={open}>
-        {t('Muuda', 'Change')}
+        {t('common.change')}
       </Button>
       <FormModal
         opened={opened}
@@ -27,19 +27,14 @@ export function ChangeTenant({ as, name }: { as: Acting; name: string }) {
         send={({ company, iban, autoBilling }: Details) =>
           call('PUT /details', { body: { company, iban, autoBilling }, as })
         }
-        done={t('Andmed on salvestatud', 'The details are saved')}
+        done={t('common.detailsAreSaved')}
       >
         {(current) => (
           <Loaded query={tenant}>
             {({ company }) => (
               <>
                 <BillingFields />
-                {!company && (
-                  <CheckField
-                    name="addsCompany"
-                    label={t('Sisestan ka ettevõtte andmed', 'Enter the company details too')}
-                  />
-                )}
+                {!company && <CheckField name="addsCompany" label={t('platform.enterCompanyDetailsToo')} />}
                 {(company ?? current('addsCompany')) ? <CompanyFields /> : null}
               </>
             )}

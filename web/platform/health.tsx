@@ -10,7 +10,7 @@ const MAX_COUNTED = 100;
 const cappedText = (count: number) => (count < MAX_COUNTED ? String(count) : `${MAX_COUNTED}+`);
 
 function troublesOf(summary: TenantSummary | undefined): [Tone, string][] {
-  if (!summary) return [['bad', t('Andmeid ei saa lugeda', 'Its data cannot be read')]];
+  if (!summary) return [['bad', t('platform.itsDataCannotBeRead')]];
   const {
     lateMonth,
     parkedAccounts,
@@ -22,13 +22,13 @@ function troublesOf(summary: TenantSummary | undefined): [Tone, string][] {
     suspension,
   } = summary;
   const all: [unknown, Tone, string][] = [
-    [suspension, 'bad', t('Peatatud', 'Suspended')],
-    [lateMonth, 'bad', `${t('Hilineb', 'Late')}: ${dayText(lateMonth ?? '')}`],
-    [lackingRates.length, 'bad', `${t('Puuduvaid määrasid', 'Missing rates')}: ${lackingRates.length}`],
-    [failedDeliveries, 'bad', `${t('Saatmata kirju', 'Failed mail')}: ${cappedText(failedDeliveries)}`],
-    [parkedAccounts, 'warning', `${t('Arveta kliente', 'Parked accounts')}: ${numberText(parkedAccounts)}`],
-    [hasIllustrativeRates && !isSandbox, 'warning', t('Näitlikud hinnad', 'Illustrative prices')],
-    [openAlerts, 'quiet', `${t('Avatud teateid', 'Open alerts')}: ${cappedText(openAlerts)}`],
+    [suspension, 'bad', t('common.suspended')],
+    [lateMonth, 'bad', `${t('platform.late')}: ${dayText(lateMonth ?? '')}`],
+    [lackingRates.length, 'bad', `${t('platform.missingRates')}: ${lackingRates.length}`],
+    [failedDeliveries, 'bad', `${t('platform.failedMail')}: ${cappedText(failedDeliveries)}`],
+    [parkedAccounts, 'warning', `${t('platform.parkedAccounts')}: ${numberText(parkedAccounts)}`],
+    [hasIllustrativeRates && !isSandbox, 'warning', t('platform.illustrativePrices')],
+    [openAlerts, 'quiet', `${t('platform.openAlerts')}: ${cappedText(openAlerts)}`],
   ];
   return all.filter(([holds]) => holds).map(([, tone, text]) => [tone, text]);
 }
@@ -36,8 +36,8 @@ function troublesOf(summary: TenantSummary | undefined): [Tone, string][] {
 export function Health({ summary }: { summary?: TenantSummary }) {
   const troubles = troublesOf(summary);
   const calm: [Tone, string] = summary?.lastBilledMonth
-    ? ['good', t('Korras', 'Fine')]
-    : ['info', t('Seadistamisel', 'Setting up')];
+    ? ['good', t('platform.fine')]
+    : ['info', t('platform.settingUp')];
   return (
     <Group gap={4}>
       {(troubles.length > 0 ? troubles : [calm]).map(([tone, text]) => (

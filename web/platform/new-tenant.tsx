@@ -13,10 +13,10 @@ export type Packs = Answer<'GET /v1/tenants'>['packs'];
 
 type Values = { tenant: string; pack: string; iban: string; kind: string; sandboxNow?: string; admin: Admin };
 
-const COMMODITIES = { electricity: t('elekter', 'electricity'), gas: t('gaas', 'gas') };
+const COMMODITIES = { electricity: t('common.electricity'), gas: t('common.gas') };
 const KINDS = {
-  sandbox: t('Proovikeskkond: kirju ei saadeta', 'Sandbox: no one is mailed'),
-  real: t('Päris: arved lähevad klientidele', 'Real: invoices go to customers'),
+  sandbox: t('platform.sandboxNoOneMailed'),
+  real: t('platform.realInvoicesGoCustomers'),
 };
 
 export function NewTenant({
@@ -36,7 +36,7 @@ export function NewTenant({
     const only = unfinished.current === as.tenant ? undefined : 'new';
     await call('PUT /', { query: { only }, body: { pack, iban, sandboxNow }, as }).catch((error: unknown) => {
       if (!only || !(error instanceof Problem && error.status === 409)) throw error;
-      throw invalidField('tenant', t('See tunnus on juba kasutusel', 'This id is taken'));
+      throw invalidField('tenant', t('platform.thisIdIsTaken'));
     });
     unfinished.current = as.tenant;
     const link = await inviteAdmin(as, admin, userId);
@@ -51,16 +51,13 @@ export function NewTenant({
   );
   return (
     <FormDialog
-      title={t('Uus võrguettevõtja', 'New tenant')}
+      title={t('platform.newTenant')}
       button={{ variant: 'filled' }}
-      lead={t(
-        'Tunnust, tingimusi ja liiki hiljem vahetada ei saa. Ülejäänu seadistab haldur ise.',
-        'Its id, pack and kind cannot be changed later. The admin sets up the rest.',
-      )}
+      lead={t('platform.idPackKindCannot')}
       size="lg"
       initial={{ kind: 'sandbox', sandboxNow: openedAt }}
       send={create}
-      sendLabel={t('Loo ja tee kutse', 'Create and invite')}
+      sendLabel={t('platform.createAndInvite')}
       onDone={onInvited}
     >
       {(current) => (
@@ -68,24 +65,16 @@ export function NewTenant({
           <div className="fields">
             <TextField
               name="tenant"
-              label={t('Tunnus', 'Id')}
-              description={t(
-                'Aadressi osa: väiketähed, numbrid, sidekriipsud.',
-                'Part of its address: small letters, digits, hyphens.',
-              )}
+              label={t('common.id')}
+              description={t('platform.partOfItsAddress')}
               required
             />
-            <ChoiceField
-              name="pack"
-              label={t('Tingimused ja hinnad', 'Pack of terms and prices')}
-              choices={choices}
-              required
-            />
+            <ChoiceField name="pack" label={t('platform.packOfTermsAndPrices')} choices={choices} required />
           </div>
           <div className="fields">
-            <ChoiceField name="kind" label={t('Liik', 'Kind')} choices={KINDS} required />
+            <ChoiceField name="kind" label={t('common.kind')} choices={KINDS} required />
             {current('kind') === 'sandbox' && (
-              <InstantField name="sandboxNow" label={t('Kell seisab ajal', 'Its clock stands at')} required />
+              <InstantField name="sandboxNow" label={t('platform.itsClockStandsAt')} required />
             )}
           </div>
           <AccountField />

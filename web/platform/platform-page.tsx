@@ -18,7 +18,7 @@ async function open({ token }: { token: string }): Promise<Opened> {
   const { packs } = await call('GET /v1/tenants', { query: { limit: 1 }, as: { token } }).catch(
     (error: unknown) => {
       if (!(error instanceof Problem && [401, 403].includes(error.status))) throw error;
-      throw invalidField('token', t('See ei ole platvormi võti', "This is not the platform's token"));
+      throw invalidField('token', t('platform.thisIsNotPlatformToken'));
     },
   );
   return { token, packs };
@@ -35,26 +35,15 @@ export default function PlatformPage() {
     return (
       <Tenants {...opened}>
         <Button variant="default" onClick={lock}>
-          {t('Lukusta', 'Lock')}
+          {t('platform.lock')}
         </Button>
       </Tenants>
     );
   }
   return (
-    <Doorway
-      title={t('Platvormi haldus', 'Platform')}
-      lead={t(
-        'Võtit ei salvestata: lehe sulgemisel see ununeb.',
-        'The token is not saved: it is forgotten when you leave the page.',
-      )}
-    >
-      <Form send={open} sendLabel={t('Ava', 'Open')} onDone={setOpened}>
-        <TextField
-          name="token"
-          label={t('Platvormi võti', "The platform's token")}
-          type="password"
-          required
-        />
+    <Doorway title={t('common.platform')} lead={t('platform.tokenIsNotSaved')}>
+      <Form send={open} sendLabel={t('platform.open')} onDone={setOpened}>
+        <TextField name="token" label={t('platform.platformToken')} type="password" required />
       </Form>
     </Doorway>
   );

@@ -13,23 +13,20 @@ export function PointCounts({ summary: { name, points, monthlyPoints } }: { summ
       <div>{points ? numberText(points.underContract) : '–'}</div>
       {monthlyPoints.length > 0 && (
         <Anchor component="button" size="xs" onClick={open}>
-          {t('Kuude kaupa', 'By month')}
+          {t('platform.byMonth')}
         </Anchor>
       )}
       <Modal opened={opened} onClose={close} title={name}>
         <Text size="sm" c="dimmed" mb="sm">
-          {t(
-            'Punktid, millel oli kuu mõnel päeval leping. Kord loetud arv enam ei muutu.',
-            'The points with a contract on any day of the month. Once counted, a figure stays.',
-          )}
+          {t('platform.pointsContractAnyDay')}
         </Text>
         <Rows
           rows={monthlyPoints}
-          label={t('Punktid kuude kaupa', 'Points by month')}
+          label={t('platform.pointsByMonth')}
           empty={null}
           columns={[
-            { title: t('Kuu', 'Month'), cell: ({ month }) => monthText(month) },
-            { title: t('Punkte', 'Points'), cell: (count) => numberText(count.points), isFigure: true },
+            { title: t('common.month'), cell: ({ month }) => monthText(month) },
+            { title: t('common.points'), cell: (count) => numberText(count.points), isFigure: true },
           ]}
         />
       </Modal>

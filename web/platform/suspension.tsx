@@ -19,34 +19,28 @@ export function SuspendOrResume({
     return (
       <FormDialog
         {...dialog}
-        label={t('Jätka', 'Resume')}
-        lead={t(
-          'Kõik, mis ootas või mille aeg vahepeal saabus, tehakse kohe: arved, meeldetuletused ja kirjad.',
-          'All that waited or came due meanwhile is done at once: invoices, reminders and mail.',
-        )}
+        label={t('platform.resume')}
+        lead={t('platform.allWaitedCameDue')}
         send={() => call('DELETE /suspension', { as })}
-        sendLabel={t('Jätka tööd', 'Resume its work')}
-        done={t('Töö jätkub', 'It is resumed')}
+        sendLabel={t('platform.resumeItsWork')}
+        done={t('platform.itIsResumed')}
       />
     );
   }
   return (
     <FormDialog
       {...dialog}
-      label={t('Peata', 'Suspend')}
-      lead={t(
-        'Andmeid saab lugeda ja alla laadida, kuid mitte muuta. Arveid ei koostata ja midagi ei saadeta.',
-        'Its data can be read and downloaded, but not changed. Nothing is billed or sent.',
-      )}
+      label={t('platform.suspend')}
+      lead={t('platform.dataCanReadDownloaded')}
       send={(body: { reason: string }) => call('PUT /suspension', { body, as })}
-      sendLabel={t('Peata töö', 'Suspend its work')}
+      sendLabel={t('platform.suspendItsWork')}
       isDangerous
-      done={t('Töö on peatatud', 'It is suspended')}
+      done={t('platform.itIsSuspended')}
     >
       <TextField
         name="reason"
-        label={t('Põhjus', 'Reason')}
-        description={t('Võrguettevõtja töötajad näevad seda.', "The tenant's staff can read it.")}
+        label={t('common.reason')}
+        description={t('platform.tenantStaffCanReadIt')}
         required
       />
     </FormDialog>

@@ -25,9 +25,7 @@ function Name({ id, summary }: Item<'GET /v1/tenants'>) {
         {summary?.name ?? id}
       </Anchor>
       <Text size="xs" c="dimmed">
-        {[id, summary?.pack, summary?.isSandbox && t('proovikeskkond', 'sandbox')]
-          .filter(Boolean)
-          .join(' · ')}
+        {[id, summary?.pack, summary?.isSandbox && t('platform.sandbox')].filter(Boolean).join(' · ')}
       </Text>
     </div>
   );
@@ -42,35 +40,28 @@ export function Tenants({ token, packs, children }: { token: string; packs: Pack
     </>
   );
   return (
-    <Page
-      title={t('Võrguettevõtjad', 'Tenants')}
-      lead={t(
-        'Seis ja kasutus. Klientide andmeid siin ei näe.',
-        "Their health and use. No customer's data shows here.",
-      )}
-      actions={actions}
-    >
+    <Page title={t('platform.tenants')} lead={t('platform.theirHealthAndUse')} actions={actions}>
       <ServiceHealth />
       <div className="card">
         <PagedRows
           list={useList('GET /v1/tenants', { as: { token } })}
-          label={t('Võrguettevõtjad', 'Tenants')}
-          empty={t('Lisage esimene võrguettevõtja.', 'Add the first tenant.')}
+          label={t('platform.tenants')}
+          empty={t('platform.addFirstTenant')}
           columns={[
-            { title: t('Nimi', 'Name'), cell: (tenant) => <Name {...tenant} /> },
-            { title: t('Seis', 'Health'), cell: ({ summary }) => <Health summary={summary} /> },
+            { title: t('common.name'), cell: (tenant) => <Name {...tenant} /> },
+            { title: t('platform.health'), cell: ({ summary }) => <Health summary={summary} /> },
             {
-              title: t('Lepinguga punkte', 'Points under contract'),
+              title: t('platform.pointsUnderContract'),
               cell: ({ summary }) => (summary ? <PointCounts summary={summary} /> : '–'),
               isFigure: true,
             },
             {
-              title: t('Viimati arveldatud', 'Last billed'),
+              title: t('platform.lastBilled'),
               cell: ({ summary }) => dayText(summary?.lastBilledMonth ?? '–'),
               isFigure: true,
             },
             {
-              title: t('Arveid kuus / kokku', 'Invoices that month / in all'),
+              title: t('platform.invoicesThatMonthInAll'),
               cell: ({ summary }) =>
                 summary && `${numberText(summary.lastMonthInvoices)} / ${numberText(summary.invoices)}`,
               isFigure: true,

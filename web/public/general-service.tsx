@@ -12,41 +12,33 @@ import { priceText } from './price-list.tsx';
 type Price = Answer<'GET /public/prices'>['generalService'][number];
 
 export const GENERAL_SERVICE_COLUMNS: Column<Price>[] = [
-  { title: t('Kuu', 'Month'), cell: ({ month }) => monthText(month) },
-  { title: t('Avaldatud', 'Published'), cell: ({ publishedOn }) => dayText(publishedOn) },
+  { title: t('common.month'), cell: ({ month }) => monthText(month) },
+  { title: t('common.published'), cell: ({ publishedOn }) => dayText(publishedOn) },
   {
-    title: t('Kaalutud börsihind', 'Weighted exchange price'),
+    title: t('public.weightedExchangePrice'),
     isFigure: true,
     cell: (row) => priceText(row.weightedCentsPerKwh),
   },
-  { title: t('Marginaal', 'Margin'), isFigure: true, cell: (row) => priceText(row.marginCentsPerKwh) },
+  { title: t('common.margin'), isFigure: true, cell: (row) => priceText(row.marginCentsPerKwh) },
   {
-    title: t('Hind, s/kWh', 'Price, c/kWh'),
+    title: t('public.priceCKwh'),
     isFigure: true,
     cell: (row) => <b>{priceText(row.centsPerKwh)}</b>,
   },
 ];
 
 export function GeneralService({ prices }: { prices: Price[] }) {
-  const title = t('Üldteenuse hind', 'The general-service price');
+  const title = t('common.generalServicePrice');
   return (
-    <Section
-      title={title}
-      lead={t(
-        'Neile, kel pole elektrimüüjat: tarbimisega kaalutud börsihind ja marginaal, käibemaksuta. ' +
-          'Failis on iga veerandtunni kogus ja hind. Alla viie mõõtepunkti koguseid ei avaldata.',
-        'For those with no seller: the exchange price weighted by use, plus a margin, before VAT. ' +
-          "The file has each quarter-hour's volume and price. Volumes of under five points are withheld.",
-      )}
-    >
+    <Section title={title} lead={t('public.forThoseWithNoSeller')}>
       <Rows
         label={title}
         rows={prices}
-        empty={t('Hind avaldatakse pärast kuu lõppu.', 'A price is published once its month has ended.')}
+        empty={t('public.pricePublishedOnceMonth')}
         columns={[
           ...GENERAL_SERVICE_COLUMNS,
           {
-            title: t('Alusandmed', 'Its data'),
+            title: t('common.itsData'),
             isFigure: true,
             cell: ({ month }) => (
               <Group justify="end">

@@ -3,35 +3,28 @@ import { useGet } from '../api/queries.ts';
 import { Facts, Section } from '../kit/page.tsx';
 import { Rows } from '../kit/rows.tsx';
 import { Empty, Loaded } from '../kit/states.tsx';
-import { dayText, monthText, quantityText } from '../words/format.ts';
+import { monthText, quantityText } from '../words/format.ts';
 import { t } from '../words/language.ts';
 
-const GAS_QUALITY = t('Gaasi kvaliteet', 'Gas quality');
+const GAS_QUALITY = t('common.gasQuality');
 
 export const Metering = () => (
   <Loaded query={useGet('GET /public/metering', {})}>
     {({ nextReading, email, phone, gasQuality }) => (
       <div className="columns">
-        <Section title={t('Näidu teatamine', 'Sending a reading')}>
+        <Section title={t('public.sendingReading')}>
           {nextReading ? (
             <Text size="sm">
-              {t(
-                `Kui arvesti ei ole kaugloetav, võtke näit ${dayText(nextReading.day)} lõpu seisuga ` +
-                  `ja teatage see hiljemalt ${dayText(nextReading.dueOn)}.`,
-                `If your meter is not read remotely, read it at the end of ${dayText(nextReading.day)}, ` +
-                  `and send the reading by ${dayText(nextReading.dueOn)}.`,
-              )}
+              {t('public.ifMeterNotRead', { day: nextReading.day, dueOn: nextReading.dueOn })}
             </Text>
           ) : (
-            <Empty>
-              {t('Tüüptingimused ei määra näidule tähtaega.', 'The terms set no day for sending a reading.')}
-            </Empty>
+            <Empty>{t('public.termsSetNoDay')}</Empty>
           )}
           <Facts
             of={[
-              [t('Iseteeninduses', 'In the self-service'), t('Logige sisse', 'Sign in')],
-              [t('E-postiga', 'By mail'), email],
-              [t('Telefonil', 'By phone'), phone],
+              [t('public.inSelfService'), t('common.signIn')],
+              [t('common.byMail'), email],
+              [t('public.byPhone'), phone],
             ]}
           />
         </Section>
@@ -42,14 +35,14 @@ export const Metering = () => (
               rows={gasQuality}
               empty={null}
               columns={[
-                { title: t('Kuu', 'Month'), cell: ({ month }) => monthText(month) },
+                { title: t('common.month'), cell: ({ month }) => monthText(month) },
                 {
-                  title: t('Temperatuur', 'Temperature'),
+                  title: t('common.temperature'),
                   cell: ({ temperatureK }) => quantityText(temperatureK, 'K'),
                   isFigure: true,
                 },
                 {
-                  title: t('Ülemine kütteväärtus', 'Gross calorific value'),
+                  title: t('common.grossCalorificValue'),
                   cell: (one) => quantityText(one.calorificValueKwhPerM3, 'kWh/m³'),
                   isFigure: true,
                 },

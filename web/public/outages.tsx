@@ -15,7 +15,7 @@ function Where({ outage }: { outage: PublicOutage }) {
   const [first, second] = [outage.places, areaNames(outage)].map((names) => names.join(', ')).filter(Boolean);
   return (
     <div>
-      {first ?? t('Üksikud tarbimiskohad', 'Scattered premises')}
+      {first ?? t('public.scatteredPremises')}
       <Text size="xs" c="dimmed">
         {second}
       </Text>
@@ -24,11 +24,11 @@ function Where({ outage }: { outage: PublicOutage }) {
 }
 
 const COLUMNS: Column<PublicOutage>[] = [
-  { title: t('Piirkond', 'Area'), cell: (outage) => <Where outage={outage} /> },
-  { title: t('Põhjus', 'Cause'), cell: ({ isPlanned }) => CAUSES[isPlanned ? 'planned' : 'fault'] },
-  { title: t('Aeg', 'Time'), cell: ({ startedAt, endsAt }) => spanText(startedAt, endsAt) },
+  { title: t('public.area'), cell: (outage) => <Where outage={outage} /> },
+  { title: t('common.cause'), cell: ({ isPlanned }) => CAUSES[isPlanned ? 'planned' : 'fault'] },
+  { title: t('common.time'), cell: ({ startedAt, endsAt }) => spanText(startedAt, endsAt) },
   {
-    title: t('Tarbimiskohti', 'Premises'),
+    title: t('public.premises'),
     isFigure: true,
     cell: ({ state, points, pointsOff }) => numberText(state === 'running' ? pointsOff : points),
   },
@@ -37,13 +37,13 @@ const COLUMNS: Column<PublicOutage>[] = [
 const PARTS = [
   {
     state: 'running',
-    title: t('Katkestused praegu', 'Outages now'),
-    empty: t('Teadaolevaid katkestusi pole.', 'No outage is known.'),
+    title: t('public.outagesNow'),
+    empty: t('public.noOutageIsKnown'),
   },
   {
     state: 'upcoming',
-    title: t('Plaanilised katkestused', 'Planned outages'),
-    empty: t('Katkestusi pole plaanis.', 'None is planned.'),
+    title: t('public.plannedOutages'),
+    empty: t('public.noneIsPlanned'),
   },
 ];
 
@@ -65,12 +65,7 @@ export function PublicOutages() {
             </Section>
           ))}
           <Text size="sm" c="dimmed">
-            {t(
-              'Alla viie tarbimiskoha katkestusi siin ei näidata. Kui teil pole toidet ja teie piirkonda siin pole, andke meile teada.',
-              'Outages of under five premises are not shown. If you have no supply and your area is not here, let us know.',
-            )}{' '}
-            {!isComplete &&
-              t('Katkestusi on rohkem, kui siia mahub.', 'There are more outages than fit here.')}
+            {t('public.outagesUnderFivePremises')} {!isComplete && t('public.moreOutagesThanFit')}
           </Text>
         </>
       )}

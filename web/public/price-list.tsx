@@ -18,9 +18,9 @@ function Prices({ label, prices }: { label: string; prices: PublicPrice[] }) {
     <Table aria-label={label} horizontalSpacing={4}>
       <Table.Thead c="dimmed" fz="xs">
         <Table.Tr>
-          <Table.Th>{t('Tasu', 'Charge')}</Table.Th>
-          <Table.Th ta="right">{t('KM-ta', 'Before VAT')}</Table.Th>
-          <Table.Th ta="right">{t('KM-ga', 'With VAT')}</Table.Th>
+          <Table.Th>{t('common.charge')}</Table.Th>
+          <Table.Th ta="right">{t('public.beforeVat')}</Table.Th>
+          <Table.Th ta="right">{t('public.withVat')}</Table.Th>
         </Table.Tr>
       </Table.Thead>
       <Table.Tbody>
@@ -46,7 +46,7 @@ function Prices({ label, prices }: { label: string; prices: PublicPrice[] }) {
   );
 }
 
-const ILLUSTRATIVE = <Status tone="warning">{t('Näitlik hind', 'Illustrative')}</Status>;
+const ILLUSTRATIVE = <Status tone="warning">{t('common.illustrative')}</Status>;
 
 interface CardProps {
   title: string;
@@ -74,35 +74,29 @@ function Lists({ lists, zoneNames }: { lists: PublicPriceList[]; zoneNames: Reco
   const { today } = useSession();
   const [firstDay, setFirstDay] = useState('');
   const list = lists.find((one) => one.firstDay === firstDay) ?? lists[0];
-  if (!list)
-    return <Empty>{t('Hinnakirja pole veel avaldatud.', 'No price list has been published yet.')}</Empty>;
+  if (!list) return <Empty>{t('public.noPriceListPublished')}</Empty>;
   const { packages, otherPrices, stateFees, vatPercent } = list;
   const choices = lists.map(({ firstDay: day }): [string, string] => [
     day,
-    day <= today ? t('Kehtivad hinnad', 'In force') : `${t('Alates', 'From')} ${dayText(day)}`,
+    day <= today ? t('public.inForce') : `${t('common.from')} ${dayText(day)}`,
   ]);
   const all = [...packages.flatMap(({ prices }) => prices), ...otherPrices, ...stateFees];
   return (
     <Stack>
       {lists.length > 1 && (
         <ChoiceBar
-          label={t('Hinnakiri', 'Price list')}
+          label={t('common.priceList')}
           choices={Object.fromEntries(choices)}
           value={list.firstDay}
           onChange={setFirstDay}
         />
       )}
       <Text size="sm" c="dimmed">
-        {t('Hinnakiri', 'The price list')} {periodText(list)}.{' '}
-        {vatPercent &&
-          t(`Käibemaks (KM) on ${numberText(vatPercent)}%.`, `VAT is ${numberText(vatPercent)}%.`)}
+        {t('public.priceList')} {periodText(list)}. {vatPercent && t('public.vatIsPercent', { vatPercent })}
       </Text>
       {all.some(({ isIllustrative }) => isIllustrative) && (
         <Alert color="yellow" role="note">
-          {t(
-            'Näitlikuks märgitud hinnad ei ole ettevõtte tegelikud hinnad.',
-            "Prices marked as illustrative are not the operator's real prices.",
-          )}
+          {t('public.pricesMarkedIllustrativeNot')}
         </Alert>
       )}
       <div className="columns">
@@ -115,12 +109,8 @@ function Lists({ lists, zoneNames }: { lists: PublicPriceList[]; zoneNames: Reco
             notes={offer.zones && zoneTexts(offer.zones, zoneNames)}
           />
         ))}
-        <Card title={t('Muud tasud', 'Other charges')} prices={otherPrices} />
-        <Card
-          title={t('Riiklikud tasud', 'State fees')}
-          lead={t('Lisanduvad igale paketile', 'On top of every package')}
-          prices={stateFees}
-        />
+        <Card title={t('common.otherCharges')} prices={otherPrices} />
+        <Card title={t('public.stateFees')} lead={t('public.onTopOfEveryPackage')} prices={stateFees} />
       </div>
     </Stack>
   );

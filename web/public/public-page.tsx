@@ -22,21 +22,21 @@ export default function PublicPage() {
   ]);
   const { generalService = [] } = useGet('GET /public/prices', {}).data ?? {};
   const tabs = {
-    outages: t('Katkestused', 'Outages'),
-    prices: t('Hinnad', 'Prices'),
-    metering: t('Mõõtmine', 'Metering'),
-    ...(generalService.length > 0 && { 'general-service': t('Üldteenus', 'General service') }),
+    outages: t('common.outages'),
+    prices: t('common.prices'),
+    metering: t('common.metering'),
+    ...(generalService.length > 0 && { 'general-service': t('common.generalService') }),
   };
   return (
     <Page
-      title={t('Katkestused ja hinnad', 'Outages and prices')}
+      title={t('public.outagesAndPrices')}
       actions={
         <Button component={Link} to="/" variant="default">
-          {user ? t('Avalehele', 'Back to the app') : t('Logi sisse', 'Sign in')}
+          {user ? t('public.backToApp') : t('common.public.signIn')}
         </Button>
       }
     >
-      <ChoiceBar<Tab> label={t('Vaade', 'View')} choices={tabs} value={tab} onChange={setTab} />
+      <ChoiceBar<Tab> label={t('common.view')} choices={tabs} value={tab} onChange={setTab} />
       {tab === 'outages' && <PublicOutages />}
       {tab === 'prices' && <PriceList />}
       {tab === 'metering' && <Metering />}

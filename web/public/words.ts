@@ -1,22 +1,22 @@
 import type { PublicPriceList, Translated } from '../api/schema.d.ts';
 import { capitalized, shortMonthText } from '../words/format.ts';
-import { inLanguage, t } from '../words/language.ts';
+import { inLanguage, t, tt } from '../words/language.ts';
 
 type Offer = PublicPriceList['packages'][number];
 
 const DAYS = {
-  every: t('iga päev', 'every day'),
-  working: t('tööpäeviti', 'working days'),
-  rest: t('nädalavahetustel ja riigipühadel', 'weekends and public holidays'),
-  'monday-to-friday': t('esmaspäevast reedeni', 'Monday to Friday'),
-  weekend: t('nädalavahetustel', 'weekends'),
+  every: t('public.everyDay'),
+  working: t('public.workingDays'),
+  rest: t('public.weekendsAndPublicHolidays'),
+  'monday-to-friday': t('public.mondayToFriday'),
+  weekend: t('public.weekends'),
 };
 
-export const unitText = (unit: string) => t(unit.replace('month', 'kuu').replace('c/', 's/'), unit);
+export const unitText = (unit: string) => tt(unit.replace('month', 'kuu').replace('c/', 's/'), unit);
 
 export function connectionText({ voltage, aboveFuseA }: Offer): string {
-  const voltages = { low: t('Madalpingel', 'Low voltage'), medium: t('Keskpingel', 'Medium voltage') };
-  const fuse = aboveFuseA && t(`peakaitse üle ${aboveFuseA} A`, `main fuse above ${aboveFuseA} A`);
+  const voltages = { low: t('public.lowVoltage'), medium: t('public.mediumVoltage') };
+  const fuse = aboveFuseA && t('public.mainFuseAbove', { aboveFuseA });
   return [voltage && voltages[voltage], fuse].filter(Boolean).join(', ');
 }
 
@@ -35,14 +35,12 @@ export function zoneTexts(
       .join(', ');
     const times = hours.map((range) => range.replace('-', '–')).join(', ');
     const isAfterOthers = rules.slice(0, at).some((rule) => rule.zone !== zone);
-    const rest = isAfterOthers ? t(', kui eelnev ei kehti', ', unless the above applies') : '';
+    const rest = isAfterOthers ? t('public.unlessAboveApplies') : '';
     return `${nameOf(zone)}: ${DAYS[days]} ${times}${inMonths ? ` (${inMonths})` : ''}${rest}.`;
   });
   return [
     ...sentences,
-    `${nameOf(otherwise)}: ${t('muul ajal', 'all other times')}.`,
-    ...(clock === 'standard'
-      ? [t('Kellaajad on aasta läbi talveajas.', 'Hours are in winter time all year.')]
-      : []),
+    `${nameOf(otherwise)}: ${t('public.allOtherTimes')}.`,
+    ...(clock === 'standard' ? [t('public.hoursWinterTimeAll')] : []),
   ];
 }

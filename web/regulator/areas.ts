@@ -6,7 +6,7 @@ import { t } from '../words/language.ts';
 export const regulatorAreas: Area[] = [
   {
     path: '/',
-    label: t('Aruanded', 'Reports'),
+    label: t('common.reports'),
     icon: ChartColumn,
     pages: [page('/', () => import('./regulator-page.tsx'))],
   },

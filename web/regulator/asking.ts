@@ -25,7 +25,7 @@ export async function ask<Body>(
   read: (response: Response) => Promise<Body>,
 ): Promise<Reply<Body>> {
   const response = await patientFetch(url, { redirect: 'manual' }).catch(() => {
-    throw new Problem(0, t('Aruannet ei õnnestunud küsida.', 'The report could not be asked for.'));
+    throw new Problem(0, t('regulator.reportCouldNotAsked'));
   });
   if (response.type === 'opaqueredirect') return { state: 'linked' };
   if (response.status === 202) return { state: 'building' };

@@ -7,16 +7,16 @@ import { Pseudonym } from './pseudonym.tsx';
 import { named } from './words.ts';
 
 export const pointColumn = {
-  title: t('Mõõtepunkt', 'Point'),
+  title: t('common.point'),
   cell: ({ point }: { point?: string }) => point && <Pseudonym of={point} />,
 };
 export const monthColumn = {
-  title: t('Kuu', 'Month'),
+  title: t('common.month'),
   cell: ({ month }: { month: string }) => monthText(month),
 };
 
 export const stateColumn = (states: Record<string, Badge>) => ({
-  title: t('Seis', 'State'),
+  title: t('common.state'),
   cell: ({ status }: { status: string }) => <Mark of={states[status] ?? ['quiet', named({}, status)]} />,
 });
 

@@ -35,17 +35,14 @@ function FileButton({ url, label }: { url: string; label: string }) {
       if (!isLater || isBuilding) return;
       notifications.show({
         role: 'status',
-        message: t(
-          'Fail on suur ja valmib mõne minutiga. Kui jääte siia lehele, laaditakse see ise alla.',
-          'The file is large and takes a few minutes. Stay on this page, and it downloads by itself.',
-        ),
+        message: t('regulator.fileLargeTakesFew'),
       });
     },
     onError(error) {
       setIsBuilding(false);
       noticeEndedSession(error);
       notifications.show({
-        title: t('Faili ei saanud', 'There is no file'),
+        title: t('regulator.thereIsNoFile'),
         message: error.message,
         color: 'red',
         autoClose: false,
@@ -65,7 +62,7 @@ function FileButton({ url, label }: { url: string; label: string }) {
       loading={isPending}
       onClick={() => mutate()}
     >
-      {isBuilding ? `${label}: ${t('koostamisel', 'being built')}` : label}
+      {isBuilding ? `${label}: ${t('regulator.beingBuilt')}` : label}
     </Button>
   );
 }

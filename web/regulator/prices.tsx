@@ -9,16 +9,16 @@ import { ReportSection } from './report-section.tsx';
 import { CHARGES, REPORT_NAMES, named } from './words.ts';
 
 const APPLIES_TO: Partial<Record<string, string>> = {
-  day: t('päev', 'day'),
-  night: t('öö', 'night'),
-  apartment: t('korter', 'apartment'),
-  used: t('kasutatud', 'used'),
-  'temporary connection': t('ajutine ühendus', 'temporary connection'),
+  day: t('common.dayInText'),
+  night: t('common.night'),
+  apartment: t('regulator.apartment'),
+  used: t('regulator.used'),
+  'temporary connection': t('regulator.temporaryConnection'),
 };
 
 const SOURCES: Partial<Record<string, string>> = {
-  illustrative: t('Näitlik hind', 'Illustrative'),
-  secondary: t('Kaudsest allikast', 'Second-hand'),
+  illustrative: t('common.illustrative'),
+  secondary: t('regulator.secondHand'),
 };
 
 export function Prices({ year }: { year: number }) {
@@ -28,25 +28,22 @@ export function Prices({ year }: { year: number }) {
         report="GET /regulator/price-lists"
         query={{ firstDay: `${year}-01-01`, lastDay: `${year}-12-31` }}
         title={REPORT_NAMES['price-lists']}
-        lead={t(
-          'Kõik sel aastal kehtinud hinnad, käibemaksuta.',
-          'Every price in force during the year, without VAT.',
-        )}
+        lead={t('regulator.everyPriceForceDuring')}
         columns={[
           {
-            title: t('Tasu', 'Charge'),
+            title: t('common.charge'),
             cell: ({ charge, appliesTo }) =>
               named(CHARGES, charge) + (appliesTo ? `, ${APPLIES_TO[appliesTo] ?? appliesTo}` : ''),
           },
-          { title: t('Pakett', 'Package'), cell: (row) => row.package },
-          { title: t('Kehtib', 'In force'), cell: periodText },
+          { title: t('common.package'), cell: (row) => row.package },
+          { title: t('regulator.inForce'), cell: periodText },
           {
-            title: t('Märkus', 'Note'),
+            title: t('common.note'),
             cell: ({ confidence }) =>
               SOURCES[confidence] && <Status tone="warning">{SOURCES[confidence]}</Status>,
           },
           {
-            title: t('Hind', 'Price'),
+            title: t('regulator.price'),
             isFigure: true,
             cell: ({ price, unit }) => `${priceText(price)} ${unitText(unit)}`,
           },
@@ -59,7 +56,7 @@ export function Prices({ year }: { year: number }) {
         columns={[
           ...GENERAL_SERVICE_COLUMNS,
           {
-            title: t('Alusandmed', 'Its data'),
+            title: t('common.itsData'),
             isFigure: true,
             cell: ({ month }) => (
               <ReportDownloads report="GET /regulator/general-service-prices/data" query={{ month }} />

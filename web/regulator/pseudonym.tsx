@@ -8,8 +8,8 @@ export function Pseudonym({ of }: { of: string }) {
   return (
     <CopyButton value={of}>
       {({ copied, copy }) => (
-        <UnstyledButton onClick={copy} title={`${t('Kopeeri', 'Copy')} ${of}`}>
-          <Code className="figure">{copied ? t('Kopeeritud', 'Copied') : `${of.slice(0, SHOWN)}…`}</Code>
+        <UnstyledButton onClick={copy} title={`${t('common.copy')} ${of}`}>
+          <Code className="figure">{copied ? t('common.copied') : `${of.slice(0, SHOWN)}…`}</Code>
         </UnstyledButton>
       )}
     </CopyButton>

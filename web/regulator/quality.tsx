@@ -16,18 +16,18 @@ export function OutageRegister({ year }: { year: number }) {
       query={{ year }}
       title={REPORT_NAMES.outages}
       columns={[
-        { title: t('Aeg', 'Time'), cell: ({ startedAt, endedAt }) => spanText(startedAt, endedAt) },
-        { title: t('Katkestus', 'Outage'), cell: ({ outage }) => <Pseudonym of={outage} /> },
-        { title: t('Põhjus', 'Cause'), cell: ({ cause }) => named(CAUSES, cause) },
+        { title: t('common.time'), cell: ({ startedAt, endedAt }) => spanText(startedAt, endedAt) },
+        { title: t('common.outage'), cell: ({ outage }) => <Pseudonym of={outage} /> },
+        { title: t('common.cause'), cell: ({ cause }) => named(CAUSES, cause) },
         stateColumn({ ...STATES, coming: STATES.upcoming }),
         {
-          title: t('Teade', 'Notice'),
+          title: t('common.notice'),
           cell: ({ noticeInTime }) =>
             noticeInTime && <Mark of={CREDIT_STATES[noticeInTime === 'yes' ? 'in-time' : 'late']!} />,
         },
-        { title: t('Punkte', 'Points'), isFigure: true, cell: ({ points }) => numberText(points) },
+        { title: t('common.points'), isFigure: true, cell: ({ points }) => numberText(points) },
         {
-          title: t('Punktiminuteid', 'Point-minutes'),
+          title: t('regulator.pointMinutes'),
           isFigure: true,
           cell: (row) => numberText(row.pointMinutes, 0),
         },
@@ -40,10 +40,10 @@ function breachTiles(rows: RowOf<'GET /regulator/breaches'>[]) {
   const missed = rows.filter(({ status }) => status === 'late' || status === 'overdue');
   return (
     <div className="tiles">
-      <Tile label={t('Ületamisi', 'Breaches')} value={numberText(rows.length)} />
-      <Tile label={t('Vähendusi kokku', 'Owed')} value={eurosText(totalOf(rows, 'owed'))} />
-      <Tile label={t('Arvetele kantud', 'Credited')} value={eurosText(totalOf(rows, 'credited'))} />
-      <Tile label={t('Tähtaega ületanud', 'Late or overdue')} value={numberText(missed.length)} />
+      <Tile label={t('regulator.breaches')} value={numberText(rows.length)} />
+      <Tile label={t('regulator.owed')} value={eurosText(totalOf(rows, 'owed'))} />
+      <Tile label={t('regulator.credited')} value={eurosText(totalOf(rows, 'credited'))} />
+      <Tile label={t('regulator.lateOrOverdue')} value={numberText(missed.length)} />
     </div>
   );
 }
@@ -55,32 +55,29 @@ export function Breaches({ year }: { year: number }) {
         report="GET /regulator/breaches"
         query={{ year }}
         title={REPORT_NAMES.breaches}
-        lead={t(
-          'Iga mõõtepunkt, kus katkestus kestis lubatust kauem. Summad on käibemaksuta.',
-          'Each point at which outages lasted longer than allowed. Sums are without VAT.',
-        )}
+        lead={t('regulator.eachPointOutagesLasted')}
         overview={breachTiles}
         columns={[
           monthColumn,
           pointColumn,
           {
-            title: t('Põhjus', 'Cause'),
+            title: t('common.cause'),
             cell: ({ cause, reason }) =>
-              named(CAUSES, cause) + (reason === 'single' ? '' : t(', aasta piir', ', yearly limit')),
+              named(CAUSES, cause) + (reason === 'single' ? '' : t('regulator.yearlyLimit')),
           },
           stateColumn(CREDIT_STATES),
           {
-            title: t('Kestus', 'Length'),
+            title: t('common.length'),
             isFigure: true,
             cell: ({ hours }) => durationText(Number(hours) * 60),
           },
           {
-            title: t('Piir', 'Limit'),
+            title: t('common.limit'),
             isFigure: true,
             cell: ({ limitHours }) => durationText(limitHours * 60),
           },
-          eurosColumn(t('Vähendus', 'Owed'), 'owed'),
-          eurosColumn(t('Arvele kantud', 'Credited'), 'credited'),
+          eurosColumn(t('regulator.quality.owed'), 'owed'),
+          eurosColumn(t('regulator.quality.credited'), 'credited'),
         ]}
       />
       <ReportSection
@@ -91,10 +88,10 @@ export function Breaches({ year }: { year: number }) {
           monthColumn,
           pointColumn,
           {
-            title: t('Arve kuupäev', 'Invoiced on'),
+            title: t('regulator.invoicedOn'),
             cell: ({ invoiceIssuedOn }) => invoiceIssuedOn && dayText(invoiceIssuedOn),
           },
-          eurosColumn(t('Arvele kantud', 'Credited'), 'credited'),
+          eurosColumn(t('regulator.quality.credited'), 'credited'),
         ]}
       />
     </>
@@ -119,11 +116,11 @@ export function ServiceDeadlines({ year }: { year: number }) {
         </div>
       )}
       columns={[
-        { title: t('Liik', 'Kind'), cell: ({ kind }) => named(REQUEST_KINDS, kind) },
+        { title: t('common.kind'), cell: ({ kind }) => named(REQUEST_KINDS, kind) },
         pointColumn,
-        { title: t('Saabus', 'Received'), cell: ({ receivedOn }) => dayText(receivedOn) },
-        { title: t('Tähtaeg', 'Due by'), cell: ({ dueOn }) => dayText(dueOn) },
-        { title: t('Tehtud', 'Done'), cell: ({ doneOn }) => doneOn && dayText(doneOn) },
+        { title: t('common.received'), cell: ({ receivedOn }) => dayText(receivedOn) },
+        { title: t('common.dueBy'), cell: ({ dueOn }) => dayText(dueOn) },
+        { title: t('common.done'), cell: ({ doneOn }) => doneOn && dayText(doneOn) },
         stateColumn(DEADLINE_STATES),
       ]}
     />

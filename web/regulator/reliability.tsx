@@ -19,12 +19,12 @@ const PARTS = [
   ['planned', CAUSES.planned],
   ['forceMajeure', CAUSES['force-majeure']],
 ] as const;
-const COMMODITIES = { electricity: t('Elekter', 'Electricity'), gas: t('Gaas', 'Gas') };
+const COMMODITIES = { electricity: t('common.words.electricity'), gas: t('common.words.gas') };
 
 function Charts({ years }: { years: Year[] }) {
   const titles = [
-    ['saidiMinutes', t('SAIDI, minutit', 'SAIDI, minutes')],
-    ['saifi', t('SAIFI, katkestust', 'SAIFI, outages')],
+    ['saidiMinutes', t('regulator.saidiMinutes')],
+    ['saifi', t('regulator.saifiOutages')],
   ] as const;
   return (
     <div className="columns">
@@ -44,20 +44,16 @@ function Charts({ years }: { years: Year[] }) {
 function Tiles({ total }: Year) {
   return (
     <div className="tiles">
-      <Tile
-        label="SAIFI"
-        value={numberText(total.saifi, 2)}
-        note={t('katkestust mõõtepunkti kohta', 'outages for each point')}
-      />
+      <Tile label="SAIFI" value={numberText(total.saifi, 2)} note={t('regulator.outagesForEachPoint')} />
       <Tile
         label="SAIDI"
         value={`${numberText(total.saidiMinutes, 1)} min`}
-        note={t('toiteta mõõtepunkti kohta', 'without supply for each point')}
+        note={t('regulator.withoutSupplyForEachPoint')}
       />
       <Tile
         label="CAIDI"
         value={`${numberText(total.caidiMinutes, 1)} min`}
-        note={t('katkestuse keskmine kestus', "an outage's mean length")}
+        note={t('regulator.outageMeanLength')}
       />
     </div>
   );
@@ -70,12 +66,12 @@ export function Reliability({ year }: { year: number }) {
   const query = useReport(REPORT, { year, commodity });
   const former = useReport(REPORT, { year: year - 1, commodity }).data;
   const before = former?.state === 'answered' && former.body.points > 0 ? [former.body] : [];
-  const title = t('Töökindlus põhjuste kaupa', 'Reliability by cause');
+  const title = t('regulator.reliabilityByCause');
   return (
     <>
       {commodities.length > 1 && (
         <ChoiceBar
-          label={t('Võrk', 'Network')}
+          label={t('regulator.network')}
           choices={COMMODITIES}
           value={commodity}
           onChange={setCommodity}
@@ -87,7 +83,7 @@ export function Reliability({ year }: { year: number }) {
             <Tiles {...figures} />
             <Section
               title={title}
-              lead={`${t('Lepinguga', 'Under contract')}: ${pointsText(figures.points)}`}
+              lead={`${t('regulator.underContract')}: ${pointsText(figures.points)}`}
               actions={<ReportDownloads report={REPORT} query={{ year, commodity }} />}
             >
               {[...before, figures].some(({ total }) => total.interruptions > 0) && (
@@ -95,15 +91,15 @@ export function Reliability({ year }: { year: number }) {
               )}
               <Rows
                 label={title}
-                rows={[...PARTS, ['total', t('Kokku', 'Total')] as const].map(([part, name]) => ({
+                rows={[...PARTS, ['total', t('common.total')] as const].map(([part, name]) => ({
                   name,
                   ...figures[part],
                 }))}
                 empty={undefined}
                 columns={[
-                  { title: t('Põhjus', 'Cause'), cell: ({ name }) => name },
+                  { title: t('common.cause'), cell: ({ name }) => name },
                   {
-                    title: t('Katkestusi punktides', 'Interruptions'),
+                    title: t('regulator.interruptions'),
                     isFigure: true,
                     cell: (row) => numberText(row.interruptions),
                   },

@@ -23,7 +23,7 @@ export function Answered<Body>({
 }) {
   const again = (
     <Button variant="default" size="xs" loading={query.isFetching} onClick={() => void query.refetch()}>
-      {t('Kontrolli kohe', 'Check now')}
+      {t('regulator.checkNow')}
     </Button>
   );
   return (
@@ -31,19 +31,9 @@ export function Answered<Body>({
       {(reply) => {
         if (reply.state === 'answered') return children(reply.body);
         return reply.state === 'building' ? (
-          <Empty action={again}>
-            {t(
-              'Aruanne on suur ja valmib mõne minutiga. Leht uueneb ise.',
-              'The report is large and takes a few minutes to build. This page looks again by itself.',
-            )}
-          </Empty>
+          <Empty action={again}>{t('regulator.reportLargeTakesFew')}</Empty>
         ) : (
-          <Empty>
-            {t(
-              'Siin näitamiseks on ridu liiga palju. Laadige fail alla.',
-              'It has too many rows to show here. Download it as a file.',
-            )}
-          </Empty>
+          <Empty>{t('regulator.tooManyRowsShow')}</Empty>
         );
       }}
     </Loaded>
@@ -84,17 +74,11 @@ export function ReportSection<Op extends Report>({
                 label={title}
                 rows={items.slice(0, count)}
                 columns={columns}
-                empty={
-                  empty ??
-                  t(
-                    'Sellel aastal ei ole ühtki. Valige teine aasta.',
-                    'There is none in this year. Pick another.',
-                  )
-                }
+                empty={empty ?? t('regulator.noneYearPickAnother')}
               />
               {items.length > count && (
                 <Button variant="subtle" onClick={() => setCount(count + 4 * ROWS_AT_ONCE)}>
-                  {t(`Näita veel (${rest})`, `Show more (${rest})`)}
+                  {t('regulator.showMoreRest', { rest })}
                 </Button>
               )}
             </>

@@ -13,12 +13,12 @@ type Tabs = Record<string, [label: string, Content: ComponentType<{ year: number
 
 const TABS: Tabs = {
   reliability: [REPORT_NAMES.reliability, Reliability],
-  outages: [t('Katkestused', 'Outages'), OutageRegister],
-  breaches: [t('Rikkumised', 'Breaches'), Breaches],
+  outages: [t('common.outages'), OutageRegister],
+  breaches: [t('regulator.reports.breaches'), Breaches],
   deadlines: [REPORT_NAMES['service-deadlines'], ServiceDeadlines],
-  sales: [t('Müük', 'Sales'), Sales],
+  sales: [t('regulator.sales'), Sales],
   reconciliation: [REPORT_NAMES.reconciliation, Reconciliation],
-  prices: [t('Hinnad', 'Prices'), Prices],
+  prices: [t('common.prices'), Prices],
 };
 
 /** Every report for a year. The tabs in `more` do not go by the year. */
@@ -29,12 +29,12 @@ export function Reports({ lead, more = {} }: { lead: string; more?: Tabs }) {
   const [, Content] = tabs[tab]!;
   return (
     <Page
-      title={t('Aruanded', 'Reports')}
+      title={t('common.reports')}
       lead={lead}
       actions={tab in TABS && <YearStepper value={year} onChange={setYear} />}
     >
       <ChoiceBar
-        label={t('Aruanne', 'Report')}
+        label={t('common.report')}
         choices={Object.fromEntries(Object.entries(tabs).map(([name, [label]]) => [name, label]))}
         value={tab}
         onChange={setTab}

@@ -8,15 +8,15 @@ import { eurosColumn, monthColumn, totalOf } from './columns.tsx';
 import { ReportSection } from './report-section.tsx';
 import { CHARGES, REPORT_NAMES, named } from './words.ts';
 
-const REVENUE = t('Müügitulu', 'Revenue');
+const REVENUE = t('regulator.revenue');
 const VOLUMES = {
   electricity: { field: 'kwh', unit: 'kWh' },
   gas: { field: 'm3', unit: 'm³' },
 } as const;
 
 const packageColumn = {
-  title: t('Pakett', 'Package'),
-  cell: (row: { package?: string }) => row.package ?? t('Paketiväline', 'No package'),
+  title: t('common.package'),
+  cell: (row: { package?: string }) => row.package ?? t('regulator.noPackage'),
 };
 
 export function Sales({ year }: { year: number }) {
@@ -37,7 +37,7 @@ export function Sales({ year }: { year: number }) {
           {volumes.map(({ field, unit }) => (
             <Tile
               key={field}
-              label={t('Edastatud', 'Carried')}
+              label={t('regulator.carried')}
               value={`${numberText(totalOf(rows, field), 0)} ${unit}`}
             />
           ))}
@@ -56,10 +56,7 @@ export function Sales({ year }: { year: number }) {
         report="GET /regulator/sales"
         query={{ year }}
         title={REPORT_NAMES.sales}
-        lead={t(
-          'Väljastatud arvete järgi, käibemaksuta ja koos riiklike tasudega.',
-          'By the issued invoices, without VAT and with state fees.',
-        )}
+        lead={t('regulator.issuedInvoicesWithoutVat')}
         overview={overview}
         columns={[
           monthColumn,
@@ -80,16 +77,16 @@ export function Sales({ year }: { year: number }) {
           monthColumn,
           packageColumn,
           {
-            title: t('Tasu', 'Charge'),
+            title: t('common.charge'),
             cell: ({ code, month, forMonth }) =>
               named(CHARGES, code) + (forMonth === month ? '' : ` (${monthText(forMonth)})`),
           },
           {
-            title: t('Kogus', 'Quantity'),
+            title: t('common.quantity'),
             isFigure: true,
             cell: ({ quantity, unit = '' }) => quantity && quantityText(quantity, unit),
           },
-          eurosColumn(t('Summa', 'Sum'), 'net'),
+          eurosColumn(t('common.sum'), 'net'),
         ]}
       />
     </>
@@ -102,27 +99,24 @@ export function Reconciliation({ year }: { year: number }) {
       report="GET /regulator/reconciliation"
       query={{ year }}
       title={REPORT_NAMES.reconciliation}
-      lead={t(
-        'Kuu klapib, kui iga vähendus on arvel või tulekul ning müügitulu võrdub arvete summaga.',
-        "A month agrees if each reduction is credited or still to come, and the revenue equals the invoices' totals.",
-      )}
+      lead={t('regulator.monthAgreesIfEach')}
       columns={[
         monthColumn,
         {
-          title: t('Seis', 'State'),
+          title: t('common.state'),
           cell: ({ reconciles }) =>
             reconciles === 'yes' ? (
-              <Status tone="good">{t('Klapib', 'Agrees')}</Status>
+              <Status tone="good">{t('regulator.agrees')}</Status>
             ) : (
-              <Status tone="bad">{t('Ei klapi', 'Differs')}</Status>
+              <Status tone="bad">{t('regulator.differs')}</Status>
             ),
         },
-        eurosColumn(t('Vähendused', 'Reductions'), 'reductionsOwed'),
-        eurosColumn(t('Arveldatud mujal', 'Billed elsewhere'), 'billedElsewhere'),
-        eurosColumn(t('Arvetele kantud', 'Credited'), 'credited'),
-        eurosColumn(t('Tulekul', 'To come'), 'stillToCome'),
+        eurosColumn(t('common.reductions'), 'reductionsOwed'),
+        eurosColumn(t('regulator.billedElsewhere'), 'billedElsewhere'),
+        eurosColumn(t('regulator.credited'), 'credited'),
+        eurosColumn(t('regulator.toCome'), 'stillToCome'),
         eurosColumn(REVENUE, 'revenue'),
-        eurosColumn(t('Arvete summa', 'Invoiced'), 'invoicedNet'),
+        eurosColumn(t('regulator.invoiced'), 'invoicedNet'),
       ]}
     />
   );

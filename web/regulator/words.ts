@@ -8,22 +8,22 @@ export const named = (names: Partial<Record<string, string>>, code: string) =>
   names[code] ?? code.charAt(0).toUpperCase() + code.slice(1).replaceAll('-', ' ');
 
 export const CREDIT_STATES: Record<string, Badge> = {
-  'in-time': ['good', t('Õigel ajal', 'In time')],
-  late: ['warning', t('Hilinenud', 'Late')],
-  'to-come': ['info', t('Tulekul', 'To come')],
-  overdue: ['bad', t('Üle tähtaja', 'Overdue')],
-  'to-take-back': ['warning', t('Tagasi võtta', 'To take back')],
-  'billed-elsewhere': ['quiet', t('Arveldatud mujal', 'Billed elsewhere')],
-  'no-sum': ['quiet', t('Summata', 'No sum')],
+  'in-time': ['good', t('regulator.inTime')],
+  late: ['warning', t('regulator.late')],
+  'to-come': ['info', t('regulator.toCome')],
+  overdue: ['bad', t('common.overdue')],
+  'to-take-back': ['warning', t('regulator.toTakeBack')],
+  'billed-elsewhere': ['quiet', t('regulator.billedElsewhere')],
+  'no-sum': ['quiet', t('regulator.noSum')],
 };
 
 export const REQUEST_KINDS = {
-  reconnection: t('Taaspingestamine', 'Reconnection'),
-  disconnection: t('Katkestamine kliendi soovil', 'Disconnection on request'),
-  'meter-visit': t('Mõõtmise ülevaatus', 'Meter visit'),
-  'charges-question': t('Vastus tasude kohta', 'Answer on charges'),
-  'meter-change': t('Arvesti vahetus', 'Meter change'),
-  'planned-outage-notice': t('Plaanilise katkestuse teade', 'Notice of a planned outage'),
+  reconnection: t('regulator.reconnection'),
+  disconnection: t('regulator.disconnectionOnRequest'),
+  'meter-visit': t('regulator.meterVisit'),
+  'charges-question': t('regulator.answerOnCharges'),
+  'meter-change': t('common.meterChange'),
+  'planned-outage-notice': t('regulator.noticeOfPlannedOutage'),
 };
 
 const KINDS = Object.entries<LineKind>(LINE_KINDS).flatMap(([code, { reportName }]) =>
@@ -33,29 +33,29 @@ const KINDS = Object.entries<LineKind>(LINE_KINDS).flatMap(([code, { reportName 
 /** With the shipped packs' zones and state fees, and the prices that are no lines of their own. */
 export const CHARGES = {
   ...Object.fromEntries(KINDS),
-  'transmission-day': t('Edastamine, päev', 'Transmission, day'),
-  'transmission-night': t('Edastamine, öö', 'Transmission, night'),
-  'transmission-day-peak': t('Edastamine, päeva tipuaeg', 'Transmission, day peak'),
-  'transmission-rest-peak': t('Edastamine, puhkeaja tipuaeg', 'Transmission, rest-day peak'),
-  'renewable-fee': t('Taastuvenergia tasu', 'Renewable energy fee'),
-  'supply-security-fee': t('Varustuskindluse tasu', 'Security of supply fee'),
-  'balancing-fee': t('Tasakaalustamisvõimsuse tasu', 'Balancing fee'),
-  excise: t('Aktsiis', 'Excise'),
-  'conditional-monthly-fee': t('Tingimuslik kuutasu', 'Conditional monthly fee'),
-  'general-service-margin': t('Üldteenuse marginaal', 'General-service margin'),
+  'transmission-day': t('regulator.transmissionDay'),
+  'transmission-night': t('regulator.transmissionNight'),
+  'transmission-day-peak': t('regulator.transmissionDayPeak'),
+  'transmission-rest-peak': t('regulator.transmissionRestDayPeak'),
+  'renewable-fee': t('regulator.renewableEnergyFee'),
+  'supply-security-fee': t('regulator.securityOfSupplyFee'),
+  'balancing-fee': t('regulator.balancingFee'),
+  excise: t('regulator.excise'),
+  'conditional-monthly-fee': t('regulator.conditionalMonthlyFee'),
+  'general-service-margin': t('regulator.generalServiceMargin'),
 };
 
 /** By their paths under /regulator. */
 export const REPORT_NAMES = {
-  reliability: t('Töökindlus', 'Reliability'),
-  outages: t('Katkestuste register', 'The outage register'),
-  breaches: t('Ületatud piirid', 'Broken limits'),
-  'voltage-breaches': t('Pingenõuete rikkumised', 'Voltage breaches'),
-  'service-deadlines': t('Teenindustähtajad', 'Service deadlines'),
-  sales: t('Müük pakettide kaupa', 'Sales by package'),
-  'sales/charges': t('Müük tasude kaupa', 'Sales by charge'),
-  reconciliation: t('Kooskõla arvetega', 'Reconciliation'),
-  'price-lists': t('Hinnakirjad', 'Price lists'),
-  'general-service-prices': t('Üldteenuse hinnad', 'General-service prices'),
-  'general-service-prices/data': t('Üldteenuse alusandmed', 'General-service data'),
+  reliability: t('regulator.reliability'),
+  outages: t('regulator.outageRegister'),
+  breaches: t('regulator.brokenLimits'),
+  'voltage-breaches': t('common.voltageBreaches'),
+  'service-deadlines': t('common.serviceDeadlines'),
+  sales: t('regulator.salesByPackage'),
+  'sales/charges': t('regulator.salesByCharge'),
+  reconciliation: t('regulator.reconciliation'),
+  'price-lists': t('common.priceLists'),
+  'general-service-prices': t('regulator.generalServicePrices'),
+  'general-service-prices/data': t('regulator.generalServiceData'),
 };

@@ -6,7 +6,7 @@ import { t } from '../words/language.ts';
 export const sellerAreas: Area[] = [
   {
     path: '/',
-    label: t('Arved', 'Invoices'),
+    label: t('common.invoices'),
     icon: ReceiptText,
     pages: [
       page('/', () => import('./invoices-page.tsx')),
@@ -15,25 +15,25 @@ export const sellerAreas: Area[] = [
   },
   {
     path: '/points',
-    label: t('Mõõtepunktid', 'Metering points'),
+    label: t('common.meteringPoints'),
     icon: Gauge,
     pages: [page('/points', () => import('./points-page.tsx'))],
   },
   {
     path: '/requests',
-    label: t('Taotlused', 'Requests'),
+    label: t('sellers.requests'),
     icon: Unplug,
     pages: [page('/requests', () => import('./requests-page.tsx'))],
   },
   {
     path: '/keys',
-    label: t('API võtmed', 'API keys'),
+    label: t('common.apiKeys'),
     icon: KeyRound,
     pages: [page('/keys', () => import('./keys-page.tsx'))],
   },
   {
     path: '/webhook',
-    label: t('Veebihaak', 'Webhook'),
+    label: t('sellers.webhook'),
     icon: Webhook,
     pages: [page('/webhook', () => import('./webhook-page.tsx'))],
   },

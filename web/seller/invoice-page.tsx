@@ -14,14 +14,14 @@ export default function InvoicePage() {
   const invoice = query.data;
   return (
     <Page
-      title={invoice ? invoiceTitle(invoice) : t('Arve', 'Invoice')}
-      back={{ to: invoice ? `/?month=${invoice.month}` : '/', label: t('Arved', 'Invoices') }}
+      title={invoice ? invoiceTitle(invoice) : t('common.invoice')}
+      back={{ to: invoice ? `/?month=${invoice.month}` : '/', label: t('common.invoices') }}
       actions={
         invoice && (
           <>
             <DownloadButton href={urlOf('GET /invoices/{number}/pdf', { params })}>PDF</DownloadButton>
             <DownloadButton href={urlOf('GET /invoices/{number}/e-invoice', { params })}>
-              {t('E-arve', 'E-invoice')}
+              {t('sellers.eInvoice')}
             </DownloadButton>
             <DownloadButton href={urlOf('GET /invoices/{number}/ubl', { params })}>UBL</DownloadButton>
           </>

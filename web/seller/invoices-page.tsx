@@ -11,7 +11,7 @@ export default function InvoicesPage() {
   const eic = useOwnEic();
   const seller = useGet('GET /sellers/{eic}', { params: { eic } }).data;
   return (
-    <Page title={t('Arved', 'Invoices')} lead={[seller?.name, eic].filter(Boolean).join(' · ')}>
+    <Page title={t('common.invoices')} lead={[seller?.name, eic].filter(Boolean).join(' · ')}>
       <Loaded query={useGet('GET /sellers/{eic}/account', { params: { eic } })}>
         {(account) => <BalanceTiles account={account} />}
       </Loaded>

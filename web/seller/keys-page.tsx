@@ -16,10 +16,10 @@ import { ReferenceLink, useOwnEic } from './own.tsx';
 const Revoke = ({ eic, of: { id, name = id } }: { eic: string; of: SellerKey }) => (
   <FormDialog
     button={IN_ROW}
-    title={t('Tühista võti', 'Revoke')}
-    lead={`${name}: ${t('võti lakkab kohe töötamast ja seda ei saa taastada.', 'the key stops working at once, and for good.')}`}
+    title={t('sellers.revoke')}
+    lead={`${name}: ${t('sellers.keyStopsWorkingOnce')}`}
     send={() => call('DELETE /sellers/{eic}/api-keys/{id}', { params: { eic, id } })}
-    sendLabel={t('Tühista võti', 'Revoke the key')}
+    sendLabel={t('common.revokeKey')}
     isDangerous
   />
 );
@@ -28,37 +28,24 @@ export default function KeysPage() {
   const eic = useOwnEic();
   const [made, setMade] = useState<{ id: string; token: string }>();
   const keys = useList('GET /sellers/{eic}/api-keys', { params: { eic } });
-  const title = t('Kasutusel võtmed', 'Keys in use');
+  const title = t('sellers.keysInUse');
   const make = (
     <FormDialog
       button={{ variant: 'filled' }}
-      title={t('Loo võti', 'Make a key')}
+      title={t('sellers.makeKey')}
       send={(body: { name: string }, idempotencyKey) =>
         call('POST /sellers/{eic}/api-keys', { params: { eic }, body, idempotencyKey })
       }
-      sendLabel={t('Loo võti', 'Make the key')}
+      sendLabel={t('sellers.keys.makeKey')}
       onDone={setMade}
     >
-      <TextField name="name" label={t('Mis seda kasutab', 'What will use it')} required />
+      <TextField name="name" label={t('sellers.whatWillUseIt')} required />
     </FormDialog>
   );
   return (
-    <Page
-      title={t('API võtmed', 'API keys')}
-      lead={t(
-        'Võtmega loeb teie süsteem teie mõõtepunkte, mõõteandmeid ja arveid.',
-        'With a key, your system reads your points, their meter data and your invoices.',
-      )}
-      actions={<ReferenceLink />}
-    >
+    <Page title={t('common.apiKeys')} lead={t('sellers.keySystemReadsPoints')} actions={<ReferenceLink />}>
       {made && keys.data?.some(({ id }) => id === made.id) && (
-        <Alert
-          color="green"
-          title={t(
-            'Kopeerige võti kohe. Seda rohkem ei näidata.',
-            'Copy the key now. It is not shown again.',
-          )}
-        >
+        <Alert color="green" title={t('sellers.copyKeyNow')}>
           <Secret value={made.token} isShownAtFirst />
         </Alert>
       )}
@@ -66,23 +53,20 @@ export default function KeysPage() {
         <PagedRows
           label={title}
           list={keys}
-          empty={t(
-            'Võtmeid pole. Looge igale süsteemile oma.',
-            'No keys. Make one for each of your systems.',
-          )}
+          empty={t('sellers.noKeysMakeOne')}
           columns={[
-            { title: t('Nimi', 'Name'), cell: ({ id, name }) => name ?? id },
-            { title: t('Loodud', 'Made'), cell: ({ createdAt }) => instantText(createdAt) },
+            { title: t('common.name'), cell: ({ id, name }) => name ?? id },
+            { title: t('sellers.made'), cell: ({ createdAt }) => instantText(createdAt) },
             { cell: (key) => <Revoke eic={eic} of={key} /> },
           ]}
         />
       </Section>
-      <Section title={t('Ühendumine', 'Connecting')}>
+      <Section title={t('sellers.connecting')}>
         <Facts
           of={[
-            [t('API aadress', 'Base address'), location.origin + urlOf('GET /')],
-            [t('Päis', 'Header'), `Authorization: Bearer <${t('võti', 'key')}>`],
-            [t('Teie EIC', 'Your EIC'), eic],
+            [t('sellers.baseAddress'), location.origin + urlOf('GET /')],
+            [t('sellers.header'), `Authorization: Bearer <${t('sellers.key')}>`],
+            [t('sellers.yourEic'), eic],
           ]}
         />
       </Section>

@@ -9,32 +9,24 @@ import { t } from '../words/language.ts';
 export function NewRequest({ meteringPointEic }: { meteringPointEic?: string }) {
   return (
     <FormDialog
-      label={meteringPointEic ? t('Katkesta või taasta', 'Disconnect or reconnect') : undefined}
+      label={meteringPointEic ? t('sellers.disconnectOrReconnect') : undefined}
       button={meteringPointEic ? IN_ROW : { variant: 'filled' }}
-      title={t('Uus taotlus', 'New request')}
-      lead={t(
-        'Võla tõttu saab katkestada alles siis, kui seaduses antud hoiatusaeg on möödas.',
-        "A cut for debt waits until the law's period of notice has run.",
-      )}
+      title={t('sellers.newRequest')}
+      lead={t('sellers.cutDebtWaitsUntil')}
       initial={{ meteringPointEic, ground: 'debt' }}
       send={(body: Body<'POST /connection-requests'>, idempotencyKey) =>
         call('POST /connection-requests', { body, idempotencyKey })
       }
-      sendLabel={t('Saada võrguettevõtjale', 'Send to the operator')}
-      done={t('Taotlus on saadetud', 'The request is sent')}
+      sendLabel={t('sellers.sendToOperator')}
+      done={t('sellers.requestIsSent')}
     >
       {(current) => (
         <>
-          <TextField name="meteringPointEic" label={t('Mõõtepunkti EIC', "The point's EIC")} required />
-          <ChoiceField
-            name="kind"
-            label={t('Mida soovite', 'What you ask for')}
-            choices={REQUEST_KINDS}
-            required
-          />
+          <TextField name="meteringPointEic" label={t('sellers.pointEic')} required />
+          <ChoiceField name="kind" label={t('sellers.whatYouAskFor')} choices={REQUEST_KINDS} required />
           {current('kind') === 'disconnect' && <CutFacts ground={current('ground')} />}
-          <DayField name="preferredDay" label={t('Soovitud päev', 'Preferred day')} />
-          <TextField name="reason" label={t('Selgitus', 'Note')} />
+          <DayField name="preferredDay" label={t('sellers.preferredDay')} />
+          <TextField name="reason" label={t('sellers.note')} />
         </>
       )}
     </FormDialog>

@@ -13,6 +13,6 @@ export const ReferenceLink = () => (
     variant="default"
     leftSection={<BookOpen size={15} />}
   >
-    {t('API kirjeldus', 'API reference')}
+    {t('common.apiReference')}
   </Button>
 );

@@ -13,26 +13,23 @@ import { useOwnEic } from './own.tsx';
 const StartSupply = ({ eic }: { eic: string }) => (
   <FormDialog
     button={{ variant: 'filled' }}
-    title={t('Alusta tarnet', 'Start a supply')}
-    lead={t(
-      'Senise müüja tarne lõpeb eelmisel päeval. Andmelattu tuleb leping teil endal lisada.',
-      'The seller before ends on the day before. You register the agreement in the Datahub yourself.',
-    )}
+    title={t('sellers.startSupply')}
+    lead={t('sellers.sellerBeforeEndsDay')}
     send={(body: Body<'POST /sellers/{eic}/supplies'>, idempotencyKey) =>
       call('POST /sellers/{eic}/supplies', { params: { eic }, body, idempotencyKey })
     }
-    done={t('Tarne on kirjas', 'The supply is recorded')}
+    done={t('sellers.supplyIsRecorded')}
   >
-    <TextField name="meteringPointEic" label={t('Mõõtepunkti EIC', "The point's EIC")} required />
+    <TextField name="meteringPointEic" label={t('sellers.pointEic')} required />
     <TextField
       name="customerCode"
-      label={t('Kliendi isiku- või registrikood', "The customer's personal or registry code")}
+      label={t('sellers.customerPersonalOrRegistryCode')}
       inputMode="numeric"
       required
     />
     <div className="fields">
-      <DayField name="firstDay" label={t('Esimene päev', 'First day')} required />
-      <DayField name="lastDay" label={t('Viimane päev', 'Last day')} />
+      <DayField name="firstDay" label={t('common.firstDay')} required />
+      <DayField name="lastDay" label={t('common.lastDay')} />
     </div>
   </FormDialog>
 );
@@ -44,10 +41,7 @@ const requestAt = ({ status, meteringPointEic }: SellerSupply) =>
 export default function PointsPage() {
   const eic = useOwnEic();
   return (
-    <Page
-      title={t('Mõõtepunktid', 'Metering points')}
-      lead={t('Need, kuhu te selles võrgus müüte.', 'Those that you supply in this network.')}
-    >
+    <Page title={t('common.meteringPoints')} lead={t('sellers.supplyNetwork')}>
       <Supplies eic={eic} start={<StartSupply eic={eic} />} pointOf={pointOf} moreSteps={requestAt} />
     </Page>
   );

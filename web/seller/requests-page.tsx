@@ -12,29 +12,23 @@ const withdrawal = ({ id, source }: ConnectionRequest) =>
   source === 'api' && (
     <FormDialog
       button={IN_ROW}
-      title={t('Võta tagasi', 'Withdraw')}
-      lead={t('Võrguettevõtja jätab töö tegemata.', 'The operator will not do the work.')}
+      title={t('common.withdraw')}
+      lead={t('sellers.operatorWillNotDoWork')}
       send={() => call('DELETE /connection-requests/{id}', { params: { id } })}
-      sendLabel={t('Võta tagasi', 'Withdraw')}
+      sendLabel={t('common.withdraw')}
     />
   );
 
 export default function RequestsPage() {
   return (
-    <Page title={t('Taotlused', 'Requests')}>
-      <Section
-        title={t('Katkestamised ja taastamised', 'Disconnections and reconnections')}
-        actions={<NewRequest />}
-      >
+    <Page title={t('sellers.requests')}>
+      <Section title={t('sellers.disconnectionsAndReconnections')} actions={<NewRequest />}>
         <Requests
           place={{
-            title: t('Mõõtepunkt', 'Metering point'),
+            title: t('common.meteringPoint'),
             cell: ({ meteringPointEic }) => meteringPointEic,
           }}
-          empty={t(
-            'Taotlusi pole. Uue saab teha siin või mõõtepunktide nimekirjast.',
-            'No requests. Make one here, or from the list of your points.',
-          )}
+          empty={t('sellers.noRequestsMakeOne')}
           steps={withdrawal}
         />
       </Section>

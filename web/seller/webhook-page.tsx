@@ -6,11 +6,8 @@ import { ReferenceLink, useOwnEic } from './own.tsx';
 export default function WebhookPage() {
   return (
     <Page
-      title={t('Veebihaak', 'Webhook')}
-      lead={t(
-        'Sündmused on allkirjastatud Standard Webhooksi järgi.',
-        'Events are signed as Standard Webhooks lays down.',
-      )}
+      title={t('sellers.webhook')}
+      lead={t('sellers.eventsSignedStandardWebhooks')}
       actions={<ReferenceLink />}
     >
       <SellerWebhook eic={useOwnEic()} />

@@ -4,14 +4,8 @@ import { t } from '../words/language.ts';
 
 export function NoSuchPage() {
   return (
-    <Page
-      title={t('Sellist lehte ei ole', 'There is no such page')}
-      lead={t(
-        'Link võib olla vigane või mõeldud teise rolli jaoks.',
-        'The link may be wrong, or meant for another role.',
-      )}
-    >
-      <To path="/">{t('Avalehele', 'Go to the first page')}</To>
+    <Page title={t('common.thereIsNoSuchPage')} lead={t('common.linkMayWrongMeant')}>
+      <To path="/">{t('common.goToFirstPage')}</To>
     </Page>
   );
 }
@@ -19,12 +13,9 @@ export function NoSuchPage() {
 /** Mostly this is a page whose code was replaced by a new release while the app was open. */
 export function BrokenPage() {
   return (
-    <Page
-      title={t('Lehte ei õnnestunud näidata', 'The page could not be shown')}
-      lead={t('Salvestatud andmed on alles.', 'What you saved is safe.')}
-    >
+    <Page title={t('common.pageCouldNotBeShown')} lead={t('common.whatYouSavedIsSafe')}>
       <Button w="fit-content" onClick={() => location.reload()}>
-        {t('Laadi uuesti', 'Reload')}
+        {t('common.reload')}
       </Button>
     </Page>
   );

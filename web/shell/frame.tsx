@@ -1,10 +1,11 @@
-import { Burger, Button, Drawer, Group } from '@mantine/core';
+import { Burger, Drawer, Group } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Link, NavLink } from 'react-router';
 import logo from '../static/logo.svg';
-import { switchLanguage, t } from '../words/language.ts';
+import { t } from '../words/language.ts';
 import type { Area } from './area.ts';
+import { LanguageMenu } from './language-menu.tsx';
 
 interface Props {
   name: string;
@@ -16,7 +17,7 @@ interface Props {
 
 function Destinations({ areas, onPick }: { areas: Area[]; onPick?: () => void }) {
   return (
-    <nav aria-label={t('Menüü', 'Menu')}>
+    <nav aria-label={t('common.menu')}>
       {areas.map(({ path, label, icon: Icon }) => (
         <NavLink key={path} to={path} className="destination" onClick={onPick}>
           <Icon size={18} />
@@ -35,7 +36,7 @@ export function Frame({ name, areas = [], tools, children }: Props) {
     <>
       <header className="top">
         <a className="skip" href="#main">
-          {t('Sisu juurde', 'Skip to the content')}
+          {t('common.skipToContent')}
         </a>
         {hasMenu && (
           <Burger
@@ -43,7 +44,7 @@ export function Frame({ name, areas = [], tools, children }: Props) {
             size="sm"
             opened={isMenuOpen}
             onClick={menu.toggle}
-            aria-label={t('Menüü', 'Menu')}
+            aria-label={t('common.menu')}
           />
         )}
         <Link to="/" className="brand">
@@ -52,15 +53,7 @@ export function Frame({ name, areas = [], tools, children }: Props) {
         </Link>
         <Group gap="xs" wrap="nowrap" justify="end" flex="1 0 auto">
           {tools}
-          <Button
-            variant="subtle"
-            size="compact-sm"
-            lang={t('en', 'et')}
-            aria-label={t('EN, in English', 'ET, eesti keeles')}
-            onClick={switchLanguage}
-          >
-            {t('EN', 'ET')}
-          </Button>
+          <LanguageMenu />
         </Group>
       </header>
       <div className="frame">

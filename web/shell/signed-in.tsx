@@ -48,7 +48,7 @@ export function SignedIn({ areas }: { areas: Area[] }) {
             {user.name} · {ROLE_NAMES[user.role]}
           </Menu.Label>
           <Menu.Item leftSection={<LogOut size={16} />} onClick={() => void signOut()}>
-            {t('Logi välja', 'Sign out')}
+            {t('common.signOut')}
           </Menu.Item>
         </Menu.Dropdown>
       </Menu>
@@ -59,10 +59,7 @@ export function SignedIn({ areas }: { areas: Area[] }) {
       {isStaff && <ServiceHealth />}
       {operator.isSuspended && (
         <Text className="card" role="status" size="sm" fw={600} mb="md">
-          {t(
-            'Praegu saab siin andmeid lugeda ja alla laadida, kuid mitte muuta.',
-            'For now, data can be read and downloaded here, but not changed.',
-          )}
+          {t('common.nowDataCanRead')}
         </Text>
       )}
       <Outlet />

@@ -15,9 +15,9 @@ export function CallbackPage() {
   });
   useEffect(() => signIn(), [signIn]);
   return (
-    <Doorway title={t('Sisselogimine', 'Signing in')}>
+    <Doorway title={t('signIn.signingIn')}>
       {error ? <ProblemAlert error={error} /> : <Waiting />}
-      {error && <Anchor href={`/t/${tenant}`}>{t('Alustage uuesti', 'Start again')}</Anchor>}
+      {error && <Anchor href={`/t/${tenant}`}>{t('signIn.startAgain')}</Anchor>}
     </Doorway>
   );
 }

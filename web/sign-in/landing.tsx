@@ -16,33 +16,27 @@ export function Landing() {
   const open = ({ id }: { id: string }) =>
     Promise.resolve(location.assign(`/t/${encodeURIComponent(id.toLowerCase())}`));
   return (
-    <Doorway
-      title={t('Valige võrguettevõtja', 'Choose your operator')}
-      lead={t('Lepingud, mõõtmine, katkestused ja arved.', 'Contracts, metering, outages and invoices.')}
-    >
+    <Doorway title={t('signIn.chooseYourOperator')} lead={t('signIn.contractsMeteringOutagesAndInvoices')}>
       {Object.entries(visited()).map(([id, name]) => (
         <Button key={id} component="a" href={`/t/${id}`} variant="light">
           {name}
         </Button>
       ))}
-      <Form send={open} sendLabel={t('Edasi', 'Continue')}>
+      <Form send={open} sendLabel={t('signIn.continue')}>
         <TextField
           name="id"
-          label={t('Võrguettevõtja tunnus', "The operator's id")}
-          description={t(
-            'See on teile saadetud lingis /t/ järel.',
-            'It follows /t/ in the link that you were sent.',
-          )}
+          label={t('signIn.operatorId')}
+          description={t('signIn.followsTLinkSent')}
           required
         />
       </Form>
       <Divider />
       <Group>
         <Anchor href="/reference" size="sm">
-          {t('API kirjeldus', 'API reference')}
+          {t('common.apiReference')}
         </Anchor>
         <Anchor href="/platform" size="sm">
-          {t('Platvormi haldus', 'Platform')}
+          {t('common.platform')}
         </Anchor>
       </Group>
     </Doorway>

@@ -29,20 +29,17 @@ export function LinkPage() {
   if (!linkToken) return <SignInPage />;
   if (!error) {
     return (
-      <Doorway title={t('Tere tulemast', 'Welcome')}>
+      <Doorway title={t('common.welcome')}>
         <Button loading={!isIdle} onClick={() => signIn()}>
-          {t('Logi sisse', 'Sign in')}
+          {t('common.public.signIn')}
         </Button>
       </Doorway>
     );
   }
   return (
-    <Doorway
-      title={t('See link ei tööta', 'This link does not work')}
-      lead={t('Link töötab ühe korra ja aegub.', 'A link works once, and expires.')}
-    >
+    <Doorway title={t('signIn.thisLinkDoesNotWork')} lead={t('signIn.linkWorksOnceAndExpires')}>
       <ProblemAlert error={error} />
-      <To path="/">{t('Küsige uus link', 'Ask for a new link')}</To>
+      <To path="/">{t('signIn.askForNewLink')}</To>
     </Doorway>
   );
 }

@@ -19,46 +19,25 @@ export function SignInPage() {
     setSentTo(email);
   }
   return (
-    <Doorway
-      title={t('Logige sisse', 'Sign in')}
-      lead={t(
-        'Parooli pole vaja: saadame lingi teie e-postile.',
-        'You need no password: we mail you a link.',
-      )}
-    >
-      <Form send={askForLink} sendLabel={t('Saada link', 'Send the link')}>
+    <Doorway title={t('common.signIn')} lead={t('signIn.youNeedNoPassword')}>
+      <Form send={askForLink} sendLabel={t('signIn.sendLink')}>
         <TextField
           name="email"
           type="email"
           autoComplete="email"
-          label={t('E-posti aadress', 'Mail address')}
-          description={t(
-            'Kliendina kasutage aadressi, kuhu tulevad arved.',
-            'As a customer, use the one that your invoices go to.',
-          )}
+          label={t('signIn.mailAddress')}
+          description={t('signIn.customerUseOneInvoices')}
           required
         />
       </Form>
       {sentTo && (
-        <Alert color="green" title={t('Vaadake oma postkasti', 'Check your mail')}>
-          {t(
-            `Kui aadress ${sentTo} on meile teada, on link teel. See kehtib 15 minutit.`,
-            `If we know ${sentTo}, a link is on its way. It works for 15 minutes.`,
-          )}{' '}
-          {operator.isSandbox &&
-            t(
-              'See on proovikeskkond: kiri jääb serveri kirjade kausta.',
-              "This is a sandbox: the mail stays in the server's mail folder.",
-            )}
+        <Alert color="green" title={t('signIn.checkYourMail')}>
+          {t('signIn.ifWeKnowLink', { sentTo })} {operator.isSandbox && t('signIn.thisIsSandbox')}
         </Alert>
       )}
       <Divider />
-      {hasOidc && (
-        <ActionButton action={goToProvider}>
-          {t('Logi sisse töökontoga', 'Sign in with your work account')}
-        </ActionButton>
-      )}
-      <To path="/public">{t('Hinnad ja katkestused', 'Prices and outages')}</To>
+      {hasOidc && <ActionButton action={goToProvider}>{t('signIn.signWorkAccount')}</ActionButton>}
+      <To path="/public">{t('signIn.pricesAndOutages')}</To>
     </Doorway>
   );
 }

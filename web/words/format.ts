@@ -1,39 +1,21 @@
 import type { Address, RegisterValues } from '../api/schema.d.ts';
-import { t } from './language.ts';
-import { TIME_ZONE, parseInstant } from './parse.ts';
+import type { Language } from './language.ts';
+import { LANGUAGES, language, styles, t, tt } from './language.ts';
+import { parseInstant } from './parse.ts';
+import { dayOf, timeText } from './styles.ts';
 
-const LOCALE = t('et-EE', 'en-GB');
+export { dayOf, timeText };
 
-type Decimal = string | number;
+export const {
+  number: numberText,
+  euros: eurosText,
+  day: dayText,
+  month: monthText,
+  shortMonth: shortMonthText,
+  time: instantText,
+} = styles;
 
-/** Intl reads a decimal string exactly, so no amount passes through a float. */
-export const numberText = (value: Decimal, decimals?: number) =>
-  new Intl.NumberFormat(LOCALE, {
-    minimumFractionDigits: decimals,
-    maximumFractionDigits: decimals ?? 8,
-  }).format(value as `${number}`);
-
-export const eurosText = (amount: Decimal) => `${numberText(amount, 2)}\u00a0€`;
-
-export const quantityText = (value: Decimal, unit: string) => `${numberText(value)}\u00a0${unit}`;
-
-/** Days are written the Estonian way in either language, as they are typed. */
-export const dayText = (day: string) => day.split('-').toReversed().join('.');
-
-const months = new Intl.DateTimeFormat(LOCALE, { month: 'long', year: 'numeric', timeZone: 'UTC' });
-export const monthText = (month: string) => months.format(Date.parse(`${month}-01`));
-
-const shortMonths = new Intl.DateTimeFormat(LOCALE, { month: 'short', timeZone: 'UTC' });
-export const shortMonthText = (month: string) => shortMonths.format(Date.parse(`${month}-01`));
-
-const clock = new Intl.DateTimeFormat('sv-SE', {
-  dateStyle: 'short',
-  timeStyle: 'short',
-  timeZone: TIME_ZONE,
-});
-export const dayOf = (instant: string | number) => clock.format(new Date(instant)).slice(0, 10);
-export const timeText = (instant: string | number) => clock.format(new Date(instant)).slice(11);
-export const instantText = (instant: string | number) => `${dayText(dayOf(instant))} ${timeText(instant)}`;
+export const quantityText = (value: string | number, unit: string) => `${numberText(value)}\u00a0${unit}`;
 
 /** As it is typed in a field. In the hour that autumn repeats, the second time round needs its offset. */
 export function typedInstant(instant: string | number): string {
@@ -42,7 +24,7 @@ export function typedInstant(instant: string | number): string {
 }
 
 export const periodText = ({ firstDay, lastDay }: { firstDay: string; lastDay?: string }) =>
-  lastDay ? `${dayText(firstDay)}–${dayText(lastDay)}` : `${t('alates', 'from')} ${dayText(firstDay)}`;
+  lastDay ? `${dayText(firstDay)}–${dayText(lastDay)}` : `${t('common.fromInText')} ${dayText(firstDay)}`;
 
 export function durationText(minutes: number): string {
   const [hours, rest] = [Math.floor(Math.round(minutes) / 60), Math.round(minutes) % 60];
@@ -55,7 +37,7 @@ export const lengthText = (from: string, to: string) =>
   durationText(Math.max(0, Date.parse(to) - Date.parse(from)) / 60_000);
 
 export function spanText(from: string, to?: string): string {
-  if (!to) return `${t('alates', 'from')} ${instantText(from)}`;
+  if (!to) return `${t('common.fromInText')} ${instantText(from)}`;
   return dayOf(from) === dayOf(to)
     ? `${instantText(from)}–${timeText(to)}`
     : `${instantText(from)} – ${instantText(to)}`;
@@ -70,15 +52,26 @@ export const postalText = (address: Address) => `${addressText(address)} ${addre
 
 /** Estonian puts the noun after any other count than one in the partitive: `countText(3, ['arve', 'arvet'], …)`. */
 export const countText = (count: number, et: [string, string], en: [string, string]) =>
-  `${numberText(count)} ${t(et, en)[count === 1 ? 0 : 1]}`;
+  `${numberText(count)} ${tt(et, en)[count === 1 ? 0 : 1]}`;
 
 export const registersText = ({ total, day = '0', night = '0' }: RegisterValues) =>
   total
     ? numberText(total)
-    : `${t('päev', 'day')} ${numberText(day)}, ${t('öö', 'night')} ${numberText(night)}`;
+    : `${t('common.dayInText')} ${numberText(day)}, ${t('common.night')} ${numberText(night)}`;
 
 /** A list's length, as far as it has been read. */
 export const countSoFar = ({ data = [], hasNextPage }: { data?: unknown[]; hasNextPage?: boolean }) =>
   `${numberText(data.length)}${hasNextPage ? '+' : ''}`;
 
 export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** The API words a cause as a clause, so that it can stand after a field's name or a line's number. */
+export const causesText = (causes: string | string[]) => [causes].flat().map(capitalized).join('. ');
+
+export const languageName = (named: Language, wordedIn = language) =>
+  capitalized(new Intl.DisplayNames(wordedIn, { type: 'language' }).of(named)!);
+
+export const LANGUAGE_NAMES = Object.fromEntries(LANGUAGES.map((one) => [one, languageName(one)])) as Record<
+  Language,
+  string
+>;

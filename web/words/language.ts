@@ -1,27 +1,54 @@
-export type Language = 'et' | 'en';
+import type { Given, ParamsOf } from '../../domain/values/messages/icu.ts';
+import { fillerOf } from '../../domain/values/messages/icu.ts';
+import type { Language, Translated } from '../../domain/values/messages/languages.ts';
+import type english from '../../locales/en/web.ts';
+import { stylesOf } from './styles.ts';
 
-const KEY = 'jaotus.language';
+export type { Language };
+export type Key = keyof typeof english;
+export type ParamsFor<Name extends Key, Value> = Given<ParamsOf<(typeof english)[Name], Value>>;
 
-const asked = new URLSearchParams(location.search).get('language');
-if (asked === 'et' || asked === 'en') localStorage.setItem(KEY, asked);
+const STORED = 'jaotus.language';
 
-const chosen =
-  localStorage.getItem(KEY) ??
-  (navigator.languages.some((tag) => tag.startsWith('et')) ? 'et' : navigator.language);
+/** Each is a file of its own, so a browser loads only the one that it shows. */
+const catalogues = import.meta.glob<Record<Key, string>>('../../locales/*/web.ts', { import: 'default' });
+
+export const LANGUAGES = [
+  ...new Set(['et', ...Object.keys(catalogues).map((path) => path.split('/').at(-2))]),
+] as Language[];
+
+const known = (tag: string | null) => LANGUAGES.find((one) => one === tag?.split('-')[0]);
+
+const asked = known(new URLSearchParams(location.search).get('language'));
+if (asked) localStorage.setItem(STORED, asked);
+
+/** Many an Estonian's browser puts English first, so Estonian anywhere on its list comes before that. */
+function browserLanguage(): Language {
+  const [first = 'et', ...others] = navigator.languages.flatMap((tag) => known(tag) ?? []);
+  return first === 'en' && others.includes('et') ? 'et' : first;
+}
 
 /** It is fixed for a page load, so `t` can be called anywhere, in constants too. */
-export const language: Language = chosen.startsWith('en') ? 'en' : 'et';
+export const language = known(localStorage.getItem(STORED)) ?? browserLanguage();
 
-/** Both wordings stand where they are used, so neither can be forgotten. */
-export const t = <Text>(et: Text, en: Text): Text => (language === 'et' ? et : en);
+const texts = await catalogues[`../../locales/${language}/web.ts`]!();
 
-/** For text that the API gives in both languages. */
-export const inLanguage = (text: Record<Language, string>) => text[language];
+export const styles = stylesOf(texts['common.locale']);
+const fill = fillerOf(language, styles);
 
-export function switchLanguage(): void {
+export const filled = (key: Key, params?: object) => fill(texts[key], params);
+
+export const t: <Name extends Key>(key: Name, ...params: ParamsFor<Name, string | number>) => string = filled;
+
+export const tt = <Text>(et: Text, en: Text): Text => (language === 'et' ? et : en);
+
+/** For a pack's or a stored record's text, which may lack this language. */
+export const inLanguage = (text: Translated) => text[language] ?? text.et;
+
+export function switchLanguage(next: Language): void {
   const url = new URL(location.href);
   url.searchParams.delete('language');
   history.replaceState(history.state, '', url);
-  localStorage.setItem(KEY, t('en', 'et'));
+  localStorage.setItem(STORED, next);
   location.reload();
 }

@@ -1,10 +1,10 @@
 import { t } from './language.ts';
 
 export const ROLE_NAMES = {
-  admin: t('Haldur', 'Admin'),
-  clerk: t('Töötaja', 'Clerk'),
-  seller: t('Müüja', 'Seller'),
-  regulator: t('Järelevalve', 'Regulator'),
-  customer: t('Klient', 'Customer'),
-  platform: t('Platvorm', 'Platform'),
+  admin: t('common.admin'),
+  clerk: t('common.clerk'),
+  seller: t('common.seller'),
+  regulator: t('common.regulator'),
+  customer: t('common.customer'),
+  platform: t('common.roles.platform'),
 };

@@ -1,5 +1,5 @@
 import { reductionSentence } from '../../charges/wording/breach.ts';
-import type { Language } from '../../values/fields.ts';
+import type { Language } from '../../values/messages/languages.ts';
 import type { Draft } from './invoice.ts';
 
 /** A plain sentence for each reduction that an invoice credits. One that it takes back is explained on its line. */

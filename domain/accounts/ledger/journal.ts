@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { ledgerAccountOf } from '../../charges/rating/kind-of.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
-import type { Language } from '../../values/fields.ts';
+import type { Language } from '../../values/messages/languages.ts';
 import type { Decimal } from '../../values/money.ts';
 import { amountText, decimal } from '../../values/money.ts';
 import { cell } from '../../values/sheet.ts';

@@ -5,7 +5,7 @@ import { listedFuse } from '../../facts/contracts/packages.ts';
 import { lineName } from '../../terms/charge-kinds.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import type { MonthlyFee } from '../../terms/pack/prices.ts';
-import type { Translated } from '../../values/fields.ts';
+import type { Translated } from '../../values/messages/languages.ts';
 import { AGREED_CAPACITY, TEMPORARY_USE, transmissionName } from '../rating/line-names.ts';
 
 /** One price, as a customer reads it in a list. */

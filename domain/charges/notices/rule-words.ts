@@ -1,6 +1,6 @@
 import type { Terms } from '../../terms/pack/terms.ts';
-import type { Translated } from '../../values/fields.ts';
 import type { Formats } from '../../values/format.ts';
+import type { Translated } from '../../values/messages/languages.ts';
 
 type Rule<Name extends keyof Terms> = Name extends 'charges'
   ? NonNullable<Terms['charges']>[string]

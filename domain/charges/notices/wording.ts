@@ -1,6 +1,6 @@
-import type { Language, Translated } from '../../values/fields.ts';
 import type { Formats } from '../../values/format.ts';
 import { addressText, inEachLanguage } from '../../values/format.ts';
+import type { Language, Translated } from '../../values/messages/languages.ts';
 import { decimal } from '../../values/money.ts';
 import type { Effect, PriceChange, TermsChange } from './effects.ts';
 import { RULE_WORDS } from './rule-words.ts';

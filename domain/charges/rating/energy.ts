@@ -4,7 +4,7 @@ import type { Pack } from '../../terms/pack/pack.ts';
 import { DAY_NIGHT_SCHEME } from '../../terms/pack/zones.ts';
 import type { ZoneRun } from '../../terms/zones.ts';
 import { wholeDays, zoneMask } from '../../terms/zones.ts';
-import type { Translated } from '../../values/fields.ts';
+import type { Translated } from '../../values/messages/languages.ts';
 import type { Day } from '../../values/time/days.ts';
 import { gridOf } from '../../values/time/month-grid.ts';
 import type { DifferenceShare } from './building-difference.ts';

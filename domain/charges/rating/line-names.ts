@@ -1,5 +1,5 @@
 import { lineName } from '../../terms/charge-kinds.ts';
-import type { Translated } from '../../values/fields.ts';
+import type { Translated } from '../../values/messages/languages.ts';
 
 /** Lines that share their kind's code, but not its name. */
 export const AGREED_CAPACITY: Translated = { et: 'Lepingulise võimsuse tasu', en: 'Fee for agreed capacity' };

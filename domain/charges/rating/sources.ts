@@ -1,5 +1,5 @@
 import { citeTerms } from '../../terms/citations.ts';
-import type { Translated } from '../../values/fields.ts';
+import type { Translated } from '../../values/messages/languages.ts';
 import type { Euros } from '../../values/money.ts';
 import { hull } from '../../values/time/periods.ts';
 import type { Stretch } from './facts.ts';

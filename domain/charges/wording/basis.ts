@@ -1,6 +1,6 @@
 import type { Assessment } from '../../facts/unlawful-use.ts';
-import type { Language } from '../../values/fields.ts';
 import { capitalized, formatsFor } from '../../values/format.ts';
+import type { Language } from '../../values/messages/languages.ts';
 import type { Grounds, PricedLine } from '../rating/line.ts';
 import { BASIS_WORDS } from './basis-words.ts';
 import { breachSentence } from './breach.ts';

@@ -1,6 +1,6 @@
 import type { Breach } from '../../facts/outages/reduction.ts';
-import type { Language } from '../../values/fields.ts';
 import { formatsFor } from '../../values/format.ts';
+import type { Language } from '../../values/messages/languages.ts';
 import { HOUR_MS } from '../../values/time/days.ts';
 
 function outageName({ cause, gas }: Breach, language: Language): string {

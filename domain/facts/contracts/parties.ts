@@ -2,8 +2,9 @@ import { isValidIBAN } from 'ibantools';
 import { stdnum } from 'stdnum';
 import * as z from 'zod';
 import { company } from '../../terms/pack/pack.ts';
-import { address, day, eic, email, id, language, line, validFrom } from '../../values/fields.ts';
+import { address, day, eic, email, id, line, validFrom } from '../../values/fields.ts';
 import { isReferenceNumber } from '../../values/identifiers.ts';
+import { language } from '../../values/messages/languages.ts';
 import { channel } from './channel.ts';
 import { MAX_ADDRESSES, addressList } from './mail-addresses.ts';
 

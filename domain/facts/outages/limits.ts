@@ -2,7 +2,7 @@ import { citeTerms } from '../../terms/citations.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import type { OutageRules } from '../../terms/pack/quality.ts';
 import { termsOn } from '../../terms/rates.ts';
-import type { Translated } from '../../values/fields.ts';
+import type { Translated } from '../../values/messages/languages.ts';
 import type { Day, Instant } from '../../values/time/days.ts';
 import { monthOfYear } from '../../values/time/days.ts';
 import { dayAt } from '../../values/time/local-time.ts';

@@ -5,7 +5,7 @@ import { connectionFields } from '../../facts/contracts/metering-point.ts';
 import { customerFields, sellerFields } from '../../facts/contracts/parties.ts';
 import { supplyFields } from '../../facts/contracts/supply.ts';
 import { readingFields } from '../../facts/readings/reading.ts';
-import { faultsOf, plainErrors } from '../../values/fields.ts';
+import { faultsOf, plainErrors } from '../../values/messages/schema-faults.ts';
 import type { Part } from './columns.ts';
 import type { Values } from './rows.ts';
 

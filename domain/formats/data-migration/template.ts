@@ -1,5 +1,5 @@
 import { strToU8 } from 'fflate';
-import type { Language } from '../../values/fields.ts';
+import type { Language } from '../../values/messages/languages.ts';
 import { xlsxForm } from '../sheets/xlsx.ts';
 import type { Table } from '../tables/table.ts';
 import type { Column } from './columns.ts';

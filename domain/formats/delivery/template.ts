@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import type { Fault } from '../../values/errors.ts';
 import { Conflict, quoted } from '../../values/errors.ts';
-import type { Language } from '../../values/fields.ts';
 import { line } from '../../values/fields.ts';
+import type { Language } from '../../values/messages/languages.ts';
 
 const paragraph = z
   .string()

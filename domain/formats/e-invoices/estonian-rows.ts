@@ -1,7 +1,7 @@
 import type { Invoice, InvoiceLine } from '../../accounts/invoices/invoice.ts';
 import { basisOf } from '../../charges/wording/basis.ts';
-import type { Language } from '../../values/fields.ts';
 import { formatsFor } from '../../values/format.ts';
+import type { Language } from '../../values/messages/languages.ts';
 import type { Euros } from '../../values/money.ts';
 import { amountText, decimal, priceText } from '../../values/money.ts';
 import { fitted } from '../xml/characters.ts';

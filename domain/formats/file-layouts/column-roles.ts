@@ -1,4 +1,4 @@
-import type { Translated } from '../../values/fields.ts';
+import type { Translated } from '../../values/messages/languages.ts';
 import type { Column as BankColumn } from '../bank/columns.ts';
 import { BY_ROLE } from '../data-migration/headings.ts';
 import type { MeterRole } from '../meter-files/headings.ts';

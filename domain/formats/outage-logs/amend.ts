@@ -3,7 +3,7 @@ import { outageFields } from '../../facts/outages/outage.ts';
 import type { ResolvedOutage } from '../../facts/outages/stages.ts';
 import { endOfStage, interruptionsOf, selected } from '../../facts/outages/stages.ts';
 import { invalidLine } from '../../values/errors.ts';
-import { faultsOf, plainErrors } from '../../values/fields.ts';
+import { faultsOf, plainErrors } from '../../values/messages/schema-faults.ts';
 import type { Instant } from '../../values/time/days.ts';
 import { DAY_MS } from '../../values/time/days.ts';
 import type { LoggedOutage } from './read-log.ts';

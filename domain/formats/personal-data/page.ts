@@ -1,5 +1,5 @@
-import type { Language } from '../../values/fields.ts';
 import { formatsFor } from '../../values/format.ts';
+import type { Language } from '../../values/messages/languages.ts';
 import { INTRODUCTION, LABELS } from './labels.ts';
 import type { PersonalRecord } from './record.ts';
 import { VALUES } from './values.ts';

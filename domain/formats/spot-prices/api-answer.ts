@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { invalidField, unreadable } from '../../values/errors.ts';
-import { faultsOf, mustBe, plainErrors } from '../../values/fields.ts';
 import { parseWithin } from '../../values/json.ts';
+import { faultsOf, mustBe, plainErrors } from '../../values/messages/schema-faults.ts';
 import { decimal } from '../../values/money.ts';
 import type { PriceRow } from './rows.ts';
 

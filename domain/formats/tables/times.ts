@@ -1,5 +1,6 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
-import { MONTH_NAMES } from '../../values/format.ts';
+import { monthNamesIn } from '../../values/format.ts';
+import { LANGUAGES } from '../../values/messages/languages.ts';
 import { DAY_MS, FIRST_YEAR, LAST_YEAR } from '../../values/time/days.ts';
 import type { WallTime } from '../../values/time/local-time.ts';
 import { STANDARD_OFFSET_MS, isInKnownYears } from '../../values/time/local-time.ts';
@@ -43,9 +44,7 @@ const TWO_CLOCKS = new RegExp(
   'i',
 );
 
-const RUSSIAN_MONTHS =
-  'январь февраль март апрель май июнь июль август сентябрь октябрь ноябрь декабрь'.split(' ');
-const MONTHS = [MONTH_NAMES.et, MONTH_NAMES.en, RUSSIAN_MONTHS].map((names) => names.map(plainWords));
+const MONTHS = LANGUAGES.map((language) => monthNamesIn(language).map(plainWords));
 
 export function monthNumber(word: string): number | undefined {
   // In a Russian date, the month's name ends otherwise.

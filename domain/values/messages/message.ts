@@ -42,9 +42,9 @@ export const named = (id: string, name: Param): Param => ({ id, name });
 
 export const joined = (parts: readonly Param[], between: string): Param => ({ parts, between });
 
-export const message = z.object({
+export const message = z.strictObject({
   code: z.string(),
-  params: z.record(z.string(), z.custom<Param>().meta({ override: {} })),
+  params: z.record(z.string(), z.unknown() as z.ZodType<Param, Param>),
 });
 
 /** A bare text is another system's own words, or was stored before there were codes. */

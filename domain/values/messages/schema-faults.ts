@@ -9,7 +9,10 @@ export const because = <Name extends Key>(code: Name, ...params: ParamsFor<Name>
 /** An error for a value that is present but wrong. An absent one keeps the common message. */
 export function mustBe<Name extends Key>(code: Name, ...params: ParamsFor<Name>) {
   const error = because(code, ...params);
-  return { abort: true, error: ({ input }: { input?: unknown }) => (input === undefined ? undefined : error) };
+  return {
+    abort: true,
+    error: ({ input }: { input?: unknown }) => (input === undefined ? undefined : error),
+  };
 }
 
 /** Plainer words than zod's own for the commonest faults. */

@@ -50,7 +50,7 @@ function listRequests(scope: Scope, query: z.infer<typeof listQuery>) {
 async function storedRequest({ table, caller }: Scope, id: string) {
   const stored = await table.get(requests.key(id));
   const isHidden = caller?.role === 'seller' && stored?.data.sellerEic !== caller.sellerEic;
-  return found(isHidden ? undefined : stored, `connection request ${id}`);
+  return found(isHidden ? undefined : stored, `there is no connection request ${id}`);
 }
 
 function takeStep(

@@ -18,7 +18,7 @@ export const cases = collection('invoicing', 'disconnection', caseView);
 /** A case's facts, and the way to record a step in it. */
 export async function caseFile(books: Books, contractId: string) {
   const { scope } = books;
-  const contract = found(await findContract(scope, contractId), `contract ${contractId}`);
+  const contract = found(await findContract(scope, contractId), `there is no contract ${contractId}`);
   const { account, settlement } = await books.settled(contract.customerId);
   const [customer, point, stored, connection] = await Promise.all([
     findCustomer(scope, contract.customerId),

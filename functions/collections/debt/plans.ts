@@ -38,7 +38,7 @@ async function agree(
 ): Promise<InstalmentPlan> {
   const { scope } = books;
   const { today } = scope;
-  const customer = found(await findCustomer(scope, customerId), `customer ${customerId}`);
+  const customer = found(await findCustomer(scope, customerId), `there is no customer ${customerId}`);
   const { account, settlement } = await books.settled(customerId);
   const instalments = body.instalments.toSorted((one, other) => one.dueOn.localeCompare(other.dueOn));
   const current = planInForce(account);
@@ -78,7 +78,10 @@ export const planRoutes = [
     response: view,
     handle: (scope, { params }) =>
       inBooks(scope, async (books) =>
-        found(planInForce(await books.account(params.id)), `instalment plan for customer ${params.id}`),
+        found(
+          planInForce(await books.account(params.id)),
+          `there is no instalment plan for customer ${params.id}`,
+        ),
       ),
   }),
   route({
@@ -87,7 +90,10 @@ export const planRoutes = [
     summary: 'End the instalment plan. What is left of it is overdue again.',
     handle: (scope, { params }) =>
       inBooks(scope, async (books) => {
-        found(planInForce(await books.account(params.id)), `instalment plan for customer ${params.id}`);
+        found(
+          planInForce(await books.account(params.id)),
+          `there is no instalment plan for customer ${params.id}`,
+        );
         await books.change(params.id, ({ plans }) => ({ plans: endedOn(scope.today, plans) }));
       }),
   }),

@@ -1,7 +1,7 @@
 import { afterPayment, isLongCut } from '../../../domain/accounts/debt/case-endings.ts';
 import type { Case } from '../../../domain/accounts/debt/case.ts';
-import type { Translated } from '../../../domain/values/fields.ts';
 import { dayText } from '../../../domain/values/format.ts';
+import type { Translated } from '../../../domain/values/messages/languages.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { serviceRequested } from '../../../events/outages.ts';
 import type { Books } from '../../ledger/books.ts';

@@ -1,8 +1,8 @@
 import type { Referred } from '../../../domain/accounts/debt/referrals.ts';
 import { reviewReferral } from '../../../domain/accounts/debt/referrals.ts';
 import type { Settlement } from '../../../domain/accounts/ledger/settle.ts';
-import type { Translated } from '../../../domain/values/fields.ts';
 import { dayText } from '../../../domain/values/format.ts';
+import type { Translated } from '../../../domain/values/messages/languages.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import type { Account } from '../../ledger/accounts.ts';
 import type { Books } from '../../ledger/books.ts';

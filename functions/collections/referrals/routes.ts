@@ -37,7 +37,10 @@ const claimsRoute = sheetRoute({
     endedOn: cell.day.optional(),
   }),
   async handle(scope, { params }) {
-    const referral = found(await scope.table.find(referrals.key(params.id)), `debt-referral ${params.id}`);
+    const referral = found(
+      await scope.table.find(referrals.key(params.id)),
+      `there is no debt-referral ${params.id}`,
+    );
     const customer = (await findCustomer(scope, referral.customerId))!;
     const { name, code, address, referenceNumber } = customer;
     const email = addressesOf(customer).join(', ') || undefined;

@@ -70,7 +70,8 @@ export const customerRoutes = [
     callers: STAFF,
     params: z.object({ id }),
     response: customerView,
-    handle: async (scope, { params }) => found(await findCustomer(scope, params.id), `customer ${params.id}`),
+    handle: async (scope, { params }) =>
+      found(await findCustomer(scope, params.id), `there is no customer ${params.id}`),
   }),
   route({
     method: 'GET',

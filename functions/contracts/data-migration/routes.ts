@@ -3,7 +3,8 @@ import { csvTemplate, xlsxTemplate } from '../../../domain/formats/data-migratio
 import { XLSX_TYPE } from '../../../domain/formats/sheets/xlsx.ts';
 import { columnsParameter } from '../../../domain/formats/tables/kinds.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
-import { id, language } from '../../../domain/values/fields.ts';
+import { id } from '../../../domain/values/fields.ts';
+import { language } from '../../../domain/values/messages/languages.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import type { Route } from '../../platform/http/route.ts';
@@ -88,7 +89,8 @@ export const dataMigrationRoutes: Route[] = [
     callers: STAFF,
     params: z.object({ id }),
     response: checkView,
-    handle: async (scope, { params }) => found(await findCheck(scope, params.id), `check ${params.id}`),
+    handle: async (scope, { params }) =>
+      found(await findCheck(scope, params.id), `there is no check ${params.id}`),
   }),
   route({
     method: 'GET',
@@ -108,6 +110,6 @@ export const dataMigrationRoutes: Route[] = [
     params: z.object({ id }),
     response: dataMigrationView,
     handle: async ({ table }, { params }) =>
-      found(await table.find(dataMigrations.key(params.id)), `move ${params.id}`).view,
+      found(await table.find(dataMigrations.key(params.id)), `there is no move ${params.id}`).view,
   }),
 ];

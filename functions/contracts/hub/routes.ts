@@ -27,7 +27,10 @@ export const hubReportRoutes = [
     params: z.object({ id }),
     handle: ({ table }, { params }) =>
       retryOnConflict(async () => {
-        const stored = found(await table.get(reports.key(params.id)), `reported agreement ${params.id}`);
+        const stored = found(
+          await table.get(reports.key(params.id)),
+          `there is no reported agreement ${params.id}`,
+        );
         if (stored.data.status === 'applied')
           throw new Conflict('it has been applied: correct the supply or the seller');
         await table.commit([

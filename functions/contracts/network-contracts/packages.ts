@@ -22,7 +22,8 @@ export const packagesRoute = route({
   async handle(scope, { query: { day: when = scope.today, meteringPoint } }) {
     const { priceLists } = scope.pack;
     const point =
-      meteringPoint && found(await findPoint(scope, meteringPoint), `metering point ${meteringPoint}`);
+      meteringPoint &&
+      found(await findPoint(scope, meteringPoint), `there is no metering point ${meteringPoint}`);
     // A main meter may have any package.
     const connection =
       point && !(await scope.table.find(mainMeters.key(point.eic))) && connectionOn(point, when);

@@ -58,7 +58,7 @@ export const contractRoutes = [
     params: z.object({ id }),
     response: contractView,
     handle: async ({ table }, { params }) =>
-      found(await table.find(contracts.key(params.id)), `contract ${params.id}`),
+      found(await table.find(contracts.key(params.id)), `there is no contract ${params.id}`),
   }),
   route({
     method: 'GET',
@@ -71,7 +71,7 @@ export const contractRoutes = [
       if (query.meteringPoint) {
         const point = found(
           await findPoint(scope, query.meteringPoint),
-          `metering point ${query.meteringPoint}`,
+          `there is no metering point ${query.meteringPoint}`,
         );
         const items = point.contracts.filter(
           ({ customerId }) => customerId === (query.customerId ?? customerId),

@@ -63,7 +63,7 @@ export async function saveBuilding(scope: Scope, buildingId: string, facts: Buil
 }
 
 const buildingOf = async ({ table }: Scope, buildingId: string) =>
-  found(await table.find(buildings.key(buildingId)), `building ${buildingId}`);
+  found(await table.find(buildings.key(buildingId)), `there is no building ${buildingId}`);
 
 export const buildingRoutes = [
   route({

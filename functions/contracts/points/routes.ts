@@ -18,7 +18,7 @@ const params = z.object({ eic });
 const latestOf = (point: MeteringPoint) => ({ eic: point.eic, ...point.history.at(-1)! });
 
 const pointOf = async (scope: Scope, code: string) =>
-  found(await findPoint(scope, code), `metering point ${code}`);
+  found(await findPoint(scope, code), `there is no metering point ${code}`);
 
 export const meteringPointRoutes = [
   route({

@@ -9,7 +9,8 @@ import {
 } from '../../../domain/facts/contracts/mail-addresses.ts';
 import type { Customer } from '../../../domain/facts/contracts/parties.ts';
 import { Conflict, InvalidInput, invalidField } from '../../../domain/values/errors.ts';
-import { address, email, language } from '../../../domain/values/fields.ts';
+import { address, email } from '../../../domain/values/fields.ts';
+import { language } from '../../../domain/values/messages/languages.ts';
 import { MINUTE_MS } from '../../../domain/values/time/days.ts';
 import { emailCodeDue } from '../../../events/self-service.ts';
 import { matchesHash, sha256 } from '../../platform/hash.ts';

@@ -32,7 +32,9 @@ const OBSTACLES = {
 /** The owner is checked on the very item that the write is conditional on. */
 function amendOwn<Result>(scope: Scope, name: string, change: (stored: Stored<Contract>) => Promise<Result>) {
   return amend(scope, name, (stored) =>
-    change(found(stored.data.customerId === ownId(scope) ? stored : undefined, `contract ${name}`)),
+    change(
+      found(stored.data.customerId === ownId(scope) ? stored : undefined, `there is no contract ${name}`),
+    ),
   );
 }
 

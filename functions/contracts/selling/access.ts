@@ -19,7 +19,8 @@ export async function pointForCaller(
   asked: Period,
 ): Promise<PointRecord> {
   const point = await table.find(points.key(code));
-  if (caller?.role !== 'seller' && caller?.role !== 'customer') return found(point, `metering point ${code}`);
+  if (caller?.role !== 'seller' && caller?.role !== 'customer')
+    return found(point, `there is no metering point ${code}`);
   const held = caller.role === 'seller' ? 'supply' : 'contract';
   const daysAt = (known: PointRecord) =>
     caller.role === 'seller'
@@ -27,7 +28,7 @@ export async function pointForCaller(
       : customerDaysAt(known, caller.customerId!);
   const own = point ? daysAt(point) : [];
   if (own.some((days) => contains(days, asked))) return point!;
-  found(own[0], `metering point ${code}`);
+  found(own[0], `there is no metering point ${code}`);
   const periods = own.map(({ firstDay, lastDay }) => `from ${firstDay}${lastDay ? ` to ${lastDay}` : ''}`);
   throw new HttpRefusal(
     403,

@@ -57,7 +57,7 @@ export async function startSupply(
 
 async function recordedSupply({ table }: Scope, sellerEic: string, supplyId: string): Promise<Supply> {
   const supply = await table.find(supplies.key(supplyId));
-  return found(supply?.sellerEic === sellerEic ? supply : undefined, `supply ${supplyId}`);
+  return found(supply?.sellerEic === sellerEic ? supply : undefined, `there is no supply ${supplyId}`);
 }
 
 export async function servedSupply(scope: Scope, sellerEic: string, supplyId: string): Promise<Served> {
@@ -69,7 +69,7 @@ export async function servedSupply(scope: Scope, sellerEic: string, supplyId: st
     point,
     supply: found(
       suppliesAt(point).find(({ id }) => id === supplyId),
-      `supply ${supplyId}`,
+      `there is no supply ${supplyId}`,
     ),
   };
 }

@@ -42,7 +42,7 @@ export const consentRoutes = [
     response: z.object(dataConsent.shape),
     async handle(scope, { params, body }) {
       requiredRule(termsOn(scope.pack, scope.today), 'dataConsent');
-      found(await findSeller(scope, params.eic), `seller ${params.eic}`);
+      found(await findSeller(scope, params.eic), `there is no seller ${params.eic}`);
       const consent = {
         sellerEic: params.eic,
         givenOn: receivedOn(body, scope.today),

@@ -66,7 +66,10 @@ export const sellerRoutes = [
     async handle(scope, input) {
       checkOwnSeller(scope, input.params.eic);
       return latestOf(
-        found(await scope.table.find(sellers.key(input.params.eic)), `seller ${input.params.eic}`),
+        found(
+          await scope.table.find(sellers.key(input.params.eic)),
+          `there is no seller ${input.params.eic}`,
+        ),
       );
     },
   }),

@@ -50,7 +50,7 @@ export const supplyRoutes = [
     params,
     response: supplyView,
     handle: async ({ table }, input) =>
-      viewOf(found(await table.find(supplies.key(input.params.id)), `supply ${input.params.id}`)),
+      viewOf(found(await table.find(supplies.key(input.params.id)), `there is no supply ${input.params.id}`)),
   }),
   route({
     method: 'DELETE',
@@ -71,7 +71,7 @@ export const supplyRoutes = [
       if (!query.meteringPoint) return listFrom(await scope.table.page(supplies, pagingOf(query)), viewOf);
       const point = found(
         await findPoint(scope, query.meteringPoint),
-        `metering point ${query.meteringPoint}`,
+        `there is no metering point ${query.meteringPoint}`,
       );
       return { items: suppliesAt(point).map(viewOf), next: null };
     },

@@ -65,7 +65,7 @@ export const generalServiceRoutes = [
     async handle(scope, { params: { month: billed } }) {
       const running = await scope.table.find(calculations.key(billed));
       const price = await scope.table.find(publishedPrices.key(billed));
-      found(price ?? running, `general-service price for ${billed}`);
+      found(price ?? running, `there is no general-service price for ${billed}`);
       return viewOf(scope, billed, price);
     },
   }),
@@ -77,6 +77,8 @@ export const generalServiceRoutes = [
     params,
     response: calculationView,
     handle: async ({ table }, { params: { month: billed } }) =>
-      calculationOf(found(await table.find(priceData.key(billed)), `general-service price for ${billed}`)),
+      calculationOf(
+        found(await table.find(priceData.key(billed)), `there is no general-service price for ${billed}`),
+      ),
   }),
 ];

@@ -13,7 +13,10 @@ export function isShownTo({ caller }: Storage, { payer }: Pick<Invoice, 'payer'>
 /** One that the caller may not see does not exist to them. */
 export async function invoiceRecordOf(storage: Storage, number: string): Promise<InvoiceRecord> {
   const record = await storage.table.find(invoiceKey(number));
-  return found(record && isShownTo(storage, record.invoice) ? record : undefined, `invoice ${number}`);
+  return found(
+    record && isShownTo(storage, record.invoice) ? record : undefined,
+    `there is no invoice ${number}`,
+  );
 }
 
 export const invoiceOf = async (storage: Storage, number: string) =>

@@ -18,7 +18,10 @@ import { invoiceView, issuedViews } from './routes.ts';
 /** The account then stands as if the invoice had never been, so the next run, or this month's again, bills what is right. */
 async function cancel(books: Books, number: string, reason: string) {
   const { scope } = books;
-  const { invoice, inputs } = found(await scope.table.find(invoiceKey(number)), `invoice ${number}`);
+  const { invoice, inputs } = found(
+    await scope.table.find(invoiceKey(number)),
+    `there is no invoice ${number}`,
+  );
   if (invoice.cancels) throw new Conflict(`${number} is itself the cancellation of ${invoice.cancels}`);
   if (invoice.buyer.code === ERASED)
     throw new Conflict(`invoice ${number} has had its time, and its customer is erased from it`);

@@ -42,7 +42,7 @@ const summaryView = z
 /** In order of issue, so that a later invoice changes only the last file. */
 async function numbersOf(scope: Scope, batch: Batch) {
   checkOwnSeller(scope, batch.eic);
-  found(await findSeller(scope, batch.eic), `seller ${batch.eic}`);
+  found(await findSeller(scope, batch.eic), `there is no seller ${batch.eic}`);
   const accountId = accountIdOf({ kind: 'seller', id: batch.eic });
   return {
     accountId,

@@ -36,7 +36,7 @@ async function oldCorrections(
   customerId: string,
   account: Account | undefined,
 ): Promise<OldCorrection[]> {
-  const customer = found(await findCustomer(scope, customerId), `customer ${customerId}`);
+  const customer = found(await findCustomer(scope, customerId), `there is no customer ${customerId}`);
   const billed = await scope.table.find(billedMonthsKey);
   if (!billed || !account?.billedThrough) return [];
   const [changedFrom] = [account.changedFrom ?? [], Object.keys(account.decisions ?? {})].flat().toSorted();
@@ -73,7 +73,7 @@ export const oldCorrectionRoutes = [
         const all = await oldCorrections(scope, params.id, stored?.data);
         const old = found(
           all.find((one) => one.month === params.month),
-          `correction past the reach for ${params.month}`,
+          `there is no correction past the reach for ${params.month}`,
         );
         const decided = { ...body, amount: old.amount, decidedOn: scope.today };
         const account = stored!.data;

@@ -6,7 +6,8 @@ import { accountIdOf, invoiceEntryId } from '../../../domain/accounts/ledger/ent
 import { outstandingOf, settle } from '../../../domain/accounts/ledger/settle.ts';
 import { memoized } from '../../../domain/values/cache.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
-import { eic, euros, id, language, month } from '../../../domain/values/fields.ts';
+import { eic, euros, id, month } from '../../../domain/values/fields.ts';
+import { language } from '../../../domain/values/messages/languages.ts';
 import { amountText } from '../../../domain/values/money.ts';
 import { renderInvoice } from '../../documents/render.ts';
 import { entriesOf } from '../../ledger/entries.ts';
@@ -181,7 +182,7 @@ export const invoiceRoutes = [
       gasQuality: z.array(z.unknown()).optional(),
     }),
     handle: async ({ table }, { params: { number } }) =>
-      found(await table.find(invoiceKey(number)), `invoice ${number}`).inputs,
+      found(await table.find(invoiceKey(number)), `there is no invoice ${number}`).inputs,
   }),
   ...lineRoutes,
 ];

@@ -35,7 +35,7 @@ async function whyOf(
   at: number,
   inputsOf: (source: FactSource) => Promise<Inputs>,
 ) {
-  const line = found(draft.lines[at], `line ${at}`);
+  const line = found(draft.lines[at], `there is no line ${at}`);
   const basis = { et: basisOf(line, 'et'), en: basisOf(line, 'en') };
   const { data } = line.grounds;
   if (!data || !line.meteringPointEic) return { basis };
@@ -87,7 +87,7 @@ export const lineRoutes = [
       const own = [(await scope.table.find(drafts.key(params.month, params.customerId))) ?? []].flat();
       const draft = found(
         own.find(({ payer }) => (payer.kind === 'seller' ? payer.id : undefined) === query.sellerEic),
-        `draft of ${params.month} for customer ${params.customerId}`,
+        `there is no draft of ${params.month} for customer ${params.customerId}`,
       );
       return whyOf(scope, draft, params.index, (source) => currentInputs(source, draft));
     },

@@ -42,7 +42,7 @@ export const readingWarningRoute = route({
   response: readingWarning.extend({ lateMonths: z.array(month) }),
   async handle(scope, { params, body: { costEur } }) {
     const { pack, today, table } = scope;
-    const contract = found(await findContract(scope, params.id), `contract ${params.id}`);
+    const contract = found(await findContract(scope, params.id), `there is no contract ${params.id}`);
     const rule = requiredRule(termsOn(pack, today), 'lateReadings');
     checkRunning(contract, today);
     const eic = contract.meteringPointEic;

@@ -2,7 +2,7 @@ import type { Invoice } from '../../../domain/accounts/invoices/invoice.ts';
 import { basisOf } from '../../../domain/charges/wording/basis.ts';
 import type { Customer } from '../../../domain/facts/contracts/parties.ts';
 import type { PersonalRecord } from '../../../domain/formats/personal-data/record.ts';
-import type { Language } from '../../../domain/values/fields.ts';
+import type { Language } from '../../../domain/values/messages/languages.ts';
 import { Books } from '../../ledger/books.ts';
 import { dataIn, itemsWhere } from '../../platform/erasing.ts';
 import type { Scope } from '../../platform/scope.ts';

@@ -72,7 +72,7 @@ async function start(scope: Scope, fields: z.infer<typeof request>): Promise<Wha
 
 const viewOf = ({ cursor: _, ...job }: WhatIf) => job;
 const read = async ({ table }: Scope, name: string) =>
-  found(await table.find(whatIfs.key(name)), `what-if ${name}`);
+  found(await table.find(whatIfs.key(name)), `there is no what-if ${name}`);
 
 export const whatIfRoutes = [
   route({

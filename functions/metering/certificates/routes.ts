@@ -33,6 +33,9 @@ export const certificateRoutes = [
     callers: STAFF,
     response: 'application/pdf',
     handle: async (scope, { params }) =>
-      found(await findCertificate(scope, params.month), `certificate of gas quality for ${params.month}`),
+      found(
+        await findCertificate(scope, params.month),
+        `there is no certificate of gas quality for ${params.month}`,
+      ),
   }),
 ];

@@ -119,7 +119,7 @@ export async function withdrawFault(scope: Scope, point: PointRecord, id: string
   const stored = await scope.table.get(faults.key(point.eic));
   const applied = found(
     stored?.data.find((one) => one.id === id),
-    `fault ${id} at ${point.eic}`,
+    `there is no fault ${id} at ${point.eic}`,
   );
   if (applied.status === 'withdrawn') return;
   const fault = { ...applied, status: 'withdrawn' } as const;

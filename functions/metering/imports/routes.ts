@@ -32,7 +32,7 @@ const importQuery = z.strictObject({
 });
 
 const importOf = async (scope: Scope, importId: string) =>
-  found(await findImport(scope, importId), `import ${importId}`);
+  found(await findImport(scope, importId), `there is no import ${importId}`);
 
 const originalOf = (record: ImportRecord) =>
   record.upload ? partsOf(record.upload) : [{ name: originalFileName(record.id) }];
@@ -82,7 +82,10 @@ export const meterDataRoutes = [
           `the file is too large for one answer: /meter-data/${record.id}/file-parts has it`,
         );
       const bytes = await getFile(scope, 'metering', originalOf(record)[0]!.name);
-      return { fileName: `meter-data-${record.id}`, bytes: found(bytes, `file of import ${record.id}`) };
+      return {
+        fileName: `meter-data-${record.id}`,
+        bytes: found(bytes, `there is no file of import ${record.id}`),
+      };
     },
   }),
   route({

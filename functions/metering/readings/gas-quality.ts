@@ -54,7 +54,7 @@ export const gasQualityRoutes = [
       ...input.params,
       ...found(
         await table.find(gasQualities.key(input.params.month)),
-        `gas quality for ${input.params.month}`,
+        `there is no gas quality for ${input.params.month}`,
       ),
       hasCertificate: (await table.find(certificates.key(input.params.month))) && true,
     }),

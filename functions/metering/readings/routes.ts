@@ -18,7 +18,7 @@ import { changeReadings } from './save.ts';
 
 const params = z.object({ eic });
 export const pointOf = async (scope: Scope, code: string) =>
-  found(await findPoint(scope, code), `metering point ${code}`);
+  found(await findPoint(scope, code), `there is no metering point ${code}`);
 
 export const readingRoutes = [
   route({

@@ -75,7 +75,7 @@ async function take(scope: Scope, { meteringPointEic: code, ...reading }: z.infe
   const [id, record] = [ownId(scope), await findPoint(scope, code)];
   const point = found(
     record && customerDaysAt(record, id).length > 0 ? record : undefined,
-    `metering point ${code}`,
+    `there is no metering point ${code}`,
   );
   await changeReadings(scope, code, reading.day, (readings) => {
     const meter = { point, readings };

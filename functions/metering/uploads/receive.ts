@@ -42,7 +42,7 @@ export async function arrivedParts(scope: Scope, upload: Upload) {
 
 export function completeUpload(scope: Scope, id: string): Promise<Upload> {
   return retryOnConflict(async () => {
-    const stored = found(await scope.table.get(uploads.key(id)), `upload ${id}`);
+    const stored = found(await scope.table.get(uploads.key(id)), `there is no upload ${id}`);
     if (stored.data.status !== 'uploading') return stored.data;
     const parts = await arrivedParts(scope, stored.data);
     const lacking = parts.find(({ etag }) => !etag);
@@ -61,7 +61,7 @@ export function completeUpload(scope: Scope, id: string): Promise<Upload> {
 
 export function cancelUpload({ table }: Scope, id: string): Promise<Upload> {
   return retryOnConflict(async () => {
-    const stored = found(await table.get(uploads.key(id)), `upload ${id}`);
+    const stored = found(await table.get(uploads.key(id)), `there is no upload ${id}`);
     if (stored.data.status === 'imported') throw new Conflict(`upload ${id} has been imported`);
     if (stored.data.status === 'refused') return stored.data;
     const upload: Upload = { ...stored.data, status: 'refused', refusal: { detail: 'it was cancelled' } };

@@ -98,7 +98,7 @@ export const uploadRoutes = [
     path: '/meter-data/uploads/{id}',
     summary: 'Read how far an upload is, with fresh URLs for the parts that it lacks',
     handle: async (scope, { params }) =>
-      viewOf(scope, found(await scope.table.find(uploads.key(params.id)), `upload ${params.id}`)),
+      viewOf(scope, found(await scope.table.find(uploads.key(params.id)), `there is no upload ${params.id}`)),
   }),
   route({
     ...ONE,

@@ -1,5 +1,5 @@
-import type { Language } from '../../../domain/values/fields.ts';
 import { addressText, capitalized, formatsFor } from '../../../domain/values/format.ts';
+import type { Language } from '../../../domain/values/messages/languages.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import type { Sheet } from '../../documents/sheet.ts';
 import { COLORS, LABEL, PAGE } from '../../documents/sheet.ts';

@@ -43,7 +43,7 @@ const viewOf = ({ status, madeAt, duplex, files, ...batch }: PrintBatch): z.infe
 });
 
 const batchOf = async ({ table }: Scope, name: string) =>
-  found(await table.find(printBatches.key(name)), `print batch ${name}`);
+  found(await table.find(printBatches.key(name)), `there is no print batch ${name}`);
 
 async function startBatch(scope: Scope, duplex: boolean): Promise<PrintBatch> {
   const { table, now } = scope;
@@ -104,8 +104,8 @@ export const printRoutes = [
     response: 'application/pdf',
     async handle(scope, { params }) {
       const what = `file ${params.number} in print batch ${params.id}`;
-      const { name } = found((await batchOf(scope, params.id)).files[params.number - 1], what);
-      const bytes = found(await getFile(scope, 'notifications', name), what);
+      const { name } = found((await batchOf(scope, params.id)).files[params.number - 1], `there is no ${what}`);
+      const bytes = found(await getFile(scope, 'notifications', name), `there is no ${what}`);
       return { fileName: `print-${params.id}-${params.number}.pdf`, bytes };
     },
   }),

@@ -1,7 +1,7 @@
 import type { Placeholders, Template } from '../../../domain/formats/delivery/template.ts';
 import { faultsIn, placeholdersIn } from '../../../domain/formats/delivery/template.ts';
 import { Conflict, quoted } from '../../../domain/values/errors.ts';
-import type { Language } from '../../../domain/values/fields.ts';
+import type { Language } from '../../../domain/values/messages/languages.ts';
 import type { Storage } from '../../platform/scope.ts';
 import { overrides } from '../items.ts';
 import { announcementTemplates } from './announcements.ts';

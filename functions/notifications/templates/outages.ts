@@ -1,4 +1,4 @@
-import type { Language } from '../../../domain/values/fields.ts';
+import type { Language } from '../../../domain/values/messages/languages.ts';
 import type { Templates } from './template.ts';
 
 const consentRequest = (ifNot: Record<Language, string>) => ({

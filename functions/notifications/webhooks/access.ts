@@ -13,10 +13,10 @@ export const params = z.object({ eic });
 
 export async function checkSeller(scope: Scope, sellerEic: string): Promise<void> {
   checkOwnSeller(scope, sellerEic);
-  found(await findSeller(scope, sellerEic), `seller ${sellerEic}`);
+  found(await findSeller(scope, sellerEic), `there is no seller ${sellerEic}`);
 }
 
 export async function endpointOf(scope: Scope, sellerEic: string) {
   checkOwnSeller(scope, sellerEic);
-  return found(await scope.table.get(endpoints.key(sellerEic)), `webhook of seller ${sellerEic}`);
+  return found(await scope.table.get(endpoints.key(sellerEic)), `there is no webhook of seller ${sellerEic}`);
 }

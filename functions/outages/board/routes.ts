@@ -89,7 +89,7 @@ const pointsRoute = route({
   query: pageQuery.extend({ off: z.stringbool().optional().describe('Only those that are still off') }),
   response: listOf(cutPoint),
   async handle(scope, { params, query }) {
-    const record = found(await findOutage(scope, params.id), `outage ${params.id}`);
+    const record = found(await findOutage(scope, params.id), `there is no outage ${params.id}`);
     const cuts = interruptionsOf(await resolvedOf(scope, record));
     const wanted = [...cuts]
       .filter(([, { endedAt }]) => !query.off || !endedAt || Date.parse(endedAt) > scope.now)

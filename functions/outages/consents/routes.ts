@@ -42,7 +42,7 @@ const viewOf = (asked: Consent, { today }: Scope) =>
   consentView.parse({ ...asked, status: statusOf(asked, today), allowsOutage: allowsOutage(asked, today) });
 
 async function consentsViewOf(scope: Scope, outageId: string): Promise<z.infer<typeof consentsView>> {
-  found(await findOutage(scope, outageId), `outage ${outageId}`);
+  found(await findOutage(scope, outageId), `there is no outage ${outageId}`);
   const views = (await consentsFor(scope, outageId)).map((asked) => viewOf(asked, scope));
   const { lacking = [], allowing = [] } = Object.groupBy(views, (one) =>
     one.allowsOutage ? 'allowing' : 'lacking',
@@ -65,7 +65,10 @@ async function takeAnswer(
   const isCustomer = caller?.role === 'customer';
   // To a customer, a question to someone else does not exist.
   const isSeen = !isCustomer || known?.data.customerId === caller.customerId;
-  const stored = found(isSeen ? known : undefined, `question about outage ${outageId} at ${code}`);
+  const stored = found(
+    isSeen ? known : undefined,
+    `there is no question about outage ${outageId} at ${code}`,
+  );
   const isHolder =
     holderAt((await findPoint(scope, code))!, stored.data.startedAt) === stored.data.customerId;
   if (!isHolder || !(await proposalOf(scope, outageId))?.cuts.has(code))
@@ -113,7 +116,7 @@ export const consentRoutes = [
     params,
     response: consentsView,
     async handle(scope, { params: { id: outageId } }) {
-      found(await findOutage(scope, outageId), `outage ${outageId}`);
+      found(await findOutage(scope, outageId), `there is no outage ${outageId}`);
       requiredRule(termsOn(scope.pack, scope.today), 'outageConsent');
       if (!(await proposalOf(scope, outageId)))
         throw new Conflict(`outage ${outageId} is not one that is yet to be agreed`);

@@ -103,6 +103,6 @@ export const logRoutes = [
     params: z.object({ id }),
     response: logView,
     handle: async (scope, { params }) =>
-      viewOf(scope, found(await scope.table.find(logs.key(params.id)), `log ${params.id}`)),
+      viewOf(scope, found(await scope.table.find(logs.key(params.id)), `there is no log ${params.id}`)),
   }),
 ];

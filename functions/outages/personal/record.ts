@@ -3,7 +3,7 @@ import type { ServiceRequest } from '../../../domain/facts/outages/service.ts';
 import { nameOfKind } from '../../../domain/facts/outages/service.ts';
 import { withinDays } from '../../../domain/facts/outages/within-days.ts';
 import type { PersonalRecord } from '../../../domain/formats/personal-data/record.ts';
-import type { Language } from '../../../domain/values/fields.ts';
+import type { Language } from '../../../domain/values/messages/languages.ts';
 import { earlier, later, monthOf } from '../../../domain/values/time/days.ts';
 import { dayAt } from '../../../domain/values/time/local-time.ts';
 import { covers } from '../../../domain/values/time/periods.ts';

@@ -54,7 +54,7 @@ async function listed<Item>(page: Page<OutageRecord>, show: (record: OutageRecor
 }
 
 const storedOutage = async ({ table }: Scope, name: string) =>
-  found(await table.get(outages.key(name)), `outage ${name}`);
+  found(await table.get(outages.key(name)), `there is no outage ${name}`);
 
 export const outageRoutes = [
   route({
@@ -124,7 +124,7 @@ export const outageRoutes = [
     params,
     response: outageView,
     handle: async (scope, input) =>
-      viewOf(scope, found(await findOutage(scope, input.params.id), `outage ${input.params.id}`)),
+      viewOf(scope, found(await findOutage(scope, input.params.id), `there is no outage ${input.params.id}`)),
   }),
   route({
     method: 'GET',

@@ -16,7 +16,8 @@ export const reductionsRoute = route({
   response: listOf(reduction),
   async handle(scope, { query }) {
     const { meteringPoint } = query;
-    if (meteringPoint) found(await findPoint(scope, meteringPoint), `metering point ${meteringPoint}`);
+    if (meteringPoint)
+      found(await findPoint(scope, meteringPoint), `there is no metering point ${meteringPoint}`);
     const range = meteringPoint ? startingWith(meteringPoint) : {};
     const { items, next } = listFrom(
       await scope.table.page(reductionsByPoint, { ...range, ...pagingOf(query) }),

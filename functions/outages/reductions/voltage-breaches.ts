@@ -89,7 +89,7 @@ export const voltageBreachRoutes = [
         scope,
         found(
           await scope.table.find(voltageBreaches.key(input.params.id)),
-          `voltage breach ${input.params.id}`,
+          `there is no voltage breach ${input.params.id}`,
         ),
       ),
   }),

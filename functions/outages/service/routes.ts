@@ -45,7 +45,7 @@ const viewOf = ({ pack, today }: Scope, request: ServiceRequest) => ({
 });
 
 const storedRequest = async ({ table }: Scope, name: string) =>
-  found(await table.get(serviceRequests.key(name)), `service request ${name}`);
+  found(await table.get(serviceRequests.key(name)), `there is no service request ${name}`);
 
 async function checkParties(scope: Scope, { meteringPointEic: eic, customerId }: RequestFields) {
   const point = eic ? await findPoint(scope, eic) : undefined;

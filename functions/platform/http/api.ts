@@ -44,7 +44,7 @@ export function api(
     const { method } = request.requestContext.http;
     const { route, pathParameters } = found(
       routesOn(request.rawPath).find((one) => one.route.method === method),
-      'such route; /openapi.json lists them',
+      'there is no such route; /openapi.json lists them',
     );
     Object.assign(request, { routeKey: routeKeyOf(route), pathParameters });
   }

@@ -1,9 +1,9 @@
-import type { Message } from '../../../domain/values/messages/message.ts';
-import { say } from '../../../domain/values/messages/message.ts';
-import { readerOf } from './language.ts';
 import type { Context as LambdaContext } from 'aws-lambda';
 import { PlainError } from '../../../domain/values/errors.ts';
+import type { Message } from '../../../domain/values/messages/message.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { diskFaultOf } from '../disk.ts';
+import { readerOf } from './language.ts';
 import type { HttpAnswer } from './problem.ts';
 import { problem } from './problem.ts';
 import type { RawRequest } from './request.ts';

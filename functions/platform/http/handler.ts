@@ -1,4 +1,3 @@
-import { readerOf } from './language.ts';
 import middy from '@middy/core';
 import type { Context } from 'aws-lambda';
 import { diskFaultOf } from '../disk.ts';
@@ -6,6 +5,7 @@ import type { Handler } from '../lambda.ts';
 import { logOf } from '../log.ts';
 import type { Settings } from '../settings.ts';
 import { ANSWER_EARLY_MS, TimedOut, failureOf } from './failure.ts';
+import { readerOf } from './language.ts';
 import type { HttpAnswer } from './problem.ts';
 import { problemOf } from './problem.ts';
 import type { RawRequest } from './request.ts';

@@ -1,10 +1,9 @@
-import { say } from '../../../domain/values/messages/message.ts';
-import type { Reader } from '../../../domain/values/messages/words.ts';
-import { readerOf } from './language.ts';
 import { createCipheriv, createDecipheriv, randomBytes, randomUUID } from 'node:crypto';
 import type { Context as LambdaContext } from 'aws-lambda';
 import * as z from 'zod';
 import { Conflict, Refusal, invalidField } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import type { Reader } from '../../../domain/values/messages/words.ts';
 import { DAY_MS, MINUTE_MS } from '../../../domain/values/time/days.ts';
 import { sha256 } from '../hash.ts';
 import type { Storage } from '../scope.ts';
@@ -12,6 +11,7 @@ import type { Stored, Write } from '../table/collection.ts';
 import { collection, inEveryContext, removeIfUnchanged, replace, update } from '../table/collection.ts';
 import { retryOnConflict } from '../table/retry.ts';
 import { TimedOut, inDoubt, timeLeftMs } from './failure.ts';
+import { readerOf } from './language.ts';
 import type { HttpAnswer } from './problem.ts';
 import { problem } from './problem.ts';
 import type { RawRequest } from './request.ts';
@@ -69,7 +69,8 @@ export async function once(
     return table.get(key);
   });
   if (!claim) throw new TimedOut();
-  if (claim.data.holder?.id !== holder.id) return replay(claim.data, requestSha256, secret, readerOf(request));
+  if (claim.data.holder?.id !== holder.id)
+    return replay(claim.data, requestSha256, secret, readerOf(request));
 
   const expiresAt = Date.now() + DAY_MS;
   const kept = (stored: Stored<Attempt>, more: Partial<Attempt>) => ({
@@ -92,7 +93,9 @@ export async function once(
     ]);
     throw error;
   });
-  await close((stored) => [kept(stored, { sealedAnswer: seal(keepable(answer, readerOf(request)), secret) })]);
+  await close((stored) => [
+    kept(stored, { sealedAnswer: seal(keepable(answer, readerOf(request)), secret) }),
+  ]);
   return answer;
 }
 
@@ -105,10 +108,7 @@ function holds({ expiresAt, holder, endsBy, sealedAnswer }: Attempt, startedAt =
 const keepable = (answer: HttpAnswer, reader: Reader) =>
   Buffer.byteLength(JSON.stringify(answer)) <= MAX_KEPT_BYTES
     ? answer
-    : problem(
-        409,
-        reader, say('idempotency.answerTooLarge')
-      );
+    : problem(409, reader, say('idempotency.answerTooLarge'));
 
 function replay(earlier: Attempt, requestSha256: string, secret: Buffer, reader: Reader): HttpAnswer {
   if (earlier.requestSha256 !== requestSha256)

@@ -5,9 +5,9 @@ import { InvalidInput, NotFound, Refusal, TooLarge } from '../../../domain/value
 import type { Wording } from '../../../domain/values/messages/message.ts';
 import { say, wording } from '../../../domain/values/messages/message.ts';
 import type { Reader } from '../../../domain/values/messages/words.ts';
-import { jsonFor } from './language.ts';
 import { MigrationPending } from '../table/migration.ts';
 import { WriteConflict } from '../table/retry.ts';
+import { jsonFor } from './language.ts';
 
 export interface HttpAnswer {
   statusCode: number;
@@ -61,7 +61,14 @@ export function problem(status: number, reader: Reader, detail: Wording, faults:
       ...(status === 401 && { 'www-authenticate': 'Bearer' }),
       ...(status === 503 && { 'retry-after': '1' }),
     },
-    body: jsonFor(reader, { type: 'about:blank', title: STATUS_CODES[status], status, detail, ...cause, errors }),
+    body: jsonFor(reader, {
+      type: 'about:blank',
+      title: STATUS_CODES[status],
+      status,
+      detail,
+      ...cause,
+      errors,
+    }),
   };
 }
 

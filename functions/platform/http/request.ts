@@ -1,9 +1,9 @@
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
 import * as z from 'zod';
 import { InvalidInput, Refusal, TooLarge, cutShort } from '../../../domain/values/errors.ts';
-import { faultsOf, plainErrors } from '../../../domain/values/fields.ts';
 import type { JsonLimits } from '../../../domain/values/json.ts';
 import { parseWithin } from '../../../domain/values/json.ts';
+import { faultsOf, plainErrors } from '../../../domain/values/messages/schema-faults.ts';
 import { HttpRefusal } from './problem.ts';
 
 export type RawRequest = APIGatewayProxyEventV2;
@@ -53,7 +53,9 @@ export function parseJson<Body>(
     throw new HttpRefusal(400, 'the body must be a JSON object');
   }
   // What a GET returned can be PUT back as it is, with its messages' codes and the id that the path also has.
-  const fields = Object.entries(json).filter(([name, value]) => name !== 'codes' && request.pathParameters?.[name] !== value);
+  const fields = Object.entries(json).filter(
+    ([name, value]) => name !== 'codes' && request.pathParameters?.[name] !== value,
+  );
   return checked(schema, Object.fromEntries(fields));
 }
 

@@ -1,11 +1,11 @@
-import type { Reader } from '../../../domain/values/messages/words.ts';
-import { jsonFor, readerOf } from './language.ts';
 import type { Context as LambdaContext } from 'aws-lambda';
 import type * as z from 'zod';
+import type { Reader } from '../../../domain/values/messages/words.ts';
 import type { Role } from '../../tenancy/queries.ts';
 import type { Scope, Storage } from '../scope.ts';
 import { openScope } from '../scope.ts';
 import { checkNotSuspended, isOpenWhileSuspended } from '../suspension.ts';
+import { jsonFor, readerOf } from './language.ts';
 import type { HttpAnswer } from './problem.ts';
 import type { RawRequest } from './request.ts';
 import { parseFile, parseJson, parseParameters } from './request.ts';
@@ -86,7 +86,7 @@ function routeIn<Where>(open: Opener<Where>) {
       return answerOf(
         definition,
         await definition.handle(await open(storage, invocation, definition), input),
- readerOf(request),
+        readerOf(request),
       );
     },
   });

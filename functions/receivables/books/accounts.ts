@@ -83,7 +83,7 @@ export const accountRoutes = [
     params: idInPath,
     response: accountView,
     async handle(scope, { params: { id } }) {
-      found(await findCustomer(scope, id), `customer ${id}`);
+      found(await findCustomer(scope, id), `there is no customer ${id}`);
       return accountFor(scope, { kind: 'customer', id });
     },
   }),
@@ -96,7 +96,7 @@ export const accountRoutes = [
     response: accountView,
     async handle(scope, { params }) {
       checkOwnSeller(scope, params.eic);
-      found(await findSeller(scope, params.eic), `seller ${params.eic}`);
+      found(await findSeller(scope, params.eic), `there is no seller ${params.eic}`);
       return accountFor(scope, { kind: 'seller', id: params.eic });
     },
   }),

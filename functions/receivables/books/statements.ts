@@ -35,7 +35,7 @@ export const accountStatementRoutes = [
     query: statementQuery,
     row: statementRow,
     async handle(scope, { params: { id }, query }) {
-      found(await findCustomer(scope, id), `customer ${id}`);
+      found(await findCustomer(scope, id), `there is no customer ${id}`);
       return statementFor(scope, { kind: 'customer', id }, query);
     },
   }),
@@ -48,7 +48,7 @@ export const accountStatementRoutes = [
     row: statementRow,
     async handle(scope, { params, query }) {
       checkOwnSeller(scope, params.eic);
-      found(await findSeller(scope, params.eic), `seller ${params.eic}`);
+      found(await findSeller(scope, params.eic), `there is no seller ${params.eic}`);
       return statementFor(scope, { kind: 'seller', id: params.eic }, query);
     },
   }),

@@ -113,7 +113,7 @@ export const paymentRoutes = [
     async handle(scope, { params }) {
       const { bank = {}, amount } = found(
         await scope.table.find(payments.key(params.id)),
-        `payment ${params.id}`,
+        `there is no payment ${params.id}`,
       );
       const suggestions = await suggestionsFor(scope, bank);
       const known = await scope.table.findMany(

@@ -23,7 +23,10 @@ export const refundReturnRoute = route({
     refundView.parse(
       await advance(scope, refunds, params.id, async (books, refund) => {
         if (refund.returned?.paymentId === paymentId) return refund;
-        const stored = found(await scope.table.get(payments.key(paymentId)), `payment ${paymentId}`);
+        const stored = found(
+          await scope.table.get(payments.key(paymentId)),
+          `there is no payment ${paymentId}`,
+        );
         checkStatus(stored.data, 'unmatched', 'matched', 'other');
         const tied = await tieReturn(books, stored.data, refund, scope.today);
         await unlist(books, stored.data);

@@ -201,7 +201,10 @@ export const refundRoutes = [
     summary: 'Download an order as pain.001',
     response: 'application/xml',
     async handle({ table }, { params }) {
-      const file = found(await table.find(refundOrders.key(params.id)), `refund order ${params.id}`);
+      const file = found(
+        await table.find(refundOrders.key(params.id)),
+        `there is no refund order ${params.id}`,
+      );
       return { fileName: `refunds-${params.id}.xml`, bytes: Buffer.from(refundOrder(file)) };
     },
   }),

@@ -28,7 +28,9 @@ export const priceLists = report({
 });
 
 const calculationIn = async (storage: Storage, priced: Month) =>
-  calculationOf(found(await findGeneralServiceData(storage, priced), `general-service price for ${priced}`));
+  calculationOf(
+    found(await findGeneralServiceData(storage, priced), `there is no general-service price for ${priced}`),
+  );
 
 export const generalService = report({
   name: 'general-service-prices',

@@ -38,7 +38,7 @@ type Files = Record<string, string>;
 type Entry = { from: Day };
 
 const packAt = async (scope: Scope, version: number) =>
-  found(await findPack(scope, version), `version ${version} of the pack`);
+  found(await findPack(scope, version), `there is no version ${version} of the pack`);
 
 export async function priceListsOf(scope: Scope, version: number): Promise<z.infer<typeof priceListsView>> {
   const { priceLists, zoneNames } = await packAt(scope, version);

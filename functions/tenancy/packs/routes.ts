@@ -61,7 +61,7 @@ export const packRoutes = [
     params,
     response: z.looseObject({}).describe("As in the pack's JSON Schema"),
     handle: async (scope, { params: { version } }) =>
-      found(await findPack(scope, version), `version ${version} of the pack`),
+      found(await findPack(scope, version), `there is no version ${version} of the pack`),
   }),
   route({
     method: 'GET',

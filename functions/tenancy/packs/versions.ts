@@ -24,10 +24,10 @@ export function viewOf({ sha256: _, ...record }: PackVersion, { packVersion }: T
 }
 
 export const sourcesOf = async ({ table }: Scope, version: number) =>
-  found(await table.find(packSourcesKey(version)), `version ${version} of the pack`);
+  found(await table.find(packSourcesKey(version)), `there is no version ${version} of the pack`);
 
 const recordOf = async ({ table }: Scope, version: number) =>
-  found(await table.get(packVersionKey(version)), `version ${version} of the pack`);
+  found(await table.get(packVersionKey(version)), `there is no version ${version} of the pack`);
 
 export async function upload(scope: Scope, { files: given, basedOn, note }: z.infer<typeof uploadFields>) {
   const base = basedOn === undefined ? { files: {} } : await scope.table.find(packSourcesKey(basedOn));

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { PlainError } from '../../../domain/values/errors.ts';
-import type { Language } from '../../../domain/values/fields.ts';
+import type { Language } from '../../../domain/values/messages/languages.ts';
 import { HOUR_MS, MINUTE_MS } from '../../../domain/values/time/days.ts';
 import { compose } from '../../platform/mail/compose.ts';
 import { send } from '../../platform/mail/transports.ts';

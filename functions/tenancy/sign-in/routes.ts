@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { commodity, email, language } from '../../../domain/values/fields.ts';
+import { commodity, email } from '../../../domain/values/fields.ts';
+import { language } from '../../../domain/values/messages/languages.ts';
 import { MINUTE_MS } from '../../../domain/values/time/days.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import { signInRequested } from '../../../events/sign-in.ts';

@@ -73,7 +73,7 @@ export const userRoutes = [
     summary: 'Read a user',
     response: userView,
     handle: async ({ table }, { params }) =>
-      found(await table.find(users.key(params.id)), `user ${params.id}`),
+      found(await table.find(users.key(params.id)), `there is no user ${params.id}`),
   }),
   route({
     ...one,
@@ -98,7 +98,7 @@ export const userRoutes = [
     status: 201,
     response: linkView,
     async handle(scope, { params }) {
-      const { email } = found(await scope.table.find(users.key(params.id)), `user ${params.id}`);
+      const { email } = found(await scope.table.find(users.key(params.id)), `there is no user ${params.id}`);
       return invite(scope, { userId: params.id, email });
     },
   }),

@@ -1,10 +1,10 @@
-import { say } from '../../../domain/values/messages/message.ts';
-import { worded } from '../../../domain/values/messages/words.ts';
-import { readerOf } from '../../../functions/platform/http/language.ts';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Conflict } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { worded } from '../../../domain/values/messages/words.ts';
 import { DISK_FAULTS } from '../../../functions/platform/disk.ts';
 import { healthAnswer } from '../../../functions/platform/health.ts';
+import { readerOf } from '../../../functions/platform/http/language.ts';
 import { problem } from '../../../functions/platform/http/problem.ts';
 import { logAt } from '../../../functions/platform/log.ts';
 import type { LocalServer } from '../loopback.ts';
@@ -52,7 +52,9 @@ function startStandIn(port: number): Promise<LocalServer> {
   logAt('WARN').error(DETAIL, { code: 'disk-full' });
   return listen(port, async (request, response) => {
     const { statusCode, headers, body } =
-      request.url === '/health' ? healthAnswer([{ code: 'disk-full', detail: DETAIL }]) : problem(status, readerOf(request), WAITING);
+      request.url === '/health'
+        ? healthAnswer([{ code: 'disk-full', detail: DETAIL }])
+        : problem(status, readerOf(request), WAITING);
     response.writeHead(statusCode, headers).end(body);
   });
 }

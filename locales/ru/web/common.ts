@@ -1,2 +1,3 @@
 export default {
+  'common.locale': 'ru-RU',
 };

@@ -13,9 +13,9 @@ import { Help, WithMe, placeText } from '../me.tsx';
 import { Contact } from './contact.tsx';
 
 const METERS = {
-  interval: t('Kaugloetav, näitu ei ole vaja teatada', 'Read remotely: no readings needed'),
-  register: t('Näidu teatate teie', 'You send the readings'),
-  none: t('Arvestit ei ole', 'None'),
+  interval: t('selfService.readRemotelyNoReadings'),
+  register: t('selfService.youSendReadings'),
+  none: t('selfService.none'),
 };
 
 function Notice({
@@ -27,29 +27,22 @@ function Notice({
 }) {
   return (
     <FormDialog
-      label={t('Ütle leping üles', 'Give notice')}
-      title={`${t('Lepingu lõpetamine', 'Ending the contract')}: ${addressText(address)}`}
-      lead={t(
-        `Kui ütlete lepingu üles täna, saab selle viimane päev olla kõige varem ${dayText(earliest)}.`,
-        `If you give notice today, the contract's last day is ${dayText(earliest)} at the earliest.`,
-      )}
+      label={t('selfService.giveNotice')}
+      title={`${t('selfService.endingContract')}: ${addressText(address)}`}
+      lead={t('selfService.ifGiveNoticeToday', { earliest })}
       button={{ w: 'fit-content' }}
       initial={{ lastDay: earliest }}
       isDangerous
-      sendLabel={t('Lõpeta leping', 'End the contract')}
-      done={t('Ülesütlemine on käes', 'We have your notice')}
+      sendLabel={t('common.endContract')}
+      done={t('selfService.weHaveYourNotice')}
       send={(body: Body<'POST /me/contracts/{id}/termination'>) =>
         call('POST /me/contracts/{id}/termination', { params: { id }, body })
       }
     >
-      <DayField name="lastDay" label={t('Viimane päev', 'Last day')} required />
+      <DayField name="lastDay" label={t('common.lastDay')} required />
       <Alert color="yellow" role="note">
-        {t(
-          'Pärast seda päeva võime ühenduse katkestada. Ülesütlemise tagasivõtmiseks tuleb meile kirjutada.',
-          'After that day we may cut the supply. To take the notice back, you would have to write to us.',
-        )}
-        {metering === 'register' &&
-          t(' Teatage viimasel päeval lõppnäit.', ' Send a final reading on the last day.')}
+        {t('selfService.afterDayWeMay')}
+        {metering === 'register' && t('selfService.sendFinalReadingLast')}
       </Alert>
     </FormDialog>
   );
@@ -61,25 +54,21 @@ function Contract({ contract, me }: { contract: OwnContract; me: Me }) {
   return (
     <Section
       title={placeText(contract, me)}
-      lead={
-        isOver
-          ? t('Lõppenud võrguleping', 'A network contract that has ended')
-          : t('Võrguleping', 'Network contract')
-      }
+      lead={isOver ? t('selfService.networkContractThatHasEnded') : t('common.networkContract')}
     >
       <Facts
         of={[
-          [t('Kehtivus', 'Runs'), periodText(contract)],
-          [t('Viimane päev', 'Last day'), !isOver && lastDay && <b>{dayText(lastDay)}</b>],
+          [t('common.runs'), periodText(contract)],
+          [t('common.lastDay'), !isOver && lastDay && <b>{dayText(lastDay)}</b>],
           [
-            t('Pakett', 'Package'),
+            t('common.package'),
             isOver ? packageName : <To path={`/packages?contract=${id}`}>{packageName}</To>,
           ],
-          [t('Uus pakett', 'Next package'), nextPackage && `${nextPackage.name}, ${periodText(nextPackage)}`],
-          [t('Peakaitse', 'Main fuse'), fuseA && `${fuseA} A`],
-          [t('Arvesti', 'Meter'), METERS[contract.metering]],
-          [t('Müüja', 'Seller'), seller?.name],
-          [t('EIC-kood', 'EIC code'), contract.meteringPointEic],
+          [t('selfService.nextPackage'), nextPackage && `${nextPackage.name}, ${periodText(nextPackage)}`],
+          [t('common.mainFuse'), fuseA && `${fuseA} A`],
+          [t('selfService.meter'), METERS[contract.metering]],
+          [t('common.seller'), seller?.name],
+          [t('selfService.eicCode'), contract.meteringPointEic],
         ]}
       />
       {earliestLastDay && <Notice contract={contract} earliest={earliestLastDay} />}
@@ -90,7 +79,7 @@ function Contract({ contract, me }: { contract: OwnContract; me: Me }) {
 export default function ContractPage() {
   const customerId = useSession().user!.customerId!;
   return (
-    <Page title={t('Leping ja andmed', 'Contract and details')}>
+    <Page title={t('selfService.contractAndDetails')}>
       <WithMe>
         {(me) => (
           <>
@@ -102,11 +91,8 @@ export default function ContractPage() {
             </div>
             <DataExport
               customerId={customerId}
-              title={t('Koopia teie andmetest', 'A copy of your data')}
-              lead={t(
-                'Teie andmed, lepingud, mõõteandmed, arved, maksed ja kirjad. Kustutamise soovist kirjutage meile.',
-                'Your details, contracts, meter data, invoices, payments and letters. To have them erased, write to us.',
-              )}
+              title={t('selfService.copyOfYourData')}
+              lead={t('selfService.detailsContractsMeterData')}
             />
             <Help me={me} />
           </>

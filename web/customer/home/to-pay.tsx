@@ -23,7 +23,7 @@ function Copyable({ label, value, shown = value }: { label: string; value: strin
             variant="default"
             size="lg"
             onClick={copy}
-            aria-label={`${copied ? t('Kopeeritud', 'Copied') : t('Kopeeri', 'Copy')}: ${label}`}
+            aria-label={`${copied ? t('common.copied') : t('common.copy')}: ${label}`}
           >
             {copied ? <Check size={16} /> : <Copy size={16} />}
           </ActionIcon>
@@ -37,7 +37,7 @@ function Due({ children, dueOn, amount }: { children: ReactNode; dueOn: string; 
   return (
     <Group justify="space-between" wrap="nowrap" align="start" fz="sm">
       <span>
-        {children}, {t('tähtpäev', 'due on')} {dayText(dueOn)}
+        {children}, {t('selfService.dueOn')} {dayText(dueOn)}
       </span>
       <span className="figure">{eurosText(amount)}</span>
     </Group>
@@ -56,7 +56,7 @@ function Owed({ account }: { account: OwnAccount }) {
           </Text>
           {isPositive(overdue) && (
             <Status tone="bad">
-              {eurosText(overdue)} {t('üle tähtaja', 'overdue')}
+              {eurosText(overdue)} {t('common.overdueInText')}
             </Status>
           )}
         </Group>
@@ -64,28 +64,23 @@ function Owed({ account }: { account: OwnAccount }) {
           <Due key={invoiceNumber ?? index} dueOn={dueOn} amount={outstanding}>
             {invoiceNumber ? (
               <To path={`/invoices/${invoiceNumber}`}>
-                {t('Arve', 'Invoice')} {invoiceNumber}
+                {t('common.invoice')} {invoiceNumber}
               </To>
             ) : (
-              t('Tagatis või muu nõue', 'Deposit or other claim')
+              t('selfService.depositOrOtherClaim')
             )}
-            {disputed.has(invoiceNumber ?? '') && ` (${t('vaidlustatud', 'disputed')})`}
+            {disputed.has(invoiceNumber ?? '') && ` (${t('selfService.disputed')})`}
           </Due>
         ))}
-        {instalments[0] && (
-          <Due {...instalments[0]}>{t('Maksegraafiku järgmine osa', "Your plan's next instalment")}</Due>
-        )}
+        {instalments[0] && <Due {...instalments[0]}>{t('selfService.yourPlanNextInstalment')}</Due>}
         <Text size="xs" c="dimmed">
-          {t(
-            'Makse ilmub siia, kui oleme selle pangast kätte saanud.',
-            'A payment shows here once we have it from the bank.',
-          )}
+          {t('selfService.paymentShowsHereOnce')}
         </Text>
       </Stack>
       <Stack gap="xs" p="sm" bg="var(--panel)" bdrs="md">
-        <Copyable label={t('Saaja', 'Payee')} value={payTo.name} />
+        <Copyable label={t('common.payee')} value={payTo.name} />
         <Copyable label="IBAN" value={payTo.iban} shown={payTo.iban.replaceAll(/(.{4})(?=.)/g, '$1 ')} />
-        <Copyable label={t('Viitenumber', 'Reference number')} value={payTo.referenceNumber} />
+        <Copyable label={t('common.referenceNumber')} value={payTo.referenceNumber} />
       </Stack>
     </div>
   );
@@ -97,17 +92,12 @@ export function ToPay({ account, me }: { account: OwnAccount; me: Me }) {
   const seller = me.contracts.find((one) => one.state === 'running' && one.seller?.billsNetwork)?.seller
     ?.name;
   return (
-    <Section title={isOwed ? t('Tasuda', 'To pay') : t('Tasuda ei ole midagi', 'Nothing to pay')}>
+    <Section title={isOwed ? t('common.toPay') : t('selfService.nothingToPay')}>
       {isOwed && <Owed account={account} />}
       <Text size="sm">
-        {isNegative(balance) &&
-          t(
-            `Teil on ettemaks ${eurosText(negated(balance))}, mille arvestame järgmisest arvest maha. `,
-            `You have ${eurosText(negated(balance))} prepaid, which goes towards your next invoice. `,
-          )}
-        {seller &&
-          t(`Võrgutasu on müüja ${seller} arvel. `, `Your network fees are on the invoice from ${seller}. `)}
-        <To path="/invoices">{t('Kõik arved', 'All invoices')}</To>
+        {isNegative(balance) && t('selfService.prepaidGoesTowardsNext', { balance: negated(balance) })}
+        {seller && t('selfService.networkFeesInvoice', { seller })}
+        <To path="/invoices">{t('selfService.allInvoices')}</To>
       </Text>
     </Section>
   );

@@ -10,11 +10,11 @@ import { t } from '../../words/language.ts';
 import { inOneLine } from '../../words/parse.ts';
 
 function Standing({ answer }: OwnDispute) {
-  if (!answer) return <Status tone="info">{t('Ootab vastust', 'Waits for an answer')}</Status>;
+  if (!answer) return <Status tone="info">{t('selfService.waitsForAnswer')}</Status>;
   return answer.founded ? (
-    <Status tone="good">{t('Põhjendatud', 'Upheld')}</Status>
+    <Status tone="good">{t('selfService.upheld')}</Status>
   ) : (
-    <Status tone="quiet">{t('Ei ole põhjendatud', 'Not upheld')}</Status>
+    <Status tone="quiet">{t('selfService.notUpheld')}</Status>
   );
 }
 
@@ -22,20 +22,20 @@ function Dispute({ dispute }: { dispute: OwnDispute }) {
   const { amount, text, receivedOn, answerBy, answer } = dispute;
   return (
     <Section
-      title={`${t('Teie vastuväide', 'Your dispute of')} ${dayText(receivedOn)}`}
+      title={`${t('selfService.yourDisputeOf')} ${dayText(receivedOn)}`}
       actions={<Standing {...dispute} />}
     >
       <Facts
         of={[
-          [t('Vaidlustatud', 'Disputed'), eurosText(amount)],
-          [t('Teie selgitus', 'Your reason'), text],
-          [t('Vastame hiljemalt', 'We answer by'), !answer && answerBy && dayText(answerBy)],
-          [t('Meie vastus', 'Our answer'), answer?.text],
+          [t('common.disputed'), eurosText(amount)],
+          [t('selfService.yourReason'), text],
+          [t('selfService.weAnswerBy'), !answer && answerBy && dayText(answerBy)],
+          [t('selfService.ourAnswer'), answer?.text],
           [
-            t('Põhjendatud osa', 'The part upheld'),
+            t('selfService.partUpheld'),
             answer?.founded && answer.foundedAmount && eurosText(answer.foundedAmount),
           ],
-          [t('Uus tähtpäev', 'New due day'), answer?.newDueOn && dayText(answer.newDueOn)],
+          [t('common.newDueDay'), answer?.newDueOn && dayText(answer.newDueOn)],
         ]}
       />
     </Section>
@@ -44,20 +44,9 @@ function Dispute({ dispute }: { dispute: OwnDispute }) {
 
 function consequences({ answerDays, chargesForCheck }: OwnAccount['disputeTerms']): string {
   return [
-    answerDays && t(`Vastame ${answerDays} päeva jooksul.`, `We answer within ${answerDays} days.`),
-    t(
-      'Vaidlustatud osa ei pea vastuseni maksma; ülejäänu tasuge tähtajaks.',
-      'The disputed part can wait for the answer; pay the rest on time.',
-    ),
-    chargesForCheck
-      ? t(
-          'Alusetu vastuväite korral võivad lisanduda viivis ja kontrolli kulu.',
-          'If it is unfounded, you may owe late interest and the cost of the check.',
-        )
-      : t(
-          'Alusetu vastuväite korral võib lisanduda viivis.',
-          'If it is unfounded, you may owe late interest.',
-        ),
+    answerDays && t('selfService.weAnswerWithinDays', { answerDays }),
+    t('selfService.disputedPartCanWait'),
+    chargesForCheck ? t('selfService.ifUnfoundedMayOweLate') : t('selfService.ifUnfoundedMayOwe'),
   ]
     .filter(Boolean)
     .join(' ');
@@ -70,11 +59,11 @@ export function Disputes({ invoice, account }: { invoice: Invoice; account: OwnA
   if (cancels || cancelledBy || !isPositive(total)) return null;
   const form = (
     <FormDialog
-      title={t('Vaidlusta arve', 'Dispute the invoice')}
+      title={t('selfService.disputeInvoice')}
       lead={consequences(account.disputeTerms)}
       initial={{ amount: total }}
-      sendLabel={t('Saada', 'Send')}
-      done={t('Vastuväide on käes', 'We have your dispute')}
+      sendLabel={t('common.send')}
+      done={t('selfService.weHaveYourDispute')}
       send={({ text, amount }: Body<'PUT /me/disputes/{number}'>) =>
         call('PUT /me/disputes/{number}', {
           params: { number },
@@ -82,22 +71,14 @@ export function Disputes({ invoice, account }: { invoice: Invoice; account: OwnA
         })
       }
     >
-      <LongTextField name="text" label={t('Mis on valesti?', 'What is wrong?')} required />
-      <DecimalField
-        name="amount"
-        label={t('Vaidlustatav summa', 'The sum that you dispute')}
-        unit="€"
-        required
-      />
+      <LongTextField name="text" label={t('selfService.whatIsWrong')} required />
+      <DecimalField name="amount" label={t('selfService.sumThatYouDispute')} unit="€" required />
     </FormDialog>
   );
   return (
     <Section
-      title={t('Kas midagi on valesti?', 'Is something wrong?')}
-      lead={t(
-        'Võite vaidlustada kogu arve või osa sellest.',
-        'You can dispute all of the invoice, or a part of it.',
-      )}
+      title={t('selfService.isSomethingWrong')}
+      lead={t('selfService.canDisputeAllInvoice')}
       actions={form}
     />
   );

@@ -16,7 +16,7 @@ export default function InvoicePage() {
   return (
     <Page
       title={invoiceTitle({ kind: invoice.data?.kind ?? 'invoice', ...params })}
-      back={{ to: '/invoices', label: t('Arved', 'Invoices') }}
+      back={{ to: '/invoices', label: t('common.invoices') }}
       actions={
         invoice.data && (
           <DownloadButton href={urlOf('GET /invoices/{number}/pdf', { params })}>PDF</DownloadButton>

@@ -7,36 +7,27 @@ import { t } from '../../words/language.ts';
 
 export default function InvoicesPage() {
   const list = useList('GET /invoices', { query: { limit: 12 } });
-  const title = t('Arved', 'Invoices');
+  const title = t('common.invoices');
   return (
-    <Page
-      title={title}
-      lead={t(
-        'Avage arve, et näha, kust iga rida tuleb.',
-        'Open an invoice to see where each line comes from.',
-      )}
-    >
+    <Page title={title} lead={t('selfService.openInvoiceSeeWhere')}>
       <div className="card">
         <PagedRows
           list={list}
           label={title}
           keyOf={({ number }) => number!}
-          empty={t(
-            'Arveid veel ei ole. Arve tuleb pärast kuu lõppu. Ühisarve korral on võrgutasu teie müüja arvel.',
-            "There are no invoices yet. One comes after the month's end. With a joint invoice, the network fees are on your seller's.",
-          )}
+          empty={t('selfService.thereAreNoInvoicesYet')}
           columns={[
             {
-              title: t('Arve', 'Invoice'),
+              title: t('common.invoice'),
               cell: (invoice) => (
                 <To path={`/invoices/${invoice.number}`}>
                   {invoiceTitle(invoice)}, {monthText(invoice.month)}
                 </To>
               ),
             },
-            { title: t('Tähtpäev', 'Due on'), cell: ({ dueOn }) => dayText(dueOn) },
-            { title: t('Seis', 'State'), cell: (invoice) => <InvoiceStatus invoice={invoice} /> },
-            { title: t('Summa', 'Total'), cell: ({ total }) => eurosText(total), isFigure: true },
+            { title: t('common.dueOn'), cell: ({ dueOn }) => dayText(dueOn) },
+            { title: t('common.state'), cell: (invoice) => <InvoiceStatus invoice={invoice} /> },
+            { title: t('common.invoices.total'), cell: ({ total }) => eurosText(total), isFigure: true },
           ]}
         />
       </div>

@@ -15,31 +15,24 @@ import { t } from '../../words/language.ts';
 type Data = Answer<'GET /metering-points/{eic}/intervals'>;
 type Period = { firstDay: string; lastDay: string };
 
-const YEAR = t('Viimased 12 kuud', 'The last 12 months');
+const YEAR = t('selfService.lastMonths');
 
 const usedIn = (intervals: Data['intervals']) => intervals.reduce((sum, one) => sum + Number(one.import), 0);
 
 function YearChart({ data: { intervals, unit }, onPick }: { data: Data; onPick: (month: string) => void }) {
   if (intervals.every(({ quality }) => quality === 'missing'))
-    return (
-      <Empty>
-        {t(
-          'Mõõteandmeid veel ei ole. Need ilmuvad siia, kui oleme arvestit lugenud.',
-          'There is no meter data yet. It shows here once we have read the meter.',
-        )}
-      </Empty>
-    );
+    return <Empty>{t('selfService.noMeterDataYet')}</Empty>;
   const months = [...new Set(intervals.map(({ start }) => monthOf(start)))];
   const total = quantityText(usedIn(intervals).toFixed(0), unit);
   return (
     <>
       <Text size="sm">
-        {t('Mõõdetud kokku', 'Metered in all')} <b>{total}</b>
+        {t('selfService.meteredInAll')} <b>{total}</b>
       </Text>
       <Bars
         label={`${YEAR}: ${total}`}
         unit={unit}
-        series={[{ name: 'used', label: t('Tarbitud', 'Used'), color: CHART_COLORS[1]! }]}
+        series={[{ name: 'used', label: t('common.used'), color: CHART_COLORS[1]! }]}
         bars={months.map((month) => ({
           tick: shortMonthText(month),
           title: monthText(month),
@@ -83,7 +76,7 @@ export function OwnUse({ contract }: { contract: OwnContract }) {
       <Group gap="xs">
         <NativeSelect
           size="xs"
-          aria-label={t('Graafiku kuu', 'The month in the chart')}
+          aria-label={t('selfService.monthInChart')}
           value={month}
           data={[{ value: '', label: YEAR }, ...months.map((value) => ({ value, label: monthText(value) }))]}
           onChange={({ target }) => showMonth(target.value)}

@@ -13,9 +13,9 @@ import { t } from '../../words/language.ts';
 import { parseDecimal } from '../../words/parse.ts';
 
 const REGISTERS = {
-  total: t('Näit', 'Reading'),
-  day: t('Päevanäit', 'Day reading'),
-  night: t('Öönäit', 'Night reading'),
+  total: t('common.reading.reading'),
+  day: t('selfService.dayReading'),
+  night: t('selfService.nightReading'),
 };
 
 /** Shows what the typed figure means, as a slip is easier to see in the use than in the reading. */
@@ -33,11 +33,12 @@ function RegisterField({
   const used = before && now && new Decimal(now).minus(before);
   // The last is not grouped, as `8,264` could be typed back as a decimal.
   const notes = [
-    before && `${t('Eelmine', 'The last was')} ${before.replace('.', t(',', '.'))} (${dayText(last!.day)}).`,
+    before &&
+      `${t('selfService.lastWas')} ${before.replace('.', t('common.reading'))} (${dayText(last!.day)}).`,
     used &&
       !used.isNegative() &&
-      `${t('Tarbitud', 'You have used')} ${quantityText(used.toFixed(), meter.unit)}.`,
-    used && used.isNegative() && t('Uus ei saa olla sellest väiksem.', 'The new one cannot be lower.'),
+      `${t('selfService.youHaveUsed')} ${quantityText(used.toFixed(), meter.unit)}.`,
+    used && used.isNegative() && t('selfService.newOneCannotBeLower'),
   ];
   return (
     <DecimalField
@@ -55,32 +56,25 @@ function RegisterField({
 export function SendReading({ meter, button }: { meter: OwnMeter; button?: ButtonProps }) {
   const { today } = useSession();
   const { eic, due, sendableDays, registers } = meter;
-  const dayName = (day: string) => (day === today ? `${t('täna', 'today')}, ${dayText(day)}` : dayText(day));
+  const dayName = (day: string) =>
+    day === today ? `${t('selfService.today')}, ${dayText(day)}` : dayText(day);
   // Long after the day that it was owed for, what the meter shows is today's reading.
   const likely = due?.by && today <= due.by ? due.day : sendableDays[0];
   return (
     <FormDialog
-      title={t('Teata näit', 'Send a reading')}
-      lead={t(
-        'Kontrollige numbrid üle: saadetud näitu saame parandada ainult meie.',
-        'Check the digits: once it is sent, only we can correct it.',
-      )}
+      title={t('selfService.sendReading')}
+      lead={t('selfService.checkDigitsOnceSent')}
       button={{ variant: 'filled', ...button }}
       initial={{ day: likely }}
-      sendLabel={t('Saada', 'Send')}
-      done={t('Aitäh, näit on käes', 'Thank you, we have your reading')}
+      sendLabel={t('common.send')}
+      done={t('selfService.thankWeReading')}
       send={({ day, values }: Body<'POST /me/readings'>) =>
         call('POST /me/readings', { body: { meteringPointEic: eic, day, values } })
       }
     >
       {(current) => (
         <>
-          {!registers && (
-            <CheckField
-              name="hasTwo"
-              label={t('Arvesti näitab päeva ja ööd eraldi', 'The meter shows day and night apart')}
-            />
-          )}
+          {!registers && <CheckField name="hasTwo" label={t('selfService.meterShowsDayNight')} />}
           {(registers === 'day-night' || current('hasTwo')
             ? (['day', 'night'] as const)
             : (['total'] as const)
@@ -89,7 +83,7 @@ export function SendReading({ meter, button }: { meter: OwnMeter; button?: Butto
           ))}
           <ChoiceField
             name="day"
-            label={t('Mis päeva lõpu seisuga', 'As at the end of')}
+            label={t('selfService.asAtEndOf')}
             choices={Object.fromEntries(sendableDays.map((day) => [day, dayName(day)]))}
             required
           />
@@ -104,17 +98,10 @@ export function ReadingDue({ meter, place }: { meter: OwnMeter; place: string })
   if (!meter.due) return null;
   const { by } = meter.due;
   return (
-    <Section
-      title={t('Ootame teie näitu', 'A reading is due')}
-      lead={place}
-      actions={<SendReading meter={meter} />}
-    >
+    <Section title={t('selfService.readingIsDue')} lead={place} actions={<SendReading meter={meter} />}>
       <Text size="sm">
-        {by && today <= by && `${t('Palun teatage see hiljemalt', 'Please send it by')} ${dayText(by)}. `}
-        {t(
-          'Ilma näiduta koostame arve prognoosi järgi ja parandame selle hiljem.',
-          'Without it we bill an estimate, and put that right later.',
-        )}
+        {by && today <= by && `${t('selfService.pleaseSendItBy')} ${dayText(by)}. `}
+        {t('selfService.withoutWeBillEstimate')}
       </Text>
     </Section>
   );

@@ -6,22 +6,22 @@ import { t } from '../../words/language.ts';
 import { SendReading } from './reading.tsx';
 
 export function Readings({ meter }: { meter: OwnMeter }) {
-  const title = t('Näidud', 'Readings');
+  const title = t('common.readings');
   return (
     <Section title={title} actions={meter.sendableDays.length > 0 && <SendReading meter={meter} />}>
       <Rows
         label={title}
         rows={meter.readings}
-        empty={t('Näite veel ei ole. Teatage esimene.', 'There are no readings yet. Send the first.')}
+        empty={t('selfService.thereAreNoReadingsYet')}
         columns={[
-          { title: t('Päev', 'Day'), cell: ({ day }) => dayText(day) },
+          { title: t('common.readings.day'), cell: ({ day }) => dayText(day) },
           {
-            title: `${t('Näit', 'Reading')}, ${meter.unit}`,
+            title: `${t('common.reading.reading')}, ${meter.unit}`,
             cell: ({ values }) => registersText(values),
             isFigure: true,
           },
           {
-            title: t('Tarbitud', 'Used'),
+            title: t('common.used'),
             cell: ({ used }) => used && quantityText(used, meter.unit),
             isFigure: true,
           },

@@ -2,7 +2,6 @@ import { useGet } from '../../api/queries.ts';
 import type { Me, OwnContract } from '../../api/schema.d.ts';
 import { Page, Section } from '../../kit/page.tsx';
 import { Empty, Loaded } from '../../kit/states.tsx';
-import { dayText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { OneContract, WithMe, placeText } from '../me.tsx';
 import { OwnUse } from './own-use.tsx';
@@ -12,20 +11,12 @@ function Use({ contract, me }: { contract: OwnContract; me: Me }) {
   const meters = useGet('GET /me/readings', {});
   const { metering, state, firstDay } = contract;
   const nothing =
-    state === 'upcoming'
-      ? t(`Leping algab ${dayText(firstDay)}.`, `The contract starts on ${dayText(firstDay)}.`)
-      : t(
-          'Siin ei ole mõõteandmeid. Arvestatud kogus on arvel.',
-          'There is no meter data here. The billed quantity is on the invoice.',
-        );
+    state === 'upcoming' ? t('selfService.contractStartsOn', { firstDay }) : t('selfService.noMeterDataHere');
   const hasChart = metering === 'interval' && state !== 'upcoming';
   return (
     <>
       {hasChart && (
-        <Section
-          title={placeText(contract, me)}
-          lead={t('Valige tulp, et näha lähemalt.', 'Pick a bar to look closer.')}
-        >
+        <Section title={placeText(contract, me)} lead={t('selfService.pickBarToLookCloser')}>
           <OwnUse contract={contract} />
         </Section>
       )}
@@ -41,7 +32,7 @@ function Use({ contract, me }: { contract: OwnContract; me: Me }) {
 
 export default function UsePage() {
   return (
-    <Page title={t('Tarbimine ja näidud', 'Use and readings')}>
+    <Page title={t('selfService.useAndReadings')}>
       <WithMe>
         {(me) => (
           <OneContract me={me}>

@@ -7,13 +7,10 @@ import { FormContext, valueAt } from './state.ts';
 function doubtOf(postcode: string, mayBeAbroad: boolean): string | undefined {
   const digits = /^(?:EE[ -]?)?([1-9]\d) ?(\d{3})$/i.exec(postcode)?.slice(1).join('');
   if (!postcode || digits === postcode) return undefined;
-  if (digits) return t(`Eestis kirjutatakse see ${digits}.`, `In Estonia this is written ${digits}.`);
+  if (digits) return t('common.inEstoniaThisIsWritten', { digits });
   if (mayBeAbroad && /^(?!EE)[A-Z]{1,3}-\d[\d -]{2,}$/i.test(postcode)) return undefined;
-  const rule = t(
-    'Eesti sihtnumbris on viis numbrit ja see ei alga nulliga.',
-    'An Estonian postcode has five digits, and does not start with 0.',
-  );
-  return mayBeAbroad ? `${rule} ${t('Välismaa oma võib jääda.', 'A foreign one may stay.')}` : rule;
+  const rule = t('common.estonianPostcodeFiveDigits');
+  return mayBeAbroad ? `${rule} ${t('common.foreignOneMayStay')}` : rule;
 }
 
 /** An odd postcode gets a warning, and can be sent all the same. */
@@ -23,7 +20,7 @@ function PostcodeField({ name, mayBeAbroad }: { name: string; mayBeAbroad: boole
   return (
     <TextField
       name={name}
-      label={t('Sihtnumber', 'Postcode')}
+      label={t('common.postcode')}
       inputMode={mayBeAbroad ? 'text' : 'numeric'}
       description={doubtOf(postcode, mayBeAbroad)}
       descriptionProps={{ role: 'status', c: 'var(--mantine-color-yellow-light-color)' }}
@@ -35,9 +32,9 @@ function PostcodeField({ name, mayBeAbroad }: { name: string; mayBeAbroad: boole
 export function AddressFields({ name = 'address', inEstonia }: { name?: string; inEstonia?: boolean }) {
   return (
     <>
-      <TextField name={`${name}.street`} label={t('Tänav ja maja', 'Street and number')} required />
+      <TextField name={`${name}.street`} label={t('common.streetAndNumber')} required />
       <div className="fields">
-        <TextField name={`${name}.city`} label={t('Linn või küla', 'Town or village')} required />
+        <TextField name={`${name}.city`} label={t('common.townOrVillage')} required />
         <PostcodeField name={`${name}.postcode`} mayBeAbroad={!inEstonia} />
       </div>
     </>

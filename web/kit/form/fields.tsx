@@ -46,8 +46,8 @@ function fieldOf(codec: Partial<Codec<string>>, preset: TextInputProps = {}) {
 }
 
 const DECIMAL = {
-  show: (value: string | number) => String(value).replace('.', t(',', '.')),
-  hint: t('Sisestage arv, näiteks 12,5', 'Type a number, such as 12.5'),
+  show: (value: string | number) => String(value).replace('.', t('common.reading')),
+  hint: t('common.typeNumberSuchAs'),
 };
 
 export const TextField = fieldOf({});
@@ -66,27 +66,27 @@ export const DayField = fieldOf(
   {
     show: dayText,
     read: parseDay,
-    hint: t('Sisestage kuupäev, näiteks 31.01.2026', 'Type a day, such as 31.01.2026'),
+    hint: t('common.typeDaySuchAs'),
   },
-  { placeholder: t('pp.kk.aaaa', 'dd.mm.yyyy') },
+  { placeholder: t('common.ddMmYyyy') },
 );
 
 export const MonthField = fieldOf(
   {
     show: dayText,
     read: parseMonth,
-    hint: t('Sisestage kuu, näiteks 01.2026', 'Type a month, such as 01.2026'),
+    hint: t('common.typeMonthSuchAs'),
   },
-  { placeholder: t('kk.aaaa', 'mm.yyyy') },
+  { placeholder: t('common.mmYyyy') },
 );
 
 export const InstantField = fieldOf(
   {
     show: typedInstant,
     read: parseInstant,
-    hint: t('Sisestage aeg, näiteks 31.01.2026 14:30', 'Type a time, such as 31.01.2026 14:30'),
+    hint: t('common.typeTimeSuchAs'),
   },
-  { placeholder: t('pp.kk.aaaa tt:mm', 'dd.mm.yyyy hh:mm') },
+  { placeholder: t('common.ddMmYyyyHhMm') },
 );
 
 export function LongTextField({ name, rows = 4, ...props }: FieldProps & { rows?: number }) {
@@ -113,9 +113,7 @@ export function ChoiceField({
 }: FieldProps & { choices: Partial<Record<string, string>> }) {
   const { typed, error, set } = useField(name, TEXT, props.required);
   const data = [
-    ...(props.required && typed
-      ? []
-      : [{ value: '', label: props.required ? t('Valige…', 'Choose…') : '–' }]),
+    ...(props.required && typed ? [] : [{ value: '', label: props.required ? t('common.choose') : '–' }]),
     ...Object.entries(choices).map(([value, label = value]) => ({ value, label })),
   ];
   return (

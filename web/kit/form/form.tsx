@@ -4,7 +4,7 @@ import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode, SubmitEvent } from 'react';
 import { useState } from 'react';
 import { Problem, newId } from '../../api/client.ts';
-import { causeText } from '../../words/causes/cause.tsx';
+import { capitalized } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { useChange } from '../actions.tsx';
 import { ProblemAlert } from '../states.tsx';
@@ -34,7 +34,7 @@ export function Form<Values, Result>({
   done,
   onDone,
   onCancel,
-  cancelLabel = t('Loobu', 'Cancel'),
+  cancelLabel = t('common.cancel'),
   children,
 }: FormProps<Values, Result> & { onCancel?: () => void; cancelLabel?: string }) {
   const [typed, setTyped] = useState<FormState['typed']>({});
@@ -68,7 +68,7 @@ export function Form<Values, Result>({
       onError(error) {
         const faults = error instanceof Problem ? error.faults : [];
         const placed = faults.filter(({ field = '' }) => readings.has(field));
-        show(placed.map(({ field = '', detail }) => [field, causeText(detail)]));
+        show(placed.map(({ field = '', detail }) => [field, capitalized(detail)]));
         if (placed.length === 0 || placed.length < faults.length) setProblem(error);
       },
     });
@@ -93,7 +93,7 @@ export function Form<Values, Result>({
               </Button>
             )}
             <Button type="submit" color={isDangerous ? 'red' : undefined} loading={change.isPending}>
-              {sendLabel ?? t('Salvesta', 'Save')}
+              {sendLabel ?? t('common.save')}
             </Button>
           </Group>
         </Stack>

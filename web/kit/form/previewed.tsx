@@ -32,7 +32,7 @@ function Steps<Values, Result>({
         <Form
           {...form}
           send={async (values: Values, id) => setTried({ values, result: await send(values, id, 'true') })}
-          sendLabel={t('Arvuta', 'Calculate')}
+          sendLabel={t('common.calculate')}
           onCancel={onClose}
         />
       </div>
@@ -45,7 +45,7 @@ function Steps<Values, Result>({
             done={done}
             onDone={onClose}
             onCancel={() => setTried(undefined)}
-            cancelLabel={t('Tagasi', 'Back')}
+            cancelLabel={t('common.back')}
           />
         </Stack>
       )}

@@ -51,10 +51,9 @@ export function valuesOf(readings: Map<string, Reading>): object {
 
 function readingOf<Typed>(typed: Typed, codec: Codec<Typed>, required?: boolean): Reading {
   const trimmed = (typeof typed === 'string' ? typed.trim() : typed) as Typed;
-  if (trimmed === '')
-    return required ? { error: t('Täitke see väli', 'Fill this in') } : { value: undefined };
+  if (trimmed === '') return required ? { error: t('common.fillThisIn') } : { value: undefined };
   const value = codec.read(trimmed);
-  return value === undefined ? { error: codec.hint ?? t('Kontrollige seda välja', 'Check this') } : { value };
+  return value === undefined ? { error: codec.hint ?? t('common.checkThis') } : { value };
 }
 
 export function useField<Typed>(name: string, codec: Codec<Typed>, required?: boolean) {

@@ -5,7 +5,7 @@ import { t } from '../../words/language.ts';
 
 export const customers: Area = {
   path: '/customers',
-  label: t('Kliendid', 'Customers'),
+  label: t('common.customers'),
   icon: Users,
   pages: [
     page('/customers', () => import('./list-page.tsx')),

@@ -7,13 +7,13 @@ import { AddressFields } from '../../kit/form/address.tsx';
 import { CheckField, ChoiceField, TextField } from '../../kit/form/fields.tsx';
 import { FormDialog } from '../../kit/form/form.tsx';
 import { FormContext } from '../../kit/form/state.ts';
-import { emailsText } from '../../words/format.ts';
+import { LANGUAGE_NAMES, emailsText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { useHits } from '../search/hits.tsx';
 import { CustomerLink } from '../search/pickers.tsx';
 import { useTerms } from '../terms.ts';
 import { MoreFields, useCurrent } from './form-parts.tsx';
-import { DELIVERIES, KINDS, LANGUAGES } from './words.ts';
+import { DELIVERIES, KINDS } from './words.ts';
 
 export type CustomerBody = Body<'PUT /customers/{id}'>;
 
@@ -27,18 +27,14 @@ function SameCode({ name }: { name: string }) {
   return (
     same && (
       <Text size="sm" role="status">
-        {t('Selle koodiga klient on juba olemas', 'A customer has this code already')}:{' '}
-        <CustomerLink id={same.id} />
+        {t('customers.customerHasThisCodeAlready')}: <CustomerLink id={same.id} />
       </Text>
     )
   );
 }
 
 function GasCertificateField({ name }: { name: string }) {
-  const label = t(
-    'Soovib arvega gaasi kvaliteeditunnistust',
-    'Wants the certificate of gas quality with invoices',
-  );
+  const label = t('customers.wantsCertificateGasQuality');
   return useTerms().clauses.gasCertificate && <CheckField name={name} label={label} />;
 }
 
@@ -48,12 +44,12 @@ export function CustomerFields({ under = '' }: { under?: string }) {
   const isByMail = useCurrent(`${under}delivery`) === 'mail';
   return (
     <>
-      <TextField name={`${under}name`} label={t('Nimi', 'Name')} required />
+      <TextField name={`${under}name`} label={t('common.name')} required />
       <div className="fields">
-        <ChoiceField name={`${under}kind`} label={t('Kliendi liik', 'Kind')} choices={KINDS} required />
+        <ChoiceField name={`${under}kind`} label={t('customers.kind')} choices={KINDS} required />
         <TextField
           name={`${under}code`}
-          label={isPerson ? t('Isikukood', 'Personal code') : t('Registrikood', 'Registry code')}
+          label={isPerson ? t('customers.personalCode') : t('common.registryCode')}
           inputMode="numeric"
           required
         />
@@ -63,17 +59,14 @@ export function CustomerFields({ under = '' }: { under?: string }) {
       <div className="fields">
         <ChoiceField
           name={`${under}delivery`}
-          label={t('Arved saadetakse', 'Invoices go')}
+          label={t('customers.invoicesGo')}
           choices={DELIVERIES}
           required
         />
         <TextField
           name={`${under}email`}
-          label={t('E-post', 'Email')}
-          description={t(
-            'Kuni viis aadressi, komaga eraldatult',
-            'Up to five addresses, with commas between',
-          )}
+          label={t('customers.email')}
+          description={t('customers.upFiveAddressesCommas')}
           inputMode="email"
           required={isByMail}
         />
@@ -82,21 +75,18 @@ export function CustomerFields({ under = '' }: { under?: string }) {
         <div className="fields">
           <ChoiceField
             name={`${under}language`}
-            label={t('Arvete keel', 'Language of invoices')}
-            choices={LANGUAGES}
+            label={t('customers.languageOfInvoices')}
+            choices={LANGUAGE_NAMES}
             required
           />
-          <TextField name={`${under}vatNumber`} label={t('KMKR number', 'VAT number')} />
+          <TextField name={`${under}vatNumber`} label={t('common.vatNumber')} />
           <TextField
             name={`${under}referenceNumber`}
-            label={t('Viitenumber', 'Reference number')}
-            placeholder={t('Luuakse ise', 'Made for you')}
+            label={t('common.referenceNumber')}
+            placeholder={t('customers.madeForYou')}
           />
         </div>
-        <CheckField
-          name={`${under}wantsSmallInvoices`}
-          label={t('Soovib arvet ka väikese summa eest', 'Wants an invoice for a small sum too')}
-        />
+        <CheckField name={`${under}wantsSmallInvoices`} label={t('customers.wantsInvoiceSmallSum')} />
         <GasCertificateField name={`${under}wantsGasCertificate`} />
       </MoreFields>
     </>
@@ -106,13 +96,13 @@ export function CustomerFields({ under = '' }: { under?: string }) {
 export function EditCustomer({ customer: { id, ...fields } }: { customer: Customer }) {
   return (
     <FormDialog
-      title={t('Muuda andmeid', 'Edit details')}
+      title={t('customers.editDetails')}
       size="lg"
       initial={{ delivery: 'mail', ...fields, email: emailsText(fields) }}
       send={(values: CustomerBody) =>
         call('PUT /customers/{id}', { params: { id }, body: { ...fields, ...values, otherEmails: [] } })
       }
-      done={t('Kliendi andmed on salvestatud', "The customer's details are saved")}
+      done={t('customers.customerDetailsAreSaved')}
     >
       <CustomerFields />
     </FormDialog>

@@ -13,17 +13,17 @@ import { DELIVERIES, ENDINGS } from './words.ts';
 
 function changesOf(contract: Contract, nameOf: (id: string) => string) {
   const { firstDay, lastDay, ending, packageChanges = [], meteringPointEic: eic } = contract;
-  const ends = t('Lepingu viimane päev', "The contract's last day");
+  const ends = t('customers.contractLastDay');
   return [
-    { day: firstDay, text: `${t('Lepingu algus', 'The contract starts')}: ${nameOf(contract.package)}` },
+    { day: firstDay, text: `${t('customers.contractStarts')}: ${nameOf(contract.package)}` },
     ...packageChanges
       .filter((change) => change.firstDay <= (lastDay ?? change.firstDay))
       .map(({ firstDay: day, package: id, fee, forced }) => ({
         day,
         text: [
-          `${t('Uus pakett', 'New package')}: ${nameOf(id)}`,
-          forced && t('võrguettevõtja algatusel', "the operator's doing"),
-          fee && `${t('tasu', 'fee')} ${eurosText(fee.eur)}`,
+          `${t('customers.newPackage')}: ${nameOf(id)}`,
+          forced && t('customers.operatorDoing'),
+          fee && `${t('customers.fee')} ${eurosText(fee.eur)}`,
         ]
           .filter(Boolean)
           .join(', '),
@@ -36,11 +36,11 @@ function changesOf(contract: Contract, nameOf: (id: string) => string) {
 }
 
 const STATES: Record<Notification['status'], [Tone, string]> = {
-  due: ['info', t('Saatmisel', 'Being sent')],
-  'to-print': ['warning', t('Ootab printimist', 'To be printed')],
-  sent: ['good', t('Saadetud', 'Sent')],
-  withheld: ['quiet', t('Proovikeskkonnas ei saadeta', 'Not sent in a sandbox')],
-  failed: ['bad', t('Ei jõudnud kohale', 'Not delivered')],
+  due: ['info', t('common.beingSent')],
+  'to-print': ['warning', t('customers.toBePrinted')],
+  sent: ['good', t('customers.sent')],
+  withheld: ['quiet', t('customers.notSentInSandbox')],
+  failed: ['bad', t('customers.notDelivered')],
 };
 
 function Subject({ notification: { wording, invoiceNumber } }: { notification: Notification }) {
@@ -53,8 +53,8 @@ function Subject({ notification: { wording, invoiceNumber } }: { notification: N
         </Text>
       </details>
     );
-  if (!invoiceNumber) return t('Teade', 'A notice');
-  return <To path={`/invoices/${invoiceNumber}`}>{`${t('Arve', 'Invoice')} ${invoiceNumber}`}</To>;
+  if (!invoiceNumber) return t('common.customerHistory.notice');
+  return <To path={`/invoices/${invoiceNumber}`}>{`${t('common.invoice')} ${invoiceNumber}`}</To>;
 }
 
 /** Each address has its own state where they do not all have that of the whole. */
@@ -77,7 +77,7 @@ function Recipients({ to, channel, status, recipients }: Notification) {
 }
 
 function Notices({ customerId }: { customerId: string }) {
-  const title = t('Saadetud teated', 'Notices sent');
+  const title = t('customers.noticesSent');
   const list = useList('GET /notifications', { query: { customerId, limit: 500 } });
   const timeOf = ({ sentAt }: Notification) => (sentAt ? Date.parse(sentAt) : Number.MAX_SAFE_INTEGER);
   const latestFirst = list.data?.toSorted((one, other) => timeOf(other) - timeOf(one));
@@ -87,15 +87,15 @@ function Notices({ customerId }: { customerId: string }) {
         list={{ ...list, data: latestFirst } as typeof list}
         label={title}
         columns={[
-          { title: t('Teade', 'Notice'), cell: (one) => <Subject notification={one} /> },
-          { title: t('Aeg', 'When'), cell: ({ sentAt }) => sentAt && instantText(sentAt) },
-          { title: t('Kuhu', 'To'), cell: (one) => <Recipients {...one} /> },
+          { title: t('common.notice'), cell: (one) => <Subject notification={one} /> },
+          { title: t('common.outages.when'), cell: ({ sentAt }) => sentAt && instantText(sentAt) },
+          { title: t('customers.to'), cell: (one) => <Recipients {...one} /> },
           {
-            title: t('Seis', 'State'),
+            title: t('common.state'),
             cell: ({ status }) => <Status tone={STATES[status][0]}>{STATES[status][1]}</Status>,
           },
         ]}
-        empty={t('Kliendile pole veel midagi saadetud.', 'Nothing has been sent to the customer yet.')}
+        empty={t('customers.nothingSentCustomerYet')}
       />
     </Section>
   );
@@ -103,7 +103,7 @@ function Notices({ customerId }: { customerId: string }) {
 
 export function CustomerHistory({ customerId, contracts }: { customerId: string; contracts: Contract[] }) {
   const nameOf = usePackageName();
-  const title = t('Lepingute muudatused', 'Contract changes');
+  const title = t('customers.contractChanges');
   const changes = contracts.flatMap((contract) => changesOf(contract, nameOf));
   return (
     <>
@@ -112,11 +112,11 @@ export function CustomerHistory({ customerId, contracts }: { customerId: string;
           rows={changes.toSorted((one, other) => one.day.localeCompare(other.day)).toReversed()}
           label={title}
           columns={[
-            { title: t('Kuupäev', 'Day'), cell: ({ day }) => dayText(day) },
-            { title: t('Sündmus', 'What'), cell: ({ text }) => text },
-            { title: t('Mõõtepunkt', 'Point'), cell: ({ eic }) => <PointLink eic={eic} /> },
+            { title: t('common.day'), cell: ({ day }) => dayText(day) },
+            { title: t('customers.what'), cell: ({ text }) => text },
+            { title: t('common.point'), cell: ({ eic }) => <PointLink eic={eic} /> },
           ]}
-          empty={t('Kliendil pole veel lepingut.', 'The customer has no contract yet.')}
+          empty={t('customers.customerHasNoContractYet')}
         />
       </Section>
       {[...new Set(contracts.map(({ meteringPointEic }) => meteringPointEic))].map((eic) => (

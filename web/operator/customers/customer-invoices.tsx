@@ -6,7 +6,7 @@ import { dayText, eurosText, monthText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 
 export function CustomerInvoices({ customerId }: { customerId: string }) {
-  const title = t('Arved', 'Invoices');
+  const title = t('common.invoices');
   // The API starts from the oldest, and a page holds twenty years of them.
   const list = useList('GET /invoices', { query: { customerId, limit: 240 } });
   return (
@@ -17,18 +17,15 @@ export function CustomerInvoices({ customerId }: { customerId: string }) {
         keyOf={({ number }) => number!}
         columns={[
           {
-            title: t('Arve', 'Invoice'),
+            title: t('common.invoice'),
             cell: (invoice) => <To path={`/invoices/${invoice.number}`}>{invoiceTitle(invoice)}</To>,
           },
-          { title: t('Kuu', 'Month'), cell: ({ month }) => monthText(month) },
-          { title: t('Maksetähtpäev', 'Due on'), cell: ({ dueOn }) => dayText(dueOn) },
-          { title: t('Seis', 'State'), cell: (invoice) => <InvoiceStatus invoice={invoice} /> },
-          { title: t('Summa', 'Total'), cell: ({ total }) => eurosText(total), isFigure: true },
+          { title: t('common.month'), cell: ({ month }) => monthText(month) },
+          { title: t('common.customerInvoices.dueOn'), cell: ({ dueOn }) => dayText(dueOn) },
+          { title: t('common.state'), cell: (invoice) => <InvoiceStatus invoice={invoice} /> },
+          { title: t('common.invoices.total'), cell: ({ total }) => eurosText(total), isFigure: true },
         ]}
-        empty={t(
-          'Arveid veel pole. Esimene tuleb pärast lepingu esimese kuu lõppu.',
-          "There are no invoices yet. The first comes after the contract's first month.",
-        )}
+        empty={t('customers.thereAreNoInvoicesYet')}
       />
     </Section>
   );

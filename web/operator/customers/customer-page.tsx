@@ -7,7 +7,7 @@ import { Facts, Page, Section, To } from '../../kit/page.tsx';
 import { ShowMore } from '../../kit/rows.tsx';
 import { Loaded } from '../../kit/states.tsx';
 import { isNegative, isPositive, negated } from '../../parts/account/sums.ts';
-import { dayText, emailsText, eurosText, postalText } from '../../words/format.ts';
+import { LANGUAGE_NAMES, dayText, emailsText, eurosText, postalText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { CustomerMoney } from '../money/customer-money.tsx';
 import { ContractCards } from './contracts/contract-card.tsx';
@@ -16,15 +16,15 @@ import { EditCustomer } from './customer-form.tsx';
 import { CustomerHistory } from './customer-history.tsx';
 import { CustomerInvoices } from './customer-invoices.tsx';
 import { CustomerUse } from './customer-use.tsx';
-import { BACK_TO_CUSTOMERS, DELIVERIES, KINDS, LANGUAGES } from './words.ts';
+import { BACK_TO_CUSTOMERS, DELIVERIES, KINDS } from './words.ts';
 
 const TABS = {
-  overview: t('Ülevaade', 'Overview'),
-  use: t('Tarbimine', 'Use'),
-  invoices: t('Arved', 'Invoices'),
-  money: t('Saldo ja maksed', 'Balance and payments'),
-  history: t('Ajalugu', 'History'),
-  data: t('Isikuandmed', 'Personal data'),
+  overview: t('common.overview'),
+  use: t('common.use'),
+  invoices: t('common.invoices'),
+  money: t('customers.balanceAndPayments'),
+  history: t('common.history'),
+  data: t('customers.personalData'),
 };
 type Tab = keyof typeof TABS;
 
@@ -33,12 +33,12 @@ function Balance({ id }: { id: string }) {
   if (!account) return '…';
   const { balance, overdue } = account;
   const owed = isNegative(balance)
-    ? `${t('Ettemaks', 'Prepaid')} ${eurosText(negated(balance))}`
-    : `${t('Tasuda', 'To pay')} ${eurosText(balance)}`;
+    ? `${t('common.prepaid')} ${eurosText(negated(balance))}`
+    : `${t('common.toPay')} ${eurosText(balance)}`;
   return (
     <To path="?tab=money">
-      {isPositive(balance) || isNegative(balance) ? owed : t('Võlga pole', 'Nothing owed')}
-      {isPositive(overdue) && `, ${t('üle tähtaja', 'overdue')} ${eurosText(overdue)}`}
+      {isPositive(balance) || isNegative(balance) ? owed : t('customers.nothingOwed')}
+      {isPositive(overdue) && `, ${t('common.overdueInText')} ${eurosText(overdue)}`}
     </To>
   );
 }
@@ -46,24 +46,24 @@ function Balance({ id }: { id: string }) {
 function Details({ customer }: { customer: Customer }) {
   return (
     <Section
-      title={t('Kliendi andmed', 'Details')}
+      title={t('customers.details')}
       actions={!customer.restrictedOn && <EditCustomer customer={customer} />}
     >
       <Facts
         of={[
-          [t('Saldo', 'Balance'), <Balance key="balance" id={customer.id} />],
+          [t('common.balance'), <Balance key="balance" id={customer.id} />],
           [
-            customer.kind === 'person' ? t('Isikukood', 'Personal code') : t('Registrikood', 'Registry code'),
+            customer.kind === 'person' ? t('customers.personalCode') : t('common.registryCode'),
             customer.code,
           ],
-          [t('KMKR number', 'VAT number'), customer.vatNumber],
-          [t('Aadress', 'Address'), postalText(customer.address)],
-          [t('E-post', 'Email'), emailsText(customer)],
-          [t('Arved saadetakse', 'Invoices go'), DELIVERIES[customer.delivery ?? 'mail']],
-          [t('Keel', 'Language'), LANGUAGES[customer.language]],
-          [t('Viitenumber', 'Reference number'), customer.referenceNumber],
+          [t('common.vatNumber'), customer.vatNumber],
+          [t('common.address'), postalText(customer.address)],
+          [t('customers.email'), emailsText(customer)],
+          [t('customers.invoicesGo'), DELIVERIES[customer.delivery ?? 'mail']],
+          [t('common.language'), LANGUAGE_NAMES[customer.language]],
+          [t('common.referenceNumber'), customer.referenceNumber],
           [
-            t('Kustutamine algas', 'Erasure began'),
+            t('customers.erasureBegan'),
             customer.restrictedOn && <To path="?tab=data">{dayText(customer.restrictedOn)}</To>,
           ],
         ]}
@@ -78,18 +78,18 @@ function Shown({ customer }: { customer: Customer }) {
   const contracts = useList('GET /contracts', { query: { customerId: id, limit: 20 } });
   return (
     <Page
-      title={customer.erasedOn ? t('Kustutatud klient', 'An erased customer') : customer.name}
-      lead={`${KINDS[customer.kind]} · ${t('kliendinumber', 'customer number')} ${id}`}
+      title={customer.erasedOn ? t('customers.erasedCustomer') : customer.name}
+      lead={`${KINDS[customer.kind]} · ${t('customers.customerNumber')} ${id}`}
       back={BACK_TO_CUSTOMERS}
       actions={
         !customer.restrictedOn && (
           <Button component={Link} to={`/customers/new/contract?customerId=${id}`} variant="default">
-            {t('Uus leping', 'New contract')}
+            {t('customers.newContract')}
           </Button>
         )
       }
     >
-      <ChoiceBar label={t('Vaade', 'View')} choices={TABS} value={tab} onChange={setTab} />
+      <ChoiceBar label={t('common.view')} choices={TABS} value={tab} onChange={setTab} />
       {tab === 'overview' && (
         <div className="columns">
           <Details customer={customer} />
@@ -104,7 +104,7 @@ function Shown({ customer }: { customer: Customer }) {
       )}
       {tab === 'data' && <CustomerData customer={customer} />}
       {['overview', 'use', 'history'].includes(tab) && (
-        <ShowMore list={contracts} label={t('Näita veel lepinguid', 'Show more contracts')} />
+        <ShowMore list={contracts} label={t('customers.showMoreContracts')} />
       )}
     </Page>
   );

@@ -25,9 +25,7 @@ export function CustomerUse({ contracts }: { contracts: Contract[] }) {
   if (!chosen)
     return (
       <div className="card">
-        <Empty>
-          {t('Tarbimist näeb siis, kui kliendil on leping.', 'Use shows once the customer has a contract.')}
-        </Empty>
+        <Empty>{t('customers.useShowsOnceCustomer')}</Empty>
       </div>
     );
   return (
@@ -38,7 +36,7 @@ export function CustomerUse({ contracts }: { contracts: Contract[] }) {
           <>
             {all.length > 1 && (
               <NativeSelect
-                label={t('Mõõtepunkt', 'Metering point')}
+                label={t('common.meteringPoint')}
                 maw="28rem"
                 data={all.map(({ eic, address }) => ({
                   value: eic,

@@ -23,7 +23,7 @@ export function MoreFields({ label, children }: { label?: string; children: Reac
   }, [errors]);
   return (
     <details ref={details} className="more-fields">
-      <summary>{label ?? t('Lisaandmed', 'More details')}</summary>
+      <summary>{label ?? t('customers.moreDetails')}</summary>
       <Stack gap="sm" mt="xs">
         {children}
       </Stack>
@@ -34,10 +34,7 @@ export function MoreFields({ label, children }: { label?: string; children: Reac
 export const ValidFromField = () => (
   <DayField
     name="validFrom"
-    label={t('Kehtib alates', 'Valid from')}
-    description={t(
-      'Vea parandamiseks jätke tühjaks: siis asendavad need andmed kogu ajaloo ja järgmine arve parandab varasemad.',
-      'Leave it blank to correct a mistake: these facts then replace the whole history, and the next invoice corrects the earlier ones.',
-    )}
+    label={t('customers.validFrom')}
+    description={t('customers.leaveBlankCorrectMistake')}
   />
 );

@@ -22,21 +22,21 @@ import { COMMODITIES, METERINGS, fuseText } from './words.ts';
 
 const PAGE = 50;
 const TABS = {
-  customers: t('Kliendid', 'Customers'),
-  points: t('Mõõtepunktid', 'Metering points'),
-  buildings: t('Kortermajad', 'Buildings'),
+  customers: t('common.customers'),
+  points: t('common.meteringPoints'),
+  buildings: t('customers.buildings'),
 };
 
 const CUSTOMER_COLUMNS: Column<{ id: string; name: string; code: string; address: Address }>[] = [
-  { title: t('Nimi', 'Name'), cell: ({ id, name }) => <To path={`/customers/${id}`}>{name}</To> },
-  { title: t('Aadress', 'Address'), cell: ({ address }) => addressText(address) },
-  { title: t('Kood', 'Code'), cell: ({ code }) => code },
-  { title: t('Kliendinumber', 'Customer number'), cell: ({ id }) => id },
+  { title: t('common.name'), cell: ({ id, name }) => <To path={`/customers/${id}`}>{name}</To> },
+  { title: t('common.address'), cell: ({ address }) => addressText(address) },
+  { title: t('customers.code'), cell: ({ code }) => code },
+  { title: t('customers.list.customerNumber'), cell: ({ id }) => id },
 ];
 
 const POINT_COLUMNS: Column<{ eic: string; address: Address }>[] = [
   {
-    title: t('Aadress', 'Address'),
+    title: t('common.address'),
     cell: ({ eic, address }) => <To path={`/points/${eic}`}>{addressText(address)}</To>,
   },
   { title: 'EIC', cell: ({ eic }) => eic },
@@ -46,16 +46,11 @@ function NoneYet() {
   const isAdmin = useSession().user?.role === 'admin';
   return (
     <>
-      {t(
-        'Siin pole veel midagi. Lisage esimene klient või ',
-        'Nothing is here yet. Add the first customer, or ',
-      )}
+      {t('customers.nothingIsHereYet')}
       {isAdmin ? (
-        <To path="/setup?step=customers">
-          {t('tooge kõik korraga tabelist', 'bring them all from a spreadsheet')}
-        </To>
+        <To path="/setup?step=customers">{t('customers.bringThemAllFromSpreadsheet')}</To>
       ) : (
-        t('paluge halduril nad tabelist sisse tuua', 'ask your admin to bring them from a spreadsheet')
+        t('customers.askAdminBringSpreadsheet')
       )}
       .
     </>
@@ -75,9 +70,9 @@ function AllPoints() {
       keyOf={({ eic }) => eic}
       columns={[
         ...POINT_COLUMNS,
-        { title: t('Mõõtmine', 'Metering'), cell: ({ metering }) => METERINGS[metering] },
+        { title: t('common.metering'), cell: ({ metering }) => METERINGS[metering] },
         {
-          title: t('Ühendus', 'Connection'),
+          title: t('customers.connection'),
           cell: (point) => fuseText(point) ?? COMMODITIES[point.commodity],
         },
       ]}
@@ -89,7 +84,7 @@ function AllPoints() {
 function Found({ text, kind }: { text: string; kind: 'customer' | 'point' }) {
   const found = useHits(text, kind, PAGE);
   if (found.isWaiting) return <Waiting />;
-  const common = { label: t('Leitud', 'Found'), empty: noHitsText(found) };
+  const common = { label: t('common.found'), empty: noHitsText(found) };
   return (
     <>
       {kind === 'customer' ? (
@@ -98,15 +93,12 @@ function Found({ text, kind }: { text: string; kind: 'customer' | 'point' }) {
         <Rows
           {...common}
           rows={found.hits.flatMap((hit) => (hit.kind === kind ? { ...hit, eic: hit.id } : []))}
-          columns={[...POINT_COLUMNS, { title: t('Klient', 'Customer'), cell: (hit) => hit.customerName }]}
+          columns={[...POINT_COLUMNS, { title: t('common.customer'), cell: (hit) => hit.customerName }]}
         />
       )}
       {found.isCut && (
         <Text size="sm" c="dimmed" ta="center">
-          {t(
-            'Vasteid võib olla rohkem. Lisage otsingusse sõna.',
-            'There may be more. Add a word to the search.',
-          )}
+          {t('customers.thereMayBeMore')}
         </Text>
       )}
     </>
@@ -117,8 +109,8 @@ function CustomerAlone() {
   const navigate = useNavigate();
   return (
     <FormDialog
-      title={t('Lepinguta klient', 'Customer without a contract')}
-      label={t('Lepinguta klient', 'With no contract')}
+      title={t('customers.customerWithoutContract')}
+      label={t('customers.withNoContract')}
       size="lg"
       initial={NEW_CUSTOMER}
       send={(body: CustomerBody, id) => call('PUT /customers/{id}', { params: { id }, body })}
@@ -140,23 +132,19 @@ export default function ListPage() {
         <>
           <CustomerAlone />
           <Button component={Link} to="/customers/new/contract" leftSection={<Plus size={16} />}>
-            {t('Uus klient', 'New customer')}
+            {t('customers.newCustomer')}
           </Button>
         </>
       }
     >
       <Group justify="space-between" gap="sm" mih={36}>
-        <ChoiceBar label={t('Loend', 'List')} choices={TABS} value={tab} onChange={setTab} />
+        <ChoiceBar label={t('customers.list')} choices={TABS} value={tab} onChange={setTab} />
         {tab !== 'buildings' && (
           <TextInput
             type="search"
             flex="0 1 22rem"
-            aria-label={t('Otsi loendist', 'Search the list')}
-            placeholder={
-              tab === 'points'
-                ? t('Aadress või EIC', 'Address or EIC')
-                : t('Nimi, kood või aadress', 'Name, code or address')
-            }
+            aria-label={t('customers.searchList')}
+            placeholder={tab === 'points' ? t('common.addressOrEic') : t('common.nameCodeOrAddress')}
             leftSection={<Search size={15} />}
             maxLength={MAX_QUERY_LENGTH}
             value={text}

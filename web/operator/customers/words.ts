@@ -3,51 +3,49 @@ import { quantityText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 
 export const KINDS = {
-  person: t('Eraisik', 'Person'),
-  company: t('Ettevõte', 'Company'),
-  association: t('Korteriühistu', 'Apartment association'),
+  person: t('customers.person'),
+  company: t('common.company'),
+  association: t('customers.apartmentAssociation'),
 };
 
 export const DELIVERIES = {
-  mail: t('E-postiga', 'By email'),
-  paper: t('Paberil', 'On paper'),
-  'e-invoice': t('E-arvena', 'As an e-invoice'),
-  ubl: t('Peppoli e-arvena', 'As a Peppol e-invoice'),
+  mail: t('customers.byEmail'),
+  paper: t('common.onPaper'),
+  'e-invoice': t('common.asEInvoice'),
+  ubl: t('common.asPeppolEInvoice'),
 };
 
-export const LANGUAGES = { et: t('Eesti', 'Estonian'), en: t('Inglise', 'English') };
-
-export const COMMODITIES = { electricity: t('Elekter', 'Electricity'), gas: t('Gaas', 'Gas') };
+export const COMMODITIES = { electricity: t('common.words.electricity'), gas: t('common.words.gas') };
 
 export const METERINGS = {
-  interval: t('Kaugloetav', 'Read remotely'),
-  register: t('Kohtloetav', 'Read on site'),
-  none: t('Arvestita', 'No meter'),
+  interval: t('customers.readRemotely'),
+  register: t('customers.readOnSite'),
+  none: t('customers.noMeter'),
 };
 
 export const COMPENSATIONS = {
-  none: t('Puudub', 'None'),
-  temperature: t('Temperatuur', 'Temperature'),
-  full: t('Temperatuur ja rõhk', 'Temperature and pressure'),
+  none: t('customers.words.none'),
+  temperature: t('common.temperature'),
+  full: t('customers.temperatureAndPressure'),
 };
 
 export const SHARINGS = {
-  equal: t('Võrdselt', 'Equally'),
-  'by-fuse': t('Kaitsmete järgi', 'By their fuses'),
+  equal: t('customers.equally'),
+  'by-fuse': t('customers.byTheirFuses'),
 };
 
 export const ENDINGS = {
-  notice: t('Kliendi ülesütlemine', "The customer's notice"),
-  agreement: t('Poolte kokkulepe', 'By agreement'),
-  operator: t('Võrguettevõtja ülesütlemine', "The operator's notice"),
-  'non-renewal': t('Pikendamisest loobumine', 'Not renewed'),
-  withdrawal: t('Taganemine', 'Withdrawal'),
-  move: t('Kolimine', 'A move'),
-  succession: t('Üleminek pärijale', 'Passed to an heir'),
-  'no-heir': t('Pärijat ei leitud', 'No heir was found'),
+  notice: t('customers.customerNotice'),
+  agreement: t('customers.byAgreement'),
+  operator: t('customers.operatorNotice'),
+  'non-renewal': t('customers.notRenewed'),
+  withdrawal: t('customers.withdrawal'),
+  move: t('customers.words.move'),
+  succession: t('customers.passedToHeir'),
+  'no-heir': t('customers.noHeirWasFound'),
 };
 
-export const BACK_TO_CUSTOMERS = { to: '/customers', label: t('Kliendid', 'Customers') };
+export const BACK_TO_CUSTOMERS = { to: '/customers', label: t('common.customers') };
 
 export const unitOf = ({ commodity }: Pick<MeteringPoint, 'commodity'>) =>
   commodity === 'gas' ? 'm³' : 'kWh';

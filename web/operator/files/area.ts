@@ -5,7 +5,7 @@ import { t } from '../../words/language.ts';
 
 export const files: Area = {
   path: '/files',
-  label: t('Failid', 'Files'),
+  label: t('common.files'),
   icon: Upload,
   pages: [page('/files', () => import('./files-page.tsx'))],
 };

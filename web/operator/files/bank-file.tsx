@@ -10,22 +10,22 @@ import { FileFlow, nameOf } from './file-flow.tsx';
 import { Warnings } from './how-read.tsx';
 
 const OUTLOOKS = {
-  matched: ['good', t('Maksja leitud', 'Payer found')],
-  unmatched: ['warning', t('Tuleb käsitsi siduda', 'To match by hand')],
-  known: ['quiet', t('Juba kirjendatud', 'Booked before')],
-  payment: ['quiet', t('Laekumine', 'A payment')],
-  reversal: ['bad', t('Pank võttis tagasi', 'Taken back by the bank')],
-  returned: ['warning', t('Meie makse tuli tagasi', 'Our transfer came back')],
-  debit: ['quiet', t('Väljaminek', 'Money out')],
+  matched: ['good', t('files.payerFound')],
+  unmatched: ['warning', t('files.toMatchByHand')],
+  known: ['quiet', t('files.bookedBefore')],
+  payment: ['quiet', t('files.payment')],
+  reversal: ['bad', t('files.takenBackByBank')],
+  returned: ['warning', t('files.ourTransferCameBack')],
+  debit: ['quiet', t('files.moneyOut')],
 } as const;
 
 const FATES: Record<string, string> = {
-  matched: t('Seotud', 'Matched'),
-  unmatched: t('Sidumata', 'Unmatched'),
-  reversed: t('Tagasi võetud', 'Reversed'),
-  known: t('Varem kirjendatud', 'Booked before'),
-  'refund-paid': t('Makstud tagastusi', 'Refunds paid'),
-  'refund-returned': t('Tagasi tulnud tagastusi', 'Refunds that came back'),
+  matched: t('common.matched'),
+  unmatched: t('files.unmatched'),
+  reversed: t('files.reversed'),
+  known: t('files.bankFile.bookedBefore'),
+  'refund-paid': t('files.refundsPaid'),
+  'refund-returned': t('files.refundsThatCameBack'),
 };
 
 function Preview({ entries, payments, received, first }: StatementPreview) {
@@ -33,28 +33,24 @@ function Preview({ entries, payments, received, first }: StatementPreview) {
     <>
       <Text size="sm">
         {countText(payments, ['laekumine', 'laekumist'], ['payment', 'payments'])}, {eurosText(received)}.
-        {entries > first.length &&
-          t(
-            ` Allpool on ${entries} kandest esimesed ${first.length}.`,
-            ` The first ${first.length} of ${entries} entries are below.`,
-          )}
+        {entries > first.length && t('files.firstOfEntriesAreBelow', { count: first.length, entries })}
       </Text>
       <Rows
-        label={t('Väljavõtte kanded', "The statement's entries")}
+        label={t('files.statementEntries')}
         rows={first}
-        empty={t('Väljavõttes pole selle konto kandeid.', 'The statement has no entries of this account.')}
+        empty={t('files.statementNoEntriesAccount')}
         columns={[
-          { title: t('Kuupäev', 'Day'), cell: ({ bookedOn }) => dayText(bookedOn) },
-          { title: t('Maksja', 'Payer'), cell: ({ payerName }) => payerName },
-          { title: t('Selgitus', 'Text'), cell: ({ text }) => text },
+          { title: t('common.day'), cell: ({ bookedOn }) => dayText(bookedOn) },
+          { title: t('common.payer'), cell: ({ payerName }) => payerName },
+          { title: t('files.text'), cell: ({ text }) => text },
           {
-            title: t('Mis saab', 'What will happen'),
+            title: t('files.whatWillHappen'),
             cell: ({ kind, outlook }) => (
               <Status tone={OUTLOOKS[outlook ?? kind][0]}>{OUTLOOKS[outlook ?? kind][1]}</Status>
             ),
           },
           {
-            title: t('Summa', 'Sum'),
+            title: t('common.sum'),
             isFigure: true,
             cell: ({ kind, amount }) =>
               eurosText(['debit', 'reversal'].includes(kind) ? `-${amount}` : amount),
@@ -73,19 +69,18 @@ function Booked({ statement }: { statement: BankStatement }) {
     { pollWhile: ({ status }) => status === 'booking' },
   );
   const { status, done, entries, counts, warnings } = data;
-  if (status === 'booking')
-    return `${t('Kirjendan', 'Booking')}: ${numberText(done)} / ${numberText(entries)}`;
+  if (status === 'booking') return `${t('files.booking')}: ${numberText(done)} / ${numberText(entries)}`;
   const fates = Object.entries(FATES).flatMap(([fate, name]) =>
     counts[fate] ? `${name}: ${numberText(counts[fate])}.` : [],
   );
   return (
     <Stack gap="xs">
       <span>
-        {t('Väljavõte on kirjendatud.', 'The statement is booked.')} {fates.join(' ')}{' '}
+        {t('files.statementIsBooked')} {fates.join(' ')}{' '}
         {counts.unmatched ? (
-          <To path="/money?tab=payments">{t('Seo käsitsi', 'Match by hand')}</To>
+          <To path="/money?tab=payments">{t('files.matchByHand')}</To>
         ) : (
-          <To path="/month">{t('Kuu arvelduse juurde', 'On to the month')}</To>
+          <To path="/month">{t('files.onToMonth')}</To>
         )}
       </span>
       <Warnings of={warnings} />
@@ -97,11 +92,8 @@ export function BankFile() {
   return (
     <FileFlow
       kind="bank-statement"
-      label={t('Pangaväljavõte', 'A bank statement')}
-      hint={t(
-        'ISO XML (camt), panga CSV või nende zip. Kattuvad väljavõtted midagi topelt ei kirjenda.',
-        "ISO XML (camt), the bank's CSV, or a zip of them. Statements that overlap book nothing twice.",
-      )}
+      label={t('files.bankFile.bankStatement')}
+      hint={t('files.isoXmlCamtBank')}
       check={(body, columns) =>
         call('POST /bank-statements/dry-run', { body, query: { columns: columns?.join() } })
       }
@@ -109,7 +101,7 @@ export function BankFile() {
       take={(body, columns) =>
         call('POST /bank-statements', { body, query: { columns: columns?.join(), fileName: nameOf(body) } })
       }
-      takeLabel={t('Kirjenda laekumised', 'Book the payments')}
+      takeLabel={t('files.bookPayments')}
       result={(statement) => <Booked statement={statement} />}
     />
   );

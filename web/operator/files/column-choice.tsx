@@ -34,10 +34,7 @@ export async function remember(kind: FileKind, choice: ColumnChoice | undefined)
     notifications.show({
       color: 'yellow',
       autoClose: false,
-      message: t(
-        'Fail on vastu võetud, kuid veergude valikut ei õnnestunud meelde jätta.',
-        'The file is taken, but the choice of columns could not be remembered.',
-      ),
+      message: t('files.fileTakenButChoice'),
     }),
   );
 }
@@ -66,7 +63,7 @@ export function ChooseColumns({ kind, file, choice, understood, onChosen }: Prop
   if (columns.length === 0) return null;
   const headings = columns.map(({ heading }) => heading);
   const canRemember = headings.filter(Boolean).length > 1;
-  const title = t('Määra veerud', 'Say which column is which');
+  const title = t('files.sayWhichColumnIsWhich');
   function send(values: Record<string, string> & { isToRemember?: boolean }) {
     close();
     onChosen({
@@ -81,15 +78,7 @@ export function ChooseColumns({ kind, file, choice, understood, onChosen }: Prop
       <Button variant="default" w="fit-content" onClick={open}>
         {title}
       </Button>
-      <Dialog
-        opened={opened}
-        onClose={close}
-        title={title}
-        lead={t(
-          'Pärast seda näete faili uuesti. Midagi veel ei salvestata.',
-          'You then see the file again. Nothing is saved yet.',
-        )}
-      >
+      <Dialog opened={opened} onClose={close} title={title} lead={t('files.youThenSeeFileAgain')}>
         <Form
           initial={{
             ...Object.fromEntries(
@@ -98,7 +87,7 @@ export function ChooseColumns({ kind, file, choice, understood, onChosen }: Prop
             isToRemember: choice?.isToRemember ?? true,
           }}
           send={send}
-          sendLabel={t('Kontrolli uuesti', 'Check again')}
+          sendLabel={t('files.checkAgain')}
           onCancel={close}
         >
           {columns.map(({ heading, example }, index) => (
@@ -106,25 +95,16 @@ export function ChooseColumns({ kind, file, choice, understood, onChosen }: Prop
               key={index}
               name={`c${index}`}
               label={columnName(heading, index)}
-              description={example && `${t('Näiteks', 'For example')}: ${example}`}
+              description={example && `${t('files.forExample')}: ${example}`}
               choices={names}
               required
             />
           ))}
           {canRemember ? (
-            <CheckField
-              name="isToRemember"
-              label={t(
-                'Jäta sama päisega failide jaoks meelde',
-                'Remember this for files with the same headings',
-              )}
-            />
+            <CheckField name="isToRemember" label={t('files.rememberFilesSameHeadings')} />
           ) : (
             <Text size="sm" c="dimmed">
-              {t(
-                'Failil pole päist, seega ei saa valikut meelde jätta.',
-                'The file has no headings, so the choice cannot be remembered.',
-              )}
+              {t('files.fileNoHeadingsChoice')}
             </Text>
           )}
         </Form>

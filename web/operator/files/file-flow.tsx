@@ -38,7 +38,7 @@ function FaultyLines({ file, error }: { file: File; error: Error }) {
   return data.map(({ number, text }) => (
     <Text key={number} size="sm" p="xs" bg="var(--panel)" bdrs="md" style={{ overflowWrap: 'anywhere' }}>
       <b>
-        {t('Rida', 'Line')} {number}:
+        {t('files.line')} {number}:
       </b>{' '}
       <code>{text}</code>
     </Text>
@@ -109,16 +109,13 @@ export function FileFlow<Preview extends { understood?: Understood; warnings?: s
       <Stack
         gap="sm"
         role="group"
-        aria-label={t('Eelvaade', 'Preview')}
+        aria-label={t('common.preview')}
         tabIndex={-1}
         ref={takeFocus}
         style={{ outline: 'none' }}
       >
         <Text>
-          <b>{file.name}</b> ·{' '}
-          {taking.isPending
-            ? t('salvestan…', 'being taken…')
-            : t('midagi pole veel salvestatud', 'nothing is saved yet')}
+          <b>{file.name}</b> · {taking.isPending ? t('files.beingTaken') : t('files.nothingIsSavedYet')}
         </Text>
         {checking.data.understood && <HowRead kind={kind} understood={checking.data.understood} />}
         <Warnings of={checking.data.warnings} />
@@ -127,7 +124,7 @@ export function FileFlow<Preview extends { understood?: Understood; warnings?: s
         <Group justify="end" gap="xs">
           {!taking.isPending && chooser}
           <Button variant="default" disabled={taking.isPending} onClick={checking.reset}>
-            {t('Loobu', 'Cancel')}
+            {t('common.cancel')}
           </Button>
           <Button loading={taking.isPending} onClick={() => taking.mutate({ file, choice })}>
             {props.takeLabel}

@@ -20,24 +20,21 @@ const TABS = {
 };
 
 function RecentFiles() {
-  const title = t('Viimati laaditud', 'Imported lately');
+  const title = t('files.importedLately');
   return (
     <Section title={title}>
       <PagedRows
         list={useList('GET /recent-files', {})}
         label={title}
-        empty={t(
-          'Siia ilmuvad laaditud mõõteandmed, väljavõtted ja hinnad.',
-          'Meter data, statements and prices show here once they are imported.',
-        )}
+        empty={t('files.meterDataStatementsPrices')}
         columns={[
-          { title: t('Sisu', 'What'), cell: ({ kind }) => FILE_KINDS[kind] },
+          { title: t('files.what'), cell: ({ kind }) => FILE_KINDS[kind] },
           {
-            title: t('Fail', 'File'),
+            title: t('files.file'),
             cell: ({ fileName }) => fileName && <span style={{ overflowWrap: 'anywhere' }}>{fileName}</span>,
           },
-          { title: t('Millal', 'When'), cell: ({ takenAt }) => instantText(takenAt) },
-          { title: t('Ridu', 'Rows'), isFigure: true, cell: ({ rows }) => numberText(rows) },
+          { title: t('common.when'), cell: ({ takenAt }) => instantText(takenAt) },
+          { title: t('files.rows'), isFigure: true, cell: ({ rows }) => numberText(rows) },
         ]}
       />
     </Section>
@@ -49,23 +46,15 @@ export default function FilesPage() {
   const [tab, setTab] = useInAddress('tab', 'meters', Object.keys(TABS) as (keyof typeof TABS)[]);
   const { prices: _, ...withoutPrices } = TABS;
   return (
-    <Page
-      title={t('Failid', 'Files')}
-      lead={t(
-        'Näete enne salvestamist, mis failis on. Fail võetakse vastu tervikuna või üldse mitte.',
-        'You see what a file holds before it is saved. It is taken whole or not at all.',
-      )}
-    >
+    <Page title={t('common.files')} lead={t('files.seeFileHoldsBefore')}>
       <ChoiceBar
-        label={t('Faili liik', 'The kind of file')}
+        label={t('files.kindOfFile')}
         choices={operator.commodities.includes('electricity') ? TABS : withoutPrices}
         value={tab}
         onChange={setTab}
       />
       <Stack className="card">
-        {tab === 'meters' && (
-          <MeterFile next={<To path="/month">{t('Kuu arvelduse juurde', 'On to the month')}</To>} />
-        )}
+        {tab === 'meters' && <MeterFile next={<To path="/month">{t('files.onToMonth')}</To>} />}
         {tab === 'bank' && <BankFile />}
         {tab === 'prices' && <PriceFile />}
         {tab === 'outages' && <LogFile />}
@@ -74,11 +63,7 @@ export default function FilesPage() {
       <RememberedLayouts />
       {user?.role === 'admin' && (
         <Text size="sm" c="dimmed">
-          {t(
-            'Klientide ja lepingute tabeli saab laadida',
-            'The spreadsheet of customers and contracts goes in under',
-          )}{' '}
-          <To path="/setup">{t('seadistamise lehel', 'setting up')}</To>.
+          {t('files.spreadsheetCustomersContractsGoes')} <To path="/setup">{t('files.settingUp')}</To>.
         </Text>
       )}
     </Page>

@@ -2,36 +2,32 @@ import { Alert, Stack, Text } from '@mantine/core';
 import { useGet } from '../../api/queries.ts';
 import type { FileLayout, Understood } from '../../api/schema.d.ts';
 import { Facts } from '../../kit/page.tsx';
-import { Cause } from '../../words/causes/cause.tsx';
-import { dayText, eurosText, instantText, numberText, quantityText } from '../../words/format.ts';
+import { causesText, dayText, eurosText, instantText, numberText, quantityText } from '../../words/format.ts';
 import { inLanguage, t } from '../../words/language.ts';
 
 export type FileKind = FileLayout['kind'];
 
 const OF: Record<string, string> = {
-  import: t('tarbimine', 'consumption'),
-  export: t('tootmine', 'production'),
-  'reactive-import': t('reaktiivenergia võrgust', 'reactive energy from the grid'),
-  'reactive-export': t('reaktiivenergia võrku', 'reactive energy to the grid'),
-  credits: t('laekunud', 'in'),
-  debits: t('välja läinud', 'out'),
-  'mean-price': t('keskmine hind', 'mean price'),
-  outages: t('katkestusi', 'outages'),
+  import: t('files.consumption'),
+  export: t('files.production'),
+  'reactive-import': t('files.reactiveEnergyFromGrid'),
+  'reactive-export': t('files.reactiveEnergyToGrid'),
+  credits: t('files.in'),
+  debits: t('files.out'),
+  'mean-price': t('files.meanPrice'),
+  outages: t('files.outages'),
 };
 const ZONES: Record<string, string> = {
-  'Europe/Tallinn': t('Eesti aeg', 'Estonian time'),
-  CET: t('Kesk-Euroopa aeg', 'Central European time'),
+  'Europe/Tallinn': t('files.estonianTime'),
+  CET: t('files.centralEuropeanTime'),
 };
 const TIMES_ARE = {
-  start: t('perioodi algust', "its interval's start"),
-  end: t('perioodi lõppu', "its interval's end"),
+  start: t('files.itsIntervalStart'),
+  end: t('files.itsIntervalEnd'),
 };
 const CHOSEN = {
-  given: t('Veerud on teie valiku järgi.', 'The columns are as you chose.'),
-  remembered: t(
-    'Veerud on sama päisega faili varasema valiku järgi.',
-    'The columns are as was chosen earlier for these headings.',
-  ),
+  given: t('files.columnsAreAsYouChose'),
+  remembered: t('files.columnsChosenEarlierHeadings'),
 };
 
 /** What each column of a kind of file may hold, by its role. */
@@ -41,7 +37,7 @@ export function useRoleNames(kind: FileKind): Record<string, string> {
 }
 
 export const columnName = (heading: string | undefined, index: number) =>
-  heading || t(`${index + 1}. veerg`, `Column ${index + 1}`);
+  heading || t('files.columnIndex', { index: index + 1 });
 
 export function ColumnList({ kind, columns }: { kind: FileKind; columns: Understood['columns'] }) {
   const names = useRoleNames(kind);
@@ -49,7 +45,7 @@ export function ColumnList({ kind, columns }: { kind: FileKind; columns: Underst
     <ul className="column-list">
       {columns.map(({ heading, role }, index) => (
         <li key={index} data-unread={!role || role === 'ignored' || undefined}>
-          {columnName(heading, index)} → <b>{role ? names[role] : t('Tundmatu', 'Not known')}</b>
+          {columnName(heading, index)} → <b>{role ? names[role] : t('files.notKnown')}</b>
         </li>
       ))}
     </ul>
@@ -66,7 +62,7 @@ function totalText({ of, value, unit }: NonNullable<Understood['totals']>[number
 /** So that a person sees a file misread before it is taken. */
 export function HowRead({ kind, understood }: { kind: FileKind; understood: Understood }) {
   const { columns, chosen, sheets, units, directions, zones, timesAre, first, last, totals } = understood;
-  const title = t('Kuidas faili loeti', 'How the file was read');
+  const title = t('files.howFileWasRead');
   return (
     <Stack gap="xs" role="group" aria-label={title} p="sm" bg="var(--panel)" bdrs="md">
       <Text size="sm" fw={600}>
@@ -74,17 +70,14 @@ export function HowRead({ kind, understood }: { kind: FileKind; understood: Unde
       </Text>
       <Facts
         of={[
-          [t('Veerud', 'Columns'), columns.length > 0 && <ColumnList kind={kind} columns={columns} />],
-          [t('Lehed', 'Sheets'), sheets?.join(', ')],
-          [t('Ühik failis', 'Unit in the file'), units?.join(', ')],
-          [t('Suund', 'Direction'), directions?.map((direction) => OF[direction]).join(', ')],
-          [
-            t('Ajavöönd failis', 'Time zone in the file'),
-            zones?.map((zone) => ZONES[zone] ?? zone).join(', '),
-          ],
-          [t('Rea aeg näitab', "A row's time is"), timesAre && TIMES_ARE[timesAre]],
-          [t('Ajavahemik', 'Period'), first && last && `${timeText(first)} – ${timeText(last)}`],
-          [t('Kokku', 'In all'), totals?.map(totalText).join('; ')],
+          [t('files.columns'), columns.length > 0 && <ColumnList kind={kind} columns={columns} />],
+          [t('files.sheets'), sheets?.join(', ')],
+          [t('files.unitInFile'), units?.join(', ')],
+          [t('files.direction'), directions?.map((direction) => OF[direction]).join(', ')],
+          [t('files.timeZoneInFile'), zones?.map((zone) => ZONES[zone] ?? zone).join(', ')],
+          [t('files.rowTimeIs'), timesAre && TIMES_ARE[timesAre]],
+          [t('files.period'), first && last && `${timeText(first)} – ${timeText(last)}`],
+          [t('files.inAll'), totals?.map(totalText).join('; ')],
         ]}
       />
       {chosen && <Text size="sm">{CHOSEN[chosen]}</Text>}
@@ -95,11 +88,9 @@ export function HowRead({ kind, understood }: { kind: FileKind; understood: Unde
 export function Warnings({ of = [] }: { of?: string[] }) {
   if (of.length === 0) return null;
   return (
-    <Alert color="yellow" title={t('Pange tähele', 'Take note')}>
+    <Alert color="yellow" title={t('files.takeNote')}>
       {of.map((warning, at) => (
-        <div key={at}>
-          <Cause of={warning} />
-        </div>
+        <div key={at}>{causesText(warning)}</div>
       ))}
     </Alert>
   );

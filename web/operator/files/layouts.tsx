@@ -8,22 +8,22 @@ import type { FileKind } from './how-read.tsx';
 import { ColumnList } from './how-read.tsx';
 
 export const FILE_KINDS: Record<FileKind, string> = {
-  'meter-data': t('Mõõteandmed', 'Meter data'),
-  'bank-statement': t('Pangaväljavõte', 'Bank statement'),
-  'spot-prices': t('Börsihinnad', 'Exchange prices'),
-  'outage-log': t('Dispetšeri päevik', "Dispatcher's log"),
-  'moving-in': t('Klientide tabel', 'Spreadsheet of customers'),
+  'meter-data': t('common.meterData'),
+  'bank-statement': t('files.bankStatement'),
+  'spot-prices': t('common.exchangePrices'),
+  'outage-log': t('files.dispatcherLog'),
+  'moving-in': t('common.spreadsheetOfCustomers'),
 };
 
 export function RememberedLayouts() {
   return (
     <RowsIfAny
       list={useList('GET /file-layouts', {})}
-      label={t('Meelde jäetud veerud', 'Remembered columns')}
+      label={t('files.rememberedColumns')}
       columns={[
-        { title: t('Sisu', 'What'), cell: ({ kind }) => FILE_KINDS[kind] },
+        { title: t('files.what'), cell: ({ kind }) => FILE_KINDS[kind] },
         {
-          title: t('Veerud', 'Columns'),
+          title: t('files.columns'),
           cell: ({ kind, headings, columns }) => (
             <ColumnList
               kind={kind}
@@ -31,20 +31,17 @@ export function RememberedLayouts() {
             />
           ),
         },
-        { title: t('Millal', 'When'), cell: ({ chosenAt }) => instantText(chosenAt) },
+        { title: t('common.when'), cell: ({ chosenAt }) => instantText(chosenAt) },
         {
           cell: ({ id }) => (
             <FormDialog
-              label={t('Unusta', 'Forget')}
-              title={t('Unusta see veergude valik', 'Forget this choice of columns')}
-              lead={t(
-                'Järgmist sellist faili loetakse päise järgi. Juba laaditud andmed jäävad samaks.',
-                'The next such file is read by its headings. Data that is already imported stays as it is.',
-              )}
+              label={t('files.forget')}
+              title={t('files.forgetThisChoiceOfColumns')}
+              lead={t('files.nextSuchFileRead')}
               button={{ size: 'xs' }}
               send={() => call('DELETE /file-layouts/{id}', { params: { id } })}
-              sendLabel={t('Unusta', 'Forget')}
-              done={t('Valik on unustatud.', 'The choice is forgotten.')}
+              sendLabel={t('files.forget')}
+              done={t('files.choiceIsForgotten')}
             />
           ),
         },

@@ -31,46 +31,30 @@ const sizeText = ({ rows, points, upload }: Import) =>
   ].join(', ');
 
 function Preview({ found }: { found: Import | Pick<Import, 'understood'> }) {
-  if (!('points' in found))
-    return (
-      <Text size="sm">
-        {t(
-          'Nii suurest failist on vaadatud ainult algust, ülejäänut kontrollitakse pärast saatmist. Kui selles on viga, ei salvestata midagi.',
-          'Only the start of a file this large has been looked at: the rest is checked once it is sent. If it has a fault, nothing is saved.',
-        )}
-      </Text>
-    );
+  if (!('points' in found)) return <Text size="sm">{t('files.onlyStartFileLarge')}</Text>;
   const { points, repeated } = found;
   const total = points.reduce((sum, { importKwh }) => sum.plus(importKwh), new Decimal(0));
   return (
     <>
-      {repeated && (
-        <Alert color="yellow">
-          {t(
-            'See fail on juba laaditud. Uuesti laadides kirjutab see üle vahepeal tulnud andmed.',
-            'This file has been imported before. Imported again, it overrides data that has come since.',
-          )}
-        </Alert>
-      )}
+      {repeated && <Alert color="yellow">{t('files.fileImportedBeforeImported')}</Alert>}
       <Text size="sm">
         {sizeText(found)}
         {!total.isZero() && `, ${quantityText(total.toFixed(), 'kWh')}`}
-        {points.length > POINTS_SHOWN &&
-          t(`. Allpool on esimesed ${POINTS_SHOWN}.`, `. The first ${POINTS_SHOWN} are below.`)}
+        {points.length > POINTS_SHOWN && t('files.firstBelow', { pointsShown: POINTS_SHOWN })}
       </Text>
       <Rows
-        label={t('Faili mõõtepunktid', "The file's points")}
+        label={t('files.filePoints')}
         rows={points.slice(0, POINTS_SHOWN)}
         empty={null}
         columns={[
-          { title: t('Mõõtepunkt', 'Metering point'), cell: ({ eic }) => <PointLink eic={eic} /> },
+          { title: t('common.meteringPoint'), cell: ({ eic }) => <PointLink eic={eic} /> },
           {
-            title: t('Kuud', 'Months'),
+            title: t('files.months'),
             cell: ({ firstMonth, lastMonth }) =>
               [...new Set([firstMonth, lastMonth])].map(monthText).join(' – '),
           },
           {
-            title: t('Tarbimine', 'Use'),
+            title: t('common.use'),
             isFigure: true,
             cell: ({ importKwh, importM3 }) =>
               importM3 ? quantityText(importM3, 'm³') : quantityText(importKwh, 'kWh'),
@@ -82,10 +66,7 @@ function Preview({ found }: { found: Import | Pick<Import, 'understood'> }) {
 }
 
 function Sending({ phase, percent }: UploadProgress) {
-  const label =
-    phase === 'sending'
-      ? t('Saadan. Hoidke leht lahti.', 'Sending. Keep this page open.')
-      : t('Kontrollin ja salvestan.', 'Checking and saving.');
+  const label = phase === 'sending' ? t('files.sendingKeepPageOpen') : t('files.checkingAndSaving');
   return (
     <Stack gap={4}>
       <Text size="sm">{`${label} ${percent}%`}</Text>
@@ -98,21 +79,14 @@ function Sending({ phase, percent }: UploadProgress) {
 function remedyFor(refusal: Error, answer: (options: Options) => void) {
   if (refusal instanceof Problem && refusal.faults.some(({ field }) => field === 'meteringPoint'))
     return (
-      <Form
-        send={(values: Options) => Promise.resolve(answer(values))}
-        sendLabel={t('Kontrolli uuesti', 'Check again')}
-      >
-        <PointField
-          name="meteringPoint"
-          label={t('Millise mõõtepunkti fail see on?', 'Which point is this file of?')}
-          required
-        />
+      <Form send={(values: Options) => Promise.resolve(answer(values))} sendLabel={t('files.checkAgain')}>
+        <PointField name="meteringPoint" label={t('files.pointFile')} required />
       </Form>
     );
   return (
     /offset/i.test(refusal.message) && (
       <Button variant="default" w="fit-content" onClick={() => answer({ utcOffset: '+02:00' })}>
-        {t('Loe kõik ajad talveajana', 'Read all times as winter time')}
+        {t('files.readAllTimesWinter')}
       </Button>
     )
   );
@@ -148,11 +122,8 @@ export function MeterFile({ next }: { next?: ReactNode }) {
   return (
     <FileFlow
       kind="meter-data"
-      label={t('Mõõteandmete fail', 'A meter file')}
-      hint={t(
-        'CSV, Excel, .ods või Andmelao JSON; CSV kuni 2 GB.',
-        "CSV, Excel, .ods or the Datahub's JSON; CSV up to 2 GB.",
-      )}
+      label={t('files.meterFile')}
+      hint={t('files.csvExcelOdsDatahub')}
       onFile={() => (options.current = {})}
       check={check}
       preview={(found) => <Preview found={found} />}
@@ -163,17 +134,14 @@ export function MeterFile({ next }: { next?: ReactNode }) {
         })
       }
       take={take}
-      takeLabel={t('Salvesta andmed', 'Import the data')}
+      takeLabel={t('files.importData')}
       progress={progress && <Sending {...progress} />}
       result={(taken) => (
         <Stack gap="xs">
           <span>
             {taken.repeated
-              ? t(
-                  'See fail oli juba laaditud. Midagi ei muutunud.',
-                  'This file was here already. Nothing changed.',
-                )
-              : `${t('Salvestatud', 'Imported')}: ${sizeText(taken)}.`}{' '}
+              ? t('files.thisFileWasHereAlready')
+              : `${t('files.imported')}: ${sizeText(taken)}.`}{' '}
             {next}
           </span>
           {taken.upload && taken.understood && <HowRead kind="meter-data" understood={taken.understood} />}

@@ -9,32 +9,30 @@ export function PriceFile() {
   return (
     <FileFlow
       kind="spot-prices"
-      label={t('Börsihindade fail', 'A file of exchange prices')}
-      hint={t('Eesti hinnad tunni või veerandtunni kaupa.', "Estonia's prices, by the hour or the quarter.")}
+      label={t('files.fileOfExchangePrices')}
+      hint={t('files.estoniaPricesHourQuarter')}
       check={(body, columns) =>
         call('POST /spot-prices', { body, query: { columns: columns?.join(), dryRun: 'true' } })
       }
       preview={({ months }) => (
         <Rows
-          label={t('Faili kuud', "The file's months")}
+          label={t('files.fileMonths')}
           rows={months}
           empty={null}
           columns={[
-            { title: t('Kuu', 'Month'), cell: ({ month }) => monthText(month) },
+            { title: t('common.month'), cell: ({ month }) => monthText(month) },
             {
-              title: t('Uusi veerandtunde', 'New quarter-hours'),
+              title: t('files.newQuarterHours'),
               isFigure: true,
               cell: ({ added }) => numberText(added),
             },
-            { title: t('Muutuvaid', 'Changed'), isFigure: true, cell: ({ changed }) => numberText(changed) },
+            { title: t('files.changed'), isFigure: true, cell: ({ changed }) => numberText(changed) },
             {
-              title: t('Pärast seda', 'After this'),
+              title: t('files.afterThis'),
               isFigure: true,
               cell: ({ missing }) => (
                 <Status tone={missing > 0 ? 'warning' : 'good'}>
-                  {missing > 0
-                    ? `${numberText(missing)} ${t('puudu', 'missing')}`
-                    : t('Kõik olemas', 'Complete')}
+                  {missing > 0 ? `${numberText(missing)} ${t('common.missing')}` : t('files.complete')}
                 </Status>
               ),
             },
@@ -44,11 +42,10 @@ export function PriceFile() {
       take={(body, columns) =>
         call('POST /spot-prices', { body, query: { columns: columns?.join(), fileName: nameOf(body) } })
       }
-      takeLabel={t('Salvesta hinnad', 'Import the prices')}
+      takeLabel={t('files.importPrices')}
       result={() => (
         <>
-          {t('Hinnad on salvestatud.', 'The prices are imported.')}{' '}
-          <To path="/month">{t('Kuu arvelduse juurde', 'On to the month')}</To>
+          {t('files.pricesAreImported')} <To path="/month">{t('files.onToMonth')}</To>
         </>
       )}
     />

@@ -29,7 +29,7 @@ async function sendParts(file: File, id: string, onProgress: (progress: UploadPr
     await pause();
   }
   await call('POST /meter-data/uploads/{id}/cancellation', { params: { id } });
-  throw new Problem(0, t('Faili ei õnnestunud saata.', 'The file could not be sent.'));
+  throw new Problem(0, t('files.fileCouldNotBeSent'));
 }
 
 /** Sends a large meter file through the bucket, and waits until it has been read. */

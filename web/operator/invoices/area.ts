@@ -5,7 +5,7 @@ import { t } from '../../words/language.ts';
 
 export const invoices: Area = {
   path: '/invoices',
-  label: t('Arved', 'Invoices'),
+  label: t('common.invoices'),
   icon: ReceiptText,
   pages: [
     page('/invoices', () => import('./invoices-page.tsx')),

@@ -21,14 +21,11 @@ function Actions({ invoice, number }: { invoice: Invoice; number: string }) {
   const isEstonian = invoice.language === 'et';
   const copies = [
     [
-      isEstonian ? t('PDF inglise keeles', 'PDF in English') : t('PDF eesti keeles', 'PDF in Estonian'),
+      isEstonian ? t('invoices.pdfInEnglish') : t('invoices.pdfInEstonian'),
       urlOf('GET /invoices/{number}/pdf', { params, query: { language: isEstonian ? 'en' : 'et' } }),
     ],
-    [
-      t('Eesti e-arve (XML)', 'Estonian e-invoice (XML)'),
-      urlOf('GET /invoices/{number}/e-invoice', { params }),
-    ],
-    [t('Peppoli e-arve (UBL)', 'Peppol e-invoice (UBL)'), urlOf('GET /invoices/{number}/ubl', { params })],
+    [t('invoices.estonianEInvoiceXml'), urlOf('GET /invoices/{number}/e-invoice', { params })],
+    [t('invoices.peppolEInvoiceUbl'), urlOf('GET /invoices/{number}/ubl', { params })],
   ];
   return (
     <>
@@ -38,7 +35,7 @@ function Actions({ invoice, number }: { invoice: Invoice; number: string }) {
       <Menu position="bottom-end">
         <Menu.Target>
           <Button variant="default" rightSection={<ChevronDown size={15} />}>
-            {t('Veel', 'More')}
+            {t('common.more')}
           </Button>
         </Menu.Target>
         <Menu.Dropdown>
@@ -49,7 +46,7 @@ function Actions({ invoice, number }: { invoice: Invoice; number: string }) {
           ))}
           {!invoice.cancels && !invoice.cancelledBy && (
             <Menu.Item c="var(--mantine-color-error)" onClick={cancelling.open}>
-              {t('Tühista arve', 'Cancel the invoice')}
+              {t('invoices.invoice.cancelInvoice')}
             </Menu.Item>
           )}
         </Menu.Dropdown>
@@ -57,20 +54,17 @@ function Actions({ invoice, number }: { invoice: Invoice; number: string }) {
       <FormModal
         opened={isCancelling}
         onClose={cancelling.close}
-        title={`${t('Tühista arve', 'Cancel invoice')} ${number}`}
-        lead={t(
-          'Klient saab kogu summale kreeditarve. Tühistage vale nime, aadressi või tasu korral. Valed mõõteandmed parandatakse järgmisel arvel ise.',
-          'The customer gets a credit note for all of it. Cancel for a wrong name, address or charge. Wrong meter data needs no cancelling.',
-        )}
+        title={`${t('invoices.cancelInvoice')} ${number}`}
+        lead={t('invoices.customerGetsCreditNote')}
         isDangerous
         send={(body: { reason: string }) => call('POST /invoices/{number}/cancellation', { params, body })}
-        sendLabel={t('Tühista arve', 'Cancel the invoice')}
+        sendLabel={t('invoices.invoice.cancelInvoice')}
         onDone={(note) => void navigate(`/invoices/${note.number}`)}
       >
         <TextField
           name="reason"
-          label={t('Põhjus', 'Reason')}
-          description={t('Klient näeb seda kreeditarvel.', 'The customer sees it on the credit note.')}
+          label={t('common.reason')}
+          description={t('invoices.customerSeesCreditNote')}
           required
         />
       </FormModal>
@@ -85,14 +79,12 @@ export default function InvoicePage() {
   return (
     <Page
       title={invoiceTitle(invoice ?? { kind: 'invoice', number })}
-      back={{ to: invoice ? `/invoices?month=${invoice.month}` : '/invoices', label: t('Arved', 'Invoices') }}
+      back={{ to: invoice ? `/invoices?month=${invoice.month}` : '/invoices', label: t('common.invoices') }}
       lead={
         invoice && (
           <>
             <To path={`/customers/${invoice.customerId}`}>{invoice.buyer.name}</To> ·{' '}
-            <To path={`/invoices?customerId=${invoice.customerId}`}>
-              {t('Kliendi arved', "The customer's invoices")}
-            </To>
+            <To path={`/invoices?customerId=${invoice.customerId}`}>{t('common.customerInvoices')}</To>
           </>
         )
       }
@@ -100,13 +92,8 @@ export default function InvoicePage() {
     >
       {invoice?.cancels && (
         <Alert color="blue">
-          {t(
-            'Õige summa läheb järgmisele arvele. Kui tühistatud arve oli kliendi viimane, saab õige teha kohe:',
-            "The right sum goes on the next invoice. If the cancelled one was the customer's latest, it can be made now:",
-          )}{' '}
-          <To path={`/month?month=${invoice.month}&step=issue`}>
-            {t('väljasta puuduvad arved', 'issue the remaining invoices')}
-          </To>
+          {t('invoices.rightSumGoesNext')}{' '}
+          <To path={`/month?month=${invoice.month}&step=issue`}>{t('invoices.issueRemainingInvoices')}</To>
         </Alert>
       )}
       <Loaded query={query}>{(loaded) => <InvoiceView invoice={loaded} />}</Loaded>

@@ -14,7 +14,7 @@ import { t } from '../../words/language.ts';
 import { CustomerField, CustomerLink } from '../search/pickers.tsx';
 import { OldCorrections } from './old-corrections.tsx';
 
-const TITLE = t('Arved', 'Invoices');
+const TITLE = t('common.invoices');
 
 function List({ month, customerId }: { month?: string; customerId?: string }) {
   // A customer has few, and the latest matter most.
@@ -27,28 +27,26 @@ function List({ month, customerId }: { month?: string; customerId?: string }) {
         keyOf={({ number }) => number!}
         empty={
           <>
-            {t('Siin pole veel ühtki arvet.', 'There are no invoices here yet.')}{' '}
-            <To path={month ? `/month?month=${month}` : '/month'}>
-              {t('Ava kuu arveldus', 'Open the month')}
-            </To>
+            {t('invoices.noInvoicesHereYet')}{' '}
+            <To path={month ? `/month?month=${month}` : '/month'}>{t('invoices.openMonth')}</To>
           </>
         }
         columns={[
           {
-            title: t('Number', 'Number'),
+            title: t('invoices.number'),
             cell: ({ number }) => <To path={`/invoices/${number}`}>{number}</To>,
           },
           customerId
-            ? { title: t('Kuu', 'Month'), cell: (invoice) => monthText(invoice.month) }
+            ? { title: t('common.month'), cell: (invoice) => monthText(invoice.month) }
             : {
-                title: t('Klient', 'Customer'),
+                title: t('common.customer'),
                 cell: ({ buyer, seller }) => (seller ? `${buyer.name} (${seller.name})` : buyer.name),
               },
-          { title: t('Tähtpäev', 'Due on'), cell: ({ dueOn }) => dayText(dueOn) },
-          { title: t('Seis', 'State'), cell: (invoice) => <InvoiceStatus invoice={invoice} /> },
-          { title: t('Kokku', 'Total'), isFigure: true, cell: ({ total }) => eurosText(total) },
+          { title: t('common.dueOn'), cell: ({ dueOn }) => dayText(dueOn) },
+          { title: t('common.state'), cell: (invoice) => <InvoiceStatus invoice={invoice} /> },
+          { title: t('common.total'), isFigure: true, cell: ({ total }) => eurosText(total) },
           {
-            title: t('Tasumata', 'Unpaid'),
+            title: t('common.unpaid'),
             isFigure: true,
             cell: ({ outstanding }) => outstanding !== '0.00' && eurosText(outstanding),
           },
@@ -66,9 +64,9 @@ function OfMonth({ latest }: { latest: string }) {
       <Group justify="space-between" gap="xs">
         <MonthStepper value={month} onChange={setMonth} />
         <FormDialog
-          title={t('Ühe kliendi arved', "One customer's invoices")}
+          title={t('invoices.oneCustomerInvoices')}
           send={({ customerId }: { customerId: string }) => Promise.resolve(setSearch({ customerId }))}
-          sendLabel={t('Näita', 'Show')}
+          sendLabel={t('common.show')}
         >
           <CustomerField name="customerId" required />
         </FormDialog>
@@ -99,7 +97,7 @@ export default function InvoicesPage() {
       lead={<CustomerLink id={customerId} />}
       actions={
         <Button variant="default" onClick={() => setSearch({})}>
-          {t('Kõigi klientide arved', "All customers' invoices")}
+          {t('invoices.allCustomersInvoices')}
         </Button>
       }
     >

@@ -9,50 +9,44 @@ import { eurosText, monthText } from '../../words/format.ts';
 import { inLanguage, t } from '../../words/language.ts';
 
 const DECISIONS = {
-  bill: t('Läheb järgmisele arvele', 'Goes on the next invoice'),
-  waive: t('Jääb arveldamata', 'Is not billed'),
+  bill: t('invoices.goesOnNextInvoice'),
+  waive: t('invoices.isNotBilled'),
 };
 
 /** Nothing, if the customer has none. */
 export function OldCorrections({ customerId: id }: { customerId: string }) {
   const { data } = useGet('GET /customers/{id}/old-corrections', { params: { id } });
   if (!data?.items.length) return null;
-  const title = t('Vanad parandused', 'Old corrections');
+  const title = t('invoices.oldCorrections');
   return (
-    <Section
-      title={title}
-      lead={t(
-        'Need on vanemad, kui tüüptingimused lubavad ise parandada, ja vajavad teie otsust.',
-        'These lie further back than the terms correct by themselves, and need your decision.',
-      )}
-    >
+    <Section title={title} lead={t('invoices.lieFurtherBackThan')}>
       <Rows
         label={title}
         rows={data.items}
         keyOf={({ month }) => month}
         empty={null}
         columns={[
-          { title: t('Kuu', 'Month'), cell: ({ month }) => monthText(month) },
+          { title: t('common.month'), cell: ({ month }) => monthText(month) },
           {
-            title: t('Otsus', 'Decision'),
+            title: t('common.decision'),
             cell: ({ decided }) =>
               decided ? (
                 `${DECISIONS[decided.decision]}: ${decided.reason}`
               ) : (
-                <Status tone="warning">{t('Otsustamata', 'Undecided')}</Status>
+                <Status tone="warning">{t('invoices.undecided')}</Status>
               ),
           },
           {
-            title: t('Käibemaksuta', 'Without VAT'),
+            title: t('common.withoutVat'),
             isFigure: true,
             cell: ({ amount }) => eurosText(amount),
           },
           {
             cell: ({ month, lines, decided }) => (
               <FormDialog
-                label={decided ? t('Muuda', 'Change') : t('Otsusta', 'Decide')}
+                label={decided ? t('common.change') : t('invoices.decide')}
                 button={{ size: 'xs' }}
-                title={`${t('Parandus', 'The correction')}: ${monthText(month)}`}
+                title={`${t('invoices.oldCorrections.correction')}: ${monthText(month)}`}
                 initial={decided}
                 send={(body: Body<'PUT /customers/{id}/old-corrections/{month}'>) =>
                   call('PUT /customers/{id}/old-corrections/{month}', { params: { id, month }, body })
@@ -64,14 +58,11 @@ export function OldCorrections({ customerId: id }: { customerId: string }) {
                     eurosText(amount),
                   ])}
                 />
-                <ChoiceField name="decision" label={t('Otsus', 'Decision')} choices={DECISIONS} required />
+                <ChoiceField name="decision" label={t('common.decision')} choices={DECISIONS} required />
                 <TextField
                   name="reason"
-                  label={t('Põhjus', 'Reason')}
-                  description={t(
-                    'Kui parandus arveldatakse, näeb klient seda arvel.',
-                    'If it is billed, the customer sees this on the invoice.',
-                  )}
+                  label={t('common.reason')}
+                  description={t('invoices.ifBilledCustomerSees')}
                   required
                 />
               </FormDialog>

@@ -8,15 +8,15 @@ import { Rows } from '../../kit/rows.tsx';
 import { Loaded } from '../../kit/states.tsx';
 import { TwoLines } from '../../parts/account/cells.tsx';
 import { addMonths, daysOf } from '../../words/days.ts';
-import { dayText, eurosText, monthText, numberText } from '../../words/format.ts';
+import { eurosText, monthText, numberText } from '../../words/format.ts';
 import { language, t } from '../../words/language.ts';
 
 function Vat({ month }: { month: string }) {
   const query = { firstMonth: month };
   return (
     <Section
-      title={t('Käibemaks', 'VAT')}
-      lead={t('Selles kuus väljastatud arvete järgi.', 'Of the invoices that were issued in this month.')}
+      title={t('common.vat')}
+      lead={t('money.invoicesIssuedMonth')}
       actions={
         <SheetDownloads urlFor={(format) => urlOf('GET /ledger/vat', { query: { ...query, format } })} />
       }
@@ -24,22 +24,18 @@ function Vat({ month }: { month: string }) {
       <Loaded query={useGet('GET /ledger/vat', { query })}>
         {({ items }) => (
           <Rows
-            label={t('Käibemaks määrade kaupa', 'VAT by rate')}
+            label={t('money.vatByRate')}
             rows={items}
-            empty={t(
-              'Selles kuus arveid ei väljastatud. Valige teine kuu.',
-              'No invoice was issued in this month. Choose another.',
-            )}
+            empty={t('money.noInvoiceIssuedMonth')}
             columns={[
-              { title: t('Arvelduskuu', 'Month billed'), cell: ({ billedMonth }) => monthText(billedMonth) },
+              { title: t('money.monthBilled'), cell: ({ billedMonth }) => monthText(billedMonth) },
               {
-                title: t('Määr', 'Rate'),
-                cell: ({ vatPercent }) =>
-                  vatPercent ? `${numberText(vatPercent)}%` : t('Ei maksustata', 'Untaxed'),
+                title: t('money.rate'),
+                cell: ({ vatPercent }) => (vatPercent ? `${numberText(vatPercent)}%` : t('money.untaxed')),
               },
-              { title: t('Käibemaksuta', 'Net'), cell: ({ net }) => eurosText(net), isFigure: true },
-              { title: t('Käibemaks', 'VAT'), cell: ({ vat }) => eurosText(vat), isFigure: true },
-              { title: t('Kokku', 'Total'), cell: ({ total }) => eurosText(total), isFigure: true },
+              { title: t('common.net'), cell: ({ net }) => eurosText(net), isFigure: true },
+              { title: t('common.vat'), cell: ({ vat }) => eurosText(vat), isFigure: true },
+              { title: t('common.total'), cell: ({ total }) => eurosText(total), isFigure: true },
             ]}
           />
         )}
@@ -56,36 +52,30 @@ function Files({ month }: { month: string }) {
     urlOf('GET /ledger/journal', { query: { month, by, language, format } });
   const files = [
     {
-      name: t('Päevaraamat päevade kaupa', 'Journal by day'),
-      about: t('Koondkanded raamatupidamisprogrammi jaoks', 'Summed entries for the accounting program'),
+      name: t('money.journalByDay'),
+      about: t('money.summedEntriesForAccountingProgram'),
       urlFor: journal('day'),
     },
     {
-      name: t('Päevaraamat kannete kaupa', 'Journal by entry'),
-      about: t('Iga arve ja laekumine eraldi', 'Each invoice and payment by itself'),
+      name: t('money.journalByEntry'),
+      about: t('money.eachInvoicePaymentItself'),
       urlFor: journal('entry'),
     },
     {
-      name: t('Nõuete saldod', 'Balances by age'),
-      about: t(`Klientide kaupa, seisuga ${dayText(day)}`, `By customer, as of ${dayText(day)}`),
+      name: t('money.balancesByAge'),
+      about: t('money.byCustomerAsOf', { day }),
       urlFor: (format: Format) => urlOf('GET /ledger/ageing', { query: { day, format } }),
     },
   ];
   return (
-    <Section
-      title={t('Kuu failid', "The month's files")}
-      lead={t(
-        'Võtke need pärast kuu viimase pangaväljavõtte laadimist.',
-        "Take them once the month's last bank statement is in.",
-      )}
-    >
+    <Section title={t('money.monthFiles')} lead={t('money.takeOnceMonthLast')}>
       <Rows
-        label={t('Failid', 'Files')}
+        label={t('common.files')}
         rows={files}
         empty={null}
         columns={[
           {
-            title: t('Aruanne', 'Report'),
+            title: t('common.report'),
             cell: ({ name, about }) => <TwoLines under={about}>{name}</TwoLines>,
           },
           {

@@ -5,7 +5,7 @@ import { t } from '../../words/language.ts';
 
 export const money: Area = {
   path: '/money',
-  label: t('Raha ja võlad', 'Money and debt'),
+  label: t('money.moneyAndDebt'),
   icon: Wallet,
   pages: [page('/money', () => import('./money-page.tsx'))],
 };

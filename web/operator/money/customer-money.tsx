@@ -52,7 +52,7 @@ function Actions({ customerId, account }: Props) {
       ) : (
         (isPositive(balance) || depositGrounds.length > 0) && (
           <Button variant="subtle" onClick={() => setShowsAll(true)}>
-            {t('Veel…', 'More…')}
+            {t('money.more')}
           </Button>
         )
       )}
@@ -73,17 +73,17 @@ function UnderWay({ customerId, account }: Props) {
     <>
       <Breaches customerId={customerId} />
       {hasCases && (
-        <Section title={t('Katkestamine', 'Disconnection')}>
+        <Section title={t('common.disconnection')}>
           <CaseRows list={cases} />
         </Section>
       )}
       {Boolean(complaints.data?.length) && (
-        <Section title={t('Ootab vastust', 'Waiting for an answer')}>
+        <Section title={t('money.waitingForAnswer')}>
           <ComplaintRows list={complaints} />
         </Section>
       )}
       {Boolean(refunds.data?.length) && (
-        <Section title={t('Ootel tagastused', 'Refunds that wait')}>
+        <Section title={t('money.refundsThatWait')}>
           <RefundRows list={refunds} />
         </Section>
       )}
@@ -98,15 +98,12 @@ export function CustomerMoney({ customerId }: { customerId: string }) {
       {(account) => (
         <Stack>
           <BalanceTiles account={account}>
-            <Tile
-              label={t('Lisandub järgmisele arvele', 'Charges not yet billed')}
-              value={eurosText(account.unbilledCharges)}
-            />
+            <Tile label={t('money.chargesNotYetBilled')} value={eurosText(account.unbilledCharges)} />
           </BalanceTiles>
           <Actions customerId={customerId} account={account} />
           <UnderWay customerId={customerId} account={account} />
           <div className="columns">
-            <Section title={t('Tasumata arved', 'Open invoices')}>
+            <Section title={t('common.openInvoices')}>
               <OpenClaims account={account} />
             </Section>
             <PlanInForce customerId={customerId} account={account} />

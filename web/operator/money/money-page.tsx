@@ -10,20 +10,20 @@ import { Payments } from './payments/payments.tsx';
 import { Refunds } from './refunds.tsx';
 
 const TABS = {
-  payments: t('Laekumised', 'Payments'),
-  debt: t('Võlad', 'Debt'),
-  disconnections: t('Katkestamised', 'Disconnections'),
-  complaints: t('Vaidlused', 'Disputes'),
-  refunds: t('Tagastused', 'Refunds'),
-  accounting: t('Raamatupidajale', 'For the accountant'),
+  payments: t('money.payments'),
+  debt: t('money.money.debt'),
+  disconnections: t('money.disconnections'),
+  complaints: t('money.disputes'),
+  refunds: t('money.refunds'),
+  accounting: t('money.forAccountant'),
 };
 type Tab = keyof typeof TABS;
 
 export default function MoneyPage() {
   const [tab, setTab] = useInAddress<Tab>('tab', 'payments', Object.keys(TABS) as Tab[]);
   return (
-    <Page title={t('Raha ja võlad', 'Money and debt')}>
-      <ChoiceBar label={t('Teema', 'Subject')} choices={TABS} value={tab} onChange={setTab} />
+    <Page title={t('money.moneyAndDebt')}>
+      <ChoiceBar label={t('common.subject')} choices={TABS} value={tab} onChange={setTab} />
       {tab === 'payments' && <Payments />}
       {tab === 'debt' && <Debt />}
       {tab === 'disconnections' && <Breaches />}

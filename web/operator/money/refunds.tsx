@@ -17,11 +17,11 @@ import { CustomerLink } from '../search/pickers.tsx';
 import { ReturnedSteps, returnText } from './returned-refund.tsx';
 
 const STATUSES = {
-  requested: <Status tone="warning">{t('Ootab', 'Waiting')}</Status>,
-  ordered: <Status tone="info">{t('Pangafailis', 'In a bank file')}</Status>,
-  paid: <Status tone="good">{t('Makstud', 'Paid')}</Status>,
-  cancelled: <Status tone="quiet">{t('Tühistatud', 'Cancelled')}</Status>,
-  returned: <Status tone="bad">{t('Tuli tagasi', 'Came back')}</Status>,
+  requested: <Status tone="warning">{t('common.waiting')}</Status>,
+  ordered: <Status tone="info">{t('money.inBankFile')}</Status>,
+  paid: <Status tone="good">{t('money.paid')}</Status>,
+  cancelled: <Status tone="quiet">{t('common.cancelled')}</Status>,
+  returned: <Status tone="bad">{t('money.cameBack')}</Status>,
 };
 
 const isOpen = ({ status }: Refund) => status === 'requested' || status === 'ordered';
@@ -29,11 +29,8 @@ const isOpen = ({ status }: Refund) => status === 'requested' || status === 'ord
 export function NewRefund({ customerId, prepaid }: { customerId: string; prepaid: string }) {
   return (
     <FormDialog
-      title={t('Tagasta ettemaks', 'Refund the prepayment')}
-      lead={t(
-        'Summa võetakse kontolt ja see jääb ootama pangafaili.',
-        'The sum leaves the account, and waits for the next bank file.',
-      )}
+      title={t('money.refundPrepayment')}
+      lead={t('money.sumLeavesAccountWaits')}
       initial={{ amount: prepaid }}
       send={(body: Body<'PUT /refunds/{id}'>, id) =>
         call('PUT /refunds/{id}', {
@@ -41,15 +38,11 @@ export function NewRefund({ customerId, prepaid }: { customerId: string; prepaid
           body: { ...body, customerId },
         })
       }
-      done={t('Tagastus ootab pangafaili', 'The refund waits for the bank file')}
+      done={t('money.refundWaitsForBankFile')}
     >
-      <IbanField name="iban" label={t('Pangakonto (IBAN)', 'Bank account (IBAN)')} required />
-      <DecimalField name="amount" label={t('Summa', 'Amount')} unit="€" required />
-      <TextField
-        name="name"
-        label={t('Konto omanik', "The account's holder")}
-        description={t('Kui see pole klient.', 'If not the customer.')}
-      />
+      <IbanField name="iban" label={t('common.bankAccountIban')} required />
+      <DecimalField name="amount" label={t('common.amount')} unit="€" required />
+      <TextField name="name" label={t('money.accountHolder')} description={t('money.ifNotCustomer')} />
     </FormDialog>
   );
 }
@@ -59,27 +52,21 @@ function Steps({ refund: { id, orderId } }: { refund: Refund }) {
     <RowActions>
       {orderId && (
         <DownloadButton {...IN_ROW} href={urlOf('GET /refund-orders/{id}', { params: { id: orderId } })}>
-          {t('Pangafail', 'Bank file')}
+          {t('money.bankFile')}
         </DownloadButton>
       )}
       <FormDialog
         button={IN_ROW}
-        title={t('Märgi makstuks', 'Mark as paid')}
-        lead={t(
-          'Pangafailiga tehtud makse märgib camt-väljavõte ise. Kasutage seda, kui maksite muul viisil.',
-          'A camt statement marks a transfer from the bank file by itself. Use this if you paid another way.',
-        )}
+        title={t('money.markAsPaid')}
+        lead={t('money.camtStatementMarksTransfer')}
         send={() => call('POST /refunds/{id}/payment', { params: { id } })}
       />
       <FormDialog
         button={IN_ROW}
-        title={t('Tühista', 'Call off')}
-        lead={t(
-          'Summa läheb tagasi kliendi kontole. Kui fail on juba pangas, peatage makse ka seal.',
-          "The sum goes back on the customer's account. If the bank has the file, stop the transfer there too.",
-        )}
+        title={t('common.callOff')}
+        lead={t('money.sumGoesBackCustomer')}
         send={() => call('POST /refunds/{id}/cancellation', { params: { id } })}
-        sendLabel={t('Tühista tagastus', 'Call off the refund')}
+        sendLabel={t('money.callOffRefund')}
         isDangerous
       />
     </RowActions>
@@ -88,28 +75,25 @@ function Steps({ refund: { id, orderId } }: { refund: Refund }) {
 
 export const RefundRows = ({ list }: { list: Paged<Refund> }) => (
   <PagedRows
-    label={t('Tagastused', 'Refunds')}
+    label={t('money.refunds')}
     list={list}
-    empty={t(
-      'Tagastusi pole. Ettemaksu saab tagastada kliendi lehelt.',
-      "No refunds. A prepayment is refunded from the customer's page.",
-    )}
+    empty={t('money.noRefundsPrepaymentRefunded')}
     columns={[
       {
-        title: t('Klient', 'Customer'),
+        title: t('common.customer'),
         cell: ({ customerId, iban }) => (
           <TwoLines under={iban}>
             <CustomerLink id={customerId} />
           </TwoLines>
         ),
       },
-      { title: t('Summa', 'Amount'), cell: ({ amount }) => eurosText(amount), isFigure: true },
+      { title: t('common.amount'), cell: ({ amount }) => eurosText(amount), isFigure: true },
       {
-        title: t('Maksta hiljemalt', 'Pay by'),
+        title: t('money.payBy'),
         cell: (refund) => isOpen(refund) && <Deadline day={refund.dueOn} />,
       },
       {
-        title: t('Seis', 'State'),
+        title: t('common.state'),
         cell: (refund) => <TwoLines under={returnText(refund)}>{STATUSES[refund.status]}</TwoLines>,
       },
       { cell: (refund) => (isOpen(refund) ? <Steps refund={refund} /> : <ReturnedSteps refund={refund} />) },
@@ -124,21 +108,18 @@ export function Refunds() {
   const order = (
     <FormDialog
       button={{ variant: 'filled', disabled: !waiting.data?.length }}
-      title={t('Koosta pangafail', 'Make the bank file')}
-      lead={t(
-        'Ühte faili läheb kuni 30 ootel tagastust. Laadige see internetipanka üles ja kinnitage maksed seal.',
-        'Up to 30 waiting refunds go into one file. Upload it to your bank, and confirm the transfers there.',
-      )}
+      title={t('money.makeBankFile')}
+      lead={t('money.upWaitingRefundsGo')}
       send={() => call('POST /refund-orders')}
-      sendLabel={t('Koosta ja laadi alla', 'Make and download it')}
+      sendLabel={t('money.makeAndDownloadIt')}
       onDone={({ id }) => location.assign(urlOf('GET /refund-orders/{id}', { params: { id } }))}
     />
   );
   return (
-    <Section title={t('Ettemaksu tagastused', 'Refunds of prepayments')} actions={order}>
+    <Section title={t('money.refundsOfPrepayments')} actions={order}>
       <ChoiceBar
-        label={t('Näita', 'Show')}
-        choices={{ open: t('Maksmata', 'Not yet paid'), all: t('Kõik', 'All') }}
+        label={t('common.show')}
+        choices={{ open: t('money.notYetPaid'), all: t('common.all') }}
         value={shown}
         onChange={setShown}
       />

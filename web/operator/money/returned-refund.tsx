@@ -10,9 +10,7 @@ import { inLanguage, t } from '../../words/language.ts';
 export function returnText({ returned }: Refund): string | undefined {
   if (!returned) return undefined;
   const { on, reason, explanation, sentAgainAs, staysOnAccount } = returned;
-  const outcome = sentAgainAs
-    ? t('uuesti saadetud', 'sent again')
-    : staysOnAccount && t('jääb kontole', 'stays on the account');
+  const outcome = sentAgainAs ? t('money.sentAgain') : staysOnAccount && t('money.staysOnAccount');
   return [dayText(on), explanation && inLanguage(explanation), reason, outcome].filter(Boolean).join(' · ');
 }
 
@@ -22,27 +20,21 @@ export function ReturnedSteps({ refund: { id, customerId, iban, name, returned }
     <RowActions>
       <FormDialog
         button={IN_ROW}
-        title={t('Saada uuesti', 'Send again')}
-        lead={t(
-          `Kontolt ${iban} tuli see tagasi. Kui osa summast on vahepeal arve tasunud, saadetakse ülejäänu.`,
-          `It came back from ${iban}. If some of it has paid an invoice since, the rest is sent.`,
-        )}
+        title={t('common.sendAgain')}
+        lead={t('money.itCameBackFrom', { iban })}
         initial={{ name }}
         send={(body: Body<'PUT /refunds/{id}'>, newId) =>
           call('PUT /refunds/{id}', { params: { id: newId }, body: { ...body, customerId, replaces: id } })
         }
-        done={t('Tagastus ootab pangafaili', 'The refund waits for the bank file')}
+        done={t('money.refundWaitsForBankFile')}
       >
-        <IbanField name="iban" label={t('Pangakonto (IBAN)', 'Bank account (IBAN)')} required />
-        <TextField name="name" label={t('Konto omanik', "The account's holder")} />
+        <IbanField name="iban" label={t('common.bankAccountIban')} required />
+        <TextField name="name" label={t('money.accountHolder')} />
       </FormDialog>
       <FormDialog
         button={IN_ROW}
-        title={t('Jäta kontole', 'Leave on the account')}
-        lead={t(
-          'Summa jääb ettemaksuks ja tasub järgmisi arveid.',
-          'The sum stays as a prepayment, and pays the next invoices.',
-        )}
+        title={t('money.leaveOnAccount')}
+        lead={t('money.sumStaysPrepaymentPays')}
         send={() => call('POST /refunds/{id}/cancellation', { params: { id } })}
       />
     </RowActions>

@@ -5,7 +5,7 @@ import { t } from '../../words/language.ts';
 
 export const month: Area = {
   path: '/month',
-  label: t('Kuu arveldus', 'The month'),
+  label: t('month.month'),
   icon: CalendarCheck,
   pages: [
     page('/month', () => import('./month-page.tsx')),

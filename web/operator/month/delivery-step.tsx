@@ -19,42 +19,36 @@ const WATCH_MS = 3000;
 const BATCHES_SHOWN = 5;
 
 function Failures({ failed }: Pick<Queues, 'failed'>) {
-  const title = t('Ebaõnnestunud saatmised', 'Failed deliveries');
+  const title = t('month.failedDeliveries');
   return (
-    <Section
-      title={title}
-      lead={t(
-        'Parandage kliendi aadress ja proovige uuesti.',
-        "Correct the customer's address, and try again.",
-      )}
-    >
+    <Section title={title} lead={t('month.correctCustomerAddressTry')}>
       <PagedRows
         list={failed}
         label={title}
         empty={null}
         columns={[
           {
-            title: t('Saaja', 'To'),
+            title: t('month.to'),
             cell: ({ customerId, to }) => (customerId ? <CustomerLink id={customerId} /> : to),
           },
           {
-            title: t('Mis', 'What'),
+            title: t('common.what'),
             cell: ({ invoiceNumber: number, wording }) =>
               number ? (
                 <To path={`/invoices/${number}`}>{number}</To>
               ) : (
-                (wording?.subject ?? t('Teade', 'A notice'))
+                (wording?.subject ?? t('common.customerHistory.notice'))
               ),
           },
-          { title: t('Põhjus', 'Why'), cell: ({ lastError }) => <span lang="en">{lastError}</span> },
+          { title: t('common.reductions.why'), cell: ({ lastError }) => <span lang="en">{lastError}</span> },
           {
             cell: ({ id }) => (
               <ActionButton
                 size="xs"
                 action={() => call('POST /notifications/{id}/retries', { params: { id } })}
-                done={t('Saadame uuesti', 'It will be sent again')}
+                done={t('month.itWillBeSentAgain')}
               >
-                {t('Proovi uuesti', 'Try again')}
+                {t('common.tryAgain')}
               </ActionButton>
             ),
           },
@@ -65,7 +59,7 @@ function Failures({ failed }: Pick<Queues, 'failed'>) {
 }
 
 function BatchFiles({ id, status, files }: PrintBatch) {
-  if (status === 'running') return <Status tone="info">{t('Koostan…', 'Being made…')}</Status>;
+  if (status === 'running') return <Status tone="info">{t('month.beingMade')}</Status>;
   return (
     <Group gap="xs" justify="end">
       {files.map(({ path, pages }, index) => (
@@ -89,23 +83,20 @@ function Printing({ isWaiting }: { isWaiting: boolean }) {
   );
   const isRunning = batches.data?.items.at(-1)?.status === 'running';
   useDidUpdate(() => void refresh(), [isRunning]);
-  const title = t('Paberarved ja kirjad', 'Paper invoices and letters');
+  const title = t('month.paperInvoicesAndLetters');
   return (
     <Section
       title={title}
       actions={
         <FormDialog
-          title={t('Koosta prindifail', 'Make the print file')}
+          title={t('month.makePrintFile')}
           button={{ variant: 'filled', disabled: !isWaiting || isRunning }}
-          lead={t(
-            'Kõik ootel paberid pannakse PDF-i ja märgitakse saadetuks. Postitage need täna.',
-            'All that waits for paper goes into a PDF, and counts as sent. Post it today.',
-          )}
+          lead={t('month.allWaitsPaperGoes')}
           initial={{ duplex: true }}
           send={(body: { duplex: boolean }) => call('POST /print-batches', { body })}
-          sendLabel={t('Koosta', 'Make it')}
+          sendLabel={t('month.makeIt')}
         >
-          <CheckField name="duplex" label={t('Prindin kahepoolselt', 'I print on both sides')} />
+          <CheckField name="duplex" label={t('month.iPrintOnBothSides')} />
         </FormDialog>
       }
     >
@@ -114,10 +105,10 @@ function Printing({ isWaiting }: { isWaiting: boolean }) {
           <Rows
             label={title}
             rows={items.slice(-BATCHES_SHOWN).toReversed()}
-            empty={t('Prindifaile pole veel tehtud.', 'No print file has been made yet.')}
+            empty={t('month.noPrintFileMade')}
             columns={[
-              { title: t('Koostatud', 'Made'), cell: ({ madeAt }) => instantText(madeAt) },
-              { title: t('Ümbrikke', 'Envelopes'), cell: ({ documents }) => documents },
+              { title: t('month.made'), cell: ({ madeAt }) => instantText(madeAt) },
+              { title: t('month.envelopes'), cell: ({ documents }) => documents },
               { cell: (batch) => <BatchFiles {...batch} /> },
             ]}
           />
@@ -134,26 +125,19 @@ export function DeliveryStep({ standing, queues }: { standing: MonthStanding; qu
   useInterval(() => void Promise.all(Object.values(queues).map((queue) => queue.refetch())), WATCH_MS, {
     autoInvoke: true,
   });
-  const allMonths = t('kõigi kuude arved ja teated', 'invoices and notices of any month');
+  const allMonths = t('month.invoicesNoticesAnyMonth');
   return (
     <>
-      {operator.isSandbox && (
-        <Alert color="blue">
-          {t(
-            'Proovikeskkonnast e-kirju ega e-arveid välja ei saadeta.',
-            'A sandbox sends out no mail and no e-invoices.',
-          )}
-        </Alert>
-      )}
+      {operator.isSandbox && <Alert color="blue">{t('month.sandboxSendsOutNo')}</Alert>}
       <div className="tiles">
         <Tile
-          label={t('Väljastatud', 'Issued')}
+          label={t('common.issued')}
           value={numberText(standing.run?.issued ?? 0)}
-          note={t('selle kuu arveid', "this month's invoices")}
+          note={t('month.thisMonthInvoices')}
         />
-        <Tile label={t('Saatmisel', 'Being sent')} value={countSoFar(due)} note={allMonths} />
-        <Tile label={t('Ootab printimist', 'To print')} value={countSoFar(toPrint)} note={allMonths} />
-        <Tile label={t('Ebaõnnestunud', 'Failed')} value={countSoFar(failed)} note={allMonths} />
+        <Tile label={t('common.beingSent')} value={countSoFar(due)} note={allMonths} />
+        <Tile label={t('month.toPrint')} value={countSoFar(toPrint)} note={allMonths} />
+        <Tile label={t('month.failed')} value={countSoFar(failed)} note={allMonths} />
       </div>
       {Boolean(failed.data?.length) && <Failures failed={failed} />}
       <Printing isWaiting={Boolean(toPrint.data?.length)} />

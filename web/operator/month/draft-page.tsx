@@ -10,13 +10,11 @@ export default function DraftPage() {
   const { month = '', customerId = '' } = useParams();
   const payerId = useSearchParams()[0].get('seller') ?? customerId;
   const drafts = useGet('GET /invoices', { query: { status: 'draft', month, customerId } });
-  const invoices = (
-    <To path={`/invoices?customerId=${customerId}`}>{t('Kliendi arved', "The customer's invoices")}</To>
-  );
+  const invoices = <To path={`/invoices?customerId=${customerId}`}>{t('common.customerInvoices')}</To>;
   return (
     <Page
-      title={t('Arve mustand', 'Draft invoice')}
-      back={{ to: `/month?month=${month}&step=drafts`, label: t('Mustandid', 'Drafts') }}
+      title={t('common.draftInvoice')}
+      back={{ to: `/month?month=${month}&step=drafts`, label: t('month.drafts') }}
       lead={
         <>
           <CustomerLink id={customerId} /> · {invoices}
@@ -29,12 +27,7 @@ export default function DraftPage() {
           return draft ? (
             <InvoiceView invoice={draft} />
           ) : (
-            <Empty action={invoices}>
-              {t(
-                'Seda mustandit enam ei ole. Ilmselt on see väljastatud.',
-                'This draft is gone. It has probably been issued.',
-              )}
-            </Empty>
+            <Empty action={invoices}>{t('month.thisDraftIsGone')}</Empty>
           );
         }}
       </Loaded>

@@ -11,25 +11,22 @@ import type { StepProps } from './run.tsx';
 import { DraftButton, IssueButton, NotedAccounts, Obstacle, RunProgress } from './run.tsx';
 
 const ODDITIES: Record<DraftReview['oddities'][number], [Tone, string]> = {
-  negative: ['bad', t('Negatiivne', 'Negative')],
-  higher: ['bad', t('Tavalisest palju suurem', 'Far higher than usual')],
-  lower: ['warning', t('Tavalisest palju väiksem', 'Far lower than usual')],
-  corrected: ['info', t('Parandustega', 'With corrections')],
-  estimated: ['warning', t('Hinnanguline', 'Estimated')],
+  negative: ['bad', t('month.negative')],
+  higher: ['bad', t('month.farHigherThanUsual')],
+  lower: ['warning', t('month.farLowerThanUsual')],
+  corrected: ['info', t('month.withCorrections')],
+  estimated: ['warning', t('common.estimated')],
 };
 
 function Drafts({ month }: { month: string }) {
   return (
     <PagedRows
       list={useList('GET /billing-runs/{month}/drafts', { params: { month }, query: { limit: 25 } })}
-      label={t('Mustandid', 'Drafts')}
-      empty={t(
-        'Mustandeid ei ole. Kui neid peaks olema, tehke need uuesti.',
-        'There are no drafts. If there should be, make them again.',
-      )}
+      label={t('month.drafts')}
+      empty={t('month.thereAreNoDrafts')}
       columns={[
         {
-          title: t('Klient', 'Customer'),
+          title: t('common.customer'),
           cell: ({ customerId, name, seller }) => (
             <To path={`/month/${month}/drafts/${customerId}${seller ? `?seller=${seller.eic}` : ''}`}>
               {seller ? `${name} (${seller.name})` : name}
@@ -37,7 +34,7 @@ function Drafts({ month }: { month: string }) {
           ),
         },
         {
-          title: t('Tähelepanu', 'Worth a look'),
+          title: t('month.worthLook'),
           cell: ({ oddities, reduction }) =>
             (oddities.length > 0 || reduction) && (
               <Group gap={4}>
@@ -47,17 +44,17 @@ function Drafts({ month }: { month: string }) {
                   </Status>
                 ))}
                 {reduction && (
-                  <Status tone="quiet">{`${t('Vähendus', 'Reduction')} ${eurosText(reduction)}`}</Status>
+                  <Status tone="quiet">{`${t('common.reduction')} ${eurosText(reduction)}`}</Status>
                 )}
               </Group>
             ),
         },
         {
-          title: t('Eelmine arve', 'Last invoice'),
+          title: t('month.lastInvoice'),
           isFigure: true,
           cell: ({ previousTotal }) => previousTotal && eurosText(previousTotal),
         },
-        { title: t('Mustand', 'Draft'), isFigure: true, cell: ({ total }) => <b>{eurosText(total)}</b> },
+        { title: t('common.draft'), isFigure: true, cell: ({ total }) => <b>{eurosText(total)}</b> },
       ]}
     />
   );
@@ -72,19 +69,16 @@ export function DraftsStep({ standing, go }: StepProps) {
       <Obstacle cause={cannotDraft ?? (isDrafted ? cannotIssue : undefined)} />
       {isDrafted && pass && (
         <div className="tiles">
-          <Tile label={t('Mustandeid', 'Drafts')} value={numberText(run.drafts)} />
-          <Tile label={t('Kokku käibemaksuga', 'In all, with VAT')} value={eurosText(pass.total)} />
-          <Tile label={t('Erandlikke', 'Unusual')} value={numberText(pass.unusual)} />
-          <Tile label={t('Jääb arveta', 'Left out')} value={numberText(run.parked + run.held)} />
+          <Tile label={t('month.drafts.drafts')} value={numberText(run.drafts)} />
+          <Tile label={t('month.inAllWithVat')} value={eurosText(pass.total)} />
+          <Tile label={t('month.unusual')} value={numberText(pass.unusual)} />
+          <Tile label={t('month.leftOut')} value={numberText(run.parked + run.held)} />
         </div>
       )}
       {isDrafted && <NotedAccounts month={month} />}
       <Section
-        title={t('Mustandid', 'Drafts')}
-        lead={t(
-          'Erandlikud on eespool. Kliendid mustandeid ei näe.',
-          'The unusual ones come first. Customers do not see drafts.',
-        )}
+        title={t('month.drafts')}
+        lead={t('month.unusualOnesComeFirst')}
         actions={
           <>
             <DraftButton standing={standing} go={go} variant={run ? 'default' : 'filled'} />
@@ -94,19 +88,10 @@ export function DraftsStep({ standing, go }: StepProps) {
       >
         <RunProgress standing={standing} />
         {isDrafted && <Drafts month={month} />}
-        {!run && (
-          <Empty>
-            {t(
-              'Tehke mustandid, et näha, mis arvetele tuleb.',
-              'Make the drafts to see what the invoices will be.',
-            )}
-          </Empty>
-        )}
+        {!run && <Empty>{t('month.makeDraftsSeeInvoices')}</Empty>}
         {isDone && run.issue && (
           <Empty>
-            <To path={`/invoices?month=${month}`}>
-              {t('Mustanditest on saanud arved', 'The drafts have become invoices')}
-            </To>
+            <To path={`/invoices?month=${month}`}>{t('month.draftsHaveBecomeInvoices')}</To>
           </Empty>
         )}
       </Section>

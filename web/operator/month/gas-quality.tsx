@@ -13,14 +13,14 @@ import { t } from '../../words/language.ts';
 import { useTerms } from '../terms.ts';
 
 const ZERO_CELSIUS = '273.15';
-const CENTS = t('s/kWh', 'c/kWh');
-const SALE_PRICE = t('Meie gaasi müügihind', 'The price of our own gas');
+const CENTS = t('common.cKwh');
+const SALE_PRICE = t('month.priceOfOurOwnGas');
 
 function Certificate({ month }: { month: string }) {
   const params = { month };
   const { hasCertificate } = useGet('GET /gas-quality/{month}', { params }).data ?? {};
   const upload = useChange((body: File) => call('PUT /gas-quality/{month}/certificate', { params, body }));
-  const label = t('Kvaliteeditunnistus', 'The certificate of quality');
+  const label = t('month.certificateOfQuality');
   return (
     <>
       {hasCertificate && (
@@ -31,11 +31,8 @@ function Certificate({ month }: { month: string }) {
         </div>
       )}
       <FileDrop
-        label={hasCertificate ? t('Asenda tunnistus', 'Replace the certificate') : label}
-        hint={t(
-          'PDF läheb arvega neile, kes seda soovivad.',
-          'The PDF goes with the invoices of those who want it.',
-        )}
+        label={hasCertificate ? t('month.replaceCertificate') : label}
+        hint={t('month.pdfGoesInvoicesWho')}
         isBusy={upload.isPending}
         onFile={upload.mutate}
       />
@@ -54,26 +51,26 @@ export function GasQuality({ month, quality }: { month: string } & NonNullable<M
     });
   return (
     <Section
-      title={t('Gaasi kvaliteet', 'Gas quality')}
-      lead={t('Ilma selleta ei saa gaasi eest arvet teha.', 'Gas cannot be billed without it.')}
+      title={t('common.gasQuality')}
+      lead={t('month.gasCannotBilledWithout')}
       actions={
         <FormDialog
-          label={quality ? t('Paranda', 'Correct it') : t('Sisesta gaasi kvaliteet', 'Enter the gas quality')}
+          label={quality ? t('month.correctIt') : t('month.enterGasQuality')}
           button={{ variant: quality ? 'default' : 'filled' }}
-          title={`${t('Gaasi kvaliteet', 'Gas quality')}: ${monthText(month)}`}
+          title={`${t('common.gasQuality')}: ${monthText(month)}`}
           initial={{ ...quality, temperatureK: celsius }}
           send={send}
         >
           <DecimalField
             name="temperatureK"
-            label={t('Gaasi temperatuur', 'Gas temperature')}
+            label={t('month.gasTemperature')}
             unit="°C"
             inputMode="text"
             required
           />
           <DecimalField
             name="calorificValueKwhPerM3"
-            label={t('Ülemine kütteväärtus', 'Gross calorific value')}
+            label={t('common.grossCalorificValue')}
             unit="kWh/m³"
             required
           />
@@ -81,10 +78,7 @@ export function GasQuality({ month, quality }: { month: string } & NonNullable<M
             <DecimalField
               name="salePriceCentsPerKwh"
               label={SALE_PRICE}
-              description={t(
-                'Käibemaksuta. Ainult siis, kui müüte ise gaasi.',
-                'Without VAT. Only if you sell gas yourselves.',
-              )}
+              description={t('month.withoutVatOnlyIf')}
               unit={CENTS}
             />
           )}
@@ -94,8 +88,8 @@ export function GasQuality({ month, quality }: { month: string } & NonNullable<M
       {quality && celsius && (
         <Facts
           of={[
-            [t('Temperatuur', 'Temperature'), quantityText(celsius, '°C')],
-            [t('Kütteväärtus', 'Calorific value'), quantityText(quality.calorificValueKwhPerM3, 'kWh/m³')],
+            [t('common.temperature'), quantityText(celsius, '°C')],
+            [t('month.calorificValue'), quantityText(quality.calorificValueKwhPerM3, 'kWh/m³')],
             [SALE_PRICE, quality.salePriceCentsPerKwh && quantityText(quality.salePriceCentsPerKwh, CENTS)],
           ]}
         />

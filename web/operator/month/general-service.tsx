@@ -18,46 +18,39 @@ export function GeneralService({
   const action =
     missingQuarters > 0 ? (
       <Button component={Link} to="/files?tab=prices">
-        {t('Laadi börsihinnad', 'Send in the prices')}
+        {t('month.sendInPrices')}
       </Button>
     ) : (
       <FormDialog
-        label={t('Avalda hind', 'Publish the price')}
+        label={t('month.publishPrice')}
         button={{ variant: 'filled' }}
-        title={`${t('Üldteenuse hind', 'The general-service price')}: ${monthText(month)}`}
-        lead={t(
-          'Hind kaalutakse börsihindadest klientide tarbimisega. Avaldatud hind on lõplik, seega laadige enne üles kõik kuu mõõteandmed.',
-          "The exchange prices are weighted by the customers' use. A published price is final, so send in all of the month's meter data first.",
-        )}
+        title={`${t('common.generalServicePrice')}: ${monthText(month)}`}
+        lead={t('month.exchangePricesWeightedCustomers')}
         send={() => call('POST /general-service-prices', { body: { month } })}
-        sendLabel={t('Avalda', 'Publish')}
+        sendLabel={t('common.publish')}
       />
     );
-  const waiting =
-    status === 'calculating' ? t('Arvutan…', 'Being worked out…') : t('Avaldamata', 'Not published');
+  const waiting = status === 'calculating' ? t('month.beingWorkedOut') : t('month.notPublished');
   return (
     <Section
-      title={t('Üldteenuse hind', 'The general-service price')}
-      lead={t(
-        'Ilma selleta ei saa arvet kliendid, kellel pole elektrimüüjat.',
-        'Customers with no seller cannot be billed without it.',
-      )}
+      title={t('common.generalServicePrice')}
+      lead={t('month.customersNoSellerCannot')}
       actions={status === 'unpublished' && action}
     >
       <Facts
         of={[
           [
-            t('Börsihinnad', 'Exchange prices'),
+            t('common.exchangePrices'),
             <Status key="prices" tone={missingQuarters > 0 ? 'warning' : 'good'}>
               {missingQuarters > 0
-                ? `${durationText(15 * missingQuarters)} ${t('puudu', 'missing')}`
-                : t('Kõik olemas', 'All there')}
+                ? `${durationText(15 * missingQuarters)} ${t('common.missing')}`
+                : t('month.allThere')}
             </Status>,
           ],
           [
-            t('Hind käibemaksuta', 'Price without VAT'),
+            t('month.priceWithoutVat'),
             centsPerKwh ? (
-              quantityText(centsPerKwh, t('s/kWh', 'c/kWh'))
+              quantityText(centsPerKwh, t('common.cKwh'))
             ) : (
               <Status tone="warning">{waiting}</Status>
             ),

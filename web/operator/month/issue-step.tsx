@@ -1,7 +1,7 @@
 import { Alert, Button, Text } from '@mantine/core';
 import { Section, To } from '../../kit/page.tsx';
 import { Empty } from '../../kit/states.tsx';
-import { Cause } from '../../words/causes/cause.tsx';
+import { causesText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import type { StepProps } from './run.tsx';
 import { IssueButton, NotedAccounts, Obstacle, RunProgress } from './run.tsx';
@@ -15,24 +15,18 @@ export function IssueStep({ standing, go }: StepProps) {
     <>
       <Obstacle cause={cannotIssue} />
       {!isIssued && run?.warnings && (
-        <Alert
-          color="yellow"
-          title={t('Arvete väljastamise tähtaeg on käes', 'The time for invoicing is up')}
-        >
-          <Cause of={run.warnings} />
+        <Alert color="yellow" title={t('month.timeForInvoicingIsUp')}>
+          {causesText(run.warnings)}
         </Alert>
       )}
       <Section
-        title={t('Väljastamine', 'Issue')}
-        lead={t(
-          'Kordamine on ohutu: arve saavad vaid need, kellel seda veel pole.',
-          'It is safe to repeat: only those with no invoice yet get one.',
-        )}
+        title={t('month.issue')}
+        lead={t('month.itIsSafeToRepeat')}
         actions={
           <>
             <IssueButton standing={standing} go={go} />
             {isIssued && run.drafts === 0 && (
-              <Button onClick={() => go('delivery')}>{t('Edasi saatmise juurde', 'On to delivery')}</Button>
+              <Button onClick={() => go('delivery')}>{t('month.onToDelivery')}</Button>
             )}
           </>
         }
@@ -40,21 +34,12 @@ export function IssueStep({ standing, go }: StepProps) {
         <RunProgress standing={standing} />
         {isIssued && (
           <Text role="status">
-            <b>{invoicesText(run.issued)}</b> {t('väljastatud.', 'issued.')}{' '}
-            <To path={`/invoices?month=${month}`}>{t('Vaata arveid', 'See them')}</To>
+            <b>{invoicesText(run.issued)}</b> {t('month.issued')}{' '}
+            <To path={`/invoices?month=${month}`}>{t('month.seeThem')}</To>
           </Text>
         )}
-        {isDone && run.drafts > 0 && (
-          <Text>{`${draftsText(run.drafts)} ${t('ootab väljastamist.', 'ready to issue.')}`}</Text>
-        )}
-        {!run && (
-          <Empty>
-            {t(
-              'Mustandeid pole tehtud. Tasub need enne üle vaadata.',
-              'No drafts have been made. It is worth looking over them first.',
-            )}
-          </Empty>
-        )}
+        {isDone && run.drafts > 0 && <Text>{`${draftsText(run.drafts)} ${t('month.readyToIssue')}`}</Text>}
+        {!run && <Empty>{t('month.noDraftsHaveBeenMade')}</Empty>}
       </Section>
       {isDone && <NotedAccounts month={month} />}
     </>

@@ -17,7 +17,7 @@ import { STEPS, Steps, stepDue } from './steps.tsx';
 import type { Queues } from './use-month.ts';
 import { hasIssued, useQueues, useStanding } from './use-month.ts';
 
-const TITLE = t('Kuu arveldus', 'The month');
+const TITLE = t('month.month');
 
 /** Months are billed in order, so it is the one after the last that was issued, if that has ended. */
 function monthDue(runs: BillingRun[], today: string): string {

@@ -13,93 +13,78 @@ import { useUnpaid } from './use-month.ts';
 export function PaymentStep({ standing: { month, run } }: { standing: MonthStanding }) {
   const { today } = useSession();
   const query = useUnpaid(month, Boolean(run?.issued));
-  const title = t('Kes pole maksnud', 'Who has not paid');
-  if (!run?.issued)
-    return (
-      <Empty>
-        {t(
-          'Laekumisi saab jälgida, kui arved on väljastatud.',
-          'Payments can be followed once the invoices are issued.',
-        )}
-      </Empty>
-    );
+  const title = t('month.whoHasNotPaid');
+  if (!run?.issued) return <Empty>{t('month.paymentsCanFollowedOnce')}</Empty>;
   return (
     <Loaded query={query}>
       {({ unpaid, invoices, total, paid, outstanding, percent }) => (
         <>
           <div className="tiles">
             <Tile
-              label={t('Arveldatud', 'Billed')}
+              label={t('month.billed')}
               value={eurosText(total)}
               note={
                 invoices < run.issued && !query.hasNextPage
-                  ? `${invoicesText(invoices)}, ${t('ilma kreedit- ja tühistatud arveteta', 'without credit notes and cancelled ones')}`
+                  ? `${invoicesText(invoices)}, ${t('month.withoutCreditNotesCancelled')}`
                   : invoicesText(invoices)
               }
             />
             <Tile
-              label={t('Tasutud', 'Paid')}
+              label={t('common.paid')}
               value={eurosText(paid)}
-              note={<Progress mt={6} aria-label={t('Tasutud', 'Paid')} color="green" value={percent} />}
+              note={<Progress mt={6} aria-label={t('common.paid')} color="green" value={percent} />}
             />
             <Tile
-              label={t('Tasumata', 'Unpaid')}
+              label={t('common.unpaid')}
               value={eurosText(outstanding)}
               note={invoicesText(unpaid.length)}
             />
           </div>
           {query.hasNextPage && (
             <Text size="sm">
-              {t(
-                'Summades on seni vaid osa kuu arvetest.',
-                "The sums cover only some of the month's invoices so far.",
-              )}{' '}
+              {t('month.sumsCoverOnlySome')}{' '}
               <Button
                 size="xs"
                 variant="default"
                 loading={query.isFetchingNextPage}
                 onClick={() => void query.fetchNextPage()}
               >
-                {t('Loe edasi', 'Count on')}
+                {t('month.countOn')}
               </Button>
             </Text>
           )}
           <Section
             title={title}
-            lead={
-              <To path="/money?tab=payments">
-                {t('Laekumised, mille maksjat ei leitud', 'Payments that found no payer')}
-              </To>
-            }
+            lead={<To path="/money?tab=payments">{t('month.paymentsThatFoundNoPayer')}</To>}
             actions={
               <Button component={Link} to="/files?tab=bank">
-                {t('Laadi pangaväljavõte', 'Send in a bank statement')}
+                {t('month.sendInBankStatement')}
               </Button>
             }
           >
             <Rows
               label={title}
               rows={unpaid}
-              empty={t('Kõik need arved on tasutud.', 'All of these invoices are paid.')}
+              empty={t('month.allInvoicesPaid')}
               columns={[
                 {
-                  title: t('Maksja', 'Payer'),
+                  title: t('common.payer'),
                   cell: ({ customerId, name }) => <To path={`/customers/${customerId}`}>{name}</To>,
                 },
                 {
-                  title: t('Arve', 'Invoice'),
+                  title: t('common.invoice'),
                   cell: ({ number }) => <To path={`/invoices/${number}`}>{number}</To>,
                 },
                 {
-                  title: t('Tähtpäev', 'Due on'),
+                  title: t('common.dueOn'),
                   cell: ({ dueOn }) =>
                     dueOn < today ? (
-                      <Status tone="bad">{`${dayText(dueOn)}, ${t('möödas', 'overdue')}`}</Status>
+                      <Status tone="bad">{`${dayText(dueOn)}, ${t('month.overdue')}`}</Status>
                     ) : (
                       dayText(dueOn)
                     ),
                 },
-                { title: t('Tasumata', 'Unpaid'), isFigure: true, cell: (one) => eurosText(one.outstanding) },
+                { title: t('common.unpaid'), isFigure: true, cell: (one) => eurosText(one.outstanding) },
               ]}
             />
           </Section>

@@ -7,8 +7,7 @@ import { ActionButton } from '../../kit/actions.tsx';
 import { FormDialog } from '../../kit/form/form.tsx';
 import { Section, Status, To } from '../../kit/page.tsx';
 import { PagedRows } from '../../kit/rows.tsx';
-import { Cause } from '../../words/causes/cause.tsx';
-import { eurosText, monthText } from '../../words/format.ts';
+import { causesText, eurosText, monthText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { CustomerLink } from '../search/pickers.tsx';
 import type { Step } from './steps.tsx';
@@ -27,39 +26,30 @@ export function DraftButton({
   const start = () => call('POST /billing-runs', { body: { month, issue: false } }).then(() => go('drafts'));
   return (
     <ActionButton {...button} action={start} disabled={Boolean(cannotDraft) || run?.status === 'running'}>
-      {run ? t('Tee mustandid uuesti', 'Make the drafts again') : t('Tee mustandid', 'Make the drafts')}
+      {run ? t('month.makeDraftsAgain') : t('common.makeDrafts')}
     </ActionButton>
   );
 }
 
 export function IssueButton({ standing: { month, run, pass, cannotIssue }, go }: StepProps) {
   const sums =
-    run?.drafts && pass
-      ? `${draftsText(run.drafts)}, ${t('kokku', 'in all')} ${eurosText(pass.total)}. `
-      : '';
+    run?.drafts && pass ? `${draftsText(run.drafts)}, ${t('month.inAll')} ${eurosText(pass.total)}. ` : '';
   return (
     <FormDialog
-      label={
-        run?.issued
-          ? t('Väljasta puuduvad arved', 'Issue the remaining invoices')
-          : t('Väljasta arved', 'Issue the invoices')
-      }
+      label={run?.issued ? t('month.issueRemainingInvoices') : t('month.issueInvoices')}
       button={{
         variant: run?.issued && !run.drafts ? 'default' : 'filled',
         disabled: Boolean(cannotIssue) || run?.status === 'running',
       }}
-      title={`${t('Väljasta arved', 'Issue the invoices')}: ${monthText(month)}`}
+      title={`${t('month.issueInvoices')}: ${monthText(month)}`}
       lead={
         <>
           <b>{sums}</b>
-          {t(
-            'Arved arvutatakse praeguste andmete järgi ja saadetakse klientidele. Neid muuta ei saa: parandus läheb järgmisele arvele.',
-            'Invoices are worked out from the data as it now stands, and sent. They never change: a correction goes on the next one.',
-          )}
+          {t('month.invoicesWorkedOutData')}
         </>
       }
       send={() => call('POST /billing-runs', { body: { month, issue: true } })}
-      sendLabel={t('Väljasta', 'Issue')}
+      sendLabel={t('month.run.issue')}
       onDone={() => go('issue')}
     />
   );
@@ -68,8 +58,8 @@ export function IssueButton({ standing: { month, run, pass, cannotIssue }, go }:
 export function Obstacle({ cause }: { cause: string | undefined }) {
   if (!cause) return null;
   return (
-    <Alert color="yellow" title={t('Seda ei saa veel teha', 'This cannot be done yet')}>
-      <Cause of={cause} />
+    <Alert color="yellow" title={t('month.thisCannotBeDoneYet')}>
+      {causesText(cause)}
     </Alert>
   );
 }
@@ -83,46 +73,27 @@ export function RunProgress({ standing: { run, pass } }: { standing: MonthStandi
       <Group gap="xs" wrap="nowrap">
         <Loader size="xs" />
         <Text size="sm">
-          {(run.issue ? invoicesText : draftsText)(done)}{' '}
-          {t(
-            'valmis. Töö jätkub ka siis, kui lehe sulgete.',
-            'so far. The work goes on if you close this page.',
-          )}
+          {(run.issue ? invoicesText : draftsText)(done)} {t('month.farWorkGoesIf')}
         </Text>
       </Group>
       {expected && (
-        <Progress
-          aria-label={t('Väljastatud', 'Issued')}
-          size="lg"
-          value={Math.min(100, (100 * done) / expected)}
-        />
+        <Progress aria-label={t('common.issued')} size="lg" value={Math.min(100, (100 * done) / expected)} />
       )}
     </Stack>
   );
 }
 
 const OUTCOMES = {
-  parked: [
-    'bad',
-    t('Takistus', 'Parked'),
-    t(
-      'Kõrvaldage põhjus ja korrake. Muidu läheb summa järgmise kuu arvele.',
-      "Mend the cause and repeat. Otherwise it goes on next month's invoice.",
-    ),
-  ],
-  held: [
-    'quiet',
-    t('Ootel', 'Held'),
-    t('Väike summa läheb järgmisele arvele.', 'A small sum goes on the next invoice.'),
-  ],
-  warning: ['warning', t('Hoiatus', 'Warning'), undefined],
+  parked: ['bad', t('month.parked'), t('month.mendCauseAndRepeat')],
+  held: ['quiet', t('month.held'), t('month.smallSumGoesNext')],
+  warning: ['warning', t('common.warning'), undefined],
 } as const;
 
 /** The accounts that got no invoice, or got one with a warning. Nothing, if there are none. */
 export function NotedAccounts({ month }: { month: string }) {
   const notes = useList('GET /billing-runs/{month}/accounts', { params: { month }, query: { limit: 25 } });
   if (!notes.data?.length) return null;
-  const title = t('Arveta või hoiatusega kliendid', 'Customers left out or warned of');
+  const title = t('month.customersLeftOutWarned');
   return (
     <Section title={title}>
       <PagedRows
@@ -131,19 +102,17 @@ export function NotedAccounts({ month }: { month: string }) {
         empty={null}
         keyOf={({ customerId }) => customerId}
         columns={[
-          { title: t('Klient', 'Customer'), cell: ({ customerId }) => <CustomerLink id={customerId} /> },
+          { title: t('common.customer'), cell: ({ customerId }) => <CustomerLink id={customerId} /> },
           {
-            title: t('Seis', 'State'),
+            title: t('common.state'),
             cell: ({ outcome }) => <Status tone={OUTCOMES[outcome][0]}>{OUTCOMES[outcome][1]}</Status>,
           },
-          { title: t('Põhjus', 'Why'), cell: ({ reasons }) => <Cause of={reasons} /> },
+          { title: t('common.reductions.why'), cell: ({ reasons }) => causesText(reasons) },
           {
-            title: t('Mis edasi', 'What next'),
+            title: t('month.whatNext'),
             cell: ({ outcome, customerId }) =>
               OUTCOMES[outcome][2] ?? (
-                <To path={`/invoices?customerId=${customerId}`}>
-                  {t('Vaata vanu parandusi', 'See the old corrections')}
-                </To>
+                <To path={`/invoices?customerId=${customerId}`}>{t('month.seeOldCorrections')}</To>
               ),
           },
         ]}

@@ -8,18 +8,18 @@ import type { Queues } from './use-month.ts';
 import { useFindings, useUnpaid } from './use-month.ts';
 
 const STEP_NAMES = {
-  data: t('Andmed', 'Data'),
-  drafts: t('Mustandid', 'Drafts'),
-  issue: t('Väljastamine', 'Issue'),
-  delivery: t('Saatmine', 'Delivery'),
-  payment: t('Laekumine', 'Payment'),
+  data: t('month.data'),
+  drafts: t('month.drafts'),
+  issue: t('month.issue'),
+  delivery: t('month.delivery'),
+  payment: t('common.payment'),
 };
 export type Step = keyof typeof STEP_NAMES;
 export const STEPS = Object.keys(STEP_NAMES) as Step[];
 
 type State = [mark: 'done' | 'look' | 'open', text: string];
-const NOT_YET: State = ['open', t('Veel mitte', 'Not yet')];
-const WORKING: State = ['open', t('Käib…', 'Under way…')];
+const NOT_YET: State = ['open', t('common.notYet')];
+const WORKING: State = ['open', t('month.underWay')];
 
 export const invoicesText = (count: number) => countText(count, ['arve', 'arvet'], ['invoice', 'invoices']);
 export const draftsText = (count: number) => countText(count, ['mustand', 'mustandit'], ['draft', 'drafts']);
@@ -36,25 +36,23 @@ function dataState(
   findings: ReturnType<typeof useFindings>,
 ): State {
   if (cannotDraft) return NOT_YET;
-  if (gas && !gas.quality) return ['look', t('Gaasi kvaliteet puudub', 'No gas quality')];
-  if (gas?.lacksSalePrice) return ['look', t('Gaasi müügihind puudub', 'No price for our own gas')];
+  if (gas && !gas.quality) return ['look', t('month.noGasQuality')];
+  if (gas?.lacksSalePrice) return ['look', t('month.noPriceOurOwn')];
   if (generalService && generalService.status !== 'published')
     return [
       'look',
-      generalService.missingQuarters > 0
-        ? t('Börsihinnad puudu', 'Prices are missing')
-        : t('Hind avaldamata', 'Price unpublished'),
+      generalService.missingQuarters > 0 ? t('month.pricesAreMissing') : t('month.priceUnpublished'),
     ];
-  if (run?.issued) return ['done', t('Arveldatud', 'Billed')];
-  if (!findings.data) return ['open', t('Kontrollin…', 'Checking…')];
-  if (findings.data.length > 0) return ['look', `${countSoFar(findings)} ${t('üle vaadata', 'to look at')}`];
-  return findings.hasNextPage ? ['open', t('Seni korras', 'Fine so far')] : ['done', t('Korras', 'Complete')];
+  if (run?.issued) return ['done', t('month.billed')];
+  if (!findings.data) return ['open', t('month.checking')];
+  if (findings.data.length > 0) return ['look', `${countSoFar(findings)} ${t('month.toLookAt')}`];
+  return findings.hasNextPage ? ['open', t('month.fineSoFar')] : ['done', t('month.complete')];
 }
 
 function draftsState({ run, pass }: MonthStanding): State {
   if (!run) return NOT_YET;
   if (!run.issue && run.status === 'running') return WORKING;
-  if (run.issue || (run.issued > 0 && run.drafts === 0)) return ['done', t('Tehtud', 'Done')];
+  if (run.issue || (run.issued > 0 && run.drafts === 0)) return ['done', t('common.done')];
   if (pass?.unusual)
     return [
       'look',
@@ -67,20 +65,20 @@ function issueState({ run }: MonthStanding): State {
   if (!run || (!run.issue && run.issued === 0)) return NOT_YET;
   if (run.issue && run.status === 'running') return WORKING;
   if (run.parked > 0)
-    return ['look', `${invoicesText(run.issued)}, ${numberText(run.parked)} ${t('takistusega', 'parked')}`];
+    return ['look', `${invoicesText(run.issued)}, ${numberText(run.parked)} ${t('month.parkedInText')}`];
   return ['done', invoicesText(run.issued)];
 }
 
 function deliveryState({ due, toPrint, failed }: Queues): State {
-  if (failed.data?.length) return ['look', `${countSoFar(failed)} ${t('ebaõnnestus', 'failed')}`];
-  if (toPrint.data?.length) return ['look', `${countSoFar(toPrint)} ${t('printida', 'to print')}`];
-  return due.data?.length ? WORKING : ['done', t('Midagi ei oota', 'Nothing waits')];
+  if (failed.data?.length) return ['look', `${countSoFar(failed)} ${t('month.failedInText')}`];
+  if (toPrint.data?.length) return ['look', `${countSoFar(toPrint)} ${t('month.toPrintInText')}`];
+  return due.data?.length ? WORKING : ['done', t('month.nothingWaits')];
 }
 
 function paymentState({ data, hasNextPage }: ReturnType<typeof useUnpaid>): State {
-  if (!data) return ['open', t('Arvutan…', 'Counting…')];
+  if (!data) return ['open', t('month.counting')];
   const isDone = data.unpaid.length === 0 && !hasNextPage;
-  return [isDone ? 'done' : 'open', `${hasNextPage ? '≈ ' : ''}${data.percent}% ${t('tasutud', 'paid')}`];
+  return [isDone ? 'done' : 'open', `${hasNextPage ? '≈ ' : ''}${data.percent}% ${t('common.paidInText')}`];
 }
 
 interface Props {
@@ -103,7 +101,7 @@ export function Steps({ standing, queues, current, onPick }: Props) {
     payment: isIssued ? paymentState(unpaid) : NOT_YET,
   };
   return (
-    <nav className="month-steps" aria-label={t('Kuu sammud', "The month's steps")}>
+    <nav className="month-steps" aria-label={t('month.monthSteps')}>
       {STEPS.map((step, index) => {
         const [mark, text] = states[step];
         return (

@@ -10,12 +10,9 @@ export default function AmendPage() {
   const outage = useGet('GET /outages/{id}', { params: { id } }, { fresh: true });
   return (
     <Page
-      title={t('Paranda katkestust', 'Amend the outage')}
-      lead={t(
-        'Vähendused arvutatakse uuesti ja vahe läheb järgmisele arvele. Varasem kirje jääb ajalukku.',
-        'Reductions are worked out again, and the next invoice carries the difference. The former record stays in the history.',
-      )}
-      back={{ to: `/outages/${id}`, label: `${t('Katkestus', 'Outage')} ${id}` }}
+      title={t('outages.amendOutage')}
+      lead={t('outages.reductionsWorkedOutAgain')}
+      back={{ to: `/outages/${id}`, label: `${t('common.outage')} ${id}` }}
     >
       {/* The form keeps what it starts with, so it must not start with a stale copy. */}
       {!outage.isFetchedAfterMount ? (

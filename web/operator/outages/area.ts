@@ -5,7 +5,7 @@ import { t } from '../../words/language.ts';
 
 export const outages: Area = {
   path: '/outages',
-  label: t('Katkestused', 'Outages'),
+  label: t('common.outages'),
   icon: ZapOff,
   pages: [
     page('/outages', () => import('./outages-page.tsx')),

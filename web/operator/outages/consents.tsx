@@ -12,18 +12,18 @@ import { t } from '../../words/language.ts';
 import { HOLDER_COLUMN } from '../search/holder.tsx';
 
 const STATUSES: Record<OutageConsent['status'], [Tone, string]> = {
-  waiting: ['info', t('Ootab vastust', 'Waiting')],
-  agreed: ['good', t('Nõus', 'Agrees')],
-  objected: ['bad', t('Ei ole nõus', 'Objects')],
-  unanswered: ['warning', t('Ei vastanud', 'No answer')],
+  waiting: ['info', t('outages.waiting')],
+  agreed: ['good', t('outages.agrees')],
+  objected: ['bad', t('outages.objects')],
+  unanswered: ['warning', t('outages.noAnswer')],
 };
 
 function Standing({ of: { status, allowsOutage, answer, answerBy } }: { of: OutageConsent }) {
   const [tone, words] = STATUSES[status];
   const notes = [
     answer?.reason,
-    status === 'waiting' && `${t('kuni', 'until')} ${dayText(answerBy)}`,
-    allowsOutage && status !== 'agreed' && t('aja võite valida ise', 'you may choose the time'),
+    status === 'waiting' && `${t('outages.until')} ${dayText(answerBy)}`,
+    allowsOutage && status !== 'agreed' && t('outages.youMayChooseTime'),
   ];
   return (
     <TwoLines under={notes.filter(Boolean).join(' · ')}>
@@ -37,24 +37,17 @@ export function Consents({ id, isUpcoming }: { id: string; isUpcoming: boolean }
   const { data } = useGet('GET /outages/{id}/consents', { params: { id } });
   if (!data?.asked) return null;
   const { items, asked, lacking } = data;
-  const title = t('Kooskõlastused', "Customers' answers");
+  const title = t('outages.customersAnswers');
   const hasFailed = items.some(({ status, allowsOutage }) => !allowsOutage && status !== 'waiting');
   return (
     <Section
       title={title}
-      lead={
-        lacking > 0
-          ? t(
-              `Katkestust ei tohi veel teha: kooskõlastamata ${lacking} / ${asked}.`,
-              `It may not go ahead yet: not agreed at ${lacking} of ${asked}.`,
-            )
-          : t('Katkestuse võib teha.', 'It may go ahead.')
-      }
+      lead={lacking > 0 ? t('outages.mayNotGoAhead', { lacking, asked }) : t('outages.itMayGoAhead')}
       actions={
         isUpcoming &&
         hasFailed && (
           <ActionButton action={() => call('POST /outages/{id}/consent-rounds', { params: { id } })}>
-            {t('Küsi uuesti', 'Ask again')}
+            {t('outages.askAgain')}
           </ActionButton>
         )
       }
@@ -66,8 +59,8 @@ export function Consents({ id, isUpcoming }: { id: string; isUpcoming: boolean }
         empty={null}
         columns={[
           HOLDER_COLUMN,
-          { title: t('Vastus', 'Answer'), cell: (one) => <Standing of={one} /> },
-          { title: t('Voor', 'Round'), cell: ({ round }) => round },
+          { title: t('common.answer'), cell: (one) => <Standing of={one} /> },
+          { title: t('outages.round'), cell: ({ round }) => round },
           {
             cell: ({ meteringPointEic, status }) =>
               isUpcoming && (

@@ -18,14 +18,13 @@ export function NoticeMark({
 }: {
   notice: NonNullable<OutageStanding['notice']>;
 }) {
-  if (!givenOn) return <Status tone="bad">{t('Teavitamata', 'No notice given')}</Status>;
+  if (!givenOn) return <Status tone="bad">{t('outages.noNoticeGiven')}</Status>;
   const [given, due] = [dayText(givenOn), dayText(dueBy)];
   return late ? (
     <span>
-      <Status tone="warning">{t('Teade hilines', 'Late notice')}</Status>{' '}
-      {t(`${given}, tähtaeg oli ${due}`, `${given}, due by ${due}`)}
+      <Status tone="warning">{t('outages.lateNotice')}</Status> {t('outages.givenDueByDue', { given, due })}
     </span>
   ) : (
-    <Status tone="good">{t(`Teavitatud ${given}`, `Told on ${given}`)}</Status>
+    <Status tone="good">{t('outages.toldOnGiven', { given })}</Status>
   );
 }

@@ -8,8 +8,7 @@ import { TextField } from '../../kit/form/fields.tsx';
 import { FormDialog } from '../../kit/form/form.tsx';
 import { Facts, Page, Section, Tile } from '../../kit/page.tsx';
 import { Loaded } from '../../kit/states.tsx';
-import { Cause } from '../../words/causes/cause.tsx';
-import { eurosText, instantText, lengthText, numberText, spanText } from '../../words/format.ts';
+import { causesText, eurosText, instantText, lengthText, numberText, spanText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { Consents } from './consents.tsx';
 import { Mark, NoticeMark } from './marks.tsx';
@@ -21,17 +20,14 @@ import { CAUSES, STATES, areaNames, placesText, pointsText, selectionNames } fro
 function Withdraw({ id }: { id: string }) {
   return (
     <FormDialog
-      label={t('Tühista', 'Withdraw')}
-      title={t('Tühista katkestus', 'Withdraw the outage')}
-      lead={t(
-        'Kui katkestust ei olnud või see jääb ära. Vähendused võetakse tagasi ja kliente teavitatakse.',
-        'For one that did not happen or is called off. Its reductions are taken back, and the customers are told.',
-      )}
+      label={t('outages.withdraw')}
+      title={t('outages.withdrawOutage')}
+      lead={t('outages.oneDidNotHappen')}
       isDangerous
-      sendLabel={t('Tühista', 'Withdraw')}
+      sendLabel={t('outages.withdraw')}
       send={(query: { note?: string }) => call('DELETE /outages/{id}', { params: { id }, query })}
     >
-      <TextField name="note" label={t('Miks', 'Why')} maxLength={500} />
+      <TextField name="note" label={t('common.why')} maxLength={500} />
     </FormDialog>
   );
 }
@@ -47,8 +43,8 @@ function Details({ outage, standing }: { outage: Outage; standing: OutageStandin
   return (
     <>
       {warnings.length > 0 && (
-        <Alert color="yellow" title={t('See ei vasta tüüptingimustele', 'This breaks the terms')}>
-          <Cause of={warnings} />
+        <Alert color="yellow" title={t('outages.thisBreaksTerms')}>
+          {causesText(warnings)}
         </Alert>
       )}
       {state === 'running' && (
@@ -61,41 +57,39 @@ function Details({ outage, standing }: { outage: Outage; standing: OutageStandin
       )}
       {state !== 'withdrawn' && (
         <div className="tiles">
-          <Tile label={t('Kestus', 'Length')} value={until ? lengthText(startedAt, until) : '–'} />
+          <Tile label={t('common.length')} value={until ? lengthText(startedAt, until) : '–'} />
           <Tile
-            label={state === 'running' ? t('Toiteta', 'Points off') : t('Mõõtepunkte', 'Points')}
+            label={state === 'running' ? t('outages.pointsOff') : t('common.logFile.points')}
             value={
               state === 'running' ? `${numberText(pointsOff)} / ${numberText(points)}` : numberText(points)
             }
           />
           <Tile
-            label={t('Vähendused seni', 'Reductions so far')}
+            label={t('outages.reductionsSoFar')}
             value={eurosText(standing.costSoFar)}
-            note={
-              calculating ? t('Arvutan uuesti…', 'Being worked out again…') : t('Käibemaksuta', 'Without VAT')
-            }
+            note={calculating ? t('outages.beingWorkedOutAgain') : t('common.withoutVat')}
           />
         </div>
       )}
       <div className="columns">
-        <Section title={t('Andmed', 'The record')}>
+        <Section title={t('outages.record')}>
           <Facts
             of={[
-              [t('Tunnus', 'Id'), id],
-              [t('Kus', 'Where'), selectionNames(outage).join(', ')],
-              [t('Algus', 'Start'), instantText(startedAt)],
+              [t('common.id'), id],
+              [t('outages.where'), selectionNames(outage).join(', ')],
+              [t('outages.start'), instantText(startedAt)],
               [
-                t('Lõpp', 'End'),
+                t('outages.end'),
                 stages.map(({ endedAt = '', points: count }) => (
                   <div key={endedAt}>
-                    {endedAt ? instantText(endedAt) : t('Pole teada', 'Not known')} · {pointsText(count)}
+                    {endedAt ? instantText(endedAt) : t('outages.notKnown')} · {pointsText(count)}
                   </div>
                 )),
               ],
-              [t('Vääramatu jõu lõpp', 'The event ended'), eventEndedAt && instantText(eventEndedAt)],
-              [t('Kokkulepitud piir', 'Agreed limit'), agreedLimitHours && `${agreedLimitHours} h`],
-              [t('Teade', 'Notice'), notice && <NoticeMark key="notice" notice={notice} />],
-              [t('Märkus', 'Note'), outage.note],
+              [t('outages.eventEnded'), eventEndedAt && instantText(eventEndedAt)],
+              [t('outages.agreedLimit'), agreedLimitHours && `${agreedLimitHours} h`],
+              [t('common.notice'), notice && <NoticeMark key="notice" notice={notice} />],
+              [t('common.note'), outage.note],
             ]}
           />
         </Section>
@@ -122,7 +116,7 @@ export default function OutagePage() {
   const where = outage && placesText(areaNames(outage));
   return (
     <Page
-      title={outage ? [CAUSES[outage.cause], where].filter(Boolean).join(': ') : t('Katkestus', 'Outage')}
+      title={outage ? [CAUSES[outage.cause], where].filter(Boolean).join(': ') : t('common.outage')}
       lead={
         outage &&
         standing.data && (
@@ -132,12 +126,12 @@ export default function OutagePage() {
           </>
         )
       }
-      back={{ to: '/outages', label: t('Katkestused', 'Outages') }}
+      back={{ to: '/outages', label: t('common.outages') }}
       actions={
         outage && (
           <>
             <Button component={Link} to={`/outages/${id}/amend`} variant="default">
-              {outage.withdrawn ? t('Registreeri uuesti', 'Record again') : t('Paranda', 'Amend')}
+              {outage.withdrawn ? t('outages.recordAgain') : t('outages.amend')}
             </Button>
             {!outage.withdrawn && <Withdraw id={id} />}
           </>

@@ -11,32 +11,30 @@ import { CAUSES, bandText, placesText, selectionNames } from './words.ts';
 
 export function Steps({ standing: { passed, ahead } }: { standing: OutageStanding }) {
   const { now } = useSession();
-  const title = t('Piirid ja nende hind', 'Limits and their cost');
+  const title = t('outages.limitsAndTheirCost');
   return (
     <Section title={title}>
       <Rows
         label={title}
         rows={[...passed, ...ahead]}
-        empty={t('See katkestus ei ületa ühtki piiri.', 'This outage passes no limit.')}
+        empty={t('outages.thisOutagePassesNoLimit')}
         columns={[
-          { title: t('Piir', 'Limit'), cell: ({ band }) => bandText(band) },
+          { title: t('common.limit'), cell: ({ band }) => bandText(band) },
           {
-            title: t('Millal', 'When'),
+            title: t('common.when'),
             cell: (step) => (
               <span>
                 {instantText(step.at)}{' '}
                 {passed.includes(step) ? (
-                  <Status tone="bad">{t('Ületatud', 'Passed')}</Status>
+                  <Status tone="bad">{t('outages.passed')}</Status>
                 ) : (
-                  <Status tone="quiet">
-                    {t(`${lengthText(now, step.at)} pärast`, `in ${lengthText(now, step.at)}`)}
-                  </Status>
+                  <Status tone="quiet">{t('outages.inLength', { length: lengthText(now, step.at) })}</Status>
                 )}
               </span>
             ),
           },
-          { title: t('Punkte', 'Points'), isFigure: true, cell: ({ points }) => numberText(points) },
-          { title: t('Lisandub', 'Adds'), isFigure: true, cell: ({ addedEur }) => eurosText(addedEur) },
+          { title: t('common.points'), isFigure: true, cell: ({ points }) => numberText(points) },
+          { title: t('outages.adds'), isFigure: true, cell: ({ addedEur }) => eurosText(addedEur) },
         ]}
       />
     </Section>
@@ -46,43 +44,37 @@ export function Steps({ standing: { passed, ahead } }: { standing: OutageStandin
 export function Points({ id, isCalculating }: { id: string; isCalculating: boolean }) {
   const list = useList('GET /outages/{id}/points', { params: { id }, query: { limit: 20 } });
   useDidUpdate(() => void list.refetch(), [isCalculating]);
-  const title = t('Mõõtepunktid ja vähendused', 'Points and reductions');
+  const title = t('outages.pointsAndReductions');
   return (
-    <Section
-      title={title}
-      lead={t(
-        'Vähendus selgub, kui toide on tagasi, ja läheb ise kliendi arvele.',
-        "A reduction is settled once supply is back, and goes on the customer's invoice by itself.",
-      )}
-    >
+    <Section title={title} lead={t('outages.reductionSettledOnceSupply')}>
       <PagedRows
         label={title}
         list={list}
         keyOf={({ eic }) => eic}
-        empty={t('Mõõtepunkte pole.', 'There are no points.')}
+        empty={t('outages.thereAreNoPoints')}
         columns={[
           {
-            title: t('Aadress', 'Address'),
+            title: t('common.address'),
             cell: ({ eic, address }) => <To path={`/points/${eic}`}>{addressText(address)}</To>,
           },
-          { title: t('Fiider', 'Feeder'), cell: ({ feeder }) => feeder },
+          { title: t('common.feeder'), cell: ({ feeder }) => feeder },
           {
-            title: t('Toide tagasi', 'Back'),
+            title: t('outages.back'),
             cell: ({ endedAt }) =>
-              endedAt ? instantText(endedAt) : <Status tone="quiet">{t('Veel mitte', 'Not yet')}</Status>,
+              endedAt ? instantText(endedAt) : <Status tone="quiet">{t('common.notYet')}</Status>,
           },
           {
-            title: t('Saaja', 'Owed to'),
+            title: t('outages.owedTo'),
             cell: ({ reductions: [first] }) => first && <CustomerLink id={first.customerId} />,
           },
           {
-            title: t('Vähendus', 'Reduction'),
+            title: t('common.reduction'),
             isFigure: true,
             cell: ({ reductions }) =>
               reductions
                 .map(
                   ({ amount, reason }) =>
-                    eurosText(amount) + (reason === 'single' ? '' : t(' (aasta piir)', ' (yearly limit)')),
+                    eurosText(amount) + (reason === 'single' ? '' : t('outages.yearlyLimit')),
                 )
                 .join(' + ') || undefined,
           },
@@ -93,27 +85,27 @@ export function Points({ id, isCalculating }: { id: string; isCalculating: boole
 }
 
 export function History({ id }: { id: string }) {
-  const title = t('Ajalugu', 'History');
+  const title = t('common.history');
   return (
     <Section title={title}>
       <PagedRows
         label={title}
         list={useList('GET /outages/{id}/history', { params: { id }, query: { limit: 20 } })}
         keyOf={({ edition }) => String(edition)}
-        empty={t('Muudatusi pole.', 'There are no changes.')}
+        empty={t('outages.thereAreNoChanges')}
         columns={[
           {
-            title: t('Salvestatud', 'Saved'),
+            title: t('outages.saved'),
             cell: ({ edition, recordedAt }) => (recordedAt ? instantText(recordedAt) : edition),
           },
           {
-            title: t('Põhjus', 'Cause'),
-            cell: ({ cause, withdrawn }) => (withdrawn ? t('Tühistatud', 'Withdrawn') : CAUSES[cause]),
+            title: t('common.cause'),
+            cell: ({ cause, withdrawn }) => (withdrawn ? t('outages.withdrawn') : CAUSES[cause]),
           },
-          { title: t('Aeg', 'Time'), cell: ({ startedAt, endedAt }) => spanText(startedAt, endedAt) },
-          { title: t('Kus', 'Where'), cell: (edition) => placesText(selectionNames(edition)) },
-          { title: t('Etappe', 'Stages'), isFigure: true, cell: ({ restorations }) => restorations?.length },
-          { title: t('Märkus', 'Note'), cell: ({ note }) => note },
+          { title: t('common.time'), cell: ({ startedAt, endedAt }) => spanText(startedAt, endedAt) },
+          { title: t('outages.where'), cell: (edition) => placesText(selectionNames(edition)) },
+          { title: t('outages.stages'), isFigure: true, cell: ({ restorations }) => restorations?.length },
+          { title: t('common.note'), cell: ({ note }) => note },
         ]}
       />
     </Section>

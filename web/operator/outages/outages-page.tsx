@@ -16,11 +16,11 @@ import { VoltageBreaches } from './tabs/voltage.tsx';
 const Indices = lazy(() => import('./tabs/indices.tsx'));
 
 const TABS = {
-  outages: { label: t('Katkestused', 'Outages'), Content: Register },
-  indices: { label: t('Aasta näitajad', "The year's indices"), Content: Indices },
-  limits: { label: t('Aasta piiri lähedal', 'Near a yearly limit'), Content: NearLimits },
-  voltage: { label: t('Pinge kvaliteet', 'Voltage'), Content: VoltageBreaches },
-  deadlines: { label: t('Teenindustähtajad', 'Service deadlines'), Content: Deadlines },
+  outages: { label: t('common.outages'), Content: Register },
+  indices: { label: t('outages.yearIndices'), Content: Indices },
+  limits: { label: t('outages.nearYearlyLimit'), Content: NearLimits },
+  voltage: { label: t('outages.voltage'), Content: VoltageBreaches },
+  deadlines: { label: t('common.serviceDeadlines'), Content: Deadlines },
 };
 type Tab = keyof typeof TABS;
 
@@ -31,15 +31,15 @@ export default function OutagesPage() {
   const { Content } = TABS[tab];
   return (
     <Page
-      title={t('Katkestused', 'Outages')}
+      title={t('common.outages')}
       actions={
         <Button component={Link} to="/outages/_new" size="md" leftSection={<Plus size={18} />}>
-          {t('Uus katkestus', 'New outage')}
+          {t('outages.newOutage')}
         </Button>
       }
     >
       <ChoiceBar
-        label={t('Vaade', 'View')}
+        label={t('common.view')}
         choices={Object.fromEntries(tabs.map((one) => [one, TABS[one].label]))}
         value={tab}
         onChange={setTab}

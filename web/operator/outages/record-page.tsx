@@ -4,10 +4,7 @@ import { OutageForm } from './form/outage-form.tsx';
 
 export default function RecordPage() {
   return (
-    <Page
-      title={t('Uus katkestus', 'New outage')}
-      back={{ to: '/outages', label: t('Katkestused', 'Outages') }}
-    >
+    <Page title={t('outages.newOutage')} back={{ to: '/outages', label: t('common.outages') }}>
       <OutageForm />
     </Page>
   );

@@ -37,7 +37,7 @@ function AreasOff({ id }: { id: string }) {
     ].map(foldedName);
     return names.some((one) => cut.has(one)) && !names.some((one) => back.has(one));
   });
-  return <AreasField label={t('Piirkonnad', 'Areas')} areas={off} isOpen={network.data?.isExact !== true} />;
+  return <AreasField label={t('outages.areas')} areas={off} isOpen={network.data?.isExact !== true} />;
 }
 
 function PointsOff({ id }: { id: string }) {
@@ -50,7 +50,7 @@ function PointsOff({ id }: { id: string }) {
     <>
       <Loaded query={list}>
         {(points) => (
-          <Toggles label={t('Toiteta mõõtepunktid', 'Points that are off')} error={error}>
+          <Toggles label={t('outages.pointsThatAreOff')} error={error}>
             {points.map(({ eic, address }) => (
               <Toggle
                 key={eic}
@@ -66,7 +66,7 @@ function PointsOff({ id }: { id: string }) {
       </Loaded>
       <ShowMore list={list} />
       {(list.hasNextPage || (list.data?.length ?? 0) > POINTS_SHOWN) && (
-        <PointField name="searched" label={t('Või otsige', 'Or search')} />
+        <PointField name="searched" label={t('outages.orSearch')} />
       )}
     </>
   );
@@ -75,13 +75,13 @@ function PointsOff({ id }: { id: string }) {
 function Extent({ outage }: { outage: Named }) {
   const [extent, setExtent] = useState('all');
   const extents = {
-    all: t('Kõikjal', 'At all points'),
-    ...(areaNames(outage).length > 0 && { area: t('Piirkonnas', 'In an area') }),
-    points: t('Mõnes punktis', 'At some points'),
+    all: t('outages.atAllPoints'),
+    ...(areaNames(outage).length > 0 && { area: t('outages.inArea') }),
+    points: t('outages.atSomePoints'),
   };
   return (
     <>
-      <Toggles label={t('Kus', 'Where')} least="5.5rem">
+      <Toggles label={t('outages.where')} least="5.5rem">
         {Object.entries(extents).map(([one, text]) => (
           <Toggle key={one} isOn={one === extent} onPress={() => setExtent(one)}>
             {text}
@@ -110,24 +110,21 @@ export function Restore({ outage, button }: { outage: Named; button?: ButtonProp
     const meteringPoints = stage.meteringPoints?.concat(searched ?? []);
     // A stage that names nothing would end the whole outage.
     if ((meteringPoints ?? stage.feeders) && [...(meteringPoints ?? []), ...areaNames(stage)].length === 0) {
-      throw invalidField(
-        meteringPoints ? 'meteringPoints' : 'feeders',
-        t('Valige vähemalt üks', 'Pick one at least'),
-      );
+      throw invalidField(meteringPoints ? 'meteringPoints' : 'feeders', t('outages.pickOneAtLeast'));
     }
     const body = { ...stage, meteringPoints, at: unlessSameMinute(stage.at, now) };
     return call('POST /outages/{id}/restorations', { params: { id: outage.id }, body }).catch(blameTime);
   }
   return (
     <FormDialog
-      title={t('Toide on tagasi', 'Supply is back')}
+      title={t('outages.supplyIsBack')}
       button={{ size: 'md', variant: 'filled', ...button }}
       initial={{ at: now }}
       send={send}
-      done={t('Taastamine on salvestatud', 'The restoration is saved')}
+      done={t('outages.restorationIsSaved')}
     >
       <Extent outage={outage} />
-      <WhenField name="at" label={t('Millal', 'When')} required />
+      <WhenField name="at" label={t('common.when')} required />
     </FormDialog>
   );
 }

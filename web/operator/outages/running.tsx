@@ -8,7 +8,7 @@ import { Section, Status } from '../../kit/page.tsx';
 import { ShowMore } from '../../kit/rows.tsx';
 import { Loaded } from '../../kit/states.tsx';
 import { eurosText, instantText, lengthText, numberText } from '../../words/format.ts';
-import { t } from '../../words/language.ts';
+import { t, tt } from '../../words/language.ts';
 import { OutageLink } from './marks.tsx';
 import { CAUSES, MINUTE_MS, pointsText } from './words.ts';
 
@@ -35,29 +35,24 @@ export function Countdown({ startedAt, standing }: { startedAt: string; standing
   const { now } = useSession();
   const { ahead, passed, costSoFar, calculating } = standing;
   const [next] = ahead;
-  const soFar =
-    passed.length > 0 &&
-    t(`Seni on kogunenud ${eurosText(costSoFar)}.`, `It has cost ${eurosText(costSoFar)} so far.`);
+  const soFar = passed.length > 0 && t('outages.itHasCostSoFar', { costSoFar });
   if (!next) {
-    const none = t('Rohkem piire ees ei ole.', 'No limit lies ahead.');
+    const none = t('outages.noLimitLiesAhead');
     return (
       <Text size="sm" c="dimmed">
-        {calculating ? t('Arvutan piire…', 'Working out the limits…') : none} {soFar}
+        {calculating ? t('outages.workingOutLimits') : none} {soFar}
       </Text>
     );
   }
   const [from, to, at] = [Date.parse(passed.at(-1)?.at ?? startedAt), Date.parse(next.at), Date.parse(now)];
   const isUrgent = passed.length > 0 || to - at <= NEAR_MS;
   const [left, when, added] = [lengthText(now, next.at), instantText(next.at), eurosText(next.addedEur)];
-  const title =
-    next.band === 1
-      ? t(`Piirini ${left}`, `${left} to the limit`)
-      : t(`Järgmise astmeni ${left}`, `${left} to the next band`);
+  const title = next.band === 1 ? t('outages.leftToLimit', { left }) : t('outages.leftToNextBand', { left });
   return (
     <Stack gap={4}>
       <Group gap="xs">
         <Text fw={650}>{title}</Text>
-        {passed.length > 0 && <Status tone="bad">{t('Piir ületatud', 'Past the limit')}</Status>}
+        {passed.length > 0 && <Status tone="bad">{t('outages.pastLimit')}</Status>}
       </Group>
       <Progress
         value={Math.round((100 * (at - from)) / Math.max(1, to - from))}
@@ -65,8 +60,7 @@ export function Countdown({ startedAt, standing }: { startedAt: string; standing
         aria-label={title}
       />
       <Text size="sm" c="dimmed">
-        {t(`Pärast ${when} lisandub ${added} vähendusi.`, `After ${when}, reductions grow by ${added}.`)}{' '}
-        {soFar}
+        {t('outages.afterReductionsGrowBy', { when, added })} {soFar}
       </Text>
     </Stack>
   );
@@ -75,7 +69,7 @@ export function Countdown({ startedAt, standing }: { startedAt: string; standing
 function Running({ outage, action }: { outage: OutageSummary; action?: ReactNode }) {
   const { now } = useSession();
   const { cause, startedAt, points, pointsOff } = outage;
-  const off = t(
+  const off = tt(
     `${pointsText(pointsOff)} ${numberText(points)}-st toiteta`,
     `${numberText(pointsOff)} of ${pointsText(points)} off`,
   );
@@ -102,7 +96,7 @@ export function RunningOutages({ actionFor }: { actionFor?: (outage: OutageSumma
   const list = useRunningOutages();
   if (list.isPending || list.data?.length === 0) return null;
   return (
-    <Section title={t('Kestvad katkestused', 'Running outages')}>
+    <Section title={t('outages.runningOutages')}>
       <Loaded query={list}>
         {(outages) => (
           <Stack gap="lg">

@@ -5,32 +5,32 @@ import { t } from '../../words/language.ts';
 export const MINUTE_MS = 60_000;
 
 export const CAUSES = {
-  fault: t('Rike', 'Fault'),
-  planned: t('Plaaniline töö', 'Planned work'),
-  'force-majeure': t('Vääramatu jõud', 'Force majeure'),
-  automation: t('Automaatika', 'Automation'),
-  'customer-request': t('Kliendi soovil', 'On request'),
-  'non-payment': t('Võla tõttu', 'Non-payment'),
-  'contract-breach': t('Lepingurikkumise tõttu', 'Breach of contract'),
+  fault: t('outages.fault'),
+  planned: t('outages.plannedWork'),
+  'force-majeure': t('common.forceMajeure'),
+  automation: t('outages.automation'),
+  'customer-request': t('outages.onRequest'),
+  'non-payment': t('outages.nonPayment'),
+  'contract-breach': t('outages.breachOfContract'),
 };
 
 export type Badge = [tone: Tone, text: string];
 
 export const STATES = {
-  upcoming: ['info', t('Tulemas', 'Coming')],
-  running: ['bad', t('Kestab', 'Running')],
-  ended: ['good', t('Lõppenud', 'Ended')],
-  withdrawn: ['quiet', t('Tühistatud', 'Withdrawn')],
+  upcoming: ['info', t('outages.coming')],
+  running: ['bad', t('outages.running')],
+  ended: ['good', t('common.ended')],
+  withdrawn: ['quiet', t('outages.withdrawn')],
 } satisfies Record<string, Badge>;
 
 export const DEADLINE_STATES = {
-  due: ['info', t('Ootel', 'To do')],
-  overdue: ['bad', t('Üle tähtaja', 'Overdue')],
-  met: ['good', t('Tehtud õigel ajal', 'Done in time')],
-  late: ['warning', t('Tehtud hilinemisega', 'Done late')],
+  due: ['info', t('outages.toDo')],
+  overdue: ['bad', t('common.overdue')],
+  met: ['good', t('outages.doneInTime')],
+  late: ['warning', t('outages.doneLate')],
 } satisfies Record<string, Badge>;
 
-export const AREA_KINDS = { feeder: t('Fiider', 'Feeder'), substation: t('Alajaam', 'Substation') };
+export const AREA_KINDS = { feeder: t('common.feeder'), substation: t('common.substation') };
 
 export const pointsText = (count: number) =>
   countText(count, ['mõõtepunkt', 'mõõtepunkti'], ['point', 'points']);
@@ -58,14 +58,11 @@ const MAX_PLACES_NAMED = 3;
 
 export function placesText(names: string[]): string {
   const rest = names.length - MAX_PLACES_NAMED;
-  return (
-    names.slice(0, MAX_PLACES_NAMED).join(', ') + (rest > 0 ? t(` ja veel ${rest}`, ` and ${rest} more`) : '')
-  );
+  return names.slice(0, MAX_PLACES_NAMED).join(', ') + (rest > 0 ? t('outages.andRestMore', { rest }) : '');
 }
 
 /** The first band starts at the limit itself. */
-export const bandText = (band: number) =>
-  band === 1 ? t('Lubatud kestus', 'The limit') : t(`Vähenduse ${band}. aste`, `Band ${band}`);
+export const bandText = (band: number) => (band === 1 ? t('outages.limit') : t('outages.bandBand', { band }));
 
 /** The areas by name, and the single points by their count. */
 export const selectionNames = (

@@ -5,7 +5,7 @@ import { t } from '../../words/language.ts';
 
 export const reports: Area = {
   path: '/reports',
-  label: t('Aruanded', 'Reports'),
+  label: t('common.reports'),
   icon: ChartColumn,
   pages: [page('/reports', () => import('./reports-page.tsx'))],
 };

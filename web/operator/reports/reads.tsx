@@ -13,7 +13,7 @@ import { t } from '../../words/language.ts';
 import { ROLE_NAMES } from '../../words/roles.ts';
 import { PointLink } from '../search/pickers.tsx';
 
-const FORMATS = { json: t('Ekraanil või API-st', 'On screen or by API'), csv: 'CSV', xlsx: 'Excel' };
+const FORMATS = { json: t('month.onScreenOrByApi'), csv: 'CSV', xlsx: 'Excel' };
 
 function periodOf({ query: { year, month, firstDay, lastDay } }: RegulatorRead): string {
   const bounds = [year ?? month ?? firstDay, lastDay].filter((bound) => bound !== undefined);
@@ -27,16 +27,13 @@ function Lookup() {
     return call('GET /point-pseudonyms/{pseudonym}', { params });
   }
   return (
-    <Section
-      title={t('Mõõtepunkt varjunime taga', 'The point behind a pseudonym')}
-      lead={t('Kui järelevalve küsib mõne rea kohta.', 'For when the regulator asks about a row.')}
-    >
+    <Section title={t('month.pointBehindPseudonym')} lead={t('month.regulatorAsksAboutRow')}>
       <Form
         send={send}
-        sendLabel={t('Otsi', 'Look it up')}
+        sendLabel={t('month.lookItUp')}
         onDone={({ meteringPointEic }) => setEic(meteringPointEic)}
       >
-        <TextField name="pseudonym" label={t('Varjunimi', 'Pseudonym')} placeholder="P-…" required />
+        <TextField name="pseudonym" label={t('month.pseudonym')} placeholder="P-…" required />
       </Form>
       <Text role="status" fw={600}>
         {eic && (
@@ -50,31 +47,26 @@ function Lookup() {
 }
 
 export function Reads() {
-  const title = t('Lugemiste logi', 'The log of reads');
+  const title = t('month.logOfReads');
   return (
     <>
       <Section title={title}>
         <PagedRows
           label={title}
           list={useList('GET /report-reads', { query: { limit: 20 } })}
-          empty={t(
-            'Aruandeid pole veel loetud. Järelevalve saab kasutajaks lisada seadetes.',
-            'No report has been read yet. The regulator is added as a user in the settings.',
-          )}
+          empty={t('month.noReportReadYet')}
           columns={[
-            { title: t('Millal', 'When'), cell: ({ at }) => instantText(at) },
+            { title: t('common.when'), cell: ({ at }) => instantText(at) },
             {
-              title: t('Kes', 'Who'),
+              title: t('common.who'),
               cell: ({ role, name }) => [name, named(ROLE_NAMES, role)].filter(Boolean).join(' · '),
             },
-            { title: t('Aruanne', 'Report'), cell: ({ report }) => named(REPORT_NAMES, report) },
-            { title: t('Periood', 'Period'), cell: periodOf },
+            { title: t('common.report'), cell: ({ report }) => named(REPORT_NAMES, report) },
+            { title: t('common.period'), cell: periodOf },
             {
-              title: t('Kuidas', 'How'),
+              title: t('month.how'),
               cell: ({ query, outcome }) =>
-                outcome === 'waiting'
-                  ? t('Oli veel koostamisel', 'Still being built')
-                  : named(FORMATS, String(query.format)),
+                outcome === 'waiting' ? t('month.stillBeingBuilt') : named(FORMATS, String(query.format)),
             },
           ]}
         />

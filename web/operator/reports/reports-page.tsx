@@ -5,8 +5,8 @@ import { Reads } from './reads.tsx';
 export default function ReportsPage() {
   return (
     <Reports
-      lead={t('Samad arvud, mida näeb järelevalve.', 'The very figures that the regulator sees.')}
-      more={{ reads: [t('Kes on lugenud', 'Who has read them'), Reads] }}
+      lead={t('month.veryFiguresThatRegulatorSees')}
+      more={{ reads: [t('month.whoHasReadThem'), Reads] }}
     />
   );
 }

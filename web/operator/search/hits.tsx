@@ -45,12 +45,9 @@ export function useHits(text: string, kind?: SearchHit['kind'], limit = 8) {
 }
 
 export function noHitsText({ isWaiting, error }: { isWaiting: boolean; error: Error | null }): string {
-  if (isWaiting) return t('Otsin…', 'Searching…');
-  if (error) return t('Otsing ei õnnestunud. Proovige uuesti.', 'The search failed. Try again.');
-  return t(
-    'Midagi ei leitud. Proovige nime, tänava või koodi algust.',
-    'Nothing was found. Try the start of a name, a street or a code.',
-  );
+  if (isWaiting) return t('today.searching');
+  if (error) return t('today.searchFailedTryAgain');
+  return t('today.nothingWasFound');
 }
 
 export function Choices({ label, choices, empty }: { label: string; choices: Choice[]; empty: string }) {

@@ -4,7 +4,7 @@ import { CustomerLink, PointLink } from './pickers.tsx';
 
 /** A table's column for a customer, with the point under them. */
 export const HOLDER_COLUMN = {
-  title: t('Klient', 'Customer'),
+  title: t('common.customer'),
   cell: ({ customerId, meteringPointEic }: { customerId: string; meteringPointEic: string }) => (
     <TwoLines under={<PointLink eic={meteringPointEic} />}>
       <CustomerLink id={customerId} />

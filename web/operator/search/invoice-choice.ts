@@ -15,7 +15,7 @@ export function useInvoiceChoice(q: string): Choice | undefined {
   const isSure = position > 0 && position <= (runs?.reduce((count, { issued }) => count + issued, 0) ?? 0);
   const invoice = useGet('GET /invoices/{number}', { params: { number } }, { enabled: isSure }).data;
 
-  const choice = { value: `/invoices/${number}`, icon: FileText, title: `${t('Arve', 'Invoice')} ${number}` };
+  const choice = { value: `/invoices/${number}`, icon: FileText, title: `${t('common.invoice')} ${number}` };
   if (invoice)
     return {
       ...choice,
@@ -23,7 +23,5 @@ export function useInvoiceChoice(q: string): Choice | undefined {
     };
   // A cancellation takes a number outside any run.
   const mayExist = runs && position > 0 && !isSure && digits === number && digits.startsWith('0');
-  return mayExist
-    ? { ...choice, detail: t('Ava, kui selline on olemas', 'Open it, if there is one') }
-    : undefined;
+  return mayExist ? { ...choice, detail: t('today.openIfOne') } : undefined;
 }

@@ -18,7 +18,7 @@ const PICKED: Codec<Typed> = {
   blank: '',
   show: (id: string) => ({ id }),
   read: (typed) => (typeof typed === 'string' ? undefined : typed.id),
-  hint: t('Valige leitute seast', 'Pick one of those found'),
+  hint: t('today.pickOneOfThoseFound'),
 };
 
 /** The id in what a form's `current(name)` gives for one of these fields. */
@@ -70,25 +70,20 @@ function Picker({ kind, name, ...props }: FieldProps & { kind: SearchHit['kind']
         />
       </Combobox.Target>
       <Combobox.Dropdown>
-        <Choices label={t('Leitud', 'Found')} choices={found.hits.map(choiceOf)} empty={noHitsText(found)} />
+        <Choices label={t('common.found')} choices={found.hits.map(choiceOf)} empty={noHitsText(found)} />
       </Combobox.Dropdown>
     </Combobox>
   );
 }
 
 /** Its value is a customer's id. */
-export const CustomerField = ({ label = t('Klient', 'Customer'), ...props }: PickerProps) => (
-  <Picker
-    kind="customer"
-    label={label}
-    placeholder={t('Nimi, kood või aadress', 'Name, code or address')}
-    {...props}
-  />
+export const CustomerField = ({ label = t('common.customer'), ...props }: PickerProps) => (
+  <Picker kind="customer" label={label} placeholder={t('common.nameCodeOrAddress')} {...props} />
 );
 
 /** Its value is an EIC. */
-export const PointField = ({ label = t('Mõõtepunkt', 'Metering point'), ...props }: PickerProps) => (
-  <Picker kind="point" label={label} placeholder={t('Aadress või EIC', 'Address or EIC')} {...props} />
+export const PointField = ({ label = t('common.meteringPoint'), ...props }: PickerProps) => (
+  <Picker kind="point" label={label} placeholder={t('common.addressOrEic')} {...props} />
 );
 
 export function CustomerLink({ id }: { id: string }) {

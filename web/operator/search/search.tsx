@@ -8,11 +8,8 @@ import { Choices, MAX_QUERY_LENGTH, choiceOf, noHitsText, pathOf, useHits } from
 import { useInvoiceChoice } from './invoice-choice.ts';
 import './search.css';
 
-const LABEL = t('Otsi kõikjalt', 'Search everything');
-const HINT = t(
-  'Nimi, isikukood, e-post, aadress, EIC või selle lõpp, viitenumber või arve number.',
-  'A name, code, email, address, EIC or its end, reference number or invoice number.',
-);
+const LABEL = t('today.searchEverything');
+const HINT = t('today.nameCodeEmailAddress');
 
 function Finder({ onClose }: { onClose: () => void }) {
   const [text, setText] = useState('');
@@ -51,14 +48,10 @@ function Finder({ onClose }: { onClose: () => void }) {
           onKeyDown={({ key }) => key === 'Escape' && onClose()}
         />
       </Combobox.EventsTarget>
-      <Choices
-        label={t('Leitud', 'Found')}
-        choices={choices}
-        empty={text.trim() ? noHitsText(found) : HINT}
-      />
+      <Choices label={t('common.found')} choices={choices} empty={text.trim() ? noHitsText(found) : HINT} />
       {found.isCut && (
         <Text size="xs" c="dimmed" ta="center" mt="xs">
-          {t('Vasteid võib olla rohkem. Lisage sõna.', 'There may be more. Add a word.')}
+          {t('today.thereMayBeMore')}
         </Text>
       )}
     </Combobox>
@@ -91,7 +84,7 @@ export function Search() {
       <Modal
         opened={opened}
         onClose={close}
-        title={t('Otsing', 'Search')}
+        title={t('today.search')}
         size="lg"
         transitionProps={{ duration: 0 }}
       >

@@ -4,7 +4,7 @@ import { periodText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 
 export function Agreement({ seller: { jointInvoice, validFrom } }: { seller: Seller }) {
-  const text = jointInvoice ? t('Ühisarve', 'Joint invoice') : t('Klient maksab ise', 'Customers pay');
+  const text = jointInvoice ? t('sellers.jointInvoice') : t('sellers.customersPay');
   return (
     <Status tone={jointInvoice ? 'info' : 'quiet'}>
       {validFrom ? `${text} ${periodText({ firstDay: validFrom })}` : text}

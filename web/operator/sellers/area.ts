@@ -5,7 +5,7 @@ import { t } from '../../words/language.ts';
 
 export const sellers: Area = {
   path: '/sellers',
-  label: t('Müüjad', 'Sellers'),
+  label: t('common.sellers'),
   icon: Handshake,
   pages: [
     page('/sellers', () => import('./sellers-page.tsx')),

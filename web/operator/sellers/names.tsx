@@ -16,5 +16,5 @@ export function SellerLink({ eic }: { eic: string }) {
 }
 
 export function SellerField({ name }: { name: string }) {
-  return <ChoiceField name={name} label={t('Müüja', 'Seller')} choices={useSellerNames()} required />;
+  return <ChoiceField name={name} label={t('common.seller')} choices={useSellerNames()} required />;
 }

@@ -30,35 +30,32 @@ function Answers({ request }: { request: ConnectionRequest }) {
     <>
       <FormDialog
         button={isNew ? MAIN_IN_ROW : IN_ROW}
-        title={isNew ? t('Võta töösse', 'Accept') : t('Muuda päeva', 'Change the day')}
-        lead={t(
-          'Müüja saab päeva teada. Päeva, mil seadus katkestada ei luba, valida ei saa.',
-          'The seller is told the day. One on which the law forbids a cut is refused.',
-        )}
+        title={isNew ? t('sellers.accept') : t('sellers.changeDay')}
+        lead={t('sellers.sellerIsToldDay')}
         initial={{ ground, day: [today, earliestDay, preferredDay, plannedDay].toSorted().at(-1) }}
         send={answer('accepted')}
       >
-        {fieldsWith(t('Töö tehakse', 'It will be done on'))}
+        {fieldsWith(t('sellers.itWillBeDoneOn'))}
       </FormDialog>
       <FormDialog
         button={isNew ? IN_ROW : MAIN_IN_ROW}
-        title={t('Märgi tehtuks', 'Mark as done')}
+        title={t('sellers.markAsDone')}
         initial={{ ground, day: today }}
         send={answer('done')}
       >
-        {fieldsWith(t('Töö tehti', 'It was done on'))}
+        {fieldsWith(t('sellers.itWasDoneOn'))}
       </FormDialog>
       <FormDialog
         button={IN_ROW}
-        title={t('Keeldu', 'Refuse')}
+        title={t('sellers.refuse')}
         send={answer('refused')}
-        sendLabel={t('Keeldu', 'Refuse')}
+        sendLabel={t('sellers.refuse')}
         isDangerous
       >
         <TextField
           name="reason"
-          label={t('Põhjus', 'Reason')}
-          description={t('Müüja näeb seda.', 'The seller reads it.')}
+          label={t('common.reason')}
+          description={t('sellers.sellerReadsIt')}
           required
         />
       </FormDialog>
@@ -67,23 +64,17 @@ function Answers({ request }: { request: ConnectionRequest }) {
 }
 
 export const RequestsToAnswer = () => (
-  <Section
-    title={t('Müüjate taotlused', "Sellers' requests")}
-    lead={t('Ühenduse katkestamiseks või taastamiseks.', 'To disconnect a point, or to reconnect it.')}
-  >
+  <Section title={t('sellers.sellersRequests')} lead={t('sellers.disconnectPointReconnect')}>
     <Requests
       place={{
-        title: t('Mõõtepunkt ja müüja', 'Point and seller'),
+        title: t('sellers.pointAndSeller'),
         cell: ({ meteringPointEic, sellerEic }) => (
           <TwoLines under={<SellerLink eic={sellerEic} />}>
             <PointLink eic={meteringPointEic} />
           </TwoLines>
         ),
       }}
-      empty={t(
-        'Taotlusi pole. Müüjad saadavad neid API või andmelao kaudu.',
-        'No requests. Sellers send them through the API or the Datahub.',
-      )}
+      empty={t('sellers.noRequestsSellersSend')}
       steps={(request) => <Answers request={request} />}
     />
   </Section>

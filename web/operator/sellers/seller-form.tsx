@@ -15,31 +15,25 @@ function OperatorField() {
   return (
     <CheckField
       name="isOperator"
-      label={t('See müüja oleme meie ise', 'This seller is our own company')}
-      description={t(
-        'Selle tarnete gaas läheb võrguarvele.',
-        'The gas of its supplies goes on the network invoice.',
-      )}
+      label={t('sellers.sellerOurOwnCompany')}
+      description={t('sellers.gasSuppliesGoesNetwork')}
     />
   );
 }
 
 const Fields = () => (
   <>
-    <TextField name="name" label={t('Nimi', 'Name')} required />
+    <TextField name="name" label={t('common.name')} required />
     <div className="fields">
-      <TextField name="code" label={t('Registrikood', 'Registry code')} inputMode="numeric" required />
-      <TextField name="vatNumber" label={t('KMKR number', 'VAT number')} />
+      <TextField name="code" label={t('common.registryCode')} inputMode="numeric" required />
+      <TextField name="vatNumber" label={t('common.vatNumber')} />
     </div>
-    <TextField name="email" label={t('E-post', 'Mail address')} inputMode="email" />
+    <TextField name="email" label={t('common.mailAddress')} inputMode="email" />
     <AddressFields />
     <CheckField
       name="jointInvoice"
-      label={t('Ühisarve leping', 'Joint-invoice agreement')}
-      description={t(
-        'Müüja maksab oma klientide võrguarved.',
-        "The seller pays its customers' network invoices.",
-      )}
+      label={t('sellers.jointInvoiceAgreement')}
+      description={t('sellers.sellerPaysCustomersNetwork')}
     />
     <OperatorField />
   </>
@@ -50,22 +44,17 @@ export function NewSeller({ known }: { known: Seller[] }) {
   async function add({ eic, ...body }: Facts & { eic: string }) {
     const same = known.find((seller) => seller.eic === eic);
     // Saving would write over that seller.
-    if (same) throw invalidField('eic', `${t('See on juba kasutusel', 'This is taken')}: ${same.name}`);
+    if (same) throw invalidField('eic', `${t('sellers.thisIsTaken')}: ${same.name}`);
     return call('PUT /sellers/{eic}', { params: { eic }, body });
   }
   return (
     <FormDialog
       button={{ variant: 'filled' }}
-      title={t('Lisa müüja', 'Add a seller')}
+      title={t('common.addSeller')}
       send={add}
       onDone={({ eic }) => void navigate(`/sellers/${eic}`)}
     >
-      <TextField
-        name="eic"
-        label={t('Turuosalise EIC', 'EIC as a market participant')}
-        placeholder="38X…"
-        required
-      />
+      <TextField name="eic" label={t('sellers.eicAsMarketParticipant')} placeholder="38X…" required />
       <Fields />
     </FormDialog>
   );
@@ -74,7 +63,7 @@ export function NewSeller({ known }: { known: Seller[] }) {
 export function EditSeller({ seller }: { seller: Seller }) {
   return (
     <FormDialog
-      title={t('Muuda andmeid', 'Change the details')}
+      title={t('sellers.changeDetails')}
       initial={seller}
       send={({ changesOn, ...facts }: Facts & { changesOn?: string }) =>
         call('PUT /sellers/{eic}', {
@@ -82,7 +71,7 @@ export function EditSeller({ seller }: { seller: Seller }) {
           body: { ...facts, validFrom: changesOn ?? facts.validFrom },
         })
       }
-      done={t('Müüja andmed on salvestatud', 'The seller is saved')}
+      done={t('sellers.sellerIsSaved')}
     >
       {(current) => (
         <>
@@ -91,19 +80,12 @@ export function EditSeller({ seller }: { seller: Seller }) {
           !current('isOperator') === !seller.isOperator ? (
             <DayField
               name="validFrom"
-              label={t('Kehtib alates', 'In force from')}
-              description={t(
-                'Tühjaks jättes parandatakse andmed kogu aja kohta.',
-                'Left blank, the details are corrected for all time.',
-              )}
+              label={t('sellers.inForceFrom')}
+              description={t('sellers.leftBlankDetailsCorrected')}
             />
           ) : (
             // It starts blank: on the day of the last change, this one would undo that for all the months since.
-            <DayField
-              name="changesOn"
-              label={t('Muudatus kehtib alates', 'The change holds from')}
-              required
-            />
+            <DayField name="changesOn" label={t('sellers.changeHoldsFrom')} required />
           )}
         </>
       )}

@@ -22,28 +22,25 @@ import { Agreement } from './agreement.tsx';
 import { EditSeller } from './seller-form.tsx';
 
 const TABS = {
-  supplies: t('Tarned', 'Supplies'),
-  invoices: t('Ühisarved', 'Joint invoices'),
-  account: t('Konto', 'Account'),
-  webhook: t('Veebihaak', 'Webhook'),
+  supplies: t('sellers.supplies'),
+  invoices: t('sellers.jointInvoices'),
+  account: t('common.account'),
+  webhook: t('sellers.webhook'),
 };
 type Tab = keyof typeof TABS;
 
 const NewSupply = ({ sellerEic }: { sellerEic: string }) => (
   <FormDialog
-    title={t('Lisa tarne', 'Record a supply')}
-    lead={t(
-      'Kui mõõtepunktil on teine müüja, lõpetage enne tema tarne.',
-      'If the point has another seller, end that supply first.',
-    )}
+    title={t('sellers.recordSupply')}
+    lead={t('sellers.ifPointAnotherSeller')}
     send={(body: Body<'PUT /supplies/{id}'>, id) =>
       call('PUT /supplies/{id}', { params: { id }, body: { ...body, sellerEic } })
     }
   >
     <PointField name="meteringPointEic" required />
     <div className="fields">
-      <DayField name="firstDay" label={t('Esimene päev', 'First day')} required />
-      <DayField name="lastDay" label={t('Viimane päev', 'Last day')} />
+      <DayField name="firstDay" label={t('common.firstDay')} required />
+      <DayField name="lastDay" label={t('common.lastDay')} />
     </div>
   </FormDialog>
 );
@@ -75,8 +72,8 @@ export default function SellerPage() {
   const seller = query.data;
   return (
     <Page
-      title={seller?.name ?? t('Müüja', 'Seller')}
-      back={{ to: '/sellers', label: t('Müüjad', 'Sellers') }}
+      title={seller?.name ?? t('common.seller')}
+      back={{ to: '/sellers', label: t('common.sellers') }}
       lead={
         seller && (
           <>
@@ -90,7 +87,7 @@ export default function SellerPage() {
       <Loaded query={query}>
         {() => (
           <>
-            <ChoiceBar label={t('Teema', 'Subject')} choices={TABS} value={tab} onChange={setTab} />
+            <ChoiceBar label={t('common.subject')} choices={TABS} value={tab} onChange={setTab} />
             {tab === 'supplies' && (
               <Supplies eic={eic} start={<NewSupply sellerEic={eic} />} pointOf={pointOf} />
             )}

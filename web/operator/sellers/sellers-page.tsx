@@ -12,35 +12,32 @@ import { RequestsToAnswer } from './requests.tsx';
 import { NewSeller } from './seller-form.tsx';
 
 const TABS = {
-  sellers: t('Müüjad', 'Sellers'),
-  requests: t('Taotlused', 'Requests'),
-  datahub: t('Andmeladu', 'Datahub'),
+  sellers: t('common.sellers'),
+  requests: t('sellers.requests'),
+  datahub: t('sellers.datahub'),
 };
 type Tab = keyof typeof TABS;
 
 function SellerList({ sellers }: { sellers: Seller[] }) {
-  const title = t('Müüjad meie võrgus', 'Sellers in our network');
+  const title = t('sellers.sellersInOurNetwork');
   return (
     <Section title={title} actions={<NewSeller known={sellers} />}>
       <Rows
         label={title}
         rows={sellers.toSorted((one, other) => one.name.localeCompare(other.name, 'et'))}
         keyOf={({ eic }) => eic}
-        empty={t(
-          'Müüjaid veel pole. Lisage need, kes teie klientidele müüvad.',
-          'No sellers yet. Add those that sell to your customers.',
-        )}
+        empty={t('sellers.noSellersYet')}
         columns={[
           {
-            title: t('Müüja', 'Seller'),
+            title: t('common.seller'),
             cell: ({ eic, name }) => (
               <TwoLines under={eic}>
                 <To path={`/sellers/${eic}`}>{name}</To>
               </TwoLines>
             ),
           },
-          { title: t('E-post', 'Mail address'), cell: ({ email }) => email },
-          { title: t('Võrguarved', 'Network invoices'), cell: (seller) => <Agreement seller={seller} /> },
+          { title: t('common.mailAddress'), cell: ({ email }) => email },
+          { title: t('sellers.networkInvoices'), cell: (seller) => <Agreement seller={seller} /> },
         ]}
       />
     </Section>
@@ -51,8 +48,8 @@ export default function SellersPage() {
   const [tab, setTab] = useInAddress<Tab>('tab', 'sellers', Object.keys(TABS) as Tab[]);
   const sellers = useSellers();
   return (
-    <Page title={t('Müüjad', 'Sellers')}>
-      <ChoiceBar label={t('Teema', 'Subject')} choices={TABS} value={tab} onChange={setTab} />
+    <Page title={t('common.sellers')}>
+      <ChoiceBar label={t('common.subject')} choices={TABS} value={tab} onChange={setTab} />
       {tab === 'sellers' && <Loaded query={sellers}>{({ items }) => <SellerList sellers={items} />}</Loaded>}
       {tab === 'requests' && <RequestsToAnswer />}
       {tab === 'datahub' && <Datahub />}

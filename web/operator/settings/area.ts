@@ -5,7 +5,7 @@ import { t } from '../../words/language.ts';
 
 export const settings: Area = {
   path: '/settings',
-  label: t('Seaded', 'Settings'),
+  label: t('common.settings'),
   icon: Settings,
   adminOnly: true,
   pages: [

@@ -6,16 +6,16 @@ import { t } from '../../words/language.ts';
 export type Details = Body<'PUT /details'>;
 
 const AUTO_BILLING = {
-  off: t('Alustame ise', 'We start it ourselves'),
-  drafts: t('Mustandid tehakse automaatselt', 'Drafts are made automatically'),
-  issue: t('Arved väljastatakse automaatselt', 'Invoices are issued automatically'),
+  off: t('settings.weStartItOurselves'),
+  drafts: t('settings.draftsAreMadeAutomatically'),
+  issue: t('settings.invoicesAreIssuedAutomatically'),
 };
 
 export const AccountField = () => (
   <IbanField
     name="iban"
-    label={t('Pangakonto (IBAN)', 'Bank account (IBAN)')}
-    description={t('Sellele tasuvad kliendid arveid.', 'Customers pay their invoices into it.')}
+    label={t('common.bankAccountIban')}
+    description={t('settings.customersPayInvoicesInto')}
     required
   />
 );
@@ -26,11 +26,8 @@ export function BillingFields() {
       <AccountField />
       <ChoiceField
         name="autoBilling"
-        label={t('Kuu arveldus', "The month's billing")}
-        description={t(
-          'Automaatne algab tüüptingimustes määratud päeval.',
-          'Automatic billing starts on the day that your terms name.',
-        )}
+        label={t('settings.monthBilling')}
+        description={t('settings.automaticBillingStartsDay')}
         choices={AUTO_BILLING}
         required
       />
@@ -41,25 +38,15 @@ export function BillingFields() {
 export function CompanyFields() {
   return (
     <>
-      <TextField name="company.name" label={t('Ärinimi', 'Company name')} required />
+      <TextField name="company.name" label={t('settings.companyName')} required />
       <div className="fields">
-        <TextField
-          name="company.code"
-          label={t('Registrikood', 'Registry code')}
-          inputMode="numeric"
-          required
-        />
-        <TextField name="company.vatNumber" label={t('KMKR number', 'VAT number')} required />
+        <TextField name="company.code" label={t('common.registryCode')} inputMode="numeric" required />
+        <TextField name="company.vatNumber" label={t('common.vatNumber')} required />
       </div>
       <AddressFields name="company.address" />
       <div className="fields">
-        <TextField
-          name="company.email"
-          label={t('E-post klientidele', 'Mail address for customers')}
-          type="email"
-          required
-        />
-        <TextField name="company.phone" label={t('Telefon', 'Phone')} type="tel" />
+        <TextField name="company.email" label={t('settings.mailAddressForCustomers')} type="email" required />
+        <TextField name="company.phone" label={t('settings.phone')} type="tel" />
       </div>
     </>
   );

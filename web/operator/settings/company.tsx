@@ -10,13 +10,7 @@ import { BillingFields, CompanyFields } from './company-fields.tsx';
 
 export function Company({ sendLabel, onDone }: { sendLabel?: string; onDone?: () => void }) {
   return (
-    <Section
-      title={t('Ettevõtte andmed', 'Company details')}
-      lead={t(
-        'Need on igal uuel arvel ja kirjal. Väljastatud arved ei muutu.',
-        'These stand on every new invoice and letter. Issued invoices stay as they are.',
-      )}
-    >
+    <Section title={t('settings.companyDetails')} lead={t('settings.standEveryNewInvoice')}>
       <Loaded query={useGet('GET /', {})}>
         {(tenant) => (
           <Box maw="44rem">
@@ -24,7 +18,7 @@ export function Company({ sendLabel, onDone }: { sendLabel?: string; onDone?: ()
               initial={tenant}
               send={(details: Details) => call('PUT /details', { body: details })}
               sendLabel={sendLabel}
-              done={t('Andmed on salvestatud', 'The details are saved')}
+              done={t('common.detailsAreSaved')}
               onDone={onDone}
             >
               <CompanyFields />

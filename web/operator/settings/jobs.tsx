@@ -7,19 +7,19 @@ import { instantText } from '../../words/format.ts';
 import { inLanguage, t } from '../../words/language.ts';
 
 function statusOf({ status, failuresInRow }: Job) {
-  if (status === 'suspended') return t('Peatatud', 'Suspended');
-  if (status !== 'failing') return t('Korras', 'In order');
+  if (status === 'suspended') return t('common.suspended');
+  if (status !== 'failing') return t('settings.inOrder');
   return (
     <Text span inherit fw={700}>
-      {t(`Ebaõnnestub (järjest ${failuresInRow})`, `Failing (${failuresInRow} in a row)`)}
+      {t('settings.failingInRow', { failuresInRow })}
     </Text>
   );
 }
 
 function nextRunOf({ status, nextDueAt }: Job) {
   if (status === 'suspended') return '–';
-  if (status === 'due') return t('Mõne minuti jooksul', 'Within a few minutes');
-  return nextDueAt ? instantText(nextDueAt) : t('Kui tööd tuleb', 'When there is work');
+  if (status === 'due') return t('settings.withinFewMinutes');
+  return nextDueAt ? instantText(nextDueAt) : t('settings.whenThereIsWork');
 }
 
 function lastErrorOf({ lastError }: Job) {
@@ -35,29 +35,23 @@ function lastErrorOf({ lastError }: Job) {
 }
 
 export function Jobs() {
-  const title = t('Taustatööd', 'Jobs');
+  const title = t('settings.jobs');
   return (
-    <Section
-      title={title}
-      lead={t(
-        'Mida süsteem ise teeb. Ebaõnnestunud tööd proovitakse uuesti. Proovikeskkonnas käib järgmine kord selle oma kella järgi, muud ajad on tegelikud.',
-        "What the system does by itself. A job that fails is tried again. In a sandbox the next run goes by the sandbox's clock, and the other times are real.",
-      )}
-    >
+    <Section title={title} lead={t('settings.whatSystemDoesByItself')}>
       <PagedRows
         list={useList('GET /jobs', {})}
         label={title}
-        empty={t('Taustatöid ei ole.', 'There are no jobs.')}
+        empty={t('settings.thereAreNoJobs')}
         keyOf={({ name }) => name}
         columns={[
-          { title: t('Töö', 'Job'), cell: (job) => inLanguage(job.title) },
-          { title: t('Olek', 'Status'), cell: statusOf },
+          { title: t('settings.job'), cell: (job) => inLanguage(job.title) },
+          { title: t('settings.status'), cell: statusOf },
           {
-            title: t('Viimane kord', 'Last run'),
-            cell: ({ lastRunAt }) => (lastRunAt ? instantText(lastRunAt) : t('Veel mitte', 'Not yet')),
+            title: t('settings.lastRun'),
+            cell: ({ lastRunAt }) => (lastRunAt ? instantText(lastRunAt) : t('common.notYet')),
           },
-          { title: t('Järgmine kord', 'Next run'), cell: nextRunOf },
-          { title: t('Viimane viga', 'Last error'), cell: lastErrorOf },
+          { title: t('settings.nextRun'), cell: nextRunOf },
+          { title: t('common.lastError'), cell: lastErrorOf },
         ]}
       />
     </Section>

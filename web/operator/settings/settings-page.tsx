@@ -13,14 +13,14 @@ import { Templates } from './templates/templates.tsx';
 import { Versions } from './versions/versions.tsx';
 
 const TABS = {
-  company: t('Ettevõte', 'Company'),
-  prices: t('Hinnakirjad', 'Price lists'),
-  users: t('Kasutajad', 'Users'),
-  keys: t('API võtmed', 'API keys'),
-  templates: t('Kirjamallid', 'Mail templates'),
-  versions: t('Versioonid', 'Versions'),
-  jobs: t('Taustatööd', 'Jobs'),
-  audit: t('Tegevuslogi', 'Audit log'),
+  company: t('common.company'),
+  prices: t('common.priceLists'),
+  users: t('settings.users'),
+  keys: t('common.apiKeys'),
+  templates: t('settings.mailTemplates'),
+  versions: t('settings.versions'),
+  jobs: t('settings.jobs'),
+  audit: t('settings.auditLog'),
 };
 type Tab = keyof typeof TABS;
 
@@ -41,21 +41,16 @@ export default function SettingsPage() {
   const elsewhere = (
     <>
       <Button component={Link} to="/sellers" variant="subtle">
-        {t('Müüjad ja nende võtmed', 'Sellers and their keys')}
+        {t('settings.sellersAndTheirKeys')}
       </Button>
       <Button component={Link} to="/setup" variant="subtle">
-        {t('Algseadistus', 'Setting up')}
+        {t('common.settingUp')}
       </Button>
     </>
   );
   return (
-    <Page title={t('Seaded', 'Settings')} actions={elsewhere}>
-      <ChoiceBar
-        label={t('Seadete osad', 'Parts of the settings')}
-        choices={TABS}
-        value={tab}
-        onChange={setTab}
-      />
+    <Page title={t('common.settings')} actions={elsewhere}>
+      <ChoiceBar label={t('settings.partsOfSettings')} choices={TABS} value={tab} onChange={setTab} />
       <View />
     </Page>
   );

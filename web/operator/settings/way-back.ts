@@ -6,7 +6,7 @@ export function useWayBack(tab: 'prices' | 'versions' = 'prices') {
   const isSetup = useSearchParams()[0].get('for') === 'setup';
   const carried: Record<string, string> = isSetup ? { for: 'setup' } : {};
   const back = isSetup
-    ? { to: '/setup?step=prices', label: t('Algseadistus', 'Setting up') }
-    : { to: `/settings?tab=${tab}`, label: t('Seaded', 'Settings') };
+    ? { to: '/setup?step=prices', label: t('common.settingUp') }
+    : { to: `/settings?tab=${tab}`, label: t('common.settings') };
   return { back, carried };
 }

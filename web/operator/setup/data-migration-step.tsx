@@ -18,8 +18,7 @@ import { Onward } from './onward.tsx';
 import { useMoves } from './progress.ts';
 import { Counts, SheetErrors } from './sheet-report.tsx';
 
-const firstListed = (count: number) =>
-  t(` Näidatud on esimesed ${numberText(count)}.`, ` The first ${numberText(count)} are listed.`);
+const firstListed = (count: number) => t('setup.firstCountAreListed', { count });
 
 function Warnings({ warnings = [], warningCount = 0 }: Report) {
   return (
@@ -29,10 +28,7 @@ function Warnings({ warnings = [], warningCount = 0 }: Report) {
           color="yellow"
           title={countText(warningCount, ['hoiatus', 'hoiatust'], ['warning', 'warnings'])}
         >
-          {t(
-            'Need lahtrid paistavad valed, kuid ei takista sissetoomist.',
-            'These cells look wrong, but do not stop the move.',
-          )}
+          {t('setup.cellsLookWrongBut')}
           {warnings.length < warningCount && firstListed(warnings.length)}
         </Alert>
         <SheetErrors errors={warnings} areWarnings />
@@ -64,10 +60,7 @@ function DryRun({
     return (
       <Section title={`${name}: ${countText(errorCount, ['viga', 'viga'], ['error', 'errors'])}`}>
         <Alert color="red">
-          {t(
-            'Midagi ei salvestatud. Parandage need read oma tabelis ja lohistage fail uuesti siia.',
-            'Nothing was saved. Correct these rows in your spreadsheet, and drop it here again.',
-          )}
+          {t('setup.nothingWasSaved')}
           {errors.length < errorCount && firstListed(errors.length)}
         </Alert>
         <SheetErrors errors={errors} />
@@ -77,17 +70,14 @@ function DryRun({
     );
   }
   return (
-    <Section
-      title={`${name}: ${t('vigu ei ole', 'no errors')}`}
-      lead={t('Veel pole midagi salvestatud. Lisatakse:', 'Nothing is saved yet. This will be added:')}
-    >
+    <Section title={`${name}: ${t('setup.noErrors')}`} lead={t('setup.nothingIsSavedYet')}>
       <Counts counts={counts} />
       <Warnings {...report} />
       {howRead}
       <Group justify="end">
         <Button
           onClick={onConfirm}
-        >{`${t('Too sisse', 'Move in')} ${countText(rows, ['rida', 'rida'], ['row', 'rows'])}`}</Button>
+        >{`${t('setup.moveIn')} ${countText(rows, ['rida', 'rida'], ['row', 'rows'])}`}</Button>
       </Group>
     </Section>
   );
@@ -96,30 +86,18 @@ function DryRun({
 function Moving({ status, rows, rowsDone, counts, skippedRows, errors }: Move) {
   if (status === 'saving') {
     return (
-      <Section
-        title={t('Toon kliente sisse…', 'Moving in…')}
-        lead={t('Võite lehelt lahkuda, töö jätkub.', 'You can leave this page, and the work goes on.')}
-      >
-        <Progress
-          value={(100 * rowsDone) / rows}
-          size="lg"
-          aria-label={t('Salvestatud read', 'Rows saved')}
-        />
+      <Section title={t('setup.movingIn')} lead={t('setup.canLeavePageWork')}>
+        <Progress value={(100 * rowsDone) / rows} size="lg" aria-label={t('setup.rowsSaved')} />
         <Text size="sm" className="figure">{`${numberText(rowsDone)} / ${numberText(rows)}`}</Text>
       </Section>
     );
   }
   return (
-    <Section title={t('Tabel on sisse toodud', 'The spreadsheet is moved in')}>
+    <Section title={t('setup.spreadsheetIsMovedIn')}>
       <Counts counts={counts} />
       {skippedRows > 0 && (
         <>
-          <Alert color="yellow">
-            {t(
-              `Vahele jäi ridu: ${skippedRows}, sest andmeid muudeti vahepeal. Parandage ja saatke fail uuesti.`,
-              `Rows skipped, as the records changed meanwhile: ${skippedRows}. Settle that, and send the file again.`,
-            )}
-          </Alert>
+          <Alert color="yellow">{t('setup.rowsSkippedRecordsChanged', { skippedRows })}</Alert>
           <SheetErrors errors={errors} />
         </>
       )}
@@ -157,26 +135,23 @@ export function MovingInStep(props: StepProps) {
   return (
     <>
       <Section
-        title={t('Tooge kliendid sisse', 'Bring your customers in')}
-        lead={t(
-          'Täitke mall: igal real üks leping koos kliendi, mõõtepunkti ja viimase näiduga. Kõigepealt faili ainult kontrollitakse.',
-          'Fill in the template: a row for each contract, with its customer, metering point and last reading. The file is only checked at first.',
-        )}
+        title={t('setup.bringYourCustomersIn')}
+        lead={t('setup.fillInTemplate')}
         actions={
           <DownloadButton href={urlOf('GET /moving-in/template.xlsx', { query: { language } })}>
-            {t('Laadi mall alla', 'Download the template')}
+            {t('setup.downloadTemplate')}
           </DownloadButton>
         }
       >
         {!saving && (
           <FileDrop
-            label={t('Klientide tabel', 'Spreadsheet of customers')}
-            hint={t('Excel, ODS või CSV, kuni 50 000 rida.', 'Excel, ODS or CSV, up to 50,000 rows.')}
+            label={t('common.spreadsheetOfCustomers')}
+            hint={t('setup.excelOdsCsvUp')}
             isBusy={check.isPending}
             onFile={(chosen) => check.mutate({ file: chosen, save: false })}
           />
         )}
-        {check.isPending && <Waiting>{t('Kontrollin ridu…', 'Checking the rows…')}</Waiting>}
+        {check.isPending && <Waiting>{t('setup.checkingRows')}</Waiting>}
         {check.error && <ProblemAlert error={check.error} />}
         {check.error && chooser}
       </Section>

@@ -10,13 +10,7 @@ export function MetersStep(props: StepProps) {
   const month = monthText(useFirstMonth());
   return (
     <>
-      <Section
-        title={t('Lisage mõõteandmed', 'Add the meter data')}
-        lead={t(
-          `Kaugloetavate arvestite fail esimese kuu kohta (${month}). Kui teil on ainult näidud, jätke see samm vahele.`,
-          `The remotely read meters' file for your first month, ${month}. If you have only readings, skip this step.`,
-        )}
-      >
+      <Section title={t('setup.addMeterData')} lead={t('setup.remotelyReadMetersFile', { month })}>
         <MeterFile />
       </Section>
       <Onward {...props} />

@@ -13,7 +13,7 @@ export function Onward({ isDone, onNext, children }: StepProps & { children?: Re
     <Group justify="end" gap="xs">
       {isDone && children}
       <Button variant={isDone ? 'filled' : 'subtle'} onClick={onNext}>
-        {isDone ? t('Jätka', 'Continue') : t('Jäta praegu vahele', 'Skip for now')}
+        {isDone ? t('setup.continue') : t('setup.skipForNow')}
       </Button>
       {!isDone && children}
     </Group>

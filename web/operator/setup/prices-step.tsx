@@ -23,28 +23,14 @@ function Prices({ lists, onNext }: { lists: Lists; onNext: () => void }) {
   return (
     <>
       {standIns.length > 0 && (
-        <Alert
-          color="yellow"
-          title={`${t('Need hinnad on näitlikud', 'These prices are illustrative')}: ${standIns.join(', ')}`}
-        >
-          {isSandbox
-            ? t(
-                'Proovimiseks need sobivad. Päris arvetele on vaja teie tegelikke hindu.',
-                'They will do for trying things out. Real invoices need your real prices.',
-              )
-            : t(
-                'Nende pakettide klientidele ei saa arveid väljastada enne, kui olete sisestanud tegelikud hinnad.',
-                'No invoice is issued on them until you have entered your real prices.',
-              )}
+        <Alert color="yellow" title={`${t('setup.thesePricesAreIllustrative')}: ${standIns.join(', ')}`}>
+          {isSandbox ? t('setup.tryingThingsOutReal') : t('setup.noInvoiceIssuedUntil')}
         </Alert>
       )}
       <PriceTable list={{ ...list, retires: undefined }} lists={lists} />
       {later.length > 0 && (
         <Alert color="blue" role="note">
-          {t(
-            `Uuem hinnakiri kehtib alates ${later.join(', ')}. Kontrollige seda seadetes.`,
-            `A later list holds from ${later.join(', ')}. Check it in the settings.`,
-          )}
+          {t('setup.laterListHoldsFrom', { later: later.join(', ') })}
         </Alert>
       )}
       <WaitingDraft search="?for=setup" />
@@ -54,7 +40,7 @@ function Prices({ lists, onNext }: { lists: Lists; onNext: () => void }) {
           to={`/settings/price-list?list=${list.from}&for=setup`}
           variant={hasReal ? 'default' : 'filled'}
         >
-          {hasReal ? t('Muuda hindu', 'Change the prices') : t('Sisesta oma hinnad', 'Enter your prices')}
+          {hasReal ? t('setup.changePrices') : t('setup.enterYourPrices')}
         </Button>
       </Onward>
     </>
@@ -63,13 +49,7 @@ function Prices({ lists, onNext }: { lists: Lists; onNext: () => void }) {
 
 export function PricesStep({ onNext }: { onNext: () => void }) {
   return (
-    <Section
-      title={t('Kontrollige hindu', 'Check your prices')}
-      lead={t(
-        'Nende järgi arvutatakse teie esimene kuu. Hinnad on käibemaksuta.',
-        'Your first month is priced by these. They are without VAT.',
-      )}
-    >
+    <Section title={t('setup.checkYourPrices')} lead={t('setup.firstMonthPricedWithout')}>
       <Loaded query={useLists()}>{(lists) => <Prices lists={lists} onNext={onNext} />}</Loaded>
     </Section>
   );

@@ -6,11 +6,11 @@ import { groupsOf } from '../settings/prices/figures.ts';
 import { listOn, useLists } from '../settings/prices/lists.ts';
 
 export const STEPS = {
-  company: t('Ettevõte', 'Company'),
-  prices: t('Hinnad', 'Prices'),
-  customers: t('Kliendid', 'Customers'),
-  meters: t('Mõõteandmed', 'Meter data'),
-  drafts: t('Mustandid', 'First drafts'),
+  company: t('common.company'),
+  prices: t('common.prices'),
+  customers: t('common.customers'),
+  meters: t('common.meterData'),
+  drafts: t('setup.firstDrafts'),
 };
 export type Step = keyof typeof STEPS;
 

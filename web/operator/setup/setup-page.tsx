@@ -27,7 +27,7 @@ function Flow({ done, next }: Progress) {
   };
   return (
     <>
-      <ol className="setup-steps" aria-label={t('Sammud', 'Steps')}>
+      <ol className="setup-steps" aria-label={t('setup.steps')}>
         {ORDER.map((one, at) => (
           <li key={one}>
             <UnstyledButton aria-current={one === step ? 'step' : undefined} onClick={() => setStep(one)}>
@@ -38,16 +38,14 @@ function Flow({ done, next }: Progress) {
                 color={done[one] ? 'green' : undefined}
                 variant={done[one] || one === step ? 'filled' : 'default'}
               >
-                {done[one] ? <Check size={15} role="img" aria-label={t('Tehtud', 'Done')} /> : at + 1}
+                {done[one] ? <Check size={15} role="img" aria-label={t('common.done')} /> : at + 1}
               </ThemeIcon>
               <span className="step-name">{STEPS[one]}</span>
             </UnstyledButton>
           </li>
         ))}
       </ol>
-      {step === 'company' && (
-        <Company sendLabel={t('Salvesta ja jätka', 'Save and continue')} onDone={onNext} />
-      )}
+      {step === 'company' && <Company sendLabel={t('setup.saveAndContinue')} onDone={onNext} />}
       {step === 'prices' && <PricesStep onNext={onNext} />}
       {step === 'customers' && <MovingInStep isDone={done.customers} onNext={onNext} />}
       {step === 'meters' && <MetersStep isDone={done.meters} onNext={onNext} />}
@@ -58,13 +56,7 @@ function Flow({ done, next }: Progress) {
 
 export default function SetupPage() {
   return (
-    <Page
-      title={t('Algseadistus', 'Setting up')}
-      lead={t(
-        'Viis sammu esimeste arvete mustanditeni. Võite pooleli jätta: tehtu jääb alles.',
-        'Five steps to your first draft invoices. You can leave at any time: what is done is kept.',
-      )}
-    >
+    <Page title={t('common.settingUp')} lead={t('setup.fiveStepsFirstDraft')}>
       <Loaded query={useProgress()}>{(progress) => <Flow {...progress} />}</Loaded>
     </Page>
   );

@@ -2,21 +2,20 @@ import { Button } from '@mantine/core';
 import { useState } from 'react';
 import { Tile } from '../../kit/page.tsx';
 import { Rows } from '../../kit/rows.tsx';
-import { Cause } from '../../words/causes/cause.tsx';
-import { numberText } from '../../words/format.ts';
+import { causesText, numberText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import type { Report } from './check-sheet.ts';
 
 const ERRORS_A_PAGE = 50;
 
 const RECORDS = {
-  customer: t('Kliente', 'Customers'),
-  point: t('Mõõtepunkte', 'Metering points'),
-  contract: t('Lepinguid', 'Contracts'),
-  reading: t('Näite', 'Readings'),
-  building: t('Kortermaju', 'Buildings'),
-  seller: t('Müüjaid', 'Sellers'),
-  supply: t('Tarneid', 'Supplies'),
+  customer: t('setup.customers'),
+  point: t('setup.meteringPoints'),
+  contract: t('setup.contracts'),
+  reading: t('setup.readings'),
+  building: t('setup.buildings'),
+  seller: t('setup.sellers'),
+  supply: t('setup.supplies'),
 };
 
 export function Counts({ counts }: Pick<Report, 'counts'>) {
@@ -24,8 +23,7 @@ export function Counts({ counts }: Pick<Report, 'counts'>) {
     <div className="tiles">
       {(Object.keys(RECORDS) as (keyof typeof RECORDS)[]).map((part) => {
         const { new: added = 0, known = 0 } = counts[part] ?? {};
-        const note =
-          known > 0 && t(`lisaks ${numberText(known)} juba olemas`, `and ${numberText(known)} already here`);
+        const note = known > 0 && t('setup.andKnownAlreadyHere', { known });
         return (
           added + known > 0 && <Tile key={part} label={RECORDS[part]} value={numberText(added)} note={note} />
         );
@@ -41,25 +39,25 @@ export function SheetErrors({ errors, areWarnings }: Pick<Report, 'errors'> & { 
     <>
       <Rows
         rows={errors.slice(0, shown)}
-        label={areWarnings ? t('Hoiatused', 'Warnings') : t('Vead', 'Errors')}
-        empty={t('Vigu ei ole.', 'There are no errors.')}
+        label={areWarnings ? t('setup.warnings') : t('setup.errors')}
+        empty={t('setup.thereAreNoErrors')}
         columns={[
           {
-            title: t('Rida', 'Row'),
-            cell: ({ sheet, line }) => `${hasSheets ? `${sheet}, ` : ''}${t('Rida', 'Row')}\u00A0${line}`,
+            title: t('setup.row'),
+            cell: ({ sheet, line }) => `${hasSheets ? `${sheet}, ` : ''}${t('setup.row')}\u00A0${line}`,
           },
           {
-            title: t('Veerg', 'Column'),
+            title: t('setup.column'),
             cell: ({ column, field }) => [column, field].filter(Boolean).join(' · '),
           },
           areWarnings
-            ? { title: t('Hoiatus', 'Warning'), cell: ({ detail }) => <Cause of={detail} /> }
-            : { title: t('Viga', 'Error'), cell: ({ detail }) => <span lang="en">{detail}</span> },
+            ? { title: t('common.warning'), cell: ({ detail }) => causesText(detail) }
+            : { title: t('setup.error'), cell: ({ detail }) => <span lang="en">{detail}</span> },
         ]}
       />
       {shown < errors.length && (
         <Button variant="subtle" onClick={() => setShown(shown * 4)}>
-          {t('Näita veel', 'Show more')} ({numberText(errors.length - shown)})
+          {t('common.showMore')} ({numberText(errors.length - shown)})
         </Button>
       )}
     </>

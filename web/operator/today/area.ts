@@ -5,7 +5,7 @@ import { t } from '../../words/language.ts';
 
 export const today: Area = {
   path: '/',
-  label: t('Täna', 'Today'),
+  label: t('today.today'),
   icon: Sun,
   pages: [page('/', () => import('./today-page.tsx'))],
 };

@@ -19,35 +19,29 @@ export function useBacklogs() {
     {
       list: useList('GET /datahub/messages', { query: { state: 'refused' } }),
       standing: 'check',
-      title: t('Andmelao tagasi lükatud sõnumeid', 'Messages that the Datahub refused'),
-      detail: t('Parandage põhjus ja saatke uuesti.', 'Mend the cause, and send them again.'),
+      title: t('today.messagesThatDatahubRefused'),
+      detail: t('today.mendCauseSendAgain'),
       path: '/sellers?tab=datahub',
     },
     {
       list: useList('GET /payments', { query: { status: 'unmatched' } }),
       standing: 'waiting',
-      title: t('Sidumata laekumisi', 'Unmatched payments'),
-      detail: t(
-        'Kuni neid pole seotud, võib maksja saada meeldetuletuse.',
-        'Until they are matched, the payer may get a reminder.',
-      ),
+      title: t('today.unmatchedPayments'),
+      detail: t('today.untilMatchedPayerMay'),
       path: '/money?tab=payments',
     },
     {
       list: useList('GET /disconnections', { query: { needsPerson: 'true' } }),
       standing: 'waiting',
-      title: t('Ühendusi, mis tuleb taastada', 'Points to reconnect'),
-      detail: t(
-        'Jaotus ise kedagi välja ega sisse ei lülita.',
-        'Jaotus never orders a cut or a reconnection by itself.',
-      ),
+      title: t('today.pointsToReconnect'),
+      detail: t('today.jaotusNeverOrdersCut'),
       path: '/money?tab=disconnections',
     },
     {
       list: useList('GET /notifications', { query: { status: 'to-print' } }),
       standing: 'waiting',
-      title: t('Printimist ootavaid kirju', 'Letters to print'),
-      detail: t('Need lähevad ühte PDF-faili.', 'They go into one PDF.'),
+      title: t('today.lettersToPrint'),
+      detail: t('today.theyGoIntoOnePdf'),
       path: '/month?step=delivery',
     },
   ];

@@ -1,20 +1,19 @@
 import { useList } from '../../api/queries.ts';
 import { useSession } from '../../api/session.ts';
-import { eurosText } from '../../words/format.ts';
 import { inLanguage, t } from '../../words/language.ts';
 import { CustomerLink, PointLink } from '../search/pickers.tsx';
 import type { Task } from './task.ts';
 import { STANDING, dueBy } from './task.ts';
 
 const ANSWER = {
-  dispute: t('Vastake arve vaidlustusele', 'Answer a dispute'),
-  complaint: t('Vastake kaebusele', 'Answer a complaint'),
-  'damage-claim': t('Vastake kahjunõudele', 'Answer a damage claim'),
+  dispute: t('today.answerDispute'),
+  complaint: t('today.answerComplaint'),
+  'damage-claim': t('today.answerDamageClaim'),
 };
 
 const REQUEST = {
-  disconnect: t('Müüja taotleb väljalülitamist', 'A seller asks for a disconnection'),
-  reconnect: t('Müüja taotleb sisselülitamist', 'A seller asks for a reconnection'),
+  disconnect: t('today.sellerAsksForDisconnection'),
+  reconnect: t('today.sellerAsksForReconnection'),
 };
 
 /** What the law or the terms set a day for, one by one. */
@@ -47,7 +46,7 @@ export function useDeadlines() {
     ...(refunds.data ?? []).map(({ id, dueOn, amount, name }) => ({
       key: `refund ${id}`,
       ...dueBy(dueOn, today),
-      title: t(`Tagastage ${eurosText(amount)}`, `Refund ${eurosText(amount)}`),
+      title: t('today.refundAmount', { amount }),
       detail: name,
       path: '/money?tab=refunds',
     })),

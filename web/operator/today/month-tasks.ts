@@ -26,10 +26,8 @@ export function useMonthTasks() {
     tasks.push({
       key: 'month',
       ...dueBy(`${addMonths(month, 1)}-${LAST_DAY_TO_ISSUE}`, today),
-      title: t(`Arved on väljastamata: ${monthText(month)}`, `${monthText(month)} is not billed yet`),
-      detail: hasDrafts
-        ? t('Mustandid ootavad ülevaatamist.', 'The drafts wait for your review.')
-        : t('Kontrollige andmeid ja tehke mustandid.', 'Check the data, and make the drafts.'),
+      title: t('today.isNotBilledYet', { month }),
+      detail: hasDrafts ? t('today.draftsWaitForYourReview') : t('today.checkDataAndMakeDrafts'),
       path,
     });
   }
@@ -38,11 +36,8 @@ export function useMonthTasks() {
     tasks.push({
       key: 'findings',
       ...STANDING.check,
-      title: `${t('Puuduvate või kahtlaste andmetega mõõtepunkte', 'Points with missing or doubtful data')}: ${countSoFar({ ...findings, data: points })}`,
-      detail: t(
-        'Puuduv kogus arvestatakse hinnangu järgi ja parandatakse järgmisel arvel.',
-        'What is missing is estimated, and put right on the next invoice.',
-      ),
+      title: `${t('today.pointsMissingDoubtfulData')}: ${countSoFar({ ...findings, data: points })}`,
+      detail: t('today.missingEstimatedPutRight'),
       path,
     });
   }
@@ -51,7 +46,7 @@ export function useMonthTasks() {
     tasks.push({
       key: 'parked',
       ...STANDING.check,
-      title: `${t('Kliente, kellele arvet teha ei saanud', 'Accounts that could not be billed')}: ${numberText(latest.parked)}`,
+      title: `${t('today.accountsCouldNotBilled')}: ${numberText(latest.parked)}`,
       detail: monthText(latest.month),
       path: `/month?month=${latest.month}`,
     });

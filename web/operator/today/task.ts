@@ -19,19 +19,19 @@ export interface Task {
 
 /** What has no deadline of its own stands among the deadlines, as if it were due in so many days. */
 export const STANDING = {
-  urgent: { rank: -Infinity, badge: { tone: 'bad', text: t('Kiire', 'Urgent') } },
-  check: { rank: 1.5, badge: { tone: 'warning', text: t('Kontrollige', 'To check') } },
-  waiting: { rank: 3.5, badge: { tone: 'info', text: t('Ootab', 'Waiting') } },
-  notice: { rank: 7.5, badge: { tone: 'quiet', text: t('Teade', 'Notice') } },
+  urgent: { rank: -Infinity, badge: { tone: 'bad', text: t('today.urgent') } },
+  check: { rank: 1.5, badge: { tone: 'warning', text: t('today.toCheck') } },
+  waiting: { rank: 3.5, badge: { tone: 'info', text: t('common.waiting') } },
+  notice: { rank: 7.5, badge: { tone: 'quiet', text: t('common.notice') } },
 } as const;
 
 export function dueBy(dueOn: string | undefined, today: string): Pick<Task, 'rank' | 'badge'> {
   if (!dueOn) return STANDING.waiting;
   const rank = daysBetween(today, dueOn);
   const late = countText(-rank, ['päev', 'päeva'], ['day', 'days']);
-  if (rank < 0) return { rank, badge: { tone: 'bad', text: t(`${late} üle`, `${late} late`) } };
-  if (rank === 0) return { rank, badge: { tone: 'bad', text: t('Täna', 'Due today') } };
-  if (rank === 1) return { rank, badge: { tone: 'warning', text: t('Homme', 'Tomorrow') } };
+  if (rank < 0) return { rank, badge: { tone: 'bad', text: t('today.lateLate', { late }) } };
+  if (rank === 0) return { rank, badge: { tone: 'bad', text: t('today.dueToday') } };
+  if (rank === 1) return { rank, badge: { tone: 'warning', text: t('today.tomorrow') } };
   const day = dayText(dueOn).slice(0, 5);
-  return { rank, badge: { tone: rank <= 3 ? 'warning' : 'info', text: t(`Tähtaeg ${day}`, `Due ${day}`) } };
+  return { rank, badge: { tone: rank <= 3 ? 'warning' : 'info', text: t('today.dueDay', { day }) } };
 }

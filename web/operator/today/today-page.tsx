@@ -40,7 +40,7 @@ function TaskRow({ badge, title, detail, path, alertId }: Omit<Task, 'key'>) {
           size="compact-xs"
           action={() => call('POST /alerts/{id}/dismissal', { params: { id: alertId } })}
         >
-          {t('Nähtud', 'Seen')}
+          {t('today.seen')}
         </ActionButton>
       )}
     </li>
@@ -62,10 +62,7 @@ function Tasks() {
   const error = lists.find((list) => list.error)?.error;
   const isLoading = lists.some((list) => list.isLoading);
   return (
-    <Section
-      title={t('Vajab tähelepanu', 'Needs you')}
-      lead={t('Pakilisemad on eespool.', 'The most urgent comes first.')}
-    >
+    <Section title={t('today.needsYou')} lead={t('today.mostUrgentComesFirst')}>
       {error && <ProblemAlert error={error} onRetry={() => void refresh()} />}
       {tasks.length > 0 && (
         <ol className="tasks">
@@ -75,14 +72,7 @@ function Tasks() {
         </ol>
       )}
       {isLoading && <Waiting />}
-      {tasks.length === 0 && !isLoading && !error && (
-        <Empty>
-          {t(
-            'Kõik on tehtud. Tähtajad ja vead ilmuvad siia ise.',
-            'All is done. Deadlines and faults will show up here by themselves.',
-          )}
-        </Empty>
-      )}
+      {tasks.length === 0 && !isLoading && !error && <Empty>{t('today.allIsDone')}</Empty>}
     </Section>
   );
 }
@@ -91,21 +81,13 @@ function FirstSteps() {
   const isAdmin = useSession().user?.role === 'admin';
   const start = (
     <Button component={Link} to="/setup">
-      {t('Alusta seadistamist', 'Start setting up')}
+      {t('today.startSettingUp')}
     </Button>
   );
   return (
-    <Section title={t('Tere tulemast', 'Welcome')}>
+    <Section title={t('common.welcome')}>
       <Empty action={isAdmin && start}>
-        {isAdmin
-          ? t(
-              'Kliente veel ei ole. Tooge nad tabelist sisse ja vaadake esimesi arvete mustandeid.',
-              'There are no customers yet. Bring them in from a spreadsheet, and see your first draft invoices.',
-            )
-          : t(
-              'Kliente veel ei ole. Paluge halduril need sisse tuua.',
-              'There are no customers yet. Ask your admin to bring them in.',
-            )}
+        {isAdmin ? t('today.noCustomersYetBring') : t('today.thereAreNoCustomersYet')}
       </Empty>
     </Section>
   );
@@ -115,7 +97,7 @@ export default function TodayPage() {
   const { today } = useSession();
   const anyCustomer = useList('GET /customers', { query: { limit: 1 } });
   return (
-    <Page title={t('Täna', 'Today')} lead={dayText(today)}>
+    <Page title={t('today.today')} lead={dayText(today)}>
       <Loaded query={anyCustomer}>
         {(found) =>
           found.length === 0 ? (

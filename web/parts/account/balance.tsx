@@ -21,7 +21,7 @@ export function DueDay({ day }: { day: string }) {
       {dayText(day)}{' '}
       {late > 0 && (
         <Status tone={late > 30 ? 'bad' : 'warning'}>
-          {countText(late, ['päev', 'päeva'], ['day', 'days'])} {t('üle', 'late')}
+          {countText(late, ['päev', 'päeva'], ['day', 'days'])} {t('invoices.late')}
         </Status>
       )}
     </span>
@@ -34,17 +34,17 @@ export function BalanceTiles({ account, children }: { account: Account; children
   return (
     <div className="tiles">
       <Tile
-        label={isPrepaid ? t('Ettemaks', 'Prepaid') : t('Tasuda', 'To pay')}
+        label={isPrepaid ? t('common.prepaid') : t('common.toPay')}
         value={eurosText(isPrepaid ? negated(balance) : balance)}
       />
       <Tile
-        label={t('Üle tähtaja', 'Overdue')}
+        label={t('common.overdue')}
         value={
           <Text span inherit c={isPositive(overdue) ? 'var(--mantine-color-error)' : undefined}>
             {eurosText(overdue)}
           </Text>
         }
-        note={nextReminderOn && `${t('Järgmine meeldetuletus', 'Next reminder')} ${dayText(nextReminderOn)}`}
+        note={nextReminderOn && `${t('invoices.nextReminder')} ${dayText(nextReminderOn)}`}
       />
       {children}
     </div>
@@ -54,16 +54,16 @@ export function BalanceTiles({ account, children }: { account: Account; children
 export function OpenClaims({ account }: { account: Account }) {
   return (
     <Rows
-      label={t('Tasumata arved', 'Open invoices')}
+      label={t('common.openInvoices')}
       rows={account.openClaims}
-      empty={t('Kõik on tasutud.', 'Everything is paid.')}
+      empty={t('invoices.everythingIsPaid')}
       columns={[
         {
-          title: t('Arve', 'Invoice'),
-          cell: ({ id }) => (isDeposit(id) ? t('Tagatis', 'Deposit') : <InvoiceLink number={id} />),
+          title: t('common.invoice'),
+          cell: ({ id }) => (isDeposit(id) ? t('invoices.deposit') : <InvoiceLink number={id} />),
         },
-        { title: t('Tähtpäev', 'Due'), cell: ({ dueOn }) => <DueDay day={dueOn} /> },
-        { title: t('Tasumata', 'Unpaid'), cell: ({ outstanding }) => eurosText(outstanding), isFigure: true },
+        { title: t('common.due'), cell: ({ dueOn }) => <DueDay day={dueOn} /> },
+        { title: t('common.unpaid'), cell: ({ outstanding }) => eurosText(outstanding), isFigure: true },
       ]}
     />
   );

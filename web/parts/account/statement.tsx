@@ -16,15 +16,15 @@ import { InvoiceLink } from './balance.tsx';
 const ROWS_AT_A_TIME = 15;
 
 const KINDS: Record<string, string> = {
-  opening: t('Algsaldo', 'Opening balance'),
-  invoice: t('Arve', 'Invoice'),
-  'credit-note': t('Kreeditarve', 'Credit note'),
-  payment: t('Laekumine', 'Payment'),
-  reversal: t('Tühistatud kanne', 'Entry undone'),
-  refund: t('Tagastus', 'Refund'),
-  'write-off': t('Mahakandmine', 'Write-off'),
-  deposit: t('Tagatis', 'Deposit'),
-  'deposit-return': t('Tagatise tagastus', 'Deposit returned'),
+  opening: t('invoices.openingBalance'),
+  invoice: t('common.invoice'),
+  'credit-note': t('common.creditNote'),
+  payment: t('common.payment'),
+  reversal: t('invoices.entryUndone'),
+  refund: t('common.refund'),
+  'write-off': t('invoices.writeOff'),
+  deposit: t('invoices.deposit'),
+  'deposit-return': t('invoices.depositReturned'),
 };
 
 function Entries({ rows }: { rows: StatementRow[] }) {
@@ -33,26 +33,26 @@ function Entries({ rows }: { rows: StatementRow[] }) {
   return (
     <>
       <Rows
-        label={t('Kanded', 'Entries')}
+        label={t('invoices.entries')}
         rows={latestFirst.slice(0, shown)}
         empty={null}
         columns={[
           {
-            title: t('Kanne', 'Entry'),
+            title: t('invoices.entry'),
             cell: ({ kind, invoiceNumber }) => (
               <span>
                 {KINDS[kind]} {invoiceNumber && <InvoiceLink number={invoiceNumber} />}
               </span>
             ),
           },
-          { title: t('Kuupäev', 'Day'), cell: ({ day }) => dayText(day) },
-          { title: t('Summa', 'Amount'), cell: ({ amount }) => amount && eurosText(amount), isFigure: true },
-          { title: t('Saldo', 'Balance'), cell: ({ balance }) => eurosText(balance), isFigure: true },
+          { title: t('common.day'), cell: ({ day }) => dayText(day) },
+          { title: t('common.amount'), cell: ({ amount }) => amount && eurosText(amount), isFigure: true },
+          { title: t('common.balance'), cell: ({ balance }) => eurosText(balance), isFigure: true },
         ]}
       />
       {latestFirst.length > shown && (
         <Button variant="subtle" onClick={() => setShown(shown * 4)}>
-          {t('Näita veel', 'Show more')}
+          {t('common.showMore')}
         </Button>
       )}
     </>
@@ -68,8 +68,8 @@ export function Statement({ of }: { of: { id: string } | { eic: string } }) {
   const statement = useGet(operation, { params: of, query: days });
   return (
     <Section
-      title={t('Konto väljavõte', 'Statement')}
-      lead={t('Uuemad eespool. Positiivne saldo on tasuda.', 'Latest first. A positive balance is owed.')}
+      title={t('invoices.statement')}
+      lead={t('invoices.latestFirstPositiveBalance')}
       actions={
         <>
           <YearStepper value={year} onChange={setYear} />

@@ -23,17 +23,17 @@ function Line({ invoice, line, index }: { invoice: Invoice; line: InvoiceLine; i
         <ChevronRight size={16} color="var(--accent)" />
         <Group component="span" gap={6}>
           {inLanguage(name)}
-          {correction && <Status tone="info">{t('Parandus', 'Correction')}</Status>}
+          {correction && <Status tone="info">{t('invoices.correction')}</Status>}
           {line.month !== invoice.month && <Status tone="quiet">{monthText(line.month)}</Status>}
-          {data?.estimatedKwh && <Status tone="warning">{t('Hinnanguline', 'Estimated')}</Status>}
+          {data?.estimatedKwh && <Status tone="warning">{t('common.estimated')}</Status>}
         </Group>
         <Text span inherit c="dimmed" className="figure">
-          {interest ? `${t('arve', 'invoice')} ${interest.invoice}` : productText(line)}
+          {interest ? `${t('invoices.invoice')} ${interest.invoice}` : productText(line)}
         </Text>
         <span className="figure">{eurosText(line.amount)}</span>
       </button>
       {isOpen && (
-        <div className="invoice-why" role="group" aria-label={`${t('Miks', 'Why')}: ${inLanguage(name)}`}>
+        <div className="invoice-why" role="group" aria-label={`${t('common.why')}: ${inLanguage(name)}`}>
           <Why invoice={invoice} index={index} />
         </div>
       )}
@@ -42,9 +42,9 @@ function Line({ invoice, line, index }: { invoice: Invoice; line: InvoiceLine; i
 }
 
 function pointHeading({ use }: Invoice, eic: string | undefined): [string, string?] {
-  if (!eic) return [t('Muud tasud', 'Other charges')];
+  if (!eic) return [t('common.otherCharges')];
   const point = use.find((one) => one.eic === eic);
-  if (!point) return [t('Mõõtepunkt', 'Metering point'), eic];
+  if (!point) return [t('common.meteringPoint'), eic];
   return [
     addressText(point.address),
     [point.packageName, point.fuseA && `${point.fuseA} A`, eic].filter(Boolean).join(' · '),
@@ -54,17 +54,14 @@ function pointHeading({ use }: Invoice, eic: string | undefined): [string, strin
 function Lines({ invoice }: { invoice: Invoice }) {
   const { lines, net, vatByRate, total } = invoice;
   const sums = [
-    [t('Kokku käibemaksuta', 'Without VAT'), net],
+    [t('invoices.withoutVat'), net],
     ...vatByRate.flatMap(({ percent, vat }) =>
-      percent ? [[`${t('Käibemaks', 'VAT')} ${numberText(percent)}%`, vat]] : [],
+      percent ? [[`${t('common.vat')} ${numberText(percent)}%`, vat]] : [],
     ),
-    [t('Kokku', 'Total'), total],
+    [t('common.total'), total],
   ] as [string, string][];
   return (
-    <Section
-      title={t('Arve read', 'Lines')}
-      lead={t('Avage rida, et näha, kust see tuleb.', 'Open a line to see where it comes from.')}
-    >
+    <Section title={t('invoices.lines')} lead={t('invoices.openLineSeeWhere')}>
       {[...new Set(lines.map(({ meteringPointEic }) => meteringPointEic))].map((eic) => {
         const [place, about] = pointHeading(invoice, eic);
         return (
@@ -101,13 +98,11 @@ const linkTo = (number: string | undefined) => number && <To path={`/invoices/${
 /** An invoice or a draft as any of its readers sees it. It links to other invoices at `/invoices/:number`. */
 export function InvoiceView({ invoice }: { invoice: Invoice }) {
   const { buyer, seller, status, prepaid, earlierDebt, outstanding } = invoice;
-  const left = outstanding.startsWith('-')
-    ? t('Kasutamata', 'Not yet used')
-    : t('Tasuda jäänud', 'Left to pay');
+  const left = outstanding.startsWith('-') ? t('invoices.notYetUsed') : t('invoices.leftToPay');
   return (
     <Stack>
       <div className="tiles">
-        <Tile label={t('Kokku', 'Total')} value={eurosText(invoice.total)} note={monthText(invoice.month)} />
+        <Tile label={t('common.total')} value={eurosText(invoice.total)} note={monthText(invoice.month)} />
         {status === 'issued' && (
           <Tile
             label={left}
@@ -116,24 +111,24 @@ export function InvoiceView({ invoice }: { invoice: Invoice }) {
           />
         )}
         <Tile
-          label={t('Maksetähtpäev', 'Due on')}
+          label={t('common.customerInvoices.dueOn')}
           value={dayText(invoice.dueOn)}
-          note={`${status === 'issued' ? t('Väljastatud', 'Issued') : t('Mustand tehtud', 'Drafted')} ${dayText(invoice.issuedOn)}`}
+          note={`${status === 'issued' ? t('common.issued') : t('invoices.drafted')} ${dayText(invoice.issuedOn)}`}
         />
       </div>
       <Lines key={`${invoice.number} ${invoice.customerId} ${invoice.payer.id}`} invoice={invoice} />
-      <Section title={t('Pooled ja tasumine', 'Parties and payment')}>
+      <Section title={t('invoices.partiesAndPayment')}>
         <Facts
           of={[
-            [t('Klient', 'Customer'), `${buyer.name}, ${addressText(buyer.address)}`],
-            [t('Maksab müüja', 'Paid by the seller'), seller?.name],
-            [t('Saaja', 'Payee'), invoice.operator?.name],
-            [t('Konto', 'Account'), invoice.iban],
-            [t('Viitenumber', 'Reference number'), invoice.referenceNumber],
-            [t('Kaetud ettemaksust', 'Covered by prepayment'), prepaid && eurosText(prepaid)],
-            [t('Varasem võlg väljastamisel', 'Earlier debt at issue'), earlierDebt && eurosText(earlierDebt)],
-            [t('Tühistab arve', 'Cancels invoice'), linkTo(invoice.cancels)],
-            [t('Tühistatud arvega', 'Cancelled by'), linkTo(invoice.cancelledBy)],
+            [t('common.customer'), `${buyer.name}, ${addressText(buyer.address)}`],
+            [t('invoices.paidBySeller'), seller?.name],
+            [t('common.payee'), invoice.operator?.name],
+            [t('common.account'), invoice.iban],
+            [t('common.referenceNumber'), invoice.referenceNumber],
+            [t('invoices.coveredByPrepayment'), prepaid && eurosText(prepaid)],
+            [t('invoices.earlierDebtAtIssue'), earlierDebt && eurosText(earlierDebt)],
+            [t('invoices.cancelsInvoice'), linkTo(invoice.cancels)],
+            [t('invoices.cancelledBy'), linkTo(invoice.cancelledBy)],
           ]}
         />
       </Section>

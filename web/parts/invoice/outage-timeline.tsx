@@ -15,12 +15,12 @@ export function OutageTimeline({ breach }: { breach: Breach }) {
   const counted = yearly ? yearly.totalSeconds / 60 : minutesBetween(countedFrom, endedAt);
   const parts = [
     {
-      label: t('Vääramatu jõud', 'Force majeure'),
+      label: t('common.forceMajeure'),
       minutes: yearly ? 0 : minutesBetween(startedAt, countedFrom),
       color: CHART_COLORS[4],
     },
-    { label: t('Lubatud', 'Allowed'), minutes: limit, color: CHART_COLORS[3] },
-    { label: t('Üle piiri', 'Over the limit'), minutes: counted - limit, color: CHART_COLORS[2] },
+    { label: t('invoices.allowed'), minutes: limit, color: CHART_COLORS[3] },
+    { label: t('invoices.overLimit'), minutes: counted - limit, color: CHART_COLORS[2] },
   ].filter(({ minutes }) => minutes > 0);
   const whole = parts.reduce((sum, { minutes }) => sum + minutes, 0);
   const summary = parts.map(({ label, minutes }) => `${label} ${durationText(minutes)}`).join(' · ');
@@ -50,16 +50,13 @@ export function OutageTimeline({ breach }: { breach: Breach }) {
                 ],
               ]
             : [
-                [t('Katkes', 'Supply was cut'), instantText(startedAt)],
+                [t('invoices.supplyWasCut'), instantText(startedAt)],
                 [
-                  t('Vääramatu jõud lõppes', 'Force majeure ended'),
+                  t('invoices.forceMajeureEnded'),
                   minutesBetween(startedAt, countedFrom) > 0 && instantText(countedFrom),
                 ],
-                [
-                  t('Piir sai täis', 'The limit was reached'),
-                  instantText(Date.parse(countedFrom) + limit * MINUTE_MS),
-                ],
-                [t('Taastus', 'Supply came back'), instantText(endedAt)],
+                [t('invoices.limitWasReached'), instantText(Date.parse(countedFrom) + limit * MINUTE_MS)],
+                [t('invoices.supplyCameBack'), instantText(endedAt)],
               ]
         }
       />

@@ -30,11 +30,11 @@ function peakIn(intervals: Intervals) {
 
 /** The heading, and the name of the bars. Gas is drawn as metered, before it is converted and split into price blocks. */
 function wordsFor({ grounds }: InvoiceLine, isPeak: boolean): [string, string] {
-  if (isPeak) return [t('Kõrgeima tunni keskmine', 'The highest hourly mean is'), t('Tiputund', 'The peak')];
-  const own = grounds.gas ? t('Arvesti järgi', 'By the meter') : t('Sellel real', 'On this line');
-  if (grounds.correction) return [t('Parandatud kuu kokku', 'The corrected month comes to'), own];
-  if (grounds.gas) return [t('Arvesti järgi kokku', 'The meter counted'), own];
-  return [t('Selle rea tulbad kokku', "This line's bars add up to"), own];
+  if (isPeak) return [t('invoices.highestHourlyMeanIs'), t('invoices.peak')];
+  const own = grounds.gas ? t('invoices.byMeter') : t('invoices.onThisLine');
+  if (grounds.correction) return [t('invoices.correctedMonthComesTo'), own];
+  if (grounds.gas) return [t('invoices.meterCounted'), own];
+  return [t('invoices.lineBarsAddUp'), own];
 }
 
 /** The intervals behind a line: its month by days, and any day as finely as it was metered. */
@@ -68,15 +68,7 @@ export function SeriesChart({
       </Group>
       {!addsUp && (
         <Alert color="yellow" p="xs">
-          {isDraft
-            ? t(
-                'Andmed on pärast mustandi tegemist muutunud. Tehke mustandid uuesti.',
-                'The data has changed since this draft was made. Make the drafts again.',
-              )
-            : t(
-                'Graafik erineb rea kogusest. Kehtib arvel olev kogus.',
-                "The chart differs from the line's quantity. The one on the invoice holds.",
-              )}
+          {isDraft ? t('invoices.dataChangedSinceDraft') : t('invoices.chartDiffersFromLineQuantity')}
         </Alert>
       )}
       <Bars
@@ -92,22 +84,19 @@ export function SeriesChart({
           },
           {
             name: 'estimated',
-            label: `${own}, ${t('hinnanguline', 'estimated')}`,
+            label: `${own}, ${t('invoices.estimated')}`,
             color: CHART_COLORS[0]!,
           },
           {
             name: 'other',
-            label: isPeak ? t('Muud tunnid', 'Other hours') : t('Muu aja tarbimine', 'Other zones'),
+            label: isPeak ? t('invoices.otherHours') : t('invoices.otherZones'),
             color: '#cdd5dd',
           },
         ]}
       />
       {step === 'day' && line.grounds.data?.readingDays && (
         <Text size="xs" c="dimmed">
-          {t(
-            'Näitude vahe on päevadele jagatud arvutuslikult.',
-            'What was used between readings is shared out among the days.',
-          )}
+          {t('invoices.usedBetweenReadingsShared')}
         </Text>
       )}
     </Stack>

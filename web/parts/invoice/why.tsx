@@ -20,7 +20,7 @@ export const productText = ({ quantity, unit, unitPrice }: InvoiceLine) =>
 function readingText({ change, values }: Reading): string {
   const changed =
     change &&
-    `${t('arvesti vahetus', 'meter changed')}: ${registersText(change.oldFinal)} → ${registersText(change.newInitial)}`;
+    `${t('invoices.meterChanged')}: ${registersText(change.oldFinal)} → ${registersText(change.newInitial)}`;
   return [changed, values && registersText(values)].filter(Boolean).join('; ');
 }
 
@@ -53,18 +53,18 @@ export function Why({ invoice, index }: { invoice: Invoice; index: number }) {
           {outage && <OutageTimeline breach={outage} />}
           {readings && (
             <Rows
-              label={t('Näidud', 'Readings')}
+              label={t('common.readings')}
               rows={readings}
-              empty={t('Näite ei ole.', 'There are no readings.')}
+              empty={t('invoices.thereAreNoReadings')}
               columns={[
-                { title: t('Näidu päev', 'Read on'), cell: ({ day }) => dayText(day) },
-                { title: t('Näit', 'Reading'), cell: readingText },
+                { title: t('invoices.readOn'), cell: ({ day }) => dayText(day) },
+                { title: t('common.reading.reading'), cell: readingText },
               ]}
             />
           )}
           {series && <SeriesChart series={series} line={line} isDraft={!invoice.number} />}
           <Text size="sm" c="dimmed">
-            <b>{t('Alus', 'Basis')}:</b> {inLanguage(basis)}
+            <b>{t('invoices.basis')}:</b> {inLanguage(basis)}
           </Text>
         </Stack>
       )}

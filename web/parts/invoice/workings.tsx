@@ -9,7 +9,7 @@ type Fact = [string, ReactNode];
 
 const kwh = (value: string | undefined) => value && quantityText(value, 'kWh');
 const m3 = (value: string | number) => quantityText(value, 'm³');
-const cents = (value: string) => quantityText(value, t('s/kWh', 'c/kWh'));
+const cents = (value: string) => quantityText(value, t('common.cKwh'));
 
 const invoiceLinks = (numbers: string[]) =>
   numbers.map((number, at) => (
@@ -22,40 +22,36 @@ const invoiceLinks = (numbers: string[]) =>
 function ofFee({ fee, priceList }: Grounds): Fact[] {
   return [
     [
-      t('Pakett', 'Package'),
-      priceList &&
-        `${priceList.packageName}, ${t('hinnakiri alates', 'price list of')} ${dayText(priceList.from)}`,
+      t('common.package'),
+      priceList && `${priceList.packageName}, ${t('invoices.priceListOf')} ${dayText(priceList.from)}`,
     ],
-    [t('Peakaitse', 'Main fuse'), fee?.fuseA && `${fee.fuseA} A`],
-    [
-      t('Osa maja peakaitsmest', "Share of the building's fuse"),
-      fee?.shareA && quantityText(fee.shareA, 'A'),
-    ],
-    [t('Päevi kuust', 'Days of the month'), fee?.part && `${fee.part.days} / ${fee.part.of}`],
+    [t('common.mainFuse'), fee?.fuseA && `${fee.fuseA} A`],
+    [t('invoices.shareOfBuildingFuse'), fee?.shareA && quantityText(fee.shareA, 'A')],
+    [t('invoices.daysOfMonth'), fee?.part && `${fee.part.days} / ${fee.part.of}`],
   ];
 }
 
 function ofUse({ data, gas, block, peak, exchange }: Grounds, series: LineSeries | undefined): Fact[] {
   const isAdjusted = data?.stored ?? data?.building;
   return [
-    [t('Arvesti järgi', 'By the meter'), gas ? m3(gas.meteredM3) : isAdjusted && kwh(series?.total)],
-    [t('Lisandub osa maja vahest', "Plus a share of the building's difference"), kwh(data?.building?.kwh)],
-    [t('Maha salvestatud energia', 'Less stored energy'), kwh(data?.stored?.kwh)],
+    [t('invoices.byMeter'), gas ? m3(gas.meteredM3) : isAdjusted && kwh(series?.total)],
+    [t('invoices.plusShareOfBuildingDifference'), kwh(data?.building?.kwh)],
+    [t('invoices.lessStoredEnergy'), kwh(data?.stored?.kwh)],
     [
-      t('Leppetingimustel', 'At standard conditions'),
+      t('invoices.atStandardConditions'),
       gas && `${gas.factor ? `× ${numberText(gas.factor)} = ` : ''}${m3(gas.standardM3)}`,
     ],
-    [t('Energiana', 'As energy'), gas && `× ${quantityText(gas.calorificValue, 'kWh/m³')} = ${kwh(gas.kwh)}`],
-    [t('Aasta algusest varem', 'Earlier in the year'), block && m3(block.earlierM3)],
+    [t('invoices.asEnergy'), gas && `× ${quantityText(gas.calorificValue, 'kWh/m³')} = ${kwh(gas.kwh)}`],
+    [t('invoices.earlierInYear'), block && m3(block.earlierM3)],
     [
-      t('Hinnaaste', 'Price block'),
+      t('invoices.priceBlock'),
       block && (block.upToM3 ? `${numberText(block.aboveM3)}–${m3(block.upToM3)}` : `> ${m3(block.aboveM3)}`),
     ],
-    [t('Sellest hinnanguline', 'Of which estimated'), kwh(data?.estimatedKwh)],
-    [t('Tiputund', 'Peak hour'), peak && `${quantityText(peak.kw, 'kW')}, ${instantText(peak.at)}`],
-    [t('Lubatud', 'Allowed'), peak?.allowedKw && quantityText(peak.allowedKw, 'kW')],
+    [t('invoices.ofWhichEstimated'), kwh(data?.estimatedKwh)],
+    [t('invoices.peakHour'), peak && `${quantityText(peak.kw, 'kW')}, ${instantText(peak.at)}`],
+    [t('invoices.allowed'), peak?.allowedKw && quantityText(peak.allowedKw, 'kW')],
     [
-      t('Börsihind + marginaal', 'Exchange price + margin'),
+      t('invoices.exchangePriceMargin'),
       exchange && `${cents(exchange.weightedCentsPerKwh)} + ${cents(exchange.marginCentsPerKwh)}`,
     ],
   ];
@@ -63,17 +59,17 @@ function ofUse({ data, gas, block, peak, exchange }: Grounds, series: LineSeries
 
 function ofClaims({ interest, correction, cancellation, oneOff }: Grounds): Fact[] {
   return [
-    [t('Hilinenud arve', 'The late invoice'), interest && invoiceLinks([interest.invoice])],
-    [t('Viivis päevas', 'Interest a day'), interest && `${numberText(interest.percentPerDay)}%`],
-    [t('Kogunenud kokku', 'Accrued in all'), interest && eurosText(interest.soFar)],
-    [t('Õige summa', 'The right sum'), correction && eurosText(correction.rightAmount)],
+    [t('invoices.lateInvoice'), interest && invoiceLinks([interest.invoice])],
+    [t('invoices.interestDay'), interest && `${numberText(interest.percentPerDay)}%`],
+    [t('invoices.accruedInAll'), interest && eurosText(interest.soFar)],
+    [t('invoices.rightSum'), correction && eurosText(correction.rightAmount)],
     [
-      t('Varem arveldatud', 'Billed before'),
+      t('invoices.billedBefore'),
       (correction ?? interest) && eurosText(correction?.billedAmount ?? interest!.billed),
     ],
-    [t('Parandab arvet', 'Corrects invoice'), correction && invoiceLinks(correction.invoices)],
-    [t('Tühistamise põhjus', 'Cancelled because'), cancellation?.reason],
-    [t('Märkus', 'Note'), oneOff?.note],
+    [t('invoices.correctsInvoice'), correction && invoiceLinks(correction.invoices)],
+    [t('invoices.cancelledBecause'), cancellation?.reason],
+    [t('common.note'), oneOff?.note],
   ];
 }
 
@@ -95,19 +91,17 @@ export function workingsOf(
   const formula = formulaOf(grounds) ?? product;
   // A reduction or a cancellation takes off what the formula gives.
   const sign = (grounds.cancellation ?? grounds.outage ?? grounds.voltage) ? '→' : '=';
-  const vat = vatPercent
-    ? `+ ${t('käibemaks', 'VAT')} ${numberText(vatPercent)}%`
-    : t('käibemaksuta', 'no VAT');
+  const vat = vatPercent ? `+ ${t('common.packages.vat')} ${numberText(vatPercent)}%` : t('invoices.noVat');
   return [
     [
-      t('Summa', 'Sum'),
+      t('common.sum'),
       <>
         {formula && `${formula} ${sign} `}
         <b>{eurosText(amount)}</b> ({vat})
       </>,
     ],
     [
-      t('Aeg', 'Period'),
+      t('invoices.period'),
       grounds.firstDay === grounds.lastDay ? dayText(grounds.firstDay) : periodText(grounds),
     ],
     ...ofFee(grounds),

@@ -13,9 +13,9 @@ import { EVENT_NAMES } from './event-names.ts';
 import { Replay } from './webhook-forms.tsx';
 
 const STATUSES = {
-  delivered: t('Kohal', 'Delivered'),
-  retrying: t('Proovitakse uuesti', 'Being retried'),
-  failed: t('Ebaõnnestus', 'Failed'),
+  delivered: t('sellers.delivered'),
+  retrying: t('sellers.beingRetried'),
+  failed: t('sellers.failed'),
 };
 const TONES = { delivered: 'good', retrying: 'warning', failed: 'bad' } as const;
 
@@ -46,12 +46,12 @@ export function Deliveries({
       params: { eic },
       body: { firstSequence: sequence, lastSequence: sequence },
     });
-  const title = t('Saatmislogi', 'Delivery log');
+  const title = t('sellers.deliveryLog');
   return (
     <Section title={title} actions={mayReplay && <Replay eic={eic} webhook={webhook} />}>
       <ChoiceBar
-        label={t('Näita', 'Show')}
-        choices={{ all: t('Kõik', 'All'), ...STATUSES }}
+        label={t('common.show')}
+        choices={{ all: t('common.all'), ...STATUSES }}
         value={shown}
         onChange={setShown}
       />
@@ -62,20 +62,17 @@ export function Deliveries({
           query: { status: shown === 'all' ? undefined : shown, limit: 25 },
         })}
         keyOf={({ eventId }) => eventId}
-        empty={t(
-          'Siin pole veel midagi. Ühendust saab kontrollida proovisündmusega.',
-          'Nothing here yet. A test event checks the connection.',
-        )}
+        empty={t('sellers.nothingHereYet')}
         columns={[
           {
-            title: t('Sündmus', 'Event'),
+            title: t('sellers.event'),
             cell: ({ type, sequence }) => (
-              <TwoLines under={`${t('nr', 'no.')} ${sequence} · ${type}`}>{EVENT_NAMES[type]}</TwoLines>
+              <TwoLines under={`${t('sellers.no')} ${sequence} · ${type}`}>{EVENT_NAMES[type]}</TwoLines>
             ),
           },
-          { title: t('Viimane katse', 'Last try'), cell: (delivery) => <LastTry delivery={delivery} /> },
+          { title: t('sellers.lastTry'), cell: (delivery) => <LastTry delivery={delivery} /> },
           {
-            title: t('Seis', 'State'),
+            title: t('common.state'),
             cell: ({ status, nextAttemptAt }) => (
               <TwoLines under={nextAttemptAt && instantText(nextAttemptAt)}>
                 <Status tone={TONES[status]}>{STATUSES[status]}</Status>
@@ -85,12 +82,8 @@ export function Deliveries({
           {
             cell: ({ sequence }) =>
               mayReplay && (
-                <ActionButton
-                  {...IN_ROW}
-                  action={() => replay(sequence)}
-                  done={t('Sündmus on järjekorras', 'The event is queued')}
-                >
-                  {t('Saada uuesti', 'Send again')}
+                <ActionButton {...IN_ROW} action={() => replay(sequence)} done={t('sellers.eventIsQueued')}>
+                  {t('common.sendAgain')}
                 </ActionButton>
               ),
           },

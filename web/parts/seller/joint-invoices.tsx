@@ -26,20 +26,18 @@ function Summary({ eic, batch }: { eic: string; batch: Batch }) {
     <Group justify="space-between" align="end">
       <Facts
         of={[
-          [t('Arveid', 'Invoices'), numberText(invoices)],
-          [t('Kreeditarveid', 'Credit notes'), creditNotes > 0 && numberText(creditNotes)],
-          [t('Käibemaksuta', 'Net'), eurosText(batch.net)],
-          [t('Käibemaks', 'VAT'), eurosText(batch.vat)],
-          [t('Kokku', 'Total'), eurosText(batch.total)],
-          [t('Tasumata', 'Unpaid'), eurosText(batch.outstanding)],
+          [t('sellers.invoices'), numberText(invoices)],
+          [t('sellers.creditNotes'), creditNotes > 0 && numberText(creditNotes)],
+          [t('common.net'), eurosText(batch.net)],
+          [t('common.vat'), eurosText(batch.vat)],
+          [t('common.total'), eurosText(batch.total)],
+          [t('common.unpaid'), eurosText(batch.outstanding)],
         ]}
       />
       <Group gap="xs">
         {Array.from({ length: files }, (_, at) => (
           <DownloadButton key={at} href={fileOf(at + 1)}>
-            {files === 1
-              ? t('E-arved ühes failis', 'E-invoices in one file')
-              : `${t('E-arved', 'E-invoices')} ${at + 1}/${files}`}
+            {files === 1 ? t('sellers.eInvoicesInOneFile') : `${t('sellers.eInvoices')} ${at + 1}/${files}`}
           </DownloadButton>
         ))}
       </Group>
@@ -49,7 +47,7 @@ function Summary({ eic, batch }: { eic: string; batch: Batch }) {
 
 export function JointInvoices({ eic }: { eic: string }) {
   const [month, setMonth] = useMonthInAddress(addMonths(useSession().today, -1));
-  const title = t('Ühisarved', 'Joint invoices');
+  const title = t('sellers.jointInvoices');
   return (
     <Section title={title} actions={<MonthStepper value={month} onChange={setMonth} />}>
       <Loaded query={useGet('GET /sellers/{eic}/joint-invoices/{month}', { params: { eic, month } })}>
@@ -59,20 +57,17 @@ export function JointInvoices({ eic }: { eic: string }) {
         label={title}
         list={useList('GET /invoices', { query: { sellerEic: eic, month, limit: 25 } })}
         keyOf={({ number }) => number!}
-        empty={t(
-          'Selle kuu eest pole müüjale arveid väljastatud.',
-          'No invoice for this month has been issued to the seller.',
-        )}
+        empty={t('sellers.noInvoiceMonthIssued')}
         columns={[
-          { title: t('Arve', 'Invoice'), cell: ({ number }) => <InvoiceLink number={number!} /> },
+          { title: t('common.invoice'), cell: ({ number }) => <InvoiceLink number={number!} /> },
           {
-            title: t('Klient', 'Customer'),
+            title: t('common.customer'),
             cell: ({ buyer }) => <TwoLines under={addressText(buyer.address)}>{buyer.name}</TwoLines>,
           },
-          { title: t('Tähtpäev', 'Due'), cell: ({ dueOn }) => dayText(dueOn) },
-          { title: t('Kokku', 'Total'), cell: ({ total }) => eurosText(total), isFigure: true },
+          { title: t('common.due'), cell: ({ dueOn }) => dayText(dueOn) },
+          { title: t('common.total'), cell: ({ total }) => eurosText(total), isFigure: true },
           {
-            title: t('Tasumata', 'Unpaid'),
+            title: t('common.unpaid'),
             cell: ({ outstanding }) => eurosText(outstanding),
             isFigure: true,
           },

@@ -13,36 +13,30 @@ import { t } from '../../words/language.ts';
 import { RowActions, TwoLines } from '../account/cells.tsx';
 
 export const REQUEST_KINDS = {
-  disconnect: t('Katkestamine', 'Disconnection'),
-  reconnect: t('Taastamine', 'Reconnection'),
+  disconnect: t('common.disconnection'),
+  reconnect: t('sellers.reconnection'),
 };
 const GROUNDS = {
-  debt: t('Võlg müüjale', 'Debt to the seller'),
-  'customer-request': t('Kliendi soov', "The customer's wish"),
+  debt: t('sellers.debtToSeller'),
+  'customer-request': t('sellers.customerWish'),
 };
 
 const STATUSES: Record<ConnectionRequest['status'], [Tone, string]> = {
-  requested: ['warning', t('Ootab vastust', 'Not yet answered')],
-  accepted: ['info', t('Plaanis', 'Planned')],
-  done: ['good', t('Tehtud', 'Done')],
-  refused: ['bad', t('Keeldutud', 'Refused')],
-  withdrawn: ['quiet', t('Tagasi võetud', 'Withdrawn')],
+  requested: ['warning', t('sellers.notYetAnswered')],
+  accepted: ['info', t('sellers.planned')],
+  done: ['good', t('common.done')],
+  refused: ['bad', t('sellers.requests.refused')],
+  withdrawn: ['quiet', t('common.withdrawn')],
 };
 
 /** What decides the first lawful day of a cut. */
 export const CutFacts = ({ ground }: { ground: unknown }) => (
   <>
-    <ChoiceField name="ground" label={t('Alus', 'Ground')} choices={GROUNDS} required />
+    <ChoiceField name="ground" label={t('common.ground')} choices={GROUNDS} required />
     {ground === 'debt' && (
       <>
-        <DayField name="noticeSentOn" label={t('Klienti hoiatati', 'The customer was warned on')} required />
-        <CheckField
-          name="hardship"
-          label={t(
-            'Klient on tõendanud haigust või töökoha kaotust',
-            'The customer has shown illness or the loss of a job',
-          )}
-        />
+        <DayField name="noticeSentOn" label={t('sellers.customerWasWarnedOn')} required />
+        <CheckField name="hardship" label={t('sellers.customerShownIllnessLoss')} />
       </>
     )}
   </>
@@ -55,8 +49,8 @@ function Standing({ request }: { request: ConnectionRequest }) {
   const { status, doneOn, plannedDay, earliestDay, preferredDay, refusal } = request;
   const [tone, text] = STATUSES[status];
   const days = listed(
-    dated(t('lubatud alates', 'allowed from'), earliestDay),
-    dated(t('soovitud', 'wanted on'), preferredDay),
+    dated(t('sellers.allowedFrom'), earliestDay),
+    dated(t('sellers.wantedOn'), preferredDay),
   );
   return (
     <TwoLines under={status === 'requested' ? days : refusal}>
@@ -78,13 +72,13 @@ export function Requests({ place, empty, steps }: Props) {
   return (
     <>
       <ChoiceBar
-        label={t('Näita', 'Show')}
-        choices={{ open: t('Pooleli', 'Open'), all: t('Kõik', 'All') }}
+        label={t('common.show')}
+        choices={{ open: t('sellers.open'), all: t('common.all') }}
         value={shown}
         onChange={setShown}
       />
       <PagedRows
-        label={t('Taotlused', 'Requests')}
+        label={t('sellers.requests')}
         list={useList('GET /connection-requests', {
           query: { status: shown === 'open' ? shown : undefined, limit: 50 },
         })}
@@ -92,21 +86,17 @@ export function Requests({ place, empty, steps }: Props) {
         columns={[
           place,
           {
-            title: t('Taotlus', 'Request'),
+            title: t('sellers.request'),
             cell: ({ kind, ground, reason, noticeSentOn }) => (
               <TwoLines
-                under={listed(
-                  ground && GROUNDS[ground],
-                  dated(t('hoiatatud', 'warned on'), noticeSentOn),
-                  reason,
-                )}
+                under={listed(ground && GROUNDS[ground], dated(t('sellers.warnedOn'), noticeSentOn), reason)}
               >
                 {REQUEST_KINDS[kind]}
               </TwoLines>
             ),
           },
-          { title: t('Saabus', 'Received'), cell: ({ receivedOn }) => dayText(receivedOn) },
-          { title: t('Seis', 'State'), cell: (request) => <Standing request={request} /> },
+          { title: t('common.received'), cell: ({ receivedOn }) => dayText(receivedOn) },
+          { title: t('common.state'), cell: (request) => <Standing request={request} /> },
           {
             cell: (request) =>
               ['requested', 'accepted'].includes(request.status) && <RowActions>{steps(request)}</RowActions>,

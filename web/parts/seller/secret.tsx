@@ -10,13 +10,13 @@ export function Secret({ value, isShownAtFirst = false }: { value: string; isSho
         <Code style={{ overflowWrap: 'anywhere' }}>{value}</Code>
       ) : (
         <Button variant="default" size="compact-xs" onClick={() => setIsShown(true)}>
-          {t('Näita', 'Show')}
+          {t('common.show')}
         </Button>
       )}
       <CopyButton value={value}>
         {({ copied, copy }) => (
           <Button variant="default" size="compact-xs" onClick={copy}>
-            {copied ? t('Kopeeritud', 'Copied') : t('Kopeeri', 'Copy')}
+            {copied ? t('common.copied') : t('common.copy')}
           </Button>
         )}
       </CopyButton>

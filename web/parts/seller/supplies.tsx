@@ -16,9 +16,9 @@ import { t } from '../../words/language.ts';
 import { IN_ROW, RowActions, TwoLines } from '../account/cells.tsx';
 
 const STATUSES = {
-  running: t('Kehtivad', 'Running'),
-  upcoming: t('Tulevased', 'Upcoming'),
-  ended: t('Lõppenud', 'Ended'),
+  running: t('sellers.running'),
+  upcoming: t('sellers.upcoming'),
+  ended: t('common.ended'),
 };
 const EIC_LENGTH = 16;
 
@@ -29,23 +29,23 @@ function Ending({ eic, supply: { id, status, point } }: { eic: string; supply: S
     return (
       <FormDialog
         button={IN_ROW}
-        title={t('Tühista', 'Call off')}
-        lead={`${addressText(point.address)}: ${t('tarne ei alga ja senine jätkub.', 'the supply will not start, and any before it runs on.')}`}
+        title={t('common.callOff')}
+        lead={`${addressText(point.address)}: ${t('sellers.supplyNotStartAny')}`}
         send={() => call('DELETE /sellers/{eic}/supplies/{id}', { params })}
-        sendLabel={t('Tühista tarne', 'Call off the supply')}
+        sendLabel={t('sellers.callOffSupply')}
         isDangerous
       />
     );
   return (
     <FormDialog
       button={IN_ROW}
-      title={t('Lõpeta tarne', 'End the supply')}
+      title={t('sellers.endSupply')}
       lead={addressText(point.address)}
       send={(body: Body<'POST /sellers/{eic}/supplies/{id}/end'>) =>
         call('POST /sellers/{eic}/supplies/{id}/end', { params, body })
       }
     >
-      <DayField name="lastDay" label={t('Viimane päev', 'Last day')} required />
+      <DayField name="lastDay" label={t('common.lastDay')} required />
     </FormDialog>
   );
 }
@@ -62,16 +62,16 @@ export function Supplies({ eic, start, pointOf, moreSteps }: Props) {
   const [status, setStatus] = useState<SellerSupply['status']>('running');
   const [typed, setTyped] = useState('');
   const meteringPoint = typed.length === EIC_LENGTH ? typed : undefined;
-  const title = t('Tarned', 'Supplies');
+  const title = t('sellers.supplies');
   return (
     <Section title={title} actions={start}>
       <Group justify="space-between" gap="xs">
-        <ChoiceBar label={t('Näita', 'Show')} choices={STATUSES} value={status} onChange={setStatus} />
+        <ChoiceBar label={t('common.show')} choices={STATUSES} value={status} onChange={setStatus} />
         <TextInput
           type="search"
           flex="0 1 17rem"
-          aria-label={t('Otsi EIC-koodi järgi', 'Find by EIC')}
-          placeholder={t('Mõõtepunkti terve EIC', "A point's whole EIC")}
+          aria-label={t('sellers.findByEic')}
+          placeholder={t('sellers.pointWholeEic')}
           leftSection={<Search size={15} />}
           value={typed}
           onChange={({ target }) => setTyped(target.value.trim().toUpperCase())}
@@ -83,17 +83,14 @@ export function Supplies({ eic, start, pointOf, moreSteps }: Props) {
           params: { eic },
           query: { status, meteringPoint, limit: 50 },
         })}
-        empty={t(
-          'Selliseid tarneid pole. Uued tulevad andmelaost või lisatakse siin.',
-          'No such supplies. New ones come from the Datahub, or are added here.',
-        )}
+        empty={t('sellers.noSuchSupplies')}
         columns={[
           {
-            title: t('Mõõtepunkt', 'Metering point'),
+            title: t('common.meteringPoint'),
             cell: (supply) => <TwoLines under={supply.meteringPointEic}>{pointOf(supply)}</TwoLines>,
           },
-          { title: t('Klient', 'Customer'), cell: ({ contracts }) => contracts.at(-1)?.customer.name },
-          { title: t('Periood', 'Period'), cell: periodText },
+          { title: t('common.customer'), cell: ({ contracts }) => contracts.at(-1)?.customer.name },
+          { title: t('common.period'), cell: periodText },
           {
             cell: (supply) => (
               <RowActions>

@@ -34,22 +34,16 @@ export function EditWebhook({ eic, webhook }: { eic: string; webhook?: Webhook }
     });
   return (
     <FormDialog
-      label={webhook ? t('Muuda', 'Change') : t('Seadista veebihaak', 'Set up a webhook')}
+      label={webhook ? t('common.change') : t('sellers.setUpWebhook')}
       button={webhook ? IN_ROW : { variant: 'filled' }}
-      title={t('Veebihaak', 'Webhook')}
+      title={t('sellers.webhook')}
       initial={{ url, paused, takesAll: !types, wanted: TYPES.map((type) => types?.includes(type) ?? true) }}
       send={save}
     >
       {(current) => (
         <>
-          <TextField
-            name="url"
-            label={t('Aadress', 'Address')}
-            placeholder="https://"
-            inputMode="url"
-            required
-          />
-          <CheckField name="takesAll" label={t('Saada kõik sündmused', 'Send every kind of event')} />
+          <TextField name="url" label={t('common.address')} placeholder="https://" inputMode="url" required />
+          <CheckField name="takesAll" label={t('sellers.sendEveryKindOfEvent')} />
           {!current('takesAll') && (
             <Stack gap={6} pl="xl">
               {TYPES.map((type, at) => (
@@ -60,8 +54,8 @@ export function EditWebhook({ eic, webhook }: { eic: string; webhook?: Webhook }
           {webhook && (
             <CheckField
               name="paused"
-              label={t('Peatatud', 'Paused')}
-              description={t('Sündmused ootavad, kuni jätkate.', 'Events wait until you go on.')}
+              label={t('sellers.paused')}
+              description={t('sellers.eventsWaitUntilGo')}
             />
           )}
         </>
@@ -73,7 +67,7 @@ export function EditWebhook({ eic, webhook }: { eic: string; webhook?: Webhook }
 export const RotateSecret = ({ eic }: { eic: string }) => (
   <FormDialog
     button={IN_ROW}
-    title={t('Vaheta saladus', 'Replace the secret')}
+    title={t('sellers.replaceSecret')}
     initial={{ overlap: '24' }}
     send={({ overlap }: { overlap: string }) =>
       call('POST /sellers/{eic}/webhook/secret-rotations', {
@@ -81,14 +75,14 @@ export const RotateSecret = ({ eic }: { eic: string }) => (
         body: { overlapHours: Number(overlap) },
       })
     }
-    done={t('Uus saladus kehtib', 'The new secret is in use')}
+    done={t('sellers.newSecretIsInUse')}
   >
     <ChoiceField
       name="overlap"
-      label={t('Vana saladus', 'The old secret')}
+      label={t('sellers.oldSecret')}
       choices={{
-        0: t('Lõpeb kohe, sest see on lekkinud', 'Ends now, as it has leaked'),
-        24: t('Allkirjastab veel 24 tundi', 'Signs too for 24 hours'),
+        0: t('sellers.endsNowLeaked'),
+        24: t('sellers.signsTooForHours'),
       }}
       required
     />
@@ -98,13 +92,10 @@ export const RotateSecret = ({ eic }: { eic: string }) => (
 export const RemoveWebhook = ({ eic }: { eic: string }) => (
   <FormDialog
     button={IN_ROW}
-    title={t('Eemalda', 'Remove')}
-    lead={t(
-      'Aadress ja saladus kustutatakse. Sündmusi saab API kaudu edasi lugeda.',
-      'The address and the secret are removed. Events can still be read through the API.',
-    )}
+    title={t('common.remove')}
+    lead={t('sellers.addressAndSecretAreRemoved')}
     send={() => call('DELETE /sellers/{eic}/webhook', { params: { eic } })}
-    sendLabel={t('Eemalda veebihaak', 'Remove the webhook')}
+    sendLabel={t('sellers.removeWebhook')}
     isDangerous
   />
 );
@@ -112,8 +103,8 @@ export const RemoveWebhook = ({ eic }: { eic: string }) => (
 export const Replay = ({ eic, webhook: { lastSequence } }: Props) => (
   <FormDialog
     button={{ ...IN_ROW, disabled: lastSequence === 0 }}
-    title={t('Saada mitu uuesti', 'Replay several')}
-    lead={t(`Korraga kuni ${MAX_REPLAYED} sündmust.`, `Up to ${MAX_REPLAYED} events at a time.`)}
+    title={t('sellers.replaySeveral')}
+    lead={t('sellers.upToEventsAtTime', { maxReplayed: MAX_REPLAYED })}
     initial={{
       firstSequence: Math.max(1, lastSequence - MAX_REPLAYED + 1),
       lastSequence,
@@ -122,16 +113,13 @@ export const Replay = ({ eic, webhook: { lastSequence } }: Props) => (
     send={(body: { firstSequence: number }) =>
       call('POST /sellers/{eic}/webhook/replays', { params: { eic }, body })
     }
-    sendLabel={t('Saada', 'Send them')}
-    done={t('Sündmused on järjekorras', 'The events are queued')}
+    sendLabel={t('sellers.sendThem')}
+    done={t('sellers.eventsAreQueued')}
   >
     <div className="fields">
-      <NumberField name="firstSequence" label={t('Alates numbrist', 'From number')} required />
-      <NumberField name="lastSequence" label={t('Kuni numbrini', 'Through number')} required />
+      <NumberField name="firstSequence" label={t('sellers.fromNumber')} required />
+      <NumberField name="lastSequence" label={t('sellers.throughNumber')} required />
     </div>
-    <CheckField
-      name="onlyUndelivered"
-      label={t('Ainult need, mis pole kohale jõudnud', 'Only those that have not arrived')}
-    />
+    <CheckField name="onlyUndelivered" label={t('sellers.onlyNotArrived')} />
   </FormDialog>
 );

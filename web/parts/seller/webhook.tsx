@@ -23,13 +23,12 @@ async function readWebhook(eic: string) {
 }
 
 function Health({ webhook: { pause, failingSince } }: { webhook: Webhook }) {
-  if (pause?.by === 'failures')
-    return <Status tone="bad">{t('Peatatud vigade tõttu', 'Paused after failures')}</Status>;
-  if (pause) return <Status tone="quiet">{t('Peatatud', 'Paused')}</Status>;
+  if (pause?.by === 'failures') return <Status tone="bad">{t('sellers.pausedAfterFailures')}</Status>;
+  if (pause) return <Status tone="quiet">{t('sellers.paused')}</Status>;
   return failingSince ? (
-    <Status tone="warning">{t('Tõrgub', 'Failing')}</Status>
+    <Status tone="warning">{t('sellers.failing')}</Status>
   ) : (
-    <Status tone="good">{t('Sisse lülitatud', 'On')}</Status>
+    <Status tone="good">{t('sellers.on')}</Status>
   );
 }
 
@@ -43,15 +42,15 @@ function Steps({ eic, webhook }: { eic: string; webhook: Webhook }) {
           {...MAIN_IN_ROW}
           action={() => call('PUT /sellers/{eic}/webhook', { params, body: { url, types } })}
         >
-          {t('Jätka saatmist', 'Resume')}
+          {t('sellers.resume')}
         </ActionButton>
       ) : (
         <ActionButton
           {...IN_ROW}
           action={() => call('POST /sellers/{eic}/webhook/tests', { params })}
-          done={t('Proovisündmus on teel', 'The test event is on its way')}
+          done={t('sellers.testEventWay')}
         >
-          {t('Saada proovisündmus', 'Send a test event')}
+          {t('sellers.sendTestEvent')}
         </ActionButton>
       )}
       <EditWebhook eic={eic} webhook={webhook} />
@@ -66,17 +65,14 @@ function Endpoint({ webhook }: { webhook: Webhook }) {
   return (
     <Facts
       of={[
-        [t('Seis', 'State'), <Health key="health" webhook={webhook} />],
-        [t('Tõrgub alates', 'Failing since'), failingSince && instantText(failingSince)],
-        [t('Viimane viga', 'Last error'), pause?.error],
-        [t('Aadress', 'Address'), url],
-        [t('Sündmused', 'Events'), types?.map((type) => EVENT_NAMES[type]).join(', ') ?? t('Kõik', 'All')],
-        [t('Ootab saatmist', 'Waiting to go'), lastSequence > triedThrough && lastSequence - triedThrough],
-        [t('Allkirja saladus', 'Signing secret'), secret && <Secret key={secret} value={secret} />],
-        [
-          t('Vana saladus kehtib kuni', 'The old secret signs until'),
-          formerSecretUntil && instantText(formerSecretUntil),
-        ],
+        [t('common.state'), <Health key="health" webhook={webhook} />],
+        [t('sellers.failingSince'), failingSince && instantText(failingSince)],
+        [t('common.lastError'), pause?.error],
+        [t('common.address'), url],
+        [t('sellers.events'), types?.map((type) => EVENT_NAMES[type]).join(', ') ?? t('common.all')],
+        [t('sellers.waitingToGo'), lastSequence > triedThrough && lastSequence - triedThrough],
+        [t('sellers.signingSecret'), secret && <Secret key={secret} value={secret} />],
+        [t('sellers.oldSecretSignsUntil'), formerSecretUntil && instantText(formerSecretUntil)],
       ]}
     />
   );
@@ -85,7 +81,7 @@ function Endpoint({ webhook }: { webhook: Webhook }) {
 /** A clerk sees how it stands. The seller and an admin can change it. */
 export function SellerWebhook({ eic }: { eic: string }) {
   const mayChange = useSession().user?.role !== 'clerk';
-  const title = t('Kuhu sündmused saadetakse', 'Where events are sent');
+  const title = t('sellers.whereEventsAreSent');
   return (
     <Loaded query={useQuery({ queryKey: ['webhook', eic], queryFn: () => readWebhook(eic) })}>
       {(webhook) =>
@@ -98,12 +94,7 @@ export function SellerWebhook({ eic }: { eic: string }) {
           </>
         ) : (
           <Section title={title}>
-            <Empty action={mayChange && <EditWebhook eic={eic} />}>
-              {t(
-                'Veebihaaki pole. Sellega saab müüja süsteem kohe teada uutest mõõteandmetest, arvetest ja katkestustest.',
-                "There is no webhook. With one, the seller's system hears at once of new meter data, invoices and outages.",
-              )}
-            </Empty>
+            <Empty action={mayChange && <EditWebhook eic={eic} />}>{t('sellers.thereIsNoWebhook')}</Empty>
           </Section>
         )
       }

@@ -25,6 +25,6 @@ export function amend<Result>(
   change: (stored: Stored<Contract>) => Promise<Result>,
 ) {
   return retryOnConflict(async () =>
-    change(found(await scope.table.get(contracts.key(contractId)), `contract ${contractId}`)),
+    change(found(await scope.table.get(contracts.key(contractId)), `there is no contract ${contractId}`)),
   );
 }

@@ -43,7 +43,10 @@ export const overviewRoute = route({
   }),
   async handle(scope, { params }) {
     const { pack, today } = scope;
-    const contract = found(await scope.table.find(contracts.key(params.id)), `contract ${params.id}`);
+    const contract = found(
+      await scope.table.find(contracts.key(params.id)),
+      `there is no contract ${params.id}`,
+    );
     const { state, offer } = contractStateOn(contract, today, pack);
     const { packageId } = offer;
     if (isVoid(contract)) return { state: 'void' as const, package: packageId };

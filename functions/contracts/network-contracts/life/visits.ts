@@ -29,7 +29,7 @@ export const visitRoute = route({
   }),
   async handle(scope, { params, body }) {
     const { pack, today } = scope;
-    const contract = found(await findContract(scope, params.id), `contract ${params.id}`);
+    const contract = found(await findContract(scope, params.id), `there is no contract ${params.id}`);
     const rule = requiredRule(termsOn(pack, today), 'access');
     checkRunning(contract, today);
     if (body.day < today) throw invalidField('day', `has passed: today is ${today}`);

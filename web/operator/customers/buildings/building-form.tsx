@@ -16,17 +16,14 @@ function BuildingFields() {
   return (
     <>
       <div className="fields">
-        <NumberField name="fuseA" label={t('Maja peakaitse', "The building's fuse")} unit="A" required />
-        <ChoiceField name="sharing" label={t('Jagatakse', 'It is shared')} choices={SHARINGS} required />
+        <NumberField name="fuseA" label={t('customers.buildingFuse')} unit="A" required />
+        <ChoiceField name="sharing" label={t('customers.itIsShared')} choices={SHARINGS} required />
       </div>
-      <PointField name="mainMeterEic" label={t('Peaarvesti', 'Main meter')} />
+      <PointField name="mainMeterEic" label={t('customers.mainMeter')} />
       <CustomerField
         name="representativeId"
-        label={t('Esindaja', 'Representative')}
-        description={t(
-          'Tasub peaarvesti ja korterite vahe, kui peaarvestil pole lepingut.',
-          "Pays the main meter's difference while that has no contract.",
-        )}
+        label={t('customers.representative')}
+        description={t('customers.paysMainMeterDifference')}
       />
     </>
   );
@@ -35,7 +32,7 @@ function BuildingFields() {
 /** Saving under an id that is taken would replace that building. */
 async function addBuilding({ id, ...body }: BuildingBody & { id: string }) {
   if ((await call('GET /buildings', { query: { ids: id } })).items.length > 0) {
-    throw invalidField('id', t('Sellise tunnusega maja on juba olemas', 'A building has this id already'));
+    throw invalidField('id', t('customers.buildingHasThisIdAlready'));
   }
   return call('PUT /buildings/{id}', { params: { id }, body });
 }
@@ -44,18 +41,15 @@ export function NewBuilding() {
   const navigate = useNavigate();
   return (
     <FormDialog
-      title={t('Lisa kortermaja', 'Add a building')}
+      title={t('customers.addBuilding')}
       initial={{ sharing: 'equal' }}
       send={addBuilding}
       onDone={({ id }) => void navigate(`/buildings/${id}`)}
     >
       <TextField
         name="id"
-        label={t('Tunnus', 'Id')}
-        description={t(
-          'Tühikute ja täpitähtedeta, näiteks Kase-1',
-          'Without spaces or accents, such as Kase-1',
-        )}
+        label={t('common.id')}
+        description={t('customers.withoutSpacesAccentsSuch')}
         required
       />
       <BuildingFields />
@@ -66,10 +60,10 @@ export function NewBuilding() {
 export function EditBuilding({ building: { id, ...facts } }: { building: Building }) {
   return (
     <FormDialog
-      title={t('Muuda maja andmeid', 'Edit the building')}
+      title={t('customers.editBuilding')}
       initial={{ ...facts, validFrom: useSession().today }}
       send={(body: BuildingBody) => call('PUT /buildings/{id}', { params: { id }, body })}
-      done={t('Maja andmed on salvestatud', 'The building is saved')}
+      done={t('customers.buildingIsSaved')}
     >
       <ValidFromField />
       <BuildingFields />

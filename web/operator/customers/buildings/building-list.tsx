@@ -8,32 +8,22 @@ import { SHARINGS } from '../words.ts';
 import { NewBuilding } from './building-form.tsx';
 
 export function BuildingList() {
-  const title = t('Kortermajad', 'Apartment buildings');
+  const title = t('customers.apartmentBuildings');
   return (
-    <Section
-      title={title}
-      lead={t(
-        'Korter maksab oma osa järgi maja peakaitsmest.',
-        "An apartment pays by its share of the building's fuse.",
-      )}
-      actions={<NewBuilding />}
-    >
+    <Section title={title} lead={t('customers.apartmentPaysShareBuilding')} actions={<NewBuilding />}>
       <PagedRows
         list={useList('GET /buildings', { query: { limit: 50 } })}
         label={title}
         columns={[
-          { title: t('Maja', 'Building'), cell: ({ id }) => <To path={`/buildings/${id}`}>{id}</To> },
+          { title: t('customers.building'), cell: ({ id }) => <To path={`/buildings/${id}`}>{id}</To> },
           {
-            title: t('Peaarvesti', 'Main meter'),
+            title: t('customers.mainMeter'),
             cell: ({ mainMeterEic }) => mainMeterEic && <PointLink eic={mainMeterEic} />,
           },
-          { title: t('Jagatakse', 'Shared'), cell: ({ sharing }) => SHARINGS[sharing] },
-          { title: t('Peakaitse', 'Fuse'), cell: ({ fuseA }) => quantityText(fuseA, 'A'), isFigure: true },
+          { title: t('customers.shared'), cell: ({ sharing }) => SHARINGS[sharing] },
+          { title: t('customers.fuse'), cell: ({ fuseA }) => quantityText(fuseA, 'A'), isFigure: true },
         ]}
-        empty={t(
-          'Kortermaju pole. Lisage maja ja valige see siis iga korteri mõõtepunktis.',
-          "There are no buildings. Add one, and then choose it at each apartment's point.",
-        )}
+        empty={t('customers.thereAreNoBuildings')}
       />
     </Section>
   );

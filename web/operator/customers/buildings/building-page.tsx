@@ -12,27 +12,24 @@ import { EditBuilding } from './building-form.tsx';
 
 function Shown({ building }: { building: Building }) {
   const { id, mainMeterEic, representativeId, validFrom } = building;
-  const shares = t('Korterite osad täna', "The apartments' shares today");
+  const shares = t('customers.apartmentsSharesToday');
   return (
     <Page
       title={id}
-      lead={t('Kortermaja', 'Apartment building')}
-      back={{ to: '/customers?tab=buildings', label: t('Kortermajad', 'Buildings') }}
+      lead={t('customers.apartmentBuilding')}
+      back={{ to: '/customers?tab=buildings', label: t('customers.buildings') }}
     >
-      <Section
-        title={t('Maja ühendus', "The building's connection")}
-        actions={<EditBuilding building={building} />}
-      >
+      <Section title={t('customers.buildingConnection')} actions={<EditBuilding building={building} />}>
         <Facts
           of={[
-            [t('Peakaitse', 'Fuse'), quantityText(building.fuseA, 'A')],
-            [t('Jagatakse', 'Shared'), SHARINGS[building.sharing]],
-            [t('Peaarvesti', 'Main meter'), mainMeterEic && <PointLink key="meter" eic={mainMeterEic} />],
+            [t('customers.fuse'), quantityText(building.fuseA, 'A')],
+            [t('customers.shared'), SHARINGS[building.sharing]],
+            [t('customers.mainMeter'), mainMeterEic && <PointLink key="meter" eic={mainMeterEic} />],
             [
-              t('Esindaja', 'Representative'),
+              t('customers.representative'),
               representativeId && <CustomerLink key="customer" id={representativeId} />,
             ],
-            [t('Kehtib alates', 'Valid from'), validFrom && dayText(validFrom)],
+            [t('customers.validFrom'), validFrom && dayText(validFrom)],
           ]}
         />
       </Section>
@@ -42,19 +39,16 @@ function Shown({ building }: { building: Building }) {
           label={shares}
           keyOf={({ eic }) => eic}
           columns={[
-            { title: t('Korter', 'Apartment'), cell: ({ eic }) => <PointLink eic={eic} /> },
+            { title: t('common.apartment'), cell: ({ eic }) => <PointLink eic={eic} /> },
             { title: 'EIC', cell: ({ eic }) => eic },
             {
-              title: t('Oma kaitse', 'Own fuse'),
+              title: t('customers.ownFuse'),
               cell: ({ fuseA }) => quantityText(fuseA, 'A'),
               isFigure: true,
             },
-            { title: t('Osa', 'Share'), cell: ({ shareA }) => quantityText(shareA, 'A'), isFigure: true },
+            { title: t('common.share'), cell: ({ shareA }) => quantityText(shareA, 'A'), isFigure: true },
           ]}
-          empty={t(
-            'Majas pole kortereid. Avage korteri mõõtepunkt ja valige see maja ühenduse lisaandmetes.',
-            "The building has no apartments. Edit an apartment's point, and choose this building under “More about the connection”.",
-          )}
+          empty={t('customers.buildingHasNoApartments')}
         />
       </Section>
     </Page>

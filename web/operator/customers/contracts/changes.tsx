@@ -6,7 +6,7 @@ import { CheckField, DayField } from '../../../kit/form/fields.tsx';
 import { FormModal } from '../../../kit/form/form.tsx';
 import { isPositive } from '../../../parts/account/sums.ts';
 import { addMonths } from '../../../words/days.ts';
-import { dayText, eurosText } from '../../../words/format.ts';
+import { eurosText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { MoreFields } from '../form-parts.tsx';
 import type { DialogProps } from './dialog.ts';
@@ -19,13 +19,8 @@ import { TermsFields } from './terms-fields.tsx';
 const CHANGE = 'POST /contracts/{id}/package-changes';
 
 function tellChange({ firstDay, fee }: Answer<typeof CHANGE>) {
-  const cost = isPositive(fee) ? eurosText(fee) : t('tasuta', 'free');
-  tellDone(
-    t(
-      `Uus pakett kehtib alates ${dayText(firstDay)} (${cost})`,
-      `The new package starts on ${dayText(firstDay)} (${cost})`,
-    ),
-  );
+  const cost = isPositive(fee) ? eurosText(fee) : t('customers.free');
+  tellDone(t('customers.newPackageStartsOn', { firstDay, cost }));
 }
 
 export function ChangePackage({ contract: { id }, standing, point, modal }: DialogProps) {
@@ -34,10 +29,7 @@ export function ChangePackage({ contract: { id }, standing, point, modal }: Dial
   return (
     <FormModal
       {...modal}
-      lead={t(
-        `Praegu on ${held}. Uus pakett algab esimesest kuust, mida tingimused lubavad. Kui eelmisest vahetusest on alla aasta, võib lisanduda tasu.`,
-        `It is on ${held}. The new one starts with the first month that the terms allow. There may be a fee if the last change was under a year ago.`,
-      )}
+      lead={t('customers.itIsOn', { held })}
       initial={{ givenOn: today }}
       send={(body: Body<typeof CHANGE>) => call(CHANGE, { params: { id }, body })}
       sendLabel={modal.title}
@@ -47,12 +39,9 @@ export function ChangePackage({ contract: { id }, standing, point, modal }: Dial
       <MoreFields>
         <div className="fields">
           <GivenOnField />
-          <DayField name="firstDay" label={t('Muu algus', 'Another first day')} />
+          <DayField name="firstDay" label={t('customers.anotherFirstDay')} />
         </div>
-        <CheckField
-          name="forced"
-          label={t('Võrguettevõtja algatusel, tasuta', "The operator's own doing, which is free")}
-        />
+        <CheckField name="forced" label={t('customers.operatorOwnDoingFree')} />
       </MoreFields>
     </FormModal>
   );
@@ -63,16 +52,13 @@ export function CorrectTerms({ contract, point, modal }: DialogProps) {
     <FormModal
       {...modal}
       size="lg"
-      lead={t(
-        'Parandus kehtib lepingu algusest. Kui summad muutuvad, tuleb vahe järgmisele arvele.',
-        "A correction holds from the contract's start. If sums change, the difference goes on the next invoice.",
-      )}
+      lead={t('customers.correctionHoldsFromContractStart')}
       initial={contract}
       send={(values: ContractBody) => correct(contract, values)}
-      done={t('Leping on parandatud', 'The contract is corrected')}
+      done={t('customers.contractIsCorrected')}
     >
       <div className="fields">
-        <DayField name="firstDay" label={t('Esimene päev', 'First day')} required />
+        <DayField name="firstDay" label={t('common.firstDay')} required />
         <PackageField eic={point.eic} />
       </div>
       <TermsFields isGas={point.commodity === 'gas'} />

@@ -26,67 +26,67 @@ const isNotHandedOver = ({ contract }: About) =>
   !['move', 'succession'].includes(contract.ending?.reason ?? '');
 
 const ACTIONS: Action[] = [
-  { title: t('Vaheta paketti', 'Change package'), Dialog: ChangePackage, applies: isLive, isCommon: true },
+  { title: t('customers.changePackage'), Dialog: ChangePackage, applies: isLive, isCommon: true },
   {
-    title: t('Kolimine', 'Move'),
+    title: t('customers.move'),
     Dialog: Move,
     applies: (about) => isLive(about) && isNotHandedOver(about),
     isCommon: true,
   },
-  { title: t('Lõpeta leping', 'End the contract'), Dialog: Notice, applies: isLive },
+  { title: t('common.endContract'), Dialog: Notice, applies: isLive },
   {
-    title: t('Loobu pikendamisest', 'Do not renew'),
+    title: t('customers.doNotRenew'),
     Dialog: NonRenewal,
     applies: ({ standing }) => standing.term,
   },
   {
-    title: t('Taganemine', 'Withdrawal'),
+    title: t('customers.withdrawal'),
     Dialog: Withdrawal,
     // One that was received in time may be recorded after the deadline.
     applies: (about) => isLive(about) && about.contract.distance,
   },
   {
-    title: t('Anna üle pärijale', 'Pass to an heir'),
+    title: t('customers.passToHeir'),
     Dialog: Succession,
     applies: (about) => isLive(about) && isNotHandedOver(about),
   },
   {
-    title: t('Võta lõpetamine tagasi', 'Take back the ending'),
+    title: t('customers.takeBackEnding'),
     Dialog: TakeBack,
     applies: ({ contract }) => contract.ending,
   },
-  { title: t('Teata külastusest', 'Tell of a visit'), Dialog: Visit, applies: isLive, rule: 'access' },
+  { title: t('customers.tellOfVisit'), Dialog: Visit, applies: isLive, rule: 'access' },
   {
-    title: t('Hoiata rikkumise eest', 'Warn of a breach'),
+    title: t('customers.warnOfBreach'),
     Dialog: WarnOfBreach,
     applies: isRunning,
     rule: 'breaches',
   },
   {
-    title: t('Hoiata hilinenud näitude eest', 'Warn of late readings'),
+    title: t('customers.warnOfLateReadings'),
     Dialog: ReadingWarning,
     applies: (about) => isRunning(about) && about.point.metering === 'register',
     rule: 'lateReadings',
   },
   {
-    title: t('Märgi kliendi surm', "Record the customer's death"),
+    title: t('customers.recordCustomerDeath'),
     Dialog: Death,
     applies: isRunning,
     rule: 'succession',
   },
   {
-    title: t('Nanotootmine', 'Nano-generation'),
+    title: t('customers.nanoGeneration'),
     Dialog: NanoGeneration,
     applies: isLive,
     rule: 'nanoGeneration',
   },
   {
-    title: t('Nõusolek müüjale', 'Consent for a seller'),
+    title: t('customers.consentForSeller'),
     Dialog: DataConsent,
     applies: isLive,
     rule: 'dataConsent',
   },
-  { title: t('Paranda tingimusi', 'Correct the terms'), Dialog: CorrectTerms, applies: () => true },
+  { title: t('customers.correctTerms'), Dialog: CorrectTerms, applies: () => true },
 ];
 
 export function ContractActions(about: About) {
@@ -105,7 +105,7 @@ export function ContractActions(about: About) {
       <Menu position="bottom-start">
         <Menu.Target>
           <Button variant="default" size="xs" rightSection={<ChevronDown size={14} />}>
-            {t('Veel', 'More')}
+            {t('common.more')}
           </Button>
         </Menu.Target>
         <Menu.Dropdown>

@@ -17,10 +17,10 @@ import { DataConsents } from './particulars.tsx';
 type Standing = Answer<'GET /contracts/{id}/standing'>;
 
 const STATES: Record<Standing['state'], [Tone, string]> = {
-  upcoming: ['info', t('Algab tulevikus', 'Yet to start')],
-  running: ['good', t('Kehtiv', 'Running')],
-  ended: ['quiet', t('Lõppenud', 'Ended')],
-  void: ['quiet', t('Ei jõustunud', 'Never started')],
+  upcoming: ['info', t('customers.yetToStart')],
+  running: ['good', t('customers.running')],
+  ended: ['quiet', t('common.ended')],
+  void: ['quiet', t('customers.neverStarted')],
 };
 
 function ContractCard({ contract }: { contract: Contract }) {
@@ -44,51 +44,39 @@ function ContractCard({ contract }: { contract: Contract }) {
   return (
     <Section
       title={point ? addressText(point.address) : eic}
-      lead={`${t('Võrguleping', 'Network contract')} ${id}`}
+      lead={`${t('common.networkContract')} ${id}`}
       actions={state && <Status tone={state[0]}>{state[1]}</Status>}
     >
       <Loaded query={standing}>
         {({ term, withdrawBy, endWithoutHeirFrom, package: held }) => (
           <Facts
             of={[
-              [t('Pakett', 'Package'), nameOf(held)],
+              [t('common.package'), nameOf(held)],
+              [t('customers.nextPackage'), coming && `${nameOf(coming.package)}, ${periodText(coming)}`],
+              [t('common.runs'), periodText(contract)],
+              [t('customers.whyItEnds'), ending && ENDINGS[ending.reason]],
+              [t('customers.breachCanBeMendedUntil'), ending?.mendBy && dayText(ending.mendBy)],
+              [t('customers.customerDiedOn'), holderDiedOn && dayText(holderDiedOn)],
+              [t('customers.noHeirMayEnded'), !ending && endWithoutHeirFrom && dayText(endWithoutHeirFrom)],
+              [t('customers.termEnds'), term && dayText(term.lastDay)],
+              [t('customers.noticeAgainstRenewalBy'), !ending && term && dayText(term.noticeBy)],
+              [t('customers.mayWithdrawUntil'), withdrawBy && dayText(withdrawBy)],
               [
-                t('Tulev pakett', 'Next package'),
-                coming && `${nameOf(coming.package)}, ${periodText(coming)}`,
-              ],
-              [t('Kehtivus', 'Runs'), periodText(contract)],
-              [t('Lõpu alus', 'Why it ends'), ending && ENDINGS[ending.reason]],
-              [
-                t('Rikkumise saab kõrvaldada kuni', 'The breach can be mended until'),
-                ending?.mendBy && dayText(ending.mendBy),
-              ],
-              [t('Klient suri', 'The customer died on'), holderDiedOn && dayText(holderDiedOn)],
-              [
-                t('Pärijata võib lõpetada alates', 'With no heir, it may be ended from'),
-                !ending && endWithoutHeirFrom && dayText(endWithoutHeirFrom),
-              ],
-              [t('Tähtaeg', 'The term ends'), term && dayText(term.lastDay)],
-              [
-                t('Pikendamisest saab loobuda kuni', 'Notice against renewal by'),
-                !ending && term && dayText(term.noticeBy),
-              ],
-              [t('Taganeda saab kuni', 'May withdraw until'), withdrawBy && dayText(withdrawBy)],
-              [
-                t('Mõõtepunkt', 'Metering point'),
+                t('common.meteringPoint'),
                 <To key="point" path={`/points/${eic}`}>
                   {eic}
                 </To>,
               ],
-              [t('Peakaitse', 'Main fuse'), point && fuseText(point)],
-              [t('Lubatud tootmisvõimsus', 'Allowed export'), exportKw && quantityText(exportKw, 'kW')],
-              [t('Ajutine ühendus kuni', 'Temporary until'), temporaryUntil && dayText(temporaryUntil)],
+              [t('common.mainFuse'), point && fuseText(point)],
+              [t('customers.allowedExport'), exportKw && quantityText(exportKw, 'kW')],
+              [t('customers.temporaryUntil'), temporaryUntil && dayText(temporaryUntil)],
               [
-                t('Nanotootmine', 'Nano-generation'),
+                t('customers.nanoGeneration'),
                 nanoGeneration &&
-                  (nanoGeneration.kw ? quantityText(nanoGeneration.kw, 'kW') : t('Jah', 'Yes')),
+                  (nanoGeneration.kw ? quantityText(nanoGeneration.kw, 'kW') : t('customers.yes')),
               ],
               [
-                t('Mõõteandmeid näeb', 'Meter data is open to'),
+                t('customers.meterDataIsOpenTo'),
                 contract.dataConsents && <DataConsents key="consents" contract={contract} />,
               ],
             ]}
@@ -110,12 +98,7 @@ export function ContractCards({ contracts }: { contracts: Contract[] }) {
   if (contracts.length === 0)
     return (
       <div className="card">
-        <Empty>
-          {t(
-            'Kliendil pole lepingut. Valige „Uus leping“.',
-            'The customer has no contract. Choose “New contract”.',
-          )}
-        </Empty>
+        <Empty>{t('customers.customerHasNoContract')}</Empty>
       </div>
     );
   return (

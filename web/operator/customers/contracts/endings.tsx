@@ -4,23 +4,16 @@ import { useSession } from '../../../api/session.ts';
 import { tellDone } from '../../../kit/actions.tsx';
 import { CheckField, ChoiceField, DayField, TextField } from '../../../kit/form/fields.tsx';
 import { FormModal } from '../../../kit/form/form.tsx';
-import { dayText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { useTerms } from '../../terms.ts';
 import { ENDINGS } from '../words.ts';
 import type { DialogProps } from './dialog.ts';
 import { BreachFields } from './letters.tsx';
 
-export const GivenOnField = () => (
-  <DayField name="givenOn" label={t('Teade saadud', 'Received on')} required />
-);
+export const GivenOnField = () => <DayField name="givenOn" label={t('customers.receivedOn')} required />;
 
 function tellEnd({ lastDay }: { lastDay?: string }) {
-  tellDone(
-    lastDay
-      ? t(`Lepingu viimane päev on ${dayText(lastDay)}`, `The contract's last day is ${dayText(lastDay)}`)
-      : t('Leping ei jõustu', 'The contract will not start'),
-  );
+  tellDone(lastDay ? t('customers.contractLastDayIs', { lastDay }) : t('customers.contractWillNotStart'));
 }
 
 function useEnding({ modal }: DialogProps) {
@@ -28,7 +21,7 @@ function useEnding({ modal }: DialogProps) {
   return {
     ...modal,
     initial,
-    sendLabel: t('Lõpeta leping', 'End the contract'),
+    sendLabel: t('common.endContract'),
     isDangerous: true,
     onDone: tellEnd,
   };
@@ -41,10 +34,7 @@ export function Notice(props: DialogProps) {
   return (
     <FormModal
       {...useEnding(props)}
-      lead={t(
-        'Klient saab lõpu kohta teate. Kui asemele tuleb uus klient, valige hoopis „Kolimine“.',
-        'The customer is told of the end. If someone else takes over, choose “Move” instead.',
-      )}
+      lead={t('customers.customerIsToldOfEnd')}
       send={({
         isForBreach: _,
         ...body
@@ -56,7 +46,7 @@ export function Notice(props: DialogProps) {
         <>
           <ChoiceField
             name="reason"
-            label={t('Alus', 'Ground')}
+            label={t('common.ground')}
             choices={{ notice, agreement, operator, ...noHeir }}
             required
           />
@@ -64,25 +54,20 @@ export function Notice(props: DialogProps) {
             <GivenOnField />
             <DayField
               name="lastDay"
-              label={t('Viimane päev', 'Last day')}
+              label={t('common.lastDay')}
               required={current('reason') === 'agreement'}
               description={
-                current('reason') === 'agreement'
-                  ? undefined
-                  : t('Tühjana etteteatamistähtaja järgi', 'If blank, by the notice period')
+                current('reason') === 'agreement' ? undefined : t('customers.ifBlankByNoticePeriod')
               }
             />
           </div>
           {current('reason') === 'operator' && hasBreaches && (
             <>
-              <CheckField
-                name="isForBreach"
-                label={t('Rikkumise tõttu, mille saab kõrvaldada', 'For a breach, which can be mended')}
-              />
+              <CheckField name="isForBreach" label={t('customers.breachCanMended')} />
               {Boolean(current('isForBreach')) && <BreachFields under="breach." />}
             </>
           )}
-          <TextField name="note" label={t('Märkus', 'Note')} />
+          <TextField name="note" label={t('common.note')} />
         </>
       )}
     </FormModal>
@@ -103,33 +88,18 @@ function endingBy(
   };
 }
 
-export const NonRenewal = endingBy(
-  'POST /contracts/{id}/non-renewal',
-  t(
-    'Leping lõpeb esimese tähtajaga, milleks teade jõudis õigel ajal.',
-    'The contract ends with the first term for which the notice came in time.',
-  ),
-);
+export const NonRenewal = endingBy('POST /contracts/{id}/non-renewal', t('customers.contractEndsFirstTerm'));
 
-export const Withdrawal = endingBy(
-  'POST /contracts/{id}/withdrawal',
-  t(
-    'Leping lõpeb teate saamise päeval. Kasutatud päevade eest tuleb tasuda.',
-    'The contract ends on the day of the notice. The days that it has run are paid for.',
-  ),
-);
+export const Withdrawal = endingBy('POST /contracts/{id}/withdrawal', t('customers.contractEndsDayNotice'));
 
 export function TakeBack({ contract: { id }, modal }: DialogProps) {
   return (
     <FormModal
       {...modal}
-      lead={t(
-        'Leping jätkub nagu enne, kui mõõtepunktis pole neil päevil teist lepingut.',
-        'The contract goes on as before, if no other contract holds those days at the point.',
-      )}
+      lead={t('customers.contractGoesBeforeIf')}
       send={() => call('DELETE /contracts/{id}/termination', { params: { id } })}
-      sendLabel={t('Võta tagasi', 'Take it back')}
-      done={t('Leping jätkub', 'The contract goes on')}
+      sendLabel={t('common.takeItBack')}
+      done={t('customers.contractGoesOn')}
     />
   );
 }

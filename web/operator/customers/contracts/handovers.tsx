@@ -26,13 +26,7 @@ interface Values {
 function checkDay(contract: Contract, firstDay: string): void {
   if (contract.firstDay < firstDay && addDays(firstDay, -1) <= (contract.lastDay ?? firstDay)) return;
   const runs = periodText(contract);
-  throw invalidField(
-    'firstDay',
-    t(
-      `Eelmisel päeval peab praegune leping kehtima (${runs})`,
-      `This contract must run on the day before (${runs})`,
-    ),
-  );
+  throw invalidField('firstDay', t('customers.contractMustRunDay', { runs }));
 }
 
 function Handover({
@@ -58,23 +52,19 @@ function Handover({
       lead={lead}
       initial={{ firstDay, package: standing.package, customer: { ...NEW_CUSTOMER, address: point.address } }}
       send={send}
-      sendLabel={t('Anna üle', 'Hand over')}
-      done={t('Uus leping on salvestatud', 'The new contract is saved')}
+      sendLabel={t('customers.handOver')}
+      done={t('customers.newContractIsSaved')}
       onDone={({ customerId }) => void navigate(`/customers/${customerId}`)}
     >
       <div className="fields">
-        <DayField
-          name="firstDay"
-          label={t('Uue lepingu esimene päev', "The new contract's first day")}
-          required
-        />
+        <DayField name="firstDay" label={t('customers.newContractFirstDay')} required />
         {kind === 'move' && <PackageField eic={point.eic} />}
       </div>
       <ChoiceBar
-        label={t('Kellele', 'To whom')}
+        label={t('common.toWhom')}
         choices={{
-          new: t('Uus klient', 'A new customer'),
-          known: t('Olemasolev klient', 'An existing customer'),
+          new: t('customers.handovers.newCustomer'),
+          known: t('customers.existingCustomer'),
         }}
         value={who}
         onChange={setWho}
@@ -85,14 +75,8 @@ function Handover({
 }
 
 export function Move(props: DialogProps) {
-  const ends = t(
-    'Praegune leping lõpeb päev enne uue algust.',
-    'This contract ends on the day before the new one starts.',
-  );
-  const reading = t(
-    'Sisestage selle päeva näit mõõtepunkti lehel.',
-    "Enter that day's reading on the point's page.",
-  );
+  const ends = t('customers.contractEndsDayBefore');
+  const reading = t('customers.enterDayReadingPoint');
   return (
     <Handover
       {...props}
@@ -103,12 +87,5 @@ export function Move(props: DialogProps) {
 }
 
 export const Succession = (props: DialogProps) => (
-  <Handover
-    {...props}
-    kind="succession"
-    lead={t(
-      'Pärija saab lepingu samade tingimuste ja sama müüjaga. Võlg jääb senisele kontole.',
-      'The heir gets the contract with the same terms and seller. Debts stay on the old account.',
-    )}
-  />
+  <Handover {...props} kind="succession" lead={t('customers.heirGetsContractSame')} />
 );

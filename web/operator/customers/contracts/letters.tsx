@@ -6,8 +6,8 @@ import { t } from '../../../words/language.ts';
 import { choicesOf, useTerms } from '../../terms.ts';
 import type { DialogProps } from './dialog.ts';
 
-const SEND = t('Saada', 'Send it');
-const SENT = t('Teade on koostatud', 'The notice is made');
+const SEND = t('customers.sendIt');
+const SENT = t('customers.noticeIsMade');
 
 /** `under` is the path of the breach in a larger body, with its dot. */
 export function BreachFields({ under = '' }: { under?: string }) {
@@ -15,21 +15,21 @@ export function BreachFields({ under = '' }: { under?: string }) {
     <>
       <ChoiceField
         name={`${under}ground`}
-        label={t('Rikkumine', 'The breach')}
+        label={t('common.breach')}
         choices={choicesOf(useTerms().breachGrounds)}
         required
       />
       <TextField
         name={`${under}details`}
-        label={t('Mis leiti ja mida tuleb teha', 'What was found, and what must be done')}
-        description={t('Klient loeb seda.', 'The customer reads this.')}
+        label={t('customers.foundMustDone')}
+        description={t('customers.customerReadsThis')}
         maxLength={1000}
         required
       />
       <DayField
         name={`${under}mendBy`}
-        label={t('Kõrvaldada hiljemalt', 'To be mended by')}
-        description={t('Tühjana seaduse tähtaja järgi', "If blank, by the law's notice")}
+        label={t('customers.toBeMendedBy')}
+        description={t('customers.ifBlankByLawNotice')}
       />
     </>
   );
@@ -39,10 +39,7 @@ export function WarnOfBreach({ contract, modal }: DialogProps) {
   return (
     <FormModal
       {...modal}
-      lead={t(
-        'Klient saab teate rikkumise, kõrvaldamise tähtaja ja varaseima katkestuspäevaga. Edasi leiate selle katkestamiste alt.',
-        'The customer is told the breach, the time to mend it and the earliest day of a cut. It is then listed under disconnections.',
-      )}
+      lead={t('customers.customerToldBreachTime')}
       send={(body: Body<'PUT /breach-notices/{id}'>, id) =>
         call('PUT /breach-notices/{id}', { params: { id }, body: { ...body, contractId: contract.id } })
       }
@@ -59,23 +56,15 @@ export function Visit({ contract: { id }, modal }: DialogProps) {
   return (
     <FormModal
       {...modal}
-      lead={t(
-        'Klient saab teada ka ligipääsu andmise tähtaja.',
-        'The customer is also told by when they must give access.',
-      )}
+      lead={t('customers.customerAlsoToldMust')}
       send={(body: Body<'POST /contracts/{id}/visit-notices'>) =>
         call('POST /contracts/{id}/visit-notices', { params: { id }, body })
       }
       sendLabel={SEND}
       done={SENT}
     >
-      <DayField name="day" label={t('Külastuse päev', 'Day of the visit')} required />
-      <TextField
-        name="purpose"
-        label={t('Mida ja mis kell tehakse', 'What is done, and at what time')}
-        maxLength={500}
-        required
-      />
+      <DayField name="day" label={t('customers.dayOfVisit')} required />
+      <TextField name="purpose" label={t('customers.doneTime')} maxLength={500} required />
     </FormModal>
   );
 }
@@ -84,22 +73,14 @@ export function ReadingWarning({ contract: { id }, modal }: DialogProps) {
   return (
     <FormModal
       {...modal}
-      lead={t(
-        'Kui näit hilineb ka pärast hoiatust, võib kliendi kulul paigaldada kauglugemisseadme.',
-        "If a reading is late after the warning too, a remote meter may be fitted at the customer's cost.",
-      )}
+      lead={t('customers.ifReadingLateAfter')}
       send={(body: { costEur: string }) =>
         call('POST /contracts/{id}/reading-warnings', { params: { id }, body })
       }
       sendLabel={SEND}
       done={SENT}
     >
-      <DecimalField
-        name="costEur"
-        label={t('Seade ja paigaldus käibemaksuta', 'Device and fitting, without VAT')}
-        unit="€"
-        required
-      />
+      <DecimalField name="costEur" label={t('customers.deviceAndFittingWithoutVat')} unit="€" required />
     </FormModal>
   );
 }

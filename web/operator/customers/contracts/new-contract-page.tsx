@@ -20,7 +20,7 @@ import { PackageField } from './packages.tsx';
 import { TermsFields } from './terms-fields.tsx';
 
 type Source = 'new' | 'known';
-const SOURCES = { new: t('Uus', 'New'), known: t('Olemasolev', 'Existing') };
+const SOURCES = { new: t('common.new'), known: t('customers.existing') };
 
 type Opening = Body<'POST /contracts'>;
 type Values = Omit<Opening, 'id' | 'customerId'> & {
@@ -44,10 +44,8 @@ function NewPoint({ hasHome }: { hasHome: boolean }) {
   const isAtHome = useCurrent('isAtHome') && hasHome;
   return (
     <>
-      <TextField name="meteringPointEic" label={t('EIC-kood', 'EIC')} placeholder="38Z…" required />
-      {hasHome && (
-        <CheckField name="isAtHome" label={t('Asub kliendi aadressil', "It is at the customer's address")} />
-      )}
+      <TextField name="meteringPointEic" label={t('customers.eic')} placeholder="38Z…" required />
+      {hasHome && <CheckField name="isAtHome" label={t('customers.itIsAtCustomerAddress')} />}
       {!isAtHome && <AddressFields name="point.address" />}
       <PointFields under="point." />
     </>
@@ -59,12 +57,12 @@ function Terms({ isNewPoint }: { isNewPoint: boolean }) {
   const newCommodity = useCurrent('point.commodity');
   const commodity = isNewPoint ? newCommodity : point?.commodity;
   return (
-    <Section title={t('Võrguleping', 'Network contract')}>
+    <Section title={t('common.networkContract')}>
       <div className="fields">
-        <DayField name="firstDay" label={t('Esimene päev', 'First day')} required />
+        <DayField name="firstDay" label={t('common.firstDay')} required />
         <PackageField eic={isNewPoint ? undefined : point?.eic} commodity={commodity} />
       </div>
-      <MoreFields label={t('Eritingimused', 'Special terms')}>
+      <MoreFields label={t('customers.specialTerms')}>
         <TermsFields isGas={commodity === 'gas'} />
       </MoreFields>
     </Section>
@@ -84,11 +82,8 @@ export default function NewContractPage() {
   return (
     <Stack maw="44rem">
       <Page
-        title={customerIs === 'new' ? t('Uus klient', 'New customer') : t('Uus leping', 'New contract')}
-        lead={t(
-          'Kui mõõtepunktis on praegu teine klient, avage tema leping ja valige „Kolimine“.',
-          'If the point has another customer now, open their contract and choose “Move”.',
-        )}
+        title={customerIs === 'new' ? t('customers.newCustomer') : t('customers.newContract')}
+        lead={t('customers.ifPointAnotherCustomer')}
         back={BACK_TO_CUSTOMERS}
       >
         <Form
@@ -101,15 +96,15 @@ export default function NewContractPage() {
             firstDay: today,
           }}
           send={open}
-          sendLabel={t('Sõlmi leping', 'Make the contract')}
-          done={t('Leping on salvestatud', 'The contract is saved')}
+          sendLabel={t('customers.makeContract')}
+          done={t('customers.contractIsSaved')}
           onDone={(contract) => void navigate(`/customers/${contract.customerId}`)}
         >
           <Section
-            title={t('Klient', 'Customer')}
+            title={t('common.customer')}
             actions={
               <ChoiceBar
-                label={t('Klient on', 'The customer is')}
+                label={t('customers.customerIs')}
                 choices={SOURCES}
                 value={customerIs}
                 onChange={setCustomerIs}
@@ -123,10 +118,10 @@ export default function NewContractPage() {
             )}
           </Section>
           <Section
-            title={t('Mõõtepunkt', 'Metering point')}
+            title={t('common.meteringPoint')}
             actions={
               <ChoiceBar
-                label={t('Mõõtepunkt on', 'The point is')}
+                label={t('customers.pointIs')}
                 choices={SOURCES}
                 value={pointIs}
                 onChange={setPointIs}

@@ -32,5 +32,5 @@ export function PackageField({
   const choices = Object.fromEntries(
     [...offered.map(({ id }) => id), ...(chosen ? [chosen] : [])].map((id) => [id, nameOf(id)]),
   );
-  return <ChoiceField name="package" label={t('Pakett', 'Package')} choices={choices} required />;
+  return <ChoiceField name="package" label={t('common.package')} choices={choices} required />;
 }

@@ -24,14 +24,11 @@ export function Death({ contract, modal }: DialogProps) {
   return (
     <FormModal
       {...modal}
-      lead={t(
-        'Leping jätkub, kuni see läheb üle pärijale. Kui pärijat tähtajaks ei leita, võib selle lõpetada.',
-        'The contract goes on until it passes to an heir. If none is found in time, it may be ended.',
-      )}
+      lead={t('customers.contractGoesUntilPasses')}
       initial={contract}
       send={(values: Partial<ContractBody>) => correct(contract, values)}
     >
-      <DayField name="holderDiedOn" label={t('Surma kuupäev', 'Day of death')} />
+      <DayField name="holderDiedOn" label={t('customers.dayOfDeath')} />
     </FormModal>
   );
 }
@@ -41,16 +38,13 @@ export function NanoGeneration({ contract, modal }: DialogProps) {
     correct(contract, { nanoGeneration: isUsed ? plant : undefined });
   return (
     <FormModal {...modal} initial={{ ...contract.nanoGeneration, isUsed: true }} send={send}>
-      <CheckField
-        name="isUsed"
-        label={t('Tarbimiskohas on nanotootmisseade', 'The site has a nano-generator')}
-      />
+      <CheckField name="isUsed" label={t('customers.siteHasNanoGenerator')} />
       <div className="fields">
-        <DecimalField name="kw" label={t('Võimsus', 'Its power')} unit="kW" />
+        <DecimalField name="kw" label={t('customers.itsPower')} unit="kW" />
         <DayField
           name="meterChangePaidOn"
-          label={t('Arvesti vahetus tasutud', 'Meter change paid on')}
-          description={t('Sellest päevast tohib võrku anda.', 'From then it may give to the grid.')}
+          label={t('customers.meterChangePaidOn')}
+          description={t('customers.mayGiveGrid')}
         />
       </div>
     </FormModal>
@@ -61,10 +55,7 @@ export function DataConsent({ contract: { id }, modal }: DialogProps) {
   return (
     <FormModal
       {...modal}
-      lead={t(
-        'Kliendi kirjaliku nõusolekuga näeb müüja selle lepingu kõigi päevade mõõteandmeid.',
-        "With the customer's written consent, a seller can read the meter data of all this contract's days.",
-      )}
+      lead={t('customers.customerWrittenConsentSeller')}
       initial={{ givenOn: useSession().today }}
       send={({ eic, ...body }: { eic: string; givenOn: string; lastDay?: string }) =>
         call(`PUT ${CONSENT}`, { params: { id, eic }, body })
@@ -72,8 +63,8 @@ export function DataConsent({ contract: { id }, modal }: DialogProps) {
     >
       <SellerField name="eic" />
       <div className="fields">
-        <DayField name="givenOn" label={t('Nõusolek antud', 'Given on')} required />
-        <DayField name="lastDay" label={t('Kehtib kuni', 'Holds until')} />
+        <DayField name="givenOn" label={t('customers.givenOn')} required />
+        <DayField name="lastDay" label={t('customers.holdsUntil')} />
       </div>
     </FormModal>
   );
@@ -85,7 +76,7 @@ export function DataConsents({ contract: { id, dataConsents = [] } }: { contract
       <SellerLink eic={eic} />
       {periodText({ firstDay: givenOn, lastDay })}
       <ActionButton {...IN_ROW} action={() => call(`DELETE ${CONSENT}`, { params: { id, eic } })}>
-        {t('Võta tagasi', 'Withdraw')}
+        {t('common.withdraw')}
       </ActionButton>
     </Group>
   ));

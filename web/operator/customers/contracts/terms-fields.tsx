@@ -9,43 +9,31 @@ export function TermsFields({ isGas }: { isGas: boolean }) {
   return (
     <>
       <div className="fields">
-        <DayField name="signedOn" label={t('Sõlmitud', 'Signed on')} />
-        <DayField name="lastDay" label={t('Viimane päev', 'Last day')} />
+        <DayField name="signedOn" label={t('customers.signedOn')} />
+        <DayField name="lastDay" label={t('common.lastDay')} />
       </div>
       <div className="fields">
-        <DayField name="fixedTerm.lastDay" label={t('Pikeneva tähtaja lõpp', 'A renewing term ends on')} />
+        <DayField name="fixedTerm.lastDay" label={t('customers.renewingTermEndsOn')} />
         <NumberField
           name="fixedTerm.renewsForMonths"
-          label={t('Pikeneb korraga', 'It renews for')}
-          unit={t('kuud', 'months')}
+          label={t('customers.itRenewsFor')}
+          unit={t('customers.months')}
         />
       </div>
       {!isGas && (
         <div className="fields">
-          <DecimalField name="exportKw" label={t('Lubatud tootmisvõimsus', 'Allowed export')} unit="kW" />
-          <DayField name="temporaryUntil" label={t('Ajutine ühendus kuni', 'Temporary until')} />
+          <DecimalField name="exportKw" label={t('customers.allowedExport')} unit="kW" />
+          <DayField name="temporaryUntil" label={t('customers.temporaryUntil')} />
         </div>
       )}
       <DecimalField
         name="lateInterestPercentPerDay"
-        label={t('Kokkulepitud viivis päevas', 'Agreed late interest a day')}
-        placeholder={t('Tüüptingimuste järgi', 'By the standard terms')}
+        label={t('customers.agreedLateInterestDay')}
+        placeholder={t('customers.byStandardTerms')}
         unit="%"
       />
-      <CheckField
-        name="distance"
-        label={t(
-          'Sõlmitud sidevahendi abil või väljaspool äriruume',
-          'Made at a distance or off the premises',
-        )}
-      />
-      <CheckField
-        name="heatedHome"
-        label={t(
-          'Alaline kodu, mille küte sõltub sellest ühendusest',
-          'A permanent home that needs this supply for heat',
-        )}
-      />
+      <CheckField name="distance" label={t('customers.madeDistanceOffPremises')} />
+      <CheckField name="heatedHome" label={t('customers.permanentHomeNeedsSupply')} />
     </>
   );
 }

@@ -15,19 +15,19 @@ import { unitOf } from '../words.ts';
 const PUT = 'PUT /metering-points/{eic}/meter-faults/{id}';
 
 const METHODS: Record<MeterFault['method'], string> = {
-  comparison: t('Sarnaste päevade järgi', 'By like days'),
-  error: t('Arvesti vea järgi', "By the meter's error"),
-  quantity: t('Kontrollarvesti järgi', 'By a control meter'),
-  fuse: t('Peakaitsme järgi', 'By the fuse'),
+  comparison: t('customers.byLikeDays'),
+  error: t('customers.byMeterError'),
+  quantity: t('customers.byControlMeter'),
+  fuse: t('customers.byFuse'),
 };
-const METERED = t('Arvesti näitas', 'The meter gave');
-const CALCULATED = t('Arvutatud kogus', 'Calculated use');
+const METERED = t('customers.meterGave');
+const CALCULATED = t('customers.calculatedUse');
 
 const Outcome = ({ of }: { of: MeterFault }) => (
   <Facts
     of={[
-      [t('Päevad', 'Days'), periodText(of)],
-      [t('Võrreldud päevadega', 'Compared with'), of.comparedWith && periodText(of.comparedWith)],
+      [t('customers.days'), periodText(of)],
+      [t('customers.comparedWith'), of.comparedWith && periodText(of.comparedWith)],
       [METERED, quantityText(of.metered, of.unit)],
       [CALCULATED, quantityText(of.calculated, of.unit)],
     ]}
@@ -38,40 +38,31 @@ function NewFault({ point }: { point: MeteringPoint }) {
   const { fuse: _, ...forGas } = METHODS;
   return (
     <PreviewedDialog
-      title={t('Märgi arvesti rike', 'Record a faulty meter')}
-      lead={t(
-        'Arvesti andmed asendatakse nendel päevadel arvutatud kogusega. Vahe tuleb järgmisele arvele.',
-        "The meter's values on those days are replaced with a calculated use. The difference goes on the next invoice.",
-      )}
+      title={t('customers.recordFaultyMeter')}
+      lead={t('customers.meterValuesDaysReplaced')}
       initial={{ method: 'comparison' }}
       send={(body: Body<typeof PUT>, id, dryRun) =>
         call(PUT, { params: { eic: point.eic, id }, query: { dryRun }, body })
       }
       preview={(fault) => <Outcome of={fault} />}
-      sendLabel={t('Asenda andmed', 'Replace the values')}
-      done={t('Andmed on asendatud', 'The values are replaced')}
+      sendLabel={t('customers.replaceValues')}
+      done={t('customers.valuesAreReplaced')}
     >
       {(current) => (
         <>
           <div className="fields">
             <DayField
               name="firstDay"
-              label={t('Rikke esimene päev', 'First faulty day')}
-              description={t(
-                'Tühjana nii kaugele, kui tingimused lubavad',
-                'If blank, as far back as the terms allow',
-              )}
+              label={t('customers.firstFaultyDay')}
+              description={t('customers.ifBlankFarBack')}
             />
-            <DayField name="lastDay" label={t('Rikke viimane päev', 'Last faulty day')} required />
-            <DayField name="lastCheckOn" label={t('Eelmine kontroll', 'Last checked on')} />
+            <DayField name="lastDay" label={t('customers.lastFaultyDay')} required />
+            <DayField name="lastCheckOn" label={t('customers.lastCheckedOn')} />
           </div>
-          <CheckField
-            name="byIntent"
-            label={t('Kliendi tahtlus või raske hooletus', "The customer's intent or gross negligence")}
-          />
+          <CheckField name="byIntent" label={t('customers.customerIntentOrGrossNegligence')} />
           <ChoiceField
             name="method"
-            label={t('Kuidas arvutada', 'How to calculate')}
+            label={t('customers.howToCalculate')}
             choices={point.commodity === 'gas' ? forGas : METHODS}
             required
           />
@@ -79,36 +70,30 @@ function NewFault({ point }: { point: MeteringPoint }) {
             <div className="fields">
               <DayField
                 name="likeDays.firstDay"
-                label={t('Võrdle päevadega alates', 'Compare with the days from')}
-                description={t('Tühjana tingimuste järgi', 'If blank, as the terms say')}
+                label={t('customers.compareWithDaysFrom')}
+                description={t('customers.ifBlankAsTermsSay')}
               />
-              <DayField
-                name="likeDays.lastDay"
-                label={t('Võrdle päevadega kuni', 'Compare with the days to')}
-              />
+              <DayField name="likeDays.lastDay" label={t('customers.compareWithDaysTo')} />
             </div>
           )}
           {current('method') === 'error' && (
             <DecimalField
               name="errorPercent"
-              label={t('Arvesti viga', "The meter's error")}
-              description={t('Miinusega, kui arvesti näitas vähem', 'With a minus, if it counted too little')}
+              label={t('customers.meterError')}
+              description={t('customers.minusIfCountedToo')}
               inputMode="text"
               unit="%"
               required
             />
           )}
           {current('method') === 'quantity' && (
-            <DecimalField name="quantity" label={t('Kogus', 'Quantity')} unit={unitOf(point)} required />
+            <DecimalField name="quantity" label={t('common.quantity')} unit={unitOf(point)} required />
           )}
           {current('method') === 'fuse' && (
             <DecimalField
               name="utilisation"
-              label={t('Kasutustegur', 'Utilisation')}
-              description={t(
-                'Osa peakaitsme võimsusest, näiteks 0,1',
-                "The share of the fuse's power, such as 0.1",
-              )}
+              label={t('customers.utilisation')}
+              description={t('customers.shareFusePowerSuch')}
               required
             />
           )}
@@ -120,17 +105,17 @@ function NewFault({ point }: { point: MeteringPoint }) {
 
 export function MeterFaults({ point }: { point: MeteringPoint }) {
   const { eic } = point;
-  const title = t('Arvesti rikked', 'Meter faults');
-  const withdraw = t('Võta tagasi', 'Withdraw');
+  const title = t('customers.meterFaults');
+  const withdraw = t('common.withdraw');
   return (
     <Section title={title} actions={<NewFault point={point} />}>
       <PagedRows
         label={title}
         list={useList('GET /metering-points/{eic}/meter-faults', { params: { eic } })}
-        empty={t('Rikkeid pole märgitud.', 'None is recorded.')}
+        empty={t('customers.noneIsRecorded')}
         columns={[
-          { title: t('Päevad', 'Days'), cell: periodText },
-          { title: t('Viis', 'Method'), cell: ({ method }) => METHODS[method] },
+          { title: t('customers.days'), cell: periodText },
+          { title: t('customers.method'), cell: ({ method }) => METHODS[method] },
           { title: METERED, cell: ({ metered, unit }) => quantityText(metered, unit), isFigure: true },
           {
             title: CALCULATED,
@@ -140,12 +125,12 @@ export function MeterFaults({ point }: { point: MeteringPoint }) {
           {
             cell: ({ id, status }) =>
               status === 'withdrawn' ? (
-                <Status tone="quiet">{t('Tagasi võetud', 'Withdrawn')}</Status>
+                <Status tone="quiet">{t('common.withdrawn')}</Status>
               ) : (
                 <FormDialog
                   button={IN_ROW}
                   title={withdraw}
-                  lead={t('Arvesti enda andmed kehtivad jälle.', "The meter's own values count again.")}
+                  lead={t('customers.meterOwnValuesCountAgain')}
                   send={() =>
                     call('DELETE /metering-points/{eic}/meter-faults/{id}', { params: { eic, id } })
                   }

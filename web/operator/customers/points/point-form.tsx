@@ -30,7 +30,7 @@ function BuildingField({ name }: { name: string }) {
   const ids = useList('GET /buildings', { query: { limit: 1000 } }).data?.map(({ id }) => id) ?? [];
   const own = useCurrent(name) as string | undefined;
   const choices = Object.fromEntries([...ids, ...(own ? [own] : [])].map((id) => [id, id]));
-  return <ChoiceField name={name} label={t('Kortermaja', 'Apartment building')} choices={choices} />;
+  return <ChoiceField name={name} label={t('customers.apartmentBuilding')} choices={choices} />;
 }
 
 function RareElectricityFields({ under }: { under: string }) {
@@ -38,23 +38,13 @@ function RareElectricityFields({ under }: { under: string }) {
     <>
       <div className="fields">
         <BuildingField name={`${under}buildingId`} />
-        <DecimalField
-          name={`${under}capacityKw`}
-          label={t('Lepinguline võimsus', 'Agreed capacity')}
-          unit="kW"
-        />
-        <DecimalField name={`${under}voltageKv`} label={t('Pinge', 'Voltage')} unit="kV" />
-        <TextField name={`${under}substation`} label={t('Alajaam', 'Substation')} />
-        <TextField name={`${under}feeder`} label={t('Fiider', 'Feeder')} />
-        <DayField
-          name={`${under}oldVoltageNoticeOn`}
-          label={t('220 V süsteemi teade', 'Told to leave 220 V on')}
-        />
+        <DecimalField name={`${under}capacityKw`} label={t('common.agreedCapacity')} unit="kW" />
+        <DecimalField name={`${under}voltageKv`} label={t('customers.voltage')} unit="kV" />
+        <TextField name={`${under}substation`} label={t('common.substation')} />
+        <TextField name={`${under}feeder`} label={t('common.feeder')} />
+        <DayField name={`${under}oldVoltageNoticeOn`} label={t('customers.toldToLeaveVOn')} />
       </div>
-      <CheckField
-        name={`${under}singleSupply110kV`}
-        label={t('Toide ühest 110 kV trafost või liinist', 'Fed by a single 110 kV transformer or line')}
-      />
+      <CheckField name={`${under}singleSupply110kV`} label={t('customers.fedSingleKvTransformer')} />
     </>
   );
 }
@@ -70,62 +60,48 @@ export function PointFields({ under = '' }: { under?: string }) {
       <div hidden={commodities.length === 1}>
         <ChoiceField
           name={`${under}commodity`}
-          label={t('Energialiik', 'Commodity')}
+          label={t('customers.commodity')}
           choices={COMMODITIES}
           required
         />
       </div>
       <div className="fields">
-        <ChoiceField
-          name={`${under}metering`}
-          label={t('Mõõtmine', 'Metering')}
-          choices={METERINGS}
-          required
-        />
+        <ChoiceField name={`${under}metering`} label={t('common.metering')} choices={METERINGS} required />
         {isGas ? (
           <>
             <ChoiceField
               name={`${under}compensation`}
-              label={t('Arvesti korrektsioon', 'The meter corrects for')}
+              label={t('customers.meterCorrectsFor')}
               choices={COMPENSATIONS}
             />
-            <DecimalField name={`${under}overpressureBar`} label={t('Ülerõhk', 'Overpressure')} unit="bar" />
-            <DecimalField
-              name={`${under}capacityM3PerHour`}
-              label={t('Kokkulepitud võimsus', 'Agreed flow')}
-              unit="m³/h"
-            />
+            <DecimalField name={`${under}overpressureBar`} label={t('customers.overpressure')} unit="bar" />
+            <DecimalField name={`${under}capacityM3PerHour`} label={t('customers.agreedFlow')} unit="m³/h" />
           </>
         ) : (
           <>
-            <NumberField name={`${under}fuseA`} label={t('Peakaitse', 'Main fuse')} unit="A" />
+            <NumberField name={`${under}fuseA`} label={t('common.mainFuse')} unit="A" />
             <ChoiceField
               name={`${under}phases`}
-              label={t('Faase', 'Phases')}
+              label={t('customers.phases')}
               choices={{ 1: '1', 3: '3' }}
               required
             />
           </>
         )}
-        {!hasMeter && (
-          <DecimalField
-            name={`${under}hoursOfUsePerDay`}
-            label={t('Kasutustunde ööpäevas', 'Hours of use a day')}
-          />
-        )}
+        {!hasMeter && <DecimalField name={`${under}hoursOfUsePerDay`} label={t('customers.hoursOfUseDay')} />}
       </div>
-      <MoreFields label={t('Ühenduse lisaandmed', 'More about the connection')}>
+      <MoreFields label={t('customers.moreAboutConnection')}>
         <div className="fields">
-          <DayField name={`${under}connectedOn`} label={t('Liitumise kuupäev', 'Connected on')} />
+          <DayField name={`${under}connectedOn`} label={t('customers.connectedOn')} />
           <DecimalField
             name={`${under}expectedYearlyUse`}
-            label={t('Eeldatav aastatarbimine', 'Expected yearly use')}
+            label={t('customers.expectedYearlyUse')}
             unit={isGas ? 'm³' : 'kWh'}
           />
           {profiles.length > 0 && (
             <ChoiceField
               name={`${under}profile`}
-              label={t('Tüüpgraafik', 'Standard profile')}
+              label={t('customers.standardProfile')}
               choices={choicesOf(profiles)}
             />
           )}
@@ -139,20 +115,14 @@ export function PointFields({ under = '' }: { under?: string }) {
 export function EditPoint({ point: { eic, ...facts } }: { point: MeteringPoint }) {
   return (
     <FormDialog
-      title={t('Muuda mõõtepunkti', 'Edit the point')}
-      lead={
-        facts.commodity === 'electricity' &&
-        t(
-          'Kui pakett uue peakaitsmega ei sobi, vahetub see tasuta ja klient saab teate.',
-          'If the package does not take a new fuse, it changes for free and the customer is told.',
-        )
-      }
+      title={t('customers.editPoint')}
+      lead={facts.commodity === 'electricity' && t('customers.ifPackageNotTake')}
       size="lg"
       initial={{ phases: 3, ...facts, validFrom: useSession().today }}
       send={(values: PointBody) =>
         call('PUT /metering-points/{eic}', { params: { eic }, body: withPhases({ ...facts, ...values }) })
       }
-      done={t('Mõõtepunkt on salvestatud', 'The point is saved')}
+      done={t('customers.pointIsSaved')}
     >
       <ValidFromField />
       <AddressFields inEstonia />

@@ -20,7 +20,7 @@ import { Supplies } from './supplies.tsx';
 import { UnlawfulUses } from './unlawful-use.tsx';
 
 function Contracts({ eic }: { eic: string }) {
-  const title = t('Võrgulepingud', 'Network contracts');
+  const title = t('customers.networkContracts');
   const list = useList('GET /contracts', { query: { meteringPoint: eic } });
   const isFree = list.data?.every(({ lastDay }) => lastDay);
   return (
@@ -29,7 +29,7 @@ function Contracts({ eic }: { eic: string }) {
       actions={
         isFree && (
           <Button component={Link} to={`/customers/new/contract?point=${eic}`} variant="default">
-            {t('Uus leping', 'New contract')}
+            {t('customers.newContract')}
           </Button>
         )
       }
@@ -38,10 +38,10 @@ function Contracts({ eic }: { eic: string }) {
         list={list}
         label={title}
         columns={[
-          { title: t('Klient', 'Customer'), cell: ({ customerId }) => <CustomerLink id={customerId} /> },
-          { title: t('Kehtivus', 'Runs'), cell: periodText },
+          { title: t('common.customer'), cell: ({ customerId }) => <CustomerLink id={customerId} /> },
+          { title: t('common.runs'), cell: periodText },
         ]}
-        empty={t('Siin pole veel kellelgi lepingut olnud.', 'No one has had a contract here yet.')}
+        empty={t('customers.noOneHadContract')}
       />
     </Section>
   );
@@ -56,7 +56,7 @@ function Shown({ history }: { history: MeteringPoint[] }) {
     <Page
       title={addressText(point.address)}
       lead={`${COMMODITIES[point.commodity]} · ${eic}`}
-      back={{ to: '/customers?tab=points', label: t('Mõõtepunktid', 'Metering points') }}
+      back={{ to: '/customers?tab=points', label: t('common.meteringPoints') }}
     >
       <div className="columns">
         <PointFacts point={point} history={history} />

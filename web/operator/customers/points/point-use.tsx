@@ -12,7 +12,7 @@ import { PointLink } from '../../search/pickers.tsx';
 import { unitOf } from '../words.ts';
 
 const MAX_BARS = 24;
-const BETWEEN = t('Tarbimine näitude vahel', 'Use between readings');
+const BETWEEN = t('customers.useBetweenReadings');
 
 function advance(from: RegisterValues, to: RegisterValues, rolloverAt = '0'): number {
   const counts = (Object.keys(to) as (keyof RegisterValues)[]).map(
@@ -39,15 +39,7 @@ function RegisterChart({ point }: { point: MeteringPoint }) {
           const title = periodText({ firstDay: addDays(readings[at]!.day, 1), lastDay: reading.day });
           return { tick: title, title, values: { used: usedBetween(readings[at]!, reading) } };
         });
-        if (bars.length === 0)
-          return (
-            <Empty>
-              {t(
-                'Tarbimine selgub, kui näite on vähemalt kaks.',
-                'The use shows once there are two readings.',
-              )}
-            </Empty>
-          );
+        if (bars.length === 0) return <Empty>{t('customers.useShowsOnceTwo')}</Empty>;
         const series = [{ name: 'used', label: BETWEEN, color: CHART_COLORS[1]! }];
         return <Bars label={BETWEEN} unit={unitOf(point)} series={series} bars={bars} />;
       }}
@@ -58,17 +50,10 @@ function RegisterChart({ point }: { point: MeteringPoint }) {
 /** `isLinked` where it stands on another page than the point's. */
 export function PointUse({ point, isLinked }: { point: MeteringPoint; isLinked?: boolean }) {
   return (
-    <Section title={t('Tarbimine', 'Use')} lead={isLinked && <PointLink eic={point.eic} />}>
+    <Section title={t('common.use')} lead={isLinked && <PointLink eic={point.eic} />}>
       {point.metering === 'interval' && <UsageChart eic={point.eic} />}
       {point.metering === 'register' && <RegisterChart point={point} />}
-      {point.metering === 'none' && (
-        <Empty>
-          {t(
-            'Arvestit ei ole: kogus arvutatakse võimsuse ja kasutusaja järgi.',
-            'There is no meter: the use is reckoned from the capacity and the hours.',
-          )}
-        </Empty>
-      )}
+      {point.metering === 'none' && <Empty>{t('customers.thereIsNoMeter')}</Empty>}
     </Section>
   );
 }

@@ -38,26 +38,22 @@ function RegisterFields({
     <>
       {useCurrent(zoned) ? (
         <div className="fields">
-          <DecimalField {...common} name={`${name}.day`} label={`${label}, ${t('päev', 'day')}`} />
-          <DecimalField {...common} name={`${name}.night`} label={`${label}, ${t('öö', 'night')}`} />
+          <DecimalField {...common} name={`${name}.day`} label={`${label}, ${t('common.dayInText')}`} />
+          <DecimalField {...common} name={`${name}.night`} label={`${label}, ${t('common.night')}`} />
         </div>
       ) : (
         <DecimalField {...common} name={`${name}.total`} label={label} />
       )}
       {point.commodity === 'electricity' && (
-        <CheckField name={zoned} label={t('Päeva- ja öönäit eraldi', 'Day and night apart')} />
+        <CheckField name={zoned} label={t('customers.dayAndNightApart')} />
       )}
     </>
   );
 }
 
 const RolloverField = () => (
-  <MoreFields label={t('Arvesti on teinud ringi täis', 'The meter has rolled over')}>
-    <DecimalField
-      name="rolloverAt"
-      label={t('Läks nulli näidul', 'It went back to zero at')}
-      placeholder="100000"
-    />
+  <MoreFields label={t('customers.meterHasRolledOver')}>
+    <DecimalField name="rolloverAt" label={t('customers.wentBackZero')} placeholder="100000" />
   </MoreFields>
 );
 
@@ -68,49 +64,37 @@ function ReadingForms({ point, last }: { point: MeteringPoint; last?: Reading })
   const isZoned = Boolean(last && latestOf(last).day);
   const common = {
     initial: { day: useSession().today, isZoned, isNewZoned: isZoned },
-    lead:
-      last &&
-      `${t('Viimane näit', 'The last reading')} ${dayText(last.day)}: ${registersText(latestOf(last))}`,
+    lead: last && `${t('customers.lastReading')} ${dayText(last.day)}: ${registersText(latestOf(last))}`,
   };
   return (
     <>
       <FormDialog
         {...common}
-        title={t('Arvesti vahetus', 'Meter change')}
+        title={t('common.meterChange')}
         send={({ isZoned: _, isNewZoned: _new, ...body }: WithZones<Body<typeof CHANGE>>) =>
           call(CHANGE, { params, body })
         }
-        done={t('Arvesti vahetus on salvestatud', 'The meter change is saved')}
+        done={t('customers.meterChangeIsSaved')}
       >
-        <DayField name="day" label={t('Kuupäev', 'Day')} required />
-        <RegisterFields
-          name="oldFinal"
-          zoned="isZoned"
-          label={t('Vana arvesti lõppnäit', "The old meter's last")}
-          point={point}
-        />
+        <DayField name="day" label={t('common.day')} required />
+        <RegisterFields name="oldFinal" zoned="isZoned" label={t('customers.oldMeterLast')} point={point} />
         <RegisterFields
           name="newInitial"
           zoned="isNewZoned"
-          label={t('Uue arvesti algnäit', "The new meter's first")}
+          label={t('customers.newMeterFirst')}
           point={point}
         />
         <RolloverField />
       </FormDialog>
       <FormDialog
         {...common}
-        title={t('Lisa näit', 'Add a reading')}
+        title={t('customers.addReading')}
         button={{ variant: point.metering === 'register' ? 'filled' : 'default' }}
         send={({ isZoned: _, ...body }: WithZones<Body<typeof READ>>) => call(READ, { params, body })}
-        done={t('Näit on salvestatud', 'The reading is saved')}
+        done={t('customers.readingIsSaved')}
       >
-        <DayField
-          name="day"
-          label={t('Kuupäev', 'Day')}
-          description={t('Näit selle päeva lõpus', 'The reading at the end of this day')}
-          required
-        />
-        <RegisterFields name="values" zoned="isZoned" label={t('Näit', 'Reading')} point={point} />
+        <DayField name="day" label={t('common.day')} description={t('customers.readingEndDay')} required />
+        <RegisterFields name="values" zoned="isZoned" label={t('common.reading.reading')} point={point} />
         <RolloverField />
       </FormDialog>
     </>
@@ -123,8 +107,7 @@ function ReadingText({ reading: { values, change } }: { reading: Reading }) {
       {values && registersText(values)}
       {change && (
         <Text size="sm" c="dimmed">
-          {t('Arvesti vahetus', 'Meter change')}: {registersText(change.oldFinal)} →{' '}
-          {registersText(change.newInitial)}
+          {t('common.meterChange')}: {registersText(change.oldFinal)} → {registersText(change.newInitial)}
         </Text>
       )}
     </div>
@@ -133,22 +116,19 @@ function ReadingText({ reading: { values, change } }: { reading: Reading }) {
 
 const RemoveReading = ({ eic, day }: { eic: string; day: string }) => (
   <FormDialog
-    label={t('Kustuta', 'Remove')}
+    label={t('common.readings.remove')}
     button={{ variant: 'subtle', size: 'compact-sm' }}
-    title={t(`Kustuta ${dayText(day)} näit`, `Remove the reading of ${dayText(day)}`)}
-    lead={t(
-      'Kui selle järgi on arve tehtud, tuleb vahe järgmisele arvele.',
-      'If it has been billed by, the difference goes on the next invoice.',
-    )}
+    title={t('customers.removeReadingOfDay', { day })}
+    lead={t('customers.ifBilledDifferenceGoes')}
     send={() => call('DELETE /metering-points/{eic}/readings/{day}', { params: { eic, day } })}
-    sendLabel={t('Kustuta', 'Remove')}
+    sendLabel={t('common.readings.remove')}
     isDangerous
   />
 );
 
 export function Readings({ point }: { point: MeteringPoint }) {
   const { eic } = point;
-  const title = t('Näidud', 'Readings');
+  const title = t('common.readings');
   const readings = useList('GET /metering-points/{eic}/readings', { params: { eic } });
   const [shown, setShown] = useState(FIRST_SHOWN);
   return (
@@ -164,25 +144,22 @@ export function Readings({ point }: { point: MeteringPoint }) {
               label={title}
               keyOf={({ day }) => day}
               columns={[
-                { title: t('Kuupäev', 'Day'), cell: ({ day }) => dayText(day) },
+                { title: t('common.day'), cell: ({ day }) => dayText(day) },
                 {
-                  title: `${t('Näit', 'Reading')}, ${unitOf(point)}`,
+                  title: `${t('common.reading.reading')}, ${unitOf(point)}`,
                   cell: (reading) => <ReadingText reading={reading} />,
                 },
                 { cell: ({ day }) => <RemoveReading eic={eic} day={day} /> },
               ]}
               empty={
                 point.metering === 'interval'
-                  ? t('Kaugloetav arvesti näite ei vaja.', 'A meter that is read remotely needs no readings.')
-                  : t(
-                      'Näite veel pole. Alustage algnäidust.',
-                      'There are no readings yet. Start with the opening one.',
-                    )
+                  ? t('customers.meterReadRemotelyNeeds')
+                  : t('customers.thereAreNoReadingsYet')
               }
             />
             {all.length > shown && (
               <Button variant="subtle" onClick={() => setShown(Infinity)}>
-                {t('Näita kõiki', 'Show all')}
+                {t('customers.showAll')}
               </Button>
             )}
           </>

@@ -8,14 +8,14 @@ import { t } from '../../../words/language.ts';
 import { PointLink } from '../../search/pickers.tsx';
 
 const REASONS: Record<Reduction['reason'], string> = {
-  single: t('Katkestus kestis üle', 'The outage lasted over'),
-  'annual-fault': t('Aasta rikkekatkestused kestsid üle', "The year's faults lasted over"),
-  'annual-planned': t('Aasta plaanilised katkestused kestsid üle', "The year's planned outages lasted over"),
+  single: t('customers.outageLastedOver'),
+  'annual-fault': t('customers.yearFaultsLastedOver'),
+  'annual-planned': t('customers.yearPlannedOutagesLastedOver'),
 };
 
 /** A point's, or with `customerId` those that are owed to one of its customers. */
 export function Reductions({ eic, customerId }: { eic: string; customerId?: string }) {
-  const title = t('Katkestused ja võrgutasu vähendused', 'Outages and reductions');
+  const title = t('customers.outagesAndReductions');
   const list = useList('GET /reductions', { query: { meteringPoint: eic, limit: 1000 } });
   return (
     <Section title={title} lead={customerId && <PointLink eic={eic} />}>
@@ -26,19 +26,19 @@ export function Reductions({ eic, customerId }: { eic: string; customerId?: stri
             label={title}
             columns={[
               {
-                title: t('Katkestus', 'Outage'),
+                title: t('common.outage'),
                 cell: ({ breach }) => (
                   <To path={`/outages/${breach.outageIds.at(-1)}`}>{instantText(breach.startedAt)}</To>
                 ),
               },
               {
-                title: t('Põhjus', 'Why'),
+                title: t('common.reductions.why'),
                 cell: ({ reason, breach }) => `${REASONS[reason]} ${quantityText(breach.limitHours, 'h')}`,
               },
-              { title: t('Kuu', 'Month'), cell: ({ month }) => monthText(month) },
-              { title: t('Vähendus', 'Reduction'), cell: ({ amount }) => eurosText(amount), isFigure: true },
+              { title: t('common.month'), cell: ({ month }) => monthText(month) },
+              { title: t('common.reduction'), cell: ({ amount }) => eurosText(amount), isFigure: true },
             ]}
-            empty={t('Ükski katkestus pole andnud õigust vähendusele.', 'No outage has earned a reduction.')}
+            empty={t('customers.noOutageHasEarnedReduction')}
           />
         )}
       </Loaded>

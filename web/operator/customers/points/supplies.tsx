@@ -15,8 +15,8 @@ function SupplyForm({ eic, supply }: { eic: string; supply?: Supply }) {
   const { today } = useSession();
   return (
     <FormDialog
-      title={supply ? t('Muuda tarnet', 'Edit the supply') : t('Lisa müüja', 'Add a seller')}
-      label={supply && t('Muuda', 'Edit')}
+      title={supply ? t('customers.editSupply') : t('common.addSeller')}
+      label={supply && t('customers.edit')}
       button={supply && { variant: 'subtle', size: 'compact-sm' }}
       initial={supply ?? { firstDay: today }}
       send={(values: Body<'PUT /supplies/{id}'>, id) =>
@@ -25,19 +25,19 @@ function SupplyForm({ eic, supply }: { eic: string; supply?: Supply }) {
           body: { ...values, meteringPointEic: eic },
         })
       }
-      done={t('Tarne on salvestatud', 'The supply is saved')}
+      done={t('customers.supplyIsSaved')}
     >
       <SellerField name="sellerEic" />
       <div className="fields">
-        <DayField name="firstDay" label={t('Esimene päev', 'First day')} required />
-        <DayField name="lastDay" label={t('Viimane päev', 'Last day')} />
+        <DayField name="firstDay" label={t('common.firstDay')} required />
+        <DayField name="lastDay" label={t('common.lastDay')} />
       </div>
     </FormDialog>
   );
 }
 
 export function Supplies({ eic }: { eic: string }) {
-  const title = t('Müüjad', 'Sellers');
+  const title = t('common.sellers');
   const hasSellers = Boolean(useSellers().data?.items.length);
   return (
     <Section title={title} actions={hasSellers && <SupplyForm eic={eic} />}>
@@ -46,13 +46,13 @@ export function Supplies({ eic }: { eic: string }) {
         label={title}
         columns={[
           {
-            title: t('Müüja', 'Seller'),
+            title: t('common.seller'),
             cell: ({ sellerEic }) => <SellerLink eic={sellerEic} />,
           },
-          { title: t('Tarne', 'Supplies'), cell: periodText },
+          { title: t('customers.supplies'), cell: periodText },
           { cell: (supply) => <SupplyForm eic={eic} supply={supply} /> },
         ]}
-        empty={t('Selle mõõtepunkti müüjat pole kirjas.', 'No seller is recorded for this point.')}
+        empty={t('customers.noSellerRecordedPoint')}
       />
     </Section>
   );

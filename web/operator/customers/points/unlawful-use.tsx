@@ -17,23 +17,23 @@ import { unitOf } from '../words.ts';
 
 type Fields = Body<'PUT /unlawful-uses/{id}'>;
 
-const TITLE = t('Ebaseaduslik kasutamine', 'Unlawful use');
-const ASSESSED = t('Määratud kogus', 'Use assessed');
-const TOTAL = t('Kokku käibemaksuta', 'In all, without VAT');
+const TITLE = t('common.unlawfulUse');
+const ASSESSED = t('customers.useAssessed');
+const TOTAL = t('customers.inAllWithoutVat');
 
 const METHODS: Record<UnlawfulUse['method'], string> = {
-  load: t('Võimsuse järgi', 'By the load'),
-  conductor: t('Arvestist mööda mineva juhtme järgi', 'By a conductor past the meter'),
-  metered: t('Arvesti järgi, lepinguta', 'By the meter, with no contract'),
-  quantity: t('Tuvastatud koguse järgi', 'By a quantity that was found'),
+  load: t('customers.byLoad'),
+  conductor: t('customers.byConductorPastMeter'),
+  metered: t('customers.byMeterWithNoContract'),
+  quantity: t('customers.byQuantityThatWasFound'),
 };
 
 const Outcome = ({ of }: { of: UnlawfulUse }) => (
   <Facts
     of={[
-      [t('Päevad', 'Days'), periodText(of)],
+      [t('customers.days'), periodText(of)],
       [ASSESSED, quantityText(of.assessed, of.unit)],
-      [t('Juba arveldatud', 'Billed already'), quantityText(of.deducted, of.unit)],
+      [t('customers.billedAlready'), quantityText(of.deducted, of.unit)],
       ...of.parts.map(({ name, amount }): [string, string] => [inLanguage(name), eurosText(amount)]),
       [TOTAL, <b key="total">{eurosText(of.amount)}</b>],
     ]}
@@ -42,28 +42,24 @@ const Outcome = ({ of }: { of: UnlawfulUse }) => (
 
 function MethodFields({ method, point }: { method: unknown; point: MeteringPoint }) {
   if (method === 'quantity')
-    return <DecimalField name="quantity" label={t('Kogus', 'Quantity')} unit={unitOf(point)} required />;
+    return <DecimalField name="quantity" label={t('common.quantity')} unit={unitOf(point)} required />;
   return (
     <div className="fields">
       {method === 'load' && (
         <>
           <DecimalField
             name="load"
-            label={t('Seadmete võimsus', "The devices' load")}
-            description={t('Tühjana kogu läbilaskevõime', 'If blank, all that the connection carries')}
+            label={t('customers.devicesLoad')}
+            description={t('customers.ifBlankAllConnection')}
             unit={point.commodity === 'gas' ? 'm³/h' : 'kW'}
           />
-          <DecimalField
-            name="hoursPerDay"
-            label={t('Kasutustunde ööpäevas', 'Hours of use a day')}
-            required
-          />
+          <DecimalField name="hoursPerDay" label={t('customers.hoursOfUseDay')} required />
         </>
       )}
       {method === 'conductor' && (
         <>
-          <DecimalField name="squareMm" label={t('Juhtme ristlõige', 'Cross-section')} unit="mm²" required />
-          <ChoiceField name="phases" label={t('Faase', 'Phases')} choices={{ 1: '1', 3: '3' }} required />
+          <DecimalField name="squareMm" label={t('customers.crossSection')} unit="mm²" required />
+          <ChoiceField name="phases" label={t('customers.phases')} choices={{ 1: '1', 3: '3' }} required />
         </>
       )}
     </div>
@@ -84,34 +80,28 @@ function NewClaim({ point }: { point: MeteringPoint }) {
   }
   return (
     <PreviewedDialog
-      title={t('Arvuta nõue', 'Work out a claim')}
-      lead={t(
-        'Kogusest arvatakse maha juba arveldatu ja ülejäänu hinnatakse iga kuu hindadega. Nõue läheb kliendi järgmisele arvele.',
-        "What is billed already is taken off, and the rest is priced at each month's prices. The claim goes on the customer's next invoice.",
-      )}
+      title={t('customers.workOutClaim')}
+      lead={t('customers.billedAlreadyTakenOff')}
       initial={{ method: 'load', hoursPerDay: '24', lastDay: useSession().today }}
       send={send}
       preview={(claim) => <Outcome of={claim} />}
-      sendLabel={t('Lisa arvele', 'Charge it')}
-      done={t('Nõue ootab järgmist arvet', 'The claim waits for the next invoice')}
+      sendLabel={t('customers.chargeIt')}
+      done={t('customers.claimWaitsForNextInvoice')}
     >
       {(current) => (
         <>
-          <CustomerField name="customerId" label={t('Kasutaja', 'Who used it')} required />
+          <CustomerField name="customerId" label={t('customers.whoUsedIt')} required />
           <div className="fields">
             <DayField
               name="firstDay"
-              label={t('Algus või eelmine kontroll', 'Its start, or the last check')}
-              description={t(
-                'Tühjana lepingu algusest, kuid mitte kaugemalt, kui seadus lubab',
-                "If blank, from the contract's start, as far back as the law allows",
-              )}
+              label={t('customers.itsStartOrLastCheck')}
+              description={t('customers.ifBlankContractStart')}
             />
-            <DayField name="lastDay" label={t('Avastati', 'Found on')} required />
+            <DayField name="lastDay" label={t('customers.foundOn')} required />
           </div>
           <ChoiceField
             name="method"
-            label={t('Kuidas arvutada', 'How to calculate')}
+            label={t('customers.howToCalculate')}
             choices={point.commodity === 'gas' ? forGas : METHODS}
             required
           />
@@ -119,17 +109,15 @@ function NewClaim({ point }: { point: MeteringPoint }) {
           <div className="fields">
             <DecimalField
               name="energyCentsPerKwh"
-              label={t('Energia hind', "The energy's price")}
-              description={
-                isSold ? t('Tühjana üldteenuse hind', 'If blank, the general-service price') : undefined
-              }
-              unit={t('s/kWh', 'c/kWh')}
+              label={t('customers.energyPrice')}
+              description={isSold ? t('customers.ifBlankGeneralServicePrice') : undefined}
+              unit={t('common.cKwh')}
               required={!isSold}
             />
             <ChoiceField
               name="package"
-              label={t('Pakett', 'Package')}
-              description={t('Tühjana kasutaja lepingu järgi', "If blank, by the user's contract")}
+              label={t('common.package')}
+              description={t('customers.ifBlankByUserContract')}
               choices={Object.fromEntries(
                 packages.filter(({ isOffered }) => isOffered).map(({ id, name }) => [id, name]),
               )}
@@ -142,16 +130,16 @@ function NewClaim({ point }: { point: MeteringPoint }) {
 }
 
 export function UnlawfulUses({ point }: { point: MeteringPoint }) {
-  const withdraw = t('Võta tagasi', 'Withdraw');
+  const withdraw = t('common.withdraw');
   return (
     <Section title={TITLE} actions={<NewClaim point={point} />}>
       <PagedRows
         label={TITLE}
         list={useList('GET /unlawful-uses', { query: { meteringPoint: point.eic, status: 'charged' } })}
-        empty={t('Nõudeid pole.', 'There are no claims.')}
+        empty={t('customers.thereAreNoClaims')}
         columns={[
           {
-            title: t('Kasutaja', 'Who used it'),
+            title: t('customers.whoUsedIt'),
             cell: (claim) => (
               <TwoLines under={periodText(claim)}>
                 <CustomerLink id={claim.customerId} />
@@ -165,10 +153,7 @@ export function UnlawfulUses({ point }: { point: MeteringPoint }) {
               <FormDialog
                 button={IN_ROW}
                 title={withdraw}
-                lead={t(
-                  'Kui nõue on juba arvel, tühistage enne arve.',
-                  'If it is on an invoice already, cancel that first.',
-                )}
+                lead={t('customers.ifInvoiceAlreadyCancel')}
                 send={() => call('DELETE /unlawful-uses/{id}', { params: { id } })}
                 sendLabel={withdraw}
               />

@@ -13,29 +13,22 @@ import { inLanguage, t } from '../../../words/language.ts';
 type Listed = MoneyTerms['charges'][number];
 
 function amountHelp({ eur, untaxed, clause }: Listed): string {
-  const sum = eur
-    ? t(
-        `Tühjaks jättes ${eurosText(eur)}, mis on ka ülempiir.`,
-        `Left blank it is ${eurosText(eur)}, which is the most.`,
-      )
-    : t('Tegelik kulu.', 'The actual cost.');
-  const vat = untaxed
-    ? t('Käibemaksu ei lisandu.', 'It carries no VAT.')
-    : t('Lisandub käibemaks.', 'VAT is added.');
-  return `${sum} ${vat} ${t('Tüüptingimuste punkt', 'Clause')} ${clause}.`;
+  const sum = eur ? t('money.leftBlankMost', { eur }) : t('money.actualCost');
+  const vat = untaxed ? t('money.itCarriesNoVat') : t('money.vatIsAdded');
+  return `${sum} ${vat} ${t('money.clause')} ${clause}.`;
 }
 
 export function NewCharge({ customerId, listed }: { customerId: string; listed: Listed[] }) {
   const { today } = useSession();
   return (
     <FormDialog
-      title={t('Lisa ühekordne tasu', 'Add a one-off charge')}
-      lead={t('See läheb kliendi järgmisele arvele.', "It goes on the customer's next invoice.")}
+      title={t('money.addOneOffCharge')}
+      lead={t('money.goesCustomerNextInvoice')}
       initial={{ day: today }}
       send={(body: Body<'PUT /charges/{id}'>, id) =>
         call('PUT /charges/{id}', { params: { id }, body: { ...body, customerId } })
       }
-      done={t('Tasu ootab järgmist arvet', 'The charge waits for the next invoice')}
+      done={t('money.chargeWaitsForNextInvoice')}
     >
       {(current) => {
         const chosen = listed.find(({ code }) => code === current('code'));
@@ -43,19 +36,19 @@ export function NewCharge({ customerId, listed }: { customerId: string; listed: 
           <>
             <ChoiceField
               name="code"
-              label={t('Mille eest', 'For what')}
+              label={t('money.forWhat')}
               choices={Object.fromEntries(listed.map(({ code, name }) => [code, inLanguage(name)]))}
               required
             />
             <DecimalField
               name="amount"
-              label={t('Summa', 'Amount')}
+              label={t('common.amount')}
               unit="€"
               description={chosen && amountHelp(chosen)}
               required={!chosen?.eur}
             />
-            <DayField name="day" label={t('Kuupäev', 'Day')} required />
-            <TextField name="note" label={t('Selgitus arvel', 'Note on the invoice')} />
+            <DayField name="day" label={t('common.day')} required />
+            <TextField name="note" label={t('money.noteOnInvoice')} />
           </>
         );
       }}
@@ -67,7 +60,7 @@ export function NewCharge({ customerId, listed }: { customerId: string; listed: 
 const isClerks = (chargeId: string) => !chargeId.includes(':');
 
 export function WaitingCharges({ account }: { account: Account }) {
-  const title = t('Ootab järgmist arvet', 'For the next invoice');
+  const title = t('money.forNextInvoice');
   if (account.waitingCharges.length === 0) return null;
   return (
     <Section title={title}>
@@ -77,12 +70,12 @@ export function WaitingCharges({ account }: { account: Account }) {
         empty={null}
         columns={[
           {
-            title: t('Tasu', 'Charge'),
+            title: t('common.charge'),
             cell: ({ name, note }) => <TwoLines under={note}>{inLanguage(name)}</TwoLines>,
           },
-          { title: t('Kuupäev', 'Day'), cell: ({ day }) => dayText(day) },
+          { title: t('common.day'), cell: ({ day }) => dayText(day) },
           {
-            title: t('Käibemaksuta', 'Without VAT'),
+            title: t('common.withoutVat'),
             cell: ({ amount }) => eurosText(amount),
             isFigure: true,
           },
@@ -91,10 +84,10 @@ export function WaitingCharges({ account }: { account: Account }) {
               isClerks(id) && (
                 <FormDialog
                   button={IN_ROW}
-                  title={t('Võta tagasi', 'Withdraw')}
-                  lead={`${inLanguage(name)}: ${t('see ei lähe arvele.', 'it will be on no invoice.')}`}
+                  title={t('common.withdraw')}
+                  lead={`${inLanguage(name)}: ${t('money.noInvoice')}`}
                   send={() => call('DELETE /charges/{id}', { params: { id } })}
-                  sendLabel={t('Võta tagasi', 'Withdraw')}
+                  sendLabel={t('common.withdraw')}
                 />
               ),
           },

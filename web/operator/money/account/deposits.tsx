@@ -19,54 +19,48 @@ export function NewDeposit({
 }) {
   return (
     <FormDialog
-      title={t('Küsi tagatist', 'Ask for a deposit')}
-      lead={t(
-        'Kliendile saadetakse nõue. Hilinemisi ja summa ülempiiri kontrollitakse tüüptingimuste järgi.',
-        'The customer is sent the claim. Late payments and the cap are checked against the terms.',
-      )}
+      title={t('money.askForDeposit')}
+      lead={t('money.customerIsSentClaim')}
       send={(body: Body<'PUT /deposits/{id}'>, id) =>
         call('PUT /deposits/{id}', { params: { id }, body: { ...body, customerId } })
       }
-      sendLabel={t('Saada nõue', 'Send the claim')}
-      done={t('Tagatis on küsitud', 'The deposit is asked for')}
+      sendLabel={t('money.sendClaim')}
+      done={t('money.depositIsAskedFor')}
     >
       <ChoiceField
         name="ground"
-        label={t('Alus', 'Ground')}
+        label={t('common.ground')}
         choices={Object.fromEntries(grounds.map(({ code, name }) => [code, inLanguage(name)]))}
         required
       />
-      <DecimalField name="amount" label={t('Summa', 'Amount')} unit="€" required />
+      <DecimalField name="amount" label={t('common.amount')} unit="€" required />
     </FormDialog>
   );
 }
 
 export function HeldDeposits({ customerId }: { customerId: string }) {
-  const title = t('Tagatised', 'Deposits');
+  const title = t('money.deposits');
   return (
     <Section title={title}>
       <PagedRows
         label={title}
         list={useList('GET /deposits', { query: { customerId, status: 'held' } })}
-        empty={t('Kõik on tagastatud.', 'All have been returned.')}
+        empty={t('money.allHaveBeenReturned')}
         columns={[
-          { title: t('Summa', 'Amount'), cell: ({ amount }) => eurosText(amount) },
-          { title: t('Küsitud', 'Asked on'), cell: ({ askedOn }) => dayText(askedOn) },
+          { title: t('common.amount'), cell: ({ amount }) => eurosText(amount) },
+          { title: t('money.askedOn'), cell: ({ askedOn }) => dayText(askedOn) },
           {
-            title: t('Tagastatakse alates', 'Returned from'),
+            title: t('money.returnedFrom'),
             cell: ({ returnFrom }) => returnFrom && dayText(returnFrom),
           },
           {
             cell: ({ id }) => (
               <FormDialog
                 button={IN_ROW}
-                title={t('Tagasta kohe', 'Return it now')}
-                lead={t(
-                  'Tagatis läheb kliendi kontole, kus see katab võla. Ülejäägi saab välja maksta.',
-                  "It goes to the customer's account, where it pays any debt. The rest can be refunded.",
-                )}
+                title={t('money.returnItNow')}
+                lead={t('money.goesCustomerAccountWhere')}
                 send={() => call('POST /deposits/{id}/return', { params: { id } })}
-                sendLabel={t('Tagasta', 'Return it')}
+                sendLabel={t('money.returnIt')}
               />
             ),
           },

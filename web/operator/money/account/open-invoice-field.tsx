@@ -10,7 +10,7 @@ export function OpenInvoiceField({ account, description }: { account: Account; d
   return (
     <ChoiceField
       name="invoiceNumber"
-      label={t('Arve', 'Invoice')}
+      label={t('common.invoice')}
       description={description}
       choices={Object.fromEntries(
         invoices.map(({ id, outstanding }) => [id, `${id} · ${eurosText(outstanding)}`]),

@@ -38,12 +38,12 @@ const OwnParts = ({ parts }: { parts: Part[] }) =>
     <div className="fields" key={at}>
       <DayField
         name={`instalments.${at}.dueOn`}
-        label={`${t('Tähtpäev', 'Due day')} ${at + 1}`}
+        label={`${t('money.dueDay')} ${at + 1}`}
         placeholder={dayText(dueOn)}
       />
       <DecimalField
         name={`instalments.${at}.amount`}
-        label={`${t('Summa', 'Amount')} ${at + 1}`}
+        label={`${t('common.amount')} ${at + 1}`}
         unit="€"
         placeholder={numberText(amount, 2)}
       />
@@ -63,14 +63,11 @@ export function NewPlan({ customerId: id, debt }: { customerId: string; debt: st
   }
   return (
     <FormDialog
-      title={t('Lepi kokku maksegraafik', 'Agree an instalment plan')}
-      lead={t(
-        `Võlg ${eurosText(debt)} jagatakse kuumakseteks. Graafik saadetakse kliendile.`,
-        `The debt of ${eurosText(debt)} is split into monthly parts. The customer is sent the schedule.`,
-      )}
+      title={t('money.agreeInstalmentPlan')}
+      lead={t('money.debtSplitIntoMonthly', { debt })}
       initial={{ count: '3', firstDay: addDays(today, 14) }}
       send={agree}
-      done={t('Maksegraafik kehtib', 'The plan is in force')}
+      done={t('money.planIsInForce')}
     >
       {(current) => {
         const firstDay = parseDay(String(current('firstDay')));
@@ -78,14 +75,11 @@ export function NewPlan({ customerId: id, debt }: { customerId: string; debt: st
         return (
           <>
             <div className="fields">
-              <ChoiceField name="count" label={t('Osamakseid', 'Parts')} choices={COUNTS} required />
-              <DayField name="firstDay" label={t('Esimene tähtpäev', 'First due day')} required />
+              <ChoiceField name="count" label={t('money.parts')} choices={COUNTS} required />
+              <DayField name="firstDay" label={t('money.firstDueDay')} required />
             </div>
-            <CheckField
-              name="stopsInterest"
-              label={t('Graafiku ajal viivist ei arvestata', 'No late interest while it is in force')}
-            />
-            <CheckField name="hasOwnParts" label={t('Muudan üksikuid osamakseid', 'Change single parts')} />
+            <CheckField name="stopsInterest" label={t('money.noLateInterestWhile')} />
+            <CheckField name="hasOwnParts" label={t('money.changeSingleParts')} />
             {current('hasOwnParts') ? <OwnParts parts={parts} /> : <Schedule parts={parts} />}
           </>
         );
@@ -99,21 +93,18 @@ export function PlanInForce({ customerId: id, account }: { customerId: string; a
   const end = (
     <FormDialog
       button={IN_ROW}
-      title={t('Lõpeta graafik', 'End the plan')}
-      lead={t('Tasumata osa on siis kohe üle tähtaja.', 'What is left of it is then overdue at once.')}
+      title={t('money.endPlan')}
+      lead={t('money.leftOverdueOnce')}
       send={() => call('DELETE /customers/{id}/instalment-plan', { params: { id } })}
-      sendLabel={t('Lõpeta graafik', 'End the plan')}
+      sendLabel={t('money.endPlan')}
       isDangerous
     />
   );
   return (
-    <Section title={t('Maksegraafik', 'Instalment plan')} actions={end}>
+    <Section title={t('common.instalmentPlan')} actions={end}>
       <Schedule parts={account.instalments} />
       <Text size="xs" c="dimmed">
-        {t(
-          'Üle tähtaja on ainult see osamakse, mis jääb tasumata.',
-          'Only a part that is missed counts as overdue.',
-        )}
+        {t('money.onlyPartMissedCounts')}
       </Text>
     </Section>
   );

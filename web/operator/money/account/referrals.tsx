@@ -13,8 +13,8 @@ import { t } from '../../../words/language.ts';
 import { useTerms } from '../../terms.ts';
 
 const PARTIES: Record<DebtReferral['to'], string> = {
-  collector: t('Sissenõudja', 'A debt collector'),
-  'default-register': t('Maksehäireregister', 'The register of payment defaults'),
+  collector: t('money.debtCollector'),
+  'default-register': t('money.registerOfPaymentDefaults'),
 };
 
 export function NewReferral({ customerId }: { customerId: string }) {
@@ -26,25 +26,22 @@ export function NewReferral({ customerId }: { customerId: string }) {
   };
   return (
     <FormDialog
-      title={t('Edasta võlg', 'Pass the debt on')}
-      lead={t(
-        'Klient saab sellest teate. Faili, mille saajale edastate, saate siit alla laadida.',
-        'The customer is told. You can then download the file for the recipient here.',
-      )}
+      title={t('money.passDebtOn')}
+      lead={t('money.customerIsTold')}
       send={(body: Body<'PUT /debt-referrals/{id}'>, id) =>
         call('PUT /debt-referrals/{id}', { params: { id }, body: { ...body, customerId } })
       }
-      sendLabel={t('Edasta', 'Pass it on')}
+      sendLabel={t('money.passItOn')}
       isDangerous
     >
-      <ChoiceField name="to" label={t('Kellele', 'To whom')} choices={choices} required />
-      <TextField name="recipient" label={t('Saaja nimi', 'Their name')} required />
+      <ChoiceField name="to" label={t('common.toWhom')} choices={choices} required />
+      <TextField name="recipient" label={t('money.theirName')} required />
     </FormDialog>
   );
 }
 
 function Steps({ of: { id, status } }: { of: DebtReferral }) {
-  const recall = t('Võta tagasi', 'Take it back');
+  const recall = t('common.takeItBack');
   return (
     <RowActions>
       <SheetDownloads
@@ -54,7 +51,7 @@ function Steps({ of: { id, status } }: { of: DebtReferral }) {
         <FormDialog
           button={IN_ROW}
           title={recall}
-          lead={t('Teatage sellest ka saajale.', 'Tell the recipient too.')}
+          lead={t('money.tellRecipientToo')}
           send={() => call('DELETE /debt-referrals/{id}', { params: { id } })}
           sendLabel={recall}
         />
@@ -65,9 +62,9 @@ function Steps({ of: { id, status } }: { of: DebtReferral }) {
 
 function Standing({ of: { status, referredOn, endedOn = referredOn } }: { of: DebtReferral }) {
   const words = {
-    open: t('Edastatud', 'Passed on'),
-    settled: t('Lõppes', 'Ended'),
-    recalled: t('Tagasi võetud', 'Taken back'),
+    open: t('money.passedOn'),
+    settled: t('money.ended'),
+    recalled: t('money.takenBack'),
   };
   return (
     <Status tone={status === 'open' ? 'warning' : 'quiet'}>{`${words[status]} ${dayText(endedOn)}`}</Status>
@@ -75,7 +72,7 @@ function Standing({ of: { status, referredOn, endedOn = referredOn } }: { of: De
 }
 
 export function Referrals({ customerId }: { customerId: string }) {
-  const title = t('Edastatud võlad', 'Debts passed on');
+  const title = t('money.debtsPassedOn');
   const list = useList('GET /debt-referrals', { query: { customerId } });
   return (
     <RowsIfAny
@@ -84,11 +81,11 @@ export function Referrals({ customerId }: { customerId: string }) {
 
       columns={[
         {
-          title: t('Kellele', 'To whom'),
+          title: t('common.toWhom'),
           cell: ({ to, recipient }) => <TwoLines under={PARTIES[to]}>{recipient}</TwoLines>,
         },
-        { title: t('Seis', 'State'), cell: (one) => <Standing of={one} /> },
-        { title: t('Summa', 'Amount'), cell: ({ amount }) => eurosText(amount), isFigure: true },
+        { title: t('common.state'), cell: (one) => <Standing of={one} /> },
+        { title: t('common.amount'), cell: ({ amount }) => eurosText(amount), isFigure: true },
         { cell: (one) => <Steps of={one} /> },
       ]}
     />

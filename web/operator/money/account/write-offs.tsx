@@ -13,27 +13,21 @@ import { OpenInvoiceField } from './open-invoice-field.tsx';
 export function NewWriteOff({ customerId, account }: { customerId: string; account: Account }) {
   return (
     <FormDialog
-      title={t('Kanna võlg maha', 'Write off the debt')}
-      lead={t(
-        `Klient võlgneb ${eurosText(account.balance)}. Mahakantud võlga ei nõuta ja sellelt ei arvestata viivist.`,
-        `The customer owes ${eurosText(account.balance)}. What is written off is no longer claimed, and bears no interest.`,
-      )}
+      title={t('money.writeOffDebt')}
+      lead={t('money.customerOwesWrittenOff', { balance: account.balance })}
       send={(body: Body<'PUT /write-offs/{id}'>, id) =>
         call('PUT /write-offs/{id}', { params: { id }, body: { ...body, customerId } })
       }
-      sendLabel={t('Kanna maha', 'Write it off')}
+      sendLabel={t('money.writeItOff')}
       isDangerous
     >
-      <TextField name="reason" label={t('Põhjus', 'Reason')} required />
-      <OpenInvoiceField
-        account={account}
-        description={t('Valimata jättes kogu konto.', 'Left blank, the whole account.')}
-      />
+      <TextField name="reason" label={t('common.reason')} required />
+      <OpenInvoiceField account={account} description={t('money.leftBlankWholeAccount')} />
       <DecimalField
         name="amount"
-        label={t('Summa', 'Amount')}
+        label={t('common.amount')}
         unit="€"
-        description={t('Tühjaks jättes kogu võlg.', 'Left blank, all that is owed.')}
+        description={t('money.leftBlankAllOwed')}
       />
     </FormDialog>
   );
@@ -41,24 +35,24 @@ export function NewWriteOff({ customerId, account }: { customerId: string; accou
 
 export function WriteOffs({ customerId }: { customerId: string }) {
   const list = useList('GET /write-offs', { query: { customerId, status: 'booked' } });
-  const title = t('Maha kantud', 'Written off');
+  const title = t('money.writtenOff');
   return (
     <RowsIfAny
       label={title}
       list={list}
 
       columns={[
-        { title: t('Põhjus', 'Reason'), cell: ({ reason }) => reason },
-        { title: t('Kuupäev', 'Day'), cell: ({ bookedOn }) => dayText(bookedOn) },
-        { title: t('Summa', 'Amount'), cell: ({ amount }) => eurosText(amount), isFigure: true },
+        { title: t('common.reason'), cell: ({ reason }) => reason },
+        { title: t('common.day'), cell: ({ bookedOn }) => dayText(bookedOn) },
+        { title: t('common.amount'), cell: ({ amount }) => eurosText(amount), isFigure: true },
         {
           cell: ({ id }) => (
             <FormDialog
               button={IN_ROW}
-              title={t('Taasta nõue', 'Claim it again')}
-              lead={t('Summa on siis jälle kliendi võlg.', 'The customer then owes the sum again.')}
+              title={t('money.claimItAgain')}
+              lead={t('money.customerThenOwesSumAgain')}
               send={() => call('POST /write-offs/{id}/reversal', { params: { id } })}
-              sendLabel={t('Taasta nõue', 'Claim it again')}
+              sendLabel={t('money.claimItAgain')}
             />
           ),
         },

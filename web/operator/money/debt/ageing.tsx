@@ -12,10 +12,10 @@ import { eurosText, numberText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 
 const [AMBER, , RED, PALE] = CHART_COLORS;
-const late = (days: string) => t(`${days} päeva üle tähtaja`, `${days} days late`);
+const late = (days: string) => t('money.daysDaysLate', { days });
 
 const AGES = [
-  { part: 'notDue', tick: t('Tähtajas', 'Not due'), label: t('Tähtaeg ees', 'Not yet due'), color: PALE },
+  { part: 'notDue', tick: t('money.notDue'), label: t('money.notYetDue'), color: PALE },
   { part: 'days1To30', tick: '1–30', label: late('1–30'), color: AMBER },
   { part: 'days31To60', tick: '31–60', label: late('31–60'), color: RED },
   { part: 'days61To90', tick: '61–90', label: late('61–90'), color: RED },
@@ -23,7 +23,7 @@ const AGES = [
 ] as const;
 
 function Ages({ rows }: { rows: AgeingRow[] }) {
-  if (rows.length === 0) return <Empty>{t('Ühelgi kontol pole saldot.', 'No account has a balance.')}</Empty>;
+  if (rows.length === 0) return <Empty>{t('money.noAccountHasBalance')}</Empty>;
   const total = (part: keyof AgeingRow) => totalOf(rows.map((row) => row[part]));
   const sellers = rows.find(({ payerKind }) => payerKind === 'seller');
   const figure = (amount: string) => (
@@ -35,10 +35,7 @@ function Ages({ rows }: { rows: AgeingRow[] }) {
     <div className="columns" style={{ columnGap: '2.5rem' }}>
       <BarChart
         role="img"
-        aria-label={t(
-          'Nõuded vanuse järgi. Summad on kõrval.',
-          'What is owed, by age. The sums are beside it.',
-        )}
+        aria-label={t('money.owedAgeSumsBeside')}
         h={210}
         data={AGES.map(({ part, tick, color }) => ({ tick, color, amount: Number(total(part)) }))}
         dataKey="tick"
@@ -51,9 +48,9 @@ function Ages({ rows }: { rows: AgeingRow[] }) {
       <Facts
         of={[
           ...AGES.map(({ part, label }): [string, ReactNode] => [label, figure(total(part))]),
-          [t('Ettemaksud', 'Prepaid'), figure(total('prepaid'))],
-          [t('Saldo kokku', 'Balance in all'), <b key="all">{figure(total('balance'))}</b>],
-          [t('Sellest müüjad', "Of that, sellers'"), sellers && figure(sellers.balance)],
+          [t('money.prepaid'), figure(total('prepaid'))],
+          [t('money.balanceInAll'), <b key="all">{figure(total('balance'))}</b>],
+          [t('money.ofThatSellers'), sellers && figure(sellers.balance)],
         ]}
       />
     </div>
@@ -63,7 +60,7 @@ function Ages({ rows }: { rows: AgeingRow[] }) {
 export function Ageing() {
   return (
     <Section
-      title={t('Nõuded vanuse järgi', 'What is owed, by age')}
+      title={t('money.whatIsOwedByAge')}
       actions={<SheetDownloads urlFor={(format) => urlOf('GET /ledger/ageing', { query: { format } })} />}
     >
       <Loaded query={useGet('GET /ledger/ageing', { query: { by: 'kind' } })}>

@@ -14,13 +14,11 @@ import { RecordCut } from './case-forms.tsx';
 
 function Standing({ of: { unsent, mendBy, earliestDay } }: { of: BreachNotice }) {
   const hasRun = earliestDay <= useSession().today;
-  if (unsent) return <Status tone="warning">{t('Hoiatus saatmata', 'Notice not sent yet')}</Status>;
+  if (unsent) return <Status tone="warning">{t('money.noticeNotSentYet')}</Status>;
   return (
-    <TwoLines under={`${t('Esimene lubatud päev', 'First day allowed')} ${dayText(earliestDay)}`}>
+    <TwoLines under={`${t('money.firstDayAllowed')} ${dayText(earliestDay)}`}>
       <Status tone={hasRun ? 'warning' : 'info'}>
-        {hasRun
-          ? t('Hoiatusaeg möödas', 'Notice has run')
-          : `${t('Kõrvaldada', 'To mend by')} ${dayText(mendBy)}`}
+        {hasRun ? t('money.noticeHasRun') : `${t('money.toMendBy')} ${dayText(mendBy)}`}
       </Status>
     </TwoLines>
   );
@@ -32,12 +30,12 @@ function Steps({ of: { id, contractId, ground, unsent, earliestDay } }: { of: Br
     <RowActions>
       <FormDialog
         button={IN_ROW}
-        title={t('Märgi kõrvaldatuks', 'Record as mended')}
-        lead={t('Hoiatus ei luba siis enam katkestada.', 'The notice then allows no cut.')}
+        title={t('money.recordAsMended')}
+        lead={t('money.noticeThenAllowsNoCut')}
         initial={{ day: today }}
         send={(body: { day: string }) => call('POST /breach-notices/{id}/mending', { params: { id }, body })}
       >
-        <DayField name="day" label={t('Kõrvaldati', 'Mended on')} required />
+        <DayField name="day" label={t('money.mendedOn')} required />
       </FormDialog>
       {!unsent && <RecordCut of={{ id: contractId, earliestDay }} breach={ground} />}
     </RowActions>
@@ -46,7 +44,7 @@ function Steps({ of: { id, contractId, ground, unsent, earliestDay } }: { of: Br
 
 /** The open ones, of one customer or of all. With none, it is not shown. */
 export function Breaches({ customerId }: { customerId?: string }) {
-  const title = t('Rikkumise hoiatused', 'Notices of a breach');
+  const title = t('money.noticesOfBreach');
   const list = useList('GET /breach-notices', { query: { customerId, status: 'open' } });
   return (
     <RowsIfAny
@@ -56,10 +54,10 @@ export function Breaches({ customerId }: { customerId?: string }) {
       columns={[
         HOLDER_COLUMN,
         {
-          title: t('Rikkumine', 'The breach'),
+          title: t('common.breach'),
           cell: ({ name, details }) => <TwoLines under={details}>{capitalized(inLanguage(name))}</TwoLines>,
         },
-        { title: t('Seis', 'State'), cell: (notice) => <Standing of={notice} /> },
+        { title: t('common.state'), cell: (notice) => <Standing of={notice} /> },
         { cell: (notice) => <Steps of={notice} /> },
       ]}
     />

@@ -13,13 +13,13 @@ import { choicesOf, useTerms } from '../../terms.ts';
 import { ContractField } from './contract-field.tsx';
 
 export const GROUNDS = {
-  debt: t('Võlg', 'Debt'),
-  danger: t('Oht', 'Danger'),
-  'unlawful-use': t('Ebaseaduslik kasutamine', 'Unlawful use'),
-  breach: t('Lepingurikkumine', 'A breach of the contract'),
+  debt: t('money.debt'),
+  danger: t('money.danger'),
+  'unlawful-use': t('common.unlawfulUse'),
+  breach: t('money.breachOfContract'),
 };
 
-const MEASURES = { cut: t('Katkestamine', 'A cut'), limit: t('Võimsuse piiramine', 'A limit on capacity') };
+const MEASURES = { cut: t('money.cut'), limit: t('money.limitOnCapacity') };
 
 type Cut = Body<'POST /contracts/{id}/disconnections'>;
 
@@ -27,16 +27,13 @@ export function NewNotice({ customerId, button }: { customerId: string; button?:
   return (
     <FormDialog
       button={button}
-      title={t('Hoiata katkestamisest', 'Warn of disconnection')}
-      lead={t(
-        'Klient saab teate võla, varaseima katkestuspäeva ja oma õigustega. Päevi loetakse teate väljasaatmisest. Uus hoiatus alustab arvestust otsast.',
-        'The customer is told the debt, the earliest day and their rights. The days count from when the notice goes out. A new one starts the count again.',
-      )}
+      title={t('money.warnOfDisconnection')}
+      lead={t('money.customerToldDebtEarliest')}
       send={({ id }: { id: string }) =>
         call('POST /contracts/{id}/disconnection-notices', { params: { id }, body: {} })
       }
-      sendLabel={t('Saada hoiatus', 'Send the notice')}
-      done={t('Hoiatus on koostatud', 'The notice is made')}
+      sendLabel={t('money.sendNotice')}
+      done={t('money.noticeIsMade')}
       isDangerous
     >
       <ContractField customerId={customerId} />
@@ -51,11 +48,8 @@ export function NewUrgentCut() {
   const groundOf = (chosen = '') => (chosen in byLaw ? {} : { ground: 'breach' as const, breach: chosen });
   return (
     <FormDialog
-      title={t('Katkestamine ilma hoiatuseta', 'A cut without notice')}
-      lead={t(
-        'Lubatud ainult ohu või ebaseadusliku kasutamise korral või kui tüüptingimused seda lubavad.',
-        'Allowed only for danger or unlawful use, or where the terms say so.',
-      )}
+      title={t('money.cutWithoutNotice')}
+      lead={t('money.allowedOnlyDangerUnlawful')}
       initial={{ day: today, measure: 'cut' }}
       send={({ id, customerId: _customer, ...body }: Cut & { id: string; customerId: string }) =>
         call('POST /contracts/{id}/disconnections', {
@@ -69,12 +63,7 @@ export function NewUrgentCut() {
         <>
           <CustomerField name="customerId" required />
           <ContractField key={pickedId(current('customerId'))} customerId={pickedId(current('customerId'))} />
-          <ChoiceField
-            name="ground"
-            label={t('Alus', 'Ground')}
-            choices={{ ...byLaw, ...byTerms }}
-            required
-          />
+          <ChoiceField name="ground" label={t('common.ground')} choices={{ ...byLaw, ...byTerms }} required />
           <CutFields />
         </>
       )}
@@ -84,8 +73,8 @@ export function NewUrgentCut() {
 
 const CutFields = () => (
   <div className="fields">
-    <ChoiceField name="measure" label={t('Mida tehti', 'What was done')} choices={MEASURES} required />
-    <DayField name="day" label={t('Kuupäev', 'Day')} required />
+    <ChoiceField name="measure" label={t('money.whatWasDone')} choices={MEASURES} required />
+    <DayField name="day" label={t('common.day')} required />
   </div>
 );
 
@@ -101,11 +90,8 @@ export function RecordCut({
   return (
     <FormDialog
       button={IN_ROW}
-      title={t('Märgi katkestatuks', 'Record a cut')}
-      lead={t(
-        'Jaotus ise midagi välja ei lülita. Päeva, mil seadus seda ei luba, ei saa kirja panna.',
-        'Jaotus switches nothing off. A day on which the law forbids it cannot be recorded.',
-      )}
+      title={t('money.recordCut')}
+      lead={t('money.jaotusSwitchesNothingOff')}
       initial={{ day: today, measure: earliestDay <= today ? 'cut' : undefined }}
       send={(body: Cut) =>
         call('POST /contracts/{id}/disconnections', {
@@ -125,13 +111,10 @@ export function RecordHardship({ of: { id, customerId } }: { of: Disconnection }
   return (
     <FormDialog
       button={IN_ROW}
-      title={t('Makseraskus', 'Hardship')}
-      lead={t(
-        'Klient on tõendanud rasket haigust või töökoha kaotust. Elektri puhul lükkab see katkestamise edasi.',
-        'The customer has shown serious illness or the loss of a job. For electricity, that puts off a cut.',
-      )}
+      title={t('money.hardship')}
+      lead={t('money.customerShownSeriousIllness')}
       send={() => call('POST /contracts/{id}/hardship-proofs', { params: { id }, body: {} })}
-      sendLabel={t('Tõend on esitatud', 'I have seen the proof')}
+      sendLabel={t('money.iHaveSeenProof')}
     />
   );
 }
@@ -140,11 +123,11 @@ export function RecordMending({ of: { id } }: { of: Disconnection }) {
   return (
     <FormDialog
       button={IN_ROW}
-      title={t('Rikkumine on kõrvaldatud', 'The breach is mended')}
+      title={t('money.breachIsMended')}
       initial={{ day: useSession().today }}
       send={(body: { day: string }) => call('POST /contracts/{id}/mendings', { params: { id }, body })}
     >
-      <DayField name="day" label={t('Päev', 'Day')} required />
+      <DayField name="day" label={t('common.readings.day')} required />
     </FormDialog>
   );
 }
@@ -154,11 +137,11 @@ export function RecordReconnection({ of: { id, paidOn, mendedOn } }: { of: Disco
   return (
     <FormDialog
       button={(paidOn ?? mendedOn) ? MAIN_IN_ROW : IN_ROW}
-      title={t('Märgi taastatuks', 'Record reconnection')}
+      title={t('money.recordReconnection')}
       initial={{ day: today }}
       send={(body: { day: string }) => call('POST /contracts/{id}/reconnections', { params: { id }, body })}
     >
-      <DayField name="day" label={t('Ühendus taastati', 'Reconnected on')} required />
+      <DayField name="day" label={t('money.reconnectedOn')} required />
     </FormDialog>
   );
 }

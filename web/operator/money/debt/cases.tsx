@@ -23,8 +23,8 @@ function Ground({ of: { ground, notice, hardship, breach } }: { of: Disconnectio
   if (breach) return <TwoLines under={inLanguage(breach.name)}>{GROUNDS.breach}</TwoLines>;
   if (ground !== 'debt' || !notice) return GROUNDS[ground];
   const facts = [
-    !notice.unsent && `${t('hoiatus saadetud', 'notice sent')} ${dayText(notice.sentOn)}`,
-    hardship && t('makseraskus tõendatud', 'hardship shown'),
+    !notice.unsent && `${t('money.noticeSent')} ${dayText(notice.sentOn)}`,
+    hardship && t('money.hardshipShown'),
   ];
   return (
     <TwoLines
@@ -38,30 +38,26 @@ function Warned({ of: { id, notice, earliestDay = '' } }: { of: Disconnection })
   // A day that was allowed can be followed by a winter that is not.
   const isHeatedHome = useGet('GET /contracts/{id}', { params: { id } }, { enabled: hasRun }).data
     ?.heatedHome;
-  const caution = isHeatedHome
-    ? t('. Köetav kodu: talvel kehtib pikem aeg.', '. A heated home has longer in winter.')
-    : '';
+  const caution = isHeatedHome ? t('money.heatedHomeLongerWinter') : '';
   if (notice?.unsent)
     return (
       <TwoLines
         under={
           <>
-            {t('Päevi veel ei loeta. ', 'The days do not count yet. ')}
-            <To path="/month?step=delivery">
-              {t('Printige või saatke uuesti', 'Print it, or send it again')}
-            </To>
+            {t('money.daysDoNotCountYet')}
+            <To path="/month?step=delivery">{t('money.printSendAgain')}</To>
           </>
         }
       >
-        <Status tone="warning">{t('Hoiatus saatmata', 'Notice not sent yet')}</Status>
+        <Status tone="warning">{t('money.noticeNotSentYet')}</Status>
       </TwoLines>
     );
   return (
-    <TwoLines under={`${t('Esimene lubatud päev', 'First day allowed')} ${dayText(earliestDay)}${caution}`}>
+    <TwoLines under={`${t('money.firstDayAllowed')} ${dayText(earliestDay)}${caution}`}>
       {hasRun ? (
-        <Status tone="warning">{t('Hoiatusaeg möödas', 'Notice has run')}</Status>
+        <Status tone="warning">{t('money.noticeHasRun')}</Status>
       ) : (
-        <Status tone="info">{t('Hoiatatud', 'Warned')}</Status>
+        <Status tone="info">{t('money.warned')}</Status>
       )}
     </TwoLines>
   );
@@ -70,30 +66,24 @@ function Warned({ of: { id, notice, earliestDay = '' } }: { of: Disconnection })
 function Standing({ of }: { of: Disconnection }) {
   const { status, cutOn = '', paidOn, mendedOn, reconnectedOn = '', mayEndFrom } = of;
   if (status === 'notified') return <Warned of={of} />;
-  if (status === 'paid')
-    return <Status tone="good">{`${t('Tasutud', 'Paid')} ${dayText(paidOn ?? '')}`}</Status>;
+  if (status === 'paid') return <Status tone="good">{`${t('common.paid')} ${dayText(paidOn ?? '')}`}</Status>;
   if (status === 'reconnected')
-    return <Status tone="good">{`${t('Taastatud', 'Reconnected')} ${dayText(reconnectedOn)}`}</Status>;
-  const since = `${status === 'cut' ? t('Katkestatud', 'Cut off') : t('Piiratud', 'Limited')} ${dayText(cutOn)}`;
+    return <Status tone="good">{`${t('money.reconnected')} ${dayText(reconnectedOn)}`}</Status>;
+  const since = `${status === 'cut' ? t('money.cutOff') : t('money.limited')} ${dayText(cutOn)}`;
   if (mendedOn)
     return (
-      <TwoLines under={`${since}, ${t('kõrvaldatud', 'mended')} ${dayText(mendedOn)}`}>
-        <Status tone="bad">{t('Kõrvaldatud: taastage ühendus', 'Mended: reconnect it')}</Status>
+      <TwoLines under={`${since}, ${t('money.mended')} ${dayText(mendedOn)}`}>
+        <Status tone="bad">{t('money.mendedReconnectIt')}</Status>
       </TwoLines>
     );
   if (paidOn)
     return (
-      <TwoLines under={`${since}, ${t('tasutud', 'paid')} ${dayText(paidOn)}`}>
-        <Status tone="bad">{t('Tasutud: taastage ühendus', 'Paid: reconnect it')}</Status>
+      <TwoLines under={`${since}, ${t('common.paidInText')} ${dayText(paidOn)}`}>
+        <Status tone="bad">{t('money.paidReconnectIt')}</Status>
       </TwoLines>
     );
   return (
-    <TwoLines
-      under={
-        mayEndFrom &&
-        `${t('Lepingu võib üles öelda alates', 'The contract may be ended from')} ${dayText(mayEndFrom)}`
-      }
-    >
+    <TwoLines under={mayEndFrom && `${t('money.contractMayBeEndedFrom')} ${dayText(mayEndFrom)}`}>
       <Status tone="bad">{since}</Status>
     </TwoLines>
   );
@@ -115,16 +105,13 @@ function Steps({ of }: { of: Disconnection }) {
 
 export const CaseRows = ({ list }: { list: Paged<Disconnection> }) => (
   <PagedRows
-    label={t('Katkestamised', 'Disconnections')}
+    label={t('money.disconnections')}
     list={list}
-    empty={t(
-      'Ühtki juhtumit pole. Hoiatuse saab saata võlgnike nimekirjast.',
-      'No cases. A notice is sent from the list of debtors.',
-    )}
+    empty={t('money.noCasesNoticeSent')}
     columns={[
       HOLDER_COLUMN,
-      { title: t('Alus', 'Ground'), cell: (one) => <Ground of={one} /> },
-      { title: t('Seis', 'State'), cell: (one) => <Standing of={one} /> },
+      { title: t('common.ground'), cell: (one) => <Ground of={one} /> },
+      { title: t('common.state'), cell: (one) => <Standing of={one} /> },
       { cell: (one) => <Steps of={one} /> },
     ]}
   />
@@ -136,19 +123,16 @@ export function Cases() {
   const [shown, setShown] = useState<keyof typeof FILTERS>('open');
   return (
     <Section
-      title={t('Katkestamised', 'Disconnections')}
-      lead={t(
-        'Hoiatusest taastamiseni. Võla tasumine lõpetab juhtumi.',
-        'From the notice to the reconnection. Paying the debt ends a case.',
-      )}
+      title={t('money.disconnections')}
+      lead={t('money.fromNoticeToReconnection')}
       actions={<NewUrgentCut />}
     >
       <ChoiceBar
-        label={t('Näita', 'Show')}
+        label={t('common.show')}
         choices={{
-          open: t('Pooleli', 'Under way'),
-          paid: t('Vaja taastada', 'To reconnect'),
-          all: t('Kõik', 'All'),
+          open: t('money.underWay'),
+          paid: t('money.toReconnect'),
+          all: t('common.all'),
         }}
         value={shown}
         onChange={setShown}

@@ -13,9 +13,9 @@ import { inOneLine } from '../../../words/parse.ts';
 import { CustomerField, pickedId } from '../../search/pickers.tsx';
 
 export const COMPLAINT_KINDS = {
-  dispute: t('Arve vaidlustus', 'Disputed invoice'),
-  complaint: t('Kaebus', 'Complaint'),
-  'damage-claim': t('Kahjunõue', 'Damage claim'),
+  dispute: t('money.disputedInvoice'),
+  complaint: t('money.complaint'),
+  'damage-claim': t('money.damageClaim'),
 };
 
 /** Offers the invoices on the account's last year, and takes any other number. */
@@ -29,7 +29,7 @@ function InvoiceField({ customerId }: { customerId?: string }) {
   const invoices = statement.data?.items.filter(({ kind }) => kind === 'invoice').toReversed() ?? [];
   return (
     <>
-      <TextField name="invoiceNumber" label={t('Arve number', 'Invoice number')} list="disputable" required />
+      <TextField name="invoiceNumber" label={t('money.invoiceNumber')} list="disputable" required />
       <datalist id="disputable">
         {invoices.map(({ invoiceNumber, day, amount = '0' }) => (
           <option
@@ -46,11 +46,8 @@ export function NewComplaint({ customerId, invoiceNumber }: { customerId?: strin
   const { today } = useSession();
   return (
     <FormDialog
-      title={t('Lisa vaidlus või kaebus', 'Record a dispute or complaint')}
-      lead={t(
-        'Vaidlustatud summa ei ole vastuseni üle tähtaja ja sellelt ei arvestata viivist.',
-        'Until you answer, a disputed sum is not overdue and bears no interest.',
-      )}
+      title={t('money.recordDisputeOrComplaint')}
+      lead={t('money.untilAnswerDisputedSum')}
       initial={{ kind: 'dispute', receivedOn: today, invoiceNumber }}
       send={(body: Body<'PUT /complaints/{id}'>, id) =>
         call('PUT /complaints/{id}', {
@@ -58,14 +55,14 @@ export function NewComplaint({ customerId, invoiceNumber }: { customerId?: strin
           body: { ...body, customerId: customerId ?? body.customerId, text: inOneLine(body.text) },
         })
       }
-      done={t('Pöördumine on kirjas', 'It is recorded')}
+      done={t('money.itIsRecorded')}
     >
       {(current) => (
         <>
           {!customerId && <CustomerField name="customerId" required />}
           <div className="fields">
-            <ChoiceField name="kind" label={t('Liik', 'Kind')} choices={COMPLAINT_KINDS} required />
-            <DayField name="receivedOn" label={t('Saabus', 'Received on')} required />
+            <ChoiceField name="kind" label={t('common.kind')} choices={COMPLAINT_KINDS} required />
+            <DayField name="receivedOn" label={t('common.receivedOn')} required />
           </div>
           <div className="fields">
             {current('kind') === 'dispute' && (
@@ -74,17 +71,13 @@ export function NewComplaint({ customerId, invoiceNumber }: { customerId?: strin
             {current('kind') !== 'complaint' && (
               <DecimalField
                 name="amount"
-                label={t('Summa', 'Amount')}
+                label={t('common.amount')}
                 unit="€"
-                description={
-                  current('kind') === 'dispute'
-                    ? t('Tühjaks jättes kogu arve.', 'Left blank, the whole invoice.')
-                    : undefined
-                }
+                description={current('kind') === 'dispute' ? t('money.leftBlankWholeInvoice') : undefined}
               />
             )}
           </div>
-          <LongTextField name="text" label={t('Mida klient ütleb', 'What the customer says')} required />
+          <LongTextField name="text" label={t('money.whatCustomerSays')} required />
         </>
       )}
     </FormDialog>
@@ -100,32 +93,25 @@ function DisputeFields({ isFounded }: { isFounded: boolean }) {
       {isFounded && (
         <DecimalField
           name="foundedAmount"
-          label={t('Põhjendatud osa', 'The founded part')}
+          label={t('money.foundedPart')}
           unit="€"
-          description={t('Tühjaks jättes kogu summa.', 'Left blank, all of it.')}
+          description={t('money.leftBlankAllOfIt')}
         />
       )}
       {!isFounded && chargesForCheck && (
-        <DecimalField name="checkCostEur" label={t('Kontrolli kulu', 'Cost of the check')} unit="€" />
+        <DecimalField name="checkCostEur" label={t('money.costOfCheck')} unit="€" />
       )}
-      <DayField
-        name="newDueOn"
-        label={t('Uus tähtpäev', 'New due day')}
-        description={t('Osale, mis jääb tasuda.', 'For what stays owed.')}
-      />
+      <DayField name="newDueOn" label={t('common.newDueDay')} description={t('money.forWhatStaysOwed')} />
     </div>
   );
 }
 
 export function AnswerComplaint({ complaint: { id, kind, text } }: { complaint: Complaint }) {
-  const creditsNothing = t(
-    'Vastus ise midagi ei krediteeri: parandage seejärel andmed või tühistage arve.',
-    'The answer credits nothing by itself: then correct the facts, or cancel the invoice.',
-  );
+  const creditsNothing = t('money.answerCreditsNothingByItself');
   return (
     <FormDialog
       button={MAIN_IN_ROW}
-      title={t('Vasta', 'Answer')}
+      title={t('money.answer')}
       lead={<q>{text}</q>}
       send={({ verdict, ...body }: Answer) =>
         call('POST /complaints/{id}/answer', {
@@ -133,22 +119,22 @@ export function AnswerComplaint({ complaint: { id, kind, text } }: { complaint: 
           body: { ...body, text: inOneLine(body.text), founded: verdict === 'founded' },
         })
       }
-      sendLabel={t('Saada kliendile', 'Send to the customer')}
-      done={t('Vastus on teel', 'The answer is on its way')}
+      sendLabel={t('money.sendToCustomer')}
+      done={t('money.answerIsOnItsWay')}
     >
       {(current) => (
         <>
           <ChoiceField
             name="verdict"
-            label={t('Otsus', 'Decision')}
+            label={t('common.decision')}
             choices={{
-              founded: t('Kliendil on õigus', 'The customer is right'),
-              unfounded: t('Ei ole põhjendatud', 'It is unfounded'),
+              founded: t('money.customerIsRight'),
+              unfounded: t('money.itIsUnfounded'),
             }}
             description={kind === 'dispute' && current('verdict') === 'founded' ? creditsNothing : undefined}
             required
           />
-          <LongTextField name="text" label={t('Vastus', 'Your answer')} required />
+          <LongTextField name="text" label={t('money.yourAnswer')} required />
           {kind === 'dispute' && <DisputeFields isFounded={current('verdict') === 'founded'} />}
         </>
       )}

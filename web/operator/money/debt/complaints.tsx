@@ -17,7 +17,7 @@ function Outcome({ complaint: { answer, answerBy } }: { complaint: Complaint }) 
   return (
     <TwoLines under={`${dayText(answer.on)}: ${answer.text}`}>
       <Status tone={answer.founded ? 'info' : 'quiet'}>
-        {answer.founded ? t('Põhjendatud', 'Founded') : t('Põhjendamata', 'Unfounded')}
+        {answer.founded ? t('money.founded') : t('money.unfounded')}
       </Status>
     </TwoLines>
   );
@@ -29,38 +29,29 @@ const byDeadline = ({ answerBy: one = '9' }: Complaint, { answerBy: other = '9' 
 export function ComplaintRows({ list, isAnswered }: { list: Paged<Complaint>; isAnswered?: boolean }) {
   return (
     <PagedRows
-      label={t('Vaidlused ja kaebused', 'Disputes and complaints')}
+      label={t('money.disputesAndComplaints')}
       list={{ ...list, data: isAnswered ? list.data : list.data?.toSorted(byDeadline) } as Paged<Complaint>}
-      empty={
-        isAnswered
-          ? t('Vastatud pöördumisi veel pole.', 'None has been answered yet.')
-          : t('Ükski pöördumine ei oota vastust.', 'Nothing waits for an answer.')
-      }
+      empty={isAnswered ? t('money.noneHasBeenAnsweredYet') : t('money.nothingWaitsForAnswer')}
       columns={[
         {
-          title: t('Klient', 'Customer'),
+          title: t('common.customer'),
           cell: ({ customerId, receivedOn, late }) => (
-            <TwoLines
-              under={
-                dayText(receivedOn) +
-                (late ? t(', esitatud hilinemisega', ', later than the terms allow') : '')
-              }
-            >
+            <TwoLines under={dayText(receivedOn) + (late ? t('money.laterThanTermsAllow') : '')}>
               <CustomerLink id={customerId} />
             </TwoLines>
           ),
         },
         {
-          title: t('Sisu', 'About'),
+          title: t('money.about'),
           cell: ({ kind, invoiceNumber, text }) => (
             <TwoLines under={text}>
               {COMPLAINT_KINDS[kind]} {invoiceNumber && <InvoiceLink number={invoiceNumber} />}
             </TwoLines>
           ),
         },
-        { title: t('Summa', 'Amount'), cell: ({ amount }) => amount && eurosText(amount), isFigure: true },
+        { title: t('common.amount'), cell: ({ amount }) => amount && eurosText(amount), isFigure: true },
         {
-          title: isAnswered ? t('Vastus', 'Answer') : t('Vastata hiljemalt', 'Answer by'),
+          title: isAnswered ? t('common.answer') : t('money.answerBy'),
           cell: (one) => <Outcome complaint={one} />,
         },
         { cell: (one) => !one.answer && <AnswerComplaint complaint={one} /> },
@@ -72,10 +63,10 @@ export function ComplaintRows({ list, isAnswered }: { list: Paged<Complaint>; is
 export function Complaints() {
   const [status, setStatus] = useState<Complaint['status']>('open');
   return (
-    <Section title={t('Vaidlused ja kaebused', 'Disputes and complaints')} actions={<NewComplaint />}>
+    <Section title={t('money.disputesAndComplaints')} actions={<NewComplaint />}>
       <ChoiceBar
-        label={t('Näita', 'Show')}
-        choices={{ open: t('Ootavad vastust', 'To answer'), answered: t('Vastatud', 'Answered') }}
+        label={t('common.show')}
+        choices={{ open: t('money.toAnswer'), answered: t('money.answered') }}
         value={status}
         onChange={setStatus}
       />

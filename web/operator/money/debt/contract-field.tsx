@@ -25,22 +25,18 @@ export function ContractField({ customerId }: { customerId?: string }) {
   const only = running.length === 1 ? running[0]!.id : '';
   // What was chosen for another customer is no longer a choice.
   const read = (chosen: string) => running.find(({ id }) => id === (only || chosen))?.id;
-  const hint = t('Valige mõõtepunkt', 'Choose a metering point');
+  const hint = t('money.chooseMeteringPoint');
   const { typed, error, set } = useField('id', { blank: only, show: String, read, hint }, true);
   return (
     <NativeSelect
-      label={t('Mõõtepunkt', 'Metering point')}
-      description={
-        data &&
-        running.length === 0 &&
-        t('Kliendil pole kehtivat lepingut.', 'The customer has no running contract.')
-      }
+      label={t('common.meteringPoint')}
+      description={data && running.length === 0 && t('money.customerHasNoRunningContract')}
       value={read(typed) ?? ''}
       error={error}
       onChange={({ target }) => set(target.value)}
       required
     >
-      {!only && <option value="">{t('Valige…', 'Choose…')}</option>}
+      {!only && <option value="">{t('common.choose')}</option>}
       {running.map((contract) => (
         <Choice key={contract.id} contract={contract} />
       ))}

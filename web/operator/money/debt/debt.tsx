@@ -18,35 +18,28 @@ function Reminders({
   if (!isPositive(overdue))
     return (
       <Status tone="info">
-        {instalments.length > 0 ? t('Maksegraafik', 'Instalment plan') : t('Vaidlustatud', 'Disputed')}
+        {instalments.length > 0 ? t('common.instalmentPlan') : t('common.disputed')}
       </Status>
     );
   return (
     <TwoLines
-      under={
-        nextReminderOn
-          ? `${t('järgmine', 'next on')} ${dayText(nextReminderOn)}`
-          : t('rohkem ei saadeta', 'no more will go')
-      }
+      under={nextReminderOn ? `${t('money.nextOn')} ${dayText(nextReminderOn)}` : t('money.noMoreWillGo')}
     >
-      {sent > 0 ? t(`${sent} saadetud`, `${sent} sent`) : t('Pole saadetud', 'None yet')}
+      {sent > 0 ? t('money.sentSent', { sent }) : t('money.noneYet')}
     </TwoLines>
   );
 }
 
 function NextStep({ debtor: { customerId, disconnectionIds, overdue } }: { debtor: Debtor }) {
   if (disconnectionIds.length > 0)
-    return <To path="/money?tab=disconnections">{t('Katkestamine pooleli', 'Disconnection under way')}</To>;
+    return <To path="/money?tab=disconnections">{t('money.disconnectionUnderWay')}</To>;
   return isPositive(overdue) && <NewNotice customerId={customerId} button={IN_ROW} />;
 }
 
 function scheduleText(days: number[]): string {
-  if (days.length === 0) return t('Meeldetuletusi ei saadeta.', 'No reminders are sent.');
+  if (days.length === 0) return t('money.noRemindersAreSent');
   const listed = new Intl.ListFormat(language).format(days.map(String));
-  return t(
-    `Meeldetuletused lähevad ise ${listed} päeva pärast tähtpäeva.`,
-    `Reminders go out by themselves, ${listed} days after the due day.`,
-  );
+  return t('money.remindersGoOutThemselves', { listed });
 }
 
 export function Debt() {
@@ -54,23 +47,23 @@ export function Debt() {
   return (
     <>
       <Ageing />
-      <Section title={t('Võlgnikud', 'Debtors')} lead={terms && scheduleText(terms.reminderDays)}>
+      <Section title={t('money.debtors')} lead={terms && scheduleText(terms.reminderDays)}>
         <PagedRows
-          label={t('Võlgnikud', 'Debtors')}
+          label={t('money.debtors')}
           list={useList('GET /ledger/debtors', { query: { limit: 50 } })}
           keyOf={({ customerId }) => customerId}
-          empty={t('Ükski klient pole maksega hiljaks jäänud.', 'No customer is late.')}
+          empty={t('money.noCustomerIsLate')}
           columns={[
             {
-              title: t('Klient', 'Customer'),
+              title: t('common.customer'),
               cell: ({ customerId, name }) => <To path={`/customers/${customerId}?tab=money`}>{name}</To>,
             },
-            { title: t('Üle tähtaja', 'Overdue'), cell: ({ overdue }) => eurosText(overdue), isFigure: true },
+            { title: t('common.overdue'), cell: ({ overdue }) => eurosText(overdue), isFigure: true },
             {
-              title: t('Vanim tähtpäev', 'Oldest due day'),
+              title: t('money.oldestDueDay'),
               cell: ({ oldestDueOn }) => <DueDay day={oldestDueOn} />,
             },
-            { title: t('Meeldetuletused', 'Reminders'), cell: (debtor) => <Reminders debtor={debtor} /> },
+            { title: t('money.reminders'), cell: (debtor) => <Reminders debtor={debtor} /> },
             { cell: (debtor) => <NextStep debtor={debtor} /> },
           ]}
         />

@@ -15,15 +15,15 @@ import { RefundField } from './refund-field.tsx';
 const MAX_SHARES = 12;
 
 const WHOSE = {
-  customer: t('Ühe kliendi', "One customer's"),
-  shares: t('Mitme kliendi või arve', "Several customers' or invoices'"),
-  seller: t('Müüja, ühisarvete eest', "A seller's, for joint invoices"),
-  refund: t('Meie tagastus, mis tuli tagasi', 'A refund of ours that came back'),
-  other: t('Ei puuduta meie arveid', 'Nothing to do with our invoices'),
+  customer: t('money.oneCustomer'),
+  shares: t('money.severalCustomersOrInvoices'),
+  seller: t('money.sellerForJointInvoices'),
+  refund: t('money.refundOursCameBack'),
+  other: t('money.nothingOurInvoices'),
 };
 
 const InvoiceField = ({ name }: { name: string }) => (
-  <TextField name={name} label={t('Arve number, kui on teada', 'Invoice number, if known')} />
+  <TextField name={name} label={t('money.invoiceNumberIfKnown')} />
 );
 
 function Shares({ atFirst }: { atFirst: number }) {
@@ -31,11 +31,11 @@ function Shares({ atFirst }: { atFirst: number }) {
   return (
     <>
       {Array.from({ length: count }, (_, at) => (
-        <Fieldset key={at} legend={`${t('Osa', 'Share')} ${at + 1}`}>
+        <Fieldset key={at} legend={`${t('common.share')} ${at + 1}`}>
           <Stack gap="xs">
             <CustomerField name={`shares.${at}.customerId`} required />
             <div className="fields">
-              <DecimalField name={`shares.${at}.amount`} label={t('Summa', 'Amount')} unit="€" required />
+              <DecimalField name={`shares.${at}.amount`} label={t('common.amount')} unit="€" required />
               <InvoiceField name={`shares.${at}.invoiceNumber`} />
             </div>
           </Stack>
@@ -48,10 +48,10 @@ function Shares({ atFirst }: { atFirst: number }) {
           disabled={count === MAX_SHARES}
           onClick={() => setCount(count + 1)}
         >
-          {t('Lisa osa', 'Add a share')}
+          {t('money.addShare')}
         </Button>
         <Button variant="default" size="xs" disabled={count === 2} onClick={() => setCount(count - 1)}>
-          {t('Eemalda viimane', 'Remove the last')}
+          {t('money.removeLast')}
         </Button>
       </Group>
     </>
@@ -73,7 +73,7 @@ export function MatchDialog({ payment, label }: { payment: Payment; label: strin
     <FormDialog
       label={label}
       button={IN_ROW}
-      title={t('Kelle makse see on?', 'Whose payment is it?')}
+      title={t('money.whosePaymentIsIt')}
       lead={[eurosText(amount), dayText(receivedOn), bank?.payerName, bank?.text].filter(Boolean).join(' · ')}
       initial={{
         whose: likeliest(payment),
@@ -89,14 +89,14 @@ export function MatchDialog({ payment, label }: { payment: Payment; label: strin
               body: whose === 'other' ? { other: true } : named,
             })
       }
-      sendLabel={t('Seo', 'Match it')}
-      done={t('Laekumine on seotud', 'The payment is matched')}
+      sendLabel={t('money.matchIt')}
+      done={t('money.paymentIsMatched')}
     >
       {(current) => {
         const whose = current('whose');
         return (
           <>
-            <ChoiceField name="whose" label={t('Kelle', 'Whose')} choices={WHOSE} required />
+            <ChoiceField name="whose" label={t('money.whose')} choices={WHOSE} required />
             {(whose === 'customer' || whose === 'refund') && <CustomerField name="customerId" required />}
             {whose === 'refund' && <RefundField />}
             {whose === 'seller' && <SellerField name="sellerEic" />}

@@ -19,11 +19,8 @@ export function NewPayment({ payer, account }: Props) {
   const { today } = useSession();
   return (
     <FormDialog
-      title={t('Lisa laekumine', 'Record a payment')}
-      lead={t(
-        'Ainult raha kohta, mida pangaväljavõte ei too, näiteks sularaha. Muidu läheb see kirja kaks korda.',
-        'Only for money that no bank statement will bring, such as cash. Otherwise it is booked twice.',
-      )}
+      title={t('money.recordPayment')}
+      lead={t('money.onlyMoneyNoBank')}
       initial={{
         receivedOn: today,
         amount: account && isPositive(account.balance) ? account.balance : undefined,
@@ -31,23 +28,15 @@ export function NewPayment({ payer, account }: Props) {
       send={(body: Body<'PUT /payments/{id}'>, id) =>
         call('PUT /payments/{id}', { params: { id }, body: { ...body, ...payer } })
       }
-      done={t('Laekumine on kirjas', 'The payment is booked')}
+      done={t('money.paymentIsBooked')}
     >
       {!payer && <CustomerField name="customerId" required />}
       <div className="fields">
-        <DecimalField name="amount" label={t('Summa', 'Amount')} unit="€" required />
-        <DayField name="receivedOn" label={t('Laekus', 'Received on')} required />
+        <DecimalField name="amount" label={t('common.amount')} unit="€" required />
+        <DayField name="receivedOn" label={t('money.receivedOn')} required />
       </div>
-      {account && (
-        <OpenInvoiceField
-          account={account}
-          description={t(
-            'Kui maksja selle nimetas. Muidu tasutakse vanim.',
-            'If the payer named one. Otherwise the oldest is paid.',
-          )}
-        />
-      )}
-      <TextField name="note" label={t('Märkus', 'Note')} />
+      {account && <OpenInvoiceField account={account} description={t('money.ifPayerNamedOne')} />}
+      <TextField name="note" label={t('common.note')} />
     </FormDialog>
   );
 }

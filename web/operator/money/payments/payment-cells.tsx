@@ -12,14 +12,14 @@ import { SellerLink } from '../../sellers/names.tsx';
 import { MatchDialog } from './match-form.tsx';
 
 const MATCHED_BY = {
-  clerk: t('käsitsi', 'by a clerk'),
-  reference: t('viitenumbri järgi', 'by its reference number'),
-  'invoice-number': t('arve numbri järgi', "by the invoice's number"),
-  'payer-code': t('maksja koodi järgi', "by the payer's code"),
+  clerk: t('money.byClerk'),
+  reference: t('money.byItsReferenceNumber'),
+  'invoice-number': t('money.byInvoiceNumber'),
+  'payer-code': t('money.byPayerCode'),
 };
 
 export function Payer({ payment: { bank, note } }: { payment: Payment }) {
-  const reference = bank?.referenceNumber && `${t('viide', 'ref.')} ${bank.referenceNumber}`;
+  const reference = bank?.referenceNumber && `${t('money.ref')} ${bank.referenceNumber}`;
   const items = bank?.remitted?.map(({ referenceNumber, document, amount }) =>
     [referenceNumber, document, amount && eurosText(amount)].filter(Boolean).join(' '),
   );
@@ -30,14 +30,12 @@ export function Payer({ payment: { bank, note } }: { payment: Payment }) {
     .filter((word) => !listed?.includes(word))
     .join(' ');
   const ultimate = bank?.ultimateName ?? bank?.ultimateCode;
-  const behalf = ultimate && t(`kelle eest: ${ultimate}`, `on behalf of ${ultimate}`);
+  const behalf = ultimate && t('money.onBehalfOfUltimate', { ultimate });
   return (
     <TwoLines
       under={[behalf, text, ...(items ?? [reference]), bank?.returnReason, note].filter(Boolean).join(' · ')}
     >
-      {bank
-        ? (bank.payerName ?? t('Nimeta maksja', 'No name given'))
-        : t('Käsitsi lisatud', 'Recorded by hand')}
+      {bank ? (bank.payerName ?? t('money.noNameGiven')) : t('money.recordedByHand')}
     </TwoLines>
   );
 }
@@ -47,11 +45,10 @@ const Owner = ({ of: { customerId, sellerEic } }: { of: Pick<Payment, 'customerI
 
 export function Whose({ payment }: { payment: Payment }) {
   const { status, shares, matchedBy } = payment;
-  if (status === 'unmatched') return <Status tone="warning">{t('Sidumata', 'Not matched')}</Status>;
-  if (status === 'reversed') return <Status tone="quiet">{t('Tühistatud', 'Reversed')}</Status>;
-  if (status === 'returned')
-    return <Status tone="quiet">{t('Tagasi tulnud tagastus', 'A refund that came back')}</Status>;
-  if (status === 'other') return <Status tone="quiet">{t('Muu laekumine', 'Other income')}</Status>;
+  if (status === 'unmatched') return <Status tone="warning">{t('money.notMatched')}</Status>;
+  if (status === 'reversed') return <Status tone="quiet">{t('money.reversed')}</Status>;
+  if (status === 'returned') return <Status tone="quiet">{t('money.refundThatCameBack')}</Status>;
+  if (status === 'other') return <Status tone="quiet">{t('money.otherIncome')}</Status>;
   return (
     <TwoLines under={matchedBy && MATCHED_BY[matchedBy]}>
       {shares?.map((share, at) => (
@@ -71,21 +68,15 @@ export function PaymentSteps({ payment }: { payment: Payment }) {
   return (
     <RowActions>
       {status !== 'returned' && (
-        <MatchDialog
-          payment={payment}
-          label={isWaiting ? t('Otsi või jaga', 'Find or share') : t('Muuda', 'Change')}
-        />
+        <MatchDialog payment={payment} label={isWaiting ? t('money.findOrShare') : t('common.change')} />
       )}
       {mayRepeat && status !== 'returned' && (
         <FormDialog
           button={IN_ROW}
-          title={t('See on kordus', 'It is a copy')}
-          lead={t(
-            'See kanne võetakse maha ja varasem jääb. Kontrollige pangast, et raha liikus vaid korra.',
-            'This entry leaves the books, and the earlier one stays. Check in the bank that the money moved only once.',
-          )}
+          title={t('money.itIsCopy')}
+          lead={t('money.entryLeavesBooksEarlier')}
           send={() => call('POST /payments/{id}/reversal', { params: { id }, body: {} })}
-          sendLabel={t('Eemalda kordus', 'Remove the copy')}
+          sendLabel={t('money.removeCopy')}
           isDangerous
         />
       )}
@@ -93,24 +84,21 @@ export function PaymentSteps({ payment }: { payment: Payment }) {
         <ActionButton
           {...IN_ROW}
           action={() => call('DELETE /payments/{id}/match', { params: { id } })}
-          done={t('Laekumine ootab jälle sidumist', 'The payment waits to be matched again')}
+          done={t('money.paymentWaitsMatchedAgain')}
         >
-          {t('Võta lahti', 'Unmatch')}
+          {t('money.unmatch')}
         </ActionButton>
       )}
       {!bank && (
         <FormDialog
           button={IN_ROW}
-          title={t('Tühista', 'Reverse')}
-          lead={t(
-            'Laekumine võetakse kontolt maha, nagu poleks raha tulnud.',
-            'The payment leaves the account, as if the money had never come.',
-          )}
+          title={t('money.reverse')}
+          lead={t('money.paymentLeavesAccountIf')}
           send={(body: { note?: string }) => call('POST /payments/{id}/reversal', { params: { id }, body })}
-          sendLabel={t('Tühista laekumine', 'Reverse the payment')}
+          sendLabel={t('money.reversePayment')}
           isDangerous
         >
-          <TextField name="note" label={t('Põhjus', 'Reason')} />
+          <TextField name="note" label={t('common.reason')} />
         </FormDialog>
       )}
     </RowActions>

@@ -21,35 +21,32 @@ import { Waiting } from './waiting.tsx';
 const TYPING_MS = 300;
 
 const columnsWith = (whose: Column<Payment>): Column<Payment>[] => [
-  { title: t('Maksja', 'Payer'), cell: (payment) => <Payer payment={payment} /> },
-  { title: t('Laekus', 'Received'), cell: ({ receivedOn }) => dayText(receivedOn) },
-  { title: t('Summa', 'Amount'), cell: ({ amount }) => eurosText(amount), isFigure: true },
+  { title: t('common.payer'), cell: (payment) => <Payer payment={payment} /> },
+  { title: t('money.received'), cell: ({ receivedOn }) => dayText(receivedOn) },
+  { title: t('common.amount'), cell: ({ amount }) => eurosText(amount), isFigure: true },
   whose,
   { cell: (payment) => <PaymentSteps payment={payment} /> },
 ];
 
 /** Few at a time, as each asks for its own suggestions. */
 function Unmatched() {
-  const title = t('Ootavad sidumist', 'To match');
+  const title = t('money.toMatch');
   return (
     <Section
       title={title}
-      lead={t(
-        'Makse loetakse tasutuks laekumise päevast, ükskõik millal te selle seote.',
-        'A payment counts from the day on which it came, whenever you match it.',
-      )}
+      lead={t('money.paymentCountsDayCame')}
       actions={
         <Button component={Link} to="/files?tab=bank" variant="default">
-          {t('Laadi pangaväljavõte', 'Add a bank statement')}
+          {t('money.addBankStatement')}
         </Button>
       }
     >
       <PagedRows
         label={title}
         list={useList('GET /payments', { query: { status: 'unmatched', limit: 10 } })}
-        empty={t('Kõik laekumised on seotud.', 'Every payment is matched.')}
+        empty={t('money.everyPaymentIsMatched')}
         columns={columnsWith({
-          title: t('Tõenäoliselt', 'Likely from'),
+          title: t('money.likelyFrom'),
           cell: (payment) => <Waiting payment={payment} />,
         })}
       />
@@ -61,7 +58,7 @@ function OfMonth() {
   const [month, setMonth] = useMonthInAddress(monthOf(useSession().today));
   const [typed, setTyped] = useState('');
   const [q] = useDebouncedValue(inOneLine(typed).trim(), TYPING_MS);
-  const title = t('Kuu laekumised', "The month's payments");
+  const title = t('money.monthPayments');
   return (
     <Section title={title} actions={<NewPayment />}>
       <Group justify="space-between" gap="xs">
@@ -70,8 +67,8 @@ function OfMonth() {
           type="search"
           flex="0 1 21rem"
           maxLength={100}
-          aria-label={t('Otsi selle kuu laekumistest', "Search this month's payments")}
-          placeholder={t('Maksja, selgitus, viide või summa', 'Payer, text, reference or amount')}
+          aria-label={t('money.searchThisMonthPayments')}
+          placeholder={t('money.payerTextReferenceOrAmount')}
           leftSection={<Search size={15} />}
           value={typed}
           onChange={({ target }) => setTyped(target.value)}
@@ -80,18 +77,8 @@ function OfMonth() {
       <PagedRows
         label={title}
         list={useList('GET /payments', { query: { month, q, limit: q ? 100 : 25 } })}
-        empty={
-          q
-            ? t(
-                'Selles kuus sellist laekumist pole. Proovige teist kuud.',
-                'This month has no such payment. Try another.',
-              )
-            : t(
-                'Selles kuus laekumisi pole. Need tulevad pangaväljavõttega.',
-                'No payments in this month. They come with a bank statement.',
-              )
-        }
-        columns={columnsWith({ title: t('Kelle', 'Whose'), cell: (payment) => <Whose payment={payment} /> })}
+        empty={q ? t('money.monthNoSuchPayment') : t('money.noPaymentsInThisMonth')}
+        columns={columnsWith({ title: t('money.whose'), cell: (payment) => <Whose payment={payment} /> })}
       />
     </Section>
   );

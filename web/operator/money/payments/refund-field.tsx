@@ -21,13 +21,13 @@ export function RefundField() {
       <ChoiceField
         key={customerId}
         name="refundId"
-        label={t('Tagastus', 'Refund')}
+        label={t('common.refund')}
         choices={Object.fromEntries(choices)}
         required
       />
       {sent?.length === 0 && (
         <Text size="sm" c="dimmed">
-          {t('Sellele kliendile pole tagastust saadetud.', 'No refund has been sent to this customer.')}
+          {t('money.noRefundSentCustomer')}
         </Text>
       )}
     </>

@@ -14,22 +14,19 @@ const MOST_SHOWN = 3;
 type Suggestion = Item<'GET /payments/{id}/suggestions'>;
 
 const REASONS: Record<Suggestion['reasons'][number], string> = {
-  'a payment from the same account was theirs': t('on samalt kontolt maksnud', 'has paid from this account'),
-  'the same code': t('sama kood', 'the same code'),
-  'the same name': t('sama nimi', 'the same name'),
-  'it is paid on their behalf': t('makstud tema eest', 'paid on their behalf'),
-  'it has their reference number': t('tema viitenumber', 'their reference number'),
-  'it names their invoice': t('nimetab tema arvet', 'it names their invoice'),
-  'their reference number is one slip away': t(
-    'viitenumbris üks näpuviga',
-    'one slip from their reference number',
-  ),
-  'it is just what they owe': t('täpselt tema võlg', 'just what they owe'),
+  'a payment from the same account was theirs': t('money.hasPaidFromThisAccount'),
+  'the same code': t('money.sameCode'),
+  'the same name': t('money.sameName'),
+  'it is paid on their behalf': t('money.paidOnTheirBehalf'),
+  'it has their reference number': t('money.theirReferenceNumber'),
+  'it names their invoice': t('money.itNamesTheirInvoice'),
+  'their reference number is one slip away': t('money.oneSlipReferenceNumber'),
+  'it is just what they owe': t('money.justWhatTheyOwe'),
 };
 
 function Likely({ id, suggestion, isFirst }: { id: string; suggestion: Suggestion; isFirst: boolean }) {
   const { customerId, name, balance, reasons } = suggestion;
-  const why = [...reasons.map((reason) => REASONS[reason]), `${t('saldo', 'balance')} ${eurosText(balance)}`];
+  const why = [...reasons.map((reason) => REASONS[reason]), `${t('money.balance')} ${eurosText(balance)}`];
   return (
     <Group justify="space-between" wrap="nowrap" gap="xs">
       <TwoLines under={why.join(', ')}>
@@ -39,11 +36,11 @@ function Likely({ id, suggestion, isFirst }: { id: string; suggestion: Suggestio
         size="xs"
         flex="none"
         variant={isFirst ? 'filled' : 'default'}
-        aria-label={`${t('Seo', 'Match')}: ${name}`}
+        aria-label={`${t('money.match')}: ${name}`}
         action={() => call('POST /payments/{id}/match', { params: { id }, body: { customerId } })}
-        done={`${t('Seotud', 'Matched')}: ${name}`}
+        done={`${t('common.matched')}: ${name}`}
       >
-        {t('Seo', 'Match')}
+        {t('money.match')}
       </ActionButton>
     </Group>
   );
@@ -65,7 +62,7 @@ export function Suggestions({ id, isInDoubt }: { id: string; isInDoubt: boolean 
           ))}
           {items.length === 0 && (
             <Text size="sm" c="dimmed">
-              {t('Pakkumisi pole', 'No suggestion')}
+              {t('money.noSuggestion')}
             </Text>
           )}
         </Stack>

@@ -44,8 +44,8 @@ export function AreasField({ label, areas, isOpen, empty }: Props) {
   );
   const finder = (isOpen || areas.length > MAX_SHOWN) && (
     <TextInput
-      aria-label={t('Otsi fiidrit või alajaama', 'Find a feeder or substation')}
-      placeholder={t('Nimi või küla', 'Name or village')}
+      aria-label={t('outages.findFeederOrSubstation')}
+      placeholder={t('outages.nameOrVillage')}
       leftSection={<Search size={15} />}
       value={search}
       onChange={({ target }) => setSearch(target.value)}
@@ -73,8 +73,8 @@ export function AreasField({ label, areas, isOpen, empty }: Props) {
         })}
       </Toggles>
       <Text size="xs" c="dimmed">
-        {hidden > 0 && t(`Veel ${hidden}: otsige nime järgi.`, `${hidden} more: search by name.`)}
-        {found.length === 0 && words && t('Sellist ei leitud.', 'None like that was found.')}
+        {hidden > 0 && t('outages.moreSearchName', { hidden })}
+        {found.length === 0 && words && t('outages.noneLikeThatWasFound')}
         {areas.length === 0 && !words && empty}
       </Text>
     </div>

@@ -15,7 +15,7 @@ const COMMON_CAUSES = 3;
 export function CauseField({ showsAll }: { showsAll: boolean }) {
   const { typed, set } = useField('cause', { blank: '', show: String, read: String });
   return (
-    <Toggles label={t('Põhjus', 'Cause')} least="5.5rem">
+    <Toggles label={t('common.cause')} least="5.5rem">
       {Object.entries(CAUSES)
         .slice(0, showsAll ? undefined : COMMON_CAUSES)
         .map(([cause, name]) => (
@@ -32,14 +32,10 @@ export function PointFields({ atFirst }: { atFirst: number }) {
   return (
     <>
       {Array.from({ length: count }, (_, at) => (
-        <PointField
-          key={at}
-          name={`meteringPoints.${at}`}
-          label={`${t('Mõõtepunkt', 'Metering point')} ${at + 1}`}
-        />
+        <PointField key={at} name={`meteringPoints.${at}`} label={`${t('common.meteringPoint')} ${at + 1}`} />
       ))}
       <Button variant="default" h="3rem" leftSection={<Plus size={16} />} onClick={() => setCount(count + 1)}>
-        {t('Lisa üksik mõõtepunkt', 'Add a single point')}
+        {t('outages.addSinglePoint')}
       </Button>
     </>
   );
@@ -51,28 +47,25 @@ export function RareFields({ cause, stages = [] }: { cause: unknown; stages: Out
       {cause === 'force-majeure' && (
         <InstantField
           name="eventEndedAt"
-          label={t('Vääramatu jõu lõpp', 'When the event itself ended')}
-          description={t(
-            'Näiteks tormi lõpp. Piiri arvestatakse sellest.',
-            "Such as the storm's end. The limit counts from it.",
-          )}
+          label={t('outages.whenEventItselfEnded')}
+          description={t('outages.suchAsStormEnd')}
         />
       )}
       {cause === 'planned' && (
         <div className="fields">
-          <DayField name="noticeGivenOn" label={t('Teavitatud muul viisil', 'Told by other means on')} />
-          <NumberField name="agreedLimitHours" label={t('Kokkulepitud piir', 'Agreed limit')} unit="h" />
+          <DayField name="noticeGivenOn" label={t('outages.toldByOtherMeansOn')} />
+          <NumberField name="agreedLimitHours" label={t('outages.agreedLimit')} unit="h" />
         </div>
       )}
       {stages.map((stage, at) => (
         <CheckField
           key={at}
           name={`dropsStage.${at}`}
-          label={`${t('Kustuta ekslik etapp', 'Remove the mistaken stage')} ${instantText(stage.at)}`}
+          label={`${t('outages.removeMistakenStage')} ${instantText(stage.at)}`}
           description={selectionNames(stage).join(', ')}
         />
       ))}
-      <TextField name="note" label={t('Märkus', 'Note')} maxLength={500} />
+      <TextField name="note" label={t('common.note')} maxLength={500} />
     </>
   );
 }

@@ -25,7 +25,7 @@ function bodyOf({ dropsStage = [], ...values }: Values, keptPoints: string[], be
   // A blank field leaves a hole in its list.
   const meteringPoints = [...keptPoints, ...(values.meteringPoints ?? []).filter(Boolean)];
   if (meteringPoints.length + areaNames(values).length === 0) {
-    throw invalidField('feeders', t('Valige, kus toide puudub', 'Pick where supply is off'));
+    throw invalidField('feeders', t('outages.pickWhereSupplyIsOff'));
   }
   return {
     ...values,
@@ -50,14 +50,14 @@ function LoadedForm({ before, network }: { before?: Outage; network: Answer<'GET
       params: { id: before?.id ?? `${today}-${fresh.slice(0, 6)}` },
       body: bodyOf(values, keptPoints, before),
     });
-  const start = { name: 'startedAt', label: t('Algus', 'Start'), required: true };
+  const start = { name: 'startedAt', label: t('outages.start'), required: true };
   return (
     <div className="card touch">
       <Form
         initial={initial}
         send={send}
-        sendLabel={before ? undefined : t('Registreeri katkestus', 'Record the outage')}
-        done={t('Katkestus on salvestatud', 'The outage is saved')}
+        sendLabel={before ? undefined : t('outages.recordOutage')}
+        done={t('outages.outageIsSaved')}
         onDone={({ id }) => void navigate(`/outages/${id}`, { replace: true })}
       >
         {(current) => {
@@ -69,29 +69,21 @@ function LoadedForm({ before, network }: { before?: Outage; network: Answer<'GET
               {(isPlanned || showsAll) && (
                 <InstantField
                   name="endedAt"
-                  label={t('Lõpp', 'End')}
+                  label={t('outages.end')}
                   description={
-                    isPlanned
-                      ? t(
-                          'Kliendid saavad tulevasest katkestusest teate.',
-                          'Customers are told of an outage that lies ahead.',
-                        )
-                      : t('Jätke tühjaks, kuni katkestus kestab.', 'Leave it blank while the outage runs.')
+                    isPlanned ? t('outages.customersToldOutageLies') : t('outages.leaveBlankWhileOutage')
                   }
                 />
               )}
               <AreasField
-                label={t('Kus', 'Where')}
+                label={t('outages.where')}
                 areas={network.areas}
                 isOpen={!network.isExact}
-                empty={t(
-                  'Ühelgi mõõtepunktil pole veel fiidrit ega alajaama.',
-                  'No point has a feeder or a substation yet.',
-                )}
+                empty={t('outages.noPointFeederSubstation')}
               />
               {keptPoints.length > 0 && (
                 <Text size="sm">
-                  {t('Alles jääb', 'These stay')}: {pointsText(keptPoints.length)}
+                  {t('outages.theseStay')}: {pointsText(keptPoints.length)}
                 </Text>
               )}
               <PointFields atFirst={meteringPoints.length} />
@@ -99,7 +91,7 @@ function LoadedForm({ before, network }: { before?: Outage; network: Answer<'GET
                 <RareFields cause={current('cause')} stages={before?.restorations} />
               ) : (
                 <Button variant="subtle" onClick={() => setShowsAll(true)}>
-                  {t('Lõpp, märkus ja muud põhjused', 'End, note and other causes')}
+                  {t('outages.endNoteAndOtherCauses')}
                 </Button>
               )}
             </>

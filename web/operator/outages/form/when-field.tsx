@@ -23,17 +23,17 @@ export function WhenField(props: FieldProps) {
   return (
     <div>
       <InstantField {...props} />
-      <Toggles label={t('Kiirvalik', 'Quick choices')} isLabelHidden least="4rem">
+      <Toggles label={t('outages.quickChoices')} isLabelHidden least="4rem">
         {MINUTES_AGO.map((minutes) => {
           const text = typedInstant(Date.parse(now) - minutes * MINUTE_MS);
           return (
             <Toggle
               key={minutes}
               isOn={text === current}
-              note={minutes > 0 ? t('tagasi', 'ago') : undefined}
+              note={minutes > 0 ? t('outages.ago') : undefined}
               onPress={() => type(props.name, text)}
             >
-              {minutes > 0 ? durationText(minutes) : t('Praegu', 'Now')}
+              {minutes > 0 ? durationText(minutes) : t('common.now')}
             </Toggle>
           );
         })}

@@ -16,9 +16,9 @@ import { Mark } from '../marks.tsx';
 import { DEADLINE_STATES } from '../words.ts';
 
 const FILTERS = {
-  open: t('Tegemata', 'Open'),
-  missed: t('Tähtaeg ületatud', 'Missed'),
-  all: t('Kõik', 'All'),
+  open: t('outages.open'),
+  missed: t('outages.missed'),
+  all: t('common.all'),
 };
 
 function AddRequest({ kinds }: Pick<Answer<'GET /service-requests'>, 'kinds'>) {
@@ -29,7 +29,7 @@ function AddRequest({ kinds }: Pick<Answer<'GET /service-requests'>, 'kinds'>) {
   ]);
   return (
     <FormDialog
-      title={t('Lisa pöördumine', 'Add a request')}
+      title={t('outages.addRequest')}
       initial={{ receivedOn: today }}
       send={(body: Body<'PUT /service-requests/{id}'>, id) =>
         call('PUT /service-requests/{id}', { params: { id }, body })
@@ -37,28 +37,19 @@ function AddRequest({ kinds }: Pick<Answer<'GET /service-requests'>, 'kinds'>) {
     >
       {(current) => (
         <>
-          <ChoiceField name="kind" label={t('Liik', 'Kind')} choices={Object.fromEntries(choices)} required />
+          <ChoiceField name="kind" label={t('common.kind')} choices={Object.fromEntries(choices)} required />
           {kinds.find(({ kind }) => kind === current('kind'))?.withNetworkCut && (
-            <CheckField
-              name="networkCut"
-              label={t('Selleks tuleb võrk katkestada', 'The network must be cut for it')}
-            />
+            <CheckField name="networkCut" label={t('outages.networkMustCut')} />
           )}
           <PointField name="meteringPointEic" required={!current('customerId')} />
-          <CustomerField
-            name="customerId"
-            description={t('Kui see ei puuduta üht mõõtepunkti', 'If it is not about one point')}
-          />
+          <CustomerField name="customerId" description={t('outages.ifNotAboutOne')} />
           <DayField
             name="receivedOn"
-            label={t('Saabus', 'Received on')}
-            description={t(
-              'Taaspingestamisel tasu laekumise päev',
-              'For a reconnection, the day that its fee arrived',
-            )}
+            label={t('common.receivedOn')}
+            description={t('outages.reconnectionDayFeeArrived')}
             required
           />
-          <TextField name="note" label={t('Märkus', 'Note')} maxLength={500} />
+          <TextField name="note" label={t('common.note')} maxLength={500} />
         </>
       )}
     </FormDialog>
@@ -71,7 +62,7 @@ function Actions({ request: { id, name, doneOn, outageId } }: { request: Service
   return (
     <Group gap="xs" justify="end" wrap="nowrap">
       <FormDialog
-        label={doneOn ? t('Paranda', 'Amend') : t('Tehtud', 'Done')}
+        label={doneOn ? t('outages.amend') : t('common.done')}
         title={inLanguage(name)}
         button={{ size: 'xs' }}
         initial={{ doneOn: doneOn ?? today }}
@@ -79,17 +70,14 @@ function Actions({ request: { id, name, doneOn, outageId } }: { request: Service
           call('POST /service-requests/{id}/completion', { params: { id }, body })
         }
       >
-        <DayField name="doneOn" label={t('Tehtud', 'Done on')} required />
+        <DayField name="doneOn" label={t('outages.doneOn')} required />
       </FormDialog>
       <FormDialog
-        title={t('Kustuta', 'Remove')}
-        lead={t(
-          'Kui pöördumine võeti tagasi või sisestati ekslikult.',
-          'For a request that was taken back, or entered by mistake.',
-        )}
+        title={t('common.readings.remove')}
+        lead={t('outages.requestTakenBackEntered')}
         button={{ size: 'xs', variant: 'subtle' }}
         isDangerous
-        sendLabel={t('Kustuta', 'Remove')}
+        sendLabel={t('common.readings.remove')}
         send={() => call('DELETE /service-requests/{id}', { params: { id } })}
       />
     </Group>
@@ -97,7 +85,7 @@ function Actions({ request: { id, name, doneOn, outageId } }: { request: Service
 }
 
 function subjectOf({ outageId, meteringPointEic, customerId }: ServiceRequest) {
-  if (outageId) return <To path={`/outages/${outageId}`}>{`${t('Katkestus', 'Outage')} ${outageId}`}</To>;
+  if (outageId) return <To path={`/outages/${outageId}`}>{`${t('common.outage')} ${outageId}`}</To>;
   return meteringPointEic ? (
     <PointLink eic={meteringPointEic} />
   ) : (
@@ -113,24 +101,24 @@ export function Deadlines() {
     ...list,
     data: list.data?.toSorted((one, other) => one.dueOn.localeCompare(other.dueOn)),
   };
-  const title = t('Teenindustähtajad', 'Service deadlines');
+  const title = t('common.serviceDeadlines');
   return (
     <Section
       title={title}
-      lead={t('Tööpäev enne tähtaega tuleb meeldetuletus.', 'You are reminded a working day before each.')}
+      lead={t('outages.remindedWorkingDayBefore')}
       actions={kinds.length > 0 && <AddRequest kinds={kinds} />}
     >
-      <ChoiceBar label={t('Seis', 'State')} choices={FILTERS} value={filter} onChange={setFilter} />
+      <ChoiceBar label={t('common.state')} choices={FILTERS} value={filter} onChange={setFilter} />
       <PagedRows
         label={title}
         list={byDeadline as typeof list}
-        empty={t('Selliseid pöördumisi pole.', 'There is no such request.')}
+        empty={t('outages.thereIsNoSuchRequest')}
         columns={[
-          { title: t('Liik', 'Kind'), cell: ({ name }) => inLanguage(name) },
-          { title: t('Kelle kohta', 'For'), cell: subjectOf },
-          { title: t('Tähtaeg', 'Due by'), cell: ({ dueOn }) => dayText(dueOn) },
-          { title: t('Seis', 'State'), cell: ({ status }) => <Mark of={DEADLINE_STATES[status]} /> },
-          { title: t('Märkus', 'Note'), cell: ({ note }) => note },
+          { title: t('common.kind'), cell: ({ name }) => inLanguage(name) },
+          { title: t('outages.for'), cell: subjectOf },
+          { title: t('common.dueBy'), cell: ({ dueOn }) => dayText(dueOn) },
+          { title: t('common.state'), cell: ({ status }) => <Mark of={DEADLINE_STATES[status]} /> },
+          { title: t('common.note'), cell: ({ note }) => note },
           { cell: (request) => <Actions request={request} /> },
         ]}
       />

@@ -7,41 +7,35 @@ import { PointLink } from '../../search/pickers.tsx';
 import { CAUSES } from '../words.ts';
 
 export function NearLimits() {
-  const title = t('Mõõtepunktid aasta piiri lähedal', 'Points near a yearly limit');
+  const title = t('outages.pointsNearYearlyLimit');
   return (
-    <Section
-      title={title}
-      lead={t(
-        'Need on kasutanud vähemalt neli viiendikku aasta lubatud katkestusajast, tulevased plaanilised tööd kaasa arvatud.',
-        "These have used four fifths or more of a year's allowed outage time, counting the work that is planned.",
-      )}
-    >
+    <Section title={title} lead={t('outages.usedFourFifthsMore')}>
       <PagedRows
         label={title}
         list={useList('GET /yearly-limits', { query: { limit: 20 } })}
-        empty={t('Ükski mõõtepunkt pole tänavu piiri lähedal.', 'No point is near a limit this year.')}
+        empty={t('outages.noPointNearLimit')}
         columns={[
           {
-            title: t('Mõõtepunkt', 'Point'),
+            title: t('common.point'),
             cell: ({ meteringPointEic }) => <PointLink eic={meteringPointEic} />,
           },
-          { title: t('Põhjus', 'Cause'), cell: ({ cause }) => CAUSES[cause] },
+          { title: t('common.cause'), cell: ({ cause }) => CAUSES[cause] },
           {
-            title: t('Seni', 'So far'),
+            title: t('outages.soFar'),
             isFigure: true,
             cell: ({ hours }) => durationText(Number(hours) * 60),
           },
           {
-            title: t('Piir', 'Limit'),
+            title: t('common.limit'),
             isFigure: true,
             cell: ({ limitHours }) => durationText(limitHours * 60),
           },
           {
-            title: t('Varu', 'Left'),
+            title: t('outages.left'),
             isFigure: true,
             cell: ({ hours, limitHours }) =>
               Number(hours) > limitHours ? (
-                <Status tone="bad">{t('Ületatud', 'Passed')}</Status>
+                <Status tone="bad">{t('outages.passed')}</Status>
               ) : (
                 <Status tone="warning">{durationText((limitHours - Number(hours)) * 60)}</Status>
               ),

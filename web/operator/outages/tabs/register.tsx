@@ -11,18 +11,18 @@ import { RunningOutages } from '../running.tsx';
 import { CAUSES, STATES } from '../words.ts';
 
 const WHERE: Column<OutageSummary> = {
-  title: t('Kus', 'Where'),
+  title: t('outages.where'),
   cell: (outage) => <OutageLink outage={outage} />,
 };
 const POINTS: Column<OutageSummary> = {
-  title: t('Punkte', 'Points'),
+  title: t('common.points'),
   isFigure: true,
   cell: ({ points }) => (points > 0 ? numberText(points) : undefined),
 };
 
 function Planned() {
   const list = useList('GET /outage-summaries', { query: { state: 'upcoming', limit: 20 } });
-  const title = t('Tulevased plaanilised katkestused', 'Planned outages to come');
+  const title = t('outages.plannedOutagesToCome');
   if (list.isPending || list.data?.length === 0) return null;
   return (
     <Section title={title}>
@@ -32,8 +32,8 @@ function Planned() {
         empty={undefined}
         columns={[
           WHERE,
-          { title: t('Aeg', 'Time'), cell: ({ startedAt, endedAt }) => spanText(startedAt, endedAt) },
-          { title: t('Teade', 'Notice'), cell: ({ notice }) => notice && <NoticeMark notice={notice} /> },
+          { title: t('common.time'), cell: ({ startedAt, endedAt }) => spanText(startedAt, endedAt) },
+          { title: t('common.notice'), cell: ({ notice }) => notice && <NoticeMark notice={notice} /> },
           POINTS,
         ]}
       />
@@ -42,7 +42,7 @@ function Planned() {
 }
 
 export function Register() {
-  const title = t('Kõik katkestused', 'All outages');
+  const title = t('outages.allOutages');
   return (
     <>
       <RunningOutages actionFor={(outage) => <Restore outage={outage} button={{ variant: 'default' }} />} />
@@ -51,23 +51,20 @@ export function Register() {
         <PagedRows
           label={title}
           list={useList('GET /outage-summaries', { query: { limit: 20 } })}
-          empty={t(
-            'Ühtki katkestust pole registreeritud. Lisage see siin või laadige dispetšeri päevik üles lehel Failid.',
-            "No outage is recorded. Add one here, or drop a dispatcher's log in on the Files page.",
-          )}
+          empty={t('outages.noOutageIsRecorded')}
           columns={[
             WHERE,
-            { title: t('Põhjus', 'Cause'), cell: ({ cause }) => CAUSES[cause] },
-            { title: t('Algus', 'Start'), cell: ({ startedAt }) => instantText(startedAt) },
-            { title: t('Seis', 'State'), cell: ({ state }) => <Mark of={STATES[state]} /> },
+            { title: t('common.cause'), cell: ({ cause }) => CAUSES[cause] },
+            { title: t('outages.start'), cell: ({ startedAt }) => instantText(startedAt) },
+            { title: t('common.state'), cell: ({ state }) => <Mark of={STATES[state]} /> },
             {
-              title: t('Kestus', 'Length'),
+              title: t('common.length'),
               isFigure: true,
               cell: ({ startedAt, endedAt }) => endedAt && lengthText(startedAt, endedAt),
             },
             POINTS,
             {
-              title: t('Vähendused', 'Reductions'),
+              title: t('common.reductions'),
               isFigure: true,
               cell: ({ passed, costSoFar }) => passed.length > 0 && eurosText(costSoFar),
             },

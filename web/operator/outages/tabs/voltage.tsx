@@ -17,7 +17,7 @@ function BreachDialog({ breach }: { breach?: VoltageBreach }) {
   const { today } = useSession();
   return (
     <FormDialog
-      title={breach ? t('Lõpeta või paranda', 'End or amend') : t('Lisa rikkumine', 'Add a breach')}
+      title={breach ? t('outages.endOrAmend') : t('outages.addBreach')}
       button={breach && { size: 'xs' }}
       initial={breach ?? { firstMonth: monthOf(today) }}
       send={(body: Body<'PUT /voltage-breaches/{id}'>, fresh) =>
@@ -26,14 +26,14 @@ function BreachDialog({ breach }: { breach?: VoltageBreach }) {
     >
       <PointField name="meteringPointEic" required />
       <div className="fields">
-        <MonthField name="firstMonth" label={t('Esimene kuu', 'First month')} required />
+        <MonthField name="firstMonth" label={t('common.firstMonth')} required />
         <MonthField
           name="lastMonth"
-          label={t('Viimane kuu', 'Last month')}
-          description={t('Tühi, kuni pinge on korras', 'Blank until the voltage is right')}
+          label={t('outages.lastMonth')}
+          description={t('outages.blankUntilVoltageIsRight')}
         />
       </div>
-      <TextField name="note" label={t('Märkus', 'Note')} maxLength={500} />
+      <TextField name="note" label={t('common.note')} maxLength={500} />
     </FormDialog>
   );
 }
@@ -43,14 +43,11 @@ function Actions({ breach }: { breach: VoltageBreach }) {
     <Group gap="xs" justify="end" wrap="nowrap">
       <BreachDialog breach={breach} />
       <FormDialog
-        title={t('Kustuta', 'Remove')}
-        lead={t(
-          'Ainult siis, kui rikkumist ei olnud. Antud vähendus võetakse järgmisel arvel tagasi.',
-          'Only if there was no breach. The next invoice takes back what was credited.',
-        )}
+        title={t('common.readings.remove')}
+        lead={t('outages.onlyIfNoBreach')}
         button={{ size: 'xs', variant: 'subtle' }}
         isDangerous
-        sendLabel={t('Kustuta', 'Remove')}
+        sendLabel={t('common.readings.remove')}
         send={() => call('DELETE /voltage-breaches/{id}', { params: { id: breach.id } })}
       />
     </Group>
@@ -59,34 +56,28 @@ function Actions({ breach }: { breach: VoltageBreach }) {
 
 export function VoltageBreaches() {
   const list = useList('GET /voltage-breaches', { query: { limit: 20 } });
-  const title = t('Pingenõuete rikkumised', 'Voltage breaches');
+  const title = t('common.voltageBreaches');
   const lead = list.data?.some(({ warnings }) => warnings)
-    ? t('Teie tüüptingimused ei näe pinge eest vähendust ette.', 'Your terms give no reduction for voltage.')
-    : t(
-        'Kuni rikkumine kestab, vähendatakse iga kuu võrgutasu.',
-        "While one lasts, each month's network fee is reduced.",
-      );
+    ? t('outages.termsGiveNoReduction')
+    : t('outages.whileOneLastsEach');
   return (
     <Section title={title} lead={lead} actions={<BreachDialog />}>
       <PagedRows
         label={title}
         list={list}
-        empty={t(
-          'Rikkumisi pole. Lisage see, kui mõõtmine on seda kinnitanud.',
-          'There are none. Add one when a measurement has confirmed it.',
-        )}
+        empty={t('outages.thereAreNone')}
         columns={[
           {
-            title: t('Mõõtepunkt', 'Point'),
+            title: t('common.point'),
             cell: ({ meteringPointEic }) => <PointLink eic={meteringPointEic} />,
           },
-          { title: t('Alates', 'From'), cell: ({ firstMonth }) => monthText(firstMonth) },
+          { title: t('common.from'), cell: ({ firstMonth }) => monthText(firstMonth) },
           {
-            title: t('Kuni', 'Through'),
+            title: t('outages.through'),
             cell: ({ lastMonth }) =>
-              lastMonth ? monthText(lastMonth) : <Status tone="warning">{t('Kestab', 'Goes on')}</Status>,
+              lastMonth ? monthText(lastMonth) : <Status tone="warning">{t('outages.goesOn')}</Status>,
           },
-          { title: t('Märkus', 'Note'), cell: ({ note }) => note },
+          { title: t('common.note'), cell: ({ note }) => note },
           { cell: (breach) => <Actions breach={breach} /> },
         ]}
       />

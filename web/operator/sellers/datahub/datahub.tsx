@@ -26,19 +26,13 @@ function Connection({ hub }: { hub: Hub }) {
   const { user, operator } = useSession();
   const { on, unavailable, settings, polledAt, pausedUntil, reviewing } = hub;
   const whyNot = operator.isSandbox
-    ? t('Proovikeskkond andmelaoga ei ühendu.', 'A sandbox does not connect to the Datahub.')
-    : t(
-        'Sellel paigaldusel pole andmelao aadressi. Küsige majutajalt.',
-        'This deployment has no address for the Datahub. Ask whoever hosts it.',
-      );
+    ? t('sellers.sandboxNotConnectDatahub')
+    : t('sellers.deploymentNoAddressDatahub');
   const isAdmin = user?.role === 'admin';
   return (
     <Section
-      title={t('Estfeedi andmeladu', 'The Estfeed Datahub')}
-      lead={t(
-        'Sinna lähevad mõõtepunktid, võrgulepingud, mõõteandmed ja arved. Sealt tulevad müüjate lepingud ja taotlused.',
-        "Points, network contracts, meter data and invoices go there. Sellers' agreements and requests come from there.",
-      )}
+      title={t('sellers.estfeedDatahub')}
+      lead={t('sellers.pointsNetworkContractsMeter')}
       actions={
         isAdmin &&
         !unavailable && (
@@ -52,72 +46,54 @@ function Connection({ hub }: { hub: Hub }) {
       <Facts
         of={[
           [
-            t('Seis', 'State'),
+            t('common.state'),
             <Status key="state" tone={on ? 'good' : 'quiet'}>
-              {on ? t('Sisse lülitatud', 'On') : t('Välja lülitatud', 'Off')}
+              {on ? t('sellers.on') : t('sellers.off')}
             </Status>,
           ],
-          [
-            t('Märkus', 'Note'),
-            unavailable
-              ? whyNot
-              : !on && !isAdmin && t('Selle saab sisse lülitada haldur.', 'An admin can turn it on.'),
-          ],
-          [t('Meie EIC', 'Our EIC'), settings?.eic],
-          [t('Andmed alates', 'Data from'), settings?.firstDay && dayText(settings.firstDay)],
-          [t('Viimati loetud', 'Last read'), polledAt && instantText(polledAt)],
-          [t('Ootab kuni', 'Waiting until'), pausedUntil && instantText(pausedUntil)],
-          [t('Praegu', 'Now'), reviewing && t('Otsib, mida on vaja saata', 'Looking for what to send')],
+          [t('common.note'), unavailable ? whyNot : !on && !isAdmin && t('sellers.adminCanTurnItOn')],
+          [t('sellers.ourEic'), settings?.eic],
+          [t('sellers.dataFrom'), settings?.firstDay && dayText(settings.firstDay)],
+          [t('sellers.lastRead'), polledAt && instantText(polledAt)],
+          [t('sellers.waitingUntil'), pausedUntil && instantText(pausedUntil)],
+          [t('common.now'), reviewing && t('sellers.lookingForWhatToSend')],
         ]}
       />
-      {on && (
-        <Trouble title={t('Andmelaoga ei saa ühendust', 'The hub cannot be reached')} of={hub.trouble} />
-      )}
-      {on && <Trouble title={t('Andmelaost ei saa lugeda', 'The hub cannot be read')} of={hub.pollTrouble} />}
+      {on && <Trouble title={t('sellers.hubCannotBeReached')} of={hub.trouble} />}
+      {on && <Trouble title={t('sellers.hubCannotBeRead')} of={hub.pollTrouble} />}
     </Section>
   );
 }
 
 function WaitingAgreements() {
   const list = useList('GET /hub-agreements', { query: { status: 'waiting' } });
-  const title = t('Lepingud, mida ei saanud arvesse võtta', 'Agreements that could not be applied');
+  const title = t('sellers.agreementsCouldNotApplied');
   if (list.data?.length === 0) return null;
   return (
-    <Section
-      title={title}
-      lead={t(
-        'Lisage puuduv müüja või mõõtepunkt, siis proovitakse ise uuesti.',
-        'Add the missing seller or point, and it is tried again by itself.',
-      )}
-    >
+    <Section title={title} lead={t('sellers.addMissingSellerPoint')}>
       <PagedRows
         label={title}
         list={list}
         empty={null}
         columns={[
           {
-            title: t('Müüja', 'Seller'),
+            title: t('common.seller'),
             cell: ({ sellerEic, meteringPointEic: eic }) => (
-              <TwoLines
-                under={eic ? <PointLink eic={eic} /> : t('Ühisarve leping', 'Joint-invoice agreement')}
-              >
+              <TwoLines under={eic ? <PointLink eic={eic} /> : t('sellers.jointInvoiceAgreement')}>
                 <SellerLink eic={sellerEic} />
               </TwoLines>
             ),
           },
-          { title: t('Periood', 'Period'), cell: periodText },
-          { title: t('Põhjus', 'Reason'), cell: ({ reason }) => <span lang="en">{reason}</span> },
+          { title: t('common.period'), cell: periodText },
+          { title: t('common.reason'), cell: ({ reason }) => <span lang="en">{reason}</span> },
           {
             cell: ({ id }) => (
               <FormDialog
                 button={IN_ROW}
-                title={t('Jäta kõrvale', 'Dismiss')}
-                lead={t(
-                  'Seda lepingut ei võeta arveldamisel arvesse.',
-                  'Billing will take no account of this agreement.',
-                )}
+                title={t('sellers.dismiss')}
+                lead={t('sellers.billingTakeNoAccount')}
                 send={() => call('DELETE /hub-agreements/{id}', { params: { id } })}
-                sendLabel={t('Jäta kõrvale', 'Dismiss')}
+                sendLabel={t('sellers.dismiss')}
               />
             ),
           },

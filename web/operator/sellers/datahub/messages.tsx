@@ -16,13 +16,13 @@ import { CustomerLink, PointLink } from '../../search/pickers.tsx';
 const MAX_COUNTED = 1000;
 
 const KINDS: Record<Message['kind'], string> = {
-  'connection-answer': t('Vastus taotlusele', 'Answer to a request'),
-  customer: t('Klient', 'Customer'),
-  'metering-point': t('Mõõtepunkt', 'Metering point'),
-  'grid-agreement': t('Võrguleping', 'Network contract'),
-  'metering-data': t('Mõõteandmed', 'Meter data'),
-  'network-bill': t('Võrguarve', 'Network bill'),
-  'joint-invoice': t('Ühisarve', 'Joint invoice'),
+  'connection-answer': t('sellers.answerToRequest'),
+  customer: t('common.customer'),
+  'metering-point': t('common.meteringPoint'),
+  'grid-agreement': t('common.networkContract'),
+  'metering-data': t('common.meterData'),
+  'network-bill': t('sellers.networkBill'),
+  'joint-invoice': t('sellers.jointInvoice'),
 };
 
 function Subject({ message: { invoiceNumber, meteringPointEic, customerId } }: { message: Message }) {
@@ -33,13 +33,11 @@ function Subject({ message: { invoiceNumber, meteringPointEic, customerId } }: {
 
 function Why({ message: { reason, waitsFor, retryAt } }: { message: Message }) {
   if (!reason)
-    return waitsFor && `${t('Enne läheb', 'Waits for')}: ${KINDS[waitsFor.split('.')[0] as Message['kind']]}`;
+    return waitsFor && `${t('sellers.waitsFor')}: ${KINDS[waitsFor.split('.')[0] as Message['kind']]}`;
   const details = [
-    reason.by === 'hub'
-      ? t('Andmelao vastus', "The hub's answer")
-      : t('Ei saanud saata', 'It could not be sent'),
-    reason.traceId && `${t('Eleringi toele', "for Elering's support")}: ${reason.traceId}`,
-    retryAt && `${t('uus katse', 'next try')} ${instantText(retryAt)}`,
+    reason.by === 'hub' ? t('sellers.hubAnswer') : t('sellers.itCouldNotBeSent'),
+    reason.traceId && `${t('sellers.forEleringSupport')}: ${reason.traceId}`,
+    retryAt && `${t('sellers.nextTry')} ${instantText(retryAt)}`,
   ];
   return (
     <TwoLines under={details.filter(Boolean).join(' · ')}>
@@ -49,55 +47,48 @@ function Why({ message: { reason, waitsFor, retryAt } }: { message: Message }) {
 }
 
 const counted = (label: string, count: number) => `${label} (${count}${count === MAX_COUNTED ? '+' : ''})`;
-const QUEUED = t('Saadetakse uuesti', 'It will be sent again');
+const QUEUED = t('sellers.itWillBeSentAgain');
 
 export function Messages({ hub: { on, counts } }: { hub: Datahub }) {
   const [state, setState] = useState<Message['state']>('refused');
-  const title = t('Sõnumid', 'Messages');
+  const title = t('sellers.messages');
   const states = {
-    refused: counted(t('Tagasi lükatud', 'Refused'), counts.refused),
-    due: counted(t('Ootel', 'To send'), counts.due),
-    sent: counted(t('Ootab kinnitust', 'Awaiting the hub'), counts.sent),
-    confirmed: t('Kinnitatud', 'Confirmed'),
+    refused: counted(t('sellers.refused'), counts.refused),
+    due: counted(t('sellers.toSend'), counts.due),
+    sent: counted(t('sellers.awaitingHub'), counts.sent),
+    confirmed: t('sellers.confirmed'),
   };
   const resendAll = (
     <ActionButton action={() => call('POST /datahub/resends', { body: { allRefused: true } })} done={QUEUED}>
-      {t('Saada kõik uuesti', 'Send all again')}
+      {t('sellers.sendAllAgain')}
     </ActionButton>
   );
   return (
     <Section
       title={title}
-      lead={t(
-        'Kui parandate andmeid, saadetakse sõnum ise uuesti.',
-        'When you correct the facts, a message is sent again by itself.',
-      )}
+      lead={t('sellers.correctFactsMessageSent')}
       actions={on && state === 'refused' && counts.refused > 0 && resendAll}
     >
-      <ChoiceBar label={t('Näita', 'Show')} choices={states} value={state} onChange={setState} />
+      <ChoiceBar label={t('common.show')} choices={states} value={state} onChange={setState} />
       <PagedRows
         label={title}
         list={useList('GET /datahub/messages', { query: { state, limit: 50 } })}
-        empty={
-          state === 'refused'
-            ? t('Andmeladu pole midagi tagasi lükanud.', 'The hub has refused nothing.')
-            : t('Selliseid sõnumeid pole.', 'No such messages.')
-        }
+        empty={state === 'refused' ? t('sellers.hubHasRefusedNothing') : t('sellers.noSuchMessages')}
         columns={[
           {
-            title: t('Sõnum', 'Message'),
+            title: t('sellers.message'),
             cell: ({ kind, month }) => <TwoLines under={month && monthText(month)}>{KINDS[kind]}</TwoLines>,
           },
-          { title: t('Mille kohta', 'About'), cell: (message) => <Subject message={message} /> },
+          { title: t('sellers.about'), cell: (message) => <Subject message={message} /> },
           {
-            title: t('Aeg', 'Time'),
+            title: t('common.time'),
             cell: ({ confirmedAt, sentAt, dueSince }) =>
               instantText(
                 { confirmed: confirmedAt, sent: sentAt, due: dueSince, refused: dueSince }[state] ?? dueSince,
               ),
           },
           ...(state === 'refused' || state === 'due'
-            ? [{ title: t('Põhjus', 'Reason'), cell: (message: Message) => <Why message={message} /> }]
+            ? [{ title: t('common.reason'), cell: (message: Message) => <Why message={message} /> }]
             : []),
           {
             cell: ({ id }) =>
@@ -107,7 +98,7 @@ export function Messages({ hub: { on, counts } }: { hub: Datahub }) {
                   action={() => call('POST /datahub/resends', { body: { ids: [id] } })}
                   done={QUEUED}
                 >
-                  {t('Saada uuesti', 'Send again')}
+                  {t('common.sendAgain')}
                 </ActionButton>
               ),
           },

@@ -11,14 +11,14 @@ type Settings = Body<'PUT /datahub'>;
 type Town = Partial<{ city: string; county: string; municipality: string }>;
 
 const ROLES = {
-  GRID_OPERATOR: t('Võrguettevõtja', 'Grid operator'),
-  CLOSED_DISTRIBUTION_NETWORK: t('Suletud jaotusvõrk', 'Closed distribution network'),
+  GRID_OPERATOR: t('sellers.gridOperator'),
+  CLOSED_DISTRIBUTION_NETWORK: t('sellers.closedDistributionNetwork'),
 };
 
 const PlaceFields = ({ name, required }: { name: string; required?: boolean }) => (
   <>
-    <TextField name={`${name}.county`} label={t('Maakond', 'County')} required={required} />
-    <TextField name={`${name}.municipality`} label={t('Vald või linn', 'Municipality')} required={required} />
+    <TextField name={`${name}.county`} label={t('sellers.county')} required={required} />
+    <TextField name={`${name}.municipality`} label={t('sellers.municipality')} required={required} />
   </>
 );
 
@@ -29,12 +29,12 @@ function Towns({ atFirst }: { atFirst: number }) {
     <>
       {Array.from({ length: count }, (_, at) => (
         <div className="fields" key={at}>
-          <TextField name={`towns.${at}.city`} label={t('Asula', 'Town or village')} />
+          <TextField name={`towns.${at}.city`} label={t('sellers.townOrVillage')} />
           <PlaceFields name={`towns.${at}`} />
         </div>
       ))}
       <Button variant="default" size="xs" w="fit-content" onClick={() => setCount(count + 1)}>
-        {t('Lisa mujal asuv asula', 'Add a village that lies elsewhere')}
+        {t('sellers.addVillageThatLiesElsewhere')}
       </Button>
     </>
   );
@@ -51,58 +51,38 @@ export function HubSettings({ hub: { on, settings } }: { hub: Datahub }) {
   const towns = Object.entries(settings?.places ?? {}).map(([city, place]) => ({ city, ...place }));
   return (
     <FormDialog
-      label={on ? t('Seaded', 'Settings') : t('Lülita sisse', 'Turn it on')}
+      label={on ? t('common.settings') : t('sellers.turnItOn')}
       button={{ variant: on ? 'default' : 'filled' }}
       size="lg"
-      title={t('Andmelao ühendus', 'The connection to the Datahub')}
-      lead={
-        on
-          ? t(
-              'Jätke tunnus ja parool tühjaks, kui need ei muutu.',
-              'Leave the id and the secret blank to keep them.',
-            )
-          : t(
-              'Tunnust ja parooli proovitakse kohe. Hiljem neid enam ei näidata.',
-              'The id and the secret are tried at once, and never shown again.',
-            )
-      }
+      title={t('sellers.connectionToDatahub')}
+      lead={on ? t('sellers.leaveIdSecretBlank') : t('sellers.idSecretTriedOnce')}
       initial={{ role: 'GRID_OPERATOR', ...settings, towns }}
       send={save}
     >
       <div className="fields">
-        <TextField
-          name="credentials.clientId"
-          label={t('Tehnilise kasutaja tunnus', 'Client id')}
-          required={!on}
-        />
+        <TextField name="credentials.clientId" label={t('sellers.clientId')} required={!on} />
         <TextField
           name="credentials.clientSecret"
-          label={t('Parool', 'Client secret')}
+          label={t('sellers.clientSecret')}
           type="password"
           autoComplete="new-password"
           required={!on}
         />
       </div>
       <div className="fields">
-        <TextField name="eic" label={t('Meie turuosalise EIC', 'Our EIC as a market participant')} required />
-        <ChoiceField name="role" label={t('Roll', 'Role')} choices={ROLES} required />
+        <TextField name="eic" label={t('sellers.ourEicAsMarketParticipant')} required />
+        <ChoiceField name="role" label={t('common.role')} choices={ROLES} required />
       </div>
       <div className="fields">
         <DayField
           name="firstDay"
-          label={t('Saada andmed alates', 'Send data from')}
-          description={t('Tühjaks jättes viimased 11 kuud.', 'Left blank, the last 11 months.')}
+          label={t('sellers.sendDataFrom')}
+          description={t('sellers.leftBlankLastMonths')}
         />
-        <TextField
-          name="transmissionNetworkEic"
-          label={t('Põhivõrgu EIC, kui on teada', "The transmission network's EIC, if known")}
-        />
+        <TextField name="transmissionNetworkEic" label={t('sellers.transmissionNetworkEicIfKnown')} />
       </div>
       <Text size="sm" c="dimmed" mt="xs">
-        {t(
-          'Andmeladu küsib iga uue mõõtepunkti maakonda ja omavalitsust.',
-          'The hub asks for the county and municipality of each new point.',
-        )}
+        {t('sellers.hubAsksCountyMunicipality')}
       </Text>
       <div className="fields">
         <PlaceFields name="place" required={towns.length === 0} />
@@ -114,13 +94,10 @@ export function HubSettings({ hub: { on, settings } }: { hub: Datahub }) {
 
 export const TurnOff = () => (
   <FormDialog
-    title={t('Lülita välja', 'Turn it off')}
-    lead={t(
-      'Andmelattu ei saadeta enam midagi. Tunnus ja parool kustutatakse.',
-      'Nothing more is sent to the hub. The id and the secret are forgotten.',
-    )}
+    title={t('sellers.turnItOff')}
+    lead={t('sellers.nothingMoreSentHub')}
     send={() => call('DELETE /datahub')}
-    sendLabel={t('Lülita välja', 'Turn it off')}
+    sendLabel={t('sellers.turnItOff')}
     isDangerous
   />
 );

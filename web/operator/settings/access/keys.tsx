@@ -15,59 +15,53 @@ import { ShownOnce } from './shown-once.tsx';
 
 type Key = Item<'GET /api-keys'>;
 
-const nameOf = ({ id, name }: Key) => name ?? `${t('Nimeta võti', 'Unnamed key')} ${id.slice(0, 6)}`;
+const nameOf = ({ id, name }: Key) => name ?? `${t('settings.unnamedKey')} ${id.slice(0, 6)}`;
 
 async function make(body: Body<'POST /api-keys'>, idempotencyKey: string): Promise<Secret> {
   const key = await call('POST /api-keys', { body, idempotencyKey });
   return {
-    title: `${t('Uus võti', 'New key')}: ${nameOf(key)}`,
-    lead: t(
-      'Kopeerige see kohe: võtit näidatakse ainult üks kord. Hoidke seda nagu parooli.',
-      'Copy it now: it is shown only once. Keep it like a password.',
-    ),
+    title: `${t('settings.newKey')}: ${nameOf(key)}`,
+    lead: t('settings.copyItNow'),
     text: key.token,
   };
 }
 
 const Revoke = ({ apiKey }: { apiKey: Key }) => (
   <FormDialog
-    label={t('Tühista', 'Revoke')}
+    label={t('settings.revoke')}
     button={{ size: 'xs' }}
-    title={t(`Kas tühistada ${nameOf(apiKey)}?`, `Revoke ${nameOf(apiKey)}?`)}
-    lead={t(
-      'Seda kasutav programm kaotab kohe ligipääsu. Tagasi võtta ei saa.',
-      'The program that uses it is shut out at once. This cannot be undone.',
-    )}
+    title={t('settings.revokeApiKey', { apiKey: nameOf(apiKey) })}
+    lead={t('settings.programUsesShutOut')}
     send={() => call('DELETE /api-keys/{id}', { params: { id: apiKey.id } })}
-    sendLabel={t('Tühista võti', 'Revoke the key')}
+    sendLabel={t('common.revokeKey')}
     isDangerous
   />
 );
 
 const KeyStatus = ({ revokedAt }: Key) =>
   revokedAt ? (
-    <Status tone="quiet">{`${t('Tühistatud', 'Revoked')} ${dayText(dayOf(revokedAt))}`}</Status>
+    <Status tone="quiet">{`${t('settings.revoked')} ${dayText(dayOf(revokedAt))}`}</Status>
   ) : (
-    <Status tone="good">{t('Kehtib', 'Active')}</Status>
+    <Status tone="good">{t('settings.active')}</Status>
   );
 
 export function Keys() {
   const [token, setToken] = useState<Secret>();
   const add = (
     <FormDialog
-      title={t('Tee võti', 'Make a key')}
+      title={t('settings.makeKey')}
       button={{ variant: 'filled' }}
       initial={{ role: 'clerk' }}
       send={make}
-      sendLabel={t('Tee võti', 'Make the key')}
+      sendLabel={t('settings.keys.makeKey')}
       onDone={setToken}
     >
       {(current) => (
         <>
           <TextField
             name="name"
-            label={t('Mis seda kasutab', 'What uses it')}
-            placeholder={t('Näiteks arvestite lugemise süsteem', 'Such as the meter reading system')}
+            label={t('settings.whatUsesIt')}
+            placeholder={t('settings.suchAsMeterReadingSystem')}
             required
           />
           <RoleFields role={current('role')} />
@@ -77,26 +71,23 @@ export function Keys() {
   );
   const lead = (
     <>
-      {t('Võtmega pääseb ligi teine programm.', 'A key lets another program in.')}{' '}
+      {t('settings.keyLetsAnotherProgramIn')}{' '}
       <Anchor href="/reference" inherit underline="always">
-        {t('API kirjeldus', 'API reference')}
+        {t('common.apiReference')}
       </Anchor>
     </>
   );
   return (
-    <Section title={t('API võtmed', 'API keys')} lead={lead} actions={add}>
+    <Section title={t('common.apiKeys')} lead={lead} actions={add}>
       <PagedRows
         list={useList('GET /api-keys', {})}
-        label={t('API võtmed', 'API keys')}
-        empty={t(
-          'Võtmeid ei ole. Tehke võti, kui mõni programm peab andmeid saatma või lugema.',
-          'There are no keys. Make one when a program must send or read data.',
-        )}
+        label={t('common.apiKeys')}
+        empty={t('settings.thereAreNoKeys')}
         columns={[
-          { title: t('Nimi', 'Name'), cell: nameOf },
-          { title: t('Roll', 'Role'), cell: (key) => <RoleName {...key} /> },
-          { title: t('Tehtud', 'Made'), cell: ({ createdAt }) => instantText(createdAt) },
-          { title: t('Olek', 'Status'), cell: (key) => <KeyStatus {...key} /> },
+          { title: t('common.name'), cell: nameOf },
+          { title: t('common.role'), cell: (key) => <RoleName {...key} /> },
+          { title: t('settings.made'), cell: ({ createdAt }) => instantText(createdAt) },
+          { title: t('settings.status'), cell: (key) => <KeyStatus {...key} /> },
           { cell: (key) => !key.revokedAt && <Revoke apiKey={key} /> },
         ]}
       />

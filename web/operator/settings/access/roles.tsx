@@ -7,10 +7,10 @@ import { SellerLink, useSellerNames } from '../../sellers/names.tsx';
 type Role = User['role'];
 
 const POWERS: Record<Role, string> = {
-  clerk: t('Kogu igapäevatöö, kuid mitte seaded.', 'All the daily work, but not the settings.'),
-  admin: t('Kõik, ka hinnad, kasutajad ja võtmed.', 'Everything, with prices, users and keys.'),
-  seller: t('Ainult selle müüja mõõtepunktid ja arved.', "Only that seller's points and invoices."),
-  regulator: t('Ainult järelevalve aruannete lugemine.', "Only reading the regulator's reports."),
+  clerk: t('settings.allDailyWorkBut'),
+  admin: t('settings.everythingPricesUsersKeys'),
+  seller: t('settings.onlySellerPointsInvoices'),
+  regulator: t('settings.onlyReadingRegulatorReports'),
 };
 const ROLES = Object.fromEntries((Object.keys(POWERS) as Role[]).map((role) => [role, ROLE_NAMES[role]]));
 
@@ -20,7 +20,7 @@ export function RoleFields({ role }: { role: unknown }) {
     <>
       <ChoiceField
         name="role"
-        label={t('Roll', 'Role')}
+        label={t('common.role')}
         description={POWERS[role as Role]}
         choices={ROLES}
         required
@@ -28,8 +28,8 @@ export function RoleFields({ role }: { role: unknown }) {
       {role === 'seller' && (
         <ChoiceField
           name="sellerEic"
-          label={t('Müüja', 'Which seller')}
-          description={t('Uue müüja saab lisada müüjate lehel.', "A new one is added on the sellers' page.")}
+          label={t('settings.whichSeller')}
+          description={t('settings.newOneAddedSellers')}
           choices={sellers}
           required
         />

@@ -1,6 +1,5 @@
 import { Button, Code, CopyButton, Group, Modal, Stack, Text } from '@mantine/core';
 import type { Answer } from '../../../api/client.ts';
-import { instantText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 
 export interface Secret {
@@ -13,11 +12,8 @@ export const invitationFor = (
   name: string,
   { url, expiresAt }: Answer<'POST /users/{id}/invitations'>,
 ): Secret => ({
-  title: `${t('Kutse', 'Invitation')}: ${name}`,
-  lead: t(
-    `Andke see link talle edasi. See töötab ühe korra, kuni ${instantText(expiresAt)}. Edaspidi logib ta sisse oma e-posti aadressiga.`,
-    `Hand this link over. It works once, until ${instantText(expiresAt)}. After that they sign in by their mail address.`,
-  ),
+  title: `${t('settings.invitation')}: ${name}`,
+  lead: t('settings.handThisLinkOver', { expiresAt }),
   text: url,
 });
 
@@ -40,12 +36,12 @@ export function ShownOnce({ secret, onClose }: { secret: Secret | undefined; onC
         </Code>
         <Group justify="end" gap="xs">
           <Button variant="default" onClick={onClose}>
-            {t('Valmis', 'Done')}
+            {t('settings.done')}
           </Button>
           <CopyButton value={secret.text}>
             {({ copied, copy }) => (
               <Button data-autofocus onClick={copy}>
-                {copied ? t('Kopeeritud', 'Copied') : t('Kopeeri', 'Copy')}
+                {copied ? t('common.copied') : t('common.copy')}
               </Button>
             )}
           </CopyButton>

@@ -19,8 +19,8 @@ type Fields = Body<'PUT /users/{id}'>;
 
 const fields = (current: (name: string) => unknown) => (
   <>
-    <TextField name="name" label={t('Nimi', 'Name')} required />
-    <TextField name="email" label={t('E-post', 'Mail address')} type="email" required />
+    <TextField name="name" label={t('common.name')} required />
+    <TextField name="email" label={t('common.mailAddress')} type="email" required />
     <RoleFields role={current('role')} />
   </>
 );
@@ -33,29 +33,26 @@ function UserActions({ user, onInvited }: { user: User; onInvited: (link: Secret
   return (
     <Group gap={6} justify="end" wrap="nowrap">
       <ActionButton size="xs" action={() => invite(user).then(onInvited)}>
-        {t('Kutse link', 'Invitation link')}
+        {t('settings.invitationLink')}
       </ActionButton>
       <FormDialog
-        label={t('Muuda', 'Change')}
+        label={t('common.change')}
         button={{ size: 'xs' }}
         title={user.name}
         initial={user}
         send={(body: Fields) => save(body, user.id)}
-        done={t('Kasutaja on muudetud', 'The user is changed')}
+        done={t('settings.userIsChanged')}
       >
         {fields}
       </FormDialog>
       <FormDialog
-        label={t('Eemalda', 'Remove')}
+        label={t('common.remove')}
         button={{ size: 'xs' }}
-        title={t(`Kas eemaldada ${user.name}?`, `Remove ${user.name}?`)}
-        lead={t(
-          'Ta logitakse kohe välja. Tema tegevused jäävad logisse.',
-          'They are signed out at once. What they did stays in the log.',
-        )}
+        title={t('settings.removeName', { name: user.name })}
+        lead={t('settings.signedOutOnceDid')}
         send={() => call('DELETE /users/{id}', { params: { id: user.id } })}
-        sendLabel={t('Eemalda', 'Remove')}
-        done={t('Kasutaja on eemaldatud', 'The user is removed')}
+        sendLabel={t('common.remove')}
+        done={t('settings.userIsRemoved')}
         isDangerous
       />
     </Group>
@@ -66,33 +63,26 @@ export function Users() {
   const [link, setLink] = useState<Secret>();
   const add = (
     <FormDialog
-      title={t('Lisa kasutaja', 'Add a user')}
+      title={t('settings.addUser')}
       button={{ variant: 'filled' }}
       initial={{ role: 'clerk' }}
       send={async (body: Fields, id) => invite(await save(body, userIdOf(body.email, id)))}
-      sendLabel={t('Lisa ja tee kutse', 'Add and invite')}
+      sendLabel={t('settings.addAndInvite')}
       onDone={setLink}
     >
       {fields}
     </FormDialog>
   );
   return (
-    <Section
-      title={t('Kasutajad', 'Users')}
-      lead={t(
-        'Paroole ei ole: sisse logitakse e-posti lingi või töökontoga.',
-        'There are no passwords: people sign in by a mailed link or a work account.',
-      )}
-      actions={add}
-    >
+    <Section title={t('settings.users')} lead={t('settings.thereAreNoPasswords')} actions={add}>
       <PagedRows
         list={useList('GET /users', {})}
-        label={t('Kasutajad', 'Users')}
-        empty={t('Lisage esimene kasutaja.', 'Add the first user.')}
+        label={t('settings.users')}
+        empty={t('settings.addFirstUser')}
         columns={[
-          { title: t('Nimi', 'Name'), cell: ({ name }) => name },
-          { title: t('E-post', 'Mail address'), cell: ({ email }) => email },
-          { title: t('Roll', 'Role'), cell: (user) => <RoleName {...user} /> },
+          { title: t('common.name'), cell: ({ name }) => name },
+          { title: t('common.mailAddress'), cell: ({ email }) => email },
+          { title: t('common.role'), cell: (user) => <RoleName {...user} /> },
           { cell: (user) => <UserActions user={user} onInvited={setLink} /> },
         ]}
       />

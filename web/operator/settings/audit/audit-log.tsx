@@ -12,23 +12,20 @@ import { ACTIONS } from './actions.ts';
 
 /** For a route without words of its own, by its first segment. */
 const SUBJECTS: [RegExp, string][] = [
-  [/^(customers|me)$/, t('kliendi andmeid', "a customer's records")],
-  [/^contracts/, t('lepingut', 'a contract')],
-  [/^meter/, t('mõõteandmeid', 'meter data')],
-  [
-    /^(sellers|supplies|connection-requests)/,
-    t('müüja andmeid või taotlust', "a seller's records or request"),
-  ],
-  [/^(datahub|hub-)/, t('andmelao andmeid', 'Datahub records')],
-  [/^voltage/, t('pingekvaliteedi rikkumist', 'a voltage breach')],
-  [/^service-requests/, t('teenindustaotlust', 'a service request')],
-  [/^(refund|write-offs|deposits|payments)/, t('rahalist kannet', 'a money entry')],
+  [/^(customers|me)$/, t('settings.customerRecords')],
+  [/^contracts/, t('settings.contract')],
+  [/^meter/, t('settings.meterData')],
+  [/^(sellers|supplies|connection-requests)/, t('settings.sellerRecordsOrRequest')],
+  [/^(datahub|hub-)/, t('settings.datahubRecords')],
+  [/^voltage/, t('settings.voltageBreach')],
+  [/^service-requests/, t('settings.serviceRequest')],
+  [/^(refund|write-offs|deposits|payments)/, t('settings.moneyEntry')],
 ];
 
 function actionOf({ method, route }: AuditEntry): string {
   const subject = SUBJECTS.find(([pattern]) => pattern.test(route.split('/')[1] ?? ''))?.[1];
-  const general = subject ?? `${t('andmeid', 'records')} (${route.replaceAll(/\{\w+\}|\W/g, ' ').trim()})`;
-  return ACTIONS[`${method} ${route || '/'}`] ?? `${t('Muutis', 'Changed')} ${general}`;
+  const general = subject ?? `${t('settings.records')} (${route.replaceAll(/\{\w+\}|\W/g, ' ').trim()})`;
+  return ACTIONS[`${method} ${route || '/'}`] ?? `${t('settings.changed')} ${general}`;
 }
 
 function UserName({ id }: { id: string }) {
@@ -50,12 +47,12 @@ function Subject({ route, params: inPath, about }: AuditEntry) {
   if (route.endsWith('/api-keys/{id}')) return <KeyName id={id} />;
   if (route.startsWith('/templates/')) return KIND_NAMES[kind] ?? kind;
   if (route.startsWith('/sellers/')) return <To path={`/sellers/${eic}`}>{eic}</To>;
-  if (route.startsWith('/outages/')) return <To path={`/outages/${id}`}>{t('Katkestus', 'The outage')}</To>;
+  if (route.startsWith('/outages/')) return <To path={`/outages/${id}`}>{t('settings.outage')}</To>;
   if (number) return <To path={`/invoices/${number}`}>{number}</To>;
   if (version)
     return (
       route.endsWith('/activation') && (
-        <To path={`/settings/versions/${version}`}>{`${t('Versioon', 'Version')} ${version}`}</To>
+        <To path={`/settings/versions/${version}`}>{`${t('settings.version')} ${version}`}</To>
       )
     );
   return params.month ? dayText(params.month) : Object.values(params).join(', ');
@@ -69,7 +66,7 @@ function Actor({ role, by, name }: AuditEntry) {
     <span>
       {kind === 'customer' && id ? <CustomerLink id={id} /> : (name ?? kind.slice(0, 6))}{' '}
       <Text span size="xs" c="dimmed">
-        {id ? roleName : t('API võti', 'API key')}
+        {id ? roleName : t('settings.apiKey')}
       </Text>
     </span>
   );
@@ -77,23 +74,17 @@ function Actor({ role, by, name }: AuditEntry) {
 
 export function AuditLog() {
   return (
-    <Section
-      title={t('Tegevuslogi', 'Audit log')}
-      lead={t(
-        'Kes mida muutis, uusim ees. Kellaajad on tegelikud, ka proovikeskkonnas.',
-        'Who changed what, the latest first. The times are real, in a sandbox too.',
-      )}
-    >
+    <Section title={t('settings.auditLog')} lead={t('settings.whoChangedWhatLatestFirst')}>
       <PagedRows
         list={useList('GET /audit-log', { query: { limit: 30 } })}
-        label={t('Tegevuslogi', 'Audit log')}
-        empty={t('Iga muudatus ilmub siia.', 'Every change will show here.')}
+        label={t('settings.auditLog')}
+        empty={t('settings.everyChangeWillShowHere')}
         keyOf={({ requestId }) => requestId}
         columns={[
-          { title: t('Tegevus', 'What'), cell: actionOf },
-          { title: t('Mille kohta', 'Concerning'), cell: (entry) => <Subject {...entry} /> },
-          { title: t('Kes', 'Who'), cell: (entry) => <Actor {...entry} /> },
-          { title: t('Millal', 'When'), cell: ({ at }) => instantText(at), isFigure: true },
+          { title: t('settings.what'), cell: actionOf },
+          { title: t('settings.concerning'), cell: (entry) => <Subject {...entry} /> },
+          { title: t('common.who'), cell: (entry) => <Actor {...entry} /> },
+          { title: t('common.when'), cell: ({ at }) => instantText(at), isFigure: true },
         ]}
       />
     </Section>

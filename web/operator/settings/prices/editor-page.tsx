@@ -75,45 +75,33 @@ function Editor({ lists, corrected, drafted }: Props) {
     <Form
       initial={{ priceList: list }}
       send={save}
-      sendLabel={t('Salvesta mustand ja vaata mõju', 'Save the draft and see its effect')}
+      sendLabel={t('settings.saveDraftSeeEffect')}
       onDone={(version) => void navigate(`/settings/versions/${version}?${new URLSearchParams(carried)}`)}
     >
       {(current) => (
         <>
           <Section
-            title={t('Kehtivus', 'When it holds')}
-            lead={
-              hasBegun &&
-              t(`Alates ${dayText(list.from)}, nagu seni.`, `From ${dayText(list.from)}, as before.`)
-            }
+            title={t('settings.whenItHolds')}
+            lead={hasBegun && t('settings.fromFromAsBefore', { from: list.from })}
           >
             <div className="fields">
               {!hasBegun && (
                 <DayField
                   name="priceList.from"
-                  label={t('Kehtib alates', 'Holds from')}
-                  description={t(
-                    `Täna avaldades kõige varem ${earliest}.`,
-                    `${earliest} at the earliest, if published today.`,
-                  )}
+                  label={t('settings.holdsFrom')}
+                  description={t('settings.atEarliestIfPublishedToday', { earliest })}
                   required
                 />
               )}
               <DayField
                 name="priceList.publishedOn"
-                label={t('Avalikustatud', 'Made public on')}
-                description={t(
-                  'Sellest päevast loetakse etteteatamise aega.',
-                  'The notice period counts from this day.',
-                )}
+                label={t('settings.madePublicOn')}
+                description={t('settings.noticePeriodCountsDay')}
               />
               <TextField
                 name="priceList.source"
-                label={t('Alus', 'Source')}
-                description={t(
-                  'Näiteks Konkurentsiameti otsus.',
-                  "Such as the Competition Authority's decision.",
-                )}
+                label={t('settings.source')}
+                description={t('settings.suchAsCompetitionAuthorityDecision')}
               />
             </div>
           </Section>
@@ -121,10 +109,7 @@ function Editor({ lists, corrected, drafted }: Props) {
             <RaiseAll old={old} groups={groups} />
             <AddPackage list={list} onChange={setList} />
             <Text size="sm" c="dimmed">
-              {t(
-                'Hinnad on käibemaksuta. Tühjaks jäetud tasu ei võeta.',
-                'Prices are without VAT. A fee that is left blank is not charged.',
-              )}
+              {t('settings.pricesWithoutVatFee')}
             </Text>
           </Group>
           <div className="columns price-cards">
@@ -159,15 +144,8 @@ export default function EditorPage() {
     lists.priceLists.find(({ from }) => from === search.get(name));
   return (
     <Page
-      title={
-        search.has('list')
-          ? t('Muuda hinnakirja', 'Change the price list')
-          : t('Uus hinnakiri', 'New price list')
-      }
-      lead={t(
-        'Miski ei muutu enne, kui olete mõju üle vaadanud ja hinnakirja avaldanud.',
-        'Nothing changes until you have seen the effect and published it.',
-      )}
+      title={search.has('list') ? t('settings.changePriceList') : t('settings.newPriceList')}
+      lead={t('settings.nothingChangesUntilSeen')}
       back={back}
     >
       <Loaded query={inForce}>

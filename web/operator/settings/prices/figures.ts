@@ -22,11 +22,11 @@ export interface PriceGroup {
   figures: Figure[];
 }
 
-const CENTS = t('s/kWh', 'c/kWh');
-const CENTS_KVARH = t('s/kvarh', 'c/kvarh');
-const MONTHLY = t('€/kuu', '€/month');
-const TRANSMISSION = t('Edastamine', 'Transmission');
-const FEE = t('Kuutasu', 'Monthly fee');
+const CENTS = t('common.cKwh');
+const CENTS_KVARH = t('settings.cKvarh');
+const MONTHLY = t('settings.eurMonth');
+const TRANSMISSION = t('settings.transmission');
+const FEE = t('settings.monthlyFee');
 
 const optional = (path: string, label: string, unit: string): Figure => ({
   path,
@@ -37,43 +37,35 @@ const optional = (path: string, label: string, unit: string): Figure => ({
 
 const FEES = [
   optional('monthlyFee.fixedEur', FEE, MONTHLY),
-  optional('monthlyFee.eurPerAmpere', t('Kuutasu ampri kohta', 'Monthly fee per ampere'), '€/A'),
-  optional('monthlyFee.apartmentEur', t('Kuutasu, korter', 'Monthly fee, apartment'), MONTHLY),
+  optional('monthlyFee.eurPerAmpere', t('settings.monthlyFeePerAmpere'), '€/A'),
+  optional('monthlyFee.apartmentEur', t('settings.monthlyFeeApartment'), MONTHLY),
 ];
 const OTHERS = [
-  optional('capacity.eurPerUsedKw', t('Kasutatud võimsus', 'Capacity used'), '€/kW'),
-  optional('capacity.agreed.eurPerKw', t('Lepinguline võimsus', 'Agreed capacity'), '€/kW'),
-  optional(
-    'capacity.agreed.aboveKw',
-    t('Lepingulise võimsuse tasu üle', 'Agreed capacity is charged above'),
-    'kW',
-  ),
-  optional(
-    'reactiveCentsPerKvarh.import',
-    t('Reaktiivenergia võrgust', 'Reactive energy taken'),
-    CENTS_KVARH,
-  ),
-  optional('reactiveCentsPerKvarh.export', t('Reaktiivenergia võrku', 'Reactive energy given'), CENTS_KVARH),
+  optional('capacity.eurPerUsedKw', t('settings.capacityUsed'), '€/kW'),
+  optional('capacity.agreed.eurPerKw', t('common.agreedCapacity'), '€/kW'),
+  optional('capacity.agreed.aboveKw', t('settings.agreedCapacityIsChargedAbove'), 'kW'),
+  optional('reactiveCentsPerKvarh.import', t('settings.reactiveEnergyTaken'), CENTS_KVARH),
+  optional('reactiveCentsPerKvarh.export', t('settings.reactiveEnergyGiven'), CENTS_KVARH),
 ];
 
 const EXTRAS: [path: string, title: string, figures: Figure[]][] = [
   [
     'temporaryConnection',
-    t('Ajutine ühendus', 'Temporary connection'),
+    t('settings.temporaryConnection'),
     [{ path: 'centsPerKwh', label: TRANSMISSION, unit: CENTS }],
   ],
   [
     'voltage220Fee',
-    t('220 V pingesüsteemi tasu', 'The 220 V fee'),
+    t('settings.vFee'),
     [
-      { path: 'apartmentEur', label: t('Korter', 'Apartment'), unit: MONTHLY },
-      { path: 'eurPerAmpere', label: t('Ampri kohta', 'Per ampere'), unit: '€/A' },
+      { path: 'apartmentEur', label: t('common.apartment'), unit: MONTHLY },
+      { path: 'eurPerAmpere', label: t('settings.perAmpere'), unit: '€/A' },
     ],
   ],
   [
     'generalService',
-    t('Üldteenus', 'General service'),
-    [{ path: 'marginCentsPerKwh', label: t('Marginaal', 'Margin'), unit: CENTS }],
+    t('common.generalService'),
+    [{ path: 'marginCentsPerKwh', label: t('common.margin'), unit: CENTS }],
   ],
 ];
 
@@ -86,11 +78,11 @@ export const absentFrom = (offer: Offer) =>
 function energyFigures({ transmission, gasBlocks = [] }: Offer, zoneNames: Lists['zoneNames']): Figure[] {
   if (!transmission) {
     return gasBlocks.flatMap((_, at) => {
-      const block = t(`${at + 1}. vahemik`, `Block ${at + 1}`);
+      const block = t('settings.blockAt', { at: at + 1 });
       const price = { path: `gasBlocks.${at}.eurPerM3`, label: block, unit: '€/m³' };
       const bound = {
         path: `gasBlocks.${at}.upToM3`,
-        label: t(`${block} kuni, aastas`, `${block} up to, in a year`),
+        label: t('settings.upToInYear', { block }),
         unit: 'm³',
       };
       return at < gasBlocks.length - 1 ? [price, bound] : [price];

@@ -41,8 +41,8 @@ export function GroupCard({ group, actions, ...props }: Props & { group: PriceGr
       <div>
         <div className="price-row heading">
           <span />
-          <span>{t('Senine', 'Old')}</span>
-          <span>{t('Uus', 'New')}</span>
+          <span>{t('settings.old')}</span>
+          <span>{t('common.new')}</span>
           <span />
         </div>
         {group.figures.map((figure) => (
@@ -53,11 +53,8 @@ export function GroupCard({ group, actions, ...props }: Props & { group: PriceGr
         <Alert color="yellow" role="note" p="xs">
           <CheckField
             name={`real.${group.path}`}
-            label={t('Need on meie tegelikud hinnad', 'These are our real prices')}
-            description={t(
-              'Senised on näitlikud. Nendega päris arveid ei väljastata.',
-              'The old ones are illustrative, and no real invoice is issued on them.',
-            )}
+            label={t('settings.theseAreOurRealPrices')}
+            description={t('settings.oldOnesIllustrativeNo')}
           />
         </Alert>
       )}

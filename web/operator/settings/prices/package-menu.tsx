@@ -22,20 +22,17 @@ const namesIn = ({ packages }: PriceList, except?: string) =>
 export function AddPackage({ list, onChange }: Props) {
   return (
     <FormDialog
-      title={t('Lisa pakett', 'Add a package')}
+      title={t('settings.addPackage')}
       send={({ name, like }: { name: string; like: string }) =>
         Promise.resolve(onChange(withPackage(list, name, like)))
       }
-      sendLabel={t('Lisa', 'Add')}
+      sendLabel={t('settings.add')}
     >
-      <TextField name="name" label={t('Nimi', 'Name')} maxLength={60} required />
+      <TextField name="name" label={t('common.name')} maxLength={60} required />
       <ChoiceField
         name="like"
-        label={t('Aluseks', 'Start from')}
-        description={t(
-          'Sellelt võetakse ajatsoonid ja algsed hinnad.',
-          'It gives the time zones and the first prices.',
-        )}
+        label={t('settings.startFrom')}
+        description={t('settings.givesTimeZonesFirst')}
         choices={namesIn(list)}
         required
       />
@@ -52,7 +49,7 @@ export function PackageMenu({ list, onChange, id, canRetire }: Props & { id: str
   const modal = (name: typeof dialog) => ({ opened: dialog === name, onClose: () => setDialog(undefined) });
   function addFuse({ amperes }: { amperes: number }) {
     if (!Number.isInteger(amperes) || amperes < 1)
-      throw invalidField('amperes', t('Sisestage täisarv', 'Type a whole number'));
+      throw invalidField('amperes', t('settings.typeWholeNumber'));
     return Promise.resolve(
       set(`monthlyFee.eurByFuseA.${amperes}`, offer.monthlyFee?.eurByFuseA?.[amperes] ?? ''),
     );
@@ -62,19 +59,17 @@ export function PackageMenu({ list, onChange, id, canRetire }: Props & { id: str
       <Menu position="bottom-end">
         <Menu.Target>
           <Button variant="subtle" size="compact-sm" rightSection={<ChevronDown size={14} />}>
-            {t('Veel', 'More')}
+            {t('common.more')}
           </Button>
         </Menu.Target>
         <Menu.Dropdown>
-          <Menu.Label>{t('Lisa hind', 'Add a price')}</Menu.Label>
+          <Menu.Label>{t('settings.addPrice')}</Menu.Label>
           {blocks > 0 ? (
             <Menu.Item onClick={() => onChange(withBlockCount(list, id, blocks + 1))}>
-              {t('Uus vahemik', 'Another block')}
+              {t('settings.anotherBlock')}
             </Menu.Item>
           ) : (
-            <Menu.Item onClick={() => setDialog('fuse')}>
-              {t('Kuutasu peakaitsme järgi', 'Monthly fee for a fuse size')}
-            </Menu.Item>
+            <Menu.Item onClick={() => setDialog('fuse')}>{t('settings.monthlyFeeForFuseSize')}</Menu.Item>
           )}
           {absentFrom(offer).map(({ path, label }) => (
             <Menu.Item key={path} onClick={() => set(path, '')}>
@@ -84,17 +79,15 @@ export function PackageMenu({ list, onChange, id, canRetire }: Props & { id: str
           <Menu.Divider />
           {blocks > 1 && (
             <Menu.Item onClick={() => onChange(withBlockCount(list, id, blocks - 1))}>
-              {t('Eemalda viimane vahemik', 'Remove the last block')}
+              {t('settings.removeLastBlock')}
             </Menu.Item>
           )}
-          <Menu.Item onClick={() => setDialog('name')}>{t('Nimeta ümber', 'Rename')}</Menu.Item>
-          {canRetire && (
-            <Menu.Item onClick={() => setDialog('retire')}>{t('Lõpeta pakett', 'End the package')}</Menu.Item>
-          )}
+          <Menu.Item onClick={() => setDialog('name')}>{t('settings.rename')}</Menu.Item>
+          {canRetire && <Menu.Item onClick={() => setDialog('retire')}>{t('settings.endPackage')}</Menu.Item>}
         </Menu.Dropdown>
       </Menu>
-      <FormModal {...modal('fuse')} title={offer.name} send={addFuse} sendLabel={t('Lisa', 'Add')}>
-        <NumberField name="amperes" label={t('Peakaitse', 'Main fuse')} unit="A" required />
+      <FormModal {...modal('fuse')} title={offer.name} send={addFuse} sendLabel={t('settings.add')}>
+        <NumberField name="amperes" label={t('common.mainFuse')} unit="A" required />
       </FormModal>
       <FormModal
         {...modal('name')}
@@ -102,7 +95,7 @@ export function PackageMenu({ list, onChange, id, canRetire }: Props & { id: str
         initial={offer}
         send={({ name }: { name: string }) => Promise.resolve(set('name', name))}
       >
-        <TextField name="name" label={t('Nimi', 'Name')} maxLength={60} required />
+        <TextField name="name" label={t('common.name')} maxLength={60} required />
       </FormModal>
       <FormModal
         {...modal('retire')}
@@ -110,11 +103,11 @@ export function PackageMenu({ list, onChange, id, canRetire }: Props & { id: str
         send={({ successor }: { successor: string }) =>
           Promise.resolve(onChange(withRetired(list, id, successor)))
         }
-        sendLabel={t('Lõpeta pakett', 'End the package')}
+        sendLabel={t('settings.endPackage')}
       >
         <ChoiceField
           name="successor"
-          label={t('Selle kliendid lähevad paketile', 'Its customers move to')}
+          label={t('settings.itsCustomersMoveTo')}
           choices={namesIn(list, id)}
           required
         />

@@ -22,7 +22,7 @@ export function WaitingDraft({ search = '' }: { search?: string }) {
   return (
     <Text size="sm">
       <To path={`/settings/versions/${latest.version}${search}`}>
-        {t(`Avaldamata mustand (${when})`, `An unpublished draft (${when})`)}
+        {t('settings.unpublishedDraftWhen', { when })}
       </To>
     </Text>
   );
@@ -37,8 +37,8 @@ function Telling({ from }: { from: string }) {
   return (
     <Text size="sm">
       {coming.status === 'waiting'
-        ? t(`Jaotus hakkab kliente teavitama ${start}.`, `Jaotus starts telling customers on ${start}.`)
-        : `${t('Teavitatud kliente', 'Customers told')}: ${coming.told}`}
+        ? t('settings.jaotusStartsTellingCustomersOn', { start })
+        : `${t('settings.customersTold')}: ${coming.told}`}
     </Text>
   );
 }
@@ -51,11 +51,7 @@ function Chosen({ lists }: { lists: Lists & { version: number } }) {
   const [from, setFrom] = useInAddress('list', inForce, days);
   const list = listOn(lists, from);
   const stateOf = (day: string) =>
-    day > today
-      ? t('tulekul', 'coming')
-      : day === inForce
-        ? t('kehtiv', 'in force')
-        : t('varasem', 'earlier');
+    day > today ? t('settings.coming') : day === inForce ? t('settings.inForce') : t('settings.earlier');
   async function callOff() {
     const { version } = await call('POST /pack-versions/{version}/price-lists', {
       params: { version: lists.version },
@@ -66,7 +62,7 @@ function Chosen({ lists }: { lists: Lists & { version: number } }) {
   return (
     <>
       <ChoiceBar
-        label={t('Hinnakiri', 'Price list')}
+        label={t('common.priceList')}
         choices={Object.fromEntries(days.map((day) => [day, `${dayText(day)} · ${stateOf(day)}`]))}
         value={from}
         onChange={setFrom}
@@ -75,16 +71,14 @@ function Chosen({ lists }: { lists: Lists & { version: number } }) {
       <PriceTable list={list} lists={lists} />
       {list.source && (
         <Text size="xs" c="dimmed">
-          {t('Alus', 'Source')}: {list.source}
+          {t('settings.source')}: {list.source}
         </Text>
       )}
       <Group gap="xs">
         <Button component={Link} to={`/settings/price-list?list=${from}`} variant="default">
-          {from > today
-            ? t('Muuda seda', 'Change this list')
-            : t('Paranda seda tagasiulatuvalt', 'Correct this list for its whole time')}
+          {from > today ? t('settings.changeThisList') : t('settings.correctListWholeTime')}
         </Button>
-        {from > today && <ActionButton action={callOff}>{t('Jäta ära…', 'Call it off…')}</ActionButton>}
+        {from > today && <ActionButton action={callOff}>{t('settings.callItOff')}</ActionButton>}
       </Group>
     </>
   );
@@ -93,15 +87,11 @@ function Chosen({ lists }: { lists: Lists & { version: number } }) {
 export function PriceLists() {
   const add = (
     <Button component={Link} to="/settings/price-list">
-      {t('Uus hinnakiri', 'New price list')}
+      {t('settings.newPriceList')}
     </Button>
   );
   return (
-    <Section
-      title={t('Hinnakirjad', 'Price lists')}
-      lead={t('Hinnad on käibemaksuta.', 'Prices are without VAT.')}
-      actions={add}
-    >
+    <Section title={t('common.priceLists')} lead={t('settings.pricesAreWithoutVat')} actions={add}>
       <WaitingDraft />
       <Loaded query={useLists()}>{(lists) => <Chosen lists={lists} />}</Loaded>
     </Section>

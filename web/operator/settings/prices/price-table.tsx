@@ -18,10 +18,7 @@ export function Retirements({ list, lists }: Props) {
     const [ended, next] = [nameOf(id), list.packages[successor]?.name];
     return (
       <Text key={id} size="sm">
-        {t(
-          `${ended} lõpeb ja selle kliendid lähevad paketile ${next}.`,
-          `${ended} ends, and its customers move to ${next}.`,
-        )}
+        {t('settings.endsCustomersMove', { ended, next })}
       </Text>
     );
   });
@@ -36,12 +33,12 @@ function Row({ figure, list, old }: { figure: Figure; list: PriceList; old?: Pri
         {before && (
           <Text span inherit c="dimmed">
             {priceText(before)} <span aria-hidden>→</span>
-            <VisuallyHidden>{t('asemel', 'becomes')}</VisuallyHidden>{' '}
+            <VisuallyHidden>{t('settings.becomes')}</VisuallyHidden>{' '}
           </Text>
         )}
         {priceText(now)} {figure.unit}
       </td>
-      {old && <td className="figure">{before ? riseText(before, now) : t('uus', 'new')}</td>}
+      {old && <td className="figure">{before ? riseText(before, now) : t('settings.new')}</td>}
     </tr>
   );
 }
@@ -64,12 +61,12 @@ export function PriceTable({ list, lists, old }: Props & { old?: PriceList }) {
     .filter(({ figures }) => figures.length > 0);
   return (
     <>
-      {groups.length === 0 && <Text size="sm">{t('Ükski hind ei muutu.', 'No price changes.')}</Text>}
+      {groups.length === 0 && <Text size="sm">{t('settings.noPriceChanges')}</Text>}
       <div className="columns price-tables">
         {groups.map(({ path, title, isIllustrative, figures }) => (
           <table key={path} className="price-table">
             <caption>
-              {title} {isIllustrative && <Status tone="warning">{t('Näitlik', 'Illustrative')}</Status>}
+              {title} {isIllustrative && <Status tone="warning">{t('settings.illustrative')}</Status>}
             </caption>
             <tbody>
               {figures.map((figure) => (

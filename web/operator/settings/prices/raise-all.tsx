@@ -20,24 +20,21 @@ export function RaiseAll({ old, groups }: { old: PriceList; groups: PriceGroup[]
         .times(before)
         .dividedBy(100)
         .toFixed(Math.max(2, decimalsOf(before)), Decimal.ROUND_HALF_UP);
-      type(`priceList.${figure.path}`, raised.replace('.', t(',', '.')));
+      type(`priceList.${figure.path}`, raised.replace('.', t('common.reading')));
     }
     return Promise.resolve();
   }
   return (
     <FormDialog
-      title={t('Muuda kõiki protsendi võrra', 'Change all by a percentage')}
-      lead={t(
-        'Uued hinnad arvutatakse senistest. Pärast saate igaüht eraldi muuta.',
-        'The new prices are worked out from the old. You can then change each by itself.',
-      )}
+      title={t('settings.changeAllByPercentage')}
+      lead={t('settings.newPricesWorkedOut')}
       send={raise}
-      sendLabel={t('Arvuta', 'Work them out')}
+      sendLabel={t('settings.workThemOut')}
     >
       <DecimalField
         name="percent"
-        label={t('Muutus', 'Change')}
-        description={t('Langus miinusmärgiga.', 'A cut has a minus sign.')}
+        label={t('settings.change')}
+        description={t('settings.cutHasMinusSign')}
         inputMode="text"
         unit="%"
         required

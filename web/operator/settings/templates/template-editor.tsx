@@ -25,13 +25,9 @@ function faultIn({ subject, text }: Typed, { placeholders, required }: Template)
   const used = [...`${subject} ${text}`.matchAll(/\{([^{}]*)\}/g)].map(([, name]) => name!);
   const unknown = used.find((name) => !placeholders.includes(name));
   const lacking = required.find((name) => !used.includes(name));
-  if (unknown !== undefined)
-    return t(`Selles kirjas ei ole välja {${unknown}}.`, `This mail has no field {${unknown}}.`);
-  if (lacking)
-    return t(`Seadus nõuab, et kirjas oleks {${lacking}}.`, `The law requires {${lacking}} in this mail.`);
-  return subject.trim() && text.trim()
-    ? undefined
-    : t('Kirjutage teema ja tekst.', 'Write a subject and a text.');
+  if (unknown !== undefined) return t('settings.thisMailHasNoField', { unknown });
+  if (lacking) return t('settings.lawRequiresInThisMail', { lacking });
+  return subject.trim() && text.trim() ? undefined : t('settings.writeSubjectAndText');
 }
 
 function Preview({ template, ...typed }: Typed & { template: Template }) {
@@ -51,9 +47,9 @@ function Preview({ template, ...typed }: Typed & { template: Template }) {
   });
   if (fault) return <Alert color="yellow">{fault}</Alert>;
   return (
-    <Box component="section" aria-label={t('Eelvaade', 'Preview')} p="md" bg="var(--panel)" bdrs="md">
+    <Box component="section" aria-label={t('common.preview')} p="md" bg="var(--panel)" bdrs="md">
       <Text size="xs" c="dimmed" mb={4}>
-        {t('Eelvaade näidisandmetega', 'A preview, with sample values')}
+        {t('settings.previewWithSampleValues')}
       </Text>
       <Loaded query={preview}>
         {(mail) => (
@@ -74,28 +70,18 @@ export function TemplateEditor({ template }: { template: Template }) {
     <Form
       initial={{ subject, text: paragraphs.join('\n\n') }}
       send={(typed: Typed) => call('PUT /templates/{kind}/{language}', { params, body: wordingOf(typed) })}
-      done={t('Mall on salvestatud', 'The template is saved')}
+      done={t('settings.templateIsSaved')}
     >
       {(current) => (
         <>
-          {status === 'outdated' && (
-            <Alert color="yellow">
-              {t(
-                'Teie sõnastus ei sobi enam selle kirja väljadega. Kuni seda parandate, saadetakse tavaline tekst.',
-                "Your wording no longer fits this mail's fields. The standard one is sent until you mend it.",
-              )}
-            </Alert>
-          )}
+          {status === 'outdated' && <Alert color="yellow">{t('settings.wordingNoLongerFits')}</Alert>}
           <div className="columns">
             <div>
-              <TextField name="subject" label={t('Teema', 'Subject')} mb="sm" required />
+              <TextField name="subject" label={t('common.subject')} mb="sm" required />
               <LongTextField
                 name="text"
-                label={t('Tekst', 'Text')}
-                description={t(
-                  'Tühi rida alustab uut lõiku. Need väljad täidetakse iga kliendi jaoks:',
-                  'A blank line starts a paragraph. These fields are filled in for each customer:',
-                )}
+                label={t('settings.text')}
+                description={t('settings.blankLineStartsParagraph')}
                 rows={11}
                 required
               />
@@ -106,11 +92,11 @@ export function TemplateEditor({ template }: { template: Template }) {
               </Group>
               {status !== 'standard' && (
                 <FormDialog
-                  title={t('Taasta tavaline sõnastus', 'Go back to the standard wording')}
+                  title={t('settings.goBackToStandardWording')}
                   button={{ size: 'xs', mt: 'sm' }}
-                  lead={t('Teie sõnastus kustutatakse.', 'Your wording is deleted.')}
+                  lead={t('settings.yourWordingIsDeleted')}
                   send={() => call('DELETE /templates/{kind}/{language}', { params })}
-                  sendLabel={t('Taasta', 'Go back')}
+                  sendLabel={t('settings.goBack')}
                 />
               )}
             </div>

@@ -8,26 +8,20 @@ import { KIND_NAMES } from './kinds.ts';
 import { TemplateEditor } from './template-editor.tsx';
 
 const LANGUAGES = [
-  { value: 'et', label: t('Eesti', 'Estonian') },
-  { value: 'en', label: t('Inglise', 'English') },
+  { value: 'et', label: t('common.estonian') },
+  { value: 'en', label: t('common.english') },
 ];
 const MARKS = {
   standard: '',
-  overridden: t(' (muudetud)', ' (changed)'),
-  outdated: t(' (aegunud)', ' (outdated)'),
+  overridden: t('settings.templates.changed'),
+  outdated: t('settings.outdated'),
 };
 
 export function Templates() {
   const [kind, setKind] = useInAddress<string>('kind', 'invoice');
   const [language, setLanguage] = useInAddress<string>('in', 'et', ['et', 'en']);
   return (
-    <Section
-      title={t('Kirjamallid', 'Mail templates')}
-      lead={t(
-        'Iga klient saab kirja oma keeles. Tervituse ja teie kontaktid lisab Jaotus.',
-        'Each customer is mailed in their language. Jaotus adds the greeting and your contacts.',
-      )}
-    >
+    <Section title={t('settings.mailTemplates')} lead={t('settings.eachCustomerMailedLanguage')}>
       <Loaded query={useList('GET /templates', {})}>
         {(all) => {
           const offered = all.filter((one) => one.language === language);
@@ -40,13 +34,13 @@ export function Templates() {
             <>
               <Group gap="sm">
                 <NativeSelect
-                  label={t('Kiri', 'Mail')}
+                  label={t('settings.mail')}
                   data={kinds}
                   value={chosen.kind}
                   onChange={({ target }) => setKind(target.value)}
                 />
                 <NativeSelect
-                  label={t('Keel', 'Language')}
+                  label={t('common.language')}
                   data={LANGUAGES}
                   value={language}
                   onChange={({ target }) => setLanguage(target.value)}

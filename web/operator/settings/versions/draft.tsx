@@ -20,7 +20,7 @@ function EditAgain({ version, lists }: { version: number; lists: Change[] }) {
   const search = new URLSearchParams({ draft: String(version), from, ...(list && { list }), ...carried });
   return (
     <Button component={Link} to={`/settings/price-list?${search}`} variant="default">
-      {t('Muuda edasi', 'Edit further')}
+      {t('settings.editFurther')}
     </Button>
   );
 }
@@ -35,30 +35,12 @@ export function Draft({ draft, inForce }: { draft: Version; inForce: Lists & { v
   const isAllFuture = changes.length > 0 && changes.every(({ isCorrection }) => !isCorrection);
   return (
     <>
-      {version < inForce.version && (
-        <Alert color="yellow">
-          {t(
-            'See mustand on kehtivast versioonist vanem ja võib hilisemad muudatused tagasi võtta.',
-            'This draft is older than the version in force, and may undo later changes.',
-          )}
-        </Alert>
-      )}
-      <Findings
-        title={t('Nii seda avaldada ei saa', 'It cannot be published like this')}
-        color="red"
-        findings={obstacles}
-      />
-      <Findings
-        title={t('Avaldamiseks on vaja põhjust', 'Publishing it needs a reason')}
-        color="yellow"
-        findings={risks}
-      />
+      {version < inForce.version && <Alert color="yellow">{t('settings.draftOlderThanVersion')}</Alert>}
+      <Findings title={t('settings.cannotPublishedLike')} color="red" findings={obstacles} />
+      <Findings title={t('settings.publishingItNeedsReason')} color="yellow" findings={risks} />
       {obstacles.length === 0 && isAllFuture && (
         <Alert color="green" role="status">
-          {t(
-            'Etteteatamise tähtajad on täidetud, kui avaldate täna.',
-            'The notice periods are met if you publish today.',
-          )}
+          {t('settings.noticePeriodsMetIf')}
         </Alert>
       )}
       {priced.length > 0 && <Effect version={version} whatIf={whatIf} />}
@@ -74,7 +56,7 @@ export function Draft({ draft, inForce }: { draft: Version; inForce: Lists & { v
       <Group justify="end" gap="xs">
         {!isReady && (
           <Text size="sm" c="dimmed">
-            {t('Avaldada saab, kui mõju on arvutatud.', 'You can publish once the effect is worked out.')}
+            {t('settings.canPublishOnceEffect')}
           </Text>
         )}
         {priced.length === 1 && lists.length === changes.length && (

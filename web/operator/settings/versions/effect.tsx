@@ -26,31 +26,31 @@ export function useWhatIf(version: number, against: number) {
 const differenceText = ({ difference }: Rise) => signed(difference, eurosText(difference));
 const percentText = ({ percent }: Rise) => percent && signed(percent, `${numberText(percent, 1)}%`);
 const monthsText = ({ months, estimatedMonths }: Item<'GET /what-ifs/{id}/customers'>) =>
-  estimatedMonths > 0 ? `${months} (${estimatedMonths} ${t('prognoositud', 'estimated')})` : months;
+  estimatedMonths > 0 ? `${months} (${estimatedMonths} ${t('settings.estimated')})` : months;
 
 const RISE = [
-  { title: t('Vahe', 'Difference'), cell: differenceText, isFigure: true },
+  { title: t('settings.difference'), cell: differenceText, isFigure: true },
   { title: '%', cell: percentText, isFigure: true },
 ];
-const VIEWS = { all: t('Kõik kliendid', 'All customers'), rises: t('Suurimad tõusud', 'Largest rises') };
+const VIEWS = { all: t('settings.allCustomers'), rises: t('settings.largestRises') };
 
 function ByCustomer({ id, largestRises }: WhatIf) {
   const [view, setView] = useInAddress<keyof typeof VIEWS>('show', 'all', ['all', 'rises']);
   const all = useList('GET /what-ifs/{id}/customers', { params: { id }, query: { limit: 15 } });
   const table = {
     label: VIEWS[view],
-    empty: t('Keegi ei maksa rohkem.', 'No one pays more.'),
+    empty: t('settings.noOnePaysMore'),
     keyOf: (row: { customerId: string }) => row.customerId,
   };
   return (
     <>
-      <ChoiceBar label={t('Kliendid', 'Customers')} choices={VIEWS} value={view} onChange={setView} />
+      <ChoiceBar label={t('common.customers')} choices={VIEWS} value={view} onChange={setView} />
       {view === 'rises' ? (
         <Rows
           {...table}
           rows={largestRises}
           columns={[
-            { title: t('Klient', 'Customer'), cell: ({ customerId }) => <CustomerLink id={customerId} /> },
+            { title: t('common.customer'), cell: ({ customerId }) => <CustomerLink id={customerId} /> },
             ...RISE,
           ]}
         />
@@ -60,19 +60,19 @@ function ByCustomer({ id, largestRises }: WhatIf) {
           list={all}
           columns={[
             {
-              title: t('Klient', 'Customer'),
+              title: t('common.customer'),
               cell: (row: Item<'GET /what-ifs/{id}/customers'>) => (
                 <To path={`/customers/${row.customerId}`}>{row.name}</To>
               ),
             },
-            { title: t('Kuid', 'Months'), cell: monthsText, isFigure: true },
+            { title: t('settings.months'), cell: monthsText, isFigure: true },
             {
-              title: t('Seniste hindadega', 'At the old prices'),
+              title: t('settings.atOldPrices'),
               cell: ({ current }) => eurosText(current),
               isFigure: true,
             },
             {
-              title: t('Uute hindadega', 'At the new prices'),
+              title: t('settings.atNewPrices'),
               cell: ({ proposed }) => eurosText(proposed),
               isFigure: true,
             },
@@ -89,46 +89,26 @@ function Outcome(whatIf: WhatIf) {
   const { payMore, payLess, paySame, withMonthsLeftOut } = customers;
   const compared = payMore + payLess + paySame;
   if (status === 'running')
-    return (
-      <Waiting>
-        {t(
-          `Arvutan… Võrreldud kliente: ${numberText(compared)}`,
-          `Working… Customers compared: ${numberText(compared)}`,
-        )}
-      </Waiting>
-    );
-  if (compared + withMonthsLeftOut === 0)
-    return (
-      <Empty>
-        {t(
-          'Viimase 12 kuu kohta pole kliente, keda võrrelda.',
-          'There are no customers in the last 12 months to compare.',
-        )}
-      </Empty>
-    );
+    return <Waiting>{t('settings.workingCustomersComparedCompared', { compared })}</Waiting>;
+  if (compared + withMonthsLeftOut === 0) return <Empty>{t('settings.noCustomersLastMonths')}</Empty>;
   return (
     <>
       <div className="tiles">
         <Tile
-          label={t('Seniste hindadega', 'At the old prices')}
+          label={t('settings.atOldPrices')}
           value={eurosText(total.current)}
           note={`${monthText(firstMonth)} – ${monthText(lastMonth)}`}
         />
-        <Tile label={t('Uute hindadega', 'At the new prices')} value={eurosText(total.proposed)} />
-        <Tile label={t('Vahe', 'Difference')} value={differenceText(total)} note={percentText(total)} />
+        <Tile label={t('settings.atNewPrices')} value={eurosText(total.proposed)} />
+        <Tile label={t('settings.difference')} value={differenceText(total)} note={percentText(total)} />
         <Tile
-          label={t('Maksab rohkem', 'Pay more')}
+          label={t('settings.payMore')}
           value={numberText(payMore)}
-          note={t(`vähem ${payLess}, sama palju ${paySame}`, `${payLess} pay less, ${paySame} the same`)}
+          note={t('settings.payLessSame', { payLess, paySame })}
         />
       </div>
       {withMonthsLeftOut > 0 && (
-        <Alert color="yellow">
-          {t(
-            `Kliente, kelle mõnda kuud ei saanud arvutada: ${withMonthsLeftOut}. Need kuud on summadest väljas.`,
-            `Customers with months that could not be priced: ${withMonthsLeftOut}. Those months are left out of the sums.`,
-          )}
-        </Alert>
+        <Alert color="yellow">{t('settings.customersMonthsCouldNot', { withMonthsLeftOut })}</Alert>
       )}
       <ByCustomer {...whatIf} />
     </>
@@ -137,13 +117,7 @@ function Outcome(whatIf: WhatIf) {
 
 export function Effect({ version, whatIf }: { version: number; whatIf: ReturnType<typeof useWhatIf> }) {
   return (
-    <Section
-      title={t('Mõju viimasele 12 kuule', 'The effect on the last 12 months')}
-      lead={t(
-        'Mida kliendid oleksid uute hindadega maksnud, käibemaksuta. Arveid ei tehta.',
-        'What customers would have paid at the new prices, without VAT. Nothing is billed.',
-      )}
-    >
+    <Section title={t('settings.effectOnLastMonths')} lead={t('settings.customersWouldPaidNew')}>
       <Loaded query={whatIf}>
         {(found) =>
           found ? (
@@ -151,7 +125,7 @@ export function Effect({ version, whatIf }: { version: number; whatIf: ReturnTyp
           ) : (
             <Text component="div">
               <ActionButton action={() => call('POST /what-ifs', { body: { packVersion: version } })}>
-                {t('Arvuta mõju', 'Work out the effect')}
+                {t('settings.workOutEffect')}
               </ActionButton>
             </Text>
           )

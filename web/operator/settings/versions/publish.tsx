@@ -15,33 +15,27 @@ export function Publish({ draft, isReady }: { draft: Version; isReady: boolean }
   );
   const corrects = changes.some(({ isCorrection }) => isCorrection);
   const lead = corrects
-    ? t(
-        'See muudab seda, mis juba kehtib. Arveldatud kuud arvutatakse uuesti ja vahe läheb järgmisele arvele.',
-        'This changes what already holds. Months that are billed are priced again, and the difference goes on the next invoice.',
-      )
-    : t(
-        'Jaotus teavitab kliente ise õigel ajal. Oma veebilehel või lehes avalikustamine jääb teie teha.',
-        'Jaotus tells the customers in time. Making it public on your website or in a paper is up to you.',
-      );
+    ? t('settings.thisChangesWhatAlreadyHolds')
+    : t('settings.jaotusTellsCustomersInTime');
   return (
     <FormDialog
-      label={t('Avalda', 'Publish')}
+      label={t('common.publish')}
       button={{ variant: 'filled', disabled: !isReady || obstacles.length > 0 }}
-      title={t(`Kas avaldada versioon ${version}?`, `Publish version ${version}?`)}
+      title={t('settings.publishVersionVersion', { version })}
       lead={lead}
-      initial={'for' in carried ? { reason: t('Meie tegelikud hinnad', 'Our real prices') } : {}}
+      initial={'for' in carried ? { reason: t('settings.ourRealPrices') } : {}}
       send={(body: Body<'POST /pack-versions/{version}/activation'>) =>
         call('POST /pack-versions/{version}/activation', { params: { version }, body })
       }
-      sendLabel={t('Avalda', 'Publish')}
-      done={t('Avaldatud', 'Published')}
+      sendLabel={t('common.publish')}
+      done={t('common.published')}
       onDone={() => void navigate(back.to)}
     >
       {(corrects || risks.length > 0) && (
         <TextField
           name="reason"
-          label={t('Põhjus', 'Reason')}
-          description={t('See jääb versiooni juurde kirja.', 'It is kept with the version.')}
+          label={t('common.reason')}
+          description={t('settings.itIsKeptWithVersion')}
           required
         />
       )}

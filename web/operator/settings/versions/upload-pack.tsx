@@ -14,15 +14,15 @@ const FILES: Codec<File[]> = {
   show: () => [],
   read: (files) =>
     files.length > 0 && files.reduce((bytes, { size }) => bytes + size, 0) <= MAX_BYTES ? files : undefined,
-  hint: t('Valige failid, kokku kuni 256 KB', 'Choose the files, up to 256 KB together'),
+  hint: t('settings.chooseFilesUpKb'),
 };
 
 function FilesField() {
   const { typed, error, set } = useField('chosen', FILES);
   return (
     <FileInput
-      label={t('YAML-failid', 'YAML files')}
-      placeholder={t('Valige…', 'Choose…')}
+      label={t('settings.yamlFiles')}
+      placeholder={t('common.choose')}
       accept=".yaml,.yml"
       value={typed}
       error={error}
@@ -53,23 +53,17 @@ export function UploadPack() {
   const navigate = useNavigate();
   return (
     <FormDialog
-      title={t('Laadi failid üles', 'Upload files')}
-      lead={t(
-        'Tüüptingimuste, ajatsoonide ja maksumäärade muutmiseks. Failid kontrollitakse ja neist saab mustand.',
-        'To change the terms, time zones or tax rates. The files are checked, and become a draft.',
-      )}
+      title={t('settings.uploadFiles')}
+      lead={t('settings.changeTermsTimeZones')}
       size="lg"
       initial={{ keepsOthers: true }}
       send={upload}
-      sendLabel={t('Kontrolli ja salvesta', 'Check and save')}
+      sendLabel={t('settings.checkAndSave')}
       onDone={({ version }) => void navigate(`/settings/versions/${version}`)}
     >
       <FilesField />
-      <CheckField
-        name="keepsOthers"
-        label={t('Jäta kehtiva versiooni muud failid alles', 'Keep the other files of the version in force')}
-      />
-      <TextField name="note" label={t('Märkus', 'Note')} />
+      <CheckField name="keepsOthers" label={t('settings.keepOtherFilesVersion')} />
+      <TextField name="note" label={t('common.note')} />
     </FormDialog>
   );
 }

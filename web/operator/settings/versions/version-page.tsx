@@ -49,32 +49,24 @@ function About({ version, status, createdAt, inForceAt, note, reason, changes = 
   );
   return (
     <Section
-      title={t('Ülevaade', 'Overview')}
+      title={t('common.overview')}
       actions={
-        status === 'replaced' && (
-          <ActionButton action={goBack}>
-            {t('Tee sellest uus mustand', 'Make a new draft of it')}
-          </ActionButton>
-        )
+        status === 'replaced' && <ActionButton action={goBack}>{t('settings.makeNewDraftOfIt')}</ActionButton>
       }
     >
       <Facts
         of={[
-          [t('Olek', 'Status'), <VersionStatus key="status" status={status} />],
-          [t('Tehtud', 'Made'), instantText(createdAt)],
-          [t('Avaldatud', 'Published'), inForceAt && instantText(inForceAt)],
-          [
-            t('Muudatused', 'Changes'),
-            changed ||
-              (status === 'draft' && t('Ükski summa ega tähtaeg ei muutu.', 'No sum or deadline changes.')),
-          ],
-          [t('Märkus', 'Note'), note],
-          [t('Põhjus', 'Reason'), reason],
+          [t('settings.status'), <VersionStatus key="status" status={status} />],
+          [t('settings.made'), instantText(createdAt)],
+          [t('common.published'), inForceAt && instantText(inForceAt)],
+          [t('common.changes'), changed || (status === 'draft' && t('settings.noSumOrDeadlineChanges'))],
+          [t('common.note'), note],
+          [t('common.reason'), reason],
         ]}
       />
       <details>
         <Text component="summary" size="sm" c="dimmed" display="list-item">
-          {t(`Failid ja hoiatused (${warnings.length})`, `Files and warnings (${warnings.length})`)}
+          {t('settings.filesAndWarningsCount', { count: warnings.length })}
         </Text>
         <Group my="xs">
           <FindingList findings={warnings} />
@@ -90,10 +82,7 @@ export default function VersionPage() {
   const [query, lists] = [useGet('GET /pack-versions/{version}', { params: { version } }), useLists()];
   const { back } = useWayBack('versions');
   return (
-    <Page
-      title={`${t('Tingimused ja hinnad, versioon', 'Terms and prices, version')} ${version}`}
-      back={back}
-    >
+    <Page title={`${t('settings.termsAndPricesVersion')} ${version}`} back={back}>
       <Loaded query={query}>
         {(found) => (
           <>

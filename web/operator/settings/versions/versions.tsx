@@ -14,37 +14,31 @@ export function useVersions() {
 }
 
 function summaryOf({ note, reason, origin, changes = [] }: Omit<Version, 'warnings'>): string {
-  const shipped = origin === 'shipped' ? t('Jaotusega kaasas olev', 'Shipped with Jaotus') : undefined;
+  const shipped = origin === 'shipped' ? t('settings.shippedWithJaotus') : undefined;
   return [shipped, note, ...changes.slice(0, 3).map(changeText), reason].filter(Boolean).join(' · ');
 }
 
 export function Versions() {
   return (
     <Section
-      title={t('Tingimuste ja hindade versioonid', 'Versions of the terms and prices')}
-      lead={t(
-        'Iga muudatus teeb uue versiooni ja iga arve mäletab, millise järgi see arvutati.',
-        'Each change makes a new version, and each invoice remembers the one that priced it.',
-      )}
+      title={t('settings.versionsOfTermsAndPrices')}
+      lead={t('settings.eachChangeMakesNew')}
       actions={<UploadPack />}
     >
       <PagedRows
         list={useVersions()}
-        label={t('Versioonid', 'Versions')}
-        empty={t(
-          'Esimene versioon tekib, kui laadite failid üles.',
-          'Upload files to make the first version.',
-        )}
+        label={t('settings.versions')}
+        empty={t('settings.uploadFilesMakeFirst')}
         columns={[
           {
-            title: t('Versioon', 'Version'),
+            title: t('settings.version'),
             cell: ({ version }) => (
-              <To path={`/settings/versions/${version}`}>{`${t('Versioon', 'Version')} ${version}`}</To>
+              <To path={`/settings/versions/${version}`}>{`${t('settings.version')} ${version}`}</To>
             ),
           },
-          { title: t('Olek', 'Status'), cell: ({ status }) => <VersionStatus status={status} /> },
-          { title: t('Mis muutus', 'What changed'), cell: summaryOf },
-          { title: t('Tehtud', 'Made'), cell: ({ createdAt }) => instantText(createdAt), isFigure: true },
+          { title: t('settings.status'), cell: ({ status }) => <VersionStatus status={status} /> },
+          { title: t('settings.whatChanged'), cell: summaryOf },
+          { title: t('settings.made'), cell: ({ createdAt }) => instantText(createdAt), isFigure: true },
         ]}
       />
     </Section>

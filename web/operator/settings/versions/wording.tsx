@@ -9,23 +9,23 @@ export type Change = NonNullable<Version['changes']>[number];
 type Finding = Version['warnings'][number];
 
 const PARTS: Partial<Record<string, string>> = {
-  priceLists: t('Hinnakiri', 'Price list'),
-  terms: t('Tüüptingimused', 'Standard terms'),
-  vat: t('Käibemaks', 'VAT'),
-  stateFees: t('Riiklik tasu', 'State fee'),
-  zones: t('Ajatsoonid', 'Time zones'),
-  holidays: t('Riigipühad', 'Public holidays'),
-  outageRules: t('Katkestuste reeglid', 'Outage rules'),
-  gasOutageRules: t('Gaasikatkestuste reeglid', 'Gas outage rules'),
-  noticePeriods: t('Etteteatamise tähtajad', 'Notice periods'),
-  collectionCosts: t('Sissenõudmiskulud', 'Collection costs'),
-  retention: t('Säilitustähtaeg', 'Keeping records'),
-  ledgerAccounts: t('Pearaamatu kontod', 'Ledger accounts'),
+  priceLists: t('common.priceList'),
+  terms: t('settings.standardTerms'),
+  vat: t('common.vat'),
+  stateFees: t('settings.stateFee'),
+  zones: t('settings.timeZones'),
+  holidays: t('settings.publicHolidays'),
+  outageRules: t('settings.outageRules'),
+  gasOutageRules: t('settings.gasOutageRules'),
+  noticePeriods: t('settings.noticePeriods'),
+  collectionCosts: t('settings.collectionCosts'),
+  retention: t('settings.keepingRecords'),
+  ledgerAccounts: t('settings.ledgerAccounts'),
 };
 const KINDS = {
-  added: t('uus', 'new'),
-  changed: t('muudetud', 'changed'),
-  removed: t('eemaldatud', 'removed'),
+  added: t('settings.new'),
+  changed: t('settings.changedInText'),
+  removed: t('settings.removed'),
 };
 
 export function changeText({ part, from, kind }: Change): string {
@@ -33,17 +33,17 @@ export function changeText({ part, from, kind }: Change): string {
   const words = [
     PARTS[section] ?? part,
     section === 'stateFees' && name,
-    from && `${t('alates', 'from')} ${dayText(from)}`,
+    from && `${t('common.fromInText')} ${dayText(from)}`,
   ];
   return `${words.filter(Boolean).join(' ')}: ${KINDS[kind]}`;
 }
 
 export function VersionStatus({ status }: Pick<Version, 'status'>) {
-  if (status === 'draft') return <Status tone="warning">{t('Mustand', 'Draft')}</Status>;
+  if (status === 'draft') return <Status tone="warning">{t('common.draft')}</Status>;
   return status === 'in-force' ? (
-    <Status tone="good">{t('Kehtiv', 'In force')}</Status>
+    <Status tone="good">{t('settings.wording.inForce')}</Status>
   ) : (
-    <Status tone="quiet">{t('Asendatud', 'Replaced')}</Status>
+    <Status tone="quiet">{t('settings.replaced')}</Status>
   );
 }
 
@@ -55,18 +55,9 @@ function findingText({ field = '', detail }: Finding): string {
     .join(', ');
   const day = dayText(/\d{4}-\d\d-\d\d/.exec(detail)?.[0] ?? '');
   const known = {
-    'can be': t(
-      `võib kehtima hakata kõige varem ${day}, sest sellest tuleb ette teatada.`,
-      `it can start on ${day} at the earliest, as notice must be given.`,
-    ),
-    'is illustrative': t(
-      'väärtus on näitlik ja päris arvetel seda ei kasutata.',
-      'it is illustrative, and is not used on real invoices.',
-    ),
-    'is known only through': t(
-      `määr on teada kuni ${day}. Hilisemaid päevi ei saa arveldada.`,
-      `the rate is known through ${day}. Later days cannot be billed.`,
-    ),
+    'can be': t('settings.canStartEarliestNotice', { day }),
+    'is illustrative': t('settings.illustrativeNotUsedReal'),
+    'is known only through': t('settings.rateIsKnownThrough', { day }),
   };
   return `${place}: ${Object.entries(known).find(([start]) => detail.startsWith(start))?.[1] ?? detail}`;
 }
