@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { isEic } from './identifiers.ts';
-import { translatedAs } from './messages/languages.ts';
+import { inEach } from './messages/languages.ts';
 import { because, mustBe } from './messages/schema-faults.ts';
 import { amountText, decimal } from './money.ts';
 import { FIRST_YEAR, LAST_YEAR } from './time/days.ts';
@@ -59,7 +59,7 @@ export const address = z
   .meta({ id: 'Address' });
 export type Address = z.infer<typeof address>;
 
-export const translated = translatedAs(line(200)).meta({ id: 'Translated' });
+export const translated = z.strictObject(inEach(line(200))).meta({ id: 'Translated' });
 
 export const commodity = z.enum(['electricity', 'gas']);
 export type Commodity = z.infer<typeof commodity>;

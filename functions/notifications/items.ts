@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { channel } from '../../domain/facts/contracts/channel.ts';
 import { template } from '../../domain/formats/delivery/template.ts';
+import { translatedText } from '../../domain/values/messages/languages.ts';
+import { message } from '../../domain/values/messages/message.ts';
 import type { Instant } from '../../domain/values/time/days.ts';
 import { sha256 } from '../platform/hash.ts';
 import { wake } from '../platform/jobs/records.ts';
@@ -76,7 +78,8 @@ export const alert = z
   .object({
     id: z.string(),
     kind: z.string(),
-    text: z.object({ et: z.string(), en: z.string() }),
+    text: translatedText,
+    ...message.partial().shape,
     path: z.string().optional().describe('The route, under the tenant, that shows more'),
     urgent: z.boolean().optional().describe('These are listed first'),
     raisedAt: z.string(),

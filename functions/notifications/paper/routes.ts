@@ -104,7 +104,10 @@ export const printRoutes = [
     response: 'application/pdf',
     async handle(scope, { params }) {
       const what = `file ${params.number} in print batch ${params.id}`;
-      const { name } = found((await batchOf(scope, params.id)).files[params.number - 1], `there is no ${what}`);
+      const { name } = found(
+        (await batchOf(scope, params.id)).files[params.number - 1],
+        `there is no ${what}`,
+      );
       const bytes = found(await getFile(scope, 'notifications', name), `there is no ${what}`);
       return { fileName: `print-${params.id}-${params.number}.pdf`, bytes };
     },
