@@ -1,4 +1,5 @@
 import { InvalidInput, TooLarge } from './errors.ts';
+import { say } from './messages/message.ts';
 
 export interface JsonLimits {
   depth: number;
@@ -15,10 +16,10 @@ export function parseWithin(text: string, limits: JsonLimits): unknown {
     } else if (character === '[' || character === '{') {
       values++;
       if (++depth > limits.depth)
-        throw new InvalidInput({ detail: `the JSON is nested more than ${limits.depth} deep` });
+        throw new InvalidInput({ detail: say('json.tooDeep', { depth: limits.depth }) });
     } else if (character === ']' || character === '}') depth--;
     else if (character === ',') values++;
   }
-  if (values > limits.values) throw new TooLarge(`the JSON has more than ${limits.values} values`);
+  if (values > limits.values) throw new TooLarge(say('json.tooManyValues', { values: limits.values }));
   return JSON.parse(text);
 }

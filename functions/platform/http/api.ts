@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { invariant } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { tenantId } from '../../tenancy/queries.ts';
 import { sha256 } from '../hash.ts';
 import type { Lambda } from '../lambda.ts';
@@ -44,7 +45,7 @@ export function api(
     const { method } = request.requestContext.http;
     const { route, pathParameters } = found(
       routesOn(request.rawPath).find((one) => one.route.method === method),
-      'there is no such route; /openapi.json lists them',
+      say('route.unknown'),
     );
     Object.assign(request, { routeKey: routeKeyOf(route), pathParameters });
   }

@@ -1,4 +1,5 @@
 import { PlainError } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { findKey, findSignedIn, partsOfToken } from '../../tenancy/queries.ts';
 import { matchesHash, sha256 } from '../hash.ts';
 import type { Identity, Storage } from '../scope.ts';
@@ -13,7 +14,7 @@ const SECRET_CACHE_MS = 5 * 60_000;
 
 export function bearerToken(authorization: string | undefined): string {
   const token = /^Bearer +(\S+)$/i.exec(authorization ?? '')?.[1];
-  if (!token) throw new HttpRefusal(401, 'send a token as the header Authorization: Bearer <token>');
+  if (!token) throw new HttpRefusal(401, say('auth.noToken'));
   return token;
 }
 
@@ -39,17 +40,16 @@ export async function authorize(
   if (allowed.includes('platform') && (await isPlatformToken(storage.settings, token))) return undefined;
   const parts = partsOfToken(token);
   if (!parts)
-    throw new HttpRefusal(401, `the token is not one for this route, which is for: ${allowed.join(', ')}`);
-  if (parts.tenantId !== storage.table.tenantId)
-    throw new HttpRefusal(403, 'the token is for another tenant');
+    throw new HttpRefusal(401, say('auth.wrongKindOfToken', { allowed: allowed.map(nameOfCaller) }));
+  if (parts.tenantId !== storage.table.tenantId) throw new HttpRefusal(403, say('auth.otherTenant'));
   const identity = isSession
     ? await findSignedIn(storage, token)
     : await holderOfKey(storage, parts.keyId, token);
-  if (!identity) throw new HttpRefusal(401, 'the session has ended: sign in again');
+  if (!identity) throw new HttpRefusal(401, say('auth.sessionEnded'));
   if (!allowed.includes(identity.role)) {
     throw new HttpRefusal(
       403,
-      `the token's role is ${identity.role}, and this route is for: ${allowed.join(', ')}`,
+      say('auth.roleTooLow', { role: nameOfCaller(identity.role), allowed: allowed.map(nameOfCaller) }),
     );
   }
   return identity;
@@ -57,8 +57,8 @@ export async function authorize(
 
 async function holderOfKey(storage: Storage, keyId: string, token: string): Promise<Identity> {
   const key = await findKey(storage, keyId);
-  if (!key || !matchesHash(token, key.sha256)) throw new HttpRefusal(401, 'the token is not known');
-  if (key.revokedAt) throw new HttpRefusal(401, 'the token has been revoked');
+  if (!key || !matchesHash(token, key.sha256)) throw new HttpRefusal(401, say('auth.tokenUnknown'));
+  if (key.revokedAt) throw new HttpRefusal(401, say('auth.tokenRevoked'));
   return { keyId, role: key.role, sellerEic: key.sellerEic, name: key.name };
 }
 
@@ -88,5 +88,7 @@ async function readSecret(settings: Settings, SecretId: string): Promise<string>
 /** A seller's key reaches only that seller's own things. */
 export function checkOwnSeller({ caller }: Storage, sellerEic: string): void {
   if (caller?.role === 'seller' && caller.sellerEic !== sellerEic)
-    throw new HttpRefusal(403, 'the token is for another seller');
+    throw new HttpRefusal(403, say('auth.otherSeller'));
 }
+
+const nameOfCaller = (caller: Caller) => say(`caller.${caller}`);

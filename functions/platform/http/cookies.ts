@@ -1,4 +1,5 @@
 import { parseCookie, stringifySetCookie } from 'cookie';
+import { say } from '../../../domain/values/messages/message.ts';
 import { matchesHash, sha256 } from '../hash.ts';
 import type { Storage } from '../scope.ts';
 import { HttpRefusal } from './problem.ts';
@@ -15,7 +16,7 @@ export const csrfTokenOf = (sessionToken: string) => sha256(`csrf ${sessionToken
 export function checkCsrf({ headers, requestContext }: RawRequest, sessionToken: string): void {
   if (requestContext.http.method === 'GET') return;
   if (!matchesHash(headers['x-csrf-token'] ?? '', sha256(csrfTokenOf(sessionToken))))
-    throw new HttpRefusal(403, "with the cookie, send the session's csrfToken as the header X-CSRF-Token");
+    throw new HttpRefusal(403, say('auth.noCsrfToken'));
 }
 
 /** The cookie goes only to its own tenant's routes, so one browser can be signed in to several. */

@@ -48,7 +48,7 @@ export async function once(
 ): Promise<HttpAnswer> {
   const name = request.headers['idempotency-key'];
   if (name === undefined || request.requestContext.http.method !== 'POST') return serve([]);
-  if (!name || name.length > 255) throw invalidField('Idempotency-Key', 'must be 1 to 255 characters');
+  if (!name || name.length > 255) throw invalidField('Idempotency-Key', say('idempotency.badKey'));
 
   const key = attemptsOf(table.owner)
     .of(sha256(`id ${token} ${name}`))
@@ -112,13 +112,11 @@ const keepable = (answer: HttpAnswer, reader: Reader) =>
 
 function replay(earlier: Attempt, requestSha256: string, secret: Buffer, reader: Reader): HttpAnswer {
   if (earlier.requestSha256 !== requestSha256)
-    throw invalidField('Idempotency-Key', 'was used for another request');
+    throw invalidField('Idempotency-Key', say('idempotency.keyReused'));
   if (!earlier.sealedAnswer) {
     if ((earlier.endsBy ?? Infinity) > Date.now())
       return inDoubt(problem(409, reader, say('idempotency.stillRunning')));
-    throw new Conflict(
-      'the request with this Idempotency-Key was carried out, at least in part, but its answer was lost: look at what it changed',
-    );
+    throw new Conflict(say('idempotency.answerLost'));
   }
   const sealed = Buffer.from(earlier.sealedAnswer, 'base64');
   const decipher = createDecipheriv('aes-256-gcm', secret, sealed.subarray(0, 12)).setAuthTag(

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { invalidField } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Page, Paging } from '../table/tenant-table.ts';
 
 /** Well under Lambda's 6 MB, with room for the escaping that an answer goes through. */
@@ -16,7 +17,7 @@ export const listOf = <Item>(item: z.ZodType<Item>) =>
 export function pagingOf({ limit, cursor }: z.infer<typeof pageQuery>): Paging {
   if (cursor === undefined) return { limit };
   const after = Buffer.from(cursor, 'base64url').toString();
-  if (!/^[\w#.:-]+$/.test(after)) throw invalidField('cursor', 'is not the `next` of a page');
+  if (!/^[\w#.:-]+$/.test(after)) throw invalidField('cursor', say('list.badCursor'));
   return { limit, after };
 }
 

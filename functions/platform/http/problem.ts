@@ -2,8 +2,10 @@ import { STATUS_CODES } from 'node:http';
 import * as z from 'zod';
 import type { Fault } from '../../../domain/values/errors.ts';
 import { InvalidInput, NotFound, Refusal, TooLarge } from '../../../domain/values/errors.ts';
+import { labelOf } from '../../../domain/values/messages/labels.ts';
 import type { Wording } from '../../../domain/values/messages/message.ts';
 import { say, wording } from '../../../domain/values/messages/message.ts';
+import { worded } from '../../../domain/values/messages/words.ts';
 import type { Reader } from '../../../domain/values/messages/words.ts';
 import { MigrationPending } from '../table/migration.ts';
 import { WriteConflict } from '../table/retry.ts';
@@ -39,6 +41,7 @@ export const problemBody = z
       .array(
         z.object({
           field: z.string().optional(),
+          label: z.string().optional().describe("The field's name in the language of `Accept-Language`"),
           sheet: z.string().optional(),
           line: z.int().optional(),
           detail: wording,
@@ -53,7 +56,9 @@ export const problemBody = z
 export function problem(status: number, reader: Reader, detail: Wording, faults: Fault[] = []): HttpAnswer {
   // With a single fault, its code says more than the one that only adds its place.
   const cause = faults.length === 1 && typeof faults[0]!.detail === 'object' && faults[0]!.detail;
-  const errors = faults.length > 0 ? faults : undefined;
+  const labelled = (fault: Fault) =>
+    fault.field && reader !== 'program' ? { ...fault, label: worded(labelOf(fault.field), reader) } : fault;
+  const errors = faults.length > 0 ? faults.map(labelled) : undefined;
   return {
     statusCode: status,
     headers: {

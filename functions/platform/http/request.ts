@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { InvalidInput, Refusal, TooLarge, cutShort } from '../../../domain/values/errors.ts';
 import type { JsonLimits } from '../../../domain/values/json.ts';
 import { parseWithin } from '../../../domain/values/json.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { faultsOf, plainErrors } from '../../../domain/values/messages/schema-faults.ts';
 import { HttpRefusal } from './problem.ts';
 
@@ -47,10 +48,10 @@ export function parseJson<Body>(
   const bytes = bytesOf(request);
   const limits = isLarge ? LARGE_JSON : USUAL_JSON;
   if (bytes.length > limits.bytes)
-    throw new TooLarge(`a JSON body may be ${limits.bytes / 2 ** 20} MB at most`);
+    throw new TooLarge(say('body.jsonTooLarge', { megabytes: limits.bytes / 2 ** 20 }));
   const json = jsonOf(bytes, limits);
   if (typeof json !== 'object' || json === null || Array.isArray(json)) {
-    throw new HttpRefusal(400, 'the body must be a JSON object');
+    throw new HttpRefusal(400, say('body.notAnObject'));
   }
   // What a GET returned can be PUT back as it is, with its messages' codes and the id that the path also has.
   const fields = Object.entries(json).filter(
@@ -64,20 +65,21 @@ function jsonOf(bytes: Buffer, limits: JsonLimits): unknown {
     return parseWithin(new TextDecoder('utf-8', { fatal: true }).decode(bytes) || '{}', limits);
   } catch (error) {
     if (error instanceof Refusal) throw error;
-    const cause = error instanceof SyntaxError ? error.message : 'it is not UTF-8';
-    throw new HttpRefusal(400, `the body is not valid JSON: ${cause}`);
+    const cause =
+      error instanceof SyntaxError ? say('body.jsonSyntax', { cause: error.message }) : say('body.notUtf8');
+    throw new HttpRefusal(400, say('body.notJson', { cause }));
   }
 }
 
 export function parseFile(request: RawRequest): Uint8Array {
   if (request.headers['content-type']?.startsWith('multipart/')) {
-    throw new HttpRefusal(415, 'send the file itself as the body, not as part of a form');
+    throw new HttpRefusal(415, say('body.multipart'));
   }
   // API Gateway decodes a body that is labelled as text, and spoils it if it was not UTF-8.
   if (!request.isBase64Encoded && request.body?.includes('\uFFFD')) {
-    throw new HttpRefusal(415, 'the file is not UTF-8: send it as application/octet-stream');
+    throw new HttpRefusal(415, say('body.fileNotUtf8'));
   }
   const bytes = bytesOf(request);
-  if (bytes.length > MAX_FILE_BYTES) throw new TooLarge('a file sent as the body may be 4 MB at most');
+  if (bytes.length > MAX_FILE_BYTES) throw new TooLarge(say('body.fileTooLarge'));
   return bytes;
 }

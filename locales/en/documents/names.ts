@@ -1,1 +1,9 @@
-export default {} as const;
+export default {
+  'caller.admin': 'admin',
+  'caller.anyone': 'anyone',
+  'caller.clerk': 'clerk',
+  'caller.customer': 'customer',
+  'caller.platform': 'platform',
+  'caller.regulator': 'regulator',
+  'caller.seller': 'seller',
+} as const;

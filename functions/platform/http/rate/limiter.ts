@@ -1,3 +1,4 @@
+import { say } from '../../../../domain/values/messages/message.ts';
 import { MINUTE_MS } from '../../../../domain/values/time/days.ts';
 import { logOf } from '../../log.ts';
 import type { Storage } from '../../scope.ts';
@@ -33,7 +34,7 @@ export class RateLimiter {
     const waitMs = waitMsOf(this.#used.get(id) ?? UNUSED, Date.now(), allowance);
     if (waitMs <= 0) return;
     const { burst, perSecond } = allowance;
-    const detail = `too many requests: the limit is ${burst} at once, and then ${perSecond} a second`;
+    const detail = say('rate.tooManyRequests', { burst, perSecond });
     throw new HttpRefusal(429, detail, waitMs);
   }
 
