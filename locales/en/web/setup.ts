@@ -21,10 +21,12 @@ export default {
   'setup.error': 'Error',
   'setup.errors': 'Errors',
   'setup.excelOdsCsvUp': 'Excel, ODS or CSV, up to 50,000 rows.',
+  'setup.fileHasErrors': '{name}: {count, plural, one {# error} other {# errors}}',
+  'setup.fileHasNoErrors': '{name}: no errors',
   'setup.fileMayMbMost': 'A file may have 20 MB at most.',
   'setup.fillInTemplate':
     'Fill in the template: a row for each contract, with its customer, metering point and last reading. The file is only checked at first.',
-  'setup.firstCountAreListed': ' The first {count, number} are listed.',
+  'setup.firstCountAreListed': 'The first {count, number} are listed.',
   'setup.firstDrafts': 'First drafts',
   'setup.firstMonthPricedWithout': 'Your first month is priced by these. They are without VAT.',
   'setup.fiveStepsFirstDraft':
@@ -32,7 +34,7 @@ export default {
   'setup.laterListHoldsFrom': 'A later list holds from {later}. Check it in the settings.',
   'setup.makeYourFirstDrafts': 'Make your first drafts',
   'setup.meteringPoints': 'Metering points',
-  'setup.moveIn': 'Move in',
+  'setup.moveIn': 'Move in {rows, plural, one {# row} other {# rows}}',
   'setup.movingIn': 'Moving in…',
   'setup.noErrors': 'no errors',
   'setup.noInvoiceIssuedUntil': 'No invoice is issued on them until you have entered your real prices.',
@@ -57,6 +59,7 @@ export default {
   'setup.thereAreNoErrors': 'There are no errors.',
   'setup.thesePricesAreIllustrative': 'These prices are illustrative',
   'setup.tryingThingsOutReal': 'They will do for trying things out. Real invoices need your real prices.',
+  'setup.warningCount': '{count, plural, one {# warning} other {# warnings}}',
   'setup.warnings': 'Warnings',
   'setup.youAreSetUp': "You are set up. The work goes on at the month's page.",
 } as const;

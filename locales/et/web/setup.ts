@@ -21,10 +21,12 @@ export default {
   'setup.error': 'Viga',
   'setup.errors': 'Vead',
   'setup.excelOdsCsvUp': 'Excel, ODS või CSV, kuni 50 000 rida.',
+  'setup.fileHasErrors': '{name}: {count, number} viga',
+  'setup.fileHasNoErrors': '{name}: vigu ei ole',
   'setup.fileMayMbMost': 'Fail võib olla kuni 20 MB.',
   'setup.fillInTemplate':
     'Täitke mall: igal real üks leping koos kliendi, mõõtepunkti ja viimase näiduga. Kõigepealt faili ainult kontrollitakse.',
-  'setup.firstCountAreListed': ' Näidatud on esimesed {count, number}.',
+  'setup.firstCountAreListed': 'Näidatud on esimesed {count, number}.',
   'setup.firstDrafts': 'Mustandid',
   'setup.firstMonthPricedWithout': 'Nende järgi arvutatakse teie esimene kuu. Hinnad on käibemaksuta.',
   'setup.fiveStepsFirstDraft':
@@ -32,7 +34,7 @@ export default {
   'setup.laterListHoldsFrom': 'Uuem hinnakiri kehtib alates {later}. Kontrollige seda seadetes.',
   'setup.makeYourFirstDrafts': 'Tehke esimesed mustandid',
   'setup.meteringPoints': 'Mõõtepunkte',
-  'setup.moveIn': 'Too sisse',
+  'setup.moveIn': 'Too sisse {rows, number} rida',
   'setup.movingIn': 'Toon kliente sisse…',
   'setup.noErrors': 'vigu ei ole',
   'setup.noInvoiceIssuedUntil':
@@ -58,6 +60,7 @@ export default {
   'setup.thereAreNoErrors': 'Vigu ei ole.',
   'setup.thesePricesAreIllustrative': 'Need hinnad on näitlikud',
   'setup.tryingThingsOutReal': 'Proovimiseks need sobivad. Päris arvetele on vaja teie tegelikke hindu.',
+  'setup.warningCount': '{count, plural, one {# hoiatus} other {# hoiatust}}',
   'setup.warnings': 'Hoiatused',
   'setup.youAreSetUp': 'Seadistus on valmis. Edasi käib töö kuu lehel.',
 };

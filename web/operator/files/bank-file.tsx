@@ -4,7 +4,7 @@ import { useGet } from '../../api/queries.ts';
 import type { BankStatement, StatementPreview } from '../../api/schema.d.ts';
 import { Status, To } from '../../kit/page.tsx';
 import { Rows } from '../../kit/rows.tsx';
-import { countText, dayText, eurosText, numberText } from '../../words/format.ts';
+import { dayText, eurosText, numberText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { FileFlow, nameOf } from './file-flow.tsx';
 import { Warnings } from './how-read.tsx';
@@ -32,7 +32,7 @@ function Preview({ entries, payments, received, first }: StatementPreview) {
   return (
     <>
       <Text size="sm">
-        {countText(payments, ['laekumine', 'laekumist'], ['payment', 'payments'])}, {eurosText(received)}.
+        {t('files.paymentsReceived', { payments, received })}{' '}
         {entries > first.length && t('files.firstOfEntriesAreBelow', { count: first.length, entries })}
       </Text>
       <Rows
@@ -69,7 +69,7 @@ function Booked({ statement }: { statement: BankStatement }) {
     { pollWhile: ({ status }) => status === 'booking' },
   );
   const { status, done, entries, counts, warnings } = data;
-  if (status === 'booking') return `${t('files.booking')}: ${numberText(done)} / ${numberText(entries)}`;
+  if (status === 'booking') return t('files.booking', { done, entries });
   const fates = Object.entries(FATES).flatMap(([fate, name]) =>
     counts[fate] ? `${name}: ${numberText(counts[fate])}.` : [],
   );

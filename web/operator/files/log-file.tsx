@@ -4,7 +4,7 @@ import { useGet } from '../../api/queries.ts';
 import type { OutageLog } from '../../api/schema.d.ts';
 import { Status, To } from '../../kit/page.tsx';
 import { Rows } from '../../kit/rows.tsx';
-import { countText, numberText } from '../../words/format.ts';
+import { numberText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { FileFlow } from './file-flow.tsx';
 
@@ -25,8 +25,7 @@ function Preview({ log }: { log: OutageLog }) {
   return (
     <>
       <Text size="sm">
-        {countText(log.outages.length, ['katkestus', 'katkestust'], ['outage', 'outages'])};{' '}
-        {t('files.newOrAmended')}: {numberText(changes(log).length)}.
+        {t('files.outagesInLog', { count: log.outages.length, changed: changes(log).length })}
       </Text>
       <Rows
         label={t('files.logOutages')}

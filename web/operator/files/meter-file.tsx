@@ -6,7 +6,7 @@ import type { Answer } from '../../api/client.ts';
 import { Problem, call } from '../../api/client.ts';
 import { Form } from '../../kit/form/form.tsx';
 import { Rows } from '../../kit/rows.tsx';
-import { countText, monthText, quantityText } from '../../words/format.ts';
+import { monthText, quantityText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { PointField, PointLink } from '../search/pickers.tsx';
 import { MAX_POSTED_BYTES } from './column-choice.tsx';
@@ -21,14 +21,7 @@ type Options = { meteringPoint?: string; utcOffset?: string };
 const POINTS_SHOWN = 10;
 
 const sizeText = ({ rows, points, upload }: Import) =>
-  [
-    countText(
-      upload?.pointCount ?? points.length,
-      ['mõõtepunkt', 'mõõtepunkti'],
-      ['metering point', 'metering points'],
-    ),
-    countText(rows, ['rida', 'rida'], ['row', 'rows']),
-  ].join(', ');
+  t('files.pointsAndRows', { points: upload?.pointCount ?? points.length, rows });
 
 function Preview({ found }: { found: Import | Pick<Import, 'understood'> }) {
   if (!('points' in found)) return <Text size="sm">{t('files.onlyStartFileLarge')}</Text>;

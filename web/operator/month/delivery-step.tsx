@@ -10,7 +10,7 @@ import { FormDialog } from '../../kit/form/form.tsx';
 import { Section, Status, Tile, To } from '../../kit/page.tsx';
 import { PagedRows, Rows } from '../../kit/rows.tsx';
 import { Loaded } from '../../kit/states.tsx';
-import { countSoFar, countText, instantText, numberText } from '../../words/format.ts';
+import { countSoFar, instantText, numberText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { CustomerLink } from '../search/pickers.tsx';
 import type { Queues } from './use-month.ts';
@@ -68,7 +68,7 @@ function BatchFiles({ id, status, files }: PrintBatch) {
           size="xs"
           href={urlOf('GET /print-batches/{id}/files/{number}', { params: { id, number: index + 1 } })}
         >
-          PDF, {countText(pages, ['lk', 'lk'], ['page', 'pages'])}
+          {t('month.pdfOfPages', { pages })}
         </DownloadButton>
       ))}
     </Group>

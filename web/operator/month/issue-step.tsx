@@ -5,7 +5,6 @@ import { causesText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import type { StepProps } from './run.tsx';
 import { IssueButton, NotedAccounts, Obstacle, RunProgress } from './run.tsx';
-import { draftsText, invoicesText } from './steps.tsx';
 
 export function IssueStep({ standing, go }: StepProps) {
   const { month, run, cannotIssue } = standing;
@@ -34,11 +33,11 @@ export function IssueStep({ standing, go }: StepProps) {
         <RunProgress standing={standing} />
         {isIssued && (
           <Text role="status">
-            <b>{invoicesText(run.issued)}</b> {t('month.issued')}{' '}
+            <b>{t('month.invoicesIssued', { count: run.issued })}</b>{' '}
             <To path={`/invoices?month=${month}`}>{t('month.seeThem')}</To>
           </Text>
         )}
-        {isDone && run.drafts > 0 && <Text>{`${draftsText(run.drafts)} ${t('month.readyToIssue')}`}</Text>}
+        {isDone && run.drafts > 0 && <Text>{t('month.readyToIssue', { count: run.drafts })}</Text>}
         {!run && <Empty>{t('month.noDraftsHaveBeenMade')}</Empty>}
       </Section>
       {isDone && <NotedAccounts month={month} />}

@@ -7,7 +7,6 @@ import { Rows } from '../../kit/rows.tsx';
 import { Empty, Loaded } from '../../kit/states.tsx';
 import { dayText, eurosText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
-import { invoicesText } from './steps.tsx';
 import { useUnpaid } from './use-month.ts';
 
 export function PaymentStep({ standing: { month, run } }: { standing: MonthStanding }) {
@@ -25,8 +24,8 @@ export function PaymentStep({ standing: { month, run } }: { standing: MonthStand
               value={eurosText(total)}
               note={
                 invoices < run.issued && !query.hasNextPage
-                  ? `${invoicesText(invoices)}, ${t('month.withoutCreditNotesCancelled')}`
-                  : invoicesText(invoices)
+                  ? t('month.invoicesWithoutCreditNotes', { count: invoices })
+                  : t('month.invoiceCount', { count: invoices })
               }
             />
             <Tile
@@ -37,7 +36,7 @@ export function PaymentStep({ standing: { month, run } }: { standing: MonthStand
             <Tile
               label={t('common.unpaid')}
               value={eurosText(outstanding)}
-              note={invoicesText(unpaid.length)}
+              note={t('month.invoiceCount', { count: unpaid.length })}
             />
           </div>
           {query.hasNextPage && (
@@ -79,7 +78,7 @@ export function PaymentStep({ standing: { month, run } }: { standing: MonthStand
                   title: t('common.dueOn'),
                   cell: ({ dueOn }) =>
                     dueOn < today ? (
-                      <Status tone="bad">{`${dayText(dueOn)}, ${t('month.overdue')}`}</Status>
+                      <Status tone="bad">{t('month.overdue', { dueOn })}</Status>
                     ) : (
                       dayText(dueOn)
                     ),

@@ -7,11 +7,10 @@ import { ActionButton } from '../../kit/actions.tsx';
 import { FormDialog } from '../../kit/form/form.tsx';
 import { Section, Status, To } from '../../kit/page.tsx';
 import { PagedRows } from '../../kit/rows.tsx';
-import { causesText, eurosText, monthText } from '../../words/format.ts';
+import { causesText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { CustomerLink } from '../search/pickers.tsx';
 import type { Step } from './steps.tsx';
-import { draftsText, invoicesText } from './steps.tsx';
 
 export interface StepProps {
   standing: MonthStanding;
@@ -32,8 +31,7 @@ export function DraftButton({
 }
 
 export function IssueButton({ standing: { month, run, pass, cannotIssue }, go }: StepProps) {
-  const sums =
-    run?.drafts && pass ? `${draftsText(run.drafts)}, ${t('month.inAll')} ${eurosText(pass.total)}. ` : '';
+  const sums = run?.drafts && pass ? t('month.draftsInAll', { count: run.drafts, total: pass.total }) : '';
   return (
     <FormDialog
       label={run?.issued ? t('month.issueRemainingInvoices') : t('month.issueInvoices')}
@@ -41,11 +39,10 @@ export function IssueButton({ standing: { month, run, pass, cannotIssue }, go }:
         variant: run?.issued && !run.drafts ? 'default' : 'filled',
         disabled: Boolean(cannotIssue) || run?.status === 'running',
       }}
-      title={`${t('month.issueInvoices')}: ${monthText(month)}`}
+      title={t('month.issueInvoicesOf', { month })}
       lead={
         <>
-          <b>{sums}</b>
-          {t('month.invoicesWorkedOutData')}
+          <b>{sums}</b> {t('month.invoicesWorkedOutData')}
         </>
       }
       send={() => call('POST /billing-runs', { body: { month, issue: true } })}
@@ -73,7 +70,8 @@ export function RunProgress({ standing: { run, pass } }: { standing: MonthStandi
       <Group gap="xs" wrap="nowrap">
         <Loader size="xs" />
         <Text size="sm">
-          {(run.issue ? invoicesText : draftsText)(done)} {t('month.farWorkGoesIf')}
+          {t(run.issue ? 'month.invoicesSoFar' : 'month.draftsSoFar', { count: done })}{' '}
+          {t('month.workGoesOn')}
         </Text>
       </Group>
       {expected && (

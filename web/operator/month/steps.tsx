@@ -2,7 +2,7 @@ import './month.css';
 import { Text, ThemeIcon } from '@mantine/core';
 import { Check, TriangleAlert } from 'lucide-react';
 import type { MonthStanding } from '../../api/schema.d.ts';
-import { countSoFar, countText, numberText } from '../../words/format.ts';
+import { countSoFar } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import type { Queues } from './use-month.ts';
 import { useFindings, useUnpaid } from './use-month.ts';
@@ -20,9 +20,6 @@ export const STEPS = Object.keys(STEP_NAMES) as Step[];
 type State = [mark: 'done' | 'look' | 'open', text: string];
 const NOT_YET: State = ['open', t('common.notYet')];
 const WORKING: State = ['open', t('month.underWay')];
-
-export const invoicesText = (count: number) => countText(count, ['arve', 'arvet'], ['invoice', 'invoices']);
-export const draftsText = (count: number) => countText(count, ['mustand', 'mustandit'], ['draft', 'drafts']);
 
 export function stepDue({ run }: MonthStanding, { toPrint, failed }: Queues): Step {
   if (!run) return 'data';
@@ -43,9 +40,9 @@ function dataState(
       'look',
       generalService.missingQuarters > 0 ? t('month.pricesAreMissing') : t('month.priceUnpublished'),
     ];
-  if (run?.issued) return ['done', t('month.billed')];
+  if (run?.issued) return ['done', t('month.dataIsBilled')];
   if (!findings.data) return ['open', t('month.checking')];
-  if (findings.data.length > 0) return ['look', `${countSoFar(findings)} ${t('month.toLookAt')}`];
+  if (findings.data.length > 0) return ['look', t('month.countToLookAt', { count: countSoFar(findings) })];
   return findings.hasNextPage ? ['open', t('month.fineSoFar')] : ['done', t('month.complete')];
 }
 
@@ -54,31 +51,31 @@ function draftsState({ run, pass }: MonthStanding): State {
   if (!run.issue && run.status === 'running') return WORKING;
   if (run.issue || (run.issued > 0 && run.drafts === 0)) return ['done', t('common.done')];
   if (pass?.unusual)
-    return [
-      'look',
-      `${draftsText(run.drafts)}, ${countText(pass.unusual, ['erandlik', 'erandlikku'], ['unusual', 'unusual'])}`,
-    ];
-  return [run.parked > 0 ? 'look' : 'done', draftsText(run.drafts)];
+    return ['look', t('month.draftsAndUnusual', { count: run.drafts, unusual: pass.unusual })];
+  return [run.parked > 0 ? 'look' : 'done', t('month.draftCount', { count: run.drafts })];
 }
 
 function issueState({ run }: MonthStanding): State {
   if (!run || (!run.issue && run.issued === 0)) return NOT_YET;
   if (run.issue && run.status === 'running') return WORKING;
   if (run.parked > 0)
-    return ['look', `${invoicesText(run.issued)}, ${numberText(run.parked)} ${t('month.parkedInText')}`];
-  return ['done', invoicesText(run.issued)];
+    return ['look', t('month.invoicesAndParked', { count: run.issued, parked: run.parked })];
+  return ['done', t('month.invoiceCount', { count: run.issued })];
 }
 
 function deliveryState({ due, toPrint, failed }: Queues): State {
-  if (failed.data?.length) return ['look', `${countSoFar(failed)} ${t('month.failedInText')}`];
-  if (toPrint.data?.length) return ['look', `${countSoFar(toPrint)} ${t('month.toPrintInText')}`];
+  if (failed.data?.length) return ['look', t('month.countFailed', { count: countSoFar(failed) })];
+  if (toPrint.data?.length) return ['look', t('month.countToPrint', { count: countSoFar(toPrint) })];
   return due.data?.length ? WORKING : ['done', t('month.nothingWaits')];
 }
 
 function paymentState({ data, hasNextPage }: ReturnType<typeof useUnpaid>): State {
   if (!data) return ['open', t('month.counting')];
   const isDone = data.unpaid.length === 0 && !hasNextPage;
-  return [isDone ? 'done' : 'open', `${hasNextPage ? '≈ ' : ''}${data.percent}% ${t('common.paidInText')}`];
+  return [
+    isDone ? 'done' : 'open',
+    t(hasNextPage ? 'month.aboutPercentPaid' : 'month.percentPaid', { percent: data.percent }),
+  ];
 }
 
 interface Props {

@@ -7,10 +7,10 @@ import { useSession } from '../../api/session.ts';
 import { Section, Status } from '../../kit/page.tsx';
 import { ShowMore } from '../../kit/rows.tsx';
 import { Loaded } from '../../kit/states.tsx';
-import { eurosText, instantText, lengthText, numberText } from '../../words/format.ts';
-import { t, tt } from '../../words/language.ts';
+import { lengthText } from '../../words/format.ts';
+import { t } from '../../words/language.ts';
 import { OutageLink } from './marks.tsx';
-import { CAUSES, MINUTE_MS, pointsText } from './words.ts';
+import { CAUSES, MINUTE_MS } from './words.ts';
 
 /** As long before a limit as the alert comes. */
 const NEAR_MS = 180 * MINUTE_MS;
@@ -46,7 +46,7 @@ export function Countdown({ startedAt, standing }: { startedAt: string; standing
   }
   const [from, to, at] = [Date.parse(passed.at(-1)?.at ?? startedAt), Date.parse(next.at), Date.parse(now)];
   const isUrgent = passed.length > 0 || to - at <= NEAR_MS;
-  const [left, when, added] = [lengthText(now, next.at), instantText(next.at), eurosText(next.addedEur)];
+  const left = lengthText(now, next.at);
   const title = next.band === 1 ? t('outages.leftToLimit', { left }) : t('outages.leftToNextBand', { left });
   return (
     <Stack gap={4}>
@@ -60,7 +60,7 @@ export function Countdown({ startedAt, standing }: { startedAt: string; standing
         aria-label={title}
       />
       <Text size="sm" c="dimmed">
-        {t('outages.afterReductionsGrowBy', { when, added })} {soFar}
+        {t('outages.afterReductionsGrowBy', { when: next.at, added: next.addedEur })} {soFar}
       </Text>
     </Stack>
   );
@@ -69,10 +69,7 @@ export function Countdown({ startedAt, standing }: { startedAt: string; standing
 function Running({ outage, action }: { outage: OutageSummary; action?: ReactNode }) {
   const { now } = useSession();
   const { cause, startedAt, points, pointsOff } = outage;
-  const off = tt(
-    `${pointsText(pointsOff)} ${numberText(points)}-st toiteta`,
-    `${numberText(pointsOff)} of ${pointsText(points)} off`,
-  );
+  const off = t('outages.offOfPoints', { off: pointsOff, points });
   return (
     <Group align="start" gap="sm">
       <Stack gap={2} flex="1 1 14rem" miw={0}>

@@ -1,5 +1,4 @@
 import type { Tone } from '../../kit/page.tsx';
-import { countText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 
 export const MINUTE_MS = 60_000;
@@ -19,7 +18,7 @@ export type Badge = [tone: Tone, text: string];
 export const STATES = {
   upcoming: ['info', t('outages.coming')],
   running: ['bad', t('outages.running')],
-  ended: ['good', t('common.ended')],
+  ended: ['good', t('outages.ended')],
   withdrawn: ['quiet', t('outages.withdrawn')],
 } satisfies Record<string, Badge>;
 
@@ -30,10 +29,9 @@ export const DEADLINE_STATES = {
   late: ['warning', t('outages.doneLate')],
 } satisfies Record<string, Badge>;
 
-export const AREA_KINDS = { feeder: t('common.feeder'), substation: t('common.substation') };
+export const areaText = (kind: 'feeder' | 'substation', name: string) => t(`outages.area.${kind}`, { name });
 
-export const pointsText = (count: number) =>
-  countText(count, ['mõõtepunkt', 'mõõtepunkti'], ['point', 'points']);
+export const pointsText = (count: number) => t('outages.pointCount', { count });
 
 /** As the service compares names, for finding one that is typed in another way. */
 export const foldedName = (name: string) =>
@@ -50,15 +48,16 @@ export const areaNames = ({
   substations?: string[];
   feeders?: string[];
 }) => [
-  ...substations.map((name) => `${AREA_KINDS.substation} ${name}`),
-  ...feeders.map((name) => `${AREA_KINDS.feeder} ${name}`),
+  ...substations.map((name) => areaText('substation', name)),
+  ...feeders.map((name) => areaText('feeder', name)),
 ];
 
 const MAX_PLACES_NAMED = 3;
 
 export function placesText(names: string[]): string {
   const rest = names.length - MAX_PLACES_NAMED;
-  return names.slice(0, MAX_PLACES_NAMED).join(', ') + (rest > 0 ? t('outages.andRestMore', { rest }) : '');
+  const places = names.slice(0, MAX_PLACES_NAMED).join(', ');
+  return rest > 0 ? t('outages.placesAndMore', { places, rest }) : places;
 }
 
 /** The first band starts at the limit itself. */

@@ -6,7 +6,7 @@ import { DownloadButton, useChange } from '../../kit/actions.tsx';
 import { FileDrop } from '../../kit/file-drop.tsx';
 import { Section } from '../../kit/page.tsx';
 import { ProblemAlert, Waiting } from '../../kit/states.tsx';
-import { countText, numberText } from '../../words/format.ts';
+import { numberText } from '../../words/format.ts';
 import { language, t } from '../../words/language.ts';
 import type { ColumnChoice } from '../files/column-choice.tsx';
 import { ChooseColumns, remember } from '../files/column-choice.tsx';
@@ -24,12 +24,8 @@ function Warnings({ warnings = [], warningCount = 0 }: Report) {
   return (
     warningCount > 0 && (
       <>
-        <Alert
-          color="yellow"
-          title={countText(warningCount, ['hoiatus', 'hoiatust'], ['warning', 'warnings'])}
-        >
-          {t('setup.cellsLookWrongBut')}
-          {warnings.length < warningCount && firstListed(warnings.length)}
+        <Alert color="yellow" title={t('setup.warningCount', { count: warningCount })}>
+          {t('setup.cellsLookWrongBut')} {warnings.length < warningCount && firstListed(warnings.length)}
         </Alert>
         <SheetErrors errors={warnings} areWarnings />
       </>
@@ -58,10 +54,9 @@ function DryRun({
   );
   if (errorCount > 0) {
     return (
-      <Section title={`${name}: ${countText(errorCount, ['viga', 'viga'], ['error', 'errors'])}`}>
+      <Section title={t('setup.fileHasErrors', { name, count: errorCount })}>
         <Alert color="red">
-          {t('setup.nothingWasSaved')}
-          {errors.length < errorCount && firstListed(errors.length)}
+          {t('setup.nothingWasSaved')} {errors.length < errorCount && firstListed(errors.length)}
         </Alert>
         <SheetErrors errors={errors} />
         <Warnings {...report} />
@@ -70,14 +65,12 @@ function DryRun({
     );
   }
   return (
-    <Section title={`${name}: ${t('setup.noErrors')}`} lead={t('setup.nothingIsSavedYet')}>
+    <Section title={t('setup.fileHasNoErrors', { name })} lead={t('setup.nothingIsSavedYet')}>
       <Counts counts={counts} />
       <Warnings {...report} />
       {howRead}
       <Group justify="end">
-        <Button
-          onClick={onConfirm}
-        >{`${t('setup.moveIn')} ${countText(rows, ['rida', 'rida'], ['row', 'rows'])}`}</Button>
+        <Button onClick={onConfirm}>{t('setup.moveIn', { rows })}</Button>
       </Group>
     </Section>
   );

@@ -6,7 +6,7 @@ import { ActionButton } from '../../kit/actions.tsx';
 import { ChoiceBar } from '../../kit/choice-bar.tsx';
 import { Section, Status } from '../../kit/page.tsx';
 import { PagedRows } from '../../kit/rows.tsx';
-import { countText, instantText } from '../../words/format.ts';
+import { instantText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { IN_ROW, TwoLines } from '../account/cells.tsx';
 import { EVENT_NAMES } from './event-names.ts';
@@ -24,8 +24,8 @@ function LastTry({ delivery: { attempts } }: { delivery: WebhookDelivery }) {
   if (!last) return null;
   const outcome = [
     last.status ? `HTTP ${last.status}` : last.error,
-    `${last.durationMs} ms`,
-    countText(attempts.length, ['katse', 'katset'], ['try', 'tries']),
+    t('sellers.milliseconds', { count: last.durationMs }),
+    t('sellers.tryCount', { count: attempts.length }),
   ];
   return <TwoLines under={outcome.filter(Boolean).join(' · ')}>{instantText(last.at)}</TwoLines>;
 }
@@ -67,7 +67,7 @@ export function Deliveries({
           {
             title: t('sellers.event'),
             cell: ({ type, sequence }) => (
-              <TwoLines under={`${t('sellers.no')} ${sequence} · ${type}`}>{EVENT_NAMES[type]}</TwoLines>
+              <TwoLines under={t('sellers.eventNumber', { sequence, type })}>{EVENT_NAMES[type]}</TwoLines>
             ),
           },
           { title: t('sellers.lastTry'), cell: (delivery) => <LastTry delivery={delivery} /> },

@@ -5,7 +5,7 @@ import type { Area } from '../../../api/schema.d.ts';
 import type { Codec } from '../../../kit/form/state.ts';
 import { useField } from '../../../kit/form/state.ts';
 import { t } from '../../../words/language.ts';
-import { AREA_KINDS, foldedName, pointsText } from '../words.ts';
+import { areaText, foldedName, pointsText } from '../words.ts';
 import { Toggle, Toggles, toggled } from './toggles.tsx';
 
 const MAX_SHOWN = 12;
@@ -67,7 +67,7 @@ export function AreasField({ label, areas, isOpen, empty }: Props) {
               }
               onPress={() => toggle(choice)}
             >
-              {`${AREA_KINDS[kind]} ${name}`}
+              {areaText(kind, name)}
             </Toggle>
           );
         })}

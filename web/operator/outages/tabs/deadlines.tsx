@@ -9,7 +9,7 @@ import { CheckField, ChoiceField, DayField, TextField } from '../../../kit/form/
 import { FormDialog } from '../../../kit/form/form.tsx';
 import { Section, To } from '../../../kit/page.tsx';
 import { PagedRows } from '../../../kit/rows.tsx';
-import { countText, dayText } from '../../../words/format.ts';
+import { dayText } from '../../../words/format.ts';
 import { inLanguage, t } from '../../../words/language.ts';
 import { CustomerField, CustomerLink, PointField, PointLink } from '../../search/pickers.tsx';
 import { Mark } from '../marks.tsx';
@@ -25,7 +25,7 @@ function AddRequest({ kinds }: Pick<Answer<'GET /service-requests'>, 'kinds'>) {
   const { today } = useSession();
   const choices = kinds.map(({ kind, name, workingDays }): [string, string] => [
     kind,
-    `${inLanguage(name)} (${countText(workingDays, ['tööpäev', 'tööpäeva'], ['working day', 'working days'])})`,
+    t('outages.kindWithDeadline', { name: inLanguage(name), workingDays }),
   ]);
   return (
     <FormDialog
@@ -62,7 +62,7 @@ function Actions({ request: { id, name, doneOn, outageId } }: { request: Service
   return (
     <Group gap="xs" justify="end" wrap="nowrap">
       <FormDialog
-        label={doneOn ? t('outages.amend') : t('common.done')}
+        label={doneOn ? t('outages.amend') : t('outages.markAsDone')}
         title={inLanguage(name)}
         button={{ size: 'xs' }}
         initial={{ doneOn: doneOn ?? today }}
@@ -85,7 +85,7 @@ function Actions({ request: { id, name, doneOn, outageId } }: { request: Service
 }
 
 function subjectOf({ outageId, meteringPointEic, customerId }: ServiceRequest) {
-  if (outageId) return <To path={`/outages/${outageId}`}>{`${t('common.outage')} ${outageId}`}</To>;
+  if (outageId) return <To path={`/outages/${outageId}`}>{t('outages.outageWithId', { id: outageId })}</To>;
   return meteringPointEic ? (
     <PointLink eic={meteringPointEic} />
   ) : (
