@@ -30,6 +30,8 @@ export type Args<Op extends Operation> = object extends Input<Op> ? [input?: Inp
 
 export interface Fault {
   field?: string;
+  /** The field's name in the reader's language. */
+  label?: string;
   sheet?: string;
   line?: number;
   detail: string;

@@ -65,10 +65,10 @@ export function SheetDownloads({ urlFor }: { urlFor: (format: 'xlsx' | 'csv') =>
   return (
     <Group gap="xs">
       <DownloadButton size="xs" href={urlFor('xlsx')}>
-        Excel
+        {t('common.excel')}
       </DownloadButton>
       <DownloadButton size="xs" href={urlFor('csv')}>
-        CSV
+        {t('common.csv')}
       </DownloadButton>
     </Group>
   );

@@ -36,9 +36,9 @@ export function ProblemAlert({ error, onRetry }: { error: Error; onRetry?: () =>
         )
       ) : (
         <List size="sm">
-          {faults.slice(0, MAX_FAULTS_SHOWN).map(({ sheet, line, field, detail }, index) => (
+          {faults.slice(0, MAX_FAULTS_SHOWN).map(({ sheet, line, label, detail }, index) => (
             <List.Item key={index}>
-              {[sheet, line && `${t('common.line')} ${line}`, field, capitalized(detail)]
+              {[sheet, line && t('common.lineNumber', { line }), label, capitalized(detail)]
                 .filter(Boolean)
                 .join(': ')}
             </List.Item>

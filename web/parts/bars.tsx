@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { Rows } from '../kit/rows.tsx';
 import { dayText, numberText, quantityText } from '../words/format.ts';
 import { t } from '../words/language.ts';
+import { unitText } from '../words/units.ts';
 
 export interface Bar {
   /** Under the bar. */
@@ -55,7 +56,7 @@ export function Bars({ label, unit, series: all, bars, onPick }: Props) {
           <Group key={name} gap={6} wrap="nowrap">
             <ColorSwatch color={color} size={12} radius={3} withShadow={false} />
             <Text size="xs">
-              {meaning}, {unit}
+              {meaning}, {unitText(unit)}
             </Text>
           </Group>
         ))}

@@ -7,8 +7,9 @@ import { MonthStepper } from '../kit/choice-bar.tsx';
 import { Empty, Loaded } from '../kit/states.tsx';
 import { CHART_COLORS } from '../kit/theme.ts';
 import { addMonths, daysOf, eachDayOf, monthOf } from '../words/days.ts';
-import { countText, dayText, monthText, quantityText } from '../words/format.ts';
+import { dayText, monthText, quantityText } from '../words/format.ts';
 import { t } from '../words/language.ts';
+import { rich } from '../words/rich.tsx';
 import { Bars, DayChoice, dayBar, timeBar } from './bars.tsx';
 
 type Data = Answer<'GET /metering-points/{eic}/intervals'>;
@@ -45,13 +46,13 @@ export function Chart({
     },
   }));
   const gaps = onPick
-    ? countText(missing, ['päev', 'päeva'], ['day', 'days'])
-    : countText(missing, ['tund', 'tundi'], ['hour', 'hours']);
+    ? t('common.daysWithoutData', { count: missing })
+    : t('common.hoursWithoutData', { count: missing });
   return (
     <>
       <Text size="sm">
-        {t('common.usedInAll')} <b>{total}</b>
-        {missing > 0 && ` · ${gaps} ${t('common.withoutData')}`}
+        {rich('common.usedInAll', { total: <b>{total}</b> })}
+        {missing > 0 && ` · ${gaps}`}
       </Text>
       <Bars
         label={`${t('common.use')}, ${when}: ${total}`}

@@ -3,6 +3,7 @@ import type { Language } from './language.ts';
 import { LANGUAGES, language, styles, t, tt } from './language.ts';
 import { parseInstant } from './parse.ts';
 import { dayOf, timeText } from './styles.ts';
+import { unitText } from './units.ts';
 
 export { dayOf, timeText };
 
@@ -15,7 +16,8 @@ export const {
   time: instantText,
 } = styles;
 
-export const quantityText = (value: string | number, unit: string) => `${numberText(value)}\u00a0${unit}`;
+export const quantityText = (value: string | number, unit: string) =>
+  `${numberText(value)}\u00a0${unitText(unit)}`;
 
 /** As it is typed in a field. In the hour that autumn repeats, the second time round needs its offset. */
 export function typedInstant(instant: string | number): string {
@@ -24,11 +26,11 @@ export function typedInstant(instant: string | number): string {
 }
 
 export const periodText = ({ firstDay, lastDay }: { firstDay: string; lastDay?: string }) =>
-  lastDay ? `${dayText(firstDay)}–${dayText(lastDay)}` : `${t('common.fromInText')} ${dayText(firstDay)}`;
+  lastDay ? `${dayText(firstDay)}–${dayText(lastDay)}` : t('common.fromDay', { day: firstDay });
 
 export function durationText(minutes: number): string {
   const [hours, rest] = [Math.floor(Math.round(minutes) / 60), Math.round(minutes) % 60];
-  return [hours > 0 && `${hours}\u00a0h`, (rest > 0 || hours === 0) && `${rest}\u00a0min`]
+  return [hours > 0 && quantityText(hours, 'h'), (rest > 0 || hours === 0) && quantityText(rest, 'min')]
     .filter(Boolean)
     .join(' ');
 }
@@ -37,7 +39,7 @@ export const lengthText = (from: string, to: string) =>
   durationText(Math.max(0, Date.parse(to) - Date.parse(from)) / 60_000);
 
 export function spanText(from: string, to?: string): string {
-  if (!to) return `${t('common.fromInText')} ${instantText(from)}`;
+  if (!to) return t('common.fromTime', { time: from });
   return dayOf(from) === dayOf(to)
     ? `${instantText(from)}–${timeText(to)}`
     : `${instantText(from)} – ${instantText(to)}`;
@@ -55,9 +57,7 @@ export const countText = (count: number, et: [string, string], en: [string, stri
   `${numberText(count)} ${tt(et, en)[count === 1 ? 0 : 1]}`;
 
 export const registersText = ({ total, day = '0', night = '0' }: RegisterValues) =>
-  total
-    ? numberText(total)
-    : `${t('common.dayInText')} ${numberText(day)}, ${t('common.night')} ${numberText(night)}`;
+  total ? numberText(total) : t('common.dayAndNightValues', { day, night });
 
 /** A list's length, as far as it has been read. */
 export const countSoFar = ({ data = [], hasNextPage }: { data?: unknown[]; hasNextPage?: boolean }) =>

@@ -3,6 +3,7 @@ import { Checkbox, NativeSelect, TextInput, Textarea } from '@mantine/core';
 import { dayText, typedInstant } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { parseDay, parseDecimal, parseIban, parseInstant, parseMonth } from '../../words/parse.ts';
+import { unitText } from '../../words/units.ts';
 import type { Codec } from './state.ts';
 import { useField } from './state.ts';
 
@@ -25,8 +26,8 @@ function fieldOf(codec: Partial<Codec<string>>, preset: TextInputProps = {}) {
   }: FieldProps & Omit<TextInputProps, 'name'> & { unit?: string }) {
     const { typed, error, set } = useField(name, { ...TEXT, ...codec }, props.required);
     const suffix = unit && {
-      rightSection: unit,
-      rightSectionWidth: 24 + 8 * unit.length,
+      rightSection: unitText(unit),
+      rightSectionWidth: 24 + 8 * unitText(unit).length,
       rightSectionProps: { style: { fontSize: 13 } },
     };
     return (

@@ -8,6 +8,7 @@ import { capitalized } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { useChange } from '../actions.tsx';
 import { ProblemAlert } from '../states.tsx';
+import { placeOf } from './faults.ts';
 import type { FormState, Reading } from './state.ts';
 import { FormContext, valueAt, valuesOf } from './state.ts';
 
@@ -18,6 +19,8 @@ export interface FormProps<Values, Result> {
   send: (values: Values, id: string) => Promise<Result>;
   sendLabel?: string;
   isDangerous?: boolean;
+  /** The fields that are sent under another name, by that name. */
+  sentAs?: Record<string, string>;
   /** Told when it has worked. */
   done?: string;
   onDone?: (result: Result) => void;
@@ -31,6 +34,7 @@ export function Form<Values, Result>({
   send,
   sendLabel,
   isDangerous,
+  sentAs = {},
   done,
   onDone,
   onCancel,
@@ -55,7 +59,9 @@ export function Form<Values, Result>({
     event.stopPropagation();
     const form = event.currentTarget;
     const show = (found: (readonly [string, string])[]) => {
-      setErrors(Object.fromEntries(found));
+      const textAt = (name: string) =>
+        [...new Set(found.flatMap(([at, text]) => (at === name ? text : [])))].join('. ');
+      setErrors(Object.fromEntries(found.map(([name]) => [name, textAt(name)])));
       requestAnimationFrame(() => form.querySelector<HTMLElement>('[aria-invalid=true]')?.focus());
     };
     const unread = [...readings].flatMap(([name, reading]) =>
@@ -67,8 +73,15 @@ export function Form<Values, Result>({
     change.mutate(valuesOf(readings) as Values, {
       onError(error) {
         const faults = error instanceof Problem ? error.faults : [];
-        const placed = faults.filter(({ field = '' }) => readings.has(field));
-        show(placed.map(({ field = '', detail }) => [field, capitalized(detail)]));
+        const placed = faults.flatMap((fault) => {
+          const names = [...readings.keys()];
+          const place =
+            placeOf(fault, names) ?? placeOf({ ...fault, field: sentAs[fault.field ?? ''] }, names);
+          return place
+            ? [[place.name, capitalized([place.label, fault.detail].filter(Boolean).join(': '))] as const]
+            : [];
+        });
+        show(placed);
         if (placed.length === 0 || placed.length < faults.length) setProblem(error);
       },
     });
