@@ -18,9 +18,9 @@ terms:
     termination: { clause: '9.2', noticeDays: 14 }
 
 zoneNames:
-  evening: { et: õhtu, en: evening }
-  sun: { et: päikeseaeg, en: sun hours }
-  base: { et: muu aeg, en: other hours }
+  evening: { et: õhtu, en: evening, ru: вечер }
+  sun: { et: päikeseaeg, en: sun hours, ru: солнечные часы }
+  base: { et: muu aeg, en: other hours, ru: остальное время }
 
 zones:
   island:

@@ -43,7 +43,10 @@ terms:
       clause: '13.3'
       kinds:
         contract-change:
-          name: { et: Kontaktandmete või paketi muutmine, en: Change of contacts or package }
+          name:
+            et: Kontaktandmete või paketi muutmine
+            en: Change of contacts or package
+            ru: Изменение контактных данных или пакета
           workingDays: 5
     start: { clause: '14.2', daysAfterSigning: 2 }
     withdrawal: { clause: '14.3', days: 14, for: persons, from: start }
@@ -58,7 +61,10 @@ terms:
       clause: '9.12, 9.13'
       grounds:
         doubt:
-          name: { et: põhjendatud kahtlus maksevõimes, en: a justified doubt about the ability to pay }
+          name:
+            et: põhjendatud kahtlus maksevõimes
+            en: a justified doubt about the ability to pay
+            ru: обоснованное сомнение в платёжеспособности
       cap: { monthlyBills: '2', overMonths: 12 }
     disputes: { clause: '9.15', answerDays: 10 }
     complaints: { clause: '16.1', answerDays: 15 }
@@ -69,69 +75,97 @@ terms:
       grounds:
         disturbance:
           clause: '5.2.2'
-          name: { et: võrgu või arvesti töö häirimine, en: disturbing the network or the meter }
+          name:
+            et: võrgu või arvesti töö häirimine
+            en: disturbing the network or the meter
+            ru: создание помех работе сети или счётчика
           withoutNotice: true
         overload:
           clause: '5.3.2'
-          name: { et: läbilaskevõime ületamine, en: exceeding the agreed capacity }
+          name:
+            et: läbilaskevõime ületamine
+            en: exceeding the agreed capacity
+            ru: превышение пропускной способности
         tampering:
           clause: '5.3.2'
           name:
             et: võrgu, arvesti või plommide rikkumine
             en: tampering with the network, the meter or its seals
+            ru: повреждение сети, счётчика или пломб
         unfit-devices:
           clause: '5.3.3'
-          name: { et: nõuetele mittevastavad elektriseadmed, en: devices that do not meet the requirements }
+          name:
+            et: nõuetele mittevastavad elektriseadmed
+            en: devices that do not meet the requirements
+            ru: электрооборудование, не отвечающее требованиям
         barred-access:
           clause: '5.3.5'
-          name: { et: ligipääsu takistamine, en: barring access }
+          name: { et: ligipääsu takistamine, en: barring access, ru: препятствование доступу }
         other:
           clause: '5.3.6'
-          name: { et: muu oluline lepingurikkumine, en: another serious breach of the contract }
+          name:
+            et: muu oluline lepingurikkumine
+            en: another serious breach of the contract
+            ru: иное существенное нарушение договора
         unpowered-meter:
           clause: '5.3.7'
-          name: { et: arvesti korduv pingetuks jätmine, en: repeatedly leaving the meter without power }
+          name:
+            et: arvesti korduv pingetuks jätmine
+            en: repeatedly leaving the meter without power
+            ru: неоднократное оставление счётчика без напряжения
     charges:
       voltage-check:
         clause: '3.8'
-        name: { et: Pingekvaliteedi kontroll, en: Voltage check }
+        name: { et: Pingekvaliteedi kontroll, en: Voltage check, ru: Проверка качества напряжения }
       meter-check:
         clause: '4.3'
-        name: { et: Mõõtesüsteemi kontroll, en: Meter check }
+        name: { et: Mõõtesüsteemi kontroll, en: Meter check, ru: Проверка системы учёта }
       meter-change:
         clause: '4.8.2, 11.11'
-        name: { et: Arvesti vahetus, en: Meter change }
+        name: { et: Arvesti vahetus, en: Meter change, ru: Замена счётчика }
       switching:
         clause: '5.2.7, 5.4, 14.1, 14.13'
-        name: { et: Lülitamine ja ühenduse taastamine, en: Switching and reconnection }
+        name:
+          et: Lülitamine ja ühenduse taastamine
+          en: Switching and reconnection
+          ru: Переключение и восстановление подключения
       meter-reading:
         clause: '6.6'
-        name: { et: Näidu võtmine, en: Taking a reading }
+        name: { et: Näidu võtmine, en: Taking a reading, ru: Снятие показания }
       unlawful-use:
         clause: '6.9, 11.18'
-        name: { et: Ebaseaduslik kasutamine, en: Unlawful use }
+        name: { et: Ebaseaduslik kasutamine, en: Unlawful use, ru: Незаконное использование }
       repair:
         clause: '11.7, 11.8, 11.10'
-        name: { et: Parandus- ja ümberehitustööd, en: Repairs and rebuilding }
+        name: { et: Parandus- ja ümberehitustööd, en: Repairs and rebuilding, ru: Ремонт и перестройка }
       rebuilding-penalty:
         clause: '11.8'
-        name: { et: Leppetrahv omavolilise ümberehituse eest, en: Penalty for unauthorised rebuilding }
+        name:
+          et: Leppetrahv omavolilise ümberehituse eest
+          en: Penalty for unauthorised rebuilding
+          ru: Неустойка за самовольную перестройку
         eur: '750'
         untaxed: true
       tampering-penalty:
         clause: '11.13'
-        name: { et: Leppetrahv omavolilise ühendamise eest, en: Penalty for tampering }
+        name:
+          et: Leppetrahv omavolilise ühendamise eest
+          en: Penalty for tampering
+          ru: Неустойка за самовольное подключение
         eur: '80'
         untaxed: true
       access-penalty:
         clause: '11.14'
-        name: { et: Leppetrahv korduva rikkumise eest, en: Penalty for a repeated breach }
+        name:
+          et: Leppetrahv korduva rikkumise eest
+          en: Penalty for a repeated breach
+          ru: Неустойка за повторное нарушение
         eur: '20'
         untaxed: true
 
 zoneNames:
-  day-peak: { et: päeva tipuaeg, en: day peak }
-  rest-peak: { et: puhkeaja tipuaeg, en: rest-day peak }
+  day-peak: { et: päeva tipuaeg, en: day peak, ru: дневной пик }
+  rest-peak: { et: puhkeaja tipuaeg, en: rest-day peak, ru: пик выходного дня }
 
 zones:
   day-night:

@@ -48,14 +48,20 @@ terms:
       clause: '10.10, 10.11'
       grounds:
         late-payment:
-          name: { et: korduv hilinemine maksmisega, en: repeated late payment }
+          name:
+            et: korduv hilinemine maksmisega
+            en: repeated late payment
+            ru: неоднократная просрочка оплаты
           lateOverDays: 10
           lateTimes: 3
           totalLateDays: 30
         insolvency:
-          name: { et: maksejõuetuse oht, en: a risk of insolvency }
+          name: { et: maksejõuetuse oht, en: a risk of insolvency, ru: угроза неплатёжеспособности }
         disconnected:
-          name: { et: katkestus lepingu rikkumise tõttu, en: disconnection for a breach }
+          name:
+            et: katkestus lepingu rikkumise tõttu
+            en: disconnection for a breach
+            ru: отключение из-за нарушения договора
       cap: { monthlyBills: '2', overMonths: 12 }
       dueDays: 10
       returnAfterMonths: 12
@@ -64,27 +70,42 @@ terms:
       grounds:
         disturbance:
           clause: '11.2.1, 14.6.1'
-          name: { et: võrgu või teiste varustamise häirimine, en: disturbing the network or others' supply }
+          name:
+            et: võrgu või teiste varustamise häirimine
+            en: disturbing the network or others' supply
+            ru: создание помех сети или снабжению других
         barred-access:
           clause: '11.2.2, 14.6.2'
-          name: { et: ligipääsu takistamine, en: barring access }
+          name: { et: ligipääsu takistamine, en: barring access, ru: препятствование доступу }
         other:
           clause: '11.2.3, 14.6.3'
-          name: { et: seaduse või lepingu rikkumine, en: a breach of the act or of a contract }
+          name:
+            et: seaduse või lepingu rikkumine
+            en: a breach of the act or of a contract
+            ru: нарушение закона или договора
     charges:
       meter-check:
         clause: '7.4'
-        name: { et: Erakorraline taatlemine, en: Extra verification of the meter }
+        name:
+          et: Erakorraline taatlemine
+          en: Extra verification of the meter
+          ru: Внеочередная поверка счётчика
       reading-penalty:
         clause: '7.14'
-        name: { et: Leppetrahv näidu teatamata jätmise eest, en: Penalty for a missing reading }
+        name:
+          et: Leppetrahv näidu teatamata jätmise eest
+          en: Penalty for a missing reading
+          ru: Неустойка за непереданное показание
         untaxed: true
       remote-meter:
         clause: '7.15'
-        name: { et: Kauglugemisseade, en: Remote reading device }
+        name: { et: Kauglugemisseade, en: Remote reading device, ru: Устройство дистанционного считывания }
       unlawful-use:
         clause: '7.19'
-        name: { et: Ebaseaduslik kasutamine, en: Unlawful use }
+        name: { et: Ebaseaduslik kasutamine, en: Unlawful use, ru: Незаконное использование }
       switching:
         clause: '11.8, 11.9, 11.11'
-        name: { et: Lülitamine ja ühenduse taastamine, en: Switching and reconnection }
+        name:
+          et: Lülitamine ja ühenduse taastamine
+          en: Switching and reconnection
+          ru: Переключение и восстановление подключения

@@ -46,17 +46,26 @@ terms:
       clause: '12.6, 12.7'
       grounds:
         late-payment:
-          name: { et: korduv hilinemine maksmisega, en: repeated late payment }
+          name:
+            et: korduv hilinemine maksmisega
+            en: repeated late payment
+            ru: неоднократная просрочка оплаты
           lateOverDays: 10
           lateTimes: 3
         unlawful-use:
-          name: { et: ebaseaduslik kasutamine, en: unlawful use }
+          name: { et: ebaseaduslik kasutamine, en: unlawful use, ru: незаконное использование }
         insolvency:
-          name: { et: maksejõuetuse oht, en: a risk of insolvency }
+          name: { et: maksejõuetuse oht, en: a risk of insolvency, ru: угроза неплатёжеспособности }
         disconnected:
-          name: { et: katkestus lepingu rikkumise tõttu, en: disconnection for a breach }
+          name:
+            et: katkestus lepingu rikkumise tõttu
+            en: disconnection for a breach
+            ru: отключение из-за нарушения договора
         contract:
-          name: { et: lepingus sätestatud juht, en: a case that the contract names }
+          name:
+            et: lepingus sätestatud juht
+            en: a case that the contract names
+            ru: случай, предусмотренный договором
       cap: { monthlyBills: '2', overMonths: 12 }
     damageClaims: { clause: '16.4', answerDays: 30 }
     breaches:
@@ -64,30 +73,42 @@ terms:
       grounds:
         disturbance:
           clause: '7.5.2, 7.6'
-          name: { et: võrgu töö häirimine, en: disturbing the network }
+          name: { et: võrgu töö häirimine, en: disturbing the network, ru: создание помех работе сети }
           withoutNotice: true
         unfit-devices:
           clause: '14.2.1'
-          name: { et: nõuetele mittevastavad elektriseadmed, en: devices that do not meet the requirements }
+          name:
+            et: nõuetele mittevastavad elektriseadmed
+            en: devices that do not meet the requirements
+            ru: электрооборудование, не отвечающее требованиям
         barred-access:
           clause: '7.5.4, 14.2.2'
-          name: { et: ligipääsu takistamine, en: barring access }
+          name: { et: ligipääsu takistamine, en: barring access, ru: препятствование доступу }
         other:
           clause: '14.1'
-          name: { et: muu oluline lepingurikkumine, en: another serious breach of the contract }
+          name:
+            et: muu oluline lepingurikkumine
+            en: another serious breach of the contract
+            ru: иное существенное нарушение договора
     charges:
       switching:
         clause: '7.7, 14.3, 14.4'
-        name: { et: Lülitamine ja ühenduse taastamine, en: Switching and reconnection }
+        name:
+          et: Lülitamine ja ühenduse taastamine
+          en: Switching and reconnection
+          ru: Переключение и восстановление подключения
       real-time-metering:
         clause: '8.4'
-        name: { et: Võimsuse jälgimine reaalajas, en: Real-time metering }
+        name:
+          et: Võimsuse jälgimine reaalajas
+          en: Real-time metering
+          ru: Отслеживание мощности в реальном времени
       unlawful-use:
         clause: '8.5'
-        name: { et: Ebaseaduslik kasutamine, en: Unlawful use }
+        name: { et: Ebaseaduslik kasutamine, en: Unlawful use, ru: Незаконное использование }
       meter-reading:
         clause: '11.4'
-        name: { et: Näidu võtmine, en: Taking a reading }
+        name: { et: Näidu võtmine, en: Taking a reading, ru: Снятие показания }
 
 zones:
   day-night:

@@ -14,6 +14,7 @@ terms:
       origin:
         et: Elekter on ostetud börsilt. Selle päritolu näitab Eleringi avaldatud segajääk.
         en: The electricity is bought on the exchange. Its origin is the residual mix that Elering publishes.
+        ru: Электроэнергия куплена на бирже. Её происхождение показывает остаточная смесь, которую публикует Elering.
     estimates: { clause: '3.2' }
     meterFaults: { clause: '3.1, 3.2', compareWith: last-year, byFuse: true } # assumed, as the network terms decide
     unlawfulUse: { clause: '5.13' }
@@ -41,7 +42,7 @@ terms:
       clause: '5.12'
       grounds:
         breach:
-          name: { et: kohustuste rikkumine, en: a breach of the terms }
+          name: { et: kohustuste rikkumine, en: a breach of the terms, ru: нарушение обязательств }
       cap: { monthlyBills: '1.5', overMonths: 6 } # a quarter of six months' bills
       returnAfterMonths: 10
     breaches:
@@ -49,14 +50,17 @@ terms:
       grounds:
         other:
           clause: '6.5'
-          name: { et: tüüptingimuste rikkumine, en: a breach of the terms }
+          name: { et: tüüptingimuste rikkumine, en: a breach of the terms, ru: нарушение типовых условий }
     charges:
       dispute-check:
         clause: '5.10'
-        name: { et: Põhjendamatu vaide kontroll, en: Checking an unfounded dispute }
+        name:
+          et: Põhjendamatu vaide kontroll
+          en: Checking an unfounded dispute
+          ru: Проверка необоснованного возражения
       unlawful-use:
         clause: '5.13'
-        name: { et: Ebaseaduslik kasutamine, en: Unlawful use }
+        name: { et: Ebaseaduslik kasutamine, en: Unlawful use, ru: Незаконное использование }
 
 zones:
   day-night:

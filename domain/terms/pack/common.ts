@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { day, line } from '../../values/fields.ts';
+import { inEach } from '../../values/messages/languages.ts';
 import type { Day } from '../../values/time/days.ts';
 
 /** The name of a zone, a package or a fee. It may end up in a line's code or a URL. */
@@ -15,7 +16,7 @@ export const publishedOn = day.optional().describe('The day from which its notic
 
 export const monthAndDay = z.string().regex(/^(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/, 'must be MM-DD');
 
-export const paragraph = z.strictObject({ et: line(600), en: line(600) });
+export const paragraph = z.strictObject(inEach(line(600)));
 
 export const monthOfYear = z.int().min(1).max(12);
 
