@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { Answer, Args, Input, Operation } from '../api/client.ts';
 import { Problem, urlOf } from '../api/client.ts';
 import { patientFetch } from '../api/patient-fetch.ts';
-import { t } from '../words/language.ts';
+import { language, t } from '../words/language.ts';
 
 export type Report = Extract<Operation, `GET /regulator/${string}`>;
 export type QueryOf<Op extends Report> = NonNullable<Input<Op>['query']>;
@@ -24,7 +24,10 @@ export async function ask<Body>(
   url: string,
   read: (response: Response) => Promise<Body>,
 ): Promise<Reply<Body>> {
-  const response = await patientFetch(url, { redirect: 'manual' }).catch(() => {
+  const response = await patientFetch(url, {
+    redirect: 'manual',
+    headers: { 'accept-language': language },
+  }).catch(() => {
     throw new Problem(0, t('regulator.reportCouldNotAsked'));
   });
   if (response.type === 'opaqueredirect') return { state: 'linked' };

@@ -4,7 +4,8 @@ import { useMutation } from '@tanstack/react-query';
 import { Download, Hourglass } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { noticeEndedSession } from '../api/queries.ts';
-import { t } from '../words/language.ts';
+import { causesText } from '../words/format.ts';
+import { language, t } from '../words/language.ts';
 import type { QueryOf, Report } from './asking.ts';
 import { RETRY_MS, ask, reportUrl } from './asking.ts';
 
@@ -43,7 +44,7 @@ function FileButton({ url, label }: { url: string; label: string }) {
       noticeEndedSession(error);
       notifications.show({
         title: t('regulator.thereIsNoFile'),
-        message: error.message,
+        message: causesText(error.message),
         color: 'red',
         autoClose: false,
       });
@@ -62,7 +63,7 @@ function FileButton({ url, label }: { url: string; label: string }) {
       loading={isPending}
       onClick={() => mutate()}
     >
-      {isBuilding ? `${label}: ${t('regulator.beingBuilt')}` : label}
+      {isBuilding ? t('regulator.beingBuilt', { format: label }) : label}
     </Button>
   );
 }
@@ -71,7 +72,7 @@ export function ReportDownloads<Op extends Report>({ report, query }: { report: 
   return (
     <Group gap="xs" justify="end" wrap="nowrap">
       {Object.entries({ xlsx: 'Excel', csv: 'CSV' }).map(([format, label]) => {
-        const url = reportUrl(report, { ...query, format });
+        const url = reportUrl(report, { ...query, format, language });
         return <FileButton key={url} url={url} label={label} />;
       })}
     </Group>

@@ -8,7 +8,7 @@ export function Pseudonym({ of }: { of: string }) {
   return (
     <CopyButton value={of}>
       {({ copied, copy }) => (
-        <UnstyledButton onClick={copy} title={`${t('common.copy')} ${of}`}>
+        <UnstyledButton onClick={copy} title={t('regulator.copyPseudonym', { pseudonym: of })}>
           <Code className="figure">{copied ? t('common.copied') : `${of.slice(0, SHOWN)}…`}</Code>
         </UnstyledButton>
       )}

@@ -63,7 +63,9 @@ export function Breaches({ year }: { year: number }) {
           {
             title: t('common.cause'),
             cell: ({ cause, reason }) =>
-              named(CAUSES, cause) + (reason === 'single' ? '' : t('regulator.yearlyLimit')),
+              reason === 'single'
+                ? named(CAUSES, cause)
+                : t('regulator.yearlyLimit', { cause: named(CAUSES, cause) }),
           },
           stateColumn(CREDIT_STATES),
           {

@@ -47,12 +47,12 @@ function Tiles({ total }: Year) {
       <Tile label="SAIFI" value={numberText(total.saifi, 2)} note={t('regulator.outagesForEachPoint')} />
       <Tile
         label="SAIDI"
-        value={`${numberText(total.saidiMinutes, 1)} min`}
+        value={t('regulator.minutes', { minutes: numberText(total.saidiMinutes, 1) })}
         note={t('regulator.withoutSupplyForEachPoint')}
       />
       <Tile
         label="CAIDI"
-        value={`${numberText(total.caidiMinutes, 1)} min`}
+        value={t('regulator.minutes', { minutes: numberText(total.caidiMinutes, 1) })}
         note={t('regulator.outageMeanLength')}
       />
     </div>
@@ -83,7 +83,7 @@ export function Reliability({ year }: { year: number }) {
             <Tiles {...figures} />
             <Section
               title={title}
-              lead={`${t('regulator.underContract')}: ${pointsText(figures.points)}`}
+              lead={t('regulator.underContract', { points: pointsText(figures.points) })}
               actions={<ReportDownloads report={REPORT} query={{ year, commodity }} />}
             >
               {[...before, figures].some(({ total }) => total.interruptions > 0) && (
@@ -104,8 +104,16 @@ export function Reliability({ year }: { year: number }) {
                     cell: (row) => numberText(row.interruptions),
                   },
                   { title: 'SAIFI', isFigure: true, cell: (row) => numberText(row.saifi, 4) },
-                  { title: 'SAIDI, min', isFigure: true, cell: (row) => numberText(row.saidiMinutes, 2) },
-                  { title: 'CAIDI, min', isFigure: true, cell: (row) => numberText(row.caidiMinutes, 2) },
+                  {
+                    title: t('regulator.inMinutes', { index: 'SAIDI' }),
+                    isFigure: true,
+                    cell: (row) => numberText(row.saidiMinutes, 2),
+                  },
+                  {
+                    title: t('regulator.inMinutes', { index: 'CAIDI' }),
+                    isFigure: true,
+                    cell: (row) => numberText(row.caidiMinutes, 2),
+                  },
                 ]}
               />
             </Section>

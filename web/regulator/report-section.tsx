@@ -6,7 +6,6 @@ import { Section } from '../kit/page.tsx';
 import type { Column } from '../kit/rows.tsx';
 import { Rows } from '../kit/rows.tsx';
 import { Empty, Loaded } from '../kit/states.tsx';
-import { numberText } from '../words/format.ts';
 import { t } from '../words/language.ts';
 import type { QueryOf, Reply, Report, RowOf } from './asking.ts';
 import { useReport } from './asking.ts';
@@ -66,7 +65,7 @@ export function ReportSection<Op extends Report>({
       <Answered query={useReport(report, query)}>
         {(body) => {
           const { items } = body as unknown as { items: RowOf<Op>[] };
-          const rest = numberText(items.length - count);
+          const rest = items.length - count;
           return (
             <>
               {items.length > 0 && overview?.(items)}

@@ -17,7 +17,7 @@ const Revoke = ({ eic, of: { id, name = id } }: { eic: string; of: SellerKey }) 
   <FormDialog
     button={IN_ROW}
     title={t('sellers.revoke')}
-    lead={`${name}: ${t('sellers.keyStopsWorkingOnce')}`}
+    lead={t('sellers.keyStopsWorking', { name })}
     send={() => call('DELETE /sellers/{eic}/api-keys/{id}', { params: { eic, id } })}
     sendLabel={t('common.revokeKey')}
     isDangerous
@@ -55,7 +55,7 @@ export default function KeysPage() {
           list={keys}
           empty={t('sellers.noKeysMakeOne')}
           columns={[
-            { title: t('common.name'), cell: ({ id, name }) => name ?? id },
+            { title: t('sellers.name'), cell: ({ id, name }) => name ?? id },
             { title: t('sellers.made'), cell: ({ createdAt }) => instantText(createdAt) },
             { cell: (key) => <Revoke eic={eic} of={key} /> },
           ]}

@@ -12,6 +12,9 @@ export default {
     '{count, plural, one {# черновик} few {# черновика} many {# черновиков} other {# черновика}}, всего {total, number, euros}.',
   'month.draftsSoFar':
     '{count, plural, one {Готов # черновик} few {Готово # черновика} many {Готово # черновиков} other {Готово # черновика}}.',
+  'month.estimated': 'По расчётным данным',
+  'month.gasQualityOf': 'Качество газа за {month, date, month}',
+  'month.generalServicePriceOf': 'Цена общей услуги за {month, date, month}',
   'month.invoiceCount': '{count, plural, one {# счёт} few {# счёта} many {# счетов} other {# счёта}}',
   'month.invoicesAndParked':
     '{count, plural, one {# счёт} few {# счёта} many {# счетов} other {# счёта}}, отложено: {parked, number}',
@@ -25,7 +28,9 @@ export default {
   'month.overdue': '{dueOn, date}, просрочен',
   'month.pdfOfPages': 'PDF, {pages, number} стр.',
   'month.percentPaid': 'Оплачено {percent, number}%',
+  'month.pricesMissingFor': 'Нет цен за {length}',
   'month.readyToIssue':
     '{count, plural, one {# черновик готов} few {# черновика готовы} many {# черновиков готовы} other {# черновика готовы}} к выставлению.',
+  'month.reductionOf': 'Уменьшение {reduction, number, euros}',
   'month.workGoesOn': 'Работа продолжится, даже если вы закроете страницу.',
 };

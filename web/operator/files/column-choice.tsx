@@ -95,7 +95,7 @@ export function ChooseColumns({ kind, file, choice, understood, onChosen }: Prop
               key={index}
               name={`c${index}`}
               label={columnName(heading, index)}
-              description={example && `${t('files.forExample')}: ${example}`}
+              description={example && t('files.forExample', { example })}
               choices={names}
               required
             />

@@ -37,10 +37,7 @@ function FaultyLines({ file, error }: { file: File; error: Error }) {
   });
   return data.map(({ number, text }) => (
     <Text key={number} size="sm" p="xs" bg="var(--panel)" bdrs="md" style={{ overflowWrap: 'anywhere' }}>
-      <b>
-        {t('files.line')} {number}:
-      </b>{' '}
-      <code>{text}</code>
+      <b>{t('files.quotedLine', { number })}</b> <code>{text}</code>
     </Text>
   ));
 }

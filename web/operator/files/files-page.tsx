@@ -6,6 +6,7 @@ import { Page, Section, To } from '../../kit/page.tsx';
 import { PagedRows } from '../../kit/rows.tsx';
 import { instantText, numberText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
+import { rich } from '../../words/rich.tsx';
 import { BankFile } from './bank-file.tsx';
 import { FILE_KINDS, RememberedLayouts } from './layouts.tsx';
 import { LogFile } from './log-file.tsx';
@@ -63,7 +64,7 @@ export default function FilesPage() {
       <RememberedLayouts />
       {user?.role === 'admin' && (
         <Text size="sm" c="dimmed">
-          {t('files.spreadsheetCustomersContractsGoes')} <To path="/setup">{t('files.settingUp')}</To>.
+          {rich('files.customerSheetGoesElsewhere', { link: <To path="/setup">{t('files.settingUp')}</To> })}
         </Text>
       )}
     </Page>

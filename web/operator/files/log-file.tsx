@@ -11,7 +11,7 @@ import { FileFlow } from './file-flow.tsx';
 const OUTAGES_SHOWN = 100;
 
 const ACTIONS = {
-  recorded: ['good', t('common.new')],
+  recorded: ['good', t('files.newOutage')],
   amended: ['warning', t('files.amended')],
   unchanged: ['quiet', t('files.unchanged')],
   skipped: ['quiet', t('files.withdrawnSoSkipped')],

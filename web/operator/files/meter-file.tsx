@@ -27,13 +27,12 @@ function Preview({ found }: { found: Import | Pick<Import, 'understood'> }) {
   if (!('points' in found)) return <Text size="sm">{t('files.onlyStartFileLarge')}</Text>;
   const { points, repeated } = found;
   const total = points.reduce((sum, { importKwh }) => sum.plus(importKwh), new Decimal(0));
+  const size = sizeText(found) + (total.isZero() ? '' : `, ${quantityText(total.toFixed(), 'kWh')}`);
   return (
     <>
       {repeated && <Alert color="yellow">{t('files.fileImportedBeforeImported')}</Alert>}
       <Text size="sm">
-        {sizeText(found)}
-        {!total.isZero() && `, ${quantityText(total.toFixed(), 'kWh')}`}
-        {points.length > POINTS_SHOWN && t('files.firstBelow', { pointsShown: POINTS_SHOWN })}
+        {points.length > POINTS_SHOWN ? t('files.firstPointsAreBelow', { size, count: POINTS_SHOWN }) : size}
       </Text>
       <Rows
         label={t('files.filePoints')}
@@ -134,7 +133,7 @@ export function MeterFile({ next }: { next?: ReactNode }) {
           <span>
             {taken.repeated
               ? t('files.thisFileWasHereAlready')
-              : `${t('files.imported')}: ${sizeText(taken)}.`}{' '}
+              : t('files.imported', { size: sizeText(taken) })}{' '}
             {next}
           </span>
           {taken.upload && taken.understood && <HowRead kind="meter-data" understood={taken.understood} />}

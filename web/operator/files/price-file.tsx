@@ -32,7 +32,7 @@ export function PriceFile() {
               isFigure: true,
               cell: ({ missing }) => (
                 <Status tone={missing > 0 ? 'warning' : 'good'}>
-                  {missing > 0 ? `${numberText(missing)} ${t('common.missing')}` : t('files.complete')}
+                  {missing > 0 ? t('files.quartersMissing', { missing }) : t('files.complete')}
                 </Status>
               ),
             },

@@ -47,6 +47,5 @@ export async function uploadMeterFile(
     upload = await call('GET /meter-data/uploads/{id}', { params: { id } });
   }
   if (upload.import) return upload.import;
-  const { line, detail } = upload.refusal!;
-  throw new Problem(422, line ? `line ${line}: ${detail}` : detail, upload.errors ?? [upload.refusal!]);
+  throw new Problem(422, upload.refusal!.detail, upload.errors ?? [upload.refusal!]);
 }

@@ -20,7 +20,7 @@ const STATUSES = {
   requested: <Status tone="warning">{t('common.waiting')}</Status>,
   ordered: <Status tone="info">{t('money.inBankFile')}</Status>,
   paid: <Status tone="good">{t('money.paid')}</Status>,
-  cancelled: <Status tone="quiet">{t('common.cancelled')}</Status>,
+  cancelled: <Status tone="quiet">{t('money.refundIsCancelled')}</Status>,
   returned: <Status tone="bad">{t('money.cameBack')}</Status>,
 };
 

@@ -33,11 +33,6 @@ const KINDS: Record<Item<'GET /data-checks/{month}'>['kind'], [Tone, string, str
   'cannot-check': ['bad', t('month.cannotBeChecked'), t('month.completePointFacts')],
 };
 
-const withPlainDays = (detail: string) =>
-  detail
-    .replaceAll(/(\d{4})-(\d\d)-(\d\d)(?:T(\d\d:\d\d)[\d:+]*)?/g, '$3.$2.$1 $4')
-    .replaceAll(/ +([,;]|$)/g, '$1');
-
 function Findings({ month }: { month: string }) {
   return (
     <PagedRows
@@ -57,7 +52,7 @@ function Findings({ month }: { month: string }) {
         },
         {
           title: t('month.whatToDo'),
-          cell: ({ kind, detail, detailEt }) => (
+          cell: ({ kind, detail }) => (
             <div>
               {KINDS[kind][2]}
               <Text size="xs" c="dimmed">

@@ -10,7 +10,7 @@ import { FormDialog } from '../../kit/form/form.tsx';
 import { Section, Status, Tile, To } from '../../kit/page.tsx';
 import { PagedRows, Rows } from '../../kit/rows.tsx';
 import { Loaded } from '../../kit/states.tsx';
-import { countSoFar, instantText, numberText } from '../../words/format.ts';
+import { causesText, countSoFar, instantText, numberText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { CustomerLink } from '../search/pickers.tsx';
 import type { Queues } from './use-month.ts';
@@ -40,7 +40,7 @@ function Failures({ failed }: Pick<Queues, 'failed'>) {
                 (wording?.subject ?? t('common.customerHistory.notice'))
               ),
           },
-          { title: t('common.reductions.why'), cell: ({ lastError }) => <span lang="en">{lastError}</span> },
+          { title: t('common.reductions.why'), cell: ({ lastError }) => lastError && causesText(lastError) },
           {
             cell: ({ id }) => (
               <ActionButton
@@ -108,7 +108,7 @@ function Printing({ isWaiting }: { isWaiting: boolean }) {
             empty={t('month.noPrintFileMade')}
             columns={[
               { title: t('month.made'), cell: ({ madeAt }) => instantText(madeAt) },
-              { title: t('month.envelopes'), cell: ({ documents }) => documents },
+              { title: t('month.envelopes'), cell: ({ documents }) => numberText(documents) },
               { cell: (batch) => <BatchFiles {...batch} /> },
             ]}
           />

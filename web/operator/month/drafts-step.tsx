@@ -15,7 +15,7 @@ const ODDITIES: Record<DraftReview['oddities'][number], [Tone, string]> = {
   higher: ['bad', t('month.farHigherThanUsual')],
   lower: ['warning', t('month.farLowerThanUsual')],
   corrected: ['info', t('month.withCorrections')],
-  estimated: ['warning', t('common.estimated')],
+  estimated: ['warning', t('month.estimated')],
 };
 
 function Drafts({ month }: { month: string }) {
@@ -43,9 +43,7 @@ function Drafts({ month }: { month: string }) {
                     {ODDITIES[oddity][1]}
                   </Status>
                 ))}
-                {reduction && (
-                  <Status tone="quiet">{`${t('common.reduction')} ${eurosText(reduction)}`}</Status>
-                )}
+                {reduction && <Status tone="quiet">{t('month.reductionOf', { reduction })}</Status>}
               </Group>
             ),
         },

@@ -8,7 +8,7 @@ import { DecimalField } from '../../kit/form/fields.tsx';
 import { FormDialog } from '../../kit/form/form.tsx';
 import { Facts, Section } from '../../kit/page.tsx';
 import { ProblemAlert } from '../../kit/states.tsx';
-import { monthText, quantityText } from '../../words/format.ts';
+import { quantityText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { useTerms } from '../terms.ts';
 
@@ -57,7 +57,7 @@ export function GasQuality({ month, quality }: { month: string } & NonNullable<M
         <FormDialog
           label={quality ? t('month.correctIt') : t('month.enterGasQuality')}
           button={{ variant: quality ? 'default' : 'filled' }}
-          title={`${t('common.gasQuality')}: ${monthText(month)}`}
+          title={t('month.gasQualityOf', { month })}
           initial={{ ...quality, temperatureK: celsius }}
           send={send}
         >

@@ -4,7 +4,7 @@ import { call } from '../../api/client.ts';
 import type { MonthStanding } from '../../api/schema.d.ts';
 import { FormDialog } from '../../kit/form/form.tsx';
 import { Facts, Section, Status } from '../../kit/page.tsx';
-import { durationText, monthText, quantityText } from '../../words/format.ts';
+import { durationText, quantityText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 
 export function GeneralService({
@@ -24,7 +24,7 @@ export function GeneralService({
       <FormDialog
         label={t('month.publishPrice')}
         button={{ variant: 'filled' }}
-        title={`${t('common.generalServicePrice')}: ${monthText(month)}`}
+        title={t('month.generalServicePriceOf', { month })}
         lead={t('month.exchangePricesWeightedCustomers')}
         send={() => call('POST /general-service-prices', { body: { month } })}
         sendLabel={t('common.publish')}
@@ -43,7 +43,7 @@ export function GeneralService({
             t('common.exchangePrices'),
             <Status key="prices" tone={missingQuarters > 0 ? 'warning' : 'good'}>
               {missingQuarters > 0
-                ? `${durationText(15 * missingQuarters)} ${t('common.missing')}`
+                ? t('month.pricesMissingFor', { length: durationText(15 * missingQuarters) })
                 : t('month.allThere')}
             </Status>,
           ],

@@ -12,7 +12,7 @@ export default function AmendPage() {
     <Page
       title={t('outages.amendOutage')}
       lead={t('outages.reductionsWorkedOutAgain')}
-      back={{ to: `/outages/${id}`, label: `${t('common.outage')} ${id}` }}
+      back={{ to: `/outages/${id}`, label: t('outages.outageWithId', { id }) }}
     >
       {/* The form keeps what it starts with, so it must not start with a stale copy. */}
       {!outage.isFetchedAfterMount ? (

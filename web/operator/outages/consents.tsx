@@ -7,7 +7,6 @@ import { Section, Status } from '../../kit/page.tsx';
 import { Rows } from '../../kit/rows.tsx';
 import { RowActions, TwoLines } from '../../parts/account/cells.tsx';
 import { OutageAnswer } from '../../parts/outage-answer.tsx';
-import { dayText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { HOLDER_COLUMN } from '../search/holder.tsx';
 
@@ -22,7 +21,7 @@ function Standing({ of: { status, allowsOutage, answer, answerBy } }: { of: Outa
   const [tone, words] = STATUSES[status];
   const notes = [
     answer?.reason,
-    status === 'waiting' && `${t('outages.until')} ${dayText(answerBy)}`,
+    status === 'waiting' && t('outages.until', { day: answerBy }),
     allowsOutage && status !== 'agreed' && t('outages.youMayChooseTime'),
   ];
   return (

@@ -1,6 +1,6 @@
 import type { OutageStanding, OutageSummary } from '../../api/schema.d.ts';
 import { Status, To } from '../../kit/page.tsx';
-import { addressText, dayText } from '../../words/format.ts';
+import { addressText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import type { Badge } from './words.ts';
 import { areaNames, placesText } from './words.ts';
@@ -19,12 +19,13 @@ export function NoticeMark({
   notice: NonNullable<OutageStanding['notice']>;
 }) {
   if (!givenOn) return <Status tone="bad">{t('outages.noNoticeGiven')}</Status>;
-  const [given, due] = [dayText(givenOn), dayText(dueBy)];
+
   return late ? (
     <span>
-      <Status tone="warning">{t('outages.lateNotice')}</Status> {t('outages.givenDueByDue', { given, due })}
+      <Status tone="warning">{t('outages.lateNotice')}</Status>{' '}
+      {t('outages.givenDueByDue', { givenOn, dueBy })}
     </span>
   ) : (
-    <Status tone="good">{t('outages.toldOnGiven', { given })}</Status>
+    <Status tone="good">{t('outages.toldOnGiven', { givenOn })}</Status>
   );
 }

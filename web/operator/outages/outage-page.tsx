@@ -8,7 +8,15 @@ import { TextField } from '../../kit/form/fields.tsx';
 import { FormDialog } from '../../kit/form/form.tsx';
 import { Facts, Page, Section, Tile } from '../../kit/page.tsx';
 import { Loaded } from '../../kit/states.tsx';
-import { causesText, eurosText, instantText, lengthText, numberText, spanText } from '../../words/format.ts';
+import {
+  causesText,
+  durationText,
+  eurosText,
+  instantText,
+  lengthText,
+  numberText,
+  spanText,
+} from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { Consents } from './consents.tsx';
 import { Mark, NoticeMark } from './marks.tsx';
@@ -87,7 +95,7 @@ function Details({ outage, standing }: { outage: Outage; standing: OutageStandin
                 )),
               ],
               [t('outages.eventEnded'), eventEndedAt && instantText(eventEndedAt)],
-              [t('outages.agreedLimit'), agreedLimitHours && `${agreedLimitHours} h`],
+              [t('outages.agreedLimit'), agreedLimitHours && durationText(agreedLimitHours * 60)],
               [t('common.notice'), notice && <NoticeMark key="notice" notice={notice} />],
               [t('common.note'), outage.note],
             ]}

@@ -72,9 +72,8 @@ export function Points({ id, isCalculating }: { id: string; isCalculating: boole
             isFigure: true,
             cell: ({ reductions }) =>
               reductions
-                .map(
-                  ({ amount, reason }) =>
-                    eurosText(amount) + (reason === 'single' ? '' : t('outages.yearlyLimit')),
+                .map(({ amount, reason }) =>
+                  reason === 'single' ? eurosText(amount) : t('outages.forYearlyLimit', { amount }),
                 )
                 .join(' + ') || undefined,
           },

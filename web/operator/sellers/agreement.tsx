@@ -1,13 +1,12 @@
 import type { Seller } from '../../api/schema.d.ts';
 import { Status } from '../../kit/page.tsx';
-import { periodText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 
 export function Agreement({ seller: { jointInvoice, validFrom } }: { seller: Seller }) {
-  const text = jointInvoice ? t('sellers.jointInvoice') : t('sellers.customersPay');
+  const payer = jointInvoice ? 'seller' : 'customer';
   return (
     <Status tone={jointInvoice ? 'info' : 'quiet'}>
-      {validFrom ? `${text} ${periodText({ firstDay: validFrom })}` : text}
+      {validFrom ? t(`sellers.paidFrom.${payer}`, { validFrom }) : t(`sellers.paidBy.${payer}`)}
     </Status>
   );
 }

@@ -23,7 +23,7 @@ function OperatorField() {
 
 const Fields = () => (
   <>
-    <TextField name="name" label={t('common.name')} required />
+    <TextField name="name" label={t('sellers.name')} required />
     <div className="fields">
       <TextField name="code" label={t('common.registryCode')} inputMode="numeric" required />
       <TextField name="vatNumber" label={t('common.vatNumber')} />
@@ -44,7 +44,7 @@ export function NewSeller({ known }: { known: Seller[] }) {
   async function add({ eic, ...body }: Facts & { eic: string }) {
     const same = known.find((seller) => seller.eic === eic);
     // Saving would write over that seller.
-    if (same) throw invalidField('eic', `${t('sellers.thisIsTaken')}: ${same.name}`);
+    if (same) throw invalidField('eic', t('sellers.thisIsTaken', { name: same.name }));
     return call('PUT /sellers/{eic}', { params: { eic }, body });
   }
   return (

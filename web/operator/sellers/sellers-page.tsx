@@ -4,7 +4,7 @@ import { Page, Section, To } from '../../kit/page.tsx';
 import { Rows } from '../../kit/rows.tsx';
 import { Loaded } from '../../kit/states.tsx';
 import { TwoLines } from '../../parts/account/cells.tsx';
-import { t } from '../../words/language.ts';
+import { language, t } from '../../words/language.ts';
 import { Agreement } from './agreement.tsx';
 import { Datahub } from './datahub/datahub.tsx';
 import { useSellers } from './names.tsx';
@@ -24,7 +24,7 @@ function SellerList({ sellers }: { sellers: Seller[] }) {
     <Section title={title} actions={<NewSeller known={sellers} />}>
       <Rows
         label={title}
-        rows={sellers.toSorted((one, other) => one.name.localeCompare(other.name, 'et'))}
+        rows={sellers.toSorted((one, other) => one.name.localeCompare(other.name, language))}
         keyOf={({ eic }) => eic}
         empty={t('sellers.noSellersYet')}
         columns={[

@@ -3,11 +3,11 @@ import { useList } from '../../api/queries.ts';
 import type { Job } from '../../api/schema.d.ts';
 import { Section } from '../../kit/page.tsx';
 import { PagedRows } from '../../kit/rows.tsx';
-import { instantText } from '../../words/format.ts';
+import { causesText, instantText } from '../../words/format.ts';
 import { inLanguage, t } from '../../words/language.ts';
 
 function statusOf({ status, failuresInRow }: Job) {
-  if (status === 'suspended') return t('common.suspended');
+  if (status === 'suspended') return t('settings.jobIsSuspended');
   if (status !== 'failing') return t('settings.inOrder');
   return (
     <Text span inherit fw={700}>
@@ -27,8 +27,8 @@ function lastErrorOf({ lastError }: Job) {
   return (
     <span>
       {instantText(lastError.at)}
-      <Text span display="block" size="xs" c="dimmed" lang="en">
-        {lastError.detail}
+      <Text span display="block" size="xs" c="dimmed">
+        {causesText(lastError.detail)}
       </Text>
     </span>
   );

@@ -1,5 +1,4 @@
 import { Section } from '../../kit/page.tsx';
-import { monthText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { MeterFile } from '../files/meter-file.tsx';
 import type { StepProps } from './onward.tsx';
@@ -7,7 +6,7 @@ import { Onward } from './onward.tsx';
 import { useFirstMonth } from './progress.ts';
 
 export function MetersStep(props: StepProps) {
-  const month = monthText(useFirstMonth());
+  const month = useFirstMonth();
   return (
     <>
       <Section title={t('setup.addMeterData')} lead={t('setup.remotelyReadMetersFile', { month })}>

@@ -23,7 +23,7 @@ function Prices({ lists, onNext }: { lists: Lists; onNext: () => void }) {
   return (
     <>
       {standIns.length > 0 && (
-        <Alert color="yellow" title={`${t('setup.thesePricesAreIllustrative')}: ${standIns.join(', ')}`}>
+        <Alert color="yellow" title={t('setup.thesePricesAreIllustrative', { names: standIns.join(', ') })}>
           {isSandbox ? t('setup.tryingThingsOutReal') : t('setup.noInvoiceIssuedUntil')}
         </Alert>
       )}

@@ -44,20 +44,22 @@ export function SheetErrors({ errors, areWarnings }: Pick<Report, 'errors'> & { 
         columns={[
           {
             title: t('setup.row'),
-            cell: ({ sheet, line }) => `${hasSheets ? `${sheet}, ` : ''}${t('setup.row')}\u00A0${line}`,
+            cell: ({ sheet, line }) =>
+              hasSheets ? t('setup.rowOfSheet', { sheet: sheet ?? '', line }) : t('setup.nthRow', { line }),
           },
           {
             title: t('setup.column'),
             cell: ({ column, field }) => [column, field].filter(Boolean).join(' · '),
           },
-          areWarnings
-            ? { title: t('common.warning'), cell: ({ detail }) => causesText(detail) }
-            : { title: t('setup.error'), cell: ({ detail }) => <span lang="en">{detail}</span> },
+          {
+            title: areWarnings ? t('common.warning') : t('setup.error'),
+            cell: ({ detail }) => causesText(detail),
+          },
         ]}
       />
       {shown < errors.length && (
         <Button variant="subtle" onClick={() => setShown(shown * 4)}>
-          {t('common.showMore')} ({numberText(errors.length - shown)})
+          {t('setup.showMore', { rest: errors.length - shown })}
         </Button>
       )}
     </>

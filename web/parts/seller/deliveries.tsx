@@ -6,7 +6,7 @@ import { ActionButton } from '../../kit/actions.tsx';
 import { ChoiceBar } from '../../kit/choice-bar.tsx';
 import { Section, Status } from '../../kit/page.tsx';
 import { PagedRows } from '../../kit/rows.tsx';
-import { instantText } from '../../words/format.ts';
+import { causesText, instantText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { IN_ROW, TwoLines } from '../account/cells.tsx';
 import { EVENT_NAMES } from './event-names.ts';
@@ -23,7 +23,7 @@ function LastTry({ delivery: { attempts } }: { delivery: WebhookDelivery }) {
   const last = attempts.at(-1);
   if (!last) return null;
   const outcome = [
-    last.status ? `HTTP ${last.status}` : last.error,
+    last.status ? `HTTP ${last.status}` : last.error && causesText(last.error),
     t('sellers.milliseconds', { count: last.durationMs }),
     t('sellers.tryCount', { count: attempts.length }),
   ];

@@ -37,7 +37,7 @@ function Summary({ eic, batch }: { eic: string; batch: Batch }) {
       <Group gap="xs">
         {Array.from({ length: files }, (_, at) => (
           <DownloadButton key={at} href={fileOf(at + 1)}>
-            {files === 1 ? t('sellers.eInvoicesInOneFile') : `${t('sellers.eInvoices')} ${at + 1}/${files}`}
+            {files === 1 ? t('sellers.eInvoicesInOneFile') : t('sellers.eInvoices', { part: at + 1, files })}
           </DownloadButton>
         ))}
       </Group>

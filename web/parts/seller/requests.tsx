@@ -26,7 +26,7 @@ const STATUSES: Record<ConnectionRequest['status'], [Tone, string]> = {
   accepted: ['info', t('sellers.planned')],
   done: ['good', t('common.done')],
   refused: ['bad', t('sellers.requests.refused')],
-  withdrawn: ['quiet', t('common.withdrawn')],
+  withdrawn: ['quiet', t('sellers.requestIsWithdrawn')],
 };
 
 /** What decides the first lawful day of a cut. */
@@ -42,19 +42,22 @@ export const CutFacts = ({ ground }: { ground: unknown }) => (
   </>
 );
 
-const dated = (label: string, day?: string) => day && `${label} ${dayText(day)}`;
 const listed = (...parts: (string | undefined)[]) => parts.filter(Boolean).join(' · ');
 
 function Standing({ request }: { request: ConnectionRequest }) {
   const { status, doneOn, plannedDay, earliestDay, preferredDay, refusal } = request;
   const [tone, text] = STATUSES[status];
+  const dated =
+    status === 'accepted'
+      ? plannedDay && t('sellers.plannedFor', { plannedDay })
+      : doneOn && t('sellers.doneOn', { doneOn });
   const days = listed(
-    dated(t('sellers.allowedFrom'), earliestDay),
-    dated(t('sellers.wantedOn'), preferredDay),
+    earliestDay && t('sellers.allowedFrom', { earliestDay }),
+    preferredDay && t('sellers.wantedOn', { preferredDay }),
   );
   return (
     <TwoLines under={status === 'requested' ? days : refusal}>
-      <Status tone={tone}>{dated(text, status === 'accepted' ? plannedDay : doneOn) ?? text}</Status>
+      <Status tone={tone}>{dated ?? text}</Status>
     </TwoLines>
   );
 }
@@ -89,7 +92,11 @@ export function Requests({ place, empty, steps }: Props) {
             title: t('sellers.request'),
             cell: ({ kind, ground, reason, noticeSentOn }) => (
               <TwoLines
-                under={listed(ground && GROUNDS[ground], dated(t('sellers.warnedOn'), noticeSentOn), reason)}
+                under={listed(
+                  ground && GROUNDS[ground],
+                  noticeSentOn && t('sellers.warnedOn', { noticeSentOn }),
+                  reason,
+                )}
               >
                 {REQUEST_KINDS[kind]}
               </TwoLines>

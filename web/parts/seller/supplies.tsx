@@ -18,7 +18,7 @@ import { IN_ROW, RowActions, TwoLines } from '../account/cells.tsx';
 const STATUSES = {
   running: t('sellers.running'),
   upcoming: t('sellers.upcoming'),
-  ended: t('common.ended'),
+  ended: t('sellers.endedSupplies'),
 };
 const EIC_LENGTH = 16;
 
@@ -30,7 +30,7 @@ function Ending({ eic, supply: { id, status, point } }: { eic: string; supply: S
       <FormDialog
         button={IN_ROW}
         title={t('common.callOff')}
-        lead={`${addressText(point.address)}: ${t('sellers.supplyNotStartAny')}`}
+        lead={t('sellers.supplyWillNotStart', { address: addressText(point.address) })}
         send={() => call('DELETE /sellers/{eic}/supplies/{id}', { params })}
         sendLabel={t('sellers.callOffSupply')}
         isDangerous

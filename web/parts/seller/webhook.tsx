@@ -5,7 +5,7 @@ import { useSession } from '../../api/session.ts';
 import { ActionButton } from '../../kit/actions.tsx';
 import { Facts, Section, Status } from '../../kit/page.tsx';
 import { Empty, Loaded } from '../../kit/states.tsx';
-import { instantText } from '../../words/format.ts';
+import { causesText, instantText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { IN_ROW, MAIN_IN_ROW } from '../account/cells.tsx';
 import { Deliveries } from './deliveries.tsx';
@@ -67,7 +67,7 @@ function Endpoint({ webhook }: { webhook: Webhook }) {
       of={[
         [t('common.state'), <Health key="health" webhook={webhook} />],
         [t('sellers.failingSince'), failingSince && instantText(failingSince)],
-        [t('common.lastError'), pause?.error],
+        [t('common.lastError'), pause?.error && causesText(pause.error)],
         [t('common.address'), url],
         [t('sellers.events'), types?.map((type) => EVENT_NAMES[type]).join(', ') ?? t('common.all')],
         [t('sellers.waitingToGo'), lastSequence > triedThrough && lastSequence - triedThrough],

@@ -15,7 +15,7 @@ type Listed = MoneyTerms['charges'][number];
 function amountHelp({ eur, untaxed, clause }: Listed): string {
   const sum = eur ? t('money.leftBlankMost', { eur }) : t('money.actualCost');
   const vat = untaxed ? t('money.itCarriesNoVat') : t('money.vatIsAdded');
-  return `${sum} ${vat} ${t('money.clause')} ${clause}.`;
+  return `${sum} ${vat} ${t('money.clause', { clause })}`;
 }
 
 export function NewCharge({ customerId, listed }: { customerId: string; listed: Listed[] }) {
@@ -85,7 +85,7 @@ export function WaitingCharges({ account }: { account: Account }) {
                 <FormDialog
                   button={IN_ROW}
                   title={t('common.withdraw')}
-                  lead={`${inLanguage(name)}: ${t('money.noInvoice')}`}
+                  lead={t('money.chargeWillBeOnNoInvoice', { name: inLanguage(name) })}
                   send={() => call('DELETE /charges/{id}', { params: { id } })}
                   sendLabel={t('common.withdraw')}
                 />

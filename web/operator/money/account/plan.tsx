@@ -38,12 +38,12 @@ const OwnParts = ({ parts }: { parts: Part[] }) =>
     <div className="fields" key={at}>
       <DayField
         name={`instalments.${at}.dueOn`}
-        label={`${t('money.dueDay')} ${at + 1}`}
+        label={t('money.dueDayOfPart', { number: at + 1 })}
         placeholder={dayText(dueOn)}
       />
       <DecimalField
         name={`instalments.${at}.amount`}
-        label={`${t('common.amount')} ${at + 1}`}
+        label={t('money.amountOfPart', { number: at + 1 })}
         unit="€"
         placeholder={numberText(amount, 2)}
       />

@@ -8,7 +8,7 @@ import { FormDialog } from '../../../kit/form/form.tsx';
 import { Status } from '../../../kit/page.tsx';
 import { RowsIfAny } from '../../../kit/rows.tsx';
 import { IN_ROW, RowActions, TwoLines } from '../../../parts/account/cells.tsx';
-import { dayText, eurosText } from '../../../words/format.ts';
+import { eurosText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { useTerms } from '../../terms.ts';
 
@@ -61,13 +61,10 @@ function Steps({ of: { id, status } }: { of: DebtReferral }) {
 }
 
 function Standing({ of: { status, referredOn, endedOn = referredOn } }: { of: DebtReferral }) {
-  const words = {
-    open: t('money.passedOn'),
-    settled: t('money.ended'),
-    recalled: t('money.takenBack'),
-  };
   return (
-    <Status tone={status === 'open' ? 'warning' : 'quiet'}>{`${words[status]} ${dayText(endedOn)}`}</Status>
+    <Status tone={status === 'open' ? 'warning' : 'quiet'}>
+      {t(`money.referral.${status}`, { day: endedOn })}
+    </Status>
   );
 }
 

@@ -7,7 +7,7 @@ import { FormDialog } from '../../../kit/form/form.tsx';
 import { Status } from '../../../kit/page.tsx';
 import { RowsIfAny } from '../../../kit/rows.tsx';
 import { IN_ROW, RowActions, TwoLines } from '../../../parts/account/cells.tsx';
-import { capitalized, dayText } from '../../../words/format.ts';
+import { capitalized } from '../../../words/format.ts';
 import { inLanguage, t } from '../../../words/language.ts';
 import { HOLDER_COLUMN } from '../../search/holder.tsx';
 import { RecordCut } from './case-forms.tsx';
@@ -16,9 +16,9 @@ function Standing({ of: { unsent, mendBy, earliestDay } }: { of: BreachNotice })
   const hasRun = earliestDay <= useSession().today;
   if (unsent) return <Status tone="warning">{t('money.noticeNotSentYet')}</Status>;
   return (
-    <TwoLines under={`${t('money.firstDayAllowed')} ${dayText(earliestDay)}`}>
+    <TwoLines under={t('money.firstDayAllowed', { earliestDay })}>
       <Status tone={hasRun ? 'warning' : 'info'}>
-        {hasRun ? t('money.noticeHasRun') : `${t('money.toMendBy')} ${dayText(mendBy)}`}
+        {hasRun ? t('money.noticeHasRun') : t('money.toMendBy', { mendBy })}
       </Status>
     </TwoLines>
   );

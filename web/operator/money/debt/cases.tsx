@@ -7,7 +7,6 @@ import { ChoiceBar } from '../../../kit/choice-bar.tsx';
 import { Section, Status, To } from '../../../kit/page.tsx';
 import { PagedRows } from '../../../kit/rows.tsx';
 import { RowActions, TwoLines } from '../../../parts/account/cells.tsx';
-import { dayText, eurosText } from '../../../words/format.ts';
 import { inLanguage, t } from '../../../words/language.ts';
 import { HOLDER_COLUMN } from '../../search/holder.tsx';
 import {
@@ -23,13 +22,11 @@ function Ground({ of: { ground, notice, hardship, breach } }: { of: Disconnectio
   if (breach) return <TwoLines under={inLanguage(breach.name)}>{GROUNDS.breach}</TwoLines>;
   if (ground !== 'debt' || !notice) return GROUNDS[ground];
   const facts = [
-    !notice.unsent && `${t('money.noticeSent')} ${dayText(notice.sentOn)}`,
+    !notice.unsent && t('money.noticeSent', { day: notice.sentOn }),
     hardship && t('money.hardshipShown'),
   ];
   return (
-    <TwoLines
-      under={facts.filter(Boolean).join(', ')}
-    >{`${GROUNDS.debt} ${eurosText(notice.debt)}`}</TwoLines>
+    <TwoLines under={facts.filter(Boolean).join(', ')}>{t('money.debtOf', { debt: notice.debt })}</TwoLines>
   );
 }
 
@@ -38,14 +35,13 @@ function Warned({ of: { id, notice, earliestDay = '' } }: { of: Disconnection })
   // A day that was allowed can be followed by a winter that is not.
   const isHeatedHome = useGet('GET /contracts/{id}', { params: { id } }, { enabled: hasRun }).data
     ?.heatedHome;
-  const caution = isHeatedHome ? t('money.heatedHomeLongerWinter') : '';
+  const allowed = isHeatedHome ? 'money.firstDayAllowedAtHeatedHome' : 'money.firstDayAllowed';
   if (notice?.unsent)
     return (
       <TwoLines
         under={
           <>
-            {t('money.daysDoNotCountYet')}
-            <To path="/month?step=delivery">{t('money.printSendAgain')}</To>
+            {t('money.daysDoNotCountYet')} <To path="/month?step=delivery">{t('money.printSendAgain')}</To>
           </>
         }
       >
@@ -53,7 +49,7 @@ function Warned({ of: { id, notice, earliestDay = '' } }: { of: Disconnection })
       </TwoLines>
     );
   return (
-    <TwoLines under={`${t('money.firstDayAllowed')} ${dayText(earliestDay)}${caution}`}>
+    <TwoLines under={t(allowed, { earliestDay })}>
       {hasRun ? (
         <Status tone="warning">{t('money.noticeHasRun')}</Status>
       ) : (
@@ -66,24 +62,24 @@ function Warned({ of: { id, notice, earliestDay = '' } }: { of: Disconnection })
 function Standing({ of }: { of: Disconnection }) {
   const { status, cutOn = '', paidOn, mendedOn, reconnectedOn = '', mayEndFrom } = of;
   if (status === 'notified') return <Warned of={of} />;
-  if (status === 'paid') return <Status tone="good">{`${t('common.paid')} ${dayText(paidOn ?? '')}`}</Status>;
+  if (status === 'paid') return <Status tone="good">{t('money.debtPaidOn', { day: paidOn ?? '' })}</Status>;
   if (status === 'reconnected')
-    return <Status tone="good">{`${t('money.reconnected')} ${dayText(reconnectedOn)}`}</Status>;
-  const since = `${status === 'cut' ? t('money.cutOff') : t('money.limited')} ${dayText(cutOn)}`;
+    return <Status tone="good">{t('money.reconnected', { day: reconnectedOn })}</Status>;
+  const since = t(status === 'cut' ? 'money.cutOff' : 'money.limited', { day: cutOn });
   if (mendedOn)
     return (
-      <TwoLines under={`${since}, ${t('money.mended')} ${dayText(mendedOn)}`}>
+      <TwoLines under={t('money.cutAndMended', { since, mendedOn })}>
         <Status tone="bad">{t('money.mendedReconnectIt')}</Status>
       </TwoLines>
     );
   if (paidOn)
     return (
-      <TwoLines under={`${since}, ${t('common.paidInText')} ${dayText(paidOn)}`}>
+      <TwoLines under={t('money.cutAndPaid', { since, paidOn })}>
         <Status tone="bad">{t('money.paidReconnectIt')}</Status>
       </TwoLines>
     );
   return (
-    <TwoLines under={mayEndFrom && `${t('money.contractMayBeEndedFrom')} ${dayText(mayEndFrom)}`}>
+    <TwoLines under={mayEndFrom && t('money.contractMayBeEndedFrom', { day: mayEndFrom })}>
       <Status tone="bad">{since}</Status>
     </TwoLines>
   );

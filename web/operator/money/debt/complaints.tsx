@@ -36,7 +36,7 @@ export function ComplaintRows({ list, isAnswered }: { list: Paged<Complaint>; is
         {
           title: t('common.customer'),
           cell: ({ customerId, receivedOn, late }) => (
-            <TwoLines under={dayText(receivedOn) + (late ? t('money.laterThanTermsAllow') : '')}>
+            <TwoLines under={late ? t('money.receivedLate', { receivedOn }) : dayText(receivedOn)}>
               <CustomerLink id={customerId} />
             </TwoLines>
           ),

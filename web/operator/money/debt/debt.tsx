@@ -5,7 +5,7 @@ import { PagedRows } from '../../../kit/rows.tsx';
 import { DueDay } from '../../../parts/account/balance.tsx';
 import { IN_ROW, TwoLines } from '../../../parts/account/cells.tsx';
 import { isPositive } from '../../../parts/account/sums.ts';
-import { dayText, eurosText } from '../../../words/format.ts';
+import { eurosText } from '../../../words/format.ts';
 import { language, t } from '../../../words/language.ts';
 import { Ageing } from './ageing.tsx';
 import { NewNotice } from './case-forms.tsx';
@@ -23,7 +23,7 @@ function Reminders({
     );
   return (
     <TwoLines
-      under={nextReminderOn ? `${t('money.nextOn')} ${dayText(nextReminderOn)}` : t('money.noMoreWillGo')}
+      under={nextReminderOn ? t('money.nextReminderOn', { day: nextReminderOn }) : t('money.noMoreWillGo')}
     >
       {sent > 0 ? t('money.sentSent', { sent }) : t('money.noneYet')}
     </TwoLines>
@@ -39,7 +39,7 @@ function NextStep({ debtor: { customerId, disconnectionIds, overdue } }: { debto
 function scheduleText(days: number[]): string {
   if (days.length === 0) return t('money.noRemindersAreSent');
   const listed = new Intl.ListFormat(language).format(days.map(String));
-  return t('money.remindersGoOutThemselves', { listed });
+  return t('money.remindersGoOutThemselves', { listed, last: days.at(-1)! });
 }
 
 export function Debt() {

@@ -31,7 +31,7 @@ function Shares({ atFirst }: { atFirst: number }) {
   return (
     <>
       {Array.from({ length: count }, (_, at) => (
-        <Fieldset key={at} legend={`${t('common.share')} ${at + 1}`}>
+        <Fieldset key={at} legend={t('money.nthShare', { number: at + 1 })}>
           <Stack gap="xs">
             <CustomerField name={`shares.${at}.customerId`} required />
             <div className="fields">

@@ -19,7 +19,7 @@ const MATCHED_BY = {
 };
 
 export function Payer({ payment: { bank, note } }: { payment: Payment }) {
-  const reference = bank?.referenceNumber && `${t('money.ref')} ${bank.referenceNumber}`;
+  const reference = bank?.referenceNumber && t('money.reference', { number: bank.referenceNumber });
   const items = bank?.remitted?.map(({ referenceNumber, document, amount }) =>
     [referenceNumber, document, amount && eurosText(amount)].filter(Boolean).join(' '),
   );

@@ -6,7 +6,6 @@ import { ActionButton } from '../../../kit/actions.tsx';
 import { To } from '../../../kit/page.tsx';
 import { Loaded } from '../../../kit/states.tsx';
 import { TwoLines } from '../../../parts/account/cells.tsx';
-import { eurosText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 
 const MOST_SHOWN = 3;
@@ -26,7 +25,7 @@ const REASONS: Record<Suggestion['reasons'][number], string> = {
 
 function Likely({ id, suggestion, isFirst }: { id: string; suggestion: Suggestion; isFirst: boolean }) {
   const { customerId, name, balance, reasons } = suggestion;
-  const why = [...reasons.map((reason) => REASONS[reason]), `${t('money.balance')} ${eurosText(balance)}`];
+  const why = [...reasons.map((reason) => REASONS[reason]), t('money.balance', { balance })];
   return (
     <Group justify="space-between" wrap="nowrap" gap="xs">
       <TwoLines under={why.join(', ')}>
@@ -36,9 +35,9 @@ function Likely({ id, suggestion, isFirst }: { id: string; suggestion: Suggestio
         size="xs"
         flex="none"
         variant={isFirst ? 'filled' : 'default'}
-        aria-label={`${t('money.match')}: ${name}`}
+        aria-label={t('money.matchTo', { name })}
         action={() => call('POST /payments/{id}/match', { params: { id }, body: { customerId } })}
-        done={`${t('common.matched')}: ${name}`}
+        done={t('money.matchedTo', { name })}
       >
         {t('money.match')}
       </ActionButton>

@@ -2,7 +2,6 @@ import { Stack, Text } from '@mantine/core';
 import { useGet } from '../../../api/queries.ts';
 import type { Payment } from '../../../api/schema.d.ts';
 import { Loaded } from '../../../kit/states.tsx';
-import { dayText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { Payer, Whose } from './payment-cells.tsx';
 import { Suggestions } from './suggestions.tsx';
@@ -27,7 +26,7 @@ const Original = ({ id }: { id: string }) => (
     {(payment) => (
       <Stack gap={2} p="xs" bg="var(--panel)" bdrs="md">
         <Text size="xs" c="dimmed">
-          {t('money.earlierEntry')}, {dayText(payment.receivedOn)}
+          {t('money.earlierEntry', { day: payment.receivedOn })}
         </Text>
         <Payer payment={payment} />
         <Whose payment={payment} />

@@ -4,7 +4,6 @@ import { useState } from 'react';
 import type { Outage } from '../../../api/schema.d.ts';
 import { CheckField, DayField, InstantField, NumberField, TextField } from '../../../kit/form/fields.tsx';
 import { useField } from '../../../kit/form/state.ts';
-import { instantText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { PointField } from '../../search/pickers.tsx';
 import { CAUSES, selectionNames } from '../words.ts';
@@ -32,7 +31,11 @@ export function PointFields({ atFirst }: { atFirst: number }) {
   return (
     <>
       {Array.from({ length: count }, (_, at) => (
-        <PointField key={at} name={`meteringPoints.${at}`} label={`${t('common.meteringPoint')} ${at + 1}`} />
+        <PointField
+          key={at}
+          name={`meteringPoints.${at}`}
+          label={t('outages.nthPoint', { number: at + 1 })}
+        />
       ))}
       <Button variant="default" h="3rem" leftSection={<Plus size={16} />} onClick={() => setCount(count + 1)}>
         {t('outages.addSinglePoint')}
@@ -61,7 +64,7 @@ export function RareFields({ cause, stages = [] }: { cause: unknown; stages: Out
         <CheckField
           key={at}
           name={`dropsStage.${at}`}
-          label={`${t('outages.removeMistakenStage')} ${instantText(stage.at)}`}
+          label={t('outages.removeMistakenStage', { at: stage.at })}
           description={selectionNames(stage).join(', ')}
         />
       ))}

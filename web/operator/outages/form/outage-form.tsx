@@ -82,9 +82,7 @@ function LoadedForm({ before, network }: { before?: Outage; network: Answer<'GET
                 empty={t('outages.noPointFeederSubstation')}
               />
               {keptPoints.length > 0 && (
-                <Text size="sm">
-                  {t('outages.theseStay')}: {pointsText(keptPoints.length)}
-                </Text>
+                <Text size="sm">{t('outages.theseStay', { points: pointsText(keptPoints.length) })}</Text>
               )}
               <PointFields atFirst={meteringPoints.length} />
               {showsAll ? (

@@ -8,7 +8,7 @@ import { Facts, Section, Status } from '../../../kit/page.tsx';
 import { PagedRows } from '../../../kit/rows.tsx';
 import { Loaded } from '../../../kit/states.tsx';
 import { IN_ROW, TwoLines } from '../../../parts/account/cells.tsx';
-import { dayText, instantText, periodText } from '../../../words/format.ts';
+import { causesText, dayText, instantText, periodText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { PointLink } from '../../search/pickers.tsx';
 import { SellerLink } from '../names.tsx';
@@ -18,7 +18,7 @@ import { HubSettings, TurnOff } from './settings.tsx';
 const Trouble = ({ title, of }: { title: string; of: Hub['trouble'] }) =>
   of && (
     <Alert color="red" title={title}>
-      {instantText(of.at)}: <span lang="en">{of.detail}</span>
+      {instantText(of.at)}: {causesText(of.detail)}
     </Alert>
   );
 
@@ -85,7 +85,7 @@ function WaitingAgreements() {
             ),
           },
           { title: t('common.period'), cell: periodText },
-          { title: t('common.reason'), cell: ({ reason }) => <span lang="en">{reason}</span> },
+          { title: t('common.reason'), cell: ({ reason }) => reason && causesText(reason) },
           {
             cell: ({ id }) => (
               <FormDialog

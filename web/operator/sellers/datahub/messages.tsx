@@ -8,7 +8,7 @@ import { Section } from '../../../kit/page.tsx';
 import { PagedRows } from '../../../kit/rows.tsx';
 import { InvoiceLink } from '../../../parts/account/balance.tsx';
 import { IN_ROW, TwoLines } from '../../../parts/account/cells.tsx';
-import { instantText, monthText } from '../../../words/format.ts';
+import { causesText, instantText, monthText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { CustomerLink, PointLink } from '../../search/pickers.tsx';
 
@@ -33,17 +33,13 @@ function Subject({ message: { invoiceNumber, meteringPointEic, customerId } }: {
 
 function Why({ message: { reason, waitsFor, retryAt } }: { message: Message }) {
   if (!reason)
-    return waitsFor && `${t('sellers.waitsFor')}: ${KINDS[waitsFor.split('.')[0] as Message['kind']]}`;
+    return waitsFor && t('sellers.waitsFor', { kind: KINDS[waitsFor.split('.')[0] as Message['kind']] });
   const details = [
     reason.by === 'hub' ? t('sellers.hubAnswer') : t('sellers.itCouldNotBeSent'),
-    reason.traceId && `${t('sellers.forEleringSupport')}: ${reason.traceId}`,
-    retryAt && `${t('sellers.nextTry')} ${instantText(retryAt)}`,
+    reason.traceId && t('sellers.forEleringSupport', { traceId: reason.traceId }),
+    retryAt && t('sellers.nextTry', { retryAt }),
   ];
-  return (
-    <TwoLines under={details.filter(Boolean).join(' · ')}>
-      <span lang="en">{reason.message}</span>
-    </TwoLines>
-  );
+  return <TwoLines under={details.filter(Boolean).join(' · ')}>{causesText(reason.message)}</TwoLines>;
 }
 
 const counted = (label: string, count: number) => `${label} (${count}${count === MAX_COUNTED ? '+' : ''})`;

@@ -7,7 +7,7 @@ import { TextField } from '../../../kit/form/fields.tsx';
 import { FormDialog } from '../../../kit/form/form.tsx';
 import { Section, Status } from '../../../kit/page.tsx';
 import { PagedRows } from '../../../kit/rows.tsx';
-import { dayOf, dayText, instantText } from '../../../words/format.ts';
+import { dayOf, instantText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { RoleFields, RoleName } from './roles.tsx';
 import type { Secret } from './shown-once.tsx';
@@ -15,12 +15,12 @@ import { ShownOnce } from './shown-once.tsx';
 
 type Key = Item<'GET /api-keys'>;
 
-const nameOf = ({ id, name }: Key) => name ?? `${t('settings.unnamedKey')} ${id.slice(0, 6)}`;
+const nameOf = ({ id, name }: Key) => name ?? t('settings.unnamedKey', { id: id.slice(0, 6) });
 
 async function make(body: Body<'POST /api-keys'>, idempotencyKey: string): Promise<Secret> {
   const key = await call('POST /api-keys', { body, idempotencyKey });
   return {
-    title: `${t('settings.newKey')}: ${nameOf(key)}`,
+    title: t('settings.newKey', { name: nameOf(key) }),
     lead: t('settings.copyItNow'),
     text: key.token,
   };
@@ -40,7 +40,7 @@ const Revoke = ({ apiKey }: { apiKey: Key }) => (
 
 const KeyStatus = ({ revokedAt }: Key) =>
   revokedAt ? (
-    <Status tone="quiet">{`${t('settings.revoked')} ${dayText(dayOf(revokedAt))}`}</Status>
+    <Status tone="quiet">{t('settings.revoked', { day: dayOf(revokedAt) })}</Status>
   ) : (
     <Status tone="good">{t('settings.active')}</Status>
   );
@@ -84,7 +84,7 @@ export function Keys() {
         label={t('common.apiKeys')}
         empty={t('settings.thereAreNoKeys')}
         columns={[
-          { title: t('common.name'), cell: nameOf },
+          { title: t('settings.nameOfThing'), cell: nameOf },
           { title: t('common.role'), cell: (key) => <RoleName {...key} /> },
           { title: t('settings.made'), cell: ({ createdAt }) => instantText(createdAt) },
           { title: t('settings.status'), cell: (key) => <KeyStatus {...key} /> },

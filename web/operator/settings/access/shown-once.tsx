@@ -12,7 +12,7 @@ export const invitationFor = (
   name: string,
   { url, expiresAt }: Answer<'POST /users/{id}/invitations'>,
 ): Secret => ({
-  title: `${t('settings.invitation')}: ${name}`,
+  title: t('settings.invitation', { name }),
   lead: t('settings.handThisLinkOver', { expiresAt }),
   text: url,
 });

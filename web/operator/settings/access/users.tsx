@@ -19,7 +19,7 @@ type Fields = Body<'PUT /users/{id}'>;
 
 const fields = (current: (name: string) => unknown) => (
   <>
-    <TextField name="name" label={t('common.name')} required />
+    <TextField name="name" label={t('settings.nameOfUser')} required />
     <TextField name="email" label={t('common.mailAddress')} type="email" required />
     <RoleFields role={current('role')} />
   </>
@@ -80,7 +80,7 @@ export function Users() {
         label={t('settings.users')}
         empty={t('settings.addFirstUser')}
         columns={[
-          { title: t('common.name'), cell: ({ name }) => name },
+          { title: t('settings.nameOfUser'), cell: ({ name }) => name },
           { title: t('common.mailAddress'), cell: ({ email }) => email },
           { title: t('common.role'), cell: (user) => <RoleName {...user} /> },
           { cell: (user) => <UserActions user={user} onInvited={setLink} /> },

@@ -12,20 +12,19 @@ import { ACTIONS } from './actions.ts';
 
 /** For a route without words of its own, by its first segment. */
 const SUBJECTS: [RegExp, string][] = [
-  [/^(customers|me)$/, t('settings.customerRecords')],
-  [/^contracts/, t('settings.contract')],
-  [/^meter/, t('settings.meterData')],
-  [/^(sellers|supplies|connection-requests)/, t('settings.sellerRecordsOrRequest')],
-  [/^(datahub|hub-)/, t('settings.datahubRecords')],
-  [/^voltage/, t('settings.voltageBreach')],
-  [/^service-requests/, t('settings.serviceRequest')],
-  [/^(refund|write-offs|deposits|payments)/, t('settings.moneyEntry')],
+  [/^(customers|me)$/, t('settings.audit.changedCustomerRecords')],
+  [/^contracts/, t('settings.audit.changedContract')],
+  [/^meter/, t('settings.audit.changedMeterData')],
+  [/^(sellers|supplies|connection-requests)/, t('settings.audit.changedSellerRecords')],
+  [/^(datahub|hub-)/, t('settings.audit.changedDatahubRecords')],
+  [/^voltage/, t('settings.audit.changedVoltageBreach')],
+  [/^service-requests/, t('settings.audit.changedServiceRequest')],
+  [/^(refund|write-offs|deposits|payments)/, t('settings.audit.changedMoneyEntry')],
 ];
 
 function actionOf({ method, route }: AuditEntry): string {
   const subject = SUBJECTS.find(([pattern]) => pattern.test(route.split('/')[1] ?? ''))?.[1];
-  const general = subject ?? `${t('settings.records')} (${route.replaceAll(/\{\w+\}|\W/g, ' ').trim()})`;
-  return ACTIONS[`${method} ${route || '/'}`] ?? `${t('settings.changed')} ${general}`;
+  return ACTIONS[`${method} ${route || '/'}`] ?? subject ?? t('settings.audit.changedOtherRecords');
 }
 
 function UserName({ id }: { id: string }) {
@@ -52,7 +51,7 @@ function Subject({ route, params: inPath, about }: AuditEntry) {
   if (version)
     return (
       route.endsWith('/activation') && (
-        <To path={`/settings/versions/${version}`}>{`${t('settings.version')} ${version}`}</To>
+        <To path={`/settings/versions/${version}`}>{t('settings.nthVersion', { version })}</To>
       )
     );
   return params.month ? dayText(params.month) : Object.values(params).join(', ');

@@ -9,7 +9,6 @@ import { Form } from '../../../kit/form/form.tsx';
 import { Page, Section } from '../../../kit/page.tsx';
 import { Loaded } from '../../../kit/states.tsx';
 import { addDays, addMonths, monthOf } from '../../../words/days.ts';
-import { dayText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { useWayBack } from '../way-back.ts';
 import type { Typed } from './edits.ts';
@@ -70,7 +69,6 @@ function Editor({ lists, corrected, drafted }: Props) {
     return draft.version;
   }
 
-  const earliest = dayText(lists.earliestFrom);
   return (
     <Form
       initial={{ priceList: list }}
@@ -89,7 +87,7 @@ function Editor({ lists, corrected, drafted }: Props) {
                 <DayField
                   name="priceList.from"
                   label={t('settings.holdsFrom')}
-                  description={t('settings.atEarliestIfPublishedToday', { earliest })}
+                  description={t('settings.atEarliestIfPublishedToday', { earliest: lists.earliestFrom })}
                   required
                 />
               )}

@@ -78,11 +78,15 @@ export const absentFrom = (offer: Offer) =>
 function energyFigures({ transmission, gasBlocks = [] }: Offer, zoneNames: Lists['zoneNames']): Figure[] {
   if (!transmission) {
     return gasBlocks.flatMap((_, at) => {
-      const block = t('settings.blockAt', { at: at + 1 });
-      const price = { path: `gasBlocks.${at}.eurPerM3`, label: block, unit: '€/m³' };
+      const number = at + 1;
+      const price = {
+        path: `gasBlocks.${at}.eurPerM3`,
+        label: t('settings.nthBlock', { number }),
+        unit: '€/m³',
+      };
       const bound = {
         path: `gasBlocks.${at}.upToM3`,
-        label: t('settings.upToInYear', { block }),
+        label: t('settings.boundOfBlock', { number }),
         unit: 'm³',
       };
       return at < gasBlocks.length - 1 ? [price, bound] : [price];
@@ -92,7 +96,7 @@ function energyFigures({ transmission, gasBlocks = [] }: Offer, zoneNames: Lists
     return [{ path: 'transmission.centsPerKwh', label: TRANSMISSION, unit: CENTS }];
   return Object.keys(transmission.centsPerKwh).map((zone) => ({
     path: `transmission.centsPerKwh.${zone}`,
-    label: `${TRANSMISSION}, ${zoneNames[zone] ? inLanguage(zoneNames[zone]) : zone}`,
+    label: t('settings.transmissionInZone', { zone: zoneNames[zone] ? inLanguage(zoneNames[zone]) : zone }),
     unit: CENTS,
   }));
 }
@@ -100,7 +104,7 @@ function energyFigures({ transmission, gasBlocks = [] }: Offer, zoneNames: Lists
 function figuresOf(offer: Offer, zoneNames: Lists['zoneNames']): Figure[] {
   const has = ({ path }: Figure) => valueAt(offer, path) !== undefined;
   const fuses = Object.keys(offer.monthlyFee?.eurByFuseA ?? {}).map((amperes) =>
-    optional(`monthlyFee.eurByFuseA.${amperes}`, `${FEE}, ${amperes} A`, MONTHLY),
+    optional(`monthlyFee.eurByFuseA.${amperes}`, t('settings.monthlyFeeOfFuse', { amperes }), MONTHLY),
   );
   return [...energyFigures(offer, zoneNames), ...FEES.filter(has), ...fuses, ...OTHERS.filter(has)];
 }

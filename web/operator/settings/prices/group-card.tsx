@@ -42,7 +42,7 @@ export function GroupCard({ group, actions, ...props }: Props & { group: PriceGr
         <div className="price-row heading">
           <span />
           <span>{t('settings.old')}</span>
-          <span>{t('common.new')}</span>
+          <span>{t('settings.newPrice')}</span>
           <span />
         </div>
         {group.figures.map((figure) => (

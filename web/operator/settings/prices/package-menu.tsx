@@ -28,7 +28,7 @@ export function AddPackage({ list, onChange }: Props) {
       }
       sendLabel={t('settings.add')}
     >
-      <TextField name="name" label={t('common.name')} maxLength={60} required />
+      <TextField name="name" label={t('settings.nameOfThing')} maxLength={60} required />
       <ChoiceField
         name="like"
         label={t('settings.startFrom')}
@@ -95,7 +95,7 @@ export function PackageMenu({ list, onChange, id, canRetire }: Props & { id: str
         initial={offer}
         send={({ name }: { name: string }) => Promise.resolve(set('name', name))}
       >
-        <TextField name="name" label={t('common.name')} maxLength={60} required />
+        <TextField name="name" label={t('settings.nameOfThing')} maxLength={60} required />
       </FormModal>
       <FormModal
         {...modal('retire')}

@@ -7,7 +7,7 @@ import { ActionButton } from '../../../kit/actions.tsx';
 import { ChoiceBar, useInAddress } from '../../../kit/choice-bar.tsx';
 import { Section, To } from '../../../kit/page.tsx';
 import { Loaded } from '../../../kit/states.tsx';
-import { dayText, instantText } from '../../../words/format.ts';
+import { dayText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { useVersions } from '../versions/versions.tsx';
 import type { Lists } from './lists.ts';
@@ -18,11 +18,11 @@ import { PriceTable } from './price-table.tsx';
 export function WaitingDraft({ search = '' }: { search?: string }) {
   const latest = useVersions().data?.[0];
   if (latest?.status !== 'draft') return null;
-  const when = instantText(latest.createdAt);
+
   return (
     <Text size="sm">
       <To path={`/settings/versions/${latest.version}${search}`}>
-        {t('settings.unpublishedDraftWhen', { when })}
+        {t('settings.unpublishedDraftWhen', { when: latest.createdAt })}
       </To>
     </Text>
   );
@@ -33,12 +33,12 @@ function Telling({ from }: { from: string }) {
     (one) => one.subject === 'prices' && one.from === from,
   );
   if (!coming) return null;
-  const start = dayText(coming.tellFrom);
+
   return (
     <Text size="sm">
       {coming.status === 'waiting'
-        ? t('settings.jaotusStartsTellingCustomersOn', { start })
-        : `${t('settings.customersTold')}: ${coming.told}`}
+        ? t('settings.jaotusStartsTellingCustomersOn', { start: coming.tellFrom })
+        : t('settings.customersTold', { count: coming.told })}
     </Text>
   );
 }
@@ -71,7 +71,7 @@ function Chosen({ lists }: { lists: Lists & { version: number } }) {
       <PriceTable list={list} lists={lists} />
       {list.source && (
         <Text size="xs" c="dimmed">
-          {t('settings.source')}: {list.source}
+          {t('settings.sourceIs', { source: list.source })}
         </Text>
       )}
       <Group gap="xs">

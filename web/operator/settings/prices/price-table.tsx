@@ -15,7 +15,7 @@ export function Retirements({ list, lists }: Props) {
   const nameOf = (id: string) =>
     lists.priceLists.findLast(({ packages }) => id in packages)?.packages[id]?.name ?? id;
   return Object.entries(list.retires ?? {}).map(([id, successor]) => {
-    const [ended, next] = [nameOf(id), list.packages[successor]?.name];
+    const [ended, next] = [nameOf(id), list.packages[successor]?.name ?? nameOf(successor)];
     return (
       <Text key={id} size="sm">
         {t('settings.endsCustomersMove', { ended, next })}

@@ -36,8 +36,18 @@ export function Draft({ draft, inForce }: { draft: Version; inForce: Lists & { v
   return (
     <>
       {version < inForce.version && <Alert color="yellow">{t('settings.draftOlderThanVersion')}</Alert>}
-      <Findings title={t('settings.cannotPublishedLike')} color="red" findings={obstacles} />
-      <Findings title={t('settings.publishingItNeedsReason')} color="yellow" findings={risks} />
+      <Findings
+        version={version}
+        title={t('settings.cannotPublishedLike')}
+        color="red"
+        findings={obstacles}
+      />
+      <Findings
+        version={version}
+        title={t('settings.publishingItNeedsReason')}
+        color="yellow"
+        findings={risks}
+      />
       {obstacles.length === 0 && isAllFuture && (
         <Alert color="green" role="status">
           {t('settings.noticePeriodsMetIf')}
@@ -45,7 +55,7 @@ export function Draft({ draft, inForce }: { draft: Version; inForce: Lists & { v
       )}
       {priced.length > 0 && <Effect version={version} whatIf={whatIf} />}
       {priced.map((change) => (
-        <Section key={change.from} title={changeText(change)}>
+        <Section key={change.from} title={changeText(change, {})}>
           <Loaded query={drafted}>
             {(own) => (
               <PriceTable list={listOn(own, change.from!)} lists={own} old={listOn(inForce, change.from!)} />

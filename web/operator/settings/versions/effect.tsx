@@ -26,7 +26,7 @@ export function useWhatIf(version: number, against: number) {
 const differenceText = ({ difference }: Rise) => signed(difference, eurosText(difference));
 const percentText = ({ percent }: Rise) => percent && signed(percent, `${numberText(percent, 1)}%`);
 const monthsText = ({ months, estimatedMonths }: Item<'GET /what-ifs/{id}/customers'>) =>
-  estimatedMonths > 0 ? `${months} (${estimatedMonths} ${t('settings.estimated')})` : months;
+  estimatedMonths > 0 ? t('settings.monthsWithEstimated', { months, estimatedMonths }) : months;
 
 const RISE = [
   { title: t('settings.difference'), cell: differenceText, isFigure: true },

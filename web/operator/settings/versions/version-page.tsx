@@ -11,7 +11,7 @@ import { useLists } from '../prices/lists.ts';
 import { useWayBack } from '../way-back.ts';
 import { Draft } from './draft.tsx';
 import type { Version } from './wording.tsx';
-import { FindingList, VersionStatus, changeText } from './wording.tsx';
+import { FindingList, VersionStatus, changeText, useNames } from './wording.tsx';
 
 function Files({ version }: { version: number }) {
   return (
@@ -36,14 +36,15 @@ function Files({ version }: { version: number }) {
 
 function About({ version, status, createdAt, inForceAt, note, reason, changes = [], warnings }: Version) {
   const navigate = useNavigate();
+  const names = useNames(version);
   async function goBack() {
     const draft = await call('POST /pack-versions', { body: { basedOn: version } });
     await navigate(`/settings/versions/${draft.version}`);
   }
   const changed = changes.length > 0 && (
     <List size="sm" listStyleType="none" p={0}>
-      {changes.map(changeText).map((text, at) => (
-        <List.Item key={at}>{text}</List.Item>
+      {changes.map((change, at) => (
+        <List.Item key={at}>{changeText(change, names)}</List.Item>
       ))}
     </List>
   );
@@ -69,7 +70,7 @@ function About({ version, status, createdAt, inForceAt, note, reason, changes = 
           {t('settings.filesAndWarningsCount', { count: warnings.length })}
         </Text>
         <Group my="xs">
-          <FindingList findings={warnings} />
+          <FindingList version={version} findings={warnings} />
         </Group>
         <Files version={version} />
       </details>
@@ -82,7 +83,7 @@ export default function VersionPage() {
   const [query, lists] = [useGet('GET /pack-versions/{version}', { params: { version } }), useLists()];
   const { back } = useWayBack('versions');
   return (
-    <Page title={`${t('settings.termsAndPricesVersion')} ${version}`} back={back}>
+    <Page title={t('settings.termsAndPricesVersion', { version })} back={back}>
       <Loaded query={query}>
         {(found) => (
           <>

@@ -5,7 +5,8 @@ import { instantText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { UploadPack } from './upload-pack.tsx';
 import type { Version } from './wording.tsx';
-import { VersionStatus, changeText } from './wording.tsx';
+import type { Names } from './wording.tsx';
+import { VersionStatus, changeText, useNames } from './wording.tsx';
 
 /** The latest first. A tenant makes a few in a year. */
 export function useVersions() {
@@ -13,12 +14,16 @@ export function useVersions() {
   return { ...list, data: list.data?.toReversed() } as typeof list;
 }
 
-function summaryOf({ note, reason, origin, changes = [] }: Omit<Version, 'warnings'>): string {
+function summaryOf({ note, reason, origin, changes = [] }: Omit<Version, 'warnings'>, names: Names): string {
   const shipped = origin === 'shipped' ? t('settings.shippedWithJaotus') : undefined;
-  return [shipped, note, ...changes.slice(0, 3).map(changeText), reason].filter(Boolean).join(' · ');
+  return [shipped, note, ...changes.slice(0, 3).map((change) => changeText(change, names)), reason]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 export function Versions() {
+  const list = useVersions();
+  const names = useNames(list.data?.[0]?.version);
   return (
     <Section
       title={t('settings.versionsOfTermsAndPrices')}
@@ -26,18 +31,18 @@ export function Versions() {
       actions={<UploadPack />}
     >
       <PagedRows
-        list={useVersions()}
+        list={list}
         label={t('settings.versions')}
         empty={t('settings.uploadFilesMakeFirst')}
         columns={[
           {
             title: t('settings.version'),
             cell: ({ version }) => (
-              <To path={`/settings/versions/${version}`}>{`${t('settings.version')} ${version}`}</To>
+              <To path={`/settings/versions/${version}`}>{t('settings.nthVersion', { version })}</To>
             ),
           },
           { title: t('settings.status'), cell: ({ status }) => <VersionStatus status={status} /> },
-          { title: t('settings.whatChanged'), cell: summaryOf },
+          { title: t('settings.whatChanged'), cell: (one) => summaryOf(one, names) },
           { title: t('settings.made'), cell: ({ createdAt }) => instantText(createdAt), isFigure: true },
         ]}
       />

@@ -1,8 +1,10 @@
 import { Alert, List } from '@mantine/core';
 import type { Answer } from '../../../api/client.ts';
 import { Status } from '../../../kit/page.tsx';
-import { dayText } from '../../../words/format.ts';
-import { t } from '../../../words/language.ts';
+import { causesText } from '../../../words/format.ts';
+import { inLanguage, t } from '../../../words/language.ts';
+import { groupsOf } from '../prices/figures.ts';
+import { useListsOf } from '../prices/lists.ts';
 
 export type Version = Answer<'GET /pack-versions/{version}'>;
 export type Change = NonNullable<Version['changes']>[number];
@@ -22,20 +24,25 @@ const PARTS: Partial<Record<string, string>> = {
   retention: t('settings.keepingRecords'),
   ledgerAccounts: t('settings.ledgerAccounts'),
 };
-const KINDS = {
-  added: t('settings.new'),
-  changed: t('settings.changedInText'),
-  removed: t('settings.removed'),
-};
+export type Names = Partial<Record<string, string>>;
 
-export function changeText({ part, from, kind }: Change): string {
-  const [section = '', name] = part.split('.');
-  const words = [
-    PARTS[section] ?? part,
-    section === 'stateFees' && name,
-    from && `${t('common.fromInText')} ${dayText(from)}`,
-  ];
-  return `${words.filter(Boolean).join(' ')}: ${KINDS[kind]}`;
+/** What people call the state fees, zones, packages and other prices that a path in a version's files has ids for. */
+export function useNames(version: number | undefined): Names {
+  const { priceLists = [], zoneNames = {}, stateFeeNames = {} } = useListsOf(version).data ?? {};
+  const groups = priceLists.flatMap((list) => groupsOf(list, zoneNames));
+  return Object.fromEntries([
+    ['publishedOn', t('settings.madePublicOn')],
+    ...Object.entries({ ...zoneNames, ...stateFeeNames }).map(
+      ([id, name]) => [id, inLanguage(name)] as const,
+    ),
+    ...groups.map(({ path, title }) => [path.split('.').at(-1)!, title] as const),
+  ]);
+}
+
+export function changeText({ part: path, from, kind }: Change, names: Names): string {
+  const [section = '', id = ''] = path.split('.');
+  const part = (section === 'stateFees' && names[id]) || (PARTS[section] ?? path);
+  return from ? t('settings.datedChange', { part, from, kind }) : t('settings.undatedChange', { part, kind });
 }
 
 export function VersionStatus({ status }: Pick<Version, 'status'>) {
@@ -47,42 +54,41 @@ export function VersionStatus({ status }: Pick<Version, 'status'>) {
   );
 }
 
-/** The common findings in the reader's language. The API's own words serve for the rest. */
-function findingText({ field = '', detail }: Finding): string {
-  const path = field.split(' ').at(-1)!.split('.');
-  const place = [PARTS[path[0]!] ?? path[0], path.slice(1).findLast((key) => !/^(\d+|from|rates)$/.test(key))]
-    .filter(Boolean)
-    .join(', ');
-  const day = dayText(/\d{4}-\d\d-\d\d/.exec(detail)?.[0] ?? '');
-  const known = {
-    'can be': t('settings.canStartEarliestNotice', { day }),
-    'is illustrative': t('settings.illustrativeNotUsedReal'),
-    'is known only through': t('settings.rateIsKnownThrough', { day }),
-  };
-  return `${place}: ${Object.entries(known).find(([start]) => detail.startsWith(start))?.[1] ?? detail}`;
+/** Its field is a place in the files and then a path, such as `prices.yaml:12 priceLists.0.packages.single`. */
+function findingText({ field = '', detail }: Finding, names: Names): string {
+  const [section = '', ...path] = field.split(' ').at(-1)!.split('.');
+  const keys = path.filter((key) => !/^(\d+|from|rates)$/.test(key));
+  const name = keys.map((key) => names[key]).find(Boolean) ?? keys.at(-1);
+  const place = [PARTS[section] ?? section, name].filter(Boolean).join(', ');
+  return place ? `${place}: ${detail}` : causesText(detail);
 }
 
-export const FindingList = ({ findings }: { findings: Finding[] }) => (
-  <List size="sm">
-    {[...new Set(findings.map(findingText))].map((text) => (
-      <List.Item key={text}>{text}</List.Item>
-    ))}
-  </List>
-);
+export function FindingList({ version, findings }: { version: number; findings: Finding[] }) {
+  const names = useNames(version);
+  return (
+    <List size="sm">
+      {[...new Set(findings.map((finding) => findingText(finding, names)))].map((text) => (
+        <List.Item key={text}>{text}</List.Item>
+      ))}
+    </List>
+  );
+}
 
 export function Findings({
   title,
   color,
+  version,
   findings = [],
 }: {
   title: string;
   color: string;
+  version: number;
   findings?: Finding[];
 }) {
   if (findings.length === 0) return null;
   return (
     <Alert color={color} title={title}>
-      <FindingList findings={findings} />
+      <FindingList version={version} findings={findings} />
     </Alert>
   );
 }
