@@ -7,7 +7,7 @@ import { HttpRefusal } from './http/problem.ts';
 import type { Scope, Storage } from './scope.ts';
 import type { Context } from './table/collection.ts';
 import { collection, inEveryContext, put, removeIfUnchanged } from './table/collection.ts';
-import { WriteConflict, retryOnConflict } from './table/retry.ts';
+import { retryOnConflict, unlessConflict } from './table/retry.ts';
 
 /** Who gets in can still change: reading takes signing in, and a leaked key must be revoked. */
 const ACCESS_PATHS = /^\/(suspension|session|users|(sellers\/\{eic\}\/)?api-keys)(\/|$)/;
@@ -71,10 +71,5 @@ export async function releaseHeld(scope: Scope): Promise<void> {
     return next !== undefined;
   };
   // The context's other workers may be at it too, and what they leave waits for the next tick.
-  while ((await releaseSome().catch(unlessConflict)) && scope.hasTime());
-}
-
-function unlessConflict(error: unknown): false {
-  if (error instanceof WriteConflict) return false;
-  throw error;
+  while ((await unlessConflict(releaseSome())) && scope.hasTime());
 }

@@ -3,6 +3,7 @@ import { isSame } from '../hash.ts';
 import type { Stored } from '../table/collection.ts';
 import { removeIfUnchanged, replace } from '../table/collection.ts';
 import { retryOnConflict } from '../table/retry.ts';
+import { requireTime, unlessOutOfTime } from '../time-budget.ts';
 import { alertsOn, failureAfter, retryAt } from './failures.ts';
 import type { Change, Job, JobScope, Outcome } from './job.ts';
 import type { JobRecord } from './records.ts';
@@ -37,10 +38,8 @@ export class Pass {
     const disk = this.#scope.settings.local?.disk;
     const setbacksBefore = disk?.setbacks;
     try {
-      while (this.#scope.hasTime()) {
-        const end = await retryOnConflict(() => this.#step());
-        if (end) return end;
-      }
+      const end = await unlessOutOfTime(this.#steps());
+      if (end) return end;
       await this.#end((record) => ({ ...record, dueAt: this.#scope.now, ranAt: Date.now() }));
       return 'out-of-time';
     } catch (error) {
@@ -59,6 +58,14 @@ export class Pass {
         };
       }).catch(() => {});
       throw error;
+    }
+  }
+
+  async #steps(): Promise<End> {
+    for (;;) {
+      requireTime(this.#scope);
+      const end = await retryOnConflict(() => this.#step());
+      if (end) return end;
     }
   }
 

@@ -22,6 +22,27 @@ export async function retryOnConflict<Result>(work: () => Promise<Result>): Prom
   }
 }
 
+/** For work that whoever came first will finish. Undefined if someone did. */
+export function unlessConflict<Result>(work: Promise<Result>): Promise<Result | undefined> {
+  return work.catch((error: unknown) => {
+    if (error instanceof WriteConflict) return undefined;
+    throw error;
+  });
+}
+
+/** Takes back what was prepared for a write that lost. After any other error the write may have gone through. */
+export function undoOnConflict(write: Promise<void>, undo: () => Promise<void>): Promise<void> {
+  return write.catch(async (error: unknown) => {
+    if (error instanceof WriteConflict) await undo();
+    throw error;
+  });
+}
+
+/** For what a write rests on but cannot be conditional on. If that has changed, the work is done again. */
+export function requireUnchanged(isUnchanged: boolean, what: string): void {
+  if (!isUnchanged) throw new WriteConflict(`Someone else changed ${what}`);
+}
+
 /** DynamoDB may do only part of a batch. `send` answers with what is left, and that is sent again. */
 export async function untilProcessed<Request>(
   requests: Request[],
