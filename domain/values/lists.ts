@@ -11,3 +11,5 @@ export function flattened<Item, Part>(
 /** A pack's entries by name, as a list. */
 export const withCodes = <Entry extends object>(entries: Record<string, Entry> = {}) =>
   Object.entries(entries).map(([code, entry]) => ({ code, ...entry }));
+
+export const idsOf = (records: readonly { id: string }[]) => records.map(({ id }) => id);

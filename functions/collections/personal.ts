@@ -3,6 +3,7 @@ import type { Customer } from '../../domain/facts/contracts/parties.ts';
 import { ERASED } from '../../domain/formats/personal-data/erased.ts';
 import { obstacles } from '../../domain/formats/personal-data/obstacles.ts';
 import type { PersonalRecord } from '../../domain/formats/personal-data/record.ts';
+import { idsOf } from '../../domain/values/lists.ts';
 import { customerErased } from '../../events/personal-data.ts';
 import { contractsOf } from '../contracts/queries.ts';
 import { Books } from '../ledger/books.ts';
@@ -55,7 +56,6 @@ export async function collectionsRecord(scope: Scope, { id, language }: Customer
   } satisfies Partial<PersonalRecord>;
 }
 
-const idsOf = (records: { id: string }[]) => records.map(({ id }) => id);
 const isOpen = ({ status }: { status: string }) => status === 'open';
 
 export async function collectionsObstacles(scope: Scope, customerId: string) {

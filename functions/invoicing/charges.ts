@@ -1,60 +1,37 @@
+import * as z from 'zod';
 import { chargeFields, oneOffOf } from '../../domain/accounts/invoices/one-off.ts';
 import { invalidField } from '../../domain/values/errors.ts';
 import { contractsOf } from '../contracts/queries.ts';
-import { advance, bookOnce, customerOf, idInPath, readRoutes } from '../ledger/booked-routes.ts';
+import { customerOf, routesFor } from '../ledger/booked-routes.ts';
 import { addCharge, chargeView, charges, withdrawCharges } from '../ledger/charges.ts';
-import { STAFF, route } from '../platform/http/route.ts';
+import type { Scope } from '../platform/scope.ts';
+
+async function checkCharged(
+  scope: Scope,
+  { customerId, meteringPointEic: eic }: z.infer<typeof chargeFields>,
+) {
+  await customerOf(scope, customerId);
+  if (eic && !(await contractsOf(scope, customerId)).some((held) => held.meteringPointEic === eic))
+    throw invalidField('meteringPointEic', `customer ${customerId} has had no contract at ${eic}`);
+}
+
+const routes = routesFor('/charges', charges, chargeView);
 
 export const chargeRoutes = [
-  route({
-    method: 'PUT',
-    path: '/charges/{id}',
+  routes.booking({
     summary: "Put a one-off charge or a penalty on a customer's next invoice",
-    callers: STAFF,
-    params: idInPath,
     body: chargeFields,
-    response: chargeView,
-    async handle(scope, { params, body }) {
-      const { customerId, meteringPointEic } = body;
-      await customerOf(scope, customerId);
-      if (
-        meteringPointEic &&
-        !(await contractsOf(scope, customerId)).some((held) => held.meteringPointEic === meteringPointEic)
-      ) {
-        throw invalidField(
-          'meteringPointEic',
-          `customer ${customerId} has had no contract at ${meteringPointEic}`,
-        );
-      }
-      const record = await bookOnce(
-        scope,
-        { collection: charges, id: params.id, request: body },
-        async (books) => {
-          const charge = oneOffOf({ id: params.id, ...body }, scope.today, scope.pack);
-          await addCharge(books, customerId, charge);
-          return {
-            id: params.id,
-            ...body,
-            amount: charge.amount,
-            day: charge.day,
-            status: 'charged' as const,
-          };
-        },
-      );
-      return chargeView.parse(record);
+    check: checkCharged,
+    async book(books, id, body) {
+      const charge = oneOffOf({ id, ...body }, books.scope.today, books.scope.pack);
+      await addCharge(books, body.customerId, charge);
+      return { id, ...body, amount: charge.amount, day: charge.day, status: 'charged' };
     },
   }),
-  route({
-    method: 'DELETE',
-    path: '/charges/{id}',
+  routes.undoing({
     summary: 'Withdraw a charge that is on no invoice yet',
-    callers: STAFF,
-    params: idInPath,
-    async handle(scope, { params }) {
-      await advance(scope, charges, params.id, (books, charge) =>
-        withdrawCharges(books, charge, [charge.id]),
-      );
-    },
+    step: (books, charge) => withdrawCharges(books, charge, [charge.id]),
   }),
-  ...readRoutes('/charges', charges, chargeView),
+  routes.read,
+  routes.list(),
 ];

@@ -83,42 +83,80 @@ interface ListFilters<Data> {
   isOpen?: (record: Data) => boolean;
 }
 
-/** The view drops internal fields, such as the hash of the request. */
-export function readOneRoute<Data>(path: string, collection: Collection<Data>, view: z.ZodObject) {
-  return route({
+interface Booking<Data, Body> {
+  summary: string;
+  body: z.ZodType<Body>;
+  /** Is asked of a repeat too. */
+  check?: (scope: Scope, body: Body) => Promise<unknown>;
+  book: (books: Books, id: string, body: Body) => Promise<Data>;
+}
+
+interface Step<Data, Body> {
+  /** The path's last part. Without it the path is the record's own, and the answer is empty. */
+  action?: string;
+  summary: string;
+  body?: z.ZodType<Body>;
+  step: (books: Books, record: Data, body: Body) => Promise<Data>;
+}
+
+/** Makes the routes of one kind of record. The view drops internal fields, such as the hash of the request. */
+export function routesFor<Data extends Booked>(
+  path: string,
+  collection: Collection<Data>,
+  view: z.ZodObject & { shape: { status: z.ZodEnum } },
+) {
+  const one = { path: `${path}/{id}`, callers: STAFF, params: idInPath };
+
+  const booking = <Body extends object>({ check, book, ...about }: Booking<Data, Body>) =>
+    route({
+      ...one,
+      ...about,
+      method: 'PUT',
+      response: view,
+      async handle(scope, { params: { id: name }, body }) {
+        await check?.(scope, body);
+        const request = { collection, id: name, request: body };
+        return view.parse(await bookOnce(scope, request, (books) => book(books, name, body)));
+      },
+    });
+
+  const stepBy =
+    (method: 'POST' | 'DELETE') =>
+    <Body>({ action, step, ...about }: Step<Data, Body>) =>
+      route({
+        ...one,
+        ...about,
+        ...(action && { path: `${one.path}/${action}`, response: view }),
+        method,
+        handle: async (scope, { params, body }) =>
+          view.parse(
+            await advance(scope, collection, params.id, (books, record) => step(books, record, body)),
+          ),
+      });
+
+  const read = route({
+    ...one,
     method: 'GET',
-    path: `${path}/{id}`,
     summary: `Read one ${collection.name}`,
-    callers: STAFF,
-    params: idInPath,
     response: view,
     handle: async ({ table }, { params }) =>
       view.parse(found(await table.find(collection.key(params.id)), `${collection.name} ${params.id}`)),
   });
-}
 
-/** The routes that read one kind of record, singly and as a list. */
-export function readRoutes<Data extends Booked>(
-  path: string,
-  collection: Collection<Data>,
-  view: z.ZodObject & { shape: { status: z.ZodEnum } },
-  { waiting, needsPerson, isOpen }: ListFilters<Data> = {},
-) {
-  const listQuery = pageQuery.extend({
-    status: view.shape.status.optional(),
-    customerId: id.optional(),
-    meteringPoint: eic.optional(),
-    needsPerson: z.literal('true').optional(),
-    open: z.literal('true').optional().describe('Only those that are still under way'),
-  });
-  const lacking = {
-    ...(!('meteringPointEic' in view.shape) && { meteringPoint: true as const }),
-    ...(!needsPerson && { needsPerson: true as const }),
-    ...(!isOpen && { open: true as const }),
-  };
-  return [
-    readOneRoute(path, collection, view),
-    route({
+  function list({ waiting, needsPerson, isOpen }: ListFilters<Data> = {}) {
+    const listQuery = pageQuery.extend({
+      status: view.shape.status.optional(),
+      customerId: id.optional(),
+      meteringPoint: eic.optional(),
+      needsPerson: z.literal('true').optional(),
+      open: z.literal('true').optional().describe('Only those that are still under way'),
+    });
+    const lacking = {
+      ...(!('meteringPointEic' in view.shape) && { meteringPoint: true as const }),
+      ...(!needsPerson && { needsPerson: true as const }),
+      ...(!isOpen && { open: true as const }),
+    };
+    return route({
       method: 'GET',
       path,
       summary: `List each ${collection.name}. With a filter, go on until \`next\` is null.`,
@@ -140,6 +178,8 @@ export function readRoutes<Data extends Booked>(
             (!query.needsPerson || needsPerson?.(record));
           return { items: items.filter(({ data }) => fits(data)).map(({ data }) => view.parse(data)), next };
         }),
-    }),
-  ];
+    });
+  }
+
+  return { booking, step: stepBy('POST'), undoing: stepBy('DELETE'), read, list };
 }

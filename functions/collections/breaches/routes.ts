@@ -7,7 +7,7 @@ import { day, id } from '../../../domain/values/fields.ts';
 import { dayText, placeValues } from '../../../domain/values/format.ts';
 import { noticeDue } from '../../../events/notices.ts';
 import { findContract } from '../../contracts/queries.ts';
-import { advance, bookOnce, idInPath, readRoutes } from '../../ledger/booked-routes.ts';
+import { idInPath, routesFor } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
 import { inBooks } from '../../ledger/books.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
@@ -60,41 +60,30 @@ async function mendCut(books: Books, contractId: string, when = books.scope.toda
 
 const mending = z.strictObject({ day: day.optional().describe('Today, if not given') });
 
-const common = { callers: STAFF, params: idInPath, response: breachNoticeView } as const;
+const routes = routesFor('/breach-notices', breachNotices, breachNoticeView);
 
 export const breachRoutes = [
-  route({
-    ...common,
-    method: 'PUT',
-    path: '/breach-notices/{id}',
+  routes.booking({
     summary: 'Send the notice that a cut for a breach other than debt needs, with the time to mend it',
     body: fields,
-    handle: async (scope, { params, body }) =>
-      breachNoticeView.parse(
-        await bookOnce(scope, { collection: breachNotices, id: params.id, request: body }, (books) =>
-          warn(books, params.id, body),
-        ),
-      ),
+    book: warn,
   }),
-  route({
-    ...common,
-    method: 'POST',
-    path: '/breach-notices/{id}/mending',
+  routes.step({
+    action: 'mending',
     summary: 'Record that a breach is mended, or no longer pursued. Its notice then allows no cut.',
     body: mending,
-    handle: async (scope, { params, body }) =>
-      breachNoticeView.parse(
-        await advance(scope, breachNotices, params.id, (books, notice) => mend(books, notice, body.day)),
-      ),
+    step: (books, notice, body) => mend(books, notice, body.day),
   }),
   route({
-    ...common,
     method: 'POST',
     path: '/contracts/{id}/mendings',
     summary: 'Record that the breach for which a point is cut off is mended, whether or not it had a notice',
+    callers: STAFF,
+    params: idInPath,
     body: mending,
     response: caseView,
     handle: (scope, { params, body }) => inBooks(scope, (books) => mendCut(books, params.id, body.day)),
   }),
-  ...readRoutes('/breach-notices', breachNotices, breachNoticeView),
+  routes.read,
+  routes.list(),
 ];

@@ -10,18 +10,9 @@ import { amountText, decimal, isPositive } from '../../../domain/values/money.ts
 import type { Day } from '../../../domain/values/time/days.ts';
 import { addDays } from '../../../domain/values/time/days.ts';
 import { findInvoice } from '../../invoicing/queries.ts';
-import {
-  advance,
-  bookOnce,
-  bookedFields,
-  checkStatus,
-  customerOf,
-  idInPath,
-  readRoutes,
-} from '../../ledger/booked-routes.ts';
+import { bookedFields, checkStatus, customerOf, routesFor } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
 import { addCharge } from '../../ledger/charges.ts';
-import { STAFF, route } from '../../platform/http/route.ts';
 import { collection, put, remove } from '../../platform/table/collection.ts';
 import { debtNotice } from './notices.ts';
 
@@ -197,32 +188,22 @@ async function release(
   return foundedAmount;
 }
 
-const common = { callers: STAFF, params: idInPath, response: view } as const;
+const routes = routesFor('/complaints', complaints, view);
 
 export const complaintRoutes = [
-  route({
-    ...common,
-    method: 'PUT',
-    path: '/complaints/{id}',
+  routes.booking({
     summary:
       'Record a dispute over an invoice, a complaint or a damage claim, with the day by which it is to be answered',
     body: fields,
-    handle: async (scope, { params, body }) =>
-      view.parse(
-        await bookOnce(scope, { collection: complaints, id: params.id, request: body }, (books) =>
-          takeComplaint(books, params.id, body),
-        ),
-      ),
+    book: takeComplaint,
   }),
-  route({
-    ...common,
-    method: 'POST',
-    path: '/complaints/{id}/answer',
+  routes.step({
+    action: 'answer',
     summary:
       'Answer it, and tell the customer. A founded dispute is then put right by correcting the facts or cancelling the invoice.',
     body: answerFields,
-    handle: async (scope, { params, body }) =>
-      view.parse(await advance(scope, complaints, params.id, (books, open) => answer(books, open, body))),
+    step: answer,
   }),
-  ...readRoutes('/complaints', complaints, view, { waiting: { status: 'open', copies: openComplaints } }),
+  routes.read,
+  routes.list({ waiting: { status: 'open', copies: openComplaints } }),
 ];

@@ -8,17 +8,8 @@ import { Conflict } from '../../../domain/values/errors.ts';
 import { day, id, sumOfMoney } from '../../../domain/values/fields.ts';
 import { dayText, eurosText } from '../../../domain/values/format.ts';
 import { addDays, addMonthsToDay } from '../../../domain/values/time/days.ts';
-import {
-  advance,
-  bookOnce,
-  bookedFields,
-  checkStatus,
-  customerOf,
-  idInPath,
-  readRoutes,
-} from '../../ledger/booked-routes.ts';
+import { bookedFields, checkStatus, customerOf, routesFor } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
-import { STAFF, route } from '../../platform/http/route.ts';
 import { collection } from '../../platform/table/collection.ts';
 import { debtNotice } from './notices.ts';
 
@@ -97,28 +88,19 @@ export async function returnDeposit(books: Books, deposit: Deposit): Promise<Dep
   return { ...deposit, status: 'returned' };
 }
 
-const common = { callers: STAFF, params: idInPath, response: view } as const;
+const routes = routesFor('/deposits', deposits, view);
 
 export const depositRoutes = [
-  route({
-    ...common,
-    method: 'PUT',
-    path: '/deposits/{id}',
+  routes.booking({
     summary: 'Ask a customer for a deposit, on a ground and within the cap of the terms',
     body: fields,
-    handle: async (scope, { params, body }) =>
-      view.parse(
-        await bookOnce(scope, { collection: deposits, id: params.id, request: body }, (books) =>
-          ask(books, params.id, body),
-        ),
-      ),
+    book: ask,
   }),
-  route({
-    ...common,
-    method: 'POST',
-    path: '/deposits/{id}/return',
+  routes.step({
+    action: 'return',
     summary: "Return a deposit to the customer's account",
-    handle: async (scope, { params }) => view.parse(await advance(scope, deposits, params.id, returnDeposit)),
+    step: returnDeposit,
   }),
-  ...readRoutes('/deposits', deposits, view),
+  routes.read,
+  routes.list(),
 ];

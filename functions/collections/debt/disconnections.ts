@@ -7,7 +7,7 @@ import { day } from '../../../domain/values/fields.ts';
 import { dayText, placeValues } from '../../../domain/values/format.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { serviceDone } from '../../../events/outages.ts';
-import { idInPath, readRoutes } from '../../ledger/booked-routes.ts';
+import { idInPath, routesFor } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
 import { inBooks } from '../../ledger/books.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
@@ -57,6 +57,7 @@ const inCase =
   (scope: Scope, { params, body }: { params: { id: string }; body: Body }) =>
     inBooks(scope, async (books) => step(books, await caseFile(books, params.id), body));
 
+const routes = routesFor('/disconnections', cases, caseView);
 const common = { method: 'POST', callers: STAFF, params: idInPath, response: caseView } as const;
 
 export const disconnectionRoutes = [
@@ -89,7 +90,8 @@ export const disconnectionRoutes = [
     response: reconnectionView,
     handle: inCase(reconnect),
   }),
-  ...readRoutes('/disconnections', cases, caseView, {
+  routes.read,
+  routes.list({
     isOpen: ({ status }) => isOpen(status),
     needsPerson: (one) => isOpen(one.status) && isSettled(one),
   }),

@@ -6,10 +6,10 @@ import { amountText } from '../../../domain/values/money.ts';
 import { cell } from '../../../domain/values/sheet.ts';
 import { addDays } from '../../../domain/values/time/days.ts';
 import { findCustomer } from '../../contracts/queries.ts';
-import { advance, bookOnce, idInPath, readRoutes } from '../../ledger/booked-routes.ts';
+import { idInPath, routesFor } from '../../ledger/booked-routes.ts';
 import { Books } from '../../ledger/books.ts';
 import { found } from '../../platform/http/problem.ts';
-import { STAFF, route } from '../../platform/http/route.ts';
+import { STAFF } from '../../platform/http/route.ts';
 import { sheetRoute } from '../../platform/http/sheets.ts';
 import { referralFields, referralView, referrals } from './items.ts';
 import { recall, refer } from './steps.ts';
@@ -59,31 +59,17 @@ const claimsRoute = sheetRoute({
   },
 });
 
-const one = { path: '/debt-referrals/{id}', callers: STAFF, params: idInPath } as const;
+const routes = routesFor('/debt-referrals', referrals, referralView);
 
 export const referralRoutes = [
-  route({
-    ...one,
-    method: 'PUT',
+  routes.booking({
     summary:
       'Record that an overdue debt goes to a collector or to the register of defaults, and tell the customer',
     body: referralFields,
-    response: referralView,
-    handle: async (scope, { params: { id }, body }) =>
-      referralView.parse(
-        await bookOnce(scope, { collection: referrals, id, request: body }, (books) =>
-          refer(books, id, body),
-        ),
-      ),
+    book: refer,
   }),
-  route({
-    ...one,
-    method: 'DELETE',
-    summary: 'Record that a debt has been taken back from them',
-    async handle(scope, { params }) {
-      await advance(scope, referrals, params.id, recall);
-    },
-  }),
+  routes.undoing({ summary: 'Record that a debt has been taken back from them', step: recall }),
   claimsRoute,
-  ...readRoutes('/debt-referrals', referrals, referralView),
+  routes.read,
+  routes.list(),
 ];

@@ -2,9 +2,10 @@ import * as z from 'zod';
 import type { UnlawfulUseFields } from '../../../domain/facts/unlawful-use.ts';
 import { unlawfulUseFields } from '../../../domain/facts/unlawful-use.ts';
 import { CannotPrice, Conflict } from '../../../domain/values/errors.ts';
+import { idsOf } from '../../../domain/values/lists.ts';
 import { amountText, sum } from '../../../domain/values/money.ts';
 import { overlaps } from '../../../domain/values/time/periods.ts';
-import { advance, bookOnce, customerOf, idInPath, readRoutes } from '../../ledger/booked-routes.ts';
+import { bookOnce, customerOf, idInPath, routesFor } from '../../ledger/booked-routes.ts';
 import { addCharge, withdrawCharges } from '../../ledger/charges.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -40,13 +41,15 @@ async function claimFor(scope: Scope, id: string, fields: UnlawfulUseFields) {
   return { record, charges };
 }
 
-const one = { path: '/unlawful-uses/{id}', callers: STAFF, params: idInPath } as const;
+const routes = routesFor('/unlawful-uses', unlawfulUses, unlawfulUseView);
 
 export const unlawfulUseRoutes = [
   route({
-    ...one,
     method: 'PUT',
+    path: '/unlawful-uses/{id}',
     summary: "Work out what unlawful use comes to, and put it on the customer's next invoice",
+    callers: STAFF,
+    params: idInPath,
     query: z.strictObject({ dryRun: z.stringbool().optional().describe('Only works it out') }),
     body: unlawfulUseFields,
     response: unlawfulUseView,
@@ -63,19 +66,10 @@ export const unlawfulUseRoutes = [
       return unlawfulUseView.parse(booked);
     },
   }),
-  route({
-    ...one,
-    method: 'DELETE',
+  routes.undoing({
     summary: 'Withdraw a claim for unlawful use that is on no invoice yet',
-    async handle(scope, { params }) {
-      await advance(scope, unlawfulUses, params.id, (books, claim) =>
-        withdrawCharges(
-          books,
-          claim,
-          claim.parts.map(({ id }) => id),
-        ),
-      );
-    },
+    step: (books, claim) => withdrawCharges(books, claim, idsOf(claim.parts)),
   }),
-  ...readRoutes('/unlawful-uses', unlawfulUses, unlawfulUseView),
+  routes.read,
+  routes.list(),
 ];

@@ -5,7 +5,7 @@ import { understood } from '../../../domain/formats/tables/understood.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { statementReceived } from '../../../events/invoicing.ts';
 import { allSellers } from '../../contracts/queries.ts';
-import { readRoutes } from '../../ledger/booked-routes.ts';
+import { routesFor } from '../../ledger/booked-routes.ts';
 import { inBooks } from '../../ledger/books.ts';
 import { sha256 } from '../../platform/hash.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
@@ -116,6 +116,8 @@ export const statementJob = job({
 /** A longer one is left to the worker, rather than have the two contend for each entry. */
 const MAX_ENTRIES_IN_REQUEST = 50;
 
+const routes = routesFor('/bank-statements', statements, statementView);
+
 export const statementRoutes = [
   route({
     method: 'POST',
@@ -146,7 +148,6 @@ export const statementRoutes = [
       return { ...(await previewOf(scope, statement)), understood: statement.understood };
     },
   }),
-  ...readRoutes('/bank-statements', statements, statementView, {
-    needsPerson: ({ warnings }) => warnings.length > 0,
-  }),
+  routes.read,
+  routes.list({ needsPerson: ({ warnings }) => warnings.length > 0 }),
 ];

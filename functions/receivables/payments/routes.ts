@@ -3,7 +3,7 @@ import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, euros, line, sumOfMoney } from '../../../domain/values/fields.ts';
 import { allSellers } from '../../contracts/queries.ts';
 import { NEW_ACCOUNT, accounts } from '../../ledger/accounts.ts';
-import { advance, bookOnce, checkStatus, idInPath, readOneRoute } from '../../ledger/booked-routes.ts';
+import { advance, bookOnce, checkStatus, idInPath, routesFor } from '../../ledger/booked-routes.ts';
 import { isSame } from '../../platform/hash.ts';
 import { listOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
@@ -19,6 +19,7 @@ import { suggestionReason, suggestionsFor } from './suggestions.ts';
 /** These are in every answer, so a request may have them too. They are not read from it. */
 const shownOnly = { status: z.string().optional(), matchedBy: z.string().optional() };
 
+const routes = routesFor('/payments', payments, paymentView);
 const common = { callers: STAFF, params: idInPath, response: paymentView } as const;
 
 export const paymentRoutes = [
@@ -60,42 +61,30 @@ export const paymentRoutes = [
       return paymentView.parse(matched);
     },
   }),
-  route({
-    ...common,
-    method: 'DELETE',
-    path: '/payments/{id}/match',
+  routes.undoing({
+    action: 'match',
     summary: 'Take a payment off the account that it was matched to, so that it waits again',
-    handle: async (scope, { params }) =>
-      paymentView.parse(
-        await advance(scope, payments, params.id, async (books, payment) => {
-          checkStatus(payment, 'matched', 'other', ...(payment.refundId ? ['returned'] : []));
-          if (payment.refundId) await untieReturn(books, payment);
-          return listIfWaiting(books, await unplace(books, payment, scope.today));
-        }),
-      ),
+    async step(books, payment) {
+      checkStatus(payment, 'matched', 'other', ...(payment.refundId ? ['returned'] : []));
+      if (payment.refundId) await untieReturn(books, payment);
+      return listIfWaiting(books, await unplace(books, payment, books.scope.today));
+    },
   }),
-  route({
-    ...common,
-    method: 'POST',
-    path: '/payments/{id}/reversal',
+  routes.step({
+    action: 'reversal',
     summary: 'Undo a payment that was booked by hand, or a copy of one that an earlier statement brought',
     body: z.strictObject({ note: line(300).optional() }),
-    handle: async (scope, { params, body }) =>
-      paymentView.parse(
-        await advance(scope, payments, params.id, async (books, payment) => {
-          if (payment.bank && !payment.mayRepeat)
-            throw new Conflict(
-              "only the bank's own reversal undoes a payment from a statement; a wrong match can be changed",
-            );
-          checkStatus(payment, 'matched', 'unmatched', 'other');
-          return listIfWaiting(books, {
-            ...(await (payment.mayRepeat
-              ? withdrawRepeat(books, payment)
-              : reverse(books, payment, scope.today, { byBank: false }))),
-            ...body,
-          });
-        }),
-      ),
+    async step(books, payment, body) {
+      if (payment.bank && !payment.mayRepeat)
+        throw new Conflict(
+          "only the bank's own reversal undoes a payment from a statement; a wrong match can be changed",
+        );
+      checkStatus(payment, 'matched', 'unmatched', 'other');
+      const reversed = payment.mayRepeat
+        ? await withdrawRepeat(books, payment)
+        : await reverse(books, payment, books.scope.today, { byBank: false });
+      return listIfWaiting(books, { ...reversed, ...body });
+    },
   }),
   route({
     ...common,
@@ -131,6 +120,6 @@ export const paymentRoutes = [
       return { items: items.toSorted((one, other) => other.reasons.length - one.reasons.length), next: null };
     },
   }),
-  readOneRoute('/payments', payments, paymentView),
+  routes.read,
   paymentListRoute,
 ];

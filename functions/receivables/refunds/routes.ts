@@ -7,14 +7,7 @@ import { termsOn } from '../../../domain/terms/rates.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, euros, id, line, sumOfMoney } from '../../../domain/values/fields.ts';
 import { amountText, decimal, isPositive, negated, sum } from '../../../domain/values/money.ts';
-import {
-  advance,
-  bookOnce,
-  checkStatus,
-  customerOf,
-  idInPath,
-  readRoutes,
-} from '../../ledger/booked-routes.ts';
+import { checkStatus, customerOf, idInPath, routesFor } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
 import { inBooks } from '../../ledger/books.ts';
 import { sha256 } from '../../platform/hash.ts';
@@ -22,7 +15,10 @@ import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { create, put, remove, update } from '../../platform/table/collection.ts';
 import { companyOf } from '../../tenancy/queries.ts';
-import { refundReturnRoute } from './return-routes.ts';
+import { listIfWaiting } from '../payments/book.ts';
+import { payments } from '../payments/items.ts';
+import { unlist } from '../payments/reversals.ts';
+import { tieReturn } from './returns.ts';
 import type { Refund } from './steps.ts';
 import {
   isUnresolved,
@@ -127,55 +123,53 @@ async function order(books: Books) {
   };
 }
 
-const common = { callers: STAFF, params: idInPath, response: refundView } as const;
+const routes = routesFor('/refunds', refunds, refundView);
 
 export const refundRoutes = [
-  route({
-    ...common,
-    method: 'PUT',
-    path: '/refunds/{id}',
+  routes.booking({
     summary: "Record a customer's request to have a prepayment back",
     body: fields,
-    handle: async (scope, { params, body }) =>
-      refundView.parse(
-        await bookOnce(scope, { collection: refunds, id: params.id, request: body }, (books) =>
-          request(books, params.id, body),
-        ),
-      ),
+    book: request,
   }),
-  route({
-    ...common,
-    method: 'POST',
-    path: '/refunds/{id}/payment',
+  routes.step({
+    action: 'payment',
     summary: 'Record that a refund has left the bank today, where no statement shows it by its id',
-    handle: async (scope, { params }) =>
-      refundView.parse(
-        await advance(scope, refunds, params.id, (books, refund) => {
-          checkStatus(refund, 'requested', 'ordered');
-          return markPaid(books, refund, scope.today);
-        }),
-      ),
+    step(books, refund) {
+      checkStatus(refund, 'requested', 'ordered');
+      return markPaid(books, refund, books.scope.today);
+    },
   }),
-  route({
-    ...common,
-    method: 'POST',
-    path: '/refunds/{id}/cancellation',
+  routes.step({
+    action: 'cancellation',
     summary:
       "Put a refund that will not be paid back on the customer's account, or leave one there that came back",
-    handle: async (scope, { params }) =>
-      refundView.parse(
-        await advance(scope, refunds, params.id, async (books, refund) => {
-          if (refund.returned && isUnresolved(refund))
-            return { ...refund, returned: { ...refund.returned, staysOnAccount: true as const } };
-          checkStatus(refund, 'requested', 'ordered');
-          await books.post(undoing(requestEntry(refund), scope.today));
-          books.add(remove(requestedRefunds.key(refund.id)));
-          return { ...refund, status: 'cancelled' as const };
-        }),
-      ),
+    async step(books, refund) {
+      if (refund.returned && isUnresolved(refund))
+        return { ...refund, returned: { ...refund.returned, staysOnAccount: true } };
+      checkStatus(refund, 'requested', 'ordered');
+      await books.post(undoing(requestEntry(refund), books.scope.today));
+      books.add(remove(requestedRefunds.key(refund.id)));
+      return { ...refund, status: 'cancelled' };
+    },
   }),
-  refundReturnRoute,
-  ...readRoutes('/refunds', refunds, refundView, {
+  routes.step({
+    action: 'return',
+    summary:
+      "Say that money on a statement is this refund come back. The sum goes back on the customer's account.",
+    body: z.strictObject({ paymentId: id }),
+    async step(books, refund, { paymentId }) {
+      const { table, today } = books.scope;
+      if (refund.returned?.paymentId === paymentId) return refund;
+      const stored = found(await table.get(payments.key(paymentId)), `payment ${paymentId}`);
+      checkStatus(stored.data, 'unmatched', 'matched', 'other');
+      const tied = await tieReturn(books, stored.data, refund, today);
+      await unlist(books, stored.data);
+      books.add(update(stored, listIfWaiting(books, tied.payment)));
+      return tied.refund;
+    },
+  }),
+  routes.read,
+  routes.list({
     waiting: { status: 'requested', copies: requestedRefunds },
     isOpen: (refund) => refund.status === 'requested' || refund.status === 'ordered' || isUnresolved(refund),
   }),
@@ -195,10 +189,11 @@ export const refundRoutes = [
     handle: (scope) => inBooks(scope, order),
   }),
   route({
-    ...common,
     method: 'GET',
     path: '/refund-orders/{id}',
     summary: 'Download an order as pain.001',
+    callers: STAFF,
+    params: idInPath,
     response: 'application/xml',
     async handle({ table }, { params }) {
       const file = found(await table.find(refundOrders.key(params.id)), `refund order ${params.id}`);
