@@ -7,7 +7,7 @@ import { CONCURRENCY } from '../platform/batches.ts';
 import { acrossTenants } from '../platform/http/across-tenants.ts';
 import { gathered, listOf, pageQuery } from '../platform/http/lists.ts';
 import { logOf } from '../platform/log.ts';
-import { openScope } from '../platform/scope.ts';
+import { budgetOf, openScope } from '../platform/scope.ts';
 import type { Settings } from '../platform/settings.ts';
 import { TenantTable } from '../platform/table/tenant-table.ts';
 import { tenantIdPage } from '../tenancy/queries.ts';
@@ -43,7 +43,7 @@ export default acrossTenants('exports', {
   query: pageQuery.extend({ limit: z.coerce.number().int().min(1).max(100).default(25) }),
   response: listOf(listed).extend({ packs: z.array(shipped) }),
   async handle(settings, query, invocation) {
-    const page = await gathered({ hasTime: () => false }, query, async (after) => {
+    const page = await gathered(budgetOf(invocation), query, async (after) => {
       const { ids, next } = await tenantIdPage(settings, { after, limit: query.limit });
       return { items: await pMap(ids, (id) => entryOf(settings, id, invocation), CONCURRENCY), next };
     });

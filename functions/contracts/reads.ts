@@ -6,7 +6,7 @@ import { alikeTo, foldedArea } from '../../domain/facts/contracts/spellings.ts';
 import type { Day } from '../../domain/values/time/days.ts';
 import { unique } from '../platform/batches.ts';
 import type { Storage } from '../platform/scope.ts';
-import type { Paging } from '../platform/table/tenant-table.ts';
+import type { Paging, Walk } from '../platform/table/tenant-table.ts';
 import type { PointRecord } from './items.ts';
 import {
   areaSpellings,
@@ -33,7 +33,7 @@ export const contractsOf = ({ table }: Storage, customerId: string) =>
 export const findPoint = ({ table }: Storage, eic: string) => table.find(points.key(eic));
 export const findPoints = ({ table }: Storage, eics: readonly string[]) => table.findMany(points, eics);
 export const pointPage = ({ table }: Storage, paging: Paging) => table.page(points, paging);
-export const pointPages = ({ table }: Storage) => table.pages(points);
+export const pointPages = ({ table }: Storage, walk?: Walk) => table.pages(points, walk);
 
 export const areaDirectory = async ({ table }: Storage): Promise<AreaDirectory> =>
   new Map((await table.all(areaSpellings)).map((known) => [foldedArea(known.all[0]!), known]));

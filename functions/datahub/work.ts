@@ -4,9 +4,10 @@ import { datahubWoken } from '../../events/datahub.ts';
 import { done, dueAt, job, when } from '../platform/jobs/job.ts';
 import { logOf } from '../platform/log.ts';
 import { refreshed } from '../platform/scope.ts';
+import { unlessOutOfTime } from '../platform/time-budget.ts';
 import { credentialsAlert } from './alerts.ts';
 import { liveFeed } from './hub/access.ts';
-import { CredentialsRefused, HubUnavailable, OutOfTime } from './hub/faults.ts';
+import { CredentialsRefused, HubUnavailable } from './hub/faults.ts';
 import { FEED_JOB } from './items.ts';
 import { poll, warnIfBehind } from './poll/poll.ts';
 import { reviewInvoices } from './review/invoices.ts';
@@ -45,9 +46,8 @@ async function pass(run: Run): Promise<void> {
   let isWell = mayCall;
   const withHub = async (step: (run: Run) => Promise<void>) => {
     try {
-      if (mayCall) await step(run);
+      if (mayCall) await unlessOutOfTime(step(run));
     } catch (error) {
-      if (error instanceof OutOfTime) return;
       if (!(error instanceof HubUnavailable)) throw error;
       await pause(run, error);
       isWell = false;
@@ -58,7 +58,7 @@ async function pass(run: Run): Promise<void> {
   await withHub(collectVerdicts);
   await withHub(poll);
   await warnIfBehind(run);
-  await doTasks(run);
+  await unlessOutOfTime(doTasks(run));
   await reviewInvoices(run);
   await withHub(sendDue);
   if (isWell && run.progress.trouble) await run.advance({ trouble: undefined });

@@ -8,6 +8,7 @@ import { earliest } from '../platform/jobs/records.ts';
 import type { Scope } from '../platform/scope.ts';
 import { put, remove, update } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
+import { whileTime } from '../platform/time-budget.ts';
 import { attempt } from './attempt.ts';
 import { MAIL_JOB, deliveries, deliveryAt, failures, notifications, urgentFirst } from './items.ts';
 import { printQueue } from './paper/items.ts';
@@ -26,7 +27,7 @@ export const mailJob = job({
   async step(scope) {
     const due = (await scope.table.page(deliveries)).items.filter(({ data }) => data.dueAt <= scope.now);
     // A mail server that does not answer can take all the time there is.
-    await pMap(due, async ({ key }) => scope.hasTime() && deliver(scope, key.id), CONCURRENCY);
+    await pMap(whileTime(scope, due), ({ key }) => deliver(scope, key.id), CONCURRENCY);
     const left = await scope.table.all(deliveries);
     return dueAt(left.reduce<Instant | undefined>((first, one) => earliest(first, one.dueAt), undefined));
   },

@@ -7,8 +7,10 @@ import { STAFF, route } from '../platform/http/route.ts';
 import type { Scope } from '../platform/scope.ts';
 import type { Collection } from '../platform/table/collection.ts';
 import { remove, update } from '../platform/table/collection.ts';
+import { pagesOf } from '../platform/table/pages.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
 import type { Page, Paging } from '../platform/table/tenant-table.ts';
+import { atLeastOneInTime } from '../platform/time-budget.ts';
 import type { Notification } from './items.ts';
 import {
   customerNotifications,
@@ -55,13 +57,16 @@ async function pageOf({ table }: Scope, query: ListQuery, paging: Paging): Promi
 
 async function list(scope: Scope, query: ListQuery) {
   const items: Page<Notification>['items'] = [];
-  let { after } = pagingOf(query);
-  do {
-    const page = await pageOf(scope, query, { after, limit: query.limit });
+  const pages = pagesOf(
+    (after) => pageOf(scope, query, { after, limit: query.limit }),
+    pagingOf(query).after,
+  );
+  let next: string | undefined;
+  for await (const page of atLeastOneInTime(scope, pages)) {
     items.push(...page.items.filter(({ data }) => data.status === (query.status ?? data.status)));
-    after = page.next;
-  } while (after !== undefined && items.length < query.limit && scope.hasTime());
-  const next = items.length > query.limit ? items[query.limit - 1]!.key.id : after;
+    next = items.length > query.limit ? items[query.limit - 1]!.key.id : page.next;
+    if (items.length >= query.limit) break;
+  }
   return listFrom({ items: items.slice(0, query.limit), next }, asStored);
 }
 

@@ -31,7 +31,7 @@ export interface Scope extends Storage {
   /** By the tenant's clock, which stands still in a sandbox. */
   now: Instant;
   today: Day;
-  /** Long work checks this between steps, and leaves the rest to the next tick. */
+  /** For the platform. A context goes through `time-budget.ts`. */
   hasTime(): boolean;
   /** Until the call is ended by force. */
   timeLeftMs(): number;
@@ -50,7 +50,10 @@ export async function refreshed<Given extends Storage>(storage: Given) {
   return { ...storage, tenant, pack: await packOf(storage, tenant), now, today: dayAt(now) };
 }
 
-export function openScope(storage: Storage, invocation: LambdaContext): Promise<Scope> {
+export function budgetOf(invocation: LambdaContext) {
   const timeLeftMs = () => invocation.getRemainingTimeInMillis();
-  return refreshed({ ...storage, timeLeftMs, hasTime: () => timeLeftMs() > RESERVE_MS });
+  return { timeLeftMs, hasTime: () => timeLeftMs() > RESERVE_MS };
 }
+
+export const openScope = (storage: Storage, invocation: LambdaContext): Promise<Scope> =>
+  refreshed({ ...storage, ...budgetOf(invocation) });

@@ -20,7 +20,11 @@ export function unlessOutOfTime<Result>(work: Promise<Result>): Promise<Result |
 
 /** Takes items until the time is up, and asks for none after that. */
 export async function* whileTime<Item>(scope: Budget, items: Iterable<Item> | AsyncIterable<Item>) {
-  if (!scope.hasTime()) return;
+  if (scope.hasTime()) yield* atLeastOneInTime(scope, items);
+}
+
+/** The same for work that has to get somewhere: the first is taken however late it is. */
+export async function* atLeastOneInTime<Item>(scope: Budget, items: Iterable<Item> | AsyncIterable<Item>) {
   for await (const item of items) {
     yield item;
     if (!scope.hasTime()) return;

@@ -10,7 +10,8 @@ import { putLargeFile } from '../platform/large-files.ts';
 import type { Scope } from '../platform/scope.ts';
 import type { Stored } from '../platform/table/collection.ts';
 import { removeIfUnchanged, update } from '../platform/table/collection.ts';
-import { WriteConflict, retryOnConflict } from '../platform/table/retry.ts';
+import { retryOnConflict, undoOnConflict } from '../platform/table/retry.ts';
+import { atLeastOneInTime } from '../platform/time-budget.ts';
 import type { CustomerExport, Reader } from './items.ts';
 import { EXPORT_JOB, customerExports, exportFolder, exportKey } from './items.ts';
 import type { Piece } from './pieces.ts';
@@ -20,18 +21,17 @@ const KEPT_DAYS = 7;
 /** Before packing. It is about 25 years of one point's quarter-hours, and bounds the memory that an export takes. */
 const FILE_BYTES = 64 * 2 ** 20;
 
-/** Takes pieces off the list until the file is full or the time is up. */
+/** Takes pieces until the file is full or the time is up. */
 async function fill(scope: Scope, pieces: Piece[]) {
   const entries: Record<string, Uint8Array> = {};
   let [size, cursor] = [0, ''];
-  do {
-    const piece = pieces.shift();
-    if (!piece) break;
+  for await (const piece of atLeastOneInTime(scope, pieces)) {
     const content = await piece.read();
     if (content) entries[piece.name] = typeof content === 'string' ? strToU8(content) : content;
     size += content?.length ?? 0;
     cursor = piece.name;
-  } while (size < FILE_BYTES && scope.hasTime());
+    if (size >= FILE_BYTES) break;
+  }
   return { cursor, bytes: size > 0 ? zipSync(entries) : undefined };
 }
 
@@ -50,12 +50,9 @@ async function addFile(
     ...stored.data,
     files: bytes ? [...files, { name, sizeBytes: bytes.length }] : files,
     cursor,
-    keptUntil: pieces.length === 0 ? addDays(scope.today, KEPT_DAYS) : undefined,
+    keptUntil: cursor === (pieces.at(-1)?.name ?? '') ? addDays(scope.today, KEPT_DAYS) : undefined,
   };
-  await scope.table.commit([update(stored, after)]).catch(async (error: unknown) => {
-    if (error instanceof WriteConflict) await removeFiles(scope, name);
-    throw error;
-  });
+  await undoOnConflict(scope.table.commit([update(stored, after)]), () => removeFiles(scope, name));
 }
 
 /** Makes an export, and removes it once it has had its days. */

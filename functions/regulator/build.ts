@@ -8,11 +8,11 @@ import type { JobScope } from '../platform/jobs/job.ts';
 import { done, dueAt, job } from '../platform/jobs/job.ts';
 import { putLargeFile } from '../platform/large-files.ts';
 import { put, removeIfUnchanged } from '../platform/table/collection.ts';
+import { OutOfTime, withReserve } from '../platform/time-budget.ts';
 import type { Result, Waiting } from './items.ts';
 import { REPORT_JOB, built, waiting } from './items.ts';
 import { getJson, putJson } from './json-files.ts';
 import type { Progress } from './passes.ts';
-import { OutOfTime } from './passes.ts';
 import { sheetOf } from './report.ts';
 import { REPORTS } from './reports/all.ts';
 
@@ -56,14 +56,10 @@ async function build(scope: JobScope, { report, query, askedAt }: Waiting): Prom
   const kept = await getJson<Checkpoint>(scope, checkpointOf(scope));
   const checkpoint = kept?.askedAt === askedAt ? kept : { askedAt, now: scope.now, progress: {} };
   const { now, progress } = checkpoint;
-  const hasTime = () => scope.timeLeftMs() > WRITING_MS;
+  const reading = withReserve({ ...scope, now, today: dayAt(now), progress }, WRITING_MS);
   try {
     const asked = REPORTS.find(({ name }) => name === report)!;
-    const { sheet, json } = await sheetOf(
-      { ...scope, now, today: dayAt(now), progress, hasTime },
-      asked,
-      query,
-    );
+    const { sheet, json } = await sheetOf(reading, asked, query);
     const { fileName, bytes } = await fileOf(sheet, query.format, json);
     const file = `reports/${scope.key}/${fileName}`;
     await putLargeFile(scope, file, bytes);

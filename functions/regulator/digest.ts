@@ -4,9 +4,9 @@ import { invoicesAfter } from '../invoicing/queries.ts';
 import { done, dueAt, job } from '../platform/jobs/job.ts';
 import type { Scope } from '../platform/scope.ts';
 import { put } from '../platform/table/collection.ts';
+import { OutOfTime, finishInTime } from '../platform/time-budget.ts';
 import { DIGEST_JOB, digestedKey } from './items.ts';
 import { getJson, putJson } from './json-files.ts';
-import { OutOfTime } from './passes.ts';
 
 /** A release that digests invoices otherwise takes a new name, and so starts anew from the invoices. */
 const FILE = 'digest-1.json.gz';
@@ -22,12 +22,15 @@ async function storedDigest(scope: Scope): Promise<Digest> {
 async function caughtUp(scope: Scope): Promise<{ digest: Digest; isWhole: boolean }> {
   const digest = await storedDigest(scope);
   // Mostly there is nothing new, which one read shows.
-  for (let limit = 1; scope.hasTime(); limit = INVOICES_A_STEP) {
+  let limit = 1;
+  const isWhole = await finishInTime(scope, async () => {
     const records = await invoicesAfter(scope, digest.invoices, limit);
     for (const { invoice, inputs } of records) addInvoice(digest, invoice, inputs.contracts, scope.pack);
-    if (records.length < limit) return { digest, isWhole: true };
-  }
-  return { digest, isWhole: false };
+    const hasMore = records.length === limit;
+    limit = INVOICES_A_STEP;
+    return hasMore;
+  });
+  return { digest, isWhole };
 }
 
 /** Of every invoice up to this moment: the stored digest, and those issued since. */

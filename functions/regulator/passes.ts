@@ -1,8 +1,6 @@
 import type { Scope, Storage } from '../platform/scope.ts';
 import type { Page, Paging } from '../platform/table/tenant-table.ts';
-
-/** A report could not be finished in this call. */
-export class OutOfTime extends Error {}
+import { requireTime } from '../platform/time-budget.ts';
 
 /** How far each of a report's passes has come, by name. It is plain JSON, so that a later call can go on from it. */
 export type Progress = Record<string, { value: unknown; after?: string; isDone?: boolean }>;
@@ -24,7 +22,7 @@ export async function passOver<Data, Value>(scope: ReportScope, pass: Pass<Data,
   const { name, pages, limit = 1000 } = pass;
   const state = (scope.progress[name] ??= { value: pass.start });
   while (!state.isDone) {
-    if (!scope.hasTime()) throw new OutOfTime();
+    requireTime(scope);
     const { items, next } = await pages(scope, { after: state.after, limit });
     const value = await pass.add(
       state.value as Value,

@@ -21,9 +21,9 @@ import { wake } from '../platform/jobs/records.ts';
 import type { Scope } from '../platform/scope.ts';
 import { put } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
+import { unlessOutOfTime } from '../platform/time-budget.ts';
 import type { Ask, Read } from './items.ts';
 import { DIGEST_JOB, REPORT_JOB, built, reads, reversed, waiting } from './items.ts';
-import { OutOfTime } from './passes.ts';
 import type { Report } from './report.ts';
 import { sheetOf } from './report.ts';
 
@@ -81,7 +81,7 @@ async function answerTo(scope: Scope, report: Report, ask: Ask): Promise<[Read['
     return ['linked', await linkAnswer(scope, made.file)];
   }
 
-  const file = await smallFile(scope, report, ask);
+  const file = await unlessOutOfTime(smallFile(scope, report, ask));
   if (file) return ['answered', fileAnswer(file)];
   if ((await table.all(waiting)).length >= MAX_WAITING)
     throw new HttpRefusal(
@@ -100,15 +100,10 @@ async function answerTo(scope: Scope, report: Report, ask: Ask): Promise<[Read['
 }
 
 async function smallFile(scope: Scope, report: Report, { query }: Ask) {
-  try {
-    const { sheet, json } = await sheetOf({ ...scope, progress: {} }, report, query);
-    if (sheet.rows.length > MAX_ANSWER_ROWS) return undefined;
-    const file = await fileOf(sheet, query.format, json);
-    return file.bytes.length > MAX_ANSWER_BYTES ? undefined : file;
-  } catch (error) {
-    if (error instanceof OutOfTime) return undefined;
-    throw error;
-  }
+  const { sheet, json } = await sheetOf({ ...scope, progress: {} }, report, query);
+  if (sheet.rows.length > MAX_ANSWER_ROWS) return undefined;
+  const file = await fileOf(sheet, query.format, json);
+  return file.bytes.length > MAX_ANSWER_BYTES ? undefined : file;
 }
 
 function log({ table, caller, now }: Scope, ask: Ask, outcome: Read['outcome']): Promise<void> {

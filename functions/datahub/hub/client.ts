@@ -3,11 +3,12 @@ import { COMMODITY_TYPES } from '../../../domain/formats/datahub/feed.ts';
 import type { Commodity } from '../../../domain/values/fields.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import type { Scope } from '../../platform/scope.ts';
+import { requireTime } from '../../platform/time-budget.ts';
 import type { Feed } from '../items.ts';
 import type { Token } from './access.ts';
 import { askForToken, keptCredentials } from './access.ts';
 import { exchange } from './exchange.ts';
-import { CredentialsRefused, HubRefusal, OutOfTime, reasonIn } from './faults.ts';
+import { CredentialsRefused, HubRefusal, reasonIn } from './faults.ts';
 
 type Method = 'GET' | 'POST' | 'PUT' | 'DELETE';
 
@@ -66,7 +67,7 @@ export class Hub {
     const asked = this.#token;
     const held = await asked;
     if (held && held !== refused && held.renewAt > Date.now()) return held;
-    this.#checkTime();
+    requireTime(this.#scope);
     if (this.#token === asked)
       this.#token = keptCredentials(this.#scope).then((kept) =>
         askForToken(this.#scope.settings.datahub!, kept),
@@ -80,7 +81,7 @@ export class Hub {
     { commodity, query, body }: Request,
     call: { documentId: string; token: string },
   ) {
-    this.#checkTime();
+    requireTime(this.#scope);
     const { url, distributionUrl = url, timeoutMs } = this.#scope.settings.datahub!;
     const base = path.includes('/data-distribution') ? distributionUrl : url;
     const isJson = body && !(body instanceof FormData);
@@ -99,9 +100,5 @@ export class Hub {
       { method, headers, body: isJson ? JSON.stringify(body) : body },
       timeoutMs,
     );
-  }
-
-  #checkTime(): void {
-    if (!this.#scope.hasTime()) throw new OutOfTime();
   }
 }

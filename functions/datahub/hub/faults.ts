@@ -36,9 +36,6 @@ export class HubUnavailable extends PlainError {
 
 export class CredentialsRefused extends HubUnavailable {}
 
-/** The rest is left to the next tick. */
-export class OutOfTime extends Error {}
-
 const text = z
   .string()
   .transform((words) => words.replace(/[\s\p{C}]+/gu, ' ').slice(0, MAX_TEXT_LENGTH))

@@ -1,7 +1,7 @@
 import { daysOwed } from '../../../domain/formats/datahub/deadlines.ts';
 import { monthOf } from '../../../domain/values/time/days.ts';
 import { monthsOf } from '../../../domain/values/time/periods.ts';
-import { pointPage } from '../../contracts/queries.ts';
+import { pointPages } from '../../contracts/queries.ts';
 import { deadlineAlert } from '../alerts.ts';
 import type { Task } from '../items.ts';
 import type { Run } from '../run.ts';
@@ -17,9 +17,8 @@ export async function* checkDeadline(
   task: Extract<Task, { kind: 'deadline' }>,
 ): AsyncGenerator<Task> {
   const { deadline } = task;
-  let { after, late = { count: 0, examples: [] } } = task;
-  do {
-    const page = await pointPage(run.scope, { after, limit: POINTS_A_STEP });
+  let { late = { count: 0, examples: [] } } = task;
+  for await (const page of pointPages(run.scope, { after: task.after, pageSize: POINTS_A_STEP })) {
     const owed = page.items
       .map(({ data }) => ({
         eic: data.eic,
@@ -38,8 +37,7 @@ export async function* checkDeadline(
       count: late.count + lacking.length,
       examples: [...late.examples, ...lacking].slice(0, EXAMPLES),
     };
-    after = page.next;
-    if (after) yield { ...task, after, late };
-  } while (after);
+    if (page.next) yield { ...task, after: page.next, late };
+  }
   if (late.count > 0) await run.commit([], [deadlineAlert(deadline, late)]);
 }

@@ -12,6 +12,7 @@ import type { PointRecord } from '../../contracts/queries.ts';
 import { findPoints } from '../../contracts/queries.ts';
 import { invoicesAfter } from '../../invoicing/queries.ts';
 import { CONCURRENCY, unique } from '../../platform/batches.ts';
+import { finishInTime } from '../../platform/time-budget.ts';
 import type { Run } from '../run.ts';
 import { fingerprintOf } from '../run.ts';
 import { valuesOf } from '../values.ts';
@@ -25,10 +26,12 @@ type Billed = PointMonth & { invoice: Invoice };
 
 /** Reads on through the series. An idle tick asks for one number only. */
 export async function reviewInvoices(run: Run): Promise<void> {
-  for (let limit = 1; run.scope.hasTime(); limit = INVOICES_A_STEP) {
+  let limit = 1;
+  await finishInTime(run.scope, async () => {
     const seen = run.progress.invoicesSeen ?? 0;
     const records = await invoicesAfter(run.scope, seen, limit);
-    if (records.length === 0) return;
+    if (records.length === 0) return false;
+    limit = INVOICES_A_STEP;
     const invoices = records
       .map(({ invoice }) => invoice)
       .filter(({ month }) => month >= monthOf(run.feed.firstDay));
@@ -40,7 +43,8 @@ export async function reviewInvoices(run: Run): Promise<void> {
     await reviewBills(run, billed);
     await reviewJointInvoices(run, invoices, points);
     await run.advance({ invoicesSeen: seen + records.length });
-  }
+    return true;
+  });
 }
 
 /** Each customer's month at a point for which a quantity was billed or corrected, with the last invoice to do so. */

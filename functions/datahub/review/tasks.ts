@@ -1,11 +1,13 @@
 import { dueAgain } from '../../../domain/formats/datahub/message.ts';
-import { findPoints, pointPage } from '../../contracts/queries.ts';
+import type { PointRecord } from '../../contracts/queries.ts';
+import { findPoints, pointPages } from '../../contracts/queries.ts';
 import { importedPoints } from '../../metering/queries.ts';
 import { batchesOf } from '../../platform/batches.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { put, remove } from '../../platform/table/collection.ts';
 import { startingWith } from '../../platform/table/tenant-table.ts';
-import type { Task } from '../items.ts';
+import { finishInTime, requireTime, whileTime } from '../../platform/time-budget.ts';
+import type { DataReach, Task } from '../items.ts';
 import type { Run } from '../run.ts';
 import { reviewAnswer } from '../send/answers.ts';
 import { checkDeadline } from './deadlines.ts';
@@ -20,17 +22,17 @@ type Steps = AsyncGenerator<Task>;
 
 /** Finds what the hub should be told, and makes those messages due. A step done twice changes nothing more. */
 export async function doTasks(run: Run): Promise<void> {
-  while (run.scope.hasTime()) {
+  await finishInTime(run.scope, async () => {
     const { items } = await run.scope.table.page(run.items.tasks, { limit: STEP });
-    for (const task of items) if (run.scope.hasTime()) await doTask(run, task);
-    if (items.length < STEP) return;
-  }
+    for await (const task of whileTime(run.scope, items)) await doTask(run, task);
+    return items.length === STEP;
+  });
 }
 
 async function doTask(run: Run, { key, data }: Stored<Task>): Promise<void> {
   for await (const left of stepsOf(run, data)) {
     await run.commit([put(key, left)]);
-    if (!run.scope.hasTime()) return;
+    requireTime(run.scope);
   }
   await run.commit([remove(key)]);
 }
@@ -42,23 +44,23 @@ async function* stepsOf(run: Run, task: Task): Steps {
   else if (task.kind === 'resend-refused') yield* resendRefused(run, task);
   else if (task.kind === 'resend') await resend(run, task.ids);
   else if (task.kind === 'request') await reviewAnswer(run, task.id);
-  else {
-    const points = [...(await findPoints(run.scope, task.eics)).values()];
-    await reviewRegister(run, points);
-    if (task.data) await reviewData(run, points, task.data);
-  }
+  else await reviewPoints(run, [...(await findPoints(run.scope, task.eics)).values()], task.data);
+}
+
+async function reviewPoints(run: Run, points: PointRecord[], reach?: DataReach): Promise<void> {
+  await reviewRegister(run, points);
+  if (reach) await reviewData(run, points, reach);
 }
 
 async function* sweep(run: Run, task: Of<'sweep'>): Steps {
-  let { after } = task;
-  do {
-    const page = await pointPage(run.scope, { after, limit: STEP });
-    const points = page.items.map(({ data }) => data);
-    await reviewRegister(run, points);
-    if (task.data) await reviewData(run, points, task.data);
-    after = page.next;
-    if (after) yield { ...task, after };
-  } while (after);
+  for await (const { items, next } of pointPages(run.scope, { after: task.after, pageSize: STEP })) {
+    await reviewPoints(
+      run,
+      items.map(({ data }) => data),
+      task.data,
+    );
+    if (next) yield { ...task, after: next };
+  }
 }
 
 async function* reviewImport(run: Run, task: Of<'import'>): Steps {

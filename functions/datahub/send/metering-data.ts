@@ -9,7 +9,8 @@ import type { PointRecord } from '../../contracts/queries.ts';
 import { findPoints } from '../../contracts/queries.ts';
 import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';
 import { put } from '../../platform/table/collection.ts';
-import { HubRefusal, OutOfTime } from '../hub/faults.ts';
+import { requireTime } from '../../platform/time-budget.ts';
+import { HubRefusal } from '../hub/faults.ts';
 import type { Run } from '../run.ts';
 import { valuesOf } from '../values.ts';
 import { dayFingerprint } from './fingerprints.ts';
@@ -55,7 +56,7 @@ async function* partsOf(
   points: Map<string, PointRecord>,
 ): AsyncGenerator<Part> {
   for (const batch of batchesOf(messages, READ_AT_ONCE)) {
-    if (!run.scope.hasTime()) throw new OutOfTime();
+    requireTime(run.scope);
     const settled: Message[] = [];
     const read = async (message: Message): Promise<Part[]> => {
       const part = await partOf(run, message, points.get(message.meteringPointEic!)!).catch(

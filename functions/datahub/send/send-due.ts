@@ -2,6 +2,7 @@ import type { Kind, Message } from '../../../domain/formats/datahub/message.ts';
 import { turnOf } from '../../../domain/formats/datahub/message.ts';
 import { unique } from '../../platform/batches.ts';
 import { startingWith } from '../../platform/table/tenant-table.ts';
+import { atLeastOneInTime } from '../../platform/time-budget.ts';
 import type { Run } from '../run.ts';
 import { sendAgreements } from './agreements.ts';
 import { sendAnswers } from './answers.ts';
@@ -28,11 +29,11 @@ const SENDERS: Record<Kind, Sender> = {
 /** One walk through the due messages, which are listed in the order that the hub needs them. */
 export async function sendDue(run: Run): Promise<void> {
   const { table, now } = run.scope;
-  for await (const page of table.pages(run.items.unconfirmed, { ...startingWith('due#'), pageSize: PAGE })) {
+  const due = table.pages(run.items.unconfirmed, { ...startingWith('due#'), pageSize: PAGE });
+  for await (const page of atLeastOneInTime(run.scope, due)) {
     const ripe = page.items.filter(({ data }) => !data.retryAt || Date.parse(data.retryAt) <= now);
     const messages = await run.messages(ripe.map(({ data }) => data.id));
     for (const turn of Map.groupBy(messages.values(), turnOf).values()) await sendTurn(run, turn);
-    if (!run.scope.hasTime()) return;
   }
 }
 

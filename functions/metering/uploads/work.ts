@@ -7,6 +7,7 @@ import type { Scope } from '../../platform/scope.ts';
 import { oncePerSettings } from '../../platform/settings.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { remove, update } from '../../platform/table/collection.ts';
+import { requireTime } from '../../platform/time-budget.ts';
 import { commitImport } from '../imports/import-file.ts';
 import { pointPages } from '../items.ts';
 import { checkStep, storeStep } from './batch-steps.ts';
@@ -31,7 +32,10 @@ export const uploadJob = job({
   async step(scope) {
     const turns = turnsOf(scope.settings);
     // The time may run out while it waits for its turn.
-    const turn = turns.last.then(() => !scope.hasTime() || advance(scope, scope.key));
+    const turn = turns.last.then(() => {
+      requireTime(scope);
+      return advance(scope, scope.key);
+    });
     turns.last = turn.catch(() => {});
     return (await turn) ? more() : done();
   },

@@ -16,7 +16,7 @@ import type { Scope } from '../../platform/scope.ts';
 import type { Collection, Stored, Write } from '../../platform/table/collection.ts';
 import { put, remove, replace } from '../../platform/table/collection.ts';
 import { MAX_TRANSACTION_ITEMS } from '../../platform/table/layout.ts';
-import { WriteConflict, retryOnConflict } from '../../platform/table/retry.ts';
+import { requireUnchanged, retryOnConflict } from '../../platform/table/retry.ts';
 import type { Entry, PointOutages } from '../items.ts';
 import { nearByPoint, noOutages, pointOutages, reductionsByPoint } from '../items.ts';
 import { addressed, plannedNotices, reductionNotices } from '../notices.ts';
@@ -80,8 +80,8 @@ async function recalculateBatch(scope: Scope, tasks: PointTask[]): Promise<Recal
     scope,
     fresh.map(({ eic }) => eic),
   );
-  if (fresh.some(({ eic, hasPeak }) => hasPeak || !isSame(points.get(eic), latest.get(eic))))
-    throw new WriteConflict('A point changed');
+  const isCurrent = fresh.every(({ eic, hasPeak }) => !hasPeak && isSame(points.get(eic), latest.get(eic)));
+  requireUnchanged(isCurrent, 'a point');
   return results;
 }
 

@@ -15,6 +15,7 @@ import { dataOf, itemOf, keyOf, partitionOf } from './item.ts';
 import { EXPIRY_ATTRIBUTE } from './layout.ts';
 import type { Migration } from './migration.ts';
 import { requireDone } from './migration.ts';
+import { pagesOf } from './pages.ts';
 import { untilProcessed } from './retry.ts';
 import type { Action } from './transaction.ts';
 import { conditionOf, writeAtomically } from './transaction.ts';
@@ -143,16 +144,8 @@ export class TenantTable {
     return { items: page, next: items.length > limit ? page.at(-1)?.key.id : undefined };
   }
 
-  /** Each page is read when it is asked for. There is always at least one, and the last has no `next`. */
-  async *pages<Data>(
-    collection: Collection<Data>,
-    { after, pageSize = PAGE_SIZE, ...range }: Walk = {},
-  ): AsyncGenerator<Page<Data>> {
-    do {
-      const page = await this.page(collection, { ...range, after, limit: pageSize });
-      after = page.next;
-      yield page;
-    } while (after !== undefined);
+  pages<Data>(collection: Collection<Data>, { after, pageSize = PAGE_SIZE, ...range }: Walk = {}) {
+    return pagesOf((from) => this.page(collection, { ...range, after: from, limit: pageSize }), after);
   }
 
   /** One by one, with only a page in memory. */

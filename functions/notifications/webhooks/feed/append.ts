@@ -12,7 +12,8 @@ import { wake } from '../../../platform/jobs/records.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import type { Write } from '../../../platform/table/collection.ts';
 import { collection, put, remove, replace } from '../../../platform/table/collection.ts';
-import { WriteConflict } from '../../../platform/table/retry.ts';
+import { unlessConflict } from '../../../platform/table/retry.ts';
+import { finishInTime } from '../../../platform/time-budget.ts';
 import { endpoints, feedKey, lastSequences, sortable } from '../items.ts';
 
 type Unnumbered = Message & Pick<SellerEvent, 'id' | 'timestamp'>;
@@ -68,12 +69,9 @@ export const numberingJob = job({
 
 /** Moves a seller's inbox to its feed. The events and the feed's end are one transaction, so no reader meets a gap. */
 async function numberWaiting(scope: Scope, sellerEic: string): Promise<void> {
-  try {
-    while ((await numberSome(scope, sellerEic)) && scope.hasTime());
-  } catch (error) {
-    // The worker that came first reads the inbox again, and so does the job.
-    if (!(error instanceof WriteConflict)) throw error;
-  }
+  const step = () => numberSome(scope, sellerEic);
+  // After a conflict, the worker that came first reads the inbox again, and so does the job.
+  if (await unlessConflict(step())) await unlessConflict(finishInTime(scope, step));
 }
 
 async function numberSome({ table }: Scope, sellerEic: string): Promise<boolean> {

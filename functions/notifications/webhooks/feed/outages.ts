@@ -13,6 +13,7 @@ import type { Scope } from '../../../platform/scope.ts';
 import type { Stored } from '../../../platform/table/collection.ts';
 import { collection, put, removeIfUnchanged, replace, update } from '../../../platform/table/collection.ts';
 import { retryOnConflict } from '../../../platform/table/retry.ts';
+import { requireTime, unlessOutOfTime } from '../../../platform/time-budget.ts';
 import { sortable } from '../items.ts';
 import { tell } from './append.ts';
 
@@ -38,7 +39,7 @@ const watches = collection('notifications', 'outage-watch', z.number());
 
 export async function tellOfOutage(scope: Scope, { outageId }: { outageId: string }): Promise<void> {
   await scope.table.commit([put(watches.key(outageId), scope.now)]);
-  await retryOnConflict(() => review(scope, outageId));
+  await unlessOutOfTime(retryOnConflict(() => review(scope, outageId)));
   const at = await scope.table.find(watches.key(outageId));
   if (at !== undefined) await retryOnConflict(() => scope.table.commit([wake(outageNewsJob, { at })]));
 }
@@ -69,7 +70,7 @@ async function review(scope: Scope, outageId: string): Promise<void> {
   for (const [index, eics] of pointsByPage(pages, [...cuts.keys()]).entries()) {
     const page = pages[index];
     if (page?.data.edition === edition && now < (page.data.staleAt ?? Infinity)) continue;
-    if (!scope.hasTime()) return;
+    requireTime(scope);
     const points = await findPoints(
       scope,
       eics.filter((eic) => cuts.has(eic)),

@@ -4,7 +4,8 @@ import { FIRST_RETRY_MS, causeOfDeath, troubleAfter } from '../../../../domain/f
 import { MINUTE_MS } from '../../../../domain/values/time/days.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import { replace, update } from '../../../platform/table/collection.ts';
-import { WriteConflict, retryOnConflict } from '../../../platform/table/retry.ts';
+import { retryOnConflict, unlessConflict } from '../../../platform/table/retry.ts';
+import { finishInTime } from '../../../platform/time-budget.ts';
 import { isSandbox } from '../../../tenancy/queries.ts';
 import type { Progress } from '../items.ts';
 import { progresses } from '../items.ts';
@@ -25,23 +26,21 @@ const clockOf = (scope: Scope) => (isSandbox(scope.tenant) ? scope.now : Date.no
 /** Sends all that is due to a seller's endpoint, unless another worker is at it. */
 export async function sendDue(scope: Scope, sellerEic: string): Promise<void> {
   let retryAt = 0;
-  try {
-    while (scope.hasTime()) {
-      // Each round ends with another look, which finds what a worker that met the claim has left.
-      const round = await nextRound(scope, sellerEic, clockOf(scope));
-      if (round && isClaimed(scope, round.stored?.data)) return;
-      if (round) {
-        const hasFirstRetries = await send(scope, round);
-        if (hasFirstRetries && !isSandbox(scope.tenant)) retryAt = Date.now() + FIRST_RETRY_MS;
-      } else if (Date.now() < retryAt) {
-        // Ticks are too far apart for the first retry, so it is waited for here.
-        await sleep(Math.min(1000, retryAt - Date.now()));
-      } else if (retryAt > 0) retryAt = 0;
-      else return;
-    }
-  } catch (error) {
-    if (!(error instanceof WriteConflict)) throw error;
+  async function goesOn(): Promise<boolean> {
+    // Each round ends with another look, which finds what a worker that met the claim has left.
+    const round = await nextRound(scope, sellerEic, clockOf(scope));
+    if (round && isClaimed(scope, round.stored?.data)) return false;
+    if (round) {
+      const hasFirstRetries = await send(scope, round);
+      if (hasFirstRetries && !isSandbox(scope.tenant)) retryAt = Date.now() + FIRST_RETRY_MS;
+    } else if (Date.now() < retryAt) {
+      // Ticks are too far apart for the first retry, so it is waited for here.
+      await sleep(Math.min(1000, retryAt - Date.now()));
+    } else if (retryAt > 0) retryAt = 0;
+    else return false;
+    return true;
   }
+  await unlessConflict(finishInTime(scope, goesOn));
 }
 
 /** On one machine, a claim from before the start is that of a process that is gone. */
