@@ -196,6 +196,28 @@ test("a silent holder's lease lapses, and what it answers later is not committed
   expect([calls, await table.all(marks)]).toEqual([2, [2]]);
 });
 
+test('a job whose workers keep dying is an alert until one finishes', async () => {
+  const tenant = await sandbox();
+  let begun;
+  const step = () => (begun ? (begun.resolve(), new Promise(() => {})) : Promise.resolve(done()));
+  const { tick, view } = workerOf(tenant, testJob({ lease: true, schedule: daily, step }));
+  async function die() {
+    begun = Promise.withResolvers();
+    void tick();
+    await begun.promise;
+    later(7);
+  }
+  for (let deaths = 0; deaths < 3; deaths++) await die();
+  expect(await openAlerts(tenant)).toEqual([]);
+  await die();
+  expect(await openAlerts(tenant)).toHaveLength(1);
+  expect(JSON.stringify(await view())).toContain('its worker ran out of time or was stopped');
+
+  begun = undefined;
+  await tick();
+  expect(await openAlerts(tenant)).toEqual([]);
+});
+
 test('a failing job backs off, shows no personal data, and is an alert until it works', async () => {
   const tenant = await Tenant.create(service, { sandboxNow: undefined });
   let [calls, isBroken] = [0, true];

@@ -1,4 +1,4 @@
-import { invariant } from '../../../domain/values/errors.ts';
+import { PlainError, invariant } from '../../../domain/values/errors.ts';
 import { MINUTE_MS } from '../../../domain/values/time/days.ts';
 import { isSandbox } from '../../tenancy/queries.ts';
 import { batchesOf, unique } from '../batches.ts';
@@ -9,6 +9,7 @@ import { isHeld } from '../suspension.ts';
 import { remove, replace } from '../table/collection.ts';
 import { MAX_TRANSACTION_ITEMS } from '../table/layout.ts';
 import { retryOnConflict } from '../table/retry.ts';
+import { alertsOn, failureAfter } from './failures.ts';
 import type { Job } from './job.ts';
 import { PRIORITIES, done } from './job.ts';
 import { Pass } from './pass.ts';
@@ -16,6 +17,7 @@ import type { Entry, Failure, JobRecord } from './records.ts';
 import { agendaOf, isDue, isWoken, recordKey, wake } from './records.ts';
 
 const LEASE_MARGIN_MS = MINUTE_MS;
+const LAPSED = new PlainError('its worker ran out of time or was stopped');
 
 export const byPriority = (one: Job, other: Job) =>
   PRIORITIES.indexOf(one.priority) - PRIORITIES.indexOf(other.priority);
@@ -105,14 +107,20 @@ async function begin(scope: Scope, job: Job, key: string, cause: Cause) {
   }
   if (isTaken) return undefined;
 
-  const taken = isHalfDone ? [] : wakes.slice(0, MAX_TRANSACTION_ITEMS - 1);
+  const taken = isHalfDone ? [] : wakes.slice(0, MAX_TRANSACTION_ITEMS - 2);
   if (!job.lease && taken.length === 0) return { record, wasDue };
   const takenAt = Date.now();
   const lease = job.lease ? { takenAt, until: takenAt + scope.timeLeftMs() + LEASE_MARGIN_MS } : undefined;
-  await table.commit([
-    replace(recordKey(job, key), record, { ...record?.data, dueAt: now, lease }),
-    ...taken.map((one) => remove(one.key)),
-  ]);
+  const before = record?.data ?? {};
+  // A pass that ends gives its lease back, so one that is still here was cut short by a time-out or a crash.
+  const failure = before.lease ? failureAfter(before.failure, LAPSED, true) : before.failure;
+  await table.commit(
+    [
+      replace(recordKey(job, key), record, { ...before, dueAt: now, lease, failure }),
+      ...taken.map((one) => remove(one.key)),
+    ],
+    alertsOn(job, key, before.failure, failure),
+  );
   return { record: await table.get(recordKey(job, key)), wasDue };
 }
 
