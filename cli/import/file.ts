@@ -1,10 +1,12 @@
 import { openAsBlob } from 'node:fs';
-import { MAX_FILE_MB, isCustomerTable } from '../../domain/formats/data-migration/rows.ts';
-import { isPriceTable } from '../../domain/formats/spot-prices/price-table.ts';
+import { CUSTOMER_COLUMNS } from '../../domain/formats/data-migration/headings.ts';
+import { MAX_FILE_MB } from '../../domain/formats/data-migration/rows.ts';
+import { PRICE_COLUMNS } from '../../domain/formats/spot-prices/columns.ts';
 import { isJson } from '../../domain/formats/spot-prices/read-price-file.ts';
+import { hasHeader } from '../../domain/formats/tables/columns.ts';
 import { decodeText } from '../../domain/formats/tables/decode.ts';
 import { readTables } from '../../domain/formats/tables/read-tables.ts';
-import { InvalidInput, Refusal } from '../../domain/values/errors.ts';
+import { Refusal, unreadable } from '../../domain/values/errors.ts';
 import { userFile } from '../arguments.ts';
 
 export const KINDS = ['moving-in', 'meter-data', 'spot-prices'] as const;
@@ -15,14 +17,10 @@ const HEAD_BYTES = 32 * 1024;
 /** A blob reads from the disk only the slices that are asked for, and fails if the file has changed meanwhile. */
 export async function openFile(name: string): Promise<Blob> {
   const { path, sizeBytes } = await userFile(name);
-  if (sizeBytes === 0) throw new InvalidInput({ detail: `${name} is empty, or is a pipe` });
+  if (sizeBytes === 0) throw unreadable(`${name} is empty, or is a pipe`);
   const blob = await openAsBlob(path);
-  await blob
-    .slice(0, 1)
-    .bytes()
-    .catch(() => {
-      throw new InvalidInput({ detail: `${name} cannot be read` });
-    });
+  const first = blob.slice(0, 1);
+  await first.bytes().catch(() => Promise.reject(unreadable(`${name} cannot be read`)));
   return blob;
 }
 
@@ -34,8 +32,8 @@ export async function kindOf(file: Blob): Promise<Kind> {
     if (isJson(head)) return /"ee"\s*:/.test(decodeText(await file.bytes())) ? 'spot-prices' : 'meter-data';
     const isWhole = file.size <= HEAD_BYTES || Buffer.from(head.subarray(0, 2)).toString() === 'PK';
     const tables = await readTables(isWhole ? await file.bytes() : head.subarray(0, head.lastIndexOf(0x0a)));
-    if (tables.some(isPriceTable)) return 'spot-prices';
-    if (tables.some(isCustomerTable)) return 'moving-in';
+    if (hasHeader(tables, PRICE_COLUMNS)) return 'spot-prices';
+    if (hasHeader(tables, CUSTOMER_COLUMNS)) return 'moving-in';
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
   }

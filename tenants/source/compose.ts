@@ -1,3 +1,4 @@
+import { attempt } from '../../domain/formats/tables/faults.ts';
 import type { Fault } from '../../domain/values/errors.ts';
 import { InvalidInput, invalidField } from '../../domain/values/errors.ts';
 import type { PackFile } from './limits.ts';
@@ -42,15 +43,13 @@ function readAll(files: PackFile[]): Entry[] {
   const tally = { values: 0, characters: 0 };
   const entries = files
     .toSorted((one, other) => (one.name < other.name ? -1 : 1))
-    .flatMap((file) => {
-      try {
-        return entriesOf(readYaml(file, tally));
-      } catch (error) {
-        if (!(error instanceof InvalidInput)) throw error;
-        faults.push(...error.faults);
-        return [];
-      }
-    });
+    .flatMap(
+      (file) =>
+        attempt(
+          () => entriesOf(readYaml(file, tally)),
+          (error) => void faults.push(...error.faults),
+        ) ?? [],
+    );
   if (faults.length > 0) throw new InvalidInput(...faults);
   return entries;
 }
@@ -59,12 +58,12 @@ function parentOf({ value: id, place }: Entry, filesOf: FilesOf, seen: string[])
   const refusal = (detail: string) => invalidField(`${place} extends`, detail);
   if (typeof id !== 'string') throw refusal("must be a shipped pack's name");
   if (seen.includes(id)) throw refusal(`${id} extends itself`);
-  let files;
-  try {
-    files = filesOf(id);
-  } catch (error) {
-    throw error instanceof InvalidInput ? refusal(error.faults[0]!.detail) : error;
-  }
+  const files = attempt(
+    () => filesOf(id),
+    ({ faults }) => {
+      throw refusal(faults[0]!.detail);
+    },
+  );
   const parent = compose(files, filesOf, [...seen, id]);
   return { ...parent, inherited: [...parent.inherited, ...files] };
 }

@@ -1,6 +1,6 @@
 import { isReferenceNumber } from '../../values/identifiers.ts';
 import type { Element } from '../xml/read-xml.ts';
-import { allAt, textAt } from '../xml/read-xml.ts';
+import { allAt, textAt, textsAt } from '../xml/read-xml.ts';
 import { remittedIn } from './remittance.ts';
 import { returnReasonIn } from './returns.ts';
 import type { EntryKind, Part } from './statement.ts';
@@ -12,13 +12,10 @@ export function detailsOf(
   kind: EntryKind,
   iban: string,
 ): Omit<Part, 'kind' | 'amount'> {
-  const texts = (path: string) => allAt(transaction, path).flatMap(({ text }) => text || []);
-  const references = texts('RmtInf/Strd/CdtrRefInf/Ref');
+  const references = textsAt(transaction, 'RmtInf/Strd/CdtrRefInf/Ref');
   const referenceNumber = references.find((one) => isReferenceNumber(compact(one))) ?? references[0];
   const told = [
-    ...texts('RmtInf/Ustrd'),
-    ...texts('RmtInf/Strd/AddtlRmtInf'),
-    ...texts('RmtInf/Strd/RfrdDocInf/Nb'),
+    ...textsAt(transaction, 'RmtInf/Ustrd', 'RmtInf/Strd/AddtlRmtInf', 'RmtInf/Strd/RfrdDocInf/Nb'),
     ...references.filter((one) => one !== referenceNumber),
   ];
   const line = transaction?.line ?? 1;

@@ -3,9 +3,9 @@ import type { Euros } from '../../values/money.ts';
 import { decimal } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import { dayOfUtc } from '../../values/time/days.ts';
-import { dayAt } from '../../values/time/local-time.ts';
 import { digitsOf, isShortened, shortenedIn } from '../tables/digits.ts';
-import { NumberReader } from '../tables/numbers.ts';
+import { LIKE_THOUSANDS, NumberReader } from '../tables/numbers.ts';
+import { localWallOf } from '../tables/row-times.ts';
 import { plainWords } from '../tables/table.ts';
 import { parseStamp } from '../tables/times.ts';
 import type { Column } from './columns.ts';
@@ -48,14 +48,8 @@ export function bookingOf(cells: Cells, dayFirst: boolean | undefined): Booking 
   };
   const bankReference = reference('entryReference') ?? reference('archiveId');
   const keptDigits = kept.length > 0 ? Math.min(...kept) : undefined;
-  return {
-    line,
-    format: 'csv',
-    keptDigits,
-    bankReference,
-    bookedOn: bookingDayOf(cells, dayFirst),
-    parts: [part],
-  };
+  const bookedOn = bookingDayOf(cells, dayFirst);
+  return { line, format: 'csv', keptDigits, bankReference, bookedOn, parts: [part] };
 }
 
 /** LHV gives a debit its minus too. */
@@ -76,7 +70,7 @@ function amountOf(cell: string, line: number): Euros {
     .replace(/^\((.*)\)$/, '-$1')
     .replace(/^(.*\d)-$/, '-$1')
     .trim();
-  if (/^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text))
+  if (LIKE_THOUSANDS.test(text))
     throw invalidLine(line, `${quoted(cell)} may have thousands or decimals: write it with two decimals`);
   // Read to a hundredth of a cent, which forgives a workbook's floats and nothing else.
   const units = new NumberReader().read(text, 4, line)?.value;
@@ -91,7 +85,7 @@ function bookingDayOf(cells: Cells, shown: boolean | undefined): Day {
   const dayFirst = shown ?? (/^\d\d-\d\d-\d{4}/.test(text) || undefined);
   const stamp = parseStamp(text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3'), cells.line, { dayFirst });
   if (!stamp || stamp.precision === 'month') throw invalidLine(cells.line, `${quoted(text)} is not a date`);
-  return stamp.offsetMs === undefined ? dayOfUtc(stamp.wall) : dayAt(stamp.wall - stamp.offsetMs);
+  return dayOfUtc(localWallOf(stamp));
 }
 
 /** A code as the bank wrote it, whatever a spreadsheet has made of it since. */

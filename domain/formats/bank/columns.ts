@@ -1,8 +1,8 @@
-import { invalidLine } from '../../values/errors.ts';
+import { invalidLine, unreadable } from '../../values/errors.ts';
 import type { Columns, Roles, Vocabulary } from '../tables/columns.ts';
 import { IGNORED } from '../tables/columns.ts';
 import type { Row } from '../tables/table.ts';
-import { plainLetters, plainWords } from '../tables/table.ts';
+import { finderByName, plainLetters, plainWords } from '../tables/table.ts';
 
 /** The banks' headers in Estonian, English and Russian, parted by `|`. The first is the one that a refusal names. */
 const HEADERS = {
@@ -44,11 +44,7 @@ const REQUIRED: Column[] = ['account', 'day', 'direction', 'amount', 'currency',
 const comparable = (header: string) =>
   plainLetters(header).replace(/[аеорсух]/g, (letter) => 'aeopcyx'['аеорсух'.indexOf(letter)]!);
 
-const BY_HEADER = new Map(
-  Object.entries(HEADERS).flatMap(([column, names]) =>
-    names.split('|').map((name) => [comparable(name), column as Column]),
-  ),
-);
+const columnNamed = finderByName(HEADERS, '|', comparable);
 
 export const headerOf = (column: Column) => HEADERS[column].split('|')[0]!;
 
@@ -89,12 +85,17 @@ export const BANK_COLUMNS: Vocabulary<Column> = {
   roles: Object.keys(HEADERS) as Column[],
   rolesOf(headings) {
     const named = headings.map(
-      (cell) => BY_HEADER.get(comparable(cell)) ?? (OF_NO_USE.test(plainWords(cell)) ? IGNORED : undefined),
+      (cell) => columnNamed(cell) ?? (OF_NO_USE.test(plainWords(cell)) ? IGNORED : undefined),
     );
     // Luminor gives only the value date.
     return named.map((column) => (column === 'valueDay' && !named.includes('day') ? 'day' : column));
   },
   isHeader: (roles) => new Set(roles.filter((role) => role && role !== IGNORED)).size >= 4,
+  noHeader: () =>
+    unreadable(
+      "the file is neither camt.053, camt.052 or camt.054 XML nor a bank's CSV: " +
+        'no row has their headers, such as Kliendi konto, Kuupäev and Summa',
+    ),
   unheaded: (row) => (fitsUnheaded(row) ? UNHEADED : undefined),
 };
 

@@ -26,7 +26,10 @@ export async function readStatement(
   const findings: Findings = { accounts: new Set(), statements: [], skipped: {}, warnings: [] };
   let columns: Understood | undefined;
   async function read(file: Uint8Array): Promise<void> {
-    const own = await readFile(file, iban, findings, options.choices);
+    checkSize(file);
+    const text = isWorkbook(file) ? '' : decodeText(file);
+    if (text.trimStart().startsWith('<')) return readCamt(readXml(asDeclared(text, file)), iban, findings);
+    const own = await readStatementTables(await readTables(file), iban, findings, options.choices);
     columns ??= own;
   }
   await (isZipOfFiles(bytes) ? readZip(bytes, { iban, findings }, read) : read(bytes));
@@ -63,20 +66,6 @@ function entriesUnderstood(entries: BankEntry[]): Partial<Understood> {
 function checkSize(bytes: Uint8Array): void {
   if (bytes.length > STATEMENT_LIMITS.bytes)
     throw new TooLarge('a bank statement may be 4 MB at most: export a shorter period');
-}
-
-async function readFile(
-  bytes: Uint8Array,
-  iban: string,
-  findings: Findings,
-  choices?: Choices,
-): Promise<Understood | undefined> {
-  checkSize(bytes);
-  const text = isWorkbook(bytes) ? '' : decodeText(bytes);
-  if (!text.trimStart().startsWith('<'))
-    return readStatementTables(await readTables(bytes), iban, findings, choices);
-  readCamt(readXml(asDeclared(text, bytes)), iban, findings);
-  return undefined;
 }
 
 /** Only a code page needs its declaration. Unicode shows in the bytes, and editors leave a stale declaration behind. */

@@ -1,5 +1,6 @@
+import { perObject } from '../../values/cache.ts';
 import { batchVerdicts } from './batches.ts';
-import type { Likeness, Profile } from './likeness.ts';
+import type { Likeness } from './likeness.ts';
 import { likenessOf, profileOf } from './likeness.ts';
 import type { Link } from './references.ts';
 import { linkTo } from './references.ts';
@@ -68,9 +69,7 @@ export function recognise(
   return new Map([...verdicts, ...ofBatches]);
 }
 
-const profiles = new WeakMap<Details, Profile>();
-const profile = (details: Details) =>
-  profiles.get(details) ?? profiles.set(details, profileOf(details)).get(details)!;
+const profile = perObject(profileOf);
 
 function pairOff(entries: BankEntry[], earlier: Earlier[], verdicts: Map<BankEntry, Verdict>): void {
   const holders = new Map<Earlier, BankEntry>();

@@ -1,5 +1,6 @@
 import type { Element } from '../xml/read-xml.ts';
-import { allAt, textAt } from '../xml/read-xml.ts';
+import { allAt, textAt, textsAt } from '../xml/read-xml.ts';
+import type { Column } from './columns.ts';
 
 /** The commonest of ISO 20022's reasons, in Estonian and in English. */
 const REASONS: Record<string, [string, string]> = {
@@ -29,25 +30,19 @@ export const isMarkedAsReturn = (element: Element | undefined) =>
   );
 
 export const returnReasonIn = (transaction: Element | undefined) =>
-  ['RtrInf/Rsn/Cd', 'RtrInf/Rsn/Prtry', 'RtrInf/AddtlInf']
-    .flatMap((path) => allAt(transaction, path).flatMap(({ text }) => text || []))
-    .join(' ');
+  textsAt(transaction, 'RtrInf/Rsn/Cd', 'RtrInf/Rsn/Prtry', 'RtrInf/AddtlInf').join(' ');
 
 const RETURN_TYPE = /\bRRTN\b|^(tagastus|tagastatud|makse tagast|return|reversal|storno|возврат)/i;
-const RETURN_TEXT =
-  /^(tagastatud (makse|ülekanne)|(makse|ülekande) tagast(us|amine)|return(ed| of) (payment|transfer)|payment return(ed)?|возврат платежа|\/?(RRTN|RETN))(?!\p{L})[\s:/,.-]*/iu;
+const RETURN_WORDS =
+  'tagastatud (makse|ülekanne)|(makse|ülekande) tagast(us|amine)|return(ed| of) (payment|transfer)|' +
+  'payment return(ed)?|возврат платежа|/?(RRTN|RETN)';
+const RETURN_TEXT = new RegExp(String.raw`^(${RETURN_WORDS})(?!\p{L})[\s:/,.-]*`, 'iu');
 /** On a debit these are our own words for a refund. */
 const RETURNED_TEXT = /^(ettemaksu tagastus|tagastus|tagastatud|return(ed)?|возврат)(?!\p{L})/iu;
 
 /** A CSV marks a return in a column, or in the words with which the bank starts its text. */
-export function isReturnRow(
-  {
-    transactionType = '',
-    returnReason,
-    text = '',
-  }: Partial<Record<'transactionType' | 'returnReason' | 'text', string>>,
-  isCredit: boolean,
-): boolean {
+export function isReturnRow(row: Partial<Record<Column, string>>, isCredit: boolean): boolean {
+  const { transactionType = '', returnReason, text = '' } = row;
   return (
     Boolean(returnReason) ||
     RETURN_TYPE.test(transactionType) ||

@@ -1,4 +1,4 @@
-import { invalidLine, quoted, unreadable } from '../../values/errors.ts';
+import { invalidLine, quoted } from '../../values/errors.ts';
 import type { Euros } from '../../values/money.ts';
 import type { Choices } from '../tables/columns.ts';
 import { FaultList, readEach } from '../tables/faults.ts';
@@ -29,11 +29,7 @@ export async function readStatementTables(
 ): Promise<Understood> {
   const sheets = sectionsOf(tables, BANK_COLUMNS, choices);
   const { sections, sheetNames } = sheets;
-  if (sections.length === 0)
-    throw unreadable(
-      "the file is neither camt.053, camt.052 or camt.054 XML nor a bank's CSV: " +
-        'no row has their headers, such as Kliendi konto, Kuupäev and Summa',
-    );
+
   const { warnings } = findings;
   const from = warnings.push(...sheets.warnings, ...unknownColumnWarnings(sections));
   await namingSheets(sheets, () => {

@@ -41,7 +41,7 @@ export function bodyOf(
   values: Values,
   tell: (field: string, detail: string) => void,
 ): Values | undefined {
-  let body = nested(values);
+  const body = nested(values);
   if (part === 'reading') body.values ??= {};
   else if ('address' in SCHEMAS[part].shape) body.address ??= {};
   for (;;) {
@@ -52,10 +52,7 @@ export function bodyOf(
       return String(path[0]);
     });
     if (!paths.some((name) => name in INERT)) return undefined;
-    body = {
-      ...body,
-      ...Object.fromEntries(paths.flatMap((name) => (name in INERT ? [[name, INERT[name]]] : []))),
-    };
+    for (const name of paths) if (name in INERT) body[name] = INERT[name];
   }
 }
 

@@ -1,6 +1,5 @@
 import { addressesIn } from '../../facts/contracts/mail-addresses.ts';
 import { invalidLine, quoted } from '../../values/errors.ts';
-import { decimal } from '../../values/money.ts';
 import { dayOfUtc, yearOf } from '../../values/time/days.ts';
 import { digitsOf, isShortened } from '../tables/digits.ts';
 import type { NumberReader } from '../tables/numbers.ts';
@@ -17,7 +16,6 @@ export interface CellContext {
 /** Turns what a clerk typed into what the API takes. The API's own schemas then judge it. */
 export type CellReader = (cell: string, context: CellContext) => unknown;
 
-const PLACES = 6;
 const NO_END = /^(tahtajatu|tahtajatult|open ended|indefinite)$/;
 
 /** Without the apostrophe or the formula by which a spreadsheet is told to keep a cell as text. */
@@ -48,9 +46,9 @@ export function code(cell: string, { line }: CellContext): string {
 export const postcode: CellReader = (cell, context) => code(cell, context).replace(/^\d{4}$/, '0$&');
 
 export function amount(cell: string, { line, numbers }: CellContext): string | undefined {
-  const figure = numbers.read(cell.replace(/(?<=\d) ?(kwh|kw|kv|bar|m[3³](\/h)?|%)$/i, ''), PLACES, line);
-  if (figure && figure.value < 0) throw invalidLine(line, `${quoted(cell)} is negative`);
-  return figure && decimal(figure.value).dividedBy(`1e${PLACES}`).toFixed();
+  const figure = numbers.readDecimal(cell.replace(/(?<=\d) ?(kwh|kw|kv|bar|m[3³](\/h)?|%)$/i, ''), line);
+  if (figure?.startsWith('-')) throw invalidLine(line, `${quoted(cell)} is negative`);
+  return figure;
 }
 
 export const amperes: CellReader = (cell, { line }) => {

@@ -1,3 +1,4 @@
+import { remembered } from '../../values/cache.ts';
 import { quoted } from '../../values/errors.ts';
 import type { Part } from './columns.ts';
 import { PARTS, columnOf } from './columns.ts';
@@ -28,8 +29,7 @@ export function gatherDrafts(rows: ReadRow[], faults: Faults): DraftRow[] {
       const { id, ...values } = linked[part] ?? {};
       if (typeof id !== 'string') continue;
       const name = `${part} ${id}`;
-      if (!known.has(name)) known.set(name, { part, id, values: {}, places: { id: row } });
-      row.drafts[part] = known.get(name)!;
+      row.drafts[part] = remembered(known, name, () => ({ part, id, values: {}, places: { id: row } }));
       merge(row.drafts[part], values, row, faults);
     }
     return row;

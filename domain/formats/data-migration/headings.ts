@@ -1,3 +1,4 @@
+import { unreadable } from '../../values/errors.ts';
 import type { Vocabulary } from '../tables/columns.ts';
 import { IGNORED } from '../tables/columns.ts';
 import { plainLetters } from '../tables/table.ts';
@@ -18,4 +19,6 @@ export const CUSTOMER_COLUMNS: Vocabulary = {
   rolesOf: (headings) =>
     headings.map(plainLetters).map((name) => (NOTES.test(name) ? IGNORED : BY_HEADING.get(name))),
   isHeader: (roles) => roles.filter((role) => role && role !== IGNORED).length >= 3,
+  noHeader: () =>
+    unreadable('no line has headings such as "Kliendi number" or "Customer number": start from the template'),
 };

@@ -1,8 +1,8 @@
 import { checkPackage } from '../../facts/contracts/contract.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
-import { InvalidInput } from '../../values/errors.ts';
 import { eic, id } from '../../values/fields.ts';
 import { isEic } from '../../values/identifiers.ts';
+import { attempt } from '../tables/faults.ts';
 import type { Bodies } from './bodies.ts';
 import { STAND_INS, bodyOf, valueAt } from './bodies.ts';
 import type { Part } from './columns.ts';
@@ -63,15 +63,7 @@ export function entriesOf(rows: DraftRow[], pack: Pack, faults: Faults): Entry[]
     .map(({ drafts }) => Object.values(drafts).flatMap((draft) => take(nameOf(draft))));
 }
 
-const ID_SCHEMAS = {
-  customer: id,
-  seller: eic,
-  building: id,
-  point: eic,
-  contract: id,
-  supply: id,
-  reading: eic,
-};
+const NAMED_BY_EIC: Part[] = ['seller', 'point', 'reading'];
 
 function recordOf(draft: Draft, values: Values, pack: Pack, faults: Faults): MovedRecord {
   const { part, places } = draft;
@@ -89,7 +81,7 @@ function recordOf(draft: Draft, values: Values, pack: Pack, faults: Faults): Mov
     told.add(field);
   };
 
-  const idFault = ID_SCHEMAS[part].safeParse(draft.id).error?.issues[0]?.message;
+  const idFault = (NAMED_BY_EIC.includes(part) ? eic : id).safeParse(draft.id).error?.issues[0]?.message;
   const mayEchoEic =
     part === 'reading' || ('meteringPointEic' in values && !isEic(String(values.meteringPointEic)));
   if (idFault && !mayEchoEic) tell('id', idFault);
@@ -115,14 +107,9 @@ function checkTerms(
 ) {
   if (firstDay === undefined) tell('firstDay', 'is required');
   if (typeof chosen !== 'string') return;
-  try {
-    checkPackage(
-      { package: chosen, firstDay: typeof firstDay === 'string' ? firstDay : pack.priceLists.at(-1)!.from },
-      undefined,
-      pack,
-    );
-  } catch (error) {
-    if (!(error instanceof InvalidInput)) throw error;
-    tell('package', error.faults[0]!.detail);
-  }
+  const from = typeof firstDay === 'string' ? firstDay : pack.priceLists.at(-1)!.from;
+  attempt(
+    () => checkPackage({ package: chosen, firstDay: from }, undefined, pack),
+    ({ faults }) => tell('package', faults[0]!.detail),
+  );
 }

@@ -1,8 +1,8 @@
-import { InvalidInput, TooLarge, quoted, unreadable } from '../../values/errors.ts';
+import { TooLarge, quoted, unreadable } from '../../values/errors.ts';
 import type { Choices, Roles } from '../tables/columns.ts';
-import { HeaderFinder, IGNORED } from '../tables/columns.ts';
+import { IGNORED } from '../tables/columns.ts';
+import { attempt } from '../tables/faults.ts';
 import { NumberReader } from '../tables/numbers.ts';
-import { MAX_TITLE_ROWS } from '../tables/shapes.ts';
 import { namingSheets, placeOf } from '../tables/sheet-lines.ts';
 import type { Section } from '../tables/sheets.ts';
 import { sectionsOf } from '../tables/sheets.ts';
@@ -32,22 +32,11 @@ export const MAX_FILE_MB = 20;
 const UNKNOWN = 'is not a column of the template: correct it, or call it Notes to have it passed over';
 const LIKE_THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}(?![\d.,]|e[+-]?\d)/i;
 
-export const isCustomerTable = ({ rows }: Table) =>
-  rows.slice(0, MAX_TITLE_ROWS).some(new HeaderFinder(CUSTOMER_COLUMNS).isHeader);
-
 /** Every sheet with a header is read, and any that goes on from one. */
 export async function readRows(tables: Table[], faults: Faults, choices?: Choices) {
   const own = tables.filter((table) => !isGuide(table));
-  const { sections, sheetNames, warnings } = sectionsOf(
-    own.length > 0 ? own : tables,
-    CUSTOMER_COLUMNS,
-    choices,
-  );
-  if (sections.length === 0) {
-    throw unreadable(
-      'no line has headings such as "Kliendi number" or "Customer number": start from the template',
-    );
-  }
+  const read = own.length > 0 ? own : tables;
+  const { sections, sheetNames, warnings } = sectionsOf(read, CUSTOMER_COLUMNS, choices);
   const count = sections.reduce((total, { rows }) => total + rows.length, 0);
   if (count === 0) throw unreadable('the file has no rows under its headings');
   if (count > MAX_ROWS) throw new TooLarge(`a file may move in ${MAX_ROWS} rows at most`);
@@ -114,12 +103,8 @@ class SheetReader {
     );
     for (const { line, cells } of hasEnergy ? titles : []) {
       const unit = unitsIn(wordsWithUnits(cells.join(' '))).find((one) => one !== 'kWh' && one !== 'm³');
-      if (unit)
-        this.#faults.addAt(
-          { sheet: this.#number, line },
-          {},
-          `says that figures are in ${unit}, and they must be in kWh`,
-        );
+      const detail = `says that figures are in ${unit}, and they must be in kWh`;
+      if (unit) this.#faults.addAt({ sheet: this.#number, line }, {}, detail);
     }
   }
 
@@ -161,14 +146,10 @@ class SheetReader {
   }
 
   #noting(column: Column | undefined, read: () => unknown): unknown {
-    try {
-      return read();
-    } catch (error) {
-      if (!(error instanceof InvalidInput)) throw error;
-      for (const { line = this.#header.line, detail } of error.faults) {
+    return attempt(read, ({ faults }) => {
+      for (const { line = this.#header.line, detail } of faults)
         this.#faults.add({ sheet: this.#number, line }, column, detail);
-      }
       return null;
-    }
+    });
   }
 }

@@ -1,4 +1,4 @@
-import { Refusal, TooLarge, unreadable } from '../../values/errors.ts';
+import { Refusal, unreadable } from '../../values/errors.ts';
 import { BANK_COLUMNS } from '../bank/columns.ts';
 import { CUSTOMER_COLUMNS } from '../data-migration/headings.ts';
 import type { MeterRole } from '../meter-files/headings.ts';
@@ -13,6 +13,7 @@ import { MAX_COLUMNS } from '../tables/kinds.ts';
 import { isWorkbook, readTables } from '../tables/read-tables.ts';
 import type { Section } from '../tables/sheets.ts';
 import { firstSection } from '../tables/sheets.ts';
+import { checkMost } from '../tables/table.ts';
 import type { Table } from '../tables/table.ts';
 import { rowsIn, streamStart } from '../tables/text-stream.ts';
 import type { Understood } from '../tables/understood.ts';
@@ -40,7 +41,7 @@ export async function inspectFile(kind: FileKind, bytes: Uint8Array, choices: Ch
   if (/^[<{[]/.test(tables[0]?.rows[0]?.cells[0] ?? '<'))
     throw unreadable('the file is not a table, and has no columns');
   const found = firstSection(tables, VOCABULARIES[kind], choices);
-  if (found.roles.length > MAX_COLUMNS) throw new TooLarge(`the file has more than ${MAX_COLUMNS} columns`);
+  checkMost(found.roles.length, MAX_COLUMNS, 'columns');
   const given = choices.given && {
     roles: checkedRoles(VOCABULARIES[kind], choices.given),
     chosen: 'given' as const,

@@ -125,12 +125,8 @@ function valueColumnsOf(
       other ?? (unit && above?.isFirm && UNITS[unit].of === UNITS[above.value].of ? above.value : unit);
     if (rival !== unit)
       throw invalidLine(line, `the column ${quoted(heading)} is said to be both in ${unit} and in ${rival}`);
-    if (
-      role === 'quantity' &&
-      directionsIn(meterWords(heading)).length > 1 &&
-      !hasDirections &&
-      !stated.direction
-    )
+    const isEitherWay = role === 'quantity' && directionsIn(meterWords(heading)).length > 1;
+    if (isEitherWay && !hasDirections && !stated.direction)
       throw invalidLine(
         line,
         `the column ${quoted(heading)} may be consumption or production: say which it is`,
@@ -140,13 +136,8 @@ function valueColumnsOf(
   // One portal heads the column alike for either direction, and says which among the titles.
   const active = columns.filter(({ role }) => !role.startsWith('reactive'));
   const { value, isFirm, mayBeOfFile } = stated.direction ?? {};
-  if (
-    mayBeOfFile &&
-    !stated.hasImport &&
-    !hasDirections &&
-    active.length === 1 &&
-    active[0]!.role === 'quantity'
-  )
+  const isLoneQuantity = active.length === 1 && active[0]!.role === 'quantity';
+  if (mayBeOfFile && !stated.hasImport && !hasDirections && isLoneQuantity)
     throw invalidLine(
       line,
       `"export" may be said of the file or of its energy: say whether ${quoted(cellAt(cells, active[0]!.index))} is consumption or production`,
@@ -155,12 +146,7 @@ function valueColumnsOf(
     throw invalidLine(line, 'the file says that it is of production, and has several columns of consumption');
   if (value && active.length === 1 && (active[0]!.role === 'quantity' || (isFirm && value === 'export')))
     active[0]!.role = value;
-  if (
-    hasDirections &&
-    active.length > 1 &&
-    active.some(({ unit }) => unit !== 'm³') &&
-    !active.some(({ unit }) => unit === 'm³')
-  )
+  if (hasDirections && active.length > 1 && active.every(({ unit }) => unit !== 'm³'))
     throw invalidLine(line, 'a column of directions needs one column of quantities, and there are several');
   return columns;
 }

@@ -2,9 +2,9 @@ import { invalidLine, quoted } from '../../values/errors.ts';
 import { QUARTER_MS } from '../../values/time/days.ts';
 import { noted } from '../tables/naming.ts';
 import type { Times, WrittenStamp } from '../tables/row-times.ts';
+import { checkWidth } from '../tables/table.ts';
 import type { Row } from '../tables/table.ts';
 import { cellAt } from './columns.ts';
-import type { Layout } from './layout.ts';
 import type { PointList, PointTally } from './points.ts';
 import type { Values } from './quantities.ts';
 import { isBlank } from './quantities.ts';
@@ -27,58 +27,31 @@ export interface Entry {
   channels: number;
 }
 
-/** Reads the rows under one header. */
-export class EntryReader {
-  readonly times: TimeReader;
-  readonly #layout: Layout;
-  readonly #reading: Reading;
-  readonly #values: ValueReader;
-  readonly #points: PointList;
+/** Reads the rows under the header that is in force. */
+export function entryReader({ layout, dating, sums, naming, fixedOffsetMs }: Reading, points: PointList) {
+  const { header, named } = layout!;
+  const figures = new ValueReader(header, sums);
 
-  constructor(layout: Layout, reading: Reading, points: PointList) {
-    this.times = new TimeReader(layout.header, reading.dating);
-    this.#layout = layout;
-    this.#reading = reading;
-    this.#values = new ValueReader(layout.header, reading.sums);
-    this.#points = points;
-  }
-
-  read(row: Row, times: Times): { point: PointTally; entry: Entry } {
+  function read(row: Row, times: Times): { point: PointTally; entry: Entry } {
     const { line, cells } = row;
-    const { header, named } = this.#layout;
-    const { naming, fixedOffsetMs } = this.#reading;
-    if (cells.length > header.width)
-      throw invalidLine(
-        line,
-        `has ${cells.length} cells under ${header.width} headings: is a decimal comma splitting one?`,
-      );
-    const point = this.#points.find(cellAt(cells, header.at.eic), named, line, times.start.wall);
+    checkWidth(row, header.width);
+    const point = points.find(cellAt(cells, header.at.eic), named, line, times.start.wall);
     const written = header.timesAre === 'end' ? roundedUp(times.start) : times.start;
     if (times.end) naming.hasEnds = true;
     const start = times.end ? written : noted(naming, written, line, point.previous);
     if (!Number.isInteger((start.wall - (start.offsetMs ?? 0)) / QUARTER_MS))
       throw invalidLine(line, `${quoted(start.text)} is not on a quarter of an hour`);
 
-    const { values, channels, estimated } = this.#values.read(row);
+    const { values, channels, estimated } = figures.read(row);
     const isGas = values.importLitres !== undefined;
     const commodity = isGas ? 'gas' : isBlank(values) ? undefined : 'electricity';
-    let minutes =
-      header.at.minutes === undefined
-        ? undefined
-        : statedMinutes(cellAt(cells, header.at.minutes), start, line);
+    const lengthAt = header.at.minutes;
+    let minutes = lengthAt === undefined ? undefined : statedMinutes(cellAt(cells, lengthAt), start, line);
     if (times.end && commodity)
       minutes ??= minutesBetween(start, roundedUp(times.end), line, { isGas, fixedOffsetMs });
-    this.#points.count(point, line, start.wall, commodity);
-    return {
-      point,
-      entry: {
-        line,
-        start,
-        minutes,
-        values: isGas ? { importWh: values.importLitres } : values,
-        estimated,
-        channels,
-      },
-    };
+    points.count(point, line, start.wall, commodity);
+    const kept = isGas ? { importWh: values.importLitres } : values;
+    return { point, entry: { line, start, minutes, values: kept, estimated, channels } };
   }
+  return { times: new TimeReader(header, dating), read };
 }

@@ -49,13 +49,8 @@ export function estfeedTable(text: string): Table & { warnings: string[] } {
   // A column that nothing fills is left out, as no export differs from an export that is missing.
   const kept = [...HEADINGS.keys()].filter((index) => index < 3 || periods.some(({ cells }) => cells[index]));
   const rows: Row[] = [];
-  for (const { line, cells } of [{ line: 1, cells: HEADINGS }, ...periods]) {
-    addRow(
-      rows,
-      line,
-      kept.map((index) => cells[index] ?? ''),
-    );
-  }
+  const keptOf = (cells: string[]) => kept.map((index) => cells[index] ?? '');
+  for (const { line, cells } of [{ line: 1, cells: HEADINGS }, ...periods]) addRow(rows, line, keptOf(cells));
   return { rows, warnings };
 }
 

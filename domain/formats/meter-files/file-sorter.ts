@@ -1,3 +1,4 @@
+import { remembered } from '../../values/cache.ts';
 import { TooLarge, unreadable } from '../../values/errors.ts';
 import { DAY_MS } from '../../values/time/days.ts';
 import type { StreamPosition } from '../tables/text-stream.ts';
@@ -22,6 +23,8 @@ export interface PointBatch {
   points: PointTally[];
 }
 
+const newPartition = () => new Partition();
+
 const MAX_POINT_MONTHS = 1_000_000;
 const BATCH = { points: 1000, rows: 750_000, months: 3000 };
 
@@ -39,10 +42,7 @@ export class FileSorter {
     this.state = state ?? { position: streamStart(), reading: startReading(options) };
     this.#partitionCount = partitionCount;
     this.#reader = new RowReader(this.state.reading, options, ({ index }, entry) => {
-      const number = index % this.#partitionCount;
-      let partition = this.partitions.get(number);
-      if (!partition) this.partitions.set(number, (partition = new Partition()));
-      partition.add(index, entry);
+      remembered(this.partitions, index % partitionCount, newPartition).add(index, entry);
     });
   }
 

@@ -1,3 +1,4 @@
+import { invalidLine, quoted } from '../../values/errors.ts';
 import type { Roles, Vocabulary } from '../tables/columns.ts';
 import { cellsIn } from '../tables/shapes.ts';
 import type { Row } from '../tables/table.ts';
@@ -69,8 +70,9 @@ const HEADINGS: [RegExp, MeterRole | 'ignored'][] = [
 ];
 const NIGHT = anyWords('oo|oosel|oine|night|ночь|ночное');
 const DAY = anyWords('paeva?|paeval|paevane|(?<!per )day|день|дневное');
-const QUANTITY =
-  /^((aktiiv|active )?(energy|energia|elekter) ?|gaasi? ?|gas ?)?(kogus|kokku|quantity|qty|total|maht|volume|value|vaartus|amount|количество|объем|значение)?$/;
+const CARRIER = '(aktiiv|active )?(energy|energia|elekter) ?|gaasi? ?|gas ?';
+const AMOUNT = 'kogus|kokku|quantity|qty|total|maht|volume|value|vaartus|amount|количество|объем|значение';
+const QUANTITY = new RegExp(`^(${CARRIER})?(${AMOUNT})?$`);
 /** A meter's register only ever grows, and is no quantity of the row's interval. */
 const REGISTER = anyWords(
   '[a-z]*nait|[a-z]*naidud|readings?|register|index|cumulative|kumulatiivne|показани[ея]',
@@ -136,13 +138,8 @@ function rolesOf(headings: string[], samples: Row[]): Roles<MeterRole> {
       role === 'ignored' && /^(mark|note|komm|comm)/.test(words[index]!) && !named.includes('quality');
     const cells = cellsIn(samples, index);
     if (isNote) return cells.length > 0 && cells.every(qualityNamed) ? 'quality' : role;
-    if (
-      !role &&
-      flagNamed(headings[index]!) &&
-      cells.length > 0 &&
-      cells.every((cell) => YES_OR_NO.test(cell))
-    )
-      return 'quality';
+    const areAnswers = cells.length > 0 && cells.every((cell) => YES_OR_NO.test(cell));
+    if (!role && areAnswers && flagNamed(headings[index]!)) return 'quality';
     return (words[index] === 'register' ? undefined : role) ?? roleOfCells(cells) ?? role;
   });
   // Totals by month have no heading over the months.
@@ -154,4 +151,12 @@ export const METER_COLUMNS: Vocabulary<MeterRole> = {
   roles: ROLES,
   rolesOf,
   isHeader: (roles, headings) => roles.some(isTimeRole) && roles.some(isValue) && !headings[0]!.endsWith(':'),
+  noHeader(tables) {
+    const { line, cells } = tables[0]!.rows[0]!;
+    return invalidLine(
+      line,
+      `no header with a time and a quantity in kWh follows ${quoted(cells.join(' | '))}. ` +
+        'One that works: eic,start,minutes,import_kwh',
+    );
+  },
 };

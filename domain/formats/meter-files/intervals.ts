@@ -4,14 +4,14 @@ import { DAY_MS, GAS_DAY_START_MS, HOUR_MS, MINUTE_MS } from '../../values/time/
 import { instantText, instantsShowing, wallTimeAt } from '../../values/time/local-time.ts';
 import type { Span } from '../../values/time/periods.ts';
 import type { FaultList } from '../tables/faults.ts';
+import { instantsOf, localWallOf } from '../tables/row-times.ts';
 import type { Stamp } from '../tables/times.ts';
 import type { Entry } from './entries.ts';
 import type { Length } from './lengths.ts';
-import { inferLengths, localTime } from './lengths.ts';
+import { inferLengths } from './lengths.ts';
 import { fromEnds } from './named-by-end.ts';
 import { isBlank } from './quantities.ts';
 import type { Clock } from './stated-lengths.ts';
-import { instantsOf } from './stated-lengths.ts';
 
 /** A row placed in time. It has two spans where one row stands for both passes of the repeated autumn hour. */
 export interface Interval extends Pick<Entry, 'line' | 'values' | 'estimated'> {
@@ -45,7 +45,7 @@ export function intervalsOf(
     const { line, start, values, estimated } = entry;
     if (isBlank(values)) continue;
     const length = statedLength(entry, clock) ?? (inferred ??= inferLengths(entries, clock))(entry);
-    try {
+    faults.attempt(() => {
       const spans = startsOf(entry, length).map((from) => ({ start: from, end: endOf(from, length, start) }));
       if (spans.length > 1)
         warnings.push(
@@ -53,9 +53,7 @@ export function intervalsOf(
         );
       for (const span of spans) checkEnded(span, entry, now);
       intervals.push({ line, when: start.text, values, estimated, spans });
-    } catch (error) {
-      faults.add(error);
-    }
+    });
   }
   return intervals;
 }
@@ -64,14 +62,16 @@ export function intervalsOf(
 function statedLength(entry: Entry, { isGas, fixedOffsetMs }: Clock): Length | undefined {
   const { minutes, start } = entry;
   if (minutes !== 24 * 60 || fixedOffsetMs !== undefined) return minutes;
-  const isDay = start.precision === 'day' || (isGas && localTime(entry) % DAY_MS === GAS_DAY_START_MS);
+  const isDay = start.precision === 'day' || (isGas && localWallOf(start) % DAY_MS === GAS_DAY_START_MS);
   return isDay ? 'day' : minutes;
 }
 
 /** Of two rows for the repeated hour, the first is summer time and the second winter time. */
 function resolveStarts(entries: readonly Entry[], clock: Clock) {
   const repeated = Map.groupBy(
-    entries.filter(({ start }) => start.offsetMs === undefined && instantsOf(start, clock).length === 2),
+    entries.filter(
+      ({ start }) => start.offsetMs === undefined && instantsOf(start, clock.fixedOffsetMs).length === 2,
+    ),
     ({ start }) => start.wall,
   );
   // One pass may name its offset, as in `03:00 EEST`, and leave the other to a row that does not.
@@ -88,7 +88,7 @@ function resolveStarts(entries: readonly Entry[], clock: Clock) {
     if (isDays && clock.isGas && precision !== 'time')
       return instantsShowing(wall - (wall % DAY_MS) + GAS_DAY_START_MS);
     if (typeof length === 'string' && offsetMs === undefined) return instantsShowing(wall);
-    const instants = instantsOf(entry.start, clock);
+    const instants = instantsOf(entry.start, clock.fixedOffsetMs);
     if (instants.length === 0) {
       throw invalidLine(
         entry.line,

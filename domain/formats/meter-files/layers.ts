@@ -60,11 +60,7 @@ export function layersOf(
       for (const { start, end } of interval.spans) {
         for (let instant = start; instant < end; instant += QUARTER_MS) slots.push(slotAt(instant));
       }
-      try {
-        if (!isRepeat(interval, slots)) fill(interval, slots, pack);
-      } catch (error) {
-        faults.add(error);
-      }
+      faults.attempt(() => isRepeat(interval, slots) || fill(interval, slots, pack));
     }
   }
   return [...layers.values()]

@@ -39,15 +39,6 @@ export async function meterTables(bytes: Uint8Array): Promise<MeterTables> {
   return { tables: [table], warnings, isJson: true };
 }
 
-export function noHeader(tables: Table[]): InvalidInput {
-  const { line, cells } = tables[0]!.rows[0]!;
-  return invalidLine(
-    line,
-    `no header with a time and a quantity in kWh follows ${quoted(cells.join(' | '))}. ` +
-      'One that works: eic,start,minutes,import_kwh',
-  );
-}
-
 export function layoutOf(section: Section<MeterRole>, before: Stated, options: ReadingOptions): Layout {
   const { sheetName, titles, header: row } = section;
   const stated = statedIn(

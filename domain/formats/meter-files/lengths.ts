@@ -1,14 +1,11 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
 import { DAY_MS, GAS_DAY_START_MS, HOUR_MS, QUARTER_MS } from '../../values/time/days.ts';
-import { wallTimeAt } from '../../values/time/local-time.ts';
+import { localWallOf } from '../tables/row-times.ts';
 import type { Entry } from './entries.ts';
 import type { Clock } from './stated-lengths.ts';
 
 /** A number is minutes. */
 export type Length = 'month' | 'day' | number;
-
-export const localTime = ({ start: { wall, offsetMs } }: Entry) =>
-  offsetMs === undefined ? wall : wallTimeAt(wall - offsetMs);
 
 /**
  * How long each of a point's rows is, where the file gives only their starts or only their ends. Meters moved from hours to quarters,
@@ -19,7 +16,7 @@ export function inferLengths(
   { isGas }: Clock,
   timesAre = 'start',
 ): (entry: Entry) => Length {
-  const times = entries.map(localTime);
+  const times = entries.map(({ start }) => localWallOf(start));
   const isLone = times.every((time) => time === times[0]);
   const allAt = (timeOfDay: number) =>
     times.every((time, index) => time % DAY_MS === timeOfDay || entries[index]!.start.precision !== 'time');
@@ -45,7 +42,7 @@ export function inferLengths(
   const rowsByDay = Map.groupBy(times, (time) => Math.floor(within(time) / DAY_MS));
   return (entry) => {
     if (entry.start.precision === 'month') return 'month';
-    const time = within(localTime(entry));
+    const time = within(localWallOf(entry.start));
     const day = Math.floor(time / DAY_MS);
     const rowsThatDay = rowsByDay.get(day)!.length;
     // A spreadsheet may drop 00:00 from a day's first row; a date alone on its day is the whole day.

@@ -1,4 +1,5 @@
 import { CHANNELS } from '../../facts/usage/month-usage.ts';
+import { remembered } from '../../values/cache.ts';
 import type { WrittenStamp } from '../tables/row-times.ts';
 import type { Entry } from './entries.ts';
 import type { PointTally } from './points.ts';
@@ -12,18 +13,9 @@ const ESTIMATED_BIT = 1 << QUANTITIES.length;
 const CHANNELS_FROM_BIT = QUANTITIES.length + 1;
 
 /** Short, since the rows of one point have a time each. */
-type PackedStamp = [
-  text: string,
-  wall: number,
-  precision: WrittenStamp['precision'],
-  offsetMs: number | null,
-];
-const packStamp = ({ text, wall, precision, offsetMs }: WrittenStamp): PackedStamp => [
-  text,
-  wall,
-  precision,
-  offsetMs ?? null,
-];
+const packStamp = ({ text, wall, precision, offsetMs }: WrittenStamp) =>
+  [text, wall, precision, offsetMs ?? null] as const;
+type PackedStamp = ReturnType<typeof packStamp>;
 
 /** A description in JSON, and then bytes. */
 export function framed(description: unknown, pieces: ArrayBufferView[]): Uint8Array {
@@ -134,11 +126,7 @@ export class Gatherer {
   #indexOf([text, wall, precision, offsetMs]: PackedStamp): number {
     // The same text is another time in a section of another year or zone.
     const key = `${wall} ${offsetMs} ${text}`;
-    let index = this.#startIndexes.get(key);
-    if (index === undefined) {
-      index = this.#starts.push({ text, wall, offsetMs: offsetMs ?? undefined, precision }) - 1;
-      this.#startIndexes.set(key, index);
-    }
-    return index;
+    const stamp = { text, wall, offsetMs: offsetMs ?? undefined, precision };
+    return remembered(this.#startIndexes, key, () => this.#starts.push(stamp) - 1);
   }
 }

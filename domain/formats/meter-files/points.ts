@@ -1,8 +1,8 @@
-import { TooLarge, invalidLine, quoted } from '../../values/errors.ts';
+import { invalidLine, quoted } from '../../values/errors.ts';
 import type { Commodity } from '../../values/fields.ts';
 import { isEic } from '../../values/identifiers.ts';
 import type { WallTime } from '../../values/time/local-time.ts';
-import { TABLE_LIMITS } from '../tables/table.ts';
+import { TABLE_LIMITS, checkMost } from '../tables/table.ts';
 
 /** A point, and how much a file has of it. */
 export interface PointTally {
@@ -57,8 +57,7 @@ export class PointList {
 
   count(tally: PointTally, line: number, start: WallTime, commodity: Commodity | undefined): void {
     tally.previous = start;
-    if (++tally.rows > TABLE_LIMITS.rows)
-      throw new TooLarge(`the file has more than ${TABLE_LIMITS.rows} rows for one point`);
+    checkMost(++tally.rows, TABLE_LIMITS.rows, 'rows for one point');
     if (start < tally.earliest) tally.earliest = start;
     if (start > tally.latest) tally.latest = start;
     if (commodity && (tally.commodity ??= commodity) !== commodity) {
@@ -72,7 +71,7 @@ export class PointList {
 
   #add(eic: string | undefined, firstLine: number, start: WallTime): PointTally {
     const index = this.#tallies.length;
-    if (index === MAX_POINTS) throw new TooLarge(`the file has more than ${MAX_POINTS} points`);
+    checkMost(index + 1, MAX_POINTS, 'points');
     const tally = { index, eic, firstLine, rows: 0, earliest: start, latest: start, previous: start };
     this.#tallies.push(tally);
     this.#byCode.set(eic ?? '', tally);

@@ -7,6 +7,10 @@ export const ESTIMATE = anyWords(
   'arvestus(lik|likud)|asendatud|interpoleeritud|расчетн[а-я]*|оценка|оценочн[а-я]*|прогноз',
 );
 
+const MEASURED =
+  'measured|metered|actual|real|valid(ated)?|good|normal|final|confirmed|tegelik[a-z]*|moodetud|korras|' +
+  'kehtiv|kinnitatud|aktiivne|active|норма|факт|фактическ[а-я]*|измерен[а-я]*';
+
 /** The first that fits decides, as `not measured` has the other's word in it. */
 const WORDS: [RegExp, Quality][] = [
   [
@@ -19,10 +23,7 @@ const WORDS: [RegExp, Quality][] = [
   [ESTIMATE, 'estimated'],
   [/^(e|est|arvestus.*)$/, 'estimated'],
   [/^(m|a|ok|ок|)$/, 'measured'],
-  [
-    /^(measured|metered|actual|real|valid(ated)?|good|normal|final|confirmed|tegelik[a-z]*|moodetud|korras|kehtiv|kinnitatud|aktiivne|active|норма|факт|фактическ[а-я]*|измерен[а-я]*)( (value|data|reading|kogus|nait|andmed|tarbimine))?$/,
-    'measured',
-  ],
+  [new RegExp(`^(${MEASURED})( (value|data|reading|kogus|nait|andmed|tarbimine))?$`), 'measured'],
 ];
 
 /** What a yes and a no mean under a heading that is itself a quality, such as `Valid`. */

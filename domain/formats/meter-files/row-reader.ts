@@ -11,11 +11,11 @@ import { dayComesFirst, startsWithDate } from '../tables/times.ts';
 import { columnsUnderstood } from '../tables/understood.ts';
 import { directionNamed } from './directions.ts';
 import type { Entry } from './entries.ts';
-import { EntryReader } from './entries.ts';
+import { entryReader } from './entries.ts';
 import type { MeterRole } from './headings.ts';
 import { METER_COLUMNS } from './headings.ts';
 import type { MeterTables } from './layout.ts';
-import { checkFootnotes, noHeader } from './layout.ts';
+import { checkFootnotes } from './layout.ts';
 import type { PointTally } from './points.ts';
 import { PointList } from './points.ts';
 import type { Reading, ReadingOptions } from './reading.ts';
@@ -33,7 +33,7 @@ export class RowReader {
   readonly #options: ReadingOptions;
   readonly #take: (point: PointTally, entry: Entry) => void;
   readonly #points: PointList;
-  #entries: EntryReader | undefined;
+  #entries: ReturnType<typeof entryReader> | undefined;
 
   /** Keeps `reading` up to date. */
   constructor(reading: Reading, options: ReadingOptions, take: (point: PointTally, entry: Entry) => void) {
@@ -42,7 +42,7 @@ export class RowReader {
     this.#options = options;
     this.#take = take;
     this.#points = new PointList(reading.points);
-    this.#entries = reading.layout && new EntryReader(reading.layout, reading, this.#points);
+    this.#entries = reading.layout && entryReader(reading, this.#points);
   }
 
   /** A whole workbook, or the first rows of a text. */
@@ -52,7 +52,7 @@ export class RowReader {
       METER_COLUMNS,
       isJson ? {} : this.#options.choices,
     );
-    if (sections.length === 0) throw noHeader(tables);
+
     const understood = columnsUnderstood(isJson ? [] : sections);
     Object.assign(this.#reading, { sheetNames, given, understood });
     this.#reading.warnings.push(...warnings, ...sheets.warnings);
@@ -98,7 +98,7 @@ export class RowReader {
   /** Answers with the section's rows, less one of units. */
   #useHeader(section: Section<MeterRole>, before: Stated): Row[] {
     const rows = openSection(this.#reading, section, before, this.#options);
-    this.#entries = new EntryReader(this.#reading.layout!, this.#reading, this.#points);
+    this.#entries = entryReader(this.#reading, this.#points);
     return rows;
   }
 
@@ -121,7 +121,7 @@ export class RowReader {
   /** False for a header. */
   #readRow(row: Row, finder: HeaderFinder<MeterRole>): boolean {
     const { held, layout, totals, sums } = this.#reading;
-    try {
+    const isData = this.faults.attempt(() => {
       const times = this.#entries!.times.read(row);
       if (times) {
         if (held.length > 0) this.#refuse(held.splice(0));
@@ -131,10 +131,9 @@ export class RowReader {
       else if (!isSummary(row) || held.length > 0) {
         if (held.push(row) > MAX_TITLE_ROWS) this.#refuse(held.splice(0));
       } else if (this.faults.isEmpty) checkTotalsRow(row, layout!.header, totals, sums);
-    } catch (error) {
-      this.faults.add(error);
-    }
-    return true;
+      return true;
+    });
+    return isData ?? true;
   }
 
   #refuse(rows: Row[]): void {

@@ -1,7 +1,6 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
-import type { Instant } from '../../values/time/days.ts';
 import { DAY_MS, GAS_DAY_START_MS, HOUR_MS, MINUTE_MS } from '../../values/time/days.ts';
-import { instantsShowing } from '../../values/time/local-time.ts';
+import { instantsOf } from '../tables/row-times.ts';
 import type { Stamp } from '../tables/times.ts';
 
 /** How a point's times are to be taken. */
@@ -21,11 +20,6 @@ const DURATIONS: Record<string, number> = {
   P1D: 1440,
 };
 
-export function instantsOf({ wall, offsetMs }: Stamp, { fixedOffsetMs }: Clock): Instant[] {
-  const offset = offsetMs ?? fixedOffsetMs;
-  return offset === undefined ? instantsShowing(wall) : [wall - offset];
-}
-
 /** A cell of the minutes column, which a date alone has no need of. */
 export function statedMinutes(cell: string, start: Stamp, line: number): number | undefined {
   if (/^[1-9]\d{0,5}([.,]0*)?$/.test(cell)) return checked(Number.parseInt(cell), line);
@@ -40,8 +34,8 @@ export function minutesBetween(start: Stamp, end: Stamp, line: number, clock: Cl
   // Whole days name their last day, unless they end on the very next day or on a month's first.
   const lastDayMs = areDays && !endsAtNextStart(start, end) ? DAY_MS : 0;
   const dayStartMs = areDays && clock.isGas ? GAS_DAY_START_MS : 0;
-  const [from, ...repeats] = instantsOf({ ...start, wall: start.wall + dayStartMs }, clock);
-  const [to] = instantsOf({ ...end, wall: end.wall + lastDayMs + dayStartMs }, clock);
+  const [from, ...repeats] = instantsOf({ ...start, wall: start.wall + dayStartMs }, clock.fixedOffsetMs);
+  const [to] = instantsOf({ ...end, wall: end.wall + lastDayMs + dayStartMs }, clock.fixedOffsetMs);
   const onTheClock = end.wall + lastDayMs - start.wall;
   if (from === undefined || to === undefined) return checked(onTheClock / MINUTE_MS, line);
   // In the repeated hour the clock's own difference holds for either pass; 03:45 to 03:00 is a quarter.

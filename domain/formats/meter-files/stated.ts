@@ -1,4 +1,4 @@
-import { InvalidInput, invalidLine, quoted } from '../../values/errors.ts';
+import { invalidLine, quoted } from '../../values/errors.ts';
 import { isEic } from '../../values/identifiers.ts';
 import { timesAreBy } from '../tables/naming.ts';
 import { MAX_TITLE_ROWS, hasTimeAndFigure } from '../tables/shapes.ts';
@@ -137,8 +137,7 @@ function eicIn(titles: Row[]): string | undefined {
       .toUpperCase()
       .split(/[^0-9A-Z-]+/);
     for (const eic of words.filter((word) => word[2] === 'Z' && isEic(word))) {
-      if (named && eic !== named)
-        throw new InvalidInput({ line, detail: `the file is for ${eic}, not ${named}` });
+      if (named && eic !== named) throw invalidLine(line, `the file is for ${eic}, not ${named}`);
       named = eic;
     }
   }

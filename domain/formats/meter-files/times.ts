@@ -1,8 +1,7 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
 import { DAY_MS, FIRST_YEAR, GAS_DAY_START_MS, MINUTE_MS, QUARTER_MS } from '../../values/time/days.ts';
-import { wallTimeAt } from '../../values/time/local-time.ts';
 import type { Times, WrittenStamp } from '../tables/row-times.ts';
-import { isClockAlone, pastMidnight, timeTextOf, timesOf } from '../tables/row-times.ts';
+import { dateOf, isClockAlone, localWallOf, pastMidnight, timeTextOf, timesOf } from '../tables/row-times.ts';
 import type { Row } from '../tables/table.ts';
 import type { DateHints } from '../tables/times.ts';
 import { parseStamp, splitRange } from '../tables/times.ts';
@@ -49,9 +48,8 @@ export class TimeReader {
 
     const endDate = cellAt(cells, at['end-date']);
     const isSameDate = !endDate && isClockAlone(endCell);
-    const startDate = () =>
-      new Date(times.start.wall - (times.start.zone?.behindMs ?? 0)).toISOString().slice(0, 10);
-    const end = this.#timesOf(endCell, isSameDate ? startDate() : endDate, cells, line)?.start;
+
+    const end = this.#timesOf(endCell, isSameDate ? dateOf(times.start) : endDate, cells, line)?.start;
     if (!end) throw invalidLine(line, `${quoted(endCell)} is not a date or a time`);
     const zoned = isSameDate && !end.zone ? { ...end, offsetMs: times.start.offsetMs } : end;
     return { start: times.start, end: isSameDate ? pastMidnight(times.start, zoned) : end };
@@ -74,9 +72,8 @@ export class TimeReader {
         line,
         `${quoted(cell)} does not tell which hour of its gas day it is: write its start, such as 07:00`,
       );
-    const { wall, offsetMs, zone, isEndOfDay } = start;
-    const dayStart = Math.floor((wall - (zone?.behindMs ?? 0)) / DAY_MS) * DAY_MS + GAS_DAY_START_MS;
-    const local = offsetMs === undefined ? wall : wallTimeAt(wall - offsetMs);
+    const { wall, isEndOfDay } = start;
+    const [local, dayStart] = [localWallOf(start), Date.parse(dateOf(start)) + GAS_DAY_START_MS];
     if (isEndOfDay || (isEnd ? local > dayStart : local >= dayStart)) return { start, end };
     return { start: { ...start, wall: wall + DAY_MS }, end: end && { ...end, wall: end.wall + DAY_MS } };
   }

@@ -12,6 +12,8 @@ import type { Quantity, Values } from './quantities.ts';
 import type { Sums } from './values.ts';
 import { ValueReader } from './values.ts';
 
+// A meter file may be too large to keep its rows, so its totals are held against running sums, and not by `withoutTotals`.
+
 /** A total that a file states, of these quantities since their sums were `from`. */
 interface StatedTotal {
   line: number;
@@ -64,12 +66,8 @@ function statedTotal({ line, cells }: Row, cell: string, header: Header, index: 
       unit ??
       (sums.units.length === 1 ? sums.units[0] : undefined),
   };
-  const { figure, meaning } = new ValueReader({ ...header, values: [column] }, sums).figureOf(
-    cell,
-    column,
-    [],
-    line,
-  );
+  const reader = new ValueReader({ ...header, values: [column] }, sums);
+  const { figure, meaning } = reader.figureOf(cell, column, [], line);
   const isOfBoth = header.at.direction !== undefined && !direction && meaning.quantity === 'importWh';
   const of: Quantity[] = isOfBoth ? ['importWh', 'exportWh'] : [meaning.quantity];
   return figure && { line, figure, of };

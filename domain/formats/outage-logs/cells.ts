@@ -5,7 +5,7 @@ import { isEic } from '../../values/identifiers.ts';
 import type { Day } from '../../values/time/days.ts';
 import { dayOfUtc } from '../../values/time/days.ts';
 import { digitsOf } from '../tables/digits.ts';
-import { plainWords } from '../tables/table.ts';
+import { finderByName, plainWords } from '../tables/table.ts';
 import type { DateHints } from '../tables/times.ts';
 import { parseStamp } from '../tables/times.ts';
 import type { LogRow } from './columns.ts';
@@ -21,14 +21,10 @@ const CAUSE_WORDS: Record<Outage['cause'], string> = {
   'contract-breach':
     'contract breach, breach, breach of contract, lepingurikkumine, lepingu rikkumine, rikkumine',
 };
-const CAUSES = new Map(
-  Object.entries(CAUSE_WORDS).flatMap(([cause, words]) =>
-    words.split(', ').map((word) => [plainWords(word), cause as Outage['cause']] as const),
-  ),
-);
+const causeNamed = finderByName(CAUSE_WORDS, ', ', plainWords);
 
 export function causeOf(cell: string, line: number): Outage['cause'] {
-  const cause = CAUSES.get(plainWords(cell).replace(/ (katkestus|outage)$/, ''));
+  const cause = causeNamed(plainWords(cell).replace(/ (katkestus|outage)$/, ''));
   if (cause) return cause;
   throw invalidLine(line, `the cause ${quoted(cell)} is none of: ${Object.keys(CAUSE_WORDS).join(', ')}`);
 }

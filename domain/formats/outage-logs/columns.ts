@@ -1,12 +1,11 @@
 import { invalidLine, quoted, unreadable } from '../../values/errors.ts';
-import type { Choices, Roles, Vocabulary } from '../tables/columns.ts';
+import type { Roles, Vocabulary } from '../tables/columns.ts';
 import { IGNORED } from '../tables/columns.ts';
 import { readEach } from '../tables/faults.ts';
 import { cellsIn } from '../tables/shapes.ts';
 import type { Section } from '../tables/sheets.ts';
-import { sectionsOf, withFootnotesAsTitles } from '../tables/sheets.ts';
-import type { Table } from '../tables/table.ts';
-import { plainLetters } from '../tables/table.ts';
+import { withFootnotesAsTitles } from '../tables/sheets.ts';
+import { finderByName, plainLetters } from '../tables/table.ts';
 import { splitRange } from '../tables/times.ts';
 import { remarksIn, zoneOfTitles } from '../tables/titles.ts';
 import { withoutTotals } from '../tables/totals.ts';
@@ -17,9 +16,12 @@ const HEADINGS = {
   id: 'id, no, nr, number, outage, outage id, outage number, katkestus, katkestuse nr, katkestuse number, katkestuse id, tunnus, номер',
   cause: 'cause, type, kind, outage type, põhjus, liik, tüüp, katkestuse liik, katkestuse põhjus, причина',
   start:
-    'start, started, started at, start time, from, algus, algusaeg, alguse aeg, alguse kellaaeg, katkestuse algus, aeg, kellaaeg, time, period, periood, начало, время начала',
+    'start, started, started at, start time, from, algus, algusaeg, alguse aeg, ' +
+    'alguse kellaaeg, katkestuse algus, aeg, kellaaeg, time, period, periood, начало, время начала',
   startDay: 'date, day, start date, kuupäev, alguskuupäev, alguse kuupäev, дата, дата начала',
-  end: 'end, ended, ended at, end time, to, restored, restored at, lõpp, lõpuaeg, lõpu aeg, lõpu kellaaeg, katkestuse lõpp, taastatud, конец, окончание, время окончания',
+  end:
+    'end, ended, ended at, end time, to, restored, restored at, lõpp, lõpuaeg, ' +
+    'lõpu aeg, lõpu kellaaeg, katkestuse lõpp, taastatud, конец, окончание, время окончания',
   endDay: 'end date, lõppkuupäev, lõpukuupäev, lõpu kuupäev, дата окончания',
   meteringPoints:
     'eic, eic code, point, points, metering point, metering points, eic kood, mõõtepunkt, mõõtepunktid, mõõtepunkti eic, точки учёта',
@@ -35,21 +37,14 @@ const HEADINGS = {
 };
 export type Column = keyof typeof HEADINGS;
 
-const COLUMNS = new Map(
-  Object.entries(HEADINGS).flatMap(([column, names]) =>
-    names.split(', ').map((name) => [plainLetters(name), column as Column] as const),
-  ),
-);
+const columnNamed = finderByName(HEADINGS, ', ', plainLetters);
 
 /** A heading may have a zone or a unit after its name. */
 function columnOf(heading: string): Column | undefined {
   const [, name = '', addition = ''] =
     /^([^(/]{1,40}?)[ _]*([(/].*|utc.*|gmt.*|[ec]es?t|min|h)$/i.exec(heading) ?? [];
-  const column = COLUMNS.get(plainLetters(name));
-  return (
-    COLUMNS.get(plainLetters(heading)) ??
-    (column === 'duration' || zoneMentioned(addition) ? column : undefined)
-  );
+  const column = columnNamed(name);
+  return columnNamed(heading) ?? (column === 'duration' || zoneMentioned(addition) ? column : undefined);
 }
 
 export const LOG_COLUMNS: Vocabulary<Column> = {
@@ -69,6 +64,7 @@ export const LOG_COLUMNS: Vocabulary<Column> = {
     );
   },
   isHeader: (roles) => new Set(roles.filter(Boolean)).size >= 3,
+  noHeader: () => unreadable('no row has the headings of a log, such as: Cause, Start, End, Feeder'),
 };
 
 export type LogRow = Partial<Record<Column, string>> & {
@@ -93,13 +89,6 @@ function checkHeader({ header, roles, rows }: Section<Column>): void {
   ];
   const [, lacking] = needed.find(([anyOf]) => !anyOf.some((column) => roles.includes(column))) ?? [];
   if (lacking) throw invalidLine(header.line, `there is no column ${lacking}`);
-}
-
-export function logSheetsOf(tables: Table[], choices?: Choices) {
-  const sheets = sectionsOf(tables, LOG_COLUMNS, choices);
-  if (sheets.sections.length === 0)
-    throw unreadable('no row has the headings of a log, such as: Cause, Start, End, Feeder');
-  return sheets;
 }
 
 /** The rows under the headings, by column. An empty cell, or a dash, is left out. */

@@ -10,13 +10,14 @@ import type { Choices } from '../tables/columns.ts';
 import { readEach } from '../tables/faults.ts';
 import { readTables } from '../tables/read-tables.ts';
 import { namingSheets, withSheetNames } from '../tables/sheet-lines.ts';
+import { sectionsOf } from '../tables/sheets.ts';
 import type { DateHints } from '../tables/times.ts';
 import { dayComesFirst } from '../tables/times.ts';
 import type { Understood } from '../tables/understood.ts';
 import { columnsUnderstood, spanUnderstood } from '../tables/understood.ts';
 import { causeOf, dayOf, hoursOf, selectionOf } from './cells.ts';
 import type { Column, LogRow } from './columns.ts';
-import { logRowsOf, logSheetsOf } from './columns.ts';
+import { LOG_COLUMNS, logRowsOf } from './columns.ts';
 import { timesOfRow } from './times.ts';
 
 const MAX_LOG_OUTAGES = 1000;
@@ -44,7 +45,7 @@ export async function readLog(
   directory: AreaDirectory = new Map(),
   choices?: Choices,
 ) {
-  const sheets = logSheetsOf(await readTables(bytes), choices);
+  const sheets = sectionsOf(await readTables(bytes), LOG_COLUMNS, choices);
   const { sections, sheetNames } = sheets;
   return namingSheets(sheets, () => {
     const entries = entriesOf(logRowsOf(sections), idPrefix, directory);
@@ -73,14 +74,8 @@ export async function readLog(
     const warnings = [...sheets.warnings, ...overnight]
       .slice(0, MAX_WARNINGS)
       .map((text) => withSheetNames(sheetNames, text));
-    return {
-      rows: entries.length,
-      ignoredColumns: [...new Set(unread)],
-      warnings,
-      understood,
-      sheetNames,
-      outages,
-    };
+    const ignoredColumns = [...new Set(unread)];
+    return { rows: entries.length, ignoredColumns, warnings, understood, sheetNames, outages };
   });
 }
 

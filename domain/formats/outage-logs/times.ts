@@ -1,9 +1,9 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
 import type { Instant } from '../../values/time/days.ts';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../values/time/days.ts';
-import { instantText, instantsShowing } from '../../values/time/local-time.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS, addDays } from '../../values/time/days.ts';
+import { instantText } from '../../values/time/local-time.ts';
 import type { Times, WrittenStamp } from '../tables/row-times.ts';
-import { isClockAlone, pastMidnight, timesOf } from '../tables/row-times.ts';
+import { dateOf, instantsOf, isClockAlone, pastMidnight, skippedTime, timesOf } from '../tables/row-times.ts';
 import type { DateHints } from '../tables/times.ts';
 import { ESTONIAN_TIME } from '../tables/zones.ts';
 import type { LogRow } from './columns.ts';
@@ -11,27 +11,16 @@ import type { LogRow } from './columns.ts';
 /** An end that is so little before its start is likelier a slip than a night and a day. */
 const MAX_OVERNIGHT_MS = 20 * HOUR_MS;
 
-export interface LoggedTimes {
-  startedAt?: string;
-  endedAt?: string;
-  eventEndedAt?: string;
-  zone?: string;
-  /** Its end has no date of its own, and is taken to be on the next day. */
-  isOvernight?: boolean;
-}
-
-function instantOf({ wall, offsetMs, text }: WrittenStamp, line: number): Instant {
-  if (offsetMs !== undefined) return wall - offsetMs;
-  const [instant, again] = instantsShowing(wall);
-  if (instant === undefined)
-    throw invalidLine(line, `${quoted(text)} was skipped when the clocks went forward`);
+function instantOf(stamp: WrittenStamp, line: number): Instant {
+  const [instant, again] = instantsOf(stamp);
+  if (instant === undefined) throw skippedTime(stamp, line);
   if (again === undefined) return instant;
   const hint = 'add +03:00 for the first time, or +02:00 for the second';
-  throw invalidLine(line, `${quoted(text)} came twice when the clocks went back: ${hint}`);
+  throw invalidLine(line, `${quoted(stamp.text)} came twice when the clocks went back: ${hint}`);
 }
 
 /** Each time has its date in its own cell, in a column of dates, or for an end, with its start. Without a zone it is local. */
-export function timesOfRow(row: LogRow, hints: DateHints): LoggedTimes {
+export function timesOfRow(row: LogRow, hints: DateHints) {
   const { line } = row;
   function read(column: 'start' | 'end' | 'eventEndedAt', date?: string): Times | undefined {
     const time = row[column];
@@ -44,10 +33,8 @@ export function timesOfRow(row: LogRow, hints: DateHints): LoggedTimes {
   const { start, end: endOfRange } = read('start', row.startDay) ?? {};
   if (endOfRange && row.end)
     throw invalidLine(line, 'has one end in its start, and another in its own column');
-  const startDate =
-    start && new Date(start.wall - (start.zone?.behindMs ?? 0) - (start.isEndOfDay ? DAY_MS : 0));
-  const written =
-    endOfRange ?? read('end', row.endDay ?? startDate?.toISOString().slice(0, 10) ?? row.startDay)?.start;
+  const startDate = start && addDays(dateOf(start), start.isEndOfDay ? -1 : 0);
+  const written = endOfRange ?? read('end', row.endDay ?? startDate ?? row.startDay)?.start;
   const hasNoDate = endOfRange ? endOfRange.text === start!.text : !row.endDay && isClockAlone(row.end ?? '');
   const end =
     start && written && hasNoDate && written.wall !== start.wall ? pastMidnight(start, written) : written;
@@ -55,6 +42,7 @@ export function timesOfRow(row: LogRow, hints: DateHints): LoggedTimes {
   const [from, to, eventEnd] = [start, end, read('eventEndedAt')?.start].map(
     (stamp) => stamp && instantOf(stamp, line),
   );
+  // Its end has no date of its own, and is taken to be on the next day.
   const isOvernight =
     hasNoDate &&
     start &&
@@ -71,17 +59,12 @@ export function timesOfRow(row: LogRow, hints: DateHints): LoggedTimes {
 /** The length decides whether fees are reduced, so an end without a date is taken only where nothing speaks against it. */
 function checkLength(row: LogRow, lengthMs: number, isOvernight: boolean): void {
   const statedMs = durationOf(row);
-  if (
-    statedMs === undefined
-      ? !isOvernight || lengthMs <= MAX_OVERNIGHT_MS
-      : Math.abs(statedMs - lengthMs) < DAY_MS / 2
-  )
-    return;
-  const doubt =
-    statedMs === undefined
-      ? 'is a little before its start'
-      : `does not fit the duration ${quoted(row.duration!)}`;
-  throw invalidLine(row.line, `its end ${doubt}, and has no date: correct it, or write its date before it`);
+  const refusal = (doubt: string) =>
+    invalidLine(row.line, `its end ${doubt}, and has no date: correct it, or write its date before it`);
+  if (statedMs !== undefined && Math.abs(statedMs - lengthMs) >= DAY_MS / 2)
+    throw refusal(`does not fit the duration ${quoted(row.duration!)}`);
+  if (statedMs === undefined && isOvernight && lengthMs > MAX_OVERNIGHT_MS)
+    throw refusal('is a little before its start');
 }
 
 function durationOf({ duration = '', durationUnit = '' }: LogRow): number | undefined {

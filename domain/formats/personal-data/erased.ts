@@ -11,31 +11,19 @@ export const NO_ADDRESS: Address = { street: ERASED, city: ERASED, postcode: ERA
 
 /** Only what an accounting record must name. A late correction still reaches them, on paper. */
 export function restricted(customer: Customer, today: Day): Customer {
-  const {
+  const { id, kind, name, code, vatNumber, address, language, referenceNumber, erasedOn } = customer;
+  const kept = {
     id,
     kind,
     name,
     code,
     vatNumber,
+    delivery: 'paper' as const,
     address,
     language,
     referenceNumber,
-    erasedOn,
-    restrictedOn = today,
-  } = customer;
-  return {
-    id,
-    kind,
-    name,
-    code,
-    vatNumber,
-    delivery: 'paper',
-    address,
-    language,
-    referenceNumber,
-    restrictedOn,
-    erasedOn,
   };
+  return { ...kept, restrictedOn: customer.restrictedOn ?? today, erasedOn };
 }
 
 /** The id stays, as contracts, invoices and entries hang on it. The kind stays, as past months are priced by it. */

@@ -1,4 +1,4 @@
-import { invalidLine, quoted } from '../../values/errors.ts';
+import { invalidLine, quoted, unreadable } from '../../values/errors.ts';
 import type { Roles, Vocabulary } from '../tables/columns.ts';
 import { cellsIn } from '../tables/shapes.ts';
 import type { Section } from '../tables/sheets.ts';
@@ -48,6 +48,8 @@ export const PRICE_COLUMNS: Vocabulary<PriceRole> = {
   rolesOf,
   isHeader: (roles) =>
     roles.includes('price') && roles.some((role) => role === 'unix-time' || isTimeRole(role)),
+  noHeader: () =>
+    unreadable('no line has the headings "Ajatempel (UTC)" and "NPS Eesti" of an exchange price file'),
 };
 
 export function unitIn(text: string): PriceUnit | undefined {

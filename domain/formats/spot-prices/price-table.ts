@@ -1,20 +1,14 @@
 import { invalidLine } from '../../values/errors.ts';
-import { HeaderFinder } from '../tables/columns.ts';
 import { readEach } from '../tables/faults.ts';
 import { NumberReader } from '../tables/numbers.ts';
-import { MAX_TITLE_ROWS } from '../tables/shapes.ts';
 import type { Section } from '../tables/sheets.ts';
 import { withFootnotesAsTitles } from '../tables/sheets.ts';
-import type { Table } from '../tables/table.ts';
+import { checkWidth } from '../tables/table.ts';
 import { withoutTotals } from '../tables/totals.ts';
 import type { PriceRole, PriceUnit } from './columns.ts';
-import { PRICE_COLUMNS, PRICE_UNITS, statedUnit, unitIn, unknownUnit } from './columns.ts';
+import { PRICE_UNITS, statedUnit, unitIn, unknownUnit } from './columns.ts';
 import type { PriceRow } from './rows.ts';
-import { priceOf } from './rows.ts';
 import { unixStarts, writtenStarts } from './starts.ts';
-
-export const isPriceTable = ({ rows }: Table) =>
-  rows.slice(0, MAX_TITLE_ROWS).some(new HeaderFinder(PRICE_COLUMNS).isHeader);
 
 export type TableRow = PriceRow & { unit: PriceUnit; zone: string };
 
@@ -31,17 +25,14 @@ export function rowsOfSections(sections: Section<PriceRole>[]): TableRow[] {
       const startOf = roles.includes('unix-time') ? unixStarts(section) : writtenStarts(section);
       const rows = readEach(section.rows, (row): TableRow => {
         const { line, cells } = row;
-        if (cells.length > roles.length)
-          throw invalidLine(
-            line,
-            `has ${cells.length} cells under ${roles.length} headings: is a decimal comma splitting one?`,
-          );
+        checkWidth(row, roles.length);
         const said = cells[roles.indexOf('unit')];
         const unit = said ? unitIn(said) : (stated ?? '€/MWh');
         if (!unit) throw invalidLine(line, unknownUnit(said!));
         if (stated && unit !== stated)
           throw invalidLine(line, `the prices are said to be both in ${stated} and in ${unit}`);
-        const price = priceOf(cells[roles.indexOf('price')] ?? '', line, numbers, PRICE_UNITS[unit]);
+        const price =
+          numbers.readDecimal(cells[roles.indexOf('price')] ?? '', line, PRICE_UNITS[unit]) ?? null;
         return { ...startOf(row), price, unit, place: { line } };
       });
       numbers.checkUnambiguous();

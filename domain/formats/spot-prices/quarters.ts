@@ -2,7 +2,7 @@ import { InvalidInput } from '../../values/errors.ts';
 import { decimal } from '../../values/money.ts';
 import type { Instant } from '../../values/time/days.ts';
 import { FIRST_YEAR, HOUR_MS, LAST_YEAR, QUARTER_MS } from '../../values/time/days.ts';
-import { instantText } from '../../values/time/local-time.ts';
+import { instantText, isInKnownYears } from '../../values/time/local-time.ts';
 import { readEach } from '../tables/faults.ts';
 import type { PriceRow } from './rows.ts';
 
@@ -33,7 +33,7 @@ export function pricesByQuarter(rows: readonly PriceRow[]): Map<Instant, string>
 
 function check(row: PriceRow): void {
   const { start, price } = row;
-  if (start < Date.UTC(FIRST_YEAR, 0) || start >= Date.UTC(LAST_YEAR, 11, 31, 22)) {
+  if (start < Date.UTC(FIRST_YEAR, 0) || !isInKnownYears(start)) {
     throw refusal(row, `the time is outside the years ${FIRST_YEAR} to ${LAST_YEAR}`);
   }
   if (start % QUARTER_MS !== 0) throw refusal(row, `${instantText(start)} is not on a quarter of an hour`);

@@ -34,17 +34,12 @@ export async function readPriceFile(bytes: Uint8Array, choices?: Choices): Promi
     return fileOf(rowsOfAnswer(decodeText(bytes)), { columns: [], units: ['€/MWh'], zones: ['UTC'] }, []);
   const sheets = sectionsOf(await readTables(bytes), PRICE_COLUMNS, choices);
   const { sections, warnings } = sheets;
-  if (sections.length === 0)
-    throw unreadable('no line has the headings "Ajatempel (UTC)" and "NPS Eesti" of an exchange price file');
+
   return namingSheets(sheets, () => {
     const rows = rowsOfSections(sections);
-    const [units, zones] = (['unit', 'zone'] as const).map((field) => [
-      ...new Set(rows.map((row) => row[field])),
-    ]);
-    return fileOf(rows, { ...columnsUnderstood(sections), units, zones }, [
-      ...warnings,
-      ...unknownColumnWarnings(sections),
-    ]);
+    const all = (field: 'unit' | 'zone') => [...new Set(rows.map((row) => row[field]))];
+    const understood = { ...columnsUnderstood(sections), units: all('unit'), zones: all('zone') };
+    return fileOf(rows, understood, [...warnings, ...unknownColumnWarnings(sections)]);
   });
 }
 

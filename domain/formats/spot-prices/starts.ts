@@ -1,14 +1,13 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
 import type { Instant } from '../../values/time/days.ts';
 import { HOUR_MS, QUARTER_MS } from '../../values/time/days.ts';
-import { instantsShowing } from '../../values/time/local-time.ts';
 import { areFractions } from '../tables/clock.ts';
 import { digitsOf, isShortened } from '../tables/digits.ts';
 import { FaultList } from '../tables/faults.ts';
 import type { Naming } from '../tables/naming.ts';
 import { namedBy, noted, timesAreBy } from '../tables/naming.ts';
 import type { WrittenStamp } from '../tables/row-times.ts';
-import { timesOf } from '../tables/row-times.ts';
+import { instantsOf, skippedTime, timesOf } from '../tables/row-times.ts';
 import { cellsIn } from '../tables/shapes.ts';
 import type { Section } from '../tables/sheets.ts';
 import type { Row } from '../tables/table.ts';
@@ -47,13 +46,8 @@ export function writtenStarts({ header, roles, rows, titles }: Section<PriceRole
   };
   let previous: WrittenStamp | undefined;
   function stampOf({ line, cells }: Row): WrittenStamp {
-    const time = cells[at] ?? '';
-    const times = timesOf(
-      { time, date: cells[dateAt], zone: cells[roles.indexOf('zone')] },
-      line,
-      hints,
-      zone,
-    );
+    const [time = '', date, own] = [at, dateAt, roles.indexOf('zone')].map((index) => cells[index]);
+    const times = timesOf({ time, date, zone: own }, line, hints, zone);
     if (!times) throw invalidLine(line, `${quoted(time)} is not the start of an hour or a quarter`);
     naming.hasEnds ||= times.end !== undefined;
     return (previous = noted(naming, times.start, line, previous?.wall));
@@ -71,12 +65,10 @@ export function writtenStarts({ header, roles, rows, titles }: Section<PriceRole
 
   const seen = new Set<number>();
   return (row) => {
-    const { wall, offsetMs, text, zone: own } = stamps.get(row) ?? stampOf(row);
-    const instant = (offsetMs === undefined ? instantsShowing(wall) : [wall - offsetMs]).at(
-      seen.has(wall) ? -1 : 0,
-    );
-    if (instant === undefined)
-      throw invalidLine(row.line, `${quoted(text)} was skipped when the clocks went forward`);
+    const stamp = stamps.get(row) ?? stampOf(row);
+    const { wall, zone: own } = stamp;
+    const instant = instantsOf(stamp).at(seen.has(wall) ? -1 : 0);
+    if (instant === undefined) throw skippedTime(stamp, row.line);
     seen.add(wall);
     const lengthMs = wall < firstQuarter ? HOUR_MS : QUARTER_MS;
     return { start: areEnds ? instant - lengthMs : instant, zone: (own ?? ESTONIAN_TIME).name };

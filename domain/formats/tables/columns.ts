@@ -1,6 +1,7 @@
+import type { InvalidInput } from '../../values/errors.ts';
 import { invalidField, quoted } from '../../values/errors.ts';
-import { hasData, samplesOf } from './shapes.ts';
-import type { Row } from './table.ts';
+import { MAX_TITLE_ROWS, hasData, samplesOf } from './shapes.ts';
+import type { Row, Table } from './table.ts';
 import { plainLetters } from './table.ts';
 
 /** A column that is known and of no use, or that a person has said is not to be read. */
@@ -16,6 +17,8 @@ export interface Vocabulary<Role extends string = string> {
   rolesOf(headings: string[], samples: Row[]): Roles<Role>;
   /** Whether headings that mean this much make a header, and not a title. */
   isHeader(roles: Roles<Role>, headings: string[]): boolean;
+  /** The refusal of a file in which no row is one. */
+  noHeader(tables: Table[]): InvalidInput;
   /** For a form that is known without a header: its columns, if the row is of that form. */
   unheaded?(row: Row): Roles<Role> | undefined;
 }
@@ -79,3 +82,6 @@ export class HeaderFinder<Role extends string> {
     return { header, ...(chosen ?? { roles: this.#vocabulary.rolesOf(header.cells, samplesOf(below)) }) };
   }
 }
+
+export const hasHeader = (tables: Table[], vocabulary: Vocabulary) =>
+  tables.some(({ rows }) => rows.slice(0, MAX_TITLE_ROWS).some(new HeaderFinder(vocabulary).isHeader));

@@ -3,6 +3,16 @@ import { InvalidInput } from '../../values/errors.ts';
 
 const MAX_FAULTS = 100;
 
+/** What `read` gives. If it refuses its input, the answer is what `tell` makes of the refusal. */
+export function attempt<Value, Instead>(read: () => Value, tell: (refusal: InvalidInput) => Instead) {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InvalidInput)) throw error;
+    return tell(error);
+  }
+}
+
 /** Gathers a file's faults, so that one refusal names them all and the file is put right in one go. */
 export class FaultList {
   readonly faults: Fault[];
@@ -17,8 +27,7 @@ export class FaultList {
   }
 
   /** Refuses the file at once when the list is full, as one wrong column makes a fault of every row. */
-  add(error: unknown): void {
-    if (!(error instanceof InvalidInput)) throw error;
+  add(error: InvalidInput): void {
     const isNew = (fault: Fault) =>
       !this.faults.some(({ line, detail }) => line === fault.line && detail === fault.detail);
     this.faults.push(...error.faults.filter(isNew));
@@ -27,12 +36,7 @@ export class FaultList {
 
   /** Undefined if it is refused. */
   attempt<Value>(read: () => Value): Value | undefined {
-    try {
-      return read();
-    } catch (error) {
-      this.add(error);
-      return undefined;
-    }
+    return attempt(read, (error) => void this.add(error));
   }
 
   check(): void {

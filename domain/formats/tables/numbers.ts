@@ -4,7 +4,10 @@ import { decimal } from '../../values/money.ts';
 const BLANK = /^([-–—,]*|n\/?a|#n\/a|null|nan)$/i;
 const PLAIN = /^([+-]?)(\d*)(?:([.,])(\d+))?(e[+-]?\d{1,2})?$/i;
 const GROUPED = /^[+-]?\d{1,3}([.,])\d{3}(\1\d{3})*(?!\1)[.,]\d+$/;
-const LIKE_THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+export const LIKE_THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+
+/** More decimals than these are a spreadsheet's floating-point noise. */
+const PLACES = 6;
 
 export interface Figure {
   /** In whole small units, such as Wh. */
@@ -45,6 +48,12 @@ export class NumberReader {
       : Number(whole + fraction.padEnd(places, '0'));
     const slack = exponent ? 0 : 10 ** Math.max(0, places - fraction.length) / 2;
     return { value: sign === '-' && size > 0 ? -size : size, slack, wasRounded };
+  }
+
+  /** As decimal text. `shift` is the decimals that turn the cell's unit into the one that is wanted. */
+  readDecimal(cell: string, line: number, shift = 0): string | undefined {
+    const figure = this.read(cell, PLACES + shift, line);
+    return figure && decimal(figure.value).dividedBy(`1e${PLACES}`).toFixed();
   }
 
   /** In a file that uses both marks, `1,234` may be a thousand and more, unless its mark is surely a decimal one. */

@@ -1,12 +1,11 @@
-import { TooLarge, invalidLine, quoted, unreadable } from '../../values/errors.ts';
+import { invalidLine, quoted, unreadable } from '../../values/errors.ts';
 import { notATable } from './other-files.ts';
 import type { Table } from './table.ts';
-import { TABLE_LIMITS, addRow, sizeChecker } from './table.ts';
+import { addRow, checkLength, sizeChecker } from './table.ts';
 import { checkCount } from './workbook/book.ts';
 import { OdsCell, repeatsOf } from './workbook/ods-cell.ts';
 import { Parts, attributesOf } from './workbook/parts.ts';
 
-const MAX_COLUMNS = 2 ** 14;
 const MANIFEST = 'META-INF/manifest.xml';
 /** A formula that names another file keeps a copy of that file's sheet, which no one sees. */
 const LINKED_COPY = /^'.+'#/;
@@ -32,13 +31,12 @@ export function readOds(bytes: Uint8Array): Table[] {
   let [sheets, line, column, rowRepeats, cells] = [0, 1, 0, 1, [] as string[]];
 
   function endCell({ value, repeats, shown }: OdsCell) {
-    const most = TABLE_LIMITS.lineCharacters;
-    if (shown.length > most) throw invalidLine(line, `has a cell of more than ${most} characters`);
+    checkLength(shown, line);
     if (value === undefined) throw invalidLine(line, `has a damaged cell, with ${quoted(shown)} in it`);
     const start = column;
     column += repeats;
     if (!value.trim()) return;
-    if (column > MAX_COLUMNS) throw new TooLarge(`the workbook has more than ${MAX_COLUMNS} columns`);
+    checkCount(column, 'columns');
     while (cells.length < column) cells.push(cells.length < start ? '' : value);
   }
 

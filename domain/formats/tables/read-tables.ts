@@ -5,19 +5,16 @@ import type { Row, Table } from './table.ts';
 import { sizeChecker } from './table.ts';
 import { rowsIn, streamStart } from './text-stream.ts';
 import { readXlsx } from './xlsx.ts';
-import { namesIn } from './zip.ts';
+import { isZip, namesIn } from './zip.ts';
 
-const startsWith = (bytes: Uint8Array, hex: string) =>
-  Buffer.from(bytes.subarray(0, hex.length / 2)).toString('hex') === hex;
+const isOldOffice = (head: Uint8Array) => Buffer.from(head.subarray(0, 4)).toString('hex') === 'd0cf11e0';
 
-const [OLD_WORKBOOK, ZIP] = ['d0cf11e0', '504b0304'];
-
-export const isWorkbook = (head: Uint8Array) => startsWith(head, ZIP) || startsWith(head, OLD_WORKBOOK);
+export const isWorkbook = (head: Uint8Array) => isZip(head) || isOldOffice(head);
 
 /** The one place where a table's bytes become rows of text. A workbook gives a table for each sheet. */
 export async function readTables(bytes: Uint8Array): Promise<Table[]> {
-  if (startsWith(bytes, OLD_WORKBOOK)) throw refusalOfOldOffice(bytes);
-  const tables = startsWith(bytes, ZIP) ? zippedTables(bytes) : [textTable(bytes)];
+  if (isOldOffice(bytes)) throw refusalOfOldOffice(bytes);
+  const tables = isZip(bytes) ? zippedTables(bytes) : [textTable(bytes)];
   if (tables.every(({ rows }) => rows.length === 0)) throw unreadable('the file is empty');
   return tables;
 }

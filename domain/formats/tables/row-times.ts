@@ -1,6 +1,7 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
-import { DAY_MS, HOUR_MS } from '../../values/time/days.ts';
-import { instantsShowing } from '../../values/time/local-time.ts';
+import type { Day, Instant } from '../../values/time/days.ts';
+import { DAY_MS, HOUR_MS, dayOfUtc } from '../../values/time/days.ts';
+import { instantsShowing, wallTimeAt } from '../../values/time/local-time.ts';
 import { clockIn } from './clock.ts';
 import type { DateHints, Stamp } from './times.ts';
 import { inZone, parseStamp, splitRange } from './times.ts';
@@ -56,14 +57,29 @@ export function timesOf(cells: TimeCells, line: number, hints: DateHints, zone?:
   return { start: from, end: range.isSameDate ? pastMidnight(from, end) : end };
 }
 
+/** The date that a time is written under, which an end with none of its own shares. */
+export const dateOf = ({ wall, zone }: Stamp): Day => dayOfUtc(wall - (zone?.behindMs ?? 0));
+
+/** What Estonia's clocks showed. */
+export const localWallOf = ({ wall, offsetMs }: Stamp) =>
+  offsetMs === undefined ? wall : wallTimeAt(wall - offsetMs);
+
+/** None in the skipped spring hour and two in the repeated autumn one, unless an offset settles it. */
+export function instantsOf({ wall, offsetMs }: Stamp, fixedOffsetMs?: number): Instant[] {
+  const offset = offsetMs ?? fixedOffsetMs;
+  return offset === undefined ? instantsShowing(wall) : [wall - offset];
+}
+
+export const skippedTime = ({ text }: WrittenStamp, line: number) =>
+  invalidLine(line, `${quoted(text)} was skipped when the clocks went forward`);
+
 export const unknownZone = (text: string) =>
   `the time zone ${quoted(text)} is not known: write it as UTC, UTC+2, CET or Europe/Tallinn`;
 
 /** An end under its start's date is on the next day if it is not after the start. In autumn, 03:00 follows 03:45. */
 export function pastMidnight<End extends Stamp>(start: Stamp, end: End): End {
   const backMs = start.wall - (start.offsetMs ?? 0) - (end.wall - (end.offsetMs ?? 0));
-  const isRepeated = ({ wall, offsetMs }: Stamp) =>
-    offsetMs === undefined && instantsShowing(wall).length > 1;
+  const isRepeated = (stamp: Stamp) => instantsOf(stamp).length > 1;
   if (backMs < 0 || (backMs < HOUR_MS && isRepeated(start) && isRepeated(end))) return end;
   return { ...end, wall: end.wall + DAY_MS };
 }

@@ -17,7 +17,7 @@ export interface Section<Role extends string> extends Columns<Role> {
 }
 
 export interface Sheets<Role extends string> {
-  /** One for each sheet that is read. None if no header is found. */
+  /** One for each sheet that is read. */
   sections: Section<Role>[];
   others: Table[];
   sheetNames: SheetNames;
@@ -59,7 +59,8 @@ export function sheetsOf<Role extends string>(
     else if (section.isContinued)
       sheets.warnings.push(`the sheet ${name} has no headings, and is read by those of ${modelName}`);
   }
-  if (sheets.sections.length < 2) return sheets;
+  if (sheets.sections.length === 0) throw vocabulary.noHeader(tables);
+  if (sheets.sections.length === 1) return sheets;
   const sections = sheets.sections.map((section, index) => ({
     ...section,
     header: onSheet(index)(section.header),
@@ -83,13 +84,8 @@ function sectionOf<Role extends string>(
   if (roles) {
     // Any row that is too wide for a title starts them, so that a damaged first one is refused and not passed over.
     const from = head.findIndex(({ cells }) => cells.length > roles.length / 2);
-    return {
-      sheetName,
-      titles: rows.slice(0, from),
-      header: noHeader(rows[from]),
-      roles,
-      rows: rows.slice(from),
-    };
+    const body = rows.slice(from);
+    return { sheetName, titles: rows.slice(0, from), header: noHeader(body[0]), roles, rows: body };
   }
   if (index < 0) return undefined;
   const body = rows.slice(index + 1);

@@ -21,11 +21,23 @@ export const TABLE_LIMITS = {
 
 export function addRow(rows: Row[], line: number, rawCells: string[]): void {
   const cells = rawCells.map((cell) => cell.trim());
-  if (cells.some((cell) => cell.length > TABLE_LIMITS.lineCharacters))
-    throw invalidLine(line, `has a cell of more than ${TABLE_LIMITS.lineCharacters} characters`);
+  for (const cell of cells) checkLength(cell, line);
   while (cells.at(-1) === '') cells.pop();
   if (cells.length > 0) rows.push({ line, cells });
-  checkCount(rows.length, TABLE_LIMITS.rows, 'rows');
+  checkMost(rows.length, TABLE_LIMITS.rows, 'rows');
+}
+
+export function checkLength(cell: string, line: number): void {
+  const most = TABLE_LIMITS.lineCharacters;
+  if (cell.length > most) throw invalidLine(line, `has a cell of more than ${most} characters`);
+}
+
+export function checkWidth({ line, cells }: Row, headings: number): void {
+  if (cells.length <= headings) return;
+  throw invalidLine(
+    line,
+    `has ${cells.length} cells under ${headings} headings: is a decimal comma splitting one?`,
+  );
 }
 
 /** Counts a whole file's rows as they come, over all its sheets. A workbook can show one long text in every cell. */
@@ -33,14 +45,14 @@ export function sizeChecker(): (cells: string[]) => void {
   let [rowCount, cellCount, characters] = [0, 0, 0];
   return (cells) => {
     for (const cell of cells) characters += cell.length;
-    checkCount(++rowCount, TABLE_LIMITS.rows, 'rows');
-    checkCount((cellCount += cells.length), TABLE_LIMITS.cells, 'cells');
-    checkCount(characters, TABLE_LIMITS.unpackedBytes, 'characters in its cells');
+    checkMost(++rowCount, TABLE_LIMITS.rows, 'rows');
+    checkMost((cellCount += cells.length), TABLE_LIMITS.cells, 'cells');
+    checkMost(characters, TABLE_LIMITS.unpackedBytes, 'characters in its cells');
   };
 }
 
-function checkCount(count: number, most: number, what: string): void {
-  if (count > most) throw new TooLarge(`the file has more than ${most} ${what}`);
+export function checkMost(count: number, most: number, what: string, whole = 'file'): void {
+  if (count > most) throw new TooLarge(`the ${whole} has more than ${most} ${what}`);
 }
 
 /** Latin or Cyrillic text for comparing with known words: lower case, no accents, and single spaces for all else. */
@@ -58,3 +70,15 @@ export const plainLetters = (text: string) => plainWords(text).replaceAll(' ', '
 
 /** Finds any of these patterns as whole words in plain words. `\b` would not do, as it knows no Cyrillic. */
 export const anyWords = (...patterns: string[]) => new RegExp(`(?<![^ ])(?:${patterns.join('|')})(?![^ ])`);
+
+/** Finds what a text is a name of. Each thing's names are in one string, parted by `between`. */
+export function finderByName<Thing extends string>(
+  names: Record<Thing, string>,
+  between: string,
+  comparable: (text: string) => string,
+) {
+  const things = new Map<string, Thing>();
+  for (const thing of Object.keys(names) as Thing[])
+    for (const name of names[thing].split(between)) things.set(comparable(name), thing);
+  return (text: string) => things.get(comparable(text));
+}

@@ -34,7 +34,7 @@ const MONTH_FIRST = /^(\p{L}{3,9})\.? (\d{1,2}),? (\d{4})(?!\d)/u;
 const RUN_TOGETHER = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:T?(\d\d)(\d\d)(\d\d)?)?(?![\d.,])/;
 /** A spreadsheet's count of days, which shows where a cell has lost its format. These are the years 1990 to 2099. */
 const SERIAL = /^(3[3-9]\d{3}|[4-6]\d{4}|7[0-2]\d{3})(?:[.,](\d+)$|(?= |$))/;
-const SERIAL_DAY_ZERO = Date.UTC(1899, 11, 30);
+export const DAY_ZERO = Date.UTC(1899, 11, 30);
 
 const TWO_DATES =
   /^(.{8,}?) ?(?:[-–—/]|kuni|to|\.{2,3}) ?((?:\d{4}-\d\d-\d\d|\d{1,2}[./]\d{1,2}[./]\d{4}|\d\d\.\d\d\.\d\d ).*)$/i;
@@ -148,7 +148,7 @@ function dateParts(text: string, line: number, { dayFirst, year }: DateHints): D
   }
   const serial = SERIAL.exec(text);
   if (serial) {
-    const day = new Date(SERIAL_DAY_ZERO + Number(serial[1]) * DAY_MS);
+    const day = new Date(DAY_ZERO + Number(serial[1]) * DAY_MS);
     const date = parts(serial, String(day.getUTCFullYear()), day.getUTCMonth() + 1, day.getUTCDate());
     return serial[2] ? { ...date, rest: ` ${clockOfFraction(serial[2])}` } : date;
   }

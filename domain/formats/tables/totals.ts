@@ -93,27 +93,17 @@ export function withoutTotals<One extends { rows: Row[]; roles: Roles<string> }>
   return sections.map((section) => {
     const start = all.length;
     const found: { row: Row; kind: Summary; from: number; to: number }[] = [];
+    let since = start;
     for (const row of section.rows) {
-      const kind = summaryIn(row);
-      const last = found.at(-1);
-      if (!kind) all.push(row);
-      else
-        found.push({
-          row,
-          kind,
-          from: last?.to === all.length ? last.from : (last?.to ?? start),
-          to: all.length,
-        });
+      const [kind, lastAt] = [summaryIn(row), found.at(-1)?.to ?? start];
+      if (kind && lastAt < all.length) since = lastAt;
+      if (kind) found.push({ row, kind, from: since, to: all.length });
+      else all.push(row);
     }
+    const sumsOf = (rows: Row[]) => otherSums?.(rows, section) ?? [];
     for (const [index, { row, kind, from, to }] of found.entries()) {
       const against = (first: number, end?: number) =>
-        disagreement(
-          row,
-          kind,
-          all.slice(first, end),
-          section.roles,
-          (rows) => otherSums?.(rows, section) ?? [],
-        );
+        disagreement(row, kind, all.slice(first, end), section.roles, sumsOf);
       if (found[index - MAX_TOGETHER]?.to === to)
         throw invalidLine(row.line, `follows ${MAX_TOGETHER} other rows of totals`);
       const cell = against(from, to);

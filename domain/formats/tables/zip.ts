@@ -1,6 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { Refusal, TooLarge } from '../../values/errors.ts';
+import { checkMost } from './table.ts';
 
 const SLICE_BYTES = 16 * 1024;
 const MAX_FILES = 1000;
@@ -44,8 +45,7 @@ export function unzipped(bytes: Uint8Array, { words, mostBytes, isWanted, damage
   let [unpackedBytes, count] = [0, 0];
   const unzip = new Unzip((file) => {
     if (!isWanted(file.name)) return;
-    if (++count > MAX_FILES)
-      throw new TooLarge(`the ${words.archive} has more than ${MAX_FILES} ${words.files}`);
+    checkMost(++count, MAX_FILES, words.files, words.archive);
     const pieces: Uint8Array[] = [];
     file.ondata = (error, piece, isLast) => {
       if (error) throw error;

@@ -6,20 +6,15 @@ import { suppliesAt } from '../../facts/contracts/supply.ts';
 import { earlier, later } from '../../values/time/days.ts';
 import { covers, overlaps } from '../../values/time/periods.ts';
 import { CATALOGUE } from './catalogue.ts';
-import type { News } from './catalogue.ts';
+import type { News, WebhookType } from './catalogue.ts';
 
-const sellerFact = z.discriminatedUnion('type', [
+const factOf = <Type extends WebhookType>(type: Type) =>
   z.object({
-    type: z.literal('supply.changed'),
+    type: z.literal(type),
     sellerEic: z.string(),
-    data: CATALOGUE['supply.changed'].data,
-  }),
-  z.object({
-    type: z.literal('contract.changed'),
-    sellerEic: z.string(),
-    data: CATALOGUE['contract.changed'].data,
-  }),
-]);
+    data: CATALOGUE[type].data as (typeof CATALOGUE)[Type]['data'],
+  });
+const sellerFact = z.discriminatedUnion('type', [factOf('supply.changed'), factOf('contract.changed')]);
 type Fact = z.infer<typeof sellerFact>;
 
 /** A point's supplies and contracts as each of its sellers may know them, each under a name that lasts. */

@@ -60,10 +60,11 @@ export function allAt(from: Element | undefined, path: string): Element[] {
   return path.split('/').reduce(step, from ? [from] : []);
 }
 
+export const textsAt = (from: Element | undefined, ...paths: string[]) =>
+  paths.flatMap((path) => allAt(from, path)).flatMap(({ text }) => text || []);
+
 /** The first text at any of these paths. */
-export function textAt(from: Element | undefined, ...paths: string[]): string | undefined {
-  return paths.flatMap((path) => allAt(from, path)).find(({ text }) => text)?.text;
-}
+export const textAt = (from: Element | undefined, ...paths: string[]) => textsAt(from, ...paths).at(0);
 
 /** Before the parser sees the text. */
 function checkSize(xml: string, lineAt: (index: number) => number): void {

@@ -1,5 +1,5 @@
-import { TooLarge } from '../../../values/errors.ts';
-import { TABLE_LIMITS } from '../table.ts';
+import { TABLE_LIMITS, checkMost } from '../table.ts';
+import { DAY_ZERO } from '../times.ts';
 import type { Parts } from './parts.ts';
 import { attributesOf, damaged } from './parts.ts';
 
@@ -19,15 +19,13 @@ const MOST = {
   styles: 100_000,
   'number formats': 10_000,
   'shared texts': 2_000_000,
+  columns: 2 ** 14,
 };
 /** The built-in formats of dates and times, as ECMA-376 numbers them. */
 const DATE_FORMATS = /^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/;
 
-export const DAY_ZERO = Date.UTC(1899, 11, 30);
-
-export function checkCount(count: number, what: keyof typeof MOST): void {
-  if (count > MOST[what]) throw new TooLarge(`the workbook has more than ${MOST[what]} ${what}`);
-}
+export const checkCount = (count: number, what: keyof typeof MOST) =>
+  checkMost(count, MOST[what], what, 'workbook');
 
 export function readBook(parts: Parts): Book {
   const links = linksOf(parts);
@@ -98,10 +96,8 @@ function dateStylesOf(parts: Parts, part: string): boolean[] {
         checkCount(used.push(attributesOf(tag).get('numFmtId') ?? ''), 'styles');
       if (name !== 'numFmt' || parent !== 'numFmts') return;
       const attributes = attributesOf(tag);
-      checkCount(
-        own.set(attributes.get('numFmtId'), showsDate(attributes.get('formatCode') ?? '')).size,
-        'number formats',
-      );
+      own.set(attributes.get('numFmtId'), showsDate(attributes.get('formatCode') ?? ''));
+      checkCount(own.size, 'number formats');
     },
   });
   return used.map((id) => own.get(id) ?? DATE_FORMATS.test(id));

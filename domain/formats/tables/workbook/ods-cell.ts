@@ -1,5 +1,6 @@
 import { TABLE_LIMITS } from '../table.ts';
-import { DAY_ZERO, timeText } from './book.ts';
+import { DAY_ZERO } from '../times.ts';
+import { timeText } from './book.ts';
 import { attributesOf, damaged } from './parts.ts';
 
 const DURATION = /^(-)?P(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?)?$/;
