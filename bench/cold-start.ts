@@ -2,17 +2,15 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { FUNCTIONS } from '../infra/topology.ts';
 import type { Cloud } from './cloud/cloud.ts';
-import { secondsOf } from './timing.ts';
 
 /** From a new process until its handler is ready: the least of a few tries, so that the disk's cache is warm. */
 async function secondsToStart(cloud: Cloud, code: string, tries: number): Promise<number> {
   const times = [];
   for (let count = 0; count < tries; count++) {
-    let stop = () => Promise.resolve();
-    times.push(
-      await secondsOf(() => cloud.startProcess(code).then((started) => (stop = () => started.stop()))),
-    );
-    await stop();
+    const start = performance.now();
+    const started = await cloud.startProcess(code);
+    times.push((performance.now() - start) / 1000);
+    await started.stop();
   }
   return Math.min(...times);
 }

@@ -1,12 +1,7 @@
 // The least that a run could do: read each of its items once and write each once, with no transaction.
 import { readFile } from 'node:fs/promises';
 import type { AttributeValue, QueryCommandInput } from '@aws-sdk/client-dynamodb';
-import {
-  BatchGetItemCommand,
-  BatchWriteItemCommand,
-  DynamoDBClient,
-  QueryCommand,
-} from '@aws-sdk/client-dynamodb';
+import { DynamoDB } from '@aws-sdk/client-dynamodb';
 import pMap from 'p-map';
 import { CONCURRENCY, batchesOf } from '../functions/platform/batches.ts';
 import { secondsOf } from './timing.ts';
@@ -14,7 +9,7 @@ import { secondsOf } from './timing.ts';
 type Item = Record<string, AttributeValue>;
 
 const table = process.env.JAOTUS_TABLE!;
-const client = new DynamoDBClient({ cacheMiddleware: true });
+const client = new DynamoDB({ cacheMiddleware: true });
 
 /** `floorSeconds` finds a customer's contracts, data and ledger by queries, as a run must. `batchedSeconds` knows their keys. */
 export async function handler({ file }: { file: string }) {
@@ -26,20 +21,17 @@ export async function handler({ file }: { file: string }) {
   let [read, done] = [0, 0];
 
   async function get(Keys: Item[]) {
-    const { Responses } = await client.send(
-      new BatchGetItemCommand({ RequestItems: { [table]: { Keys, ConsistentRead: true } } }),
-    );
+    const { Responses } = await client.batchGetItem({
+      RequestItems: { [table]: { Keys, ConsistentRead: true } },
+    });
     read += Responses![table]!.length;
   }
   async function query(input: QueryCommandInput) {
-    for (const { pk, sk } of (await client.send(new QueryCommand(input))).Items!)
-      queried.add(`${pk!.S} ${sk!.S}`);
+    for (const { pk, sk } of (await client.query(input)).Items!) queried.add(`${pk!.S} ${sk!.S}`);
   }
   async function write(batch: Item[]) {
     const requests = batch.map((Item) => ({ PutRequest: { Item } }));
-    const { UnprocessedItems } = await client.send(
-      new BatchWriteItemCommand({ RequestItems: { [table]: requests } }),
-    );
+    const { UnprocessedItems } = await client.batchWriteItem({ RequestItems: { [table]: requests } });
     done += batch.length - (UnprocessedItems?.[table]?.length ?? 0);
   }
 

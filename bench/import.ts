@@ -5,16 +5,10 @@ import { send } from '../cli/client.ts';
 import { thousandthsOf } from '../domain/values/money.ts';
 import { totalOfNumbers } from '../domain/values/shares.ts';
 import { importedPoints } from '../functions/metering/reads.ts';
+import type { UploadView } from '../functions/metering/uploads/routes.ts';
 import type { Operator } from './data/operator.ts';
 import { meterFile } from './data/use.ts';
 import { agree, secondsOf } from './timing.ts';
-
-interface Upload {
-  id: string;
-  parts: { offset: number; sizeBytes: number; url: string }[];
-  import?: { id: string; rows: number };
-  refusal?: { detail: string };
-}
 
 const CHUNK_BYTES = 64 * 1024;
 /** Two days of 10,000 points are 100 MB. */
@@ -22,7 +16,9 @@ const TWO_DAYS = { from: 0, to: 192 };
 
 /** Times the importer from the last part's arrival: until it starts to store what it has encoded, and until it has ended. */
 export async function upload({ cloud, clerk }: Operator, bytes: Uint8Array) {
-  const { id, parts } = await clerk.call<Upload>('POST', '/meter-data/uploads', { sizeBytes: bytes.length });
+  const { id, parts = [] } = await clerk.call<UploadView>('POST', '/meter-data/uploads', {
+    sizeBytes: bytes.length,
+  });
   for (const { url, offset, sizeBytes } of parts) {
     // The link is signed for AWS's host, and only its path is of use here.
     const body = bytes.subarray(offset, offset + sizeBytes);
@@ -38,7 +34,7 @@ export async function upload({ cloud, clerk }: Operator, bytes: Uint8Array) {
     await cloud.relay();
     await cloud.work('metering/worker');
   });
-  const { import: taken, refusal } = await clerk.get<Upload>(`/meter-data/uploads/${id}`);
+  const { import: taken, refusal } = await clerk.get<UploadView>(`/meter-data/uploads/${id}`);
   if (!taken) throw new Error(`The file was not imported: ${refusal?.detail}`);
   return { seconds: seconds!, storedSeconds, ...taken };
 }

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { timeFloor, timeRun } from './billing.ts';
 import type { Cloud } from './cloud/cloud.ts';
 import { combined } from './cloud/meter.ts';
@@ -50,11 +51,10 @@ export async function measure(cloud: Cloud, parts: readonly Part[], scale: numbe
     await cloud.settleSome(sized(50));
     return { seconds, smallSeconds: small.seconds, ...(await timeFloor(cloud, trace)), counts };
   });
-  const storm = await part('storm', async () => {
-    const seconds = await timeStorm(await open('stormy', 5 * POINTS), NOW);
-    return { seconds };
-  });
-  const soak = await part('soak', () => soakTable(sized(200_000)));
+  const storm = await part('storm', async () => ({
+    seconds: await timeStorm(await open('stormy', 5 * POINTS), NOW),
+  }));
+  const soak = await part('soak', () => soakTable(join(cloud.folder, 'soak'), sized(200_000)));
 
   return {
     ratingVsPeer: rating && rating.tariff.ours / rating.tariff.peer,

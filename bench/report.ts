@@ -28,31 +28,21 @@ export function report({ details, ...headline }: Figures): string {
   const figures = Object.entries(headline).flatMap(([key, value]) =>
     value === undefined ? [] : { key, value, target: TARGETS[key as keyof typeof TARGETS] },
   );
+  const side = (work: string, ours: number, against?: number) => ({
+    work,
+    ours,
+    ...(against !== undefined && { against }),
+  });
   const sides = [
-    rating && { work: 'Meter-years a second', ours: rating.tariff.ours, against: rating.tariff.peer },
-    rating && { work: 'The same with all fees', ours: rating.withFees.ours, against: rating.withFees.peer },
-    billing && {
-      work: 'Seconds for a run, and its floor',
-      ours: billing.seconds,
-      against: billing.floorSeconds,
-    },
-    billing && {
-      work: 'The same, if the floor knew every key',
-      ours: billing.seconds,
-      against: billing.batchedSeconds,
-    },
-    billing && { work: 'Seconds for a run of a tenth', ours: billing.smallSeconds },
-    imported && {
-      work: `Seconds for ${rounded(imported.megabytes)} MB`,
-      ours: imported.seconds,
-      against: imported.parserSeconds,
-    },
-    imported && {
-      work: 'The same, and storing it',
-      ours: imported.storedSeconds,
-      against: imported.parserSeconds,
-    },
-    storm && { work: 'Seconds for the storm', ours: storm.seconds },
-  ].filter((side) => side !== undefined);
+    rating && side('Meter-years a second', rating.tariff.ours, rating.tariff.peer),
+    rating && side('The same with all fees', rating.withFees.ours, rating.withFees.peer),
+    billing && side('Seconds for a run, and its floor', billing.seconds, billing.floorSeconds),
+    billing && side('The same, if the floor knew every key', billing.seconds, billing.batchedSeconds),
+    billing && side('Seconds for a run of a tenth', billing.smallSeconds),
+    imported &&
+      side(`Seconds for ${rounded(imported.megabytes)} MB`, imported.seconds, imported.parserSeconds),
+    imported && side('The same, and storing it', imported.storedSeconds, imported.parserSeconds),
+    storm && side('Seconds for the storm', storm.seconds),
+  ].filter((one) => one !== undefined);
   return [figures, sides, soak && [soak], month, functions].flatMap(table).join('\n\n');
 }

@@ -2,7 +2,6 @@ import { DynamoDB } from '@aws-sdk/client-dynamodb';
 import { clientConfig } from '../functions/platform/settings.ts';
 import { OUTBOX_INDEX } from '../functions/platform/table/layout.ts';
 import { startStores } from '../infra/local/stores.ts';
-import type { Soak } from './soak.ts';
 import { agree } from './timing.ts';
 
 const ITEMS = 10;
@@ -44,14 +43,16 @@ async function memoryAfter(count: number) {
   return process.memoryUsage();
 }
 
+// After the first fifth of the reads, by when caches are warm, and after all of them.
 const warm = await memoryAfter(Math.ceil(reads / 5));
 const end = await memoryAfter(reads - Math.ceil(reads / 5));
-const soak: Soak = {
+const soak = {
   reads,
   warmMb: warm.rss / MB,
   endMb: end.rss / MB,
   warmHeapMb: warm.heapUsed / MB,
   endHeapMb: end.heapUsed / MB,
 };
+export type Soak = typeof soak;
 console.log(JSON.stringify(soak));
 await stop();

@@ -6,6 +6,7 @@ import { advance, findProgress } from '../functions/platform/table/migration.ts'
 import { TenantTable } from '../functions/platform/table/tenant-table.ts';
 import { findTenant, tenantId } from '../functions/tenancy/reads.ts';
 import { tenantIds } from '../functions/tenancy/tenant-ids.ts';
+import { bareSettings } from '../infra/bare-settings.ts';
 import { flag, readArguments } from './arguments.ts';
 import { counted } from './print.ts';
 import { TARGET_OPTIONS, targetOf } from './target/choice.ts';
@@ -18,7 +19,8 @@ const PROGRESS_EVERY_MS = 2000;
 export async function run(args: string[]): Promise<void> {
   const { options } = readArguments(args, OPTIONS, []);
   await targetOf(options)(async (target) => {
-    const settings = settingsOf(target);
+    // A migration needs only the table.
+    const settings = { ...bareSettings(target.tableName, target.bucketName), dynamo: target.dynamo };
     const tenants = await tenantsOf(settings, target, options.tenant);
     let pending = 0;
     for (const tenant of tenants)
@@ -29,19 +31,6 @@ export async function run(args: string[]): Promise<void> {
     else console.log(options.check ? `${migrations} to run in ${all}.` : `Ran ${migrations} in ${all}.`);
   });
 }
-
-/** A migration needs only the table. */
-const settingsOf = ({ dynamo, tableName, bucketName }: Target): Settings => ({
-  dynamo,
-  tableName,
-  bucketName,
-  busName: '',
-  migrations: MIGRATIONS,
-  publicUrl: '',
-  mail: { kind: 'folder' },
-  logLevel: 'WARN',
-  openApiDocument: () => Promise.reject(new Error('A command serves no routes')),
-});
 
 async function tenantsOf(settings: Settings, { label }: Target, only?: string): Promise<string[]> {
   if (!only) return (await Array.fromAsync(tenantIds(settings))).flat();

@@ -7,7 +7,7 @@ import { kindOf } from '../domain/charges/rating/kind-of.ts';
 import { readMeterFile } from '../domain/formats/meter-files/read-meter-file.ts';
 import { utcOffset } from '../domain/formats/tables/zones.ts';
 import type { Pack } from '../domain/terms/pack/pack.ts';
-import { InvalidInput, TooLarge } from '../domain/values/errors.ts';
+import { TooLarge, unreadable } from '../domain/values/errors.ts';
 import { decimalText, month } from '../domain/values/fields.ts';
 import { amountText, decimal } from '../domain/values/money.ts';
 import { filesIn } from '../tenants/folder.ts';
@@ -55,9 +55,7 @@ async function readOnePoint(name: string, pack: Pack, fixedOffsetMs: number | un
     fixedOffsetMs,
   });
   if (points.length > 1)
-    throw new InvalidInput({
-      detail: `a quote is for one metering point, and the file has ${points.length}`,
-    });
+    throw unreadable(`a quote is for one metering point, and the file has ${points.length}`);
   return { eic: points[0]!.eic, usage: points[0]!.months(), warnings };
 }
 

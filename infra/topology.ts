@@ -239,6 +239,8 @@ export const gatewayRoutesOf = ({ lambda, takesOtherPaths }: FunctionSpec) =>
   takesOtherPaths ? [OTHER_PATHS] : (lambda.routes ?? []);
 
 export const ROUTES: RouteInfo[] = FUNCTIONS.flatMap(({ lambda }) => lambda.routes ?? []);
+export const RELAY = FUNCTIONS.find(({ onOutbox }) => onOutbox)!;
+export const SCHEDULER = FUNCTIONS.find(({ lambda }) => lambda === scheduler)!;
 export const WORKERS = FUNCTIONS.filter(({ lambda }) => lambda.eventTypes);
 export const JOBS: JobInfo[] = WORKERS.flatMap(({ lambda }) => lambda.jobs ?? []).map(
   ({ context, name, title }) => ({ context, name, title }),

@@ -6,18 +6,9 @@ const MAX_SHOWN = 8;
 
 function optionsOf(args: string[]) {
   const text = { type: 'string' } as const;
-  const { values } = parseArgs({
-    args,
-    options: {
-      seeds: text,
-      seed: text,
-      months: text,
-      tenants: text,
-      plant: text,
-      trace: { type: 'boolean' },
-    },
-  });
-  const count = (name: 'seeds' | 'seed' | 'months' | 'tenants', usual: number, most: number) => {
+  const counts = { seeds: text, seed: text, months: text, tenants: text };
+  const { values } = parseArgs({ args, options: { ...counts, plant: text, trace: { type: 'boolean' } } });
+  const count = (name: keyof typeof counts, usual: number, most: number) => {
     const given = values[name] ?? String(usual);
     if (/^[1-9]\d*$/.test(given) && Number(given) <= most) return Number(given);
     throw new Error(`--${name} must be a whole number from 1 to ${most}`);

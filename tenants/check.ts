@@ -1,17 +1,12 @@
-import type { Fault } from '../domain/values/errors.ts';
 import type { Day } from '../domain/values/time/days.ts';
 import { mismatches } from './examples/run.ts';
-import type { PackFile, ReadPack } from './parse.ts';
+import type { PackFile } from './parse.ts';
 import { readPack, refuse } from './parse.ts';
 import { shippedFiles } from './shipped.ts';
 import { warningsOn } from './warnings.ts';
 
-export interface CheckedPack extends ReadPack {
-  warnings: Fault[];
-}
-
 /** What `jaotus pack check` and an upload both do. Throws with every fault. */
-export function checkPack(files: PackFile[], today: Day): CheckedPack {
+export function checkPack(files: PackFile[], today: Day) {
   const read = readPack(files, shippedFiles);
   const failures = read.examples.flatMap((example, index) =>
     mismatches(example, read.pack).map(({ path, detail }) => ({

@@ -3,15 +3,14 @@ import { join } from 'node:path';
 import type { SQSBatchResponse } from 'aws-lambda';
 import { remembered } from '../../domain/values/cache.ts';
 import { bundleFunctions } from '../../infra/aws/bundle.ts';
-import { startGateway } from '../../infra/local/gateway.ts';
+import { integrationsOf, startGateway } from '../../infra/local/gateway.ts';
 import type { LocalServer } from '../../infra/local/loopback.ts';
 import type { FunctionSpec } from '../../infra/topology.ts';
-import { FUNCTIONS, QUEUE } from '../../infra/topology.ts';
+import { QUEUE, RELAY } from '../../infra/topology.ts';
 import { FunctionProcess, writeHost } from './function-process.ts';
 import type { Stores } from './stores.ts';
 import { startStores } from './stores.ts';
 
-const RELAY = FUNCTIONS.find(({ onOutbox }) => onOutbox)!;
 const STREAM_BATCH = 100;
 /** Lambda gives a whole core at this size, and a share of one below it. */
 const CORE_MB = 1769;
@@ -35,12 +34,9 @@ export class Cloud {
       await startStores(folder),
       await bundleFunctions(join(folder, 'bundles')),
     );
-    const routes = FUNCTIONS.flatMap((spec) => {
-      const invoke = <Result>(event: unknown) => {
-        cloud.stores.meter.counts.apiCalls++;
-        return cloud.invoke<Result>(spec, event);
-      };
-      return (spec.lambda.routes ?? []).map(({ method, path }) => ({ method, path, invoke }));
+    const routes = integrationsOf((spec) => (event) => {
+      cloud.stores.meter.counts.apiCalls++;
+      return cloud.invoke(spec, event);
     });
     cloud.#gateway = await startGateway(0, routes, () => Promise.resolve(undefined));
     return cloud;

@@ -4,15 +4,15 @@ import type { IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import type { PutEventsRequestEntry } from '@aws-sdk/client-eventbridge';
 import type { Envelope } from '../../events/event.ts';
-import { MIGRATIONS } from '../../functions/migrations.ts';
 import type { Settings } from '../../functions/platform/settings.ts';
 import { OUTBOX_INDEX } from '../../functions/platform/table/layout.ts';
+import { bareSettings } from '../../infra/bare-settings.ts';
 import { serveAwsJson } from '../../infra/local/aws-json.ts';
 import { ensureTable } from '../../infra/local/create-table.ts';
 import type { WireItem } from '../../infra/local/dynamodb/dynalite.ts';
 import { startDynamoDb } from '../../infra/local/dynamodb/server.ts';
 import { startQueuesAndFiles } from '../../infra/local/fauxqs/server.ts';
-import { JOBS, WORKERS, isRoutedTo } from '../../infra/topology.ts';
+import { WORKERS, isRoutedTo } from '../../infra/topology.ts';
 import { Meter } from './meter.ts';
 
 export type Stores = Awaited<ReturnType<typeof startStores>>;
@@ -56,21 +56,13 @@ export async function startStores(folder: string) {
   });
 
   const settings: Settings = {
-    tableName: NAME,
-    bucketName: NAME,
-    busName: NAME,
-    migrations: MIGRATIONS,
+    ...bareSettings(NAME, NAME),
     local: {
       startedAt: Date.now(),
       credentials: { accessKeyId: 'local', secretAccessKey: 'local' },
       endpoints: { dynamodb: table.url },
       shortcuts: { dynamodb: table.shortcut },
     },
-    publicUrl: '',
-    mail: { kind: 'folder' },
-    logLevel: 'WARN',
-    jobs: JOBS,
-    openApiDocument: () => Promise.resolve(''),
   };
   await ensureTable(settings);
 

@@ -1,12 +1,11 @@
-import { FUNCTIONS, WORKERS } from '../../infra/topology.ts';
+import { FUNCTIONS, SCHEDULER, WORKERS } from '../../infra/topology.ts';
 import type { Cloud } from '../cloud/cloud.ts';
 import type { Counts } from '../cloud/meter.ts';
 import { combined } from '../cloud/meter.ts';
 
 export const DAYS_A_MONTH = 365.25 / 12;
 const MINUTES = DAYS_A_MONTH * 24 * 60;
-export const TICKS_A_MONTH =
-  MINUTES / FUNCTIONS.find(({ module }) => module === 'tenancy/scheduler')!.everyMinutes!;
+export const TICKS_A_MONTH = MINUTES / SCHEDULER.everyMinutes!;
 
 /** Lambda keeps up to five long polls of 20 s open on each queue. */
 const POLLS_A_MINUTE = 5 * 3;

@@ -1,9 +1,11 @@
+import { IBAN } from '../../cli/demo/sandbox.ts';
 import { gridOf } from '../../domain/values/time/month-grid.ts';
+import { camtEntry, camtStatement } from '../../simulator/story/camt.ts';
 import { runMonth } from '../billing.ts';
 import type { Cloud } from '../cloud/cloud.ts';
 import type { Counts } from '../cloud/meter.ts';
 import { combined, noCounts } from '../cloud/meter.ts';
-import { IBAN, Operator } from '../data/operator.ts';
+import { Operator } from '../data/operator.ts';
 import { meterFile } from '../data/use.ts';
 import { upload } from '../import.ts';
 import { agree } from '../timing.ts';
@@ -86,16 +88,10 @@ async function signUp({ clerk, homes }: Operator): Promise<void> {
 
 async function payAll({ cloud, clerk, homes }: Operator): Promise<void> {
   const { items } = await clerk.get<Issued>('/invoices?month=2026-02&limit=1000');
-  const entries = items.map(
-    ({ total, referenceNumber }) =>
-      `<Ntry><Amt Ccy="EUR">${total}</Amt><CdtDbtInd>CRDT</CdtDbtInd><Sts>BOOK</Sts><BookgDt><Dt>2026-03-09</Dt></BookgDt>` +
-      `<AcctSvcrRef>${referenceNumber}</AcctSvcrRef><NtryDtls><TxDtls><RmtInf><Strd><CdtrRefInf><Ref>${referenceNumber}</Ref>` +
-      '</CdtrRefInf></Strd></RmtInf></TxDtls></NtryDtls></Ntry>',
+  const entries = items.map(({ total, referenceNumber }) =>
+    camtEntry(referenceNumber, '2026-03-09', total, referenceNumber),
   );
-  const statement =
-    '<Document xmlns="urn:iso:std:iso:20022:tech:xsd:camt.053.001.02"><BkToCstmrStmt><Stmt>' +
-    `<Acct><Id><IBAN>${IBAN}</IBAN></Id></Acct>${entries.join('')}</Stmt></BkToCstmrStmt></Document>`;
-  await clerk.call('POST', '/bank-statements', Buffer.from(statement));
+  await clerk.call('POST', '/bank-statements', Buffer.from(camtStatement(IBAN, entries)));
   await cloud.settle();
   const { balance } = await clerk.get<{ balance: string }>(`/customers/${homes.at(-1)!.id}/account`);
   agree('The balance after paying', Number(balance), 0);

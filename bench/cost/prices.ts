@@ -1,4 +1,4 @@
-import { decimal } from '../../domain/values/money.ts';
+import { decimal, sum } from '../../domain/values/money.ts';
 import type { Counts } from '../cloud/meter.ts';
 
 const [MILLION, GIGABYTE] = [1e6, 2 ** 30];
@@ -18,16 +18,10 @@ const PRICES: Record<Exclude<keyof Counts, 'storeCalls'>, [usd: string, per: num
 };
 
 export function usdOf(counts: Counts): number {
-  return Object.entries(PRICES)
-    .reduce(
-      (usd, [name, [price, per]]) =>
-        usd.plus(
-          decimal(price)
-            .times(counts[name as keyof Counts])
-            .dividedBy(per),
-        ),
-      decimal(0),
-    )
-    .toDecimalPlaces(3)
-    .toNumber();
+  const costs = Object.entries(PRICES).map(([name, [price, per]]) =>
+    decimal(price)
+      .times(counts[name as keyof Counts])
+      .dividedBy(per),
+  );
+  return sum(costs).toDecimalPlaces(3).toNumber();
 }

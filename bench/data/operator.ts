@@ -1,4 +1,5 @@
-import { Client } from '../../cli/client.ts';
+import type { Client } from '../../cli/client.ts';
+import { openSandbox } from '../../cli/demo/sandbox.ts';
 import { areaName, stayIn } from '../../domain/facts/contracts/area.ts';
 import { encodeUsage } from '../../domain/facts/usage/encoding.ts';
 import { Resolution, emptyUsage } from '../../domain/facts/usage/month-usage.ts';
@@ -18,8 +19,6 @@ import type { Home } from './homes.ts';
 import { PACK, SUBSTATION, homeOf } from './homes.ts';
 import { quarterWh } from './use.ts';
 
-export const IBAN = 'EE382200221020145685';
-
 /** A sandbox tenant. What `plant` methods write goes straight into the table, as setting up is not what is measured. */
 export class Operator {
   readonly id: string;
@@ -28,12 +27,9 @@ export class Operator {
   readonly homes: Home[];
 
   static async open(cloud: Cloud, id: string, homeCount: number, sandboxNow: string): Promise<Operator> {
-    const base = `${cloud.url}/v1/tenants/${id}`;
-    const platform = new Client(base, PLATFORM_TOKEN);
-    await platform.call('PUT', '', { pack: PACK, iban: IBAN, sandboxNow });
-    const { token } = await platform.call<{ token: string }>('POST', '/api-keys', { role: 'admin' });
+    const { clerk } = await openSandbox(cloud.url, PLATFORM_TOKEN, PACK, id, sandboxNow);
     await cloud.settle();
-    return new Operator(id, cloud, new Client(base, token), homeCount);
+    return new Operator(id, cloud, clerk, homeCount);
   }
 
   private constructor(id: string, cloud: Cloud, clerk: Client, homeCount: number) {

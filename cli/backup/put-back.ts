@@ -1,14 +1,8 @@
 import type { CompletedPart } from '@aws-sdk/client-s3';
-import {
-  CompleteMultipartUploadCommand,
-  CreateMultipartUploadCommand,
-  DeleteObjectCommand,
-  PutObjectCommand,
-  UploadPartCommand,
-} from '@aws-sdk/client-s3';
 import pMap from 'p-map';
 import { Conflict } from '../../domain/values/errors.ts';
 import { CONCURRENCY } from '../../functions/platform/batches.ts';
+import { writeBatches } from '../../functions/platform/table/client.ts';
 import type { Item } from '../../functions/platform/table/item.ts';
 import { restoringKey, tenantKey } from '../../functions/tenancy/items.ts';
 import type { Target } from '../target/target.ts';
@@ -19,7 +13,7 @@ import type { Contents } from './contents.ts';
 import type { Piece } from './format.ts';
 import { PIECE_BYTES } from './format.ts';
 import { readArchive } from './read-archive.ts';
-import { filesOf, isIn, itemsOf, writeItems } from './tenant-data.ts';
+import { filesOf, isIn, itemsOf } from './tenant-data.ts';
 
 const ENTRIES_AT_ONCE = 200;
 
@@ -34,10 +28,8 @@ export async function putBack(target: Target, path: string, contents: Contents):
   let [items, pieces, pieceBytes]: [Item[], Piece[], number] = [[], [], 0];
   const flush = async () => {
     await claim.check();
-    await writeItems(
-      target,
-      items.map((Item) => ({ PutRequest: { Item } })),
-    );
+    const puts = items.map((Item) => ({ PutRequest: { Item } }));
+    await writeBatches(target.dynamo, target.tableName, puts);
     await pMap(pieces, putPiece, CONCURRENCY);
     [items, pieces, pieceBytes] = [[], [], 0];
   };
@@ -61,19 +53,19 @@ function pieceWriter({ s3, bucketName: Bucket }: Target) {
   const uploads = new Map<string, { UploadId?: string; Parts: CompletedPart[] }>();
   return async ({ key: Key, sizeBytes, offset, bytes: Body }: Piece): Promise<void> => {
     if (sizeBytes <= PIECE_BYTES) {
-      await s3.send(new PutObjectCommand({ Bucket, Key, Body }));
+      await s3.putObject({ Bucket, Key, Body });
       return;
     }
     if (offset === 0) {
-      const { UploadId } = await s3.send(new CreateMultipartUploadCommand({ Bucket, Key }));
+      const { UploadId } = await s3.createMultipartUpload({ Bucket, Key });
       uploads.set(Key, { UploadId, Parts: [] });
     }
     const { UploadId, Parts } = uploads.get(Key)!;
     const PartNumber = Parts.length + 1;
-    const { ETag } = await s3.send(new UploadPartCommand({ Bucket, Key, UploadId, PartNumber, Body }));
+    const { ETag } = await s3.uploadPart({ Bucket, Key, UploadId, PartNumber, Body });
     Parts.push({ PartNumber, ETag });
     if (offset + Body.length < sizeBytes) return;
-    await s3.send(new CompleteMultipartUploadCommand({ Bucket, Key, UploadId, MultipartUpload: { Parts } }));
+    await s3.completeMultipartUpload({ Bucket, Key, UploadId, MultipartUpload: { Parts } });
     uploads.delete(Key);
   };
 }
@@ -82,15 +74,15 @@ async function removeLeftovers(target: Target, id: string, claim: Claim): Promis
   for await (const keys of itemsOf(target, id, ['pk', 'sk'])) {
     const leftovers = keys.filter((key) => !isIn(id, key, restoringKey.collection));
     await claim.check();
-    await writeItems(
-      target,
-      leftovers.map((Key) => ({ DeleteRequest: { Key } })),
-    );
+    const deletes = leftovers.map((Key) => ({ DeleteRequest: { Key } }));
+    await writeBatches(target.dynamo, target.tableName, deletes);
   }
   for await (const files of filesOf(target, id)) {
     await claim.check();
-    const remove = (Key: string) =>
-      target.s3.send(new DeleteObjectCommand({ Bucket: target.bucketName, Key }));
-    await pMap(files, ({ key }) => remove(key), CONCURRENCY);
+    await pMap(
+      files,
+      ({ key: Key }) => target.s3.deleteObject({ Bucket: target.bucketName, Key }),
+      CONCURRENCY,
+    );
   }
 }

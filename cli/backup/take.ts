@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { GetObjectCommand } from '@aws-sdk/client-s3';
 import { pMapIterable } from 'p-map';
 import { Conflict, NotFound } from '../../domain/values/errors.ts';
 import { instantText } from '../../domain/values/time/local-time.ts';
@@ -96,9 +95,7 @@ async function pieceOf({ s3, bucketName }: Target, { key, sizeBytes, etag }: Sto
   const last = Math.min(offset + PIECE_BYTES, sizeBytes) - 1;
   const Range = sizeBytes > PIECE_BYTES ? `bytes=${offset}-${last}` : undefined;
   try {
-    const { Body } = await s3.send(
-      new GetObjectCommand({ Bucket: bucketName, Key: key, IfMatch: etag, Range }),
-    );
+    const { Body } = await s3.getObject({ Bucket: bucketName, Key: key, IfMatch: etag, Range });
     return { piece: { key, sizeBytes, offset, bytes: await Body!.transformToByteArray() } };
   } catch (error) {
     const status = (error as { $metadata?: { httpStatusCode?: number } }).$metadata?.httpStatusCode;

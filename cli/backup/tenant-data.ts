@@ -1,8 +1,6 @@
 import { paginateListObjectsV2 } from '@aws-sdk/client-s3';
-import { GetCommand, ScanCommand } from '@aws-sdk/lib-dynamodb';
+import { GetCommand, paginateScan } from '@aws-sdk/lib-dynamodb';
 import pMap from 'p-map';
-import type { BatchRequest } from '../../functions/platform/table/client.ts';
-import { writeBatches } from '../../functions/platform/table/client.ts';
 import type { Collection } from '../../functions/platform/table/collection.ts';
 import type { Item, ItemKey } from '../../functions/platform/table/item.ts';
 import { partitionOf } from '../../functions/platform/table/item.ts';
@@ -26,30 +24,21 @@ export async function findItem({ dynamo, tableName }: Target, Key: ItemKey): Pro
 
 /** A page at a time. No index lists a tenant's partitions, so this reads through the whole table. */
 export async function* itemsOf({ dynamo, tableName }: Target, tenant: string, only?: string[]) {
-  let cursors = Array.from(
-    { length: SEGMENTS },
-    (_, Segment): { Segment: number; ExclusiveStartKey?: object } => ({
-      Segment,
-    }),
+  const scan = {
+    TableName: tableName,
+    FilterExpression: 'begins_with(pk, :tenant)',
+    ExpressionAttributeValues: { ':tenant': `${tenant}#` },
+    ProjectionExpression: only?.join(', '),
+    ConsistentRead: true,
+    TotalSegments: SEGMENTS,
+  };
+  const segments = Array.from({ length: SEGMENTS }, (_, Segment) =>
+    paginateScan({ client: dynamo }, { ...scan, Segment }),
   );
-  while (cursors.length > 0) {
-    const pages = await pMap(cursors, (cursor) =>
-      dynamo.send(
-        new ScanCommand({
-          TableName: tableName,
-          FilterExpression: 'begins_with(pk, :tenant)',
-          ExpressionAttributeValues: { ':tenant': `${tenant}#` },
-          ProjectionExpression: only?.join(', '),
-          ConsistentRead: true,
-          TotalSegments: SEGMENTS,
-          ...cursor,
-        }),
-      ),
-    );
-    yield pages.flatMap(({ Items = [] }) => Items as Item[]);
-    cursors = cursors
-      .map(({ Segment }, index) => ({ Segment, ExclusiveStartKey: pages[index]!.LastEvaluatedKey }))
-      .filter(({ ExclusiveStartKey }) => ExclusiveStartKey);
+  for (;;) {
+    const pages = await pMap(segments, (segment) => segment.next());
+    if (pages.every(({ done }) => done)) return;
+    yield pages.flatMap(({ value }) => (value?.Items ?? []) as Item[]);
   }
 }
 
@@ -58,6 +47,3 @@ export async function* filesOf({ s3, bucketName }: Target, tenant: string): Asyn
   for await (const { Contents = [] } of pages)
     yield Contents.map(({ Key = '', Size = 0, ETag = '' }) => ({ key: Key, sizeBytes: Size, etag: ETag }));
 }
-
-export const writeItems = ({ dynamo, tableName }: Target, requests: BatchRequest[]) =>
-  writeBatches(dynamo, tableName, requests);

@@ -1,10 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import {
-  ChangeMessageVisibilityBatchCommand,
-  DeleteMessageBatchCommand,
-  ReceiveMessageCommand,
-  SendMessageBatchCommand,
-} from '@aws-sdk/client-sqs';
 import { Conflict } from '../../domain/values/errors.ts';
 import type { Envelope } from '../../events/event.ts';
 import { batchesOf } from '../../functions/platform/batches.ts';
@@ -48,30 +42,30 @@ export async function readLetters(
       lastNewsAt = Date.now();
       const ids = (await take(letters)).map(({ id }) => id);
       if (ids.length === 0) continue;
-      const deletion = new DeleteMessageBatchCommand({ QueueUrl, Entries: ids.map(entryOf) });
-      for (const { Id } of (await target.sqs.send(deletion)).Successful ?? [])
-        receipts.delete(ids[Number(Id)]!);
+      const { Successful = [] } = await target.sqs.deleteMessageBatch({
+        QueueUrl,
+        Entries: ids.map(entryOf),
+      });
+      for (const { Id } of Successful) receipts.delete(ids[Number(Id)]!);
     }
   } finally {
     for (const ids of batchesOf([...receipts.keys()], 10)) {
       // A second and not zero, which the local queues fail to store.
       const Entries = ids.map((id, index) => ({ ...entryOf(id, index), VisibilityTimeout: 1 }));
-      await target.sqs.send(new ChangeMessageVisibilityBatchCommand({ QueueUrl, Entries }));
+      await target.sqs.changeMessageVisibilityBatch({ QueueUrl, Entries });
     }
   }
 }
 
 async function receiveNew(target: Target, queue: string, QueueUrl: string, receipts: Map<string, string>) {
-  const { Messages = [] } = await target.sqs.send(
-    new ReceiveMessageCommand({
-      QueueUrl,
-      MaxNumberOfMessages: 10,
-      VisibilityTimeout: HIDDEN_SECONDS,
-      // Unless it may wait, SQS asks only some of its servers.
-      WaitTimeSeconds: target.peek ? 0 : 1,
-      MessageSystemAttributeNames: ['SentTimestamp'],
-    }),
-  );
+  const { Messages = [] } = await target.sqs.receiveMessage({
+    QueueUrl,
+    MaxNumberOfMessages: 10,
+    VisibilityTimeout: HIDDEN_SECONDS,
+    // Unless it may wait, SQS asks only some of its servers.
+    WaitTimeSeconds: target.peek ? 0 : 1,
+    MessageSystemAttributeNames: ['SentTimestamp'],
+  });
   return Messages.flatMap(({ MessageId: id = '', ReceiptHandle, Body: body = '', Attributes }): Letter[] => {
     const isNew = !receipts.has(id);
     receipts.set(id, ReceiptHandle!);
@@ -91,7 +85,7 @@ export async function sendAgain({ sqs }: Target, QueueUrl: string, letters: Lett
       MessageBody: body,
       MessageGroupId: event?.tenant,
     }));
-    const { Successful = [] } = await sqs.send(new SendMessageBatchCommand({ QueueUrl, Entries }));
+    const { Successful = [] } = await sqs.sendMessageBatch({ QueueUrl, Entries });
     sent.push(...Successful.map(({ Id }) => batch[Number(Id)]!));
   }
   return sent;

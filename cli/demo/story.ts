@@ -1,3 +1,4 @@
+import { spanOf } from '../../domain/facts/outages/merge.ts';
 import type { Reduction } from '../../domain/facts/outages/reduction.ts';
 import { portalExport } from './household.ts';
 import { EIC, MONTH, openSandbox } from './sandbox.ts';
@@ -14,10 +15,7 @@ export async function tellStory(url: string, platformToken: string, say: (text: 
   await signUp({ point: { fuseA: 25 }, package: 'vork-5' });
   say('Recorded a customer, a metering point and a contract');
 
-  const file = portalExport(EIC, MONTH, {
-    start: Date.parse(OUTAGE.startedAt),
-    end: Date.parse(OUTAGE.endedAt),
-  });
+  const file = portalExport(EIC, MONTH, spanOf(OUTAGE));
   const { rows } = await clerk.call<{ rows: number }>('POST', '/meter-data', file);
   say(`Imported a portal's meter file: ${rows} quarter-hours, across the spring clock change`);
 

@@ -1,6 +1,6 @@
 import pMap from 'p-map';
-import type { Fault } from '../../domain/values/errors.ts';
-import { InvalidInput } from '../../domain/values/errors.ts';
+import { InvalidInput, unreadable } from '../../domain/values/errors.ts';
+import type { UploadView } from '../../functions/metering/uploads/routes.ts';
 import { MAX_FILE_BYTES } from '../../functions/platform/http/request.ts';
 import type { Client } from '../client.ts';
 import { patiently, send } from '../client.ts';
@@ -12,24 +12,7 @@ interface Options {
   again: boolean;
 }
 
-interface Import {
-  id: string;
-  rows: number;
-  repeated: boolean;
-  warnings: string[];
-  points: unknown[];
-  upload?: { pointCount: number };
-}
-
-interface Upload {
-  id: string;
-  status: 'uploading' | 'reading' | 'imported' | 'refused';
-  progress: number;
-  parts?: { offset: number; sizeBytes: number; url: string }[];
-  refusal?: Fault;
-  errors?: Fault[];
-  import?: Import;
-}
+type Import = NonNullable<UploadView['import']>;
 
 /** The parts' URLs expire, so new ones are asked for after each so many. */
 const PARTS_A_ROUND = 16;
@@ -52,7 +35,7 @@ async function asBody(client: Client, file: Blob, options: Options): Promise<Imp
 }
 
 async function inParts(client: Client, file: Blob, options: Options): Promise<Import> {
-  const { id } = await client.call<Upload>('POST', '/meter-data/uploads', {
+  const { id } = await client.call<UploadView>('POST', '/meter-data/uploads', {
     sizeBytes: file.size,
     ...options,
   });
@@ -65,12 +48,12 @@ async function inParts(client: Client, file: Blob, options: Options): Promise<Im
 
   const show = progressOf('Reading');
   const upload = await followed(
-    await patiently(() => client.call<Upload>('POST', `${path}/completion`)),
+    await patiently(() => client.call<UploadView>('POST', `${path}/completion`)),
     ({ status, progress }) => {
       if (status !== 'refused') show(progress, 100);
       return status === 'reading';
     },
-    () => client.get<Upload>(path),
+    () => client.get<UploadView>(path),
   );
   if (!upload.import) throw new InvalidInput(...(upload.errors ?? [upload.refusal!]));
   return upload.import;
@@ -79,7 +62,7 @@ async function inParts(client: Client, file: Blob, options: Options): Promise<Im
 async function sendParts(client: Client, path: string, file: Blob): Promise<void> {
   const show = progressOf('Sending');
   for (let sentBytes = 0; sentBytes < file.size;) {
-    const { parts = [] } = await client.get<Upload>(path);
+    const { parts = [] } = await client.get<UploadView>(path);
     if (parts.length === 0) return;
     await pMap(
       parts.slice(0, PARTS_A_ROUND),
@@ -87,9 +70,7 @@ async function sendParts(client: Client, path: string, file: Blob): Promise<void
         const body = await file
           .slice(offset, offset + sizeBytes)
           .bytes()
-          .catch(() =>
-            Promise.reject(new InvalidInput({ detail: 'the file changed while it was being sent' })),
-          );
+          .catch(() => Promise.reject(unreadable('the file changed while it was being sent')));
         await patiently(() => send(url, { method: 'PUT', body }));
         show((sentBytes += sizeBytes), file.size);
       },

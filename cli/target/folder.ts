@@ -1,18 +1,19 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { S3Client } from '@aws-sdk/client-s3';
-import { SQSClient } from '@aws-sdk/client-sqs';
+import { S3 } from '@aws-sdk/client-s3';
+import { SQS } from '@aws-sdk/client-sqs';
 import { NotFound } from '../../domain/values/errors.ts';
 import { clientConfig } from '../../functions/platform/settings.ts';
 import { platformDocumentsOf } from '../../functions/platform/table/client.ts';
+import type { Inspection } from '../../infra/local/create-queues.ts';
+import { bodiesIn } from '../../infra/local/create-queues.ts';
+import { FolderInUse } from '../../infra/local/disk/lock.ts';
 import type { StoreOptions } from '../../infra/local/stores.ts';
-import { FolderInUse, announcedAddresses, startStores, storeSettings } from '../../infra/local/stores.ts';
+import { announcedAddresses, startStores, storeSettings } from '../../infra/local/stores.ts';
 import { send } from '../client.ts';
+import { jsonOf } from '../json.ts';
 import type { Target } from './target.ts';
 import { IN_PARTS } from './target.ts';
-
-type Held = { body: string };
-type Inspection = { messages: { ready: Held[]; delayed: Held[]; inflight: { message: Held }[] } };
 
 /** The stores of the service that runs on the folder, or else the folder's own, opened with no function running. */
 async function storesOf(options: StoreOptions) {
@@ -31,9 +32,9 @@ export async function openFolder(options: StoreOptions, mayCreate = false): Prom
   const { settings, stop } = await storesOf(options);
   const clients = {
     dynamo: platformDocumentsOf(settings),
-    s3: new S3Client({ ...clientConfig(settings, 's3'), ...IN_PARTS, forcePathStyle: true }),
+    s3: new S3({ ...clientConfig(settings, 's3'), ...IN_PARTS, forcePathStyle: true }),
     // A queue's stored URL has the port of the start that made it.
-    sqs: new SQSClient({ ...clientConfig(settings, 'sqs'), useQueueUrlAsEndpoint: false }),
+    sqs: new SQS({ ...clientConfig(settings, 'sqs'), useQueueUrlAsEndpoint: false }),
   };
   return {
     label: options.dataDir,
@@ -43,9 +44,7 @@ export async function openFolder(options: StoreOptions, mayCreate = false): Prom
     queuePrefix: '',
     async peek(queueName) {
       const answer = await send(`${settings.local.endpoints.sqs}/_fauxqs/queues/${queueName}`, {});
-      const { ready, delayed, inflight } = (JSON.parse(Buffer.from(answer).toString()) as Inspection)
-        .messages;
-      return [...ready, ...delayed, ...inflight.map(({ message }) => message)].map(({ body }) => body);
+      return bodiesIn((jsonOf(answer) as Inspection).messages);
     },
     close() {
       for (const client of [clients.s3, clients.sqs]) client.destroy();

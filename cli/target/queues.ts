@@ -1,4 +1,4 @@
-import { GetQueueAttributesCommand, GetQueueUrlCommand, QueueDoesNotExist } from '@aws-sdk/client-sqs';
+import { QueueDoesNotExist } from '@aws-sdk/client-sqs';
 import * as z from 'zod';
 import { NotFound } from '../../domain/values/errors.ts';
 import type { Envelope } from '../../events/event.ts';
@@ -19,7 +19,7 @@ export const deadLettersOf = (queue: string) => `${queue}-dead`;
 export async function urlOf({ sqs, queuePrefix, label }: Target, queue: string): Promise<string> {
   const QueueName = queuePrefix + queue;
   try {
-    return (await sqs.send(new GetQueueUrlCommand({ QueueName }))).QueueUrl!;
+    return (await sqs.getQueueUrl({ QueueName })).QueueUrl!;
   } catch (error) {
     if (!(error instanceof QueueDoesNotExist)) throw error;
     throw new NotFound(`${label} has no queue ${QueueName}: use the release that runs there`);
@@ -31,7 +31,7 @@ export async function messageCount({ sqs }: Target, QueueUrl: string): Promise<n
   const AttributeNames = (['', 'NotVisible', 'Delayed'] as const).map(
     (kind) => `ApproximateNumberOfMessages${kind}` as const,
   );
-  const { Attributes = {} } = await sqs.send(new GetQueueAttributesCommand({ QueueUrl, AttributeNames }));
+  const { Attributes = {} } = await sqs.getQueueAttributes({ QueueUrl, AttributeNames });
   return AttributeNames.reduce((total, name) => total + Number(Attributes[name] ?? 0), 0);
 }
 

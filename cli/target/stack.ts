@@ -1,6 +1,6 @@
 import { DynamoDBClient } from '@aws-sdk/client-dynamodb';
-import { S3Client } from '@aws-sdk/client-s3';
-import { SQSClient } from '@aws-sdk/client-sqs';
+import { S3 } from '@aws-sdk/client-s3';
+import { SQS } from '@aws-sdk/client-sqs';
 import { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
 import { XMLParser } from 'fast-xml-parser';
 import { Refusal } from '../../domain/values/errors.ts';
@@ -33,7 +33,7 @@ export async function openStack(stage?: string, configOf = fromEnvironment): Pro
   const label = `the stack ${stackName}`;
   // A restore writes faster than a table's partition takes it, and is throttled.
   const patient = (service: Service) => ({ ...configOf(service), maxAttempts: 10 });
-  const sqs = new SQSClient({ ...patient('sqs'), useQueueUrlAsEndpoint: false });
+  const sqs = new SQS({ ...patient('sqs'), useQueueUrlAsEndpoint: false });
   const outputs = await outputsOf(stackName, sqs, configOf('cloudformation').endpoint).catch(
     (error: Error) => {
       throw new Refusal(`${label} cannot be read: ${error.message}`);
@@ -44,7 +44,7 @@ export async function openStack(stage?: string, configOf = fromEnvironment): Pro
     throw new Refusal(`${label} lacks the outputs TableName and BucketName: deploy this release first`);
   const clients = {
     dynamo: new DynamoDBClient({ ...patient('dynamodb'), cacheMiddleware: false }),
-    s3: new S3Client({ ...patient('s3'), ...IN_PARTS }),
+    s3: new S3({ ...patient('s3'), ...IN_PARTS }),
     sqs,
   };
   return {
@@ -62,7 +62,7 @@ export async function openStack(stage?: string, configOf = fromEnvironment): Pro
 }
 
 /** This one call is all that is needed of CloudFormation, so another client signs it. */
-async function outputsOf(StackName: string, { config }: SQSClient, endpoint?: string) {
+async function outputsOf(StackName: string, { config }: SQS, endpoint?: string) {
   const url = new URL(endpoint ?? `https://cloudformation.${await config.region()}.amazonaws.com`);
   const body = new URLSearchParams({ Action: 'DescribeStacks', Version: '2010-05-15', StackName }).toString();
   const request = {

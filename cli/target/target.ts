@@ -1,5 +1,5 @@
-import type { S3Client } from '@aws-sdk/client-s3';
-import type { SQSClient } from '@aws-sdk/client-sqs';
+import type { S3 } from '@aws-sdk/client-s3';
+import type { SQS } from '@aws-sdk/client-sqs';
 import type { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
 
 /** A deployment's stores, as a command reaches them: past the API, and with the rights of whoever runs it. */
@@ -8,9 +8,9 @@ export interface Target {
   label: string;
   dynamo: DynamoDBDocumentClient;
   tableName: string;
-  s3: S3Client;
+  s3: S3;
   bucketName: string;
-  sqs: SQSClient;
+  sqs: SQS;
   /** What stands before a worker's name in its queue's. */
   queuePrefix: string;
   /** Only the local queues can show their messages' bodies without handing them out. */

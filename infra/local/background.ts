@@ -2,7 +2,7 @@
 export class Background {
   readonly #running = new Set<Promise<void>>();
   readonly #onError: (error: unknown) => void;
-  #isStopped = false;
+  isStopped = false;
   /** While the stores take no writes, work would only fail. */
   isPaused = false;
   /** How many pieces of work have been started. */
@@ -12,12 +12,8 @@ export class Background {
     this.#onError = onError;
   }
 
-  get isStopped(): boolean {
-    return this.#isStopped;
-  }
-
   get isHalted(): boolean {
-    return this.#isStopped || this.isPaused;
+    return this.isStopped || this.isPaused;
   }
 
   run(work: () => Promise<unknown>): void {
@@ -35,7 +31,7 @@ export class Background {
 
   /** Lets what runs finish. What has not started is on disk, and goes on at the next start. */
   async stop(): Promise<void> {
-    this.#isStopped = true;
+    this.isStopped = true;
     await this.idle();
   }
 }

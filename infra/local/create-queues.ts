@@ -20,10 +20,15 @@ export function ensureQueues(fauxqs: FauxqsServer, spec: FunctionSpec): void {
     for (const ending of ['', '-dead']) moveMessages(fauxqs, former + ending, nameOf(spec) + ending);
 }
 
+export type Inspection = NonNullable<ReturnType<FauxqsServer['inspectQueue']>>;
+
+export function bodiesIn(messages?: Inspection['messages']): string[] {
+  const { ready = [], delayed = [], inflight = [] } = messages ?? {};
+  return [...ready, ...delayed, ...inflight.map(({ message }) => message)].map(({ body }) => body);
+}
+
 /** A crash in between sends some twice, which workers expect. */
 function moveMessages(fauxqs: FauxqsServer, from: string, to: string): void {
-  const { ready = [], delayed = [], inflight = [] } = fauxqs.inspectQueue(from)?.messages ?? {};
-  for (const { body } of [...ready, ...delayed, ...inflight.map(({ message }) => message)])
-    fauxqs.sendMessage(to, body);
+  for (const body of bodiesIn(fauxqs.inspectQueue(from)?.messages)) fauxqs.sendMessage(to, body);
   fauxqs.deleteQueue(from);
 }

@@ -6,7 +6,7 @@ import { logOf } from '../../functions/platform/log.ts';
 import { RESERVE_MS } from '../../functions/platform/scope.ts';
 import type { Settings } from '../../functions/platform/settings.ts';
 import type { FunctionSpec } from '../topology.ts';
-import { FUNCTIONS, WORKERS } from '../topology.ts';
+import { FUNCTIONS, RELAY, WORKERS } from '../topology.ts';
 import { Background } from './background.ts';
 import type { Disk } from './disk/disk.ts';
 import type { WireItem } from './dynamodb/dynalite.ts';
@@ -45,10 +45,7 @@ export class Engine {
     const sqs = queueActions(disk, fauxqs.sqlite.queues);
     const around = { sqs, fauxqs, disk, background: this.#background };
     this.queues = WORKERS.map((spec) => new Queue(spec, this.#workerOf(spec), around));
-    this.#relay = invokerOf(
-      FUNCTIONS.find(({ onOutbox }) => onOutbox)!,
-      settings,
-    );
+    this.#relay = invokerOf(RELAY, settings);
     this.onPut = streamTo(this.#relay, this.#background);
     this.#schedules = FUNCTIONS.filter(({ everyMinutes }) => everyMinutes).map((spec) => {
       const invoke = invokerOf(spec, settings);

@@ -3,6 +3,8 @@ import type { IncomingMessage } from 'node:http';
 import { OTHER_PATHS, pathFinder, routeKeyOf } from '../../functions/platform/http/paths.ts';
 import type { HttpAnswer } from '../../functions/platform/http/problem.ts';
 import { problem } from '../../functions/platform/http/problem.ts';
+import type { FunctionSpec } from '../topology.ts';
+import { FUNCTIONS } from '../topology.ts';
 import type { Invoke } from './invoke.ts';
 import { MAX_PAYLOAD_BYTES } from './invoke.ts';
 import type { LocalServer } from './loopback.ts';
@@ -15,6 +17,12 @@ export interface Integration {
   invoke: Invoke;
   takesOtherPaths?: boolean;
 }
+
+export const integrationsOf = (invokerFor: (spec: FunctionSpec) => Invoke): Integration[] =>
+  FUNCTIONS.flatMap((spec) => {
+    const [invoke, { takesOtherPaths }] = [invokerFor(spec), spec];
+    return (spec.lambda.routes ?? []).map(({ method, path }) => ({ method, path, invoke, takesOtherPaths }));
+  });
 
 /** What still fits in Lambda's payload once it is in base64. */
 const MAX_BODY_BYTES = (MAX_PAYLOAD_BYTES * 3) / 4 - 16 * 1024;

@@ -132,7 +132,8 @@ export class Queue {
     for (const { ReceiptHandle, Attributes } of isDiskToBlame ? [] : failed) {
       const tries = Number(Attributes?.ApproximateReceiveCount);
       // After the last try, it only has to be received once more to become a dead letter.
-      await this.#hide(ReceiptHandle, tries < QUEUE.maxReceives ? 4 ** tries : 1);
+      const VisibilityTimeout = tries < QUEUE.maxReceives ? 4 ** tries : 1;
+      await this.#around.sqs.hide({ QueueUrl: this.#url, ReceiptHandle, VisibilityTimeout });
     }
   }
 
@@ -142,9 +143,5 @@ export class Queue {
     if (!held) return;
     held.message.approximateReceiveCount = 0;
     held.visibilityDeadline = Date.now() + FORGIVEN_WAIT_MS;
-  }
-
-  async #hide(ReceiptHandle: string | undefined, VisibilityTimeout: number): Promise<void> {
-    await this.#around.sqs.hide({ QueueUrl: this.#url, ReceiptHandle, VisibilityTimeout });
   }
 }

@@ -1,31 +1,30 @@
 import { join } from 'node:path';
 import { memoized } from '../../domain/values/cache.ts';
 import { Conflict } from '../../domain/values/errors.ts';
-import type { Datahub, OidcProvider, PriceApi, Settings } from '../../functions/platform/settings.ts';
+import type { Settings } from '../../functions/platform/settings.ts';
 import { openApiDocument } from '../openapi.ts';
-import { FUNCTIONS, JOBS } from '../topology.ts';
+import { JOBS } from '../topology.ts';
 import type { Courier } from './bus.ts';
 import { startBus } from './bus.ts';
 import { holdReserve, whenThereIsRoom } from './disk/waiting.ts';
 import { Engine } from './engine.ts';
-import { startGateway } from './gateway.ts';
+import { integrationsOf, startGateway } from './gateway.ts';
 import { invokerOf } from './invoke.ts';
 import { settleRoute } from './settle-route.ts';
 import type { StoreOptions } from './stores.ts';
 import { partsInOrder, startStores } from './stores.ts';
 import { website } from './website.ts';
 
-export interface ServiceOptions extends StoreOptions {
+export interface ServiceOptions extends StoreOptions, Pick<Settings, 'priceApi' | 'datahub' | 'oidc'> {
   /** 0 takes a free one. */
   port: number;
   platformTokenSha256: string;
   smtpUrl?: string;
   mailFrom?: string;
-  priceApi?: PriceApi;
-  datahub?: Datahub;
+
   /** Where browsers reach it, if that is through a proxy. */
   publicUrl?: string;
-  oidc?: OidcProvider;
+
   courier?: Courier;
   /** Holds some space back, for starting on a full disk. */
   keepsReserve?: boolean;
@@ -33,16 +32,10 @@ export interface ServiceOptions extends StoreOptions {
   signal?: AbortSignal;
 }
 
-export interface Service {
-  url: string;
-  mailDir: string;
-  settings: Settings;
-  settle(): Promise<void>;
-  stop(): Promise<void>;
-}
+export type Service = Awaited<ReturnType<typeof startService>>;
 
 /** The whole topology on 127.0.0.1, with its data in one folder. */
-export async function startService(options: ServiceOptions): Promise<Service> {
+export async function startService(options: ServiceOptions) {
   const { started, stop } = partsInOrder();
   try {
     const { dataDir, dynamoDb } = options;
@@ -61,7 +54,7 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     const { endpoints, shortcuts } = stores.settings.local;
     [endpoints.events, shortcuts.events] = [bus.url, bus.shortcut];
     started(engine);
-    const routes = [...integrations(settings), settleRoute(settings, engine)];
+    const routes = [...integrationsOf((spec) => invokerOf(spec, settings)), settleRoute(settings, engine)];
     const gateway = started(await startGateway(options.port, routes, website(fauxqs.address)));
     settings.publicUrl ||= gateway.url;
     engine.start({ hasStream: !dynamoDb });
@@ -97,14 +90,6 @@ function settingsOf(options: ServiceOptions, stores: Settings): Settings {
     jobs: JOBS,
     openApiDocument: () => Promise.resolve(document(undefined)),
   };
-}
-
-function integrations(settings: Settings) {
-  return FUNCTIONS.flatMap((spec) => {
-    const invoke = invokerOf(spec, settings);
-    const { takesOtherPaths } = spec;
-    return (spec.lambda.routes ?? []).map(({ method, path }) => ({ method, path, invoke, takesOtherPaths }));
-  });
 }
 
 function explained(error: unknown, { port }: ServiceOptions): unknown {

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { MIGRATIONS } from '../../functions/migrations.ts';
 import { DiskFault } from '../../functions/platform/disk.ts';
 import type { Settings, Shortcut } from '../../functions/platform/settings.ts';
+import { bareSettings } from '../bare-settings.ts';
 import { WORKERS } from '../topology.ts';
 import { ensureQueues } from './create-queues.ts';
 import { ensureTable } from './create-table.ts';
@@ -30,8 +30,6 @@ export interface Addresses {
   tableName: string;
   endpoints: { dynamodb: string; sqs: string; s3: string };
 }
-
-export { FolderInUse };
 
 const addressFile = (dataDir: string) => join(dataDir, 'running.json');
 
@@ -91,10 +89,7 @@ export function storeSettings(
   disk?: Disk,
 ) {
   return {
-    tableName,
-    bucketName: 'jaotus',
-    busName: 'jaotus',
-    migrations: MIGRATIONS,
+    ...bareSettings(tableName),
     local: {
       startedAt: Date.now(),
       disk,
@@ -102,10 +97,6 @@ export function storeSettings(
       shortcuts,
       credentials: { accessKeyId: 'local', secretAccessKey: 'local' },
     },
-    mail: { kind: 'folder' },
-    publicUrl: '',
-    logLevel: 'WARN',
-    openApiDocument: () => Promise.reject(new Error('The stores serve no routes')),
   } satisfies Settings;
 }
 

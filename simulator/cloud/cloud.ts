@@ -1,9 +1,9 @@
 import { MINUTE_MS } from '../../domain/values/time/days.ts';
-import { MIGRATIONS } from '../../functions/migrations.ts';
 import { sha256 } from '../../functions/platform/hash.ts';
 import type { Settings, Shortcut } from '../../functions/platform/settings.ts';
 import { platformDynamoOf, tenantDynamoOf } from '../../functions/platform/table/client.ts';
-import { FUNCTIONS, JOBS } from '../../infra/topology.ts';
+import { bareSettings } from '../../infra/bare-settings.ts';
+import { JOBS, SCHEDULER } from '../../infra/topology.ts';
 import { bucketService } from './bucket.ts';
 import { Delivery } from './delivery.ts';
 import type { Invoke } from './functions.ts';
@@ -24,7 +24,6 @@ const ONLY_HEADERS = [
   'hostHeaderMiddleware',
   'contentLengthMiddleware',
 ];
-const SCHEDULER = FUNCTIONS.find(({ module }) => module === 'tenancy/scheduler')!;
 
 /** The topology's functions, on stand-ins for the services between them. */
 export class Cloud {
@@ -72,10 +71,7 @@ export class Cloud {
 
 function settingsOf(shortcuts: Record<string, Shortcut>): Settings {
   return {
-    tableName: TABLE_NAME,
-    bucketName: 'jaotus',
-    busName: 'jaotus',
-    migrations: MIGRATIONS,
+    ...bareSettings(TABLE_NAME),
     local: {
       startedAt: 0,
       credentials: { accessKeyId: 'simulated', secretAccessKey: 'simulated' },
@@ -84,9 +80,8 @@ function settingsOf(shortcuts: Record<string, Shortcut>): Settings {
     },
     platformToken: { sha256: sha256(PLATFORM_TOKEN) },
     publicUrl: NOWHERE,
-    mail: { kind: 'folder' },
+
     logLevel: 'SILENT',
     jobs: JOBS,
-    openApiDocument: () => Promise.resolve('{}'),
   };
 }

@@ -4,7 +4,7 @@ import { MINUTE_MS } from '../../domain/values/time/days.ts';
 import type { Envelope } from '../../events/event.ts';
 import { clockTicked } from '../../events/tenancy.ts';
 import type { FunctionSpec } from '../../infra/topology.ts';
-import { FUNCTIONS, QUEUE, WORKERS, isRoutedTo } from '../../infra/topology.ts';
+import { QUEUE, RELAY, WORKERS, isRoutedTo } from '../../infra/topology.ts';
 import type { Invoke } from './functions.ts';
 import type { Store, WireItem } from './store.ts';
 import type { Invocation } from './timeline.ts';
@@ -14,8 +14,6 @@ interface Message {
   event: Envelope;
   receives: number;
 }
-
-const RELAY = FUNCTIONS.find(({ onOutbox }) => onOutbox)!;
 
 /** An event's way from the outbox: the stream, the sweep, the bus and the queues. */
 export class Delivery {

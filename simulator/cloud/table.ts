@@ -30,11 +30,8 @@ export function tableService(world: World, store: Store): Service {
   function admit(caller: Invocation, keys: WireItem[], most: number): void {
     if (keys.length > most || new Set(keys.map(nameOf)).size < keys.length)
       throw validationError(`A call takes ${most} items at most, and each once`);
-    checkWall(
-      world,
-      caller,
-      keys.map(({ pk }) => pk!.S!),
-    );
+    const partitions = keys.map(({ pk }) => pk!.S!);
+    checkWall(world, caller, partitions);
   }
 
   function apply({ module }: Invocation, actions: Action[]): object {

@@ -1,5 +1,5 @@
 import type { Shortcut } from '../../functions/platform/settings.ts';
-import { AwsError } from '../../infra/local/aws-json.ts';
+import { AwsError, jsonAnswer } from '../../infra/local/aws-json.ts';
 import type { Invocation } from './timeline.ts';
 import { running } from './timeline.ts';
 import type { World } from './world.ts';
@@ -50,12 +50,6 @@ export function wireTo(world: World, service: Service): Shortcut {
   };
 }
 
-const json = (statusCode: number, value: unknown) => ({
-  statusCode,
-  headers: { 'content-type': 'application/x-amz-json-1.0' },
-  body: Buffer.from(JSON.stringify(value)),
-});
-
 const operationOf = ({ headers }: WireRequest) => headers['x-amz-target']!.split('.')[1]!;
 const decoder = new TextDecoder();
 
@@ -64,15 +58,13 @@ export function jsonService(
 ): Service {
   return {
     isWrite: (request) => !/Get|Query/.test(operationOf(request)),
-    throttled: () => json(400, new AwsError('ThrottlingException', 'Simulated: throttled').body),
+    throttled: () => jsonAnswer(400, new AwsError('ThrottlingException', 'Simulated: throttled').body),
     serve(request, caller) {
       try {
-        return json(
-          200,
-          operate(operationOf(request), JSON.parse(decoder.decode(request.body)) as never, caller),
-        );
+        const input = JSON.parse(decoder.decode(request.body)) as never;
+        return jsonAnswer(200, operate(operationOf(request), input, caller));
       } catch (error) {
-        if (error instanceof AwsError) return json(400, error.body);
+        if (error instanceof AwsError) return jsonAnswer(400, error.body);
         throw error;
       }
     },

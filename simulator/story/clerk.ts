@@ -1,3 +1,4 @@
+import { pathFinder, routeKeyOf } from '../../functions/platform/http/paths.ts';
 import type { HttpAnswer } from '../../functions/platform/http/problem.ts';
 import { FUNCTIONS } from '../../infra/topology.ts';
 import type { Cloud } from '../cloud/cloud.ts';
@@ -5,15 +6,9 @@ import { PLATFORM_TOKEN } from '../cloud/cloud.ts';
 
 const MAX_TRIES = 30;
 
-/** As on AWS, a fixed segment wins over a parameter. */
-const ROUTES = FUNCTIONS.flatMap((spec) =>
-  (spec.lambda.routes ?? []).map(({ method, path }) => ({
-    spec,
-    method,
-    path,
-    parts: path.split('/'),
-  })),
-).toSorted((one, other) => one.path.split('{').length - other.path.split('{').length);
+const routesOn = pathFinder(
+  FUNCTIONS.flatMap((spec) => (spec.lambda.routes ?? []).map(({ method, path }) => ({ spec, method, path }))),
+);
 
 /** Refusals that only mean "not yet". */
 const TOO_EARLY = /is issued whole|are billed in order/;
@@ -76,26 +71,17 @@ export class Clerk {
 
   #call(method: string, pathAndQuery: string, body: object | string | undefined, key?: string) {
     const [rawPath = '', rawQueryString = ''] = `/v1/tenants/${this.tenant}${pathAndQuery}`.split('?');
-    const given = rawPath.split('/');
-    const { spec, path, parts } = ROUTES.find(
-      (route) =>
-        route.method === method &&
-        route.parts.length === given.length &&
-        route.parts.every((part, index) => part.startsWith('{') || part === given[index]),
-    )!;
-    const parameters = parts.flatMap((part, index) =>
-      part.startsWith('{') ? [[part.slice(1, -1), given[index]]] : [],
-    );
+    const { route, pathParameters } = routesOn(rawPath).find((one) => one.route.method === method)!;
     const event = {
-      routeKey: `${method} ${path}`,
+      routeKey: routeKeyOf(route),
       rawPath,
       rawQueryString,
       headers: { authorization: `Bearer ${this.token}`, 'idempotency-key': key },
-      pathParameters: Object.fromEntries(parameters) as object,
+      pathParameters,
       queryStringParameters: Object.fromEntries(new URLSearchParams(rawQueryString)),
       requestContext: { requestId: 'simulated', http: { method } },
       body: typeof body === 'object' ? JSON.stringify(body) : body,
     };
-    return this.cloud.invoke<HttpAnswer>(spec, event, { tenants: [this.tenant] });
+    return this.cloud.invoke<HttpAnswer>(route.spec, event, { tenants: [this.tenant] });
   }
 }

@@ -1,5 +1,6 @@
 import { dayIn, monthAfter } from '../calendar.ts';
-import type { Draft, Step } from './draft.ts';
+import { camtEntry, camtStatement } from './camt.ts';
+import type { Draft } from './draft.ts';
 import { request, tell, tellLater } from './draft.ts';
 import { referenceOf } from './people.ts';
 
@@ -7,23 +8,7 @@ export const IBAN = 'EE382200221020145685';
 
 const euros = (cents: number) => (cents / 100).toFixed(2);
 
-function statementOf(entries: string[]): Step {
-  const statement = `<Stmt><Acct><Id><IBAN>${IBAN}</IBAN></Id></Acct>${entries.join('')}</Stmt>`;
-  const namespace = 'urn:iso:std:iso:20022:tech:xsd:camt.053.001.02';
-  const file = `<Document xmlns="${namespace}"><BkToCstmrStmt>${statement}</BkToCstmrStmt></Document>`;
-  return request('POST', '/bank-statements', file);
-}
-
-function entryOf(id: string, day: string, cents: number, customerId?: string): string {
-  const reference = customerId
-    ? `<Strd><CdtrRefInf><Ref>${referenceOf(customerId)}</Ref></CdtrRefInf></Strd>`
-    : '';
-  return (
-    `<Ntry><Amt Ccy="EUR">${euros(cents)}</Amt><CdtDbtInd>CRDT</CdtDbtInd><Sts>BOOK</Sts>` +
-    `<BookgDt><Dt>${day}</Dt></BookgDt><AcctSvcrRef>${id}</AcctSvcrRef>` +
-    `<NtryDtls><TxDtls><RmtInf>${reference}</RmtInf></TxDtls></NtryDtls></Ntry>`
-  );
-}
+const statementOf = (entries: string[]) => request('POST', '/bank-statements', camtStatement(IBAN, entries));
 
 /** Customers pay round about what they owe, some too little. A later statement may show the same entries again. */
 export function payments(draft: Draft, index: number): void {
@@ -34,7 +19,8 @@ export function payments(draft: Draft, index: number): void {
     const [id, cents] = [`p${truth.payments.length}`, random.between(2000, 20_000)];
     const receivedOn = dayIn(truth.months[index]!, random.between(8, 28));
     truth.payments.push({ customerId, cents });
-    if (!customerId || random.chance(0.8)) return entryOf(id, receivedOn, cents, customerId);
+    if (!customerId || random.chance(0.8))
+      return camtEntry(id, receivedOn, euros(cents), customerId && referenceOf(customerId));
     tell(
       draft,
       index,

@@ -1,3 +1,4 @@
+import { spanOf } from '../../../domain/facts/outages/merge.ts';
 import { HOUR_MS } from '../../../domain/values/time/days.ts';
 import type { Person } from './people.ts';
 
@@ -45,11 +46,7 @@ export const PAST_OUTAGES = [
   },
 ];
 
-const cuts = PAST_OUTAGES.map(({ feeders, startedAt, endedAt }) => ({
-  feeders,
-  start: Date.parse(startedAt),
-  end: Date.parse(endedAt),
-}));
+const cuts = PAST_OUTAGES.map((outage) => ({ ...outage, ...spanOf(outage) }));
 
 export const isCut = ({ feeder }: Person, hour: number) =>
   cuts.some(({ feeders, start, end }) => hour >= start && hour + HOUR_MS <= end && feeders.includes(feeder));

@@ -61,18 +61,13 @@ export async function buildTown(url: string, platformToken: string, onBilled: (m
   const sandbox = await openSandbox(url, platformToken, 'elektrilevi', TOWN, OPENING);
   await signEveryoneUp(sandbox);
   await leaveWork(sandbox, await billYear(sandbox, onBilled));
-  const invite = async (id: keyof typeof USERS) =>
-    (await sandbox.clerk.call<{ url: string }>('POST', `/users/${id}/invitations`)).url;
-  const customerLink = async () =>
-    (
-      await sandbox.clerk.call<{ url: string }>('POST', `/customers/${first!.id}/sandbox-links`, {
-        name: first!.name,
-      })
-    ).url;
+  const linkFrom = async (path: string, body?: object) =>
+    (await sandbox.clerk.call<{ url: string }>('POST', path, body)).url;
+  const invite = (id: keyof typeof USERS) => linkFrom(`/users/${id}/invitations`);
   return {
     admin: await invite('admin'),
     seller: await invite('seller'),
     regulator: await invite('regulator'),
-    customer: await customerLink(),
+    customer: await linkFrom(`/customers/${first!.id}/sandbox-links`, { name: first!.name }),
   };
 }

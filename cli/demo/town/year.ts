@@ -75,27 +75,13 @@ export async function openMonthAfter(
   await settle();
 }
 
-function transferFor({
-  customerId,
-  payer,
-  month,
-  number,
-  total,
-  dueOn,
-  referenceNumber,
-}: Invoice): Transfer[] {
+function transferFor(invoice: Invoice): Transfer[] {
+  const { customerId, payer, month, number, total, dueOn, referenceNumber } = invoice;
   const { name, pays, id } = PEOPLE.find((person) => person.id === customerId)!;
   if (!isPositive(total) || (pays === 'stopped' && month >= STOPS_PAYING_FROM)) return [];
   const day = addDays(dueOn, pays === 'late' ? 5 : -(Number(id) % 9));
-  return [
-    {
-      day,
-      name: payer.kind === 'seller' ? SELLER.facts.name : name,
-      amount: total,
-      referenceNumber,
-      text: `Arve ${number}`,
-    },
-  ];
+  const payerName = payer.kind === 'seller' ? SELLER.facts.name : name;
+  return [{ day, name: payerName, amount: total, referenceNumber, text: `Arve ${number}` }];
 }
 
 /** Bills twelve months. Answers with the transfers for the last, which are yet to reach the books. */

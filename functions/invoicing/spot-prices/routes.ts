@@ -23,6 +23,8 @@ const fileView = z.object({
   understood,
 });
 
+export type PriceFileView = z.infer<typeof fileView>;
+
 const monthView = z.object({
   month: z.string(),
   complete: z.boolean(),

@@ -33,6 +33,8 @@ const uploadView = summaryView.extend({
   errors: z.array(fault).optional().describe('All that were found, of which `refusal` is the first'),
 });
 
+export type UploadView = z.infer<typeof uploadView>;
+
 /** Where each phase starts and ends, in per cent. */
 const SHARES = { sort: [0, 45], check: [45, 85], store: [85, 99] } as const;
 
@@ -42,7 +44,7 @@ function summaryOf({ id: uploadId, createdAt, sizeBytes, status, step, refusal, 
   return { id: uploadId, createdAt, sizeBytes, status, progress, refusal, importId: result?.importId };
 }
 
-async function viewOf(scope: Scope, upload: Upload): Promise<z.infer<typeof uploadView>> {
+async function viewOf(scope: Scope, upload: Upload): Promise<UploadView> {
   const { result, status } = upload;
   const record = result && (await findImport(scope, result.importId));
   if (record)
