@@ -4,10 +4,9 @@ import { leftOf } from '../../domain/accounts/ledger/settle.ts';
 import { termsOn } from '../../domain/terms/rates.ts';
 import { day, euros } from '../../domain/values/fields.ts';
 import { amountText } from '../../domain/values/money.ts';
-import { findCustomer } from '../contracts/queries.ts';
+import { requireCustomer } from '../contracts/queries.ts';
 import { Books } from '../ledger/books.ts';
 import { CUSTOMER, ownId } from '../platform/http/customer.ts';
-import { found } from '../platform/http/problem.ts';
 import { route } from '../platform/http/route.ts';
 import { operatorNameOf } from '../tenancy/queries.ts';
 import { disputesOf, ownDispute } from './self-service.ts';
@@ -41,10 +40,7 @@ export const ownAccountRoute = route({
   response: ownAccount,
   async handle(scope) {
     const { tenant, pack, today } = scope;
-    const { id, referenceNumber } = found(
-      await findCustomer(scope, ownId(scope)),
-      `customer ${ownId(scope)}`,
-    );
+    const { id, referenceNumber } = await requireCustomer(scope, ownId(scope));
     const { account, settlement } = await new Books(scope).settled(id);
     const terms = termsOn(pack, today).disputes;
     return {

@@ -3,6 +3,7 @@ import type { DebtFacts } from '../../domain/accounts/debt/overdue.ts';
 import { Conflict } from '../../domain/values/errors.ts';
 import { day, euros, id, line, sumOfMoney } from '../../domain/values/fields.ts';
 import { dayText, eurosText } from '../../domain/values/format.ts';
+import { idsOf } from '../../domain/values/lists.ts';
 import { alertRaised } from '../../events/notices.ts';
 import { invoiceOf } from '../invoicing/queries.ts';
 import { inBooks } from '../ledger/books.ts';
@@ -44,11 +45,7 @@ const viewOf = ({ text, ...dispute }: Complaint) =>
   ownDispute.parse({ ...dispute, text: isOwnDispute(dispute) ? text : undefined });
 
 export async function disputesOf({ table }: Scope, { disputes = [] }: DebtFacts) {
-  const stored = await table.findMany(
-    complaints,
-    disputes.map((dispute) => dispute.id),
-  );
-  return [...stored.values()].map(viewOf);
+  return (await table.findEach(complaints, idsOf(disputes))).map(viewOf);
 }
 
 function alertOf({ id: name, invoiceNumber, amount, answerBy }: Complaint, who: string) {

@@ -5,6 +5,7 @@ import type { AreaDirectory } from '../../domain/facts/contracts/spellings.ts';
 import { alikeTo, foldedArea } from '../../domain/facts/contracts/spellings.ts';
 import type { Day } from '../../domain/values/time/days.ts';
 import { unique } from '../platform/batches.ts';
+import { found } from '../platform/http/problem.ts';
 import type { Storage } from '../platform/scope.ts';
 import type { Paging, Walk } from '../platform/table/tenant-table.ts';
 import type { PointRecord } from './items.ts';
@@ -65,9 +66,7 @@ export const hasBuildings = async ({ table }: Storage) =>
   (await table.page(buildings, { limit: 1 })).items.length > 0;
 
 export async function buildingsRepresentedBy({ table }: Storage, customerId: string): Promise<Building[]> {
-  return [
-    ...(await table.findMany(buildings, await table.all(representedBuildings.of(customerId)))).values(),
-  ];
+  return table.findEach(buildings, await table.all(representedBuildings.of(customerId)));
 }
 
 /** The buildings that any of the points has been an apartment in, or the main meter of. */
@@ -79,9 +78,21 @@ export async function buildingsAround(
     mainMeters,
     records.map(({ eic }) => eic),
   );
-  return [
-    ...(
-      await table.findMany(buildings, unique([...records.flatMap(buildingIdsOf), ...measured.values()]))
-    ).values(),
-  ];
+  return table.findEach(buildings, unique([...records.flatMap(buildingIdsOf), ...measured.values()]));
+}
+
+// For a record that a request names: one that is not there is a 404.
+export const requireCustomer = async (storage: Storage, id: string) =>
+  found(await findCustomer(storage, id), `customer ${id}`);
+export const requirePoint = async (storage: Storage, eic: string) =>
+  found(await findPoint(storage, eic), `metering point ${eic}`);
+export const requireContract = async (storage: Storage, id: string) =>
+  found(await findContract(storage, id), `contract ${id}`);
+export const requireSeller = async (storage: Storage, eic: string) =>
+  found(await findSeller(storage, eic), `seller ${eic}`);
+
+/** The points at which a customer has, has had or will have a contract. They hold other customers' days too. */
+export async function pointsOf(storage: Storage, customerId: string): Promise<PointRecord[]> {
+  const eics = (await contractsOf(storage, customerId)).map(({ meteringPointEic }) => meteringPointEic);
+  return storage.table.findEach(points, eics);
 }

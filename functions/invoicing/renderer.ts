@@ -2,10 +2,9 @@ import { invoiceIssued, invoiceRendered } from '../../events/invoicing.ts';
 import { renderInvoice } from '../documents/render.ts';
 import { putFile } from '../platform/files.ts';
 import { on, worker } from '../platform/worker.ts';
-import { findPdf } from './invoices/stored-pdf.ts';
 import { pdfFileName } from './items.ts';
 import { eraseFiles } from './personal/erase-files.ts';
-import { findInvoice } from './reads.ts';
+import { findInvoice, findPdf } from './reads.ts';
 
 /** Apart from the billing worker, so that a run neither waits for PDFs nor loads their library. */
 export default worker('invoicing', [

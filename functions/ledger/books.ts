@@ -12,8 +12,7 @@ import { create, replace } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
 import type { Account } from './accounts.ts';
 import { NEW_ACCOUNT, accounts } from './accounts.ts';
-import { entriesOf } from './entries.ts';
-import { accountEntries, journalKey } from './items.ts';
+import { accountEntries, entriesOf, journalKey } from './items.ts';
 
 /**
  * One transaction on the books: entries, the accounts that they move, and whatever else goes with them. It is conditional

@@ -4,6 +4,7 @@ import { chargeFields } from '../../domain/accounts/invoices/one-off.ts';
 import { Conflict, TooLarge } from '../../domain/values/errors.ts';
 import { day, euros } from '../../domain/values/fields.ts';
 import { collection } from '../platform/table/collection.ts';
+import { bookedFields } from './booked-routes.ts';
 import type { Booked } from './booked-routes.ts';
 import type { Books } from './books.ts';
 
@@ -19,11 +20,7 @@ export const chargeView = z
   })
   .meta({ id: 'Charge' });
 
-export const charges = collection(
-  'invoicing',
-  'charge',
-  chargeView.extend({ requestSha256: z.string().optional() }),
-);
+export const charges = collection('invoicing', 'charge', chargeView.extend(bookedFields));
 
 /** Puts a charge on the customer's next invoice. */
 export function addCharge(books: Books, customerId: string, charge: OneOff): Promise<void> {

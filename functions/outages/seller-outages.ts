@@ -4,8 +4,8 @@ import { outageFields } from '../../domain/facts/outages/outage.ts';
 import { withinDays } from '../../domain/facts/outages/within-days.ts';
 import { day, eic } from '../../domain/values/fields.ts';
 import { startOfDay } from '../../domain/values/time/local-time.ts';
-import { servedSupplies, servedSuppliesQuery } from '../contracts/queries.ts';
-import { gathered, listOf } from '../platform/http/lists.ts';
+import { servedSupplies } from '../contracts/queries.ts';
+import { gathered, listOf, pageQuery } from '../platform/http/lists.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import { pointOutages } from './items.ts';
 import { interruptionsIn } from './reads.ts';
@@ -29,7 +29,8 @@ export const sellerOutagesRoute = route({
   summary: "List the past, running and planned outages at a seller's points, on its days of supply",
   callers: [...STAFF, 'seller'],
   params: z.object({ eic }),
-  query: servedSuppliesQuery.extend({
+  query: pageQuery.extend({
+    meteringPoint: eic.optional(),
     firstDay: day.optional().describe('Leaves out those that had ended by this day'),
   }),
   response: listOf(sellerOutage),

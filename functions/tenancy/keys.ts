@@ -6,10 +6,11 @@ import { sha256 } from '../platform/hash.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';
 import { route } from '../platform/http/route.ts';
+import type { Storage } from '../platform/scope.ts';
 import { create, put } from '../platform/table/collection.ts';
 import type { ApiKey, Role } from './items.ts';
 import { apiKeys, role } from './items.ts';
-import { tokenOf } from './reads.ts';
+import { findKey, tokenOf } from './reads.ts';
 
 export const KEY_MAKERS = ['platform', 'admin'] as const;
 
@@ -44,6 +45,16 @@ const keyView = z.object({
 
 const viewOf = ({ sha256: _, ...key }: ApiKey) => key;
 
+export async function makeKey({ table }: Storage, holder: z.infer<typeof keyFields>) {
+  const { id: keyId, token } = newToken(table.tenantId);
+  const key = { id: keyId, ...holder, sha256: sha256(token), createdAt: instantText(Date.now()) };
+  await table.commit([create(apiKeys.key(keyId), key)]);
+  return { ...viewOf(key), token };
+}
+
+export const revokeKey = ({ table }: Storage, key: ApiKey) =>
+  table.commit([put(apiKeys.key(key.id), { ...key, revokedAt: key.revokedAt ?? instantText(Date.now()) })]);
+
 export const keyRoutes = [
   route({
     method: 'POST',
@@ -53,12 +64,7 @@ export const keyRoutes = [
     body: keyFields,
     status: 201,
     response: keyView.extend({ token: z.string() }),
-    async handle({ table }, { body }) {
-      const { id: keyId, token } = newToken(table.tenantId);
-      const key = { id: keyId, ...body, sha256: sha256(token), createdAt: instantText(Date.now()) };
-      await table.commit([create(apiKeys.key(keyId), key)]);
-      return { ...viewOf(key), token };
-    },
+    handle: (scope, { body }) => makeKey(scope, body),
   }),
   route({
     method: 'GET',
@@ -75,10 +81,7 @@ export const keyRoutes = [
     summary: 'Revoke an API key, from the next request on',
     callers: KEY_MAKERS,
     params: z.object({ id }),
-    async handle({ table }, { params }) {
-      const key = found(await table.find(apiKeys.key(params.id)), `API key ${params.id}`);
-      const revokedAt = key.revokedAt ?? instantText(Date.now());
-      await table.commit([put(apiKeys.key(key.id), { ...key, revokedAt })]);
-    },
+    handle: async (scope, { params }) =>
+      revokeKey(scope, found(await findKey(scope, params.id), `API key ${params.id}`)),
   }),
 ];

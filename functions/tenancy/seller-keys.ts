@@ -1,17 +1,14 @@
 import * as z from 'zod';
 import { Conflict } from '../../domain/values/errors.ts';
 import { eic, id, line } from '../../domain/values/fields.ts';
-import { instantText } from '../../domain/values/time/local-time.ts';
-import { sha256 } from '../platform/hash.ts';
 import { checkOwnSeller } from '../platform/http/authenticate.ts';
 import { listOf } from '../platform/http/lists.ts';
 import { HttpRefusal, found } from '../platform/http/problem.ts';
 import { route } from '../platform/http/route.ts';
 import type { Scope } from '../platform/scope.ts';
-import { create, put } from '../platform/table/collection.ts';
 import type { ApiKey } from './items.ts';
 import { apiKeys } from './items.ts';
-import { newToken } from './keys.ts';
+import { makeKey, revokeKey } from './keys.ts';
 
 const MAX_KEYS_IN_USE = 20;
 
@@ -40,11 +37,8 @@ export const sellerKeyRoutes = [
     async handle(scope, { params, body: { name } }) {
       if ((await keysInUse(scope, params.eic)).length >= MAX_KEYS_IN_USE)
         throw new Conflict(`a seller may have ${MAX_KEYS_IN_USE} keys in use: revoke one first`);
-      const { token, ...made } = newToken(scope.table.tenantId);
-      const shown = { ...made, name, createdAt: instantText(Date.now()) };
-      const key: ApiKey = { ...shown, role: 'seller', sellerEic: params.eic, sha256: sha256(token) };
-      await scope.table.commit([create(apiKeys.key(key.id), key)]);
-      return { ...shown, token };
+      const key = await makeKey(scope, { name, role: 'seller', sellerEic: params.eic });
+      return { ...view.parse(key), token: key.token };
     },
   }),
   route({
@@ -64,12 +58,8 @@ export const sellerKeyRoutes = [
     summary: "Revoke one of your own seller's keys, when signed in",
     params: z.object({ eic, id }),
     async handle(scope, { params }) {
-      const own = await keysInUse(scope, params.eic);
-      const key = found(
-        own.find((one) => one.id === params.id),
-        `API key ${params.id} in use`,
-      );
-      await scope.table.commit([put(apiKeys.key(key.id), { ...key, revokedAt: instantText(Date.now()) })]);
+      const key = (await keysInUse(scope, params.eic)).find((one) => one.id === params.id);
+      await revokeKey(scope, found(key, `API key ${params.id} in use`));
     },
   }),
 ];

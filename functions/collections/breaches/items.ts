@@ -12,6 +12,5 @@ export type BreachNotice = z.infer<typeof storedNotice>;
 
 export const breachNotices = collection('invoicing', 'breach-notice', storedNotice);
 
-export const openBreaches = async ({ table }: Storage, { breachIds = [] }: Account) => [
-  ...(await table.findMany(breachNotices, breachIds)).values(),
-];
+export const openBreaches = ({ table }: Storage, { breachIds = [] }: Account) =>
+  table.findEach(breachNotices, breachIds);

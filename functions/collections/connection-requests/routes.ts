@@ -4,6 +4,7 @@ import { connectionRequestView, isPending } from '../../../domain/facts/contract
 import { Conflict } from '../../../domain/values/errors.ts';
 import { eic } from '../../../domain/values/fields.ts';
 import { idInPath } from '../../ledger/booked-routes.ts';
+import { dataIn } from '../../platform/erasing.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
@@ -38,11 +39,7 @@ function listRequests(scope: Scope, query: z.infer<typeof listQuery>) {
       return { items: items.map(({ data }) => data).filter(isWanted), next };
     }
     const { items, next } = await table.page(index, { ...range, limit, after });
-    const listed = await table.findMany(
-      requests,
-      items.map(({ data }) => data),
-    );
-    return { items: [...listed.values()].filter(isWanted), next };
+    return { items: (await table.findEach(requests, dataIn(items))).filter(isWanted), next };
   });
 }
 

@@ -1,15 +1,15 @@
 import { mailReceivedOn } from '../../../domain/charges/notices/received.ts';
 import type { ConnectionRequest } from '../../../domain/facts/contracts/connection-request.ts';
 import type { Contract } from '../../../domain/facts/contracts/contract.ts';
-import { firstAllowedDay, isHeatedHome } from '../../../domain/facts/contracts/cut-notice.ts';
-import { commodityOf } from '../../../domain/facts/contracts/metering-point.ts';
+import { firstDayFor } from '../../../domain/facts/contracts/cut-notice.ts';
 import { suppliesAt, supplyOn } from '../../../domain/facts/contracts/supply.ts';
 import { contractOn } from '../../../domain/facts/contracts/tenure.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { later } from '../../../domain/values/time/days.ts';
-import { findCustomer, findPoint } from '../../contracts/queries.ts';
+import { findPoint } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
+import { holderOf } from '../debt/case.ts';
 
 type Asked = Pick<ConnectionRequest, 'sellerEic' | 'meteringPointEic'>;
 
@@ -31,20 +31,12 @@ export async function earliestCut(scope: Scope, request: ConnectionRequest, cont
       'noticeSentOn',
       `must be a day of the customer's contract, and not after ${scope.today}`,
     );
-  const [customer, point] = await Promise.all([
-    findCustomer(scope, contract.customerId),
-    findPoint(scope, contract.meteringPointEic),
-  ]);
-  const rules = scope.pack.disconnection?.[commodityOf(point!)];
-  if (!rules) throw new Conflict('the pack has no `disconnection` rules');
-  const warned = {
-    sentOn,
-    receivedOn: mailReceivedOn(scope.pack, sentOn),
-    hardship,
-    isHeatedHome: isHeatedHome(customer!, contract),
-  };
-  const allowed = on && firstAllowedDay('cut', warned, on, rules);
+  const holder = await holderOf(scope, contract);
+  const warned = { sentOn, receivedOn: mailReceivedOn(scope.pack, sentOn), hardship };
+  const allowed = on && firstDayFor(holder, 'cut', warned, on);
   if (allowed !== on)
-    throw new Conflict(`the ${rules.act.en} allows no cut on ${on}: the first day allowed is ${allowed}`);
-  return firstAllowedDay('cut', warned, later(receivedOn, preferredDay), rules);
+    throw new Conflict(
+      `the ${holder.rules.act.en} allows no cut on ${on}: the first day allowed is ${allowed}`,
+    );
+  return firstDayFor(holder, 'cut', warned, later(receivedOn, preferredDay));
 }

@@ -4,9 +4,10 @@ import { connectionRequestChanged } from '../../../events/connection-requests.ts
 import type { NewEvent } from '../../../events/event.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { serviceDone, serviceDropped, serviceRequested } from '../../../events/outages.ts';
+import { Books } from '../../ledger/books.ts';
 import { sha256 } from '../../platform/hash.ts';
 import type { Scope } from '../../platform/scope.ts';
-import type { Stored, Write } from '../../platform/table/collection.ts';
+import type { Stored } from '../../platform/table/collection.ts';
 import { put, remove, replace } from '../../platform/table/collection.ts';
 import { WriteConflict } from '../../platform/table/retry.ts';
 import { cases } from '../debt/case.ts';
@@ -18,20 +19,16 @@ export interface Step {
   request: ConnectionRequest;
 }
 
-interface Effects {
-  writes: Write[];
-  events: NewEvent[];
-}
-
 /** Records steps of requests, with all that follows from them, in one transaction. */
 export async function saveSteps(scope: Scope, ...steps: Step[]): Promise<void> {
-  const effects = await Promise.all(
-    steps.flatMap((step) => [switchingOf(scope, step), deadlineOf(scope, step)]),
-  );
-  await scope.table.commit(
-    [...steps.flatMap(writesOf), ...effects.flatMap(({ writes }) => writes)],
-    [...steps.flatMap(newsOf), ...effects.flatMap(({ events }) => events)],
-  );
+  const books = new Books(scope);
+  books.add(...steps.flatMap(writesOf));
+  books.announce(...steps.flatMap(newsOf));
+  for (const step of steps) {
+    await addSwitching(books, step);
+    await addDeadline(books, step);
+  }
+  await books.commit();
 }
 
 function writesOf({ stored, request }: Step) {
@@ -74,9 +71,10 @@ function newsOf({ stored, request }: Step): NewEvent[] {
 }
 
 /** A reconnection for a seller leaves the operator's own limit in place. */
-async function switchingOf({ table }: Scope, { request }: Step): Promise<Effects> {
+async function addSwitching(books: Books, { request }: Step): Promise<void> {
+  const { table } = books.scope;
   const { kind, contractId, meteringPointEic: eic, sellerEic, ground, doneOn: day } = request;
-  if (!day || !contractId) return { writes: [], events: [] };
+  if (!day || !contractId) return;
   const stored = await table.get(connections.key(eic));
   // Read second, so that a cut which this misses makes the write fail.
   const own = (await table.find(cases.key(contractId)))?.status;
@@ -90,11 +88,13 @@ async function switchingOf({ table }: Scope, { request }: Step): Promise<Effects
           { contractId, sellerEic, ground, cutOn: day },
         )
       : connectionStep(stored, { contractId, eic, day, state: own === 'limited' ? own : 'connected' });
-  return { writes: [write], events: [event] };
+  books.add(write);
+  books.announce(event);
 }
 
 /** A deadline is dropped with a request that is refused or withdrawn. So is one whose start has moved, and another begins. */
-async function deadlineOf({ table, today }: Scope, { stored, request }: Step): Promise<Effects> {
+async function addDeadline(books: Books, { stored, request }: Step): Promise<void> {
+  const { table, today } = books.scope;
   const { id, meteringPointEic, doneOn } = request;
   const before = stored && deadlineStart(stored.data);
   const start = isPending(request) || doneOn ? deadlineStart(request) : undefined;
@@ -102,14 +102,12 @@ async function deadlineOf({ table, today }: Scope, { stored, request }: Step): P
   // A start can move back to a day that it had, and a dropped deadline's id cannot be used again.
   const idFrom = (day: string) =>
     `seller-${sha256(`${id} ${day}`).slice(0, 16)}${dropped ? `-${dropped}` : ''}`;
-  const { writes, events }: Effects = { writes: [], events: [] };
   if (before && before !== start) {
-    events.push(serviceDropped.of({ id: idFrom(before), droppedOn: today }));
-    writes.push(put(droppedDeadlines.key(id), ++dropped));
+    books.announce(serviceDropped.of({ id: idFrom(before), droppedOn: today }));
+    books.add(put(droppedDeadlines.key(id), ++dropped));
   }
   const kind = request.kind === 'disconnect' ? 'disconnection' : 'reconnection';
   if (start && before !== start)
-    events.push(serviceRequested.of({ id: idFrom(start), kind, meteringPointEic, receivedOn: start }));
-  if (start && doneOn) events.push(serviceDone.of({ id: idFrom(start), doneOn }));
-  return { writes, events };
+    books.announce(serviceRequested.of({ id: idFrom(start), kind, meteringPointEic, receivedOn: start }));
+  if (start && doneOn) books.announce(serviceDone.of({ id: idFrom(start), doneOn }));
 }

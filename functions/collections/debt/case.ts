@@ -3,39 +3,46 @@ import { caseView, isOpen } from '../../../domain/accounts/debt/case.ts';
 import type { State } from '../../../domain/accounts/debt/connection.ts';
 import { sellerHolding, unendedCuts } from '../../../domain/accounts/debt/connection.ts';
 import { overdueOn } from '../../../domain/accounts/debt/overdue.ts';
+import type { Contract } from '../../../domain/facts/contracts/contract.ts';
 import { commodityOf } from '../../../domain/facts/contracts/metering-point.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
-import { findContract, findCustomer, findPoint } from '../../contracts/queries.ts';
+import { findCustomer, findPoint, requireContract } from '../../contracts/queries.ts';
 import type { Books } from '../../ledger/books.ts';
-import { found } from '../../platform/http/problem.ts';
+import type { Scope } from '../../platform/scope.ts';
 import { collection, replace } from '../../platform/table/collection.ts';
 import { connectionStep, connections } from './connection.ts';
 
 /** By contract: its latest. */
 export const cases = collection('invoicing', 'disconnection', caseView);
 
-/** A case's facts, and the way to record a step in it. */
-export async function caseFile(books: Books, contractId: string) {
-  const { scope } = books;
-  const contract = found(await findContract(scope, contractId), `contract ${contractId}`);
-  const { account, settlement } = await books.settled(contract.customerId);
-  const [customer, point, stored, connection] = await Promise.all([
+/** Whose supply a contract is, where, and under which act it may be cut. */
+export async function holderOf(scope: Scope, contract: Contract) {
+  const [customer, point] = await Promise.all([
     findCustomer(scope, contract.customerId),
     findPoint(scope, contract.meteringPointEic),
-    scope.table.get(cases.key(contractId)),
-    scope.table.get(connections.key(contract.meteringPointEic)),
   ]);
   const rules = scope.pack.disconnection?.[commodityOf(point!)];
   if (!rules) throw new Conflict('the pack has no `disconnection` rules');
-  const keptCutFor = sellerHolding(connection?.data, point!, contractId, scope.today);
+  return { contract, customer: customer!, point: point!, rules };
+}
+
+/** A case's facts, and the way to record a step in it. */
+export async function caseFile(books: Books, contractId: string) {
+  const { scope } = books;
+  const contract = await requireContract(scope, contractId);
+  const { account, settlement } = await books.settled(contract.customerId);
+  const [holder, stored, connection] = await Promise.all([
+    holderOf(scope, contract),
+    scope.table.get(cases.key(contractId)),
+    scope.table.get(connections.key(contract.meteringPointEic)),
+  ]);
+  const keptCutFor = sellerHolding(connection?.data, holder.point, contractId, scope.today);
 
   const facts: CaseFacts = {
     today: scope.today,
     pack: scope.pack,
-    contract,
-    customer: customer!,
-    rules,
+    ...holder,
     known: stored?.data,
     overdue: overdueOn(scope.today, settlement, account),
     unpaidIds: settlement.open.map(({ id }) => id),
@@ -45,7 +52,7 @@ export async function caseFile(books: Books, contractId: string) {
 
   return {
     ...facts,
-    point: point!,
+    point: holder.point,
     revision: stored?.revision,
     /** While a seller's cut stands, the point stays cut off whatever the operator's own case says. */
     switchTo(state: State, on: Day): void {

@@ -22,8 +22,8 @@ const MAX_NAMED_POINTS = 10;
 
 /** Sellers' requests for a cut for debt that are yet to be recorded as done. */
 async function askedCuts({ table }: Scope) {
-  const open = await table.findMany(requests, await table.all(openRequests));
-  return [...open.values()].filter(({ ground }) => ground === 'debt');
+  const open = await table.findEach(requests, await table.all(openRequests));
+  return open.filter(({ ground }) => ground === 'debt');
 }
 
 /** The contracts at the points on a day, each with its case and the law's rules. */

@@ -45,8 +45,8 @@ async function ask(books: Books, name: string, body: z.infer<typeof fields>): Pr
   const customer = await customerOf(scope, body.customerId);
   const { account, settlement } = await books.settled(customer.id);
   checkGround(body.ground, rule, settlement, today);
-  const held = await table.findMany(deposits, account.depositIds ?? []);
-  checkCap([body, ...held.values()], rule, settlement, today);
+  const held = await table.findEach(deposits, account.depositIds ?? []);
+  checkCap([body, ...held], rule, settlement, today);
 
   const dueOn = workingDayFrom(addDays(today, rule.dueDays ?? payment.dueDays), pack.holidays);
   const postings = transfer(body.amount, { debit: 'receivables', credit: 'deposits' });

@@ -20,8 +20,8 @@ interface Sending {
 /** One that a later notice has replaced counts for nothing. */
 async function debtNoticeSent(books: Books, { id, customerId, ...days }: Sending): Promise<void> {
   const { caseIds = [] } = await books.account(customerId);
-  const open = await books.scope.table.findMany(cases, caseIds);
-  const waiting = [...open.values()].find(({ notice }) => notice?.id === id && notice.unsent);
+  const open = await books.scope.table.findEach(cases, caseIds);
+  const waiting = open.find(({ notice }) => notice?.id === id && notice.unsent);
   if (!waiting) return;
   const file = await caseFile(books, waiting.id);
   await file.record(afterSending(file, waiting, days));

@@ -6,7 +6,7 @@ import { day, sumOfMoney } from '../../../domain/values/fields.ts';
 import { eurosText, inEachLanguage } from '../../../domain/values/format.ts';
 import { amountText, sum } from '../../../domain/values/money.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
-import { findCustomer } from '../../contracts/queries.ts';
+import { requireCustomer } from '../../contracts/queries.ts';
 import { idInPath } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
 import { inBooks } from '../../ledger/books.ts';
@@ -38,7 +38,7 @@ async function agree(
 ): Promise<InstalmentPlan> {
   const { scope } = books;
   const { today } = scope;
-  const customer = found(await findCustomer(scope, customerId), `customer ${customerId}`);
+  const customer = await requireCustomer(scope, customerId);
   const { account, settlement } = await books.settled(customerId);
   const instalments = body.instalments.toSorted((one, other) => one.dueOn.localeCompare(other.dueOn));
   const current = planInForce(account);
@@ -60,6 +60,9 @@ async function agree(
   return plan;
 }
 
+const planNamed = async (books: Books, customerId: string) =>
+  found(planInForce(await books.account(customerId)), `instalment plan for customer ${customerId}`);
+
 const common = { path: '/customers/{id}/instalment-plan', callers: STAFF, params: idInPath } as const;
 
 export const planRoutes = [
@@ -76,10 +79,7 @@ export const planRoutes = [
     method: 'GET',
     summary: 'Read the instalment plan in force',
     response: view,
-    handle: (scope, { params }) =>
-      inBooks(scope, async (books) =>
-        found(planInForce(await books.account(params.id)), `instalment plan for customer ${params.id}`),
-      ),
+    handle: (scope, { params }) => inBooks(scope, (books) => planNamed(books, params.id)),
   }),
   route({
     ...common,
@@ -87,7 +87,7 @@ export const planRoutes = [
     summary: 'End the instalment plan. What is left of it is overdue again.',
     handle: (scope, { params }) =>
       inBooks(scope, async (books) => {
-        found(planInForce(await books.account(params.id)), `instalment plan for customer ${params.id}`);
+        await planNamed(books, params.id);
         await books.change(params.id, ({ plans }) => ({ plans: endedOn(scope.today, plans) }));
       }),
   }),

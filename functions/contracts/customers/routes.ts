@@ -7,14 +7,13 @@ import { Conflict } from '../../../domain/values/errors.ts';
 import { email, id } from '../../../domain/values/fields.ts';
 import { referenceNumberOf } from '../../../domain/values/identifiers.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
-import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Storage } from '../../platform/scope.ts';
 import { create } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { chosen } from '../chosen.ts';
 import { customers, references } from '../items.ts';
-import { customerPage, findCustomer, findCustomers } from '../reads.ts';
+import { customerPage, findCustomers, requireCustomer } from '../reads.ts';
 import { searchRoute } from '../search/route.ts';
 import { commitCustomer } from './save.ts';
 
@@ -70,7 +69,7 @@ export const customerRoutes = [
     callers: STAFF,
     params: z.object({ id }),
     response: customerView,
-    handle: async (scope, { params }) => found(await findCustomer(scope, params.id), `customer ${params.id}`),
+    handle: (scope, { params }) => requireCustomer(scope, params.id),
   }),
   route({
     method: 'GET',

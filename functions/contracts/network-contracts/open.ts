@@ -19,6 +19,16 @@ export const opening = contractFields.extend({
   point: connectionFields.optional().describe('If `meteringPointEic` is a new one'),
 });
 
+async function checkFree({ table }: Scope, field: string, key: Key<unknown>): Promise<void> {
+  if (await table.get(key)) throw invalidField(field, `${key.id} is already recorded`);
+}
+
+export async function addNewcomer(scope: Scope, customerId: string, fields?: z.infer<typeof customerFields>) {
+  if (!fields) return;
+  await checkFree(scope, 'customerId', customers.key(customerId));
+  await saveCustomer(scope, { id: customerId, ...fields });
+}
+
 /** Saves all of them or none, and replaces nothing. */
 export async function openContract(
   scope: Scope,
@@ -26,16 +36,10 @@ export async function openContract(
 ): Promise<Contract> {
   const table = new StagedTable(scope);
   const staged = { ...scope, table };
-  const checkFree = async (field: string, key: Key<unknown>) => {
-    if (await table.get(key)) throw invalidField(field, `${key.id} is already recorded`);
-  };
-  await checkFree('id', contracts.key(fields.id));
-  if (customer) {
-    await checkFree('customerId', customers.key(fields.customerId));
-    await saveCustomer(staged, { id: fields.customerId, ...customer });
-  }
+  await checkFree(staged, 'id', contracts.key(fields.id));
+  await addNewcomer(staged, fields.customerId, customer);
   if (point) {
-    await checkFree('meteringPointEic', points.key(fields.meteringPointEic));
+    await checkFree(staged, 'meteringPointEic', points.key(fields.meteringPointEic));
     await savePoint(staged, fields.meteringPointEic, point);
   }
   const contract = contractOf(fields, undefined, scope.pack);

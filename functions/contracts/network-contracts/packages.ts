@@ -4,10 +4,9 @@ import { whyUnfit } from '../../../domain/facts/contracts/packages.ts';
 import { commodity, day, eic } from '../../../domain/values/fields.ts';
 import { inForce } from '../../../domain/values/time/periods.ts';
 import { listOf } from '../../platform/http/lists.ts';
-import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { mainMeters } from '../items.ts';
-import { findPoint } from '../reads.ts';
+import { requirePoint } from '../reads.ts';
 
 export const packagesRoute = route({
   method: 'GET',
@@ -21,8 +20,7 @@ export const packagesRoute = route({
   response: listOf(z.object({ id: z.string(), name: z.string(), commodity, isOffered: z.boolean() })),
   async handle(scope, { query: { day: when = scope.today, meteringPoint } }) {
     const { priceLists } = scope.pack;
-    const point =
-      meteringPoint && found(await findPoint(scope, meteringPoint), `metering point ${meteringPoint}`);
+    const point = meteringPoint && (await requirePoint(scope, meteringPoint));
     // A main meter may have any package.
     const connection =
       point && !(await scope.table.find(mainMeters.key(point.eic))) && connectionOn(point, when);

@@ -1,14 +1,14 @@
 import * as z from 'zod';
 import { contractFields, contractOf } from '../../../domain/facts/contracts/contract.ts';
+import { byFirstDay } from '../../../domain/facts/contracts/supply.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { day, eic, id } from '../../../domain/values/fields.ts';
 import { isSame } from '../../platform/hash.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
-import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { contracts, customerContracts } from '../items.ts';
-import { findPoint } from '../reads.ts';
+import { requireContract, requirePoint } from '../reads.ts';
 import { openContract, opening } from './open.ts';
 import { packagesRoute } from './packages.ts';
 import { saveContract } from './save.ts';
@@ -57,8 +57,7 @@ export const contractRoutes = [
     callers: STAFF,
     params: z.object({ id }),
     response: contractView,
-    handle: async ({ table }, { params }) =>
-      found(await table.find(contracts.key(params.id)), `contract ${params.id}`),
+    handle: (scope, { params }) => requireContract(scope, params.id),
   }),
   route({
     method: 'GET',
@@ -69,17 +68,11 @@ export const contractRoutes = [
     response: listOf(contractView),
     async handle(scope, { query }) {
       if (query.meteringPoint) {
-        const point = found(
-          await findPoint(scope, query.meteringPoint),
-          `metering point ${query.meteringPoint}`,
-        );
+        const point = await requirePoint(scope, query.meteringPoint);
         const items = point.contracts.filter(
           ({ customerId }) => customerId === (query.customerId ?? customerId),
         );
-        return {
-          items: items.toSorted((one, other) => one.firstDay.localeCompare(other.firstDay)),
-          next: null,
-        };
+        return { items: items.toSorted(byFirstDay), next: null };
       }
       const collection = query.customerId ? customerContracts.of(query.customerId) : contracts;
       return listFrom(await scope.table.page(collection, pagingOf(query)), asStored);

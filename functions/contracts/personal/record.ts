@@ -5,6 +5,7 @@ import { suppliesAt } from '../../../domain/facts/contracts/supply.ts';
 import type { Obstacle } from '../../../domain/formats/personal-data/obstacles.ts';
 import { isUnended, obstacles, stillRepresents } from '../../../domain/formats/personal-data/obstacles.ts';
 import type { PersonalRecord } from '../../../domain/formats/personal-data/record.ts';
+import { idsOf } from '../../../domain/values/lists.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { earlier, later } from '../../../domain/values/time/days.ts';
 import { factOn } from '../../../domain/values/time/history.ts';
@@ -15,14 +16,13 @@ import { auditLogOf } from '../../platform/http/audit.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { PointRecord } from '../items.ts';
 import { contracts } from '../items.ts';
-import { allSellers, buildingsRepresentedBy, contractsOf, findPoints } from '../reads.ts';
+import { allSellers, buildingsRepresentedBy, contractsOf, pointsOf } from '../reads.ts';
 
 /** A point with one stretch of a customer's days there. The point holds other customers' days too. */
 export type Tenure = OpenPeriod & { point: PointRecord };
 
 export async function tenuresOf(storage: Storage, customerId: string): Promise<Tenure[]> {
-  const eics = (await contractsOf(storage, customerId)).map(({ meteringPointEic }) => meteringPointEic);
-  const points = [...(await findPoints(storage, eics)).values()];
+  const points = await pointsOf(storage, customerId);
   return points.flatMap((point) => customerDaysAt(point, customerId).map((days) => ({ ...days, point })));
 }
 
@@ -36,14 +36,8 @@ export async function registerObstacles(
     buildingsRepresentedBy(storage, customerId),
   ]);
   return [
-    ...obstacles(
-      'contract',
-      held.filter((one) => isUnended(one, today)).map(({ id }) => id),
-    ),
-    ...obstacles(
-      'building',
-      represented.filter((one) => stillRepresents(customerId, one, today)).map(({ id }) => id),
-    ),
+    ...obstacles('contract', idsOf(held.filter((one) => isUnended(one, today)))),
+    ...obstacles('building', idsOf(represented.filter((one) => stillRepresents(customerId, one, today)))),
   ];
 }
 

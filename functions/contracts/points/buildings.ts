@@ -113,11 +113,7 @@ export const buildingRoutes = [
     query: pageQuery.extend({ ids: chosen(id) }),
     response: listOf(buildingView),
     async handle({ table }, { query }) {
-      if (query.ids)
-        return {
-          items: [...(await table.findMany(buildings, query.ids)).values()].map(latestOf),
-          next: null,
-        };
+      if (query.ids) return { items: (await table.findEach(buildings, query.ids)).map(latestOf), next: null };
       return listFrom(await table.page(buildings, pagingOf(query)), latestOf);
     },
   }),

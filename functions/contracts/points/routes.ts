@@ -3,22 +3,17 @@ import type { MeteringPoint } from '../../../domain/facts/contracts/metering-poi
 import { connectionFields } from '../../../domain/facts/contracts/metering-point.ts';
 import { eic } from '../../../domain/values/fields.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
-import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
-import type { Scope } from '../../platform/scope.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { chosen } from '../chosen.ts';
 import { points } from '../items.ts';
-import { findPoint, findPoints } from '../reads.ts';
+import { findPoints, requirePoint } from '../reads.ts';
 import { savePoint } from './save.ts';
 
 const pointView = z.object({ eic: z.string(), ...connectionFields.shape }).meta({ id: 'MeteringPoint' });
 const params = z.object({ eic });
 
 const latestOf = (point: MeteringPoint) => ({ eic: point.eic, ...point.history.at(-1)! });
-
-const pointOf = async (scope: Scope, code: string) =>
-  found(await findPoint(scope, code), `metering point ${code}`);
 
 export const meteringPointRoutes = [
   route({
@@ -41,7 +36,7 @@ export const meteringPointRoutes = [
     callers: STAFF,
     params,
     response: pointView,
-    handle: async (scope, input) => latestOf(await pointOf(scope, input.params.eic)),
+    handle: async (scope, input) => latestOf(await requirePoint(scope, input.params.eic)),
   }),
   route({
     method: 'GET',
@@ -51,7 +46,7 @@ export const meteringPointRoutes = [
     params,
     response: listOf(pointView),
     async handle(scope, input) {
-      const point = await pointOf(scope, input.params.eic);
+      const point = await requirePoint(scope, input.params.eic);
       return { items: point.history.map((connection) => ({ eic: point.eic, ...connection })), next: null };
     },
   }),

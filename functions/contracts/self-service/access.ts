@@ -2,8 +2,8 @@ import type { Contract } from '../../../domain/facts/contracts/contract.ts';
 import { ownId } from '../../platform/http/customer.ts';
 import { found } from '../../platform/http/problem.ts';
 import type { Storage } from '../../platform/scope.ts';
-import type { PointRecord } from '../items.ts';
-import { customerContracts, customers, points } from '../items.ts';
+import { customerContracts, customers } from '../items.ts';
+import { pointsOf } from '../reads.ts';
 
 export const ownRecord = async (storage: Storage) =>
   found(await storage.table.get(customers.key(ownId(storage))), `customer ${ownId(storage)}`);
@@ -12,9 +12,4 @@ export const ownRecord = async (storage: Storage) =>
 export const ownContract = async (storage: Storage, id: string): Promise<Contract> =>
   found(await storage.table.find(customerContracts.of(ownId(storage)).key(id)), `contract ${id}`);
 
-/** The points at which the customer has, has had or will have a contract. They hold other customers' days too. */
-export async function ownPoints(storage: Storage): Promise<PointRecord[]> {
-  const contracts = await storage.table.all(customerContracts.of(ownId(storage)));
-  const eics = contracts.map(({ meteringPointEic }) => meteringPointEic);
-  return [...(await storage.table.findMany(points, eics)).values()];
-}
+export const ownPoints = (storage: Storage) => pointsOf(storage, ownId(storage));

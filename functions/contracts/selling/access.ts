@@ -1,12 +1,9 @@
-import type * as z from 'zod';
 import { customerDaysAt } from '../../../domain/accounts/self-service/days.ts';
 import type { Supply } from '../../../domain/facts/contracts/supply.ts';
 import { consentedDaysAt, sellerDaysAt, suppliesAt } from '../../../domain/facts/contracts/supply.ts';
-import { eic } from '../../../domain/values/fields.ts';
 import type { Period } from '../../../domain/values/time/periods.ts';
 import { contains } from '../../../domain/values/time/periods.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
-import { pageQuery } from '../../platform/http/lists.ts';
 import { HttpRefusal, found } from '../../platform/http/problem.ts';
 import type { Scope, Storage } from '../../platform/scope.ts';
 import type { PointRecord } from '../items.ts';
@@ -40,13 +37,11 @@ export interface Served {
   point: PointRecord;
 }
 
-export const servedSuppliesQuery = pageQuery.extend({ meteringPoint: eic.optional() });
-
 /** A step through a seller's supplies as they are served, each with its point. */
 export async function servedSupplies(
   storage: Storage,
   sellerEic: string,
-  { meteringPoint, limit }: z.infer<typeof servedSuppliesQuery>,
+  { meteringPoint, limit }: { meteringPoint?: string; limit: number },
   after: string | undefined,
 ): Promise<{ items: Served[]; next?: string }> {
   checkOwnSeller(storage, sellerEic);

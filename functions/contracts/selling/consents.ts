@@ -4,12 +4,11 @@ import { dataConsent } from '../../../domain/facts/contracts/contract.ts';
 import { requiredRule, termsOn } from '../../../domain/terms/rates.ts';
 import { TooLarge, invalidField } from '../../../domain/values/errors.ts';
 import { eic } from '../../../domain/values/fields.ts';
-import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { amend, contractInPath, givenOn, receivedOn } from '../network-contracts/life/amend.ts';
 import { saveContracts } from '../network-contracts/save.ts';
-import { findSeller } from '../reads.ts';
+import { requireSeller } from '../reads.ts';
 
 const MAX_CONSENTS = 100;
 
@@ -42,7 +41,7 @@ export const consentRoutes = [
     response: z.object(dataConsent.shape),
     async handle(scope, { params, body }) {
       requiredRule(termsOn(scope.pack, scope.today), 'dataConsent');
-      found(await findSeller(scope, params.eic), `seller ${params.eic}`);
+      await requireSeller(scope, params.eic);
       const consent = {
         sellerEic: params.eic,
         givenOn: receivedOn(body, scope.today),

@@ -1,11 +1,11 @@
 import * as z from 'zod';
 import { day, eic, id } from '../../../domain/values/fields.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
-import { gathered, listOf } from '../../platform/http/lists.ts';
+import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
-import { servedSupplies, servedSuppliesQuery } from './access.ts';
+import { servedSupplies } from './access.ts';
 import { callOffSupply, endSupply, servedSupply, startFields, startSupply } from './changes.ts';
 import { sellerSupplyView, sellerViews, statusOn } from './views.ts';
 
@@ -24,7 +24,10 @@ export const sellingRoutes = [
     summary: "List a seller's supplies, each with its metering point and network contract",
     callers,
     params: seller,
-    query: servedSuppliesQuery.extend({ status: sellerSupplyView.shape.status.optional() }),
+    query: pageQuery.extend({
+      meteringPoint: eic.optional(),
+      status: sellerSupplyView.shape.status.optional(),
+    }),
     response: listOf(sellerSupplyView),
     handle: (scope, { params, query }) =>
       gathered(scope, query, async (after) => {

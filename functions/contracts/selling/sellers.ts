@@ -8,12 +8,12 @@ import { sellerAgreementChanged } from '../../../events/contracts.ts';
 import { isSame } from '../../platform/hash.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
-import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { replace } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { sellers } from '../items.ts';
+import { requireSeller } from '../reads.ts';
 
 const sellerView = z.object({ eic: z.string(), ...sellerFields.shape }).meta({ id: 'Seller' });
 const params = z.object({ eic });
@@ -65,9 +65,7 @@ export const sellerRoutes = [
     response: sellerView,
     async handle(scope, input) {
       checkOwnSeller(scope, input.params.eic);
-      return latestOf(
-        found(await scope.table.find(sellers.key(input.params.eic)), `seller ${input.params.eic}`),
-      );
+      return latestOf(await requireSeller(scope, input.params.eic));
     },
   }),
   route({

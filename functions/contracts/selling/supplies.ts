@@ -10,7 +10,7 @@ import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { supplies } from '../items.ts';
-import { findPoint } from '../reads.ts';
+import { requirePoint } from '../reads.ts';
 import { supplyChange } from './supply-change.ts';
 
 const supplyView = z.object({ id: z.string(), ...supplyFields.shape }).meta({ id: 'Supply' });
@@ -69,10 +69,7 @@ export const supplyRoutes = [
     response: listOf(supplyView),
     async handle(scope, { query }) {
       if (!query.meteringPoint) return listFrom(await scope.table.page(supplies, pagingOf(query)), viewOf);
-      const point = found(
-        await findPoint(scope, query.meteringPoint),
-        `metering point ${query.meteringPoint}`,
-      );
+      const point = await requirePoint(scope, query.meteringPoint);
       return { items: suppliesAt(point).map(viewOf), next: null };
     },
   }),

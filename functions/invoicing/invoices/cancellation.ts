@@ -8,9 +8,8 @@ import { id, line } from '../../../domain/values/fields.ts';
 import { addMonths, earlier } from '../../../domain/values/time/days.ts';
 import type { Books } from '../../ledger/books.ts';
 import { inBooks } from '../../ledger/books.ts';
-import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
-import { invoiceKey } from '../items.ts';
+import { invoiceRecordOf } from './access.ts';
 import { issue } from './issue.ts';
 import { issuerOf } from './issuer.ts';
 import { invoiceView, issuedViews } from './routes.ts';
@@ -18,7 +17,7 @@ import { invoiceView, issuedViews } from './routes.ts';
 /** The account then stands as if the invoice had never been, so the next run, or this month's again, bills what is right. */
 async function cancel(books: Books, number: string, reason: string) {
   const { scope } = books;
-  const { invoice, inputs } = found(await scope.table.find(invoiceKey(number)), `invoice ${number}`);
+  const { invoice, inputs } = await invoiceRecordOf(scope, number);
   if (invoice.cancels) throw new Conflict(`${number} is itself the cancellation of ${invoice.cancels}`);
   if (invoice.buyer.code === ERASED)
     throw new Conflict(`invoice ${number} has had its time, and its customer is erased from it`);

@@ -6,11 +6,10 @@ import { estonianEInvoice } from '../../../domain/formats/e-invoices/estonian.ts
 import { NotFound } from '../../../domain/values/errors.ts';
 import { eic, euros, month } from '../../../domain/values/fields.ts';
 import { amountText, negated, sum } from '../../../domain/values/money.ts';
-import { findSeller } from '../../contracts/queries.ts';
-import { entriesOf } from '../../ledger/entries.ts';
+import { requireSeller } from '../../contracts/queries.ts';
+import { entriesOf } from '../../ledger/items.ts';
 import { batchesOf } from '../../platform/batches.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
-import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { AS_SHEET, MAX_ANSWER_BYTES, linkAnswer } from '../../platform/http/sheets.ts';
 import { putLargeFile } from '../../platform/large-files.ts';
@@ -42,7 +41,7 @@ const summaryView = z
 /** In order of issue, so that a later invoice changes only the last file. */
 async function numbersOf(scope: Scope, batch: Batch) {
   checkOwnSeller(scope, batch.eic);
-  found(await findSeller(scope, batch.eic), `seller ${batch.eic}`);
+  await requireSeller(scope, batch.eic);
   const accountId = accountIdOf({ kind: 'seller', id: batch.eic });
   return {
     accountId,

@@ -5,15 +5,11 @@ import type { OldCorrection } from '../../../domain/accounts/invoices/reach.ts';
 import { decisionFields } from '../../../domain/accounts/invoices/reach.ts';
 import { euros, id, month } from '../../../domain/values/fields.ts';
 import { addMonths, earlier } from '../../../domain/values/time/days.ts';
-import { findCustomer } from '../../contracts/queries.ts';
-import type { Account } from '../../ledger/accounts.ts';
-import { accounts } from '../../ledger/accounts.ts';
+import { requireCustomer } from '../../contracts/queries.ts';
+import { Books, inBooks } from '../../ledger/books.ts';
 import { listOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
-import type { Scope } from '../../platform/scope.ts';
-import { update } from '../../platform/table/collection.ts';
-import { retryOnConflict } from '../../platform/table/retry.ts';
 import { billedMonthsKey } from '../items.ts';
 import { FactSource } from '../pricing/fact-source.ts';
 import { priceAccount } from '../pricing/price-account.ts';
@@ -31,14 +27,12 @@ const correctionView = z
 const viewOf = (old: OldCorrection) => ({ ...old, lines: old.lines.map(explained) });
 
 /** As the account's next invoice would find them. A month once decided on is looked at again. */
-async function oldCorrections(
-  scope: Scope,
-  customerId: string,
-  account: Account | undefined,
-): Promise<OldCorrection[]> {
-  const customer = found(await findCustomer(scope, customerId), `customer ${customerId}`);
+async function oldCorrections(books: Books, customerId: string): Promise<OldCorrection[]> {
+  const { scope } = books;
+  const account = await books.account(customerId);
+  const customer = await requireCustomer(scope, customerId);
   const billed = await scope.table.find(billedMonthsKey);
-  if (!billed || !account?.billedThrough) return [];
+  if (!billed || !account.billedThrough) return [];
   const [changedFrom] = [account.changedFrom ?? [], Object.keys(account.decisions ?? {})].flat().toSorted();
   const months = { month: account.billedThrough, firstMonth: billed.first };
   const { facts } = await priceAccount(new FactSource(scope), customer, { ...account, changedFrom }, months);
@@ -55,7 +49,7 @@ export const oldCorrectionRoutes = [
     params: z.object({ id }),
     response: listOf(correctionView),
     async handle(scope, { params }) {
-      const old = await oldCorrections(scope, params.id, await scope.table.find(accounts.key(params.id)));
+      const old = await oldCorrections(new Books(scope), params.id);
       return { items: old.map(viewOf), next: null };
     },
   }),
@@ -68,23 +62,17 @@ export const oldCorrectionRoutes = [
     body: decisionFields,
     response: correctionView,
     handle: (scope, { params, body }) =>
-      retryOnConflict(async () => {
-        const stored = await scope.table.get(accounts.key(params.id));
-        const all = await oldCorrections(scope, params.id, stored?.data);
+      inBooks(scope, async (books) => {
+        const all = await oldCorrections(books, params.id);
         const old = found(
           all.find((one) => one.month === params.month),
           `correction past the reach for ${params.month}`,
         );
         const decided = { ...body, amount: old.amount, decidedOn: scope.today };
-        const account = stored!.data;
-        const changedFrom = earlier(old.month, account.changedFrom);
-        await scope.table.commit([
-          update(stored!, {
-            ...account,
-            changedFrom,
-            decisions: { ...account.decisions, [old.month]: decided },
-          }),
-        ]);
+        await books.change(params.id, ({ changedFrom, decisions }) => ({
+          changedFrom: earlier(old.month, changedFrom),
+          decisions: { ...decisions, [old.month]: decided },
+        }));
         return viewOf({ ...old, decided });
       }),
   }),

@@ -9,21 +9,20 @@ import { invalidField } from '../../../domain/values/errors.ts';
 import { eic, euros, id, language, month } from '../../../domain/values/fields.ts';
 import { amountText } from '../../../domain/values/money.ts';
 import { renderInvoice } from '../../documents/render.ts';
-import { entriesOf } from '../../ledger/entries.ts';
+import { entriesOf } from '../../ledger/items.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
 import { ownId } from '../../platform/http/customer.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
-import { HttpRefusal, found } from '../../platform/http/problem.ts';
+import { HttpRefusal } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Page } from '../../platform/table/tenant-table.ts';
 import { startingWith } from '../../platform/table/tenant-table.ts';
-import { drafts, invoiceKey, invoiceNumbers, runs } from '../items.ts';
+import { drafts, invoiceNumbers, runs } from '../items.ts';
 import { lineRoutes } from '../lines/routes.ts';
-import { listedInvoices } from '../reads.ts';
-import { invoiceOf, isShownTo } from './access.ts';
-import { findPdf } from './stored-pdf.ts';
+import { findPdf, listedInvoices } from '../reads.ts';
+import { invoiceOf, invoiceRecordOf, isShownTo } from './access.ts';
 
 export const invoiceView = z
   .object({
@@ -180,8 +179,7 @@ export const invoiceRoutes = [
       buildings: z.array(z.unknown()).optional(),
       gasQuality: z.array(z.unknown()).optional(),
     }),
-    handle: async ({ table }, { params: { number } }) =>
-      found(await table.find(invoiceKey(number)), `invoice ${number}`).inputs,
+    handle: async (scope, input) => (await invoiceRecordOf(scope, input.params.number)).inputs,
   }),
   ...lineRoutes,
 ];

@@ -6,15 +6,16 @@ import { basisOf } from '../../../domain/charges/wording/basis.ts';
 import { reading } from '../../../domain/facts/readings/reading.ts';
 import { eic, id, month, translated } from '../../../domain/values/fields.ts';
 import { findCustomer } from '../../contracts/queries.ts';
-import { NEW_ACCOUNT, accounts } from '../../ledger/accounts.ts';
+import { Books } from '../../ledger/books.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { invoiceRecordOf } from '../invoices/access.ts';
 import type { Inputs } from '../items.ts';
-import { billedMonthsKey, drafts } from '../items.ts';
+import { drafts } from '../items.ts';
 import { FactSource } from '../pricing/fact-source.ts';
 import { priceAccount } from '../pricing/price-account.ts';
+import { firstMonthOr } from '../reads.ts';
 import { keptFacts } from './kept-facts.ts';
 
 const whyView = z
@@ -53,13 +54,12 @@ async function whyOf(
 /** A draft keeps no inputs, so it is shown against the facts as they now stand. */
 async function currentInputs(source: FactSource, { customerId, month: billed }: Draft): Promise<Inputs> {
   const { scope } = source;
-  const [customer, account, months] = await Promise.all([
+  const [customer, account, firstMonth] = await Promise.all([
     findCustomer(scope, customerId),
-    scope.table.find(accounts.key(customerId)),
-    scope.table.find(billedMonthsKey),
+    new Books(scope).account(customerId),
+    firstMonthOr(scope, billed),
   ]);
-  const run = { month: billed, firstMonth: months?.first ?? billed };
-  return (await priceAccount(source, customer!, account ?? NEW_ACCOUNT, run)).inputs;
+  return (await priceAccount(source, customer!, account, { month: billed, firstMonth })).inputs;
 }
 
 export const lineRoutes = [

@@ -18,8 +18,8 @@ import { buildingsAround, pointPage } from '../../contracts/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
-import { billedMonthsKey } from '../items.ts';
 import { FactSource } from '../pricing/fact-source.ts';
+import { firstMonthOr } from '../reads.ts';
 import { checkClaim, claimsWithinReach } from '../unlawful-use/check.ts';
 import type { UnlawfulUse } from '../unlawful-use/items.ts';
 import { warningsAt } from './reading-warnings.ts';
@@ -71,10 +71,7 @@ export const dataCheckRoute = route({
   query: pageQuery,
   response: listOf(finding.extend({ address: address.describe("The point's") })),
   async handle(scope, { params, query }) {
-    const months = {
-      month: params.month,
-      billedFrom: (await scope.table.find(billedMonthsKey))?.first ?? params.month,
-    };
+    const months = { month: params.month, billedFrom: await firstMonthOr(scope, params.month) };
     const claims = await claimsWithinReach(scope, params.month);
     return gathered(scope, query, async (after) => {
       const { items, next } = await pointPage(scope, { after, limit: POINTS_A_STEP });

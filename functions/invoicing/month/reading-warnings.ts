@@ -6,18 +6,18 @@ import { requiredRule, termsOn } from '../../../domain/terms/rates.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
 import { day, euros, month, sumOfMoney } from '../../../domain/values/fields.ts';
 import { eurosText, inEachLanguage, placeValues } from '../../../domain/values/format.ts';
+import { idsOf } from '../../../domain/values/lists.ts';
 import { addMonths } from '../../../domain/values/time/days.ts';
 import { noticeDue } from '../../../events/notices.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
-import { findContract, findPoint } from '../../contracts/queries.ts';
+import { findPoint, requireContract } from '../../contracts/queries.ts';
 import { idInPath } from '../../ledger/booked-routes.ts';
 import { readingsAt } from '../../metering/queries.ts';
 import { sha256 } from '../../platform/hash.ts';
-import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { collection, put } from '../../platform/table/collection.ts';
-import { billedMonthsKey } from '../items.ts';
+import { firstMonthOr } from '../reads.ts';
 
 const readingWarning = z.object({ sentOn: day, costEur: euros });
 
@@ -26,10 +26,7 @@ const warnings = collection('invoicing', 'reading-warning', readingWarning);
 
 export function warningsAt({ table, pack, today }: Scope, points: readonly PointRecord[]) {
   const contracts = termsOn(pack, today).lateReadings ? points.flatMap((point) => point.contracts) : [];
-  return table.findMany(
-    warnings,
-    contracts.map(({ id }) => id),
-  );
+  return table.findMany(warnings, idsOf(contracts));
 }
 
 export const readingWarningRoute = route({
@@ -42,20 +39,16 @@ export const readingWarningRoute = route({
   response: readingWarning.extend({ lateMonths: z.array(month) }),
   async handle(scope, { params, body: { costEur } }) {
     const { pack, today, table } = scope;
-    const contract = found(await findContract(scope, params.id), `contract ${params.id}`);
+    const contract = await requireContract(scope, params.id);
     const rule = requiredRule(termsOn(pack, today), 'lateReadings');
     checkRunning(contract, today);
     const eic = contract.meteringPointEic;
-    const [point, readings, billed] = await Promise.all([
+    const [point, readings, billedFrom] = await Promise.all([
       findPoint(scope, eic),
       readingsAt(scope, eic),
-      table.find(billedMonthsKey),
+      firstMonthOr(scope, addMonths(today, -1)),
     ]);
-    const late = lateMonths(
-      contract,
-      { point: point!, readings, today, billedFrom: billed?.first ?? addMonths(today, -1) },
-      pack,
-    );
+    const late = lateMonths(contract, { point: point!, readings, today, billedFrom }, pack);
     if (!allowsWarning(late, rule))
       throw new Conflict(
         `clause ${rule.clause} needs ${rule.monthsInARow} late months in a row or over ${rule.moreThanInYear} in a year, ` +

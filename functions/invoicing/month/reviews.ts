@@ -1,21 +1,26 @@
 import pMap from 'p-map';
 import type { DraftReview } from '../../../domain/accounts/invoices/review.ts';
-import { rankOf, reviewOf } from '../../../domain/accounts/invoices/review.ts';
+import { draftReview, rankOf, reviewOf } from '../../../domain/accounts/invoices/review.ts';
 import { amountText, sum } from '../../../domain/values/money.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { DAY_MS, addMonths } from '../../../domain/values/time/days.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Write } from '../../platform/table/collection.ts';
-import { put } from '../../platform/table/collection.ts';
+import { collection, put } from '../../platform/table/collection.ts';
 import type { Pass } from '../items.ts';
 import { invoiceNumbers } from '../items.ts';
 import { listedInvoices } from '../reads.ts';
 import type { Outcome } from '../runs/bill-account.ts';
-import { reviews } from './items.ts';
 
 const RECENT_MONTHS = 3;
 const KEPT_MS = 180 * DAY_MS;
+
+/**
+ * Of a pass, by rank, customer and payer. A new pass starts a new list, and the old ones expire. An erasure could not find
+ * those, so they have no name in them.
+ */
+export const reviews = collection('invoicing', 'draft-review', draftReview.omit({ name: true }));
 
 /** Those of the last few months, and of the same month last year, so that a heating season is no surprise. */
 async function invoicesToCompare(scope: Scope, customerId: string, month: Month) {

@@ -9,8 +9,8 @@ import { startingWith } from '../../platform/table/tenant-table.ts';
 import { issuedViews } from '../invoices/routes.ts';
 import { invoiceNumbers, runs } from '../items.ts';
 import { listedInvoices } from '../reads.ts';
-import { reviews } from './items.ts';
 import { progressOf, progressView } from './progress.ts';
+import { reviews } from './reviews.ts';
 
 const INVOICES_A_STEP = 100;
 

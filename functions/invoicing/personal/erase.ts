@@ -9,12 +9,10 @@ import { LAST_YEAR } from '../../../domain/values/time/days.ts';
 import type { ErasureOrder } from '../../../events/personal-data.ts';
 import { customerErased } from '../../../events/personal-data.ts';
 import type { Account } from '../../ledger/accounts.ts';
-import { NEW_ACCOUNT, accounts } from '../../ledger/accounts.ts';
+import { inBooks } from '../../ledger/books.ts';
 import { removeAll, rewrite } from '../../platform/erasing.ts';
 import { isSame } from '../../platform/hash.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { replace } from '../../platform/table/collection.ts';
-import { retryOnConflict } from '../../platform/table/retry.ts';
 import { on } from '../../platform/worker.ts';
 import type { InvoiceRecord } from '../items.ts';
 import { drafts, runs } from '../items.ts';
@@ -61,11 +59,9 @@ export const eraseInvoices = on(customerErased, async (scope, order) => {
   await rewrite(scope, await chargesOf(scope, customerId), (one) =>
     isWhole || one.day <= recordsThrough ? { ...one, note: undefined, requestSha256: undefined } : one,
   );
-  await retryOnConflict(async () => {
-    const key = accounts.key(customerId);
-    const stored = await scope.table.get(key);
-    const before = stored?.data ?? NEW_ACCOUNT;
+  await inBooks(scope, async (books) => {
+    const before = await books.account(customerId);
     const after = accountAfter(before, order);
-    if (!isSame(before, after)) await scope.table.commit([replace(key, stored, after)]);
+    if (!isSame(before, after)) await books.change(customerId, () => after);
   });
 });

@@ -26,7 +26,6 @@ export class FactSource {
   readonly scope: Scope;
   readonly #points = new Map<string, Promise<PointData>>();
   readonly #differences = new Map<string, Promise<BuildingDifference[]>>();
-  #gasQuality?: ReturnType<typeof gasQualityByMonth>;
   readonly #members = new Map<string, Promise<Map<string, PointRecord>>>();
 
   constructor(scope: Scope) {
@@ -41,9 +40,7 @@ export class FactSource {
 
   readonly seller = memoized(async (eic: string) => (await findSeller(this.scope, eic))!);
 
-  gasQuality() {
-    return (this.#gasQuality ??= gasQualityByMonth(this.scope));
-  }
+  readonly gasQuality = memoized((_: void) => gasQualityByMonth(this.scope));
 
   dataAt(point: PointRecord): Promise<PointData> {
     return remembered(this.#points, point.eic, () => PointData.read(this.scope, point));

@@ -13,7 +13,7 @@ import type { Month } from '../../../domain/values/time/days.ts';
 import { findPoint } from '../../contracts/queries.ts';
 import type { Account } from '../../ledger/accounts.ts';
 import { NEW_ACCOUNT } from '../../ledger/accounts.ts';
-import { entriesOf } from '../../ledger/entries.ts';
+import { entriesOf } from '../../ledger/items.ts';
 import { unique } from '../../platform/batches.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { checkStorable } from '../../platform/table/item.ts';

@@ -1,10 +1,12 @@
 import pMap from 'p-map';
+import * as z from 'zod';
 import type { Building } from '../../../domain/facts/contracts/building.ts';
 import { buildingIdsOf, mainMetersOf, representativesOf } from '../../../domain/facts/contracts/building.ts';
 import { commodityOf } from '../../../domain/facts/contracts/metering-point.ts';
 import { reachOf } from '../../../domain/facts/readings/spans.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { addMonths, earlier, firstDayOf, later, monthOf } from '../../../domain/values/time/days.ts';
+import { buildingChanged } from '../../../events/contracts.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import {
   buildingsAround,
@@ -13,12 +15,10 @@ import {
   pointPages,
   supplyPages,
 } from '../../contracts/queries.ts';
-import { NEW_ACCOUNT, accounts } from '../../ledger/accounts.ts';
+import { inBooks } from '../../ledger/books.ts';
 import { importedPoints, readingsByPoint } from '../../metering/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { replace } from '../../platform/table/collection.ts';
-import { retryOnConflict } from '../../platform/table/retry.ts';
 import { billedMonthsKey } from '../items.ts';
 
 /** Without a month, the change is for all time. */
@@ -79,12 +79,7 @@ async function customersIn(scope: Scope, building: Building, formerPoints: strin
 
 export async function noteBuildingChange(
   scope: Scope,
-  {
-    buildingId,
-    meteringPoints,
-    customerIds,
-    fromDay,
-  }: { buildingId: string; meteringPoints: string[]; customerIds: string[]; fromDay?: string },
+  { buildingId, meteringPoints, customerIds, fromDay }: z.infer<typeof buildingChanged.schema>,
 ): Promise<void> {
   if ((await touchingBilled(scope, changesFrom([buildingId], fromDay))).size === 0) return;
   const customers = await customersIn(scope, (await findBuilding(scope, buildingId))!, meteringPoints);
@@ -132,11 +127,7 @@ export async function noteSellerChange(
 }
 
 /** Writes even if the month is open already: a run that priced the older facts must fail its commit. */
-function reopenAccount({ table }: Scope, id: string, fromMonth: Month): Promise<void> {
-  return retryOnConflict(async () => {
-    const stored = await table.get(accounts.key(id));
-    const account = stored?.data ?? NEW_ACCOUNT;
-    const changedFrom = earlier(fromMonth, account.changedFrom);
-    await table.commit([replace(accounts.key(id), stored, { ...account, changedFrom })]);
-  });
-}
+const reopenAccount = (scope: Scope, id: string, fromMonth: Month) =>
+  inBooks(scope, (books) =>
+    books.change(id, ({ changedFrom }) => ({ changedFrom: earlier(fromMonth, changedFrom) })),
+  );

@@ -27,8 +27,8 @@ import { monthsOf } from '../../../domain/values/time/periods.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import { findBuilding, findPoint } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { billedMonthsKey } from '../items.ts';
 import { FactSource } from '../pricing/fact-source.ts';
+import { firstMonthOr } from '../reads.ts';
 
 /** No connection of ours carries this many Wh or litres in a year. */
 const MAX_QUANTITY = 10_000_000_000;
@@ -50,7 +50,7 @@ export async function monthsAt(
 
 /** What the customer had used of that year's blocks by a day. */
 async function litresBefore(source: FactSource, point: PointRecord, customerId: string, day: Day) {
-  const { table, pack } = source.scope;
+  const { pack } = source.scope;
   const month = monthOf(day);
   const months = [...earlierMonthsOfYear(month), month];
   const contracts = point.contracts
@@ -62,7 +62,7 @@ async function litresBefore(source: FactSource, point: PointRecord, customerId: 
   );
   if (!hasAnyBlocks) return 0;
   await data.load(() => months.flatMap((one) => monthsOfGasDays(data, one)));
-  const billedFrom = (await table.find(billedMonthsKey))?.first ?? month;
+  const billedFrom = await firstMonthOr(source.scope, month);
   const known = { contracts, billedFrom, gasQuality: await source.gasQuality(), imports: [], reductions: [] };
   return litresIn(months, { ...data.factsOf(month), ...known }, pack);
 }

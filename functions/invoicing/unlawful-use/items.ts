@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { assessment } from '../../../domain/facts/unlawful-use.ts';
 import { day, euros, translated } from '../../../domain/values/fields.ts';
+import { bookedFields } from '../../ledger/booked-routes.ts';
 import { collection } from '../../platform/table/collection.ts';
 
 export const unlawfulUseView = z
@@ -17,7 +18,7 @@ export const unlawfulUseView = z
   })
   .meta({ id: 'UnlawfulUse' });
 
-const unlawfulUse = unlawfulUseView.extend({ requestSha256: z.string().optional() });
+const unlawfulUse = unlawfulUseView.extend(bookedFields);
 export type UnlawfulUse = z.infer<typeof unlawfulUse>;
 
 export const unlawfulUses = collection('invoicing', 'unlawful-use', unlawfulUse);

@@ -11,8 +11,8 @@ import { done, dueAt, job, more, when } from '../../platform/jobs/job.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { put, update } from '../../platform/table/collection.ts';
 import { findPack } from '../../tenancy/queries.ts';
-import { billedMonthsKey } from '../items.ts';
 import { FactSource } from '../pricing/fact-source.ts';
+import { firstMonthOr } from '../reads.ts';
 import { runsUnderWay } from '../runs/figures.ts';
 import { compareCustomer } from './compare-customer.ts';
 import type { CustomerWhatIf, WhatIf } from './items.ts';
@@ -72,7 +72,7 @@ async function compareBatch(scope: Scope, whatIf: WhatIf) {
     current: new FactSource(sides.current),
     proposed: new FactSource(sides.proposed),
     months: monthsFrom(firstMonth, lastMonth),
-    billedFrom: (await scope.table.find(billedMonthsKey))?.first ?? firstMonth,
+    billedFrom: await firstMonthOr(scope, firstMonth),
   };
   const compared = await pMap(items, ({ data }) => compareCustomer(data, comparing), CONCURRENCY);
   return { rows: compared.filter((row) => row !== undefined), next };

@@ -113,6 +113,11 @@ export class TenantTable {
     return new Map(stored.flatMap((item) => (item ? [[item.key.id, item.data]] : [])));
   }
 
+  /** The same data without its ids. */
+  async findEach<Data>(collection: Collection<Data>, ids: readonly string[]): Promise<Data[]> {
+    return [...(await this.findMany(collection, ids)).values()];
+  }
+
   async page<Data>(collection: Collection<Data>, options: Range & Paging = {}): Promise<Page<Data>> {
     await this.#requireMigrated([{ collection }]);
     const { first = ' ', last = '', after, limit = Infinity } = options;

@@ -7,11 +7,10 @@ import { accountIdOf } from '../../../domain/accounts/ledger/entry.ts';
 import { gasLeftOf, leftOf } from '../../../domain/accounts/ledger/settle.ts';
 import { day, eic, euros, translated } from '../../../domain/values/fields.ts';
 import { amountText, sum } from '../../../domain/values/money.ts';
-import { findCustomer, findSeller } from '../../contracts/queries.ts';
+import { requireCustomer, requireSeller } from '../../contracts/queries.ts';
 import { idInPath } from '../../ledger/booked-routes.ts';
 import { Books } from '../../ledger/books.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
-import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 
@@ -83,7 +82,7 @@ export const accountRoutes = [
     params: idInPath,
     response: accountView,
     async handle(scope, { params: { id } }) {
-      found(await findCustomer(scope, id), `customer ${id}`);
+      await requireCustomer(scope, id);
       return accountFor(scope, { kind: 'customer', id });
     },
   }),
@@ -96,7 +95,7 @@ export const accountRoutes = [
     response: accountView,
     async handle(scope, { params }) {
       checkOwnSeller(scope, params.eic);
-      found(await findSeller(scope, params.eic), `seller ${params.eic}`);
+      await requireSeller(scope, params.eic);
       return accountFor(scope, { kind: 'seller', id: params.eic });
     },
   }),

@@ -11,7 +11,7 @@ import { factOn } from '../../../domain/values/time/history.ts';
 import { allSellers, findCustomers } from '../../contracts/queries.ts';
 import type { Account } from '../../ledger/accounts.ts';
 import { accounts } from '../../ledger/accounts.ts';
-import { entriesOf } from '../../ledger/entries.ts';
+import { entriesOf } from '../../ledger/items.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import { STAFF } from '../../platform/http/route.ts';
 import { sheetRoute } from '../../platform/http/sheets.ts';

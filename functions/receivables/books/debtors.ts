@@ -49,7 +49,5 @@ export const debtorsRoute = route({
   callers: STAFF,
   query: pageQuery,
   response: listOf(debtorView),
-  async handle(scope, { query }) {
-    return gathered(scope, query, (after) => debtorsAfter(scope, after, query.limit));
-  },
+  handle: (scope, { query }) => gathered(scope, query, (after) => debtorsAfter(scope, after, query.limit)),
 });

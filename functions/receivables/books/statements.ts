@@ -5,11 +5,10 @@ import { statementOf, statementRow } from '../../../domain/accounts/ledger/state
 import { invalidField } from '../../../domain/values/errors.ts';
 import { day, eic } from '../../../domain/values/fields.ts';
 import { later } from '../../../domain/values/time/days.ts';
-import { findCustomer, findSeller } from '../../contracts/queries.ts';
+import { requireCustomer, requireSeller } from '../../contracts/queries.ts';
 import { idInPath } from '../../ledger/booked-routes.ts';
-import { entriesOf } from '../../ledger/entries.ts';
+import { entriesOf } from '../../ledger/items.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
-import { found } from '../../platform/http/problem.ts';
 import { STAFF } from '../../platform/http/route.ts';
 import { sheetRoute } from '../../platform/http/sheets.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -35,7 +34,7 @@ export const accountStatementRoutes = [
     query: statementQuery,
     row: statementRow,
     async handle(scope, { params: { id }, query }) {
-      found(await findCustomer(scope, id), `customer ${id}`);
+      await requireCustomer(scope, id);
       return statementFor(scope, { kind: 'customer', id }, query);
     },
   }),
@@ -48,7 +47,7 @@ export const accountStatementRoutes = [
     row: statementRow,
     async handle(scope, { params, query }) {
       checkOwnSeller(scope, params.eic);
-      found(await findSeller(scope, params.eic), `seller ${params.eic}`);
+      await requireSeller(scope, params.eic);
       return statementFor(scope, { kind: 'seller', id: params.eic }, query);
     },
   }),

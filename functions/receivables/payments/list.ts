@@ -4,8 +4,7 @@ import { id, line, month } from '../../../domain/values/fields.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { addDays, earlier, lastDayOf, monthOf } from '../../../domain/values/time/days.ts';
 import { daysOf, periodOf } from '../../../domain/values/time/periods.ts';
-import { entriesOf } from '../../ledger/entries.ts';
-import { journal } from '../../ledger/items.ts';
+import { entriesOf, journal } from '../../ledger/items.ts';
 import { unique } from '../../platform/batches.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
@@ -28,16 +27,15 @@ const listQuery = pageQuery.extend({
 });
 type ListQuery = z.infer<typeof listQuery>;
 
-const withIds = async ({ table }: Scope, ids: string[]) => [
-  ...(await table.findMany(payments, ids)).values(),
-];
-
 /** The account's entries name its payments. */
 async function ofCustomer(scope: Scope, customerId: string, { after = '', limit }: Paging) {
   const named = unique((await entriesOf(scope, customerId)).flatMap((entry) => paymentIdOf(entry) ?? []));
   const left = named.filter((one) => one > after).toSorted();
   const ids = left.slice(0, limit);
-  return { items: await withIds(scope, ids), next: left.length > ids.length ? ids.at(-1) : undefined };
+  return {
+    items: await scope.table.findEach(payments, ids),
+    next: left.length > ids.length ? ids.at(-1) : undefined,
+  };
 }
 
 /** The journal has them by day. A cursor starts with its day. */
@@ -47,11 +45,9 @@ async function ofMonth(scope: Scope, wanted: Month, { after, limit }: Paging) {
   const range = { ...startingWith(`${day}#${receiptId('')}`), after, limit };
   const { items, next } = await scope.table.page(journal.of(wanted), range);
   const dayBefore = addDays(day, -1);
+  const ids = items.flatMap(({ data }) => paymentIdOf(data) ?? []);
   return {
-    items: await withIds(
-      scope,
-      items.flatMap(({ data }) => paymentIdOf(data) ?? []),
-    ),
+    items: await scope.table.findEach(payments, ids),
     next: next ?? (monthOf(dayBefore) === wanted ? dayBefore : undefined),
   };
 }

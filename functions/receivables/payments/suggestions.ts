@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { cluesOf } from '../../../domain/formats/bank/clues.ts';
 import type { Details } from '../../../domain/formats/bank/statement.ts';
 import { isReferenceNumber } from '../../../domain/values/identifiers.ts';
+import { idsOf } from '../../../domain/values/lists.ts';
 import { customerIdsBy, findCustomers, holdersOfReferences } from '../../contracts/queries.ts';
 import type { Storage } from '../../platform/scope.ts';
 import { ibanKey } from './book.ts';
@@ -69,10 +70,7 @@ export async function suggestionsFor(storage: Storage, details: Details) {
   const reasons = suggestionReason.options.flatMap((reason) =>
     [...new Set(byReason[reason])].map((id) => ({ id, reason })),
   );
-  const customers = await findCustomers(
-    storage,
-    reasons.map(({ id }) => id),
-  );
+  const customers = await findCustomers(storage, idsOf(reasons));
   return [...Map.groupBy(reasons, ({ id }) => id)]
     .map(([customerId, own]) => ({
       customerId,

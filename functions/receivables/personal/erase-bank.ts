@@ -39,8 +39,7 @@ async function erasePayment(storage: Storage, { id, receivedOn, repeatIds = [] }
 }
 
 async function eraseById(storage: Storage, ids: string[]): Promise<void> {
-  for (const payment of (await storage.table.findMany(payments, ids)).values())
-    await erasePayment(storage, payment);
+  for (const payment of await storage.table.findEach(payments, ids)) await erasePayment(storage, payment);
 }
 
 /** A bank's reversal, and a payment that was undone as it came, name the payer but are on no account. */
@@ -49,7 +48,7 @@ async function eraseLookalikes(storage: Storage, { id, bank, amount }: Payment, 
   const listed = key && (await storage.table.find(key));
   if (!listed) return;
   const ids = [...listed.payments, ...listed.reversals].map((one) => one.id);
-  const others = [...(await storage.table.findMany(payments, ids)).values()];
+  const others = await storage.table.findEach(payments, ids);
   const undone = others.filter(
     (one) => one.status === 'reversed' && !one.matchedBy && lastBookedOn(one) <= through,
   );

@@ -1,6 +1,7 @@
 import { statementOf } from '../../../domain/accounts/ledger/statement.ts';
 import { obstacles } from '../../../domain/formats/personal-data/obstacles.ts';
 import type { PersonalRecord } from '../../../domain/formats/personal-data/record.ts';
+import { idsOf } from '../../../domain/values/lists.ts';
 import { amountText, decimal, sum } from '../../../domain/values/money.ts';
 import { Books } from '../../ledger/books.ts';
 import { dataIn } from '../../platform/erasing.ts';
@@ -39,10 +40,7 @@ export async function receivablesTies(scope: Scope, customerId: string) {
     days: [...[...payments, ...refunds].map(({ day }) => day), ...others.map(({ bookedOn }) => bookedOn)],
     obstacles: [
       ...obstacles('balance', decimal(balance).isZero() ? [] : [balance]),
-      ...obstacles(
-        'refund',
-        unpaid.map(({ id }) => id),
-      ),
+      ...obstacles('refund', idsOf(unpaid)),
     ],
   };
 }

@@ -8,11 +8,9 @@ import type { Day } from '../../../domain/values/time/days.ts';
 import { shippedFiles } from '../../../tenants/shipped.ts';
 import { compose } from '../../../tenants/source/compose.ts';
 import { earliestListDay } from '../../../tenants/versions/notice-periods.ts';
-import { found } from '../../platform/http/problem.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { findPack } from '../reads.ts';
 import { filesFrom } from './store.ts';
-import { sourcesOf, upload } from './versions.ts';
+import { packAt, sourcesOf, upload } from './versions.ts';
 
 /** Amendments apply in order of their files' names, and this one must have the last word. */
 const FILE = 'zz-price-lists.yaml';
@@ -36,9 +34,6 @@ export const listChange = z
 
 type Files = Record<string, string>;
 type Entry = { from: Day };
-
-const packAt = async (scope: Scope, version: number) =>
-  found(await findPack(scope, version), `version ${version} of the pack`);
 
 export async function priceListsOf(scope: Scope, version: number): Promise<z.infer<typeof priceListsView>> {
   const { priceLists, zoneNames } = await packAt(scope, version);

@@ -1,14 +1,12 @@
 import * as z from 'zod';
 import { line } from '../../../domain/values/fields.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
-import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { packVersions } from '../items.ts';
-import { findPack } from '../reads.ts';
 import { draftView, sourcesView, uploadFields, versionNumber, versionView } from './fields.ts';
 import { draftWithList, listChange, priceListsOf, priceListsView } from './price-lists.ts';
-import { inspect, putInForce, sourcesOf, upload, viewOf } from './versions.ts';
+import { inspect, packAt, putInForce, sourcesOf, upload, viewOf } from './versions.ts';
 
 const OWNERS = ['platform', 'admin'] as const;
 const READERS = ['platform', ...STAFF] as const;
@@ -60,8 +58,7 @@ export const packRoutes = [
     callers: READERS,
     params,
     response: z.looseObject({}).describe("As in the pack's JSON Schema"),
-    handle: async (scope, { params: { version } }) =>
-      found(await findPack(scope, version), `version ${version} of the pack`),
+    handle: (scope, input) => packAt(scope, input.params.version),
   }),
   route({
     method: 'GET',

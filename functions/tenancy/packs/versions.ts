@@ -14,7 +14,7 @@ import { update } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import type { PackVersion, Tenant } from '../items.ts';
 import { packSourcesKey, packVersionKey, tenantKey } from '../items.ts';
-import { packOf } from '../reads.ts';
+import { findPack, packOf } from '../reads.ts';
 import type { uploadFields } from './fields.ts';
 import { filesFrom, newVersion, textsOf } from './store.ts';
 
@@ -84,3 +84,6 @@ function reasonsWanted({ changes, risks }: { changes: Change[]; risks: Fault[] }
   ];
   return causes.map((cause) => ({ field: 'reason', detail: `is required, as ${cause}` }));
 }
+
+export const packAt = async (scope: Scope, version: number) =>
+  found(await findPack(scope, version), `version ${version} of the pack`);

@@ -7,14 +7,15 @@ import { customerFields } from '../../../../domain/facts/contracts/parties.ts';
 import { Conflict, invalidField } from '../../../../domain/values/errors.ts';
 import { day, id } from '../../../../domain/values/fields.ts';
 import { dayText } from '../../../../domain/values/format.ts';
+import type { Day } from '../../../../domain/values/time/days.ts';
 import { addDays, later } from '../../../../domain/values/time/days.ts';
 import { covers } from '../../../../domain/values/time/periods.ts';
 import { STAFF, route } from '../../../platform/http/route.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import { StagedTable } from '../../../platform/table/staged-table.ts';
-import { saveCustomer } from '../../customers/routes.ts';
-import { contracts, customers } from '../../items.ts';
+import { contracts } from '../../items.ts';
 import { contractNotice } from '../notices.ts';
+import { addNewcomer } from '../open.ts';
 import { contractView } from '../routes.ts';
 import { saveContracts } from '../save.ts';
 import { amend, contractInPath } from './amend.ts';
@@ -52,13 +53,6 @@ function successorOf(
   };
 }
 
-async function addNewcomer(scope: Scope, { customerId, customer }: Handover): Promise<void> {
-  if (!customer) return;
-  if (await scope.table.get(customers.key(customerId)))
-    throw invalidField('customerId', `${customerId} is already recorded`);
-  await saveCustomer(scope, { id: customerId, ...customer });
-}
-
 /** One transaction, so that no day is held twice or not at all, and a refusal leaves no new customer behind. */
 function handOver(
   scope: Scope,
@@ -85,21 +79,18 @@ function handOver(
     ];
     const table = new StagedTable(scope);
     const staged = { ...scope, table };
-    await addNewcomer(staged, body);
-    await saveContracts(staged, changes, (point) => [
-      reason === 'move'
-        ? contractNotice(scope, { contract: old, point }, 'contract-ending', { lastDay: dayText(lastDay) })
-        : contractNotice(scope, { contract, point }, 'contract-inherited', {
-            firstDay: dayText(body.firstDay),
-          }),
-      ...(contract.ending?.lastDay
-        ? [
-            contractNotice(scope, { contract, point }, 'contract-ending', {
-              lastDay: dayText(contract.ending.lastDay),
-            }),
-          ]
-        : []),
-    ]);
+    await addNewcomer(staged, body.customerId, body.customer);
+    await saveContracts(staged, changes, (point) => {
+      const endNotice = (one: Contract, day: Day) =>
+        contractNotice(scope, { contract: one, point }, 'contract-ending', { lastDay: dayText(day) });
+      const firstDay = dayText(body.firstDay);
+      return [
+        reason === 'move'
+          ? endNotice(old, lastDay)
+          : contractNotice(scope, { contract, point }, 'contract-inherited', { firstDay }),
+        ...(contract.ending?.lastDay ? [endNotice(contract, contract.ending.lastDay)] : []),
+      ];
+    });
     await scope.table.commit(table.writes, table.events);
     return contract;
   });

@@ -7,7 +7,7 @@ import { addDays, daysBetween, earlier } from '../../../../domain/values/time/da
 import { noticeSent } from '../../../../events/delivery.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import { on } from '../../../platform/worker.ts';
-import { contractsOf, findCustomer, findPoint, findPoints } from '../../reads.ts';
+import { findCustomer, findPoint, pointsOf } from '../../reads.ts';
 import { contractNotice } from '../notices.ts';
 import { saveContracts } from '../save.ts';
 import { amend } from './amend.ts';
@@ -32,8 +32,7 @@ async function latestEnd(scope: Scope, contract: Contract): Promise<Day | undefi
 
 /** Among all at the customer's points, as an heir may have taken it over. */
 async function waitingFor(scope: Scope, customerId: string, noticeId: string): Promise<Contract | undefined> {
-  const eics = (await contractsOf(scope, customerId)).map(({ meteringPointEic }) => meteringPointEic);
-  const points = [...(await findPoints(scope, eics)).values()];
+  const points = await pointsOf(scope, customerId);
   return points.flatMap(({ contracts }) => contracts).find(({ ending }) => ending?.noticeId === noticeId);
 }
 

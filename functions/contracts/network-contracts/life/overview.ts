@@ -11,10 +11,8 @@ import type { Pack } from '../../../../domain/terms/pack/pack.ts';
 import { day } from '../../../../domain/values/fields.ts';
 import type { Day } from '../../../../domain/values/time/days.ts';
 import { earlier, later } from '../../../../domain/values/time/days.ts';
-import { found } from '../../../platform/http/problem.ts';
 import { STAFF, route } from '../../../platform/http/route.ts';
-import { contracts } from '../../items.ts';
-import { findCustomer } from '../../reads.ts';
+import { findCustomer, requireContract } from '../../reads.ts';
 import { contractInPath } from './amend.ts';
 
 /** With the contract's day that is nearest to today, and the package that holds then. */
@@ -43,7 +41,7 @@ export const overviewRoute = route({
   }),
   async handle(scope, { params }) {
     const { pack, today } = scope;
-    const contract = found(await scope.table.find(contracts.key(params.id)), `contract ${params.id}`);
+    const contract = await requireContract(scope, params.id);
     const { state, offer } = contractStateOn(contract, today, pack);
     const { packageId } = offer;
     if (isVoid(contract)) return { state: 'void' as const, package: packageId };

@@ -8,9 +8,8 @@ import { day, line } from '../../../../domain/values/fields.ts';
 import { dayText } from '../../../../domain/values/format.ts';
 import { addDays, later } from '../../../../domain/values/time/days.ts';
 import { covers } from '../../../../domain/values/time/periods.ts';
-import { found } from '../../../platform/http/problem.ts';
 import { STAFF, route } from '../../../platform/http/route.ts';
-import { findContract, findPoint } from '../../reads.ts';
+import { findPoint, requireContract } from '../../reads.ts';
 import { contractNotice } from '../notices.ts';
 import { contractInPath } from './amend.ts';
 
@@ -29,7 +28,7 @@ export const visitRoute = route({
   }),
   async handle(scope, { params, body }) {
     const { pack, today } = scope;
-    const contract = found(await findContract(scope, params.id), `contract ${params.id}`);
+    const contract = await requireContract(scope, params.id);
     const rule = requiredRule(termsOn(pack, today), 'access');
     checkRunning(contract, today);
     if (body.day < today) throw invalidField('day', `has passed: today is ${today}`);
