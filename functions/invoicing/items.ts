@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Invoice, InvoiceLine } from '../../domain/accounts/invoices/invoice.ts';
+import type { Invoice } from '../../domain/accounts/invoices/invoice.ts';
 import { draft } from '../../domain/accounts/invoices/invoice.ts';
 import { billedMonths } from '../../domain/accounts/invoices/run-rules.ts';
 import type { UseSummary } from '../../domain/charges/rating/use-summary.ts';
@@ -50,9 +50,9 @@ export const note = z.object({
 });
 export type Note = z.infer<typeof note>;
 
-/** A run writes thousands of drafts and invoices, so their bulky parts are not checked. */
+/** A run writes thousands of drafts and invoices, so the bulky parts beside their lines are not checked. */
 const unchecked = <Part>() => z.array(z.custom<Part>());
-const storedDraft = draft.extend({ lines: unchecked<InvoiceLine>(), use: unchecked<UseSummary>() });
+const storedDraft = draft.extend({ use: unchecked<UseSummary>() });
 
 /** With the pack's version and the imports, which never change, this is enough to compute an invoice again. */
 const inputs = z.object({
