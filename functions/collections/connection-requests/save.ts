@@ -9,7 +9,7 @@ import { sha256 } from '../../platform/hash.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { put, remove, replace } from '../../platform/table/collection.ts';
-import { WriteConflict } from '../../platform/table/retry.ts';
+import { requireUnchanged } from '../../platform/table/retry.ts';
 import { cases } from '../debt/case.ts';
 import { connectionStep, connections } from '../debt/connection.ts';
 import { droppedDeadlines, openRequests, requests, sellerRequests } from './items.ts';
@@ -78,8 +78,7 @@ async function addSwitching(books: Books, { request }: Step): Promise<void> {
   const stored = await table.get(connections.key(eic));
   // Read second, so that a cut which this misses makes the write fail.
   const own = (await table.find(cases.key(contractId)))?.status;
-  if (kind === 'reconnect' && own === 'cut')
-    throw new WriteConflict('The operator has just cut the point off');
+  requireUnchanged(kind !== 'reconnect' || own !== 'cut', "the operator's own cut");
   const { write, event } =
     kind === 'disconnect'
       ? connectionStep(

@@ -10,7 +10,7 @@ import { putFile, removeFiles } from '../../platform/files.ts';
 import { sha256 } from '../../platform/hash.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { replace } from '../../platform/table/collection.ts';
-import { WriteConflict, retryOnConflict } from '../../platform/table/retry.ts';
+import { retryOnConflict, undoOnConflict } from '../../platform/table/retry.ts';
 import { checkFile } from './check.ts';
 import { ROWS_A_PLAN_FILE, currentMigrationKey, dataMigrations, planFileName } from './items.ts';
 import type { DataMigrationView, Report } from './views.ts';
@@ -58,10 +58,9 @@ export function acceptFile(scope: Scope, bytes: Uint8Array, columns?: string[]) 
       replace(currentMigrationKey, current, id),
       replace(dataMigrations.key(id), earlier, { view, plan, sheets }),
     ];
-    await table.commit(writes, [dataMigrationAccepted.of({ moveId: id })]).catch(async (error: unknown) => {
-      if (error instanceof WriteConflict) await removeFiles(scope, plan);
-      throw error;
-    });
+    await undoOnConflict(table.commit(writes, [dataMigrationAccepted.of({ moveId: id })]), () =>
+      removeFiles(scope, plan),
+    );
     const { warningCount, warnings, remarks } = report;
     return { ...view, repeated: false, warningCount, warnings, remarks };
   });

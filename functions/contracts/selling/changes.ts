@@ -11,7 +11,7 @@ import { endsAfterStart } from '../../../domain/values/time/periods.ts';
 import { isSame } from '../../platform/hash.ts';
 import { found } from '../../platform/http/problem.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { WriteConflict } from '../../platform/table/retry.ts';
+import { requireUnchanged } from '../../platform/table/retry.ts';
 import { supplies } from '../items.ts';
 import { findCustomer, findPoint } from '../reads.ts';
 import type { Served } from './access.ts';
@@ -48,7 +48,8 @@ export async function startSupply(
     contractId: contract.id,
   };
   const { writes, events } = await supplyChange(scope, supply.id, supply, (rest) => {
-    if (!rest.contracts.some((one) => isSame(one, contract))) throw new WriteConflict();
+    const isThere = rest.contracts.some((one) => isSame(one, contract));
+    requireUnchanged(isThere, 'the contract');
     checkStart(supply, rest, scope.today, scope.pack);
   });
   await scope.table.commit(writes, events);
@@ -84,9 +85,9 @@ export async function endSupply(
   const { supply, point } = await servedSupply(scope, sellerEic, supplyId);
   checkEnd(supply, lastDay, point, scope.today, scope.pack);
   const ended = { ...recorded, lastDay, cutShort: undefined };
-  const { writes, events } = await supplyChange(scope, supplyId, ended, (_, before) => {
-    if (!isSame(before, recorded)) throw new WriteConflict();
-  });
+  const { writes, events } = await supplyChange(scope, supplyId, ended, (_, before) =>
+    requireUnchanged(isSame(before, recorded), 'the supply'),
+  );
   await scope.table.commit(writes, events);
 }
 

@@ -2,6 +2,7 @@ import type { Month } from '../../../domain/values/time/days.ts';
 import { customerPage } from '../../contracts/queries.ts';
 import { accounts } from '../../ledger/accounts.ts';
 import type { Scope } from '../../platform/scope.ts';
+import { requireTime } from '../../platform/time-budget.ts';
 import type { Run } from '../items.ts';
 import { billedMonthsKey, drafts, notes } from '../items.ts';
 import { withCutsKept } from '../lines/kept-facts.ts';
@@ -45,7 +46,7 @@ export async function* pricedPages(scope: Scope, run: Run): AsyncGenerator<Price
   try {
     while (ahead) {
       const page: PricedPage = await ahead.page;
-      ahead = page.next !== undefined && scope.hasTime() ? begin(page.next) : undefined;
+      ahead = page.next === undefined ? undefined : begin(page.next);
       yield page;
     }
   } finally {
@@ -58,6 +59,7 @@ async function pricePage(
   { month, issue }: Run,
   paging: { after?: string; limit: number },
 ): Promise<PricedPage> {
+  requireTime(scope);
   const { table } = scope;
   const [{ items, next }, billed] = await Promise.all([
     customerPage(scope, paging),

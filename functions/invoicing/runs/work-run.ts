@@ -1,8 +1,11 @@
 import { billingRunRequested } from '../../../events/invoicing.ts';
 import { isSame } from '../../platform/hash.ts';
 import { done, dueAt, job, more, when } from '../../platform/jobs/job.ts';
+import type { Scope } from '../../platform/scope.ts';
 import { GatheringTable } from '../../platform/table/gathering-table.ts';
-import { WriteConflict } from '../../platform/table/retry.ts';
+import { requireUnchanged, unlessConflict } from '../../platform/table/retry.ts';
+import { whileTime } from '../../platform/time-budget.ts';
+import type { Run } from '../items.ts';
 import { runs } from '../items.ts';
 import { commitBatch, inBatches } from './commit-batch.ts';
 import { runsUnderWay } from './figures.ts';
@@ -23,21 +26,25 @@ export const billingRunJob = job({
     const start = await scope.table.get(runs.key(scope.key));
     if (start?.data.status !== 'running') return done();
     let run = start;
-    try {
-      for await (const page of pricedPages({ ...scope, table: new GatheringTable(scope) }, start.data)) {
-        for (const batch of inBatches(page, start.data.issue)) {
-          const written = await commitBatch(scope, run, batch);
-          run = (await scope.table.get(run.key))!;
-          if (!isSame(run.data, written) || !scope.hasTime()) return more();
-        }
+    const billBatches = async () => {
+      for await (const batch of whileTime(scope, pricedBatches(scope, start.data))) {
+        const written = await commitBatch(scope, run, batch);
+        run = (await scope.table.get(run.key))!;
+        if (!isSame(run.data, written)) break;
       }
-    } catch (error) {
-      if (!(error instanceof WriteConflict)) throw error;
-      // The run stays due, in case the worker that has taken it over is killed.
-      if ((await scope.table.get(run.key))?.revision !== run.revision) return dueAt(scope.now);
-      // An account changed while it was priced. After some progress, that does not count as a failed attempt.
-      if (run === start) throw error;
-    }
+      return more();
+    };
+    const outcome = await unlessConflict(billBatches());
+    if (outcome) return outcome;
+    // The run stays due, in case the worker that has taken it over is killed.
+    if ((await scope.table.get(run.key))?.revision !== run.revision) return dueAt(scope.now);
+    // An account changed while it was priced. After some progress, that does not count as a failed attempt.
+    requireUnchanged(run !== start, 'an account');
     return more();
   },
 });
+
+async function* pricedBatches(scope: Scope, run: Run) {
+  for await (const page of pricedPages({ ...scope, table: new GatheringTable(scope) }, run))
+    yield* inBatches(page, run.issue);
+}

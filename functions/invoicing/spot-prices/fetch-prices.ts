@@ -12,6 +12,7 @@ import { logOf } from '../../platform/log.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { PriceApi } from '../../platform/settings.ts';
 import { put } from '../../platform/table/collection.ts';
+import { whileTime } from '../../platform/time-budget.ts';
 import type { FetchResult, FetchState } from './items.ts';
 import { fetchStateKey } from './items.ts';
 import { savePrices, spotPricesOf } from './month-prices.ts';
@@ -62,16 +63,20 @@ const errorOf = ({ last }: FetchState) => (last?.error ? new PlainError(last.err
 async function fillGaps(scope: Scope, api: PriceApi): Promise<FetchResult> {
   let [addedQuarters, missingQuarters] = [0, 0];
   let error: string | undefined;
+  const wanted: Span[] = [];
   for (const month of monthsToFetch(scope)) {
     const gaps = gapsIn(month, await spotPricesOf(scope, month), endOfToday(scope));
     missingQuarters += gaps.reduce((total, { start, end }) => total + (end - start) / QUARTER_MS, 0);
-    if (gaps.length === 0 || error || !scope.hasTime()) continue;
+    if (gaps.length > 0) wanted.push(wholeHoursOver(gaps));
+  }
+  for await (const span of whileTime(scope, wanted)) {
     try {
-      const [saved] = await savePrices(scope, await askForPrices(api, wholeHoursOver(gaps)), 'stored');
+      const [saved] = await savePrices(scope, await askForPrices(api, span), 'stored');
       addedQuarters += saved?.added ?? 0;
     } catch (failure) {
       if (!(failure instanceof Refusal)) throw failure;
       error = `${failure instanceof InvalidInput ? "the API's answer cannot be read: " : ''}${failure.message}`;
+      break;
     }
   }
   missingQuarters -= addedQuarters;

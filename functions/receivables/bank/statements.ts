@@ -15,6 +15,7 @@ import { fileName, noteFile } from '../../platform/recent-files.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { create, put, remove, update } from '../../platform/table/collection.ts';
 import { getLarge, putLarge } from '../../platform/table/large.ts';
+import { finishInTime } from '../../platform/time-budget.ts';
 import { columnChoices } from '../../tenancy/queries.ts';
 import type { StatementRecord } from '../payments/items.ts';
 import { statementEntries, statementView, statements, unbookedStatements } from '../payments/items.ts';
@@ -80,7 +81,7 @@ async function bookStatement(scope: Scope, id: string): Promise<StatementRecord>
     allSellers(scope),
   ]);
   const days = daysOf(scope, entries, id);
-  while (record.status === 'booking' && scope.hasTime()) {
+  await finishInTime(scope, async () => {
     record = await inBooks(scope, async (books) => {
       const stored = (await table.get(statements.key(id)))!;
       const { done: at, counts, warnings } = stored.data;
@@ -99,7 +100,8 @@ async function bookStatement(scope: Scope, id: string): Promise<StatementRecord>
       books.add(update(stored, next), ...(isLast ? [remove(unbookedStatements.key(id))] : []));
       return next;
     });
-  }
+    return record.status === 'booking';
+  });
   return record;
 }
 

@@ -16,6 +16,7 @@ import { STAFF } from '../../platform/http/route.ts';
 import { sheetRoute } from '../../platform/http/sheets.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { startingWith } from '../../platform/table/tenant-table.ts';
+import { requireTime, unlessOutOfTime } from '../../platform/time-budget.ts';
 import { ageingRoute } from './ageing.ts';
 import { debtorsRoute } from './debtors.ts';
 import { accountStatementRoutes } from './statements.ts';
@@ -30,16 +31,13 @@ async function readDays(scope: Scope, days: Day[], idStart: string, take: (entry
   const readDay = async (one: Day) => {
     const walk = { ...startingWith(`${one}#${idStart}`), pageSize: ENTRIES_A_STEP };
     for await (const { items } of scope.table.pages(journal.of(monthOf(one)), walk)) {
-      if (!scope.hasTime())
-        throw new TooLarge('that is too many entries for one request: ask for a shorter time');
+      requireTime(scope);
       for (const { data } of items) take(data);
     }
   };
-  await pMap(
-    days.filter((one) => one <= scope.today),
-    readDay,
-    CONCURRENCY,
-  );
+  const past = days.filter((one) => one <= scope.today);
+  if (!(await unlessOutOfTime(pMap(past, readDay, CONCURRENCY))))
+    throw new TooLarge('that is too many entries for one request: ask for a shorter time');
 }
 
 const journalRoute = sheetRoute({

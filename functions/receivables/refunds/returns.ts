@@ -49,8 +49,12 @@ export async function takeReturn(books: Books, payment: Payment, entry: BankEntr
   const { id, amount } = tied.refund;
   const why = reasonWords(entry.returnReason);
   const text = {
-    et: `Tagastus ${amount} € tuli pangast tagasi${why ? `: ${why.et}` : ''}. Summa on jälle kliendi kontol. Saatke see teisele pangakontole.`,
-    en: `A refund of ${amount} € came back from the bank${why ? `: ${why.en}` : ''}. The sum is on the customer's account again. Send it to another bank account.`,
+    et:
+      `Tagastus ${amount} € tuli pangast tagasi${why ? `: ${why.et}` : ''}. ` +
+      `Summa on jälle kliendi kontol. Saatke see teisele pangakontole.`,
+    en:
+      `A refund of ${amount} € came back from the bank${why ? `: ${why.en}` : ''}. ` +
+      `The sum is on the customer's account again. Send it to another bank account.`,
   };
   books.add(update(stored, tied.refund));
   books.announce(
