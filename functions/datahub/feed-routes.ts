@@ -8,7 +8,7 @@ import { HttpRefusal } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import { wake } from '../platform/jobs/records.ts';
 import type { Scope } from '../platform/scope.ts';
-import { replace, update } from '../platform/table/collection.ts';
+import { replace } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
 import { askForToken, isLive, keepCredentials, whyOutOfReach } from './hub/access.ts';
 import { CredentialsRefused, HubUnavailable } from './hub/faults.ts';
@@ -90,12 +90,9 @@ export const feedRoutes = [
     path: '/datahub',
     summary: 'Turn the Datahub feed off, and forget its credentials',
     callers: ['admin'],
-    handle: (scope) =>
-      retryOnConflict(async () => {
-        const stored = await scope.table.get(feedKey);
-        if (!stored) return;
-        await scope.table.commit([update(stored, { ...stored.data, isOn: false })]);
-        await keepCredentials(scope, null);
-      }),
+    async handle(scope) {
+      const wasSet = await scope.table.amend(feedKey, (feed) => feed && { data: { ...feed, isOn: false } });
+      if (wasSet) await keepCredentials(scope, null);
+    },
   }),
 ];

@@ -43,10 +43,7 @@ const task = z.discriminatedUnion('kind', [
 ]);
 export type Task = z.infer<typeof task>;
 
-const trouble = z.object({
-  at: z.string(),
-  detail: z.string(),
-});
+export const trouble = z.object({ at: z.string(), detail: z.string() });
 export type Trouble = z.infer<typeof trouble>;
 
 const pollState = z.object({
@@ -81,7 +78,7 @@ export type Progress = z.infer<typeof progress>;
 /** Metering data that the hub has received and not yet judged. */
 const document = z.object({
   id: z.string(),
-  commodity: commodity,
+  commodity,
   sentAt: z.number(),
   messageIds: z.array(z.string()),
 });
@@ -89,7 +86,7 @@ export type Document = z.infer<typeof document>;
 
 const openRequest = z.object({
   hubId: z.number(),
-  commodity: commodity,
+  commodity,
   createdAt: z.number(),
   report: z.object({
     id: z.string(),
@@ -100,7 +97,6 @@ const openRequest = z.object({
     reason: z.string().optional(),
   }),
 });
-export type OpenRequest = z.infer<typeof openRequest>;
 
 export const feedKey = collection('datahub', 'feed', feed).key('feed');
 

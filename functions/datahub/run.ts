@@ -1,13 +1,12 @@
 import pMap from 'p-map';
-import type { Message } from '../../domain/formats/datahub/message.ts';
-import { turnOf } from '../../domain/formats/datahub/message.ts';
+import type { Message, Subject } from '../../domain/formats/datahub/message.ts';
+import { dueIfChanged, turnOf } from '../../domain/formats/datahub/message.ts';
 import type { NewEvent } from '../../events/event.ts';
 import { CONCURRENCY, batchesOf } from '../platform/batches.ts';
 import { sha256 } from '../platform/hash.ts';
 import type { Scope } from '../platform/scope.ts';
 import type { Write } from '../platform/table/collection.ts';
 import { put, remove } from '../platform/table/collection.ts';
-import { retryOnConflict } from '../platform/table/retry.ts';
 import { refusalAlert } from './alerts.ts';
 import { Hub } from './hub/client.ts';
 import type { Feed, Progress } from './items.ts';
@@ -55,6 +54,12 @@ export class Run {
     await pMap(batchesOf(messages, MESSAGES_A_COMMIT), commit, CONCURRENCY);
   }
 
+  /** Makes due those that differ from what the hub was told. */
+  async review(subjects: readonly Subject[]): Promise<void> {
+    const known = await this.messages(subjects.map(({ id }) => id));
+    await this.save(subjects.flatMap((one) => dueIfChanged(known.get(one.id), one, this.scope.now)));
+  }
+
   /** For one that turned out to have nothing to say. */
   drop({ id, listedAs }: Message): Promise<void> {
     return this.commit([remove(this.items.messages.key(id)), remove(this.items.unconfirmed.key(listedAs!))]);
@@ -66,7 +71,7 @@ export class Run {
   }
 
   commit(writes: readonly Write[], events: readonly NewEvent[] = []): Promise<void> {
-    return retryOnConflict(() => this.scope.table.commit(writes, events));
+    return this.scope.table.commitRetrying(writes, events);
   }
 
   #writesOf(message: Message): Write[] {

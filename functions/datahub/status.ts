@@ -5,11 +5,10 @@ import type { Scope } from '../platform/scope.ts';
 import { startingWith } from '../platform/table/tenant-table.ts';
 import { isLive, whyOutOfReach } from './hub/access.ts';
 import type { Feed } from './items.ts';
-import { itemsOf } from './items.ts';
+import { itemsOf, trouble } from './items.ts';
 
 const MAX_COUNTED = 1000;
 
-const trouble = z.object({ at: z.string(), detail: z.string() });
 const settings = z.object(feedFields.shape);
 
 export const feedStatus = z

@@ -8,8 +8,6 @@ import { meterDataImported } from '../../events/metering.ts';
 import { gasQualityChanged, readingsChanged } from '../../events/readings.ts';
 import { runNow } from '../platform/jobs/run.ts';
 import type { Scope } from '../platform/scope.ts';
-import { replace } from '../platform/table/collection.ts';
-import { retryOnConflict } from '../platform/table/retry.ts';
 import { on, worker } from '../platform/worker.ts';
 import { liveFeed } from './hub/access.ts';
 import type { Task } from './items.ts';
@@ -45,11 +43,7 @@ export default worker('datahub', [
   on(connectionRequestChanged, (scope, { id }) => review(scope, { kind: 'request', id })),
   on(connectionChanged, async (scope, { eic, state, ...change }) => {
     const switching = { ...change, isCut: state === 'cut' };
-    await retryOnConflict(async () => {
-      const stored = await scope.table.get(switchings.key(eic));
-      if (isLater(switching, stored?.data))
-        await scope.table.commit([replace(switchings.key(eic), stored, switching)]);
-    });
+    await scope.table.amend(switchings.key(eic), (known) => isLater(switching, known) && { data: switching });
     await review(scope, { kind: 'points', eics: [eic] });
   }),
 ]);

@@ -8,7 +8,7 @@ import { daysIn } from '../../domain/values/time/periods.ts';
 import { pointForCaller } from '../contracts/queries.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import { readingsAt } from './readings/find.ts';
-import { usageOf } from './reads.ts';
+import { monthsAt } from './reads.ts';
 
 const MAX_DAYS = { quarter: 93, hour: 366, day: 1830 };
 
@@ -36,11 +36,10 @@ export const intervalsRoute = route({
   async handle(scope, { params, query: asked }) {
     const point = await pointForCaller(scope, params.eic, asked);
     const isGas = commodityOf(point) === 'gas';
-    const [known, readings] = await Promise.all([
-      usageOf(scope, point.eic, monthOf(asked.firstDay), monthOf(addDays(asked.lastDay, 1))),
+    const [months, readings] = await Promise.all([
+      monthsAt(scope, point.eic, monthOf(asked.firstDay), monthOf(addDays(asked.lastDay, 1))),
       readingsAt(scope, point.eic),
     ]);
-    const months = known.map(({ usage }) => usage);
     return {
       unit: isGas ? ('m³' as const) : ('kWh' as const),
       intervals: spansIn(asked, asked.by, isGas).map((span) => intervalOf(months, span, asked.by)),

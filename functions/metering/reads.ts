@@ -51,6 +51,9 @@ export async function usageOf(
   });
 }
 
+export const monthsAt = async (storage: Storage, eic: string, first: Month, last: Month) =>
+  (await usageOf(storage, eic, first, last)).map(({ usage }) => usage);
+
 // A marker never changes, and a run meets the same few for every point.
 const knownSequences = new WeakMap<TenantTable, Map<string, number>>();
 

@@ -10,7 +10,7 @@ import { gridOf } from '../../domain/values/time/month-grid.ts';
 import type { Span } from '../../domain/values/time/periods.ts';
 import { pointForCaller } from '../contracts/queries.ts';
 import { STAFF, route } from '../platform/http/route.ts';
-import { usageOf } from './reads.ts';
+import { monthsAt } from './reads.ts';
 
 const MAX_YEARS = 40;
 
@@ -59,12 +59,9 @@ export const usageRoute = route({
     const point = await pointForCaller(scope, params.eic, query);
     const isGas = commodityOf(point) === 'gas';
     const dayAfter = addDays(query.lastDay, 1);
-    const months = await usageOf(scope, params.eic, monthOf(query.firstDay), monthOf(dayAfter));
+    const months = await monthsAt(scope, params.eic, monthOf(query.firstDay), monthOf(dayAfter));
     const span = { start: meteredDayStart(query.firstDay, isGas), end: meteredDayStart(dayAfter, isGas) };
-    const { imported, ...others } = measuredIn(
-      months.map(({ usage }) => usage),
-      span,
-    );
+    const { imported, ...others } = measuredIn(months, span);
     return isGas
       ? { importM3: imported, importKwh: kiloText(0), ...others }
       : { importKwh: imported, ...others };

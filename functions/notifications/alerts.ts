@@ -6,7 +6,7 @@ import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/htt
 import { found } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import type { Scope } from '../platform/scope.ts';
-import { create, put, remove, replace, update } from '../platform/table/collection.ts';
+import { put, remove, update } from '../platform/table/collection.ts';
 import { retryOnConflict } from '../platform/table/retry.ts';
 import { alert, alertIdOf, alerts, openAlerts } from './items.ts';
 import { sendOnce } from './record.ts';
@@ -16,25 +16,21 @@ import { FAILURE_ALERT, URGENT_ALERTS } from './trouble.ts';
 export async function raiseAlert(scope: Scope, raised: z.infer<typeof alertRaised.schema>): Promise<void> {
   const urgent = URGENT_ALERTS.has(raised.kind) || undefined;
   const name = alertIdOf(raised.id, urgent);
-  await retryOnConflict(async () => {
-    if (await scope.table.get(alerts.key(name))) return;
-    const open = { ...raised, id: name, urgent, raisedAt: instantText(scope.now) };
-    await scope.table.commit([create(alerts.key(name), open), put(openAlerts.key(name), open)]);
-  });
+  const open = { ...raised, id: name, urgent, raisedAt: instantText(scope.now) };
+  await scope.table.createOnce(alerts.key(name), open, [put(openAlerts.key(name), open)]);
   // Mail is no way to say that mail fails, though an urgent alert is worth the try.
   if (raised.kind === FAILURE_ALERT) return;
   await sendOnce(scope, { id: `alert-${name}`, kind: 'alert', values: { text: raised.text } });
 }
 
 /** As if it were dismissed. One that is raised only after this is never listed as open. */
-export function clearAlert({ table, now }: Scope, raised: z.infer<typeof alertRaised.schema>): Promise<void> {
+export function clearAlert({ table, now }: Scope, raised: z.infer<typeof alertRaised.schema>) {
   const name = alertIdOf(raised.id, URGENT_ALERTS.has(raised.kind));
-  return retryOnConflict(async () => {
-    const stored = await table.get(alerts.key(name));
-    const at = instantText(now);
-    const cleared = { ...raised, id: name, raisedAt: at, dismissedAt: at, ...stored?.data };
-    await table.commit([replace(alerts.key(name), stored, cleared), remove(openAlerts.key(name))]);
-  });
+  const at = instantText(now);
+  return table.amend(alerts.key(name), (known) => ({
+    data: { ...raised, id: name, raisedAt: at, dismissedAt: at, ...known },
+    writes: [remove(openAlerts.key(name))],
+  }));
 }
 
 export const alertRoutes = [

@@ -3,11 +3,11 @@ import type { Instant } from '../../domain/values/time/days.ts';
 import { MINUTE_MS } from '../../domain/values/time/days.ts';
 import { nextTryAt } from '../../domain/values/time/retries.ts';
 import { CONCURRENCY } from '../platform/batches.ts';
+import { isClaimed } from '../platform/claims.ts';
 import { dueAt, job } from '../platform/jobs/job.ts';
 import { earliest } from '../platform/jobs/records.ts';
 import type { Scope } from '../platform/scope.ts';
-import { put, remove, update } from '../platform/table/collection.ts';
-import { retryOnConflict } from '../platform/table/retry.ts';
+import { put, remove } from '../platform/table/collection.ts';
 import { whileTime } from '../platform/time-budget.ts';
 import { attempt } from './attempt.ts';
 import { MAIL_JOB, deliveries, deliveryAt, failures, notifications, urgentFirst } from './items.ts';
@@ -49,18 +49,12 @@ export async function deliver(scope: Scope, id: string): Promise<void> {
     ...(after.status === 'failed' ? [put(failures.key(urgentFirst(id, after.urgent)), id)] : []),
   ];
   const events = [...sentEvents(after), ...(await alertsOf(scope, after))];
-  await retryOnConflict(() => scope.table.commit(writes, events));
+  await scope.table.commitRetrying(writes, events);
 }
 
-function claim({ table, now, settings }: Scope, id: string): Promise<boolean> {
-  return retryOnConflict(async () => {
-    const delivery = await table.get(deliveries.key(id));
-    if (!delivery || delivery.data.dueAt > now) return false;
-    const { claimedAt } = delivery.data;
-    // On one machine, a claim from before this start belongs to a process that is gone.
-    if (claimedAt && claimedAt > Math.max(Date.now() - CLAIM_MS, settings.local?.startedAt ?? 0))
-      return false;
-    await table.commit([update(delivery, { ...delivery.data, claimedAt: Date.now() })]);
-    return true;
+const claim = (scope: Scope, id: string) =>
+  scope.table.amend(deliveries.key(id), (delivery) => {
+    if (!delivery || delivery.dueAt > scope.now || isClaimed(scope, delivery.claimedAt, CLAIM_MS))
+      return undefined;
+    return { data: { ...delivery, claimedAt: Date.now() } };
   });
-}

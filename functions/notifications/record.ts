@@ -1,23 +1,17 @@
+import type * as z from 'zod';
 import { id as safeId } from '../../domain/values/fields.ts';
 import { addMonths } from '../../domain/values/time/days.ts';
-import type { NoticeValues } from '../../events/notices.ts';
+import type { noticeDue } from '../../events/notices.ts';
 import { findBilledMonths, findInvoice } from '../invoicing/queries.ts';
 import { sha256 } from '../platform/hash.ts';
 import type { Scope } from '../platform/scope.ts';
-import { create, put } from '../platform/table/collection.ts';
-import { retryOnConflict } from '../platform/table/retry.ts';
+import { put } from '../platform/table/collection.ts';
 import { deliver } from './deliver.ts';
 import type { Notification } from './items.ts';
 import { customerNotifications, deliveries, notifications } from './items.ts';
 import { isUrgent } from './trouble.ts';
 
-interface Notice {
-  id: string;
-  kind: string;
-  customerId: string;
-  values: NoticeValues;
-  forMonth?: string;
-}
+type Notice = z.infer<typeof noticeDue.schema>;
 
 export async function sendInvoice(scope: Scope, invoiceNumber: string): Promise<void> {
   const { customerId, payer } = (await findInvoice(scope, invoiceNumber))!;
@@ -40,13 +34,9 @@ export async function sendOnce(
   facts: Omit<Notification, 'status' | 'attempts'>,
 ): Promise<void> {
   const { id, customerId } = facts;
-  await retryOnConflict(async () => {
-    if (await scope.table.get(notifications.key(id))) return;
-    await scope.table.commit([
-      create(notifications.key(id), { ...facts, status: 'due', attempts: 0 }),
-      ...(customerId ? [put(customerNotifications.of(customerId).key(id), {})] : []),
-      put(deliveries.key(id), { dueAt: scope.now }),
-    ]);
-  });
+  await scope.table.createOnce(notifications.key(id), { ...facts, status: 'due', attempts: 0 }, [
+    ...(customerId ? [put(customerNotifications.of(customerId).key(id), {})] : []),
+    put(deliveries.key(id), { dueAt: scope.now }),
+  ]);
   await deliver(scope, id);
 }

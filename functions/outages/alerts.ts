@@ -6,9 +6,9 @@ import { HOUR_MS } from '../../domain/values/time/days.ts';
 import { alertRaised } from '../../events/notices.ts';
 import type { Change } from '../platform/jobs/job.ts';
 import { wake } from '../platform/jobs/records.ts';
+import { timedJob } from '../platform/jobs/timed.ts';
 import { put, remove } from '../platform/table/collection.ts';
 import { comingSteps } from './items.ts';
-import { warningJob } from './warning-job.ts';
 
 const WARN_AHEAD_MS = 3 * HOUR_MS;
 const MAX_ALERTS_AT_ONCE = 20;
@@ -65,13 +65,13 @@ export function stepWarnings(outageId: string, steps: CostStep[], now: Instant):
   };
 }
 
-export const stepWarningsJob = warningJob({
+export const stepWarningsJob = timedJob({
   context: 'outages',
   name: 'outage-limit-warnings',
   title: { et: 'Katkestuste piiride hoiatused', en: 'Warnings of outage limits' },
   items: comingSteps,
   timeOf: ([first]) => warningTimeOf(first!),
-  warn({ table, now }, { key, data, revision }) {
+  handle({ table, now }, { key, data, revision }) {
     const {
       writes: [own, ...wakes],
       events,

@@ -43,6 +43,5 @@ export async function removeAll(
   items: readonly ({ key: Key<unknown> } | undefined)[],
 ): Promise<void> {
   const removals = items.flatMap((item) => (item ? [remove(item.key)] : []));
-  for (const batch of batchesOf(removals, MAX_TRANSACTION_ITEMS))
-    await retryOnConflict(() => table.commit(batch));
+  for (const batch of batchesOf(removals, MAX_TRANSACTION_ITEMS)) await table.commitRetrying(batch);
 }

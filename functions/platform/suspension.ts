@@ -7,7 +7,7 @@ import { HttpRefusal } from './http/problem.ts';
 import type { Scope, Storage } from './scope.ts';
 import type { Context } from './table/collection.ts';
 import { collection, inEveryContext, put, removeIfUnchanged } from './table/collection.ts';
-import { retryOnConflict, unlessConflict } from './table/retry.ts';
+import { unlessConflict } from './table/retry.ts';
 
 /** Who gets in can still change: reading takes signing in, and a leaked key must be revoked. */
 const ACCESS_PATHS = /^\/(suspension|session|users|(sellers\/\{eic\}\/)?api-keys)(\/|$)/;
@@ -52,7 +52,7 @@ export async function hasEventsToRelease({ table }: Storage, tenant: Tenant, con
 export async function hold({ table }: Scope, { id, type, version, data }: Envelope): Promise<void> {
   if (type === clockTicked.type) return;
   const write = put(heldEventsOf(table.owner).key(id), { type, version, data });
-  await retryOnConflict(() => table.commit([write]));
+  await table.commitRetrying([write]);
 }
 
 /**

@@ -20,7 +20,6 @@ import {
 import { wake } from '../platform/jobs/records.ts';
 import type { Scope } from '../platform/scope.ts';
 import { put } from '../platform/table/collection.ts';
-import { retryOnConflict } from '../platform/table/retry.ts';
 import { unlessOutOfTime } from '../platform/time-budget.ts';
 import type { Ask, Read } from './items.ts';
 import { DIGEST_JOB, REPORT_JOB, built, reads, reversed, waiting } from './items.ts';
@@ -89,13 +88,11 @@ async function answerTo(scope: Scope, report: Report, ask: Ask): Promise<[Read['
       `${MAX_WAITING} large reports are being built already: ask again later`,
       5 * MINUTE_MS,
     );
-  await retryOnConflict(() =>
-    table.commit([
-      put(waiting.key(id), { ...ask, askedAt: Date.now() }),
-      wake(DIGEST_JOB),
-      wake(REPORT_JOB, { key: id }),
-    ]),
-  );
+  await table.commitRetrying([
+    put(waiting.key(id), { ...ask, askedAt: Date.now() }),
+    wake(DIGEST_JOB),
+    wake(REPORT_JOB, { key: id }),
+  ]);
   return ['waiting', COME_BACK];
 }
 

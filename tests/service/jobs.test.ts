@@ -4,7 +4,7 @@ import { PlainError } from '../../domain/values/errors.ts';
 import { billingRunRequested } from '../../events/invoicing.ts';
 import { alertCleared, alertRaised } from '../../events/notices.ts';
 import { clockTicked } from '../../events/tenancy.ts';
-import { daily, done, dueAt, everyTick, more, when } from '../../functions/platform/jobs/job.ts';
+import { daily, done, dueAt, more, when } from '../../functions/platform/jobs/job.ts';
 import { wake } from '../../functions/platform/jobs/records.ts';
 import { collection, create, put } from '../../functions/platform/table/collection.ts';
 import { WriteConflict } from '../../functions/platform/table/retry.ts';
@@ -16,6 +16,7 @@ import { start, useService } from '../support/service.ts';
 const service = useService();
 afterEach(() => vi.useRealTimers());
 
+const everyTick = ({ now }) => now;
 const marks = collection('metering', 'mark', z.unknown());
 const asked = (month = '2025-08') => billingRunRequested.of({ month });
 const triggers = [when(billingRunRequested)];

@@ -113,6 +113,5 @@ async function reviewJointInvoices(run: Run, invoices: Invoice[], points: Map<st
     return [{ id: idOf('joint-invoice', number), kind: 'joint-invoice', ...about, after, print: number }];
   });
   await reviewCustomers(run, new Map(subjects.map(({ customerId, commodity }) => [customerId!, commodity])));
-  const known = await run.messages(subjects.map(({ id }) => id));
-  await run.save(subjects.flatMap((subject) => dueIfChanged(known.get(subject.id), subject, run.scope.now)));
+  await run.review(subjects);
 }

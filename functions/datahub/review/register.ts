@@ -84,8 +84,7 @@ async function reviewContracts(run: Run, held: Held[]): Promise<void> {
       after: isVoid(contract) ? [] : [idOf('customer', customerId), idOf('metering-point', meteringPointEic)],
     };
   });
-  const known = await run.messages(subjects.map(({ id }) => id));
-  await run.save(subjects.flatMap((subject) => dueIfChanged(known.get(subject.id), subject, run.scope.now)));
+  await run.review(subjects);
 }
 
 /** Takes the customers' ids, each with the commodity under which the hub is told of them. */

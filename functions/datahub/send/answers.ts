@@ -1,6 +1,6 @@
 import { answerBody, answerOf } from '../../../domain/formats/datahub/connection-state.ts';
 import type { Subject } from '../../../domain/formats/datahub/message.ts';
-import { dueIfChanged, idOf } from '../../../domain/formats/datahub/message.ts';
+import { idOf } from '../../../domain/formats/datahub/message.ts';
 import { findConnectionRequest } from '../../collections/queries.ts';
 import type { Run } from '../run.ts';
 import { fingerprintOf } from '../run.ts';
@@ -28,7 +28,7 @@ export async function reviewAnswer(run: Run, requestId: string): Promise<void> {
     print: fingerprintOf(answer),
     inDoubt: undefined,
   };
-  await run.save(dueIfChanged((await run.messages([subject.id])).get(subject.id), subject, scope.now));
+  await run.review([subject]);
 }
 
 export const sendAnswers: Sender = (run, messages) =>

@@ -22,7 +22,7 @@ import { put, replace } from '../../platform/table/collection.ts';
 import { commitImport, encodePoint } from '../imports/import-file.ts';
 import { layers } from '../items.ts';
 import { readingsAt } from '../readings/find.ts';
-import { usageOf } from '../reads.ts';
+import { monthsAt } from '../reads.ts';
 import type { Fault } from './items.ts';
 import { faults } from './items.ts';
 
@@ -35,11 +35,8 @@ const importIdOf = (eic: string, faultId: string, step: Fault['status']) =>
 function commitAsImport(
   scope: Scope,
   { eic, history }: PointRecord,
-  {
-    fault,
-    months,
-    marks,
-  }: { fault: Fault; months: MonthUsage[]; marks: Pick<Layer, 'replaces' | 'withdraws'> },
+  fault: Fault,
+  { months, ...marks }: { months: MonthUsage[] } & Pick<Layer, 'replaces' | 'withdraws'>,
   alongside: Write,
 ) {
   const importId = importIdOf(eic, fault.id, fault.status);
@@ -87,8 +84,8 @@ export async function applyFault(
     );
   const { firstDay, lastDay } = daysRead(period, likeDaysOf(fields));
   const needed = [firstDay, lastDay].flatMap((day) => monthsMetered(facts, monthOf(day))).toSorted();
-  const read = await usageOf(scope, point.eic, needed[0]!, addMonths(needed.at(-1)!, 1));
-  const usage = new Map(read.map((one) => [one.usage.month, one.usage]));
+  const read = await monthsAt(scope, point.eic, needed[0]!, addMonths(needed.at(-1)!, 1));
+  const usage = new Map(read.map((one) => [one.month, one]));
   const { months, metered, calculated, comparedWith } = replacementFor(
     fields,
     period,
@@ -111,7 +108,7 @@ export async function applyFault(
   };
   if (dryRun) return fault;
   const listed = replace(faults.key(point.eic), stored, [...known, fault]);
-  await commitAsImport(scope, point, { fault, months, marks: { replaces: true } }, listed);
+  await commitAsImport(scope, point, fault, { months, replaces: true }, listed);
   return fault;
 }
 
@@ -132,10 +129,6 @@ export async function withdrawFault(scope: Scope, point: PointRecord, id: string
     stored,
     stored!.data.map((one) => (one === applied ? fault : one)),
   );
-  await commitAsImport(
-    scope,
-    point,
-    { fault, months, marks: { withdraws: importIdOf(point.eic, id, 'applied') } },
-    listed,
-  );
+  const withdraws = importIdOf(point.eic, id, 'applied');
+  await commitAsImport(scope, point, fault, { months, withdraws }, listed);
 }

@@ -11,7 +11,6 @@ import { done, job, more, when } from '../../platform/jobs/job.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { remove, update } from '../../platform/table/collection.ts';
-import { retryOnConflict } from '../../platform/table/retry.ts';
 import type { Notification } from '../items.ts';
 import { deliveryAt, notifications } from '../items.ts';
 import { operatorOf } from '../letter.ts';
@@ -82,9 +81,7 @@ async function papersOf(scope: Scope, ids: string[]): Promise<Paper[]> {
     const to = customers.get(customerId!)!;
     if (channelFor(invoiceNumber ? 'invoice' : 'notice', to) !== 'paper') {
       const due = update(stored, { ...stored.data, status: 'due', attempts: 0 });
-      await retryOnConflict(() =>
-        scope.table.commit([due, remove(printQueue.key(id)), ...deliveryAt(id, scope.now)]),
-      );
+      await scope.table.commitRetrying([due, remove(printQueue.key(id)), ...deliveryAt(id, scope.now)]);
       return [];
     }
     if (invoiceNumber) return [{ id, to, invoice: (await findInvoice(scope, invoiceNumber))! }];

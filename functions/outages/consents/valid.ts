@@ -5,11 +5,11 @@ import { addDays } from '../../../domain/values/time/days.ts';
 import { startOfDay } from '../../../domain/values/time/local-time.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { findPoints } from '../../contracts/queries.ts';
+import { timedJob } from '../../platform/jobs/timed.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { removeIfUnchanged } from '../../platform/table/collection.ts';
 import { holderAt } from '../notices.ts';
 import { findOutage, resolvedOf } from '../reads.ts';
-import { warningJob } from '../warning-job.ts';
 import { proposalOf } from './ask.ts';
 import { answersDue, consents } from './items.ts';
 
@@ -29,13 +29,13 @@ export async function consentsFor(scope: Scope, outageId: string): Promise<Conse
 }
 
 /** Once the time for answering is over, staff are told of an outage that may not go ahead. */
-export const consentWarningsJob = warningJob({
+export const consentWarningsJob = timedJob({
   context: 'outages',
   name: 'outage-consent-warnings',
   title: { et: 'Kooskõlastamata katkestuste hoiatused', en: 'Warnings of outages that lack consent' },
   items: answersDue,
   timeOf: ({ answerBy }) => startOfDay(addDays(answerBy, 1)),
-  async warn(scope, due) {
+  async handle(scope, due) {
     const { table, today } = scope;
     const { outageId, answerBy } = due.data;
     const asked = (await proposalOf(scope, outageId)) ? await consentsFor(scope, outageId) : [];

@@ -10,8 +10,7 @@ import { keptForPass } from '../../platform/jobs/kept.ts';
 import { earliest } from '../../platform/jobs/records.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Write } from '../../platform/table/collection.ts';
-import { create, put, removeIfUnchanged, update } from '../../platform/table/collection.ts';
-import { retryOnConflict } from '../../platform/table/retry.ts';
+import { put, removeIfUnchanged, update } from '../../platform/table/collection.ts';
 import { calculations, outages } from '../items.ts';
 import { pendingLogKey } from '../log/items.ts';
 import { everNamed } from '../recording/editions.ts';
@@ -25,13 +24,8 @@ const FEEDERS_A_STEP = 4;
 /** Older data is history that no correction reaches. */
 const MONTHS_BACK = 13;
 
-export async function checkImport(scope: Scope, importId: string): Promise<void> {
-  const key = meterChecks.key('import', importId);
-  await retryOnConflict(async () => {
-    if (!(await scope.table.get(key)))
-      await scope.table.commit([create(key, { of: { importId }, pointsDone: 0, feeders: [] })]);
-  });
-}
+export const checkImport = ({ table }: Scope, importId: string) =>
+  table.createOnce(meterChecks.key('import', importId), { of: { importId }, pointsDone: 0, feeders: [] });
 
 /** For the commit that ends an outage's calculation. It takes the place of an unfinished check of the same outage. */
 export async function outageCheckWrite(

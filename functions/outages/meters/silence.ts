@@ -9,11 +9,9 @@ import { gridOf } from '../../../domain/values/time/month-grid.ts';
 import type { Span } from '../../../domain/values/time/periods.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { findPoints, pointsInArea, spellingsOf } from '../../contracts/queries.ts';
-import { usageOf } from '../../metering/queries.ts';
+import { monthsAt } from '../../metering/queries.ts';
 import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { replace } from '../../platform/table/collection.ts';
-import { retryOnConflict } from '../../platform/table/retry.ts';
 import { outagesAt } from '../reads.ts';
 import type { Months } from './items.ts';
 import { toldSilences } from './items.ts';
@@ -43,11 +41,8 @@ async function silencesOf(scope: Scope, feeder: string, { first, last }: Months)
       (point) => connectionOn(point, day).metering === 'interval' && isHeldOn(point.contracts, day),
     );
     const add = async ({ eic }: { eic: string }) => {
-      const [known, { cuts }] = await Promise.all([usageOf(scope, eic, lead, last), outagesAt(scope, eic)]);
-      tally.add(
-        known.map(({ usage }) => usage),
-        cuts,
-      );
+      const [usage, { cuts }] = await Promise.all([monthsAt(scope, eic, lead, last), outagesAt(scope, eic)]);
+      tally.add(usage, cuts);
     };
     await Promise.all(points.map(add));
     meters += points.length;
@@ -61,17 +56,15 @@ export async function checkSilence(scope: Scope, spelt: string, months: Months):
   const silences = await silencesOf(scope, spelt, months);
   if (silences.length === 0) return;
   const [, feeder] = partsOfArea((await spellingsOf(scope, areaName('feeder', spelt)))[0]!);
-  await retryOnConflict(async () => {
-    const stored = await scope.table.get(toldSilences.key(feeder));
-    const told = stored?.data ?? [];
+  await scope.table.amend(toldSilences.key(feeder), (told = []) => {
     const fresh = silences.filter(
       ({ start, end }) => !told.some((old) => old.start < end && start < old.end),
     );
-    if (fresh.length === 0) return;
+    if (fresh.length === 0) return undefined;
     const longest = fresh.toSorted((one, other) => other.end - other.start - (one.end - one.start));
-    await scope.table.commit(
-      [replace(toldSilences.key(feeder), stored, [...told, ...fresh].slice(-MAX_REMEMBERED))],
-      longest.slice(0, MAX_ALERTS).map((silence) => silenceAlert(feeder, silence)),
-    );
+    return {
+      data: [...told, ...fresh].slice(-MAX_REMEMBERED),
+      events: longest.slice(0, MAX_ALERTS).map((silence) => silenceAlert(feeder, silence)),
+    };
   });
 }

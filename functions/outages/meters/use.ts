@@ -5,7 +5,7 @@ import type { Interruption } from '../../../domain/facts/outages/outage.ts';
 import { earlier, later, monthOf } from '../../../domain/values/time/days.ts';
 import { dayAt } from '../../../domain/values/time/local-time.ts';
 import { alertRaised } from '../../../events/notices.ts';
-import { usageOf } from '../../metering/queries.ts';
+import { monthsAt } from '../../metering/queries.ts';
 import { CONCURRENCY, unique } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { put } from '../../platform/table/collection.ts';
@@ -22,8 +22,11 @@ export function monthsOfCut(cut: Pick<Interruption, 'startedAt' | 'endedAt'>, no
   return { first: monthOf(dayAt(start)), last: monthOf(dayAt(Math.min(end, now))) };
 }
 
-function measuredUseAlert(outageId: string, eics: string[]) {
-  const examples = eics.slice(0, EXAMPLES).join(', ');
+function measuredUseAlert(outageId: string, points: { eic: string }[]) {
+  const examples = points
+    .slice(0, EXAMPLES)
+    .map(({ eic }) => eic)
+    .join(', ');
   return alertRaised.of({
     id: `use-in-outage-${outageId}`,
     kind: 'use-in-outage',
@@ -53,22 +56,10 @@ export async function checkUse(
   const doubted = await table.findMany(doubtedOutages, unique(cuts.map(({ cut }) => cut.id)));
   const hasUse = async ({ eic, cut, first, last }: (typeof cuts)[number]) => {
     if (doubted.has(cut.id)) return false;
-    const known = await usageOf(scope, eic, first, last);
-    return showsUse(
-      known.map(({ usage }) => usage),
-      spanOf(cut),
-    );
+    return showsUse(await monthsAt(scope, eic, first, last), spanOf(cut));
   };
   const answers = await pMap(cuts, hasUse, CONCURRENCY);
   const used = cuts.filter((_, index) => answers[index]);
   for (const [id, found] of Map.groupBy(used, ({ cut }) => cut.id))
-    await table.commit(
-      [put(doubtedOutages.key(id), true)],
-      [
-        measuredUseAlert(
-          id,
-          found.map(({ eic }) => eic),
-        ),
-      ],
-    );
+    await table.commit([put(doubtedOutages.key(id), true)], [measuredUseAlert(id, found)]);
 }

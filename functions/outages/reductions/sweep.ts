@@ -3,6 +3,7 @@ import { yearAt } from '../../../domain/facts/outages/years.ts';
 import { packActivated } from '../../../events/tenancy.ts';
 import { findPoints } from '../../contracts/queries.ts';
 import { importedPoints } from '../../metering/queries.ts';
+import { dataIn } from '../../platform/erasing.ts';
 import { daily, done, job, more, when } from '../../platform/jobs/job.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { replace } from '../../platform/table/collection.ts';
@@ -33,10 +34,7 @@ async function step(scope: Scope) {
     after: (isUnderWay && cursor) || undefined,
     limit: POINTS_A_STEP,
   });
-  await recalculatePoints(
-    scope,
-    items.map(({ data: { eic } }) => ({ eic })),
-  );
+  await recalculatePoints(scope, dataIn(items));
   const writes = [replace(sweepKey, stored, { ...due, cursor: next ?? null })];
   return next ? more(undefined, { writes }) : done({ writes });
 }
@@ -44,17 +42,11 @@ async function step(scope: Scope) {
 /** A medium-voltage reduction goes by the month's peak, which new data can move. */
 export async function recalculatePeaks(scope: Scope, importId: string): Promise<void> {
   for await (const imported of importedPoints(scope, importId)) {
-    const points = [
-      ...(
-        await findPoints(
-          scope,
-          imported.map(({ eic }) => eic),
-        )
-      ).values(),
-    ];
-    await recalculatePoints(
+    const points = await findPoints(
       scope,
-      points.filter(({ history }) => history.some(isMediumVoltage)).map(({ eic }) => ({ eic })),
+      imported.map(({ eic }) => eic),
     );
+    const medium = [...points.values()].filter(({ history }) => history.some(isMediumVoltage));
+    await recalculatePoints(scope, medium);
   }
 }

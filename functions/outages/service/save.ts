@@ -3,11 +3,11 @@ import { PLANNED_NOTICE, alertDays, nameOfKind } from '../../../domain/facts/out
 import { inEachLanguage } from '../../../domain/values/format.ts';
 import { startOfDay } from '../../../domain/values/time/local-time.ts';
 import { alertRaised } from '../../../events/notices.ts';
+import { timedJob } from '../../platform/jobs/timed.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { put, remove, removeIfUnchanged, replace } from '../../platform/table/collection.ts';
 import type { Stored, Write } from '../../platform/table/collection.ts';
 import type { OutageRecord } from '../items.ts';
-import { warningJob } from '../warning-job.ts';
 import { alertsAhead, serviceRequests } from './items.ts';
 
 function deadlineAlert({ pack }: Scope, request: ServiceRequest, isMissed: boolean) {
@@ -41,13 +41,13 @@ export async function saveRequest(
   return request;
 }
 
-export const deadlinesJob = warningJob({
+export const deadlinesJob = timedJob({
   context: 'outages',
   name: 'service-deadlines',
   title: { et: 'Teenindustähtaegade hoiatused', en: 'Warnings of service deadlines' },
   items: alertsAhead,
   timeOf: (day) => startOfDay(day),
-  async warn(scope, alert) {
+  async handle(scope, alert) {
     const stored = await scope.table.get(serviceRequests.key(alert.key.id));
     await (stored ? saveRequest(scope, stored, stored.data) : scope.table.commit([removeIfUnchanged(alert)]));
   },

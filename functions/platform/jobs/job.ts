@@ -50,7 +50,6 @@ export const dueAt = (at: Instant | undefined, change?: Change & { error?: Error
 
 /** When a job that is done now is next due. */
 export type Schedule = (scope: Scope) => Instant;
-export const everyTick: Schedule = ({ now }) => now;
 export const daily: Schedule = ({ today }) => startOfDay(addDays(today, 1));
 
 export interface Trigger {

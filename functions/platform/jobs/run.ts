@@ -2,6 +2,7 @@ import { PlainError, invariant } from '../../../domain/values/errors.ts';
 import { MINUTE_MS } from '../../../domain/values/time/days.ts';
 import { isSandbox } from '../../tenancy/queries.ts';
 import { batchesOf, unique } from '../batches.ts';
+import { isClaimed } from '../claims.ts';
 import { logOf } from '../log.ts';
 import type { Scope } from '../scope.ts';
 import { refreshed } from '../scope.ts';
@@ -13,7 +14,7 @@ import { alertsOn, failureAfter } from './failures.ts';
 import type { Job } from './job.ts';
 import { PRIORITIES, done } from './job.ts';
 import { Pass } from './pass.ts';
-import type { Entry, Failure, JobRecord } from './records.ts';
+import type { Entry, Failure } from './records.ts';
 import { agendaOf, isDue, isWoken, recordKey, wake } from './records.ts';
 
 const LEASE_MARGIN_MS = MINUTE_MS;
@@ -80,7 +81,7 @@ async function run(scope: Scope, job: Job, key: string, cause: Cause): Promise<v
   if (end === 'out-of-time') return;
   // The other's pass may have begun before what this one was asked to look at.
   if (end === 'overtaken' && cause === 'asked' && !pass.hasMovedCursor)
-    await retryOnConflict(() => scope.table.commit([wake(job, { key })]));
+    await scope.table.commitRetrying([wake(job, { key })]);
   if (job.lease) {
     const later = isSandbox(scope.tenant) ? await refreshed(fresh) : fresh;
     await run(later, job, key, later.now > fresh.now ? 'due' : 'woken');
@@ -98,8 +99,10 @@ async function begin(scope: Scope, job: Job, key: string, cause: Cause) {
   const wasDue = isDue(entry, now);
   if (cause !== 'asked' && !(cause === 'due' ? wasDue : isWoken(entry))) return undefined;
 
-  const isTaken = isLeased(scope, record?.data);
-  const isHalfDone = record?.data.cursor !== undefined;
+  const before = record?.data ?? {};
+  const isTaken =
+    before.lease && isClaimed(scope, before.lease.takenAt, before.lease.until - before.lease.takenAt);
+  const isHalfDone = before.cursor !== undefined;
   if (cause === 'asked' && (isTaken || isHalfDone)) {
     await table.commit([wake(job, { key })]);
     // The holder looks for wakes after it lets go, so one of the two sees the other's write.
@@ -111,7 +114,6 @@ async function begin(scope: Scope, job: Job, key: string, cause: Cause) {
   if (!job.lease && taken.length === 0) return { record, wasDue };
   const takenAt = Date.now();
   const lease = job.lease ? { takenAt, until: takenAt + scope.timeLeftMs() + LEASE_MARGIN_MS } : undefined;
-  const before = record?.data ?? {};
   // A pass that ends gives its lease back, so one that is still here was cut short by a time-out or a crash.
   const failure = before.lease ? failureAfter(before.failure, LAPSED, true) : before.failure;
   await table.commit(
@@ -124,20 +126,9 @@ async function begin(scope: Scope, job: Job, key: string, cause: Cause) {
   return { record: await table.get(recordKey(job, key)), wasDue };
 }
 
-/** On one machine, a lease from before this start belongs to a process that is gone. */
-const isLeased = ({ settings }: Scope, { lease }: JobRecord = {}) =>
-  lease !== undefined && lease.until > Date.now() && lease.takenAt >= (settings.local?.startedAt ?? 0);
-
 /** A key's record goes when it is done, so the job's own tells of the last run and error. */
-function noteRun({ table }: Scope, job: Job, lastError?: Failure): Promise<void> {
-  return retryOnConflict(async () => {
-    const stored = await table.get(recordKey(job));
-    await table.commit([
-      replace(recordKey(job), stored, {
-        ...(stored?.data ?? { dueAt: 0 }),
-        ranAt: Date.now(),
-        ...(lastError && { lastError }),
-      }),
-    ]);
-  });
+function noteRun({ table }: Scope, job: Job, lastError?: Failure) {
+  return table.amend(recordKey(job), (before = { dueAt: 0 }) => ({
+    data: { ...before, ranAt: Date.now(), ...(lastError && { lastError }) },
+  }));
 }

@@ -10,13 +10,14 @@ import type { Storage } from '../scope.ts';
 import type { Settings } from '../settings.ts';
 import { tenantDynamoOf, writeBatches } from './client.ts';
 import type { Collection, Context, Key, Stored, Write } from './collection.ts';
+import { replace } from './collection.ts';
 import type { Item, ItemKey } from './item.ts';
 import { dataOf, itemOf, keyOf, partitionOf } from './item.ts';
 import { EXPIRY_ATTRIBUTE } from './layout.ts';
 import type { Migration } from './migration.ts';
 import { requireDone } from './migration.ts';
 import { pagesOf } from './pages.ts';
-import { untilProcessed } from './retry.ts';
+import { retryOnConflict, untilProcessed } from './retry.ts';
 import type { Action } from './transaction.ts';
 import { conditionOf, writeAtomically } from './transaction.ts';
 
@@ -43,6 +44,13 @@ export interface Page<Data> {
   items: Stored<Data>[];
   /** The id to go on after, if there are more. */
   next?: string;
+}
+
+/** An item's new data, and what goes in one transaction with it. */
+interface Amendment<Data> {
+  data: Data;
+  writes?: readonly Write[];
+  events?: readonly NewEvent[];
 }
 
 export const startingWith = (prefix: string): Range => ({ first: prefix, last: prefix });
@@ -169,6 +177,29 @@ export class TenantTable {
       ...writes.map((write) => this.#actionOf(write)),
       ...events.map((event) => ({ Put: { TableName: this.#name, Item: outboxItem(this.tenantId, event) } })),
     ]);
+  }
+
+  /** For writes with no condition, which only another transaction in flight can hold up. */
+  commitRetrying(writes: readonly Write[], events?: readonly NewEvent[]): Promise<void> {
+    return retryOnConflict(() => this.commit(writes, events));
+  }
+
+  /** Reads an item and writes what `change` makes of it, from the top again after a conflict. False if it made nothing. */
+  amend<Data>(
+    key: Key<Data>,
+    change: (data: Data | undefined) => Amendment<NoInfer<Data>> | false | undefined,
+  ) {
+    return retryOnConflict(async () => {
+      const stored = await this.get(key);
+      const made = change(stored?.data);
+      if (made) await this.commit([replace(key, stored, made.data), ...(made.writes ?? [])], made.events);
+      return Boolean(made);
+    });
+  }
+
+  /** Does nothing if the item is there. */
+  async createOnce<Data>(key: Key<Data>, data: NoInfer<Data>, writes?: Write[]): Promise<void> {
+    await this.amend(key, (known) => known === undefined && { data, writes });
   }
 
   /** For more than a transaction holds. Readers must ignore these items until a later commit vouches for them. */

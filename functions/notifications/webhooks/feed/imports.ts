@@ -3,16 +3,15 @@ import * as z from 'zod';
 import { suppliesAt } from '../../../../domain/facts/contracts/supply.ts';
 import type { PointChange } from '../../../../domain/formats/webhooks/meter-data.ts';
 import { meterDataNews } from '../../../../domain/formats/webhooks/meter-data.ts';
-import { remembered } from '../../../../domain/values/cache.ts';
 import { findPoints } from '../../../contracts/queries.ts';
 import { importChanges, importedPoints } from '../../../metering/queries.ts';
 import { CONCURRENCY } from '../../../platform/batches.ts';
 import type { JobScope } from '../../../platform/jobs/job.ts';
 import { done, job, more } from '../../../platform/jobs/job.ts';
+import { keptForPass } from '../../../platform/jobs/kept.ts';
 import { runNow } from '../../../platform/jobs/run.ts';
 import type { Scope } from '../../../platform/scope.ts';
-import { collection, create, put, remove, update } from '../../../platform/table/collection.ts';
-import { retryOnConflict } from '../../../platform/table/retry.ts';
+import { collection, put, remove, update } from '../../../platform/table/collection.ts';
 import { tell } from './append.ts';
 
 const POINTS_A_STEP = 1000;
@@ -24,18 +23,12 @@ const toldImports = collection('notifications', 'told-import', z.int());
 const openImports = collection('notifications', 'untold-import', z.string());
 
 export async function tellOfImport(scope: Scope, { importId }: { importId: string }): Promise<void> {
-  await retryOnConflict(async () => {
-    if (await scope.table.get(toldImports.key(importId))) return;
-    await scope.table.commit([
-      create(toldImports.key(importId), 0),
-      put(openImports.key(importId), importId),
-    ]);
-  });
+  await scope.table.createOnce(toldImports.key(importId), 0, [put(openImports.key(importId), importId)]);
   await runNow(scope, importNewsJob, importId);
 }
 
 /** An import never changes, so the steps of one pass share a reading of it. */
-const readings = new WeakMap<JobScope, ReturnType<typeof readImport>>();
+const keptImport = keptForPass<Awaited<ReturnType<typeof readImport>>>();
 
 const readImport = async (scope: JobScope) => ({
   points: (await Array.fromAsync(importedPoints(scope, scope.key))).flat(),
@@ -53,7 +46,7 @@ export const importNewsJob = job({
     const { table, key: importId } = scope;
     const told = await table.get(toldImports.key(importId));
     if (!told || !(await table.get(openImports.key(importId)))) return done();
-    const { points, daysChangedAt } = await remembered(readings, scope, () => readImport(scope));
+    const { points, daysChangedAt } = await keptImport(scope, importId, () => readImport(scope));
     const step = points.slice(told.data, told.data + POINTS_A_STEP);
     const records = await findPoints(
       scope,

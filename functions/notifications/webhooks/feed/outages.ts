@@ -7,8 +7,8 @@ import { addDays } from '../../../../domain/values/time/days.ts';
 import { dayAt, startOfDay } from '../../../../domain/values/time/local-time.ts';
 import { findPoints } from '../../../contracts/queries.ts';
 import { findOutage, resolvedOf } from '../../../outages/queries.ts';
-import { dueAt, job, more } from '../../../platform/jobs/job.ts';
-import { earliest, wake } from '../../../platform/jobs/records.ts';
+import { wake } from '../../../platform/jobs/records.ts';
+import { timedJob } from '../../../platform/jobs/timed.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import type { Stored } from '../../../platform/table/collection.ts';
 import { collection, put, removeIfUnchanged, replace, update } from '../../../platform/table/collection.ts';
@@ -18,7 +18,6 @@ import { sortable } from '../items.ts';
 import { tell } from './append.ts';
 
 const POINTS_A_PAGE = 1000;
-const OUTAGES_A_STEP = 10;
 
 /** What was told of some of an outage's points. A point keeps its page, also once the outage no longer names it. */
 const toldPage = z.object({
@@ -41,20 +40,17 @@ export async function tellOfOutage(scope: Scope, { outageId }: { outageId: strin
   await scope.table.commit([put(watches.key(outageId), scope.now)]);
   await unlessOutOfTime(retryOnConflict(() => review(scope, outageId)));
   const at = await scope.table.find(watches.key(outageId));
-  if (at !== undefined) await retryOnConflict(() => scope.table.commit([wake(outageNewsJob, { at })]));
+  if (at !== undefined) await scope.table.commitRetrying([wake(outageNewsJob, { at })]);
 }
 
-export const outageNewsJob = job({
+export const outageNewsJob = timedJob({
   context: 'notifications',
   name: 'outage-news',
   title: { et: 'Müüjatele katkestustest teatamine', en: 'Telling sellers of outages' },
   priority: 'normal',
-  async step(scope) {
-    const { items } = await scope.table.page(watches);
-    const due = items.filter(({ data }) => data <= scope.now).slice(0, OUTAGES_A_STEP);
-    for (const { key } of due) await review(scope, key.id);
-    return due.length > 0 ? more() : dueAt(earliest(...items.map(({ data }) => data)));
-  },
+  items: watches,
+  timeOf: (at) => at,
+  handle: (scope, { key }) => review(scope, key.id),
 });
 
 /** Brings each page up to date in a commit of its own, so that the next tick can go on where the time ran out. */

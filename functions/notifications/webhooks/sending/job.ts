@@ -3,7 +3,6 @@ import { CONCURRENCY } from '../../../platform/batches.ts';
 import { dueAt, job } from '../../../platform/jobs/job.ts';
 import { earliest, wake } from '../../../platform/jobs/records.ts';
 import type { Scope } from '../../../platform/scope.ts';
-import { retryOnConflict } from '../../../platform/table/retry.ts';
 import { endpoints } from '../items.ts';
 import { nextRoundAt } from './due.ts';
 import { inLanes } from './lanes.ts';
@@ -35,5 +34,5 @@ export const webhookJob = job({
 /** Sends to one seller at once, and leaves the retries to the job. */
 export async function sendNow(scope: Scope, { sellerEic }: { sellerEic: string }): Promise<void> {
   const at = await sendTo(scope, [sellerEic]);
-  if (at !== undefined) await retryOnConflict(() => scope.table.commit([wake(webhookJob, { at })]));
+  if (at !== undefined) await scope.table.commitRetrying([wake(webhookJob, { at })]);
 }

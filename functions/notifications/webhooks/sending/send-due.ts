@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { FIRST_RETRY_MS, causeOfDeath, troubleAfter } from '../../../../domain/formats/webhooks/retries.ts';
 import { MINUTE_MS } from '../../../../domain/values/time/days.ts';
+import { isClaimed } from '../../../platform/claims.ts';
 import type { Scope } from '../../../platform/scope.ts';
-import { replace, update } from '../../../platform/table/collection.ts';
-import { retryOnConflict, unlessConflict } from '../../../platform/table/retry.ts';
+import { replace } from '../../../platform/table/collection.ts';
+import { unlessConflict } from '../../../platform/table/retry.ts';
 import { finishInTime } from '../../../platform/time-budget.ts';
 import { isSandbox } from '../../../tenancy/queries.ts';
-import type { Progress } from '../items.ts';
 import { progresses } from '../items.ts';
 import { attempt } from './attempt.ts';
 import type { Round } from './due.ts';
@@ -29,7 +29,7 @@ export async function sendDue(scope: Scope, sellerEic: string): Promise<void> {
   async function goesOn(): Promise<boolean> {
     // Each round ends with another look, which finds what a worker that met the claim has left.
     const round = await nextRound(scope, sellerEic, clockOf(scope));
-    if (round && isClaimed(scope, round.stored?.data)) return false;
+    if (round && isClaimed(scope, round.stored?.data.claim?.at, CLAIM_MS)) return false;
     if (round) {
       const hasFirstRetries = await send(scope, round);
       if (hasFirstRetries && !isSandbox(scope.tenant)) retryAt = Date.now() + FIRST_RETRY_MS;
@@ -41,11 +41,6 @@ export async function sendDue(scope: Scope, sellerEic: string): Promise<void> {
     return true;
   }
   await unlessConflict(finishInTime(scope, goesOn));
-}
-
-/** On one machine, a claim from before the start is that of a process that is gone. */
-function isClaimed({ settings }: Scope, progress: Progress | undefined): boolean {
-  return (progress?.claim?.at ?? 0) > Math.max(Date.now() - CLAIM_MS, settings.local?.startedAt ?? 0);
 }
 
 /** Nothing counts as tried until its outcome is recorded, so a round that is cut short is sent again. */
@@ -64,11 +59,11 @@ async function send(scope: Scope, round: Round): Promise<boolean> {
   const restsUntil = needsRest ? now + MINUTE_MS : undefined;
   const writes = await roundWrites(scope, round, { attempts, now, isDead: death !== undefined });
 
-  await retryOnConflict(async () => {
-    const claimed = (await table.get(key))!;
-    if (claimed.data.claim?.id !== claim.id) return;
-    await table.commit([update(claimed, { ...round.progress, trouble, restsUntil }), ...writes]);
-  });
+  await table.amend(
+    key,
+    (claimed) =>
+      claimed?.claim?.id === claim.id && { data: { ...round.progress, trouble, restsUntil }, writes },
+  );
   if (death) await pauseDead(scope, round, death, now);
   const isFirstTry = (sequence: number) =>
     !round.queued.some(({ data }) => data.sequence === sequence && !data.isReplay);
