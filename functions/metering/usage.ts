@@ -1,13 +1,9 @@
 import * as z from 'zod';
 import { commodityOf } from '../../domain/facts/contracts/metering-point.ts';
-import type { MonthUsage } from '../../domain/facts/usage/month-usage.ts';
-import { isMeasured, totalOf } from '../../domain/facts/usage/month-usage.ts';
-import { meteredDayStart } from '../../domain/facts/usage/series.ts';
+import { measuredIn, meteredDayStart } from '../../domain/facts/usage/series.ts';
 import { day, eic } from '../../domain/values/fields.ts';
 import { kiloText } from '../../domain/values/money.ts';
-import { QUARTER_MS, addDays, addMonths, monthOf } from '../../domain/values/time/days.ts';
-import { gridOf } from '../../domain/values/time/month-grid.ts';
-import type { Span } from '../../domain/values/time/periods.ts';
+import { addDays, addMonths, monthOf } from '../../domain/values/time/days.ts';
 import { pointForCaller } from '../contracts/queries.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import { monthsAt } from './reads.ts';
@@ -24,23 +20,6 @@ const usageQuery = z
       when: ({ issues }) => issues.length === 0,
     },
   );
-
-function measuredIn(months: MonthUsage[], span: Span) {
-  let [importWh, exportWh, missingQuarters] = [0, 0, 0];
-  for (const usage of months) {
-    const { start, quarters } = gridOf(usage.month);
-    const range = {
-      from: Math.max(0, (span.start - start) / QUARTER_MS),
-      to: Math.min(quarters, (span.end - start) / QUARTER_MS),
-    };
-    exportWh += totalOf(usage.exportWh, range);
-    for (let quarter = range.from; quarter < range.to; quarter++) {
-      if (isMeasured(usage, quarter)) importWh += usage.importWh[quarter]!;
-      else missingQuarters++;
-    }
-  }
-  return { imported: kiloText(importWh), exportKwh: kiloText(exportWh), missingQuarters };
-}
 
 export const usageRoute = route({
   method: 'GET',

@@ -2,7 +2,7 @@ import { breachSentence, sumText } from '../../domain/charges/wording/breach.ts'
 import { contractOn } from '../../domain/facts/contracts/tenure.ts';
 import { spanOf } from '../../domain/facts/outages/merge.ts';
 import type { Reduction } from '../../domain/facts/outages/reduction.ts';
-import { breachKey } from '../../domain/facts/outages/reduction.ts';
+import { changedReductions } from '../../domain/facts/outages/reduction.ts';
 import { inEachLanguage, placeValues } from '../../domain/values/format.ts';
 import type { Instant } from '../../domain/values/time/days.ts';
 import { dayAt } from '../../domain/values/time/local-time.ts';
@@ -12,16 +12,6 @@ import { isSame } from '../platform/hash.ts';
 import type { Entry } from './items.ts';
 
 export type Notice = Omit<Parameters<typeof noticeDue.of>[0], 'id'>;
-
-/** A sum by the kW moves with each day's data, so only its rate is news. */
-const figureOf = ({ breach, amount }: Reduction) => breach.perKw?.eur ?? amount;
-
-/** An outage stays the same one when a record is joined to it. */
-function isSameBreach(one: Reduction, other: Reduction): boolean {
-  if (one.customerId !== other.customerId || one.reason !== other.reason) return false;
-  if (one.breach.yearly) return breachKey(one.breach) === breachKey(other.breach);
-  return one.breach.outageIds.some((id) => other.breach.outageIds.includes(id));
-}
 
 function reductionNotice(kind: string, point: PointRecord, owed: Reduction): Notice {
   const { customerId, breach, amount, act, month } = owed;
@@ -35,16 +25,10 @@ function reductionNotice(kind: string, point: PointRecord, owed: Reduction): Not
   return { kind, customerId, values: { ...placeValues(point), breach: sentence, act, sum }, forMonth: month };
 }
 
-/** Tells the customers of each reduction that is new or has another sum, and of each that is no longer owed. */
 export function reductionNotices(point: PointRecord, before: Reduction[], after: Reduction[]): Notice[] {
-  const gone = new Set(before);
-  const news = after.filter((owed) => {
-    const old = gone.values().find((one) => isSameBreach(one, owed));
-    if (old) gone.delete(old);
-    return !old || figureOf(old) !== figureOf(owed);
-  });
+  const { news, gone } = changedReductions(before, after);
   return [
-    ...gone.values().map((old) => reductionNotice('reduction-withdrawn', point, old)),
+    ...gone.map((old) => reductionNotice('reduction-withdrawn', point, old)),
     ...news.map((owed) => reductionNotice('reduction', point, owed)),
   ];
 }

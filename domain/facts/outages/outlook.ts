@@ -56,6 +56,12 @@ export function addedUp(steps: readonly CostStep[]): CostStep[] {
     .toSorted((one, other) => Date.parse(one.at) - Date.parse(other.at) || one.band - other.band);
 }
 
+/** While points are off, a limit that has just passed is still worth the warning that came too late for it. */
+export function stepsToWarnOf(steps: readonly CostStep[], now: Instant): CostStep[] {
+  const lastPassed = steps.findLastIndex(({ at }) => Date.parse(at) <= now);
+  return steps.slice(Math.max(0, lastPassed));
+}
+
 export const nearLimit = z
   .object({
     meteringPointEic: z.string(),

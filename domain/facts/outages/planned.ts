@@ -2,13 +2,15 @@ import * as z from 'zod';
 import { addWorkingDays } from '../../terms/calendar.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { termsOn } from '../../terms/rates.ts';
-import type { Day } from '../../values/time/days.ts';
+import type { Day, Instant } from '../../values/time/days.ts';
 import { HOUR_MS, addDays } from '../../values/time/days.ts';
 import { dayAt } from '../../values/time/local-time.ts';
 import { inForce } from '../../values/time/periods.ts';
 import { isWithinMonths } from './limits.ts';
 import { spanOf } from './merge.ts';
 import type { Outage } from './outage.ts';
+import type { ResolvedOutage } from './stages.ts';
+import { interruptionsOf } from './stages.ts';
 
 /** When a planned outage's customers had to be told, and when they were. */
 export const plannedNotice = z.object({
@@ -48,4 +50,28 @@ export function plannedWarnings(outage: Outage, notice: PlannedNotice | undefine
       edges.some((edge) => isWithinMonths(dayAt(edge), rule.notIn!)) &&
       `the terms allow none in the heating season (clause ${rule.clause})`,
   ].filter((warning) => typeof warning === 'string');
+}
+
+/** Whether someone has to be told anew: the start has moved, or a point has been added. */
+export function hasNews(before: ResolvedOutage, after: ResolvedOutage): boolean {
+  const told = interruptionsOf(before);
+  return (
+    Date.parse(before.outage.startedAt) !== Date.parse(after.outage.startedAt) ||
+    interruptionsOf(after)
+      .keys()
+      .some((eic) => !told.has(eic))
+  );
+}
+
+export function noticeOf(
+  { pack, now, today }: { pack: Pack; now: Instant; today: Day },
+  outage: Outage,
+  told?: PlannedNotice,
+  former?: PlannedNotice,
+): PlannedNotice | undefined {
+  const dueBy = outage.cause === 'planned' ? noticeDueBy(outage, pack) : undefined;
+  if (!dueBy) return undefined;
+  // Putting in the true times after the work is no new plan.
+  const isPast = Date.parse(outage.startedAt) <= now;
+  return { dueBy, givenOn: outage.noticeGivenOn ?? (isPast ? former?.givenOn : (told?.givenOn ?? today)) };
 }

@@ -40,3 +40,24 @@ export type Violation = z.infer<typeof violation>;
 /** It stays the same while a breach is amended, and so ties a correction to what it corrects. */
 export const breachKey = ({ yearly, cause, outageIds }: Breach) =>
   yearly ? `${yearly.year}:${cause}` : outageIds[0]!;
+
+/** A sum by the kW moves with each day's data, so only its rate is news. */
+const figureOf = (owed: Reduction) => owed.breach.perKw?.eur ?? owed.amount;
+
+/** An outage stays the same one when a record is joined to it. */
+function isSameBreach(one: Reduction, other: Reduction): boolean {
+  if (one.customerId !== other.customerId || one.reason !== other.reason) return false;
+  if (one.breach.yearly) return breachKey(one.breach) === breachKey(other.breach);
+  return one.breach.outageIds.some((id) => other.breach.outageIds.includes(id));
+}
+
+/** The reductions that are new or have another sum, and those that are no longer owed. */
+export function changedReductions(before: Reduction[], after: Reduction[]) {
+  const gone = new Set(before);
+  const news = after.filter((owed) => {
+    const old = gone.values().find((one) => isSameBreach(one, owed));
+    if (old) gone.delete(old);
+    return !old || figureOf(old) !== figureOf(owed);
+  });
+  return { news, gone: [...gone] };
+}

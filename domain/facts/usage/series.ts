@@ -7,7 +7,15 @@ import { gridOf } from '../../values/time/month-grid.ts';
 import type { Period, Span } from '../../values/time/periods.ts';
 import { daysOf } from '../../values/time/periods.ts';
 import type { Channel, MonthUsage } from './month-usage.ts';
-import { ESTIMATED, MISSING, RESOLUTION_BITS, Resolution, SIDE_CHANNELS } from './month-usage.ts';
+import {
+  ESTIMATED,
+  MISSING,
+  RESOLUTION_BITS,
+  Resolution,
+  SIDE_CHANNELS,
+  isMeasured,
+  totalOf,
+} from './month-usage.ts';
 
 export const step = z.enum(['quarter', 'hour', 'day']);
 export type Step = z.infer<typeof step>;
@@ -73,4 +81,22 @@ export function intervalOf(months: readonly MonthUsage[], span: Span, by: Step):
     reactiveExportKvarh: text('reactiveExportVarh'),
     quality: totals.importWh === undefined ? 'missing' : hasGap ? 'partial' : whole,
   };
+}
+
+/** Gross, and without estimates. */
+export function measuredIn(months: MonthUsage[], span: Span) {
+  let [importWh, exportWh, missingQuarters] = [0, 0, 0];
+  for (const usage of months) {
+    const { start, quarters } = gridOf(usage.month);
+    const range = {
+      from: Math.max(0, (span.start - start) / QUARTER_MS),
+      to: Math.min(quarters, (span.end - start) / QUARTER_MS),
+    };
+    exportWh += totalOf(usage.exportWh, range);
+    for (let quarter = range.from; quarter < range.to; quarter++) {
+      if (isMeasured(usage, quarter)) importWh += usage.importWh[quarter]!;
+      else missingQuarters++;
+    }
+  }
+  return { imported: kiloText(importWh), exportKwh: kiloText(exportWh), missingQuarters };
 }

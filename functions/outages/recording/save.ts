@@ -1,8 +1,6 @@
 import type { Outage } from '../../../domain/facts/outages/outage.ts';
-import type { PlannedNotice } from '../../../domain/facts/outages/planned.ts';
-import { noticeDueBy, plannedWarnings } from '../../../domain/facts/outages/planned.ts';
+import { hasNews, noticeOf, plannedWarnings } from '../../../domain/facts/outages/planned.ts';
 import type { ResolvedOutage } from '../../../domain/facts/outages/stages.ts';
-import { interruptionsOf } from '../../../domain/facts/outages/stages.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import { outageRecorded } from '../../../events/outages.ts';
 import { isSame } from '../../platform/hash.ts';
@@ -74,30 +72,6 @@ export async function withdrawOutage(
   if (stored.data.withdrawn) return stored.data;
   const body = { ...stored.data, outage: { ...stored.data.outage, note }, withdrawn: true };
   return commitEdition(scope, await nextEdition(scope, stored, body));
-}
-
-/** Whether someone has to be told anew: the start has moved, or a point has been added. */
-function hasNews(before: ResolvedOutage, after: ResolvedOutage): boolean {
-  const told = interruptionsOf(before);
-  return (
-    Date.parse(before.outage.startedAt) !== Date.parse(after.outage.startedAt) ||
-    interruptionsOf(after)
-      .keys()
-      .some((eic) => !told.has(eic))
-  );
-}
-
-function noticeOf(
-  { pack, now, today }: Scope,
-  outage: Outage,
-  told?: PlannedNotice,
-  former?: PlannedNotice,
-): PlannedNotice | undefined {
-  const dueBy = outage.cause === 'planned' ? noticeDueBy(outage, pack) : undefined;
-  if (!dueBy) return undefined;
-  // Putting in the true times after the work is no new plan.
-  const isPast = Date.parse(outage.startedAt) <= now;
-  return { dueBy, givenOn: outage.noticeGivenOn ?? (isPast ? former?.givenOn : (told?.givenOn ?? today)) };
 }
 
 async function nextEdition(

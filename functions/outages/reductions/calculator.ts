@@ -1,4 +1,4 @@
-import { addedUp } from '../../../domain/facts/outages/outlook.ts';
+import { addedUp, stepsToWarnOf } from '../../../domain/facts/outages/outlook.ts';
 import { interruptionsOf, stagesOf } from '../../../domain/facts/outages/stages.ts';
 import { publicPlaces, withPlaces } from '../../../domain/facts/outages/summary.ts';
 import { yearAt } from '../../../domain/facts/outages/years.ts';
@@ -100,15 +100,7 @@ async function finish(
     ends.findLast((end) => wasDueAt < end && end <= scope.now) ??
     ends.find((end) => wasDueAt < end && Number.isFinite(end));
   const nextAt = Math.min(nextEnd ?? Infinity, Math.max(nearAt, scope.now + LEAST_PAUSE_MS));
-  // While points are off, a limit that has just passed is still worth the warning that came too late for it.
-  const coming = ends.some((end) => end > scope.now)
-    ? steps.slice(
-        Math.max(
-          0,
-          steps.findLastIndex(({ at }) => Date.parse(at) <= scope.now),
-        ),
-      )
-    : [];
+  const coming = ends.some((end) => end > scope.now) ? stepsToWarnOf(steps, scope.now) : [];
   const named = publicPlaces(places);
   const warnings = stepWarnings(outageId, coming, scope.now);
   const change = {
