@@ -234,6 +234,8 @@ export const QUEUE = { batchSize: 10, maxReceives: 5, timeoutsHidden: 2, retenti
 
 export const nameOf = ({ module, name }: FunctionSpec) => name ?? module.replace('/', '-');
 
+export const deadLettersOf = (queue: string) => `${queue}-dead`;
+
 /** The routes that the HTTP API itself has for a function. */
 export const gatewayRoutesOf = ({ lambda, takesOtherPaths }: FunctionSpec) =>
   takesOtherPaths ? [OTHER_PATHS] : (lambda.routes ?? []);

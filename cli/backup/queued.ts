@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Conflict } from '../../domain/values/errors.ts';
 import type { Envelope } from '../../events/event.ts';
+import { deadLettersOf } from '../../infra/topology.ts';
 import { readLetters } from '../dead-letters/letters.ts';
-import { QUEUES, deadLettersOf, eventIn, inEachQueue, messageCount, urlOf } from '../target/queues.ts';
+import { QUEUES, eventIn, inEachQueue, messageCount, urlOf } from '../target/queues.ts';
 import type { Target } from '../target/target.ts';
 
 const POLL_MS = 2000;

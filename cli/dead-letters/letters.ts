@@ -2,7 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Conflict } from '../../domain/values/errors.ts';
 import type { Envelope } from '../../events/event.ts';
 import { batchesOf } from '../../functions/platform/batches.ts';
-import { deadLettersOf, eventIn, messageCount, urlOf } from '../target/queues.ts';
+import { deadLettersOf } from '../../infra/topology.ts';
+import { eventIn, messageCount, urlOf } from '../target/queues.ts';
 import type { Target } from '../target/target.ts';
 
 /** A queue can only be read by hiding what has been read. A command that is killed leaves it hidden this long. */

@@ -14,8 +14,6 @@ export const SUCCESSORS = new Map(
   WORKERS.flatMap((spec) => (spec.tookOver ?? []).map((former) => [former, nameOf(spec)])),
 );
 
-export const deadLettersOf = (queue: string) => `${queue}-dead`;
-
 export async function urlOf({ sqs, queuePrefix, label }: Target, queue: string): Promise<string> {
   const QueueName = queuePrefix + queue;
   try {

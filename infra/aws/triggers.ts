@@ -9,7 +9,7 @@ import type { Construct } from 'constructs';
 import { EVENT_SOURCE } from '../../events/event.ts';
 import { OUTBOX_INDEX } from '../../functions/platform/table/layout.ts';
 import type { FunctionSpec } from '../topology.ts';
-import { QUEUE, nameOf, wakingJobsOf } from '../topology.ts';
+import { QUEUE, deadLettersOf, nameOf, wakingJobsOf } from '../topology.ts';
 import { acknowledge } from './nag.ts';
 import type { Stores } from './stores.ts';
 
@@ -45,7 +45,7 @@ export function createTriggers(
 function createQueues(scope: Construct, spec: FunctionSpec, lambda: Function, { bus }: Stores): Queues {
   // `jaotus dead-letters` finds them by these names.
   const queueName = `${Stack.of(scope).stackName}-${nameOf(spec)}`;
-  const deadLetters = new Queue(scope, 'DeadLetters', { ...SECURE, queueName: `${queueName}-dead` });
+  const deadLetters = new Queue(scope, 'DeadLetters', { ...SECURE, queueName: deadLettersOf(queueName) });
   const queue = new Queue(scope, 'Queue', {
     ...SECURE,
     queueName,

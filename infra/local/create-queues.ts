@@ -1,6 +1,6 @@
 import type { FauxqsServer } from 'fauxqs';
 import type { FunctionSpec } from '../topology.ts';
-import { QUEUE, nameOf } from '../topology.ts';
+import { QUEUE, deadLettersOf, nameOf } from '../topology.ts';
 
 /** A worker's queue and its dead-letter queue, with what waits in those of the workers that it took over. */
 export function ensureQueues(fauxqs: FauxqsServer, spec: FunctionSpec): void {
@@ -10,14 +10,16 @@ export function ensureQueues(fauxqs: FauxqsServer, spec: FunctionSpec): void {
     return fauxqs.inspectQueue(name)!.arn;
   };
   const retention = { MessageRetentionPeriod: String(QUEUE.retentionDays * 24 * 3600) };
-  const deadLetterTargetArn = ensure(`${nameOf(spec)}-dead`, retention);
+  const deadLetterTargetArn = ensure(deadLettersOf(nameOf(spec)), retention);
   ensure(nameOf(spec), {
     VisibilityTimeout: String(QUEUE.timeoutsHidden * spec.timeoutSeconds),
     ...retention,
     RedrivePolicy: JSON.stringify({ deadLetterTargetArn, maxReceiveCount: QUEUE.maxReceives }),
   });
-  for (const former of spec.tookOver ?? [])
-    for (const ending of ['', '-dead']) moveMessages(fauxqs, former + ending, nameOf(spec) + ending);
+  for (const former of spec.tookOver ?? []) {
+    moveMessages(fauxqs, former, nameOf(spec));
+    moveMessages(fauxqs, deadLettersOf(former), deadLettersOf(nameOf(spec)));
+  }
 }
 
 export type Inspection = NonNullable<ReturnType<FauxqsServer['inspectQueue']>>;

@@ -8,10 +8,10 @@ import type { Translated } from '../../values/fields.ts';
 import { day, translated } from '../../values/fields.ts';
 import { decimal } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
-import { addDays, later } from '../../values/time/days.ts';
+import { later } from '../../values/time/days.ts';
 import { inForce } from '../../values/time/periods.ts';
 import type { Charge, Price } from '../regulator/price-lists.ts';
-import { sectionsOf } from '../regulator/price-lists.ts';
+import { sectionsOf, withDays } from '../regulator/price-lists.ts';
 
 const price = z
   .object({
@@ -102,9 +102,8 @@ export function publicPriceLists(pack: Pack, today: Day): z.infer<typeof publicP
   const lists = pack.priceLists.filter(
     (list) => list === current || (list.from > today && (list.publishedOn ?? today) <= today),
   );
-  return lists.map((list, index) => {
-    const next = lists[index + 1];
-    const days = { firstDay: list.from, lastDay: next && addDays(next.from, -1) };
-    return { ...days, ...shown(list, pack, later(today, list.from)) };
-  });
+  return withDays(lists).map(({ list, days }) => ({
+    ...days,
+    ...shown(list, pack, later(today, list.from)),
+  }));
 }

@@ -107,15 +107,17 @@ export function sectionsOf({ packages, temporaryConnection, voltage220Fee, gener
   return sections;
 }
 
+/** Each list holds until the next of these. */
+export const withDays = (lists: readonly PriceList[]) =>
+  lists.map((list, index) => {
+    const next = lists[index + 1];
+    return { list, days: { firstDay: list.from, lastDay: next && addDays(next.from, -1) } };
+  });
+
 /** Every price of the lists that are in force on any of the days. */
 export function priceRows({ priceLists }: Pack, days: Period): z.infer<typeof priceRow>[] {
-  return priceLists.flatMap((list, index) => {
-    const next = priceLists[index + 1];
-    const held = {
-      firstDay: list.from,
-      lastDay: next && addDays(next.from, -1),
-      publishedOn: list.publishedOn,
-    };
+  return withDays(priceLists).flatMap(({ list, days: own }) => {
+    const held = { ...own, publishedOn: list.publishedOn };
     if (!overlaps(held, days)) return [];
     return sectionsOf(list).flatMap(({ name, confidence = list.confidence, prices }) =>
       prices.flatMap(([charge, detail, price, unit]) => {

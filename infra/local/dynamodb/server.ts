@@ -5,7 +5,7 @@ import type { Store, WireItem } from './dynalite.ts';
 import { runOperation } from './dynalite.ts';
 import { Level } from './level.ts';
 import { RequestTokens } from './request-tokens.ts';
-import { Staging } from './staging.ts';
+import { stagingOf } from './staging.ts';
 import type { TransactInput } from './transact.ts';
 import { stageTransaction } from './transact.ts';
 
@@ -32,11 +32,11 @@ export async function startDynamoDb(
     return result;
   }
 
-  async function write(stage: (staging: Staging, store: Store) => Promise<unknown>): Promise<unknown> {
+  async function write(stage: (staged: Store, store: Store) => Promise<unknown>): Promise<unknown> {
     await disk.admit();
     return level.use(async (store) => {
-      const staging = new Staging(store);
-      const output = await stage(staging, store);
+      const staging = stagingOf(store);
+      const output = await stage(staging.store, store);
       await level.commit(store, staging.changes);
       onPut(staging.putItems);
       return output;
@@ -45,12 +45,11 @@ export async function startDynamoDb(
 
   async function operate(operation: string, input: TransactInput): Promise<unknown> {
     if (READS.has(operation)) return level.use((store) => runOperation(store, operation, input));
-    if (WRITES.has(operation))
-      return inTurn(() => write((staging) => runOperation(staging.store, operation, input)));
+    if (WRITES.has(operation)) return inTurn(() => write((staged) => runOperation(staged, operation, input)));
     if (operation !== 'TransactWriteItems')
       throw new AwsError('UnknownOperationException', `No ${operation} here`);
     await inTurn(() =>
-      tokens.once(input, () => write((staging, store) => stageTransaction(store, staging, input))),
+      tokens.once(input, () => write((staged, store) => stageTransaction(store, staged, input))),
     );
     return {};
   }

@@ -2,7 +2,7 @@ import { MAX_TRANSACTION_ITEMS, TABLE_KEY } from '../../../functions/platform/ta
 import { AwsError, validationError } from '../aws-json.ts';
 import type { Store, WireItem } from './dynalite.ts';
 import { itemSize, runOperation } from './dynalite.ts';
-import { Staging } from './staging.ts';
+import { stagingOf } from './staging.ts';
 
 interface Action {
   TableName: string;
@@ -26,13 +26,13 @@ const OPERATIONS: Record<string, string> = {
 };
 
 /** Stages every action, or refuses them all as DynamoDB would, with a reason for each. */
-export async function stageTransaction(store: Store, staging: Staging, input: TransactInput): Promise<void> {
+export async function stageTransaction(store: Store, staged: Store, input: TransactInput): Promise<void> {
   const actions = actionsOf(input);
   const reasons = await Promise.all(
     actions.map(async ([kind, action]) => {
-      const target = kind === 'ConditionCheck' ? new Staging(store) : staging;
+      const target = kind === 'ConditionCheck' ? stagingOf(store).store : staged;
       try {
-        await runOperation(target.store, OPERATIONS[kind]!, action);
+        await runOperation(target, OPERATIONS[kind]!, action);
         return { Code: 'None' };
       } catch (error) {
         if (!(error instanceof AwsError) || error.name !== 'ConditionalCheckFailedException') throw error;
