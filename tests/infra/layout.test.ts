@@ -143,6 +143,12 @@ test('the domain reads no clock, disk or network', () => {
   ).toEqual([]);
 });
 
+test('only the platform reads the time left or names a conflict of writes', () => {
+  expect(
+    mentions(/^functions\/(?!platform\/)/, /\b(hasTime|timeLeftMs|WriteConflict|class OutOfTime)\b/),
+  ).toEqual([]);
+});
+
 test("only the registry of charges decides anything by a line's code", () => {
   const code = String.raw`(?:\w+\.)*code\b`;
   const decision = new RegExp(
