@@ -13,3 +13,5 @@ export const withCodes = <Entry extends object>(entries: Record<string, Entry> =
   Object.entries(entries).map(([code, entry]) => ({ code, ...entry }));
 
 export const idsOf = (records: readonly { id: string }[]) => records.map(({ id }) => id);
+
+export const eicsOf = (points: readonly { eic: string }[]) => points.map(({ eic }) => eic);

@@ -7,6 +7,7 @@ import type { Reduction } from '../../domain/facts/outages/reduction.ts';
 import { reduction } from '../../domain/facts/outages/reduction.ts';
 import { withinDays } from '../../domain/facts/outages/within-days.ts';
 import { day } from '../../domain/values/fields.ts';
+import { eicsOf } from '../../domain/values/lists.ts';
 import { dayAt } from '../../domain/values/time/local-time.ts';
 import type { PointRecord } from '../contracts/queries.ts';
 import { ownPoints } from '../contracts/queries.ts';
@@ -83,10 +84,7 @@ export const ownOutagesRoute = route({
   response: z.object({ outages: z.array(ownOutage), reductions: z.array(ownReduction) }),
   async handle(scope) {
     const points = await ownPoints(scope);
-    const known = await scope.table.findMany(
-      pointOutages,
-      points.map(({ eic }) => eic),
-    );
+    const known = await scope.table.findMany(pointOutages, eicsOf(points));
     const outages = await Promise.all(
       points.flatMap((point) => (known.has(point.eic) ? outagesOf(scope, point, known.get(point.eic)!) : [])),
     );

@@ -1,3 +1,4 @@
+import { dataIn } from '../platform/erasing.ts';
 import type { Scope, Storage } from '../platform/scope.ts';
 import type { Page, Paging } from '../platform/table/tenant-table.ts';
 import { requireTime } from '../platform/time-budget.ts';
@@ -24,10 +25,7 @@ export async function passOver<Data, Value>(scope: ReportScope, pass: Pass<Data,
   while (!state.isDone) {
     requireTime(scope);
     const { items, next } = await pages(scope, { after: state.after, limit });
-    const value = await pass.add(
-      state.value as Value,
-      items.map(({ data }) => data),
-    );
+    const value = await pass.add(state.value as Value, dataIn(items));
     Object.assign(state, { value, after: next, isDone: next === undefined });
   }
   return state.value as Value;

@@ -4,6 +4,7 @@ import { spansOf } from '../../../domain/facts/readings/spans.ts';
 import { oldestDayTaken } from '../../../domain/formats/datahub/feed.ts';
 import type { Message, Subject } from '../../../domain/formats/datahub/message.ts';
 import { due, idOf } from '../../../domain/formats/datahub/message.ts';
+import { eicsOf } from '../../../domain/values/lists.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { addMonths, later, monthOf, monthsFrom } from '../../../domain/values/time/days.ts';
 import { monthsOf } from '../../../domain/values/time/periods.ts';
@@ -29,10 +30,7 @@ export async function reviewData(run: Run, all: readonly PointRecord[], reach: D
   const months = monthsFrom(first, monthOf(scope.today));
   if (months.length === 0) return;
   const [readings, known] = await Promise.all([
-    readingsByPoint(
-      scope,
-      points.map(({ eic }) => eic),
-    ),
+    readingsByPoint(scope, eicsOf(points)),
     run.messages(points.flatMap(({ eic }) => months.map((month) => dataIdOf(eic, month)))),
   ]);
   const withData = async (point: PointRecord) => {

@@ -6,6 +6,7 @@ import type { Message, Subject } from '../../../domain/formats/datahub/message.t
 import { dueIfChanged, idOf } from '../../../domain/formats/datahub/message.ts';
 import { pointFacts } from '../../../domain/formats/datahub/point.ts';
 import type { Commodity } from '../../../domain/values/fields.ts';
+import { eicsOf } from '../../../domain/values/lists.ts';
 import { monthOf } from '../../../domain/values/time/days.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import { findContract, findCustomers } from '../../contracts/queries.ts';
@@ -19,10 +20,7 @@ export async function reviewRegister(run: Run, points: readonly PointRecord[]): 
   const { scope, feed } = run;
   const [known, switched] = await Promise.all([
     run.messages(points.map(({ eic }) => idOf('metering-point', eic))),
-    scope.table.findMany(
-      switchings,
-      points.map(({ eic }) => eic),
-    ),
+    scope.table.findMany(switchings, eicsOf(points)),
   ]);
   const held = new Map<string, Held>();
   const changed: Message[] = [];

@@ -1,8 +1,10 @@
 import { dueAgain } from '../../../domain/formats/datahub/message.ts';
+import { eicsOf } from '../../../domain/values/lists.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import { findPoints, pointPages } from '../../contracts/queries.ts';
 import { importedPoints } from '../../metering/queries.ts';
 import { batchesOf } from '../../platform/batches.ts';
+import { dataIn } from '../../platform/erasing.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { put, remove } from '../../platform/table/collection.ts';
 import { startingWith } from '../../platform/table/tenant-table.ts';
@@ -54,11 +56,7 @@ async function reviewPoints(run: Run, points: PointRecord[], reach?: DataReach):
 
 async function* sweep(run: Run, task: Of<'sweep'>): Steps {
   for await (const { items, next } of pointPages(run.scope, { after: task.after, pageSize: STEP })) {
-    await reviewPoints(
-      run,
-      items.map(({ data }) => data),
-      task.data,
-    );
+    await reviewPoints(run, dataIn(items), task.data);
     if (next) yield { ...task, after: next };
   }
 }
@@ -69,10 +67,7 @@ async function* reviewImport(run: Run, task: Of<'import'>): Steps {
     for (const batch of batchesOf(page, STEP)) {
       reached += batch.length;
       if (reached <= (task.done ?? 0)) continue;
-      const points = await findPoints(
-        run.scope,
-        batch.map(({ eic }) => eic),
-      );
+      const points = await findPoints(run.scope, eicsOf(batch));
       await reviewRegister(run, [...points.values()]);
       await reviewImported(run, batch, points);
       yield { ...task, done: reached };

@@ -5,6 +5,7 @@ import { printBatchRequested } from '../../../events/delivery.ts';
 import { findCustomers } from '../../contracts/queries.ts';
 import { findInvoice } from '../../invoicing/queries.ts';
 import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';
+import { dataIn } from '../../platform/erasing.ts';
 import { putFile } from '../../platform/files.ts';
 import { sha256 } from '../../platform/hash.ts';
 import { done, job, more, when } from '../../platform/jobs/job.ts';
@@ -45,10 +46,7 @@ export const printJob = job({
 async function addFile(scope: Scope, batch: PrintBatch): Promise<PrintBatch> {
   const { items } = await scope.table.page(printQueue, { after: batch.cursor, limit: FILE_LIMITS.documents });
   if (items.length === 0) return { ...batch, status: 'done' };
-  const papers = await papersOf(
-    scope,
-    items.map(({ data }) => data),
-  );
+  const papers = await papersOf(scope, dataIn(items));
   if (papers.length === 0) return { ...batch, cursor: items.at(-1)!.data };
 
   const { bytes, documents, pages } = await printFile(papers, batch);

@@ -2,6 +2,7 @@ import pMap from 'p-map';
 import { judgePoint } from '../../../domain/facts/outages/judge.ts';
 import type { CostStep } from '../../../domain/facts/outages/outlook.ts';
 import { limitsNear, stepsAt } from '../../../domain/facts/outages/outlook.ts';
+import { eicsOf } from '../../../domain/values/lists.ts';
 import type { Instant } from '../../../domain/values/time/days.ts';
 import { monthOf } from '../../../domain/values/time/days.ts';
 import { dayAt } from '../../../domain/values/time/local-time.ts';
@@ -56,15 +57,12 @@ export async function recalculatePoints(scope: Scope, tasks: readonly PointTask[
 async function recalculateBatch(scope: Scope, tasks: PointTask[]): Promise<Recalculated[]> {
   const items = await scope.table.getMany(tasks.map(({ eic }) => pointOutages.key(eic)));
   const work = tasks
-    .map((task, index) => ({ task, stored: items[index] }))
-    .filter(({ task, stored }) => stored ?? task.news);
+    .map((task, index) => ({ ...task, stored: items[index] }))
+    .filter(({ news, stored }) => stored ?? news);
   // Read after the points' own items, so that a write from older facts loses to one from newer.
-  const points = await findPoints(
-    scope,
-    work.map(({ task }) => task.eic),
-  );
+  const points = await findPoints(scope, eicsOf(work));
   const results = await Promise.all(
-    work.map(({ task, stored }) => recalculate(scope, points.get(task.eic)!, stored, task)),
+    work.map(({ stored, ...task }) => recalculate(scope, points.get(task.eic)!, stored, task)),
   );
   for (const part of inTransactions(results))
     await scope.table.commit(
@@ -73,13 +71,8 @@ async function recalculateBatch(scope: Scope, tasks: PointTask[]): Promise<Recal
     );
 
   // Before a point's first item there was nothing for a change of its facts or its data to recalculate.
-  const fresh = work.flatMap(({ task, stored }, index) =>
-    stored ? [] : { eic: task.eic, ...results[index]! },
-  );
-  const latest = await findPoints(
-    scope,
-    fresh.map(({ eic }) => eic),
-  );
+  const fresh = work.flatMap(({ eic, stored }, index) => (stored ? [] : { eic, ...results[index]! }));
+  const latest = await findPoints(scope, eicsOf(fresh));
   const isCurrent = fresh.every(({ eic, hasPeak }) => !hasPeak && isSame(points.get(eic), latest.get(eic)));
   requireUnchanged(isCurrent, 'a point');
   return results;

@@ -1,5 +1,6 @@
 import { isMediumVoltage } from '../../../domain/facts/contracts/metering-point.ts';
 import { yearAt } from '../../../domain/facts/outages/years.ts';
+import { eicsOf } from '../../../domain/values/lists.ts';
 import { packActivated } from '../../../events/tenancy.ts';
 import { findPoints } from '../../contracts/queries.ts';
 import { importedPoints } from '../../metering/queries.ts';
@@ -42,10 +43,7 @@ async function step(scope: Scope) {
 /** A medium-voltage reduction goes by the month's peak, which new data can move. */
 export async function recalculatePeaks(scope: Scope, importId: string): Promise<void> {
   for await (const imported of importedPoints(scope, importId)) {
-    const points = await findPoints(
-      scope,
-      imported.map(({ eic }) => eic),
-    );
+    const points = await findPoints(scope, eicsOf(imported));
     const medium = [...points.values()].filter(({ history }) => history.some(isMediumVoltage));
     await recalculatePoints(scope, medium);
   }

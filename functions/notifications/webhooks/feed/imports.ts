@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { suppliesAt } from '../../../../domain/facts/contracts/supply.ts';
 import type { PointChange } from '../../../../domain/formats/webhooks/meter-data.ts';
 import { meterDataNews } from '../../../../domain/formats/webhooks/meter-data.ts';
+import { eicsOf } from '../../../../domain/values/lists.ts';
 import { findPoints } from '../../../contracts/queries.ts';
 import { importChanges, importedPoints } from '../../../metering/queries.ts';
 import { CONCURRENCY } from '../../../platform/batches.ts';
@@ -48,10 +49,7 @@ export const importNewsJob = job({
     if (!told || !(await table.get(openImports.key(importId)))) return done();
     const { points, daysChangedAt } = await keptImport(scope, importId, () => readImport(scope));
     const step = points.slice(told.data, told.data + POINTS_A_STEP);
-    const records = await findPoints(
-      scope,
-      step.map(({ eic }) => eic),
-    );
+    const records = await findPoints(scope, eicsOf(step));
     const changeAt = async (point: (typeof step)[number]): Promise<PointChange[]> => {
       const supplies = suppliesAt(records.get(point.eic)!);
       return supplies.length > 0 ? [{ eic: point.eic, supplies, ...(await daysChangedAt(point)) }] : [];
