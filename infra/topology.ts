@@ -234,11 +234,15 @@ export const QUEUE = { batchSize: 10, maxReceives: 5, timeoutsHidden: 2, retenti
 
 export const nameOf = ({ module, name }: FunctionSpec) => name ?? module.replace('/', '-');
 
+export const deadLettersOf = (queue: string) => `${queue}-dead`;
+
 /** The routes that the HTTP API itself has for a function. */
 export const gatewayRoutesOf = ({ lambda, takesOtherPaths }: FunctionSpec) =>
   takesOtherPaths ? [OTHER_PATHS] : (lambda.routes ?? []);
 
 export const ROUTES: RouteInfo[] = FUNCTIONS.flatMap(({ lambda }) => lambda.routes ?? []);
+export const RELAY = FUNCTIONS.find(({ onOutbox }) => onOutbox)!;
+export const SCHEDULER = FUNCTIONS.find(({ lambda }) => lambda === scheduler)!;
 export const WORKERS = FUNCTIONS.filter(({ lambda }) => lambda.eventTypes);
 export const JOBS: JobInfo[] = WORKERS.flatMap(({ lambda }) => lambda.jobs ?? []).map(
   ({ context, name, title }) => ({ context, name, title }),

@@ -20,10 +20,9 @@ import {
 import { wake } from '../platform/jobs/records.ts';
 import type { Scope } from '../platform/scope.ts';
 import { put } from '../platform/table/collection.ts';
-import { retryOnConflict } from '../platform/table/retry.ts';
+import { unlessOutOfTime } from '../platform/time-budget.ts';
 import type { Ask, Read } from './items.ts';
 import { DIGEST_JOB, REPORT_JOB, built, reads, reversed, waiting } from './items.ts';
-import { OutOfTime } from './passes.ts';
 import type { Report } from './report.ts';
 import { sheetOf } from './report.ts';
 
@@ -81,7 +80,7 @@ async function answerTo(scope: Scope, report: Report, ask: Ask): Promise<[Read['
     return ['linked', await linkAnswer(scope, made.file)];
   }
 
-  const file = await smallFile(scope, report, ask);
+  const file = await unlessOutOfTime(smallFile(scope, report, ask));
   if (file) return ['answered', fileAnswer(file)];
   if ((await table.all(waiting)).length >= MAX_WAITING)
     throw new HttpRefusal(
@@ -89,26 +88,19 @@ async function answerTo(scope: Scope, report: Report, ask: Ask): Promise<[Read['
       `${MAX_WAITING} large reports are being built already: ask again later`,
       5 * MINUTE_MS,
     );
-  await retryOnConflict(() =>
-    table.commit([
-      put(waiting.key(id), { ...ask, askedAt: Date.now() }),
-      wake(DIGEST_JOB),
-      wake(REPORT_JOB, { key: id }),
-    ]),
-  );
+  await table.commitRetrying([
+    put(waiting.key(id), { ...ask, askedAt: Date.now() }),
+    wake(DIGEST_JOB),
+    wake(REPORT_JOB, { key: id }),
+  ]);
   return ['waiting', COME_BACK];
 }
 
 async function smallFile(scope: Scope, report: Report, { query }: Ask) {
-  try {
-    const { sheet, json } = await sheetOf({ ...scope, progress: {} }, report, query);
-    if (sheet.rows.length > MAX_ANSWER_ROWS) return undefined;
-    const file = await fileOf(sheet, query.format, json);
-    return file.bytes.length > MAX_ANSWER_BYTES ? undefined : file;
-  } catch (error) {
-    if (error instanceof OutOfTime) return undefined;
-    throw error;
-  }
+  const { sheet, json } = await sheetOf({ ...scope, progress: {} }, report, query);
+  if (sheet.rows.length > MAX_ANSWER_ROWS) return undefined;
+  const file = await fileOf(sheet, query.format, json);
+  return file.bytes.length > MAX_ANSWER_BYTES ? undefined : file;
 }
 
 function log({ table, caller, now }: Scope, ask: Ask, outcome: Read['outcome']): Promise<void> {

@@ -4,7 +4,7 @@ import { PlainError } from '../../domain/values/errors.ts';
 import { billingRunRequested } from '../../events/invoicing.ts';
 import { alertCleared, alertRaised } from '../../events/notices.ts';
 import { clockTicked } from '../../events/tenancy.ts';
-import { daily, done, dueAt, everyTick, more, when } from '../../functions/platform/jobs/job.ts';
+import { daily, done, dueAt, more, when } from '../../functions/platform/jobs/job.ts';
 import { wake } from '../../functions/platform/jobs/records.ts';
 import { collection, create, put } from '../../functions/platform/table/collection.ts';
 import { WriteConflict } from '../../functions/platform/table/retry.ts';
@@ -16,6 +16,7 @@ import { start, useService } from '../support/service.ts';
 const service = useService();
 afterEach(() => vi.useRealTimers());
 
+const everyTick = ({ now }) => now;
 const marks = collection('metering', 'mark', z.unknown());
 const asked = (month = '2025-08') => billingRunRequested.of({ month });
 const triggers = [when(billingRunRequested)];
@@ -194,6 +195,28 @@ test("a silent holder's lease lapses, and what it answers later is not committed
   open();
   await holder;
   expect([calls, await table.all(marks)]).toEqual([2, [2]]);
+});
+
+test('a job whose workers keep dying is an alert until one finishes', async () => {
+  const tenant = await sandbox();
+  let begun;
+  const step = () => (begun ? (begun.resolve(), new Promise(() => {})) : Promise.resolve(done()));
+  const { tick, view } = workerOf(tenant, testJob({ lease: true, schedule: daily, step }));
+  async function die() {
+    begun = Promise.withResolvers();
+    void tick();
+    await begun.promise;
+    later(7);
+  }
+  for (let deaths = 0; deaths < 3; deaths++) await die();
+  expect(await openAlerts(tenant)).toEqual([]);
+  await die();
+  expect(await openAlerts(tenant)).toHaveLength(1);
+  expect(JSON.stringify(await view())).toContain('its worker ran out of time or was stopped');
+
+  begun = undefined;
+  await tick();
+  expect(await openAlerts(tenant)).toEqual([]);
 });
 
 test('a failing job backs off, shows no personal data, and is an alert until it works', async () => {

@@ -5,13 +5,13 @@ import { printBatchRequested } from '../../../events/delivery.ts';
 import { findCustomers } from '../../contracts/queries.ts';
 import { findInvoice } from '../../invoicing/queries.ts';
 import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';
+import { dataIn } from '../../platform/erasing.ts';
 import { putFile } from '../../platform/files.ts';
 import { sha256 } from '../../platform/hash.ts';
 import { done, job, more, when } from '../../platform/jobs/job.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { remove, update } from '../../platform/table/collection.ts';
-import { retryOnConflict } from '../../platform/table/retry.ts';
 import type { Notification } from '../items.ts';
 import { deliveryAt, notifications } from '../items.ts';
 import { operatorOf } from '../letter.ts';
@@ -46,10 +46,7 @@ export const printJob = job({
 async function addFile(scope: Scope, batch: PrintBatch): Promise<PrintBatch> {
   const { items } = await scope.table.page(printQueue, { after: batch.cursor, limit: FILE_LIMITS.documents });
   if (items.length === 0) return { ...batch, status: 'done' };
-  const papers = await papersOf(
-    scope,
-    items.map(({ data }) => data),
-  );
+  const papers = await papersOf(scope, dataIn(items));
   if (papers.length === 0) return { ...batch, cursor: items.at(-1)!.data };
 
   const { bytes, documents, pages } = await printFile(papers, batch);
@@ -82,9 +79,7 @@ async function papersOf(scope: Scope, ids: string[]): Promise<Paper[]> {
     const to = customers.get(customerId!)!;
     if (channelFor(invoiceNumber ? 'invoice' : 'notice', to) !== 'paper') {
       const due = update(stored, { ...stored.data, status: 'due', attempts: 0 });
-      await retryOnConflict(() =>
-        scope.table.commit([due, remove(printQueue.key(id)), ...deliveryAt(id, scope.now)]),
-      );
+      await scope.table.commitRetrying([due, remove(printQueue.key(id)), ...deliveryAt(id, scope.now)]);
       return [];
     }
     if (invoiceNumber) return [{ id, to, invoice: (await findInvoice(scope, invoiceNumber))! }];

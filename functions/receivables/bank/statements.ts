@@ -5,7 +5,7 @@ import { understood } from '../../../domain/formats/tables/understood.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { statementReceived } from '../../../events/invoicing.ts';
 import { allSellers } from '../../contracts/queries.ts';
-import { readRoutes } from '../../ledger/booked-routes.ts';
+import { routesFor } from '../../ledger/booked-routes.ts';
 import { inBooks } from '../../ledger/books.ts';
 import { sha256 } from '../../platform/hash.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
@@ -15,6 +15,7 @@ import { fileName, noteFile } from '../../platform/recent-files.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { create, put, remove, update } from '../../platform/table/collection.ts';
 import { getLarge, putLarge } from '../../platform/table/large.ts';
+import { finishInTime } from '../../platform/time-budget.ts';
 import { columnChoices } from '../../tenancy/queries.ts';
 import type { StatementRecord } from '../payments/items.ts';
 import { statementEntries, statementView, statements, unbookedStatements } from '../payments/items.ts';
@@ -80,7 +81,7 @@ async function bookStatement(scope: Scope, id: string): Promise<StatementRecord>
     allSellers(scope),
   ]);
   const days = daysOf(scope, entries, id);
-  while (record.status === 'booking' && scope.hasTime()) {
+  await finishInTime(scope, async () => {
     record = await inBooks(scope, async (books) => {
       const stored = (await table.get(statements.key(id)))!;
       const { done: at, counts, warnings } = stored.data;
@@ -99,7 +100,8 @@ async function bookStatement(scope: Scope, id: string): Promise<StatementRecord>
       books.add(update(stored, next), ...(isLast ? [remove(unbookedStatements.key(id))] : []));
       return next;
     });
-  }
+    return record.status === 'booking';
+  });
   return record;
 }
 
@@ -115,6 +117,8 @@ export const statementJob = job({
 
 /** A longer one is left to the worker, rather than have the two contend for each entry. */
 const MAX_ENTRIES_IN_REQUEST = 50;
+
+const routes = routesFor('/bank-statements', statements, statementView);
 
 export const statementRoutes = [
   route({
@@ -146,7 +150,6 @@ export const statementRoutes = [
       return { ...(await previewOf(scope, statement)), understood: statement.understood };
     },
   }),
-  ...readRoutes('/bank-statements', statements, statementView, {
-    needsPerson: ({ warnings }) => warnings.length > 0,
-  }),
+  routes.read,
+  routes.list({ needsPerson: ({ warnings }) => warnings.length > 0 }),
 ];

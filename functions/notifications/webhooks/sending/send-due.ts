@@ -2,11 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { FIRST_RETRY_MS, causeOfDeath, troubleAfter } from '../../../../domain/formats/webhooks/retries.ts';
 import { MINUTE_MS } from '../../../../domain/values/time/days.ts';
+import { isClaimed } from '../../../platform/claims.ts';
 import type { Scope } from '../../../platform/scope.ts';
-import { replace, update } from '../../../platform/table/collection.ts';
-import { WriteConflict, retryOnConflict } from '../../../platform/table/retry.ts';
+import { replace } from '../../../platform/table/collection.ts';
+import { unlessConflict } from '../../../platform/table/retry.ts';
+import { finishInTime } from '../../../platform/time-budget.ts';
 import { isSandbox } from '../../../tenancy/queries.ts';
-import type { Progress } from '../items.ts';
 import { progresses } from '../items.ts';
 import { attempt } from './attempt.ts';
 import type { Round } from './due.ts';
@@ -25,28 +26,21 @@ const clockOf = (scope: Scope) => (isSandbox(scope.tenant) ? scope.now : Date.no
 /** Sends all that is due to a seller's endpoint, unless another worker is at it. */
 export async function sendDue(scope: Scope, sellerEic: string): Promise<void> {
   let retryAt = 0;
-  try {
-    while (scope.hasTime()) {
-      // Each round ends with another look, which finds what a worker that met the claim has left.
-      const round = await nextRound(scope, sellerEic, clockOf(scope));
-      if (round && isClaimed(scope, round.stored?.data)) return;
-      if (round) {
-        const hasFirstRetries = await send(scope, round);
-        if (hasFirstRetries && !isSandbox(scope.tenant)) retryAt = Date.now() + FIRST_RETRY_MS;
-      } else if (Date.now() < retryAt) {
-        // Ticks are too far apart for the first retry, so it is waited for here.
-        await sleep(Math.min(1000, retryAt - Date.now()));
-      } else if (retryAt > 0) retryAt = 0;
-      else return;
-    }
-  } catch (error) {
-    if (!(error instanceof WriteConflict)) throw error;
+  async function goesOn(): Promise<boolean> {
+    // Each round ends with another look, which finds what a worker that met the claim has left.
+    const round = await nextRound(scope, sellerEic, clockOf(scope));
+    if (round && isClaimed(scope, round.stored?.data.claim?.at, CLAIM_MS)) return false;
+    if (round) {
+      const hasFirstRetries = await send(scope, round);
+      if (hasFirstRetries && !isSandbox(scope.tenant)) retryAt = Date.now() + FIRST_RETRY_MS;
+    } else if (Date.now() < retryAt) {
+      // Ticks are too far apart for the first retry, so it is waited for here.
+      await sleep(Math.min(1000, retryAt - Date.now()));
+    } else if (retryAt > 0) retryAt = 0;
+    else return false;
+    return true;
   }
-}
-
-/** On one machine, a claim from before the start is that of a process that is gone. */
-function isClaimed({ settings }: Scope, progress: Progress | undefined): boolean {
-  return (progress?.claim?.at ?? 0) > Math.max(Date.now() - CLAIM_MS, settings.local?.startedAt ?? 0);
+  await unlessConflict(finishInTime(scope, goesOn));
 }
 
 /** Nothing counts as tried until its outcome is recorded, so a round that is cut short is sent again. */
@@ -65,11 +59,11 @@ async function send(scope: Scope, round: Round): Promise<boolean> {
   const restsUntil = needsRest ? now + MINUTE_MS : undefined;
   const writes = await roundWrites(scope, round, { attempts, now, isDead: death !== undefined });
 
-  await retryOnConflict(async () => {
-    const claimed = (await table.get(key))!;
-    if (claimed.data.claim?.id !== claim.id) return;
-    await table.commit([update(claimed, { ...round.progress, trouble, restsUntil }), ...writes]);
-  });
+  await table.amend(
+    key,
+    (claimed) =>
+      claimed?.claim?.id === claim.id && { data: { ...round.progress, trouble, restsUntil }, writes },
+  );
   if (death) await pauseDead(scope, round, death, now);
   const isFirstTry = (sequence: number) =>
     !round.queued.some(({ data }) => data.sequence === sequence && !data.isReplay);
