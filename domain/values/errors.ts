@@ -1,10 +1,12 @@
 import { labelOf } from './messages/labels.ts';
-import type { Message, Wording } from './messages/message.ts';
+import type { Message, Param, Wording } from './messages/message.ts';
 import { joined, say } from './messages/message.ts';
 import { worded } from './messages/words.ts';
 
 export interface Fault {
   field?: string;
+  /** Where the input tells more of the field than its path does. */
+  label?: Param;
   /** Where several sheets of a workbook are read. */
   sheet?: string;
   line?: number;
@@ -48,11 +50,11 @@ export const invalidLine = (line: number, detail: Wording) => new InvalidInput({
 export const conflictingField = (field: string, detail: Wording) =>
   new Conflict(describeFault({ field, detail }), [{ field, detail }]);
 
-export function describeFault({ field, sheet, line, detail }: Fault): Wording {
+export function describeFault({ field, label, sheet, line, detail }: Fault): Wording {
   if (line !== undefined && sheet !== undefined)
     return say('input.atLineOfSheet', { line, sheet: quoted(sheet), detail });
   if (line !== undefined) return say('input.atLine', { line, detail });
-  return field ? say('input.atField', { field: labelOf(field), detail }) : detail;
+  return field ? say('input.atField', { field: label ?? labelOf(field), detail }) : detail;
 }
 
 const describeFaults = (faults: Fault[]) =>

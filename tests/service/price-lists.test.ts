@@ -67,3 +67,20 @@ test('a wrong list is refused with its cause, as is one that a later file would 
   const { version } = await tenant.send('POST', '/pack-versions', { basedOn: 1, files });
   expect(await refusal({ priceList: listFrom('2027-01-01', '9') }, version)).toContain('change it there');
 });
+
+test('a wrong price stands at its package, which a person knows by name and a program by id', async () => {
+  const refusal = async (headers) => {
+    const body = { priceList: listFrom('2027-01-01', '-8') };
+    return (await tenant.try('POST', '/pack-versions/1/price-lists', body, { headers })).body;
+  };
+  const field = 'priceList.packages.vork-1.transmission';
+  const forPrograms = await refusal();
+  expect(forPrograms.detail).toBe(`${field}: Invalid input`);
+  expect(forPrograms.errors[0]).not.toHaveProperty('label');
+  expect((await refusal({ 'accept-language': 'et' })).detail).toBe(
+    'pakett "Võrk 1" › edastamine: sisestage üks hind või iga ajatsooni hind arvuna, mis ei ole negatiivne',
+  );
+  expect((await refusal({ 'accept-language': 'ru' })).errors).toMatchObject([
+    { field, label: 'пакет "Võrk 1" › передача' },
+  ]);
+});

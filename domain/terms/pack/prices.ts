@@ -1,11 +1,15 @@
 import * as z from 'zod';
 import { confidence, day, decimalText, line } from '../../values/fields.ts';
+import { because } from '../../values/messages/schema-faults.ts';
 import { clause, publishedOn, risesToOpenEnd, slug } from './common.ts';
 
-const transmission = z.union([
-  z.strictObject({ centsPerKwh: decimalText }),
-  z.strictObject({ zones: slug, centsPerKwh: z.record(slug, decimalText) }),
-]);
+const transmission = z.union(
+  [
+    z.strictObject({ centsPerKwh: decimalText }),
+    z.strictObject({ zones: slug, centsPerKwh: z.record(slug, decimalText) }),
+  ],
+  because('priceList.transmissionUnpriced'),
+);
 
 const monthlyFee = z
   .strictObject({

@@ -56,8 +56,10 @@ export const problemBody = z
 export function problem(status: number, reader: Reader, detail: Wording, faults: Fault[] = []): HttpAnswer {
   // With a single fault, its code says more than the one that only adds its place.
   const cause = faults.length === 1 && typeof faults[0]!.detail === 'object' && faults[0]!.detail;
-  const labelled = (fault: Fault) =>
-    fault.field && reader !== 'program' ? { ...fault, label: worded(labelOf(fault.field), reader) } : fault;
+  const labelled = ({ label, ...fault }: Fault) =>
+    fault.field && reader !== 'program'
+      ? { ...fault, label: worded(label ?? labelOf(fault.field), reader) }
+      : fault;
   const errors = faults.length > 0 ? faults.map(labelled) : undefined;
   return {
     statusCode: status,

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { InvalidInput, Refusal, TooLarge, cutShort } from '../../../domain/values/errors.ts';
 import type { JsonLimits } from '../../../domain/values/json.ts';
 import { parseWithin } from '../../../domain/values/json.ts';
+import { labelOf } from '../../../domain/values/messages/labels.ts';
 import { say } from '../../../domain/values/messages/message.ts';
 import { faultsOf, plainErrors } from '../../../domain/values/messages/schema-faults.ts';
 import { HttpRefusal } from './problem.ts';
@@ -20,7 +21,10 @@ export function checked<Value>(schema: z.ZodType<Value>, input: unknown): Value 
   if (result.success) return result.data;
   const faults = faultsOf(result.error).slice(0, MAX_FAULTS);
   throw new InvalidInput(
-    ...faults.map(({ path, detail }) => ({ field: cutShort(path.join('.'), 200) || 'body', detail })),
+    ...faults.map(({ path, detail }) => {
+      const field = cutShort(path.join('.'), 200) || 'body';
+      return { field, label: labelOf(field, input), detail };
+    }),
   );
 }
 

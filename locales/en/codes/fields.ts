@@ -274,4 +274,8 @@ export default {
   'field.withdrawn': 'withdrawn',
   'field.year': 'year',
   'field.zones': 'time zones',
+  'label.fuse': '{amperes} A',
+  'label.package': 'package {name}',
+  'priceList.transmissionUnpriced':
+    'enter one price, or one for each time zone, as a number that is not negative',
 } as const;

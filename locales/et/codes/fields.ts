@@ -274,4 +274,7 @@ export default {
   'field.withdrawn': 'tühistatud',
   'field.year': 'aasta',
   'field.zones': 'ajatsoonid',
+  'label.fuse': '{amperes} A',
+  'label.package': 'pakett {name}',
+  'priceList.transmissionUnpriced': 'sisestage üks hind või iga ajatsooni hind arvuna, mis ei ole negatiivne',
 };

@@ -1,1 +1,3 @@
-export default {} as const;
+export default {
+  'priceList.transmissionUnpriced': 'Invalid input',
+} as const;

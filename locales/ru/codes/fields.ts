@@ -274,4 +274,8 @@ export default {
   'field.withdrawn': 'отменено',
   'field.year': 'год',
   'field.zones': 'тарифные зоны',
+  'label.fuse': '{amperes} А',
+  'label.package': 'пакет {name}',
+  'priceList.transmissionUnpriced':
+    'введите одну цену или цену для каждой тарифной зоны неотрицательным числом',
 };
