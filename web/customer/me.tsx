@@ -6,6 +6,7 @@ import { useInAddress } from '../kit/choice-bar.tsx';
 import { Empty, Loaded } from '../kit/states.tsx';
 import { addressText, periodText } from '../words/format.ts';
 import { t } from '../words/language.ts';
+import { rich } from '../words/rich.tsx';
 
 export function WithMe({ children }: { children: (me: Me) => ReactNode }) {
   return <Loaded query={useGet('GET /me', {})}>{children}</Loaded>;
@@ -61,16 +62,11 @@ export function Help({ me: { operator } }: { me: Me }) {
       {text}
     </Anchor>
   );
+  const email = link(`mailto:${operator.email}`, operator.email);
+  const phone = operator.phone && link(`tel:${operator.phone.replaceAll(' ', '')}`, operator.phone);
   return (
     <Text size="sm" c="dimmed">
-      {t('selfService.ifQuestionWrite')} {link(`mailto:${operator.email}`, operator.email)}
-      {operator.phone && (
-        <>
-          {t('selfService.orCall')}
-          {link(`tel:${operator.phone.replaceAll(' ', '')}`, operator.phone)}
-        </>
-      )}
-      .
+      {phone ? rich('selfService.writeOrCall', { email, phone }) : rich('selfService.writeToUs', { email })}
     </Text>
   );
 }

@@ -8,6 +8,7 @@ import { Loaded } from '../kit/states.tsx';
 import { isNegative, isPositive, negated, totalOf } from '../parts/account/sums.ts';
 import { addressText, dayText, eurosText, numberText } from '../words/format.ts';
 import { inLanguage, t } from '../words/language.ts';
+import { unitText } from '../words/units.ts';
 import { Help, OneContract, WithMe } from './me.tsx';
 
 interface Props {
@@ -43,7 +44,7 @@ function Choose({ contract, comparison, offer: { id, name, fee }, isBest }: Prop
           [t('common.firstDay'), dayText(firstDay)],
           [
             t('selfService.feeForChange'),
-            isPositive(fee) ? `${eurosText(fee)} + ${t('common.packages.vat')}` : t('selfService.free'),
+            isPositive(fee) ? t('selfService.feePlusVat', { fee }) : t('selfService.free'),
           ],
         ]}
       />
@@ -80,14 +81,14 @@ function Offer(props: Props) {
         {isChosen && (
           <Status tone="info">
             {contract.nextPackage?.name === name
-              ? `${t('selfService.yoursFrom')} ${dayText(contract.nextPackage.firstDay)}`
+              ? t('selfService.yoursFrom', { firstDay: contract.nextPackage.firstDay })
               : t('selfService.yourPackage')}
           </Status>
         )}
         {isNegative(extra) && (
-          <Status tone="good">{`${eurosText(negated(extra))} ${t('selfService.less')}`}</Status>
+          <Status tone="good">{t('selfService.cheaperBy', { sum: negated(extra) })}</Status>
         )}
-        {isPositive(extra) && <Status tone="quiet">{`${eurosText(extra)} ${t('selfService.more')}`}</Status>}
+        {isPositive(extra) && <Status tone="quiet">{t('selfService.dearerBy', { sum: extra })}</Status>}
       </Group>
       {cost && (
         <div>
@@ -96,16 +97,16 @@ function Offer(props: Props) {
             {eurosText(cost.total)}
           </Text>
           <Text size="xs" c="dimmed">
-            {t('selfService.ofWhichMonthlyFees')} {eurosText(cost.monthlyFees)}
+            {t('selfService.ofWhichMonthlyFees', { sum: cost.monthlyFees })}
           </Text>
         </div>
       )}
       <Stack gap={2}>
         {rates.map((rate) => (
           <Price
-            key={rate.name.en}
+            key={inLanguage(rate.name)}
             name={inLanguage(rate.name)}
-            value={`${numberText(rate.centsPerKwh, 2)} ${t('selfService.c')}/kWh`}
+            value={`${numberText(rate.centsPerKwh, 2)} ${unitText('c/kWh')}`}
           />
         ))}
         <Price name={t('selfService.monthlyFee')} value={eurosText(monthlyFee)} />
@@ -118,11 +119,10 @@ function Offer(props: Props) {
 }
 
 function basisText({ months, pricesFrom, packages }: PackageComparison): string {
-  const count = months.length === 1 ? t('selfService.month') : `${months.length} ${t('selfService.months')}`;
   return [
     months.length === 0
       ? t('selfService.noDataUseYet')
-      : t('selfService.lastWouldCostNetwork', { count, pricesFrom }),
+      : t('selfService.lastWouldCostNetwork', { months: months.length, pricesFrom }),
     t('selfService.stateFeesEnergyCost'),
     t('selfService.unitPricesAreWithoutVat'),
     packages.some(({ cost }) => cost?.estimated) && t('selfService.marksEstimateDataGaps'),

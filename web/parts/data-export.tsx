@@ -35,8 +35,9 @@ export function DataExport({
               <Group gap="xs">
                 {files.map(({ url }, index) => (
                   <DownloadButton key={index} href={url} variant="filled">
-                    {t('common.download')}
-                    {files.length > 1 && ` ${index + 1}/${files.length}`}
+                    {files.length > 1
+                      ? t('common.downloadPart', { part: index + 1, parts: files.length })
+                      : t('common.download')}
                   </DownloadButton>
                 ))}
                 <ActionButton action={() => call('POST /customers/{id}/export', { params: { id } })}>

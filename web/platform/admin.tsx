@@ -31,7 +31,7 @@ export async function inviteAdmin(as: Acting, admin: Admin, newId: string): Prom
     throw new Problem(
       error.status,
       error.message,
-      error.faults.map((fault) => ({ ...fault, field: `admin.${fault.field}` })),
+      error.faults.map((fault) => ({ ...fault, field: fault.field && `admin.${fault.field}` })),
     );
   });
   return invitationFor(admin.name, await call('POST /users/{id}/invitations', { params, as }));

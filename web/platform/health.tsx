@@ -2,7 +2,7 @@ import { Group, Text } from '@mantine/core';
 import type { TenantSummary } from '../api/schema.d.ts';
 import type { Tone } from '../kit/page.tsx';
 import { Status } from '../kit/page.tsx';
-import { dayOf, dayText, numberText } from '../words/format.ts';
+import { dayOf, dayText } from '../words/format.ts';
 import { t } from '../words/language.ts';
 
 /** The API counts these no further. */
@@ -23,12 +23,12 @@ function troublesOf(summary: TenantSummary | undefined): [Tone, string][] {
   } = summary;
   const all: [unknown, Tone, string][] = [
     [suspension, 'bad', t('common.suspended')],
-    [lateMonth, 'bad', `${t('platform.late')}: ${dayText(lateMonth ?? '')}`],
-    [lackingRates.length, 'bad', `${t('platform.missingRates')}: ${lackingRates.length}`],
-    [failedDeliveries, 'bad', `${t('platform.failedMail')}: ${cappedText(failedDeliveries)}`],
-    [parkedAccounts, 'warning', `${t('platform.parkedAccounts')}: ${numberText(parkedAccounts)}`],
+    [lateMonth, 'bad', t('platform.late', { month: dayText(lateMonth ?? '') })],
+    [lackingRates.length, 'bad', t('platform.missingRates', { count: lackingRates.length })],
+    [failedDeliveries, 'bad', t('platform.failedMail', { count: cappedText(failedDeliveries) })],
+    [parkedAccounts, 'warning', t('platform.parkedAccounts', { count: parkedAccounts })],
     [hasIllustrativeRates && !isSandbox, 'warning', t('platform.illustrativePrices')],
-    [openAlerts, 'quiet', `${t('platform.openAlerts')}: ${cappedText(openAlerts)}`],
+    [openAlerts, 'quiet', t('platform.openAlerts', { count: cappedText(openAlerts) })],
   ];
   return all.filter(([holds]) => holds).map(([, tone, text]) => [tone, text]);
 }

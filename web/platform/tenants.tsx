@@ -48,7 +48,7 @@ export function Tenants({ token, packs, children }: { token: string; packs: Pack
           label={t('platform.tenants')}
           empty={t('platform.addFirstTenant')}
           columns={[
-            { title: t('common.name'), cell: (tenant) => <Name {...tenant} /> },
+            { title: t('platform.name'), cell: (tenant) => <Name {...tenant} /> },
             { title: t('platform.health'), cell: ({ summary }) => <Health summary={summary} /> },
             {
               title: t('platform.pointsUnderContract'),

@@ -6,9 +6,10 @@ import { useSession } from '../api/session.ts';
 import { ChoiceBar } from '../kit/choice-bar.tsx';
 import { Section, Status } from '../kit/page.tsx';
 import { Empty, Loaded } from '../kit/states.tsx';
-import { dayText, numberText, periodText } from '../words/format.ts';
+import { numberText, periodText } from '../words/format.ts';
 import { inLanguage, t } from '../words/language.ts';
-import { connectionText, unitText, zoneTexts } from './words.ts';
+import { unitText } from '../words/units.ts';
+import { connectionText, zoneTexts } from './words.ts';
 
 /** With the decimals that the list gives it. */
 export const priceText = (price: string) => numberText(price, Math.max(2, price.split('.')[1]?.length ?? 0));
@@ -78,7 +79,7 @@ function Lists({ lists, zoneNames }: { lists: PublicPriceList[]; zoneNames: Reco
   const { packages, otherPrices, stateFees, vatPercent } = list;
   const choices = lists.map(({ firstDay: day }): [string, string] => [
     day,
-    day <= today ? t('public.inForce') : `${t('common.from')} ${dayText(day)}`,
+    day <= today ? t('public.inForce') : t('public.fromDay', { day }),
   ]);
   const all = [...packages.flatMap(({ prices }) => prices), ...otherPrices, ...stateFees];
   return (
@@ -92,7 +93,8 @@ function Lists({ lists, zoneNames }: { lists: PublicPriceList[]; zoneNames: Reco
         />
       )}
       <Text size="sm" c="dimmed">
-        {t('public.priceList')} {periodText(list)}. {vatPercent && t('public.vatIsPercent', { vatPercent })}
+        {t('public.priceListOfPeriod', { period: periodText(list) })}{' '}
+        {vatPercent && t('public.vatIsPercent', { vatPercent })}
       </Text>
       {all.some(({ isIllustrative }) => isIllustrative) && (
         <Alert color="yellow" role="note">

@@ -1,6 +1,6 @@
 import type { PublicPriceList, Translated } from '../api/schema.d.ts';
 import { capitalized, shortMonthText } from '../words/format.ts';
-import { inLanguage, t, tt } from '../words/language.ts';
+import { inLanguage, t } from '../words/language.ts';
 
 type Offer = PublicPriceList['packages'][number];
 
@@ -11,8 +11,6 @@ const DAYS = {
   'monday-to-friday': t('public.mondayToFriday'),
   weekend: t('public.weekends'),
 };
-
-export const unitText = (unit: string) => tt(unit.replace('month', 'kuu').replace('c/', 's/'), unit);
 
 export function connectionText({ voltage, aboveFuseA }: Offer): string {
   const voltages = { low: t('public.lowVoltage'), medium: t('public.mediumVoltage') };
@@ -35,12 +33,12 @@ export function zoneTexts(
       .join(', ');
     const times = hours.map((range) => range.replace('-', '–')).join(', ');
     const isAfterOthers = rules.slice(0, at).some((rule) => rule.zone !== zone);
-    const rest = isAfterOthers ? t('public.unlessAboveApplies') : '';
-    return `${nameOf(zone)}: ${DAYS[days]} ${times}${inMonths ? ` (${inMonths})` : ''}${rest}.`;
+    const rule = { zone: nameOf(zone), days: DAYS[days], hours: inMonths ? `${times} (${inMonths})` : times };
+    return t(isAfterOthers ? 'public.zoneRuleUnlessAbove' : 'public.zoneRule', rule);
   });
   return [
     ...sentences,
-    `${nameOf(otherwise)}: ${t('public.allOtherTimes')}.`,
+    t('public.zoneOtherwise', { zone: nameOf(otherwise) }),
     ...(clock === 'standard' ? [t('public.hoursWinterTimeAll')] : []),
   ];
 }

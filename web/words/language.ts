@@ -13,8 +13,10 @@ const STORED = 'jaotus.language';
 /** Each is a file of its own, so a browser loads only the one that it shows. */
 const catalogues = import.meta.glob<Record<Key, string>>('../../locales/*/web.ts', { import: 'default' });
 
+export const DEFAULT_LANGUAGE = 'et';
+
 export const LANGUAGES = [
-  ...new Set(['et', ...Object.keys(catalogues).map((path) => path.split('/').at(-2))]),
+  ...new Set([DEFAULT_LANGUAGE, ...Object.keys(catalogues).map((path) => path.split('/').at(-2))]),
 ] as Language[];
 
 const known = (tag: string | null) => LANGUAGES.find((one) => one === tag?.split('-')[0]);
@@ -24,7 +26,7 @@ if (asked) localStorage.setItem(STORED, asked);
 
 /** Many an Estonian's browser puts English first, so Estonian anywhere on its list comes before that. */
 function browserLanguage(): Language {
-  const [first = 'et', ...others] = navigator.languages.flatMap((tag) => known(tag) ?? []);
+  const [first = DEFAULT_LANGUAGE, ...others] = navigator.languages.flatMap((tag) => known(tag) ?? []);
   return first === 'en' && others.includes('et') ? 'et' : first;
 }
 

@@ -1,5 +1,5 @@
 export default {
-  'today.accountsCouldNotBilled': 'Accounts that could not be billed',
+  'today.accountsCouldNotBilled': 'Accounts that could not be billed: {count, number}',
   'today.allIsDone': 'All is done. Deadlines and faults will show up here by themselves.',
   'today.answerComplaint': 'Answer a complaint',
   'today.answerDamageClaim': 'Answer a damage claim',
@@ -10,7 +10,6 @@ export default {
   'today.dueToday': 'Due today',
   'today.isNotBilledYet': '{month, date, month} is not billed yet',
   'today.jaotusNeverOrdersCut': 'Jaotus never orders a cut or a reconnection by itself.',
-  'today.lateLate': '{late} late',
   'today.lettersToPrint': 'Letters to print',
   'today.mendCauseSendAgain': 'Mend the cause, and send them again.',
   'today.messagesThatDatahubRefused': 'Messages that the Datahub refused',
@@ -24,7 +23,7 @@ export default {
   'today.nothingWasFound': 'Nothing was found. Try the start of a name, a street or a code.',
   'today.openIfOne': 'Open it, if there is one',
   'today.pickOneOfThoseFound': 'Pick one of those found',
-  'today.pointsMissingDoubtfulData': 'Points with missing or doubtful data',
+  'today.pointsMissingDoubtfulData': 'Points with missing or doubtful data: {count}',
   'today.pointsToReconnect': 'Points to reconnect',
   'today.refundAmount': 'Refund {amount, number, euros}',
   'today.search': 'Search',

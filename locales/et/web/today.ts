@@ -1,5 +1,5 @@
 export default {
-  'today.accountsCouldNotBilled': 'Kliente, kellele arvet teha ei saanud',
+  'today.accountsCouldNotBilled': 'Kliente, kellele arvet teha ei saanud: {count, number}',
   'today.allIsDone': 'Kõik on tehtud. Tähtajad ja vead ilmuvad siia ise.',
   'today.answerComplaint': 'Vastake kaebusele',
   'today.answerDamageClaim': 'Vastake kahjunõudele',
@@ -10,7 +10,6 @@ export default {
   'today.dueToday': 'Täna',
   'today.isNotBilledYet': 'Arved on väljastamata: {month, date, month}',
   'today.jaotusNeverOrdersCut': 'Jaotus ise kedagi välja ega sisse ei lülita.',
-  'today.lateLate': '{late} üle',
   'today.lettersToPrint': 'Printimist ootavaid kirju',
   'today.mendCauseSendAgain': 'Parandage põhjus ja saatke uuesti.',
   'today.messagesThatDatahubRefused': 'Andmelao tagasi lükatud sõnumeid',
@@ -25,7 +24,7 @@ export default {
   'today.nothingWasFound': 'Midagi ei leitud. Proovige nime, tänava või koodi algust.',
   'today.openIfOne': 'Ava, kui selline on olemas',
   'today.pickOneOfThoseFound': 'Valige leitute seast',
-  'today.pointsMissingDoubtfulData': 'Puuduvate või kahtlaste andmetega mõõtepunkte',
+  'today.pointsMissingDoubtfulData': 'Puuduvate või kahtlaste andmetega mõõtepunkte: {count}',
   'today.pointsToReconnect': 'Ühendusi, mis tuleb taastada',
   'today.refundAmount': 'Tagastage {amount, number, euros}',
   'today.search': 'Otsing',

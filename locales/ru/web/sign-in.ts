@@ -1,1 +1,21 @@
-export default {};
+export default {
+  'signIn.askForNewLink': 'Запросить новую ссылку',
+  'signIn.checkYourMail': 'Проверьте почту',
+  'signIn.chooseYourOperator': 'Выберите сетевое предприятие',
+  'signIn.continue': 'Далее',
+  'signIn.contractsMeteringOutagesAndInvoices': 'Договоры, учёт, перебои и счета.',
+  'signIn.customerUseOneInvoices': 'Если вы клиент, укажите адрес, на который приходят счета.',
+  'signIn.followsTLinkSent': 'Он стоит после /t/ в присланной вам ссылке.',
+  'signIn.ifWeKnowLink': 'Если адрес {sentTo} нам известен, ссылка уже в пути. Она действует 15 минут.',
+  'signIn.linkWorksOnceAndExpires': 'Ссылка работает один раз, и срок её действия ограничен.',
+  'signIn.mailAddress': 'Адрес эл. почты',
+  'signIn.operatorId': 'Идентификатор сетевого предприятия',
+  'signIn.pricesAndOutages': 'Цены и перебои',
+  'signIn.sendLink': 'Отправить ссылку',
+  'signIn.signWorkAccount': 'Войти с рабочей учётной записью',
+  'signIn.signingIn': 'Вход',
+  'signIn.startAgain': 'Начать заново',
+  'signIn.thisIsSandbox': 'Это тестовая среда: письмо останется в почтовой папке сервера.',
+  'signIn.thisLinkDoesNotWork': 'Эта ссылка не работает',
+  'signIn.youNeedNoPassword': 'Пароль не нужен: мы пришлём ссылку на вашу эл. почту.',
+};

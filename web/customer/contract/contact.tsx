@@ -24,7 +24,7 @@ function Codes({ email, pendingEmail, pendingEmailAdds: adds }: Me) {
   const field = (name: string, address: string) => (
     <TextField
       name={name}
-      label={`${t('selfService.codeSentTo')} ${address}`}
+      label={t('selfService.codeSentTo', { address })}
       inputMode="numeric"
       withAsterisk={false}
       required

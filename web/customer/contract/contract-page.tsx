@@ -7,7 +7,7 @@ import { DayField } from '../../kit/form/fields.tsx';
 import { FormDialog } from '../../kit/form/form.tsx';
 import { Facts, Page, Section, To } from '../../kit/page.tsx';
 import { DataExport } from '../../parts/data-export.tsx';
-import { addressText, dayText, periodText } from '../../words/format.ts';
+import { addressText, dayText, periodText, quantityText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { Help, WithMe, placeText } from '../me.tsx';
 import { Contact } from './contact.tsx';
@@ -28,7 +28,7 @@ function Notice({
   return (
     <FormDialog
       label={t('selfService.giveNotice')}
-      title={`${t('selfService.endingContract')}: ${addressText(address)}`}
+      title={t('selfService.endingContract', { address: addressText(address) })}
       lead={t('selfService.ifGiveNoticeToday', { earliest })}
       button={{ w: 'fit-content' }}
       initial={{ lastDay: earliest }}
@@ -41,8 +41,7 @@ function Notice({
     >
       <DayField name="lastDay" label={t('common.lastDay')} required />
       <Alert color="yellow" role="note">
-        {t('selfService.afterDayWeMay')}
-        {metering === 'register' && t('selfService.sendFinalReadingLast')}
+        {t('selfService.afterDayWeMay')} {metering === 'register' && t('selfService.sendFinalReadingLast')}
       </Alert>
     </FormDialog>
   );
@@ -65,7 +64,7 @@ function Contract({ contract, me }: { contract: OwnContract; me: Me }) {
             isOver ? packageName : <To path={`/packages?contract=${id}`}>{packageName}</To>,
           ],
           [t('selfService.nextPackage'), nextPackage && `${nextPackage.name}, ${periodText(nextPackage)}`],
-          [t('common.mainFuse'), fuseA && `${fuseA} A`],
+          [t('common.mainFuse'), fuseA && quantityText(fuseA, 'A')],
           [t('selfService.meter'), METERS[contract.metering]],
           [t('common.seller'), seller?.name],
           [t('selfService.eicCode'), contract.meteringPointEic],

@@ -35,7 +35,7 @@ function Home({ me }: { me: Me }) {
 
 export default function HomePage() {
   return (
-    <Page title={`${t('selfService.hello')}, ${useSession().user?.name}`}>
+    <Page title={t('selfService.hello', { name: useSession().user?.name ?? '' })}>
       <WithMe>{(me) => <Home me={me} />}</WithMe>
     </Page>
   );

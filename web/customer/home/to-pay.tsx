@@ -4,8 +4,9 @@ import type { ReactNode } from 'react';
 import type { Me, OwnAccount } from '../../api/schema.d.ts';
 import { Section, Status, To } from '../../kit/page.tsx';
 import { isNegative, isPositive, negated } from '../../parts/account/sums.ts';
-import { dayText, eurosText } from '../../words/format.ts';
+import { eurosText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
+import { rich } from '../../words/rich.tsx';
 
 /** To be pasted into a bank's form. */
 function Copyable({ label, value, shown = value }: { label: string; value: string; shown?: string }) {
@@ -36,9 +37,7 @@ function Copyable({ label, value, shown = value }: { label: string; value: strin
 function Due({ children, dueOn, amount }: { children: ReactNode; dueOn: string; amount: string }) {
   return (
     <Group justify="space-between" wrap="nowrap" align="start" fz="sm">
-      <span>
-        {children}, {t('selfService.dueOn')} {dayText(dueOn)}
-      </span>
+      <span>{rich('selfService.claimDueOn', { claim: children, dueOn })}</span>
       <span className="figure">{eurosText(amount)}</span>
     </Group>
   );
@@ -54,17 +53,13 @@ function Owed({ account }: { account: OwnAccount }) {
           <Text fz={34} fw={700} lh={1.1} className="figure">
             {eurosText(balance)}
           </Text>
-          {isPositive(overdue) && (
-            <Status tone="bad">
-              {eurosText(overdue)} {t('common.overdueInText')}
-            </Status>
-          )}
+          {isPositive(overdue) && <Status tone="bad">{t('selfService.sumOverdue', { overdue })}</Status>}
         </Group>
         {openClaims.map(({ invoiceNumber, dueOn, outstanding }, index) => (
           <Due key={invoiceNumber ?? index} dueOn={dueOn} amount={outstanding}>
             {invoiceNumber ? (
               <To path={`/invoices/${invoiceNumber}`}>
-                {t('common.invoice')} {invoiceNumber}
+                {t('common.invoiceNumbered', { number: invoiceNumber })}
               </To>
             ) : (
               t('selfService.depositOrOtherClaim')
@@ -79,7 +74,11 @@ function Owed({ account }: { account: OwnAccount }) {
       </Stack>
       <Stack gap="xs" p="sm" bg="var(--panel)" bdrs="md">
         <Copyable label={t('common.payee')} value={payTo.name} />
-        <Copyable label="IBAN" value={payTo.iban} shown={payTo.iban.replaceAll(/(.{4})(?=.)/g, '$1 ')} />
+        <Copyable
+          label={t('common.iban')}
+          value={payTo.iban}
+          shown={payTo.iban.replaceAll(/(.{4})(?=.)/g, '$1 ')}
+        />
         <Copyable label={t('common.referenceNumber')} value={payTo.referenceNumber} />
       </Stack>
     </div>
@@ -95,8 +94,8 @@ export function ToPay({ account, me }: { account: OwnAccount; me: Me }) {
     <Section title={isOwed ? t('common.toPay') : t('selfService.nothingToPay')}>
       {isOwed && <Owed account={account} />}
       <Text size="sm">
-        {isNegative(balance) && t('selfService.prepaidGoesTowardsNext', { balance: negated(balance) })}
-        {seller && t('selfService.networkFeesInvoice', { seller })}
+        {isNegative(balance) && `${t('selfService.prepaidGoesTowardsNext', { balance: negated(balance) })} `}
+        {seller && `${t('selfService.networkFeesInvoice', { seller })} `}
         <To path="/invoices">{t('selfService.allInvoices')}</To>
       </Text>
     </Section>

@@ -21,10 +21,7 @@ function Standing({ answer }: OwnDispute) {
 function Dispute({ dispute }: { dispute: OwnDispute }) {
   const { amount, text, receivedOn, answerBy, answer } = dispute;
   return (
-    <Section
-      title={`${t('selfService.yourDisputeOf')} ${dayText(receivedOn)}`}
-      actions={<Standing {...dispute} />}
-    >
+    <Section title={t('selfService.yourDisputeOf', { receivedOn })} actions={<Standing {...dispute} />}>
       <Facts
         of={[
           [t('common.disputed'), eurosText(amount)],

@@ -19,7 +19,9 @@ export default function InvoicePage() {
       back={{ to: '/invoices', label: t('common.invoices') }}
       actions={
         invoice.data && (
-          <DownloadButton href={urlOf('GET /invoices/{number}/pdf', { params })}>PDF</DownloadButton>
+          <DownloadButton href={urlOf('GET /invoices/{number}/pdf', { params })}>
+            {t('common.pdf')}
+          </DownloadButton>
         )
       }
     >

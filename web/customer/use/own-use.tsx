@@ -11,6 +11,7 @@ import { Chart } from '../../parts/usage-chart.tsx';
 import { addMonths, daysOf, eachDayOf, monthOf } from '../../words/days.ts';
 import { dayText, monthText, quantityText, shortMonthText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
+import { rich } from '../../words/rich.tsx';
 
 type Data = Answer<'GET /metering-points/{eic}/intervals'>;
 type Period = { firstDay: string; lastDay: string };
@@ -26,9 +27,7 @@ function YearChart({ data: { intervals, unit }, onPick }: { data: Data; onPick: 
   const total = quantityText(usedIn(intervals).toFixed(0), unit);
   return (
     <>
-      <Text size="sm">
-        {t('selfService.meteredInAll')} <b>{total}</b>
-      </Text>
+      <Text size="sm">{rich('selfService.meteredInAll', { total: <b>{total}</b> })}</Text>
       <Bars
         label={`${YEAR}: ${total}`}
         unit={unit}

@@ -34,10 +34,10 @@ function RegisterField({
   // The last is not grouped, as `8,264` could be typed back as a decimal.
   const notes = [
     before &&
-      `${t('selfService.lastWas')} ${before.replace('.', t('common.reading'))} (${dayText(last!.day)}).`,
+      t('selfService.lastReadingWas', { reading: before.replace('.', t('common.reading')), day: last!.day }),
     used &&
       !used.isNegative() &&
-      `${t('selfService.youHaveUsed')} ${quantityText(used.toFixed(), meter.unit)}.`,
+      t('selfService.youHaveUsed', { quantity: quantityText(used.toFixed(), meter.unit) }),
     used && used.isNegative() && t('selfService.newOneCannotBeLower'),
   ];
   return (
@@ -56,8 +56,7 @@ function RegisterField({
 export function SendReading({ meter, button }: { meter: OwnMeter; button?: ButtonProps }) {
   const { today } = useSession();
   const { eic, due, sendableDays, registers } = meter;
-  const dayName = (day: string) =>
-    day === today ? `${t('selfService.today')}, ${dayText(day)}` : dayText(day);
+  const dayName = (day: string) => (day === today ? t('selfService.today', { day }) : dayText(day));
   // Long after the day that it was owed for, what the meter shows is today's reading.
   const likely = due?.by && today <= due.by ? due.day : sendableDays[0];
   return (
@@ -100,7 +99,7 @@ export function ReadingDue({ meter, place }: { meter: OwnMeter; place: string })
   return (
     <Section title={t('selfService.readingIsDue')} lead={place} actions={<SendReading meter={meter} />}>
       <Text size="sm">
-        {by && today <= by && `${t('selfService.pleaseSendItBy')} ${dayText(by)}. `}
+        {by && today <= by && `${t('selfService.pleaseSendItBy', { by })} `}
         {t('selfService.withoutWeBillEstimate')}
       </Text>
     </Section>

@@ -3,6 +3,7 @@ import { Section } from '../../kit/page.tsx';
 import { Rows } from '../../kit/rows.tsx';
 import { dayText, quantityText, registersText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
+import { unitText } from '../../words/units.ts';
 import { SendReading } from './reading.tsx';
 
 export function Readings({ meter }: { meter: OwnMeter }) {
@@ -16,7 +17,7 @@ export function Readings({ meter }: { meter: OwnMeter }) {
         columns={[
           { title: t('common.readings.day'), cell: ({ day }) => dayText(day) },
           {
-            title: `${t('common.reading.reading')}, ${meter.unit}`,
+            title: `${t('common.reading.reading')}, ${unitText(meter.unit)}`,
             cell: ({ values }) => registersText(values),
             isFigure: true,
           },

@@ -43,7 +43,7 @@ function Erase({ customer: { id, name } }: { customer: Customer }) {
   return (
     <FormDialog
       label={t('customers.eraseData')}
-      title={`${t('customers.erasingData')}: ${name}`}
+      title={t('customers.erasingData', { name })}
       lead={t('customers.thisCannotBeUndone')}
       button={{ w: 'fit-content', color: 'red', variant: 'filled' }}
       isDangerous

@@ -8,7 +8,8 @@ import { CheckField, ChoiceField, TextField } from '../../kit/form/fields.tsx';
 import { FormDialog } from '../../kit/form/form.tsx';
 import { FormContext } from '../../kit/form/state.ts';
 import { LANGUAGE_NAMES, emailsText } from '../../words/format.ts';
-import { t } from '../../words/language.ts';
+import { DEFAULT_LANGUAGE, t } from '../../words/language.ts';
+import { rich } from '../../words/rich.tsx';
 import { useHits } from '../search/hits.tsx';
 import { CustomerLink } from '../search/pickers.tsx';
 import { useTerms } from '../terms.ts';
@@ -17,7 +18,7 @@ import { DELIVERIES, KINDS } from './words.ts';
 
 export type CustomerBody = Body<'PUT /customers/{id}'>;
 
-export const NEW_CUSTOMER = { kind: 'person', delivery: 'mail', language: 'et' };
+export const NEW_CUSTOMER = { kind: 'person', delivery: 'mail', language: DEFAULT_LANGUAGE };
 
 /** Heads off a second record of the same person. */
 function SameCode({ name }: { name: string }) {
@@ -27,7 +28,7 @@ function SameCode({ name }: { name: string }) {
   return (
     same && (
       <Text size="sm" role="status">
-        {t('customers.customerHasThisCodeAlready')}: <CustomerLink id={same.id} />
+        {rich('customers.customerHasThisCodeAlready', { customer: <CustomerLink id={same.id} /> })}
       </Text>
     )
   );

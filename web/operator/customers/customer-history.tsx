@@ -4,7 +4,7 @@ import type { Contract, Notification } from '../../api/schema.d.ts';
 import type { Tone } from '../../kit/page.tsx';
 import { Section, Status, To } from '../../kit/page.tsx';
 import { PagedRows, Rows } from '../../kit/rows.tsx';
-import { dayText, eurosText, instantText } from '../../words/format.ts';
+import { capitalized, dayText, instantText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { PointLink } from '../search/pickers.tsx';
 import { usePackageName } from './contracts/packages.tsx';
@@ -15,15 +15,15 @@ function changesOf(contract: Contract, nameOf: (id: string) => string) {
   const { firstDay, lastDay, ending, packageChanges = [], meteringPointEic: eic } = contract;
   const ends = t('customers.contractLastDay');
   return [
-    { day: firstDay, text: `${t('customers.contractStarts')}: ${nameOf(contract.package)}` },
+    { day: firstDay, text: t('customers.contractStarts', { name: nameOf(contract.package) }) },
     ...packageChanges
       .filter((change) => change.firstDay <= (lastDay ?? change.firstDay))
       .map(({ firstDay: day, package: id, fee, forced }) => ({
         day,
         text: [
-          `${t('customers.newPackage')}: ${nameOf(id)}`,
+          t('customers.newPackage', { name: nameOf(id) }),
           forced && t('customers.operatorDoing'),
-          fee && `${t('customers.fee')} ${eurosText(fee.eur)}`,
+          fee && t('customers.fee', { fee: fee.eur }),
         ]
           .filter(Boolean)
           .join(', '),
@@ -47,14 +47,16 @@ function Subject({ notification: { wording, invoiceNumber } }: { notification: N
   if (wording)
     return (
       <details className="more-fields">
-        <summary>{wording.subject.replace(/^./, (first) => first.toUpperCase())}</summary>
+        <summary>{capitalized(wording.subject)}</summary>
         <Text size="sm" my="xs" maw="36rem" style={{ whiteSpace: 'pre-line' }}>
           {wording.text}
         </Text>
       </details>
     );
   if (!invoiceNumber) return t('common.customerHistory.notice');
-  return <To path={`/invoices/${invoiceNumber}`}>{`${t('common.invoice')} ${invoiceNumber}`}</To>;
+  return (
+    <To path={`/invoices/${invoiceNumber}`}>{t('common.invoiceNumbered', { number: invoiceNumber })}</To>
+  );
 }
 
 /** Each address has its own state where they do not all have that of the whole. */

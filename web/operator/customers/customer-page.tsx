@@ -7,7 +7,7 @@ import { Facts, Page, Section, To } from '../../kit/page.tsx';
 import { ShowMore } from '../../kit/rows.tsx';
 import { Loaded } from '../../kit/states.tsx';
 import { isNegative, isPositive, negated } from '../../parts/account/sums.ts';
-import { LANGUAGE_NAMES, dayText, emailsText, eurosText, postalText } from '../../words/format.ts';
+import { LANGUAGE_NAMES, dayText, emailsText, postalText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { CustomerMoney } from '../money/customer-money.tsx';
 import { ContractCards } from './contracts/contract-card.tsx';
@@ -33,12 +33,12 @@ function Balance({ id }: { id: string }) {
   if (!account) return '…';
   const { balance, overdue } = account;
   const owed = isNegative(balance)
-    ? `${t('common.prepaid')} ${eurosText(negated(balance))}`
-    : `${t('common.toPay')} ${eurosText(balance)}`;
+    ? t('customers.sumPrepaid', { sum: negated(balance) })
+    : t('customers.sumToPay', { sum: balance });
   return (
     <To path="?tab=money">
       {isPositive(balance) || isNegative(balance) ? owed : t('customers.nothingOwed')}
-      {isPositive(overdue) && `, ${t('common.overdueInText')} ${eurosText(overdue)}`}
+      {isPositive(overdue) && `, ${t('customers.sumOverdue', { sum: overdue })}`}
     </To>
   );
 }
@@ -79,7 +79,7 @@ function Shown({ customer }: { customer: Customer }) {
   return (
     <Page
       title={customer.erasedOn ? t('customers.erasedCustomer') : customer.name}
-      lead={`${KINDS[customer.kind]} · ${t('customers.customerNumber')} ${id}`}
+      lead={`${KINDS[customer.kind]} · ${t('customers.customerNumbered', { id })}`}
       back={BACK_TO_CUSTOMERS}
       actions={
         !customer.restrictedOn && (

@@ -14,6 +14,7 @@ import { PagedRows, Rows } from '../../kit/rows.tsx';
 import { Waiting } from '../../kit/states.tsx';
 import { addressText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
+import { rich } from '../../words/rich.tsx';
 import { MAX_QUERY_LENGTH, noHitsText, useHits } from '../search/hits.tsx';
 import { BuildingList } from './buildings/building-list.tsx';
 import type { CustomerBody } from './customer-form.tsx';
@@ -39,22 +40,14 @@ const POINT_COLUMNS: Column<{ eic: string; address: Address }>[] = [
     title: t('common.address'),
     cell: ({ eic, address }) => <To path={`/points/${eic}`}>{addressText(address)}</To>,
   },
-  { title: 'EIC', cell: ({ eic }) => eic },
+  { title: t('common.eic'), cell: ({ eic }) => eic },
 ];
 
 function NoneYet() {
   const isAdmin = useSession().user?.role === 'admin';
-  return (
-    <>
-      {t('customers.nothingIsHereYet')}
-      {isAdmin ? (
-        <To path="/setup?step=customers">{t('customers.bringThemAllFromSpreadsheet')}</To>
-      ) : (
-        t('customers.askAdminBringSpreadsheet')
-      )}
-      .
-    </>
-  );
+  if (!isAdmin) return t('customers.noneYetAskAdmin');
+  const link = <To path="/setup?step=customers">{t('customers.bringThemAllFromSpreadsheet')}</To>;
+  return rich('customers.noneYet', { link });
 }
 
 function AllCustomers() {

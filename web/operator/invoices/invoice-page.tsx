@@ -12,25 +12,26 @@ import { Page, To } from '../../kit/page.tsx';
 import { Loaded } from '../../kit/states.tsx';
 import { InvoiceView } from '../../parts/invoice/invoice.tsx';
 import { invoiceTitle } from '../../parts/invoice/status.tsx';
-import { t } from '../../words/language.ts';
+import { LANGUAGE_NAMES } from '../../words/format.ts';
+import { LANGUAGES, t } from '../../words/language.ts';
+import { rich } from '../../words/rich.tsx';
 
 function Actions({ invoice, number }: { invoice: Invoice; number: string }) {
   const [isCancelling, cancelling] = useDisclosure();
   const navigate = useNavigate();
   const params = { number };
-  const isEstonian = invoice.language === 'et';
   const copies = [
-    [
-      isEstonian ? t('invoices.pdfInEnglish') : t('invoices.pdfInEstonian'),
-      urlOf('GET /invoices/{number}/pdf', { params, query: { language: isEstonian ? 'en' : 'et' } }),
-    ],
+    ...LANGUAGES.filter((one) => one !== invoice.language).map((language) => [
+      t('invoices.pdfInLanguage', { language: LANGUAGE_NAMES[language] }),
+      urlOf('GET /invoices/{number}/pdf', { params, query: { language } }),
+    ]),
     [t('invoices.estonianEInvoiceXml'), urlOf('GET /invoices/{number}/e-invoice', { params })],
     [t('invoices.peppolEInvoiceUbl'), urlOf('GET /invoices/{number}/ubl', { params })],
   ];
   return (
     <>
       <DownloadButton variant="filled" href={urlOf('GET /invoices/{number}/pdf', { params })}>
-        PDF
+        {t('common.pdf')}
       </DownloadButton>
       <Menu position="bottom-end">
         <Menu.Target>
@@ -54,7 +55,7 @@ function Actions({ invoice, number }: { invoice: Invoice; number: string }) {
       <FormModal
         opened={isCancelling}
         onClose={cancelling.close}
-        title={`${t('invoices.cancelInvoice')} ${number}`}
+        title={t('invoices.cancelInvoiceNumbered', { number })}
         lead={t('invoices.customerGetsCreditNote')}
         isDangerous
         send={(body: { reason: string }) => call('POST /invoices/{number}/cancellation', { params, body })}
@@ -92,8 +93,13 @@ export default function InvoicePage() {
     >
       {invoice?.cancels && (
         <Alert color="blue">
-          {t('invoices.rightSumGoesNext')}{' '}
-          <To path={`/month?month=${invoice.month}&step=issue`}>{t('invoices.issueRemainingInvoices')}</To>
+          {rich('invoices.rightSumGoesNext', {
+            link: (
+              <To path={`/month?month=${invoice.month}&step=issue`}>
+                {t('invoices.issueRemainingInvoices')}
+              </To>
+            ),
+          })}
         </Alert>
       )}
       <Loaded query={query}>{(loaded) => <InvoiceView invoice={loaded} />}</Loaded>

@@ -46,7 +46,7 @@ export function OldCorrections({ customerId: id }: { customerId: string }) {
               <FormDialog
                 label={decided ? t('common.change') : t('invoices.decide')}
                 button={{ size: 'xs' }}
-                title={`${t('invoices.oldCorrections.correction')}: ${monthText(month)}`}
+                title={t('invoices.correctionOfMonth', { month })}
                 initial={decided}
                 send={(body: Body<'PUT /customers/{id}/old-corrections/{month}'>) =>
                   call('PUT /customers/{id}/old-corrections/{month}', { params: { id, month }, body })

@@ -21,8 +21,12 @@ const PAGES: [RegExp, string][] = [
 /** These are listed by themselves, with their deadlines, for as long as they are open. */
 const LISTED = /^\/(service-requests|complaints|refunds|connection-requests)\//;
 
-/** A request that is withdrawn is on no list, and someone may be on their way to do it. Only the text tells. */
-const isListed = ({ path = '', text }: Alert) => LISTED.test(path) && !text.en.includes('has withdrawn');
+/** Of an alert that was stored before there were codes, only the text tells. */
+const isWithdrawal = ({ code, text }: Alert) =>
+  code ? code === 'alert.requestWithdrawn' : text.en.includes('has withdrawn');
+
+/** A request that is withdrawn is on no list, and someone may be on their way to do it. */
+const isListed = (alert: Alert) => LISTED.test(alert.path ?? '') && !isWithdrawal(alert);
 
 export function alertTasks(alerts: Alert[]): Task[] {
   return alerts

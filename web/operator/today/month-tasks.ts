@@ -1,7 +1,7 @@
 import { useList } from '../../api/queries.ts';
 import { useSession } from '../../api/session.ts';
 import { addMonths, monthOf } from '../../words/days.ts';
-import { countSoFar, monthText, numberText } from '../../words/format.ts';
+import { countSoFar, monthText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { hasIssued } from '../month/use-month.ts';
 import type { Task } from './task.ts';
@@ -36,7 +36,7 @@ export function useMonthTasks() {
     tasks.push({
       key: 'findings',
       ...STANDING.check,
-      title: `${t('today.pointsMissingDoubtfulData')}: ${countSoFar({ ...findings, data: points })}`,
+      title: t('today.pointsMissingDoubtfulData', { count: countSoFar({ ...findings, data: points }) }),
       detail: t('today.missingEstimatedPutRight'),
       path,
     });
@@ -46,7 +46,7 @@ export function useMonthTasks() {
     tasks.push({
       key: 'parked',
       ...STANDING.check,
-      title: `${t('today.accountsCouldNotBilled')}: ${numberText(latest.parked)}`,
+      title: t('today.accountsCouldNotBilled', { count: latest.parked }),
       detail: monthText(latest.month),
       path: `/month?month=${latest.month}`,
     });

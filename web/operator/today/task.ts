@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Tone } from '../../kit/page.tsx';
 import { daysBetween } from '../../words/days.ts';
-import { countText, dayText } from '../../words/format.ts';
+import { dayText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 
 /** Something that waits for a person. */
@@ -28,8 +28,8 @@ export const STANDING = {
 export function dueBy(dueOn: string | undefined, today: string): Pick<Task, 'rank' | 'badge'> {
   if (!dueOn) return STANDING.waiting;
   const rank = daysBetween(today, dueOn);
-  const late = countText(-rank, ['päev', 'päeva'], ['day', 'days']);
-  if (rank < 0) return { rank, badge: { tone: 'bad', text: t('today.lateLate', { late }) } };
+
+  if (rank < 0) return { rank, badge: { tone: 'bad', text: t('common.daysLate', { days: -rank }) } };
   if (rank === 0) return { rank, badge: { tone: 'bad', text: t('today.dueToday') } };
   if (rank === 1) return { rank, badge: { tone: 'warning', text: t('today.tomorrow') } };
   const day = dayText(dueOn).slice(0, 5);

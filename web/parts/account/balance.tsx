@@ -5,7 +5,7 @@ import { useSession } from '../../api/session.ts';
 import { Status, Tile, To } from '../../kit/page.tsx';
 import { Rows } from '../../kit/rows.tsx';
 import { daysBetween } from '../../words/days.ts';
-import { countText, dayText, eurosText } from '../../words/format.ts';
+import { dayText, eurosText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { isNegative, isPositive, negated } from './sums.ts';
 
@@ -20,9 +20,7 @@ export function DueDay({ day }: { day: string }) {
     <span>
       {dayText(day)}{' '}
       {late > 0 && (
-        <Status tone={late > 30 ? 'bad' : 'warning'}>
-          {countText(late, ['päev', 'päeva'], ['day', 'days'])} {t('invoices.late')}
-        </Status>
+        <Status tone={late > 30 ? 'bad' : 'warning'}>{t('common.daysLate', { days: late })}</Status>
       )}
     </span>
   );
@@ -44,7 +42,7 @@ export function BalanceTiles({ account, children }: { account: Account; children
             {eurosText(overdue)}
           </Text>
         }
-        note={nextReminderOn && `${t('invoices.nextReminder')} ${dayText(nextReminderOn)}`}
+        note={nextReminderOn && t('invoices.nextReminder', { day: nextReminderOn })}
       />
       {children}
     </div>

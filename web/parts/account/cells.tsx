@@ -35,6 +35,6 @@ export function Deadline({ day }: { day?: string }) {
   const { today } = useSession();
   if (!day) return null;
   const left = daysBetween(today, day);
-  if (left < 0) return <Status tone="bad">{`${dayText(day)}, ${t('invoices.passed')}`}</Status>;
+  if (left < 0) return <Status tone="bad">{t('invoices.dayPassed', { day })}</Status>;
   return <Status tone={left <= 2 ? 'warning' : 'quiet'}>{dayText(day)}</Status>;
 }

@@ -4,7 +4,7 @@ import { ChevronRight } from 'lucide-react';
 import { Fragment, useState } from 'react';
 import type { Invoice, InvoiceLine } from '../../api/schema.d.ts';
 import { Facts, Section, Status, Tile, To } from '../../kit/page.tsx';
-import { addressText, dayText, eurosText, monthText, numberText } from '../../words/format.ts';
+import { addressText, dayText, eurosText, monthText, quantityText } from '../../words/format.ts';
 import { inLanguage, t } from '../../words/language.ts';
 import { InvoiceStatus } from './status.tsx';
 import { Why, productText } from './why.tsx';
@@ -28,7 +28,7 @@ function Line({ invoice, line, index }: { invoice: Invoice; line: InvoiceLine; i
           {data?.estimatedKwh && <Status tone="warning">{t('common.estimated')}</Status>}
         </Group>
         <Text span inherit c="dimmed" className="figure">
-          {interest ? `${t('invoices.invoice')} ${interest.invoice}` : productText(line)}
+          {interest ? t('invoices.interestOnInvoice', { number: interest.invoice }) : productText(line)}
         </Text>
         <span className="figure">{eurosText(line.amount)}</span>
       </button>
@@ -47,7 +47,7 @@ function pointHeading({ use }: Invoice, eic: string | undefined): [string, strin
   if (!point) return [t('common.meteringPoint'), eic];
   return [
     addressText(point.address),
-    [point.packageName, point.fuseA && `${point.fuseA} A`, eic].filter(Boolean).join(' · '),
+    [point.packageName, point.fuseA && quantityText(point.fuseA, 'A'), eic].filter(Boolean).join(' · '),
   ];
 }
 
@@ -56,7 +56,7 @@ function Lines({ invoice }: { invoice: Invoice }) {
   const sums = [
     [t('invoices.withoutVat'), net],
     ...vatByRate.flatMap(({ percent, vat }) =>
-      percent ? [[`${t('common.vat')} ${numberText(percent)}%`, vat]] : [],
+      percent ? [[t('invoices.vatAtRate', { percent }), vat]] : [],
     ),
     [t('common.total'), total],
   ] as [string, string][];
@@ -113,7 +113,9 @@ export function InvoiceView({ invoice }: { invoice: Invoice }) {
         <Tile
           label={t('common.customerInvoices.dueOn')}
           value={dayText(invoice.dueOn)}
-          note={`${status === 'issued' ? t('common.issued') : t('invoices.drafted')} ${dayText(invoice.issuedOn)}`}
+          note={t(status === 'issued' ? 'invoices.issuedOn' : 'invoices.draftedOn', {
+            day: invoice.issuedOn,
+          })}
         />
       </div>
       <Lines key={`${invoice.number} ${invoice.customerId} ${invoice.payer.id}`} invoice={invoice} />
@@ -123,7 +125,7 @@ export function InvoiceView({ invoice }: { invoice: Invoice }) {
             [t('common.customer'), `${buyer.name}, ${addressText(buyer.address)}`],
             [t('invoices.paidBySeller'), seller?.name],
             [t('common.payee'), invoice.operator?.name],
-            [t('common.account'), invoice.iban],
+            [t('invoices.bankAccount'), invoice.iban],
             [t('common.referenceNumber'), invoice.referenceNumber],
             [t('invoices.coveredByPrepayment'), prepaid && eurosText(prepaid)],
             [t('invoices.earlierDebtAtIssue'), earlierDebt && eurosText(earlierDebt)],

@@ -2,7 +2,7 @@ import { Progress, Stack, Text } from '@mantine/core';
 import type { Breach } from '../../api/schema.d.ts';
 import { Facts } from '../../kit/page.tsx';
 import { CHART_COLORS } from '../../kit/theme.ts';
-import { countText, durationText, instantText } from '../../words/format.ts';
+import { durationText, instantText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 
 const MINUTE_MS = 60_000;
@@ -46,7 +46,7 @@ export function OutageTimeline({ breach }: { breach: Breach }) {
             ? [
                 [
                   String(yearly.year),
-                  `${countText(yearly.outages, ['katkestus', 'katkestust'], ['outage', 'outages'])}, ${durationText(counted)}`,
+                  t('invoices.outagesOfYear', { count: yearly.outages, length: durationText(counted) }),
                 ],
               ]
             : [

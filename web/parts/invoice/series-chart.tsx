@@ -29,12 +29,12 @@ function peakIn(intervals: Intervals) {
 }
 
 /** The heading, and the name of the bars. Gas is drawn as metered, before it is converted and split into price blocks. */
-function wordsFor({ grounds }: InvoiceLine, isPeak: boolean): [string, string] {
-  if (isPeak) return [t('invoices.highestHourlyMeanIs'), t('invoices.peak')];
+function wordsFor({ grounds }: InvoiceLine, isPeak: boolean, total: string): [string, string] {
+  if (isPeak) return [t('invoices.highestHourlyMeanIs', { total }), t('invoices.peak')];
   const own = grounds.gas ? t('invoices.byMeter') : t('invoices.onThisLine');
-  if (grounds.correction) return [t('invoices.correctedMonthComesTo'), own];
-  if (grounds.gas) return [t('invoices.meterCounted'), own];
-  return [t('invoices.lineBarsAddUp'), own];
+  if (grounds.correction) return [t('invoices.correctedMonthComesTo', { total }), own];
+  if (grounds.gas) return [t('invoices.meterCounted', { total }), own];
+  return [t('invoices.lineBarsAddUp', { total }), own];
 }
 
 /** The intervals behind a line: its month by days, and any day as finely as it was metered. */
@@ -56,8 +56,7 @@ export function SeriesChart({
   const bars = day
     ? ofDay.map((one) => ({ ...timeBar(one.start, ofDay), values: energyIn([one]) }))
     : days.map((when) => ({ ...dayBar(when), values: (isPeak ? peakIn : energyIn)(on(when)) }));
-  const [what, own] = wordsFor(line, isPeak);
-  const heading = `${what} ${quantityText(total, unit)}`;
+  const [heading, own] = wordsFor(line, isPeak, quantityText(total, unit));
   return (
     <Stack gap="xs">
       <Group justify="space-between" gap="xs">
@@ -84,7 +83,7 @@ export function SeriesChart({
           },
           {
             name: 'estimated',
-            label: `${own}, ${t('invoices.estimated')}`,
+            label: t('invoices.estimatedPartOf', { series: own }),
             color: CHART_COLORS[0]!,
           },
           {

@@ -20,7 +20,10 @@ export const productText = ({ quantity, unit, unitPrice }: InvoiceLine) =>
 function readingText({ change, values }: Reading): string {
   const changed =
     change &&
-    `${t('invoices.meterChanged')}: ${registersText(change.oldFinal)} → ${registersText(change.newInitial)}`;
+    t('invoices.meterChanged', {
+      oldFinal: registersText(change.oldFinal),
+      newInitial: registersText(change.newInitial),
+    });
   return [changed, values && registersText(values)].filter(Boolean).join('; ');
 }
 

@@ -9,7 +9,7 @@ type Fact = [string, ReactNode];
 
 const kwh = (value: string | undefined) => value && quantityText(value, 'kWh');
 const m3 = (value: string | number) => quantityText(value, 'm³');
-const cents = (value: string) => quantityText(value, t('common.cKwh'));
+const cents = (value: string) => quantityText(value, 'c/kWh');
 
 const invoiceLinks = (numbers: string[]) =>
   numbers.map((number, at) => (
@@ -23,9 +23,9 @@ function ofFee({ fee, priceList }: Grounds): Fact[] {
   return [
     [
       t('common.package'),
-      priceList && `${priceList.packageName}, ${t('invoices.priceListOf')} ${dayText(priceList.from)}`,
+      priceList && t('invoices.packageOfPriceList', { name: priceList.packageName, from: priceList.from }),
     ],
-    [t('common.mainFuse'), fee?.fuseA && `${fee.fuseA} A`],
+    [t('common.mainFuse'), fee?.fuseA && quantityText(fee.fuseA, 'A')],
     [t('invoices.shareOfBuildingFuse'), fee?.shareA && quantityText(fee.shareA, 'A')],
     [t('invoices.daysOfMonth'), fee?.part && `${fee.part.days} / ${fee.part.of}`],
   ];
@@ -76,7 +76,8 @@ function ofClaims({ interest, correction, cancellation, oneOff }: Grounds): Fact
 /** What a line with no quantity and price is worked out from. */
 function formulaOf({ outage, voltage, correction }: Grounds) {
   if (correction) return `${eurosText(correction.rightAmount)} − ${eurosText(correction.billedAmount)}`;
-  if (outage?.perAmpere) return `${outage.perAmpere.fuseA} A × ${quantityText(outage.perAmpere.eur, '€')}`;
+  if (outage?.perAmpere)
+    return `${quantityText(outage.perAmpere.fuseA, 'A')} × ${quantityText(outage.perAmpere.eur, '€')}`;
   if (outage?.perKw) return `${quantityText(outage.perKw.kw, 'kW')} × ${quantityText(outage.perKw.eur, '€')}`;
   return voltage && `${numberText(voltage.percent)}% × ${eurosText(voltage.of)}`;
 }
@@ -91,7 +92,7 @@ export function workingsOf(
   const formula = formulaOf(grounds) ?? product;
   // A reduction or a cancellation takes off what the formula gives.
   const sign = (grounds.cancellation ?? grounds.outage ?? grounds.voltage) ? '→' : '=';
-  const vat = vatPercent ? `+ ${t('common.packages.vat')} ${numberText(vatPercent)}%` : t('invoices.noVat');
+  const vat = vatPercent ? t('invoices.plusVatAtRate', { percent: vatPercent }) : t('invoices.noVat');
   return [
     [
       t('common.sum'),

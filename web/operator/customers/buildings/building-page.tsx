@@ -40,7 +40,7 @@ function Shown({ building }: { building: Building }) {
           keyOf={({ eic }) => eic}
           columns={[
             { title: t('common.apartment'), cell: ({ eic }) => <PointLink eic={eic} /> },
-            { title: 'EIC', cell: ({ eic }) => eic },
+            { title: t('common.eic'), cell: ({ eic }) => eic },
             {
               title: t('customers.ownFuse'),
               cell: ({ fuseA }) => quantityText(fuseA, 'A'),

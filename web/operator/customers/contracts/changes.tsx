@@ -6,7 +6,6 @@ import { CheckField, DayField } from '../../../kit/form/fields.tsx';
 import { FormModal } from '../../../kit/form/form.tsx';
 import { isPositive } from '../../../parts/account/sums.ts';
 import { addMonths } from '../../../words/days.ts';
-import { eurosText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { MoreFields } from '../form-parts.tsx';
 import type { DialogProps } from './dialog.ts';
@@ -19,8 +18,11 @@ import { TermsFields } from './terms-fields.tsx';
 const CHANGE = 'POST /contracts/{id}/package-changes';
 
 function tellChange({ firstDay, fee }: Answer<typeof CHANGE>) {
-  const cost = isPositive(fee) ? eurosText(fee) : t('customers.free');
-  tellDone(t('customers.newPackageStartsOn', { firstDay, cost }));
+  tellDone(
+    isPositive(fee)
+      ? t('customers.newPackageStartsOn', { firstDay, fee })
+      : t('customers.newPackageStartsFree', { firstDay }),
+  );
 }
 
 export function ChangePackage({ contract: { id }, standing, point, modal }: DialogProps) {

@@ -40,7 +40,7 @@ const ACTIONS: Action[] = [
     applies: ({ standing }) => standing.term,
   },
   {
-    title: t('customers.withdrawal'),
+    title: t('customers.recordWithdrawal'),
     Dialog: Withdrawal,
     // One that was received in time may be recorded after the deadline.
     applies: (about) => isLive(about) && about.contract.distance,

@@ -19,7 +19,7 @@ type Standing = Answer<'GET /contracts/{id}/standing'>;
 const STATES: Record<Standing['state'], [Tone, string]> = {
   upcoming: ['info', t('customers.yetToStart')],
   running: ['good', t('customers.running')],
-  ended: ['quiet', t('common.ended')],
+  ended: ['quiet', t('customers.contractEnded')],
   void: ['quiet', t('customers.neverStarted')],
 };
 
@@ -44,7 +44,7 @@ function ContractCard({ contract }: { contract: Contract }) {
   return (
     <Section
       title={point ? addressText(point.address) : eic}
-      lead={`${t('common.networkContract')} ${id}`}
+      lead={t('customers.contractNumbered', { id })}
       actions={state && <Status tone={state[0]}>{state[1]}</Status>}
     >
       <Loaded query={standing}>

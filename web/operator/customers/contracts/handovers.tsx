@@ -22,7 +22,7 @@ interface Values {
   customer?: CustomerBody;
 }
 
-/** The API would refuse it too, but in English and without the contract's days. */
+/** The API would refuse it too, but without the contract's days. */
 function checkDay(contract: Contract, firstDay: string): void {
   if (contract.firstDay < firstDay && addDays(firstDay, -1) <= (contract.lastDay ?? firstDay)) return;
   const runs = periodText(contract);

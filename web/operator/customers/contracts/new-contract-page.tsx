@@ -20,7 +20,8 @@ import { PackageField } from './packages.tsx';
 import { TermsFields } from './terms-fields.tsx';
 
 type Source = 'new' | 'known';
-const SOURCES = { new: t('common.new'), known: t('customers.existing') };
+const CUSTOMERS = { new: t('customers.customerIsNew'), known: t('customers.customerIsKnown') };
+const POINTS = { new: t('customers.pointIsNew'), known: t('customers.pointIsKnown') };
 
 type Opening = Body<'POST /contracts'>;
 type Values = Omit<Opening, 'id' | 'customerId'> & {
@@ -96,6 +97,7 @@ export default function NewContractPage() {
             firstDay: today,
           }}
           send={open}
+          sentAs={{ customerId: 'knownId', meteringPointEic: 'knownEic' }}
           sendLabel={t('customers.makeContract')}
           done={t('customers.contractIsSaved')}
           onDone={(contract) => void navigate(`/customers/${contract.customerId}`)}
@@ -105,7 +107,7 @@ export default function NewContractPage() {
             actions={
               <ChoiceBar
                 label={t('customers.customerIs')}
-                choices={SOURCES}
+                choices={CUSTOMERS}
                 value={customerIs}
                 onChange={setCustomerIs}
               />
@@ -122,7 +124,7 @@ export default function NewContractPage() {
             actions={
               <ChoiceBar
                 label={t('customers.pointIs')}
-                choices={SOURCES}
+                choices={POINTS}
                 value={pointIs}
                 onChange={setPointIs}
               />

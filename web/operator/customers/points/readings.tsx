@@ -12,6 +12,7 @@ import { Rows } from '../../../kit/rows.tsx';
 import { Loaded } from '../../../kit/states.tsx';
 import { dayText, registersText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
+import { unitText } from '../../../words/units.ts';
 import { MoreFields, useCurrent } from '../form-parts.tsx';
 import { unitOf } from '../words.ts';
 
@@ -38,8 +39,8 @@ function RegisterFields({
     <>
       {useCurrent(zoned) ? (
         <div className="fields">
-          <DecimalField {...common} name={`${name}.day`} label={`${label}, ${t('common.dayInText')}`} />
-          <DecimalField {...common} name={`${name}.night`} label={`${label}, ${t('common.night')}`} />
+          <DecimalField {...common} name={`${name}.day`} label={t('customers.dayRegister', { label })} />
+          <DecimalField {...common} name={`${name}.night`} label={t('customers.nightRegister', { label })} />
         </div>
       ) : (
         <DecimalField {...common} name={`${name}.total`} label={label} />
@@ -64,7 +65,7 @@ function ReadingForms({ point, last }: { point: MeteringPoint; last?: Reading })
   const isZoned = Boolean(last && latestOf(last).day);
   const common = {
     initial: { day: useSession().today, isZoned, isNewZoned: isZoned },
-    lead: last && `${t('customers.lastReading')} ${dayText(last.day)}: ${registersText(latestOf(last))}`,
+    lead: last && t('customers.lastReading', { day: last.day, reading: registersText(latestOf(last)) }),
   };
   return (
     <>
@@ -146,7 +147,7 @@ export function Readings({ point }: { point: MeteringPoint }) {
               columns={[
                 { title: t('common.day'), cell: ({ day }) => dayText(day) },
                 {
-                  title: `${t('common.reading.reading')}, ${unitOf(point)}`,
+                  title: `${t('common.reading.reading')}, ${unitText(unitOf(point))}`,
                   cell: (reading) => <ReadingText reading={reading} />,
                 },
                 { cell: ({ day }) => <RemoveReading eic={eic} day={day} /> },

@@ -1,17 +1,16 @@
 import { useList } from '../../../api/queries.ts';
-import type { Reduction } from '../../../api/schema.d.ts';
 import { Section, To } from '../../../kit/page.tsx';
 import { Rows } from '../../../kit/rows.tsx';
 import { Loaded } from '../../../kit/states.tsx';
-import { eurosText, instantText, monthText, quantityText } from '../../../words/format.ts';
+import { eurosText, instantText, monthText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { PointLink } from '../../search/pickers.tsx';
 
-const REASONS: Record<Reduction['reason'], string> = {
-  single: t('customers.outageLastedOver'),
-  'annual-fault': t('customers.yearFaultsLastedOver'),
-  'annual-planned': t('customers.yearPlannedOutagesLastedOver'),
-};
+const REASONS = {
+  single: 'customers.outageLastedOver',
+  'annual-fault': 'customers.yearFaultsLastedOver',
+  'annual-planned': 'customers.yearPlannedOutagesLastedOver',
+} as const;
 
 /** A point's, or with `customerId` those that are owed to one of its customers. */
 export function Reductions({ eic, customerId }: { eic: string; customerId?: string }) {
@@ -33,7 +32,7 @@ export function Reductions({ eic, customerId }: { eic: string; customerId?: stri
               },
               {
                 title: t('common.reductions.why'),
-                cell: ({ reason, breach }) => `${REASONS[reason]} ${quantityText(breach.limitHours, 'h')}`,
+                cell: ({ reason, breach }) => t(REASONS[reason], { hours: breach.limitHours }),
               },
               { title: t('common.month'), cell: ({ month }) => monthText(month) },
               { title: t('common.reduction'), cell: ({ amount }) => eurosText(amount), isFigure: true },

@@ -111,7 +111,7 @@ function NewClaim({ point }: { point: MeteringPoint }) {
               name="energyCentsPerKwh"
               label={t('customers.energyPrice')}
               description={isSold ? t('customers.ifBlankGeneralServicePrice') : undefined}
-              unit={t('common.cKwh')}
+              unit="c/kWh"
               required={!isSold}
             />
             <ChoiceField
