@@ -1,9 +1,9 @@
 import { Status } from '../kit/page.tsx';
 import { GENERAL_SERVICE_COLUMNS } from '../public/general-service.tsx';
 import { priceText } from '../public/price-list.tsx';
-import { unitText } from '../public/words.ts';
 import { periodText } from '../words/format.ts';
 import { t } from '../words/language.ts';
+import { unitText } from '../words/units.ts';
 import { ReportDownloads } from './downloads.tsx';
 import { ReportSection } from './report-section.tsx';
 import { CHARGES, REPORT_NAMES, named } from './words.ts';
