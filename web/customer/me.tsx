@@ -36,7 +36,7 @@ export function OneContract({
 }) {
   const [id, choose] = useInAddress<string>('contract', '');
   const contract = among.find((one) => one.id === id) ?? among[0];
-  if (!contract) return <Empty>{t('selfService.noNetworkContractForce')}</Empty>;
+  if (!contract) return <Empty>{t('selfService.noContractInForce')}</Empty>;
   const labelOf = (one: OwnContract) =>
     placeText(one, me) + (one.state === 'running' ? '' : `, ${periodText(one)}`);
   return (

@@ -11,7 +11,7 @@ export default function OutagesPage() {
   const known = useGet('GET /me/outages', {});
   const past = t('selfService.pastOutages');
   return (
-    <Page title={t('common.outages')} lead={t('selfService.ifSupplyCutNot')}>
+    <Page title={t('common.outages')} lead={t('selfService.outagesLead')}>
       <WithMe>
         {(me) => (
           <Loaded query={known}>
@@ -26,7 +26,7 @@ export default function OutagesPage() {
                     empty={t('selfService.thereHaveBeenNoOutages')}
                     columns={[
                       {
-                        title: t('common.outages.when'),
+                        title: t('common.whenHappened'),
                         cell: ({ startedAt, endedAt }) => spanText(startedAt, endedAt),
                       },
                       ...placeColumn(me),

@@ -26,10 +26,10 @@ function Consent({
   of: NonNullable<OwnOutage['consent']>;
 }) {
   const words = {
-    waiting: t('selfService.pleaseAnswerByAnswerby', { answerBy }),
+    waiting: t('selfService.pleaseAnswerBy', { answerBy }),
     unanswered: t('selfService.youHaveNotAnsweredYet'),
-    agreed: t('selfService.agreedTime'),
-    objected: t('selfService.toldUsTimeNot'),
+    agreed: t('selfService.agreedToTime'),
+    objected: t('selfService.objectedToTime'),
   };
   return (
     <Group gap="xs" mt="xs">

@@ -19,7 +19,7 @@ interface Props {
 
 const OBSTACLES = {
   'contract-ends': t('selfService.contractEndsBeforeNew'),
-  'operator-changes': t('selfService.weAboutChangePackage'),
+  'operator-changes': t('selfService.weAreChangingPackage'),
 };
 
 function Choose({ contract, comparison, offer: { id, name, fee }, isBest }: Props & { isBest: boolean }) {
@@ -121,11 +121,11 @@ function Offer(props: Props) {
 function basisText({ months, pricesFrom, packages }: PackageComparison): string {
   return [
     months.length === 0
-      ? t('selfService.noDataUseYet')
-      : t('selfService.lastWouldCostNetwork', { months: months.length, pricesFrom }),
-    t('selfService.stateFeesEnergyCost'),
+      ? t('selfService.noUseDataYet')
+      : t('selfService.comparisonBasis', { months: months.length, pricesFrom }),
+    t('selfService.stateFeesLeftOut'),
     t('selfService.unitPricesAreWithoutVat'),
-    packages.some(({ cost }) => cost?.estimated) && t('selfService.marksEstimateDataGaps'),
+    packages.some(({ cost }) => cost?.estimated) && t('selfService.estimateMark'),
   ]
     .filter(Boolean)
     .join(' ');

@@ -24,7 +24,7 @@ export function FileDrop({ label, hint, isBusy, onFile }: Props) {
         <Upload size={26} color="var(--accent)" />
         <Text fw={600}>{label}</Text>
         <Text size="sm" c="dimmed">
-          {t('common.dropFileHereClick')} {hint}
+          {t('common.dropFileHere')} {hint}
         </Text>
       </Stack>
     </Dropzone>

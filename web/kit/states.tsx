@@ -14,11 +14,11 @@ const ADVICE: Record<number, string> = {
   401: t('common.signInAgain'),
   403: t('common.youMayNotDoThis'),
   404: t('common.thisWasNotFound'),
-  409: t('common.cannotDoneThingsStand'),
+  409: t('common.cannotBeDoneNow'),
   413: t('common.thisIsTooLarge'),
   422: t('common.correctThisAndTryAgain'),
-  429: t('common.doneTooOftenTry'),
-  507: t('common.nothingCanSavedNow'),
+  429: t('common.doneTooOften'),
+  507: t('common.nothingCanBeSaved'),
 };
 
 /** What to do, in the reader's language, and then the cause. */

@@ -30,7 +30,7 @@ export function DataExport({
           ) : (
             <>
               {status === 'ready' && (
-                <Text size="sm">{t('common.dataCanDownloadedUntil', { requestedOn, keptUntil })}</Text>
+                <Text size="sm">{t('common.exportIsReady', { requestedOn, keptUntil })}</Text>
               )}
               <Group gap="xs">
                 {files.map(({ url }, index) => (

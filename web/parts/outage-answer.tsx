@@ -30,7 +30,7 @@ export function OutageAnswer({ outageId: id, eic, status }: Props) {
           send={({ reason }: { reason: string }) => answer({ agrees: false, reason })}
           sendLabel={t('common.send')}
         >
-          <TextField name="reason" label={t('common.whyAndWhatTimeWould')} maxLength={500} required />
+          <TextField name="reason" label={t('common.whyAndWhatTimeSuits')} maxLength={500} required />
         </FormDialog>
       )}
     </>

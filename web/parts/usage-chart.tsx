@@ -33,9 +33,7 @@ export function Chart({
   const missing = intervals.filter(({ quality }) => quality === 'missing').length;
   if (missing === intervals.length)
     return (
-      <Empty>
-        {readings.length > 0 ? t('common.timeRegisterReadingsOnly') : t('common.noMeterDataTime')}
-      </Empty>
+      <Empty>{readings.length > 0 ? t('common.registerReadingsOnly') : t('common.noMeterDataForTime')}</Empty>
     );
   const total = quantityText(intervals.reduce((sum, one) => sum + Number(one.import), 0).toFixed(3), unit);
   const bars = intervals.map((one) => ({

@@ -53,7 +53,7 @@ export function NewTenant({
     <FormDialog
       title={t('platform.newTenant')}
       button={{ variant: 'filled' }}
-      lead={t('platform.idPackKindCannot')}
+      lead={t('platform.newTenantLead')}
       size="lg"
       initial={{ kind: 'sandbox', sandboxNow: openedAt }}
       send={create}

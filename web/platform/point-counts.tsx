@@ -18,7 +18,7 @@ export function PointCounts({ summary: { name, points, monthlyPoints } }: { summ
       )}
       <Modal opened={opened} onClose={close} title={name}>
         <Text size="sm" c="dimmed" mb="sm">
-          {t('platform.pointsContractAnyDay')}
+          {t('platform.pointsByMonthLead')}
         </Text>
         <Rows
           rows={monthlyPoints}

@@ -20,7 +20,7 @@ export function SuspendOrResume({
       <FormDialog
         {...dialog}
         label={t('platform.resume')}
-        lead={t('platform.allWaitedCameDue')}
+        lead={t('platform.resumeLead')}
         send={() => call('DELETE /suspension', { as })}
         sendLabel={t('platform.resumeItsWork')}
         done={t('platform.itIsResumed')}
@@ -31,7 +31,7 @@ export function SuspendOrResume({
     <FormDialog
       {...dialog}
       label={t('platform.suspend')}
-      lead={t('platform.dataCanReadDownloaded')}
+      lead={t('platform.suspendLead')}
       send={(body: { reason: string }) => call('PUT /suspension', { body, as })}
       sendLabel={t('platform.suspendItsWork')}
       isDangerous

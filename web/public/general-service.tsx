@@ -38,7 +38,7 @@ export function GeneralService({ prices }: { prices: Price[] }) {
         columns={[
           ...GENERAL_SERVICE_COLUMNS,
           {
-            title: t('common.itsData'),
+            title: t('common.sourceData'),
             isFigure: true,
             cell: ({ month }) => (
               <Group justify="end">

@@ -15,14 +15,14 @@ export const Metering = () => (
         <Section title={t('public.sendingReading')}>
           {nextReading ? (
             <Text size="sm">
-              {t('public.ifMeterNotRead', { day: nextReading.day, dueOn: nextReading.dueOn })}
+              {t('public.whenToSendReading', { day: nextReading.day, dueOn: nextReading.dueOn })}
             </Text>
           ) : (
             <Empty>{t('public.termsSetNoDay')}</Empty>
           )}
           <Facts
             of={[
-              [t('public.inSelfService'), t('common.signIn')],
+              [t('public.inSelfService'), t('common.signInTitle')],
               [t('common.byMail'), email],
               [t('public.byPhone'), phone],
             ]}

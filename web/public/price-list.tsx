@@ -98,7 +98,7 @@ function Lists({ lists, zoneNames }: { lists: PublicPriceList[]; zoneNames: Reco
       </Text>
       {all.some(({ isIllustrative }) => isIllustrative) && (
         <Alert color="yellow" role="note">
-          {t('public.pricesMarkedIllustrativeNot')}
+          {t('public.illustrativeAreNotReal')}
         </Alert>
       )}
       <div className="columns">

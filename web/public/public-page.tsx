@@ -32,7 +32,7 @@ export default function PublicPage() {
       title={t('public.outagesAndPrices')}
       actions={
         <Button component={Link} to="/" variant="default">
-          {user ? t('public.backToApp') : t('common.public.signIn')}
+          {user ? t('public.backToApp') : t('common.signInButton')}
         </Button>
       }
     >

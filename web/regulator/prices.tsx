@@ -56,7 +56,7 @@ export function Prices({ year }: { year: number }) {
         columns={[
           ...GENERAL_SERVICE_COLUMNS,
           {
-            title: t('common.itsData'),
+            title: t('common.sourceData'),
             isFigure: true,
             cell: ({ month }) => (
               <ReportDownloads report="GET /regulator/general-service-prices/data" query={{ month }} />

@@ -19,7 +19,7 @@ const PARTS = [
   ['planned', CAUSES.planned],
   ['forceMajeure', CAUSES['force-majeure']],
 ] as const;
-const COMMODITIES = { electricity: t('common.words.electricity'), gas: t('common.words.gas') };
+const COMMODITIES = { electricity: t('common.electricityTitle'), gas: t('common.gasTitle') };
 
 function Charts({ years }: { years: Year[] }) {
   const titles = [

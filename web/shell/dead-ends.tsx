@@ -4,7 +4,7 @@ import { t } from '../words/language.ts';
 
 export function NoSuchPage() {
   return (
-    <Page title={t('common.thereIsNoSuchPage')} lead={t('common.linkMayWrongMeant')}>
+    <Page title={t('common.thereIsNoSuchPage')} lead={t('common.linkMayBeWrong')}>
       <To path="/">{t('common.goToFirstPage')}</To>
     </Page>
   );

@@ -10,7 +10,7 @@ const WORDS = {
   'disk-low': t('common.serverDiskIsNearlyFull'),
   'disk-full': t('common.serverDiskIsFull'),
   'write-failed': t('common.serverCannotWriteDisk'),
-  'folder-unwritable': t('common.serverCannotWriteOne'),
+  'folder-unwritable': t('common.serverCannotWriteFolder'),
   'data-lost': t('common.serverDataFoundDamaged'),
 };
 

@@ -59,7 +59,7 @@ export function SignedIn({ areas }: { areas: Area[] }) {
       {isStaff && <ServiceHealth />}
       {operator.isSuspended && (
         <Text className="card" role="status" size="sm" fw={600} mb="md">
-          {t('common.nowDataCanRead')}
+          {t('common.readOnlyForNow')}
         </Text>
       )}
       <Outlet />

@@ -26,7 +26,7 @@ export function Landing() {
         <TextField
           name="id"
           label={t('signIn.operatorId')}
-          description={t('signIn.followsTLinkSent')}
+          description={t('signIn.operatorIdHint')}
           required
         />
       </Form>

@@ -31,7 +31,7 @@ export function LinkPage() {
     return (
       <Doorway title={t('common.welcome')}>
         <Button loading={!isIdle} onClick={() => signIn()}>
-          {t('common.public.signIn')}
+          {t('common.signInButton')}
         </Button>
       </Doorway>
     );

@@ -19,24 +19,24 @@ export function SignInPage() {
     setSentTo(email);
   }
   return (
-    <Doorway title={t('common.signIn')} lead={t('signIn.youNeedNoPassword')}>
+    <Doorway title={t('common.signInTitle')} lead={t('signIn.youNeedNoPassword')}>
       <Form send={askForLink} sendLabel={t('signIn.sendLink')}>
         <TextField
           name="email"
           type="email"
           autoComplete="email"
           label={t('signIn.mailAddress')}
-          description={t('signIn.customerUseOneInvoices')}
+          description={t('signIn.mailAddressHint')}
           required
         />
       </Form>
       {sentTo && (
         <Alert color="green" title={t('signIn.checkYourMail')}>
-          {t('signIn.ifWeKnowLink', { sentTo })} {operator.isSandbox && t('signIn.thisIsSandbox')}
+          {t('signIn.linkIsOnItsWay', { sentTo })} {operator.isSandbox && t('signIn.thisIsSandbox')}
         </Alert>
       )}
       <Divider />
-      {hasOidc && <ActionButton action={goToProvider}>{t('signIn.signWorkAccount')}</ActionButton>}
+      {hasOidc && <ActionButton action={goToProvider}>{t('signIn.withWorkAccount')}</ActionButton>}
       <To path="/public">{t('signIn.pricesAndOutages')}</To>
     </Doorway>
   );

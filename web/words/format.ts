@@ -1,6 +1,6 @@
 import type { Address, RegisterValues } from '../api/schema.d.ts';
 import type { Language } from './language.ts';
-import { LANGUAGES, language, styles, t, tt } from './language.ts';
+import { LANGUAGES, language, styles, t } from './language.ts';
 import { parseInstant } from './parse.ts';
 import { dayOf, timeText } from './styles.ts';
 import { unitText } from './units.ts';
@@ -51,10 +51,6 @@ export const emailsText = ({ email, otherEmails = [] }: { email?: string; otherE
   email && [email, ...otherEmails].join(', ');
 
 export const postalText = (address: Address) => `${addressText(address)} ${address.postcode}`;
-
-/** Estonian puts the noun after any other count than one in the partitive: `countText(3, ['arve', 'arvet'], …)`. */
-export const countText = (count: number, et: [string, string], en: [string, string]) =>
-  `${numberText(count)} ${tt(et, en)[count === 1 ? 0 : 1]}`;
 
 export const registersText = ({ total, day = '0', night = '0' }: RegisterValues) =>
   total ? numberText(total) : t('common.dayAndNightValues', { day, night });

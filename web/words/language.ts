@@ -42,8 +42,6 @@ export const filled = (key: Key, params?: object) => fill(texts[key], params);
 
 export const t: <Name extends Key>(key: Name, ...params: ParamsFor<Name, string | number>) => string = filled;
 
-export const tt = <Text>(et: Text, en: Text): Text => (language === 'et' ? et : en);
-
 /** For a pack's or a stored record's text, which may lack this language. */
 export const inLanguage = (text: Translated) => text[language] ?? text.et;
 

@@ -6,5 +6,5 @@ export const ROLE_NAMES = {
   seller: t('common.seller'),
   regulator: t('common.regulator'),
   customer: t('common.customer'),
-  platform: t('common.roles.platform'),
+  platform: t('common.platformRole'),
 };

@@ -8,8 +8,7 @@ export default {
     "For those with no seller: the exchange price weighted by use, plus a margin, before VAT. The file has each quarter-hour's volume and price. Volumes of under five points are withheld.",
   'public.fromDay': 'From {day, date}',
   'public.hoursWinterTimeAll': 'Hours are in winter time all year.',
-  'public.ifMeterNotRead':
-    'If your meter is not read remotely, read it at the end of {day, date}, and send the reading by {dueOn, date}.',
+  'public.illustrativeAreNotReal': "Prices marked as illustrative are not the operator's real prices.",
   'public.inForce': 'In force',
   'public.inSelfService': 'In the self-service',
   'public.lowVoltage': 'Low voltage',
@@ -30,7 +29,6 @@ export default {
   'public.priceCKwh': 'Price, c/kWh',
   'public.priceListOfPeriod': 'The price list {period}.',
   'public.pricePublishedOnceMonth': 'A price is published once its month has ended.',
-  'public.pricesMarkedIllustrativeNot': "Prices marked as illustrative are not the operator's real prices.",
   'public.scatteredPremises': 'Scattered premises',
   'public.sendingReading': 'Sending a reading',
   'public.stateFees': 'State fees',
@@ -39,6 +37,8 @@ export default {
   'public.weekends': 'weekends',
   'public.weekendsAndPublicHolidays': 'weekends and public holidays',
   'public.weightedExchangePrice': 'Weighted exchange price',
+  'public.whenToSendReading':
+    'If your meter is not read remotely, read it at the end of {day, date}, and send the reading by {dueOn, date}.',
   'public.withVat': 'With VAT',
   'public.workingDays': 'working days',
   'public.zoneOtherwise': '{zone}: all other times.',

@@ -2,20 +2,14 @@ export default {
   'platform.addFirstTenant': 'Lisage esimene võrguettevõtja.',
   'platform.adminMailAddress': 'Halduri e-post',
   'platform.adminName': 'Halduri nimi',
-  'platform.allWaitedCameDue':
-    'Kõik, mis ootas või mille aeg vahepeal saabus, tehakse kohe: arved, meeldetuletused ja kirjad.',
   'platform.byMonth': 'Kuude kaupa',
   'platform.createAndInvite': 'Loo ja tee kutse',
-  'platform.dataCanReadDownloaded':
-    'Andmeid saab lugeda ja alla laadida, kuid mitte muuta. Arveid ei koostata ja midagi ei saadeta.',
   'platform.enterCompanyDetailsToo': 'Sisestan ka ettevõtte andmed',
   'platform.existingUserBecomesAdmin':
     'Olemasolevast kasutajast saab haldur. Kutse jääb võrguettevõtja tegevuslogisse.',
   'platform.failedMail': 'Saatmata kirju: {count}',
   'platform.fine': 'Korras',
   'platform.health': 'Seis',
-  'platform.idPackKindCannot':
-    'Tunnust, tingimusi ja liiki hiljem vahetada ei saa. Ülejäänu seadistab haldur ise.',
   'platform.illustrativePrices': 'Näitlikud hinnad',
   'platform.inviteAdmin': 'Kutsu haldur',
   'platform.invoicesThatMonthInAll': 'Arveid kuus / kokku',
@@ -30,6 +24,8 @@ export default {
   'platform.missingRates': 'Puuduvaid määrasid: {count, number}',
   'platform.name': 'Nimi',
   'platform.newTenant': 'Uus võrguettevõtja',
+  'platform.newTenantLead':
+    'Tunnust, tingimusi ja liiki hiljem vahetada ei saa. Ülejäänu seadistab haldur ise.',
   'platform.open': 'Ava',
   'platform.openAlerts': 'Avatud teateid: {count}',
   'platform.packOfTermsAndPrices': 'Tingimused ja hinnad',
@@ -37,17 +33,20 @@ export default {
   'platform.partOfItsAddress': 'Aadressi osa: väiketähed, numbrid, sidekriipsud.',
   'platform.platformToken': 'Platvormi võti',
   'platform.pointsByMonth': 'Punktid kuude kaupa',
-  'platform.pointsContractAnyDay':
-    'Punktid, millel oli kuu mõnel päeval leping. Kord loetud arv enam ei muutu.',
+  'platform.pointsByMonthLead': 'Punktid, millel oli kuu mõnel päeval leping. Kord loetud arv enam ei muutu.',
   'platform.pointsUnderContract': 'Lepinguga punkte',
   'platform.realInvoicesGoCustomers': 'Päris: arved lähevad klientidele',
   'platform.resume': 'Jätka',
   'platform.resumeItsWork': 'Jätka tööd',
+  'platform.resumeLead':
+    'Kõik, mis ootas või mille aeg vahepeal saabus, tehakse kohe: arved, meeldetuletused ja kirjad.',
   'platform.sandbox': 'proovikeskkond',
   'platform.sandboxNoOneMailed': 'Proovikeskkond: kirju ei saadeta',
   'platform.settingUp': 'Seadistamisel',
   'platform.suspend': 'Peata',
   'platform.suspendItsWork': 'Peata töö',
+  'platform.suspendLead':
+    'Andmeid saab lugeda ja alla laadida, kuid mitte muuta. Arveid ei koostata ja midagi ei saadeta.',
   'platform.tenantStaffCanReadIt': 'Võrguettevõtja töötajad näevad seda.',
   'platform.tenants': 'Võrguettevõtjad',
   'platform.theirHealthAndUse': 'Seis ja kasutus. Klientide andmeid siin ei näe.',

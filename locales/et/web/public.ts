@@ -8,8 +8,7 @@ export default {
     'Neile, kel pole elektrimüüjat: tarbimisega kaalutud börsihind ja marginaal, käibemaksuta. Failis on iga veerandtunni kogus ja hind. Alla viie mõõtepunkti koguseid ei avaldata.',
   'public.fromDay': 'Alates {day, date}',
   'public.hoursWinterTimeAll': 'Kellaajad on aasta läbi talveajas.',
-  'public.ifMeterNotRead':
-    'Kui arvesti ei ole kaugloetav, võtke näit {day, date} lõpu seisuga ja teatage see hiljemalt {dueOn, date}.',
+  'public.illustrativeAreNotReal': 'Näitlikuks märgitud hinnad ei ole ettevõtte tegelikud hinnad.',
   'public.inForce': 'Kehtivad hinnad',
   'public.inSelfService': 'Iseteeninduses',
   'public.lowVoltage': 'Madalpingel',
@@ -30,7 +29,6 @@ export default {
   'public.priceCKwh': 'Hind, s/kWh',
   'public.priceListOfPeriod': 'Hinnakiri {period}.',
   'public.pricePublishedOnceMonth': 'Hind avaldatakse pärast kuu lõppu.',
-  'public.pricesMarkedIllustrativeNot': 'Näitlikuks märgitud hinnad ei ole ettevõtte tegelikud hinnad.',
   'public.scatteredPremises': 'Üksikud tarbimiskohad',
   'public.sendingReading': 'Näidu teatamine',
   'public.stateFees': 'Riiklikud tasud',
@@ -39,6 +37,8 @@ export default {
   'public.weekends': 'nädalavahetustel',
   'public.weekendsAndPublicHolidays': 'nädalavahetustel ja riigipühadel',
   'public.weightedExchangePrice': 'Kaalutud börsihind',
+  'public.whenToSendReading':
+    'Kui arvesti ei ole kaugloetav, võtke näit {day, date} lõpu seisuga ja teatage see hiljemalt {dueOn, date}.',
   'public.withVat': 'KM-ga',
   'public.workingDays': 'tööpäeviti',
   'public.zoneOtherwise': '{zone}: muul ajal.',

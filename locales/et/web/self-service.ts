@@ -1,13 +1,13 @@
 export default {
   'selfService.addMailAddress': 'Lisa e-post',
   'selfService.address': 'Tarbimiskoht',
-  'selfService.addressChangesOnceType': 'Aadress muutub, kui sisestate siin mõlemad.',
+  'selfService.addressChangesOnceTyped': 'Aadress muutub, kui sisestate siin mõlemad.',
   'selfService.addressIsAdded': 'Aadress on lisatud',
+  'selfService.addressIsAddedOnceTyped':
+    'Kui sisestate siin mõlemad, lähevad arved ja teated ka uuele aadressile ning sellega saab sisse logida.',
   'selfService.addressIsChanged': 'Aadress on muudetud. Logige uue aadressiga uuesti sisse.',
   'selfService.addressIsRemoved': 'Aadress on eemaldatud',
-  'selfService.afterDayWeMay':
-    'Pärast seda päeva võime ühenduse katkestada. Ülesütlemise tagasivõtmiseks tuleb meile kirjutada.',
-  'selfService.agreedTime': 'Olete selle ajaga nõus.',
+  'selfService.agreedToTime': 'Olete selle ajaga nõus.',
   'selfService.allInvoices': 'Kõik arved',
   'selfService.asAtEndOf': 'Mis päeva lõpu seisuga',
   'selfService.automaticSwitching': 'Automaatika rakendumine',
@@ -20,14 +20,18 @@ export default {
   'selfService.claimDueOn': '{claim}, tähtpäev {dueOn, date}',
   'selfService.codeSentTo': 'Kood aadressilt {address}',
   'selfService.codesWorkForMinutes': 'Koodid kehtivad 30 minutit.',
-  'selfService.codesWorkMinutesAfter':
+  'selfService.codesWorkThenSignIn':
     'Koodid kehtivad 30 minutit. Pärast kinnitamist logite sisse uue aadressiga.',
+  'selfService.comparisonBasis':
+    'Nii palju oleks teie viimase {months, plural, one {kuu} other {# kuu}} võrgutasu koos käibemaksuga, {pricesFrom, date} hinnakirja järgi.',
   'selfService.confirm': 'Kinnita',
   'selfService.confirmYourNewAddress': 'Kinnitage uus aadress',
   'selfService.contractAndDetails': 'Leping ja andmed',
   'selfService.contractDetails': 'Leping ja andmed',
   'selfService.contractEndsBeforeNew': 'Leping lõpeb enne, kui uus pakett algaks.',
   'selfService.contractStartsOn': 'Leping algab {firstDay, date}.',
+  'selfService.copyOfDataLead':
+    'Teie andmed, lepingud, mõõteandmed, arved, maksed ja kirjad. Kustutamise soovist kirjutage meile.',
   'selfService.copyOfYourData': 'Koopia teie andmetest',
   'selfService.creditedFor': 'Arveldatav kuu',
   'selfService.cutAtYourRequest': 'Katkestus teie soovil',
@@ -36,13 +40,14 @@ export default {
   'selfService.dayReading': 'Päevanäit',
   'selfService.dearerBy': '{sum, number, euros} kallim',
   'selfService.depositOrOtherClaim': 'Tagatis või muu nõue',
-  'selfService.detailsContractsMeterData':
-    'Teie andmed, lepingud, mõõteandmed, arved, maksed ja kirjad. Kustutamise soovist kirjutage meile.',
   'selfService.disputeInvoice': 'Vaidlusta arve',
   'selfService.disputed': 'vaidlustatud',
   'selfService.disputedPartCanWait': 'Vaidlustatud osa ei pea vastuseni maksma; ülejäänu tasuge tähtajaks.',
   'selfService.eicCode': 'EIC-kood',
   'selfService.endingContract': 'Lepingu lõpetamine: {address}',
+  'selfService.estimateMark': '≈ märgib hinnangut: andmetes on lünki või arvesti ei erista ajavööndeid.',
+  'selfService.estimateWithoutReading':
+    'Ilma näiduta koostame arve prognoosi järgi ja parandame selle hiljem.',
   'selfService.fault': 'Rikkekatkestus',
   'selfService.faultsCameOverHours': '{year}. aasta rikkekatkestused kestsid üle {limitHours, number} tunni',
   'selfService.feeForChange': 'Vahetamise tasu',
@@ -53,18 +58,14 @@ export default {
   'selfService.home': 'Avaleht',
   'selfService.ifGiveNoticeToday':
     'Kui ütlete lepingu üles täna, saab selle viimane päev olla kõige varem {earliest, date}.',
-  'selfService.ifSupplyCutNot': 'Kui teil on katkestus, mida siin ei ole, andke meile teada.',
-  'selfService.ifUnfoundedMayOwe': 'Alusetu vastuväite korral võib lisanduda viivis.',
-  'selfService.ifUnfoundedMayOweLate': 'Alusetu vastuväite korral võivad lisanduda viivis ja kontrolli kulu.',
+  'selfService.ifUnfoundedInterest': 'Alusetu vastuväite korral võib lisanduda viivis.',
+  'selfService.ifUnfoundedInterestAndCheck':
+    'Alusetu vastuväite korral võivad lisanduda viivis ja kontrolli kulu.',
   'selfService.invoicesCome': 'Arve tuleb',
   'selfService.isSomethingWrong': 'Kas midagi on valesti?',
   'selfService.languageOfLetters': 'Arvete ja kirjade keel',
-  'selfService.lastMonths': 'Viimased 12 kuud',
   'selfService.lastReadingWas': 'Eelmine {reading} ({day, date}).',
-  'selfService.lastWouldCostNetwork':
-    'Nii palju oleks teie viimase {months, plural, one {kuu} other {# kuu}} võrgutasu koos käibemaksuga, {pricesFrom, date} hinnakirja järgi.',
-  'selfService.marksEstimateDataGaps':
-    '≈ märgib hinnangut: andmetes on lünki või arvesti ei erista ajavööndeid.',
+  'selfService.lastTwelveMonths': 'Viimased 12 kuud',
   'selfService.meter': 'Arvesti',
   'selfService.meterShowsDayNight': 'Arvesti näitab päeva ja ööd eraldi',
   'selfService.meteredInAll': 'Mõõdetud kokku {total}',
@@ -77,17 +78,16 @@ export default {
   'selfService.newOneCannotBeLower': 'Uus ei saa olla sellest väiksem.',
   'selfService.nextPackage': 'Uus pakett',
   'selfService.nightReading': 'Öönäit',
-  'selfService.noDataUseYet': 'Teie tarbimise kohta veel andmeid ei ole, seega näitame ainult hindu.',
+  'selfService.noContractInForce':
+    'Teil ei ole kehtivat võrgulepingut. Selle sõlmimiseks võtke meiega ühendust.',
+  'selfService.noMeter': 'Arvestit ei ole',
   'selfService.noMeterDataHere': 'Siin ei ole mõõteandmeid. Arvestatud kogus on arvel.',
   'selfService.noMeterDataYet': 'Mõõteandmeid veel ei ole. Need ilmuvad siia, kui oleme arvestit lugenud.',
-  'selfService.noNetworkContractForce':
-    'Teil ei ole kehtivat võrgulepingut. Selle sõlmimiseks võtke meiega ühendust.',
-  'selfService.none': 'Arvestit ei ole',
+  'selfService.noUseDataYet': 'Teie tarbimise kohta veel andmeid ei ole, seega näitame ainult hindu.',
   'selfService.notUpheld': 'Ei ole põhjendatud',
   'selfService.nothingToPay': 'Tasuda ei ole midagi',
+  'selfService.objectedToTime': 'Olete teatanud, et see aeg ei sobi.',
   'selfService.ofWhichMonthlyFees': 'sellest kuutasud {sum, number, euros}',
-  'selfService.onceTypeBothHere':
-    'Kui sisestate siin mõlemad, lähevad arved ja teated ka uuele aadressile ning sellega saab sisse logida.',
   'selfService.openInvoiceSeeWhere': 'Avage arve, et näha, kust iga rida tuleb.',
   'selfService.ourAnswer': 'Meie vastus',
   'selfService.outageIsComing': 'Tulemas on katkestus',
@@ -95,6 +95,7 @@ export default {
     'Liiga pika katkestuse eest vähendame võrgutasu ise, avaldust ei ole vaja. Summad on käibemaksuta.',
   'selfService.outageOfLastedOverHours':
     '{startedOn, date} alanud katkestus kestis üle {limitHours, number} tunni',
+  'selfService.outagesLead': 'Kui teil on katkestus, mida siin ei ole, andke meile teada.',
   'selfService.packageIsChosen': 'Pakett on valitud',
   'selfService.packages': 'Paketid',
   'selfService.partUpheld': 'Põhjendatud osa',
@@ -103,7 +104,7 @@ export default {
   'selfService.pickBarToLookCloser': 'Valige tulp, et näha lähemalt.',
   'selfService.plannedOutagesCameOver':
     '{year}. aasta plaanilised katkestused kestsid üle {limitHours, number} tunni',
-  'selfService.pleaseAnswerByAnswerby': 'Palun vastake hiljemalt {answerBy, date}.',
+  'selfService.pleaseAnswerBy': 'Palun vastake hiljemalt {answerBy, date}.',
   'selfService.pleaseSendItBy': 'Palun teatage see hiljemalt {by, date}.',
   'selfService.postalAddress': 'Postiaadress',
   'selfService.prepaidGoesTowardsNext':
@@ -115,33 +116,32 @@ export default {
   'selfService.sendCodes': 'Saada koodid',
   'selfService.sendFinalReadingLast': 'Teatage viimasel päeval lõppnäit.',
   'selfService.sendReading': 'Teata näit',
-  'selfService.signAgain': 'Seejärel tuleb uuesti sisse logida.',
-  'selfService.stateFeesEnergyCost': 'Riiklikud tasud ja energia hind paketist ei sõltu ega ole siin sees.',
+  'selfService.signInAgainAfter': 'Seejärel tuleb uuesti sisse logida.',
+  'selfService.stateFeesLeftOut': 'Riiklikud tasud ja energia hind paketist ei sõltu ega ole siin sees.',
   'selfService.sumOverdue': '{overdue, number, euros} üle tähtaja',
   'selfService.sumThatYouDispute': 'Vaidlustatav summa',
   'selfService.supplyIsCutNow': 'Praegu on katkestus',
-  'selfService.thankWeReading': 'Aitäh, näit on käes',
+  'selfService.supplyMayBeCutAfter':
+    'Pärast seda päeva võime ühenduse katkestada. Ülesütlemise tagasivõtmiseks tuleb meile kirjutada.',
   'selfService.thereAreNoInvoicesYet':
     'Arveid veel ei ole. Arve tuleb pärast kuu lõppu. Ühisarve korral on võrgutasu teie müüja arvel.',
   'selfService.thereAreNoReadingsYet': 'Näite veel ei ole. Teatage esimene.',
   'selfService.thereHaveBeenNoOutages': 'Katkestusi ei ole olnud.',
   'selfService.thereHaveBeenNoReductions': 'Vähendamisi ei ole olnud.',
   'selfService.today': 'täna, {day, date}',
-  'selfService.toldUsTimeNot': 'Olete teatanud, et see aeg ei sobi.',
   'selfService.unitPricesAreWithoutVat': 'Ühikuhinnad on käibemaksuta.',
   'selfService.upheld': 'Põhjendatud',
   'selfService.useAndReadings': 'Tarbimine ja näidud',
   'selfService.waitsForAnswer': 'Ootab vastust',
-  'selfService.weAboutChangePackage':
-    'Oleme teie paketti parajasti vahetamas. Muu soovi korral kirjutage meile.',
   'selfService.weAnswerBy': 'Vastame hiljemalt',
   'selfService.weAnswerWithinDays': 'Vastame {answerDays, number} päeva jooksul.',
+  'selfService.weAreChangingPackage':
+    'Oleme teie paketti parajasti vahetamas. Muu soovi korral kirjutage meile.',
   'selfService.weHaveYourDispute': 'Vastuväide on käes',
   'selfService.weHaveYourNotice': 'Ülesütlemine on käes',
-  'selfService.weSendOneCode': 'Saadame ühe koodi senisele ja teise uuele aadressile.',
+  'selfService.weHaveYourReading': 'Aitäh, näit on käes',
+  'selfService.weSendTwoCodes': 'Saadame ühe koodi senisele ja teise uuele aadressile.',
   'selfService.whatIsWrong': 'Mis on valesti?',
-  'selfService.withoutWeBillEstimate':
-    'Ilma näiduta koostame arve prognoosi järgi ja parandame selle hiljem.',
   'selfService.writeOrCall': 'Küsimuse korral kirjutage {email} või helistage {phone}.',
   'selfService.writeToUs': 'Küsimuse korral kirjutage {email}.',
   'selfService.youHaveNotAnsweredYet': 'Te pole veel vastanud.',

@@ -2,20 +2,14 @@ export default {
   'platform.addFirstTenant': 'Добавьте первую организацию.',
   'platform.adminMailAddress': 'Эл. почта администратора',
   'platform.adminName': 'Имя администратора',
-  'platform.allWaitedCameDue':
-    'Всё, что ожидало или чему за это время подошёл срок, будет выполнено сразу: счета, напоминания и письма.',
   'platform.byMonth': 'По месяцам',
   'platform.createAndInvite': 'Создать и пригласить',
-  'platform.dataCanReadDownloaded':
-    'Данные можно будет читать и скачивать, но не изменять. Счета не выставляются, и ничего не отправляется.',
   'platform.enterCompanyDetailsToo': 'Ввести также данные предприятия',
   'platform.existingUserBecomesAdmin':
     'Существующий пользователь станет администратором. Приглашение будет видно в журнале действий организации.',
   'platform.failedMail': 'Недоставленных писем: {count}',
   'platform.fine': 'В порядке',
   'platform.health': 'Состояние',
-  'platform.idPackKindCannot':
-    'Идентификатор, набор условий и вид потом изменить нельзя. Остальное настроит администратор.',
   'platform.illustrativePrices': 'Примерные цены',
   'platform.inviteAdmin': 'Пригласить администратора',
   'platform.invoicesThatMonthInAll': 'Счетов за месяц / всего',
@@ -30,6 +24,8 @@ export default {
   'platform.missingRates': 'Недостающих ставок: {count, number}',
   'platform.name': 'Название',
   'platform.newTenant': 'Новая организация',
+  'platform.newTenantLead':
+    'Идентификатор, набор условий и вид потом изменить нельзя. Остальное настроит администратор.',
   'platform.open': 'Открыть',
   'platform.openAlerts': 'Открытых оповещений: {count}',
   'platform.packOfTermsAndPrices': 'Набор условий и цен',
@@ -37,17 +33,21 @@ export default {
   'platform.partOfItsAddress': 'Часть адреса: строчные латинские буквы, цифры, дефисы.',
   'platform.platformToken': 'Ключ платформы',
   'platform.pointsByMonth': 'Точки учёта по месяцам',
-  'platform.pointsContractAnyDay':
+  'platform.pointsByMonthLead':
     'Точки учёта, у которых хотя бы один день месяца был договор. После подсчёта число не меняется.',
   'platform.pointsUnderContract': 'Точек с договором',
   'platform.realInvoicesGoCustomers': 'Рабочая среда: счета уходят клиентам',
   'platform.resume': 'Возобновить',
   'platform.resumeItsWork': 'Возобновить работу',
+  'platform.resumeLead':
+    'Всё, что ожидало или чему за это время подошёл срок, будет выполнено сразу: счета, напоминания и письма.',
   'platform.sandbox': 'тестовая среда',
   'platform.sandboxNoOneMailed': 'Тестовая среда: письма не отправляются',
   'platform.settingUp': 'Настраивается',
   'platform.suspend': 'Приостановить',
   'platform.suspendItsWork': 'Приостановить работу',
+  'platform.suspendLead':
+    'Данные можно будет читать и скачивать, но не изменять. Счета не выставляются, и ничего не отправляется.',
   'platform.tenantStaffCanReadIt': 'Её увидят сотрудники организации.',
   'platform.tenants': 'Организации',
   'platform.theirHealthAndUse': 'Состояние и использование. Данных клиентов здесь не видно.',

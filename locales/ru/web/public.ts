@@ -8,8 +8,8 @@ export default {
     'Для тех, у кого нет продавца: биржевая цена, взвешенная по потреблению, плюс наценка, без налога с оборота. В файле указаны объём и цена за каждые четверть часа. Объёмы менее чем пяти точек учёта не публикуются.',
   'public.fromDay': 'С {day, date}',
   'public.hoursWinterTimeAll': 'Часы круглый год указаны по зимнему времени.',
-  'public.ifMeterNotRead':
-    'Если ваш счётчик не считывается дистанционно, снимите показание в конце дня {day, date} и передайте его не позднее {dueOn, date}.',
+  'public.illustrativeAreNotReal':
+    'Цены, отмеченные как примерные, не являются настоящими ценами предприятия.',
   'public.inForce': 'Действующие цены',
   'public.inSelfService': 'В самообслуживании',
   'public.lowVoltage': 'Низкое напряжение',
@@ -30,8 +30,6 @@ export default {
   'public.priceCKwh': 'Цена, ц/кВт·ч',
   'public.priceListOfPeriod': 'Прейскурант действует {period}.',
   'public.pricePublishedOnceMonth': 'Цена публикуется по окончании месяца.',
-  'public.pricesMarkedIllustrativeNot':
-    'Цены, отмеченные как примерные, не являются настоящими ценами предприятия.',
   'public.scatteredPremises': 'Отдельные места потребления',
   'public.sendingReading': 'Передача показаний',
   'public.stateFees': 'Государственные сборы',
@@ -40,6 +38,8 @@ export default {
   'public.weekends': 'по выходным',
   'public.weekendsAndPublicHolidays': 'по выходным и государственным праздникам',
   'public.weightedExchangePrice': 'Взвешенная биржевая цена',
+  'public.whenToSendReading':
+    'Если ваш счётчик не считывается дистанционно, снимите показание в конце дня {day, date} и передайте его не позднее {dueOn, date}.',
   'public.withVat': 'С НСО',
   'public.workingDays': 'по рабочим дням',
   'public.zoneOtherwise': '{zone}: в остальное время.',

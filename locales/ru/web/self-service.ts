@@ -1,13 +1,13 @@
 export default {
   'selfService.addMailAddress': 'Добавить эл. почту',
   'selfService.address': 'Место потребления',
-  'selfService.addressChangesOnceType': 'Адрес изменится, когда вы введёте здесь оба кода.',
+  'selfService.addressChangesOnceTyped': 'Адрес изменится, когда вы введёте здесь оба кода.',
   'selfService.addressIsAdded': 'Адрес добавлен',
+  'selfService.addressIsAddedOnceTyped':
+    'Когда вы введёте здесь оба кода, счета и уведомления будут приходить и на новый адрес, и с ним можно будет входить.',
   'selfService.addressIsChanged': 'Адрес изменён. Войдите заново с новым адресом.',
   'selfService.addressIsRemoved': 'Адрес удалён',
-  'selfService.afterDayWeMay':
-    'После этого дня мы можем вас отключить. Чтобы отозвать заявление, нужно будет написать нам.',
-  'selfService.agreedTime': 'Вы согласились на это время.',
+  'selfService.agreedToTime': 'Вы согласились на это время.',
   'selfService.allInvoices': 'Все счета',
   'selfService.asAtEndOf': 'На конец какого дня',
   'selfService.automaticSwitching': 'Срабатывание автоматики',
@@ -20,14 +20,18 @@ export default {
   'selfService.claimDueOn': '{claim}, срок оплаты {dueOn, date}',
   'selfService.codeSentTo': 'Код, отправленный на {address}',
   'selfService.codesWorkForMinutes': 'Коды действуют 30 минут.',
-  'selfService.codesWorkMinutesAfter':
+  'selfService.codesWorkThenSignIn':
     'Коды действуют 30 минут. После подтверждения вы будете входить с новым адресом.',
+  'selfService.comparisonBasis':
+    'Столько составила бы ваша сетевая плата за {months, plural, =1 {последний месяц} one {последний # месяц} few {последние # месяца} many {последние # месяцев} other {последние # месяца}} с налогом с оборота по прейскуранту от {pricesFrom, date}.',
   'selfService.confirm': 'Подтвердить',
   'selfService.confirmYourNewAddress': 'Подтвердите новый адрес',
   'selfService.contractAndDetails': 'Договор и данные',
   'selfService.contractDetails': 'Договор и данные',
   'selfService.contractEndsBeforeNew': 'Договор закончится раньше, чем начал бы действовать новый пакет.',
   'selfService.contractStartsOn': 'Договор начнёт действовать {firstDay, date}.',
+  'selfService.copyOfDataLead':
+    'Ваши данные, договоры, данные учёта, счета, платежи и письма. Если вы хотите их удалить, напишите нам.',
   'selfService.copyOfYourData': 'Копия ваших данных',
   'selfService.creditedFor': 'Расчётный месяц',
   'selfService.cutAtYourRequest': 'Отключение по вашей просьбе',
@@ -36,14 +40,16 @@ export default {
   'selfService.dayReading': 'Дневное показание',
   'selfService.dearerBy': 'Дороже на {sum, number, euros}',
   'selfService.depositOrOtherClaim': 'Залог или иное требование',
-  'selfService.detailsContractsMeterData':
-    'Ваши данные, договоры, данные учёта, счета, платежи и письма. Если вы хотите их удалить, напишите нам.',
   'selfService.disputeInvoice': 'Оспорить счёт',
   'selfService.disputed': 'оспорен',
   'selfService.disputedPartCanWait':
     'Оспоренную часть можно не платить до ответа; остальное оплатите в срок.',
   'selfService.eicCode': 'Код EIC',
   'selfService.endingContract': 'Прекращение договора: {address}',
+  'selfService.estimateMark':
+    'Знаком ≈ отмечена оценка: в данных есть пропуски или счётчик не различает время суток.',
+  'selfService.estimateWithoutReading':
+    'Без показания мы составим счёт по расчётному потреблению и позже исправим его.',
   'selfService.fault': 'Авария',
   'selfService.faultsCameOverHours':
     'Аварийные перебои в {year} году длились в сумме более {limitHours, plural, one {# часа} few {# часов} many {# часов} other {# часа}}',
@@ -55,19 +61,14 @@ export default {
   'selfService.home': 'Главная',
   'selfService.ifGiveNoticeToday':
     'Если вы подадите заявление сегодня, последним днём договора может быть самое раннее {earliest, date}.',
-  'selfService.ifSupplyCutNot': 'Если у вас перебой, которого здесь нет, сообщите нам.',
-  'selfService.ifUnfoundedMayOwe': 'Если возражение необоснованно, могут быть начислены пени.',
-  'selfService.ifUnfoundedMayOweLate':
+  'selfService.ifUnfoundedInterest': 'Если возражение необоснованно, могут быть начислены пени.',
+  'selfService.ifUnfoundedInterestAndCheck':
     'Если возражение необоснованно, могут быть начислены пени и расходы на проверку.',
   'selfService.invoicesCome': 'Доставка счетов',
   'selfService.isSomethingWrong': 'Что-то не так?',
   'selfService.languageOfLetters': 'Язык счетов и писем',
-  'selfService.lastMonths': 'Последние 12 месяцев',
   'selfService.lastReadingWas': 'Предыдущее: {reading} ({day, date}).',
-  'selfService.lastWouldCostNetwork':
-    'Столько составила бы ваша сетевая плата за {months, plural, =1 {последний месяц} one {последний # месяц} few {последние # месяца} many {последние # месяцев} other {последние # месяца}} с налогом с оборота по прейскуранту от {pricesFrom, date}.',
-  'selfService.marksEstimateDataGaps':
-    'Знаком ≈ отмечена оценка: в данных есть пропуски или счётчик не различает время суток.',
+  'selfService.lastTwelveMonths': 'Последние 12 месяцев',
   'selfService.meter': 'Счётчик',
   'selfService.meterShowsDayNight': 'Счётчик показывает день и ночь отдельно',
   'selfService.meteredInAll': 'Всего по счётчику {total}',
@@ -80,17 +81,16 @@ export default {
   'selfService.newOneCannotBeLower': 'Новое не может быть меньше.',
   'selfService.nextPackage': 'Новый пакет',
   'selfService.nightReading': 'Ночное показание',
-  'selfService.noDataUseYet': 'Данных о вашем потреблении пока нет, поэтому показаны только цены.',
+  'selfService.noContractInForce':
+    'У вас нет действующего сетевого договора. Чтобы заключить его, свяжитесь с нами.',
+  'selfService.noMeter': 'Счётчика нет',
   'selfService.noMeterDataHere': 'Здесь нет данных учёта. Начисленное количество указано в счёте.',
   'selfService.noMeterDataYet': 'Данных учёта пока нет. Они появятся здесь, когда мы считаем счётчик.',
-  'selfService.noNetworkContractForce':
-    'У вас нет действующего сетевого договора. Чтобы заключить его, свяжитесь с нами.',
-  'selfService.none': 'Счётчика нет',
+  'selfService.noUseDataYet': 'Данных о вашем потреблении пока нет, поэтому показаны только цены.',
   'selfService.notUpheld': 'Не обосновано',
   'selfService.nothingToPay': 'Платить ничего не нужно',
+  'selfService.objectedToTime': 'Вы сообщили, что это время вам не подходит.',
   'selfService.ofWhichMonthlyFees': 'из них ежемесячная плата {sum, number, euros}',
-  'selfService.onceTypeBothHere':
-    'Когда вы введёте здесь оба кода, счета и уведомления будут приходить и на новый адрес, и с ним можно будет входить.',
   'selfService.openInvoiceSeeWhere': 'Откройте счёт, чтобы увидеть, как рассчитана каждая строка.',
   'selfService.ourAnswer': 'Наш ответ',
   'selfService.outageIsComing': 'Предстоит перебой',
@@ -98,6 +98,7 @@ export default {
     'Если перебой длится слишком долго, мы сами уменьшаем сетевую плату, заявление не нужно. Суммы указаны без налога с оборота.',
   'selfService.outageOfLastedOverHours':
     'Перебой, начавшийся {startedOn, date}, длился более {limitHours, plural, one {# часа} few {# часов} many {# часов} other {# часа}}',
+  'selfService.outagesLead': 'Если у вас перебой, которого здесь нет, сообщите нам.',
   'selfService.packageIsChosen': 'Пакет выбран',
   'selfService.packages': 'Пакеты',
   'selfService.partUpheld': 'Обоснованная часть',
@@ -106,7 +107,7 @@ export default {
   'selfService.pickBarToLookCloser': 'Выберите столбец, чтобы увидеть подробности.',
   'selfService.plannedOutagesCameOver':
     'Плановые перебои в {year} году длились в сумме более {limitHours, plural, one {# часа} few {# часов} many {# часов} other {# часа}}',
-  'selfService.pleaseAnswerByAnswerby': 'Пожалуйста, ответьте не позднее {answerBy, date}.',
+  'selfService.pleaseAnswerBy': 'Пожалуйста, ответьте не позднее {answerBy, date}.',
   'selfService.pleaseSendItBy': 'Пожалуйста, передайте его не позднее {by, date}.',
   'selfService.postalAddress': 'Почтовый адрес',
   'selfService.prepaidGoesTowardsNext':
@@ -118,34 +119,33 @@ export default {
   'selfService.sendCodes': 'Отправить коды',
   'selfService.sendFinalReadingLast': 'В последний день передайте конечное показание.',
   'selfService.sendReading': 'Передать показание',
-  'selfService.signAgain': 'После этого нужно будет войти заново.',
-  'selfService.stateFeesEnergyCost':
+  'selfService.signInAgainAfter': 'После этого нужно будет войти заново.',
+  'selfService.stateFeesLeftOut':
     'Государственные сборы и стоимость энергии от пакета не зависят и здесь не учтены.',
   'selfService.sumOverdue': 'Просрочено {overdue, number, euros}',
   'selfService.sumThatYouDispute': 'Оспариваемая сумма',
   'selfService.supplyIsCutNow': 'Сейчас перебой',
-  'selfService.thankWeReading': 'Спасибо, показание получено',
+  'selfService.supplyMayBeCutAfter':
+    'После этого дня мы можем вас отключить. Чтобы отозвать заявление, нужно будет написать нам.',
   'selfService.thereAreNoInvoicesYet':
     'Счетов пока нет. Счёт приходит по окончании месяца. При едином счёте сетевая плата включена в счёт вашего продавца.',
   'selfService.thereAreNoReadingsYet': 'Показаний пока нет. Передайте первое.',
   'selfService.thereHaveBeenNoOutages': 'Перебоев не было.',
   'selfService.thereHaveBeenNoReductions': 'Плата не уменьшалась.',
   'selfService.today': 'сегодня, {day, date}',
-  'selfService.toldUsTimeNot': 'Вы сообщили, что это время вам не подходит.',
   'selfService.unitPricesAreWithoutVat': 'Цены за единицу указаны без налога с оборота.',
   'selfService.upheld': 'Обосновано',
   'selfService.useAndReadings': 'Потребление и показания',
   'selfService.waitsForAnswer': 'Ожидает ответа',
-  'selfService.weAboutChangePackage': 'Мы как раз меняем ваш пакет. Если вы хотите другой, напишите нам.',
   'selfService.weAnswerBy': 'Ответим не позднее',
   'selfService.weAnswerWithinDays':
     'Мы ответим в течение {answerDays, plural, one {# дня} few {# дней} many {# дней} other {# дня}}.',
+  'selfService.weAreChangingPackage': 'Мы как раз меняем ваш пакет. Если вы хотите другой, напишите нам.',
   'selfService.weHaveYourDispute': 'Ваше возражение получено',
   'selfService.weHaveYourNotice': 'Ваше заявление получено',
-  'selfService.weSendOneCode': 'Мы отправим один код на ваш нынешний адрес, а другой — на новый.',
+  'selfService.weHaveYourReading': 'Спасибо, показание получено',
+  'selfService.weSendTwoCodes': 'Мы отправим один код на ваш нынешний адрес, а другой — на новый.',
   'selfService.whatIsWrong': 'Что не так?',
-  'selfService.withoutWeBillEstimate':
-    'Без показания мы составим счёт по расчётному потреблению и позже исправим его.',
   'selfService.writeOrCall': 'Если у вас есть вопрос, напишите на {email} или позвоните по телефону {phone}.',
   'selfService.writeToUs': 'Если у вас есть вопрос, напишите на {email}.',
   'selfService.youHaveNotAnsweredYet': 'Вы ещё не ответили.',

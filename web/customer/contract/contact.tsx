@@ -39,7 +39,7 @@ function Codes({ email, pendingEmail, pendingEmailAdds: adds }: Me) {
           call('POST /me/email-change/confirmation', { body })
         }
       >
-        {adds ? t('selfService.codesWorkForMinutes') : t('selfService.codesWorkMinutesAfter')}
+        {adds ? t('selfService.codesWorkForMinutes') : t('selfService.codesWorkThenSignIn')}
         {email && field('oldCode', email)}
         {field('newCode', pendingEmail!)}
       </Form>
@@ -48,11 +48,11 @@ function Codes({ email, pendingEmail, pendingEmailAdds: adds }: Me) {
 }
 
 function NewAddress({ adds }: { adds?: boolean }) {
-  const outcome = adds ? t('selfService.onceTypeBothHere') : t('selfService.addressChangesOnceType');
+  const outcome = adds ? t('selfService.addressIsAddedOnceTyped') : t('selfService.addressChangesOnceTyped');
   return (
     <FormDialog
       title={adds ? t('selfService.addMailAddress') : t('selfService.changeMailAddress')}
-      lead={`${t('selfService.weSendOneCode')} ${outcome}`}
+      lead={`${t('selfService.weSendTwoCodes')} ${outcome}`}
       sendLabel={t('selfService.sendCodes')}
       send={(body: Body<'PUT /me/email-change'>) => call('PUT /me/email-change', { body: { ...body, adds } })}
     >
@@ -71,7 +71,7 @@ function RemoveAddress({ address, language, delivery, otherEmails = [] }: Me) {
   return (
     <FormDialog
       title={t('selfService.removeMailAddress')}
-      lead={t('selfService.signAgain')}
+      lead={t('selfService.signInAgainAfter')}
       initial={{ removedEmail: otherEmails[0] }}
       sendLabel={t('common.remove')}
       done={t('selfService.addressIsRemoved')}

@@ -15,7 +15,7 @@ import { Contact } from './contact.tsx';
 const METERS = {
   interval: t('selfService.readRemotelyNoReadings'),
   register: t('selfService.youSendReadings'),
-  none: t('selfService.none'),
+  none: t('selfService.noMeter'),
 };
 
 function Notice({
@@ -41,7 +41,8 @@ function Notice({
     >
       <DayField name="lastDay" label={t('common.lastDay')} required />
       <Alert color="yellow" role="note">
-        {t('selfService.afterDayWeMay')} {metering === 'register' && t('selfService.sendFinalReadingLast')}
+        {t('selfService.supplyMayBeCutAfter')}{' '}
+        {metering === 'register' && t('selfService.sendFinalReadingLast')}
       </Alert>
     </FormDialog>
   );
@@ -91,7 +92,7 @@ export default function ContractPage() {
             <DataExport
               customerId={customerId}
               title={t('selfService.copyOfYourData')}
-              lead={t('selfService.detailsContractsMeterData')}
+              lead={t('selfService.copyOfDataLead')}
             />
             <Help me={me} />
           </>

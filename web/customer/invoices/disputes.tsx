@@ -43,7 +43,7 @@ function consequences({ answerDays, chargesForCheck }: OwnAccount['disputeTerms'
   return [
     answerDays && t('selfService.weAnswerWithinDays', { answerDays }),
     t('selfService.disputedPartCanWait'),
-    chargesForCheck ? t('selfService.ifUnfoundedMayOweLate') : t('selfService.ifUnfoundedMayOwe'),
+    chargesForCheck ? t('selfService.ifUnfoundedInterestAndCheck') : t('selfService.ifUnfoundedInterest'),
   ]
     .filter(Boolean)
     .join(' ');

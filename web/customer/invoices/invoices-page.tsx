@@ -27,7 +27,7 @@ export default function InvoicesPage() {
             },
             { title: t('common.dueOn'), cell: ({ dueOn }) => dayText(dueOn) },
             { title: t('common.state'), cell: (invoice) => <InvoiceStatus invoice={invoice} /> },
-            { title: t('common.invoices.total'), cell: ({ total }) => eurosText(total), isFigure: true },
+            { title: t('common.invoiceTotal'), cell: ({ total }) => eurosText(total), isFigure: true },
           ]}
         />
       </div>

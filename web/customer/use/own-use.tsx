@@ -16,7 +16,7 @@ import { rich } from '../../words/rich.tsx';
 type Data = Answer<'GET /metering-points/{eic}/intervals'>;
 type Period = { firstDay: string; lastDay: string };
 
-const YEAR = t('selfService.lastMonths');
+const YEAR = t('selfService.lastTwelveMonths');
 
 const usedIn = (intervals: Data['intervals']) => intervals.reduce((sum, one) => sum + Number(one.import), 0);
 

@@ -13,7 +13,7 @@ import { t } from '../../words/language.ts';
 import { parseDecimal } from '../../words/parse.ts';
 
 const REGISTERS = {
-  total: t('common.reading.reading'),
+  total: t('common.meterReading'),
   day: t('selfService.dayReading'),
   night: t('selfService.nightReading'),
 };
@@ -34,7 +34,10 @@ function RegisterField({
   // The last is not grouped, as `8,264` could be typed back as a decimal.
   const notes = [
     before &&
-      t('selfService.lastReadingWas', { reading: before.replace('.', t('common.reading')), day: last!.day }),
+      t('selfService.lastReadingWas', {
+        reading: before.replace('.', t('common.decimalMark')),
+        day: last!.day,
+      }),
     used &&
       !used.isNegative() &&
       t('selfService.youHaveUsed', { quantity: quantityText(used.toFixed(), meter.unit) }),
@@ -66,7 +69,7 @@ export function SendReading({ meter, button }: { meter: OwnMeter; button?: Butto
       button={{ variant: 'filled', ...button }}
       initial={{ day: likely }}
       sendLabel={t('common.send')}
-      done={t('selfService.thankWeReading')}
+      done={t('selfService.weHaveYourReading')}
       send={({ day, values }: Body<'POST /me/readings'>) =>
         call('POST /me/readings', { body: { meteringPointEic: eic, day, values } })
       }
@@ -100,7 +103,7 @@ export function ReadingDue({ meter, place }: { meter: OwnMeter; place: string })
     <Section title={t('selfService.readingIsDue')} lead={place} actions={<SendReading meter={meter} />}>
       <Text size="sm">
         {by && today <= by && `${t('selfService.pleaseSendItBy', { by })} `}
-        {t('selfService.withoutWeBillEstimate')}
+        {t('selfService.estimateWithoutReading')}
       </Text>
     </Section>
   );

@@ -15,9 +15,9 @@ export function Readings({ meter }: { meter: OwnMeter }) {
         rows={meter.readings}
         empty={t('selfService.thereAreNoReadingsYet')}
         columns={[
-          { title: t('common.readings.day'), cell: ({ day }) => dayText(day) },
+          { title: t('common.readingDay'), cell: ({ day }) => dayText(day) },
           {
-            title: `${t('common.reading.reading')}, ${unitText(meter.unit)}`,
+            title: `${t('common.meterReading')}, ${unitText(meter.unit)}`,
             cell: ({ values }) => registersText(values),
             isFigure: true,
           },

@@ -47,7 +47,7 @@ function fieldOf(codec: Partial<Codec<string>>, preset: TextInputProps = {}) {
 }
 
 const DECIMAL = {
-  show: (value: string | number) => String(value).replace('.', t('common.reading')),
+  show: (value: string | number) => String(value).replace('.', t('common.decimalMark')),
   hint: t('common.typeNumberSuchAs'),
 };
 

@@ -13,22 +13,22 @@ import { inLanguage, t } from '../../words/language.ts';
 
 const CAUSES: Record<ErasureObstacle['cause'], (subject: string) => string> = {
   contract: (id) => t('customers.contractHasNotEnded', { id }),
-  building: (id) => t('customers.customerRepresentsBuildingId', { id }),
+  building: (id) => t('customers.representsBuilding', { id }),
   balance: (sum) => t('customers.balanceIsSum', { sum }),
-  unbilled: (month) => t('customers.somethingStillBilledEarliest', { month }),
+  unbilled: (month) => t('customers.stillToBeBilled', { month }),
   complaint: (id) => t('customers.complaintDisputeNotAnswered', { id }),
-  deposit: (id) => t('customers.depositIdIsHeld', { id }),
+  deposit: (id) => t('customers.depositIsHeld', { id }),
   refund: (id) => t('customers.refundHasNotBeenPaid', { id }),
   'connection-request': (id) => t('customers.sellerRequestIsOpen', { id }),
-  referral: () => t('customers.debtPassedNotEnded'),
+  referral: () => t('customers.referralIsOpen'),
 };
 
 const IDENTITY = t('customers.nameCodeAddressReference');
 const GOES: Record<Erasure['goesNow'][number], string> = {
-  contacts: t('customers.mailAddressSignBeing'),
-  letters: t('customers.wordingAddressesLettersSent'),
-  notes: t('customers.notesTextsComplaintsTells'),
-  'old-records': t('customers.personalDataInvoicesPayments'),
+  contacts: t('customers.erasedContacts'),
+  letters: t('customers.erasedLetters'),
+  notes: t('customers.erasedNotes'),
+  'old-records': t('customers.erasedOldRecords'),
   identity: IDENTITY,
 };
 const KEPT: Record<KeptRecords['what'], string> = {
@@ -61,7 +61,7 @@ function Plan({ customer, erasure }: { customer: Customer; erasure: Erasure }) {
     <>
       {requestedOn && (
         <Text size="sm" role="status">
-          {t('customers.erasureBeganOnRequestedon', { requestedOn })}
+          {t('customers.erasureBeganOn', { requestedOn })}
         </Text>
       )}
       {obstacles.length > 0 && (
@@ -113,7 +113,7 @@ function Erasing({ customer }: { customer: Customer }) {
     { fresh: true, pollWhile: ({ status, obstacles }) => status === 'ordered' && obstacles.length === 0 },
   );
   return (
-    <Section title={t('customers.erasure')} lead={t('customers.lawKeepGoesItself')}>
+    <Section title={t('customers.erasure')} lead={t('customers.erasureLead')}>
       <Loaded query={query}>{(erasure) => <Plan customer={customer} erasure={erasure} />}</Loaded>
     </Section>
   );
@@ -127,7 +127,7 @@ export function CustomerData({ customer }: { customer: Customer }) {
         <DataExport
           customerId={customer.id}
           title={t('customers.copyOfData')}
-          lead={t('customers.allHeldCustomerStaff')}
+          lead={t('customers.copyOfDataLead')}
         />
       )}
       {user?.role === 'admin' && <Erasing customer={customer} />}

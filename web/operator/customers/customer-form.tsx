@@ -67,7 +67,7 @@ export function CustomerFields({ under = '' }: { under?: string }) {
         <TextField
           name={`${under}email`}
           label={t('customers.email')}
-          description={t('customers.upFiveAddressesCommas')}
+          description={t('customers.emailsHint')}
           inputMode="email"
           required={isByMail}
         />

@@ -53,7 +53,7 @@ function Subject({ notification: { wording, invoiceNumber } }: { notification: N
         </Text>
       </details>
     );
-  if (!invoiceNumber) return t('common.customerHistory.notice');
+  if (!invoiceNumber) return t('common.aNotice');
   return (
     <To path={`/invoices/${invoiceNumber}`}>{t('common.invoiceNumbered', { number: invoiceNumber })}</To>
   );
@@ -90,7 +90,7 @@ function Notices({ customerId }: { customerId: string }) {
         label={title}
         columns={[
           { title: t('common.notice'), cell: (one) => <Subject notification={one} /> },
-          { title: t('common.outages.when'), cell: ({ sentAt }) => sentAt && instantText(sentAt) },
+          { title: t('common.whenHappened'), cell: ({ sentAt }) => sentAt && instantText(sentAt) },
           { title: t('customers.to'), cell: (one) => <Recipients {...one} /> },
           {
             title: t('common.state'),

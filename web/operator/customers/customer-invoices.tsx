@@ -21,9 +21,9 @@ export function CustomerInvoices({ customerId }: { customerId: string }) {
             cell: (invoice) => <To path={`/invoices/${invoice.number}`}>{invoiceTitle(invoice)}</To>,
           },
           { title: t('common.month'), cell: ({ month }) => monthText(month) },
-          { title: t('common.customerInvoices.dueOn'), cell: ({ dueOn }) => dayText(dueOn) },
+          { title: t('common.paymentDueOn'), cell: ({ dueOn }) => dayText(dueOn) },
           { title: t('common.state'), cell: (invoice) => <InvoiceStatus invoice={invoice} /> },
-          { title: t('common.invoices.total'), cell: ({ total }) => eurosText(total), isFigure: true },
+          { title: t('common.invoiceTotal'), cell: ({ total }) => eurosText(total), isFigure: true },
         ]}
         empty={t('customers.thereAreNoInvoicesYet')}
       />

@@ -32,7 +32,7 @@ const CUSTOMER_COLUMNS: Column<{ id: string; name: string; code: string; address
   { title: t('common.name'), cell: ({ id, name }) => <To path={`/customers/${id}`}>{name}</To> },
   { title: t('common.address'), cell: ({ address }) => addressText(address) },
   { title: t('customers.code'), cell: ({ code }) => code },
-  { title: t('customers.list.customerNumber'), cell: ({ id }) => id },
+  { title: t('customers.customerNumber'), cell: ({ id }) => id },
 ];
 
 const POINT_COLUMNS: Column<{ eic: string; address: Address }>[] = [

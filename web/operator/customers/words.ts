@@ -15,7 +15,7 @@ export const DELIVERIES = {
   ubl: t('common.asPeppolEInvoice'),
 };
 
-export const COMMODITIES = { electricity: t('common.words.electricity'), gas: t('common.words.gas') };
+export const COMMODITIES = { electricity: t('common.electricityTitle'), gas: t('common.gasTitle') };
 
 export const METERINGS = {
   interval: t('customers.readRemotely'),
@@ -24,7 +24,7 @@ export const METERINGS = {
 };
 
 export const COMPENSATIONS = {
-  none: t('customers.words.none'),
+  none: t('customers.noCompensation'),
   temperature: t('common.temperature'),
   full: t('customers.temperatureAndPressure'),
 };
@@ -40,7 +40,7 @@ export const ENDINGS = {
   operator: t('customers.operatorNotice'),
   'non-renewal': t('customers.notRenewed'),
   withdrawal: t('customers.withdrawal'),
-  move: t('customers.words.move'),
+  move: t('customers.endedByMove'),
   succession: t('customers.passedToHeir'),
   'no-heir': t('customers.noHeirWasFound'),
 };

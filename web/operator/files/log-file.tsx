@@ -37,7 +37,7 @@ function Preview({ log }: { log: OutageLog }) {
             title: t('files.whatWillHappen'),
             cell: ({ action }) => <Status tone={ACTIONS[action][0]}>{ACTIONS[action][1]}</Status>,
           },
-          { title: t('common.logFile.points'), isFigure: true, cell: ({ points }) => numberText(points) },
+          { title: t('common.meteringPointCount'), isFigure: true, cell: ({ points }) => numberText(points) },
           {
             title: t('files.line'),
             isFigure: true,

@@ -47,7 +47,7 @@ function Actions({ invoice, number }: { invoice: Invoice; number: string }) {
           ))}
           {!invoice.cancels && !invoice.cancelledBy && (
             <Menu.Item c="var(--mantine-color-error)" onClick={cancelling.open}>
-              {t('invoices.invoice.cancelInvoice')}
+              {t('invoices.cancelInvoice')}
             </Menu.Item>
           )}
         </Menu.Dropdown>
@@ -59,7 +59,7 @@ function Actions({ invoice, number }: { invoice: Invoice; number: string }) {
         lead={t('invoices.customerGetsCreditNote')}
         isDangerous
         send={(body: { reason: string }) => call('POST /invoices/{number}/cancellation', { params, body })}
-        sendLabel={t('invoices.invoice.cancelInvoice')}
+        sendLabel={t('invoices.cancelInvoice')}
         onDone={(note) => void navigate(`/invoices/${note.number}`)}
       >
         <TextField

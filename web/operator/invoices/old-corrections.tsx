@@ -19,7 +19,7 @@ export function OldCorrections({ customerId: id }: { customerId: string }) {
   if (!data?.items.length) return null;
   const title = t('invoices.oldCorrections');
   return (
-    <Section title={title} lead={t('invoices.lieFurtherBackThan')}>
+    <Section title={title} lead={t('invoices.oldCorrectionsLead')}>
       <Rows
         label={title}
         rows={data.items}
@@ -62,7 +62,7 @@ export function OldCorrections({ customerId: id }: { customerId: string }) {
                 <TextField
                   name="reason"
                   label={t('common.reason')}
-                  description={t('invoices.ifBilledCustomerSees')}
+                  description={t('invoices.correctionReasonHint')}
                   required
                 />
               </FormDialog>

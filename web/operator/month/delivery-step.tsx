@@ -37,10 +37,10 @@ function Failures({ failed }: Pick<Queues, 'failed'>) {
               number ? (
                 <To path={`/invoices/${number}`}>{number}</To>
               ) : (
-                (wording?.subject ?? t('common.customerHistory.notice'))
+                (wording?.subject ?? t('common.aNotice'))
               ),
           },
-          { title: t('common.reductions.why'), cell: ({ lastError }) => lastError && causesText(lastError) },
+          { title: t('common.reductionReason'), cell: ({ lastError }) => lastError && causesText(lastError) },
           {
             cell: ({ id }) => (
               <ActionButton

@@ -105,7 +105,7 @@ export function NotedAccounts({ month }: { month: string }) {
             title: t('common.state'),
             cell: ({ outcome }) => <Status tone={OUTCOMES[outcome][0]}>{OUTCOMES[outcome][1]}</Status>,
           },
-          { title: t('common.reductions.why'), cell: ({ reasons }) => causesText(reasons) },
+          { title: t('common.reductionReason'), cell: ({ reasons }) => causesText(reasons) },
           {
             title: t('month.whatNext'),
             cell: ({ outcome, customerId }) =>

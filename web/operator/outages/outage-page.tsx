@@ -67,7 +67,7 @@ function Details({ outage, standing }: { outage: Outage; standing: OutageStandin
         <div className="tiles">
           <Tile label={t('common.length')} value={until ? lengthText(startedAt, until) : '–'} />
           <Tile
-            label={state === 'running' ? t('outages.pointsOff') : t('common.logFile.points')}
+            label={state === 'running' ? t('outages.pointsOff') : t('common.meteringPointCount')}
             value={
               state === 'running' ? `${numberText(pointsOff)} / ${numberText(points)}` : numberText(points)
             }

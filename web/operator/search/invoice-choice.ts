@@ -30,5 +30,5 @@ export function useInvoiceChoice(q: string): Choice | undefined {
     };
   // A cancellation takes a number outside any run.
   const mayExist = runs && position > 0 && !isSure && digits === number && digits.startsWith('0');
-  return mayExist ? { ...choice, detail: t('today.openIfOne') } : undefined;
+  return mayExist ? { ...choice, detail: t('today.openIfItExists') } : undefined;
 }

@@ -9,7 +9,7 @@ import { useInvoiceChoice } from './invoice-choice.ts';
 import './search.css';
 
 const LABEL = t('today.searchEverything');
-const HINT = t('today.nameCodeEmailAddress');
+const HINT = t('today.searchHint');
 
 function Finder({ onClose }: { onClose: () => void }) {
   const [text, setText] = useState('');

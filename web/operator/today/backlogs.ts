@@ -27,14 +27,14 @@ export function useBacklogs() {
       list: useList('GET /payments', { query: { status: 'unmatched' } }),
       standing: 'waiting',
       title: t('today.unmatchedPayments'),
-      detail: t('today.untilMatchedPayerMay'),
+      detail: t('today.unmatchedMayBeReminded'),
       path: '/money?tab=payments',
     },
     {
       list: useList('GET /disconnections', { query: { needsPerson: 'true' } }),
       standing: 'waiting',
       title: t('today.pointsToReconnect'),
-      detail: t('today.jaotusNeverOrdersCut'),
+      detail: t('today.nothingIsSwitchedByItself'),
       path: '/money?tab=disconnections',
     },
     {

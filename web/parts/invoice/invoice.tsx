@@ -111,7 +111,7 @@ export function InvoiceView({ invoice }: { invoice: Invoice }) {
           />
         )}
         <Tile
-          label={t('common.customerInvoices.dueOn')}
+          label={t('common.paymentDueOn')}
           value={dayText(invoice.dueOn)}
           note={t(status === 'issued' ? 'invoices.issuedOn' : 'invoices.draftedOn', {
             day: invoice.issuedOn,

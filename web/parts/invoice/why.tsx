@@ -61,7 +61,7 @@ export function Why({ invoice, index }: { invoice: Invoice; index: number }) {
               empty={t('invoices.thereAreNoReadings')}
               columns={[
                 { title: t('invoices.readOn'), cell: ({ day }) => dayText(day) },
-                { title: t('common.reading.reading'), cell: readingText },
+                { title: t('common.meterReading'), cell: readingText },
               ]}
             />
           )}

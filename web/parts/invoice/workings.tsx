@@ -60,7 +60,7 @@ function ofUse({ data, gas, block, peak, exchange }: Grounds, series: LineSeries
 function ofClaims({ interest, correction, cancellation, oneOff }: Grounds): Fact[] {
   return [
     [t('invoices.lateInvoice'), interest && invoiceLinks([interest.invoice])],
-    [t('invoices.interestDay'), interest && `${numberText(interest.percentPerDay)}%`],
+    [t('invoices.dailyInterest'), interest && `${numberText(interest.percentPerDay)}%`],
     [t('invoices.accruedInAll'), interest && eurosText(interest.soFar)],
     [t('invoices.rightSum'), correction && eurosText(correction.rightAmount)],
     [

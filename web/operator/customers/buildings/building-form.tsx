@@ -46,12 +46,7 @@ export function NewBuilding() {
       send={addBuilding}
       onDone={({ id }) => void navigate(`/buildings/${id}`)}
     >
-      <TextField
-        name="id"
-        label={t('common.id')}
-        description={t('customers.withoutSpacesAccentsSuch')}
-        required
-      />
+      <TextField name="id" label={t('common.id')} description={t('customers.buildingIdHint')} required />
       <BuildingFields />
     </FormDialog>
   );

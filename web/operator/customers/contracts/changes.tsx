@@ -31,7 +31,7 @@ export function ChangePackage({ contract: { id }, standing, point, modal }: Dial
   return (
     <FormModal
       {...modal}
-      lead={t('customers.itIsOn', { held })}
+      lead={t('customers.changePackageLead', { held })}
       initial={{ givenOn: today }}
       send={(body: Body<typeof CHANGE>) => call(CHANGE, { params: { id }, body })}
       sendLabel={modal.title}

@@ -57,7 +57,10 @@ function ContractCard({ contract }: { contract: Contract }) {
               [t('customers.whyItEnds'), ending && ENDINGS[ending.reason]],
               [t('customers.breachCanBeMendedUntil'), ending?.mendBy && dayText(ending.mendBy)],
               [t('customers.customerDiedOn'), holderDiedOn && dayText(holderDiedOn)],
-              [t('customers.noHeirMayEnded'), !ending && endWithoutHeirFrom && dayText(endWithoutHeirFrom)],
+              [
+                t('customers.mayEndWithoutHeirFrom'),
+                !ending && endWithoutHeirFrom && dayText(endWithoutHeirFrom),
+              ],
               [t('customers.termEnds'), term && dayText(term.lastDay)],
               [t('customers.noticeAgainstRenewalBy'), !ending && term && dayText(term.noticeBy)],
               [t('customers.mayWithdrawUntil'), withdrawBy && dayText(withdrawBy)],

@@ -63,7 +63,7 @@ export function Notice(props: DialogProps) {
           </div>
           {current('reason') === 'operator' && hasBreaches && (
             <>
-              <CheckField name="isForBreach" label={t('customers.breachCanMended')} />
+              <CheckField name="isForBreach" label={t('customers.forMendableBreach')} />
               {Boolean(current('isForBreach')) && <BreachFields under="breach." />}
             </>
           )}
@@ -88,15 +88,15 @@ function endingBy(
   };
 }
 
-export const NonRenewal = endingBy('POST /contracts/{id}/non-renewal', t('customers.contractEndsFirstTerm'));
+export const NonRenewal = endingBy('POST /contracts/{id}/non-renewal', t('customers.nonRenewalLead'));
 
-export const Withdrawal = endingBy('POST /contracts/{id}/withdrawal', t('customers.contractEndsDayNotice'));
+export const Withdrawal = endingBy('POST /contracts/{id}/withdrawal', t('customers.withdrawalLead'));
 
 export function TakeBack({ contract: { id }, modal }: DialogProps) {
   return (
     <FormModal
       {...modal}
-      lead={t('customers.contractGoesBeforeIf')}
+      lead={t('customers.takeBackLead')}
       send={() => call('DELETE /contracts/{id}/termination', { params: { id } })}
       sendLabel={t('common.takeItBack')}
       done={t('customers.contractGoesOn')}

@@ -26,7 +26,7 @@ interface Values {
 function checkDay(contract: Contract, firstDay: string): void {
   if (contract.firstDay < firstDay && addDays(firstDay, -1) <= (contract.lastDay ?? firstDay)) return;
   const runs = periodText(contract);
-  throw invalidField('firstDay', t('customers.contractMustRunDay', { runs }));
+  throw invalidField('firstDay', t('customers.mustRunOnDayBefore', { runs }));
 }
 
 function Handover({
@@ -63,7 +63,7 @@ function Handover({
       <ChoiceBar
         label={t('common.toWhom')}
         choices={{
-          new: t('customers.handovers.newCustomer'),
+          new: t('customers.aNewCustomer'),
           known: t('customers.existingCustomer'),
         }}
         value={who}
@@ -76,7 +76,7 @@ function Handover({
 
 export function Move(props: DialogProps) {
   const ends = t('customers.contractEndsDayBefore');
-  const reading = t('customers.enterDayReadingPoint');
+  const reading = t('customers.enterReadingOfMove');
   return (
     <Handover
       {...props}

@@ -21,7 +21,7 @@ export function BreachFields({ under = '' }: { under?: string }) {
       />
       <TextField
         name={`${under}details`}
-        label={t('customers.foundMustDone')}
+        label={t('customers.breachDetails')}
         description={t('customers.customerReadsThis')}
         maxLength={1000}
         required
@@ -39,7 +39,7 @@ export function WarnOfBreach({ contract, modal }: DialogProps) {
   return (
     <FormModal
       {...modal}
-      lead={t('customers.customerToldBreachTime')}
+      lead={t('customers.breachLead')}
       send={(body: Body<'PUT /breach-notices/{id}'>, id) =>
         call('PUT /breach-notices/{id}', { params: { id }, body: { ...body, contractId: contract.id } })
       }
@@ -56,7 +56,7 @@ export function Visit({ contract: { id }, modal }: DialogProps) {
   return (
     <FormModal
       {...modal}
-      lead={t('customers.customerAlsoToldMust')}
+      lead={t('customers.visitLead')}
       send={(body: Body<'POST /contracts/{id}/visit-notices'>) =>
         call('POST /contracts/{id}/visit-notices', { params: { id }, body })
       }
@@ -64,7 +64,7 @@ export function Visit({ contract: { id }, modal }: DialogProps) {
       done={SENT}
     >
       <DayField name="day" label={t('customers.dayOfVisit')} required />
-      <TextField name="purpose" label={t('customers.doneTime')} maxLength={500} required />
+      <TextField name="purpose" label={t('customers.visitPurpose')} maxLength={500} required />
     </FormModal>
   );
 }
@@ -73,7 +73,7 @@ export function ReadingWarning({ contract: { id }, modal }: DialogProps) {
   return (
     <FormModal
       {...modal}
-      lead={t('customers.ifReadingLateAfter')}
+      lead={t('customers.readingWarningLead')}
       send={(body: { costEur: string }) =>
         call('POST /contracts/{id}/reading-warnings', { params: { id }, body })
       }

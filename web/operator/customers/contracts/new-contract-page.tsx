@@ -84,7 +84,7 @@ export default function NewContractPage() {
     <Stack maw="44rem">
       <Page
         title={customerIs === 'new' ? t('customers.newCustomer') : t('customers.newContract')}
-        lead={t('customers.ifPointAnotherCustomer')}
+        lead={t('customers.newContractLead')}
         back={BACK_TO_CUSTOMERS}
       >
         <Form

@@ -24,7 +24,7 @@ export function Death({ contract, modal }: DialogProps) {
   return (
     <FormModal
       {...modal}
-      lead={t('customers.contractGoesUntilPasses')}
+      lead={t('customers.deathLead')}
       initial={contract}
       send={(values: Partial<ContractBody>) => correct(contract, values)}
     >
@@ -44,7 +44,7 @@ export function NanoGeneration({ contract, modal }: DialogProps) {
         <DayField
           name="meterChangePaidOn"
           label={t('customers.meterChangePaidOn')}
-          description={t('customers.mayGiveGrid')}
+          description={t('customers.mayExportFromThen')}
         />
       </div>
     </FormModal>
@@ -55,7 +55,7 @@ export function DataConsent({ contract: { id }, modal }: DialogProps) {
   return (
     <FormModal
       {...modal}
-      lead={t('customers.customerWrittenConsentSeller')}
+      lead={t('customers.consentLead')}
       initial={{ givenOn: useSession().today }}
       send={({ eic, ...body }: { eic: string; givenOn: string; lastDay?: string }) =>
         call(`PUT ${CONSENT}`, { params: { id, eic }, body })

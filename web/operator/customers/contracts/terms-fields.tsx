@@ -28,7 +28,7 @@ export function TermsFields({ isGas }: { isGas: boolean }) {
       )}
       <DecimalField
         name="lateInterestPercentPerDay"
-        label={t('customers.agreedLateInterestDay')}
+        label={t('customers.agreedDailyInterest')}
         placeholder={t('customers.byStandardTerms')}
         unit="%"
       />

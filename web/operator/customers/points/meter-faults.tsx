@@ -80,7 +80,7 @@ function NewFault({ point }: { point: MeteringPoint }) {
             <DecimalField
               name="errorPercent"
               label={t('customers.meterError')}
-              description={t('customers.minusIfCountedToo')}
+              description={t('customers.meterErrorHint')}
               inputMode="text"
               unit="%"
               required
@@ -93,7 +93,7 @@ function NewFault({ point }: { point: MeteringPoint }) {
             <DecimalField
               name="utilisation"
               label={t('customers.utilisation')}
-              description={t('customers.shareFusePowerSuch')}
+              description={t('customers.utilisationHint')}
               required
             />
           )}

@@ -22,14 +22,14 @@ function factsOf(point: MeteringPoint, profiles: Profiles): [label: string, text
     [t('customers.overpressure'), amount(point.overpressureBar, 'bar')],
     [t('customers.agreedFlow'), amount(point.capacityM3PerHour, 'm³/h')],
     [t('customers.meterCorrectsFor'), point.compensation && COMPENSATIONS[point.compensation]],
-    [t('customers.useDay'), amount(point.hoursOfUsePerDay, 'h')],
+    [t('customers.dailyUse'), amount(point.hoursOfUsePerDay, 'h')],
     [t('customers.expectedYearlyUse'), amount(point.expectedYearlyUse, unitOf(point))],
     [t('customers.standardProfile'), point.profile && (profiles[point.profile] ?? point.profile)],
     [t('common.substation'), point.substation],
     [t('common.feeder'), point.feeder],
-    [t('customers.singleKvSupply'), point.singleSupply110kV ? t('customers.yes') : undefined],
+    [t('customers.single110kVSupply'), point.singleSupply110kV ? t('customers.yes') : undefined],
     [t('customers.connectedOn'), point.connectedOn && dayText(point.connectedOn)],
-    [t('customers.toldToLeaveVOn'), point.oldVoltageNoticeOn && dayText(point.oldVoltageNoticeOn)],
+    [t('customers.oldVoltageNoticeOn'), point.oldVoltageNoticeOn && dayText(point.oldVoltageNoticeOn)],
     [BUILDING, point.buildingId],
   ];
 }

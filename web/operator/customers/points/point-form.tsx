@@ -42,9 +42,9 @@ function RareElectricityFields({ under }: { under: string }) {
         <DecimalField name={`${under}voltageKv`} label={t('customers.voltage')} unit="kV" />
         <TextField name={`${under}substation`} label={t('common.substation')} />
         <TextField name={`${under}feeder`} label={t('common.feeder')} />
-        <DayField name={`${under}oldVoltageNoticeOn`} label={t('customers.toldToLeaveVOn')} />
+        <DayField name={`${under}oldVoltageNoticeOn`} label={t('customers.oldVoltageNoticeOn')} />
       </div>
-      <CheckField name={`${under}singleSupply110kV`} label={t('customers.fedSingleKvTransformer')} />
+      <CheckField name={`${under}singleSupply110kV`} label={t('customers.fedBySingle110kV')} />
     </>
   );
 }
@@ -88,7 +88,9 @@ export function PointFields({ under = '' }: { under?: string }) {
             />
           </>
         )}
-        {!hasMeter && <DecimalField name={`${under}hoursOfUsePerDay`} label={t('customers.hoursOfUseDay')} />}
+        {!hasMeter && (
+          <DecimalField name={`${under}hoursOfUsePerDay`} label={t('customers.hoursOfUsePerDay')} />
+        )}
       </div>
       <MoreFields label={t('customers.moreAboutConnection')}>
         <div className="fields">
@@ -116,7 +118,7 @@ export function EditPoint({ point: { eic, ...facts } }: { point: MeteringPoint }
   return (
     <FormDialog
       title={t('customers.editPoint')}
-      lead={facts.commodity === 'electricity' && t('customers.ifPackageNotTake')}
+      lead={facts.commodity === 'electricity' && t('customers.editPointLead')}
       size="lg"
       initial={{ phases: 3, ...facts, validFrom: useSession().today }}
       send={(values: PointBody) =>

@@ -54,7 +54,7 @@ function RegisterFields({
 
 const RolloverField = () => (
   <MoreFields label={t('customers.meterHasRolledOver')}>
-    <DecimalField name="rolloverAt" label={t('customers.wentBackZero')} placeholder="100000" />
+    <DecimalField name="rolloverAt" label={t('customers.rolloverAt')} placeholder="100000" />
   </MoreFields>
 );
 
@@ -95,7 +95,7 @@ function ReadingForms({ point, last }: { point: MeteringPoint; last?: Reading })
         done={t('customers.readingIsSaved')}
       >
         <DayField name="day" label={t('common.day')} description={t('customers.readingEndDay')} required />
-        <RegisterFields name="values" zoned="isZoned" label={t('common.reading.reading')} point={point} />
+        <RegisterFields name="values" zoned="isZoned" label={t('common.meterReading')} point={point} />
         <RolloverField />
       </FormDialog>
     </>
@@ -117,12 +117,12 @@ function ReadingText({ reading: { values, change } }: { reading: Reading }) {
 
 const RemoveReading = ({ eic, day }: { eic: string; day: string }) => (
   <FormDialog
-    label={t('common.readings.remove')}
+    label={t('common.delete')}
     button={{ variant: 'subtle', size: 'compact-sm' }}
     title={t('customers.removeReadingOfDay', { day })}
-    lead={t('customers.ifBilledDifferenceGoes')}
+    lead={t('customers.removeReadingLead')}
     send={() => call('DELETE /metering-points/{eic}/readings/{day}', { params: { eic, day } })}
-    sendLabel={t('common.readings.remove')}
+    sendLabel={t('common.delete')}
     isDangerous
   />
 );
@@ -147,7 +147,7 @@ export function Readings({ point }: { point: MeteringPoint }) {
               columns={[
                 { title: t('common.day'), cell: ({ day }) => dayText(day) },
                 {
-                  title: `${t('common.reading.reading')}, ${unitText(unitOf(point))}`,
+                  title: `${t('common.meterReading')}, ${unitText(unitOf(point))}`,
                   cell: (reading) => <ReadingText reading={reading} />,
                 },
                 { cell: ({ day }) => <RemoveReading eic={eic} day={day} /> },

@@ -31,7 +31,7 @@ export function Reductions({ eic, customerId }: { eic: string; customerId?: stri
                 ),
               },
               {
-                title: t('common.reductions.why'),
+                title: t('common.reductionReason'),
                 cell: ({ reason, breach }) => t(REASONS[reason], { hours: breach.limitHours }),
               },
               { title: t('common.month'), cell: ({ month }) => monthText(month) },

@@ -53,7 +53,7 @@ function MethodFields({ method, point }: { method: unknown; point: MeteringPoint
             description={t('customers.ifBlankAllConnection')}
             unit={point.commodity === 'gas' ? 'm³/h' : 'kW'}
           />
-          <DecimalField name="hoursPerDay" label={t('customers.hoursOfUseDay')} required />
+          <DecimalField name="hoursPerDay" label={t('customers.hoursOfUsePerDay')} required />
         </>
       )}
       {method === 'conductor' && (
@@ -153,7 +153,7 @@ export function UnlawfulUses({ point }: { point: MeteringPoint }) {
               <FormDialog
                 button={IN_ROW}
                 title={withdraw}
-                lead={t('customers.ifInvoiceAlreadyCancel')}
+                lead={t('customers.withdrawClaimLead')}
                 send={() => call('DELETE /unlawful-uses/{id}', { params: { id } })}
                 sendLabel={withdraw}
               />

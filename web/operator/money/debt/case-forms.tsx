@@ -127,7 +127,7 @@ export function RecordMending({ of: { id } }: { of: Disconnection }) {
       initial={{ day: useSession().today }}
       send={(body: { day: string }) => call('POST /contracts/{id}/mendings', { params: { id }, body })}
     >
-      <DayField name="day" label={t('common.readings.day')} required />
+      <DayField name="day" label={t('common.readingDay')} required />
     </FormDialog>
   );
 }

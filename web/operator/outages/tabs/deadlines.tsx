@@ -73,11 +73,11 @@ function Actions({ request: { id, name, doneOn, outageId } }: { request: Service
         <DayField name="doneOn" label={t('outages.doneOn')} required />
       </FormDialog>
       <FormDialog
-        title={t('common.readings.remove')}
+        title={t('common.delete')}
         lead={t('outages.requestTakenBackEntered')}
         button={{ size: 'xs', variant: 'subtle' }}
         isDangerous
-        sendLabel={t('common.readings.remove')}
+        sendLabel={t('common.delete')}
         send={() => call('DELETE /service-requests/{id}', { params: { id } })}
       />
     </Group>

@@ -43,11 +43,11 @@ function Actions({ breach }: { breach: VoltageBreach }) {
     <Group gap="xs" justify="end" wrap="nowrap">
       <BreachDialog breach={breach} />
       <FormDialog
-        title={t('common.readings.remove')}
+        title={t('common.delete')}
         lead={t('outages.onlyIfNoBreach')}
         button={{ size: 'xs', variant: 'subtle' }}
         isDangerous
-        sendLabel={t('common.readings.remove')}
+        sendLabel={t('common.delete')}
         send={() => call('DELETE /voltage-breaches/{id}', { params: { id: breach.id } })}
       />
     </Group>

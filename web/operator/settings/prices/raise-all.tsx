@@ -20,7 +20,7 @@ export function RaiseAll({ old, groups }: { old: PriceList; groups: PriceGroup[]
         .times(before)
         .dividedBy(100)
         .toFixed(Math.max(2, decimalsOf(before)), Decimal.ROUND_HALF_UP);
-      type(`priceList.${figure.path}`, raised.replace('.', t('common.reading')));
+      type(`priceList.${figure.path}`, raised.replace('.', t('common.decimalMark')));
     }
     return Promise.resolve();
   }
