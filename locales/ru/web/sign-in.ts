@@ -1,1 +1,21 @@
-export default {};
+export default {
+  'signIn.askForNewLink': 'Запросить новую ссылку',
+  'signIn.checkYourMail': 'Проверьте почту',
+  'signIn.chooseYourOperator': 'Выберите сетевое предприятие',
+  'signIn.continue': 'Далее',
+  'signIn.contractsMeteringOutagesAndInvoices': 'Договоры, учёт, перебои и счета.',
+  'signIn.linkIsOnItsWay': 'Если адрес {sentTo} нам известен, ссылка уже в пути. Она действует 15 минут.',
+  'signIn.linkWorksOnceAndExpires': 'Ссылка работает один раз, и срок её действия ограничен.',
+  'signIn.mailAddress': 'Адрес эл. почты',
+  'signIn.mailAddressHint': 'Если вы клиент, укажите адрес, на который приходят счета.',
+  'signIn.operatorId': 'Идентификатор сетевого предприятия',
+  'signIn.operatorIdHint': 'Он стоит после /t/ в присланной вам ссылке.',
+  'signIn.pricesAndOutages': 'Цены и перебои',
+  'signIn.sendLink': 'Отправить ссылку',
+  'signIn.signingIn': 'Вход',
+  'signIn.startAgain': 'Начать заново',
+  'signIn.thisIsSandbox': 'Это тестовая среда: письмо останется в почтовой папке сервера.',
+  'signIn.thisLinkDoesNotWork': 'Эта ссылка не работает',
+  'signIn.withWorkAccount': 'Войти с рабочей учётной записью',
+  'signIn.youNeedNoPassword': 'Пароль не нужен: мы пришлём ссылку на вашу эл. почту.',
+};

@@ -13,7 +13,7 @@ import { t } from '../../words/language.ts';
 import { parseDecimal } from '../../words/parse.ts';
 
 const REGISTERS = {
-  total: t('common.reading.reading'),
+  total: t('common.meterReading'),
   day: t('selfService.dayReading'),
   night: t('selfService.nightReading'),
 };
@@ -34,10 +34,13 @@ function RegisterField({
   // The last is not grouped, as `8,264` could be typed back as a decimal.
   const notes = [
     before &&
-      `${t('selfService.lastWas')} ${before.replace('.', t('common.reading'))} (${dayText(last!.day)}).`,
+      t('selfService.lastReadingWas', {
+        reading: before.replace('.', t('common.decimalMark')),
+        day: last!.day,
+      }),
     used &&
       !used.isNegative() &&
-      `${t('selfService.youHaveUsed')} ${quantityText(used.toFixed(), meter.unit)}.`,
+      t('selfService.youHaveUsed', { quantity: quantityText(used.toFixed(), meter.unit) }),
     used && used.isNegative() && t('selfService.newOneCannotBeLower'),
   ];
   return (
@@ -56,8 +59,7 @@ function RegisterField({
 export function SendReading({ meter, button }: { meter: OwnMeter; button?: ButtonProps }) {
   const { today } = useSession();
   const { eic, due, sendableDays, registers } = meter;
-  const dayName = (day: string) =>
-    day === today ? `${t('selfService.today')}, ${dayText(day)}` : dayText(day);
+  const dayName = (day: string) => (day === today ? t('selfService.today', { day }) : dayText(day));
   // Long after the day that it was owed for, what the meter shows is today's reading.
   const likely = due?.by && today <= due.by ? due.day : sendableDays[0];
   return (
@@ -67,7 +69,7 @@ export function SendReading({ meter, button }: { meter: OwnMeter; button?: Butto
       button={{ variant: 'filled', ...button }}
       initial={{ day: likely }}
       sendLabel={t('common.send')}
-      done={t('selfService.thankWeReading')}
+      done={t('selfService.weHaveYourReading')}
       send={({ day, values }: Body<'POST /me/readings'>) =>
         call('POST /me/readings', { body: { meteringPointEic: eic, day, values } })
       }
@@ -100,8 +102,8 @@ export function ReadingDue({ meter, place }: { meter: OwnMeter; place: string })
   return (
     <Section title={t('selfService.readingIsDue')} lead={place} actions={<SendReading meter={meter} />}>
       <Text size="sm">
-        {by && today <= by && `${t('selfService.pleaseSendItBy')} ${dayText(by)}. `}
-        {t('selfService.withoutWeBillEstimate')}
+        {by && today <= by && `${t('selfService.pleaseSendItBy', { by })} `}
+        {t('selfService.estimateWithoutReading')}
       </Text>
     </Section>
   );

@@ -3,6 +3,7 @@ import { Section } from '../../kit/page.tsx';
 import { Rows } from '../../kit/rows.tsx';
 import { dayText, quantityText, registersText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
+import { unitText } from '../../words/units.ts';
 import { SendReading } from './reading.tsx';
 
 export function Readings({ meter }: { meter: OwnMeter }) {
@@ -14,9 +15,9 @@ export function Readings({ meter }: { meter: OwnMeter }) {
         rows={meter.readings}
         empty={t('selfService.thereAreNoReadingsYet')}
         columns={[
-          { title: t('common.readings.day'), cell: ({ day }) => dayText(day) },
+          { title: t('common.readingDay'), cell: ({ day }) => dayText(day) },
           {
-            title: `${t('common.reading.reading')}, ${meter.unit}`,
+            title: `${t('common.meterReading')}, ${unitText(meter.unit)}`,
             cell: ({ values }) => registersText(values),
             isFigure: true,
           },

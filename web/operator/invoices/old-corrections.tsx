@@ -19,7 +19,7 @@ export function OldCorrections({ customerId: id }: { customerId: string }) {
   if (!data?.items.length) return null;
   const title = t('invoices.oldCorrections');
   return (
-    <Section title={title} lead={t('invoices.lieFurtherBackThan')}>
+    <Section title={title} lead={t('invoices.oldCorrectionsLead')}>
       <Rows
         label={title}
         rows={data.items}
@@ -46,7 +46,7 @@ export function OldCorrections({ customerId: id }: { customerId: string }) {
               <FormDialog
                 label={decided ? t('common.change') : t('invoices.decide')}
                 button={{ size: 'xs' }}
-                title={`${t('invoices.oldCorrections.correction')}: ${monthText(month)}`}
+                title={t('invoices.correctionOfMonth', { month })}
                 initial={decided}
                 send={(body: Body<'PUT /customers/{id}/old-corrections/{month}'>) =>
                   call('PUT /customers/{id}/old-corrections/{month}', { params: { id, month }, body })
@@ -62,7 +62,7 @@ export function OldCorrections({ customerId: id }: { customerId: string }) {
                 <TextField
                   name="reason"
                   label={t('common.reason')}
-                  description={t('invoices.ifBilledCustomerSees')}
+                  description={t('invoices.correctionReasonHint')}
                   required
                 />
               </FormDialog>

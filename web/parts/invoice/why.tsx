@@ -20,7 +20,10 @@ export const productText = ({ quantity, unit, unitPrice }: InvoiceLine) =>
 function readingText({ change, values }: Reading): string {
   const changed =
     change &&
-    `${t('invoices.meterChanged')}: ${registersText(change.oldFinal)} → ${registersText(change.newInitial)}`;
+    t('invoices.meterChanged', {
+      oldFinal: registersText(change.oldFinal),
+      newInitial: registersText(change.newInitial),
+    });
   return [changed, values && registersText(values)].filter(Boolean).join('; ');
 }
 
@@ -58,7 +61,7 @@ export function Why({ invoice, index }: { invoice: Invoice; index: number }) {
               empty={t('invoices.thereAreNoReadings')}
               columns={[
                 { title: t('invoices.readOn'), cell: ({ day }) => dayText(day) },
-                { title: t('common.reading.reading'), cell: readingText },
+                { title: t('common.meterReading'), cell: readingText },
               ]}
             />
           )}
