@@ -23,3 +23,17 @@ export function referenceNumberOf(digits: string): string {
 export function isReferenceNumber(text: string): boolean {
   return /^\d{2,20}$/.test(text) && referenceNumberOf(text.slice(0, -1)) === text;
 }
+
+/** The valid reference numbers that are one slip of the finger away: a digit changed, left out, added or swapped. */
+export function nearReferences(typed: string): string[] {
+  const slips = Array.from({ length: typed.length + 1 }, (_, at) => {
+    const [head, tail] = [typed.slice(0, at), typed.slice(at)];
+    const swapped = head + tail.slice(1, 2) + tail.slice(0, 1) + tail.slice(2);
+    return [
+      head + tail.slice(1),
+      swapped,
+      ...'0123456789'.split('').flatMap((digit) => [head + digit + tail, head + digit + tail.slice(1)]),
+    ];
+  });
+  return [...new Set(slips.flat())].filter((number) => number !== typed && isReferenceNumber(number));
+}

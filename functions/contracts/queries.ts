@@ -5,5 +5,4 @@ export type { PointRecord } from './items.ts';
 export { customerIdsBy } from './customers/lookups.ts';
 export { pointForCaller, servedSupplies } from './selling/access.ts';
 export { ownContract, ownPoints } from './self-service/access.ts';
-export { choicesFor } from './self-service/choices.ts';
 export { customersAtAddress } from './search/sign-in.ts';

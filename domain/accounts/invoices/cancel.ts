@@ -33,3 +33,9 @@ export function cancellationOf(
     earlierDebt: undefined,
   };
 }
+
+/** A cancelled invoice and its credit note are as if neither had been. */
+export function uncancelled(invoices: readonly Invoice[]): Invoice[] {
+  const cancelled = new Set(invoices.map(({ cancels }) => cancels));
+  return invoices.filter(({ number, cancels }) => !cancels && !cancelled.has(number));
+}

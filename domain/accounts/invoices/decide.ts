@@ -4,7 +4,7 @@ import type { Contract } from '../../facts/contracts/contract.ts';
 import type { Customer, Seller } from '../../facts/contracts/parties.ts';
 import { termsOn, vatRate } from '../../terms/rates.ts';
 import { CannotPrice } from '../../values/errors.ts';
-import { decimal, isPositive } from '../../values/money.ts';
+import { Decimal, amountText, decimal, isPositive, negated } from '../../values/money.ts';
 import type { Month } from '../../values/time/days.ts';
 import { lastDayOf, monthOf } from '../../values/time/days.ts';
 import { overlaps } from '../../values/time/periods.ts';
@@ -115,4 +115,12 @@ export function checkIssuable({ lines }: Draft, { sandbox, pack }: Issuer): void
       `${code} for ${month} stands on an illustrative price, which only a sandbox may issue`,
     );
   }
+}
+
+/** Earlier debt and prepayment are shown apart from the total, on the customer's own invoice. */
+export function withBalance(draft: Draft, balance: string): Draft {
+  if (draft.payer.kind === 'seller') return draft;
+  if (isPositive(balance)) return { ...draft, earlierDebt: balance };
+  const prepaid = Decimal.min(negated(balance), draft.total);
+  return isPositive(prepaid) ? { ...draft, prepaid: amountText(prepaid) } : draft;
 }

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { euros } from '../../values/fields.ts';
 import { Decimal, amountText, decimal, sum } from '../../values/money.ts';
 import { accountIdOf } from '../ledger/entry.ts';
+import { uncancelled } from './cancel.ts';
 import type { Draft, Invoice } from './invoice.ts';
 
 /** The gravest first. */
@@ -28,12 +29,8 @@ const isFarAbove = (one: Decimal, other: Decimal) =>
 
 /** `earlier` are the customer's invoices to compare with, oldest first. A total is far out only if it is far from all. */
 export function reviewOf(draft: Draft, earlier: readonly Invoice[]): DraftReview {
-  const cancelled = new Set(earlier.map(({ cancels }) => cancels));
-  const totals = earlier
-    .filter(
-      ({ number, cancels, payer }) =>
-        !cancels && !cancelled.has(number) && accountIdOf(payer) === accountIdOf(draft.payer),
-    )
+  const totals = uncancelled(earlier)
+    .filter(({ payer }) => accountIdOf(payer) === accountIdOf(draft.payer))
     .map((one) => one.total);
   const total = decimal(draft.total);
   const has = {

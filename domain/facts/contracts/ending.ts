@@ -10,6 +10,8 @@ import { firstAllowedDay, isHeatedHome } from './cut-notice.ts';
 import type { Connection } from './metering-point.ts';
 import type { Customer } from './parties.ts';
 
+const MONTHS_AHEAD = 12;
+
 /** An end never puts off an earlier one. One before the first day makes the contract void. */
 export function ended(contract: Contract, end: Ending & { lastDay: Day }): Contract {
   const { ending } = contract;
@@ -100,4 +102,24 @@ export function findTerm(contract: Contract, pack: Pack, fits: (term: Term) => b
     const noticeBy = addDays(addMonthsToDay(lastDay, -(rule?.noticeMonths ?? 0)), -(rule?.noticeDays ?? 0));
     if (fits({ lastDay, noticeBy })) return { lastDay, noticeBy };
   }
+}
+
+export function lastDayWithoutHeir(contract: Contract, lastDay: Day, today: Day, pack: Pack): Day {
+  if (!contract.holderDiedOn) throw new Conflict(`contract ${contract.id} has no holderDiedOn`);
+  const from = endWithoutHeirFrom(contract, pack);
+  if (!from) throw new Conflict('the terms have no `succession`, and so set no time for finding an heir');
+  if (earlier(today, lastDay) < from)
+    throw new Conflict(`with no heir, the contract may be ended from ${from}`);
+  return lastDay;
+}
+
+/** A customer's own notice must end the contract sooner than it would end. */
+export function checkNotice(contract: Contract, lastDay: Day, today: Day, pack: Pack): void {
+  checkRunning(contract, today);
+  const earliest = lastDayAfterNotice(contract, today, pack);
+  const latest = later(earliest, addMonthsToDay(today, MONTHS_AHEAD));
+  if (lastDay < earliest || lastDay > latest)
+    throw invalidField('lastDay', `must be from ${earliest} to ${latest}`);
+  if (contract.lastDay && contract.lastDay <= lastDay)
+    throw new Conflict(`lastDay: the contract already ends on ${contract.lastDay}`);
 }

@@ -21,10 +21,12 @@ export function firstDayOfChange(contract: Contract, wanted: Day | undefined, gi
 }
 
 /** A change is free unless the customer's last one started under 12 months before it, or as the terms say. */
-export function changeFee(contract: Contract, firstDay: Day, pack: Pack): PackageChange['fee'] {
+export function changeFee(contract: Contract, firstDay: Day, pack: Pack, sandbox: boolean) {
   const rule = termsOn(pack, firstDay).packageChange;
   const last = contract.packageChanges?.findLast((change) => !change.forced && change.firstDay < firstDay);
   if (!rule || !last || addMonthsToDay(last.firstDay, rule.freeAfterMonths) <= firstDay) return undefined;
+  // A real customer is not charged a stand-in figure.
+  if (!sandbox && rule.confidence === 'illustrative') return undefined;
   return { eur: rule.feeEur, clause: rule.clause, confidence: rule.confidence };
 }
 

@@ -1,6 +1,7 @@
 import type { Pack } from '../../terms/pack/pack.ts';
 import type { PriceList, PricePackage } from '../../terms/pack/prices.ts';
 import { CannotPrice } from '../../values/errors.ts';
+import { later } from '../../values/time/days.ts';
 import type { Day } from '../../values/time/days.ts';
 import { inForce } from '../../values/time/periods.ts';
 import type { Connection } from './metering-point.ts';
@@ -31,6 +32,10 @@ export function offerOn(pack: Pack, chosen: { package: string; firstDay: Day }, 
   }
   return { list, packageId, prices: list.packages[packageId]! };
 }
+
+/** The same, where a day before every price list goes by the first. */
+export const nearestOffer = (pack: Pack, chosen: { package: string; firstDay: Day }, day: Day) =>
+  offerOn(pack, chosen, later(day, pack.priceLists[0]!.from));
 
 /** The row of a fuse table that a fuse pays: its own size, or the next larger. */
 export function listedFuse(eurByFuseA: Record<string, string>, fuseA: number): string | undefined {

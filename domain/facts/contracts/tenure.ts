@@ -1,5 +1,5 @@
 import type { Day } from '../../values/time/days.ts';
-import { addDays } from '../../values/time/days.ts';
+import { addDays, earlier, later } from '../../values/time/days.ts';
 import type { OpenPeriod } from '../../values/time/periods.ts';
 import { covers } from '../../values/time/periods.ts';
 import type { Contract } from './contract.ts';
@@ -21,4 +21,13 @@ export function freeFrom(contracts: readonly Contract[], day: Day): Day | undefi
 export function heldSince(contracts: readonly Contract[], day: Day): Day | undefined {
   const contract = contractOn(contracts, day);
   return contract ? (contract.continuesFrom ?? contract.firstDay) : freeFrom(contracts, day);
+}
+
+export const nearestDay = ({ firstDay, lastDay }: OpenPeriod, today: Day) =>
+  later(firstDay, earlier(today, lastDay));
+
+export function statusOn(today: Day, period: OpenPeriod): 'upcoming' | 'running' | 'ended' {
+  const nearest = nearestDay(period, today);
+  if (nearest === today) return 'running';
+  return nearest < today ? 'ended' : 'upcoming';
 }

@@ -1,28 +1,27 @@
 import * as z from 'zod';
+import { choicesFor } from '../../../domain/facts/contracts/choices.ts';
 import type { Contract } from '../../../domain/facts/contracts/contract.ts';
-import { checkRunning, lastDayAfterNotice } from '../../../domain/facts/contracts/ending.ts';
+import { checkNotice } from '../../../domain/facts/contracts/ending.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, decimalText, id } from '../../../domain/values/fields.ts';
 import { dayText, placeValues } from '../../../domain/values/format.ts';
 import { decimal } from '../../../domain/values/money.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
-import { addMonthsToDay, later } from '../../../domain/values/time/days.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { CUSTOMER, counted, ownId } from '../../platform/http/customer.ts';
 import { found } from '../../platform/http/problem.ts';
 import { route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';
+import { isSandbox } from '../../tenancy/queries.ts';
 import type { PointRecord } from '../items.ts';
 import { amend, contractInPath } from '../network-contracts/life/amend.ts';
 import { endView, saveEnding } from '../network-contracts/life/endings.ts';
 import { changePackage, changeView } from '../network-contracts/life/package-changes.ts';
 import { findPoint } from '../reads.ts';
 import { ownRecord } from './access.ts';
-import { choicesFor } from './choices.ts';
 
 const CHANGES_A_DAY = 5;
-const MONTHS_AHEAD = 12;
 
 const OBSTACLES = {
   'contract-ends': 'the contract ends before a change would start',
@@ -40,16 +39,6 @@ const countChange = async (scope: Scope, contract: Contract) =>
   scope.table.commit([
     await counted(scope, `contract-${contract.id}`, CHANGES_A_DAY, 'a contract can be changed'),
   ]);
-
-function checkNotice({ today, pack }: Scope, contract: Contract, lastDay: Day): void {
-  checkRunning(contract, today);
-  const earliest = lastDayAfterNotice(contract, today, pack);
-  const latest = later(earliest, addMonthsToDay(today, MONTHS_AHEAD));
-  if (lastDay < earliest || lastDay > latest)
-    throw invalidField('lastDay', `must be from ${earliest} to ${latest}`);
-  if (contract.lastDay && contract.lastDay <= lastDay)
-    throw new Conflict(`lastDay: the contract already ends on ${contract.lastDay}`);
-}
 
 function noticeAlert({ today }: Scope, name: string, contract: Contract, point: PointRecord, lastDay: Day) {
   const [{ address }, when] = [placeValues(point), dayText(lastDay)];
@@ -76,7 +65,14 @@ export const ownContractRoutes = [
     handle: (scope, { params, body }) =>
       amendOwn(scope, params.id, async (stored) => {
         const point = (await findPoint(scope, stored.data.meteringPointEic))!;
-        const { firstDay, obstacle, choices } = choicesFor(scope, stored.data, point);
+        const { today, pack, tenant } = scope;
+        const { firstDay, obstacle, choices } = choicesFor(
+          stored.data,
+          point,
+          today,
+          pack,
+          isSandbox(tenant),
+        );
         if (obstacle) throw new Conflict(OBSTACLES[obstacle]);
         const choice = choices.find((one) => one.id === body.package);
         if (!choice)
@@ -96,17 +92,11 @@ export const ownContractRoutes = [
     response: endView,
     handle: (scope, { params, body: { lastDay } }) =>
       amendOwn(scope, params.id, async (stored) => {
-        checkNotice(scope, stored.data, lastDay);
+        checkNotice(stored.data, lastDay, scope.today, scope.pack);
         const { name } = (await ownRecord(scope)).data;
         await countChange(scope, stored.data);
-        return saveEnding(
-          scope,
-          stored,
-          { reason: 'notice', givenOn: scope.today, lastDay },
-          {
-            alertsAt: (point) => [noticeAlert(scope, name, stored.data, point, lastDay)],
-          },
-        );
+        const alertsAt = (point: PointRecord) => [noticeAlert(scope, name, stored.data, point, lastDay)];
+        return saveEnding(scope, stored, { reason: 'notice', givenOn: scope.today, lastDay }, { alertsAt });
       }),
   }),
 ];

@@ -1,14 +1,15 @@
 import * as z from 'zod';
 import { channel } from '../../../domain/facts/contracts/channel.ts';
+import { choiceOn } from '../../../domain/facts/contracts/contract.ts';
 import type { Contract } from '../../../domain/facts/contracts/contract.ts';
 import { lastDayAfterNotice } from '../../../domain/facts/contracts/ending.ts';
 import { connectionOn } from '../../../domain/facts/contracts/metering-point.ts';
-import { offerOn } from '../../../domain/facts/contracts/packages.ts';
+import { nearestOffer } from '../../../domain/facts/contracts/packages.ts';
 import type { Seller } from '../../../domain/facts/contracts/parties.ts';
 import { jointDaysOf, suppliesAt, supplyOn } from '../../../domain/facts/contracts/supply.ts';
+import { nearestDay, statusOn } from '../../../domain/facts/contracts/tenure.ts';
 import { termsOn } from '../../../domain/terms/rates.ts';
 import { address, commodity, day, language } from '../../../domain/values/fields.ts';
-import { later } from '../../../domain/values/time/days.ts';
 import { factOn } from '../../../domain/values/time/history.ts';
 import { covers } from '../../../domain/values/time/periods.ts';
 import { CUSTOMER } from '../../platform/http/customer.ts';
@@ -16,7 +17,6 @@ import { route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { companyOf } from '../../tenancy/queries.ts';
 import type { PointRecord } from '../items.ts';
-import { contractStateOn } from '../network-contracts/life/overview.ts';
 import { allSellers } from '../reads.ts';
 import { ownPoints, ownRecord } from './access.ts';
 import { emailChanges, isPending } from './items.ts';
@@ -70,7 +70,7 @@ function earliestLastDay({ pack, today }: Scope, contract: Contract) {
 /** The point is shown as it is on the contract's nearest day, and so never as another customer has it. */
 function viewOf(scope: Scope, contract: Contract, point: PointRecord, sellers: Seller[]) {
   const { pack, today } = scope;
-  const { nearest, state, offer } = contractStateOn(contract, today, pack);
+  const nearest = nearestDay(contract, today);
   const next = contract.packageChanges?.find(
     ({ firstDay }) => firstDay > nearest && covers(contract, firstDay),
   );
@@ -79,10 +79,10 @@ function viewOf(scope: Scope, contract: Contract, point: PointRecord, sellers: S
   return ownContract.parse({
     ...connectionOn(point, nearest),
     ...contract,
-    state,
-    packageName: offer.prices.name,
+    state: statusOn(today, contract),
+    packageName: nearestOffer(pack, choiceOn(contract, nearest), nearest).prices.name,
     nextPackage: next && {
-      name: offerOn(pack, next, later(next.firstDay, pack.priceLists[0]!.from)).prices.name,
+      name: nearestOffer(pack, next, next.firstDay).prices.name,
       firstDay: next.firstDay,
     },
     seller: seller && {

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { statusOn } from '../../../domain/facts/contracts/tenure.ts';
 import { day, eic, id } from '../../../domain/values/fields.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
@@ -7,7 +8,7 @@ import type { Scope } from '../../platform/scope.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { servedSupplies } from './access.ts';
 import { callOffSupply, endSupply, servedSupply, startFields, startSupply } from './changes.ts';
-import { sellerSupplyView, sellerViews, statusOn } from './views.ts';
+import { sellerSupplyView, sellerViews } from './views.ts';
 
 const callers = [...STAFF, 'seller'] as const;
 const seller = z.object({ eic });

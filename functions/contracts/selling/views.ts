@@ -5,6 +5,7 @@ import { connectionFields, connectionOn } from '../../../domain/facts/contracts/
 import type { Customer } from '../../../domain/facts/contracts/parties.ts';
 import { customerFields } from '../../../domain/facts/contracts/parties.ts';
 import { byFirstDay } from '../../../domain/facts/contracts/supply.ts';
+import { nearestDay, statusOn } from '../../../domain/facts/contracts/tenure.ts';
 import { day } from '../../../domain/values/fields.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { earlier, later } from '../../../domain/values/time/days.ts';
@@ -42,15 +43,8 @@ export const sellerSupplyView = z
   .meta({ id: 'SellerSupply' });
 type SellerSupply = z.infer<typeof sellerSupplyView>;
 
-const nearestDay = ({ firstDay, lastDay }: OpenPeriod, today: Day) =>
-  earlier(later(today, firstDay), lastDay);
 const contractsUnder = ({ supply, point }: Served) =>
   point.contracts.filter((contract) => overlaps(contract, supply)).toSorted(byFirstDay);
-
-export function statusOn(today: Day, { firstDay, lastDay = today }: OpenPeriod): SellerSupply['status'] {
-  if (today < firstDay) return 'upcoming';
-  return lastDay < today ? 'ended' : 'running';
-}
 
 function contractWithin(supply: OpenPeriod, contract: Contract, customer: Customer, today: Day) {
   const own = {

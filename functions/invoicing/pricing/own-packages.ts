@@ -11,6 +11,7 @@ import type { MonthFacts } from '../../../domain/charges/rating/facts.ts';
 import { heldPeriods } from '../../../domain/charges/rating/facts.ts';
 import { monthsNeeded } from '../../../domain/charges/rating/history.ts';
 import { priceMonth } from '../../../domain/charges/rating/price-month.ts';
+import { choicesFor } from '../../../domain/facts/contracts/choices.ts';
 import type { Contract } from '../../../domain/facts/contracts/contract.ts';
 import { connectionOn } from '../../../domain/facts/contracts/metering-point.ts';
 import { meteredUsage } from '../../../domain/facts/usage/complete.ts';
@@ -23,11 +24,12 @@ import type { Month } from '../../../domain/values/time/days.ts';
 import { addMonths, monthOf, monthsFrom } from '../../../domain/values/time/days.ts';
 import { gridOf, quartersOf } from '../../../domain/values/time/month-grid.ts';
 import type { OpenPeriod } from '../../../domain/values/time/periods.ts';
-import { buildingsAround, choicesFor, findPoint, ownContract } from '../../contracts/queries.ts';
+import { buildingsAround, findPoint, ownContract } from '../../contracts/queries.ts';
 import { gasQualityByMonth } from '../../metering/queries.ts';
 import { CUSTOMER } from '../../platform/http/customer.ts';
 import { route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
+import { isSandbox } from '../../tenancy/queries.ts';
 import { PointData } from './point-data.ts';
 
 const MONTHS = 12;
@@ -66,7 +68,13 @@ function hasData(facts: MonthFacts, pack: Pack): boolean {
 /** The same months go through the rating once for each package, on the fuse that the point will have. */
 async function compare(scope: Scope, contract: Contract): Promise<z.infer<typeof comparison>> {
   const record = (await findPoint(scope, contract.meteringPointEic))!;
-  const { choices, ...change } = choicesFor(scope, contract, record);
+  const { choices, ...change } = choicesFor(
+    contract,
+    record,
+    scope.today,
+    scope.pack,
+    isSandbox(scope.tenant),
+  );
   const pack = packAsOn(scope.pack, change.firstDay);
   const connection = connectionOn(record, change.firstDay);
   const [data, buildings, gasQuality] = await Promise.all([

@@ -1,4 +1,5 @@
 import pMap from 'p-map';
+import { uncancelled } from '../../../domain/accounts/invoices/cancel.ts';
 import type { AccountFacts } from '../../../domain/accounts/invoices/decide.ts';
 import type { BilledLine } from '../../../domain/accounts/invoices/difference.ts';
 import { isRated } from '../../../domain/accounts/invoices/difference.ts';
@@ -136,14 +137,7 @@ function firstOpenMonth({ tenant, pack, today }: Scope, account: Account, month:
 
 async function billedSince(scope: Scope, customerId: string, from: Month): Promise<BilledLine[]> {
   const numbers = await scope.table.all(invoiceNumbers.of(customerId), { first: from });
-  const invoices = await numberedInvoices(scope, numbers);
-  // A cancelled invoice and its credit note are as if neither had been.
-  const cancelled = new Set(invoices.map(({ cancels }) => cancels));
-  return invoices
-    .filter(({ number, cancels }) => !cancels && !cancelled.has(number))
-    .flatMap(({ number, lines }) =>
-      lines
-        .filter((line) => line.month >= from && isRated(line))
-        .map((line) => ({ ...line, invoice: number })),
-    );
+  return uncancelled(await numberedInvoices(scope, numbers)).flatMap(({ number, lines }) =>
+    lines.filter((line) => line.month >= from && isRated(line)).map((line) => ({ ...line, invoice: number })),
+  );
 }

@@ -1,14 +1,12 @@
 import { interestLines } from '../../../domain/accounts/debt/interest.ts';
 import type { AccountFacts } from '../../../domain/accounts/invoices/decide.ts';
-import { checkIssuable, decide } from '../../../domain/accounts/invoices/decide.ts';
-import type { Draft } from '../../../domain/accounts/invoices/invoice.ts';
+import { checkIssuable, decide, withBalance } from '../../../domain/accounts/invoices/decide.ts';
 import { oneOffLine } from '../../../domain/accounts/invoices/one-off.ts';
 import { settle } from '../../../domain/accounts/ledger/settle.ts';
 import type { PricedLine } from '../../../domain/charges/rating/line.ts';
 import type { Customer } from '../../../domain/facts/contracts/parties.ts';
 import { sellerPayingOn } from '../../../domain/facts/contracts/supply.ts';
 import { CannotPrice, Refusal } from '../../../domain/values/errors.ts';
-import { Decimal, amountText, isPositive, negated } from '../../../domain/values/money.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { findPoint } from '../../contracts/queries.ts';
 import type { Account } from '../../ledger/accounts.ts';
@@ -60,7 +58,7 @@ export async function billAccount(
       throw new CannotPrice(
         `the customer has ${drafts.length} payers in one run, and ${MAX_PAYERS} is the most`,
       );
-    const bills = drafts.map((draft) => ({ draft: withBalance(draft, account), inputs }));
+    const bills = drafts.map((draft) => ({ draft: withBalance(draft, account.balance), inputs }));
     for (const bill of bills) {
       if (run.issue) checkIssuable(bill.draft, issuer);
       // An invoice too large to store must park its own account here, not fail its whole batch later.
@@ -100,12 +98,4 @@ async function withExtras(source: FactSource, facts: AccountFacts, account: Acco
     unique(lines.flatMap(({ sellerEic }) => sellerEic ?? [])).map(source.seller),
   );
   return { ...facts, extras, sellers: new Map(sellers.map((seller) => [seller.eic, seller])) };
-}
-
-/** Earlier debt and prepayment are shown apart from the total, on the customer's own invoice. */
-function withBalance(draft: Draft, { balance }: Account): Draft {
-  if (draft.payer.kind === 'seller') return draft;
-  if (isPositive(balance)) return { ...draft, earlierDebt: balance };
-  const prepaid = Decimal.min(negated(balance), draft.total);
-  return isPositive(prepaid) ? { ...draft, prepaid: amountText(prepaid) } : draft;
 }

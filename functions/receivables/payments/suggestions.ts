@@ -1,26 +1,12 @@
 import * as z from 'zod';
 import { cluesOf } from '../../../domain/formats/bank/clues.ts';
 import type { Details } from '../../../domain/formats/bank/statement.ts';
-import { isReferenceNumber } from '../../../domain/values/identifiers.ts';
+import { nearReferences } from '../../../domain/values/identifiers.ts';
 import { idsOf } from '../../../domain/values/lists.ts';
 import { customerIdsBy, findCustomers, holdersOfReferences } from '../../contracts/queries.ts';
 import type { Storage } from '../../platform/scope.ts';
 import { ibanKey } from './book.ts';
 import { MAX_CLUES, namedInvoices } from './evidence.ts';
-
-/** The valid reference numbers that are one slip of the finger away: a digit changed, left out, added or swapped. */
-function nearReferences(typed: string): string[] {
-  const slips = Array.from({ length: typed.length + 1 }, (_, at) => {
-    const [head, tail] = [typed.slice(0, at), typed.slice(at)];
-    const swapped = head + tail.slice(1, 2) + tail.slice(0, 1) + tail.slice(2);
-    return [
-      head + tail.slice(1),
-      swapped,
-      ...'0123456789'.split('').flatMap((digit) => [head + digit + tail, head + digit + tail.slice(1)]),
-    ];
-  });
-  return [...new Set(slips.flat())].filter((number) => number !== typed && isReferenceNumber(number));
-}
 
 export const suggestionReason = z.enum([
   'a payment from the same account was theirs',

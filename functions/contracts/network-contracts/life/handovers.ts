@@ -2,13 +2,13 @@ import * as z from 'zod';
 import type { Contract } from '../../../../domain/facts/contracts/contract.ts';
 import { choiceOn, isVoid } from '../../../../domain/facts/contracts/contract.ts';
 import { ended } from '../../../../domain/facts/contracts/ending.ts';
-import { offerOn } from '../../../../domain/facts/contracts/packages.ts';
+import { nearestOffer } from '../../../../domain/facts/contracts/packages.ts';
 import { customerFields } from '../../../../domain/facts/contracts/parties.ts';
 import { Conflict, invalidField } from '../../../../domain/values/errors.ts';
 import { day, id } from '../../../../domain/values/fields.ts';
 import { dayText } from '../../../../domain/values/format.ts';
 import type { Day } from '../../../../domain/values/time/days.ts';
-import { addDays, later } from '../../../../domain/values/time/days.ts';
+import { addDays } from '../../../../domain/values/time/days.ts';
 import { covers } from '../../../../domain/values/time/periods.ts';
 import { STAFF, route } from '../../../platform/http/route.ts';
 import type { Scope } from '../../../platform/scope.ts';
@@ -36,7 +36,7 @@ function successorOf(
   { pack }: Scope,
 ): Contract {
   const { contractId, customerId, firstDay } = body;
-  const held = offerOn(pack, choiceOn(old, firstDay), later(firstDay, pack.priceLists[0]!.from)).packageId;
+  const held = nearestOffer(pack, choiceOn(old, firstDay), firstDay).packageId;
   const own = { id: contractId, customerId, package: body.package ?? held, firstDay };
   const { meteringPointEic, exportKw, nanoGeneration, storageCondition } = old;
   if (reason === 'move') return { ...own, meteringPointEic, exportKw, nanoGeneration, storageCondition };

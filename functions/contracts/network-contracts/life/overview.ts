@@ -1,30 +1,16 @@
 import * as z from 'zod';
-import type { Contract } from '../../../../domain/facts/contracts/contract.ts';
 import { choiceOn, isVoid } from '../../../../domain/facts/contracts/contract.ts';
 import {
   endWithoutHeirFrom,
   findTerm,
   withdrawalDeadline,
 } from '../../../../domain/facts/contracts/ending.ts';
-import { offerOn } from '../../../../domain/facts/contracts/packages.ts';
-import type { Pack } from '../../../../domain/terms/pack/pack.ts';
+import { nearestOffer } from '../../../../domain/facts/contracts/packages.ts';
+import { nearestDay, statusOn } from '../../../../domain/facts/contracts/tenure.ts';
 import { day } from '../../../../domain/values/fields.ts';
-import type { Day } from '../../../../domain/values/time/days.ts';
-import { earlier, later } from '../../../../domain/values/time/days.ts';
 import { STAFF, route } from '../../../platform/http/route.ts';
 import { findCustomer, requireContract } from '../../reads.ts';
 import { contractInPath } from './amend.ts';
-
-/** With the contract's day that is nearest to today, and the package that holds then. */
-export function contractStateOn(contract: Contract, today: Day, pack: Pack) {
-  const nearest = later(contract.firstDay, earlier(today, contract.lastDay));
-  const unended = nearest === today ? ('running' as const) : ('upcoming' as const);
-  return {
-    nearest,
-    state: nearest < today ? ('ended' as const) : unended,
-    offer: offerOn(pack, choiceOn(contract, nearest), later(nearest, pack.priceLists[0]!.from)),
-  };
-}
 
 export const overviewRoute = route({
   method: 'GET',
@@ -42,8 +28,8 @@ export const overviewRoute = route({
   async handle(scope, { params }) {
     const { pack, today } = scope;
     const contract = await requireContract(scope, params.id);
-    const { state, offer } = contractStateOn(contract, today, pack);
-    const { packageId } = offer;
+    const [state, nearest] = [statusOn(today, contract), nearestDay(contract, today)];
+    const { packageId } = nearestOffer(pack, choiceOn(contract, nearest), nearest);
     if (isVoid(contract)) return { state: 'void' as const, package: packageId };
     if (state === 'ended') return { state, package: packageId };
     const withdrawBy = withdrawalDeadline(contract, (await findCustomer(scope, contract.customerId))!, pack);

@@ -2,16 +2,20 @@ import * as z from 'zod';
 import type { Contract, PackageChange } from '../../../../domain/facts/contracts/contract.ts';
 import { checkPackage } from '../../../../domain/facts/contracts/contract.ts';
 import { checkRunning } from '../../../../domain/facts/contracts/ending.ts';
-import { firstDayOfChange, withChange } from '../../../../domain/facts/contracts/package-change.ts';
+import {
+  changeFee,
+  firstDayOfChange,
+  withChange,
+} from '../../../../domain/facts/contracts/package-change.ts';
 import { Conflict, invalidField } from '../../../../domain/values/errors.ts';
 import { day, euros, id } from '../../../../domain/values/fields.ts';
 import { STAFF, route } from '../../../platform/http/route.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import type { Stored } from '../../../platform/table/collection.ts';
+import { isSandbox } from '../../../tenancy/queries.ts';
 import { packageNotice } from '../notices.ts';
 import { saveContracts } from '../save.ts';
 import { amend, contractInPath, givenOn, receivedOn } from './amend.ts';
-import { feeFor } from './change-fee.ts';
 
 const request = z.strictObject({
   package: id,
@@ -34,7 +38,7 @@ function changeFor(scope: Scope, contract: Contract, body: z.infer<typeof reques
   const started = contract.packageChanges?.find((one) => firstDay <= one.firstDay && one.firstDay <= today);
   if (started && received < today)
     throw new Conflict(`givenOn: it would undo the change to ${started.package} of ${started.firstDay}`);
-  return { ...change, fee: feeFor(scope, contract, firstDay) };
+  return { ...change, fee: changeFee(contract, firstDay, pack, isSandbox(scope.tenant)) };
 }
 
 export const changeView = z.object({ package: z.string(), firstDay: day, fee: euros });

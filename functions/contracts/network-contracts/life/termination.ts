@@ -4,15 +4,15 @@ import { breachFields, breachValues } from '../../../../domain/facts/contracts/b
 import type { Contract } from '../../../../domain/facts/contracts/contract.ts';
 import {
   checkRunning,
-  endWithoutHeirFrom,
   lastDayAfterNotice,
+  lastDayWithoutHeir,
   resumed,
 } from '../../../../domain/facts/contracts/ending.ts';
 import { Conflict, invalidField } from '../../../../domain/values/errors.ts';
 import { day, line } from '../../../../domain/values/fields.ts';
 import { dayText } from '../../../../domain/values/format.ts';
 import type { Day } from '../../../../domain/values/time/days.ts';
-import { earlier, later } from '../../../../domain/values/time/days.ts';
+import { later } from '../../../../domain/values/time/days.ts';
 import { STAFF, route } from '../../../platform/http/route.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import type { Stored } from '../../../platform/table/collection.ts';
@@ -40,18 +40,10 @@ const termination = z.strictObject({
 });
 type Termination = z.infer<typeof termination>;
 
-function lastDayWithoutHeir(contract: Contract, lastDay: Day, { pack, today }: Scope): Day {
-  if (!contract.holderDiedOn) throw new Conflict(`contract ${contract.id} has no holderDiedOn`);
-  const from = endWithoutHeirFrom(contract, pack);
-  if (!from) throw new Conflict('the terms have no `succession`, and so set no time for finding an heir');
-  if (earlier(today, lastDay) < from)
-    throw new Conflict(`with no heir, the contract may be ended from ${from}`);
-  return lastDay;
-}
-
 async function lastDayFor(scope: Scope, contract: Contract, body: Termination, received: Day): Promise<Day> {
   const { reason, lastDay, breach } = body;
-  if (reason === 'no-heir') return lastDayWithoutHeir(contract, lastDay ?? scope.today, scope);
+  if (reason === 'no-heir')
+    return lastDayWithoutHeir(contract, lastDay ?? scope.today, scope.today, scope.pack);
   if (reason !== 'notice' && lastDay && !breach) return lastDay;
   if (reason === 'agreement') throw invalidField('lastDay', 'is required, as only a notice has a period');
   checkRunning(contract, received);
