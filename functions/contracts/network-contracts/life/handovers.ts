@@ -81,8 +81,8 @@ function handOver(
     const staged = { ...scope, table };
     await addNewcomer(staged, body.customerId, body.customer);
     await saveContracts(staged, changes, (point) => {
-      const endNotice = (one: Contract, day: Day) =>
-        contractNotice(scope, { contract: one, point }, 'contract-ending', { lastDay: dayText(day) });
+      const endNotice = (one: Contract, end: Day) =>
+        contractNotice(scope, { contract: one, point }, 'contract-ending', { lastDay: dayText(end) });
       const firstDay = dayText(body.firstDay);
       return [
         reason === 'move'
