@@ -41,6 +41,9 @@ export function sum(values: readonly (string | Decimal)[]): Decimal {
   return values.reduce<Decimal>((total, value) => total.plus(value), decimal(0));
 }
 
+export const sumOfAmounts = (items: readonly { amount: string | Decimal }[] = []) =>
+  sum(items.map(({ amount }) => amount));
+
 /** A decimal in whole thousandths: kWh as Wh, or m³ as litres. */
 export function thousandthsOf(value: string | Decimal): number {
   return new Decimal(value).times(1000).round().toNumber();

@@ -4,7 +4,7 @@ import { accountIdOf, effectOf } from '../../domain/accounts/ledger/entry.ts';
 import type { Settlement } from '../../domain/accounts/ledger/settle.ts';
 import { settle } from '../../domain/accounts/ledger/settle.ts';
 import { invariant } from '../../domain/values/errors.ts';
-import { amountText, sum } from '../../domain/values/money.ts';
+import { amountText, sumOfAmounts } from '../../domain/values/money.ts';
 import type { NewEvent } from '../../events/event.ts';
 import type { Scope } from '../platform/scope.ts';
 import type { Stored, Write } from '../platform/table/collection.ts';
@@ -52,7 +52,7 @@ export class Books {
   }
 
   async post(entry: LedgerEntry): Promise<void> {
-    invariant(sum(entry.postings.map(({ amount }) => amount)).isZero(), 'debits equal credits');
+    invariant(sumOfAmounts(entry.postings).isZero(), 'debits equal credits');
     invariant(entry.payer ?? effectOf(entry).isZero(), 'a receivable has its payer');
     this.add(create(journalKey(entry), entry));
     if (!entry.payer) return;

@@ -9,7 +9,8 @@ import { Conflict, invalidField } from '../../domain/values/errors.ts';
 import { id, translated } from '../../domain/values/fields.ts';
 import { instantText } from '../../domain/values/time/local-time.ts';
 import { sha256 } from '../platform/hash.ts';
-import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
+import { listRoute } from '../platform/http/list-route.ts';
+import { asStored } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import { put, remove } from '../platform/table/collection.ts';
@@ -80,16 +81,12 @@ export const fileLayoutRoutes = [
       return layout;
     },
   }),
-  route({
-    method: 'GET',
-    path: '/file-layouts',
-    summary: 'List the layouts that are remembered',
-    callers: STAFF,
-    query: pageQuery,
-    response: listOf(fileLayout),
-    handle: async ({ table }, { query }) =>
-      listFrom(await table.page(fileLayouts, pagingOf(query)), asStored),
-  }),
+  listRoute(
+    { path: '/file-layouts', summary: 'List the layouts that are remembered', callers: STAFF },
+    fileLayouts,
+    fileLayout,
+    asStored,
+  ),
   route({
     method: 'DELETE',
     path: '/file-layouts/{id}',

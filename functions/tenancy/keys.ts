@@ -3,7 +3,7 @@ import * as z from 'zod';
 import { eic, id, line } from '../../domain/values/fields.ts';
 import { instantText } from '../../domain/values/time/local-time.ts';
 import { sha256 } from '../platform/hash.ts';
-import { listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
+import { listRoute } from '../platform/http/list-route.ts';
 import { found } from '../platform/http/problem.ts';
 import { route } from '../platform/http/route.ts';
 import type { Storage } from '../platform/scope.ts';
@@ -66,15 +66,12 @@ export const keyRoutes = [
     response: keyView.extend({ token: z.string() }),
     handle: (scope, { body }) => makeKey(scope, body),
   }),
-  route({
-    method: 'GET',
-    path: '/api-keys',
-    summary: 'List the API keys, without their tokens',
-    callers: KEY_MAKERS,
-    query: pageQuery,
-    response: listOf(keyView),
-    handle: async ({ table }, { query }) => listFrom(await table.page(apiKeys, pagingOf(query)), viewOf),
-  }),
+  listRoute(
+    { path: '/api-keys', summary: 'List the API keys, without their tokens', callers: KEY_MAKERS },
+    apiKeys,
+    keyView,
+    viewOf,
+  ),
   route({
     method: 'DELETE',
     path: '/api-keys/{id}',

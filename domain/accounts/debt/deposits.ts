@@ -1,6 +1,6 @@
 import type { Terms } from '../../terms/pack/terms.ts';
 import { Conflict, invalidField } from '../../values/errors.ts';
-import { amountText, sum } from '../../values/money.ts';
+import { amountText, sum, sumOfAmounts } from '../../values/money.ts';
 import { totalOfNumbers } from '../../values/shares.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addMonthsToDay, daysBetween, monthOf } from '../../values/time/days.ts';
@@ -28,7 +28,7 @@ export function checkCap(
   today: Day,
 ): void {
   const cap = depositCap(settlement, rule, today);
-  if (cap && sum(deposits.map(({ amount }) => amount)).greaterThan(cap))
+  if (cap && sumOfAmounts(deposits).greaterThan(cap))
     throw invalidField('amount', `the customer's deposits may be ${cap} € in all (clause ${rule.clause})`);
 }
 

@@ -1,5 +1,5 @@
 import { invalidField } from '../../values/errors.ts';
-import { amountText, decimal, isPositive, sum } from '../../values/money.ts';
+import { amountText, decimal, isPositive, sumOfAmounts } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import type { Dispute } from './overdue.ts';
 
@@ -10,7 +10,7 @@ export function disputedAmount(
   asked?: string,
 ): string {
   const open = disputes.filter((one) => one.invoiceNumber === invoice.number && !one.answer);
-  const undisputed = decimal(invoice.total).minus(sum(open.map((one) => one.amount)));
+  const undisputed = decimal(invoice.total).minus(sumOfAmounts(open));
   const amount = asked ?? amountText(undisputed);
   if (!isPositive(amount) || undisputed.lessThan(amount))
     throw invalidField('amount', `only ${amountText(undisputed)} € of the invoice is undisputed`);

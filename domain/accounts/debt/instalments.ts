@@ -1,5 +1,5 @@
 import { Conflict, invalidField } from '../../values/errors.ts';
-import { amountText, sum } from '../../values/money.ts';
+import { amountText, sumOfAmounts } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import type { InstalmentPlan, Overdue } from './overdue.ts';
 import { totalOverdue } from './overdue.ts';
@@ -13,7 +13,7 @@ export function planOf(
 ): InstalmentPlan {
   const { instalments } = terms;
   const debt = amountText(totalOverdue(overdue));
-  const total = amountText(sum(instalments.map(({ amount }) => amount)));
+  const total = amountText(sumOfAmounts(instalments));
   if (overdue.length === 0) throw new Conflict(`customer ${customerId} has nothing overdue and undisputed`);
   if (total !== debt) throw invalidField('instalments', `add up to ${total} €, and ${debt} € is overdue`);
   if (instalments[0]!.dueOn < today)

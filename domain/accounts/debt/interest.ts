@@ -11,7 +11,7 @@ import { addDays, daysBetween, earlier, lastDayOf, later } from '../../values/ti
 import type { Claim, Settlement } from '../ledger/settle.ts';
 import type { DebtFacts } from './overdue.ts';
 
-export interface InterestFacts extends DebtFacts {
+interface InterestFacts extends DebtFacts {
   settlement: Settlement;
   customer: Customer;
   contracts: readonly Contract[];

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { day, euros } from '../../values/fields.ts';
-import { Decimal, sum } from '../../values/money.ts';
+import { Decimal, sum, sumOfAmounts } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import type { Claim, Settlement } from '../ledger/settle.ts';
 import { leftOf } from '../ledger/settle.ts';
@@ -41,7 +41,7 @@ export const planInForce = ({ plans = [] }: DebtFacts) => plans.findLast(({ ende
 /** What is past its due day and undisputed, less the instalments that are not yet due. Oldest first. */
 export function overdueOn(today: Day, settlement: Settlement, facts: DebtFacts): Overdue[] {
   const ahead = planInForce(facts)?.instalments.filter(({ dueOn }) => today <= dueOn) ?? [];
-  let deferred = sum(ahead.map(({ amount }) => amount));
+  let deferred = sumOfAmounts(ahead);
   return settlement.open
     .filter(({ dueOn }) => dueOn < today)
     .map((claim) => {
@@ -69,4 +69,4 @@ function withheld({ amount, answer }: Dispute, { entries }: Settlement, today: D
   return isPutRight ? '0' : answer.foundedAmount;
 }
 
-export const totalOverdue = (overdue: readonly Overdue[]) => sum(overdue.map(({ amount }) => amount));
+export const totalOverdue = (overdue: readonly Overdue[]) => sumOfAmounts(overdue);

@@ -16,7 +16,7 @@ export const remindersSent = z.object({
   sent: z.int(),
   feesEur: z.string(),
 });
-export type Reminded = z.infer<typeof remindersSent>;
+type Reminded = z.infer<typeof remindersSent>;
 
 interface Debtor {
   kind: Customer['kind'];

@@ -8,24 +8,10 @@ export type BilledLine = PricedLine & { invoice: string };
 export const isRated = ({ grounds }: PricedLine) => !grounds.interest && !grounds.oneOff;
 
 /** Lines with the same key are the same charge, billed at different times. */
-function keyOf({
-  month,
-  meteringPointEic,
-  sellerEic,
-  code,
-  unitPrice,
-  vatPercent,
-  grounds,
-}: PricedLine): string {
-  return [
-    month,
-    meteringPointEic,
-    sellerEic,
-    code,
-    unitPrice,
-    vatPercent,
-    grounds.outage && breachKey(grounds.outage),
-  ].join(' ');
+function keyOf(line: PricedLine): string {
+  const { outage } = line.grounds;
+  const price = [line.code, line.unitPrice, line.vatPercent];
+  return [placeOf(line), line.sellerEic, ...price, outage && breachKey(outage)].join(' ');
 }
 
 const placeOf = (line: PricedLine) => `${line.month} ${line.meteringPointEic}`;

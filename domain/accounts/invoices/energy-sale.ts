@@ -5,7 +5,7 @@ import type { LineKind } from '../../terms/charge-kinds.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { termsOn } from '../../terms/rates.ts';
 import { day, euros, translated } from '../../values/fields.ts';
-import { amountText, sum } from '../../values/money.ts';
+import { amountText, sumOfAmounts } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 
 export const energySale = z
@@ -20,13 +20,12 @@ export const energySale = z
       .describe("The energy's origin, the consumer's rights, dispute routes and links"),
   })
   .describe('On an invoice that sells energy: its parts without VAT, and what the law has it tell');
-export type EnergySale = z.infer<typeof energySale>;
+type EnergySale = z.infer<typeof energySale>;
 
 export function energySaleOf(lines: readonly PricedLine[], today: Day, pack: Pack): EnergySale | undefined {
   if (!lines.some(({ code }) => kindOf(code, pack).pricedBy === 'generalService')) return undefined;
   const parts = Map.groupBy(lines, ({ code }) => kindOf(code, pack).part);
-  const total = (part: LineKind['part']) =>
-    amountText(sum(parts.get(part)?.map(({ amount }) => amount) ?? []));
+  const total = (part: LineKind['part']) => amountText(sumOfAmounts(parts.get(part)));
   const { rights, disputes, links } = pack.energyBill ?? {};
   return {
     energy: total('energy'),

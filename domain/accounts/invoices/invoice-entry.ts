@@ -1,14 +1,11 @@
 import { kindOf } from '../../charges/rating/kind-of.ts';
-import type { PricedLine } from '../../charges/rating/line.ts';
 import type { Contract } from '../../facts/contracts/contract.ts';
-import { amountText, decimal, isPositive, negated, sum } from '../../values/money.ts';
+import { amountText, decimal, isPositive, negated, sumOfAmounts } from '../../values/money.ts';
 import type { LedgerEntry, Posting } from '../ledger/entry.ts';
 import { invoiceEntryId } from '../ledger/entry.ts';
 import { isUnder } from './decide.ts';
 import type { Draft } from './invoice.ts';
 import { totalsOf } from './totals.ts';
-
-const totalOf = (lines: readonly PricedLine[]) => sum(lines.map(({ amount }) => amount));
 
 /** The payer owes the total. It is revenue by code, month and rate, and VAT by rate. */
 export function invoiceEntry(
@@ -20,7 +17,7 @@ export function invoiceEntry(
     ...Map.groupBy(lines, ({ code, month, vatPercent }) => `${code} ${month} ${vatPercent}`).values(),
   ].map((same): Posting => {
     const { code, month, vatPercent } = same[0]!;
-    return { account: 'revenue', amount: amountText(totalOf(same).negated()), code, month, vatPercent };
+    return { account: 'revenue', amount: amountText(sumOfAmounts(same).negated()), code, month, vatPercent };
   });
   const vat = invoice.vatByRate.flatMap(({ percent, vat: amount }): Posting[] =>
     percent ? [{ account: 'vat', amount: negated(amount), vatPercent: percent }] : [],
@@ -31,7 +28,8 @@ export function invoiceEntry(
   const billed = contracts.filter((contract) => lines.some((line) => isUnder(line, contract)));
   // Interest, penalties and costs are the lines without VAT.
   const costs =
-    isPositive(total) && amountText(totalOf(lines.filter(({ vatPercent }) => !vatPercent)).clamp(0, total));
+    isPositive(total) &&
+    amountText(sumOfAmounts(lines.filter(({ vatPercent }) => !vatPercent)).clamp(0, total));
   const sold = lines.filter(({ code }) => kindOf(code).sells === 'gas');
   const forGas = sold.length > 0 ? decimal(totalsOf(sold).total) : undefined;
   const gas = costs && forGas ? amountText(forGas.clamp(0, decimal(total).minus(costs))) : undefined;

@@ -15,7 +15,7 @@ import { hull, inForce } from '../../values/time/periods.ts';
 import { explained } from './invoice.ts';
 import { totalsOf } from './totals.ts';
 
-export interface QuoteRequest {
+interface QuoteRequest {
   usage: MonthUsage[];
   fuseA: number;
   eic?: string;

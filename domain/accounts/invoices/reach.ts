@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { PricedLine } from '../../charges/rating/line.ts';
 import { line } from '../../values/fields.ts';
-import { amountText, sum } from '../../values/money.ts';
+import { amountText, sumOfAmounts } from '../../values/money.ts';
 import type { Month } from '../../values/time/days.ts';
 import { addMonths } from '../../values/time/days.ts';
 
@@ -30,7 +30,7 @@ export function withinReach(
   const isOldCorrection = (one: PricedLine) => one.grounds.correction && isOld(one);
   const old = [...Map.groupBy(owed.filter(isOldCorrection), ({ month }) => month)].map(
     ([month, lines]): OldCorrection => {
-      const amount = amountText(sum(lines.map((one) => one.amount)));
+      const amount = amountText(sumOfAmounts(lines));
       return {
         month,
         amount,

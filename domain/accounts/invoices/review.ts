@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { euros } from '../../values/fields.ts';
-import { Decimal, amountText, decimal, sum } from '../../values/money.ts';
+import { Decimal, amountText, decimal, sumOfAmounts } from '../../values/money.ts';
 import { accountIdOf } from '../ledger/entry.ts';
 import { uncancelled } from './cancel.ts';
 import type { Draft, Invoice } from './invoice.ts';
@@ -47,7 +47,7 @@ export function reviewOf(draft: Draft, earlier: readonly Invoice[]): DraftReview
     seller: draft.seller && { eic: draft.payer.id, name: draft.seller.name },
     total: draft.total,
     previousTotal: totals.at(-1),
-    reduction: reductions.length > 0 ? amountText(sum(reductions.map(({ amount }) => amount))) : undefined,
+    reduction: reductions.length > 0 ? amountText(sumOfAmounts(reductions)) : undefined,
     oddities: oddity.options.filter((one) => has[one]),
   };
 }

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { ACCOUNT_ROLES } from '../../terms/pack/money.ts';
 import { day, euros } from '../../values/fields.ts';
 import type { Decimal } from '../../values/money.ts';
-import { negated, sum } from '../../values/money.ts';
+import { negated, sumOfAmounts } from '../../values/money.ts';
 
 export const payer = z.object({ kind: z.enum(['customer', 'seller']), id: z.string() });
 export type Payer = z.infer<typeof payer>;
@@ -22,7 +22,7 @@ const posting = z.object({
   vatPercent: z.string().optional(),
 });
 export type Posting = z.infer<typeof posting>;
-export type AccountRole = Posting['account'];
+type AccountRole = Posting['account'];
 
 const claim = z.object({
   dueOn: day,
@@ -72,7 +72,7 @@ export const invoiceEntryId = (number: string) => `invoice-${number}`;
 
 /** What an entry adds to its payer's balance. */
 export const effectOf = ({ postings }: LedgerEntry): Decimal =>
-  sum(postings.filter(({ account }) => account === 'receivables').map(({ amount }) => amount));
+  sumOfAmounts(postings.filter(({ account }) => account === 'receivables'));
 
 export const transfer = (
   amount: string,

@@ -2,7 +2,7 @@ import type { Pack } from '../../terms/pack/pack.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays, addMonthsToDay, later } from '../../values/time/days.ts';
 
-export type NoticePeriod = NonNullable<NonNullable<Pack['noticePeriods']>['electricity']>;
+type NoticePeriod = NonNullable<NonNullable<Pack['noticePeriods']>['electricity']>;
 export type Subject = 'prices' | 'terms';
 
 /** Customers are told this much sooner than they must be, which leaves time for retries and rest days. */

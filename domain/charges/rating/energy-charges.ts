@@ -39,18 +39,14 @@ export function transmissionCharges(energy: StretchEnergy[], evidence: Evidence,
       return { code, price: eurosOfCents(used.centsPerKwh), zone: used.zone, source, used: [used] };
     }),
   );
-  return byLine(parts).map(({ code, price, zone, source: { stretch, scheme }, parts: same }) => {
+  return byLine(parts).map(({ code, price, zone, source: { stretch, scheme }, stretches, parts: same }) => {
     const name =
       stretch.special === 'temporary'
         ? TEMPORARY_USE
         : transmissionName(zone ? pack.zoneNames[zone] : undefined);
     const unmetered = stretch.connection.metering === 'none' ? stretch.terms.unmetered : undefined;
     const clauses = [stretch.prices.clause, scheme && pack.zones[scheme]?.clause, unmetered?.clause];
-    const grounds = fromPriceList(
-      same.map((part) => part.source.stretch),
-      name,
-      ...clauses,
-    );
+    const grounds = fromPriceList(stretches, name, ...clauses);
     grounds.zone = zone;
     return { code, ...perKwh(same, price, { grounds, evidence, storage: pack.storage }) };
   });
@@ -72,9 +68,8 @@ export function stateFeeCharges(
       used: source.zones,
     })),
   );
-  return byLine(parts).map(({ code, price, fee, rate, parts: same }) => {
-    const days = hull(same.map((part) => part.source.stretch));
-    const grounds = { name: fee.name, source: fee.act, confidence: rate.confidence, ...days };
+  return byLine(parts).map(({ code, price, fee, rate, stretches, parts: same }) => {
+    const grounds = { name: fee.name, source: fee.act, confidence: rate.confidence, ...hull(stretches) };
     const storage = kindOf(code, pack).sparesStorage ? pack.storage : undefined;
     return { code, ...perKwh(same, price, { grounds, evidence, storage }) };
   });
@@ -131,15 +126,9 @@ export function reactiveCharges(stretches: Stretch[], usage: MonthUsage, data: E
       return cents && varh > 0 ? [{ code, price: eurosOfCents(cents), varh, stretch }] : [];
     }),
   );
-  return byLine(parts).map(({ code, price, parts: same }) => ({
+  return byLine(parts).map(({ code, price, stretches: own, parts: same }) => ({
     code,
     ...measured(totalOfNumbers(same.map((part) => part.varh)), 'kvarh', price),
-    grounds: {
-      ...fromPriceList(
-        same.map((part) => part.stretch),
-        lineName(code),
-      ),
-      data,
-    },
+    grounds: { ...fromPriceList(own, lineName(code)), data },
   }));
 }

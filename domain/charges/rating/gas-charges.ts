@@ -98,12 +98,9 @@ export function gasNetworkCharges(
         : [];
     });
   });
-  return byLine(parts).map(({ code, price, block, parts: same }) => {
+  return byLine(parts).map(({ code, price, block, stretches, parts: same }) => {
     const sources = same.map(({ source }) => source);
-    const listed = fromPriceList(
-      sources.map(({ stretch }) => stretch),
-      lineName('gas-network'),
-    );
+    const listed = fromPriceList(stretches, lineName('gas-network'));
     return {
       code,
       ...measured(totalOfNumbers(same.map(({ litres }) => litres)), 'm³', price),
@@ -114,12 +111,9 @@ export function gasNetworkCharges(
 
 export function gasFeeCharges(gas: StretchGas[], evidence: Evidence, pack: Pack): Charge[] {
   const parts = gas.flatMap((source) =>
-    stateFeesOn(pack, 'gas-carried', source.stretch.firstDay).map((due) => ({
-      ...due,
-      source,
-    })),
+    stateFeesOn(pack, 'gas-carried', source.stretch.firstDay).map((due) => ({ ...due, source })),
   );
-  return byLine(parts).map(({ code, price, fee, rate, parts: same }) => {
+  return byLine(parts).map(({ code, price, fee, rate, stretches, parts: same }) => {
     const sources = same.map(({ source }) => source);
     const byVolume = fee.unit === 'eur/1000m3';
     const quantity = totalOfNumbers(sources.map((source) => (byVolume ? source.litres : source.energyWh)));
@@ -127,7 +121,7 @@ export function gasFeeCharges(gas: StretchGas[], evidence: Evidence, pack: Pack)
     return {
       code,
       ...measured(quantity, byVolume ? 'm³' : 'kWh', price),
-      grounds: { ...about, ...hull(sources.map(({ stretch }) => stretch)), ...gasGrounds(sources, evidence) },
+      grounds: { ...about, ...hull(stretches), ...gasGrounds(sources, evidence) },
     };
   });
 }

@@ -104,8 +104,7 @@ export function monthlyFeeCharges(stretches: Stretch[], facts: MonthFacts, pack:
     ...flattened(ordinary, (stretch) => connectionFee(stretch, facts, pack)),
     ...flattened(ordinary, oldVoltageFee),
   ];
-  return byLine(parts).map(({ code, price, fuse, clauses, stretch, parts: same }) => {
-    const billed = same.map((part) => part.stretch);
+  return byLine(parts).map(({ code, price, fuse, clauses, stretch, stretches: billed }) => {
     const proration = isWholeMonth ? undefined : stretch.terms.partMonth;
     const part = { days: countDays(billed), of: proration?.daysPerMonth ?? monthDays };
     return {

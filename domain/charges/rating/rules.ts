@@ -22,7 +22,7 @@ import type { Charge, Evidence } from './line.ts';
 import { monthlyFeeCharges } from './monthly-fee.ts';
 import { voltageReduction } from './voltage.ts';
 
-export interface MeasuredMonth {
+interface MeasuredMonth {
   stretches: Stretch[];
   facts: MonthFacts;
   pack: Pack;

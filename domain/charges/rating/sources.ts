@@ -26,16 +26,22 @@ export function fromPriceList(
 
 type Priced = { code: string; price: Euros } & ({ stretch: Stretch } | { source: { stretch: Stretch } });
 
+const stretchOf = (part: Priced) => ('stretch' in part ? part : part.source).stretch;
+
 /** A line is one charge at one price for one payer, so parts of a month that agree on those are billed together. */
 export function byLine<Part extends Priced>(parts: Part[]) {
-  const payerOf = (part: Priced) => ('stretch' in part ? part : part.source).stretch.sellerEic;
-  const lines: (Part & { parts: Part[] })[] = [];
+  const lines: (Part & { parts: Part[]; stretches: Stretch[] })[] = [];
   for (const part of parts) {
-    const line = lines.find(
-      (one) => one.code === part.code && one.price.equals(part.price) && payerOf(one) === payerOf(part),
+    const stretch = stretchOf(part);
+    let line = lines.find(
+      (one) =>
+        one.code === part.code &&
+        one.price.equals(part.price) &&
+        stretchOf(one).sellerEic === stretch.sellerEic,
     );
-    if (line) line.parts.push(part);
-    else lines.push({ parts: [part], ...part });
+    if (!line) lines.push((line = { parts: [], stretches: [], ...part }));
+    line.parts.push(part);
+    line.stretches.push(stretch);
   }
   return lines;
 }

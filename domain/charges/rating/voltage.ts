@@ -3,7 +3,7 @@ import { lineName } from '../../terms/charge-kinds.ts';
 import { citeTerms } from '../../terms/citations.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { eic, line, month } from '../../values/fields.ts';
-import { amountText, sum } from '../../values/money.ts';
+import { amountText, sumOfAmounts } from '../../values/money.ts';
 import type { Month } from '../../values/time/days.ts';
 import { hull } from '../../values/time/periods.ts';
 import type { Stretch } from './facts.ts';
@@ -38,7 +38,7 @@ export function voltageReduction(
   );
   const fees = charges.filter(({ code }) => kindOf(code, pack).reducedForVoltage);
   if (!rule || !breach || fees.length === 0) return [];
-  const total = sum(fees.map(({ amount }) => amount));
+  const total = sumOfAmounts(fees);
   const grounds = {
     name: lineName('voltage-reduction'),
     source: citeTerms(rule.clause),

@@ -8,7 +8,15 @@ import type { Pack } from '../../terms/pack/pack.ts';
 import { vatRate } from '../../terms/rates.ts';
 import { invalidField } from '../../values/errors.ts';
 import type { Translated } from '../../values/fields.ts';
-import { amountText, decimal, eurosOfCents, kiloText, roundToCents, sum } from '../../values/money.ts';
+import {
+  amountText,
+  decimal,
+  eurosOfCents,
+  kiloText,
+  roundToCents,
+  sum,
+  sumOfAmounts,
+} from '../../values/money.ts';
 import type { Day, Month } from '../../values/time/days.ts';
 import { addDays, monthOf, yearOf } from '../../values/time/days.ts';
 import type { Period } from '../../values/time/periods.ts';
@@ -27,12 +35,12 @@ const PARTS: Partial<Record<LineKind['part'], Translated>> = {
   energy: { et: 'energia', en: 'energy' },
 };
 
-export interface PriceFacts extends Pick<MonthFacts, 'point' | 'contracts' | 'gasQuality' | 'litresBefore'> {
+interface PriceFacts extends Pick<MonthFacts, 'point' | 'contracts' | 'gasQuality' | 'litresBefore'> {
   generalServicePrices: ReadonlyMap<Month, GeneralServicePrice | undefined>;
 }
 
 /** Without VAT. A state fee keeps its own code, so that it reaches its own account. */
-export interface UnlawfulPart {
+interface UnlawfulPart {
   code: LineCode;
   name: Translated;
   amount: string;
@@ -160,7 +168,7 @@ export function priceUnlawfulUse(
       return {
         code,
         name: { et: `${et}: ${name.et.toLowerCase()}`, en: `${en}: ${name.en.toLowerCase()}` },
-        amount: amountText(sum(lines.map(({ amount }) => amount))),
+        amount: amountText(sumOfAmounts(lines)),
         day,
         isIllustrative: lines.some(({ isIllustrative }) => isIllustrative),
       };

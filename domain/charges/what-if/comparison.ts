@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { euros } from '../../values/fields.ts';
-import { amountText, decimal, sum } from '../../values/money.ts';
+import { amountText, decimal, sumOfAmounts } from '../../values/money.ts';
 
 const sums = z.object({
   current: euros.describe('Without VAT, at the prices that held'),
@@ -18,11 +18,11 @@ export type Comparison = z.infer<typeof comparison>;
 type Amounts = readonly { code: string; amount: string }[];
 
 function sumsOf(current: Amounts, proposed: Amounts): Sums {
-  const [before, after] = [current, proposed].map((lines) => sum(lines.map(({ amount }) => amount)));
+  const [before, after] = [sumOfAmounts(current), sumOfAmounts(proposed)];
   return {
-    current: amountText(before!),
-    proposed: amountText(after!),
-    difference: amountText(after!.minus(before!)),
+    current: amountText(before),
+    proposed: amountText(after),
+    difference: amountText(after.minus(before)),
   };
 }
 

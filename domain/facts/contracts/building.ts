@@ -33,7 +33,7 @@ const memberSchema = z.object({
       .pick({ validFrom: true, connectedOn: true, buildingId: true, fuseA: true }),
   ),
 });
-export type Member = z.infer<typeof memberSchema>;
+type Member = z.infer<typeof memberSchema>;
 
 export const buildingSchema = z.object({
   id,

@@ -86,7 +86,7 @@ export const contractFields = z.strictObject({
   dataConsents: z.array(dataConsent).max(100).optional().describe('They are changed only by their own route'),
   continuesFrom: day.optional().describe('For an heir: the day on which the inherited contract began'),
 });
-export type ContractFields = z.infer<typeof contractFields>;
+type ContractFields = z.infer<typeof contractFields>;
 export const contractSchema = contractFields.extend({ id, firstDay: day });
 export type Contract = z.infer<typeof contractSchema>;
 

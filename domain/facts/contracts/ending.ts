@@ -83,7 +83,7 @@ export function withdrawalDeadline(contract: Contract, { kind }: Customer, pack:
   return workingDayFrom(addDays(rule.from === 'start' ? firstDay : signedOn, rule.days), pack.holidays);
 }
 
-export interface Term {
+interface Term {
   lastDay: Day;
   /** Unless notice comes by this day, the term renews. */
   noticeBy: Day;

@@ -8,7 +8,7 @@ export const spellingsSchema = z.object({
   /** Those that were stored as ids, when `F1` and `f1` were two feeders. Two such stay apart. */
   ids: z.array(z.string()),
 });
-export type Spellings = z.infer<typeof spellingsSchema>;
+type Spellings = z.infer<typeof spellingsSchema>;
 
 /** By `foldedArea`. */
 export type AreaDirectory = ReadonlyMap<string, Spellings>;

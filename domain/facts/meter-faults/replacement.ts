@@ -17,7 +17,7 @@ const MAX_A_QUARTER = 100_000_000;
 
 type Rule = NonNullable<Terms['meterFaults']>;
 
-export interface Replacement {
+interface Replacement {
   months: MonthUsage[];
   /** In Wh or litres: what the meter gave for the days that it gave whole, and what stands in for all of them. */
   metered: number;

@@ -4,7 +4,7 @@ import type { InstalmentPlan } from '../../../domain/accounts/debt/overdue.ts';
 import { overdueOn, planInForce } from '../../../domain/accounts/debt/overdue.ts';
 import { day, sumOfMoney } from '../../../domain/values/fields.ts';
 import { eurosText, inEachLanguage } from '../../../domain/values/format.ts';
-import { amountText, sum } from '../../../domain/values/money.ts';
+import { amountText, sumOfAmounts } from '../../../domain/values/money.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { requireCustomer } from '../../contracts/queries.ts';
 import { idInPath } from '../../ledger/booked-routes.ts';
@@ -55,7 +55,7 @@ async function agree(
   const schedule = inEachLanguage((format) =>
     instalments.map(({ dueOn, amount }) => `${format.day(dueOn)}: ${format.euros(amount)}`).join('\n'),
   );
-  const debt = eurosText(amountText(sum(instalments.map(({ amount }) => amount))));
+  const debt = eurosText(amountText(sumOfAmounts(instalments)));
   books.announce(debtNotice(scope, customer, 'instalment-plan', [plan], { debt, schedule }));
   return plan;
 }

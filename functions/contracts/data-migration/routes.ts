@@ -4,7 +4,7 @@ import { XLSX_TYPE } from '../../../domain/formats/sheets/xlsx.ts';
 import { columnsParameter } from '../../../domain/formats/tables/kinds.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { id, language } from '../../../domain/values/fields.ts';
-import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
+import { listRoute } from '../../platform/http/list-route.ts';
 import { found } from '../../platform/http/problem.ts';
 import type { Route } from '../../platform/http/route.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
@@ -90,16 +90,12 @@ export const dataMigrationRoutes: Route[] = [
     response: checkView,
     handle: async (scope, { params }) => found(await findCheck(scope, params.id), `check ${params.id}`),
   }),
-  route({
-    method: 'GET',
-    path: '/moving-in',
-    summary: 'List the moves',
-    callers: STAFF,
-    query: pageQuery,
-    response: listOf(dataMigrationView),
-    handle: async ({ table }, { query }) =>
-      listFrom(await table.page(dataMigrations, pagingOf(query)), ({ view }) => view),
-  }),
+  listRoute(
+    { path: '/moving-in', summary: 'List the moves', callers: STAFF },
+    dataMigrations,
+    dataMigrationView,
+    ({ view }) => view,
+  ),
   route({
     method: 'GET',
     path: '/moving-in/{id}',

@@ -17,7 +17,7 @@ import type { PointRecord } from '../items.ts';
 import { contracts, customerContracts, mainMeters, points } from '../items.ts';
 import { findCustomer } from '../reads.ts';
 
-export interface ContractChange {
+interface ContractChange {
   stored: Stored<Contract> | undefined;
   contract: Contract;
   /** Where the change leaves the days before this as they were. */

@@ -12,7 +12,7 @@ const emailChange = z.object({
   /** Real time. */
   expiresAt: z.number(),
 });
-export type EmailChange = z.infer<typeof emailChange>;
+type EmailChange = z.infer<typeof emailChange>;
 
 /** By customer: the latest wish for another mail address, until it is confirmed. */
 export const emailChanges = collection('contracts', 'email-change', emailChange);

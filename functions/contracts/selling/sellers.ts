@@ -7,7 +7,7 @@ import { changedFrom, withFact } from '../../../domain/values/time/history.ts';
 import { sellerAgreementChanged } from '../../../events/contracts.ts';
 import { isSame } from '../../platform/hash.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
-import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
+import { listRoute } from '../../platform/http/list-route.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { replace } from '../../platform/table/collection.ts';
@@ -68,13 +68,5 @@ export const sellerRoutes = [
       return latestOf(await requireSeller(scope, input.params.eic));
     },
   }),
-  route({
-    method: 'GET',
-    path: '/sellers',
-    summary: 'List the sellers',
-    callers: STAFF,
-    query: pageQuery,
-    response: listOf(sellerView),
-    handle: async ({ table }, { query }) => listFrom(await table.page(sellers, pagingOf(query)), latestOf),
-  }),
+  listRoute({ path: '/sellers', summary: 'List the sellers', callers: STAFF }, sellers, sellerView, latestOf),
 ];

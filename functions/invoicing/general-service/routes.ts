@@ -8,7 +8,7 @@ import {
 import { termsOn } from '../../../domain/terms/rates.ts';
 import { month } from '../../../domain/values/fields.ts';
 import { addDays, lastDayOf } from '../../../domain/values/time/days.ts';
-import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
+import { listRoute } from '../../platform/http/list-route.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -43,18 +43,12 @@ export const generalServiceRoutes = [
     response: priceView,
     handle: async (scope, { body }) => viewOf(scope, body.month, await publishPrice(scope, body.month)),
   }),
-  route({
-    method: 'GET',
-    path: '/general-service-prices',
-    summary: 'List the published general-service prices',
-    callers: STAFF,
-    query: pageQuery,
-    response: listOf(priceView),
-    handle: async (scope, { query }) =>
-      listFrom(await scope.table.page(publishedPrices, pagingOf(query)), (price) =>
-        viewOf(scope, price.month, price),
-      ),
-  }),
+  listRoute(
+    { path: '/general-service-prices', summary: 'List the published general-service prices', callers: STAFF },
+    publishedPrices,
+    priceView,
+    (price, scope) => viewOf(scope, price.month, price),
+  ),
   route({
     method: 'GET',
     path: '/general-service-prices/{month}',

@@ -5,7 +5,7 @@ import { outstandingOf, settle } from '../../../domain/accounts/ledger/settle.ts
 import { estonianEInvoice } from '../../../domain/formats/e-invoices/estonian.ts';
 import { NotFound } from '../../../domain/values/errors.ts';
 import { eic, euros, month } from '../../../domain/values/fields.ts';
-import { amountText, negated, sum } from '../../../domain/values/money.ts';
+import { amountText, negated, sum, sumOfAmounts } from '../../../domain/values/money.ts';
 import { requireSeller } from '../../contracts/queries.ts';
 import { entriesOf } from '../../ledger/items.ts';
 import { batchesOf } from '../../platform/batches.ts';
@@ -49,7 +49,7 @@ async function numbersOf(scope: Scope, batch: Batch) {
   };
 }
 
-const totalOf = (postings: readonly Posting[] = []) => amountText(sum(postings.map(({ amount }) => amount)));
+const totalOf = (postings: readonly Posting[] = []) => amountText(sumOfAmounts(postings));
 
 /** From the account's own entries. */
 async function summaryOf(scope: Scope, batch: Batch): Promise<z.infer<typeof summaryView>> {

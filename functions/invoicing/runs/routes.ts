@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { NotFound } from '../../../domain/values/errors.ts';
 import { month } from '../../../domain/values/fields.ts';
 import { billingRunRequested } from '../../../events/invoicing.ts';
+import { listRoute } from '../../platform/http/list-route.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -34,15 +35,12 @@ export const billingRunRoutes = [
         await startRun(scope, body.month, body.issue, [billingRunRequested.of({ month: body.month })]),
       ),
   }),
-  route({
-    method: 'GET',
-    path: '/billing-runs',
-    summary: 'List the billing runs',
-    callers: STAFF,
-    query: pageQuery,
-    response: listOf(runView),
-    handle: async ({ table }, { query }) => listFrom(await table.page(runs, pagingOf(query)), runViewOf),
-  }),
+  listRoute(
+    { path: '/billing-runs', summary: 'List the billing runs', callers: STAFF },
+    runs,
+    runView,
+    runViewOf,
+  ),
   route({
     method: 'GET',
     path: '/billing-runs/{month}',

@@ -3,7 +3,7 @@ import type { UnlawfulUseFields } from '../../../domain/facts/unlawful-use.ts';
 import { unlawfulUseFields } from '../../../domain/facts/unlawful-use.ts';
 import { CannotPrice, Conflict } from '../../../domain/values/errors.ts';
 import { idsOf } from '../../../domain/values/lists.ts';
-import { amountText, sum } from '../../../domain/values/money.ts';
+import { amountText, sumOfAmounts } from '../../../domain/values/money.ts';
 import { overlaps } from '../../../domain/values/time/periods.ts';
 import { bookOnce, customerOf, idInPath, routesFor } from '../../ledger/booked-routes.ts';
 import { addCharge, withdrawCharges } from '../../ledger/charges.ts';
@@ -34,7 +34,7 @@ async function claimFor(scope: Scope, id: string, fields: UnlawfulUseFields) {
     customerId: fields.customerId,
     ...assessment,
     parts: charges,
-    amount: amountText(sum(charges.map(({ amount }) => amount))),
+    amount: amountText(sumOfAmounts(charges)),
     recordedOn: scope.today,
     status: 'charged',
   });

@@ -6,6 +6,7 @@ import { day, id } from '../../../domain/values/fields.ts';
 import { addMonths, monthOf } from '../../../domain/values/time/days.ts';
 import { whatIfRequested } from '../../../events/what-if.ts';
 import { isSame } from '../../platform/hash.ts';
+import { listRoute } from '../../platform/http/list-route.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
@@ -85,15 +86,7 @@ export const whatIfRoutes = [
     response: whatIf,
     handle: (scope, { body }) => retryOnConflict(() => start(scope, body)),
   }),
-  route({
-    method: 'GET',
-    path: '/what-ifs',
-    summary: 'List the what-ifs',
-    callers: STAFF,
-    query: pageQuery,
-    response: listOf(whatIf),
-    handle: async ({ table }, { query }) => listFrom(await table.page(whatIfs, pagingOf(query)), viewOf),
-  }),
+  listRoute({ path: '/what-ifs', summary: 'List the what-ifs', callers: STAFF }, whatIfs, whatIf, viewOf),
   route({
     method: 'GET',
     path: '/what-ifs/{id}',

@@ -2,7 +2,7 @@ import pMap from 'p-map';
 import * as z from 'zod';
 import type { Statement } from '../../../domain/formats/bank/read-statement.ts';
 import { day, euros } from '../../../domain/values/fields.ts';
-import { amountText, sum } from '../../../domain/values/money.ts';
+import { amountText, sumOfAmounts } from '../../../domain/values/money.ts';
 import { allSellers } from '../../contracts/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -45,7 +45,7 @@ export async function previewOf(scope: Scope, { entries, warnings }: Statement) 
   return statementPreview.parse({
     entries: entries.length,
     payments: payments.length,
-    received: amountText(sum(payments.map(({ amount }) => amount))),
+    received: amountText(sumOfAmounts(payments)),
     warnings,
     first: await pMap(
       shown,

@@ -6,7 +6,7 @@ import type { Payer } from '../../../domain/accounts/ledger/entry.ts';
 import { accountIdOf } from '../../../domain/accounts/ledger/entry.ts';
 import { gasLeftOf, leftOf } from '../../../domain/accounts/ledger/settle.ts';
 import { day, eic, euros, translated } from '../../../domain/values/fields.ts';
-import { amountText, sum } from '../../../domain/values/money.ts';
+import { amountText, sumOfAmounts } from '../../../domain/values/money.ts';
 import { requireCustomer, requireSeller } from '../../contracts/queries.ts';
 import { idInPath } from '../../ledger/booked-routes.ts';
 import { Books } from '../../ledger/books.ts';
@@ -52,7 +52,7 @@ export async function accountFor(scope: Scope, payer: Payer): Promise<z.infer<ty
   return {
     balance: account.balance,
     overdue: amountText(totalOverdue(overdue)),
-    unbilledCharges: amountText(sum(account.charges?.map(({ amount }) => amount) ?? [])),
+    unbilledCharges: amountText(sumOfAmounts(account.charges)),
     openClaims: settlement.open.slice(0, MAX_LISTED_CLAIMS).map((claim) => ({
       id: claim.id,
       dueOn: claim.dueOn,

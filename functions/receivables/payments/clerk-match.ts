@@ -3,7 +3,7 @@ import { accountIdOf } from '../../../domain/accounts/ledger/entry.ts';
 import { MAX_SHARES } from '../../../domain/formats/bank/remittance.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { eic, id, sumOfMoney } from '../../../domain/values/fields.ts';
-import { amountText, sum } from '../../../domain/values/money.ts';
+import { amountText, sumOfAmounts } from '../../../domain/values/money.ts';
 import { findSeller } from '../../contracts/queries.ts';
 import { findInvoice } from '../../invoicing/queries.ts';
 import { customerOf } from '../../ledger/booked-routes.ts';
@@ -49,7 +49,7 @@ export async function matchFrom(scope: Scope, fields: z.infer<typeof matchFields
 }
 
 export function checkShares({ shares }: Match, amount: string): void {
-  const total = shares && amountText(sum(shares.map((share) => share.amount)));
+  const total = shares && amountText(sumOfAmounts(shares));
   if (total && total !== amount)
     throw invalidField('shares', `add up to ${total} €, and the payment is ${amount} €`);
 }

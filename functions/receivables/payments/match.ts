@@ -4,7 +4,7 @@ import { MAX_SHARES, sumsOf } from '../../../domain/formats/bank/remittance.ts';
 import type { Details, Remitted } from '../../../domain/formats/bank/statement.ts';
 import type { Finding } from '../../../domain/formats/bank/whose.ts';
 import { whoseIs } from '../../../domain/formats/bank/whose.ts';
-import { amountText, decimal, sum } from '../../../domain/values/money.ts';
+import { amountText, decimal, sumOfAmounts } from '../../../domain/values/money.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { Match } from './book.ts';
 import { evidenceOf } from './evidence.ts';
@@ -70,7 +70,7 @@ function sharesOf(items: (Found & { amount: string })[]) {
   );
   const shares = groups.map((own) => ({
     ...ownerOf(own[0]!),
-    amount: amountText(sum(own.map(({ amount }) => amount))),
+    amount: amountText(sumOfAmounts(own)),
   }));
   return shares.some(({ amount }) => amount.startsWith('-'))
     ? undefined

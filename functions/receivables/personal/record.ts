@@ -2,7 +2,7 @@ import { statementOf } from '../../../domain/accounts/ledger/statement.ts';
 import { obstacles } from '../../../domain/formats/personal-data/obstacles.ts';
 import type { PersonalRecord } from '../../../domain/formats/personal-data/record.ts';
 import { idsOf } from '../../../domain/values/lists.ts';
-import { amountText, decimal, sum } from '../../../domain/values/money.ts';
+import { amountText, decimal, sumOfAmounts } from '../../../domain/values/money.ts';
 import { Books } from '../../ledger/books.ts';
 import { dataIn } from '../../platform/erasing.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -15,7 +15,7 @@ function paymentView(payment: Payment, customerId: string) {
   if (!shares || shares.every((share) => share.customerId === customerId))
     return { ...payment, staffNote: note };
   const own = shares.filter((share) => share.customerId === customerId);
-  return { receivedOn, status, amount: amountText(sum(own.map(({ amount }) => amount))) };
+  return { receivedOn, status, amount: amountText(sumOfAmounts(own)) };
 }
 
 export async function receivablesRecord(scope: Scope, customerId: string) {

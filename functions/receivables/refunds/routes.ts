@@ -6,7 +6,7 @@ import { addWorkingDays, workingDayFrom } from '../../../domain/terms/calendar.t
 import { termsOn } from '../../../domain/terms/rates.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, euros, id, line, sumOfMoney } from '../../../domain/values/fields.ts';
-import { amountText, decimal, isPositive, negated, sum } from '../../../domain/values/money.ts';
+import { amountText, decimal, isPositive, negated, sumOfAmounts } from '../../../domain/values/money.ts';
 import { checkStatus, customerOf, idInPath, routesFor } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
 import { inBooks } from '../../ledger/books.ts';
@@ -118,7 +118,7 @@ async function order(books: Books) {
     id: orderId,
     executeOn,
     refunds: transfers.length,
-    total: amountText(sum(transfers.map(({ amount }) => amount))),
+    total: amountText(sumOfAmounts(transfers)),
     more: next !== undefined,
   };
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { line } from '../../../domain/values/fields.ts';
-import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
+import { listRoute } from '../../platform/http/list-route.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { packVersions } from '../items.ts';
@@ -23,16 +23,12 @@ export const packRoutes = [
     response: draftView,
     handle: async (scope, { body }) => (await inspect(scope, await upload(scope, body))).view,
   }),
-  route({
-    method: 'GET',
-    path: '/pack-versions',
-    summary: "List the pack's versions",
-    callers: READERS,
-    query: pageQuery,
-    response: listOf(versionView),
-    handle: async ({ table, tenant }, { query }) =>
-      listFrom(await table.page(packVersions, pagingOf(query)), (record) => viewOf(record, tenant)),
-  }),
+  listRoute(
+    { path: '/pack-versions', summary: "List the pack's versions", callers: READERS },
+    packVersions,
+    versionView,
+    (record, { tenant }) => viewOf(record, tenant),
+  ),
   route({
     method: 'GET',
     path: '/pack-versions/{version}',

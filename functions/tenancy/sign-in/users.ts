@@ -2,7 +2,8 @@ import * as z from 'zod';
 import { Conflict } from '../../../domain/values/errors.ts';
 import { id, line } from '../../../domain/values/fields.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
-import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
+import { listRoute } from '../../platform/http/list-route.ts';
+import { asStored } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { route } from '../../platform/http/route.ts';
 import type { Storage } from '../../platform/scope.ts';
@@ -81,15 +82,7 @@ export const userRoutes = [
     summary: 'Remove a user, who is signed out at once',
     handle: (scope, { params }) => retryOnConflict(() => removeUser(scope, params.id)),
   }),
-  route({
-    method: 'GET',
-    path: '/users',
-    summary: 'List the users',
-    callers: KEY_MAKERS,
-    query: pageQuery,
-    response: listOf(userView),
-    handle: async ({ table }, { query }) => listFrom(await table.page(users, pagingOf(query)), asStored),
-  }),
+  listRoute({ path: '/users', summary: 'List the users', callers: KEY_MAKERS }, users, userView, asStored),
   route({
     ...one,
     method: 'POST',
