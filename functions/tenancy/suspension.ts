@@ -17,12 +17,11 @@ async function suspend({ table }: Storage, reason: string): Promise<Suspension> 
 }
 
 /** The tick releases the events that were held, and does whatever came due meanwhile. */
-async function resume({ table }: Storage): Promise<void> {
-  const stored = (await table.get(tenantKey))!;
-  if (!stored.data.suspension) return;
-  const tenant = { ...stored.data, suspension: undefined, resumedAt: instantText(Date.now()) };
-  await table.commit([update(stored, tenant)], [clockTicked.of({})]);
-}
+const resume = ({ table }: Storage) =>
+  table.amend(tenantKey, (tenant) => {
+    const resumed = { suspension: undefined, resumedAt: instantText(Date.now()) };
+    return tenant?.suspension && { data: { ...tenant, ...resumed }, events: [clockTicked.of({})] };
+  });
 
 const common = { path: '/suspension', callers: ['platform'] } as const;
 
@@ -39,6 +38,6 @@ export const suspensionRoutes = [
     ...common,
     method: 'DELETE',
     summary: 'Resume the tenant. All that waited or came due meanwhile is done.',
-    handle: (scope) => retryOnConflict(() => resume(scope)),
+    handle: resume,
   }),
 ];

@@ -87,15 +87,13 @@ async function changeDetails({ table }: Storage, changes: z.infer<typeof details
   return tenant;
 }
 
-async function moveClock({ table }: Storage, now: string): Promise<void> {
-  const stored = (await table.get(tenantKey))!;
-  const { sandboxNow } = stored.data;
-  if (!sandboxNow) throw new Conflict('only a sandbox has a clock that can be moved');
-  if (Date.parse(now) < Date.parse(sandboxNow)) {
-    throw new Conflict(`now: the clock moves only forward, and it stands at ${sandboxNow}`);
-  }
-  await table.commit([update(stored, { ...stored.data, sandboxNow: now })], [clockTicked.of({})]);
-}
+const moveClock = ({ table }: Storage, now: string) =>
+  table.amend(tenantKey, (tenant) => {
+    if (!tenant?.sandboxNow) throw new Conflict('only a sandbox has a clock that can be moved');
+    if (Date.parse(now) < Date.parse(tenant.sandboxNow))
+      throw new Conflict(`now: the clock moves only forward, and it stands at ${tenant.sandboxNow}`);
+    return { data: { ...tenant, sandboxNow: now }, events: [clockTicked.of({})] };
+  });
 
 const clock = z.strictObject({ now: instant });
 
@@ -140,7 +138,7 @@ export const tenantRoutes = [
     body: clock,
     response: clock,
     async handle(scope, { body }) {
-      await retryOnConflict(() => moveClock(scope, body.now));
+      await moveClock(scope, body.now);
       return body;
     },
   }),

@@ -5,6 +5,8 @@ import { citeTerms } from '../../terms/citations.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { CannotPrice } from '../../values/errors.ts';
 import { eurosOfCents } from '../../values/money.ts';
+import { lastDayOf } from '../../values/time/days.ts';
+import type { Month } from '../../values/time/days.ts';
 import { hull, inForce } from '../../values/time/periods.ts';
 import { perKwh, stateFeeCharges } from './energy-charges.ts';
 import type { StretchEnergy } from './energy.ts';
@@ -47,3 +49,7 @@ export function generalServiceCharges(
     ...stateFeeCharges(sold, 'electricity-sold', evidence, pack),
   ];
 }
+
+/** As the price list of the month's last day has it. */
+export const generalServiceIn = (pack: Pack, month: Month) =>
+  inForce(pack.priceLists, lastDayOf(month))?.generalService;

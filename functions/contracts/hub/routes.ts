@@ -4,8 +4,7 @@ import { id } from '../../../domain/values/fields.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
-import { remove, update } from '../../platform/table/collection.ts';
-import { retryOnConflict } from '../../platform/table/retry.ts';
+import { remove } from '../../platform/table/collection.ts';
 import { reportView, reports, waitingReports } from './items.ts';
 
 export const hubReportRoutes = [
@@ -26,14 +25,14 @@ export const hubReportRoutes = [
     callers: STAFF,
     params: z.object({ id }),
     handle: ({ table }, { params }) =>
-      retryOnConflict(async () => {
-        const stored = found(await table.get(reports.key(params.id)), `reported agreement ${params.id}`);
-        if (stored.data.status === 'applied')
+      table.amend(reports.key(params.id), (stored) => {
+        const report = found(stored, `reported agreement ${params.id}`);
+        if (report.status === 'applied')
           throw new Conflict('it has been applied: correct the supply or the seller');
-        await table.commit([
-          update(stored, { ...stored.data, status: 'dismissed' }),
-          remove(waitingReports.key(params.id)),
-        ]);
+        return {
+          data: { ...report, status: 'dismissed' as const },
+          writes: [remove(waitingReports.key(params.id))],
+        };
       }),
   }),
 ];

@@ -6,14 +6,13 @@ import {
   completePrices,
   priceFrom,
 } from '../../../domain/charges/rating/general-service-price.ts';
-import { isOnGeneralService } from '../../../domain/charges/rating/general-service.ts';
+import { generalServiceIn, isOnGeneralService } from '../../../domain/charges/rating/general-service.ts';
 import { mainMetersOf } from '../../../domain/facts/contracts/building.ts';
 import { suppliesAt } from '../../../domain/facts/contracts/supply.ts';
 import { completeUsage } from '../../../domain/facts/usage/complete.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
-import { lastDayOf, monthOf } from '../../../domain/values/time/days.ts';
-import { inForce } from '../../../domain/values/time/periods.ts';
+import { monthOf } from '../../../domain/values/time/days.ts';
 import { generalServicePriceRequested } from '../../../events/invoicing.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import { buildingsAround, findCustomers, pointPage } from '../../contracts/queries.ts';
@@ -31,7 +30,7 @@ import { calculations, priceData, publishedPrices } from './items.ts';
 const POINTS_A_STEP = 200;
 
 function marginOf({ pack }: Scope, month: Month): string {
-  const margin = inForce(pack.priceLists, lastDayOf(month))?.generalService?.marginCentsPerKwh;
+  const margin = generalServiceIn(pack, month)?.marginCentsPerKwh;
   if (!margin) throw new Conflict(`the price list for ${month} has no general service`);
   return margin;
 }

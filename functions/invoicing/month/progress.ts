@@ -1,11 +1,10 @@
 import * as z from 'zod';
 import { checkRun } from '../../../domain/accounts/invoices/run-rules.ts';
+import { generalServiceIn } from '../../../domain/charges/rating/general-service.ts';
 import { gasQualityFields } from '../../../domain/facts/gas/conversion.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
 import { month } from '../../../domain/values/fields.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
-import { lastDayOf } from '../../../domain/values/time/days.ts';
-import { inForce } from '../../../domain/values/time/periods.ts';
 import { gasQualityByMonth } from '../../metering/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { calculations, publishedPrices } from '../general-service/items.ts';
@@ -53,7 +52,7 @@ function refusalOf(check: () => void): string | undefined {
 }
 
 async function generalServiceOf(scope: Scope, billed: Month): Promise<Progress['generalService']> {
-  if (!inForce(scope.pack.priceLists, lastDayOf(billed))?.generalService) return undefined;
+  if (!generalServiceIn(scope.pack, billed)) return undefined;
   const running = await scope.table.find(calculations.key(billed));
   const [prices, price] = await Promise.all([
     spotPricesOf(scope, billed),

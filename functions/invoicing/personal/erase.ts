@@ -8,8 +8,8 @@ import type { Day } from '../../../domain/values/time/days.ts';
 import { LAST_YEAR } from '../../../domain/values/time/days.ts';
 import type { ErasureOrder } from '../../../events/personal-data.ts';
 import { customerErased } from '../../../events/personal-data.ts';
+import { NEW_ACCOUNT, accounts } from '../../ledger/accounts.ts';
 import type { Account } from '../../ledger/accounts.ts';
-import { inBooks } from '../../ledger/books.ts';
 import { removeAll, rewrite } from '../../platform/erasing.ts';
 import { isSame } from '../../platform/hash.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -59,9 +59,8 @@ export const eraseInvoices = on(customerErased, async (scope, order) => {
   await rewrite(scope, await chargesOf(scope, customerId), (one) =>
     isWhole || one.day <= recordsThrough ? { ...one, note: undefined, requestSha256: undefined } : one,
   );
-  await inBooks(scope, async (books) => {
-    const before = await books.account(customerId);
+  await scope.table.amend(accounts.key(customerId), (before = NEW_ACCOUNT) => {
     const after = accountAfter(before, order);
-    if (!isSame(before, after)) await books.change(customerId, () => after);
+    return !isSame(before, after) && { data: after };
   });
 });

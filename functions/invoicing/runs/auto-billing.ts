@@ -1,9 +1,8 @@
 import { monthDue } from '../../../domain/accounts/invoices/run-rules.ts';
+import { generalServiceIn } from '../../../domain/charges/rating/general-service.ts';
 import { termsOn } from '../../../domain/terms/rates.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
-import { lastDayOf } from '../../../domain/values/time/days.ts';
-import { inForce } from '../../../domain/values/time/periods.ts';
 import { gasQualityByMonth } from '../../metering/queries.ts';
 import { done, dueAt, job, more } from '../../platform/jobs/job.ts';
 import { runNow } from '../../platform/jobs/run.ts';
@@ -50,7 +49,7 @@ async function checkSharedFacts(scope: Scope, month: Month, issue: boolean): Pro
     if (await lacksSalePrice(scope, month, quality))
       throw new Conflict(`the sale price of gas for ${month} has not been recorded`);
   }
-  if (!inForce(pack.priceLists, lastDayOf(month))?.generalService) return;
+  if (!generalServiceIn(pack, month)) return;
   // A published price is final, so a tenant that looks over its drafts publishes it too.
   if (await (issue ? publishPrice(scope, month) : scope.table.find(publishedPrices.key(month)))) return;
   throw new Conflict(`the general-service price of ${month} has not been published`);

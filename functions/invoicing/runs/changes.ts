@@ -15,7 +15,7 @@ import {
   pointPages,
   supplyPages,
 } from '../../contracts/queries.ts';
-import { inBooks } from '../../ledger/books.ts';
+import { NEW_ACCOUNT, accounts } from '../../ledger/accounts.ts';
 import { importedPoints, readingsByPoint } from '../../metering/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -127,7 +127,7 @@ export async function noteSellerChange(
 }
 
 /** Writes even if the month is open already: a run that priced the older facts must fail its commit. */
-const reopenAccount = (scope: Scope, id: string, fromMonth: Month) =>
-  inBooks(scope, (books) =>
-    books.change(id, ({ changedFrom }) => ({ changedFrom: earlier(fromMonth, changedFrom) })),
-  );
+const reopenAccount = ({ table }: Scope, id: string, fromMonth: Month) =>
+  table.amend(accounts.key(id), (account = NEW_ACCOUNT) => ({
+    data: { ...account, changedFrom: earlier(fromMonth, account.changedFrom) },
+  }));

@@ -1,11 +1,11 @@
+import { generalServiceIn } from '../../../domain/charges/rating/general-service.ts';
 import { gapsIn } from '../../../domain/formats/spot-prices/months.ts';
 import { InvalidInput, PlainError, Refusal } from '../../../domain/values/errors.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
-import { HOUR_MS, QUARTER_MS, addDays, addMonths, lastDayOf } from '../../../domain/values/time/days.ts';
+import { HOUR_MS, QUARTER_MS, addDays, addMonths } from '../../../domain/values/time/days.ts';
 import { monthOf, monthsFrom } from '../../../domain/values/time/days.ts';
 import { instantText, startOfDay } from '../../../domain/values/time/local-time.ts';
 import type { Span } from '../../../domain/values/time/periods.ts';
-import { inForce } from '../../../domain/values/time/periods.ts';
 import { nextTryWithoutEnd } from '../../../domain/values/time/retries.ts';
 import { done, dueAt, job } from '../../platform/jobs/job.ts';
 import { logOf } from '../../platform/log.ts';
@@ -26,7 +26,7 @@ const endOfToday = ({ today }: Scope) => startOfDay(addDays(today, 1));
 /** This month and those before it in which the price list has general service, newest first. */
 export function monthsToFetch({ pack, today }: Scope): Month[] {
   return monthsFrom(addMonths(monthOf(today), -MONTHS_BACK), monthOf(today))
-    .filter((month) => inForce(pack.priceLists, lastDayOf(month))?.generalService)
+    .filter((month) => generalServiceIn(pack, month))
     .toReversed();
 }
 

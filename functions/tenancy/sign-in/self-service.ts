@@ -1,7 +1,5 @@
 import { customerEmailChanged, emailCodeDue } from '../../../events/self-service.ts';
 import type { Storage } from '../../platform/scope.ts';
-import { replace } from '../../platform/table/collection.ts';
-import { retryOnConflict } from '../../platform/table/retry.ts';
 import { on } from '../../platform/worker.ts';
 import { emailChangedAt } from './items.ts';
 import { mailAsOperator } from './link-mail.ts';
@@ -43,10 +41,6 @@ export const mailEmailCode = on(
 
 /** Only the latest change counts, so repeats and order do not matter. */
 export const endPasses = ({ table }: Storage, { customerId, at }: { customerId: string; at: number }) =>
-  retryOnConflict(async () => {
-    const key = emailChangedAt.key(customerId);
-    const stored = await table.get(key);
-    if (at > (stored?.data ?? 0)) await table.commit([replace(key, stored, at)]);
-  });
+  table.amend(emailChangedAt.key(customerId), (latest = 0) => at > latest && { data: at });
 
 export const endFormerPasses = on(customerEmailChanged, endPasses);
