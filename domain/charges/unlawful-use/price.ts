@@ -7,7 +7,7 @@ import { lineName } from '../../terms/charge-kinds.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { vatRate } from '../../terms/rates.ts';
 import { invalidField } from '../../values/errors.ts';
-import type { Translated } from '../../values/fields.ts';
+import type { Translated } from '../../values/messages/languages.ts';
 import {
   amountText,
   decimal,

@@ -3,7 +3,8 @@ import { csvTemplate, xlsxTemplate } from '../../../domain/formats/data-migratio
 import { XLSX_TYPE } from '../../../domain/formats/sheets/xlsx.ts';
 import { columnsParameter } from '../../../domain/formats/tables/kinds.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
-import { id, language } from '../../../domain/values/fields.ts';
+import { id } from '../../../domain/values/fields.ts';
+import { language } from '../../../domain/values/messages/languages.ts';
 import { listRoute } from '../../platform/http/list-route.ts';
 import { found } from '../../platform/http/problem.ts';
 import type { Route } from '../../platform/http/route.ts';

@@ -26,7 +26,7 @@ export const hubReportRoutes = [
     params: z.object({ id }),
     handle: ({ table }, { params }) =>
       table.amend(reports.key(params.id), (stored) => {
-        const report = found(stored, `reported agreement ${params.id}`);
+        const report = found(stored, `there is no reported agreement ${params.id}`);
         if (report.status === 'applied')
           throw new Conflict('it has been applied: correct the supply or the seller');
         return {
