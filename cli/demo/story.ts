@@ -1,6 +1,5 @@
 import { spanOf } from '../../domain/facts/outages/merge.ts';
 import type { Reduction } from '../../domain/facts/outages/reduction.ts';
-import { say } from '../../domain/values/messages/message.ts';
 import { portalExport } from './household.ts';
 import { EIC, MONTH, openSandbox } from './sandbox.ts';
 
