@@ -2,7 +2,8 @@ import * as z from 'zod';
 import type { Fault } from '../../values/errors.ts';
 import { Conflict, quoted } from '../../values/errors.ts';
 import { line } from '../../values/fields.ts';
-import type { Language } from '../../values/messages/languages.ts';
+import type { Language, Translated } from '../../values/messages/languages.ts';
+import { inLanguage } from '../../values/messages/languages.ts';
 
 const paragraph = z
   .string()
@@ -18,7 +19,7 @@ const paragraph = z
 export const template = z.strictObject({ subject: line(200), paragraphs: z.array(paragraph).min(1).max(20) });
 export type Template = z.infer<typeof template>;
 
-export type Values = Record<string, string | Record<Language, string>>;
+export type Values = Record<string, string | Translated>;
 
 /** What a kind of notice can be filled with, and what the law does not let it leave out. */
 export interface Placeholders {
@@ -58,7 +59,7 @@ export function filled({ subject, paragraphs }: Template, values: Values, langua
     text.replace(PLACEHOLDER, (_, name: string) => {
       const value = values[name];
       if (value === undefined) throw new Conflict(`the notice lacks the value ${name}`);
-      return typeof value === 'string' ? value : value[language];
+      return typeof value === 'string' ? value : inLanguage(value, language);
     });
   return {
     paragraphs: paragraphs.map(fill).filter(Boolean),
