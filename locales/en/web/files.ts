@@ -37,7 +37,6 @@ export default {
   'files.filePoints': "The file's points",
   'files.fileTakenBeforeNothing': 'This file has been taken before. Nothing will change.',
   'files.fileTakenButChoice': 'The file is taken, but the choice of columns could not be remembered.',
-  'files.firstBelow': '. The first {pointsShown} are below.',
   'files.firstOfEntriesAreBelow': 'The first {count, number} of {entries, number} entries are below.',
   'files.firstPointsAreBelow': '{size}. The first {count, number} are below.',
   'files.forExample': 'For example: {example}',
@@ -66,7 +65,6 @@ export default {
   'files.meterFile': 'A meter file',
   'files.moneyOut': 'Money out',
   'files.months': 'Months',
-  'files.newOrAmended': 'new or amended',
   'files.newOutage': 'New',
   'files.newQuarterHours': 'New quarter-hours',
   'files.nextSuchFileRead':
@@ -112,7 +110,6 @@ export default {
   'files.sendingKeepPageOpen': 'Sending. Keep this page open.',
   'files.settingUp': 'setting up',
   'files.sheets': 'Sheets',
-  'files.spreadsheetCustomersContractsGoes': 'The spreadsheet of customers and contracts goes in under',
   'files.statementEntries': "The statement's entries",
   'files.statementIsBooked': 'The statement is booked.',
   'files.statementNoEntriesAccount': 'The statement has no entries of this account.',

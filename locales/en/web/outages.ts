@@ -10,7 +10,6 @@ export default {
   'outages.allOutages': 'All outages',
   'outages.amend': 'Amend',
   'outages.amendOutage': 'Amend the outage',
-  'outages.andRestMore': ' and {rest} more',
   'outages.area.feeder': 'Feeder {name}',
   'outages.area.substation': 'Substation {name}',
   'outages.areas': 'Areas',
@@ -144,6 +143,5 @@ export default {
   'outages.withdrawn': 'Withdrawn',
   'outages.workingOutLimits': 'Working out the limits…',
   'outages.yearIndices': "The year's indices",
-  'outages.yearlyLimit': ' (yearly limit)',
   'outages.youMayChooseTime': 'you may choose the time',
 } as const;

@@ -36,7 +36,6 @@ export default {
   'setup.meteringPoints': 'Metering points',
   'setup.moveIn': 'Move in {rows, plural, one {# row} other {# rows}}',
   'setup.movingIn': 'Moving in…',
-  'setup.noErrors': 'no errors',
   'setup.noInvoiceIssuedUntil': 'No invoice is issued on them until you have entered your real prices.',
   'setup.noMeterFileImported': 'No meter file has been imported. What is missing is estimated.',
   'setup.nothingIsSavedYet': 'Nothing is saved yet. This will be added:',

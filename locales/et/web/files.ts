@@ -37,7 +37,6 @@ export default {
   'files.filePoints': 'Faili mõõtepunktid',
   'files.fileTakenBeforeNothing': 'See fail on juba laaditud. Midagi ei muutu.',
   'files.fileTakenButChoice': 'Fail on vastu võetud, kuid veergude valikut ei õnnestunud meelde jätta.',
-  'files.firstBelow': '. Allpool on esimesed {pointsShown}.',
   'files.firstOfEntriesAreBelow': 'Allpool on {entries, number} kandest esimesed {count, number}.',
   'files.firstPointsAreBelow': '{size}. Allpool on esimesed {count, number}.',
   'files.forExample': 'Näiteks: {example}',
@@ -66,7 +65,6 @@ export default {
   'files.meterFile': 'Mõõteandmete fail',
   'files.moneyOut': 'Väljaminek',
   'files.months': 'Kuud',
-  'files.newOrAmended': 'uusi või muutuvaid',
   'files.newOutage': 'Uus',
   'files.newQuarterHours': 'Uusi veerandtunde',
   'files.nextSuchFileRead':
@@ -112,7 +110,6 @@ export default {
   'files.sendingKeepPageOpen': 'Saadan. Hoidke leht lahti.',
   'files.settingUp': 'seadistamise lehel',
   'files.sheets': 'Lehed',
-  'files.spreadsheetCustomersContractsGoes': 'Klientide ja lepingute tabeli saab laadida',
   'files.statementEntries': 'Väljavõtte kanded',
   'files.statementIsBooked': 'Väljavõte on kirjendatud.',
   'files.statementNoEntriesAccount': 'Väljavõttes pole selle konto kandeid.',

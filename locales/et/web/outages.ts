@@ -10,7 +10,6 @@ export default {
   'outages.allOutages': 'Kõik katkestused',
   'outages.amend': 'Paranda',
   'outages.amendOutage': 'Paranda katkestust',
-  'outages.andRestMore': ' ja veel {rest}',
   'outages.area.feeder': 'Fiider {name}',
   'outages.area.substation': 'Alajaam {name}',
   'outages.areas': 'Piirkonnad',
@@ -145,6 +144,5 @@ export default {
   'outages.withdrawn': 'Tühistatud',
   'outages.workingOutLimits': 'Arvutan piire…',
   'outages.yearIndices': 'Aasta näitajad',
-  'outages.yearlyLimit': ' (aasta piir)',
   'outages.youMayChooseTime': 'aja võite valida ise',
 };

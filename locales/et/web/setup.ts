@@ -36,7 +36,6 @@ export default {
   'setup.meteringPoints': 'Mõõtepunkte',
   'setup.moveIn': 'Too sisse {rows, number} rida',
   'setup.movingIn': 'Toon kliente sisse…',
-  'setup.noErrors': 'vigu ei ole',
   'setup.noInvoiceIssuedUntil':
     'Nende pakettide klientidele ei saa arveid väljastada enne, kui olete sisestanud tegelikud hinnad.',
   'setup.noMeterFileImported': 'Mõõteandmete faili pole imporditud. Puuduvad kogused prognoositakse.',
