@@ -28,7 +28,7 @@ export async function ask<Body>(
     redirect: 'manual',
     headers: { 'accept-language': language },
   }).catch(() => {
-    throw new Problem(0, t('regulator.reportCouldNotAsked'));
+    throw new Problem(0, t('regulator.reportCouldNotBeAskedFor'));
   });
   if (response.type === 'opaqueredirect') return { state: 'linked' };
   if (response.status === 202) return { state: 'building' };

@@ -36,7 +36,7 @@ function FileButton({ url, label }: { url: string; label: string }) {
       if (!isLater || isBuilding) return;
       notifications.show({
         role: 'status',
-        message: t('regulator.fileLargeTakesFew'),
+        message: t('regulator.fileIsBeingBuilt'),
       });
     },
     onError(error) {
@@ -71,7 +71,7 @@ function FileButton({ url, label }: { url: string; label: string }) {
 export function ReportDownloads<Op extends Report>({ report, query }: { report: Op; query: QueryOf<Op> }) {
   return (
     <Group gap="xs" justify="end" wrap="nowrap">
-      {Object.entries({ xlsx: 'Excel', csv: 'CSV' }).map(([format, label]) => {
+      {Object.entries({ xlsx: t('common.excel'), csv: t('common.csv') }).map(([format, label]) => {
         const url = reportUrl(report, { ...query, format, language });
         return <FileButton key={url} url={url} label={label} />;
       })}

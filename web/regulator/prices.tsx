@@ -28,7 +28,7 @@ export function Prices({ year }: { year: number }) {
         report="GET /regulator/price-lists"
         query={{ firstDay: `${year}-01-01`, lastDay: `${year}-12-31` }}
         title={REPORT_NAMES['price-lists']}
-        lead={t('regulator.everyPriceForceDuring')}
+        lead={t('regulator.pricesLead')}
         columns={[
           {
             title: t('common.charge'),

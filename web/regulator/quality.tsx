@@ -55,7 +55,7 @@ export function Breaches({ year }: { year: number }) {
         report="GET /regulator/breaches"
         query={{ year }}
         title={REPORT_NAMES.breaches}
-        lead={t('regulator.eachPointOutagesLasted')}
+        lead={t('regulator.breachesLead')}
         overview={breachTiles}
         columns={[
           monthColumn,
@@ -78,8 +78,8 @@ export function Breaches({ year }: { year: number }) {
             isFigure: true,
             cell: ({ limitHours }) => durationText(limitHours * 60),
           },
-          eurosColumn(t('regulator.quality.owed'), 'owed'),
-          eurosColumn(t('regulator.quality.credited'), 'credited'),
+          eurosColumn(t('regulator.owedAtPoint'), 'owed'),
+          eurosColumn(t('regulator.creditedAtPoint'), 'credited'),
         ]}
       />
       <ReportSection
@@ -93,7 +93,7 @@ export function Breaches({ year }: { year: number }) {
             title: t('regulator.invoicedOn'),
             cell: ({ invoiceIssuedOn }) => invoiceIssuedOn && dayText(invoiceIssuedOn),
           },
-          eurosColumn(t('regulator.quality.credited'), 'credited'),
+          eurosColumn(t('regulator.creditedAtPoint'), 'credited'),
         ]}
       />
     </>

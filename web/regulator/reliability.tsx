@@ -44,14 +44,18 @@ function Charts({ years }: { years: Year[] }) {
 function Tiles({ total }: Year) {
   return (
     <div className="tiles">
-      <Tile label="SAIFI" value={numberText(total.saifi, 2)} note={t('regulator.outagesForEachPoint')} />
       <Tile
-        label="SAIDI"
+        label={t('regulator.saifi')}
+        value={numberText(total.saifi, 2)}
+        note={t('regulator.outagesForEachPoint')}
+      />
+      <Tile
+        label={t('regulator.saidi')}
         value={t('regulator.minutes', { minutes: numberText(total.saidiMinutes, 1) })}
         note={t('regulator.withoutSupplyForEachPoint')}
       />
       <Tile
-        label="CAIDI"
+        label={t('regulator.caidi')}
         value={t('regulator.minutes', { minutes: numberText(total.caidiMinutes, 1) })}
         note={t('regulator.outageMeanLength')}
       />
@@ -103,14 +107,14 @@ export function Reliability({ year }: { year: number }) {
                     isFigure: true,
                     cell: (row) => numberText(row.interruptions),
                   },
-                  { title: 'SAIFI', isFigure: true, cell: (row) => numberText(row.saifi, 4) },
+                  { title: t('regulator.saifi'), isFigure: true, cell: (row) => numberText(row.saifi, 4) },
                   {
-                    title: t('regulator.inMinutes', { index: 'SAIDI' }),
+                    title: t('regulator.inMinutes', { index: t('regulator.saidi') }),
                     isFigure: true,
                     cell: (row) => numberText(row.saidiMinutes, 2),
                   },
                   {
-                    title: t('regulator.inMinutes', { index: 'CAIDI' }),
+                    title: t('regulator.inMinutes', { index: t('regulator.caidi') }),
                     isFigure: true,
                     cell: (row) => numberText(row.caidiMinutes, 2),
                   },

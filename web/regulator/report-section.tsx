@@ -30,9 +30,9 @@ export function Answered<Body>({
       {(reply) => {
         if (reply.state === 'answered') return children(reply.body);
         return reply.state === 'building' ? (
-          <Empty action={again}>{t('regulator.reportLargeTakesFew')}</Empty>
+          <Empty action={again}>{t('regulator.reportIsBeingBuilt')}</Empty>
         ) : (
-          <Empty>{t('regulator.tooManyRowsShow')}</Empty>
+          <Empty>{t('regulator.tooManyRows')}</Empty>
         );
       }}
     </Loaded>
@@ -73,11 +73,11 @@ export function ReportSection<Op extends Report>({
                 label={title}
                 rows={items.slice(0, count)}
                 columns={columns}
-                empty={empty ?? t('regulator.noneYearPickAnother')}
+                empty={empty ?? t('regulator.noneInThisYear')}
               />
               {items.length > count && (
                 <Button variant="subtle" onClick={() => setCount(count + 4 * ROWS_AT_ONCE)}>
-                  {t('regulator.showMoreRest', { rest })}
+                  {t('regulator.showMore', { rest })}
                 </Button>
               )}
             </>

@@ -14,7 +14,7 @@ type Tabs = Record<string, [label: string, Content: ComponentType<{ year: number
 const TABS: Tabs = {
   reliability: [REPORT_NAMES.reliability, Reliability],
   outages: [t('common.outages'), OutageRegister],
-  breaches: [t('regulator.reports.breaches'), Breaches],
+  breaches: [t('regulator.breachesTab'), Breaches],
   deadlines: [REPORT_NAMES['service-deadlines'], ServiceDeadlines],
   sales: [t('regulator.sales'), Sales],
   reconciliation: [REPORT_NAMES.reconciliation, Reconciliation],

@@ -2,6 +2,7 @@ import { useSession } from '../api/session.ts';
 import { Status, Tile } from '../kit/page.tsx';
 import { eurosText, monthText, numberText, quantityText, shortMonthText } from '../words/format.ts';
 import { t } from '../words/language.ts';
+import { unitText } from '../words/units.ts';
 import type { RowOf } from './asking.ts';
 import { Bars } from './bars.tsx';
 import { eurosColumn, monthColumn, totalOf } from './columns.tsx';
@@ -38,7 +39,7 @@ export function Sales({ year }: { year: number }) {
             <Tile
               key={field}
               label={t('regulator.carried')}
-              value={`${numberText(totalOf(rows, field), 0)} ${unit}`}
+              value={`${numberText(totalOf(rows, field), 0)} ${unitText(unit)}`}
             />
           ))}
         </div>
@@ -62,7 +63,7 @@ export function Sales({ year }: { year: number }) {
           monthColumn,
           packageColumn,
           ...volumes.map(({ field, unit }) => ({
-            title: unit,
+            title: unitText(unit),
             isFigure: true,
             cell: (row: RowOf<'GET /regulator/sales'>) => numberText(row[field], 3),
           })),
@@ -99,7 +100,7 @@ export function Reconciliation({ year }: { year: number }) {
       report="GET /regulator/reconciliation"
       query={{ year }}
       title={REPORT_NAMES.reconciliation}
-      lead={t('regulator.monthAgreesIfEach')}
+      lead={t('regulator.reconciliationLead')}
       columns={[
         monthColumn,
         {

@@ -19,11 +19,15 @@ export default function InvoicePage() {
       actions={
         invoice && (
           <>
-            <DownloadButton href={urlOf('GET /invoices/{number}/pdf', { params })}>PDF</DownloadButton>
+            <DownloadButton href={urlOf('GET /invoices/{number}/pdf', { params })}>
+              {t('common.pdf')}
+            </DownloadButton>
             <DownloadButton href={urlOf('GET /invoices/{number}/e-invoice', { params })}>
               {t('sellers.eInvoice')}
             </DownloadButton>
-            <DownloadButton href={urlOf('GET /invoices/{number}/ubl', { params })}>UBL</DownloadButton>
+            <DownloadButton href={urlOf('GET /invoices/{number}/ubl', { params })}>
+              {t('sellers.ubl')}
+            </DownloadButton>
           </>
         )
       }

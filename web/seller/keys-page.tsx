@@ -36,14 +36,14 @@ export default function KeysPage() {
       send={(body: { name: string }, idempotencyKey) =>
         call('POST /sellers/{eic}/api-keys', { params: { eic }, body, idempotencyKey })
       }
-      sendLabel={t('sellers.keys.makeKey')}
+      sendLabel={t('sellers.confirmMakeKey')}
       onDone={setMade}
     >
       <TextField name="name" label={t('sellers.whatWillUseIt')} required />
     </FormDialog>
   );
   return (
-    <Page title={t('common.apiKeys')} lead={t('sellers.keySystemReadsPoints')} actions={<ReferenceLink />}>
+    <Page title={t('common.apiKeys')} lead={t('sellers.keysLead')} actions={<ReferenceLink />}>
       {made && keys.data?.some(({ id }) => id === made.id) && (
         <Alert color="green" title={t('sellers.copyKeyNow')}>
           <Secret value={made.token} isShownAtFirst />
@@ -65,7 +65,7 @@ export default function KeysPage() {
         <Facts
           of={[
             [t('sellers.baseAddress'), location.origin + urlOf('GET /')],
-            [t('sellers.header'), `Authorization: Bearer <${t('sellers.key')}>`],
+            [t('sellers.header'), t('sellers.authorizationHeader')],
             [t('sellers.yourEic'), eic],
           ]}
         />

@@ -12,7 +12,7 @@ export function NewRequest({ meteringPointEic }: { meteringPointEic?: string }) 
       label={meteringPointEic ? t('sellers.disconnectOrReconnect') : undefined}
       button={meteringPointEic ? IN_ROW : { variant: 'filled' }}
       title={t('sellers.newRequest')}
-      lead={t('sellers.cutDebtWaitsUntil')}
+      lead={t('sellers.newRequestLead')}
       initial={{ meteringPointEic, ground: 'debt' }}
       send={(body: Body<'POST /connection-requests'>, idempotencyKey) =>
         call('POST /connection-requests', { body, idempotencyKey })

@@ -14,7 +14,7 @@ const StartSupply = ({ eic }: { eic: string }) => (
   <FormDialog
     button={{ variant: 'filled' }}
     title={t('sellers.startSupply')}
-    lead={t('sellers.sellerBeforeEndsDay')}
+    lead={t('sellers.startSupplyLead')}
     send={(body: Body<'POST /sellers/{eic}/supplies'>, idempotencyKey) =>
       call('POST /sellers/{eic}/supplies', { params: { eic }, body, idempotencyKey })
     }
@@ -41,7 +41,7 @@ const requestAt = ({ status, meteringPointEic }: SellerSupply) =>
 export default function PointsPage() {
   const eic = useOwnEic();
   return (
-    <Page title={t('common.meteringPoints')} lead={t('sellers.supplyNetwork')}>
+    <Page title={t('common.meteringPoints')} lead={t('sellers.pointsLead')}>
       <Supplies eic={eic} start={<StartSupply eic={eic} />} pointOf={pointOf} moreSteps={requestAt} />
     </Page>
   );

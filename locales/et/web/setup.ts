@@ -3,8 +3,6 @@ export default {
   'setup.andKnownAlreadyHere': 'lisaks {known, number} juba olemas',
   'setup.bringYourCustomersIn': 'Tooge kliendid sisse',
   'setup.buildings': 'Kortermaju',
-  'setup.canLeavePageWork': 'Võite lehelt lahkuda, töö jätkub.',
-  'setup.cellsLookWrongBut': 'Need lahtrid paistavad valed, kuid ei takista sissetoomist.',
   'setup.changePrices': 'Muuda hindu',
   'setup.checkYourPrices': 'Kontrollige hindu',
   'setup.checkingRows': 'Kontrollin ridu…',
@@ -13,30 +11,30 @@ export default {
   'setup.contracts': 'Lepinguid',
   'setup.customers': 'Kliente',
   'setup.downloadTemplate': 'Laadi mall alla',
-  'setup.draftsGoNoOne':
+  'setup.draftsLead':
     'Mustandeid ei saadeta kellelegi ja neid saab uuesti teha. Võrrelge neid oma seniste arvetega.',
   'setup.draftsNeedCustomers': 'Mustanditeks on vaja kliente.',
-  'setup.earlierMonthsStayFormer': 'Varasemad kuud jäävad teie senisesse süsteemi.',
   'setup.enterYourPrices': 'Sisesta oma hinnad',
   'setup.error': 'Viga',
   'setup.errors': 'Vead',
-  'setup.excelOdsCsvUp': 'Excel, ODS või CSV, kuni 50 000 rida.',
   'setup.fileHasErrors': '{name}: {count, number} viga',
   'setup.fileHasNoErrors': '{name}: vigu ei ole',
-  'setup.fileMayMbMost': 'Fail võib olla kuni 20 MB.',
+  'setup.fileIsTooLarge': 'Fail võib olla kuni 20 MB.',
   'setup.fillInTemplate':
     'Täitke mall: igal real üks leping koos kliendi, mõõtepunkti ja viimase näiduga. Kõigepealt faili ainult kontrollitakse.',
   'setup.firstCountAreListed': 'Näidatud on esimesed {count, number}.',
   'setup.firstDrafts': 'Mustandid',
-  'setup.firstMonthPricedWithout': 'Nende järgi arvutatakse teie esimene kuu. Hinnad on käibemaksuta.',
+  'setup.firstMonthHint': 'Varasemad kuud jäävad teie senisesse süsteemi.',
   'setup.fiveStepsFirstDraft':
     'Viis sammu esimeste arvete mustanditeni. Võite pooleli jätta: tehtu jääb alles.',
+  'setup.illustrativePricesDoForTrying':
+    'Proovimiseks need sobivad. Päris arvetele on vaja teie tegelikke hindu.',
   'setup.laterListHoldsFrom': 'Uuem hinnakiri kehtib alates {later}. Kontrollige seda seadetes.',
   'setup.makeYourFirstDrafts': 'Tehke esimesed mustandid',
   'setup.meteringPoints': 'Mõõtepunkte',
   'setup.moveIn': 'Too sisse {rows, number} rida',
   'setup.movingIn': 'Toon kliente sisse…',
-  'setup.noInvoiceIssuedUntil':
+  'setup.noInvoicesOnIllustrativePrices':
     'Nende pakettide klientidele ei saa arveid väljastada enne, kui olete sisestanud tegelikud hinnad.',
   'setup.noMeterFileImported': 'Mõõteandmete faili pole imporditud. Puuduvad kogused prognoositakse.',
   'setup.nothingIsSavedYet': 'Veel pole midagi salvestatud. Lisatakse:',
@@ -44,6 +42,7 @@ export default {
     'Midagi ei salvestatud. Parandage need read oma tabelis ja lohistage fail uuesti siia.',
   'setup.nthRow': 'Rida\u00a0{line}',
   'setup.openMonth': 'Ava kuu',
+  'setup.pricesLead': 'Nende järgi arvutatakse teie esimene kuu. Hinnad on käibemaksuta.',
   'setup.readings': 'Näite',
   'setup.remotelyReadMetersFile':
     'Kaugloetavate arvestite fail esimese kuu kohta ({month, date, month}). Kui teil on ainult näidud, jätke see samm vahele.',
@@ -54,6 +53,7 @@ export default {
     'Vahele jäi ridu: {skippedRows}, sest andmeid muudeti vahepeal. Parandage ja saatke fail uuesti.',
   'setup.saveAndContinue': 'Salvesta ja jätka',
   'setup.sellers': 'Müüjaid',
+  'setup.sheetHint': 'Excel, ODS või CSV, kuni 50 000 rida.',
   'setup.showMore': 'Näita veel ({rest, number})',
   'setup.skipForNow': 'Jäta praegu vahele',
   'setup.spreadsheetIsMovedIn': 'Tabel on sisse toodud',
@@ -61,8 +61,9 @@ export default {
   'setup.supplies': 'Tarneid',
   'setup.thereAreNoErrors': 'Vigu ei ole.',
   'setup.thesePricesAreIllustrative': 'Need hinnad on näitlikud: {names}',
-  'setup.tryingThingsOutReal': 'Proovimiseks need sobivad. Päris arvetele on vaja teie tegelikke hindu.',
   'setup.warningCount': '{count, plural, one {# hoiatus} other {# hoiatust}}',
   'setup.warnings': 'Hoiatused',
+  'setup.warningsDoNotStopMove': 'Need lahtrid paistavad valed, kuid ei takista sissetoomist.',
+  'setup.workGoesOn': 'Võite lehelt lahkuda, töö jätkub.',
   'setup.youAreSetUp': 'Seadistus on valmis. Edasi käib töö kuu lehel.',
 };

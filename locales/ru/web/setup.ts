@@ -3,8 +3,6 @@ export default {
   'setup.andKnownAlreadyHere': 'и ещё {known, number} уже есть',
   'setup.bringYourCustomersIn': 'Перенесите клиентов',
   'setup.buildings': 'Многоквартирных домов',
-  'setup.canLeavePageWork': 'Страницу можно покинуть, работа продолжится.',
-  'setup.cellsLookWrongBut': 'Эти ячейки выглядят ошибочными, но переносу не мешают.',
   'setup.changePrices': 'Изменить цены',
   'setup.checkYourPrices': 'Проверьте цены',
   'setup.checkingRows': 'Строки проверяются…',
@@ -13,38 +11,38 @@ export default {
   'setup.contracts': 'Договоров',
   'setup.customers': 'Клиентов',
   'setup.downloadTemplate': 'Скачать шаблон',
-  'setup.draftsGoNoOne':
+  'setup.draftsLead':
     'Черновики никому не отправляются, и их можно создать заново. Сравните их со своими прежними счетами.',
   'setup.draftsNeedCustomers': 'Для черновиков нужны клиенты.',
-  'setup.earlierMonthsStayFormer': 'Более ранние месяцы остаются в вашей прежней системе.',
   'setup.enterYourPrices': 'Ввести свои цены',
   'setup.error': 'Ошибка',
   'setup.errors': 'Ошибки',
-  'setup.excelOdsCsvUp': 'Excel, ODS или CSV, до 50 000 строк.',
   'setup.fileHasErrors':
     '{name}: {count, plural, one {# ошибка} few {# ошибки} many {# ошибок} other {# ошибки}}',
   'setup.fileHasNoErrors': '{name}: ошибок нет',
-  'setup.fileMayMbMost': 'Размер файла не может превышать 20 МБ.',
+  'setup.fileIsTooLarge': 'Размер файла не может превышать 20 МБ.',
   'setup.fillInTemplate':
     'Заполните шаблон: в каждой строке один договор с клиентом, точкой учёта и последним показанием. Сначала файл только проверяется.',
   'setup.firstCountAreListed': 'Показаны первые {count, number}.',
   'setup.firstDrafts': 'Черновики',
-  'setup.firstMonthPricedWithout':
-    'По ним будет рассчитан ваш первый месяц. Цены указаны без налога с оборота.',
+  'setup.firstMonthHint': 'Более ранние месяцы остаются в вашей прежней системе.',
   'setup.fiveStepsFirstDraft':
     'Пять шагов до первых черновиков счетов. Прерваться можно в любой момент: сделанное сохранится.',
+  'setup.illustrativePricesDoForTrying':
+    'Для пробы они подходят. Для настоящих счетов нужны ваши настоящие цены.',
   'setup.laterListHoldsFrom': 'Более новый прейскурант действует с {later}. Проверьте его в настройках.',
   'setup.makeYourFirstDrafts': 'Создайте первые черновики',
   'setup.meteringPoints': 'Точек учёта',
   'setup.moveIn': 'Перенести {rows, plural, one {# строку} few {# строки} many {# строк} other {# строки}}',
   'setup.movingIn': 'Клиенты переносятся…',
-  'setup.noInvoiceIssuedUntil': 'Счета по ним не выставляются, пока вы не введёте настоящие цены.',
+  'setup.noInvoicesOnIllustrativePrices': 'Счета по ним не выставляются, пока вы не введёте настоящие цены.',
   'setup.noMeterFileImported': 'Файл данных учёта не загружен. Недостающие объёмы будут расчётными.',
   'setup.nothingIsSavedYet': 'Пока ничего не сохранено. Будет добавлено:',
   'setup.nothingWasSaved':
     'Ничего не сохранено. Исправьте эти строки в своей таблице и снова перетащите файл сюда.',
   'setup.nthRow': 'Строка\u00a0{line}',
   'setup.openMonth': 'Открыть месяц',
+  'setup.pricesLead': 'По ним будет рассчитан ваш первый месяц. Цены указаны без налога с оборота.',
   'setup.readings': 'Показаний',
   'setup.remotelyReadMetersFile':
     'Файл счётчиков с дистанционным считыванием за первый месяц ({month, date, month}). Если у вас есть только показания, пропустите этот шаг.',
@@ -55,6 +53,7 @@ export default {
     'Пропущено строк: {skippedRows}, так как данные за это время изменились. Исправьте расхождения и отправьте файл снова.',
   'setup.saveAndContinue': 'Сохранить и продолжить',
   'setup.sellers': 'Продавцов',
+  'setup.sheetHint': 'Excel, ODS или CSV, до 50 000 строк.',
   'setup.showMore': 'Показать ещё ({rest, number})',
   'setup.skipForNow': 'Пока пропустить',
   'setup.spreadsheetIsMovedIn': 'Таблица перенесена',
@@ -62,9 +61,10 @@ export default {
   'setup.supplies': 'Поставок',
   'setup.thereAreNoErrors': 'Ошибок нет.',
   'setup.thesePricesAreIllustrative': 'Эти цены примерные: {names}',
-  'setup.tryingThingsOutReal': 'Для пробы они подходят. Для настоящих счетов нужны ваши настоящие цены.',
   'setup.warningCount':
     '{count, plural, one {# предупреждение} few {# предупреждения} many {# предупреждений} other {# предупреждения}}',
   'setup.warnings': 'Предупреждения',
+  'setup.warningsDoNotStopMove': 'Эти ячейки выглядят ошибочными, но переносу не мешают.',
+  'setup.workGoesOn': 'Страницу можно покинуть, работа продолжится.',
   'setup.youAreSetUp': 'Настройка завершена. Дальше работа идёт на странице месяца.',
 };

@@ -23,7 +23,7 @@ const FATES: Record<string, string> = {
   matched: t('common.matched'),
   unmatched: t('files.unmatched'),
   reversed: t('files.reversed'),
-  known: t('files.bankFile.bookedBefore'),
+  known: t('files.countBookedBefore'),
   'refund-paid': t('files.refundsPaid'),
   'refund-returned': t('files.refundsThatCameBack'),
 };
@@ -92,8 +92,8 @@ export function BankFile() {
   return (
     <FileFlow
       kind="bank-statement"
-      label={t('files.bankFile.bankStatement')}
-      hint={t('files.isoXmlCamtBank')}
+      label={t('files.bankStatementToDrop')}
+      hint={t('files.bankStatementHint')}
       check={(body, columns) =>
         call('POST /bank-statements/dry-run', { body, query: { columns: columns?.join() } })
       }

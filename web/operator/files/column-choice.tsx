@@ -34,7 +34,7 @@ export async function remember(kind: FileKind, choice: ColumnChoice | undefined)
     notifications.show({
       color: 'yellow',
       autoClose: false,
-      message: t('files.fileTakenButChoice'),
+      message: t('files.choiceNotRemembered'),
     }),
   );
 }
@@ -104,7 +104,7 @@ export function ChooseColumns({ kind, file, choice, understood, onChosen }: Prop
             <CheckField name="isToRemember" label={t('files.rememberFilesSameHeadings')} />
           ) : (
             <Text size="sm" c="dimmed">
-              {t('files.fileNoHeadingsChoice')}
+              {t('files.noHeadingsToRemember')}
             </Text>
           )}
         </Form>

@@ -27,7 +27,7 @@ function RecentFiles() {
       <PagedRows
         list={useList('GET /recent-files', {})}
         label={title}
-        empty={t('files.meterDataStatementsPrices')}
+        empty={t('files.noRecentFiles')}
         columns={[
           { title: t('files.what'), cell: ({ kind }) => FILE_KINDS[kind] },
           {
@@ -47,7 +47,7 @@ export default function FilesPage() {
   const [tab, setTab] = useInAddress('tab', 'meters', Object.keys(TABS) as (keyof typeof TABS)[]);
   const { prices: _, ...withoutPrices } = TABS;
   return (
-    <Page title={t('common.files')} lead={t('files.seeFileHoldsBefore')}>
+    <Page title={t('common.files')} lead={t('files.pageLead')}>
       <ChoiceBar
         label={t('files.kindOfFile')}
         choices={operator.commodities.includes('electricity') ? TABS : withoutPrices}

@@ -12,8 +12,8 @@ const OF: Record<string, string> = {
   export: t('files.production'),
   'reactive-import': t('files.reactiveEnergyFromGrid'),
   'reactive-export': t('files.reactiveEnergyToGrid'),
-  credits: t('files.in'),
-  debits: t('files.out'),
+  credits: t('files.credits'),
+  debits: t('files.debits'),
   'mean-price': t('files.meanPrice'),
   outages: t('files.outages'),
 };
@@ -37,7 +37,7 @@ export function useRoleNames(kind: FileKind): Record<string, string> {
 }
 
 export const columnName = (heading: string | undefined, index: number) =>
-  heading || t('files.columnIndex', { index: index + 1 });
+  heading || t('files.nthColumn', { index: index + 1 });
 
 export function ColumnList({ kind, columns }: { kind: FileKind; columns: Understood['columns'] }) {
   const names = useRoleNames(kind);

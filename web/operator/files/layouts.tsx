@@ -37,7 +37,7 @@ export function RememberedLayouts() {
             <FormDialog
               label={t('files.forget')}
               title={t('files.forgetThisChoiceOfColumns')}
-              lead={t('files.nextSuchFileRead')}
+              lead={t('files.forgetLead')}
               button={{ size: 'xs' }}
               send={() => call('DELETE /file-layouts/{id}', { params: { id } })}
               sendLabel={t('files.forget')}

@@ -21,7 +21,7 @@ const changes = ({ outages }: OutageLog) =>
   outages.filter(({ action }) => action === 'recorded' || action === 'amended');
 
 function Preview({ log }: { log: OutageLog }) {
-  if (log.repeated) return <Alert color="yellow">{t('files.fileTakenBeforeNothing')}</Alert>;
+  if (log.repeated) return <Alert color="yellow">{t('files.fileWasTakenBefore')}</Alert>;
   return (
     <>
       <Text size="sm">
@@ -67,8 +67,8 @@ export function LogFile() {
   return (
     <FileFlow
       kind="outage-log"
-      label={t('files.logFile.dispatcherLog')}
-      hint={t('files.csvExcelColumnsId')}
+      label={t('files.dispatcherLogToDrop')}
+      hint={t('files.outageLogHint')}
       check={(body, columns) =>
         call('POST /outage-logs', { body, query: { columns: columns?.join(), dryRun: 'true' } })
       }

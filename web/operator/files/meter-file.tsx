@@ -24,13 +24,13 @@ const sizeText = ({ rows, points, upload }: Import) =>
   t('files.pointsAndRows', { points: upload?.pointCount ?? points.length, rows });
 
 function Preview({ found }: { found: Import | Pick<Import, 'understood'> }) {
-  if (!('points' in found)) return <Text size="sm">{t('files.onlyStartFileLarge')}</Text>;
+  if (!('points' in found)) return <Text size="sm">{t('files.onlyStartIsChecked')}</Text>;
   const { points, repeated } = found;
   const total = points.reduce((sum, { importKwh }) => sum.plus(importKwh), new Decimal(0));
   const size = sizeText(found) + (total.isZero() ? '' : `, ${quantityText(total.toFixed(), 'kWh')}`);
   return (
     <>
-      {repeated && <Alert color="yellow">{t('files.fileImportedBeforeImported')}</Alert>}
+      {repeated && <Alert color="yellow">{t('files.importOverridesLaterData')}</Alert>}
       <Text size="sm">
         {points.length > POINTS_SHOWN ? t('files.firstPointsAreBelow', { size, count: POINTS_SHOWN }) : size}
       </Text>
@@ -72,7 +72,7 @@ function remedyFor(refusal: Error, answer: (options: Options) => void) {
   if (refusal instanceof Problem && refusal.faults.some(({ field }) => field === 'meteringPoint'))
     return (
       <Form send={(values: Options) => Promise.resolve(answer(values))} sendLabel={t('files.checkAgain')}>
-        <PointField name="meteringPoint" label={t('files.pointFile')} required />
+        <PointField name="meteringPoint" label={t('files.whichPoint')} required />
       </Form>
     );
   return (
@@ -115,7 +115,7 @@ export function MeterFile({ next }: { next?: ReactNode }) {
     <FileFlow
       kind="meter-data"
       label={t('files.meterFile')}
-      hint={t('files.csvExcelOdsDatahub')}
+      hint={t('files.meterFileHint')}
       onFile={() => (options.current = {})}
       check={check}
       preview={(found) => <Preview found={found} />}

@@ -10,7 +10,7 @@ export function PriceFile() {
     <FileFlow
       kind="spot-prices"
       label={t('files.fileOfExchangePrices')}
-      hint={t('files.estoniaPricesHourQuarter')}
+      hint={t('files.priceFileHint')}
       check={(body, columns) =>
         call('POST /spot-prices', { body, query: { columns: columns?.join(), dryRun: 'true' } })
       }

@@ -18,7 +18,9 @@ function Vat({ month }: { month: string }) {
       title={t('common.vat')}
       lead={t('money.invoicesIssuedMonth')}
       actions={
-        <SheetDownloads urlFor={(format) => urlOf('GET /ledger/vat', { query: { ...query, format } })} />
+        <SheetDownloads
+          urlFor={(format) => urlOf('GET /ledger/vat', { query: { ...query, format, language } })}
+        />
       }
     >
       <Loaded query={useGet('GET /ledger/vat', { query })}>
@@ -64,11 +66,11 @@ function Files({ month }: { month: string }) {
     {
       name: t('money.balancesByAge'),
       about: t('money.byCustomerAsOf', { day }),
-      urlFor: (format: Format) => urlOf('GET /ledger/ageing', { query: { day, format } }),
+      urlFor: (format: Format) => urlOf('GET /ledger/ageing', { query: { day, format, language } }),
     },
   ];
   return (
-    <Section title={t('money.monthFiles')} lead={t('money.takeOnceMonthLast')}>
+    <Section title={t('money.monthFiles')} lead={t('money.monthFilesLead')}>
       <Rows
         label={t('common.files')}
         rows={files}

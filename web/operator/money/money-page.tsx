@@ -11,7 +11,7 @@ import { Refunds } from './refunds.tsx';
 
 const TABS = {
   payments: t('money.payments'),
-  debt: t('money.money.debt'),
+  debt: t('money.debtTab'),
   disconnections: t('money.disconnections'),
   complaints: t('money.disputes'),
   refunds: t('money.refunds'),

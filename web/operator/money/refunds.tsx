@@ -30,7 +30,7 @@ export function NewRefund({ customerId, prepaid }: { customerId: string; prepaid
   return (
     <FormDialog
       title={t('money.refundPrepayment')}
-      lead={t('money.sumLeavesAccountWaits')}
+      lead={t('money.refundLead')}
       initial={{ amount: prepaid }}
       send={(body: Body<'PUT /refunds/{id}'>, id) =>
         call('PUT /refunds/{id}', {
@@ -58,13 +58,13 @@ function Steps({ refund: { id, orderId } }: { refund: Refund }) {
       <FormDialog
         button={IN_ROW}
         title={t('money.markAsPaid')}
-        lead={t('money.camtStatementMarksTransfer')}
+        lead={t('money.markAsPaidLead')}
         send={() => call('POST /refunds/{id}/payment', { params: { id } })}
       />
       <FormDialog
         button={IN_ROW}
         title={t('common.callOff')}
-        lead={t('money.sumGoesBackCustomer')}
+        lead={t('money.callOffRefundLead')}
         send={() => call('POST /refunds/{id}/cancellation', { params: { id } })}
         sendLabel={t('money.callOffRefund')}
         isDangerous
@@ -77,7 +77,7 @@ export const RefundRows = ({ list }: { list: Paged<Refund> }) => (
   <PagedRows
     label={t('money.refunds')}
     list={list}
-    empty={t('money.noRefundsPrepaymentRefunded')}
+    empty={t('money.noRefunds')}
     columns={[
       {
         title: t('common.customer'),
@@ -109,7 +109,7 @@ export function Refunds() {
     <FormDialog
       button={{ variant: 'filled', disabled: !waiting.data?.length }}
       title={t('money.makeBankFile')}
-      lead={t('money.upWaitingRefundsGo')}
+      lead={t('money.bankFileLead')}
       send={() => call('POST /refund-orders')}
       sendLabel={t('money.makeAndDownloadIt')}
       onDone={({ id }) => location.assign(urlOf('GET /refund-orders/{id}', { params: { id } }))}

@@ -34,7 +34,7 @@ export function ReturnedSteps({ refund: { id, customerId, iban, name, returned }
       <FormDialog
         button={IN_ROW}
         title={t('money.leaveOnAccount')}
-        lead={t('money.sumStaysPrepaymentPays')}
+        lead={t('money.leaveOnAccountLead')}
         send={() => call('POST /refunds/{id}/cancellation', { params: { id } })}
       />
     </RowActions>

@@ -13,13 +13,13 @@ import { DraftButton, Obstacle } from './run.tsx';
 import { useFindings } from './use-month.ts';
 
 const KINDS: Record<Item<'GET /data-checks/{month}'>['kind'], [Tone, string, string]> = {
-  'missing-data': ['warning', t('month.dataIsMissing'), t('month.sendFileGapEstimated')],
-  'missing-reading': ['warning', t('month.noReading'), t('month.enterReadingMonthEstimated')],
+  'missing-data': ['warning', t('month.dataIsMissing'), t('month.sendMissingData')],
+  'missing-reading': ['warning', t('month.noReading'), t('month.enterReading')],
   'over-fuse': ['bad', t('month.overFuse'), t('month.checkFuseSizeAndMeter')],
   'dead-meter': ['bad', t('month.meterStandsStill'), t('month.haveMeterLookedAt')],
   spike: ['warning', t('month.spike'), t('month.checkThatDataIsRight')],
   'building-deficit': ['bad', t('month.apartmentsOverMainMeter'), t('month.checkBuildingMeters')],
-  'over-capacity': ['bad', t('month.overAgreedFlow'), t('month.agreeNewFlowWarn')],
+  'over-capacity': ['bad', t('month.overAgreedFlow'), t('month.agreeNewFlow')],
   'late-readings': ['warning', t('month.readingsKeepComingLate'), t('month.warningIsSentFromContract')],
   'building-empty': ['warning', t('month.noApartmentHasContract'), t('month.checkMainMeterContract')],
   'building-generation': [
@@ -27,7 +27,7 @@ const KINDS: Record<Item<'GET /data-checks/{month}'>['kind'], [Tone, string, str
     t('month.generationInBuilding'),
     t('month.agreeTermsProductionBuilding'),
   ],
-  'claimed-twice': ['bad', t('month.sameUseTwice'), t('month.withdrawClaimWorkOut')],
+  'claimed-twice': ['bad', t('month.sameUseTwice'), t('month.withdrawClaim')],
   'no-heir': ['quiet', t('month.noHeir'), t('month.contractMayBeEnded')],
   lapsed: ['quiet', t('month.unusedConnection'), t('month.connectionNeedNotBeKept')],
   'cannot-check': ['bad', t('month.cannotBeChecked'), t('month.completePointFacts')],
@@ -38,7 +38,7 @@ function Findings({ month }: { month: string }) {
     <PagedRows
       list={useFindings(month, true)}
       label={t('month.findings')}
-      empty={t('month.everyPointDataLooks')}
+      empty={t('month.noFindings')}
       columns={[
         {
           title: t('common.meteringPoint'),

@@ -21,7 +21,7 @@ const BATCHES_SHOWN = 5;
 function Failures({ failed }: Pick<Queues, 'failed'>) {
   const title = t('month.failedDeliveries');
   return (
-    <Section title={title} lead={t('month.correctCustomerAddressTry')}>
+    <Section title={title} lead={t('month.failedDeliveriesLead')}>
       <PagedRows
         list={failed}
         label={title}
@@ -91,7 +91,7 @@ function Printing({ isWaiting }: { isWaiting: boolean }) {
         <FormDialog
           title={t('month.makePrintFile')}
           button={{ variant: 'filled', disabled: !isWaiting || isRunning }}
-          lead={t('month.allWaitsPaperGoes')}
+          lead={t('month.printFileLead')}
           initial={{ duplex: true }}
           send={(body: { duplex: boolean }) => call('POST /print-batches', { body })}
           sendLabel={t('month.makeIt')}
@@ -128,7 +128,7 @@ export function DeliveryStep({ standing, queues }: { standing: MonthStanding; qu
   const allMonths = t('month.invoicesNoticesAnyMonth');
   return (
     <>
-      {operator.isSandbox && <Alert color="blue">{t('month.sandboxSendsOutNo')}</Alert>}
+      {operator.isSandbox && <Alert color="blue">{t('month.sandboxSendsNothing')}</Alert>}
       <div className="tiles">
         <Tile
           label={t('common.issued')}

@@ -67,7 +67,7 @@ export function DraftsStep({ standing, go }: StepProps) {
       <Obstacle cause={cannotDraft ?? (isDrafted ? cannotIssue : undefined)} />
       {isDrafted && pass && (
         <div className="tiles">
-          <Tile label={t('month.drafts.drafts')} value={numberText(run.drafts)} />
+          <Tile label={t('month.draftsTile')} value={numberText(run.drafts)} />
           <Tile label={t('month.inAllWithVat')} value={eurosText(pass.total)} />
           <Tile label={t('month.unusual')} value={numberText(pass.unusual)} />
           <Tile label={t('month.leftOut')} value={numberText(run.parked + run.held)} />

@@ -13,7 +13,7 @@ import { t } from '../../words/language.ts';
 import { useTerms } from '../terms.ts';
 
 const ZERO_CELSIUS = '273.15';
-const CENTS = t('common.cKwh');
+const CENTS = 'c/kWh';
 const SALE_PRICE = t('month.priceOfOurOwnGas');
 
 function Certificate({ month }: { month: string }) {
@@ -32,7 +32,7 @@ function Certificate({ month }: { month: string }) {
       )}
       <FileDrop
         label={hasCertificate ? t('month.replaceCertificate') : label}
-        hint={t('month.pdfGoesInvoicesWho')}
+        hint={t('month.certificateHint')}
         isBusy={upload.isPending}
         onFile={upload.mutate}
       />
@@ -52,7 +52,7 @@ export function GasQuality({ month, quality }: { month: string } & NonNullable<M
   return (
     <Section
       title={t('common.gasQuality')}
-      lead={t('month.gasCannotBilledWithout')}
+      lead={t('month.gasQualityLead')}
       actions={
         <FormDialog
           label={quality ? t('month.correctIt') : t('month.enterGasQuality')}
@@ -78,7 +78,7 @@ export function GasQuality({ month, quality }: { month: string } & NonNullable<M
             <DecimalField
               name="salePriceCentsPerKwh"
               label={SALE_PRICE}
-              description={t('month.withoutVatOnlyIf')}
+              description={t('month.salePriceHint')}
               unit={CENTS}
             />
           )}

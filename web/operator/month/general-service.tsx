@@ -25,7 +25,7 @@ export function GeneralService({
         label={t('month.publishPrice')}
         button={{ variant: 'filled' }}
         title={t('month.generalServicePriceOf', { month })}
-        lead={t('month.exchangePricesWeightedCustomers')}
+        lead={t('month.publishPriceLead')}
         send={() => call('POST /general-service-prices', { body: { month } })}
         sendLabel={t('common.publish')}
       />
@@ -34,7 +34,7 @@ export function GeneralService({
   return (
     <Section
       title={t('common.generalServicePrice')}
-      lead={t('month.customersNoSellerCannot')}
+      lead={t('month.generalServiceLead')}
       actions={status === 'unpublished' && action}
     >
       <Facts
@@ -49,11 +49,7 @@ export function GeneralService({
           ],
           [
             t('month.priceWithoutVat'),
-            centsPerKwh ? (
-              quantityText(centsPerKwh, t('common.cKwh'))
-            ) : (
-              <Status tone="warning">{waiting}</Status>
-            ),
+            centsPerKwh ? quantityText(centsPerKwh, 'c/kWh') : <Status tone="warning">{waiting}</Status>,
           ],
         ]}
       />

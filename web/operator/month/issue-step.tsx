@@ -19,7 +19,7 @@ export function IssueStep({ standing, go }: StepProps) {
         </Alert>
       )}
       <Section
-        title={t('month.issue')}
+        title={t('month.issueStep')}
         lead={t('month.itIsSafeToRepeat')}
         actions={
           <>

@@ -13,7 +13,7 @@ export function PaymentStep({ standing: { month, run } }: { standing: MonthStand
   const { today } = useSession();
   const query = useUnpaid(month, Boolean(run?.issued));
   const title = t('month.whoHasNotPaid');
-  if (!run?.issued) return <Empty>{t('month.paymentsCanFollowedOnce')}</Empty>;
+  if (!run?.issued) return <Empty>{t('month.noPaymentsBeforeIssue')}</Empty>;
   return (
     <Loaded query={query}>
       {({ unpaid, invoices, total, paid, outstanding, percent }) => (

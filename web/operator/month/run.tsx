@@ -42,11 +42,11 @@ export function IssueButton({ standing: { month, run, pass, cannotIssue }, go }:
       title={t('month.issueInvoicesOf', { month })}
       lead={
         <>
-          <b>{sums}</b> {t('month.invoicesWorkedOutData')}
+          <b>{sums}</b> {t('month.issueInvoicesLead')}
         </>
       }
       send={() => call('POST /billing-runs', { body: { month, issue: true } })}
-      sendLabel={t('month.run.issue')}
+      sendLabel={t('month.confirmIssue')}
       onDone={() => go('issue')}
     />
   );
@@ -83,7 +83,7 @@ export function RunProgress({ standing: { run, pass } }: { standing: MonthStandi
 
 const OUTCOMES = {
   parked: ['bad', t('month.parked'), t('month.mendCauseAndRepeat')],
-  held: ['quiet', t('month.held'), t('month.smallSumGoesNext')],
+  held: ['quiet', t('month.held'), t('month.smallSumIsCarriedOver')],
   warning: ['warning', t('common.warning'), undefined],
 } as const;
 

@@ -10,7 +10,7 @@ import { useFindings, useUnpaid } from './use-month.ts';
 const STEP_NAMES = {
   data: t('month.data'),
   drafts: t('month.drafts'),
-  issue: t('month.issue'),
+  issue: t('month.issueStep'),
   delivery: t('month.delivery'),
   payment: t('common.payment'),
 };
@@ -34,7 +34,7 @@ function dataState(
 ): State {
   if (cannotDraft) return NOT_YET;
   if (gas && !gas.quality) return ['look', t('month.noGasQuality')];
-  if (gas?.lacksSalePrice) return ['look', t('month.noPriceOurOwn')];
+  if (gas?.lacksSalePrice) return ['look', t('month.noGasSalePrice')];
   if (generalService && generalService.status !== 'published')
     return [
       'look',

@@ -23,9 +23,9 @@ export function NoticeMark({
   return late ? (
     <span>
       <Status tone="warning">{t('outages.lateNotice')}</Status>{' '}
-      {t('outages.givenDueByDue', { givenOn, dueBy })}
+      {t('outages.noticeGivenAndDue', { givenOn, dueBy })}
     </span>
   ) : (
-    <Status tone="good">{t('outages.toldOnGiven', { givenOn })}</Status>
+    <Status tone="good">{t('outages.toldOn', { givenOn })}</Status>
   );
 }

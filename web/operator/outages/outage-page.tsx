@@ -30,7 +30,7 @@ function Withdraw({ id }: { id: string }) {
     <FormDialog
       label={t('outages.withdraw')}
       title={t('outages.withdrawOutage')}
-      lead={t('outages.oneDidNotHappen')}
+      lead={t('outages.withdrawLead')}
       isDangerous
       sendLabel={t('outages.withdraw')}
       send={(query: { note?: string }) => call('DELETE /outages/{id}', { params: { id }, query })}

@@ -28,7 +28,7 @@ export function Steps({ standing: { passed, ahead } }: { standing: OutageStandin
                 {passed.includes(step) ? (
                   <Status tone="bad">{t('outages.passed')}</Status>
                 ) : (
-                  <Status tone="quiet">{t('outages.inLength', { length: lengthText(now, step.at) })}</Status>
+                  <Status tone="quiet">{t('outages.inTime', { length: lengthText(now, step.at) })}</Status>
                 )}
               </span>
             ),
@@ -46,7 +46,7 @@ export function Points({ id, isCalculating }: { id: string; isCalculating: boole
   useDidUpdate(() => void list.refetch(), [isCalculating]);
   const title = t('outages.pointsAndReductions');
   return (
-    <Section title={title} lead={t('outages.reductionSettledOnceSupply')}>
+    <Section title={title} lead={t('outages.reductionsLead')}>
       <PagedRows
         label={title}
         list={list}
@@ -59,7 +59,7 @@ export function Points({ id, isCalculating }: { id: string; isCalculating: boole
           },
           { title: t('common.feeder'), cell: ({ feeder }) => feeder },
           {
-            title: t('outages.back'),
+            title: t('outages.supplyBackAt'),
             cell: ({ endedAt }) =>
               endedAt ? instantText(endedAt) : <Status tone="quiet">{t('common.notYet')}</Status>,
           },

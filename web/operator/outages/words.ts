@@ -61,7 +61,7 @@ export function placesText(names: string[]): string {
 }
 
 /** The first band starts at the limit itself. */
-export const bandText = (band: number) => (band === 1 ? t('outages.limit') : t('outages.bandBand', { band }));
+export const bandText = (band: number) => (band === 1 ? t('outages.limit') : t('outages.nthBand', { band }));
 
 /** The areas by name, and the single points by their count. */
 export const selectionNames = (

@@ -13,7 +13,7 @@ import { t } from '../../words/language.ts';
 import { ROLE_NAMES } from '../../words/roles.ts';
 import { PointLink } from '../search/pickers.tsx';
 
-const FORMATS = { json: t('month.onScreenOrByApi'), csv: 'CSV', xlsx: 'Excel' };
+const FORMATS = { json: t('month.onScreenOrByApi'), csv: t('common.csv'), xlsx: t('common.excel') };
 
 function periodOf({ query: { year, month, firstDay, lastDay } }: RegulatorRead): string {
   const bounds = [year ?? month ?? firstDay, lastDay].filter((bound) => bound !== undefined);

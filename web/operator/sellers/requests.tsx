@@ -64,7 +64,7 @@ function Answers({ request }: { request: ConnectionRequest }) {
 }
 
 export const RequestsToAnswer = () => (
-  <Section title={t('sellers.sellersRequests')} lead={t('sellers.disconnectPointReconnect')}>
+  <Section title={t('sellers.sellersRequests')} lead={t('sellers.requestsLead')}>
     <Requests
       place={{
         title: t('sellers.pointAndSeller'),

@@ -16,7 +16,7 @@ function OperatorField() {
     <CheckField
       name="isOperator"
       label={t('sellers.sellerOurOwnCompany')}
-      description={t('sellers.gasSuppliesGoesNetwork')}
+      description={t('sellers.ownCompanyHint')}
     />
   );
 }
@@ -33,7 +33,7 @@ const Fields = () => (
     <CheckField
       name="jointInvoice"
       label={t('sellers.jointInvoiceAgreement')}
-      description={t('sellers.sellerPaysCustomersNetwork')}
+      description={t('sellers.jointInvoiceHint')}
     />
     <OperatorField />
   </>

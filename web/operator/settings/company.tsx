@@ -10,7 +10,7 @@ import { BillingFields, CompanyFields } from './company-fields.tsx';
 
 export function Company({ sendLabel, onDone }: { sendLabel?: string; onDone?: () => void }) {
   return (
-    <Section title={t('settings.companyDetails')} lead={t('settings.standEveryNewInvoice')}>
+    <Section title={t('settings.companyDetails')} lead={t('settings.companyLead')}>
       <Loaded query={useGet('GET /', {})}>
         {(tenant) => (
           <Box maw="44rem">

@@ -11,7 +11,7 @@ const POLL_MS = 700;
 
 /** In the background whatever its size, as a large file outlasts a request. Parts expire, so each check sends them anew. */
 export async function checkSheet(file: Blob, save: boolean, columns?: string[]): Promise<Check> {
-  if (file.size > MAX_BYTES) throw new Problem(413, t('setup.fileMayMbMost'));
+  if (file.size > MAX_BYTES) throw new Problem(413, t('setup.fileIsTooLarge'));
   const parts: string[] = [];
   for (let at = 0; at === 0 || at < file.size; at += PART_BYTES) {
     parts.push((await call('POST /moving-in/parts', { body: file.slice(at, at + PART_BYTES) })).id);

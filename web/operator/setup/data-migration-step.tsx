@@ -25,7 +25,7 @@ function Warnings({ warnings = [], warningCount = 0 }: Report) {
     warningCount > 0 && (
       <>
         <Alert color="yellow" title={t('setup.warningCount', { count: warningCount })}>
-          {t('setup.cellsLookWrongBut')} {warnings.length < warningCount && firstListed(warnings.length)}
+          {t('setup.warningsDoNotStopMove')} {warnings.length < warningCount && firstListed(warnings.length)}
         </Alert>
         <SheetErrors errors={warnings} areWarnings />
       </>
@@ -79,7 +79,7 @@ function DryRun({
 function Moving({ status, rows, rowsDone, counts, skippedRows, errors }: Move) {
   if (status === 'saving') {
     return (
-      <Section title={t('setup.movingIn')} lead={t('setup.canLeavePageWork')}>
+      <Section title={t('setup.movingIn')} lead={t('setup.workGoesOn')}>
         <Progress value={(100 * rowsDone) / rows} size="lg" aria-label={t('setup.rowsSaved')} />
         <Text size="sm" className="figure">{`${numberText(rowsDone)} / ${numberText(rows)}`}</Text>
       </Section>
@@ -139,7 +139,7 @@ export function MovingInStep(props: StepProps) {
         {!saving && (
           <FileDrop
             label={t('common.spreadsheetOfCustomers')}
-            hint={t('setup.excelOdsCsvUp')}
+            hint={t('setup.sheetHint')}
             isBusy={check.isPending}
             onFile={(chosen) => check.mutate({ file: chosen, save: false })}
           />

@@ -25,7 +25,7 @@ export function DraftsStep({ done }: Pick<Progress, 'done'>) {
     );
   }
   return (
-    <Section title={TITLE} lead={t('setup.draftsGoNoOne')}>
+    <Section title={TITLE} lead={t('setup.draftsLead')}>
       {!done.meters && <Alert color="yellow">{t('setup.noMeterFileImported')}</Alert>}
       <Box maw="26rem">
         <Form
@@ -37,7 +37,7 @@ export function DraftsStep({ done }: Pick<Progress, 'done'>) {
           <MonthField
             name="month"
             label={t('common.firstMonth')}
-            description={t('setup.earlierMonthsStayFormer')}
+            description={t('setup.firstMonthHint')}
             required
           />
         </Form>

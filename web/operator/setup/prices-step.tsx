@@ -24,7 +24,7 @@ function Prices({ lists, onNext }: { lists: Lists; onNext: () => void }) {
     <>
       {standIns.length > 0 && (
         <Alert color="yellow" title={t('setup.thesePricesAreIllustrative', { names: standIns.join(', ') })}>
-          {isSandbox ? t('setup.tryingThingsOutReal') : t('setup.noInvoiceIssuedUntil')}
+          {isSandbox ? t('setup.illustrativePricesDoForTrying') : t('setup.noInvoicesOnIllustrativePrices')}
         </Alert>
       )}
       <PriceTable list={{ ...list, retires: undefined }} lists={lists} />
@@ -49,7 +49,7 @@ function Prices({ lists, onNext }: { lists: Lists; onNext: () => void }) {
 
 export function PricesStep({ onNext }: { onNext: () => void }) {
   return (
-    <Section title={t('setup.checkYourPrices')} lead={t('setup.firstMonthPricedWithout')}>
+    <Section title={t('setup.checkYourPrices')} lead={t('setup.pricesLead')}>
       <Loaded query={useLists()}>{(lists) => <Prices lists={lists} onNext={onNext} />}</Loaded>
     </Section>
   );

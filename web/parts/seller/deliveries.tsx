@@ -23,7 +23,7 @@ function LastTry({ delivery: { attempts } }: { delivery: WebhookDelivery }) {
   const last = attempts.at(-1);
   if (!last) return null;
   const outcome = [
-    last.status ? `HTTP ${last.status}` : last.error && causesText(last.error),
+    last.status ? t('sellers.httpStatus', { status: last.status }) : last.error && causesText(last.error),
     t('sellers.milliseconds', { count: last.durationMs }),
     t('sellers.tryCount', { count: attempts.length }),
   ];

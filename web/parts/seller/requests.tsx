@@ -25,7 +25,7 @@ const STATUSES: Record<ConnectionRequest['status'], [Tone, string]> = {
   requested: ['warning', t('sellers.notYetAnswered')],
   accepted: ['info', t('sellers.planned')],
   done: ['good', t('common.done')],
-  refused: ['bad', t('sellers.requests.refused')],
+  refused: ['bad', t('sellers.requestIsRefused')],
   withdrawn: ['quiet', t('sellers.requestIsWithdrawn')],
 };
 

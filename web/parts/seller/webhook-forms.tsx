@@ -52,11 +52,7 @@ export function EditWebhook({ eic, webhook }: { eic: string; webhook?: Webhook }
             </Stack>
           )}
           {webhook && (
-            <CheckField
-              name="paused"
-              label={t('sellers.paused')}
-              description={t('sellers.eventsWaitUntilGo')}
-            />
+            <CheckField name="paused" label={t('sellers.paused')} description={t('sellers.pausedHint')} />
           )}
         </>
       )}
@@ -81,8 +77,8 @@ export const RotateSecret = ({ eic }: { eic: string }) => (
       name="overlap"
       label={t('sellers.oldSecret')}
       choices={{
-        0: t('sellers.endsNowLeaked'),
-        24: t('sellers.signsTooForHours'),
+        0: t('sellers.oldSecretEndsNow'),
+        24: t('sellers.oldSecretSignsForDay'),
       }}
       required
     />

@@ -48,7 +48,7 @@ function Steps({ eic, webhook }: { eic: string; webhook: Webhook }) {
         <ActionButton
           {...IN_ROW}
           action={() => call('POST /sellers/{eic}/webhook/tests', { params })}
-          done={t('sellers.testEventWay')}
+          done={t('sellers.testEventIsOnItsWay')}
         >
           {t('sellers.sendTestEvent')}
         </ActionButton>

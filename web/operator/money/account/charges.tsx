@@ -13,7 +13,7 @@ import { inLanguage, t } from '../../../words/language.ts';
 type Listed = MoneyTerms['charges'][number];
 
 function amountHelp({ eur, untaxed, clause }: Listed): string {
-  const sum = eur ? t('money.leftBlankMost', { eur }) : t('money.actualCost');
+  const sum = eur ? t('money.leftBlankIsTheCap', { eur }) : t('money.actualCost');
   const vat = untaxed ? t('money.itCarriesNoVat') : t('money.vatIsAdded');
   return `${sum} ${vat} ${t('money.clause', { clause })}`;
 }
@@ -23,7 +23,7 @@ export function NewCharge({ customerId, listed }: { customerId: string; listed: 
   return (
     <FormDialog
       title={t('money.addOneOffCharge')}
-      lead={t('money.goesCustomerNextInvoice')}
+      lead={t('money.chargeLead')}
       initial={{ day: today }}
       send={(body: Body<'PUT /charges/{id}'>, id) =>
         call('PUT /charges/{id}', { params: { id }, body: { ...body, customerId } })

@@ -58,7 +58,7 @@ export function HeldDeposits({ customerId }: { customerId: string }) {
               <FormDialog
                 button={IN_ROW}
                 title={t('money.returnItNow')}
-                lead={t('money.goesCustomerAccountWhere')}
+                lead={t('money.depositReturnLead')}
                 send={() => call('POST /deposits/{id}/return', { params: { id } })}
                 sendLabel={t('money.returnIt')}
               />

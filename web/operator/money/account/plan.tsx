@@ -94,7 +94,7 @@ export function PlanInForce({ customerId: id, account }: { customerId: string; a
     <FormDialog
       button={IN_ROW}
       title={t('money.endPlan')}
-      lead={t('money.leftOverdueOnce')}
+      lead={t('money.endPlanLead')}
       send={() => call('DELETE /customers/{id}/instalment-plan', { params: { id } })}
       sendLabel={t('money.endPlan')}
       isDangerous

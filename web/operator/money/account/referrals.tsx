@@ -9,7 +9,7 @@ import { Status } from '../../../kit/page.tsx';
 import { RowsIfAny } from '../../../kit/rows.tsx';
 import { IN_ROW, RowActions, TwoLines } from '../../../parts/account/cells.tsx';
 import { eurosText } from '../../../words/format.ts';
-import { t } from '../../../words/language.ts';
+import { language, t } from '../../../words/language.ts';
 import { useTerms } from '../../terms.ts';
 
 const PARTIES: Record<DebtReferral['to'], string> = {
@@ -45,7 +45,9 @@ function Steps({ of: { id, status } }: { of: DebtReferral }) {
   return (
     <RowActions>
       <SheetDownloads
-        urlFor={(format) => urlOf('GET /debt-referrals/{id}/claims', { params: { id }, query: { format } })}
+        urlFor={(format) =>
+          urlOf('GET /debt-referrals/{id}/claims', { params: { id }, query: { format, language } })
+        }
       />
       {status === 'open' && (
         <FormDialog

@@ -14,7 +14,7 @@ export function NewWriteOff({ customerId, account }: { customerId: string; accou
   return (
     <FormDialog
       title={t('money.writeOffDebt')}
-      lead={t('money.customerOwesWrittenOff', { balance: account.balance })}
+      lead={t('money.writeOffLead', { balance: account.balance })}
       send={(body: Body<'PUT /write-offs/{id}'>, id) =>
         call('PUT /write-offs/{id}', { params: { id }, body: { ...body, customerId } })
       }

@@ -9,10 +9,10 @@ import { Empty, Loaded } from '../../../kit/states.tsx';
 import { CHART_COLORS } from '../../../kit/theme.ts';
 import { totalOf } from '../../../parts/account/sums.ts';
 import { eurosText, numberText } from '../../../words/format.ts';
-import { t } from '../../../words/language.ts';
+import { language, t } from '../../../words/language.ts';
 
 const [AMBER, , RED, PALE] = CHART_COLORS;
-const late = (days: string) => t('money.daysDaysLate', { days });
+const late = (days: string) => t('money.daysLate', { days });
 
 const AGES = [
   { part: 'notDue', tick: t('money.notDue'), label: t('money.notYetDue'), color: PALE },
@@ -35,7 +35,7 @@ function Ages({ rows }: { rows: AgeingRow[] }) {
     <div className="columns" style={{ columnGap: '2.5rem' }}>
       <BarChart
         role="img"
-        aria-label={t('money.owedAgeSumsBeside')}
+        aria-label={t('money.ageingChart')}
         h={210}
         data={AGES.map(({ part, tick, color }) => ({ tick, color, amount: Number(total(part)) }))}
         dataKey="tick"
@@ -61,7 +61,9 @@ export function Ageing() {
   return (
     <Section
       title={t('money.whatIsOwedByAge')}
-      actions={<SheetDownloads urlFor={(format) => urlOf('GET /ledger/ageing', { query: { format } })} />}
+      actions={
+        <SheetDownloads urlFor={(format) => urlOf('GET /ledger/ageing', { query: { format, language } })} />
+      }
     >
       <Loaded query={useGet('GET /ledger/ageing', { query: { by: 'kind' } })}>
         {({ items }) => <Ages rows={items} />}

@@ -28,7 +28,7 @@ export function NewNotice({ customerId, button }: { customerId: string; button?:
     <FormDialog
       button={button}
       title={t('money.warnOfDisconnection')}
-      lead={t('money.customerToldDebtEarliest')}
+      lead={t('money.disconnectionNoticeLead')}
       send={({ id }: { id: string }) =>
         call('POST /contracts/{id}/disconnection-notices', { params: { id }, body: {} })
       }
@@ -49,7 +49,7 @@ export function NewUrgentCut() {
   return (
     <FormDialog
       title={t('money.cutWithoutNotice')}
-      lead={t('money.allowedOnlyDangerUnlawful')}
+      lead={t('money.urgentCutLead')}
       initial={{ day: today, measure: 'cut' }}
       send={({ id, customerId: _customer, ...body }: Cut & { id: string; customerId: string }) =>
         call('POST /contracts/{id}/disconnections', {
@@ -112,7 +112,7 @@ export function RecordHardship({ of: { id, customerId } }: { of: Disconnection }
     <FormDialog
       button={IN_ROW}
       title={t('money.hardship')}
-      lead={t('money.customerShownSeriousIllness')}
+      lead={t('money.hardshipLead')}
       send={() => call('POST /contracts/{id}/hardship-proofs', { params: { id }, body: {} })}
       sendLabel={t('money.iHaveSeenProof')}
     />

@@ -103,7 +103,7 @@ export const CaseRows = ({ list }: { list: Paged<Disconnection> }) => (
   <PagedRows
     label={t('money.disconnections')}
     list={list}
-    empty={t('money.noCasesNoticeSent')}
+    empty={t('money.noDisconnectionCases')}
     columns={[
       HOLDER_COLUMN,
       { title: t('common.ground'), cell: (one) => <Ground of={one} /> },

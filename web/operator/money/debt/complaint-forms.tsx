@@ -47,7 +47,7 @@ export function NewComplaint({ customerId, invoiceNumber }: { customerId?: strin
   return (
     <FormDialog
       title={t('money.recordDisputeOrComplaint')}
-      lead={t('money.untilAnswerDisputedSum')}
+      lead={t('money.complaintLead')}
       initial={{ kind: 'dispute', receivedOn: today, invoiceNumber }}
       send={(body: Body<'PUT /complaints/{id}'>, id) =>
         call('PUT /complaints/{id}', {

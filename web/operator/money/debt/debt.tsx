@@ -25,7 +25,7 @@ function Reminders({
     <TwoLines
       under={nextReminderOn ? t('money.nextReminderOn', { day: nextReminderOn }) : t('money.noMoreWillGo')}
     >
-      {sent > 0 ? t('money.sentSent', { sent }) : t('money.noneYet')}
+      {sent > 0 ? t('money.remindersSent', { sent }) : t('money.noneYet')}
     </TwoLines>
   );
 }
@@ -39,7 +39,7 @@ function NextStep({ debtor: { customerId, disconnectionIds, overdue } }: { debto
 function scheduleText(days: number[]): string {
   if (days.length === 0) return t('money.noRemindersAreSent');
   const listed = new Intl.ListFormat(language).format(days.map(String));
-  return t('money.remindersGoOutThemselves', { listed, last: days.at(-1)! });
+  return t('money.reminderSchedule', { listed, last: days.at(-1)! });
 }
 
 export function Debt() {

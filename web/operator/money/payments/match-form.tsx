@@ -19,7 +19,7 @@ const WHOSE = {
   shares: t('money.severalCustomersOrInvoices'),
   seller: t('money.sellerForJointInvoices'),
   refund: t('money.refundOursCameBack'),
-  other: t('money.nothingOurInvoices'),
+  other: t('money.notAboutOurInvoices'),
 };
 
 const InvoiceField = ({ name }: { name: string }) => (

@@ -20,7 +20,7 @@ export function NewPayment({ payer, account }: Props) {
   return (
     <FormDialog
       title={t('money.recordPayment')}
-      lead={t('money.onlyMoneyNoBank')}
+      lead={t('money.newPaymentLead')}
       initial={{
         receivedOn: today,
         amount: account && isPositive(account.balance) ? account.balance : undefined,

@@ -30,7 +30,7 @@ export function Payer({ payment: { bank, note } }: { payment: Payment }) {
     .filter((word) => !listed?.includes(word))
     .join(' ');
   const ultimate = bank?.ultimateName ?? bank?.ultimateCode;
-  const behalf = ultimate && t('money.onBehalfOfUltimate', { ultimate });
+  const behalf = ultimate && t('money.onBehalfOf', { ultimate });
   return (
     <TwoLines
       under={[behalf, text, ...(items ?? [reference]), bank?.returnReason, note].filter(Boolean).join(' · ')}
@@ -74,7 +74,7 @@ export function PaymentSteps({ payment }: { payment: Payment }) {
         <FormDialog
           button={IN_ROW}
           title={t('money.itIsCopy')}
-          lead={t('money.entryLeavesBooksEarlier')}
+          lead={t('money.removeCopyLead')}
           send={() => call('POST /payments/{id}/reversal', { params: { id }, body: {} })}
           sendLabel={t('money.removeCopy')}
           isDangerous
@@ -93,7 +93,7 @@ export function PaymentSteps({ payment }: { payment: Payment }) {
         <FormDialog
           button={IN_ROW}
           title={t('money.reverse')}
-          lead={t('money.paymentLeavesAccountIf')}
+          lead={t('money.reversalLead')}
           send={(body: { note?: string }) => call('POST /payments/{id}/reversal', { params: { id }, body })}
           sendLabel={t('money.reversePayment')}
           isDangerous

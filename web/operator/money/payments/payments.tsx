@@ -34,7 +34,7 @@ function Unmatched() {
   return (
     <Section
       title={title}
-      lead={t('money.paymentCountsDayCame')}
+      lead={t('money.unmatchedLead')}
       actions={
         <Button component={Link} to="/files?tab=bank" variant="default">
           {t('money.addBankStatement')}

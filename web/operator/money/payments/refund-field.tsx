@@ -27,7 +27,7 @@ export function RefundField() {
       />
       {sent?.length === 0 && (
         <Text size="sm" c="dimmed">
-          {t('money.noRefundSentCustomer')}
+          {t('money.customerHasNoSentRefund')}
         </Text>
       )}
     </>

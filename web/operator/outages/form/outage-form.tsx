@@ -70,9 +70,7 @@ function LoadedForm({ before, network }: { before?: Outage; network: Answer<'GET
                 <InstantField
                   name="endedAt"
                   label={t('outages.end')}
-                  description={
-                    isPlanned ? t('outages.customersToldOutageLies') : t('outages.leaveBlankWhileOutage')
-                  }
+                  description={isPlanned ? t('outages.customersAreTold') : t('outages.leaveBlankWhileOutage')}
                 />
               )}
               <AreasField

@@ -46,7 +46,7 @@ function AddRequest({ kinds }: Pick<Answer<'GET /service-requests'>, 'kinds'>) {
           <DayField
             name="receivedOn"
             label={t('common.receivedOn')}
-            description={t('outages.reconnectionDayFeeArrived')}
+            description={t('outages.receivedOnHint')}
             required
           />
           <TextField name="note" label={t('common.note')} maxLength={500} />
@@ -74,7 +74,7 @@ function Actions({ request: { id, name, doneOn, outageId } }: { request: Service
       </FormDialog>
       <FormDialog
         title={t('common.delete')}
-        lead={t('outages.requestTakenBackEntered')}
+        lead={t('outages.removeRequestLead')}
         button={{ size: 'xs', variant: 'subtle' }}
         isDangerous
         sendLabel={t('common.delete')}

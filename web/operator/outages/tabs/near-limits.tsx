@@ -9,7 +9,7 @@ import { CAUSES } from '../words.ts';
 export function NearLimits() {
   const title = t('outages.pointsNearYearlyLimit');
   return (
-    <Section title={title} lead={t('outages.usedFourFifthsMore')}>
+    <Section title={title} lead={t('outages.nearLimitsLead')}>
       <PagedRows
         label={title}
         list={useList('GET /yearly-limits', { query: { limit: 20 } })}

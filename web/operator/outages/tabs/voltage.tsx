@@ -44,7 +44,7 @@ function Actions({ breach }: { breach: VoltageBreach }) {
       <BreachDialog breach={breach} />
       <FormDialog
         title={t('common.delete')}
-        lead={t('outages.onlyIfNoBreach')}
+        lead={t('outages.removeBreachLead')}
         button={{ size: 'xs', variant: 'subtle' }}
         isDangerous
         sendLabel={t('common.delete')}
@@ -59,13 +59,13 @@ export function VoltageBreaches() {
   const title = t('common.voltageBreaches');
   const lead = list.data?.some(({ warnings }) => warnings)
     ? t('outages.termsGiveNoReduction')
-    : t('outages.whileOneLastsEach');
+    : t('outages.voltageBreachesLead');
   return (
     <Section title={title} lead={lead} actions={<BreachDialog />}>
       <PagedRows
         label={title}
         list={list}
-        empty={t('outages.thereAreNone')}
+        empty={t('outages.noVoltageBreaches')}
         columns={[
           {
             title: t('common.point'),

@@ -32,7 +32,7 @@ function Connection({ hub }: { hub: Hub }) {
   return (
     <Section
       title={t('sellers.estfeedDatahub')}
-      lead={t('sellers.pointsNetworkContractsMeter')}
+      lead={t('sellers.datahubLead')}
       actions={
         isAdmin &&
         !unavailable && (
@@ -67,7 +67,7 @@ function Connection({ hub }: { hub: Hub }) {
 
 function WaitingAgreements() {
   const list = useList('GET /hub-agreements', { query: { status: 'waiting' } });
-  const title = t('sellers.agreementsCouldNotApplied');
+  const title = t('sellers.unappliedAgreements');
   if (list.data?.length === 0) return null;
   return (
     <Section title={title} lead={t('sellers.addMissingSellerPoint')}>
@@ -91,7 +91,7 @@ function WaitingAgreements() {
               <FormDialog
                 button={IN_ROW}
                 title={t('sellers.dismiss')}
-                lead={t('sellers.billingTakeNoAccount')}
+                lead={t('sellers.dismissLead')}
                 send={() => call('DELETE /hub-agreements/{id}', { params: { id } })}
                 sendLabel={t('sellers.dismiss')}
               />

@@ -49,7 +49,7 @@ export function Messages({ hub: { on, counts } }: { hub: Datahub }) {
   const [state, setState] = useState<Message['state']>('refused');
   const title = t('sellers.messages');
   const states = {
-    refused: counted(t('sellers.refused'), counts.refused),
+    refused: counted(t('sellers.refusedMessages'), counts.refused),
     due: counted(t('sellers.toSend'), counts.due),
     sent: counted(t('sellers.awaitingHub'), counts.sent),
     confirmed: t('sellers.confirmed'),
@@ -62,7 +62,7 @@ export function Messages({ hub: { on, counts } }: { hub: Datahub }) {
   return (
     <Section
       title={title}
-      lead={t('sellers.correctFactsMessageSent')}
+      lead={t('sellers.messagesLead')}
       actions={on && state === 'refused' && counts.refused > 0 && resendAll}
     >
       <ChoiceBar label={t('common.show')} choices={states} value={state} onChange={setState} />

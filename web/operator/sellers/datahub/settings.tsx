@@ -55,7 +55,7 @@ export function HubSettings({ hub: { on, settings } }: { hub: Datahub }) {
       button={{ variant: on ? 'default' : 'filled' }}
       size="lg"
       title={t('sellers.connectionToDatahub')}
-      lead={on ? t('sellers.leaveIdSecretBlank') : t('sellers.idSecretTriedOnce')}
+      lead={on ? t('sellers.leaveIdSecretBlank') : t('sellers.credentialsAreTried')}
       initial={{ role: 'GRID_OPERATOR', ...settings, towns }}
       send={save}
     >
@@ -95,7 +95,7 @@ export function HubSettings({ hub: { on, settings } }: { hub: Datahub }) {
 export const TurnOff = () => (
   <FormDialog
     title={t('sellers.turnItOff')}
-    lead={t('sellers.nothingMoreSentHub')}
+    lead={t('sellers.turnOffLead')}
     send={() => call('DELETE /datahub')}
     sendLabel={t('sellers.turnItOff')}
     isDangerous

@@ -31,7 +31,7 @@ const Revoke = ({ apiKey }: { apiKey: Key }) => (
     label={t('settings.revoke')}
     button={{ size: 'xs' }}
     title={t('settings.revokeApiKey', { apiKey: nameOf(apiKey) })}
-    lead={t('settings.programUsesShutOut')}
+    lead={t('settings.revokeLead')}
     send={() => call('DELETE /api-keys/{id}', { params: { id: apiKey.id } })}
     sendLabel={t('common.revokeKey')}
     isDangerous
@@ -53,7 +53,7 @@ export function Keys() {
       button={{ variant: 'filled' }}
       initial={{ role: 'clerk' }}
       send={make}
-      sendLabel={t('settings.keys.makeKey')}
+      sendLabel={t('settings.confirmMakeKey')}
       onDone={setToken}
     >
       {(current) => (

@@ -7,10 +7,10 @@ import { SellerLink, useSellerNames } from '../../sellers/names.tsx';
 type Role = User['role'];
 
 const POWERS: Record<Role, string> = {
-  clerk: t('settings.allDailyWorkBut'),
-  admin: t('settings.everythingPricesUsersKeys'),
-  seller: t('settings.onlySellerPointsInvoices'),
-  regulator: t('settings.onlyReadingRegulatorReports'),
+  clerk: t('settings.clerkPowers'),
+  admin: t('settings.adminPowers'),
+  seller: t('settings.sellerPowers'),
+  regulator: t('settings.regulatorPowers'),
 };
 const ROLES = Object.fromEntries((Object.keys(POWERS) as Role[]).map((role) => [role, ROLE_NAMES[role]]));
 

@@ -48,8 +48,8 @@ function UserActions({ user, onInvited }: { user: User; onInvited: (link: Secret
       <FormDialog
         label={t('common.remove')}
         button={{ size: 'xs' }}
-        title={t('settings.removeName', { name: user.name })}
-        lead={t('settings.signedOutOnceDid')}
+        title={t('settings.removeUser', { name: user.name })}
+        lead={t('settings.removeUserLead')}
         send={() => call('DELETE /users/{id}', { params: { id: user.id } })}
         sendLabel={t('common.remove')}
         done={t('settings.userIsRemoved')}

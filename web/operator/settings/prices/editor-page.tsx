@@ -80,7 +80,7 @@ function Editor({ lists, corrected, drafted }: Props) {
         <>
           <Section
             title={t('settings.whenItHolds')}
-            lead={hasBegun && t('settings.fromFromAsBefore', { from: list.from })}
+            lead={hasBegun && t('settings.holdsFromAsBefore', { from: list.from })}
           >
             <div className="fields">
               {!hasBegun && (
@@ -107,7 +107,7 @@ function Editor({ lists, corrected, drafted }: Props) {
             <RaiseAll old={old} groups={groups} />
             <AddPackage list={list} onChange={setList} />
             <Text size="sm" c="dimmed">
-              {t('settings.pricesWithoutVatFee')}
+              {t('settings.editorHint')}
             </Text>
           </Group>
           <div className="columns price-cards">

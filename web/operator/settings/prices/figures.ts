@@ -22,9 +22,9 @@ export interface PriceGroup {
   figures: Figure[];
 }
 
-const CENTS = t('common.cKwh');
-const CENTS_KVARH = t('settings.cKvarh');
-const MONTHLY = t('settings.eurMonth');
+const CENTS = 'c/kWh';
+const CENTS_KVARH = 'c/kvarh';
+const MONTHLY = '€/month';
 const TRANSMISSION = t('settings.transmission');
 const FEE = t('settings.monthlyFee');
 
@@ -56,7 +56,7 @@ const EXTRAS: [path: string, title: string, figures: Figure[]][] = [
   ],
   [
     'voltage220Fee',
-    t('settings.vFee'),
+    t('settings.voltage220Fee'),
     [
       { path: 'apartmentEur', label: t('common.apartment'), unit: MONTHLY },
       { path: 'eurPerAmpere', label: t('settings.perAmpere'), unit: '€/A' },

@@ -4,6 +4,7 @@ import { CheckField, DecimalField, NumberField } from '../../../kit/form/fields.
 import { Section } from '../../../kit/page.tsx';
 import { t } from '../../../words/language.ts';
 import { parseDecimal } from '../../../words/parse.ts';
+import { unitText } from '../../../words/units.ts';
 import type { Figure, PriceGroup } from './figures.ts';
 import { figureIn, priceText, riseText } from './figures.ts';
 import type { PriceList } from './lists.ts';
@@ -17,18 +18,14 @@ function FigureRow({ figure, old, current }: Props & { figure: Figure }) {
   const name = `priceList.${figure.path}`;
   const Field = figure.unit === 'm³' ? NumberField : DecimalField;
   const before = figureIn(old, figure);
+  const unit = unitText(figure.unit);
   return (
     <div className="price-row">
       <span>
-        {figure.label} <small>{figure.unit}</small>
+        {figure.label} <small>{unit}</small>
       </span>
       <span>{priceText(before)}</span>
-      <Field
-        name={name}
-        label=""
-        aria-label={`${figure.label}, ${figure.unit}`}
-        required={!figure.isOptional}
-      />
+      <Field name={name} label="" aria-label={`${figure.label}, ${unit}`} required={!figure.isOptional} />
       <small>{riseText(before, parseDecimal(String(current(name))))}</small>
     </div>
   );
@@ -41,7 +38,7 @@ export function GroupCard({ group, actions, ...props }: Props & { group: PriceGr
       <div>
         <div className="price-row heading">
           <span />
-          <span>{t('settings.old')}</span>
+          <span>{t('settings.oldPrice')}</span>
           <span>{t('settings.newPrice')}</span>
           <span />
         </div>
@@ -54,7 +51,7 @@ export function GroupCard({ group, actions, ...props }: Props & { group: PriceGr
           <CheckField
             name={`real.${group.path}`}
             label={t('settings.theseAreOurRealPrices')}
-            description={t('settings.oldOnesIllustrativeNo')}
+            description={t('settings.oldPricesAreIllustrative')}
           />
         </Alert>
       )}

@@ -32,7 +32,7 @@ export function AddPackage({ list, onChange }: Props) {
       <ChoiceField
         name="like"
         label={t('settings.startFrom')}
-        description={t('settings.givesTimeZonesFirst')}
+        description={t('settings.startFromHint')}
         choices={namesIn(list)}
         required
       />

@@ -22,7 +22,7 @@ export function WaitingDraft({ search = '' }: { search?: string }) {
   return (
     <Text size="sm">
       <To path={`/settings/versions/${latest.version}${search}`}>
-        {t('settings.unpublishedDraftWhen', { when: latest.createdAt })}
+        {t('settings.unpublishedDraft', { when: latest.createdAt })}
       </To>
     </Text>
   );
@@ -51,7 +51,11 @@ function Chosen({ lists }: { lists: Lists & { version: number } }) {
   const [from, setFrom] = useInAddress('list', inForce, days);
   const list = listOn(lists, from);
   const stateOf = (day: string) =>
-    day > today ? t('settings.coming') : day === inForce ? t('settings.inForce') : t('settings.earlier');
+    day > today
+      ? t('settings.coming')
+      : day === inForce
+        ? t('settings.listIsInForce')
+        : t('settings.earlier');
   async function callOff() {
     const { version } = await call('POST /pack-versions/{version}/price-lists', {
       params: { version: lists.version },
@@ -76,7 +80,7 @@ function Chosen({ lists }: { lists: Lists & { version: number } }) {
       )}
       <Group gap="xs">
         <Button component={Link} to={`/settings/price-list?list=${from}`} variant="default">
-          {from > today ? t('settings.changeThisList') : t('settings.correctListWholeTime')}
+          {from > today ? t('settings.changeThisList') : t('settings.correctListBackwards')}
         </Button>
         {from > today && <ActionButton action={callOff}>{t('settings.callItOff')}</ActionButton>}
       </Group>

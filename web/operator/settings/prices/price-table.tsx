@@ -2,6 +2,7 @@ import './prices.css';
 import { Text, VisuallyHidden } from '@mantine/core';
 import { Status } from '../../../kit/page.tsx';
 import { t } from '../../../words/language.ts';
+import { unitText } from '../../../words/units.ts';
 import type { Figure } from './figures.ts';
 import { figureIn, groupsOf, priceText, riseText } from './figures.ts';
 import type { Lists, PriceList } from './lists.ts';
@@ -18,7 +19,7 @@ export function Retirements({ list, lists }: Props) {
     const [ended, next] = [nameOf(id), list.packages[successor]?.name ?? nameOf(successor)];
     return (
       <Text key={id} size="sm">
-        {t('settings.endsCustomersMove', { ended, next })}
+        {t('settings.packageEnds', { ended, next })}
       </Text>
     );
   });
@@ -36,9 +37,9 @@ function Row({ figure, list, old }: { figure: Figure; list: PriceList; old?: Pri
             <VisuallyHidden>{t('settings.becomes')}</VisuallyHidden>{' '}
           </Text>
         )}
-        {priceText(now)} {figure.unit}
+        {priceText(now)} {unitText(figure.unit)}
       </td>
-      {old && <td className="figure">{before ? riseText(before, now) : t('settings.new')}</td>}
+      {old && <td className="figure">{before ? riseText(before, now) : t('settings.priceIsNew')}</td>}
     </tr>
   );
 }

@@ -36,12 +36,7 @@ export function Draft({ draft, inForce }: { draft: Version; inForce: Lists & { v
   return (
     <>
       {version < inForce.version && <Alert color="yellow">{t('settings.draftOlderThanVersion')}</Alert>}
-      <Findings
-        version={version}
-        title={t('settings.cannotPublishedLike')}
-        color="red"
-        findings={obstacles}
-      />
+      <Findings version={version} title={t('settings.cannotBePublished')} color="red" findings={obstacles} />
       <Findings
         version={version}
         title={t('settings.publishingItNeedsReason')}

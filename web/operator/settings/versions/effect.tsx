@@ -88,8 +88,7 @@ function Outcome(whatIf: WhatIf) {
   const { status, total, customers, firstMonth, lastMonth } = whatIf;
   const { payMore, payLess, paySame, withMonthsLeftOut } = customers;
   const compared = payMore + payLess + paySame;
-  if (status === 'running')
-    return <Waiting>{t('settings.workingCustomersComparedCompared', { compared })}</Waiting>;
+  if (status === 'running') return <Waiting>{t('settings.comparingCustomers', { compared })}</Waiting>;
   if (compared + withMonthsLeftOut === 0) return <Empty>{t('settings.noCustomersLastMonths')}</Empty>;
   return (
     <>
@@ -108,7 +107,7 @@ function Outcome(whatIf: WhatIf) {
         />
       </div>
       {withMonthsLeftOut > 0 && (
-        <Alert color="yellow">{t('settings.customersMonthsCouldNot', { withMonthsLeftOut })}</Alert>
+        <Alert color="yellow">{t('settings.monthsLeftOut', { withMonthsLeftOut })}</Alert>
       )}
       <ByCustomer {...whatIf} />
     </>
@@ -117,7 +116,7 @@ function Outcome(whatIf: WhatIf) {
 
 export function Effect({ version, whatIf }: { version: number; whatIf: ReturnType<typeof useWhatIf> }) {
   return (
-    <Section title={t('settings.effectOnLastMonths')} lead={t('settings.customersWouldPaidNew')}>
+    <Section title={t('settings.effectOnLastMonths')} lead={t('settings.effectLead')}>
       <Loaded query={whatIf}>
         {(found) =>
           found ? (

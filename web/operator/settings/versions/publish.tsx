@@ -21,7 +21,7 @@ export function Publish({ draft, isReady }: { draft: Version; isReady: boolean }
     <FormDialog
       label={t('common.publish')}
       button={{ variant: 'filled', disabled: !isReady || obstacles.length > 0 }}
-      title={t('settings.publishVersionVersion', { version })}
+      title={t('settings.publishVersion', { version })}
       lead={lead}
       initial={'for' in carried ? { reason: t('settings.ourRealPrices') } : {}}
       send={(body: Body<'POST /pack-versions/{version}/activation'>) =>

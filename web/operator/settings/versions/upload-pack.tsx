@@ -54,7 +54,7 @@ export function UploadPack() {
   return (
     <FormDialog
       title={t('settings.uploadFiles')}
-      lead={t('settings.changeTermsTimeZones')}
+      lead={t('settings.uploadLead')}
       size="lg"
       initial={{ keepsOthers: true }}
       send={upload}

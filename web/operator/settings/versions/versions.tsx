@@ -27,7 +27,7 @@ export function Versions() {
   return (
     <Section
       title={t('settings.versionsOfTermsAndPrices')}
-      lead={t('settings.eachChangeMakesNew')}
+      lead={t('settings.versionsLead')}
       actions={<UploadPack />}
     >
       <PagedRows

@@ -48,7 +48,7 @@ export function changeText({ part: path, from, kind }: Change, names: Names): st
 export function VersionStatus({ status }: Pick<Version, 'status'>) {
   if (status === 'draft') return <Status tone="warning">{t('common.draft')}</Status>;
   return status === 'in-force' ? (
-    <Status tone="good">{t('settings.wording.inForce')}</Status>
+    <Status tone="good">{t('settings.versionIsInForce')}</Status>
   ) : (
     <Status tone="quiet">{t('settings.replaced')}</Status>
   );
