@@ -1,5 +1,6 @@
 import type * as z from 'zod';
-import { plainErrors } from '../../domain/values/messages/schema-faults.ts';
+import { messageOf, plainErrors } from '../../domain/values/messages/schema-faults.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import type { Finding, Path } from './places.ts';
 
 type Issue = z.core.$ZodIssue;
@@ -30,14 +31,17 @@ function findingsOf(issues: Issue[], at: Path): Finding[] {
   return issues.flatMap((issue): Finding[] => {
     const path = [...at, ...issue.path];
     if (issue.code === 'unrecognized_keys') {
-      return issue.keys.map((key) => ({ path: [...path, key.slice(0, 60)], detail: issue.message }));
+      return issue.keys.map((key) => ({
+        path: [...path, key.slice(0, 60)],
+        detail: worded(messageOf(issue)),
+      }));
     }
     if (issue.code === 'invalid_key') return findingsOf(issue.issues, path);
     if (issue.code === 'invalid_union' && issue.errors.length > 0) {
       const [meant] = issue.errors.toSorted((one, other) => distanceOf(one) - distanceOf(other));
       return findingsOf(meant!, path);
     }
-    return [{ path, detail: issue.message }];
+    return [{ path, detail: worded(messageOf(issue)) }];
   });
 }
 
