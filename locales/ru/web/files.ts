@@ -75,7 +75,7 @@ export default {
     'У такого большого файла просмотрено только начало, остальное проверяется после отправки. Если в нём есть ошибка, ничего не сохранится.',
   'files.ourTransferCameBack': 'Наш платёж вернулся',
   'files.outageLogHint':
-    'CSV или Excel со столбцами Nr (номер), Põhjus (причина), Algus (начало), Lõpp (конец), а также Fiider, Alajaam или Mõõtepunktid.',
+    'CSV или Excel со столбцами «Номер», «Причина», «Начало», «Конец», а также «Фидер», «Подстанция» или «Точки учёта».',
   'files.outages': 'перебоев',
   'files.outagesAreBeingRecorded': 'Перебои вносятся…',
   'files.outagesInLog':

@@ -23,7 +23,7 @@ export default {
   'regulator.fileIsBeingBuilt':
     'Файл большой и будет готов через несколько минут. Оставайтесь на странице, и он скачается сам.',
   'regulator.generalServiceData': 'Исходные данные общей услуги',
-  'regulator.generalServiceMargin': 'Маржа общей услуги',
+  'regulator.generalServiceMargin': 'Наценка общей услуги',
   'regulator.generalServicePrices': 'Цены общей услуги',
   'regulator.inForce': 'Действует',
   'regulator.inMinutes': '{index}, мин',

@@ -12,7 +12,7 @@ export default {
   'setup.customers': 'Клиентов',
   'setup.downloadTemplate': 'Скачать шаблон',
   'setup.draftsLead':
-    'Черновики никому не отправляются, и их можно создать заново. Сравните их со своими прежними счетами.',
+    'Черновики никому не отправляются, и их можно составить заново. Сравните их со своими прежними счетами.',
   'setup.draftsNeedCustomers': 'Для черновиков нужны клиенты.',
   'setup.enterYourPrices': 'Ввести свои цены',
   'setup.error': 'Ошибка',
@@ -31,7 +31,7 @@ export default {
   'setup.illustrativePricesDoForTrying':
     'Для пробы они подходят. Для настоящих счетов нужны ваши настоящие цены.',
   'setup.laterListHoldsFrom': 'Более новый прейскурант действует с {later}. Проверьте его в настройках.',
-  'setup.makeYourFirstDrafts': 'Создайте первые черновики',
+  'setup.makeYourFirstDrafts': 'Составьте первые черновики',
   'setup.meteringPoints': 'Точек учёта',
   'setup.moveIn': 'Перенести {rows, plural, one {# строку} few {# строки} many {# строк} other {# строки}}',
   'setup.movingIn': 'Клиенты переносятся…',

@@ -4,6 +4,8 @@ import { t } from '../../../words/language.ts';
 export const ACTIONS: Partial<Record<string, string>> = {
   'PUT /': t('settings.audit.createdOrChangedTenant'),
   'PUT /details': t('settings.audit.changedCompanyDetailsAccount'),
+  'PUT /suspension': t('settings.audit.suspendedTenant'),
+  'DELETE /suspension': t('settings.audit.resumedTenant'),
   'POST /clock': t('settings.audit.movedSandboxClock'),
   'POST /api-keys': t('settings.audit.madeApiKey'),
   'DELETE /api-keys/{id}': t('settings.audit.revokedApiKey'),

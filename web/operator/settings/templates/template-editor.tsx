@@ -25,8 +25,8 @@ function faultIn({ subject, text }: Typed, { placeholders, required }: Template)
   const used = [...`${subject} ${text}`.matchAll(/\{([^{}]*)\}/g)].map(([, name]) => name!);
   const unknown = used.find((name) => !placeholders.includes(name));
   const lacking = required.find((name) => !used.includes(name));
-  if (unknown !== undefined) return t('settings.thisMailHasNoField', { unknown });
-  if (lacking) return t('settings.lawRequiresInThisMail', { lacking });
+  if (unknown !== undefined) return t('settings.thisMailHasNoField', { field: `{${unknown}}` });
+  if (lacking) return t('settings.lawRequiresInThisMail', { field: `{${lacking}}` });
   return subject.trim() && text.trim() ? undefined : t('settings.writeSubjectAndText');
 }
 
