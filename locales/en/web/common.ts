@@ -22,7 +22,6 @@ export default {
   'common.beingSent': 'Being sent',
   'common.breach': 'The breach',
   'common.byMail': 'By mail',
-  'common.cKwh': 'c/kWh',
   'common.calculate': 'Calculate',
   'common.callOff': 'Call off',
   'common.cancel': 'Cancel',

@@ -22,7 +22,6 @@ export default {
   'common.beingSent': 'Saatmisel',
   'common.breach': 'Rikkumine',
   'common.byMail': 'E-postiga',
-  'common.cKwh': 's/kWh',
   'common.calculate': 'Arvuta',
   'common.callOff': 'Tühista',
   'common.cancel': 'Loobu',

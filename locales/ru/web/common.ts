@@ -22,7 +22,6 @@ export default {
   'common.beingSent': 'Отправляется',
   'common.breach': 'Нарушение',
   'common.byMail': 'По эл. почте',
-  'common.cKwh': 'ц/кВт·ч',
   'common.calculate': 'Рассчитать',
   'common.callOff': 'Отменить',
   'common.cancel': 'Отмена',
