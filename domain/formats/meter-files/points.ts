@@ -57,7 +57,7 @@ export class PointList {
 
   count(tally: PointTally, line: number, start: WallTime, commodity: Commodity | undefined): void {
     tally.previous = start;
-    checkMost(++tally.rows, TABLE_LIMITS.rows, 'rows for one point');
+    checkMost(++tally.rows, TABLE_LIMITS.rows, 'pointRows');
     if (start < tally.earliest) tally.earliest = start;
     if (start > tally.latest) tally.latest = start;
     if (commodity && (tally.commodity ??= commodity) !== commodity) {

@@ -1,5 +1,6 @@
 import type { InvalidInput } from '../../values/errors.ts';
 import { invalidField, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { MAX_TITLE_ROWS, hasData, samplesOf } from './shapes.ts';
 import type { Row, Table } from './table.ts';
 import { plainLetters } from './table.ts';
@@ -52,7 +53,8 @@ export function checkedRoles<Role extends string>(
 ): Roles<Role> {
   const known: string[] = [...vocabulary.roles, IGNORED];
   const odd = columns.find((column) => !known.includes(column));
-  if (odd !== undefined) throw invalidField('columns', `${quoted(odd)} is none of: ${known.join(', ')}`);
+  if (odd !== undefined)
+    throw invalidField('columns', say('table.unknownRole', { role: quoted(odd), known }));
   return columns as Roles<Role>;
 }
 

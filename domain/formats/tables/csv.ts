@@ -1,5 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { invalidLine } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Row } from './table.ts';
 import { TABLE_LIMITS, addRow } from './table.ts';
 
@@ -42,7 +43,7 @@ export function readCsvPiece(piece: string, position: CsvPosition, isLast: boole
   for (const [index, content] of texts.entries()) {
     const line = position.line + index;
     if (content.length > TABLE_LIMITS.lineCharacters)
-      throw invalidLine(line, `is longer than ${TABLE_LIMITS.lineCharacters} characters`);
+      throw invalidLine(line, say('table.lineTooLong', { most: TABLE_LIMITS.lineCharacters }));
     if (!isLast && index === texts.length - 1) break;
     const kept = hasNul ? withoutPadding(content, line) : content;
     if (!isBlank(kept)) lines.push({ line, text: kept });
@@ -62,7 +63,7 @@ export function readCsvPiece(piece: string, position: CsvPosition, isLast: boole
 function withoutPadding(content: string, line: number): string {
   const [first = '', ...others] = content.split('\0');
   const isPadding = others.length <= MAX_PADDING && others.every((after) => /^($|[;\t|,"])/.test(after));
-  if (!isPadding) throw invalidLine(line, 'has NUL characters in it: the file is damaged, or is not text');
+  if (!isPadding) throw invalidLine(line, say('table.nulCharacters'));
   return first + others.join('');
 }
 
@@ -100,8 +101,7 @@ function addRecords(rows: Row[], lines: Line[], separator: string, isLast: boole
   return undefined;
 }
 
-const unclosed = (line: number) =>
-  invalidLine(line, 'a quotation mark opens here and is not closed where it should be');
+const unclosed = (line: number) => invalidLine(line, say('table.unclosedQuote'));
 
 /** The first separator that most lines have. Title rows may have any of them. */
 function separatorOf(lines: Line[]): string {

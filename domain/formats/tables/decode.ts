@@ -1,4 +1,5 @@
 import { invalidLine, unreadable } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { CsvPosition } from './csv.ts';
 import { lineAfter } from './csv.ts';
 import { refusalOfStart } from './other-files.ts';
@@ -32,9 +33,8 @@ export function decodePiece(piece: Uint8Array, position: DecodePosition, isLast:
   position.held = [...bytes.subarray(whole.length)];
   const text = encoding === 'bytes' ? decodeBytes(whole, position) : new TextDecoder(encoding).decode(whole);
   if (text.includes('\0') && isBinary(text.slice(0, 1000)))
-    throw unreadable('the file is neither text nor an .xlsx or .ods workbook');
-  if (position.hasUtf8 && position.other)
-    throw invalidLine(position.other.line, 'has a byte that is not UTF-8, though other text in the file is');
+    throw unreadable(say('file.neitherTextNorWorkbook'));
+  if (position.hasUtf8 && position.other) throw invalidLine(position.other.line, say('file.mixedEncodings'));
   return text.replace(/^\uFEFF+/, '');
 }
 

@@ -1,5 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Fault } from '../../values/errors.ts';
 import { InvalidInput } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 
 const MAX_FAULTS = 100;
 
@@ -29,7 +31,7 @@ export class FaultList {
   /** Refuses the file at once when the list is full, as one wrong column makes a fault of every row. */
   add(error: InvalidInput): void {
     const isNew = (fault: Fault) =>
-      !this.faults.some(({ line, detail }) => line === fault.line && detail === fault.detail);
+      !this.faults.some(({ line, detail }) => line === fault.line && isDeepStrictEqual(detail, fault.detail));
     this.faults.push(...error.faults.filter(isNew));
     if (this.faults.length >= MAX_FAULTS) this.check();
   }
@@ -43,7 +45,7 @@ export class FaultList {
     if (this.isEmpty) return;
     const sorted = this.faults.toSorted((one, other) => (one.line ?? 0) - (other.line ?? 0));
     const listed = sorted.filter(({ line }, index) => line === undefined || line !== sorted[index - 1]?.line);
-    const more = { detail: `reading stopped after ${MAX_FAULTS} faults, so there may be more` };
+    const more = { detail: say('file.moreFaults', { count: MAX_FAULTS }) };
     throw new InvalidInput(...listed.slice(0, MAX_FAULTS), ...(sorted.length >= MAX_FAULTS ? [more] : []));
   }
 }

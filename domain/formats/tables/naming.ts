@@ -1,4 +1,5 @@
 import { invalidLine } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { DAY_MS, HOUR_MS } from '../../values/time/days.ts';
 import type { WallTime } from '../../values/time/local-time.ts';
 import type { WrittenStamp } from './row-times.ts';
@@ -56,9 +57,8 @@ export function namedBy({ said, endOfDay, midnight, isSure, hasEnds }: Naming): 
   if (endOfDay === undefined || said === 'end' || isSure) return said ?? 'start';
   if (!said && midnight === undefined) return 'end';
   if (said && midnight !== undefined) return said;
-  const against = said ? 'its heading says that they are starts' : `line ${midnight} has 00:00`;
   throw invalidLine(
     endOfDay,
-    `24:00 shows that the times are the intervals' ends, but ${against}: say which they are`,
+    said ? say('table.endsAgainstHeading') : say('table.endsAgainstMidnight', { line: midnight! }),
   );
 }

@@ -1,4 +1,5 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { decimal } from '../../values/money.ts';
 
 const BLANK = /^([-–—,]*|n\/?a|#n\/a|null|nan)$/i;
@@ -34,7 +35,7 @@ export class NumberReader {
     if (BLANK.test(cell)) return undefined;
     const [text = '', sign, whole = '', mark, fraction = '', exponent] =
       PLAIN.exec(cell) ?? PLAIN.exec(tidied(cell)) ?? [];
-    if (!whole && !fraction) throw invalidLine(line, `${quoted(cell)} is not a number`);
+    if (!whole && !fraction) throw invalidLine(line, say('cell.notANumber', { cell: quoted(cell) }));
     if (mark && !this.#marks[mark]?.isSure) {
       this.#marks[mark] = { isSure: !LIKE_THOUSANDS.test(text), line, text: cell };
     }
@@ -61,11 +62,7 @@ export class NumberReader {
     const marks = Object.values(this.#marks);
     const doubtful = marks.find(({ isSure }) => !isSure);
     if (marks.length < 2 || !doubtful) return;
-    throw invalidLine(
-      doubtful.line,
-      `${quoted(doubtful.text)} is ambiguous, as the file has both points and commas in its figures: ` +
-        'use one decimal mark and no thousands separator',
-    );
+    throw invalidLine(doubtful.line, say('cell.ambiguousNumber', { cell: quoted(doubtful.text) }));
   }
 }
 

@@ -1,4 +1,5 @@
 import { invalidLine, quoted, unreadable } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { notATable } from './other-files.ts';
 import type { Table } from './table.ts';
 import { addRow, checkLength, sizeChecker } from './table.ts';
@@ -10,7 +11,7 @@ const MANIFEST = 'META-INF/manifest.xml';
 /** A formula that names another file keeps a copy of that file's sheet, which no one sees. */
 const LINKED_COPY = /^'.+'#/;
 
-export const lockedOds = () => unreadable('the .ods workbook has a password: save it without one');
+export const lockedOds = () => unreadable(say('file.lockedOds'));
 
 /**
  * Every sheet of an OpenDocument spreadsheet that has anything in it, as `readXlsx` gives them. Like rows and cells are
@@ -32,7 +33,7 @@ export function readOds(bytes: Uint8Array): Table[] {
 
   function endCell({ value, repeats, shown }: OdsCell) {
     checkLength(shown, line);
-    if (value === undefined) throw invalidLine(line, `has a damaged cell, with ${quoted(shown)} in it`);
+    if (value === undefined) throw invalidLine(line, say('cell.damaged', { cell: quoted(shown) }));
     const start = column;
     column += repeats;
     if (!value.trim()) return;
@@ -51,8 +52,7 @@ export function readOds(bytes: Uint8Array): Table[] {
   parts.read('content.xml', {
     start(name, tag, parent) {
       if (cell) cell.start(name, tag);
-      else if (parent === 'body' && name !== 'spreadsheet')
-        throw notATable('an OpenDocument text or presentation');
+      else if (parent === 'body' && name !== 'spreadsheet') throw notATable('openDocument');
       else if (name === 'table' && parent === 'spreadsheet') {
         checkCount(++sheets, 'sheets');
         const sheetName = attributesOf(tag).get('name') ?? '';

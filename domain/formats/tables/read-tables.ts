@@ -1,4 +1,5 @@
 import { unreadable } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { lockedOds, readOds } from './ods.ts';
 import { refusalOfOldOffice, refusalOfZip } from './other-files.ts';
 import type { Row, Table } from './table.ts';
@@ -15,7 +16,7 @@ export const isWorkbook = (head: Uint8Array) => isZip(head) || isOldOffice(head)
 export async function readTables(bytes: Uint8Array): Promise<Table[]> {
   if (isOldOffice(bytes)) throw refusalOfOldOffice(bytes);
   const tables = isZip(bytes) ? zippedTables(bytes) : [textTable(bytes)];
-  if (tables.every(({ rows }) => rows.length === 0)) throw unreadable('the file is empty');
+  if (tables.every(({ rows }) => rows.length === 0)) throw unreadable(say('file.empty'));
   return tables;
 }
 

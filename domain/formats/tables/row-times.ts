@@ -1,4 +1,5 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Day, Instant } from '../../values/time/days.ts';
 import { DAY_MS, HOUR_MS, dayOfUtc } from '../../values/time/days.ts';
 import { instantsShowing, wallTimeAt } from '../../values/time/local-time.ts';
@@ -50,7 +51,7 @@ export function timesOf(cells: TimeCells, line: number, hints: DateHints, zone?:
   const start = Object.assign(inZone(written, ownZone), { text });
   if (!range) return { start };
   const stated = parseStamp(range.to, line, hints);
-  if (!stated) throw invalidLine(line, `${quoted(text)} is not a range that can be read`);
+  if (!stated) throw invalidLine(line, say('cell.notARange', { cell: quoted(text) }));
   const end = { ...inZone(stated, ownZone), text };
   // A zone after the range is of both its ends.
   const from = stated.zone ? { ...inZone(written, stated.zone), text } : start;
@@ -71,10 +72,9 @@ export function instantsOf({ wall, offsetMs }: Stamp, fixedOffsetMs?: number): I
 }
 
 export const skippedTime = ({ text }: WrittenStamp, line: number) =>
-  invalidLine(line, `${quoted(text)} was skipped when the clocks went forward`);
+  invalidLine(line, say('cell.skippedTime', { cell: quoted(text) }));
 
-export const unknownZone = (text: string) =>
-  `the time zone ${quoted(text)} is not known: write it as UTC, UTC+2, CET or Europe/Tallinn`;
+export const unknownZone = (text: string) => say('cell.unknownZone', { cell: quoted(text) });
 
 /** An end under its start's date is on the next day if it is not after the start. In autumn, 03:00 follows 03:45. */
 export function pastMidnight<End extends Stamp>(start: Stamp, end: End): End {

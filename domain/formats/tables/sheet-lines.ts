@@ -1,4 +1,6 @@
 import { InvalidInput, quoted } from '../../values/errors.ts';
+import type { Wording } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Row } from './table.ts';
 
 // Where several sheets are read, each one's lines count on from a multiple of this, so that one number tells both.
@@ -17,12 +19,18 @@ export function placeOf(sheetNames: SheetNames, line: number): { sheet?: string;
   return sheet === undefined ? { line } : { sheet, line: line % LINES_A_SHEET };
 }
 
-/** A message with its lines as a person finds them. */
-export function withSheetNames(sheetNames: SheetNames, text: string): string {
-  return text.replace(/\bline (\d{8,})/g, (whole, number: string) => {
-    const { sheet, line } = placeOf(sheetNames, Number(number));
-    return sheet === undefined ? whole : `line ${line} of sheet ${quoted(sheet)}`;
-  });
+/** A message with its lines as a person finds them. They are the parameters called `line` or `…Line`, at any depth. */
+export function withSheetNames<Said extends Wording>(sheetNames: SheetNames, said: Said): Said {
+  function placed(value: unknown, name: string): unknown {
+    if (typeof value === 'number' && /^line$|Line$/.test(name)) {
+      const { sheet, line } = placeOf(sheetNames, value);
+      return sheet === undefined ? line : say('table.lineOnSheet', { line, sheet: quoted(sheet) });
+    }
+    if (Array.isArray(value)) return value.map((part) => placed(part, name));
+    if (typeof value !== 'object' || value === null) return value;
+    return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, placed(part, key)]));
+  }
+  return sheetNames.length === 0 ? said : (placed(said, '') as Said);
 }
 
 /** Does some of a file's reading, and if that refuses the file, names each fault's sheet. */

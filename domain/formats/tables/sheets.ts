@@ -1,4 +1,6 @@
 import { invalidField, quoted, unreadable } from '../../values/errors.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Choices, ColumnChoice, Columns, Vocabulary } from './columns.ts';
 import { HeaderFinder, IGNORED, checkedRoles } from './columns.ts';
 import { MAX_TITLE_ROWS, guessHeader, hasData, hasTimeAndFigure, likenessTo, samplesOf } from './shapes.ts';
@@ -21,7 +23,7 @@ export interface Sheets<Role extends string> {
   sections: Section<Role>[];
   others: Table[];
   sheetNames: SheetNames;
-  warnings: string[];
+  warnings: Message[];
   finder: HeaderFinder<Role>;
   /** What was given, with the headings that it turned out to be for. */
   given?: ColumnChoice;
@@ -39,7 +41,10 @@ export function sheetsOf<Role extends string>(
   const first = columns && firstSection(tables, vocabulary, { remembered });
   const given = first && { headings: first.header.cells, columns };
   if (first && columns.length < first.roles.length)
-    throw invalidField('columns', `names ${columns.length} columns, and the file has ${first.roles.length}`);
+    throw invalidField(
+      'columns',
+      say('table.tooFewRoles', { given: columns.length, count: first.roles.length }),
+    );
   const finder = new HeaderFinder(vocabulary, remembered, given);
   const headed = tables.map((table) =>
     first?.header.cells.length === 0 && table.sheetName === first.sheetName
@@ -54,10 +59,10 @@ export function sheetsOf<Role extends string>(
     const section = headed[index] ?? (isOfNoUse(table, vocabulary) ? undefined : continuation(table, model));
     if (section) sheets.sections.push(section);
     else sheets.others.push(table);
-    const [name, modelName] = [table, model].map(({ sheetName = '' }) => quoted(sheetName));
-    if (!section) sheets.warnings.push(`the sheet ${name} is not read, as it has no headings that are known`);
+    const [sheet, modelName] = [quoted(table.sheetName ?? ''), quoted(model.sheetName ?? '')];
+    if (!section) sheets.warnings.push(say('table.sheetNotRead', { sheet }));
     else if (section.isContinued)
-      sheets.warnings.push(`the sheet ${name} has no headings, and is read by those of ${modelName}`);
+      sheets.warnings.push(say('table.sheetContinues', { sheet, model: modelName }));
   }
   if (sheets.sections.length === 0) throw vocabulary.noHeader(tables);
   if (sheets.sections.length === 1) return sheets;
@@ -147,8 +152,10 @@ function continuation<Role extends string>(
   if (!most(samples, (row) => isAlike(row) || (!hasOwnHeader && (isWide(row) || hasTimeAndFigure(row)))))
     return undefined;
   throw unreadable(
-    `the sheet ${quoted(sheetName ?? '')} has rows that look like data, and no headings that are known: ` +
-      `give it those of ${quoted(model.sheetName ?? '')}, or take it out`,
+    say('table.sheetWithoutHeadings', {
+      sheet: quoted(sheetName ?? ''),
+      model: quoted(model.sheetName ?? ''),
+    }),
   );
 }
 

@@ -1,4 +1,5 @@
 import { TooLarge, invalidLine } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 
 export interface Row {
   /** As an editor or a spreadsheet numbers it. */
@@ -29,15 +30,12 @@ export function addRow(rows: Row[], line: number, rawCells: string[]): void {
 
 export function checkLength(cell: string, line: number): void {
   const most = TABLE_LIMITS.lineCharacters;
-  if (cell.length > most) throw invalidLine(line, `has a cell of more than ${most} characters`);
+  if (cell.length > most) throw invalidLine(line, say('cell.tooLong', { most }));
 }
 
 export function checkWidth({ line, cells }: Row, headings: number): void {
   if (cells.length <= headings) return;
-  throw invalidLine(
-    line,
-    `has ${cells.length} cells under ${headings} headings: is a decimal comma splitting one?`,
-  );
+  throw invalidLine(line, say('table.tooManyCells', { count: cells.length, headings }));
 }
 
 /** Counts a whole file's rows as they come, over all its sheets. A workbook can show one long text in every cell. */
@@ -47,12 +45,29 @@ export function sizeChecker(): (cells: string[]) => void {
     for (const cell of cells) characters += cell.length;
     checkMost(++rowCount, TABLE_LIMITS.rows, 'rows');
     checkMost((cellCount += cells.length), TABLE_LIMITS.cells, 'cells');
-    checkMost(characters, TABLE_LIMITS.unpackedBytes, 'characters in its cells');
+    checkMost(characters, TABLE_LIMITS.unpackedBytes, 'characters');
   };
 }
 
-export function checkMost(count: number, most: number, what: string, whole = 'file'): void {
-  if (count > most) throw new TooLarge(`the ${whole} has more than ${most} ${what}`);
+/** What a limit is on, and what holds them. The refusal has words for each. */
+export type Counted =
+  | 'rows'
+  | 'cells'
+  | 'characters'
+  | 'columns'
+  | 'points'
+  | 'pointRows'
+  | 'sheets'
+  | 'links'
+  | 'styles'
+  | 'formats'
+  | 'texts'
+  | 'parts'
+  | 'files';
+export type Whole = 'file' | 'workbook' | 'zip';
+
+export function checkMost(count: number, most: number, what: Counted, whole: Whole = 'file'): void {
+  if (count > most) throw new TooLarge(say('file.tooMany', { whole, most, what }));
 }
 
 /** Latin or Cyrillic text for comparing with known words: lower case, no accents, and single spaces for all else. */

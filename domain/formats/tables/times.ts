@@ -1,6 +1,7 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
 import { monthNamesIn } from '../../values/format.ts';
 import { LANGUAGES } from '../../values/messages/languages.ts';
+import { say } from '../../values/messages/message.ts';
 import { DAY_MS, FIRST_YEAR, LAST_YEAR } from '../../values/time/days.ts';
 import type { WallTime } from '../../values/time/local-time.ts';
 import { STANDARD_OFFSET_MS, isInKnownYears } from '../../values/time/local-time.ts';
@@ -106,15 +107,15 @@ export function parseStamp(cell: string, line: number, hints: DateHints): Stamp 
   const { year, month, day = 1, rest = '' } = date;
   const midnight = Date.UTC(year, month - 1, day);
   if (month < 1 || month > 12 || new Date(midnight).getUTCDate() !== day) {
-    throw invalidLine(line, `${quoted(cell)} is not a real date`);
+    throw invalidLine(line, say('cell.notARealDate', { cell: quoted(cell) }));
   }
   const outside = () =>
-    invalidLine(line, `${quoted(cell)} is outside the years ${FIRST_YEAR} to ${LAST_YEAR}`);
+    invalidLine(line, say('cell.outsideYears', { cell: quoted(cell), first: FIRST_YEAR, last: LAST_YEAR }));
   if (year < FIRST_YEAR || year > LAST_YEAR) throw outside();
   if (/^\.?( \p{L})?$/u.test(rest)) return { wall: midnight, precision: date.day ? 'day' : 'month' };
-  if (splitRange(text)) throw invalidLine(line, `${quoted(cell)} is a range, and one time is needed`);
+  if (splitRange(text)) throw invalidLine(line, say('cell.rangeForTime', { cell: quoted(cell) }));
   const clock = /^\d/.test(rest) && !/[:.]/.test(rest) ? undefined : parseClock(rest);
-  if (!clock) throw invalidLine(line, `${quoted(cell)} is not a time that can be read`);
+  if (!clock) throw invalidLine(line, say('cell.notATime', { cell: quoted(cell) }));
   const { sinceMidnightMs, zone } = clock;
   const written: Stamp = { wall: midnight + sinceMidnightMs, precision: 'time' };
   if (sinceMidnightMs === DAY_MS) written.isEndOfDay = true;
@@ -157,7 +158,7 @@ function dateParts(text: string, line: number, { dayFirst, year }: DateHints): D
     const [, first, mark, second, yearText] = local;
     if (mark === '.' || dayFirst) return parts(local, yearText, second, first);
     if (dayFirst === false || Number(first) === Number(second)) return parts(local, yearText, first, second);
-    throw invalidLine(line, `${quoted(text)} may start with the day or the month: write it as DD.MM.YYYY`);
+    throw invalidLine(line, say('cell.ambiguousDate', { cell: quoted(text) }));
   }
   const named = NAMED_MONTH.exec(text) ?? MONTH_FIRST.exec(text);
   const [day, name = ''] = /^\d/.test(text) ? [named?.[1], named?.[2]] : [named?.[2], named?.[1]];

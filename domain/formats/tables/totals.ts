@@ -1,4 +1,5 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Decimal } from '../../values/money.ts';
 import { decimal, sum } from '../../values/money.ts';
 import type { Roles } from './columns.ts';
@@ -105,15 +106,14 @@ export function withoutTotals<One extends { rows: Row[]; roles: Roles<string> }>
       const against = (first: number, end?: number) =>
         disagreement(row, kind, all.slice(first, end), section.roles, sumsOf);
       if (found[index - MAX_TOGETHER]?.to === to)
-        throw invalidLine(row.line, `follows ${MAX_TOGETHER} other rows of totals`);
+        throw invalidLine(row.line, say('table.tooManyTotals', { count: MAX_TOGETHER }));
       const cell = against(from, to);
       if (cell === undefined) continue;
       if (++wideChecks <= MAX_WIDE_CHECKS && [start, 0].some((first) => against(first) === undefined))
         continue;
-      const advice = 'see that none is missing, or take the total out';
       throw invalidLine(
         row.line,
-        `the stated total ${quoted(cell)} does not agree with the ${to - from || all.length - start} rows that it is of: ${advice}`,
+        say('table.totalDisagrees', { cell: quoted(cell), rows: to - from || all.length - start }),
       );
     }
     return { ...section, rows: all.slice(start) };

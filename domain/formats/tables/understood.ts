@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import { cutShort, quoted } from '../../values/errors.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Instant } from '../../values/time/days.ts';
 import { instantText } from '../../values/time/local-time.ts';
 import { IGNORED } from './columns.ts';
@@ -71,14 +73,12 @@ export function spanUnderstood(instants: Iterable<Instant>): Pick<Understood, 'f
 /** Names the columns that have something in them, and whose meaning is not known. */
 export function unknownColumnWarnings(
   sections: Pick<Section<string>, 'header' | 'roles' | 'rows'>[],
-): string[] {
+): Message[] {
   const names = sections.flatMap(({ header, roles, rows }) =>
     roles.flatMap((role, index) => {
       if (role || !rows.some(({ cells }) => cells[index])) return [];
       return header.cells[index] ? quoted(header.cells[index]) : columnLetters(index);
     }),
   );
-  return [...new Set(names)]
-    .slice(0, MAX_NAMED)
-    .map((name) => `the column ${name} is not known, and is not read`);
+  return [...new Set(names)].slice(0, MAX_NAMED).map((column) => say('table.columnNotRead', { column }));
 }

@@ -1,4 +1,5 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { DAY_MS } from '../../values/time/days.ts';
 import type { Row, Table } from './table.ts';
 import { addRow, sizeChecker } from './table.ts';
@@ -68,7 +69,7 @@ function placeOf(attributes: Map<string, string>) {
 
 function cellText(value: string, cell: Map<string, string>, book: Book, line: number): string {
   const text = valueOf(value, cell.get('t') ?? 'n', book.isDate[Number(cell.get('s') ?? 0)], book);
-  if (text === undefined) throw invalidLine(line, `has a damaged cell, with ${quoted(value)} in it`);
+  if (text === undefined) throw invalidLine(line, say('cell.damaged', { cell: quoted(value) }));
   return text;
 }
 

@@ -1,6 +1,8 @@
 import { crc32 } from 'node:zlib';
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { Refusal, TooLarge } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
+import type { Counted, Whole } from './table.ts';
 import { checkMost } from './table.ts';
 
 const SLICE_BYTES = 16 * 1024;
@@ -8,7 +10,7 @@ const MAX_FILES = 1000;
 
 export interface Unpacking {
   /** What a refusal calls the archive and its files, such as a workbook and its parts. */
-  words: { archive: string; files: string };
+  words: { archive: Whole; files: Counted };
   mostBytes: number;
   isWanted: (name: string) => boolean;
   damaged: () => Refusal;
@@ -51,7 +53,9 @@ export function unzipped(bytes: Uint8Array, { words, mostBytes, isWanted, damage
       if (error) throw error;
       unpackedBytes += piece.length;
       if (unpackedBytes > mostBytes)
-        throw new TooLarge(`the ${words.archive} unpacks to more than ${mostBytes / 2 ** 20} MB`);
+        throw new TooLarge(
+          say('file.unpacksTooLarge', { whole: words.archive, megabytes: mostBytes / 2 ** 20 }),
+        );
       pieces.push(piece);
       if (isLast) files.push({ name: file.name, bytes: Buffer.concat(pieces.splice(0)) });
     };

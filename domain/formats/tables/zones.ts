@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { because } from '../../values/messages/schema-faults.ts';
 import { HOUR_MS, MINUTE_MS } from '../../values/time/days.ts';
 import { anyWords, plainWords } from './table.ts';
 
@@ -57,7 +58,7 @@ function parseOffset(text: string): number | undefined {
 export const utcOffset = z
   .string()
   .transform((text) => parseOffset(text.replace(/^ /, '+')))
-  .refine((offsetMs) => offsetMs !== undefined, 'must be an offset such as +02:00');
+  .refine((offsetMs) => offsetMs !== undefined, because('file.notAnOffset'));
 
 /** The zone that a heading or a title mentions among its other words. */
 export function zoneMentioned(text: string): Zone | undefined {

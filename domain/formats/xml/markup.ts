@@ -1,13 +1,16 @@
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
+
 export interface MarkupWalk {
   depth: number;
   tagCharacters: number;
-  refusal(index: number, detail: string): Error;
+  refusal(index: number, detail: Message): Error;
   /** A tag that starts an element, ends one, or both. */
   onTag(tag: string): void;
   onText?(text: string, isEscaped: boolean): void;
 }
 
-export const CUT_SHORT = 'the file ends before its XML does: it may be cut short';
+export const CUT_SHORT = say('xml.cutShort');
 const CDATA = '<![CDATA[';
 const CLOSERS = new Map(Object.entries({ '<!--': '-->', [CDATA]: ']]>', '<?': '?>' }));
 const TAG = /<[^<>"']*(?:(?:"[^<"]*"|'[^<']*')[^<>"']*){0,500}>/y;
@@ -24,12 +27,12 @@ export function walkMarkup(xml: string, walk: MarkupWalk): number {
     }
     TAG.lastIndex = index;
     if (!TAG.test(xml) || TAG.lastIndex - index > walk.tagCharacters) {
-      const unclosed = `has a tag that is not closed within ${walk.tagCharacters} characters`;
+      const unclosed = say('xml.tagTooLong', { most: walk.tagCharacters });
       throw walk.refusal(index, xml.includes('>', index) ? unclosed : CUT_SHORT);
     }
     end = TAG.lastIndex;
     if (xml[end - 2] !== '/') depth += second === '/' ? -1 : 1;
-    if (depth > walk.depth) throw walk.refusal(index, `is nested more than ${walk.depth} elements deep`);
+    if (depth > walk.depth) throw walk.refusal(index, say('xml.tooDeep', { depth: walk.depth }));
     walk.onTag(xml.slice(index, end));
   }
   return depth;
@@ -40,11 +43,11 @@ function endOfAside(xml: string, index: number, walk: MarkupWalk): number {
   for (const [opener, closer] of CLOSERS) {
     if (!xml.startsWith(opener, index)) continue;
     const end = xml.indexOf(closer, index + opener.length);
-    if (end < 0) throw walk.refusal(index, `${opener} is not closed`);
+    if (end < 0) throw walk.refusal(index, say('xml.notClosed', { opener }));
     // Parsers differ on whether `<?>` has ended, so what follows it could pass unmeasured.
-    if (xml.indexOf(closer, index) < end) throw walk.refusal(index, `${opener} is closed before it is open`);
+    if (xml.indexOf(closer, index) < end) throw walk.refusal(index, say('xml.closedBeforeOpen', { opener }));
     if (opener === CDATA) walk.onText?.(xml.slice(index + opener.length, end), false);
     return end + closer.length;
   }
-  throw walk.refusal(index, 'has a DTD or an entity declaration, which is not allowed');
+  throw walk.refusal(index, say('xml.hasDtd'));
 }

@@ -1,5 +1,6 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { TooLarge, invalidLine, quoted, unreadable } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { unescaped } from './characters.ts';
 import { CUT_SHORT, walkMarkup } from './markup.ts';
 
@@ -44,12 +45,11 @@ export function readXml(source: string): Element {
   if (verdict !== true)
     throw invalidLine(
       verdict.err.line + linesBefore,
-      `is not well-formed XML: ${verdict.err.msg.slice(0, 160)}`,
+      say('xml.malformed', { english: verdict.err.msg.slice(0, 160) }),
     );
   const [root, second] = elementsOf(parse(xml), lineFinder(xml, linesBefore));
-  if (!root) throw unreadable('the file has no XML element');
-  if (second)
-    throw invalidLine(second.line, 'a second XML document starts here: send each as a file of its own');
+  if (!root) throw unreadable(say('xml.noElement'));
+  if (second) throw invalidLine(second.line, say('xml.secondDocument'));
   return root;
 }
 
@@ -74,7 +74,7 @@ function checkSize(xml: string, lineAt: (index: number) => number): void {
     refusal: (index, detail) => invalidLine(lineAt(index), detail),
     onTag(tag) {
       if (tag[1] !== '/' && ++elements > XML_LIMITS.elements)
-        throw new TooLarge(`the file has more than ${XML_LIMITS.elements} XML elements`);
+        throw new TooLarge(say('xml.tooManyElements', { most: XML_LIMITS.elements }));
     },
   });
   if (depth > 0 && !hasRootsEnd(xml)) throw invalidLine(lineAt(xml.length), CUT_SHORT);
@@ -87,7 +87,7 @@ function parse(xml: string): Parsed[] {
     return parser.parse(xml) as Parsed[];
   } catch (error) {
     // The parser has objections of its own, such as to an element named `constructor`.
-    throw unreadable(`the XML cannot be read: ${quoted((error as Error).message)}`);
+    throw unreadable(say('xml.unreadable', { english: quoted((error as Error).message) }));
   }
 }
 
@@ -107,10 +107,7 @@ function textOf(parsed: Parsed, line: number): string {
   const raw = (part?: Parsed) => (part?.['#text'] ?? '') as string;
   if (parsed['#cdata']) return raw((parsed['#cdata'] as Parsed[])[0]);
   return unescaped(raw(parsed), (escape) => {
-    throw invalidLine(
-      line,
-      `${quoted(escape)} is not one of XML's own escapes, and entities are not allowed`,
-    );
+    throw invalidLine(line, say('xml.unknownEntity', { escape: quoted(escape) }));
   });
 }
 

@@ -17,8 +17,8 @@ const MOST = {
   sheets: 100,
   links: 10_000,
   styles: 100_000,
-  'number formats': 10_000,
-  'shared texts': 2_000_000,
+  formats: 10_000,
+  texts: 2_000_000,
   columns: 2 ** 14,
 };
 /** The built-in formats of dates and times, as ECMA-376 numbers them. */
@@ -81,7 +81,7 @@ function sharedTextsOf(parts: Parts, part: string): string[] {
     end(name, text, parents) {
       if (name === 't') whole = withRun(whole, text, parents);
       if (name !== 'si') return;
-      checkCount(texts.push(whole.toWellFormed()), 'shared texts');
+      checkCount(texts.push(whole.toWellFormed()), 'texts');
       whole = '';
     },
   });
@@ -97,7 +97,7 @@ function dateStylesOf(parts: Parts, part: string): boolean[] {
       if (name !== 'numFmt' || parent !== 'numFmts') return;
       const attributes = attributesOf(tag);
       own.set(attributes.get('numFmtId'), showsDate(attributes.get('formatCode') ?? ''));
-      checkCount(own.size, 'number formats');
+      checkCount(own.size, 'formats');
     },
   });
   return used.map((id) => own.get(id) ?? DATE_FORMATS.test(id));

@@ -1,4 +1,5 @@
 import { quoted, unreadable } from '../../../values/errors.ts';
+import { say } from '../../../values/messages/message.ts';
 import { unescaped } from '../../xml/characters.ts';
 import { walkMarkup } from '../../xml/markup.ts';
 import { TABLE_LIMITS } from '../table.ts';
@@ -17,7 +18,7 @@ export interface Visitor {
   end?(name: string, text: string, parents: readonly string[]): void;
 }
 
-export const damaged = () => unreadable('the file is a damaged .xlsx or .ods workbook: save it again');
+export const damaged = () => unreadable(say('file.damagedWorkbook'));
 
 export function attributesOf(tag: string): Map<string, string> {
   const attributes = new Map<string, string>();
@@ -58,7 +59,7 @@ export class Parts {
     let text = '';
     walkMarkup(xml, {
       ...MARKUP,
-      refusal: (_, detail) => unreadable(`the workbook's part ${quoted(partName)}: ${detail}`),
+      refusal: (_, detail) => unreadable(say('file.damagedPart', { part: quoted(partName), detail })),
       onText(piece, isEscaped) {
         if (text.length > TABLE_LIMITS.lineCharacters) return;
         const plain = isEscaped ? textOf(piece) : piece;
