@@ -1,4 +1,5 @@
-import type { Translated } from '../values/messages/languages.ts';
+// The web app imports this file, so it holds keys and no words.
+import type names from '../../locales/en/shared/charges.ts';
 
 /** Each is a function in `rating/rules.ts`, and is priced again whenever its month changes. */
 export type MonthlyRule = Exclude<(typeof LINE_KINDS)[KnownCode]['pricedBy'], 'event'> | 'stateFees';
@@ -6,10 +7,8 @@ export type MonthlyRule = Exclude<(typeof LINE_KINDS)[KnownCode]['pricedBy'], 'e
 export interface LineKind {
   /** A monthly rule, or `event` for what is billed once, as it arises. */
   pricedBy: string;
-  /** On the invoice. */
-  name?: Translated;
-  /** In the web app's reports. */
-  reportName?: Translated;
+  /** In the web app's reports. On an invoice it is `charge.name.` and the code: see `lineName`. */
+  reportName?: Extract<keyof typeof names, `charge.${'name' | 'short'}.${string}`>;
   /** Where it is added up on an invoice that sells energy, and in a claim for unlawful use. */
   part: 'network' | 'energy' | 'stateFees' | 'other';
   untaxed?: boolean;
@@ -22,110 +21,93 @@ export interface LineKind {
   reportedAs?: 'kwh' | 'm3' | 'credited';
 }
 
-const t = (et: string, en: string): Translated => ({ et, en });
-
 /** By their lines' codes. A pack adds its state fees and one-off charges: see `kindOf`. */
 export const LINE_KINDS = {
   transmission: {
     pricedBy: 'transmission',
-    name: t('Elektri edastamine', 'Transmission'),
-    reportName: t('Edastamine', 'Transmission'),
+    reportName: 'charge.short.transmission',
     part: 'network',
     reducedForVoltage: true,
     reportedAs: 'kwh',
   },
   'gas-network': {
     pricedBy: 'gasNetwork',
-    name: t('Gaasi võrguteenus', 'Gas network service'),
-    reportName: t('Gaasi võrguteenus', 'Gas network service'),
+    reportName: 'charge.name.gas-network',
     part: 'network',
     reportedAs: 'm3',
   },
   'monthly-fee': {
     pricedBy: 'monthlyFees',
-    name: t('Võrguühenduse kuutasu', 'Monthly connection fee'),
-    reportName: t('Kuutasu', 'Monthly fee'),
+    reportName: 'charge.short.monthly-fee',
     part: 'network',
     reducedForVoltage: true,
   },
   'voltage-220-fee': {
     pricedBy: 'monthlyFees',
-    name: t('220 V pingesüsteemi kasutamise tasu', 'Fee for the 220 V system'),
-    reportName: t('220 V süsteemi tasu', 'Fee for the 220 V system'),
+    reportName: 'charge.short.voltage-220-fee',
     part: 'network',
   },
   'capacity-fee': {
     pricedBy: 'capacity',
-    name: t('Kasutatud võimsuse tasu', 'Fee for capacity used'),
-    reportName: t('Võimsustasu', 'Capacity fee'),
+    reportName: 'charge.short.capacity-fee',
     part: 'network',
   },
   'capacity-penalty': {
     pricedBy: 'capacity',
-    name: t('Leppetrahv läbilaskevõime ületamise eest', 'Penalty for exceeding the capacity'),
-    reportName: t('Leppetrahv võimsuse ületamise eest', 'Penalty for excess capacity'),
+    reportName: 'charge.short.capacity-penalty',
     part: 'network',
     untaxed: true,
   },
   'reactive-import': {
     pricedBy: 'reactive',
-    name: t('Reaktiivenergia võrgust', 'Reactive energy taken'),
-    reportName: t('Reaktiivenergia võrgust', 'Reactive energy taken'),
+    reportName: 'charge.name.reactive-import',
     part: 'network',
     channel: 'reactiveImportVarh',
   },
   'reactive-export': {
     pricedBy: 'reactive',
-    name: t('Reaktiivenergia võrku', 'Reactive energy given'),
-    reportName: t('Reaktiivenergia võrku', 'Reactive energy given'),
+    reportName: 'charge.name.reactive-export',
     part: 'network',
     channel: 'reactiveExportVarh',
   },
   'export-surcharge': {
     pricedBy: 'exportSurcharge',
-    name: t('Lisatasu kokku leppimata võrku andmise eest', 'Surcharge for export not agreed'),
     part: 'network',
     channel: 'exportWh',
   },
   'general-service': {
     pricedBy: 'generalService',
-    name: t('Elekter üldteenusena', 'Electricity as general service'),
-    reportName: t('Üldteenus', 'General service'),
+    reportName: 'charge.short.general-service',
     part: 'energy',
     sells: 'electricity',
   },
-  'gas-sale': { pricedBy: 'gasSale', name: t('Maagaas', 'Natural gas'), part: 'other', sells: 'gas' },
+  'gas-sale': { pricedBy: 'gasSale', part: 'other', sells: 'gas' },
   'package-change-fee': {
     pricedBy: 'packageChange',
-    name: t('Paketi vahetamise tasu', 'Fee for a change of package'),
-    reportName: t('Paketivahetuse tasu', 'Package change fee'),
+    reportName: 'charge.short.package-change-fee',
     part: 'network',
   },
   'voltage-reduction': {
     pricedBy: 'voltageReduction',
-    name: t('Võrgutasu vähendus pinge kvaliteedi eest', 'Fee reduction for voltage quality'),
-    reportName: t('Vähendus pinge eest', 'Reduction for voltage'),
+    reportName: 'charge.short.voltage-reduction',
     part: 'network',
   },
   'outage-reduction': {
     pricedBy: 'outageReduction',
-    name: t('Võrgutasu vähendus katkestuse eest', 'Fee reduction for an outage'),
-    reportName: t('Vähendus katkestuse eest', 'Reduction for an outage'),
+    reportName: 'charge.short.outage-reduction',
     part: 'network',
     reportedAs: 'credited',
   },
-  'unlawful-use': { pricedBy: 'event', name: t('Ebaseaduslik kasutamine', 'Unlawful use'), part: 'network' },
+  'unlawful-use': { pricedBy: 'event', part: 'network' },
   'late-interest': {
     pricedBy: 'event',
-    name: t('Viivis', 'Late interest'),
-    reportName: t('Viivis', 'Late interest'),
+    reportName: 'charge.name.late-interest',
     part: 'other',
     untaxed: true,
   },
   'reminder-fee': {
     pricedBy: 'event',
-    name: t('Meeldetuletuse tasu', 'Reminder fee'),
-    reportName: t('Meeldetuletuse tasu', 'Reminder fee'),
+    reportName: 'charge.name.reminder-fee',
     part: 'other',
     untaxed: true,
   },
@@ -138,5 +120,3 @@ export type PackCode = string & { readonly isFromPack: true };
 
 /** Transmission has a code for each zone, and one for temporary use. */
 export type LineCode = KnownCode | `transmission-${string}` | PackCode;
-
-export const lineName = (code: KnownCode): Translated => LINE_KINDS[code].name;

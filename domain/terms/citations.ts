@@ -1,5 +1,7 @@
 import { memoized } from '../values/cache.ts';
 import type { Translated } from '../values/messages/languages.ts';
+import { say } from '../values/messages/message.ts';
+import { translatedOf } from '../values/messages/words.ts';
 
 export function citeTerms(...clauses: (string | undefined)[]): Translated {
   const distinct = clauses.filter(
@@ -8,7 +10,8 @@ export function citeTerms(...clauses: (string | undefined)[]): Translated {
   return citation(distinct.length === 1 ? distinct[0]! : distinct.join(', '));
 }
 
-const citation = memoized((list: string) => ({
-  et: `tüüptingimuste p ${list}`,
-  en: `standard terms, clause${/[,–]/.test(list) ? 's' : ''} ${list}`,
-}));
+const citation = memoized((list: string) =>
+  translatedOf(
+    /[,–]/.test(list) ? say('basis.clauses', { clauses: list }) : say('basis.clause', { clause: list }),
+  ),
+);

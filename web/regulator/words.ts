@@ -1,7 +1,7 @@
 import type { LineKind } from '../../domain/terms/charge-kinds.ts';
 import { LINE_KINDS } from '../../domain/terms/charge-kinds.ts';
 import type { Badge } from '../operator/outages/words.ts';
-import { inLanguage, t } from '../words/language.ts';
+import { t } from '../words/language.ts';
 
 /** The reports' codes are open lists: a pack can add to them. One that is not known is shown as words. */
 export const named = (names: Partial<Record<string, string>>, code: string) =>
@@ -27,7 +27,7 @@ export const REQUEST_KINDS = {
 };
 
 const KINDS = Object.entries<LineKind>(LINE_KINDS).flatMap(([code, { reportName }]) =>
-  reportName ? [[code, inLanguage(reportName)] as const] : [],
+  reportName ? [[code, t(reportName)] as const] : [],
 );
 
 /** With the shipped packs' zones and state fees, and the prices that are no lines of their own. */

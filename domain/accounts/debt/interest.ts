@@ -1,7 +1,7 @@
 import type { PricedLine } from '../../charges/rating/line.ts';
 import type { Contract } from '../../facts/contracts/contract.ts';
 import type { Customer } from '../../facts/contracts/parties.ts';
-import { lineName } from '../../terms/charge-kinds.ts';
+import { lineName } from '../../terms/charge-names.ts';
 import { citeTerms } from '../../terms/citations.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { termsOn } from '../../terms/rates.ts';

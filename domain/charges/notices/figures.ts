@@ -2,7 +2,7 @@ import type { Contract } from '../../facts/contracts/contract.ts';
 import type { Connection } from '../../facts/contracts/metering-point.ts';
 import type { Offer } from '../../facts/contracts/packages.ts';
 import { listedFuse } from '../../facts/contracts/packages.ts';
-import { lineName } from '../../terms/charge-kinds.ts';
+import { lineName } from '../../terms/charge-names.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import type { MonthlyFee } from '../../terms/pack/prices.ts';
 import type { Translated } from '../../values/messages/languages.ts';

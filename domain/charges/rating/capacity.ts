@@ -1,7 +1,7 @@
 import { capacityKwOf } from '../../facts/contracts/metering-point.ts';
 import type { Channel, MonthUsage } from '../../facts/usage/month-usage.ts';
 import { peakHour } from '../../facts/usage/month-usage.ts';
-import { lineName } from '../../terms/charge-kinds.ts';
+import { lineName } from '../../terms/charge-names.ts';
 import { CannotPrice } from '../../values/errors.ts';
 import { decimal, kiloText, thousandthsOf } from '../../values/money.ts';
 import type { Month } from '../../values/time/days.ts';

@@ -1,7 +1,7 @@
 import type { MonthUsage } from '../../facts/usage/month-usage.ts';
 import { totalOf } from '../../facts/usage/month-usage.ts';
 import type { LineCode } from '../../terms/charge-kinds.ts';
-import { lineName } from '../../terms/charge-kinds.ts';
+import { lineName } from '../../terms/charge-names.ts';
 import { citeTerms } from '../../terms/citations.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { stateFeesOn } from '../../terms/rates.ts';

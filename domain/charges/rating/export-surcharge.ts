@@ -1,5 +1,5 @@
 import type { MonthUsage } from '../../facts/usage/month-usage.ts';
-import { lineName } from '../../terms/charge-kinds.ts';
+import { lineName } from '../../terms/charge-names.ts';
 import { amountText, decimal } from '../../values/money.ts';
 import { peakOf } from './capacity.ts';
 import type { Stretch } from './facts.ts';

@@ -1,7 +1,7 @@
 import { conversionFactor, energyWhOf, qualityOf, standardLitres } from '../../facts/gas/conversion.ts';
 import type { GasDay } from '../../facts/gas/volume.ts';
 import { gasDays, meteredDays } from '../../facts/gas/volume.ts';
-import { lineName } from '../../terms/charge-kinds.ts';
+import { lineName } from '../../terms/charge-names.ts';
 import { citeTerms } from '../../terms/citations.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { stateFeesOn } from '../../terms/rates.ts';

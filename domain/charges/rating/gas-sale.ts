@@ -1,5 +1,5 @@
 import { qualityOf } from '../../facts/gas/conversion.ts';
-import { lineName } from '../../terms/charge-kinds.ts';
+import { lineName } from '../../terms/charge-names.ts';
 import { citeTerms } from '../../terms/citations.ts';
 import { CannotPrice } from '../../values/errors.ts';
 import { eurosOfCents } from '../../values/money.ts';

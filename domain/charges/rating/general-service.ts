@@ -1,6 +1,6 @@
 import { isMediumVoltage } from '../../facts/contracts/metering-point.ts';
 import { supplyOn } from '../../facts/contracts/supply.ts';
-import { lineName } from '../../terms/charge-kinds.ts';
+import { lineName } from '../../terms/charge-names.ts';
 import { citeTerms } from '../../terms/citations.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { CannotPrice } from '../../values/errors.ts';

@@ -1,15 +1,17 @@
-import { lineName } from '../../terms/charge-kinds.ts';
+import { lineName } from '../../terms/charge-names.ts';
+import { perObject } from '../../values/cache.ts';
 import type { Translated } from '../../values/messages/languages.ts';
+import { say } from '../../values/messages/message.ts';
+import { translatedOf } from '../../values/messages/words.ts';
+
+const inZone = perObject((zone: Translated) => translatedOf([lineName('transmission'), zone]));
+
+export const transmissionName = (zone?: Translated) => (zone ? inZone(zone) : lineName('transmission'));
 
 /** Lines that share their kind's code, but not its name. */
-export const AGREED_CAPACITY: Translated = { et: 'Lepingulise võimsuse tasu', en: 'Fee for agreed capacity' };
-export const TEMPORARY_USE = transmissionName({ et: 'ajutine ühendus', en: 'temporary connection' });
+export const AGREED_CAPACITY = translatedOf(say('charge.agreedCapacity'));
+export const TEMPORARY_USE = transmissionName(translatedOf(say('charge.temporaryConnection')));
 
-export const ALL_HOURS: Translated = { et: 'ööpäev', en: 'all hours' };
+export const ALL_HOURS = translatedOf(say('charge.allHours'));
 
-export const GAS: Translated = { et: 'maagaas', en: 'natural gas' };
-
-export function transmissionName(zone?: Translated): Translated {
-  const name = lineName('transmission');
-  return zone ? { et: `${name.et}, ${zone.et}`, en: `${name.en}, ${zone.en}` } : name;
-}
+export const GAS = translatedOf(say('charge.naturalGas'));

@@ -1,7 +1,7 @@
 import { listedFuse } from '../../facts/contracts/packages.ts';
 import { meteredUsage } from '../../facts/usage/complete.ts';
 import { hasGaps, totalOf, wholeMonth } from '../../facts/usage/month-usage.ts';
-import { lineName } from '../../terms/charge-kinds.ts';
+import { lineName } from '../../terms/charge-names.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { CannotPrice } from '../../values/errors.ts';
 import { flattened } from '../../values/lists.ts';

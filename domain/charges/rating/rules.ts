@@ -2,11 +2,13 @@ import { sellerPayingOn } from '../../facts/contracts/supply.ts';
 import type { Reduction } from '../../facts/outages/reduction.ts';
 import type { MonthUsage } from '../../facts/usage/month-usage.ts';
 import type { MonthlyRule } from '../../terms/charge-kinds.ts';
-import { lineName } from '../../terms/charge-kinds.ts';
+import { lineName } from '../../terms/charge-names.ts';
 import { citeTerms } from '../../terms/citations.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { termsOn } from '../../terms/rates.ts';
 import { flattened } from '../../values/lists.ts';
+import { joined } from '../../values/messages/message.ts';
+import { translatedOf } from '../../values/messages/words.ts';
 import { amountText, decimal, negated } from '../../values/money.ts';
 import { dayAt } from '../../values/time/local-time.ts';
 import { capacityCharges } from './capacity.ts';
@@ -99,7 +101,7 @@ function reductionCharge({ amount, breach, act }: Reduction, pack: Pack): Charge
     amount: negated(amount),
     grounds: {
       name: lineName('outage-reduction'),
-      source: terms ? { et: `${act.et}; ${terms.et}`, en: `${act.en}; ${terms.en}` } : act,
+      source: terms ? translatedOf(joined([act, terms], '; ')) : act,
       confidence: 'published',
       firstDay,
       lastDay: dayAt(Date.parse(breach.endedAt)),

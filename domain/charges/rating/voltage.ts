@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { lineName } from '../../terms/charge-kinds.ts';
+import { lineName } from '../../terms/charge-names.ts';
 import { citeTerms } from '../../terms/citations.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { eic, line, month } from '../../values/fields.ts';

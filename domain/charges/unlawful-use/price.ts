@@ -3,11 +3,15 @@ import { checkPackage, choiceOn } from '../../facts/contracts/contract.ts';
 import { offerOn } from '../../facts/contracts/packages.ts';
 import type { UnlawfulUseFields } from '../../facts/unlawful-use.ts';
 import type { LineCode, LineKind } from '../../terms/charge-kinds.ts';
-import { lineName } from '../../terms/charge-kinds.ts';
+import { lineName } from '../../terms/charge-names.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { vatRate } from '../../terms/rates.ts';
 import { invalidField } from '../../values/errors.ts';
+import { inEachLanguage } from '../../values/format.ts';
+import { inLanguage } from '../../values/messages/languages.ts';
 import type { Translated } from '../../values/messages/languages.ts';
+import { joined, say } from '../../values/messages/message.ts';
+import { translatedOf } from '../../values/messages/words.ts';
 import {
   amountText,
   decimal,
@@ -31,8 +35,8 @@ import type { MonthQuantity } from './quantity.ts';
 const UNLAWFUL_USE = 'unlawful-use';
 
 const PARTS: Partial<Record<LineKind['part'], Translated>> = {
-  network: { et: 'võrguteenus', en: 'network service' },
-  energy: { et: 'energia', en: 'energy' },
+  network: translatedOf(say('charge.part.network')),
+  energy: translatedOf(say('charge.part.energy')),
 };
 
 interface PriceFacts extends Pick<MonthFacts, 'point' | 'contracts' | 'gasQuality' | 'litresBefore'> {
@@ -164,10 +168,10 @@ export function priceUnlawfulUse(
   ]
     .map((lines) => {
       const { code, name, day } = lines.at(-1)!;
-      const { et, en } = lineName(UNLAWFUL_USE);
+      const part = inEachLanguage((_, language) => inLanguage(name, language).toLowerCase());
       return {
         code,
-        name: { et: `${et}: ${name.et.toLowerCase()}`, en: `${en}: ${name.en.toLowerCase()}` },
+        name: translatedOf(joined([lineName(UNLAWFUL_USE), part], ': ')),
         amount: amountText(sumOfAmounts(lines)),
         day,
         isIllustrative: lines.some(({ isIllustrative }) => isIllustrative),

@@ -1,138 +1,133 @@
 import type { Assessment } from '../../facts/unlawful-use.ts';
-import { capitalized, formatsFor } from '../../values/format.ts';
+import { capitalized } from '../../values/format.ts';
 import type { Language } from '../../values/messages/languages.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { joined, say } from '../../values/messages/message.ts';
+import { worded } from '../../values/messages/words.ts';
 import type { Grounds, PricedLine } from '../rating/line.ts';
-import { BASIS_WORDS } from './basis-words.ts';
-import { breachSentence } from './breach.ts';
+import { breachSaid, breachSentence } from './breach.ts';
+import { daysSaid, periodSaid, unitName } from './measures.ts';
+
+const MAX_READING_DAYS = 4;
+
+const CORRECTION_REASONS = {
+  quantity: 'basis.quantityChanged',
+  amount: 'basis.factsChanged',
+  'not-due': 'basis.noLongerDue',
+  late: 'basis.notBilledBefore',
+} as const;
 
 /** Why a line is on the invoice: the clause or act, the price list, and the data or outage behind it. */
 export function basisOf(line: PricedLine, language: Language): string {
   const { outage } = line.grounds;
-  const parts = [outage && breachSentence(outage, language), shortBasisOf(line, language)];
-  return parts.filter(Boolean).join(' ');
+  const basis = shortBasisOf(line, language);
+  return outage ? `${breachSentence(outage, language)} ${basis}` : basis;
 }
 
 /** The same without the outage's story, for a page that tells it elsewhere. */
-export function shortBasisOf({ grounds }: PricedLine, language: Language): string {
-  const words = BASIS_WORDS[language];
-  const { day, euros } = formatsFor(language);
-  const { priceList, correction, cancellation } = grounds;
-  const parts = [
-    cancellation && words.cancellation(cancellation.invoice, cancellation.reason),
-    correction &&
-      words.correction(
-        correction.invoices.join(', '),
-        words.reasons[correction.reason],
-        euros(correction.rightAmount),
-        euros(correction.billedAmount),
-      ),
-    correction?.pastReachBecause && words.pastReach(correction.pastReachBecause),
-    grounds.source[language],
-    priceList && words.priceList(priceList.packageName, day(priceList.from)),
-    grounds.confidence === 'illustrative' && words.illustrative,
-    ...feePhrases(grounds, language),
-    ...dataPhrases(grounds, language),
-    ...pricePhrases(grounds, language),
-    ...claimPhrases(grounds, language),
-  ];
-  return `${capitalized(parts.filter(Boolean).join('; '))}.`;
-}
+export const shortBasisOf = ({ grounds }: PricedLine, language: Language) =>
+  `${capitalized(worded(joined(phrasesOf(grounds), '; '), language))}.`;
 
-function feePhrases({ fee = {}, firstDay, lastDay }: Grounds, language: Language) {
-  const words = BASIS_WORDS[language];
-  const { amount, period, number } = formatsFor(language);
+/** The messages that `basisOf` is made of. */
+export const basisParts = ({ grounds }: PricedLine): Message[] => [
+  ...(grounds.outage ? [breachSaid(grounds.outage)] : []),
+  ...phrasesOf(grounds),
+];
+
+function phrasesOf(grounds: Grounds): Message[] {
+  const { source, priceList, correction, cancellation } = grounds;
   return [
-    fee.fuseA && words.fuse(fee.fuseA),
-    fee.shareA && words.share(amount(fee.shareA, 'A')),
-    fee.flat && words.flat,
-    fee.overTable && words.overTable(number(fee.overTable.times), fee.overTable.fuseA),
-    fee.listedFuseA && words.listedFuse(fee.listedFuseA),
-    fee.dueBecause && words[fee.dueBecause],
-    fee.part && words.part(fee.part.days, fee.part.of, period({ firstDay, lastDay })),
-    fee.times && words.times(number(fee.times)),
+    cancellation && say('basis.cancellation', cancellation),
+    correction &&
+      say('basis.correction', {
+        invoices: correction.invoices,
+        reason: say(CORRECTION_REASONS[correction.reason]),
+        rightAmount: correction.rightAmount,
+        billedAmount: correction.billedAmount,
+      }),
+    correction?.pastReachBecause && say('basis.pastReach', { reason: correction.pastReachBecause }),
+    say('basis.source', { source }),
+    priceList && say('basis.priceList', priceList),
+    grounds.confidence === 'illustrative' && say('basis.illustrative'),
+    ...feePhrases(grounds),
+    ...dataPhrases(grounds),
+    ...pricePhrases(grounds),
+    ...claimPhrases(grounds),
+  ].filter((phrase) => typeof phrase === 'object');
+}
+
+function feePhrases(grounds: Grounds) {
+  const { fuseA, shareA, flat, overTable, listedFuseA, dueBecause, part, times } = grounds.fee ?? {};
+  return [
+    fuseA && say('basis.fuse', { fuseA }),
+    shareA && say('basis.fuseShare', { shareA }),
+    flat && say('basis.flatFee'),
+    overTable && say('basis.overFuseTable', overTable),
+    listedFuseA && say('basis.listedFuse', { fuseA: listedFuseA }),
+    dueBecause && say(dueBecause === 'large-fuse' ? 'basis.dueForLargeFuse' : 'basis.dueForLowUse'),
+    part && say('basis.partOfMonth', { ...part, period: periodSaid(grounds) }),
+    times && say('basis.monthlyFees', { times }),
   ];
 }
 
-function dataPhrases({ data, gas, ...days }: Grounds, language: Language) {
+function dataPhrases(grounds: Grounds) {
+  const { data, gas } = grounds;
   if (!data) return [];
-  const words = BASIS_WORDS[language];
-  const { amount, day, period } = formatsFor(language);
-  const { readingDays, stored, building } = data;
-  const kwh = (value: string) => amount(value, 'kWh');
+  const { readingDays, stored, building, estimatedKwh: kwh } = data;
+  const period = periodSaid(grounds);
   return [
     data.unmetered
-      ? words.unmetered(period(days))
-      : (!readingDays || data.imports.length > 0) && words.data(period(days)),
+      ? say('basis.unmetered', { period })
+      : (!readingDays || data.imports.length > 0) && say('basis.meterData', { period }),
     readingDays &&
-      words.readings(
-        readingDays.length > 4
-          ? `${day(readingDays[0]!)} – ${day(readingDays.at(-1)!)}`
-          : readingDays.map(day).join(', '),
-      ),
-    gas &&
-      words.gas(amount(gas.meteredM3, 'm³'), amount(gas.standardM3, 'm³'), kwh(gas.kwh), gas.under[language]),
-    data.nettedUnder && words.netted(data.nettedUnder[language]),
-    building && words.building(kwh(building.kwh), kwh(building.differenceKwh), building.under[language]),
-    data.estimatedKwh &&
+      say('basis.readings', {
+        days:
+          readingDays.length > MAX_READING_DAYS
+            ? say('basis.period', { firstDay: readingDays[0]!, lastDay: readingDays.at(-1)! })
+            : daysSaid(readingDays),
+      }),
+    gas && say('basis.gasConversion', gas),
+    data.nettedUnder && say('basis.netted', { under: data.nettedUnder }),
+    building && say('basis.buildingShare', building),
+    kwh &&
       (data.replacedUnder
-        ? words.replaced(kwh(data.estimatedKwh), data.replacedUnder[language])
-        : words.estimated(kwh(data.estimatedKwh), data.estimatedUnder![language])),
-    stored && words.stored(kwh(stored.kwh), stored.under[language]),
+        ? say('basis.faultyMeter', { kwh, under: data.replacedUnder })
+        : say('basis.estimated', { kwh, under: data.estimatedUnder! })),
+    stored && say('basis.stored', stored),
   ];
 }
 
-function pricePhrases({ peak, block, exchange, voltage }: Grounds, language: Language) {
-  const words = BASIS_WORDS[language];
-  const { amount, day, euros, number, time } = formatsFor(language);
-  const m3 = (value: string | number) => amount(String(value), 'm³');
-  const cents = (value: string) => amount(value, words.cents);
+function pricePhrases({ peak, block, exchange, voltage }: Grounds) {
   return [
-    peak && words.peak(amount(peak.kw, 'kW'), time(peak.at)),
-    peak?.allowedKw && words.allowed(amount(peak.allowedKw, 'kW')),
-    peak?.priceTimes && words.priceTimes(number(peak.priceTimes)),
-    voltage && words.voltage(number(voltage.percent), euros(voltage.of)),
-    block && words.block(m3(block.aboveM3), block.upToM3 ? m3(block.upToM3) : undefined, m3(block.earlierM3)),
-    exchange &&
-      words.exchange(
-        cents(exchange.weightedCentsPerKwh),
-        cents(exchange.marginCentsPerKwh),
-        day(exchange.publishedOn),
-      ),
+    peak && say('basis.peak', { kw: peak.kw, at: peak.at }),
+    peak?.allowedKw && say('basis.allowedPower', { kw: peak.allowedKw }),
+    peak?.priceTimes && say('basis.excessPrice', { times: peak.priceTimes }),
+    voltage && say('basis.voltage', { percent: voltage.percent, fees: voltage.of }),
+    block &&
+      (block.upToM3 ? say('basis.block', { ...block, upToM3: block.upToM3 }) : say('basis.lastBlock', block)),
+    exchange && say('basis.exchangePrice', exchange),
   ];
 }
 
-function claimPhrases({ interest, oneOff, ...days }: Grounds, language: Language) {
-  const { day, euros, number, period } = formatsFor(language);
+function claimPhrases(grounds: Grounds) {
+  const { interest, oneOff, firstDay: day } = grounds;
   return [
-    interest &&
-      BASIS_WORDS[language].interest(
-        number(interest.percentPerDay),
-        interest.invoice,
-        period(days),
-        euros(interest.soFar),
-        euros(interest.billed),
-      ),
-    oneOff && (oneOff.assessment ? assessmentPhrase(oneOff.assessment, language) : day(days.firstDay)),
-    oneOff?.note,
+    interest && say('basis.interest', { ...interest, period: periodSaid(grounds) }),
+    oneOff && (oneOff.assessment ? assessmentPhrase(oneOff.assessment) : say('basis.day', { day })),
+    oneOff?.note && say('basis.note', { note: oneOff.note }),
   ];
 }
 
-function assessmentPhrase(assessment: Assessment, language: Language): string {
-  const words = BASIS_WORDS[language];
-  const { amount, number, period } = formatsFor(language);
-  const { method, unit, load = '', hoursPerDay = '', squareMm = '', energyCentsPerKwh } = assessment;
-  const how = {
-    load: words.byLoad(amount(load, unit === 'kWh' ? 'kW' : 'm³/h'), number(hoursPerDay)),
-    conductor: words.byConductor(amount(squareMm, 'mm²')),
-    metered: words.byMeter,
-    quantity: words.byFinding,
-  }[method];
-  const place = `${assessment.meteringPointEic}, ${period(assessment)}`;
-  const quantities = words.assessed(
-    amount(assessment.assessed, unit),
-    how,
-    amount(assessment.deducted, unit),
-  );
-  const energy = energyCentsPerKwh ? `, ${words.energyAt(amount(energyCentsPerKwh, words.cents))}` : '';
-  return `${place}: ${quantities}${energy}`;
+function assessmentPhrase(assessment: Assessment): Message {
+  const { unit, assessed, deducted, energyCentsPerKwh: centsPerKwh } = assessment;
+  const { load = '', hoursPerDay = '', squareMm = '' } = assessment;
+  const method = {
+    load: say(unit === 'kWh' ? 'basis.byLoad' : 'basis.byFlow', { load, hoursPerDay }),
+    conductor: say('basis.byConductor', { squareMm }),
+    metered: say('basis.byMeter'),
+    quantity: say('basis.asFound'),
+  }[assessment.method];
+  const place = { eic: assessment.meteringPointEic, period: periodSaid(assessment) };
+  const use = say('basis.assessed', { ...place, assessed, deducted, unit: unitName(unit), method });
+  return centsPerKwh ? say('basis.assessedWithEnergy', { use, centsPerKwh }) : use;
 }

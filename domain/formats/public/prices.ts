@@ -1,11 +1,13 @@
 import * as z from 'zod';
-import { LINE_KINDS, lineName } from '../../terms/charge-kinds.ts';
+import { lineName } from '../../terms/charge-names.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import type { PriceList, PricePackage } from '../../terms/pack/prices.ts';
 import { zoneScheme } from '../../terms/pack/zones.ts';
 import { knownRate } from '../../terms/rates.ts';
 import { day, translated } from '../../values/fields.ts';
 import type { Translated } from '../../values/messages/languages.ts';
+import { say } from '../../values/messages/message.ts';
+import { translatedOf } from '../../values/messages/words.ts';
 import { decimal } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import { later } from '../../values/time/days.ts';
@@ -45,8 +47,8 @@ export const publicPriceList = z
 
 /** A price list has shorter names for these than an invoice, or prices that are no lines of their own. */
 const NAMES = {
-  'monthly-fee': LINE_KINDS['monthly-fee'].reportName,
-  'capacity-fee': LINE_KINDS['capacity-fee'].reportName,
+  'monthly-fee': translatedOf(say('charge.short.monthly-fee')),
+  'capacity-fee': translatedOf(say('charge.short.capacity-fee')),
   'conditional-monthly-fee': { et: 'Tingimuslik kuutasu', en: 'Conditional monthly fee' },
   'general-service-margin': { et: 'Üldteenuse marginaal', en: 'General-service margin' },
 };

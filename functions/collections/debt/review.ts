@@ -6,6 +6,7 @@ import { reminderDue } from '../../../domain/accounts/debt/reminders.ts';
 import { payerOfAccount } from '../../../domain/accounts/ledger/entry.ts';
 import { isVoid } from '../../../domain/facts/contracts/contract.ts';
 import { LINE_KINDS } from '../../../domain/terms/charge-kinds.ts';
+import { lineName } from '../../../domain/terms/charge-names.ts';
 import { Refusal } from '../../../domain/values/errors.ts';
 import { eurosText } from '../../../domain/values/format.ts';
 import { isPositive } from '../../../domain/values/money.ts';
@@ -127,8 +128,8 @@ async function remindOrReturn(books: Books, customerId: string): Promise<Account
     }),
   );
   if (isPositive(fee)) {
-    const { name, untaxed } = LINE_KINDS['reminder-fee'];
-    const about = { name, source: pack.collectionCosts!.act, untaxed };
+    const { untaxed } = LINE_KINDS['reminder-fee'];
+    const about = { name: lineName('reminder-fee'), source: pack.collectionCosts!.act, untaxed };
     await addCharge(books, customerId, {
       id: `reminder:${today}`,
       code: 'reminder-fee',
