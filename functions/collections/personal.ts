@@ -4,6 +4,7 @@ import { ERASED } from '../../domain/formats/personal-data/erased.ts';
 import { obstacles } from '../../domain/formats/personal-data/obstacles.ts';
 import type { PersonalRecord } from '../../domain/formats/personal-data/record.ts';
 import { idsOf } from '../../domain/values/lists.ts';
+import { inLanguage } from '../../domain/values/messages/languages.ts';
 import { customerErased } from '../../events/personal-data.ts';
 import { contractsOf } from '../contracts/queries.ts';
 import { Books } from '../ledger/books.ts';
@@ -45,7 +46,7 @@ export async function collectionsRecord(scope: Scope, { id, language }: Customer
     disconnections: dataIn(records.cases),
     breachNotices: dataIn(records.breachNotices).map((notice) => ({
       ...notice,
-      name: notice.name[language],
+      name: inLanguage(notice.name, language),
       text: notice.details,
     })),
     debtReferrals: dataIn(records.referrals),

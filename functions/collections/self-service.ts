@@ -2,9 +2,9 @@ import * as z from 'zod';
 import type { DebtFacts } from '../../domain/accounts/debt/overdue.ts';
 import { Conflict } from '../../domain/values/errors.ts';
 import { day, euros, id, line, sumOfMoney } from '../../domain/values/fields.ts';
-import { dayText, eurosText } from '../../domain/values/format.ts';
 import { idsOf } from '../../domain/values/lists.ts';
-import { alertRaised } from '../../events/notices.ts';
+import { say } from '../../domain/values/messages/message.ts';
+import { alertRaised, saying } from '../../events/notices.ts';
 import { invoiceOf } from '../invoicing/queries.ts';
 import { inBooks } from '../ledger/books.ts';
 import { CUSTOMER } from '../platform/http/customer.ts';
@@ -49,16 +49,11 @@ export async function disputesOf({ table }: Scope, { disputes = [] }: DebtFacts)
 }
 
 function alertOf({ id: name, invoiceNumber, amount, answerBy }: Complaint, who: string) {
-  const [sum, by] = [eurosText(amount!), answerBy && dayText(answerBy)];
-  return alertRaised.of({
-    id: name,
-    kind: 'customer-dispute',
-    path: `/complaints/${name}`,
-    text: {
-      et: `${who} vaidlustas iseteeninduses arve ${invoiceNumber} summas ${sum.et}.${by ? ` Vastake hiljemalt ${by.et}.` : ''}`,
-      en: `${who} disputed ${sum.en} of invoice ${invoiceNumber} in the self-service.${by ? ` Answer by ${by.en}.` : ''}`,
-    },
-  });
+  const about = { who, number: invoiceNumber!, amount: amount! };
+  const said = answerBy
+    ? say('alert.invoiceDisputedWithDeadline', { ...about, by: answerBy })
+    : say('alert.invoiceDisputed', about);
+  return alertRaised.of({ id: name, kind: 'customer-dispute', path: `/complaints/${name}`, ...saying(said) });
 }
 
 export const ownDisputeRoute = route({
@@ -79,9 +74,9 @@ export const ownDisputeRoute = route({
       if (earlier?.text === body.text && earlier.amount === (body.amount ?? earlier.amount)) return earlier;
       // Or else disputing anew after each answer would put a debt off for ever.
       if (disputes.some(({ invoiceNumber }) => invoiceNumber === number))
-        throw new Conflict(`invoice ${number} has been disputed already: write to the operator`);
+        throw new Conflict(say('dispute.alreadyMade', { number }));
       if (disputes.filter(({ answer }) => !answer).length >= MAX_OPEN)
-        throw new Conflict(`${MAX_OPEN} disputes wait for an answer: write to the operator about any more`);
+        throw new Conflict(say('dispute.tooManyOpen', { most: MAX_OPEN }));
       const taken = await takeComplaint(books, key.id, {
         ...body,
         kind: 'dispute',

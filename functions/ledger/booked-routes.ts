@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { Conflict, invalidField } from '../../domain/values/errors.ts';
 import { eic, id } from '../../domain/values/fields.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import { findCustomer } from '../contracts/queries.ts';
 import { requestHash } from '../platform/hash.ts';
 import { gathered, listOf, pageQuery } from '../platform/http/lists.ts';
@@ -28,9 +29,12 @@ export const idInPath = z.object({ id });
 
 export async function customerOf(scope: Scope, customerId: string) {
   const customer = await findCustomer(scope, customerId);
-  if (!customer) throw invalidField('customerId', `there is no customer ${customerId}`);
+  if (!customer) throw invalidField('customerId', say('customer.unknown', { id: customerId }));
   if (customer.erasedOn)
-    throw invalidField('customerId', `customer ${customerId} was erased on ${customer.erasedOn}`);
+    throw invalidField(
+      'customerId',
+      say('booking.customerErased', { customerId, erasedOn: customer.erasedOn }),
+    );
   return customer;
 }
 
@@ -44,8 +48,7 @@ export function bookOnce<Data extends Booked>(
   return inBooks(scope, async (books) => {
     const earlier = await scope.table.find(collection.key(name));
     if (earlier?.requestSha256 === requestSha256) return earlier;
-    if (earlier)
-      throw new Conflict(`${collection.name} ${name} is booked with other facts, and cannot be replaced`);
+    if (earlier) throw new Conflict(say('booking.cannotBeReplaced', { kind: collection.name, id: name }));
     const record = { ...(await book(books)), requestSha256 };
     books.add(create(collection.key(name), record));
     return record;
@@ -62,17 +65,12 @@ export function advance<Data extends Booked>(
   return inBooks(scope, async (books) => {
     const stored = found(
       await scope.table.get(collection.key(name)),
-      `there is no ${collection.name} ${name}`,
+      say('booking.unknown', { kind: collection.name, id: name }),
     );
     const record = await step(books, stored.data);
     books.add(update(stored, record));
     return record;
   });
-}
-
-export function checkStatus({ id: name, status }: Booked, ...wanted: string[]): void {
-  if (!wanted.includes(status))
-    throw new Conflict(`${name} is ${status}, and this needs it to be ${wanted.join(' or ')}`);
 }
 
 const ITEMS_A_STEP = 100;
@@ -144,7 +142,10 @@ export function routesFor<Data extends Booked>(
     response: view,
     handle: async ({ table }, { params }) =>
       view.parse(
-        found(await table.find(collection.key(params.id)), `there is no ${collection.name} ${params.id}`),
+        found(
+          await table.find(collection.key(params.id)),
+          say('booking.unknown', { kind: collection.name, id: params.id }),
+        ),
       ),
   });
 

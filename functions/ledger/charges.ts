@@ -3,6 +3,7 @@ import type { OneOff } from '../../domain/accounts/invoices/one-off.ts';
 import { chargeFields } from '../../domain/accounts/invoices/one-off.ts';
 import { Conflict, TooLarge } from '../../domain/values/errors.ts';
 import { day, euros } from '../../domain/values/fields.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import { collection } from '../platform/table/collection.ts';
 import { bookedFields } from './booked-routes.ts';
 import type { Booked } from './booked-routes.ts';
@@ -26,7 +27,7 @@ export const charges = collection('invoicing', 'charge', chargeView.extend(booke
 export function addCharge(books: Books, customerId: string, charge: OneOff): Promise<void> {
   return books.change(customerId, ({ charges: waiting = [] }) => {
     if (waiting.length >= MAX_WAITING)
-      throw new TooLarge(`a customer may have ${MAX_WAITING} charges waiting at most`);
+      throw new TooLarge(say('charge.tooManyWaiting', { most: MAX_WAITING }));
     return { charges: [...waiting, charge] };
   });
 }
@@ -40,7 +41,7 @@ export async function withdrawCharges<Made extends Booked & { customerId: string
   await books.change(record.customerId, ({ charges: waiting = [] }) => {
     const left = waiting.filter(({ id }) => !chargeIds.includes(id));
     if (left.length === waiting.length && record.status === 'charged')
-      throw new Conflict(`charge ${record.id} has been billed: cancel its invoice first`);
+      throw new Conflict(say('charge.alreadyBilled', { id: record.id }));
     return { charges: left };
   });
   return { ...record, status: 'withdrawn' };

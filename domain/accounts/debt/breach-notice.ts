@@ -4,8 +4,9 @@ import type { BreachFields } from '../../facts/contracts/breach.ts';
 import { breachFields, breachGround } from '../../facts/contracts/breach.ts';
 import type { Holder, Measure } from '../../facts/contracts/cut-notice.ts';
 import { firstDayFor } from '../../facts/contracts/cut-notice.ts';
-import { Conflict, TooLarge, invalidField } from '../../values/errors.ts';
+import { Conflict, TooLarge, conflictingField, invalidField } from '../../values/errors.ts';
 import { day, translated } from '../../values/fields.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays, later } from '../../values/time/days.ts';
 import type { Case, CaseFacts } from './case.ts';
@@ -54,13 +55,14 @@ export function breachNoticeOf(
   const { ground } = fields;
   checkHeld(facts, today);
   const { name } = breachGround(ground, 'ground', today, pack);
-  if (fields.mendBy && fields.mendBy < today) throw invalidField('mendBy', `has passed: today is ${today}`);
+  if (fields.mendBy && fields.mendBy < today)
+    throw invalidField('mendBy', say('debt.dayHasPassed', { today }));
   if (known?.status === 'cut' && known.breach?.ground === ground)
-    throw new Conflict(`ground: the point has been cut off for it since ${known.cutOn}`);
+    throw conflictingField('ground', say('breachNotice.alreadyCutOff', { cutOn: known.cutOn! }));
   const same = noticeOn(open, facts, ground);
-  if (same) throw new Conflict(`ground: notice ${same.id} of ${same.madeOn} on this ground is still open`);
-  if (open.length >= MAX_OPEN)
-    throw new TooLarge(`a customer may have ${MAX_OPEN} open notices of a breach at most`);
+  if (same)
+    throw conflictingField('ground', say('breachNotice.alreadyOpen', { id: same.id, madeOn: same.madeOn }));
+  if (open.length >= MAX_OPEN) throw new TooLarge(say('breachNotice.tooManyOpen', { most: MAX_OPEN }));
   const days = { sentOn: today, receivedOn: mailReceivedOn(pack, today) };
   const mendBy = fields.mendBy ?? addDays(firstDayFor(facts, 'limit', days, today), -1);
   const notice = { name, madeOn: today, unsent: true, ...days, mendBy, status: 'open' } as const;
@@ -79,14 +81,14 @@ export function allowedBreach(
   open: readonly BreachWarning[],
   { measure, breach, when }: { measure: Measure; breach?: string; when: Day },
 ): Case['breach'] {
-  if (!breach) throw invalidField('breach', 'is required, as the ground is a breach');
+  if (!breach) throw invalidField('breach', say('disconnection.breachMissing'));
   const { name, withoutNotice, clause } = breachGround(breach, 'breach', when, facts.pack);
   if (withoutNotice) return { ground: breach, name };
   const notice = noticeOn(open, facts, breach);
-  if (!notice) throw new Conflict(`a ${measure} under clause ${clause} needs a notice of that breach first`);
+  if (!notice) throw new Conflict(say('disconnection.needsBreachNotice', { measure, clause }));
   if (notice.unsent) throw notGoneOut(measure);
   const first = firstDayAfter(notice, facts, measure, when);
   if (first !== when)
-    throw new Conflict(`the notice allows no ${measure} on ${when}: the first day allowed is ${first}`);
+    throw new Conflict(say('disconnection.tooEarlyForBreach', { measure, day: when, firstDay: first }));
   return { ground: breach, name };
 }

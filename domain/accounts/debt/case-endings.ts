@@ -1,5 +1,6 @@
 import type * as z from 'zod';
 import { Conflict } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Day } from '../../values/time/days.ts';
 import type { Case, CaseFacts } from './case.ts';
 import { caseView, checkSince, heading, isSettled, limitsBut, ongoingOf } from './case.ts';
@@ -49,10 +50,12 @@ export function afterReconnection(facts: CaseFacts, when: Day): z.infer<typeof r
   const own = ownCut(facts);
   const cutOn = own?.cutOn ?? leftCutOn;
   if (!cutOn) {
-    const why = keptCutFor
-      ? `is cut off for seller ${keptCutFor}, which asks for the reconnection`
-      : 'is not cut off or limited';
-    throw new Conflict(`contract ${contract.id} ${why}`);
+    const about = { contractId: contract.id };
+    throw new Conflict(
+      keptCutFor
+        ? say('reconnection.cutForSeller', { ...about, sellerEic: keptCutFor })
+        : say('reconnection.notCutOff', about),
+    );
   }
   checkSince(cutOn, when, today);
   const ended = { status: 'reconnected', cutOn, reconnectedOn: when } as const;

@@ -4,6 +4,7 @@ import type { Holder, Measure } from '../../facts/contracts/cut-notice.ts';
 import { firstDayFor } from '../../facts/contracts/cut-notice.ts';
 import { Conflict, invalidField } from '../../values/errors.ts';
 import { day, id } from '../../values/fields.ts';
+import { say } from '../../values/messages/message.ts';
 import { amountText } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays } from '../../values/time/days.ts';
@@ -25,7 +26,8 @@ import { totalOverdue } from './overdue.ts';
 // Each step takes a case's facts and gives its next state, or refuses. Those that end a case are in `case-endings.ts`.
 
 function checkNotCut({ known }: CaseFacts): void {
-  if (known?.status === 'cut') throw new Conflict(`the point has been cut off since ${known.cutOn}`);
+  if (known?.status === 'cut')
+    throw new Conflict(say('disconnection.alreadyCutOff', { cutOn: known.cutOn! }));
 }
 
 /** A repeat on the same day for the same debt gives the known case itself. */
@@ -34,7 +36,7 @@ export function afterNotice(facts: CaseFacts, noticeId: string): Case {
   checkHeld(facts, today);
   checkNotCut(facts);
   if (overdue.length === 0)
-    throw new Conflict(`customer ${customer.id} has no debt that is overdue and undisputed`);
+    throw new Conflict(say('disconnection.nothingOverdue', { customerId: customer.id }));
   const ongoing = ongoingOf(facts);
   const notice = {
     madeOn: today,
@@ -70,9 +72,9 @@ export function afterSending(holder: Holder, waiting: Case, days: { sentOn: Day;
 export function afterHardship(facts: CaseFacts): Case {
   const { contract, customer, rules } = facts;
   const ongoing = ongoingOf(facts);
-  if (!ongoing?.notice) throw new Conflict(`contract ${contract.id} has no notice of disconnection in force`);
+  if (!ongoing?.notice) throw new Conflict(say('hardship.noNotice', { contractId: contract.id }));
   if (!rules.hardshipDays || customer.kind !== 'person')
-    throw new Conflict(`the ${rules.act.en} gives this customer no longer time for hardship`);
+    throw new Conflict(say('hardship.givesNoTime', { act: rules.act }));
   const earliestDay = firstDayFor(facts, 'cut', { ...ongoing.notice, hardship: true }, ongoing.notice.sentOn);
   return { ...ongoing, hardship: true, earliestDay };
 }
@@ -86,14 +88,14 @@ export const cutFields = z.strictObject({
 
 function checkCutForDebt(facts: CaseFacts, measure: Measure, when: Day): void {
   const { notice, hardship } = ongoingOf(facts) ?? {};
-  if (!notice) throw new Conflict(`a ${measure} for debt needs a notice of disconnection first`);
+  if (!notice) throw new Conflict(say('disconnection.needsNotice', { measure }));
   if (!facts.overdue.some(({ claim }) => notice.claimIds.includes(claim.id)))
-    throw new Conflict('the debt of the notice has been paid, disputed or put off, so it allows no cut');
+    throw new Conflict(say('disconnection.debtNoLongerOverdue'));
   if (notice.unsent) throw notGoneOut(measure);
   const first = firstDayFor(facts, measure, { ...notice, hardship }, when);
   if (first !== when)
     throw new Conflict(
-      `the ${facts.rules.act.en} allows no ${measure} on ${when}: the first day allowed is ${first}`,
+      say('disconnection.tooEarly', { act: facts.rules.act, measure, day: when, firstDay: first }),
     );
 }
 
@@ -107,10 +109,10 @@ export function afterCut(
   checkHeld(facts, when);
   checkNotCut(facts);
   if (ground === 'debt') checkCutForDebt(facts, measure, when);
-  if (named && ground !== 'breach') throw invalidField('breach', 'belongs only to the ground `breach`');
+  if (named && ground !== 'breach') throw invalidField('breach', say('disconnection.breachWithOtherGround'));
   const breach =
     ground === 'breach' ? allowedBreach(facts, breachNotices, { measure, breach: named, when }) : undefined;
-  if (when > today) throw invalidField('day', `is yet to come: today is ${today}`);
+  if (when > today) throw invalidField('day', say('input.afterToday', { today }));
   const ongoing = ongoingOf(facts);
   const inForce =
     ongoing?.cutOn && !isSettled(ongoing)

@@ -5,6 +5,7 @@ import type { Holder, Measure } from '../../facts/contracts/cut-notice.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { Conflict, invalidField } from '../../values/errors.ts';
 import { day, euros, translated } from '../../values/fields.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Day } from '../../values/time/days.ts';
 import { covers } from '../../values/time/periods.ts';
 import type { Overdue } from './overdue.ts';
@@ -102,17 +103,14 @@ export function limitsBut(limits: Case['earlierLimits'], isGone: (limit: Grounde
 
 /** A step is recorded for a day from the one before it to today. */
 export function checkSince(first: Day, when: Day, today: Day): void {
-  if (when < first || when > today) throw invalidField('day', `must be from ${first} to today`);
+  if (when < first || when > today) throw invalidField('day', say('disconnection.dayOutOfRange', { first }));
 }
 
-export const notGoneOut = (measure: Measure) =>
-  new Conflict(
-    `the notice has not gone out yet, and the days to a ${measure} count from then: print it, or send it again if it failed`,
-  );
+export const notGoneOut = (measure: Measure) => new Conflict(say('disconnection.noticeNotSent', { measure }));
 
 export function checkHeld({ contract }: { contract: Contract }, when: Day): void {
   if (isVoid(contract) || !covers(contract, when))
-    throw new Conflict(`contract ${contract.id} does not run on ${when}`);
+    throw new Conflict(say('disconnection.contractNotRunning', { contractId: contract.id, day: when }));
 }
 
 export const heading = ({ contract }: { contract: Contract }) => ({

@@ -1,5 +1,6 @@
 import type { Terms } from '../../terms/pack/terms.ts';
-import { Conflict, invalidField } from '../../values/errors.ts';
+import { conflictingField, invalidField } from '../../values/errors.ts';
+import { named, say } from '../../values/messages/message.ts';
 import { amountText, sum, sumOfAmounts } from '../../values/money.ts';
 import { totalOfNumbers } from '../../values/shares.ts';
 import type { Day } from '../../values/time/days.ts';
@@ -29,7 +30,7 @@ export function checkCap(
 ): void {
   const cap = depositCap(settlement, rule, today);
   if (cap && sumOfAmounts(deposits).greaterThan(cap))
-    throw invalidField('amount', `the customer's deposits may be ${cap} € in all (clause ${rule.clause})`);
+    throw invalidField('amount', say('deposit.overCap', { cap, clause: rule.clause }));
 }
 
 function daysLate({ dueOn, left, payments }: Claim, today: Day): number {
@@ -39,16 +40,21 @@ function daysLate({ dueOn, left, payments }: Claim, today: Day): number {
 /** A ground of late payment is checked against the ledger. The others are for the clerk to judge. */
 export function checkGround(name: string, rule: Rule, { claims }: Settlement, today: Day): void {
   const ground = Object.hasOwn(rule.grounds, name) ? rule.grounds[name] : undefined;
-  if (!ground) throw invalidField('ground', `must be one of: ${Object.keys(rule.grounds).join(', ')}`);
+  if (!ground)
+    throw invalidField(
+      'ground',
+      say('input.notOneOf', { values: Object.entries(rule.grounds).map(([id, one]) => named(id, one.name)) }),
+    );
   const { lateOverDays = 0, lateTimes = Infinity, totalLateDays = Infinity } = ground;
   if (lateTimes === Infinity && totalLateDays === Infinity) return;
   const delays = [...claims.values()]
     .filter(({ dueOn }) => dueOn > addMonthsToDay(today, -12))
     .map((claim) => daysLate(claim, today));
   const times = delays.filter((days) => days > lateOverDays).length;
-  if (times > lateTimes || totalOfNumbers(delays) > totalLateDays) return;
-  throw new Conflict(
-    `ground: in 12 months the customer was over ${lateOverDays} days late ${times} times, and ${totalOfNumbers(delays)} days late in all, ` +
-      `which is not enough under clause ${rule.clause}`,
+  const days = totalOfNumbers(delays);
+  if (times > lateTimes || days > totalLateDays) return;
+  throw conflictingField(
+    'ground',
+    say('deposit.notLateEnough', { lateOverDays, times, days, clause: rule.clause }),
   );
 }

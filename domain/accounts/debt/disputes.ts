@@ -1,4 +1,5 @@
 import { invalidField } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { amountText, decimal, isPositive, sumOfAmounts } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import type { Dispute } from './overdue.ts';
@@ -13,7 +14,7 @@ export function disputedAmount(
   const undisputed = decimal(invoice.total).minus(sumOfAmounts(open));
   const amount = asked ?? amountText(undisputed);
   if (!isPositive(amount) || undisputed.lessThan(amount))
-    throw invalidField('amount', `only ${amountText(undisputed)} € of the invoice is undisputed`);
+    throw invalidField('amount', say('dispute.moreThanUndisputed', { undisputed: amountText(undisputed) }));
   return amount;
 }
 
@@ -22,9 +23,9 @@ export function foundedPart(
   { founded, foundedAmount, newDueOn }: { founded: boolean; foundedAmount?: string; newDueOn?: Day },
   today: Day,
 ): string {
-  if (newDueOn && newDueOn < today) throw invalidField('newDueOn', `has passed: today is ${today}`);
+  if (newDueOn && newDueOn < today) throw invalidField('newDueOn', say('debt.dayHasPassed', { today }));
   if (foundedAmount && (!founded || decimal(foundedAmount).greaterThan(amount))) {
-    throw invalidField('foundedAmount', `is for a founded dispute, and ${amount} € at most`);
+    throw invalidField('foundedAmount', say('dispute.foundedPartNotAllowed', { amount }));
   }
   return founded ? (foundedAmount ?? amount) : '0.00';
 }

@@ -1,4 +1,5 @@
 import { Conflict, invalidField } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { amountText, sumOfAmounts } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import type { InstalmentPlan, Overdue } from './overdue.ts';
@@ -14,9 +15,9 @@ export function planOf(
   const { instalments } = terms;
   const debt = amountText(totalOverdue(overdue));
   const total = amountText(sumOfAmounts(instalments));
-  if (overdue.length === 0) throw new Conflict(`customer ${customerId} has nothing overdue and undisputed`);
-  if (total !== debt) throw invalidField('instalments', `add up to ${total} €, and ${debt} € is overdue`);
+  if (overdue.length === 0) throw new Conflict(say('instalmentPlan.nothingOverdue', { customerId }));
+  if (total !== debt) throw invalidField('instalments', say('instalmentPlan.doesNotAddUp', { total, debt }));
   if (instalments[0]!.dueOn < today)
-    throw invalidField('instalments', `must be due today or later, not on ${instalments[0]!.dueOn}`);
+    throw invalidField('instalments', say('instalmentPlan.dueInPast', { dueOn: instalments[0]!.dueOn }));
   return { ...terms, agreedOn: today, claimIds: overdue.map(({ claim }) => claim.id) };
 }

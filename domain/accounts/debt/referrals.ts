@@ -3,6 +3,7 @@ import type { Terms } from '../../terms/pack/terms.ts';
 import { requiredRule } from '../../terms/rates.ts';
 import { Conflict } from '../../values/errors.ts';
 import { day } from '../../values/fields.ts';
+import { say } from '../../values/messages/message.ts';
 import { Decimal, amountText, decimal, sum } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import { daysBetween } from '../../values/time/days.ts';
@@ -36,16 +37,14 @@ export function referable(to: Referred['to'], overdue: readonly Overdue[], terms
   const debts = overdue.filter(({ claim }) => claim.entry.kind !== 'deposit');
   if (to === 'collector') {
     const { clause } = requiredRule(terms, 'collectors');
-    if (debts.length === 0)
-      throw new Conflict('nothing is overdue and undisputed that is not with a collector already');
+    if (debts.length === 0) throw new Conflict(say('referral.nothingForCollector'));
     return { debts, clause };
   }
   const { afterDays, leastEur, clause } = requiredRule(terms, 'defaultRegister');
   const old = debts.filter(({ claim }) => daysBetween(claim.dueOn, today) > afterDays);
   if (old.length > 0 && totalOverdue(old).greaterThanOrEqualTo(leastEur)) return { debts: old, clause };
   throw new Conflict(
-    `the register takes a debt of ${leastEur} € that is over ${afterDays} days overdue, ` +
-      `and ${amountText(totalOverdue(old))} € is that old, undisputed and not reported yet`,
+    say('referral.tooLittleForRegister', { leastEur, afterDays, old: amountText(totalOverdue(old)) }),
   );
 }
 

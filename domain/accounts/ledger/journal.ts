@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { ledgerAccountOf } from '../../charges/rating/kind-of.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
+import { inLanguage } from '../../values/messages/languages.ts';
 import type { Language } from '../../values/messages/languages.ts';
 import type { Decimal } from '../../values/money.ts';
 import { amountText, decimal } from '../../values/money.ts';
@@ -59,7 +60,7 @@ export class Journal {
       const known = this.#sums.get(key);
       if (known) known.amount = known.amount.plus(amount);
       else {
-        const row = { ...heading, account: code, accountName: name[this.#language], vatPercent };
+        const row = { ...heading, account: code, accountName: inLanguage(name, this.#language), vatPercent };
         this.#sums.set(key, { row, amount: decimal(amount) });
       }
     }

@@ -1,26 +1,26 @@
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Element } from '../xml/read-xml.ts';
 import { allAt, textAt, textsAt } from '../xml/read-xml.ts';
 import type { Column } from './columns.ts';
 
-/** The commonest of ISO 20022's reasons, in Estonian and in English. */
-const REASONS: Record<string, [string, string]> = {
-  AC01: ['kontonumber on vale', 'the account number is wrong'],
-  AC03: ['kontonumber on vale', 'the account number is wrong'],
-  AC04: ['konto on suletud', 'the account is closed'],
-  AC06: ['konto on blokeeritud', 'the account is blocked'],
-  AG01: ['sellele kontole ei saa maksta', 'the account takes no such payment'],
-  AM05: ['makse on topelt', 'it was paid twice'],
-  BE01: ['nimi ei vasta kontole', 'the name does not fit the account'],
-  FOCR: ['maksja kutsus selle tagasi', 'the payer called it back'],
-  MD07: ['konto omanik on surnud', "the account's holder has died"],
-  MS02: ['saaja keeldus', 'the payee refused it'],
+/** The commonest of ISO 20022's reasons. */
+const REASONS: Record<string, Message> = {
+  AC01: say('returnReason.wrongAccount'),
+  AC03: say('returnReason.wrongAccount'),
+  AC04: say('returnReason.accountClosed'),
+  AC06: say('returnReason.accountBlocked'),
+  AG01: say('returnReason.paymentForbidden'),
+  AM05: say('returnReason.paidTwice'),
+  BE01: say('returnReason.wrongName'),
+  FOCR: say('returnReason.recalled'),
+  MD07: say('returnReason.holderDied'),
+  MS02: say('returnReason.refused'),
 };
 
 /** Only for a code. The bank's own words may name a person. */
-export function reasonWords(reason = ''): { et: string; en: string } | undefined {
-  const [et, en] = REASONS[/\b[A-Z]{2}\d\d\b|\bFOCR\b/.exec(reason)?.[0] ?? ''] ?? [];
-  return et && en ? { et, en } : undefined;
-}
+export const returnReasonOf = (reason = ''): Message | undefined =>
+  REASONS[/\b[A-Z]{2}\d\d\b|\bFOCR\b/.exec(reason)?.[0] ?? ''];
 
 /** For a camt entry, or for one of its transactions. */
 export const isMarkedAsReturn = (element: Element | undefined) =>

@@ -1,5 +1,6 @@
 import { afterMending } from '../../../domain/accounts/debt/case-endings.ts';
 import type { Case } from '../../../domain/accounts/debt/case.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import type { Books } from '../../ledger/books.ts';
 import { put } from '../../platform/table/collection.ts';
@@ -33,7 +34,6 @@ export async function mendCase(
   when: Day,
 ): Promise<Case | undefined> {
   const next = afterMending(file, ground, when);
-  if (next?.breach?.ground === ground)
-    askForReconnection(books, file, { et: 'Rikkumine on kõrvaldatud', en: 'The breach is mended' });
+  if (next?.breach?.ground === ground) askForReconnection(books, file, say('reconnection.breachMended'));
   return next ? file.record(next) : file.known;
 }

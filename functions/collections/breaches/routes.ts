@@ -5,6 +5,7 @@ import { breachFields, breachValues } from '../../../domain/facts/contracts/brea
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, id } from '../../../domain/values/fields.ts';
 import { dayText, placeValues } from '../../../domain/values/format.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { noticeDue } from '../../../events/notices.ts';
 import { findContract } from '../../contracts/queries.ts';
 import { idInPath, routesFor } from '../../ledger/booked-routes.ts';
@@ -24,7 +25,7 @@ async function warn(books: Books, name: string, body: z.infer<typeof fields>): P
   const { today, pack } = scope;
   const { contractId } = body;
   if (!(await findContract(scope, contractId)))
-    throw invalidField('contractId', `there is no contract ${contractId}`);
+    throw invalidField('contractId', say('contract.unknown', { id: contractId }));
   const file = await caseFile(books, contractId);
   const { customer, point, rules } = file;
   const open = await openBreaches(scope, await books.account(customer.id));
@@ -52,7 +53,7 @@ async function mendCut(books: Books, contractId: string, when = books.scope.toda
   const file = await caseFile(books, contractId);
   const { known } = file;
   if (!known?.breach || !isOpen(known.status))
-    throw new Conflict(`contract ${contractId} is not cut off or limited for a breach`);
+    throw new Conflict(say('disconnection.notForBreach', { contractId }));
   checkSince(known.cutOn!, when, books.scope.today);
   await closeNoticesOf(books, { ...known, earlierLimits: undefined }, when);
   return (await mendCase(books, file, known.breach.ground, when))!;

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import type { ConnectionRequest } from '../../../domain/facts/contracts/connection-request.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, line } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { cases } from '../debt/case.ts';
 import { checkCutFacts, cutFacts } from './receive.ts';
@@ -28,18 +29,23 @@ export async function answered(
   const { today } = scope;
   const { status, day: when = today, ...facts } = answer;
   checkCutFacts(before, facts);
-  if (status === 'accepted' && when < today) throw invalidField('day', `has passed: today is ${today}`);
+  if (status === 'accepted' && when < today) throw invalidField('day', say('debt.dayHasPassed', { today }));
   if (status === 'done' && (when > today || when < before.receivedOn))
-    throw invalidField('day', `must be from ${before.receivedOn} to today, ${today}`);
+    throw invalidField(
+      'day',
+      say('connectionRequest.doneOutOfRange', { receivedOn: before.receivedOn, today }),
+    );
   const contract = await suppliedContract(scope, before, when);
   if (!contract || contract.id !== (before.contractId ?? contract.id))
     throw new Conflict(
-      `seller ${before.sellerEic} does not supply that customer at ${before.meteringPointEic} on ${when}`,
+      say('connectionRequest.sellerNotSupplying', {
+        sellerEic: before.sellerEic,
+        eic: before.meteringPointEic,
+        day: when,
+      }),
     );
   if (before.kind === 'reconnect' && (await scope.table.find(cases.key(contract.id)))?.status === 'cut')
-    throw new Conflict(
-      `the operator has cut contract ${contract.id} off on grounds of its own: record that reconnection first`,
-    );
+    throw new Conflict(say('connectionRequest.ownCutStands', { contractId: contract.id }));
   const request = { ...before, ...facts, status, contractId: contract.id };
   return {
     ...request,

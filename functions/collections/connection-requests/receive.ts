@@ -4,6 +4,7 @@ import type { ConnectionRequest } from '../../../domain/facts/contracts/connecti
 import { connectionRequestView, isPending } from '../../../domain/facts/contracts/connection-request.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, eic, line } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { connectionRequestReported } from '../../../events/connection-requests.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
@@ -32,7 +33,8 @@ export const requestFields = z.strictObject({
 
 export function checkCutFacts(request: Pick<ConnectionRequest, 'kind'>, given: object): void {
   const stray = Object.keys(cutFacts).find((field) => field in given);
-  if (stray && request.kind === 'reconnect') throw invalidField(stray, 'belongs only to a disconnection');
+  if (stray && request.kind === 'reconnect')
+    throw invalidField(stray, say('connectionRequest.onlyForDisconnection'));
 }
 
 async function pendingBeside({ table }: Scope, { sellerEic, meteringPointEic }: ConnectionRequest) {
@@ -61,14 +63,13 @@ export async function receiveRequest(scope: Scope, sellerEic: string, fields: z.
   const { today } = scope;
   checkCutFacts(fields, fields);
   if (fields.preferredDay && fields.preferredDay < today)
-    throw invalidField('preferredDay', `has passed: today is ${today}`);
+    throw invalidField('preferredDay', say('debt.dayHasPassed', { today }));
   const id = `${today}-${randomUUID()}`;
   const asked: ConnectionRequest = { id, sellerEic, source: 'api', ...fields, ...opening(scope, fields) };
   const contract = await suppliedContract(scope, asked, today);
-  if (!contract)
-    throw invalidField('meteringPointEic', 'is not a point at which you supply a customer today');
+  if (!contract) throw invalidField('meteringPointEic', say('connectionRequest.notYourPoint'));
   const twin = (await pendingBeside(scope, asked)).find(({ data }) => data.kind === asked.kind);
-  if (twin) throw new Conflict(`request ${twin.data.id} asks for the same, and is still open`);
+  if (twin) throw new Conflict(say('connectionRequest.alreadyOpen', { id: twin.data.id }));
   const request = {
     ...asked,
     contractId: contract.id,

@@ -3,7 +3,9 @@ import type { ConnectionRequest } from '../../../domain/facts/contracts/connecti
 import { connectionRequestView, isPending } from '../../../domain/facts/contracts/connection-request.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
 import { eic } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { idInPath } from '../../ledger/booked-routes.ts';
+import { statusOf } from '../../ledger/statuses.ts';
 import { dataIn } from '../../platform/erasing.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
@@ -47,7 +49,7 @@ function listRequests(scope: Scope, query: z.infer<typeof listQuery>) {
 async function storedRequest({ table, caller }: Scope, id: string) {
   const stored = await table.get(requests.key(id));
   const isHidden = caller?.role === 'seller' && stored?.data.sellerEic !== caller.sellerEic;
-  return found(isHidden ? undefined : stored, `there is no connection request ${id}`);
+  return found(isHidden ? undefined : stored, say('connectionRequest.unknown', { id }));
 }
 
 function takeStep(
@@ -57,7 +59,8 @@ function takeStep(
 ) {
   return retryOnConflict(async () => {
     const stored = await storedRequest(scope, id);
-    if (!isPending(stored.data)) throw new Conflict(`the request is closed: it is ${stored.data.status}`);
+    if (!isPending(stored.data))
+      throw new Conflict(say('connectionRequest.closed', { status: statusOf(stored.data.status) }));
     const request = await next(stored.data);
     await saveSteps(scope, { stored, request });
     return request;
@@ -65,8 +68,7 @@ function takeStep(
 }
 
 function withdrawn(request: ConnectionRequest): ConnectionRequest {
-  if (request.source === 'datahub')
-    throw new Conflict('the request came through the Datahub, and is withdrawn there');
+  if (request.source === 'datahub') throw new Conflict(say('connectionRequest.withdrawInDatahub'));
   return { ...request, status: 'withdrawn' };
 }
 

@@ -5,6 +5,7 @@ import { firstDayFor } from '../../../domain/facts/contracts/cut-notice.ts';
 import { suppliesAt, supplyOn } from '../../../domain/facts/contracts/supply.ts';
 import { contractOn } from '../../../domain/facts/contracts/tenure.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { later } from '../../../domain/values/time/days.ts';
 import { findPoint } from '../../contracts/queries.ts';
@@ -24,19 +25,15 @@ export async function suppliedContract(scope: Scope, asked: Asked, when: Day): P
 export async function earliestCut(scope: Scope, request: ConnectionRequest, contract: Contract, on?: Day) {
   const { ground, noticeSentOn: sentOn, hardship, receivedOn, preferredDay } = request;
   if (ground !== 'debt') return undefined;
-  if (!sentOn)
-    throw invalidField('noticeSentOn', 'is required, as a cut for debt needs a notice to the customer first');
+  if (!sentOn) throw invalidField('noticeSentOn', say('connectionRequest.noticeDayMissing'));
   if (sentOn > scope.today || sentOn < contract.firstDay)
-    throw invalidField(
-      'noticeSentOn',
-      `must be a day of the customer's contract, and not after ${scope.today}`,
-    );
+    throw invalidField('noticeSentOn', say('connectionRequest.noticeDayOutOfRange', { today: scope.today }));
   const holder = await holderOf(scope, contract);
   const warned = { sentOn, receivedOn: mailReceivedOn(scope.pack, sentOn), hardship };
   const allowed = on && firstDayFor(holder, 'cut', warned, on);
   if (allowed !== on)
     throw new Conflict(
-      `the ${holder.rules.act.en} allows no cut on ${on}: the first day allowed is ${allowed}`,
+      say('disconnection.tooEarly', { act: holder.rules.act, measure: 'cut', day: on!, firstDay: allowed! }),
     );
   return firstDayFor(holder, 'cut', warned, later(receivedOn, preferredDay));
 }

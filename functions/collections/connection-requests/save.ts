@@ -1,8 +1,10 @@
 import type { ConnectionRequest } from '../../../domain/facts/contracts/connection-request.ts';
 import { deadlineStart, isPending } from '../../../domain/facts/contracts/connection-request.ts';
+import type { Message } from '../../../domain/values/messages/message.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { connectionRequestChanged } from '../../../events/connection-requests.ts';
 import type { NewEvent } from '../../../events/event.ts';
-import { alertRaised } from '../../../events/notices.ts';
+import { alertRaised, saying } from '../../../events/notices.ts';
 import { serviceDone, serviceDropped, serviceRequested } from '../../../events/outages.ts';
 import { Books } from '../../ledger/books.ts';
 import { sha256 } from '../../platform/hash.ts';
@@ -43,30 +45,20 @@ function writesOf({ stored, request }: Step) {
 
 function newsOf({ stored, request }: Step): NewEvent[] {
   const { id, kind, meteringPointEic: eic } = request;
-  const isCut = kind === 'disconnect';
   const events = [connectionRequestChanged.of({ id })];
-  const alert = (about: string, text: { et: string; en: string }) =>
+  const alert = (about: string, said: Message) =>
     events.push(
       alertRaised.of({
         id: `${about}-${id}`,
         kind: 'connection-request',
-        text,
         path: `/connection-requests/${id}`,
+        ...saying(said),
       }),
     );
-  if (!stored && isPending(request)) {
-    alert('requested', {
-      et: `Müüja palub mõõtepunktis ${eic} ühenduse ${isCut ? 'katkestada' : 'taastada'}.`,
-      en: `A seller asks you to ${kind} ${eic}.`,
-    });
-  }
+  if (!stored && isPending(request)) alert('requested', say('alert.connectionRequested', { kind, eic }));
   // Someone may be on their way there.
-  if (stored?.data.status === 'accepted' && request.status === 'withdrawn') {
-    alert('withdrawn', {
-      et: `Müüja võttis taotluse tagasi: ärge ${isCut ? 'katkestage' : 'taastage'} ühendust mõõtepunktis ${eic}.`,
-      en: `The seller has withdrawn its request: do not ${kind} ${eic}.`,
-    });
-  }
+  if (stored?.data.status === 'accepted' && request.status === 'withdrawn')
+    alert('withdrawn', say('alert.requestWithdrawn', { kind, eic }));
   return events;
 }
 

@@ -6,6 +6,7 @@ import { overdueOn } from '../../../domain/accounts/debt/overdue.ts';
 import type { Contract } from '../../../domain/facts/contracts/contract.ts';
 import { commodityOf } from '../../../domain/facts/contracts/metering-point.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { findCustomer, findPoint, requireContract } from '../../contracts/queries.ts';
 import type { Books } from '../../ledger/books.ts';
@@ -23,7 +24,7 @@ export async function holderOf(scope: Scope, contract: Contract) {
     findPoint(scope, contract.meteringPointEic),
   ]);
   const rules = scope.pack.disconnection?.[commodityOf(point!)];
-  if (!rules) throw new Conflict('the pack has no `disconnection` rules');
+  if (!rules) throw new Conflict(say('disconnection.noRules'));
   return { contract, customer: customer!, point: point!, rules };
 }
 

@@ -5,9 +5,10 @@ import { firstDayFor } from '../../../domain/facts/contracts/cut-notice.ts';
 import { commodityOf } from '../../../domain/facts/contracts/metering-point.ts';
 import { contractOn } from '../../../domain/facts/contracts/tenure.ts';
 import { interruptionsOf } from '../../../domain/facts/outages/stages.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { dayAt } from '../../../domain/values/time/local-time.ts';
-import { alertRaised } from '../../../events/notices.ts';
+import { alertRaised, saying } from '../../../events/notices.ts';
 import { findCustomers, findPoints } from '../../contracts/queries.ts';
 import { NEW_ACCOUNT, accounts } from '../../ledger/accounts.ts';
 import { findOutage, resolvedOf } from '../../outages/queries.ts';
@@ -96,11 +97,6 @@ async function unlawfulCuts(scope: Scope, eics: string[], day: Day, allowance: A
   return (await pMap(await heldAt(scope, eics, day), judge, CONCURRENCY)).flat();
 }
 
-const GROUNDS = {
-  'non-payment': { et: 'võla tõttu', en: 'for non-payment' },
-  'contract-breach': { et: 'lepingurikkumise tõttu', en: 'for a breach' },
-};
-
 /** An outage is a fact, and is recorded whatever the law says. One for debt or a breach that it forbade is an alert. */
 export async function checkOutageForNotice(scope: Scope, outageId: string): Promise<void> {
   const record = await findOutage(scope, outageId);
@@ -112,18 +108,16 @@ export async function checkOutageForNotice(scope: Scope, outageId: string): Prom
     cause === 'non-payment' ? await debtAllowance(scope, eics, day) : breachAllowance(scope, day);
   const cuts = await unlawfulCuts(scope, eics, day, allowance);
   if (cuts.length === 0) return;
-  const listed = (noNotice: string, allowedFrom: string) =>
-    cuts
-      .slice(0, MAX_NAMED_POINTS)
-      .map(({ eic, firstDay }) => `${eic} (${firstDay ? `${allowedFrom} ${firstDay}` : noNotice})`)
-      .join(', ') + (cuts.length > MAX_NAMED_POINTS ? '…' : '.');
-  const text = {
-    et: `Katkestus ${outageId} ${GROUNDS[cause].et} ei ole ${day} lubatud: ${listed('kehtiv hoiatus puudub', 'lubatud alates')}`,
-    en: `Outage ${outageId} ${GROUNDS[cause].en} is not allowed on ${day}: ${listed('no notice is in force', 'allowed from')}`,
-  };
+  const points = cuts
+    .slice(0, MAX_NAMED_POINTS)
+    .map(({ eic, firstDay }) =>
+      firstDay ? say('unlawfulCut.allowedFrom', { eic, firstDay }) : say('unlawfulCut.noNotice', { eic }),
+    );
+  const ground = cause === 'non-payment' ? 'debt' : 'breach';
+  const said = say('alert.unlawfulCut', { outageId, ground, day, points, more: cuts.length - points.length });
   const id = `unlawful-cut-${outageId}-${day}-${cuts.length}`;
   await scope.table.commit(
     [],
-    [alertRaised.of({ id, kind: 'unlawful-cut', text, path: `/outages/${outageId}` })],
+    [alertRaised.of({ id, kind: 'unlawful-cut', path: `/outages/${outageId}`, ...saying(said) })],
   );
 }

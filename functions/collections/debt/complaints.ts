@@ -5,14 +5,17 @@ import type { LedgerEntry } from '../../../domain/accounts/ledger/entry.ts';
 import { termsOn } from '../../../domain/terms/rates.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, euros, id, line, sumOfMoney } from '../../../domain/values/fields.ts';
-import { dayText, inEachLanguage } from '../../../domain/values/format.ts';
+import { dayText } from '../../../domain/values/format.ts';
+import { joined, say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { amountText, decimal, isPositive } from '../../../domain/values/money.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { addDays } from '../../../domain/values/time/days.ts';
 import { findInvoice } from '../../invoicing/queries.ts';
-import { bookedFields, checkStatus, customerOf, routesFor } from '../../ledger/booked-routes.ts';
+import { bookedFields, customerOf, routesFor } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
 import { addCharge } from '../../ledger/charges.ts';
+import { checkStatus } from '../../ledger/statuses.ts';
 import { collection, put, remove } from '../../platform/table/collection.ts';
 import { debtNotice } from './notices.ts';
 
@@ -66,7 +69,8 @@ export async function takeComplaint(
   const { scope } = books;
   const { receivedOn = scope.today } = body;
   await customerOf(scope, body.customerId);
-  if (receivedOn > scope.today) throw invalidField('receivedOn', `is yet to come: today is ${scope.today}`);
+  if (receivedOn > scope.today)
+    throw invalidField('receivedOn', say('input.afterToday', { today: scope.today }));
   const terms = termsOn(scope.pack, receivedOn);
   const rule = { dispute: terms.disputes, complaint: terms.complaints, 'damage-claim': terms.damageClaims }[
     body.kind
@@ -98,12 +102,12 @@ async function withhold(books: Books, complaint: Complaint): Promise<Complaint> 
   const { id: name, customerId, invoiceNumber, receivedOn } = complaint;
   const invoice = invoiceNumber ? await findInvoice(books.scope, invoiceNumber) : undefined;
   if (invoice?.customerId !== customerId || !isPositive(invoice.total))
-    throw invalidField('invoiceNumber', "must be one of the customer's invoices");
+    throw invalidField('invoiceNumber', say('dispute.notCustomersInvoice'));
   if (receivedOn < invoice.issuedOn)
-    throw invalidField('receivedOn', `is before the invoice's day, ${invoice.issuedOn}`);
+    throw invalidField('receivedOn', say('dispute.beforeInvoice', { issuedOn: invoice.issuedOn }));
   const { disputes = [], cancelled } = await books.account(customerId);
   if (invoice.cancels || cancelled?.includes(invoice.number))
-    throw invalidField('invoiceNumber', 'is cancelled, or is itself a cancellation');
+    throw invalidField('invoiceNumber', say('dispute.invoiceCancelled'));
   const amount = disputedAmount(invoice, disputes, complaint.amount);
   await books.change(customerId, () => ({
     disputes: [...disputes, { id: name, invoiceNumber: invoice.number, amount }],
@@ -117,6 +121,14 @@ async function withhold(books: Books, complaint: Complaint): Promise<Complaint> 
   };
 }
 
+function outcomeOf({ founded, newDueOn }: z.infer<typeof answerFields>, amount = '0') {
+  const granted = isPositive(amount)
+    ? say('complaintOutcome.foundedFor', { amount })
+    : say('complaintOutcome.founded');
+  const due = newDueOn ? [say('complaintOutcome.newDueDay', { day: newDueOn })] : [];
+  return translatedOf(joined([founded ? granted : say('complaintOutcome.unfounded'), ...due], ' '));
+}
+
 async function answer(
   books: Books,
   complaint: Complaint,
@@ -126,22 +138,9 @@ async function answer(
   checkStatus(complaint, 'open');
   const isDispute = complaint.kind === 'dispute';
   if (!isDispute && (body.foundedAmount ?? body.newDueOn ?? body.checkCostEur))
-    throw new Conflict('only the answer to a dispute has sums or a due day');
+    throw new Conflict(say('complaint.sumsOnlyForDispute'));
   const foundedAmount = isDispute ? await release(books, complaint, body) : undefined;
-  const outcome = inEachLanguage(({ euros: money, day: date }, language) => {
-    const founded = foundedAmount && isPositive(foundedAmount) ? ` (${money(foundedAmount)})` : '';
-    const verdict = {
-      et: body.founded ? `Pöördumine on põhjendatud${founded}.` : 'Pöördumine ei ole põhjendatud.',
-      en: body.founded ? `You are right${founded}.` : 'We find it unfounded.',
-    };
-    const due =
-      body.newDueOn &&
-      {
-        et: ` Uus maksetähtpäev on ${date(body.newDueOn)}.`,
-        en: ` The new due day is ${date(body.newDueOn)}.`,
-      }[language];
-    return verdict[language] + (due ?? '');
-  });
+  const outcome = outcomeOf(body, foundedAmount);
   const values = { receivedOn: dayText(complaint.receivedOn), answer: body.text, outcome };
   books.announce(
     debtNotice(
@@ -175,11 +174,7 @@ async function release(
   await books.post({ ...disputeEntry(complaint, today), id: `answered-dispute-${name}`, disputed });
   if (!checkCostEur) return foundedAmount;
   const code = termsOn(pack, today).disputes?.checkCharge;
-  if (!code || founded)
-    throw invalidField(
-      'checkCostEur',
-      'is only for an unfounded dispute, where the terms charge for the check',
-    );
+  if (!code || founded) throw invalidField('checkCostEur', say('dispute.checkCostNotAllowed'));
   await addCharge(
     books,
     customerId,

@@ -7,9 +7,11 @@ import { termsOn } from '../../../domain/terms/rates.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
 import { day, id, sumOfMoney } from '../../../domain/values/fields.ts';
 import { dayText, eurosText } from '../../../domain/values/format.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { addDays, addMonthsToDay } from '../../../domain/values/time/days.ts';
-import { bookedFields, checkStatus, customerOf, routesFor } from '../../ledger/booked-routes.ts';
+import { bookedFields, customerOf, routesFor } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
+import { checkStatus } from '../../ledger/statuses.ts';
 import { collection } from '../../platform/table/collection.ts';
 import { debtNotice } from './notices.ts';
 
@@ -41,7 +43,7 @@ async function ask(books: Books, name: string, body: z.infer<typeof fields>): Pr
   const { scope } = books;
   const { pack, today, table } = scope;
   const { deposits: rule, payment } = termsOn(pack, today);
-  if (!rule) throw new Conflict('the terms allow no deposit');
+  if (!rule) throw new Conflict(say('deposit.notAllowed'));
   const customer = await customerOf(scope, body.customerId);
   const { account, settlement } = await books.settled(customer.id);
   checkGround(body.ground, rule, settlement, today);

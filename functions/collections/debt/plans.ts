@@ -4,6 +4,7 @@ import type { InstalmentPlan } from '../../../domain/accounts/debt/overdue.ts';
 import { overdueOn, planInForce } from '../../../domain/accounts/debt/overdue.ts';
 import { day, sumOfMoney } from '../../../domain/values/fields.ts';
 import { eurosText, inEachLanguage } from '../../../domain/values/format.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { amountText, sumOfAmounts } from '../../../domain/values/money.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { requireCustomer } from '../../contracts/queries.ts';
@@ -61,10 +62,7 @@ async function agree(
 }
 
 const planNamed = async (books: Books, customerId: string) =>
-  found(
-    planInForce(await books.account(customerId)),
-    `there is no instalment plan for customer ${customerId}`,
-  );
+  found(planInForce(await books.account(customerId)), say('instalmentPlan.unknown', { customerId }));
 
 const common = { path: '/customers/{id}/instalment-plan', callers: STAFF, params: idInPath } as const;
 

@@ -9,10 +9,12 @@ import { LINE_KINDS } from '../../../domain/terms/charge-kinds.ts';
 import { lineName } from '../../../domain/terms/charge-names.ts';
 import { Refusal } from '../../../domain/values/errors.ts';
 import { eurosText } from '../../../domain/values/format.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { isPositive } from '../../../domain/values/money.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { addDays, monthOf } from '../../../domain/values/time/days.ts';
-import { alertRaised } from '../../../events/notices.ts';
+import { alertRaised, saying } from '../../../events/notices.ts';
 import { contractsOf, findCustomer } from '../../contracts/queries.ts';
 import type { Account } from '../../ledger/accounts.ts';
 import { accounts } from '../../ledger/accounts.ts';
@@ -54,7 +56,7 @@ const needsReview = (
 export const debtJob = job({
   context: 'invoicing',
   name: 'debts',
-  title: { et: 'Võlgade ülevaatus', en: 'Reviewing debts' },
+  title: translatedOf(say('job.debts')),
   // After the bank statements, so that nobody is reminded of what they have paid.
   priority: 'background',
   schedule: daily,
@@ -82,13 +84,10 @@ export async function reviewAccount(scope: Scope, customerId: string): Promise<v
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const path = `/customers/${customerId}/account`;
-    const text = {
-      et: `Kliendi ${customerId} võlga ei saanud üle vaadata: ${error.message}`,
-      en: `The debt of customer ${customerId} could not be reviewed: ${error.message}`,
-    };
+    const said = say('alert.debtNotReviewed', { customerId, reason: error.reason });
     await scope.table.commit(
       [],
-      [alertRaised.of({ id: `${path} ${monthOf(scope.today)}`, kind: 'debt-review', text, path })],
+      [alertRaised.of({ id: `${path} ${monthOf(scope.today)}`, kind: 'debt-review', path, ...saying(said) })],
     );
   }
 }
@@ -148,25 +147,20 @@ async function warnOfDeadlines(scope: Scope): Promise<void> {
     ...(await table.all(openComplaints)).map(({ id, answerBy }) => ({
       path: `/complaints/${id}`,
       by: answerBy,
-      et: `Pöördumisele ${id} tuleb vastata`,
-      en: `Complaint ${id} is to be answered`,
+      code: 'alert.complaintDue' as const,
+      id,
     })),
     ...(await waitingRefunds(scope)).map(({ id, dueOn }) => ({
       path: `/refunds/${id}`,
       by: dueOn,
-      et: `Tagastus ${id} tuleb maksta`,
-      en: `Refund ${id} is to be paid`,
+      code: 'alert.refundDue' as const,
+      id,
     })),
   ];
-  const alerts = deadlines
-    .filter(({ by }) => by && by <= addDays(today, 2))
-    .map(({ path, by, et, en }) =>
-      alertRaised.of({
-        id: path,
-        kind: 'deadline',
-        path,
-        text: { et: `${et} hiljemalt ${by}.`, en: `${en} by ${by}.` },
-      }),
-    );
+  const alerts = deadlines.flatMap(({ path, by, code, id }) =>
+    by && by <= addDays(today, 2)
+      ? alertRaised.of({ id: path, kind: 'deadline', path, ...saying(say(code, { id, by })) })
+      : [],
+  );
   for (const batch of batchesOf(alerts, MAX_TRANSACTION_ITEMS)) await table.commit([], batch);
 }

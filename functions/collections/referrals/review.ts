@@ -1,9 +1,9 @@
 import type { Referred } from '../../../domain/accounts/debt/referrals.ts';
 import { reviewReferral } from '../../../domain/accounts/debt/referrals.ts';
 import type { Settlement } from '../../../domain/accounts/ledger/settle.ts';
-import { dayText } from '../../../domain/values/format.ts';
-import type { Translated } from '../../../domain/values/messages/languages.ts';
-import { alertRaised } from '../../../events/notices.ts';
+import type { Message } from '../../../domain/values/messages/message.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { alertRaised, saying } from '../../../events/notices.ts';
 import type { Account } from '../../ledger/accounts.ts';
 import type { Books } from '../../ledger/books.ts';
 import type { Stored } from '../../platform/table/collection.ts';
@@ -16,19 +16,9 @@ interface SettledAccount {
   settlement: Settlement;
 }
 
-function tell(
-  books: Books,
-  { id, customerId, recipient }: Referral,
-  kind: string,
-  occasion: string,
-  news: Translated,
-) {
-  const text = {
-    et: `Kliendi ${customerId} võlg ${news.et}. Teatage sellest: ${recipient}.`,
-    en: `The debt of customer ${customerId} ${news.en}. Tell ${recipient}.`,
-  };
+function tell(books: Books, { id, customerId }: Referral, kind: string, occasion: string, news: Message) {
   const path = `/customers/${customerId}/account`;
-  books.announce(alertRaised.of({ id: `referral-${id}-${occasion}`, kind, text, path }));
+  books.announce(alertRaised.of({ id: `referral-${id}-${occasion}`, kind, path, ...saying(news) }));
 }
 
 /** What the account keeps of it from now on. */
@@ -46,19 +36,16 @@ function reviewed(
     books.scope.today,
   );
   const { data, revision } = stored;
+  const about = { customerId: data.customerId, recipient: data.recipient };
   if (news === 'owed-again') {
     books.add(update(stored, { ...data, status: 'open', endedOn }));
-    tell(books, data, 'debt-changed', revision, { et: 'on taas tasumata', en: 'is owed again' });
+    tell(books, data, 'debt-changed', revision, say('alert.referredDebtOwedAgain', about));
   } else if (news === 'held-up') {
     const occasion = `${account.disputes?.length ?? 0}-${account.plans?.length ?? 0}`;
-    tell(books, data, 'debt-changed', occasion, {
-      et: 'on vaidlustatud või ajatatud',
-      en: 'is disputed or put off',
-    });
+    tell(books, data, 'debt-changed', occasion, say('alert.referredDebtHeldUp', about));
   } else if (endedOn) {
     books.add(update(stored, { ...data, status: 'settled', endedOn }));
-    const { et, en } = dayText(endedOn);
-    tell(books, data, 'debt-ended', revision, { et: `lõppes ${et}`, en: `ended on ${en}` });
+    tell(books, data, 'debt-ended', revision, say('alert.referredDebtEnded', { ...about, endedOn }));
   }
   return kept ? [kept] : [];
 }

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { stillOwed } from '../../../domain/accounts/debt/referrals.ts';
 import { addressesOf } from '../../../domain/facts/contracts/mail-addresses.ts';
 import { addressText } from '../../../domain/values/format.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { amountText } from '../../../domain/values/money.ts';
 import { cell } from '../../../domain/values/sheet.ts';
 import { addDays } from '../../../domain/values/time/days.ts';
@@ -39,7 +40,7 @@ const claimsRoute = sheetRoute({
   async handle(scope, { params }) {
     const referral = found(
       await scope.table.find(referrals.key(params.id)),
-      `there is no debt-referral ${params.id}`,
+      say('booking.unknown', { kind: referrals.name, id: params.id }),
     );
     const customer = (await findCustomer(scope, referral.customerId))!;
     const { name, code, address, referenceNumber } = customer;

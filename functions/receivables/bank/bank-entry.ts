@@ -2,6 +2,7 @@ import type { Seller } from '../../../domain/facts/contracts/parties.ts';
 import { likenessOf, profileOf } from '../../../domain/formats/bank/likeness.ts';
 import type { BankEntry } from '../../../domain/formats/bank/read-statement.ts';
 import type { Verdict } from '../../../domain/formats/bank/recognise.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { negated } from '../../../domain/values/money.ts';
 import { addDays } from '../../../domain/values/time/days.ts';
 import type { Books } from '../../ledger/books.ts';
@@ -95,7 +96,11 @@ export async function bookEntry(
   const isNamedSo = earlier.sightings.some(({ key, format }) => key === entry.key && format === entry.format);
   if (is === 'same' && !isNamedSo) books.add(day.mark(earlier.id, entry));
   if (is !== 'same' || entry.kind !== 'returned' || earlier.kind !== 'payment') return { fate: 'known' };
-  const warning = `${entry.amount} € on ${entry.bookedOn} is a transfer of ours that came back, but an earlier statement booked it as payment ${earlier.id}`;
+  const warning = say('statement.returnBookedAsPayment', {
+    amount: entry.amount,
+    bookedOn: entry.bookedOn,
+    paymentId: earlier.id,
+  });
   return { fate: 'known', warning };
 }
 
@@ -128,8 +133,7 @@ async function bookNew(
   const { status } = payment;
   const fate = status === 'returned' ? 'refund-returned' : status === 'other' ? 'matched' : status;
   const warning = mayRepeat
-    ? `${amount} € on ${bookedOn} may have come in another statement already, and waits for a clerk`
-    : verdict &&
-      `${amount} € on ${bookedOn} is booked as new money, though payment ${verdict.earlier.id} has the same bank reference`;
+    ? say('statement.entryMayRepeat', { amount, bookedOn })
+    : verdict && say('statement.referenceReused', { amount, bookedOn, paymentId: verdict.earlier.id });
   return { fate, warning };
 }

@@ -2,6 +2,7 @@ import pMap from 'p-map';
 import * as z from 'zod';
 import type { Statement } from '../../../domain/formats/bank/read-statement.ts';
 import { day, euros } from '../../../domain/values/fields.ts';
+import { wording } from '../../../domain/values/messages/message.ts';
 import { amountText, sumOfAmounts } from '../../../domain/values/money.ts';
 import { allSellers } from '../../contracts/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
@@ -15,7 +16,7 @@ export const statementPreview = z.object({
   entries: z.int(),
   payments: z.int(),
   received: euros.describe("The sum of the file's payments, booked before or not"),
-  warnings: z.array(z.string()),
+  warnings: z.array(wording),
   first: z
     .array(
       z.object({

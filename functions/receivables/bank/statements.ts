@@ -3,6 +3,8 @@ import { readStatement } from '../../../domain/formats/bank/read-statement.ts';
 import { columnsParameter } from '../../../domain/formats/tables/kinds.ts';
 import { understood } from '../../../domain/formats/tables/understood.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { statementReceived } from '../../../events/invoicing.ts';
 import { allSellers } from '../../contracts/queries.ts';
 import { routesFor } from '../../ledger/booked-routes.ts';
@@ -30,11 +32,7 @@ async function checkedStatement(scope: Scope, bytes: Uint8Array, columns?: strin
   const choices = await columnChoices(scope, 'bank-statement', columns);
   const statement = await readStatement(bytes, { iban: tenant.iban, choices });
   const early = statement.entries.find(({ bookedOn }) => bookedOn > today);
-  if (early)
-    throw invalidField(
-      'body',
-      `an entry is booked on ${early.bookedOn}, which is yet to come: today is ${today}`,
-    );
+  if (early) throw invalidField('body', say('statement.entryInFuture', { bookedOn: early.bookedOn, today }));
   return statement;
 }
 
@@ -108,7 +106,7 @@ async function bookStatement(scope: Scope, id: string): Promise<StatementRecord>
 export const statementJob = job({
   context: 'invoicing',
   name: 'bank-statements',
-  title: { et: 'Pangaväljavõtete kirjendamine', en: 'Booking bank statements' },
+  title: translatedOf(say('job.bankStatements')),
   priority: 'normal',
   triggers: [when(statementReceived, ({ statementId }) => statementId)],
   keys: ({ table }) => table.all(unbookedStatements),

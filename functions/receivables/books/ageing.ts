@@ -5,6 +5,8 @@ import { effectOf, payerOfAccount } from '../../../domain/accounts/ledger/entry.
 import { leftOf, settle } from '../../../domain/accounts/ledger/settle.ts';
 import { TooLarge, invalidField } from '../../../domain/values/errors.ts';
 import { day } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { because } from '../../../domain/values/messages/schema-faults.ts';
 import { decimal, isPositive } from '../../../domain/values/money.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { factOn } from '../../../domain/values/time/history.ts';
@@ -19,7 +21,7 @@ import type { Scope } from '../../platform/scope.ts';
 
 const MAX_REPLAYED_ACCOUNTS = 3000;
 
-const idStart = z.string().regex(/^[\w.:-]{1,64}$/, 'must be the start of an id');
+const idStart = z.string().regex(/^[\w.:-]{1,64}$/, because('ageing.notAnIdStart'));
 
 const query = z.strictObject({
   day: day.optional().describe('As the books stood at its end. Today, if not given.'),
@@ -47,15 +49,18 @@ function fromBalance({ balance, allDueOn }: Account, on: Day) {
 }
 
 async function ageing(scope: Scope, { day: on = scope.today, firstId, lastId, by }: z.infer<typeof query>) {
-  if (on > scope.today) throw invalidField('day', `is yet to come: today is ${scope.today}`);
+  if (on > scope.today) throw invalidField('day', say('input.afterToday', { today: scope.today }));
   const { items } = await scope.table.page(accounts, { first: firstId, last: lastId });
   const needsReplay = ({ balance, allDueOn }: Account) =>
     on < scope.today || (isPositive(balance) && !allDueOn);
   const slow = items.filter(({ data }) => needsReplay(data));
   if (slow.length > MAX_REPLAYED_ACCOUNTS) {
     throw new TooLarge(
-      `${slow.length} accounts need their entries read, and ${MAX_REPLAYED_ACCOUNTS} is the most: ` +
-        `ask in parts, the first with lastId=${slow[MAX_REPLAYED_ACCOUNTS - 1]!.key.id}`,
+      say('ageing.tooManyAccounts', {
+        count: slow.length,
+        most: MAX_REPLAYED_ACCOUNTS,
+        lastId: slow[MAX_REPLAYED_ACCOUNTS - 1]!.key.id,
+      }),
     );
   }
   const all = await pMap(

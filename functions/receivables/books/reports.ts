@@ -7,6 +7,7 @@ import { VatSummary, vatRow } from '../../../domain/accounts/ledger/vat.ts';
 import { Conflict, TooLarge, invalidField } from '../../../domain/values/errors.ts';
 import { day, month } from '../../../domain/values/fields.ts';
 import { language } from '../../../domain/values/messages/languages.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { addMonths, firstDayOf, lastDayOf, monthOf } from '../../../domain/values/time/days.ts';
 import { daysOf, periodOf } from '../../../domain/values/time/periods.ts';
@@ -38,7 +39,7 @@ async function readDays(scope: Scope, days: Day[], idStart: string, take: (entry
   };
   const past = days.filter((one) => one <= scope.today);
   if (!(await unlessOutOfTime(pMap(past, readDay, CONCURRENCY))))
-    throw new TooLarge('that is too many entries for one request: ask for a shorter time');
+    throw new TooLarge(say('ledger.tooManyEntries'));
 }
 
 const journalRoute = sheetRoute({
@@ -54,14 +55,14 @@ const journalRoute = sheetRoute({
   row: journalRow,
   async handle(scope, { query }) {
     const chart = scope.pack.ledgerAccounts;
-    if (!chart) throw new Conflict('the pack has no `ledgerAccounts`');
+    if (!chart) throw new Conflict(say('journal.noAccountCodes'));
     if (query.day && monthOf(query.day) !== query.month)
-      throw invalidField('day', `must be in ${query.month}`);
+      throw invalidField('day', say('journal.dayOutsideMonth', { month: query.month }));
     const book = new Journal(chart, query.by, query.language);
     await readDays(scope, query.day ? [query.day] : daysOf(periodOf(query.month)), '', (entry) => {
       book.add(entry);
       if (book.size > MAX_JOURNAL_ROWS)
-        throw new TooLarge(`a journal may have ${MAX_JOURNAL_ROWS} rows: ask with by=day, or for one day`);
+        throw new TooLarge(say('journal.tooManyRows', { most: MAX_JOURNAL_ROWS }));
     });
     return { name: `journal-${query.day ?? query.month}`, rows: book.rows() };
   },
@@ -78,7 +79,10 @@ const vatRoute = sheetRoute({
   row: vatRow,
   async handle(scope, { query: { firstMonth, lastMonth = firstMonth } }) {
     if (lastMonth < firstMonth || lastMonth > addMonths(firstMonth, 11))
-      throw invalidField('lastMonth', `must be from ${firstMonth} to ${addMonths(firstMonth, 11)}`);
+      throw invalidField(
+        'lastMonth',
+        say('vatReport.monthOutOfRange', { first: firstMonth, last: addMonths(firstMonth, 11) }),
+      );
     const summary = new VatSummary();
     const days = daysOf({ firstDay: firstDayOf(firstMonth), lastDay: lastDayOf(lastMonth) });
     await readDays(scope, days, invoiceEntryId(''), (entry) => summary.add(entry));

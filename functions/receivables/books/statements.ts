@@ -4,6 +4,7 @@ import { accountIdOf } from '../../../domain/accounts/ledger/entry.ts';
 import { statementOf, statementRow } from '../../../domain/accounts/ledger/statement.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { day, eic } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { later } from '../../../domain/values/time/days.ts';
 import { requireCustomer, requireSeller } from '../../contracts/queries.ts';
 import { idInPath } from '../../ledger/booked-routes.ts';
@@ -20,7 +21,7 @@ const statementQuery = z.strictObject({
 
 async function statementFor(scope: Scope, payer: Payer, query: z.infer<typeof statementQuery>) {
   const { firstDay, lastDay = later(scope.today, firstDay) } = query;
-  if (firstDay && lastDay < firstDay) throw invalidField('lastDay', 'must not be before firstDay');
+  if (firstDay && lastDay < firstDay) throw invalidField('lastDay', say('input.beforeFirstDay'));
   const entries = await entriesOf(scope, accountIdOf(payer));
   return { name: `statement-${lastDay}`, rows: statementOf(entries, firstDay, lastDay) };
 }

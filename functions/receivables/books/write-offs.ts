@@ -4,9 +4,11 @@ import { transfer, undoing } from '../../../domain/accounts/ledger/entry.ts';
 import { outstandingOf } from '../../../domain/accounts/ledger/settle.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, euros, id, line, sumOfMoney } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { amountText, decimal, isPositive } from '../../../domain/values/money.ts';
-import { bookedFields, checkStatus, customerOf, routesFor } from '../../ledger/booked-routes.ts';
+import { bookedFields, customerOf, routesFor } from '../../ledger/booked-routes.ts';
 import { Books } from '../../ledger/books.ts';
+import { checkStatus } from '../../ledger/statuses.ts';
 import { collection } from '../../platform/table/collection.ts';
 
 const fields = z.strictObject({
@@ -45,10 +47,12 @@ async function book(books: Books, name: string, body: z.infer<typeof fields>): P
   const { account, settlement } = await books.settled(customerId);
   const owed = invoiceNumber ? outstandingOf(settlement, invoiceNumber) : decimal(account.balance);
   if (!isPositive(owed))
-    throw new Conflict(`customer ${customerId} owes nothing${invoiceNumber ? ' on that invoice' : ''}`);
+    throw new Conflict(
+      say('writeOff.nothingOwed', { customerId, on: invoiceNumber ? 'invoice' : 'account' }),
+    );
   const { amount = amountText(owed) } = body;
   if (owed.lessThan(amount))
-    throw invalidField('amount', `is more than the ${amountText(owed)} € that is owed`);
+    throw invalidField('amount', say('writeOff.moreThanOwed', { owed: amountText(owed) }));
   const writeOff: WriteOff = { id: name, ...body, amount, bookedOn: books.scope.today, status: 'booked' };
   await books.post(entryOf(writeOff));
   return writeOff;

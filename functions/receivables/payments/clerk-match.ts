@@ -3,6 +3,7 @@ import { accountIdOf } from '../../../domain/accounts/ledger/entry.ts';
 import { MAX_SHARES } from '../../../domain/formats/bank/remittance.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { eic, id, sumOfMoney } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { amountText, sumOfAmounts } from '../../../domain/values/money.ts';
 import { findSeller } from '../../contracts/queries.ts';
 import { findInvoice } from '../../invoicing/queries.ts';
@@ -29,21 +30,20 @@ export const matchFields = owner.extend({
 });
 
 async function checkOwner(scope: Scope, { customerId, sellerEic, invoiceNumber }: Owner): Promise<void> {
-  if (!customerId === !sellerEic)
-    throw invalidField('customerId', 'is required, or else sellerEic, but not both');
+  if (!customerId === !sellerEic) throw invalidField('customerId', say('payment.needsOnePayer'));
   if (customerId) await customerOf(scope, customerId);
   else if (!(await findSeller(scope, sellerEic!)))
-    throw invalidField('sellerEic', `there is no seller ${sellerEic}`);
+    throw invalidField('sellerEic', say('seller.unknown', { eic: sellerEic! }));
   if (!invoiceNumber) return;
   const invoice = await findInvoice(scope, invoiceNumber);
   if (!invoice || accountIdOf(invoice.payer) !== accountIdOf(payerOf({ customerId, sellerEic })!))
-    throw invalidField('invoiceNumber', `this payer has no invoice ${invoiceNumber}`);
+    throw invalidField('invoiceNumber', say('payment.notPayersInvoice', { invoiceNumber }));
 }
 
 export async function matchFrom(scope: Scope, fields: z.infer<typeof matchFields>): Promise<Match> {
   const { other, shares, ...named } = fields;
   if ((other ?? shares) && Object.keys(fields).length > 1)
-    throw invalidField(other ? 'other' : 'shares', 'goes with no other field');
+    throw invalidField(other ? 'other' : 'shares', say('payment.matchedInTwoWays'));
   for (const one of other ? [] : (shares ?? [named])) await checkOwner(scope, one);
   return { ...named, shares, by: 'clerk' };
 }
@@ -51,5 +51,5 @@ export async function matchFrom(scope: Scope, fields: z.infer<typeof matchFields
 export function checkShares({ shares }: Match, amount: string): void {
   const total = shares && amountText(sumOfAmounts(shares));
   if (total && total !== amount)
-    throw invalidField('shares', `add up to ${total} €, and the payment is ${amount} €`);
+    throw invalidField('shares', say('payment.sharesDoNotAddUp', { total, amount }));
 }

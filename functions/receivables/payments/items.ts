@@ -4,6 +4,8 @@ import { lookalikeLists } from '../../../domain/accounts/ledger/reversals.ts';
 import { bankEntry } from '../../../domain/formats/bank/statement.ts';
 import { DISAGREEMENTS } from '../../../domain/formats/bank/whose.ts';
 import { day, euros } from '../../../domain/values/fields.ts';
+import type { Message } from '../../../domain/values/messages/message.ts';
+import { say, wording } from '../../../domain/values/messages/message.ts';
 import { bookedFields } from '../../ledger/booked-routes.ts';
 import { sha256 } from '../../platform/hash.ts';
 import { collection } from '../../platform/table/collection.ts';
@@ -29,6 +31,11 @@ export const bankDetails = z.object({
   returnReason: text,
 });
 
+/** The stored note by which a batch's total that has given way is known. */
+export const REPLACED_BY_PARTS = 'Booked again as its parts';
+
+const shownNote = (note: unknown) => (note === REPLACED_BY_PARTS ? say('payment.replacedByParts') : note);
+
 export const paymentView = z
   .object({
     id: z.string(),
@@ -45,7 +52,7 @@ export const paymentView = z
       .optional()
       .describe('In place of one owner'),
     matchedBy: z.enum(['clerk', 'reference', 'invoice-number', 'payer-code']).optional(),
-    note: text,
+    note: z.preprocess(shownNote, wording).optional(),
     waitsBecause: z
       .enum([
         ...DISAGREEMENTS,
@@ -70,6 +77,7 @@ export const paymentView = z
 
 const storedPayment = paymentView.extend({
   ...bookedFields,
+  note: text,
   /** The entries that took the money out of suspense, until they are undone. */
   placement: z.union([ledgerEntry, z.array(ledgerEntry)]).optional(),
   placements: z.int(),
@@ -81,9 +89,6 @@ const storedPayment = paymentView.extend({
 });
 export type Payment = z.infer<typeof storedPayment>;
 
-/** The note of a batch's total that has given way. */
-export const REPLACED_BY_PARTS = 'Booked again as its parts';
-
 export const statementView = z
   .object({
     id: z.string(),
@@ -94,7 +99,7 @@ export const statementView = z
     counts: z
       .record(z.string(), z.int())
       .describe('The entries by what became of them, and those of the file that were passed over'),
-    warnings: z.array(z.string()),
+    warnings: z.array(wording),
   })
   .meta({ id: 'BankStatement' });
 const storedStatement = statementView.extend({ large: z.string() });
@@ -103,7 +108,7 @@ export type StatementRecord = z.infer<typeof storedStatement>;
 /** What became of one entry of a statement. */
 export interface Booking {
   fate: 'matched' | 'unmatched' | 'reversed' | 'known' | 'refund-paid' | 'refund-returned' | 'other-debit';
-  warning?: string;
+  warning?: Message;
 }
 
 export const payments = collection('invoicing', 'payment', storedPayment);

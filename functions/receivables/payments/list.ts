@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { id, line, month } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { addDays, earlier, lastDayOf, monthOf } from '../../../domain/values/time/days.ts';
 import { daysOf, periodOf } from '../../../domain/values/time/periods.ts';
@@ -41,7 +42,8 @@ async function ofCustomer(scope: Scope, customerId: string, { after = '', limit 
 /** The journal has them by day. A cursor starts with its day. */
 async function ofMonth(scope: Scope, wanted: Month, { after, limit }: Paging) {
   const day = after?.slice(0, 10) ?? earlier(lastDayOf(wanted), scope.today);
-  if (after && !daysOf(periodOf(wanted)).includes(day)) throw invalidField('cursor', 'is not of this month');
+  if (after && !daysOf(periodOf(wanted)).includes(day))
+    throw invalidField('cursor', say('payment.cursorOfOtherMonth'));
   const range = { ...startingWith(`${day}#${receiptId('')}`), after, limit };
   const { items, next } = await scope.table.page(journal.of(wanted), range);
   const dayBefore = addDays(day, -1);

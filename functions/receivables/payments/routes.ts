@@ -1,9 +1,11 @@
 import * as z from 'zod';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, euros, line, sumOfMoney } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { allSellers } from '../../contracts/queries.ts';
 import { NEW_ACCOUNT, accounts } from '../../ledger/accounts.ts';
-import { advance, bookOnce, checkStatus, idInPath, routesFor } from '../../ledger/booked-routes.ts';
+import { advance, bookOnce, idInPath, routesFor } from '../../ledger/booked-routes.ts';
+import { checkStatus } from '../../ledger/statuses.ts';
 import { isSame } from '../../platform/hash.ts';
 import { listOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
@@ -32,7 +34,7 @@ export const paymentRoutes = [
     async handle(scope, { params, body: { status: _status, matchedBy: _by, ...request } }) {
       const { amount, receivedOn, note } = request;
       if (receivedOn > scope.today)
-        throw invalidField('receivedOn', `is yet to come: today is ${scope.today}`);
+        throw invalidField('receivedOn', say('input.afterToday', { today: scope.today }));
       const match = await matchFrom(scope, owner.strip().parse(request));
       const book = { collection: payments, id: params.id, request };
       return paymentView.parse(
@@ -75,10 +77,7 @@ export const paymentRoutes = [
     summary: 'Undo a payment that was booked by hand, or a copy of one that an earlier statement brought',
     body: z.strictObject({ note: line(300).optional() }),
     async step(books, payment, body) {
-      if (payment.bank && !payment.mayRepeat)
-        throw new Conflict(
-          "only the bank's own reversal undoes a payment from a statement; a wrong match can be changed",
-        );
+      if (payment.bank && !payment.mayRepeat) throw new Conflict(say('payment.onlyBankReverses'));
       checkStatus(payment, 'matched', 'unmatched', 'other');
       const reversed = payment.mayRepeat
         ? await withdrawRepeat(books, payment)
@@ -102,7 +101,7 @@ export const paymentRoutes = [
     async handle(scope, { params }) {
       const { bank = {}, amount } = found(
         await scope.table.find(payments.key(params.id)),
-        `there is no payment ${params.id}`,
+        say('booking.unknown', { kind: payments.name, id: params.id }),
       );
       const suggestions = await suggestionsFor(scope, bank);
       const known = await scope.table.findMany(

@@ -1,15 +1,17 @@
 import type { LedgerEntry } from '../../../domain/accounts/ledger/entry.ts';
 import { transfer, undoing } from '../../../domain/accounts/ledger/entry.ts';
 import { likenessOf, profileOf } from '../../../domain/formats/bank/likeness.ts';
-import { reasonWords } from '../../../domain/formats/bank/returns.ts';
+import { returnReasonOf } from '../../../domain/formats/bank/returns.ts';
 import type { BankEntry } from '../../../domain/formats/bank/statement.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { amountText, decimal } from '../../../domain/values/money.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { later } from '../../../domain/values/time/days.ts';
-import { alertRaised } from '../../../events/notices.ts';
-import { checkStatus } from '../../ledger/booked-routes.ts';
+import { alertRaised, saying } from '../../../events/notices.ts';
 import type { Books } from '../../ledger/books.ts';
+import { checkStatus } from '../../ledger/statuses.ts';
 import { itemsWhere } from '../../platform/erasing.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { update } from '../../platform/table/collection.ts';
@@ -47,18 +49,13 @@ export async function takeReturn(books: Books, payment: Payment, entry: BankEntr
   if (!stored || another) return { ...payment, waitsBecause: 'unknown-return' };
   const tied = await tieReturn(books, payment, stored.data, entry.bookedOn);
   const { id, amount } = tied.refund;
-  const why = reasonWords(entry.returnReason);
-  const text = {
-    et:
-      `Tagastus ${amount} € tuli pangast tagasi${why ? `: ${why.et}` : ''}. ` +
-      `Summa on jälle kliendi kontol. Saatke see teisele pangakontole.`,
-    en:
-      `A refund of ${amount} € came back from the bank${why ? `: ${why.en}` : ''}. ` +
-      `The sum is on the customer's account again. Send it to another bank account.`,
-  };
+  const reason = returnReasonOf(entry.returnReason);
+  const said = reason
+    ? say('alert.refundReturnedWithReason', { amount, reason })
+    : say('alert.refundReturned', { amount });
   books.add(update(stored, tied.refund));
   books.announce(
-    alertRaised.of({ id: `refund-returned-${id}`, kind: 'refund-returned', text, path: RETURNED }),
+    alertRaised.of({ id: `refund-returned-${id}`, kind: 'refund-returned', path: RETURNED, ...saying(said) }),
   );
   return tied.payment;
 }
@@ -68,10 +65,10 @@ export async function tieReturn(books: Books, before: Payment, asked: Refund, bo
   checkStatus(asked, 'ordered', 'paid');
   const kept = decimal(asked.amount).minus(before.amount);
   if (!before.bank || before.amount.startsWith('-'))
-    throw invalidField('paymentId', 'is no money that a statement brought in');
-  if (kept.isNegative()) throw invalidField('paymentId', `is more than the refund of ${asked.amount} €`);
-  if (before.receivedOn < asked.requestedOn)
-    throw invalidField('paymentId', 'came before the refund was asked for');
+    throw invalidField('paymentId', say('refund.returnNotFromStatement'));
+  if (kept.isNegative())
+    throw invalidField('paymentId', say('refund.returnTooLarge', { amount: asked.amount }));
+  if (before.receivedOn < asked.requestedOn) throw invalidField('paymentId', say('refund.returnTooEarly'));
 
   // It has come back, so it has left, whether or not a statement has shown that.
   const paid = asked.status === 'paid' ? asked : await markPaid(books, asked, before.receivedOn);
@@ -90,10 +87,11 @@ export async function tieReturn(books: Books, before: Payment, asked: Refund, bo
   await books.post(undoing(request, later(bookedOn, request.bookedOn)));
   await announceOf(books, request);
   const reason = before.bank.returnReason;
+  const why = returnReasonOf(reason);
   const returned = {
     on: payment.receivedOn,
     reason,
-    explanation: reasonWords(reason),
+    explanation: why && translatedOf(why),
     paymentId: payment.id,
   };
   return {
@@ -114,8 +112,7 @@ export async function untieReturn(books: Books, { refundId }: Payment): Promise<
   const { returned, untied = [], ...rest } = stored.data;
   if (returned?.sentAgainAs) {
     const again = await books.scope.table.find(refunds.key(returned.sentAgainAs));
-    if (again?.status !== 'cancelled')
-      throw new Conflict('the refund has been sent again: call that one off first');
+    if (again?.status !== 'cancelled') throw new Conflict(say('refund.resendingStands'));
   }
   const refund: Refund = { ...rest, status: 'paid', untied: [...untied, books.scope.today] };
   await books.post(requestEntry(refund));

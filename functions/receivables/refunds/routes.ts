@@ -6,10 +6,12 @@ import { addWorkingDays, workingDayFrom } from '../../../domain/terms/calendar.t
 import { termsOn } from '../../../domain/terms/rates.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, euros, id, line, sumOfMoney } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { amountText, decimal, isPositive, negated, sumOfAmounts } from '../../../domain/values/money.ts';
-import { checkStatus, customerOf, idInPath, routesFor } from '../../ledger/booked-routes.ts';
+import { customerOf, idInPath, routesFor } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
 import { inBooks } from '../../ledger/books.ts';
+import { checkStatus } from '../../ledger/statuses.ts';
 import { sha256 } from '../../platform/hash.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
@@ -47,8 +49,8 @@ async function markSentAgain(books: Books, name: string, { replaces, customerId 
   if (!replaces) return undefined;
   const stored = await books.scope.table.get(refunds.key(replaces));
   const returned = stored?.data.customerId === customerId && stored.data.returned;
-  if (!returned) throw invalidField('replaces', "is no refund of this customer's that has come back");
-  if (returned.sentAgainAs) throw new Conflict('the refund has been sent again already');
+  if (!returned) throw invalidField('replaces', say('refund.notReturned'));
+  if (returned.sentAgainAs) throw new Conflict(say('refund.alreadySentAgain'));
   books.add(update(stored, { ...stored.data, returned: { ...returned, sentAgainAs: name } }));
   return stored.data.amount;
 }
@@ -61,12 +63,12 @@ async function request(books: Books, name: string, asked: z.infer<typeof fields>
   const { account, settlement } = await books.settled(customer.id);
   const prepaid = negated(account.balance);
   if (!isPositive(prepaid))
-    throw new Conflict(`customer ${customer.id} has no prepayment: the balance is ${account.balance} €`);
+    throw new Conflict(say('refund.noPrepayment', { customerId: customer.id, balance: account.balance }));
   if (settlement.entries.some(({ kind }) => kind === 'write-off')) {
-    throw new Conflict(`customer ${customer.id} has a debt that was written off: reverse that first`);
+    throw new Conflict(say('refund.debtWrittenOff', { customerId: customer.id }));
   }
   if (decimal(prepaid).lessThan(body.amount ?? 0))
-    throw invalidField('amount', `is more than the prepayment of ${prepaid} €`);
+    throw invalidField('amount', say('refund.moreThanPrepaid', { prepaid }));
   const rule = termsOn(pack, today).refunds;
   const dueOn = rule && addWorkingDays(today, rule.workingDays, pack.holidays);
   const refund: Refund = {
@@ -86,12 +88,12 @@ async function request(books: Books, name: string, asked: z.infer<typeof fields>
 async function order(books: Books) {
   const { table, today, now, pack, tenant } = books.scope;
   const company = companyOf(tenant, pack);
-  if (!company) throw new Conflict('the tenant has no `company`, in whose name the bank is to pay');
+  if (!company) throw new Conflict(say('refundOrder.noCompany'));
   const { items, next } = await table.page(requestedRefunds, { limit: REFUNDS_AN_ORDER });
   const waiting = (await table.getMany(items.map(({ key }) => refunds.key(key.id)))).filter(
     (one) => one?.data.status === 'requested',
   );
-  if (waiting.length === 0) throw new Conflict('no refund is waiting');
+  if (waiting.length === 0) throw new Conflict(say('refundOrder.nothingWaiting'));
   const idOf = (...parts: string[]) => sha256(tenant.id, ...parts).slice(0, 24);
   const orderId = idOf(...waiting.map((one) => one!.revision));
   const transfers = waiting.map((stored) => {
@@ -160,7 +162,10 @@ export const refundRoutes = [
     async step(books, refund, { paymentId }) {
       const { table, today } = books.scope;
       if (refund.returned?.paymentId === paymentId) return refund;
-      const stored = found(await table.get(payments.key(paymentId)), `there is no payment ${paymentId}`);
+      const stored = found(
+        await table.get(payments.key(paymentId)),
+        say('booking.unknown', { kind: payments.name, id: paymentId }),
+      );
       checkStatus(stored.data, 'unmatched', 'matched', 'other');
       const tied = await tieReturn(books, stored.data, refund, today);
       await unlist(books, stored.data);
@@ -198,7 +203,7 @@ export const refundRoutes = [
     async handle({ table }, { params }) {
       const file = found(
         await table.find(refundOrders.key(params.id)),
-        `there is no refund order ${params.id}`,
+        say('refundOrder.unknown', { id: params.id }),
       );
       return { fileName: `refunds-${params.id}.xml`, bytes: Buffer.from(refundOrder(file)) };
     },

@@ -4,9 +4,12 @@ import { transfer } from '../../../domain/accounts/ledger/entry.ts';
 import type { BankEntry } from '../../../domain/formats/bank/read-statement.ts';
 import { refundOrderFacts } from '../../../domain/formats/bank/refund-order.ts';
 import { day, euros } from '../../../domain/values/fields.ts';
+import { translatedText } from '../../../domain/values/messages/languages.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { bookedFields } from '../../ledger/booked-routes.ts';
 import type { Books } from '../../ledger/books.ts';
+import { statusOf } from '../../ledger/statuses.ts';
 import type { Storage } from '../../platform/scope.ts';
 import { collection, remove, update } from '../../platform/table/collection.ts';
 import type { Booking } from '../payments/items.ts';
@@ -26,7 +29,7 @@ export const refundView = z
       .object({
         on: day,
         reason: z.string().optional().describe("The bank's code and words"),
-        explanation: z.object({ et: z.string(), en: z.string() }).optional().describe('Of a common code'),
+        explanation: translatedText.optional().describe('Of a common code'),
         paymentId: z.string(),
         sentAgainAs: z.string().optional(),
         staysOnAccount: z.literal(true).optional(),
@@ -88,7 +91,13 @@ export async function takeRefundDebit(
   if (!stored) return { fate: 'other-debit' };
   const refund = stored.data;
   if (refund.status === 'cancelled' || refund.amount !== amount) {
-    const warning = `${amount} € left the bank on ${bookedOn} for refund ${refund.id}, which is ${refund.status} and for ${refund.amount} €`;
+    const warning = say('statement.refundDebitDiffers', {
+      amount,
+      bookedOn,
+      refundId: refund.id,
+      status: statusOf(refund.status),
+      refundAmount: refund.amount,
+    });
     return { fate: 'other-debit', warning };
   }
   if (refund.status === 'paid' || refund.status === 'returned') return { fate: 'known' };
