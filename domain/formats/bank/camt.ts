@@ -1,5 +1,6 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
 import { day } from '../../values/fields.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Euros } from '../../values/money.ts';
 import { decimal } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
@@ -20,14 +21,11 @@ export function readCamt(root: Element, iban: string, findings: Findings): void 
   const statements = STATEMENTS.flatMap((path) => allAt(root, path));
   if (statements.length === 0) {
     const { name, line } = root.children[0] ?? root;
-    throw invalidLine(
-      line,
-      `${quoted(name)} holds no camt.053 statement, camt.052 report or camt.054 notification`,
-    );
+    throw invalidLine(line, say('camt.noStatement', { name: quoted(name) }));
   }
   for (const statement of statements) {
     const account = textAt(statement, 'Acct/Id/IBAN', 'Acct/Id/Othr/Id');
-    if (!account) throw invalidLine(statement.line, 'the statement names no account (Acct/Id)');
+    if (!account) throw invalidLine(statement.line, say('camt.noAccount'));
     findings.accounts.add(compact(account));
     const entries = allAt(statement, 'Ntry');
     if (compact(account) !== iban) {
@@ -46,7 +44,7 @@ function bookingOf(entry: Element, iban: string, findings: Findings): Booking | 
   const status = textAt(entry, 'Sts/Cd', 'Sts/Prtry', 'Sts') ?? 'BOOK';
   if (status.toUpperCase() !== 'BOOK') return skip(findings, 'not-booked');
   const [stated] = allAt(entry, 'Amt');
-  if (!stated?.attributes.Ccy) throw invalidLine(line, 'the entry has no amount with a currency (Amt, Ccy)');
+  if (!stated?.attributes.Ccy) throw invalidLine(line, say('camt.noAmount'));
   if (!isInEuros(stated)) return skip(findings, 'other-currency');
   const transactions = allAt(entry, 'NtryDtls/TxDtls');
   const isReturn = transactions.length > 0 && transactions.every(isMarkedAsReturn);
@@ -68,9 +66,7 @@ function bookingOf(entry: Element, iban: string, findings: Findings): Booking | 
 
   const parts = partsOf(transactions, whole, iban);
   if (parts) return { ...booking, parts: parts.flatMap(inShareableParts) };
-  findings.warnings.push(
-    `line ${line}: the batch does not give amounts that add up to its total, so it is one entry that names no payer`,
-  );
+  findings.warnings.push(say('camt.batchNotSplit', { line }));
   return { ...booking, parts: [whole] };
 }
 
@@ -98,23 +94,23 @@ function kindWithin(whole: Part, transaction: Element): EntryKind {
 function kindOf(entry: Element, isReturn = false): EntryKind {
   const direction = textAt(entry, 'CdtDbtInd')?.toUpperCase();
   const reversal = textAt(entry, 'RvslInd')?.toLowerCase() ?? 'false';
-  if (!/^(true|false|1|0)$/.test(reversal)) throw invalidLine(entry.line, 'RvslInd must be true or false');
+  if (!/^(true|false|1|0)$/.test(reversal)) throw invalidLine(entry.line, say('camt.badReversalMark'));
   const isReversal = reversal === 'true' || reversal === '1' || isReturn || isMarkedAsReturn(entry);
   if (direction === 'CRDT') return isReversal ? 'returned' : 'payment';
   if (direction === 'DBIT') return isReversal ? 'reversal' : 'debit';
-  throw invalidLine(entry.line, 'CdtDbtInd must be CRDT or DBIT');
+  throw invalidLine(entry.line, say('camt.badDirection'));
 }
 
 const isInEuros = ({ attributes }: Element) => compact(attributes.Ccy ?? '') === 'EUR';
 
 function amountOf({ text, line }: Element): Euros {
   if (/^\+?(\d{1,12}(\.\d{0,2}0{0,3})?|\.\d\d?)$/.test(text)) return decimal(text);
-  throw invalidLine(line, `${quoted(text)} is not an amount in euros and cents, such as 12.50`);
+  throw invalidLine(line, say('camt.notAnAmount', { text: quoted(text) }));
 }
 
 function dayOf(entry: Element): Day {
   const text = textAt(entry, 'BookgDt/Dt', 'BookgDt/DtTm', 'ValDt/Dt', 'ValDt/DtTm');
-  if (!text) throw invalidLine(entry.line, 'the entry has no booking date (BookgDt)');
+  if (!text) throw invalidLine(entry.line, say('camt.noDay'));
   const written = text.slice(0, 10);
   const instant = /T.{5,18}(Z|[+-]\d\d:\d\d)$/.test(text) ? Date.parse(text) : NaN;
   const hasOffset = !Number.isNaN(instant);
@@ -123,7 +119,7 @@ function dayOf(entry: Element): Day {
     /^\d/.test(text.slice(10)) ||
     (hasOffset && !isInKnownYears(instant))
   )
-    throw invalidLine(entry.line, `the booking date ${quoted(text)} is not a real day as YYYY-MM-DD`);
+    throw invalidLine(entry.line, say('camt.notADay', { text: quoted(text) }));
   return hasOffset ? dayAt(instant) : written;
 }
 

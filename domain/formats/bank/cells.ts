@@ -1,4 +1,5 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Euros } from '../../values/money.ts';
 import { decimal } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
@@ -9,7 +10,6 @@ import { localWallOf } from '../tables/row-times.ts';
 import { plainWords } from '../tables/table.ts';
 import { parseStamp } from '../tables/times.ts';
 import type { Column } from './columns.ts';
-import { headerOf } from './columns.ts';
 import { isReturnRow } from './returns.ts';
 import type { Booking, Part } from './statement.ts';
 import { referenceOf } from './statement.ts';
@@ -19,7 +19,7 @@ export type Cells = Partial<Record<Column, string>> & { line: number };
 
 export function required(cells: Cells, column: Column): string {
   const text = cells[column];
-  if (!text) throw invalidLine(cells.line, `${headerOf(column)} is empty`);
+  if (!text) throw invalidLine(cells.line, say('statement.emptyCell', { column: columnName(column) }));
   return text;
 }
 
@@ -59,8 +59,8 @@ export function movementOf(cells: Cells): Pick<Part, 'kind' | 'amount'> {
   if (/^(d|deebet|debit|dbit|д|деб[еи]т)$/.test(plainWords(direction)))
     return { kind: 'debit', amount: amount.abs() };
   if (!/^([ckск]|kreedit|krediit|credit|crdt|кредит)$/.test(plainWords(direction)))
-    throw invalidLine(cells.line, `${quoted(direction)} is neither a debit (D) nor a credit (K or C)`);
-  if (amount.isNegative()) throw invalidLine(cells.line, 'a credit has a negative amount');
+    throw invalidLine(cells.line, say('statement.badDirection', { direction: quoted(direction) }));
+  if (amount.isNegative()) throw invalidLine(cells.line, say('statement.negativeCredit'));
   return { kind: 'payment', amount };
 }
 
@@ -71,11 +71,11 @@ function amountOf(cell: string, line: number): Euros {
     .replace(/^(.*\d)-$/, '-$1')
     .trim();
   if (LIKE_THOUSANDS.test(text))
-    throw invalidLine(line, `${quoted(cell)} may have thousands or decimals: write it with two decimals`);
+    throw invalidLine(line, say('statement.ambiguousAmount', { cell: quoted(cell) }));
   // Read to a hundredth of a cent, which forgives a workbook's floats and nothing else.
   const units = new NumberReader().read(text, 4, line)?.value;
   if (units === undefined || !Number.isSafeInteger(units) || units % 100 !== 0)
-    throw invalidLine(line, `${quoted(cell)} is not an amount in euros and cents`);
+    throw invalidLine(line, say('statement.notAnAmount', { cell: quoted(cell) }));
   return decimal(units).dividedBy(10_000);
 }
 
@@ -84,7 +84,8 @@ function bookingDayOf(cells: Cells, shown: boolean | undefined): Day {
   // Swedbank writes 09-02-2026. Slashes come from a spreadsheet, which may have put the month first.
   const dayFirst = shown ?? (/^\d\d-\d\d-\d{4}/.test(text) || undefined);
   const stamp = parseStamp(text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3'), cells.line, { dayFirst });
-  if (!stamp || stamp.precision === 'month') throw invalidLine(cells.line, `${quoted(text)} is not a date`);
+  if (!stamp || stamp.precision === 'month')
+    throw invalidLine(cells.line, say('statement.notADay', { text: quoted(text) }));
   return dayOfUtc(localWallOf(stamp));
 }
 
@@ -95,6 +96,6 @@ export function codeOf(cells: Cells, column: Column): string | undefined {
   if (!isShortened(text)) return digitsOf(text) ?? text;
   throw invalidLine(
     cells.line,
-    `${headerOf(column)} ${quoted(text)} has lost digits in a spreadsheet: send the file as the bank gave it`,
+    say('statement.digitsLost', { column: columnName(column), text: quoted(text) }),
   );
 }

@@ -1,10 +1,11 @@
 import { invalidLine, unreadable } from '../../values/errors.ts';
+import { named, say } from '../../values/messages/message.ts';
 import type { Columns, Roles, Vocabulary } from '../tables/columns.ts';
 import { IGNORED } from '../tables/columns.ts';
 import type { Row } from '../tables/table.ts';
 import { finderByName, plainLetters, plainWords } from '../tables/table.ts';
 
-/** The banks' headers in Estonian, English and Russian, parted by `|`. The first is the one that a refusal names. */
+/** The banks' headers in Estonian, English and Russian, parted by `|`. The first is the one that a program is told. */
 const HEADERS = {
   account:
     'Kliendi konto|Konto|Client account|Customer account|Customer account no|Account|Счёт клиента|Счёт|Название счета',
@@ -46,7 +47,8 @@ const comparable = (header: string) =>
 
 const columnNamed = finderByName(HEADERS, '|', comparable);
 
-export const headerOf = (column: Column) => HEADERS[column].split('|')[0]!;
+export const columnName = (column: Column) =>
+  named(HEADERS[column].split('|')[0]!, say(`bankColumn.${column}`));
 
 /** What else the banks' forms have. */
 const OF_NO_USE =
@@ -84,18 +86,14 @@ function fitsUnheaded({ cells }: Row): boolean {
 export const BANK_COLUMNS: Vocabulary<Column> = {
   roles: Object.keys(HEADERS) as Column[],
   rolesOf(headings) {
-    const named = headings.map(
+    const roles = headings.map(
       (cell) => columnNamed(cell) ?? (OF_NO_USE.test(plainWords(cell)) ? IGNORED : undefined),
     );
     // Luminor gives only the value date.
-    return named.map((column) => (column === 'valueDay' && !named.includes('day') ? 'day' : column));
+    return roles.map((column) => (column === 'valueDay' && !roles.includes('day') ? 'day' : column));
   },
   isHeader: (roles) => new Set(roles.filter((role) => role && role !== IGNORED)).size >= 4,
-  noHeader: () =>
-    unreadable(
-      "the file is neither camt.053, camt.052 or camt.054 XML nor a bank's CSV: " +
-        'no row has their headers, such as Kliendi konto, Kuupäev and Summa',
-    ),
+  noHeader: () => unreadable(say('statement.unknownFormat')),
   unheaded: (row) => (fitsUnheaded(row) ? UNHEADED : undefined),
 };
 
@@ -103,10 +101,11 @@ export const BANK_COLUMNS: Vocabulary<Column> = {
 export function checkHeader({ header: { line }, roles, chosen }: Columns<Column>): void {
   const known = roles.filter((column): column is Column => column !== undefined && column !== IGNORED);
   const twice = known.find((column, index) => known.indexOf(column) < index);
-  if (twice) throw invalidLine(line, `has the column ${headerOf(twice)} twice`);
+  if (twice) throw invalidLine(line, say('statement.columnTwice', { column: columnName(twice) }));
   const ofBanks: Column[] = known.includes('entryReference') ? REQUIRED : [...REQUIRED, 'archiveId'];
   const missing = (chosen ? (['day', 'amount'] as const) : ofBanks).filter(
     (column) => !known.includes(column),
   );
-  if (missing.length > 0) throw invalidLine(line, `the header lacks ${missing.map(headerOf).join(', ')}`);
+  if (missing.length > 0)
+    throw invalidLine(line, say('statement.columnsMissing', { columns: missing.map(columnName) }));
 }

@@ -1,3 +1,4 @@
+import { say } from '../../values/messages/message.ts';
 import { amountText } from '../../values/money.ts';
 import { fitted } from '../xml/characters.ts';
 import { withoutOverlap } from './overlap.ts';
@@ -30,10 +31,7 @@ export function keyedEntries(findings: Findings): BankEntry[] {
   skip(findings, 'repeated', statements.flat().length - entries.length);
   const unreferenced = entries.filter(({ key, kind }) => key.startsWith('/') && kind !== 'debit');
   if (unreferenced.length > 0)
-    findings.warnings.push(
-      `entries without a bank's reference: ${unreferenced.length}. They are known by day, amount, payer and text, ` +
-        'so an equal one in another file counts as the same',
-    );
+    findings.warnings.push(say('statement.entriesWithoutReference', { count: unreferenced.length }));
   return entries;
 }
 

@@ -1,4 +1,5 @@
 import { TooLarge, quoted, unreadable } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { amountText, sum } from '../../values/money.ts';
 import type { Choices } from '../tables/columns.ts';
 import { decodeText } from '../tables/decode.ts';
@@ -36,15 +37,15 @@ export async function readStatement(
 
   const { accounts, skipped, warnings } = findings;
   if (accounts.size > 0 && !accounts.has(iban)) {
-    const named = [...accounts].slice(0, 10).map(quoted).join(', ');
-    throw unreadable(`the statement is for ${named}, not for the operator's account ${iban}`);
+    const named = [...accounts].slice(0, 10).map(quoted);
+    throw unreadable(say('statement.otherAccount', { accounts: named, iban }));
   }
   const entries = keyedEntries(findings);
   const more = warnings.splice(MAX_WARNINGS).length;
   return {
     entries,
     skipped,
-    warnings: more > 0 ? [...warnings, `and ${more} more warnings`] : warnings,
+    warnings: more > 0 ? [...warnings, say('statement.moreWarnings', { more })] : warnings,
     understood: { columns: [], ...columns, ...entriesUnderstood(entries) },
   };
 }
@@ -64,8 +65,7 @@ function entriesUnderstood(entries: BankEntry[]): Partial<Understood> {
 }
 
 function checkSize(bytes: Uint8Array): void {
-  if (bytes.length > STATEMENT_LIMITS.bytes)
-    throw new TooLarge('a bank statement may be 4 MB at most: export a shorter period');
+  if (bytes.length > STATEMENT_LIMITS.bytes) throw new TooLarge(say('statement.tooLarge'));
 }
 
 /** Only a code page needs its declaration. Unicode shows in the bytes, and editors leave a stale declaration behind. */

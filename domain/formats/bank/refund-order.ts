@@ -1,6 +1,7 @@
 import { isValidIBAN } from 'ibantools';
 import * as z from 'zod';
 import { invalidField, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { amountText, decimal, sum } from '../../values/money.ts';
 import { instantText } from '../../values/time/local-time.ts';
 import { bankText } from '../xml/characters.ts';
@@ -27,9 +28,9 @@ export type RefundOrder = z.infer<typeof refundOrderFacts>;
 
 /** SEPA credit transfers as pain.001.001.09. */
 export function refundOrder({ messageId, createdAt, executeOn, debtor, transfers }: RefundOrder): string {
-  if (transfers.length === 0) throw invalidField('transfers', 'must not be empty');
+  if (transfers.length === 0) throw invalidField('transfers', say('input.empty'));
   if (new Set(transfers.map(({ id }) => id)).size < transfers.length)
-    throw invalidField('transfers', 'must each have an id of its own');
+    throw invalidField('transfers', say('refundOrder.repeatedTransferId'));
   const payments = transfers.map((transfer, index) => paymentOf(transfer, `transfers.${index}`));
   const id = idOf(messageId, 'messageId');
   const totals = {
@@ -64,7 +65,7 @@ export function refundOrder({ messageId, createdAt, executeOn, debtor, transfers
 function paymentOf(transfer: Transfer, field: string): Tree {
   const { id, amount } = transfer;
   if (!/^\d{1,9}(\.\d\d?)?$/.test(amount) || decimal(amount).isZero())
-    throw invalidField(`${field}.amount`, 'must be euros and cents from 0.01 to 999999999.99');
+    throw invalidField(`${field}.amount`, say('refundOrder.amountOutOfRange'));
   const text = bankText(transfer.text, 140);
   return {
     PmtId: { EndToEndId: idOf(id, `${field}.id`) },
@@ -78,12 +79,13 @@ function paymentOf(transfer: Transfer, field: string): Tree {
 const named = ({ name }: { name: string }) => ({ Nm: bankText(name, 70) || 'NOTPROVIDED' });
 
 function accountOf({ iban }: { iban: string }, field: string): Tree {
-  if (!isValidIBAN(compact(iban))) throw invalidField(`${field}.iban`, `${quoted(iban)} is not a valid IBAN`);
+  if (!isValidIBAN(compact(iban)))
+    throw invalidField(`${field}.iban`, say('refundOrder.notAnIban', { iban: quoted(iban) }));
   return { Id: { IBAN: compact(iban) } };
 }
 
 /** An id that was cut short or respelled would not be known again, so it is refused instead. */
 function idOf(id: string, field: string): string {
   if (/^[A-Za-z\d.:+-]{1,35}$/.test(id)) return id;
-  throw invalidField(field, 'must be 1 to 35 letters, digits, dots, colons, pluses or hyphens');
+  throw invalidField(field, say('refundOrder.badId'));
 }

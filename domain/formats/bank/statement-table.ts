@@ -1,4 +1,5 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Euros } from '../../values/money.ts';
 import type { Choices } from '../tables/columns.ts';
 import { FaultList, readEach } from '../tables/faults.ts';
@@ -45,8 +46,7 @@ export async function readStatementTables(
 
 /** Where a person has named the columns, there may be none for what all rows have alike, and the sign may be the direction. */
 function cellsOf({ line, cells }: Row, { roles }: Section<Column>, iban: string): Cells {
-  if (cells.length > roles.length)
-    throw invalidLine(line, 'has more cells than the header: a text with a separator in it needs quotes');
+  if (cells.length > roles.length) throw invalidLine(line, say('statement.tooManyCells'));
   const named = cells.flatMap((cell, index) => (cell ? [[roles[index] ?? '', cell]] : []));
   const row: Cells = { ...(Object.fromEntries(named) as Partial<Cells>), line };
   if (!roles.includes('account')) row.account = iban;
@@ -93,7 +93,8 @@ function readSection(section: Section<Column>, iban: string, findings: Findings)
 
 function rowTypeOf(cells: Cells): string {
   const type = codeOf(cells, 'rowType') ?? required(cells, 'rowType');
-  if (!/^\d{1,3}$/.test(type)) throw invalidLine(cells.line, `${quoted(type)} is not a row type, such as 20`);
+  if (!/^\d{1,3}$/.test(type))
+    throw invalidLine(cells.line, say('statement.notARowType', { type: quoted(type) }));
   return type;
 }
 
@@ -102,8 +103,9 @@ function reasonToSkip(cells: Cells, type: string, iban: string, { accounts }: Fi
   const account = compact(required(cells, 'account'));
   const currency = compact(required(cells, 'currency')).replace('€', 'EUR');
   if (!/^[A-Z]{2}\d\d[A-Z\d]{11,30}$/.test(account))
-    throw invalidLine(cells.line, `the account ${quoted(account)} is not an IBAN`);
-  if (!/^[A-Z]{3}$/.test(currency)) throw invalidLine(cells.line, `${quoted(currency)} is not a currency`);
+    throw invalidLine(cells.line, say('statement.notAnIban', { account: quoted(account) }));
+  if (!/^[A-Z]{3}$/.test(currency))
+    throw invalidLine(cells.line, say('statement.notACurrency', { currency: quoted(currency) }));
   accounts.add(account);
   if (account !== iban) return 'other-account';
   return currency === 'EUR' ? undefined : 'other-currency';

@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import { invalidLine, quoted } from '../../values/errors.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Euros } from '../../values/money.ts';
 import { amountText, sum } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
@@ -69,7 +71,7 @@ export type SkipReason = 'other-account' | 'other-currency' | 'not-booked' | 'ze
 export interface Statement {
   entries: BankEntry[];
   skipped: Partial<Record<SkipReason, number>>;
-  warnings: string[];
+  warnings: Message[];
 }
 
 export interface Part extends Details {
@@ -111,7 +113,7 @@ export function referenceOf(text: string | undefined, line: number): string | un
   if (text.length <= STATEMENT_LIMITS.referenceCharacters) return text;
   throw invalidLine(
     line,
-    `the reference ${quoted(text)} is over ${STATEMENT_LIMITS.referenceCharacters} characters`,
+    say('statement.referenceTooLong', { text: quoted(text), most: STATEMENT_LIMITS.referenceCharacters }),
   );
 }
 
@@ -127,7 +129,6 @@ export function checkBalances(
     return;
   }
   findings.warnings.push(
-    `line ${line}: the opening balance and the entries come to ${amountText(reached)}, ` +
-      `but the closing balance is ${amountText(closing)}: entries may be missing`,
+    say('statement.balancesDisagree', { line, reached: amountText(reached), closing: amountText(closing) }),
   );
 }

@@ -1,4 +1,6 @@
 import { InvalidInput, TooLarge, quoted, unreadable } from '../../values/errors.ts';
+import type { Message, Wording } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 import { isWorkbookArchive, isZip, namesIn, unzipped } from '../tables/zip.ts';
 import type { Findings } from './statement.ts';
 import { STATEMENT_LIMITS } from './statement.ts';
@@ -20,7 +22,7 @@ export async function readZip(
     words: { archive: 'zip', files: 'files' },
     mostBytes: STATEMENT_LIMITS.unzippedBytes,
     isWanted: (name) => !LITTER.test(name),
-    damaged: () => unreadable('the file is a damaged zip or workbook, or has a password'),
+    damaged: () => unreadable(say('statementZip.damaged')),
   }).toSorted((one, other) => one.name.localeCompare(other.name, 'en', { numeric: true }));
   const mayHoldEntries = ({ name, bytes }: (typeof files)[number]) =>
     bytes.length > 0 && (STATEMENT_NAME.test(name) || (!PRINTOUT_NAME.test(name) && bytes.includes(iban)));
@@ -30,25 +32,28 @@ export async function readZip(
   );
   const passedOver = others.map(({ name }) => quoted(name));
   if (statements.length === 0)
-    throw unreadable(`the zip holds no statement, only: ${passedOver.slice(0, 10).join(', ') || 'nothing'}`);
+    throw unreadable(
+      say('statementZip.noStatement', { count: passedOver.length, names: passedOver.slice(0, 10) }),
+    );
 
   const { warnings } = findings;
   for (const { name, bytes } of statements) {
-    const [place, from] = [`in ${quoted(name)}`, warnings.length];
+    const inFile = (detail: Wording) => say('statementZip.inFile', { name: quoted(name), detail });
+    const from = warnings.length;
     try {
       // Each could unpack to the limit again.
-      if (isZip(bytes)) throw unreadable('a zip or a workbook inside a zip is not read: send it by itself');
+      if (isZip(bytes)) throw unreadable(say('statementZip.nested'));
       await readFile(bytes);
     } catch (error) {
-      throw placed(error, place);
+      throw placed(error, inFile);
     }
-    for (let at = from; at < warnings.length; at++) warnings[at] = `${place}: ${warnings[at]}`;
+    for (let at = from; at < warnings.length; at++) warnings[at] = inFile(warnings[at]!);
   }
-  warnings.push(...passedOver.map((name) => `${name} in the zip is no statement, and was not read`));
+  warnings.push(...passedOver.map((name) => say('statementZip.fileNotRead', { name })));
 }
 
-function placed(error: unknown, place: string): unknown {
+function placed(error: unknown, inFile: (detail: Wording) => Message): unknown {
   if (error instanceof InvalidInput)
-    return new InvalidInput(...error.faults.map((one) => ({ ...one, detail: `${place}: ${one.detail}` })));
-  return error instanceof TooLarge ? new TooLarge(`${place}: ${error.message}`) : error;
+    return new InvalidInput(...error.faults.map((one) => ({ ...one, detail: inFile(one.detail) })));
+  return error instanceof TooLarge ? new TooLarge(inFile(error.reason)) : error;
 }
