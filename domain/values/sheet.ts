@@ -1,19 +1,22 @@
+import { textFor } from './messages/words.ts';
+import { instantText } from './time/local-time.ts';
 import * as z from 'zod';
 import { invariant } from './errors.ts';
 
-export type Kind = 'text' | 'decimal' | 'integer' | 'day';
+export type Kind = 'text' | 'word' | 'decimal' | 'integer' | 'day' | 'month' | 'time';
 
 const kinds = z.registry<{ kind: Kind }>();
 
-/**
- * A table's type is a `z.object` of these, which also describes its rows as JSON. Each may be `.optional()`, and
- * `.meta({ title })` gives it a heading other than its field's name.
- */
+/** A table's type is a `z.object` of these, which also describes its rows as JSON. Each may be `.optional()`. */
 export const cell = {
   text: z.string().register(kinds, { kind: 'text' }),
+  /** One of our own values, such as a status, which a person gets in words. */
+  word: z.string().register(kinds, { kind: 'word' }),
   decimal: z.string().register(kinds, { kind: 'decimal' }),
   integer: z.int().register(kinds, { kind: 'integer' }),
   day: z.string().meta({ format: 'date' }).register(kinds, { kind: 'day' }),
+  month: z.string().describe('YYYY-MM').register(kinds, { kind: 'month' }),
+  time: z.string().describe('Local time, with its offset').register(kinds, { kind: 'time' }),
 };
 
 export type Value = string | number | undefined;
@@ -24,35 +27,49 @@ export interface Sheet<Shape extends Row = Row> {
   name: string;
   row: z.ZodObject & z.ZodType<Shape>;
   rows: readonly Shape[];
+  /** For a person. Without it the headings are the fields' names, and the values are as in JSON. */
+  language?: Language | undefined;
 }
 
 export interface Column {
   field: string;
   heading: string;
   kind: Kind;
+  language?: Language;
 }
 
-export function columnsOf(row: z.ZodObject): Column[] {
+const TEXT_FOR_PROGRAMS = new Set<Kind>(['word', 'month', 'time']);
+
+export function columnsOf({ row, language }: Pick<Sheet, 'row' | 'language'>): Column[] {
   return Object.entries<z.ZodType>(row.shape).map(([field, schema]) => {
-    const inner = schema instanceof z.ZodOptional ? (schema.unwrap() as z.ZodType) : schema;
-    const kind = kinds.get(inner)?.kind;
+    const kind = kinds.get(schema instanceof z.ZodOptional ? (schema.unwrap() as z.ZodType) : schema)?.kind;
     invariant(kind, `the column ${field} is made from a cell`);
-    return { field, kind, heading: schema.meta()?.title ?? inner.meta()?.title ?? field };
+    if (!language) return { field, heading: field, kind: TEXT_FOR_PROGRAMS.has(kind) ? 'text' : kind };
+    return { field, kind, language, heading: textFor(`heading.${field}`, language) ?? field };
   });
 }
 
 const FORMS: Record<Kind, RegExp> = {
   text: /^/,
+  word: /^/,
   decimal: /^-?\d+(\.\d+)?$/,
   integer: /^-?\d+$/,
   day: /^\d{4}-\d\d-\d\d$/,
+  month: /^\d{4}-\d\d$/,
+  time: /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/,
 };
 
+/** A unit's signs are spelled out, so that `€/m³` is under `cell.eur-m3`. */
+const keyOfWord = (word: string) => `cell.${word.replace('€', 'eur').replace('³', '3').replaceAll('/', '-')}`;
+
 /** Only text is guarded against being read as a formula, so no text may pass for another kind. */
-export function textIn(row: Row, { field, kind }: Column): string {
+export function textIn(row: Row, { field, kind, language }: Column): string {
   const text = String(row[field] ?? '');
   invariant(text === '' || FORMS[kind].test(text), `${field} holds a ${kind}`);
-  return text;
+  if (!language || text === '') return text;
+  // A spreadsheet's times have no zone.
+  if (kind === 'time') return instantText(Date.parse(text)).slice(0, 19);
+  return (kind === 'word' && textFor(keyOfWord(text), language)) || text;
 }
 
 /** A spreadsheet keeps 15 digits of a number and drops the rest, so a longer one has to be text there. */

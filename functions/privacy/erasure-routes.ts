@@ -3,6 +3,7 @@ import { obstacle } from '../../domain/formats/personal-data/obstacles.ts';
 import { kept } from '../../domain/formats/personal-data/retention.ts';
 import { Conflict } from '../../domain/values/errors.ts';
 import { day, id } from '../../domain/values/fields.ts';
+import { joined, say } from '../../domain/values/messages/message.ts';
 import { erasureOrdered } from '../../events/personal-data.ts';
 import { findCustomer } from '../contracts/queries.ts';
 import { found } from '../platform/http/problem.ts';
@@ -29,7 +30,7 @@ const erasureView = z
 type ErasureView = z.infer<typeof erasureView>;
 
 async function erasureOf(scope: Scope, customerId: string) {
-  const customer = found(await findCustomer(scope, customerId), `there is no customer ${customerId}`);
+  const customer = found(await findCustomer(scope, customerId), say('customer.unknown', { id: customerId }));
   const stored = await scope.table.get(erasures.key(customerId));
   const { order, hasExpired, ...assessed } = await assess(scope, customer);
   const begun = customer.restrictedOn ? 'restricted' : 'ordered';
@@ -51,7 +52,13 @@ async function erase(scope: Scope, customerId: string): Promise<ErasureView> {
   const { stored, order, view } = await erasureOf(scope, customerId);
   if (view.obstacles.length > 0)
     throw new Conflict(
-      `customer ${customerId} cannot be erased: ${view.obstacles.map(({ detail }) => detail).join('; ')}`,
+      say('erasure.hindered', {
+        customerId,
+        obstacles: joined(
+          view.obstacles.map(({ detail }) => detail),
+          '; ',
+        ),
+      }),
     );
   const { requestedOn = scope.today } = view;
   await scope.table.commit(

@@ -1,6 +1,8 @@
 import type { Customer } from '../../domain/facts/contracts/parties.ts';
 import { inOrder } from '../../domain/formats/personal-data/obstacles.ts';
 import { expiredThrough, keptOn, retentionOn } from '../../domain/formats/personal-data/retention.ts';
+import { say } from '../../domain/values/messages/message.ts';
+import { translatedOf } from '../../domain/values/messages/words.ts';
 import type { Day } from '../../domain/values/time/days.ts';
 import { addDays } from '../../domain/values/time/days.ts';
 import type { ErasureOrder } from '../../events/personal-data.ts';
@@ -54,7 +56,7 @@ export const followUp = ({ today }: Scope, customerId: string) => followUpOn(add
 export const erasureJob = job({
   context: 'exports',
   name: 'erasures',
-  title: { et: 'Isikuandmete kustutamine', en: 'Erasing personal data' },
+  title: translatedOf(say('job.erasures')),
   priority: 'normal',
   schedule: daily,
   keys: async ({ table, today }) =>

@@ -3,6 +3,7 @@ import pMap from 'p-map';
 import * as z from 'zod';
 import { Conflict } from '../../domain/values/errors.ts';
 import { day, id } from '../../domain/values/fields.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import { customerExportRequested } from '../../events/personal-data.ts';
 import { findCustomer } from '../contracts/queries.ts';
 import { fileLink } from '../platform/files.ts';
@@ -53,7 +54,7 @@ async function partiesTo(scope: Scope, customerId: string) {
     reader,
     customer: found(
       isHidden ? undefined : await findCustomer(scope, customerId),
-      `there is no customer ${customerId}`,
+      say('customer.unknown', { id: customerId }),
     ),
   };
 }
@@ -61,7 +62,8 @@ async function partiesTo(scope: Scope, customerId: string) {
 async function request(scope: Scope, customerId: string): Promise<CustomerExport> {
   const { table, today } = scope;
   const { reader, customer } = await partiesTo(scope, customerId);
-  if (customer.erasedOn) throw new Conflict(`customer ${customerId} was erased on ${customer.erasedOn}`);
+  if (customer.erasedOn)
+    throw new Conflict(say('export.customerErased', { customerId, erasedOn: customer.erasedOn }));
   const key = exportKey(customerId, reader);
   const stored = await table.get(key);
   if (stored && !stored.data.keptUntil) return stored.data;

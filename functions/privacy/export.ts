@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { strToU8, zipSync } from 'fflate';
+import { say } from '../../domain/values/messages/message.ts';
+import { translatedOf } from '../../domain/values/messages/words.ts';
 import { addDays } from '../../domain/values/time/days.ts';
 import { startOfDay } from '../../domain/values/time/local-time.ts';
 import { customerExportRequested } from '../../events/personal-data.ts';
@@ -58,7 +60,7 @@ async function addFile(
 /** Makes an export, and removes it once it has had its days. */
 export const exportJob = job({
   ...EXPORT_JOB,
-  title: { et: 'Kliendi andmete väljavõte', en: "Exporting a customer's data" },
+  title: translatedOf(say('job.customerExports')),
   priority: 'background',
   triggers: [when(customerExportRequested, ({ customerId, reader }) => exportKey(customerId, reader).id)],
   keys: async ({ table }) => (await table.page(customerExports)).items.map(({ key }) => key.id),

@@ -6,6 +6,7 @@ import { publicOutage, publicOutages } from '../../domain/formats/public/outages
 import { publicPriceList, publicPriceLists } from '../../domain/formats/public/prices.ts';
 import { timeCell } from '../../domain/formats/regulator/columns.ts';
 import { day, month, translated } from '../../domain/values/fields.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import { cell } from '../../domain/values/sheet.ts';
 import { addMonths, lastDayOf, monthOf } from '../../domain/values/time/days.ts';
 import { findGeneralServiceData, generalServicePrices } from '../invoicing/queries.ts';
@@ -86,14 +87,14 @@ const generalServiceData = sheetRoute({
   callers: ANYONE,
   params: z.object({ month }),
   row: z.object({
-    start: timeCell,
+    start: cell.time,
     kwh: cell.decimal.optional().describe('Left out if it is the use of one to four points'),
     eurPerMwh: cell.decimal,
   }),
   async handle(scope, { params }) {
     const data = await findGeneralServiceData(scope, params.month);
     const { points, intervals } = calculationOf(
-      found(data, `there is no general-service price for ${params.month}`),
+      found(data, say('report.noGeneralServicePrice', { month: params.month })),
     );
     const isPersonal = points > 0 && points < LEAST_PUBLIC_POINTS;
     const rows = intervals.map((row) => ({ ...row, kwh: isPersonal ? undefined : row.kwh }));

@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { say } from '../../domain/values/messages/message.ts';
+import { because } from '../../domain/values/messages/schema-faults.ts';
 import { api } from '../platform/http/api.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';
@@ -28,13 +30,13 @@ const routes = [
     summary: 'The metering point that the regulator knows under a pseudonym',
     callers: STAFF,
     params: z.object({
-      pseudonym: z.string().regex(/^P-[0-9a-f]{32}$/, 'must be P- and 32 hexadecimal digits'),
+      pseudonym: z.string().regex(/^P-[0-9a-f]{32}$/, because('regulator.notAPseudonym')),
     }),
     response: z.object({ meteringPointEic: z.string() }),
     handle: async (scope, { params: { pseudonym } }) => ({
       meteringPointEic: found(
         (await pseudonymsOf(scope)).eicOf(pseudonym),
-        `there is no point under ${pseudonym}`,
+        say('regulator.pseudonymUnknown', { pseudonym }),
       ),
     }),
   }),

@@ -1,4 +1,6 @@
 import { TooLarge } from '../../domain/values/errors.ts';
+import { say } from '../../domain/values/messages/message.ts';
+import { translatedOf } from '../../domain/values/messages/words.ts';
 import type { Instant } from '../../domain/values/time/days.ts';
 import { DAY_MS, MINUTE_MS } from '../../domain/values/time/days.ts';
 import { dayAt } from '../../domain/values/time/local-time.ts';
@@ -32,7 +34,7 @@ const checkpointOf = ({ key }: JobScope) => `progress/${key}.json.gz`;
 
 export const reportJob = job({
   ...REPORT_JOB,
-  title: { et: 'Suurte aruannete koostamine', en: 'Building large reports' },
+  title: translatedOf(say('job.reports')),
   priority: 'normal',
   keys: async ({ table }) => (await table.page(waiting)).items.map(({ key }) => key.id),
   lease: true,
@@ -60,12 +62,12 @@ async function build(scope: JobScope, { report, query, askedAt }: Waiting): Prom
   try {
     const asked = REPORTS.find(({ name }) => name === report)!;
     const { sheet, json } = await sheetOf(reading, asked, query);
-    const { fileName, bytes } = await fileOf(sheet, query.format, json);
+    const { fileName, bytes } = await fileOf(sheet, query, json);
     const file = `reports/${scope.key}/${fileName}`;
     await putLargeFile(scope, file, bytes);
     return { file, isSmallJson: query.format === 'json' && bytes.length <= SMALL_JSON_BYTES };
   } catch (error) {
-    if (error instanceof TooLarge) return { tooLarge: error.message };
+    if (error instanceof TooLarge) return { tooLarge: error.reason };
     if (!(error instanceof OutOfTime)) throw error;
     await putJson(scope, checkpointOf(scope), checkpoint);
     return undefined;

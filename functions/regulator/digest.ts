@@ -1,5 +1,7 @@
 import type { Digest } from '../../domain/formats/regulator/digest.ts';
 import { addInvoice, emptyDigest } from '../../domain/formats/regulator/digest.ts';
+import { say } from '../../domain/values/messages/message.ts';
+import { translatedOf } from '../../domain/values/messages/words.ts';
 import { invoicesAfter } from '../invoicing/queries.ts';
 import { done, dueAt, job } from '../platform/jobs/job.ts';
 import type { Scope } from '../platform/scope.ts';
@@ -43,7 +45,7 @@ export async function digestOf(scope: Scope): Promise<Digest> {
 /** Any digest is true of the invoices that it has, so two builders at once can only cost each other some work. */
 export const digestJob = job({
   ...DIGEST_JOB,
-  title: { et: 'Arvete kokkuvõte aruannete jaoks', en: 'Digesting invoices for the reports' },
+  title: translatedOf(say('job.invoiceDigest')),
   // Before the reports, which read it.
   priority: 'urgent',
   async step(scope) {

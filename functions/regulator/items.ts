@@ -23,7 +23,7 @@ export type Read = z.infer<typeof read>;
 /** A report that was too large or too slow for an answer, and that the builder is to make. `askedAt` is real time. */
 const waitingAsk = z.object({
   report: z.string(),
-  query: read.shape.query.and(z.object({ format: formatQuery.shape.format })),
+  query: read.shape.query.and(z.object(formatQuery.shape)),
   askedAt: z.number(),
 });
 export type Waiting = z.infer<typeof waitingAsk>;
@@ -32,7 +32,7 @@ export type Ask = Omit<Waiting, 'askedAt'>;
 /** The file's name, or why there cannot be one. */
 const result = z.union([
   z.object({ file: z.string(), isSmallJson: z.boolean().optional() }),
-  z.object({ tooLarge: z.string() }),
+  z.object({ tooLarge: wording }),
 ]);
 export type Result = z.infer<typeof result>;
 

@@ -1,6 +1,8 @@
+import { jsonFor, readerOf } from '../platform/http/language.ts';
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
 import { TooLarge } from '../../domain/values/errors.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import { MINUTE_MS } from '../../domain/values/time/days.ts';
 import { instantText } from '../../domain/values/time/local-time.ts';
 import { getFile } from '../platform/files.ts';
@@ -32,15 +34,13 @@ const FILE_SERVES_MS = 30 * MINUTE_MS;
 const MAX_ANSWER_ROWS = 10_000;
 const MAX_WAITING = 20;
 
-const stillWaiting = z.object({ status: z.literal('building'), detail: z.string() });
-const COME_BACK = new ReadyAnswer({
-  statusCode: 202,
-  headers: { 'content-type': 'application/json', 'retry-after': '60' },
-  body: JSON.stringify({
-    status: 'building',
-    detail: 'the report is large, and is being built: ask the same again',
-  }),
-});
+const stillWaiting = z.object({ status: z.literal('building'), detail: wording });
+const comeBack = (reader: Reader) =>
+  new ReadyAnswer({
+    statusCode: 202,
+    headers: { 'content-type': 'application/json', 'retry-after': '60' },
+    body: jsonFor(reader, { status: 'building', detail: say('report.beingBuilt') }),
+  });
 
 export function reportRoute(report: Report): Route {
   const query: z.ZodObject = report.query.extend(formatQuery.shape);
@@ -61,16 +61,16 @@ export function reportRoute(report: Report): Route {
       const [outcome, answer] = await answerTo(scope, report, ask);
       // A read that cannot be logged is not answered.
       await log(scope, ask, outcome);
-      return answer;
+      return answer ?? comeBack(readerOf(input.request));
     },
   });
 }
 
-async function answerTo(scope: Scope, report: Report, ask: Ask): Promise<[Read['outcome'], ReadyAnswer]> {
+async function answerTo(scope: Scope, report: Report, ask: Ask): Promise<[Read['outcome'], ReadyAnswer?]> {
   const { table } = scope;
   const id = sha256(JSON.stringify(ask)).slice(0, 32);
   // Read first, as the builder removes it in the same write that says the report is built.
-  if (await table.find(waiting.key(id))) return ['waiting', COME_BACK];
+  if (await table.find(waiting.key(id))) return ['waiting'];
   const made = await table.find(built.key(id));
   if (made && Date.now() < made.builtAt + FILE_SERVES_MS) {
     if ('tooLarge' in made) throw new TooLarge(made.tooLarge);
@@ -83,23 +83,19 @@ async function answerTo(scope: Scope, report: Report, ask: Ask): Promise<[Read['
   const file = await unlessOutOfTime(smallFile(scope, report, ask));
   if (file) return ['answered', fileAnswer(file)];
   if ((await table.all(waiting)).length >= MAX_WAITING)
-    throw new HttpRefusal(
-      429,
-      `${MAX_WAITING} large reports are being built already: ask again later`,
-      5 * MINUTE_MS,
-    );
+    throw new HttpRefusal(429, say('report.tooManyWaiting', { count: MAX_WAITING }), 5 * MINUTE_MS);
   await table.commitRetrying([
     put(waiting.key(id), { ...ask, askedAt: Date.now() }),
     wake(DIGEST_JOB),
     wake(REPORT_JOB, { key: id }),
   ]);
-  return ['waiting', COME_BACK];
+  return ['waiting'];
 }
 
 async function smallFile(scope: Scope, report: Report, { query }: Ask) {
   const { sheet, json } = await sheetOf({ ...scope, progress: {} }, report, query);
   if (sheet.rows.length > MAX_ANSWER_ROWS) return undefined;
-  const file = await fileOf(sheet, query.format, json);
+  const file = await fileOf(sheet, query, json);
   return file.bytes.length > MAX_ANSWER_BYTES ? undefined : file;
 }
 

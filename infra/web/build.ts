@@ -19,7 +19,7 @@ const SOURCES = [
   'package.json',
   'bin/build-web.js',
   'domain/terms/charge-kinds.ts',
-  'domain/values/{cache,messages/icu}.ts',
+  'domain/values/{cache,messages/icu,messages/actions}.ts',
   'locales/*/{web.ts,web/*.ts,shared/*.ts}',
   'web/**/*.{ts,tsx,css,html,svg}',
 ];

@@ -8,7 +8,7 @@ import { effectOf } from './entry.ts';
 
 export const ageingRow = z
   .object({
-    payerKind: cell.text.describe('`customer` or `seller`'),
+    payerKind: cell.word.describe('`customer` or `seller`'),
     payerId: cell.text,
     name: cell.text,
     notDue: cell.decimal,

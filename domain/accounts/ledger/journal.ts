@@ -11,7 +11,7 @@ import type { LedgerEntry, Posting } from './entry.ts';
 export const journalRow = z
   .object({
     day: cell.day,
-    kind: cell.text,
+    kind: cell.word,
     entryId: cell.text.optional(),
     payerId: cell.text.optional().describe("A customer's id or a seller's EIC"),
     invoiceNumber: cell.text.optional(),

@@ -8,7 +8,7 @@ import { effectOf } from './entry.ts';
 export const statementRow = z
   .object({
     day: cell.day,
-    kind: cell.text.describe(
+    kind: cell.word.describe(
       '`opening` on the first row and `closing` on the last. Between them: `invoice`, `credit-note`, `payment`, ' +
         '`reversal`, `refund`, `write-off`, `deposit` or `deposit-return`.',
     ),

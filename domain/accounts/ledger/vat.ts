@@ -7,8 +7,8 @@ import type { LedgerEntry } from './entry.ts';
 
 export const vatRow = z
   .object({
-    month: cell.text.describe('In which the invoices were issued, as in the journal'),
-    billedMonth: cell.text.describe('Which they are for'),
+    month: cell.month.describe('In which the invoices were issued, as in the journal'),
+    billedMonth: cell.month.describe('Which they are for'),
     vatPercent: cell.decimal.optional().describe('Absent for interest, penalties and costs'),
     net: cell.decimal,
     vat: cell.decimal,

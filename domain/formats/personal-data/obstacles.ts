@@ -2,6 +2,7 @@ import * as z from 'zod';
 import type { Building } from '../../facts/contracts/building.ts';
 import type { Contract } from '../../facts/contracts/contract.ts';
 import { isVoid } from '../../facts/contracts/contract.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Day } from '../../values/time/days.ts';
 
 export const obstacle = z
@@ -18,22 +19,22 @@ export const obstacle = z
       'referral',
     ]),
     subject: z.string().describe("The record's id, the balance in euros, or the month that is to be billed"),
-    detail: z.string(),
+    detail: wording,
   })
   .meta({ id: 'ErasureObstacle' });
 export type Obstacle = z.infer<typeof obstacle>;
 
 /** In the order in which they are shown. */
-const WORDS: Record<Obstacle['cause'], (subject: string) => string> = {
-  contract: (id) => `contract ${id} has not ended`,
-  building: (id) => `they represent building ${id}`,
-  balance: (sum) => `their balance is ${sum} €`,
-  complaint: (id) => `complaint or dispute ${id} has not been answered`,
-  deposit: (id) => `deposit ${id} is held`,
-  refund: (id) => `refund ${id} has not been paid`,
-  'connection-request': (id) => `a seller's request ${id} is open`,
-  referral: (id) => `debt referral ${id} is open`,
-  unbilled: (month) => `something is still to be billed, at the earliest for ${month}`,
+const WORDS: Record<Obstacle['cause'], (subject: string) => Message> = {
+  contract: (id) => say('erasure.contractRuns', { id }),
+  building: (id) => say('erasure.representsBuilding', { id }),
+  balance: (sum) => say('erasure.hasBalance', { sum }),
+  complaint: (id) => say('erasure.complaintOpen', { id }),
+  deposit: (id) => say('erasure.depositHeld', { id }),
+  refund: (id) => say('erasure.refundUnpaid', { id }),
+  'connection-request': (id) => say('erasure.requestOpen', { id }),
+  referral: (id) => say('erasure.referralOpen', { id }),
+  unbilled: (month) => say('erasure.unbilled', { month }),
 };
 
 export const obstacles = (cause: Obstacle['cause'], subjects: readonly string[]): Obstacle[] =>

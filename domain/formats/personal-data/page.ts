@@ -1,3 +1,5 @@
+import { actionKey } from '../../values/messages/actions.ts';
+import { textFor } from '../../values/messages/words.ts';
 import { formatsFor } from '../../values/format.ts';
 import type { Language } from '../../values/messages/languages.ts';
 import { INTRODUCTION, LABELS } from './labels.ts';
@@ -6,8 +8,9 @@ import { VALUES } from './values.ts';
 
 /** Fields that hold one of our own words, and not someone's text. */
 const CODED =
-  /^(kind|status|cause|reason|ground|role|channel|delivery|language|commodity|metering|decision|storageCondition)$/;
+  /^(kind|status|cause|reason|ground|role|channel|delivery|commodity|metering|decision|storageCondition)$/;
 const DAY = /^\d{4}-\d\d-\d\d$/;
+const MONTH = /^\d{4}-\d\d$/;
 const TIME = /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/;
 const FIGURE = /^(amount|balance|net|vat|total|debt|eur|foundedAmount|quantity|unitPrice)$/;
 
@@ -24,21 +27,23 @@ type Row = Record<string, unknown>;
 
 /** The whole record as one page that needs nothing else and runs nothing. */
 export function recordPage({ format: _, ...record }: PersonalRecord, language: Language): string {
-  const formats = formatsFor(language);
-  const worded = (words: Record<string, [string, string]>, name: string) =>
-    escaped(Object.hasOwn(words, name) ? words[name]![language === 'et' ? 0 : 1] : name);
-  const label = (name: string) => worded(LABELS, name);
+  const [formats, t] = [formatsFor(language), wordsIn(language)];
+  const label = (name: string) => escaped(textFor(`record.${name}`, language) ?? name);
+  const word = (value: string) => escaped(textFor(`recordValue.${value}`, language) ?? value);
 
   function text(name: string, value: string): string {
-    if (CODED.test(name)) return worded(VALUES, value);
+    if (name === 'language') return escaped(new Intl.DisplayNames(language, { type: 'language' }).of(value)!);
+    if (name === 'request') return escaped(textFor(actionKey(value), language) ?? t('action.other'));
+    if (CODED.test(name)) return word(value);
     if (FIGURE.test(name)) return escaped(formats.number(value));
     if (TIME.test(value) && name.match(/^at$|At$/)) return formats.time(value);
+    if (MONTH.test(value) && name.match(/^month$|Month$/)) return formats.month(value);
     return DAY.test(value) && name.match(/^(day|on)$|(Day|On|Until)$/) ? formats.day(value) : escaped(value);
   }
 
   function shown(name: string, value: unknown): string {
     if (isEmpty(value)) return '';
-    if (typeof value === 'boolean') return worded(VALUES, String(value));
+    if (typeof value === 'boolean') return word(String(value));
     if (typeof value === 'string' || typeof value === 'number') return text(name, String(value));
     if (!Array.isArray(value)) return facts(value as Row);
     return typeof value[0] === 'string' ? escaped(value.join(', ')) : list(value as Row[]);
@@ -66,7 +71,7 @@ export function recordPage({ format: _, ...record }: PersonalRecord, language: L
     `<!doctype html><html lang="${language}"><meta charset="utf-8">`,
     `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
     tag('title', label('title')) + tag('style', STYLE) + tag('h1', label('title')),
-    facts({ madeOn, operator }) + tag('p', INTRODUCTION[language]),
+    facts({ madeOn, operator }) + tag('p', t('recordPage.introduction')),
     ...body,
     '</html>',
   ].join('\n');

@@ -3,13 +3,15 @@ import type { Retention } from '../../terms/pack/law.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { Conflict } from '../../values/errors.ts';
 import { day, translated } from '../../values/fields.ts';
+import { say } from '../../values/messages/message.ts';
+import { translatedOf } from '../../values/messages/words.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays, addMonths, lastDayOf, monthOf, monthOfYear } from '../../values/time/days.ts';
 import { inForce } from '../../values/time/periods.ts';
 
 export function retentionOn(pack: Pack, today: Day): Retention {
   const rule = inForce(pack.retention ?? [], today);
-  if (!rule) throw new Conflict('the pack has no `retention`, which says how long records must be kept');
+  if (!rule) throw new Conflict(say('erasure.noRetentionRule'));
   return rule;
 }
 
@@ -28,10 +30,7 @@ export const expiredThrough = (today: Day, rule: Retention) =>
 /** A print batch has other people's letters too, and they must have time to be posted. */
 export const printFileKeptUntil = (madeOn: Day) => addDays(madeOn, 30);
 
-const FOR_THE_OTHERS = {
-  et: 'failis on ka teiste klientide kirjad',
-  en: "the file has other customers' letters too",
-};
+const FOR_THE_OTHERS = translatedOf(say('retention.othersLetters'));
 
 export const kept = z
   .object({

@@ -13,7 +13,7 @@ import type { Day } from '../../values/time/days.ts';
 import { later } from '../../values/time/days.ts';
 import { inForce } from '../../values/time/periods.ts';
 import type { Charge, Price } from '../regulator/price-lists.ts';
-import { sectionsOf, withDays } from '../regulator/price-lists.ts';
+import { namesOf, sectionsOf, withDays } from '../regulator/price-lists.ts';
 
 const price = z
   .object({
@@ -45,21 +45,9 @@ export const publicPriceList = z
   })
   .meta({ id: 'PublicPriceList' });
 
-/** A price list has shorter names for these than an invoice, or prices that are no lines of their own. */
-const NAMES = {
-  'monthly-fee': translatedOf(say('charge.short.monthly-fee')),
-  'capacity-fee': translatedOf(say('charge.short.capacity-fee')),
-  'conditional-monthly-fee': { et: 'Tingimuslik kuutasu', en: 'Conditional monthly fee' },
-  'general-service-margin': { et: 'Üldteenuse marginaal', en: 'General-service margin' },
-};
-const hasListName = (charge: Charge): charge is keyof typeof NAMES => charge in NAMES;
 const FEE_UNITS = { 'cents/kWh': 'c/kWh', 'eur/MWh': '€/MWh', 'eur/1000m3': '€/1000 m³' };
 
-function nameOf([charge, appliesTo]: Price, { zoneNames }: Pack): Translated {
-  const detail = typeof appliesTo === 'string' ? zoneNames[appliesTo] : appliesTo;
-  const { et, en } = hasListName(charge) ? NAMES[charge] : lineName(charge);
-  return detail ? { et: `${et}, ${detail.et}`, en: `${en}, ${detail.en}` } : { et, en };
-}
+const nameOf = (one: Price, pack: Pack) => translatedOf(namesOf(one, pack).filter((part) => part !== undefined));
 
 function withVatOf(net: string, percent: string): string {
   const decimals = Math.max(2, net.split('.')[1]?.length ?? 0);

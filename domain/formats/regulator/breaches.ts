@@ -13,22 +13,22 @@ import type { Credit, Digest } from './digest.ts';
 import { outageCreditKey, voltageCreditKey } from './digest.ts';
 
 export const breachRow = z.object({
-  month: monthCell.describe('The month in which supply came back; for a yearly limit, the January after'),
+  month: cell.month.describe('The month in which supply came back; for a yearly limit, the January after'),
   point: pointCell,
-  reason: cell.text.describe('single, annual-fault or annual-planned'),
-  cause: cell.text,
+  reason: cell.word.describe('single, annual-fault or annual-planned'),
+  cause: cell.word,
   outages: cell.text.describe('Their pseudonyms in the outage register'),
-  startedAt: timeCell,
-  endedAt: timeCell,
+  startedAt: cell.time,
+  endedAt: cell.time,
   hours: cell.decimal.describe('Those that count against the limit'),
   limitHours: cell.integer,
   owed: eurosCell,
   billedElsewhere: eurosCell.describe("What is owed for a month before the tenant's first"),
   credited: eurosCell,
   stillToCome: eurosCell.describe('Negative if more was credited than is now owed'),
-  invoiceMonth: monthCell.optional(),
+  invoiceMonth: cell.month.optional(),
   invoiceIssuedOn: cell.day.optional().describe('Of the invoice that made the sum whole, or else the last'),
-  status: cell.text.describe(STATUSES.join(', ')),
+  status: cell.word.describe(STATUSES.join(', ')),
 });
 export type BreachRow = z.infer<typeof breachRow>;
 
@@ -81,7 +81,7 @@ function rowOf(broken: Broken, credits: readonly Credit[], billing: Billing, nam
 }
 
 export const voltageRow = z.object({
-  month: monthCell,
+  month: cell.month,
   point: pointCell,
   credited: eurosCell,
   invoiceIssuedOn: cell.day.optional().describe('Of the last invoice that had a line for it'),

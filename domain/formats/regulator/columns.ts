@@ -9,10 +9,8 @@ export interface Pseudonyms {
 }
 
 export const pointCell = cell.text.describe("The point's pseudonym, the same in every report");
-export const monthCell = cell.text.describe('YYYY-MM');
-export const timeCell = cell.text.describe('Local time, with its offset');
 export const eurosCell = cell.decimal.describe('Euros without VAT');
-export const yesNoCell = cell.text.describe('yes or no');
+export const yesNoCell = cell.word.describe('yes or no');
 
 export const yesNo = (isSo: boolean | undefined) => (isSo ? 'yes' : 'no');
 

@@ -1,3 +1,4 @@
+import { LINE_KINDS, lineName } from '../../terms/charge-kinds.ts';
 import * as z from 'zod';
 import type { KnownCode } from '../../terms/charge-kinds.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
@@ -17,21 +18,21 @@ export const priceRow = z.object({
   charge: cell.text,
   appliesTo: cell.text.optional().describe('The zone, fuse or block'),
   price: cell.decimal.describe('Without VAT'),
-  unit: cell.text,
-  confidence: cell.text.describe('published, secondary or illustrative'),
+  unit: cell.word,
+  confidence: cell.word.describe('published, secondary or illustrative'),
 });
 
 /** A zone is given by its id, and anything else that a price applies to in words. */
 export type Price = [
   charge: Charge,
-  appliesTo: Translated | string | undefined,
+  appliesTo: Message | string | undefined,
   price: string | undefined,
   unit: string,
 ];
 
 export type Charge = KnownCode | 'conditional-monthly-fee' | 'general-service-margin';
 
-const APARTMENT = { et: 'korter', en: 'apartment' };
+const APARTMENT = say('price.apartment');
 
 function pricesOf({
   transmission,
@@ -42,34 +43,29 @@ function pricesOf({
 }: PricePackage): Price[] {
   const rates = transmission?.centsPerKwh;
   const zones = typeof rates === 'object' ? Object.entries(rates) : [[undefined, rates] as const];
-  const aboveKw = capacity?.agreed?.aboveKw;
+  const aboveKw = capacity?.agreed?.aboveKw ?? 0;
   const feeName = fee?.conditional ? 'conditional-monthly-fee' : 'monthly-fee';
   return [
     ...zones.map(([zone, price]): Price => ['transmission', zone, price, 'c/kWh']),
     ...gasBlocks.map(({ upToM3, eurPerM3 }, index): Price => {
-      const [et, en, bound] = upToM3
-        ? ['kuni', 'up to', upToM3]
-        : ['üle', 'above', gasBlocks[index - 1]?.upToM3 ?? 0];
-      return [
-        'gas-network',
-        { et: `${et} ${bound} m³ aastas`, en: `${en} ${bound} m³ a year` },
-        eurPerM3,
-        '€/m³',
-      ];
+      const block = upToM3
+        ? say('price.blockUpTo', { m3: upToM3 })
+        : say('price.blockAbove', { m3: gasBlocks[index - 1]?.upToM3 ?? 0 });
+      return ['gas-network', block, eurPerM3, '€/m³'];
     }),
     [feeName, undefined, fee?.fixedEur, '€/month'],
     [feeName, undefined, fee?.eurPerAmpere, '€/A/month'],
     [feeName, APARTMENT, fee?.apartmentEur, '€/month'],
     ...Object.entries(fee?.eurByFuseA ?? {}).map(([fuseA, price]): Price => [
       feeName,
-      { et: `${fuseA} A`, en: `${fuseA} A` },
+      say('price.fuse', { fuseA }),
       price,
       '€/month',
     ]),
-    ['capacity-fee', { et: 'kasutatud', en: 'used' }, capacity?.eurPerUsedKw, '€/kW/month'],
+    ['capacity-fee', say('price.usedCapacity'), capacity?.eurPerUsedKw, '€/kW/month'],
     [
       'capacity-fee',
-      { et: `lepinguline, üle ${aboveKw} kW`, en: `agreed, above ${aboveKw} kW` },
+      say('price.agreedCapacity', { aboveKw }),
       capacity?.agreed?.eurPerKw,
       '€/kW/month',
     ],
@@ -77,6 +73,20 @@ function pricesOf({
     ['reactive-export', undefined, reactiveCentsPerKvarh?.export, 'c/kvarh'],
   ];
 }
+
+/** A price list has shorter names for these than an invoice, or prices that are no lines of their own. */
+const NAMES = {
+  'monthly-fee': LINE_KINDS['monthly-fee'].reportName,
+  'capacity-fee': LINE_KINDS['capacity-fee'].reportName,
+  'conditional-monthly-fee': say('price.conditionalMonthlyFee'),
+  'general-service-margin': say('price.generalServiceMargin'),
+};
+const hasListName = (charge: Charge): charge is keyof typeof NAMES => charge in NAMES;
+
+export const namesOf = ([charge, appliesTo]: Price, { zoneNames }: Pack): [charge: Param, appliesTo: Param | undefined] => [
+  hasListName(charge) ? NAMES[charge] : lineName(charge),
+  typeof appliesTo === 'string' ? zoneNames[appliesTo] : appliesTo,
+];
 
 /** The packages, each with its `id`, and then the prices that belong to none. */
 export function sectionsOf({ packages, temporaryConnection, voltage220Fee, generalService }: PriceList) {
@@ -87,7 +97,7 @@ export function sectionsOf({ packages, temporaryConnection, voltage220Fee, gener
       prices: [
         [
           'transmission',
-          { et: 'ajutine ühendus', en: 'temporary connection' },
+          say('price.temporaryConnection'),
           temporaryConnection?.centsPerKwh,
           'c/kWh',
         ],
@@ -116,16 +126,17 @@ export const withDays = (lists: readonly PriceList[]) =>
   });
 
 /** Every price of the lists that are in force on any of the days. */
-export function priceRows({ priceLists }: Pack, days: Period): z.infer<typeof priceRow>[] {
-  return withDays(priceLists).flatMap(({ list, days: own }) => {
+export function priceRows(pack: Pack, days: Period, language?: Language): z.infer<typeof priceRow>[] {
+  return withDays(pack.priceLists).flatMap(({ list, days: own }) => {
     const held = { ...own, publishedOn: list.publishedOn };
     if (!overlaps(held, days)) return [];
     return sectionsOf(list).flatMap(({ name, confidence = list.confidence, prices }) =>
-      prices.flatMap(([charge, detail, price, unit]) => {
-        const appliesTo = typeof detail === 'object' ? detail.en : detail;
+      prices.flatMap((one) => {
+        const [own, detail, price, unit] = one;
+        const [charge, appliesTo] = (language ? namesOf(one, pack) : [own, detail]).map((part) => part && worded(part, language));
         return price === undefined
           ? []
-          : { ...held, package: name, charge, appliesTo, price, unit, confidence };
+          : { ...held, package: name, charge: charge!, appliesTo, price, unit, confidence };
       }),
     );
   });

@@ -8,7 +8,7 @@ import type { Digest } from './digest.ts';
 import { netOf } from './sales.ts';
 
 export const reconciliationRow = z.object({
-  month: monthCell,
+  month: cell.month,
   reductionsOwed: eurosCell.describe("The month's breaches, as things now stand"),
   billedElsewhere: eurosCell,
   credited: eurosCell.describe("The month's reduction lines, on whatever invoice"),

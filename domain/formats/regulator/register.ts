@@ -15,11 +15,11 @@ import { timeCell, yesNo, yesNoCell } from './columns.ts';
 
 export const registerRow = z.object({
   outage: cell.text.describe("The outage's pseudonym"),
-  cause: cell.text,
-  status: cell.text.describe('coming, running, ended or withdrawn'),
-  startedAt: timeCell,
-  endedAt: timeCell.optional(),
-  eventEndedAt: timeCell.optional(),
+  cause: cell.word,
+  status: cell.word.describe('coming, running, ended or withdrawn'),
+  startedAt: cell.time,
+  endedAt: cell.time.optional(),
+  eventEndedAt: cell.time.optional(),
   points: cell.integer,
   stages: cell.integer.describe('The different times at which supply came back'),
   pointMinutes: cell.decimal.describe("Each point's time without supply so far, added up"),
@@ -27,7 +27,7 @@ export const registerRow = z.object({
   noticeGivenOn: cell.day.optional(),
   noticeInTime: yesNoCell.optional(),
   amendments: cell.integer,
-  recordedAt: timeCell.optional().describe('When it was last recorded or amended'),
+  recordedAt: cell.time.optional().describe('When it was last recorded or amended'),
 });
 
 export interface Registered extends ResolvedOutage {

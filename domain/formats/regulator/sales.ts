@@ -6,16 +6,16 @@ import { cell } from '../../values/sheet.ts';
 import { eurosCell, isInYear, monthCell, sortedBy } from './columns.ts';
 
 const place = {
-  month: monthCell.describe("The invoices' month"),
+  month: cell.month.describe("The invoices' month"),
   package: cell.text.optional().describe('Absent for what belongs to none, such as late interest'),
 };
 
 export const chargeRow = z.object({
   ...place,
-  forMonth: monthCell.describe("The lines' own month, which is earlier for a correction"),
+  forMonth: cell.month.describe("The lines' own month, which is earlier for a correction"),
   code: cell.text,
   quantity: cell.decimal.optional(),
-  unit: cell.text.optional(),
+  unit: cell.word.optional(),
   net: eurosCell,
 });
 export type Sale = z.infer<typeof chargeRow>;

@@ -15,7 +15,7 @@ export const serviceRow = z.object({
   receivedOn: cell.day,
   dueOn: cell.day,
   doneOn: cell.day.optional(),
-  status: cell.text.describe(serviceStatus.options.join(', ')),
+  status: cell.word.describe(serviceStatus.options.join(', ')),
 });
 
 export function serviceRowOf(

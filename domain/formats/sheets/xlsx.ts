@@ -1,6 +1,7 @@
 import type { Cell } from 'write-excel-file/node';
 import writeXlsxFile from 'write-excel-file/node';
 import { TooLarge } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Kind, Sheet } from '../../values/sheet.ts';
 import { columnsOf, fitsNumber, textIn } from '../../values/sheet.ts';
 
@@ -19,16 +20,18 @@ const storable = (text: string) => (text in Object.prototype ? `${text} ` : text
 function cellOf(text: string, kind: Kind): Cell {
   if (text === '') return null;
   if (kind === 'day') return { type: Date, value: new Date(text), format: 'dd.mm.yyyy' };
+  if (kind === 'month') return { type: Date, value: new Date(`${text}-01`), format: 'mm.yyyy' };
+  if (kind === 'time') return { type: Date, value: new Date(`${text}Z`), format: 'dd.mm.yyyy hh:mm' };
   // The text format keeps it from becoming a formula even when someone edits the cell.
-  if (kind === 'text' || !fitsNumber(text)) return { type: String, value: storable(text), format: '@' };
+  if (kind === 'text' || kind === 'word' || !fitsNumber(text)) return { type: String, value: storable(text), format: '@' };
   return { type: Number, value: Number(text), format: text.replace(/^-?\d+/, '0').replace(/\d/g, '0') };
 }
 
-export async function xlsxOf({ name, row, rows }: Sheet): Promise<Uint8Array> {
-  const columns = columnsOf(row);
+export async function xlsxOf({ name, row, rows, language }: Sheet): Promise<Uint8Array> {
+  const columns = columnsOf({ row, language });
   const maxRows = Math.min(2 ** 20 - 1, Math.floor(MAX_XLSX_CELLS / columns.length));
   if (rows.length > maxRows)
-    throw new TooLarge(`this table has ${rows.length} rows, and as xlsx may have ${maxRows}: ask for csv`);
+    throw new TooLarge(say('report.tooLongForXlsx', { count: rows.length, maxRows }));
   const data: Cell[][] = [
     columns.map(({ heading }) => ({ type: String, value: heading, fontWeight: 'bold' })),
     ...rows.map((one) => columns.map((column) => cellOf(textIn(one, column), column.kind))),

@@ -54,3 +54,7 @@ export type Words = ReturnType<typeof wordsIn>;
 /** For text that is stored or sent on before its reader is known. */
 export const translatedOf = (param: Param) =>
   Object.fromEntries(LANGUAGES.map((language) => [language, worded(param, language)])) as Translated;
+
+/** For a key that is put together from data, which the catalogue may lack. */
+export const textFor = (key: string, language: Language) =>
+  voiceOf(language).texts.has(key) ? worded({ code: key, params: {} }, language) : undefined;

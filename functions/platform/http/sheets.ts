@@ -1,3 +1,4 @@
+import { language } from '../../../domain/values/messages/languages.ts';
 import * as z from 'zod';
 import { csvOf } from '../../../domain/formats/sheets/csv.ts';
 import { XLSX_TYPE, xlsxOf } from '../../../domain/formats/sheets/xlsx.ts';
@@ -16,8 +17,12 @@ const MEDIA_TYPES = {
   xlsx: XLSX_TYPE,
 };
 
-export const formatQuery = z.strictObject({ format: z.enum(['json', 'csv', 'xlsx']).default('json') });
-export type Format = z.infer<typeof formatQuery>['format'];
+export const formatQuery = z.strictObject({
+ format: z.enum(['json', 'csv', 'xlsx']).default('json'),
+ headings: language.optional().describe('For a person: the csv or xlsx has its headings and words in this language, and its times as dates'),
+ });
+export type FormatQuery = z.infer<typeof formatQuery>;
+type Format = FormatQuery['format'];
 
 /** In base64 this is still under Lambda's 6 MB. */
 export const MAX_ANSWER_BYTES = 4 * 1024 * 1024;
@@ -36,11 +41,11 @@ export interface SheetFile {
 
 export async function fileOf(
   sheet: Sheet,
-  format: Format,
+  { format, headings }: FormatQuery,
   json: unknown = { items: sheet.rows, next: null },
 ): Promise<SheetFile> {
   const write = { json: () => Buffer.from(JSON.stringify(json)), csv: csvOf, xlsx: xlsxOf }[format];
-  return { fileName: `${sheet.name}.${format}`, format, bytes: await write(sheet) };
+  return { fileName: `${sheet.name}.${format}`, format, bytes: await write({ ...sheet, language: headings }) };
 }
 
 export function fileAnswer({ fileName, format, bytes }: SheetFile): ReadyAnswer {
@@ -79,10 +84,10 @@ export function sheetRoute<Params, Query, Shape extends Row>(
     ...definition,
     ...AS_SHEET,
     method: 'GET',
-    query: query as z.ZodObject & z.ZodType<Query & { format: Format }>,
+    query: query as z.ZodObject & z.ZodType<Query & FormatQuery>,
     response: listOf(row),
     async handle(scope, input) {
-      const file = await fileOf({ ...(await definition.handle(scope, input)), row }, input.query.format);
+      const file = await fileOf({ ...(await definition.handle(scope, input)), row }, input.query);
       if (file.bytes.length <= MAX_ANSWER_BYTES) return fileAnswer(file);
       // Asking the same again replaces the file, so they do not pile up.
       const asked = sha256(JSON.stringify([path, input.params, input.query, scope.caller?.keyId]));

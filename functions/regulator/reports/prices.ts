@@ -4,6 +4,7 @@ import { isInYear, monthCell, timeCell } from '../../../domain/formats/regulator
 import { priceRow, priceRows } from '../../../domain/formats/regulator/price-lists.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { day, month } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { cell } from '../../../domain/values/sheet.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { earlier } from '../../../domain/values/time/days.ts';
@@ -20,16 +21,19 @@ export const priceLists = report({
     lastDay: day.optional().describe('Without it, `firstDay`'),
   }),
   row: priceRow,
-  make({ pack, today }, query) {
+  make({ pack, today }, query, language) {
     const { firstDay = earlier(today, query.lastDay), lastDay = firstDay } = query;
-    if (lastDay < firstDay) throw invalidField('lastDay', 'must not be before firstDay');
-    return Promise.resolve({ rows: priceRows(pack, { firstDay, lastDay }) });
+    if (lastDay < firstDay) throw invalidField('lastDay', say('input.beforeFirstDay'));
+    return Promise.resolve({ rows: priceRows(pack, { firstDay, lastDay }, language) });
   },
 });
 
 const calculationIn = async (storage: Storage, priced: Month) =>
   calculationOf(
-    found(await findGeneralServiceData(storage, priced), `there is no general-service price for ${priced}`),
+    found(
+      await findGeneralServiceData(storage, priced),
+      say('report.noGeneralServicePrice', { month: priced }),
+    ),
   );
 
 export const generalService = report({
@@ -37,7 +41,7 @@ export const generalService = report({
   summary: 'The published general-service prices, with the totals that they come from',
   query: yearQuery,
   row: z.object({
-    month: monthCell,
+    month: cell.month,
     publishedOn: cell.day,
     points: cell.integer.describe('The general-service points with interval meters'),
     kwh: cell.decimal,
@@ -60,6 +64,6 @@ export const generalServiceData = report({
   name: 'general-service-prices/data',
   summary: "The volume and the exchange price of each quarter-hour behind a month's general-service price",
   query: z.strictObject({ month }),
-  row: z.object({ start: timeCell, kwh: cell.decimal, eurPerMwh: cell.decimal }),
+  row: z.object({ start: cell.time, kwh: cell.decimal, eurPerMwh: cell.decimal }),
   make: async (scope, query) => ({ rows: (await calculationIn(scope, query.month)).intervals }),
 });

@@ -11,6 +11,7 @@ import {
 import { invalidField } from '../../../domain/values/errors.ts';
 import type { Commodity } from '../../../domain/values/fields.ts';
 import { commodity } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { cell } from '../../../domain/values/sheet.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { earlier, yearOf } from '../../../domain/values/time/days.ts';
@@ -24,7 +25,7 @@ import { report, year } from '../report.ts';
 
 const heading = {
   year: cell.integer,
-  commodity: cell.text,
+  commodity: cell.word,
   points: cell.integer.describe("Under contract on the year's last day, or today in a running year"),
 };
 
@@ -35,13 +36,13 @@ export const reliability = report({
     year: year.describe('Without it, the running year'),
     commodity: commodity.optional().describe("Without it, the pack's first"),
   }),
-  row: z.object({ ...heading, cause: cell.text, ...indices.shape }),
+  row: z.object({ ...heading, cause: cell.word, ...indices.shape }),
   json: z.object({ ...heading, fault: indices, planned: indices, forceMajeure: indices, total: indices }),
   async make(scope, query) {
     const { pack, today } = scope;
     const asked = { year: query.year ?? yearOf(today), commodity: query.commodity ?? pack.commodities[0]! };
     if (!pack.commodities.includes(asked.commodity))
-      throw invalidField('commodity', `this operator carries only ${pack.commodities.join(', ')}`);
+      throw invalidField('commodity', say('report.commodityNotCarried', { commodity: pack.commodities[0]! }));
     const points = await pointsServed(scope, earlier(today, `${asked.year}-12-31`), asked.commodity);
     const byCause = reliabilityOf(await talliesOf(scope, asked), points);
     return {

@@ -1,3 +1,4 @@
+import { nameOfKind } from '../../../domain/facts/outages/service.ts';
 import { isInYear, sortedBy } from '../../../domain/formats/regulator/columns.ts';
 import { serviceRow, serviceRowOf } from '../../../domain/formats/regulator/service.ts';
 import { serviceRequestPage } from '../../outages/queries.ts';
@@ -10,12 +11,12 @@ export const serviceDeadlines = report({
   summary: 'Every service deadline that falls in the year, and whether it was met',
   query: yearQuery,
   row: serviceRow,
-  async make(scope, { year }) {
+  async make(scope, { year }, language) {
     const names = await pseudonymsOf(scope);
     const rows = await collect(scope, { pages: serviceRequestPage }, (page) =>
       page
         .filter(({ dueOn }) => isInYear(year, dueOn))
-        .map((request) => serviceRowOf(request, scope.today, names)),
+        .map((request) => ({ ...serviceRowOf(request, scope.today, names), ...(language && { kind: inLanguage(nameOfKind(request, scope.pack), language) }) })),
     );
     return { rows: sortedBy(rows, (row) => [row.dueOn, row.request]) };
   },
