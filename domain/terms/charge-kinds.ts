@@ -1,14 +1,9 @@
-// The web app imports this file, so it holds keys and no words.
-import type names from '../../locales/en/shared/charges.ts';
-
 /** Each is a function in `rating/rules.ts`, and is priced again whenever its month changes. */
 export type MonthlyRule = Exclude<(typeof LINE_KINDS)[KnownCode]['pricedBy'], 'event'> | 'stateFees';
 
 export interface LineKind {
   /** A monthly rule, or `event` for what is billed once, as it arises. */
   pricedBy: string;
-  /** In the web app's reports. On an invoice it is `charge.name.` and the code: see `lineName`. */
-  reportName?: Extract<keyof typeof names, `charge.${'name' | 'short'}.${string}`>;
   /** Where it is added up on an invoice that sells energy, and in a claim for unlawful use. */
   part: 'network' | 'energy' | 'stateFees' | 'other';
   untaxed?: boolean;
@@ -25,48 +20,40 @@ export interface LineKind {
 export const LINE_KINDS = {
   transmission: {
     pricedBy: 'transmission',
-    reportName: 'charge.short.transmission',
     part: 'network',
     reducedForVoltage: true,
     reportedAs: 'kwh',
   },
   'gas-network': {
     pricedBy: 'gasNetwork',
-    reportName: 'charge.name.gas-network',
     part: 'network',
     reportedAs: 'm3',
   },
   'monthly-fee': {
     pricedBy: 'monthlyFees',
-    reportName: 'charge.short.monthly-fee',
     part: 'network',
     reducedForVoltage: true,
   },
   'voltage-220-fee': {
     pricedBy: 'monthlyFees',
-    reportName: 'charge.short.voltage-220-fee',
     part: 'network',
   },
   'capacity-fee': {
     pricedBy: 'capacity',
-    reportName: 'charge.short.capacity-fee',
     part: 'network',
   },
   'capacity-penalty': {
     pricedBy: 'capacity',
-    reportName: 'charge.short.capacity-penalty',
     part: 'network',
     untaxed: true,
   },
   'reactive-import': {
     pricedBy: 'reactive',
-    reportName: 'charge.name.reactive-import',
     part: 'network',
     channel: 'reactiveImportVarh',
   },
   'reactive-export': {
     pricedBy: 'reactive',
-    reportName: 'charge.name.reactive-export',
     part: 'network',
     channel: 'reactiveExportVarh',
   },
@@ -77,37 +64,31 @@ export const LINE_KINDS = {
   },
   'general-service': {
     pricedBy: 'generalService',
-    reportName: 'charge.short.general-service',
     part: 'energy',
     sells: 'electricity',
   },
   'gas-sale': { pricedBy: 'gasSale', part: 'other', sells: 'gas' },
   'package-change-fee': {
     pricedBy: 'packageChange',
-    reportName: 'charge.short.package-change-fee',
     part: 'network',
   },
   'voltage-reduction': {
     pricedBy: 'voltageReduction',
-    reportName: 'charge.short.voltage-reduction',
     part: 'network',
   },
   'outage-reduction': {
     pricedBy: 'outageReduction',
-    reportName: 'charge.short.outage-reduction',
     part: 'network',
     reportedAs: 'credited',
   },
   'unlawful-use': { pricedBy: 'event', part: 'network' },
   'late-interest': {
     pricedBy: 'event',
-    reportName: 'charge.name.late-interest',
     part: 'other',
     untaxed: true,
   },
   'reminder-fee': {
     pricedBy: 'event',
-    reportName: 'charge.name.reminder-fee',
     part: 'other',
     untaxed: true,
   },

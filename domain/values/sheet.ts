@@ -1,13 +1,17 @@
-import { textFor } from './messages/words.ts';
-import { instantText } from './time/local-time.ts';
 import * as z from 'zod';
 import { invariant } from './errors.ts';
+import type { Language } from './messages/languages.ts';
+import { textFor } from './messages/words.ts';
+import { instantText } from './time/local-time.ts';
 
 export type Kind = 'text' | 'word' | 'decimal' | 'integer' | 'day' | 'month' | 'time';
 
 const kinds = z.registry<{ kind: Kind }>();
 
-/** A table's type is a `z.object` of these, which also describes its rows as JSON. Each may be `.optional()`. */
+/**
+ * A table's type is a `z.object` of these, which also describes its rows as JSON. Each may be `.optional()`.
+ * For a person, a column's heading is `heading.<field>` in the catalogue, and `.meta({ title })` picks another.
+ */
 export const cell = {
   text: z.string().register(kinds, { kind: 'text' }),
   /** One of our own values, such as a status, which a person gets in words. */
@@ -45,7 +49,12 @@ export function columnsOf({ row, language }: Pick<Sheet, 'row' | 'language'>): C
     const kind = kinds.get(schema instanceof z.ZodOptional ? (schema.unwrap() as z.ZodType) : schema)?.kind;
     invariant(kind, `the column ${field} is made from a cell`);
     if (!language) return { field, heading: field, kind: TEXT_FOR_PROGRAMS.has(kind) ? 'text' : kind };
-    return { field, kind, language, heading: textFor(`heading.${field}`, language) ?? field };
+    return {
+      field,
+      kind,
+      language,
+      heading: textFor(`heading.${schema.meta()?.title ?? field}`, language) ?? field,
+    };
   });
 }
 

@@ -4,7 +4,6 @@ import { LEAST_PUBLIC_POINTS } from '../../domain/facts/outages/summary.ts';
 import { readingDueOn } from '../../domain/facts/readings/record.ts';
 import { publicOutage, publicOutages } from '../../domain/formats/public/outages.ts';
 import { publicPriceList, publicPriceLists } from '../../domain/formats/public/prices.ts';
-import { timeCell } from '../../domain/formats/regulator/columns.ts';
 import { day, month, translated } from '../../domain/values/fields.ts';
 import { say } from '../../domain/values/messages/message.ts';
 import { cell } from '../../domain/values/sheet.ts';

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { wording } from '../../domain/values/messages/message.ts';
 import { formatQuery } from '../platform/http/sheets.ts';
 import { collection } from '../platform/table/collection.ts';
 

@@ -1,12 +1,13 @@
-import { jsonFor, readerOf } from '../platform/http/language.ts';
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
 import { TooLarge } from '../../domain/values/errors.ts';
-import { say } from '../../domain/values/messages/message.ts';
+import { say, wording } from '../../domain/values/messages/message.ts';
+import type { Reader } from '../../domain/values/messages/words.ts';
 import { MINUTE_MS } from '../../domain/values/time/days.ts';
 import { instantText } from '../../domain/values/time/local-time.ts';
 import { getFile } from '../platform/files.ts';
 import { sha256 } from '../platform/hash.ts';
+import { jsonFor, readerOf } from '../platform/http/language.ts';
 import { listOf } from '../platform/http/lists.ts';
 import { HttpRefusal } from '../platform/http/problem.ts';
 import type { Route } from '../platform/http/route.ts';

@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { say } from '../../domain/values/messages/message.ts';
+import type { Language } from '../../domain/values/messages/languages.ts';
+import { because } from '../../domain/values/messages/schema-faults.ts';
 import type { Row, Sheet } from '../../domain/values/sheet.ts';
 import { FIRST_YEAR, LAST_YEAR } from '../../domain/values/time/days.ts';
 import type { Ask } from './items.ts';
@@ -23,8 +24,12 @@ const YEARS = because('report.notAYear', { firstYear: FIRST_YEAR, lastYear: LAST
 export const year = z.coerce.number(YEARS).int(YEARS).min(FIRST_YEAR, YEARS).max(LAST_YEAR, YEARS).optional();
 export const yearQuery = z.strictObject({ year: year.describe('Without it, all years') });
 
-export async function sheetOf(scope: ReportScope, asked: Report, { format, headings, ...query }: Ask['query']) {
-  const { rows, json } = await asked.make(scope, query, format === 'json' ? undefined : headings);
+export async function sheetOf(
+  scope: ReportScope,
+  asked: Report,
+  { format: _, headings, ...query }: Ask['query'],
+) {
+  const { rows, json } = await asked.make(scope, query, headings);
   const name = [...asked.name.split('/'), ...Object.values(query)].join('-');
   return { sheet: { name, row: asked.row, rows } satisfies Sheet, json };
 }

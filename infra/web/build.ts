@@ -18,7 +18,6 @@ const BUILDS = join(CACHE, 'jaotus-web');
 const SOURCES = [
   'package.json',
   'bin/build-web.js',
-  'domain/terms/charge-kinds.ts',
   'domain/values/{cache,messages/icu,messages/actions}.ts',
   'locales/*/{web.ts,web/*.ts,shared/*.ts}',
   'web/**/*.{ts,tsx,css,html,svg}',

@@ -27,6 +27,7 @@ import mail from './documents/mail.ts';
 import names from './documents/names.ts';
 import notices from './documents/notices.ts';
 import personalData from './documents/personal-data.ts';
+import actions from './shared/actions.ts';
 import charges from './shared/charges.ts';
 
 export const codes = {
@@ -63,5 +64,6 @@ export default {
   ...names,
   ...notices,
   ...personalData,
+  ...actions,
   ...charges,
 };

@@ -1,3 +1,4 @@
+import actions from './shared/actions.ts';
 import charges from './shared/charges.ts';
 import common from './web/common.ts';
 import customers from './web/customers.ts';
@@ -17,6 +18,7 @@ import signIn from './web/sign-in.ts';
 import today from './web/today.ts';
 
 export default {
+  ...actions,
   ...charges,
   ...common,
   ...customers,

@@ -9,10 +9,10 @@ import { xlsxOf } from '../../domain/formats/sheets/xlsx.ts';
 import { cell } from '../../domain/values/sheet.ts';
 
 const row = z.object({
-  name: cell.text.meta({ title: 'Nimi' }),
+  name: cell.text,
   sum: cell.decimal.describe('Euros').optional(),
   count: cell.integer.optional(),
-  on: cell.day.optional().meta({ title: 'Päev' }),
+  on: cell.day.optional(),
 });
 const sheetOf = (...rows) => ({ name: 'proov', row, rows });
 const textOf = (sheet) => Buffer.from(csvOf(sheet)).toString();
@@ -23,14 +23,14 @@ const SAMPLE = sheetOf(
 
 test('a CSV has a byte-order mark, semicolons and decimal commas', () => {
   expect(textOf(SAMPLE)).toBe(
-    `\uFEFFNimi;sum;count;Päev\r\n"Õun; ""Š""";-12,50;3;2025-03-30\r\n'=1+1;'1234567890123,4567;;\r\n`,
+    `\uFEFFname;sum;count;on\r\n"Õun; ""Š""";-12,50;3;2025-03-30\r\n'=1+1;'1234567890123,4567;;\r\n`,
   );
 });
 
 test('a workbook has numbers with their decimals, real days, and text for what a number cannot hold', async () => {
   const bytes = await xlsxOf(SAMPLE);
   expect(await readSheet(bytes)).toEqual([
-    ['Nimi', 'sum', 'count', 'Päev'],
+    ['name', 'sum', 'count', 'on'],
     ['Õun; "Š"', -12.5, 3, new Date('2025-03-30')],
     ['=1+1', '1234567890123.4567', null, null],
   ]);
@@ -41,7 +41,7 @@ test('a workbook has numbers with their decimals, real days, and text for what a
 
 test('words that every object has are text like any other', async () => {
   const bytes = await xlsxOf(sheetOf({ name: 'constructor' }, { name: '__proto__' }));
-  expect((await readSheet(bytes)).map(([name]) => name)).toEqual(['Nimi', 'constructor', '__proto__']);
+  expect((await readSheet(bytes)).map(([name]) => name)).toEqual(['name', 'constructor', '__proto__']);
 });
 
 test('any text stays in its one CSV cell, and never starts as a formula does', async () => {

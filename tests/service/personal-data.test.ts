@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { LABELS } from '../../domain/formats/personal-data/labels.ts';
+import { textFor } from '../../domain/values/messages/words.ts';
 import { customerErased } from '../../events/personal-data.ts';
 import { eraseCollections } from '../../functions/collections/personal.ts';
 import { eraseInvoices } from '../../functions/invoicing/personal/erase.ts';
@@ -123,8 +123,10 @@ step('an export has the records for a program and for a person, and notes only f
   }
   expect(theirs['index.html']).toContain('<dt>Nimi</dt><dd>Zenobia &#60;b&#62;Qwyxlup&#60;/b&#62;</dd>');
   expect(theirs['index.html']).toContain('<dd>xanthippe.work@example.org</dd>');
+  expect(theirs['index.html']).toContain('<td>Lisas kliendi või muutis teda</td>');
+  expect(theirs['index.html']).not.toMatch(/(PUT|POST) \//);
   const fields = [...ours['data.json'].matchAll(/^ *"(\w+)":/gm)].map(([, name]) => name);
-  expect(fields.filter((name) => !LABELS[name])).toEqual(['format']);
+  expect(fields.filter((name) => !textFor(`record.${name}`, 'et'))).toEqual(['format']);
   const again = await tenant.send(
     'POST',
     '/meter-data?dryRun=true',

@@ -6,7 +6,7 @@ import { Section } from '../kit/page.tsx';
 import type { Column } from '../kit/rows.tsx';
 import { Rows } from '../kit/rows.tsx';
 import { dayText, monthText } from '../words/format.ts';
-import { t } from '../words/language.ts';
+import { language, t } from '../words/language.ts';
 import { priceText } from './price-list.tsx';
 
 type Price = Answer<'GET /public/prices'>['generalService'][number];
@@ -46,7 +46,7 @@ export function GeneralService({ prices }: { prices: Price[] }) {
                   urlFor={(format) =>
                     urlOf('GET /public/general-service-prices/{month}', {
                       params: { month },
-                      query: { format },
+                      query: { format, headings: language },
                     })
                   }
                 />

@@ -72,7 +72,7 @@ export function ReportDownloads<Op extends Report>({ report, query }: { report: 
   return (
     <Group gap="xs" justify="end" wrap="nowrap">
       {Object.entries({ xlsx: t('common.excel'), csv: t('common.csv') }).map(([format, label]) => {
-        const url = reportUrl(report, { ...query, format, language });
+        const url = reportUrl(report, { ...query, format, headings: language });
         return <FileButton key={url} url={url} label={label} />;
       })}
     </Group>

@@ -2,19 +2,11 @@ import { Status } from '../kit/page.tsx';
 import { GENERAL_SERVICE_COLUMNS } from '../public/general-service.tsx';
 import { priceText } from '../public/price-list.tsx';
 import { periodText } from '../words/format.ts';
-import { t } from '../words/language.ts';
+import { language, t } from '../words/language.ts';
 import { unitText } from '../words/units.ts';
 import { ReportDownloads } from './downloads.tsx';
 import { ReportSection } from './report-section.tsx';
-import { CHARGES, REPORT_NAMES, named } from './words.ts';
-
-const APPLIES_TO: Partial<Record<string, string>> = {
-  day: t('common.dayInText'),
-  night: t('common.night'),
-  apartment: t('regulator.apartment'),
-  used: t('regulator.used'),
-  'temporary connection': t('regulator.temporaryConnection'),
-};
+import { REPORT_NAMES } from './words.ts';
 
 const SOURCES: Partial<Record<string, string>> = {
   illustrative: t('common.illustrative'),
@@ -26,14 +18,13 @@ export function Prices({ year }: { year: number }) {
     <>
       <ReportSection
         report="GET /regulator/price-lists"
-        query={{ firstDay: `${year}-01-01`, lastDay: `${year}-12-31` }}
+        query={{ firstDay: `${year}-01-01`, lastDay: `${year}-12-31`, headings: language }}
         title={REPORT_NAMES['price-lists']}
         lead={t('regulator.pricesLead')}
         columns={[
           {
             title: t('common.charge'),
-            cell: ({ charge, appliesTo }) =>
-              named(CHARGES, charge) + (appliesTo ? `, ${APPLIES_TO[appliesTo] ?? appliesTo}` : ''),
+            cell: ({ charge, appliesTo }) => [charge, appliesTo].filter(Boolean).join(', '),
           },
           { title: t('common.package'), cell: (row) => row.package },
           { title: t('regulator.inForce'), cell: periodText },

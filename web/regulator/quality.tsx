@@ -2,12 +2,12 @@ import { Tile } from '../kit/page.tsx';
 import { Mark } from '../operator/outages/marks.tsx';
 import { CAUSES, DEADLINE_STATES, STATES } from '../operator/outages/words.ts';
 import { dayText, durationText, eurosText, numberText, spanText } from '../words/format.ts';
-import { t } from '../words/language.ts';
+import { language, t } from '../words/language.ts';
 import type { RowOf } from './asking.ts';
 import { eurosColumn, monthColumn, pointColumn, stateColumn, totalOf } from './columns.tsx';
 import { Pseudonym } from './pseudonym.tsx';
 import { ReportSection } from './report-section.tsx';
-import { CREDIT_STATES, REPORT_NAMES, REQUEST_KINDS, named } from './words.ts';
+import { CREDIT_STATES, REPORT_NAMES, named } from './words.ts';
 
 export function OutageRegister({ year }: { year: number }) {
   return (
@@ -104,7 +104,7 @@ export function ServiceDeadlines({ year }: { year: number }) {
   return (
     <ReportSection
       report="GET /regulator/service-deadlines"
-      query={{ year }}
+      query={{ year, headings: language }}
       title={REPORT_NAMES['service-deadlines']}
       overview={(rows) => (
         <div className="tiles">
@@ -118,7 +118,7 @@ export function ServiceDeadlines({ year }: { year: number }) {
         </div>
       )}
       columns={[
-        { title: t('common.kind'), cell: ({ kind }) => named(REQUEST_KINDS, kind) },
+        { title: t('common.kind'), cell: ({ kind }) => kind },
         pointColumn,
         { title: t('common.received'), cell: ({ receivedOn }) => dayText(receivedOn) },
         { title: t('common.dueBy'), cell: ({ dueOn }) => dayText(dueOn) },

@@ -1,13 +1,13 @@
 import { useSession } from '../api/session.ts';
 import { Status, Tile } from '../kit/page.tsx';
 import { eurosText, monthText, numberText, quantityText, shortMonthText } from '../words/format.ts';
-import { t } from '../words/language.ts';
+import { language, t } from '../words/language.ts';
 import { unitText } from '../words/units.ts';
 import type { RowOf } from './asking.ts';
 import { Bars } from './bars.tsx';
 import { eurosColumn, monthColumn, totalOf } from './columns.tsx';
 import { ReportSection } from './report-section.tsx';
-import { CHARGES, REPORT_NAMES, named } from './words.ts';
+import { REPORT_NAMES } from './words.ts';
 
 const REVENUE = t('regulator.revenue');
 const VOLUMES = {
@@ -72,7 +72,7 @@ export function Sales({ year }: { year: number }) {
       />
       <ReportSection
         report="GET /regulator/sales/charges"
-        query={{ year }}
+        query={{ year, headings: language }}
         title={REPORT_NAMES['sales/charges']}
         columns={[
           monthColumn,
@@ -80,7 +80,7 @@ export function Sales({ year }: { year: number }) {
           {
             title: t('common.charge'),
             cell: ({ code, month, forMonth }) =>
-              named(CHARGES, code) + (forMonth === month ? '' : ` (${monthText(forMonth)})`),
+              code + (forMonth === month ? '' : ` (${monthText(forMonth)})`),
           },
           {
             title: t('common.quantity'),

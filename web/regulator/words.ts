@@ -1,5 +1,3 @@
-import type { LineKind } from '../../domain/terms/charge-kinds.ts';
-import { LINE_KINDS } from '../../domain/terms/charge-kinds.ts';
 import type { Badge } from '../operator/outages/words.ts';
 import { t } from '../words/language.ts';
 
@@ -15,34 +13,6 @@ export const CREDIT_STATES: Record<string, Badge> = {
   'to-take-back': ['warning', t('regulator.toTakeBack')],
   'billed-elsewhere': ['quiet', t('regulator.billedElsewhere')],
   'no-sum': ['quiet', t('regulator.noSum')],
-};
-
-export const REQUEST_KINDS = {
-  reconnection: t('regulator.reconnection'),
-  disconnection: t('regulator.disconnectionOnRequest'),
-  'meter-visit': t('regulator.meterVisit'),
-  'charges-question': t('regulator.answerOnCharges'),
-  'meter-change': t('common.meterChange'),
-  'planned-outage-notice': t('regulator.noticeOfPlannedOutage'),
-};
-
-const KINDS = Object.entries<LineKind>(LINE_KINDS).flatMap(([code, { reportName }]) =>
-  reportName ? [[code, t(reportName)] as const] : [],
-);
-
-/** With the shipped packs' zones and state fees, and the prices that are no lines of their own. */
-export const CHARGES = {
-  ...Object.fromEntries(KINDS),
-  'transmission-day': t('regulator.transmissionDay'),
-  'transmission-night': t('regulator.transmissionNight'),
-  'transmission-day-peak': t('regulator.transmissionDayPeak'),
-  'transmission-rest-peak': t('regulator.transmissionRestDayPeak'),
-  'renewable-fee': t('regulator.renewableEnergyFee'),
-  'supply-security-fee': t('regulator.securityOfSupplyFee'),
-  'balancing-fee': t('regulator.balancingFee'),
-  excise: t('regulator.excise'),
-  'conditional-monthly-fee': t('regulator.conditionalMonthlyFee'),
-  'general-service-margin': t('regulator.generalServiceMargin'),
 };
 
 /** By their paths under /regulator. */

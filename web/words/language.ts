@@ -42,6 +42,9 @@ export const filled = (key: Key, params?: object) => fill(texts[key], params);
 
 export const t: <Name extends Key>(key: Name, ...params: ParamsFor<Name, string | number>) => string = filled;
 
+/** For a key that is put together from data, which the catalogue may lack. */
+export const textFor = (key: string) => (Object.hasOwn(texts, key) ? filled(key as Key) : undefined);
+
 /** For a pack's or a stored record's text, which may lack this language. */
 export const inLanguage = (text: Translated) => text[language] ?? text.et;
 

@@ -2,7 +2,8 @@ import * as z from 'zod';
 import type { Building } from '../../facts/contracts/building.ts';
 import type { Contract } from '../../facts/contracts/contract.ts';
 import { isVoid } from '../../facts/contracts/contract.ts';
-import { say } from '../../values/messages/message.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { say, wording } from '../../values/messages/message.ts';
 import type { Day } from '../../values/time/days.ts';
 
 export const obstacle = z

@@ -1,10 +1,8 @@
-import { actionKey } from '../../values/messages/actions.ts';
-import { textFor } from '../../values/messages/words.ts';
 import { formatsFor } from '../../values/format.ts';
+import { actionKey } from '../../values/messages/actions.ts';
 import type { Language } from '../../values/messages/languages.ts';
-import { INTRODUCTION, LABELS } from './labels.ts';
+import { textFor, wordsIn } from '../../values/messages/words.ts';
 import type { PersonalRecord } from './record.ts';
-import { VALUES } from './values.ts';
 
 /** Fields that hold one of our own words, and not someone's text. */
 const CODED =

@@ -1,18 +1,16 @@
 import * as z from 'zod';
-import { lineName } from '../../terms/charge-names.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import type { PriceList, PricePackage } from '../../terms/pack/prices.ts';
 import { zoneScheme } from '../../terms/pack/zones.ts';
 import { knownRate } from '../../terms/rates.ts';
 import { day, translated } from '../../values/fields.ts';
 import type { Translated } from '../../values/messages/languages.ts';
-import { say } from '../../values/messages/message.ts';
 import { translatedOf } from '../../values/messages/words.ts';
 import { decimal } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import { later } from '../../values/time/days.ts';
 import { inForce } from '../../values/time/periods.ts';
-import type { Charge, Price } from '../regulator/price-lists.ts';
+import type { Price } from '../regulator/price-lists.ts';
 import { namesOf, sectionsOf, withDays } from '../regulator/price-lists.ts';
 
 const price = z
@@ -47,7 +45,8 @@ export const publicPriceList = z
 
 const FEE_UNITS = { 'cents/kWh': 'c/kWh', 'eur/MWh': '€/MWh', 'eur/1000m3': '€/1000 m³' };
 
-const nameOf = (one: Price, pack: Pack) => translatedOf(namesOf(one, pack).filter((part) => part !== undefined));
+const nameOf = (one: Price, pack: Pack) =>
+  translatedOf(namesOf(one, pack).filter((part) => part !== undefined));
 
 function withVatOf(net: string, percent: string): string {
   const decimals = Math.max(2, net.split('.')[1]?.length ?? 0);

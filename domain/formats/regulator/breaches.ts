@@ -6,7 +6,7 @@ import { cell } from '../../values/sheet.ts';
 import type { Month } from '../../values/time/days.ts';
 import { HOUR_MS, earlier, monthsFrom } from '../../values/time/days.ts';
 import type { Pseudonyms } from './columns.ts';
-import { eurosCell, isInYear, monthCell, pointCell, sortedBy, timeCell } from './columns.ts';
+import { eurosCell, isInYear, pointCell, sortedBy } from './columns.ts';
 import type { Billing } from './credit-status.ts';
 import { STATUSES, creditedBy, creditStatusOf } from './credit-status.ts';
 import type { Credit, Digest } from './digest.ts';

@@ -1,10 +1,13 @@
-import { LINE_KINDS, lineName } from '../../terms/charge-kinds.ts';
 import * as z from 'zod';
 import type { KnownCode } from '../../terms/charge-kinds.ts';
+import { lineName } from '../../terms/charge-names.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import type { PriceList, PricePackage } from '../../terms/pack/prices.ts';
 import type { Confidence } from '../../values/fields.ts';
-import type { Translated } from '../../values/messages/languages.ts';
+import type { Language } from '../../values/messages/languages.ts';
+import type { Message, Param } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
+import { worded } from '../../values/messages/words.ts';
 import { cell } from '../../values/sheet.ts';
 import { addDays } from '../../values/time/days.ts';
 import type { Period } from '../../values/time/periods.ts';
@@ -63,12 +66,7 @@ function pricesOf({
       '€/month',
     ]),
     ['capacity-fee', say('price.usedCapacity'), capacity?.eurPerUsedKw, '€/kW/month'],
-    [
-      'capacity-fee',
-      say('price.agreedCapacity', { aboveKw }),
-      capacity?.agreed?.eurPerKw,
-      '€/kW/month',
-    ],
+    ['capacity-fee', say('price.agreedCapacity', { aboveKw }), capacity?.agreed?.eurPerKw, '€/kW/month'],
     ['reactive-import', undefined, reactiveCentsPerKvarh?.import, 'c/kvarh'],
     ['reactive-export', undefined, reactiveCentsPerKvarh?.export, 'c/kvarh'],
   ];
@@ -76,14 +74,17 @@ function pricesOf({
 
 /** A price list has shorter names for these than an invoice, or prices that are no lines of their own. */
 const NAMES = {
-  'monthly-fee': LINE_KINDS['monthly-fee'].reportName,
-  'capacity-fee': LINE_KINDS['capacity-fee'].reportName,
+  'monthly-fee': say('charge.short.monthly-fee'),
+  'capacity-fee': say('charge.short.capacity-fee'),
   'conditional-monthly-fee': say('price.conditionalMonthlyFee'),
   'general-service-margin': say('price.generalServiceMargin'),
 };
 const hasListName = (charge: Charge): charge is keyof typeof NAMES => charge in NAMES;
 
-export const namesOf = ([charge, appliesTo]: Price, { zoneNames }: Pack): [charge: Param, appliesTo: Param | undefined] => [
+export const namesOf = (
+  [charge, appliesTo]: Price,
+  { zoneNames }: Pack,
+): [charge: Param, appliesTo: Param | undefined] => [
   hasListName(charge) ? NAMES[charge] : lineName(charge),
   typeof appliesTo === 'string' ? zoneNames[appliesTo] : appliesTo,
 ];
@@ -94,14 +95,7 @@ export function sectionsOf({ packages, temporaryConnection, voltage220Fee, gener
     ...Object.entries(packages).map(([id, offer]) => ({ ...offer, id, prices: pricesOf(offer) })),
     {
       ...temporaryConnection,
-      prices: [
-        [
-          'transmission',
-          say('price.temporaryConnection'),
-          temporaryConnection?.centsPerKwh,
-          'c/kWh',
-        ],
-      ],
+      prices: [['transmission', say('price.temporaryConnection'), temporaryConnection?.centsPerKwh, 'c/kWh']],
     },
     {
       ...voltage220Fee,
@@ -133,7 +127,9 @@ export function priceRows(pack: Pack, days: Period, language?: Language): z.infe
     return sectionsOf(list).flatMap(({ name, confidence = list.confidence, prices }) =>
       prices.flatMap((one) => {
         const [own, detail, price, unit] = one;
-        const [charge, appliesTo] = (language ? namesOf(one, pack) : [own, detail]).map((part) => part && worded(part, language));
+        const [charge, appliesTo] = (language ? namesOf(one, pack) : [own, detail]).map((part) =>
+          part === undefined ? part : worded(part, language),
+        );
         return price === undefined
           ? []
           : { ...held, package: name, charge: charge!, appliesTo, price, unit, confidence };

@@ -3,7 +3,7 @@ import { kindOf } from '../../charges/rating/kind-of.ts';
 import { amountText, negated, sum } from '../../values/money.ts';
 import { cell } from '../../values/sheet.ts';
 import type { BreachRow } from './breaches.ts';
-import { eurosCell, isInYear, monthCell, yesNo, yesNoCell } from './columns.ts';
+import { eurosCell, isInYear, yesNo, yesNoCell } from './columns.ts';
 import type { Digest } from './digest.ts';
 import { netOf } from './sales.ts';
 

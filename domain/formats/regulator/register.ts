@@ -11,7 +11,7 @@ import type { Instant } from '../../values/time/days.ts';
 import { MINUTE_MS } from '../../values/time/days.ts';
 import { instantText } from '../../values/time/local-time.ts';
 import type { Pseudonyms } from './columns.ts';
-import { timeCell, yesNo, yesNoCell } from './columns.ts';
+import { yesNo, yesNoCell } from './columns.ts';
 
 export const registerRow = z.object({
   outage: cell.text.describe("The outage's pseudonym"),

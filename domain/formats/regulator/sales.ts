@@ -3,7 +3,7 @@ import { kindOf } from '../../charges/rating/kind-of.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { amountText, sum } from '../../values/money.ts';
 import { cell } from '../../values/sheet.ts';
-import { eurosCell, isInYear, monthCell, sortedBy } from './columns.ts';
+import { eurosCell, isInYear, sortedBy } from './columns.ts';
 
 const place = {
   month: cell.month.describe("The invoices' month"),
@@ -13,7 +13,7 @@ const place = {
 export const chargeRow = z.object({
   ...place,
   forMonth: cell.month.describe("The lines' own month, which is earlier for a correction"),
-  code: cell.text,
+  code: cell.text.meta({ title: 'charge' }),
   quantity: cell.decimal.optional(),
   unit: cell.word.optional(),
   net: eurosCell,

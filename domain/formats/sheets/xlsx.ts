@@ -23,7 +23,8 @@ function cellOf(text: string, kind: Kind): Cell {
   if (kind === 'month') return { type: Date, value: new Date(`${text}-01`), format: 'mm.yyyy' };
   if (kind === 'time') return { type: Date, value: new Date(`${text}Z`), format: 'dd.mm.yyyy hh:mm' };
   // The text format keeps it from becoming a formula even when someone edits the cell.
-  if (kind === 'text' || kind === 'word' || !fitsNumber(text)) return { type: String, value: storable(text), format: '@' };
+  if (kind === 'text' || kind === 'word' || !fitsNumber(text))
+    return { type: String, value: storable(text), format: '@' };
   return { type: Number, value: Number(text), format: text.replace(/^-?\d+/, '0').replace(/\d/g, '0') };
 }
 

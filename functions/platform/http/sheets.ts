@@ -1,7 +1,7 @@
-import { language } from '../../../domain/values/messages/languages.ts';
 import * as z from 'zod';
 import { csvOf } from '../../../domain/formats/sheets/csv.ts';
 import { XLSX_TYPE, xlsxOf } from '../../../domain/formats/sheets/xlsx.ts';
+import { language } from '../../../domain/values/messages/languages.ts';
 import type { Row, Sheet } from '../../../domain/values/sheet.ts';
 import { fileLink } from '../files.ts';
 import { sha256 } from '../hash.ts';
@@ -18,9 +18,13 @@ const MEDIA_TYPES = {
 };
 
 export const formatQuery = z.strictObject({
- format: z.enum(['json', 'csv', 'xlsx']).default('json'),
- headings: language.optional().describe('For a person: the csv or xlsx has its headings and words in this language, and its times as dates'),
- });
+  format: z.enum(['json', 'csv', 'xlsx']).default('json'),
+  headings: language
+    .optional()
+    .describe(
+      'For a person: names come in this language, and so do the headings and words of a csv or xlsx, whose times are then dates',
+    ),
+});
 export type FormatQuery = z.infer<typeof formatQuery>;
 type Format = FormatQuery['format'];
 
@@ -45,7 +49,11 @@ export async function fileOf(
   json: unknown = { items: sheet.rows, next: null },
 ): Promise<SheetFile> {
   const write = { json: () => Buffer.from(JSON.stringify(json)), csv: csvOf, xlsx: xlsxOf }[format];
-  return { fileName: `${sheet.name}.${format}`, format, bytes: await write({ ...sheet, language: headings }) };
+  return {
+    fileName: `${sheet.name}.${format}`,
+    format,
+    bytes: await write({ ...sheet, language: headings }),
+  };
 }
 
 export function fileAnswer({ fileName, format, bytes }: SheetFile): ReadyAnswer {

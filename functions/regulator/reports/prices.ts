@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { calculationOf } from '../../../domain/charges/rating/general-service-price.ts';
-import { isInYear, monthCell, timeCell } from '../../../domain/formats/regulator/columns.ts';
+import { isInYear } from '../../../domain/formats/regulator/columns.ts';
 import { priceRow, priceRows } from '../../../domain/formats/regulator/price-lists.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { day, month } from '../../../domain/values/fields.ts';

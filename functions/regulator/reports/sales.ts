@@ -1,4 +1,6 @@
+import { nameOfCode } from '../../../domain/charges/rating/kind-of.ts';
 import { byPackage, chargeRow, chargesIn, packageRow } from '../../../domain/formats/regulator/sales.ts';
+import { worded } from '../../../domain/values/messages/words.ts';
 import { digestOf } from '../digest.ts';
 import { report, yearQuery } from '../report.ts';
 
@@ -15,5 +17,12 @@ export const charges = report({
   summary: 'Volumes and revenue by month, package and charge, with corrections apart',
   query: yearQuery,
   row: chargeRow,
-  make: async (scope, { year }) => ({ rows: chargesIn(await digestOf(scope), year) }),
+  async make(scope, { year }, language) {
+    const rows = chargesIn(await digestOf(scope), year);
+    return {
+      rows: language
+        ? rows.map((row) => ({ ...row, code: worded(nameOfCode(row.code, scope.pack), language) }))
+        : rows,
+    };
+  },
 });

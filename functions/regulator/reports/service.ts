@@ -1,6 +1,7 @@
 import { nameOfKind } from '../../../domain/facts/outages/service.ts';
 import { isInYear, sortedBy } from '../../../domain/formats/regulator/columns.ts';
 import { serviceRow, serviceRowOf } from '../../../domain/formats/regulator/service.ts';
+import { inLanguage } from '../../../domain/values/messages/languages.ts';
 import { serviceRequestPage } from '../../outages/queries.ts';
 import { collect } from '../passes.ts';
 import { pseudonymsOf } from '../pseudonyms.ts';
@@ -16,7 +17,10 @@ export const serviceDeadlines = report({
     const rows = await collect(scope, { pages: serviceRequestPage }, (page) =>
       page
         .filter(({ dueOn }) => isInYear(year, dueOn))
-        .map((request) => ({ ...serviceRowOf(request, scope.today, names), ...(language && { kind: inLanguage(nameOfKind(request, scope.pack), language) }) })),
+        .map((request) => ({
+          ...serviceRowOf(request, scope.today, names),
+          ...(language && { kind: inLanguage(nameOfKind(request, scope.pack), language) }),
+        })),
     );
     return { rows: sortedBy(rows, (row) => [row.dueOn, row.request]) };
   },

@@ -22,13 +22,6 @@ export default {
   'charge.part.energy': 'energy',
   'charge.part.network': 'network service',
   'charge.short.capacity-fee': 'Capacity fee',
-  'charge.short.capacity-penalty': 'Penalty for excess capacity',
-  'charge.short.general-service': 'General service',
   'charge.short.monthly-fee': 'Monthly fee',
-  'charge.short.outage-reduction': 'Reduction for an outage',
-  'charge.short.package-change-fee': 'Package change fee',
-  'charge.short.transmission': 'Transmission',
-  'charge.short.voltage-220-fee': 'Fee for the 220 V system',
-  'charge.short.voltage-reduction': 'Reduction for voltage',
   'charge.temporaryConnection': 'temporary connection',
 } as const;

@@ -22,13 +22,6 @@ export default {
   'charge.part.energy': 'energia',
   'charge.part.network': 'võrguteenus',
   'charge.short.capacity-fee': 'Võimsustasu',
-  'charge.short.capacity-penalty': 'Leppetrahv võimsuse ületamise eest',
-  'charge.short.general-service': 'Üldteenus',
   'charge.short.monthly-fee': 'Kuutasu',
-  'charge.short.outage-reduction': 'Vähendus katkestuse eest',
-  'charge.short.package-change-fee': 'Paketivahetuse tasu',
-  'charge.short.transmission': 'Edastamine',
-  'charge.short.voltage-220-fee': '220 V süsteemi tasu',
-  'charge.short.voltage-reduction': 'Vähendus pinge eest',
   'charge.temporaryConnection': 'ajutine ühendus',
 };

@@ -22,13 +22,6 @@ export default {
   'charge.part.energy': 'энергия',
   'charge.part.network': 'сетевая услуга',
   'charge.short.capacity-fee': 'Плата за мощность',
-  'charge.short.capacity-penalty': 'Неустойка за превышение мощности',
-  'charge.short.general-service': 'Общая услуга',
   'charge.short.monthly-fee': 'Ежемесячная плата',
-  'charge.short.outage-reduction': 'Уменьшение за перебой',
-  'charge.short.package-change-fee': 'Плата за смену пакета',
-  'charge.short.transmission': 'Передача',
-  'charge.short.voltage-220-fee': 'Плата за систему 220 В',
-  'charge.short.voltage-reduction': 'Уменьшение за напряжение',
   'charge.temporaryConnection': 'временное подключение',
 };

@@ -19,7 +19,7 @@ function Vat({ month }: { month: string }) {
       lead={t('money.invoicesIssuedMonth')}
       actions={
         <SheetDownloads
-          urlFor={(format) => urlOf('GET /ledger/vat', { query: { ...query, format, language } })}
+          urlFor={(format) => urlOf('GET /ledger/vat', { query: { ...query, format, headings: language } })}
         />
       }
     >
@@ -51,7 +51,7 @@ type Format = 'xlsx' | 'csv';
 function Files({ month }: { month: string }) {
   const [day = ''] = [daysOf(month).lastDay, useSession().today].toSorted();
   const journal = (by: 'day' | 'entry') => (format: Format) =>
-    urlOf('GET /ledger/journal', { query: { month, by, language, format } });
+    urlOf('GET /ledger/journal', { query: { month, by, language, format, headings: language } });
   const files = [
     {
       name: t('money.journalByDay'),
@@ -66,7 +66,7 @@ function Files({ month }: { month: string }) {
     {
       name: t('money.balancesByAge'),
       about: t('money.byCustomerAsOf', { day }),
-      urlFor: (format: Format) => urlOf('GET /ledger/ageing', { query: { day, format, language } }),
+      urlFor: (format: Format) => urlOf('GET /ledger/ageing', { query: { day, format, headings: language } }),
     },
   ];
   return (

@@ -10,7 +10,7 @@ import { Section } from '../../kit/page.tsx';
 import { Rows } from '../../kit/rows.tsx';
 import { Loaded } from '../../kit/states.tsx';
 import { dayText, eurosText } from '../../words/format.ts';
-import { t } from '../../words/language.ts';
+import { language, t } from '../../words/language.ts';
 import { InvoiceLink } from './balance.tsx';
 
 const ROWS_AT_A_TIME = 15;
@@ -73,7 +73,11 @@ export function Statement({ of }: { of: { id: string } | { eic: string } }) {
       actions={
         <>
           <YearStepper value={year} onChange={setYear} />
-          <SheetDownloads urlFor={(format) => urlOf(operation, { params: of, query: { ...days, format } })} />
+          <SheetDownloads
+            urlFor={(format) =>
+              urlOf(operation, { params: of, query: { ...days, format, headings: language } })
+            }
+          />
         </>
       }
     >

@@ -46,7 +46,7 @@ function Steps({ of: { id, status } }: { of: DebtReferral }) {
     <RowActions>
       <SheetDownloads
         urlFor={(format) =>
-          urlOf('GET /debt-referrals/{id}/claims', { params: { id }, query: { format, language } })
+          urlOf('GET /debt-referrals/{id}/claims', { params: { id }, query: { format, headings: language } })
         }
       />
       {status === 'open' && (

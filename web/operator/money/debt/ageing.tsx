@@ -62,7 +62,9 @@ export function Ageing() {
     <Section
       title={t('money.whatIsOwedByAge')}
       actions={
-        <SheetDownloads urlFor={(format) => urlOf('GET /ledger/ageing', { query: { format, language } })} />
+        <SheetDownloads
+          urlFor={(format) => urlOf('GET /ledger/ageing', { query: { format, headings: language } })}
+        />
       }
     >
       <Loaded query={useGet('GET /ledger/ageing', { query: { by: 'kind' } })}>

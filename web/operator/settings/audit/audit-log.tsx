@@ -1,14 +1,14 @@
 import { Text } from '@mantine/core';
+import { actionKey } from '../../../../domain/values/messages/actions.ts';
 import { useList } from '../../../api/queries.ts';
 import type { AuditEntry } from '../../../api/schema.d.ts';
 import { Section, To } from '../../../kit/page.tsx';
 import { PagedRows } from '../../../kit/rows.tsx';
 import { dayText, instantText } from '../../../words/format.ts';
-import { t } from '../../../words/language.ts';
+import { t, textFor } from '../../../words/language.ts';
 import { ROLE_NAMES } from '../../../words/roles.ts';
 import { CustomerLink, PointLink } from '../../search/pickers.tsx';
 import { KIND_NAMES } from '../templates/kinds.ts';
-import { ACTIONS } from './actions.ts';
 
 /** For a route without words of its own, by its first segment. */
 const SUBJECTS: [RegExp, string][] = [
@@ -24,7 +24,7 @@ const SUBJECTS: [RegExp, string][] = [
 
 function actionOf({ method, route }: AuditEntry): string {
   const subject = SUBJECTS.find(([pattern]) => pattern.test(route.split('/')[1] ?? ''))?.[1];
-  return ACTIONS[`${method} ${route || '/'}`] ?? subject ?? t('settings.audit.changedOtherRecords');
+  return textFor(actionKey(`${method} ${route}`)) ?? subject ?? t('action.other');
 }
 
 function UserName({ id }: { id: string }) {
