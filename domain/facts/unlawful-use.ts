@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { day, decimalText, eic, id } from '../values/fields.ts';
+import { because } from '../values/messages/schema-faults.ts';
 import { decimal } from '../values/money.ts';
 
 const common = {
@@ -13,7 +14,7 @@ const common = {
   lastDay: day.describe('The day on which it was found'),
   package: id.optional().describe('Required where the customer has no contract at the point'),
   energyCentsPerKwh: decimalText
-    .refine((cents) => decimal(cents).lessThanOrEqualTo(1000), 'must be 1000 at most')
+    .refine((cents) => decimal(cents).lessThanOrEqualTo(1000), because('figure.overMost', { most: 1000 }))
     .optional()
     .describe("What the energy cost the operator. Without it, each month's general-service price."),
 };
@@ -26,7 +27,7 @@ export const unlawfulUseFields = z.discriminatedUnion('method', [
       .optional()
       .describe("The devices' kW or m³ an hour. By default all that the connection carries."),
     hoursPerDay: decimalText
-      .refine((hours) => decimal(hours).lessThanOrEqualTo(24), 'must be 24 at most')
+      .refine((hours) => decimal(hours).lessThanOrEqualTo(24), because('figure.overMost', { most: 24 }))
       .default('24'),
   }),
   z.strictObject({

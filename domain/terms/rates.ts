@@ -1,5 +1,7 @@
 import { memoized, perObject } from '../values/cache.ts';
 import { CannotPrice, Conflict } from '../values/errors.ts';
+import type { Message } from '../values/messages/message.ts';
+import { named, say } from '../values/messages/message.ts';
 import type { Euros } from '../values/money.ts';
 import { decimal } from '../values/money.ts';
 import type { Day, Month } from '../values/time/days.ts';
@@ -24,7 +26,7 @@ export function termsOn({ terms }: Pack, day: Day): Terms {
 /** For a step that only some terms provide for. */
 export function requiredRule<Name extends keyof Terms>(terms: Terms, name: Name): NonNullable<Terms[Name]> {
   const rule = terms[name];
-  if (!rule) throw new Conflict(`the terms have no \`${name}\``);
+  if (!rule) throw new Conflict(say('terms.ruleLacking', { rule: name }));
   return rule;
 }
 
@@ -35,7 +37,7 @@ export function knownRate(rates: readonly Rate[], day: Day): Rate | undefined {
 
 export function vatRate(pack: Pack, month: Month): Rate {
   const rate = knownRate(pack.vat.percent, firstDayOf(month));
-  if (!rate) throw new CannotPrice(`the VAT rate for ${month} is not known`);
+  if (!rate) throw new CannotPrice(say('vat.rateUnknown', { month }));
   return rate;
 }
 
@@ -56,7 +58,7 @@ const stateFeesOf = perObject((pack: Pack) =>
   memoized((chargedOn: StateFee['chargedOn']) =>
     memoized((day: Day) =>
       feesDueOn(pack, chargedOn, day).map(({ code, fee, rate }) => {
-        if (!rate) throw new CannotPrice(`the rate of ${code} on ${day} is not known`);
+        if (!rate) throw new CannotPrice(say('stateFee.rateUnknown', { fee: named(code, fee.name), day }));
         const price: Euros = decimal(rate.value).dividedBy(fee.unit === 'cents/kWh' ? 100 : 1000);
         return { code, fee, rate, price };
       }),
@@ -69,19 +71,25 @@ function kindsBilledOn(pack: Pack, day: Day): StateFee['chargedOn'][] {
   return inForce(pack.priceLists, day)?.generalService ? [...carried, 'electricity-sold'] : carried;
 }
 
+// One message for each rate, so that a set holds it once.
+const [PRICE_LIST, VAT] = [say('neededRate.priceList'), say('neededRate.vat')];
+const feeNames = perObject(({ stateFees }: Pack) =>
+  memoized((code: string) => say('neededRate.stateFee', { fee: named(code, stateFees[code]!.name) })),
+);
+
 /** The rates that every invoice of a month needs: which are unknown, and which are only illustrative. */
-export function auditRates(pack: Pack, month: Month): { lacking: string[]; illustrative: string[] } {
+export function auditRates(pack: Pack, month: Month): { lacking: Message[]; illustrative: Message[] } {
   const needed = gridOf(month).days.flatMap(({ day }) => [
-    { name: 'the price list', confidence: bestOfList(pack, day) },
-    { name: 'VAT', confidence: knownRate(pack.vat.percent, day)?.confidence },
+    { name: PRICE_LIST, confidence: bestOfList(pack, day) },
+    { name: VAT, confidence: knownRate(pack.vat.percent, day)?.confidence },
     ...kindsBilledOn(pack, day)
       .flatMap((kind) => feesDueOn(pack, kind, day))
-      .map(({ code, rate }) => ({ name: code, confidence: rate?.confidence })),
+      .map(({ code, rate }) => ({ name: feeNames(pack)(code), confidence: rate?.confidence })),
   ]);
-  const named = (confidence?: string) => [
+  const namesOf = (confidence?: string) => [
     ...new Set(needed.filter((rate) => rate.confidence === confidence).map((rate) => rate.name)),
   ];
-  return { lacking: named(undefined), illustrative: named('illustrative') };
+  return { lacking: namesOf(undefined), illustrative: namesOf('illustrative') };
 }
 
 /** A list counts as illustrative only if none of its packages is better than that. */

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { because } from '../../domain/values/messages/schema-faults.ts';
 
 const MAX_CHOSEN = 100;
 
@@ -7,6 +8,6 @@ export const chosen = (id: z.ZodString) =>
   z
     .string()
     .transform((text) => text.split(','))
-    .pipe(z.array(id).max(MAX_CHOSEN, `may be ${MAX_CHOSEN} at most`))
+    .pipe(z.array(id).max(MAX_CHOSEN, because('list.tooLong', { most: MAX_CHOSEN })))
     .optional()
     .describe('Only these, with commas between. Unknown ones are left out.');

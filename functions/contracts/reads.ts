@@ -3,6 +3,7 @@ import type { Building } from '../../domain/facts/contracts/building.ts';
 import { buildingIdsOf } from '../../domain/facts/contracts/building.ts';
 import type { AreaDirectory } from '../../domain/facts/contracts/spellings.ts';
 import { alikeTo, foldedArea } from '../../domain/facts/contracts/spellings.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import type { Day } from '../../domain/values/time/days.ts';
 import { unique } from '../platform/batches.ts';
 import { found } from '../platform/http/problem.ts';
@@ -83,13 +84,13 @@ export async function buildingsAround(
 
 // For a record that a request names: one that is not there is a 404.
 export const requireCustomer = async (storage: Storage, id: string) =>
-  found(await findCustomer(storage, id), `there is no customer ${id}`);
+  found(await findCustomer(storage, id), say('customer.unknown', { id }));
 export const requirePoint = async (storage: Storage, eic: string) =>
-  found(await findPoint(storage, eic), `there is no metering point ${eic}`);
+  found(await findPoint(storage, eic), say('point.unknown', { eic }));
 export const requireContract = async (storage: Storage, id: string) =>
-  found(await findContract(storage, id), `there is no contract ${id}`);
+  found(await findContract(storage, id), say('contract.unknown', { id }));
 export const requireSeller = async (storage: Storage, eic: string) =>
-  found(await findSeller(storage, eic), `there is no seller ${eic}`);
+  found(await findSeller(storage, eic), say('seller.unknown', { eic }));
 
 /** The points at which a customer has, has had or will have a contract. They hold other customers' days too. */
 export async function pointsOf(storage: Storage, customerId: string): Promise<PointRecord[]> {

@@ -69,7 +69,16 @@ async function request(scope: Scope, customerId: string): Promise<CustomerExport
   if (stored && !stored.data.keptUntil) return stored.data;
   const asked = { id: randomUUID(), requestedOn: today, files: [] };
   const count =
-    reader === 'customer' ? [await counted(scope, 'export', EXPORTS_A_DAY, 'your data can be exported')] : [];
+    reader === 'customer'
+      ? [
+          await counted(
+            scope,
+            'export',
+            EXPORTS_A_DAY,
+            say('dailyLimit.dataExports', { most: EXPORTS_A_DAY }),
+          ),
+        ]
+      : [];
   await table.commit(
     [replace(key, stored, asked), wake(EXPORT_JOB, { key: key.id }), ...count],
     [customerExportRequested.of({ customerId, reader })],

@@ -5,6 +5,7 @@ import { requiredRule, termsOn } from '../../terms/rates.ts';
 import { invalidField } from '../../values/errors.ts';
 import { day, id, line } from '../../values/fields.ts';
 import { dayText } from '../../values/format.ts';
+import { named, say } from '../../values/messages/message.ts';
 import type { Day } from '../../values/time/days.ts';
 
 /** What a customer is told of a breach other than debt. */
@@ -18,7 +19,12 @@ export type BreachFields = z.infer<typeof breachFields>;
 export function breachGround(code: string, field: string, when: Day, pack: Pack) {
   const { grounds } = requiredRule(termsOn(pack, when), 'breaches');
   if (!Object.hasOwn(grounds, code))
-    throw invalidField(field, `must be one of: ${Object.keys(grounds).join(', ')}`);
+    throw invalidField(
+      field,
+      say('input.notOneOf', {
+        values: Object.entries(grounds).map(([known, { name }]) => named(known, name)),
+      }),
+    );
   return grounds[code]!;
 }
 

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { eic, id, validFrom } from '../../values/fields.ts';
+import { because } from '../../values/messages/schema-faults.ts';
 import type { Decimal } from '../../values/money.ts';
 import { decimal } from '../../values/money.ts';
 import { totalOfNumbers } from '../../values/shares.ts';
@@ -20,7 +21,7 @@ export const buildingFields = z
   })
   .refine((building) => building.mainMeterEic ?? !building.representativeId, {
     path: ['representativeId'],
-    error: 'needs mainMeterEic',
+    error: because('building.representativeNeedsMainMeter'),
   });
 export type BuildingFacts = z.infer<typeof buildingFields>;
 

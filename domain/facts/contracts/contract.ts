@@ -3,12 +3,14 @@ import type { Pack } from '../../terms/pack/pack.ts';
 import { termsOn } from '../../terms/rates.ts';
 import { Conflict, invalidField, quoted } from '../../values/errors.ts';
 import { confidence, day, decimalText, eic, id, line } from '../../values/fields.ts';
+import { labelOf } from '../../values/messages/labels.ts';
+import { named, say } from '../../values/messages/message.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays, earlier } from '../../values/time/days.ts';
 import type { OpenPeriod } from '../../values/time/periods.ts';
 import { inForce, overlaps } from '../../values/time/periods.ts';
 import type { Connection } from './metering-point.ts';
-import { whyUnfit } from './packages.ts';
+import { packageName, whyUnfit } from './packages.ts';
 
 const days = z.int().min(0).max(365).optional();
 
@@ -117,7 +119,7 @@ export function contractOf(
     holderDiedOn,
     'fixedTerm.lastDay': termEnd,
   })) {
-    if (last && last < firstDay) throw invalidField(field, 'must not be before firstDay');
+    if (last && last < firstDay) throw invalidField(field, say('input.beforeFirstDay'));
   }
   return contract;
 }
@@ -125,10 +127,7 @@ export function contractOf(
 function firstDayBySigning(signedOn: Day | undefined, pack: Pack): Day {
   const rule = signedOn && termsOn(pack, signedOn).start;
   if (rule) return addDays(signedOn, rule.daysAfterSigning);
-  throw invalidField(
-    'firstDay',
-    signedOn ? 'is required, as the terms give no day after signing' : 'is required',
-  );
+  throw invalidField('firstDay', signedOn ? say('contract.firstDayNotInTerms') : say('input.required'));
 }
 
 /** The package that was last chosen by this day, and the day that it was chosen from. */
@@ -144,8 +143,14 @@ export function checkPackage(
 ) {
   const list = inForce(pack.priceLists, chosen.firstDay) ?? pack.priceLists[0]!;
   if (!Object.hasOwn(list.packages, chosen.package)) {
-    const known = Object.keys(list.packages).join(', ');
-    const detail = `${quoted(chosen.package)} is not in the price list of ${list.from}, which has: ${known}`;
+    // One parameter for them all, as a sheet may have this fault on thousands of rows.
+    const names = Object.values(list.packages).map(({ name }) => name);
+    const known = named(Object.keys(list.packages).join(', '), names.join(', '));
+    const detail = say('package.notOffered', {
+      package: named(quoted(chosen.package), quoted(packageName(pack, chosen.package))),
+      from: list.from,
+      known,
+    });
     throw invalidField('package', detail);
   }
   const reason = connection && whyUnfit(list.packages[chosen.package]!, connection);
@@ -162,8 +167,10 @@ export function checkNoOverlap(
 ): void {
   const rival = others.find((other) => overlaps(claim, other));
   if (!rival) return;
-  const runs = `from ${rival.firstDay}${rival.lastDay ? ` to ${rival.lastDay}` : ', with no end'}`;
-  throw new Conflict(
-    `firstDay, lastDay: the days overlap ${kind} ${rival.id} at ${rival.meteringPointEic}, which runs ${runs}`,
-  );
+  const { id: rivalId, meteringPointEic, firstDay, lastDay } = rival;
+  const runs = lastDay ? say('days.fromTo', { firstDay, lastDay }) : say('days.withNoEnd', { firstDay });
+  const code = kind === 'contract' ? 'contract.overlaps' : 'supply.overlaps';
+  const detail = say(code, { id: rivalId, eic: meteringPointEic, days: runs });
+  const field = [labelOf('firstDay'), labelOf('lastDay')];
+  throw new Conflict(say('input.atField', { field, detail }), [{ field: 'firstDay', detail }]);
 }

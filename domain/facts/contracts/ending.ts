@@ -1,7 +1,8 @@
 import { workingDayFrom } from '../../terms/calendar.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { termsOn } from '../../terms/rates.ts';
-import { Conflict, invalidField } from '../../values/errors.ts';
+import { Conflict, conflictingField, invalidField } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays, addMonthsToDay, earlier, later } from '../../values/time/days.ts';
 import type { Contract, Ending } from './contract.ts';
@@ -33,9 +34,9 @@ export function resumed({ ending, ...contract }: Contract): Contract {
 }
 
 export function checkRunning(contract: Contract, today: Day): void {
-  if (isVoid(contract)) throw new Conflict(`contract ${contract.id} ended before it began`);
+  if (isVoid(contract)) throw new Conflict(say('contract.void', { id: contract.id }));
   if (contract.lastDay && contract.lastDay < today) {
-    throw new Conflict(`contract ${contract.id} ended on ${contract.lastDay}`);
+    throw new Conflict(say('contract.alreadyEnded', { id: contract.id, lastDay: contract.lastDay }));
   }
 }
 
@@ -43,8 +44,7 @@ export function checkRunning(contract: Contract, today: Day): void {
 export function lastDayAfterNotice(contract: Contract, givenOn: Day, pack: Pack): Day {
   const rule = termsOn(pack, givenOn).termination;
   const noticeDays = contract.ownTerms?.noticeDays ?? rule?.noticeDays;
-  if (noticeDays === undefined)
-    throw new Conflict('the terms have no `termination`, so only an agreed end can be recorded');
+  if (noticeDays === undefined) throw new Conflict(say('termination.noNoticePeriod'));
   const lastDay = addDays(givenOn, noticeDays);
   return rule?.movesToWorkingDay ? workingDayFrom(lastDay, pack.holidays) : lastDay;
 }
@@ -63,7 +63,7 @@ export function lastDayAfterOperatorNotice(
   pack: Pack,
 ): Day {
   const rules = pack.disconnection?.[commodity];
-  if (!rules) throw invalidField('lastDay', 'is required, as the pack has no `disconnection` rules');
+  if (!rules) throw invalidField('lastDay', say('termination.noLegalNoticePeriod'));
   if (rules.termination) return later(addDays(sentOn, rules.termination.noticeDays), from);
   const warned = { sentOn, receivedOn, isHeatedHome: isHeatedHome(customer, contract) };
   return addDays(firstAllowedDay('cut', warned, addDays(from, 1), rules), -1);
@@ -105,11 +105,10 @@ export function findTerm(contract: Contract, pack: Pack, fits: (term: Term) => b
 }
 
 export function lastDayWithoutHeir(contract: Contract, lastDay: Day, today: Day, pack: Pack): Day {
-  if (!contract.holderDiedOn) throw new Conflict(`contract ${contract.id} has no holderDiedOn`);
+  if (!contract.holderDiedOn) throw new Conflict(say('succession.deathNotRecorded', { id: contract.id }));
   const from = endWithoutHeirFrom(contract, pack);
-  if (!from) throw new Conflict('the terms have no `succession`, and so set no time for finding an heir');
-  if (earlier(today, lastDay) < from)
-    throw new Conflict(`with no heir, the contract may be ended from ${from}`);
+  if (!from) throw new Conflict(say('succession.notInTerms'));
+  if (earlier(today, lastDay) < from) throw new Conflict(say('succession.tooSoonToEnd', { from }));
   return lastDay;
 }
 
@@ -119,7 +118,7 @@ export function checkNotice(contract: Contract, lastDay: Day, today: Day, pack: 
   const earliest = lastDayAfterNotice(contract, today, pack);
   const latest = later(earliest, addMonthsToDay(today, MONTHS_AHEAD));
   if (lastDay < earliest || lastDay > latest)
-    throw invalidField('lastDay', `must be from ${earliest} to ${latest}`);
+    throw invalidField('lastDay', say('termination.outsideAllowedDays', { earliest, latest }));
   if (contract.lastDay && contract.lastDay <= lastDay)
-    throw new Conflict(`lastDay: the contract already ends on ${contract.lastDay}`);
+    throw conflictingField('lastDay', say('termination.alreadyEnding', { lastDay: contract.lastDay }));
 }

@@ -1,9 +1,11 @@
 import * as z from 'zod';
 import { invalidField, quoted } from '../../values/errors.ts';
 import { email } from '../../values/fields.ts';
+import { say } from '../../values/messages/message.ts';
+import { because } from '../../values/messages/schema-faults.ts';
 
 export const MAX_ADDRESSES = 5;
-const TOO_MANY = `may be ${MAX_ADDRESSES} addresses at most`;
+const LIMIT = { most: MAX_ADDRESSES };
 
 export interface MailAddresses {
   email?: string;
@@ -32,15 +34,15 @@ export const addressList = z
     const all = addressesIn(text);
     const unfit = all.find((one) => !email.safeParse(one).success);
     const refuse = (message: string) => context.addIssue({ code: 'custom', message });
-    if (all.length === 0 || (unfit && all.length === 1)) refuse('must be a mail address');
-    else if (unfit) refuse(`${quoted(unfit)} is not a mail address`);
-    else if (distinct(all).length > MAX_ADDRESSES) refuse(TOO_MANY);
+    if (all.length === 0 || (unfit && all.length === 1)) refuse(because('input.notAMailAddress'));
+    else if (unfit) refuse(because('mailAddress.oneInvalid', { address: quoted(unfit) }));
+    else if (distinct(all).length > MAX_ADDRESSES) refuse(because('mailAddress.tooMany', LIMIT));
   });
 
 /** As a customer keeps them: `email` is one address, and none is there twice. */
 export function asKept(addresses: string[]): MailAddresses {
   const [main, ...others] = distinct(addresses);
-  if (others.length >= MAX_ADDRESSES) throw invalidField('email', TOO_MANY);
+  if (others.length >= MAX_ADDRESSES) throw invalidField('email', say('mailAddress.tooMany', LIMIT));
   return { email: main, otherEmails: others.length > 0 ? others : undefined };
 }
 

@@ -9,6 +9,7 @@ import {
   networkName,
   validFrom,
 } from '../../values/fields.ts';
+import { because } from '../../values/messages/schema-faults.ts';
 import type { Decimal } from '../../values/money.ts';
 import { decimal } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
@@ -31,7 +32,7 @@ export const connectionFields = z
     connectedOn: day.optional(),
     buildingId: id.optional().describe("For an apartment, which pays by its share of the building's fuse"),
     hoursOfUsePerDay: decimalText
-      .refine((hours) => decimal(hours).lessThanOrEqualTo(24), 'must be 24 at most')
+      .refine((hours) => decimal(hours).lessThanOrEqualTo(24), because('figure.overMost', { most: 24 }))
       .optional()
       .describe('For a point with no meter'),
     expectedYearlyUse: decimalText
@@ -56,7 +57,7 @@ export const connectionFields = z
   })
   .refine((point) => point.commodity === 'gas' || point.fuseA !== undefined || isMediumVoltage(point), {
     path: ['fuseA'],
-    error: 'is required on low voltage, as fees and reductions depend on it',
+    error: because('point.needsFuse'),
     when: ({ issues }) => issues.length === 0,
   });
 

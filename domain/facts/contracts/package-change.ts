@@ -1,13 +1,14 @@
 import type { Pack } from '../../terms/pack/pack.ts';
 import type { PricePackage } from '../../terms/pack/prices.ts';
 import { termsOn } from '../../terms/rates.ts';
-import { Conflict, invalidField } from '../../values/errors.ts';
+import { Conflict, conflictingField, invalidField } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays, addMonths, addMonthsToDay, dayOfMonth, firstDayOf, later } from '../../values/time/days.ts';
 import type { Contract, PackageChange } from './contract.ts';
 import { choiceOn } from './contract.ts';
 import type { Connection } from './metering-point.ts';
-import { offerOn, whyUnfit } from './packages.ts';
+import { namedPackage, offerOn, whyUnfit } from './packages.ts';
 
 /** A change starts on the first of the next month, or of the first month after any notice that it needs. */
 export function firstDayOfChange(contract: Contract, wanted: Day | undefined, givenOn: Day, pack: Pack): Day {
@@ -15,7 +16,7 @@ export function firstDayOfChange(contract: Contract, wanted: Day | undefined, gi
   const afterNotice = firstDayOf(addMonths(addDays(givenOn, Math.max(0, noticeDays - 1)), 1));
   const earliest = later(afterNotice, contract.firstDay);
   if (wanted && (wanted < earliest || (wanted !== earliest && dayOfMonth(wanted) !== 1))) {
-    throw invalidField('firstDay', `must be the first of a month, and ${earliest} or later`);
+    throw invalidField('firstDay', say('packageChange.wrongFirstDay', { earliest }));
   }
   return wanted ?? earliest;
 }
@@ -33,7 +34,9 @@ export function changeFee(contract: Contract, firstDay: Day, pack: Pack, sandbox
 /** The latest wish replaces any change that would start with or after it. Asking to stay only takes those back. */
 export function withChange(contract: Contract, change: PackageChange, pack: Pack): Contract {
   if (contract.lastDay && contract.lastDay < change.firstDay) {
-    throw new Conflict(`contract ${contract.id} ends on ${contract.lastDay}, before the change would start`);
+    throw new Conflict(
+      say('packageChange.afterContractEnds', { id: contract.id, lastDay: contract.lastDay }),
+    );
   }
   const kept = {
     ...contract,
@@ -43,7 +46,10 @@ export function withChange(contract: Contract, change: PackageChange, pack: Pack
     return { ...kept, packageChanges: [...(kept.packageChanges ?? []), change] };
   }
   if (kept.packageChanges?.length !== contract.packageChanges?.length) return kept;
-  throw new Conflict(`package: contract ${contract.id} is already on ${change.package}`);
+  throw conflictingField(
+    'package',
+    say('packageChange.alreadyOnPackage', { id: contract.id, package: namedPackage(pack, change.package) }),
+  );
 }
 
 /** Where a new fuse or voltage does not fit the package: the move to one that does, with the same zones if any has them. */

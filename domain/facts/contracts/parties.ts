@@ -5,6 +5,7 @@ import { company } from '../../terms/pack/pack.ts';
 import { address, day, eic, email, id, line, validFrom } from '../../values/fields.ts';
 import { isReferenceNumber } from '../../values/identifiers.ts';
 import { language } from '../../values/messages/languages.ts';
+import { because } from '../../values/messages/schema-faults.ts';
 import { channel } from './channel.ts';
 import { MAX_ADDRESSES, addressList } from './mail-addresses.ts';
 
@@ -14,17 +15,17 @@ const passes = (validator: 'ik' | 'registrikood' | 'kmkr', code: string) =>
 
 const vatNumber = z
   .string()
-  .refine((text) => text.startsWith('EE') && passes('kmkr', text), 'is not a valid Estonian VAT number');
+  .refine((text) => text.startsWith('EE') && passes('kmkr', text), because('vatNumber.invalid'));
 
 const registryCode = z
   .string()
-  .refine((code) => passes('registrikood', code), 'is not a valid registry code');
+  .refine((code) => passes('registrikood', code), because('registryCode.invalid'));
 
 export const iban = z
   .string()
   .max(50)
   .overwrite((text) => text.replaceAll(' ', '').toUpperCase())
-  .refine((text) => isValidIBAN(text), 'is not a valid IBAN');
+  .refine((text) => isValidIBAN(text), because('iban.invalid'));
 
 export const operatorCompany = company
   .extend({
@@ -35,7 +36,8 @@ export const operatorCompany = company
 
 function needsMailAddress(fields: { email?: string; delivery?: string }, { issues }: z.RefinementCtx): void {
   if (fields.email !== undefined || (fields.delivery ?? 'mail') !== 'mail') return;
-  issues.unshift({ code: 'custom', path: ['email'], message: 'is required', input: fields, continue: true });
+  const message = because('customer.needsMailAddress');
+  issues.unshift({ code: 'custom', path: ['email'], message, input: fields, continue: true });
 }
 
 export const customerFields = z
@@ -64,7 +66,7 @@ export const customerFields = z
       .describe("The month's certificate of gas quality goes with the invoice"),
     referenceNumber: z
       .string()
-      .refine(isReferenceNumber, 'is not a valid reference number: 2 to 20 digits, the last a 7-3-1 check')
+      .refine(isReferenceNumber, because('referenceNumber.invalid'))
       .optional()
       .describe('Made for the customer if not given'),
   })
@@ -72,7 +74,7 @@ export const customerFields = z
   .superRefine(needsMailAddress, { when: ({ value }) => typeof value === 'object' && value !== null })
   .superRefine(({ kind, code }, context) => {
     if (passes(kind === 'person' ? 'ik' : 'registrikood', code)) return;
-    const message = `is not a valid ${kind === 'person' ? 'personal' : 'registry'} code`;
+    const message = because(kind === 'person' ? 'personalCode.invalid' : 'registryCode.invalid');
     context.addIssue({ code: 'custom', path: ['code'], message });
   });
 

@@ -1,4 +1,6 @@
 import { quoted } from '../../values/errors.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 
 const ESTONIAN = /^(?:EE[ -]?)?([1-9]\d) ?(\d{3})$/i;
 /** An address has no country, but a postcode may name one, as `LV-1010` does. */
@@ -11,11 +13,13 @@ export const estonianPostcode = (postcode: string) => ESTONIAN.exec(postcode)?.s
 export function doubtOfPostcode(
   postcode: string,
   { mayBeAbroad }: { mayBeAbroad: boolean },
-): string | undefined {
+): Message | undefined {
   const digits = estonianPostcode(postcode);
-  if (digits) return digits === postcode ? undefined : `${quoted(postcode)} is written ${digits} in Estonia`;
-  if (!mayBeAbroad)
-    return `${quoted(postcode)} is not an Estonian postcode, which has five digits and does not start with 0`;
+  if (digits)
+    return digits === postcode
+      ? undefined
+      : say('postcode.writtenOtherwise', { postcode: quoted(postcode), digits });
+  if (!mayBeAbroad) return say('postcode.notEstonian', { postcode: quoted(postcode) });
   if (NAMES_A_COUNTRY.test(postcode)) return undefined;
-  return `${quoted(postcode)} is not an Estonian postcode: leave it only if the address is abroad`;
+  return say('postcode.onlyIfAbroad', { postcode: quoted(postcode) });
 }

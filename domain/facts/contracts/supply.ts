@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { day, eic, id } from '../../values/fields.ts';
+import { because } from '../../values/messages/schema-faults.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays, earlier, later } from '../../values/time/days.ts';
 import type { OpenPeriod } from '../../values/time/periods.ts';
@@ -9,7 +10,7 @@ import type { Seller } from './parties.ts';
 
 export const supplyFields = z
   .strictObject({ meteringPointEic: eic, sellerEic: eic, firstDay: day, lastDay: day.optional() })
-  .refine(endsAfterStart, { path: ['lastDay'], error: 'must not be before firstDay' });
+  .refine(endsAfterStart, { path: ['lastDay'], error: because('input.beforeFirstDay') });
 
 /** The days on which a seller sells the energy at a point. */
 export const supplySchema = z.object({

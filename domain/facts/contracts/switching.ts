@@ -1,6 +1,8 @@
 import type { Pack } from '../../terms/pack/pack.ts';
 import { termsOn } from '../../terms/rates.ts';
-import { Conflict, invalidField } from '../../values/errors.ts';
+import { Conflict, conflictingField, invalidField } from '../../values/errors.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays, dayOfMonth, later } from '../../values/time/days.ts';
 import { covers, overlaps } from '../../values/time/periods.ts';
@@ -27,15 +29,12 @@ export function arranged({ contracts, supplies = [] }: SuppliedPoint): Supply[] 
 function noticeAt(point: Point, pack: Pack) {
   const commodity = commodityOf(point);
   const notice = pack.noticePeriods?.[commodity]?.supply;
-  if (!notice)
-    throw new Conflict(
-      `the pack has no \`noticePeriods.${commodity}.supply\`, so only staff record supplies`,
-    );
+  if (!notice) throw new Conflict(say('supply.onlyStaffRecord', { commodity }));
   return notice;
 }
 
 /** The rule that a start on this day would break, if it is told today. */
-function brokenRule(firstDay: Day, point: Point, today: Day, pack: Pack): string | undefined {
+function brokenRule(firstDay: Day, point: Point, today: Day, pack: Pack): Message | undefined {
   const { act, switchDays, startDays, lateDays } = noticeAt(point, pack);
   const replaced = supplyOn(suppliesAt(point), firstDay);
   const isSwitch = replaced && replaced.reportedAs !== 'general-service';
@@ -48,14 +47,12 @@ function brokenRule(firstDay: Day, point: Point, today: Day, pack: Pack): string
     own &&
     (firstDay < addDays(today, own.noticeDays) || (own.atTurnOfMonth && dayOfMonth(firstDay) !== 1))
   ) {
-    const when = own.atTurnOfMonth ? ', and a start on the first of a month' : '';
-    return `clause ${own.clause} of the terms asks for ${noticeText(own.noticeDays)}${when}`;
+    const start = own.atTurnOfMonth ? 'month' : 'any';
+    return say('supply.noticeByTerms', { clause: own.clause, days: own.noticeDays, start });
   }
   const days = isSwitch ? switchDays : startDays;
-  return firstDay < addDays(today, days) ? `the ${act.en} asks for ${noticeText(days)}` : undefined;
+  return firstDay < addDays(today, days) ? say('supply.noticeByLaw', { act, days }) : undefined;
 }
-
-const noticeText = (days: number) => (days === 1 ? "a day's notice" : `${days} days' notice`);
 
 /** A refusal names no other seller, and none of its supplies. */
 export function checkStart(supply: Supply, point: Point, today: Day, pack: Pack): void {
@@ -63,16 +60,14 @@ export function checkStart(supply: Supply, point: Point, today: Day, pack: Pack)
   if (rule) {
     let allowed = later(supply.firstDay, today);
     while (brokenRule(allowed, point, today, pack)) allowed = addDays(allowed, 1);
-    throw invalidField('firstDay', `${rule}: the first day allowed is ${allowed}`);
+    throw invalidField('firstDay', say('supply.noticeTooShort', { rule, allowed }));
   }
   const wanted = asServed(supply, point.contracts);
   for (const other of suppliesAt(point).filter((one) => overlaps(one, wanted))) {
-    if (other.sellerEic === supply.sellerEic)
-      throw new Conflict(`the days overlap your own supply ${other.id}`);
-    if (other.firstDay === supply.firstDay)
-      throw new Conflict('firstDay: another supply already starts on that day');
+    if (other.sellerEic === supply.sellerEic) throw new Conflict(say('supply.overlapsOwn', { id: other.id }));
+    if (other.firstDay === supply.firstDay) throw conflictingField('firstDay', say('supply.firstDayTaken'));
     if (covers(wanted, other.firstDay))
-      throw new Conflict(`lastDay: must be before ${other.firstDay}, from which day the point is taken`);
+      throw conflictingField('lastDay', say('supply.runsIntoNext', { firstDay: other.firstDay }));
   }
 }
 
@@ -80,13 +75,13 @@ export function checkStart(supply: Supply, point: Point, today: Day, pack: Pack)
 export function checkEnd(served: Supply, lastDay: Day, point: Point, today: Day, pack: Pack): void {
   const { act, endDays } = noticeAt(point, pack);
   if (served.lastDay && served.lastDay < lastDay)
-    throw new Conflict(`the supply already ends on ${served.lastDay}`);
+    throw new Conflict(say('supply.alreadyEnding', { lastDay: served.lastDay }));
   if (lastDay < served.firstDay)
-    throw invalidField('lastDay', `must not be before the supply's first day, ${served.firstDay}`);
+    throw invalidField('lastDay', say('supply.endsBeforeStart', { firstDay: served.firstDay }));
   const allowed = addDays(today, endDays);
   if (lastDay < allowed && lastDay !== served.lastDay)
     throw invalidField(
       'lastDay',
-      `the ${act.en} asks for ${noticeText(endDays)}: the first day allowed is ${allowed}`,
+      say('supply.noticeTooShort', { rule: say('supply.noticeByLaw', { act, days: endDays }), allowed }),
     );
 }

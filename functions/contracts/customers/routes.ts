@@ -3,9 +3,10 @@ import * as z from 'zod';
 import { addressesAfter } from '../../../domain/facts/contracts/mail-addresses.ts';
 import type { Customer } from '../../../domain/facts/contracts/parties.ts';
 import { customerFields } from '../../../domain/facts/contracts/parties.ts';
-import { Conflict } from '../../../domain/values/errors.ts';
+import { conflictingField } from '../../../domain/values/errors.ts';
 import { email, id } from '../../../domain/values/fields.ts';
 import { referenceNumberOf } from '../../../domain/values/identifiers.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Storage } from '../../platform/scope.ts';
@@ -40,7 +41,7 @@ export async function saveCustomer(
   const kept = fields.referenceNumber ?? stored?.data.referenceNumber;
   const holder = kept && (await table.find(references.key(kept)))?.customerId;
   if (holder && holder !== fields.id)
-    throw new Conflict(`referenceNumber: ${kept} belongs to customer ${holder}`);
+    throw conflictingField('referenceNumber', say('customer.referenceNumberTaken', { number: kept, holder }));
 
   // A drawn number that is taken fails its claim below, and the retry draws another.
   const referenceNumber = kept ?? referenceNumberOf(String(randomInt(10_000_000, 100_000_000)));

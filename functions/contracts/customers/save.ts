@@ -2,6 +2,7 @@ import { addressesOf, hasAddress } from '../../../domain/facts/contracts/mail-ad
 import type { Customer } from '../../../domain/facts/contracts/parties.ts';
 import { customerFiling } from '../../../domain/facts/contracts/search.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { customerEmailChanged } from '../../../events/self-service.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { Stored, Write } from '../../platform/table/collection.ts';
@@ -11,7 +12,7 @@ import { cardWrites } from '../search/cards.ts';
 import { lookupWrites } from './lookups.ts';
 
 export const erasedAlready = ({ id, restrictedOn }: Customer) =>
-  new Conflict(`customer ${id} has been erased since ${restrictedOn}: record them under a new number`);
+  new Conflict(say('customer.erasedAlready', { id, since: restrictedOn! }));
 
 /** Writes a customer over what was read, with what they are found by. Whoever reads a former address is signed out. */
 export function commitCustomer(

@@ -5,6 +5,7 @@ import { MAX_FILE_MB } from '../../../domain/formats/data-migration/rows.ts';
 import { columnList } from '../../../domain/formats/tables/kinds.ts';
 import { understood } from '../../../domain/formats/tables/understood.ts';
 import { id } from '../../../domain/values/fields.ts';
+import { because } from '../../../domain/values/messages/schema-faults.ts';
 import { MAX_FILE_BYTES } from '../../platform/http/request.ts';
 
 const counts = z
@@ -56,7 +57,10 @@ export const acceptedView = dataMigrationView.extend({
 });
 
 const MAX_PARTS = (MAX_FILE_MB * 2 ** 20) / MAX_FILE_BYTES;
-export const partIds = z.array(id).min(1).max(MAX_PARTS, `may be ${MAX_PARTS} at most`);
+export const partIds = z
+  .array(id)
+  .min(1)
+  .max(MAX_PARTS, because('list.tooLong', { most: MAX_PARTS }));
 
 export const checkRequest = z.strictObject({
   parts: partIds.describe('In order'),

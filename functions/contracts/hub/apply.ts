@@ -5,7 +5,8 @@ import { suppliesAt } from '../../../domain/facts/contracts/supply.ts';
 import { termsOn } from '../../../domain/terms/rates.ts';
 import { Conflict, InvalidInput, invalidField } from '../../../domain/values/errors.ts';
 import { day, eic } from '../../../domain/values/fields.ts';
-import { faultsOf } from '../../../domain/values/messages/schema-faults.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { because, faultsOf } from '../../../domain/values/messages/schema-faults.ts';
 import { earlier } from '../../../domain/values/time/days.ts';
 import { covers, endsAfterStart } from '../../../domain/values/time/periods.ts';
 import { sellerAgreementChanged } from '../../../events/contracts.ts';
@@ -24,7 +25,7 @@ type Effect = Change & Pick<Report, 'supplyId' | 'applied'>;
 
 const sound = z
   .object({ sellerEic: eic, meteringPointEic: eic.optional(), firstDay: day, lastDay: day.optional() })
-  .refine(endsAfterStart, { path: ['lastDay'], error: 'must not be before firstDay' });
+  .refine(endsAfterStart, { path: ['lastDay'], error: because('input.beforeFirstDay') });
 
 /** What a report changes. It is refused where a person must first add or correct something. */
 export function effectOf(scope: Scope, report: Report): Promise<Effect> {
@@ -45,7 +46,8 @@ async function supplyEffect(scope: Scope, report: Report): Promise<Effect> {
   const supply: Supply = { id: supplyId, meteringPointEic, sellerEic, firstDay, lastDay, reportedAs };
   const change = await supplyChange(scope, supplyId, supply, (rest) => {
     const rival = suppliesAt(rest).find((other) => other.firstDay === firstDay);
-    if (rival) throw new Conflict(`supply ${rival.id} of seller ${rival.sellerEic} starts on the same day`);
+    if (rival)
+      throw new Conflict(say('supply.rivalStartsSameDay', { id: rival.id, sellerEic: rival.sellerEic }));
   });
   return { ...change, supplyId };
 }
@@ -67,7 +69,7 @@ async function agreementEffect({ table }: Scope, report: Report): Promise<Effect
   const days = [report.applied, applied].flatMap((side) => side?.firstDay ?? []);
   if (days.length === 0) return { writes: [], events: [] };
   const seller = await table.get(sellers.key(sellerEic));
-  if (!seller) throw invalidField('sellerEic', `there is no seller ${sellerEic}`);
+  if (!seller) throw invalidField('sellerEic', say('seller.unknown', { eic: sellerEic }));
   const others = (await table.all(reports, startingWith(report.kind))).filter(
     (other) => other.sellerEic === sellerEic && other.id !== id,
   );

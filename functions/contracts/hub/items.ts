@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { wording } from '../../../domain/values/messages/message.ts';
 import { collection } from '../../platform/table/collection.ts';
 
 export const reportView = z
@@ -14,7 +15,7 @@ export const reportView = z
     lastDay: z.string().optional(),
     removed: z.boolean().optional(),
     status: z.enum(['applied', 'waiting', 'dismissed']).describe('`waiting` needs a person'),
-    reason: z.string().optional().describe('Why it could not be applied'),
+    reason: wording.optional().describe('Why it could not be applied'),
     supplyId: z.string().optional(),
     applied: z
       .object({ firstDay: z.string(), lastDay: z.string().optional() })

@@ -1,5 +1,7 @@
 import { Refusal } from '../../../domain/values/errors.ts';
-import { alertRaised } from '../../../events/notices.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
+import { alertRaised, saying } from '../../../events/notices.ts';
 import { isSame, sha256 } from '../../platform/hash.ts';
 import { dueAt, job, more } from '../../platform/jobs/job.ts';
 import { wake } from '../../platform/jobs/records.ts';
@@ -30,7 +32,7 @@ export function takeReport(scope: Scope, told: Told): Promise<void> {
 export const waitingReportsJob = job<string>({
   context: 'contracts',
   name: 'waiting-hub-reports',
-  title: { et: 'Andmelao ootel lepingud', en: 'Waiting agreements from the Datahub' },
+  title: translatedOf(say('job.waitingHubAgreements')),
   priority: 'normal',
   async step(scope, after) {
     const { items, next } = await scope.table.page(waitingReports, { after, limit: REPORTS_A_STEP });
@@ -49,7 +51,7 @@ async function apply(scope: Scope, stored: Stored<Report> | undefined, report: R
     effect = await effectOf(scope, report);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const waiting = { ...report, reason: error.message };
+    const waiting = { ...report, reason: error.reason };
     if (!isSame(waiting, stored?.data))
       await scope.table.commit(
         [replace(key, stored, waiting), put(copy, waiting), wake(waitingReportsJob)],
@@ -67,9 +69,6 @@ const waitingAlert = ({ today }: Scope) =>
   alertRaised.of({
     id: `hub-agreements-${today}`,
     kind: 'hub-agreement',
-    text: {
-      et: 'Andmelaost tuli leping, mida ei saa salvestada. Vaadake ootel lepingute põhjusi.',
-      en: 'The Datahub has reported an agreement that cannot be recorded. See why each one waits.',
-    },
+    ...saying(say('alert.hubAgreementWaits')),
     path: '/hub-agreements?status=waiting',
   });

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { Conflict } from '../../../domain/values/errors.ts';
 import { id } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
@@ -26,9 +27,8 @@ export const hubReportRoutes = [
     params: z.object({ id }),
     handle: ({ table }, { params }) =>
       table.amend(reports.key(params.id), (stored) => {
-        const report = found(stored, `there is no reported agreement ${params.id}`);
-        if (report.status === 'applied')
-          throw new Conflict('it has been applied: correct the supply or the seller');
+        const report = found(stored, say('hubAgreement.unknown', { id: params.id }));
+        if (report.status === 'applied') throw new Conflict(say('hubAgreement.alreadyApplied'));
         return {
           data: { ...report, status: 'dismissed' as const },
           writes: [remove(waitingReports.key(params.id))],

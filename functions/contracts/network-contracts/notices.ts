@@ -6,6 +6,8 @@ import { isUnended } from '../../../domain/formats/personal-data/obstacles.ts';
 import { citeTerms } from '../../../domain/terms/citations.ts';
 import { termsOn } from '../../../domain/terms/rates.ts';
 import { dayText, inEachLanguage, placeValues } from '../../../domain/values/format.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { addDays, later } from '../../../domain/values/time/days.ts';
 import type { NewEvent } from '../../../events/event.ts';
@@ -47,7 +49,7 @@ export function packageNotice(scope: Scope, about: About, change: PackageChange)
   return contractNotice(scope, about, forced ? 'package-forced' : 'package-changed', {
     package: offerOn(scope.pack, change, firstDay).prices.name,
     firstDay: dayText(firstDay),
-    fee: fee ? inEachLanguage(({ euros }) => euros(fee.eur)) : { et: 'tasuta', en: 'free' },
+    fee: fee ? inEachLanguage(({ euros }) => euros(fee.eur)) : translatedOf(say('packageChange.free')),
   });
 }
 

@@ -5,6 +5,7 @@ import { connectionFields } from '../../../domain/facts/contracts/metering-point
 import { customerFields } from '../../../domain/facts/contracts/parties.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { id } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Key } from '../../platform/table/collection.ts';
 import { StagedTable } from '../../platform/table/staged-table.ts';
@@ -20,7 +21,7 @@ export const opening = contractFields.extend({
 });
 
 async function checkFree({ table }: Scope, field: string, key: Key<unknown>): Promise<void> {
-  if (await table.get(key)) throw invalidField(field, `${key.id} is already recorded`);
+  if (await table.get(key)) throw invalidField(field, say('record.alreadyExists', { id: key.id }));
 }
 
 export async function addNewcomer(scope: Scope, customerId: string, fields?: z.infer<typeof customerFields>) {

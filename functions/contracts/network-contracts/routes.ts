@@ -3,6 +3,7 @@ import { contractFields, contractOf } from '../../../domain/facts/contracts/cont
 import { byFirstDay } from '../../../domain/facts/contracts/supply.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { day, eic, id } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { isSame } from '../../platform/hash.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
@@ -41,10 +42,7 @@ export const contractRoutes = [
       retryOnConflict(async () => {
         const stored = await scope.table.get(contracts.key(params.id));
         if (body.dataConsents && !isSame(body.dataConsents, stored?.data.dataConsents ?? []))
-          throw invalidField(
-            'dataConsents',
-            'are changed by PUT and DELETE /contracts/{id}/data-consents/{eic}',
-          );
+          throw invalidField('dataConsents', say('dataConsent.changedSeparately'));
         const contract = contractOf({ id: params.id, ...body }, stored?.data, scope.pack);
         await saveContract(scope, stored, contract);
         return contract;

@@ -3,6 +3,7 @@ import { checkNoOverlap, checkPackage, isVoid } from '../../../domain/facts/cont
 import { connectionOn } from '../../../domain/facts/contracts/metering-point.ts';
 import { isUnended } from '../../../domain/formats/personal-data/obstacles.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { earlier } from '../../../domain/values/time/days.ts';
 import { contractChanged } from '../../../events/contracts.ts';
@@ -40,7 +41,7 @@ export async function saveContracts(
     scope.table.get(points.key(eic)),
     ...changes.map(({ contract }) => checkCustomer(scope, contract)),
   ]);
-  if (!point) throw invalidField('meteringPointEic', `there is no metering point ${eic}`);
+  if (!point) throw invalidField('meteringPointEic', say('point.unknown', { eic }));
 
   const after = withContracts(point.data, changes);
   for (const change of changes.filter(({ contract }) => !isVoid(contract))) {
@@ -58,13 +59,13 @@ export async function saveContracts(
 /** While a former customer's records are kept, their past can still be corrected. */
 async function checkCustomer(scope: Scope, contract: Contract): Promise<void> {
   const customer = await findCustomer(scope, contract.customerId);
-  if (!customer) throw invalidField('customerId', `there is no customer ${contract.customerId}`);
+  if (!customer) throw invalidField('customerId', say('customer.unknown', { id: contract.customerId }));
   const { restrictedOn, erasedOn } = customer;
   if (erasedOn ?? (restrictedOn && isUnended(contract, restrictedOn))) throw erasedAlready(customer);
   if (!contract.holderDiedOn) return;
   if (customer.kind !== 'person')
-    throw invalidField('holderDiedOn', `customer ${customer.id} is not a person`);
-  if (contract.holderDiedOn > scope.today) throw invalidField('holderDiedOn', 'is yet to come');
+    throw invalidField('holderDiedOn', say('customer.notAPerson', { id: customer.id }));
+  if (contract.holderDiedOn > scope.today) throw invalidField('holderDiedOn', say('input.yetToCome'));
 }
 
 /** Only a new choice is checked, so that a contract can still be ended after its point has outgrown its package. */

@@ -8,8 +8,9 @@ import {
   shareOn,
 } from '../../../domain/facts/contracts/building.ts';
 import { stillRepresents } from '../../../domain/formats/personal-data/obstacles.ts';
-import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { conflictingField, invalidField } from '../../../domain/values/errors.ts';
 import { day, id } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { changedFrom, withFact } from '../../../domain/values/time/history.ts';
 import { buildingChanged } from '../../../events/contracts.ts';
 import { isSame } from '../../platform/hash.ts';
@@ -37,13 +38,13 @@ export async function saveBuilding(scope: Scope, buildingId: string, facts: Buil
   if (isSame(after, before)) return;
   if (representativeId) {
     const customer = await findCustomer(scope, representativeId);
-    if (!customer) throw invalidField('representativeId', `there is no customer ${representativeId}`);
+    if (!customer) throw invalidField('representativeId', say('customer.unknown', { id: representativeId }));
     if (customer.restrictedOn && stillRepresents(customer.id, after, customer.restrictedOn))
       throw erasedAlready(customer);
   }
   const claim = mainMeterEic ? await table.get(mainMeters.key(mainMeterEic)) : undefined;
   if (claim && claim.data !== buildingId)
-    throw new Conflict(`mainMeterEic: it is the main meter of building ${claim.data}`);
+    throw conflictingField('mainMeterEic', say('building.mainMeterTaken', { id: claim.data }));
 
   const gone = (namesOf: (building: Building) => string[]) =>
     namesOf(before).filter((name) => !namesOf(after).includes(name));
@@ -63,7 +64,7 @@ export async function saveBuilding(scope: Scope, buildingId: string, facts: Buil
 }
 
 const buildingOf = async ({ table }: Scope, buildingId: string) =>
-  found(await table.find(buildings.key(buildingId)), `there is no building ${buildingId}`);
+  found(await table.find(buildings.key(buildingId)), say('building.unknown', { id: buildingId }));
 
 export const buildingRoutes = [
   route({

@@ -4,7 +4,8 @@ import type { Connection } from '../../../domain/facts/contracts/metering-point.
 import { forcedChange, withChange } from '../../../domain/facts/contracts/package-change.ts';
 import { pointFiling } from '../../../domain/facts/contracts/search.ts';
 import { checkProfile } from '../../../domain/facts/usage/profile.ts';
-import { Conflict, TooLarge, invalidField } from '../../../domain/values/errors.ts';
+import { TooLarge, conflictingField, invalidField } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { changedFrom, withFact } from '../../../domain/values/time/history.ts';
 import { buildingChanged, meteringPointChanged } from '../../../events/contracts.ts';
@@ -26,7 +27,7 @@ const MAX_APARTMENTS = 2000;
 export async function savePoint(scope: Scope, eic: string, connection: Connection): Promise<void> {
   const { table, pack } = scope;
   if (!pack.commodities.includes(connection.commodity)) {
-    throw invalidField('commodity', `the tenant's pack has no terms for ${connection.commodity}`);
+    throw invalidField('commodity', say('point.commodityNotCarried', { commodity: connection.commodity }));
   }
   checkProfile(connection, pack);
   const stored = await table.get(points.key(eic));
@@ -35,8 +36,7 @@ export async function savePoint(scope: Scope, eic: string, connection: Connectio
   const isOneCommodity = [...history, ...(before.contracts.length > 0 ? before.history : [])].every(
     ({ commodity }) => commodity === connection.commodity,
   );
-  if (!isOneCommodity)
-    throw new Conflict('commodity: it cannot change from a day on, nor on a point that has contracts');
+  if (!isOneCommodity) throw conflictingField('commodity', say('point.commodityFixed'));
   if (isSame(history, before.history)) return;
 
   const after = { ...before, history };
@@ -93,11 +93,11 @@ async function buildingUpdates(
   const events: NewEvent[] = [];
   for (const buildingId of unique([...buildingIdsOf(before), ...buildingIdsOf(after)])) {
     const building = await table.get(buildings.key(buildingId));
-    if (!building) throw invalidField('buildingId', `there is no building ${buildingId}`);
+    if (!building) throw invalidField('buildingId', say('building.unknown', { id: buildingId }));
     if (building.data.members.some((known) => isSame(known, member))) continue;
     const others = building.data.members.filter(({ eic }) => eic !== after.eic);
     if (others.length >= MAX_APARTMENTS)
-      throw new TooLarge(`a building may have ${MAX_APARTMENTS} points at most`);
+      throw new TooLarge(say('building.tooManyPoints', { most: MAX_APARTMENTS }));
     const members = buildingIdsOf(after).includes(buildingId) ? [...others, member] : others;
     // In a fixed order, as it decides who gets the last Wh of a difference.
     writes.push(

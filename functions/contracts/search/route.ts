@@ -4,6 +4,7 @@ import type { Card } from '../../../domain/facts/contracts/search.ts';
 import { piecesOf } from '../../../domain/facts/contracts/search.ts';
 import { contractOn } from '../../../domain/facts/contracts/tenure.ts';
 import { address, commodity } from '../../../domain/values/fields.ts';
+import { because } from '../../../domain/values/messages/schema-faults.ts';
 import { listOf } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -55,7 +56,10 @@ export const searchRoute = route({
     q: z
       .string()
       .max(300)
-      .refine((text) => piecesOf(text).length <= MAX_WORDS, `may have ${MAX_WORDS} words at most`)
+      .refine(
+        (text) => piecesOf(text).length <= MAX_WORDS,
+        because('search.tooManyWords', { most: MAX_WORDS }),
+      )
       .describe('Words or their starts, in any order'),
     kind: z.enum(['customer', 'point']).optional(),
     limit: z.coerce.number().int().min(1).max(100).default(20),

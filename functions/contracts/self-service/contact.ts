@@ -11,6 +11,8 @@ import type { Customer } from '../../../domain/facts/contracts/parties.ts';
 import { Conflict, InvalidInput, invalidField } from '../../../domain/values/errors.ts';
 import { address, email } from '../../../domain/values/fields.ts';
 import { language } from '../../../domain/values/messages/languages.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { because } from '../../../domain/values/messages/schema-faults.ts';
 import { MINUTE_MS } from '../../../domain/values/time/days.ts';
 import { emailCodeDue } from '../../../events/self-service.ts';
 import { matchesHash, sha256 } from '../../platform/hash.ts';
@@ -28,7 +30,7 @@ const WISHES_A_DAY = 3;
 const TRIES = 5;
 const CODE_LIFE_MS = 30 * MINUTE_MS;
 
-const code = z.string().regex(/^\d{6}$/, 'must be the 6 digits from the mail');
+const code = z.string().regex(/^\d{6}$/, because('mailCode.notSixDigits'));
 const codes = z.strictObject({
   oldCode: code.optional().describe('Mailed to the present address, if there is one'),
   newCode: code.describe('Mailed to the new address'),
@@ -49,7 +51,7 @@ const drawCode = () => String(randomInt(100_000, 1_000_000));
 async function askForCodes(scope: Scope, customer: Customer, { email: newEmail, adds }: Wish): Promise<void> {
   const { email: formerEmail, name } = customer;
   if (adds ? hasAddress(customer, newEmail) : isSameAddress(newEmail, formerEmail))
-    throw invalidField('email', 'is already your address');
+    throw invalidField('email', say('mailAddress.alreadyYours'));
   // One too many is refused before any code is mailed.
   addressesWith(customer, { email: newEmail, adds });
   const [newCode, oldCode, expiresAt] = [drawCode(), drawCode(), Date.now() + CODE_LIFE_MS];
@@ -67,7 +69,7 @@ async function askForCodes(scope: Scope, customer: Customer, { email: newEmail, 
     });
   await scope.table.commit(
     [
-      await counted(scope, 'email', WISHES_A_DAY, 'codes can be asked for'),
+      await counted(scope, 'email', WISHES_A_DAY, say('dailyLimit.mailCodes', { most: WISHES_A_DAY })),
       { ...put(emailChanges.key(customer.id), change), expiresAt },
     ],
     [mail(newEmail, newCode), ...(formerEmail ? [mail(formerEmail, oldCode)] : [])],
@@ -77,8 +79,7 @@ async function askForCodes(scope: Scope, customer: Customer, { email: newEmail, 
 async function confirm(scope: Scope, given: z.infer<typeof codes>): Promise<void> {
   const stored = await ownRecord(scope);
   const pending = await scope.table.get(emailChanges.key(stored.data.id));
-  if (!pending || !isPending(pending.data, stored.data))
-    throw new Conflict('the codes have expired or have been tried too often: ask for new ones');
+  if (!pending || !isPending(pending.data, stored.data)) throw new Conflict(say('mailCode.expired'));
   const { triesLeft, expiresAt, sha256: hashes } = pending.data;
   const wrong = (['oldCode', 'newCode'] as const).filter(
     (field) => hashes[field] && !matchesHash(given[field] ?? '', hashes[field]),
@@ -91,7 +92,7 @@ async function confirm(scope: Scope, given: z.infer<typeof codes>): Promise<void
   await scope.table.commit([
     { ...update(pending, { ...pending.data, triesLeft: triesLeft - 1 }), expiresAt },
   ]);
-  throw new InvalidInput(...wrong.map((field) => ({ field, detail: 'is not the code that was mailed' })));
+  throw new InvalidInput(...wrong.map((field) => ({ field, detail: say('mailCode.wrong') })));
 }
 
 export const contactRoutes = [
@@ -112,11 +113,16 @@ export const contactRoutes = [
       retryOnConflict(async () => {
         const stored = await ownRecord(scope);
         if (body.delivery === 'mail' && !stored.data.email)
-          throw invalidField('delivery', 'needs a mail address');
+          throw invalidField('delivery', say('delivery.needsMailAddress'));
         if (removedEmail && isSameAddress(removedEmail, stored.data.email))
-          throw invalidField('removedEmail', 'is your main address, which can only be changed');
+          throw invalidField('removedEmail', say('mailAddress.mainNotRemovable'));
         const kept = asKept(addressesOf(stored.data).filter((one) => !isSameAddress(one, removedEmail)));
-        const count = await counted(scope, 'contact', CHANGES_A_DAY, 'contact details can be changed');
+        const count = await counted(
+          scope,
+          'contact',
+          CHANGES_A_DAY,
+          say('dailyLimit.contactChanges', { most: CHANGES_A_DAY }),
+        );
         await commitCustomer(scope, stored, { ...stored.data, ...body, ...kept }, [count]);
       }),
   }),

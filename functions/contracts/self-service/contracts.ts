@@ -2,12 +2,13 @@ import * as z from 'zod';
 import { choicesFor } from '../../../domain/facts/contracts/choices.ts';
 import type { Contract } from '../../../domain/facts/contracts/contract.ts';
 import { checkNotice } from '../../../domain/facts/contracts/ending.ts';
-import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { Conflict, conflictingField, invalidField } from '../../../domain/values/errors.ts';
 import { day, decimalText, id } from '../../../domain/values/fields.ts';
-import { dayText, placeValues } from '../../../domain/values/format.ts';
+import { placeValues } from '../../../domain/values/format.ts';
+import { named, say } from '../../../domain/values/messages/message.ts';
 import { decimal } from '../../../domain/values/money.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
-import { alertRaised } from '../../../events/notices.ts';
+import { alertRaised, saying } from '../../../events/notices.ts';
 import { CUSTOMER, counted, ownId } from '../../platform/http/customer.ts';
 import { found } from '../../platform/http/problem.ts';
 import { route } from '../../platform/http/route.ts';
@@ -24,34 +25,39 @@ import { ownRecord } from './access.ts';
 const CHANGES_A_DAY = 5;
 
 const OBSTACLES = {
-  'contract-ends': 'the contract ends before a change would start',
-  'operator-changes': 'the operator is about to change the package: ask it for another',
+  'contract-ends': say('packageChange.contractEndsFirst'),
+  'operator-changes': say('packageChange.operatorChangePending'),
 };
 
 /** The owner is checked on the very item that the write is conditional on. */
 function amendOwn<Result>(scope: Scope, name: string, change: (stored: Stored<Contract>) => Promise<Result>) {
   return amend(scope, name, (stored) =>
     change(
-      found(stored.data.customerId === ownId(scope) ? stored : undefined, `there is no contract ${name}`),
+      found(
+        stored.data.customerId === ownId(scope) ? stored : undefined,
+        say('contract.unknown', { id: name }),
+      ),
     ),
   );
 }
 
 const countChange = async (scope: Scope, contract: Contract) =>
   scope.table.commit([
-    await counted(scope, `contract-${contract.id}`, CHANGES_A_DAY, 'a contract can be changed'),
+    await counted(
+      scope,
+      `contract-${contract.id}`,
+      CHANGES_A_DAY,
+      say('dailyLimit.contractChanges', { most: CHANGES_A_DAY }),
+    ),
   ]);
 
 function noticeAlert({ today }: Scope, name: string, contract: Contract, point: PointRecord, lastDay: Day) {
-  const [{ address }, when] = [placeValues(point), dayText(lastDay)];
+  const { address } = placeValues(point);
   return alertRaised.of({
     id: `notice-${contract.id}-${today}-${lastDay}`,
     kind: 'customer-notice',
     path: `/customers/${contract.customerId}`,
-    text: {
-      et: `${name} ütles iseteeninduses üles võrgulepingu aadressil ${address}. Viimane päev on ${when.et}.`,
-      en: `${name} gave notice in the self-service on the contract for ${address}. Its last day is ${when.en}.`,
-    },
+    ...saying(say('alert.customerGaveNotice', { name, address, lastDay })),
   });
 }
 
@@ -78,10 +84,14 @@ export const ownContractRoutes = [
         if (obstacle) throw new Conflict(OBSTACLES[obstacle]);
         const choice = choices.find((one) => one.id === body.package);
         if (!choice)
-          throw invalidField('package', `must be one of: ${choices.map((one) => one.id).join(', ')}`);
-        if (choice.isChosen) throw new Conflict(`package: ${choice.name} is already chosen`);
+          throw invalidField(
+            'package',
+            say('packageChange.notOffered', { choices: choices.map((one) => named(one.id, one.name)) }),
+          );
+        if (choice.isChosen)
+          throw conflictingField('package', say('packageChange.alreadyChosen', { package: choice.name }));
         if (body.firstDay !== firstDay || !decimal(body.fee).equals(choice.fee))
-          throw new Conflict(`firstDay, fee: a change now starts on ${firstDay} and costs ${choice.fee} €`);
+          throw new Conflict(say('packageChange.offerChanged', { firstDay, fee: choice.fee }));
         await countChange(scope, stored.data);
         return changePackage(scope, stored, { package: choice.id });
       }),

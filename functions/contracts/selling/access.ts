@@ -1,6 +1,7 @@
 import { customerDaysAt } from '../../../domain/accounts/self-service/days.ts';
 import type { Supply } from '../../../domain/facts/contracts/supply.ts';
 import { consentedDaysAt, sellerDaysAt, suppliesAt } from '../../../domain/facts/contracts/supply.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Period } from '../../../domain/values/time/periods.ts';
 import { contains } from '../../../domain/values/time/periods.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
@@ -17,7 +18,7 @@ export async function pointForCaller(
 ): Promise<PointRecord> {
   const point = await table.find(points.key(code));
   if (caller?.role !== 'seller' && caller?.role !== 'customer')
-    return found(point, `there is no metering point ${code}`);
+    return found(point, say('point.unknown', { eic: code }));
   const held = caller.role === 'seller' ? 'supply' : 'contract';
   const daysAt = (known: PointRecord) =>
     caller.role === 'seller'
@@ -25,11 +26,16 @@ export async function pointForCaller(
       : customerDaysAt(known, caller.customerId!);
   const own = point ? daysAt(point) : [];
   if (own.some((days) => contains(days, asked))) return point!;
-  found(own[0], `there is no metering point ${code}`);
-  const periods = own.map(({ firstDay, lastDay }) => `from ${firstDay}${lastDay ? ` to ${lastDay}` : ''}`);
+  found(own[0], say('point.unknown', { eic: code }));
+  const periods = own.map(({ firstDay, lastDay }) =>
+    lastDay ? say('days.fromTo', { firstDay, lastDay }) : say('days.from', { firstDay }),
+  );
   throw new HttpRefusal(
     403,
-    `firstDay, lastDay: must be within your days of ${held}, ${periods.join(' or ')}`,
+    say('point.outsideOwnDays', {
+      held,
+      periods: periods.reduce((one, other) => say('days.either', { one, other })),
+    }),
   );
 }
 

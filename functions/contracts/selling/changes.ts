@@ -6,6 +6,8 @@ import { checkEnd, checkStart } from '../../../domain/facts/contracts/switching.
 import { contractOn } from '../../../domain/facts/contracts/tenure.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, eic, line } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { because } from '../../../domain/values/messages/schema-faults.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { endsAfterStart } from '../../../domain/values/time/periods.ts';
 import { isSame } from '../../platform/hash.ts';
@@ -26,7 +28,7 @@ export const startFields = z
     firstDay: day,
     lastDay: day.optional(),
   })
-  .refine(endsAfterStart, { path: ['lastDay'], error: 'must not be before firstDay' });
+  .refine(endsAfterStart, { path: ['lastDay'], error: because('input.beforeFirstDay') });
 
 /** Any supply that runs on the first day ends on the day before, in the same transaction. */
 export async function startSupply(
@@ -38,7 +40,10 @@ export async function startSupply(
   const contract = contractOn((await findPoint(scope, meteringPointEic))?.contracts, firstDay);
   // One answer for all three, so that it tells a stranger nothing of the point.
   if (!contract || (await findCustomer(scope, contract.customerId))?.code !== customerCode)
-    throw invalidField('customerCode', `has no network contract at ${meteringPointEic} on ${firstDay}`);
+    throw invalidField(
+      'customerCode',
+      say('supply.customerHasNoContract', { eic: meteringPointEic, day: firstDay }),
+    );
   const supply = {
     id: randomUUID(),
     meteringPointEic,
@@ -58,7 +63,7 @@ export async function startSupply(
 
 async function recordedSupply({ table }: Scope, sellerEic: string, supplyId: string): Promise<Supply> {
   const supply = await table.find(supplies.key(supplyId));
-  return found(supply?.sellerEic === sellerEic ? supply : undefined, `there is no supply ${supplyId}`);
+  return found(supply?.sellerEic === sellerEic ? supply : undefined, say('supply.unknown', { id: supplyId }));
 }
 
 export async function servedSupply(scope: Scope, sellerEic: string, supplyId: string): Promise<Served> {
@@ -70,7 +75,7 @@ export async function servedSupply(scope: Scope, sellerEic: string, supplyId: st
     point,
     supply: found(
       suppliesAt(point).find(({ id }) => id === supplyId),
-      `there is no supply ${supplyId}`,
+      say('supply.unknown', { id: supplyId }),
     ),
   };
 }
@@ -94,7 +99,7 @@ export async function endSupply(
 /** The supply that it would have ended runs on. */
 export async function callOffSupply(scope: Scope, sellerEic: string, supplyId: string): Promise<void> {
   const { firstDay } = await recordedSupply(scope, sellerEic, supplyId);
-  if (firstDay <= scope.today) throw new Conflict(`the supply began on ${firstDay}, so it can only be ended`);
+  if (firstDay <= scope.today) throw new Conflict(say('supply.alreadyBegun', { firstDay }));
   const { writes, events } = await supplyChange(scope, supplyId, undefined);
   if (writes.length > 0) await scope.table.commit(writes, events);
 }

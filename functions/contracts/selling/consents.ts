@@ -4,6 +4,7 @@ import { dataConsent } from '../../../domain/facts/contracts/contract.ts';
 import { requiredRule, termsOn } from '../../../domain/terms/rates.ts';
 import { TooLarge, invalidField } from '../../../domain/values/errors.ts';
 import { eic } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { amend, contractInPath, givenOn, receivedOn } from '../network-contracts/life/amend.ts';
@@ -19,7 +20,7 @@ function setConsent(scope: Scope, contractId: string, sellerEic: string, consent
   return amend(scope, contractId, (stored) => {
     const others = stored.data.dataConsents?.filter((one) => one.sellerEic !== sellerEic) ?? [];
     const all = consent ? [...others, consent] : others;
-    if (all.length > MAX_CONSENTS) throw new TooLarge(`a contract may have ${MAX_CONSENTS} consents at most`);
+    if (all.length > MAX_CONSENTS) throw new TooLarge(say('dataConsent.tooMany', { most: MAX_CONSENTS }));
     const contract = { ...stored.data, dataConsents: all.length > 0 ? all : undefined };
     return saveContracts(scope, [{ stored, contract, fromDay: scope.today }]);
   });
@@ -48,7 +49,7 @@ export const consentRoutes = [
         lastDay: body.lastDay,
       };
       if (consent.lastDay && consent.lastDay < consent.givenOn)
-        throw invalidField('lastDay', 'must not be before givenOn');
+        throw invalidField('lastDay', say('dataConsent.endsBeforeGiven'));
       await setConsent(scope, params.id, params.eic, consent);
       return consent;
     },

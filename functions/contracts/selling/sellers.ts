@@ -3,6 +3,7 @@ import type { Seller } from '../../../domain/facts/contracts/parties.ts';
 import { sellerFields } from '../../../domain/facts/contracts/parties.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { eic } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { changedFrom, withFact } from '../../../domain/values/time/history.ts';
 import { sellerAgreementChanged } from '../../../events/contracts.ts';
 import { isSame } from '../../platform/hash.ts';
@@ -25,12 +26,9 @@ export async function saveSeller(
   facts: z.infer<typeof sellerFields>,
 ): Promise<void> {
   if (facts.isOperator && !pack.terms.some(({ gasSale }) => gasSale))
-    throw invalidField('isOperator', 'the terms have no `gasSale`');
+    throw invalidField('isOperator', say('seller.noOwnGasSale'));
   if (facts.isOperator && facts.jointInvoice)
-    throw invalidField(
-      'jointInvoice',
-      'must be false for the operator itself, whose customers pay it directly',
-    );
+    throw invalidField('jointInvoice', say('seller.operatorHasNoJointInvoice'));
   const stored = await table.get(sellers.key(code));
   const history = withFact(stored?.data.history ?? [], facts);
   const agreementOf = (all: Seller['history']) =>

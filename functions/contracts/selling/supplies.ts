@@ -3,6 +3,7 @@ import { checkNoOverlap } from '../../../domain/facts/contracts/contract.ts';
 import type { Supply } from '../../../domain/facts/contracts/supply.ts';
 import { asServed, suppliesAt, supplyFields } from '../../../domain/facts/contracts/supply.ts';
 import { eic, id } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { isSame } from '../../platform/hash.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
@@ -50,7 +51,12 @@ export const supplyRoutes = [
     params,
     response: supplyView,
     handle: async ({ table }, input) =>
-      viewOf(found(await table.find(supplies.key(input.params.id)), `there is no supply ${input.params.id}`)),
+      viewOf(
+        found(
+          await table.find(supplies.key(input.params.id)),
+          say('supply.unknown', { id: input.params.id }),
+        ),
+      ),
   }),
   route({
     method: 'DELETE',

@@ -1,6 +1,7 @@
 import type { Supply } from '../../../domain/facts/contracts/supply.ts';
 import { arranged } from '../../../domain/facts/contracts/switching.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { earlier } from '../../../domain/values/time/days.ts';
 import { supplyChanged } from '../../../events/contracts.ts';
 import type { NewEvent } from '../../../events/event.ts';
@@ -30,12 +31,12 @@ export async function supplyChange(
   const stored = await table.get(supplies.key(supplyId));
   if (!stored && !supply) return { writes: [], events: [] };
   if (supply && !(await table.find(sellers.key(supply.sellerEic))))
-    throw invalidField('sellerEic', `there is no seller ${supply.sellerEic}`);
+    throw invalidField('sellerEic', say('seller.unknown', { eic: supply.sellerEic }));
   const changes: Change[] = [];
   let placed: Supply | undefined;
   for (const code of unique([stored?.data, supply].flatMap((side) => side?.meteringPointEic ?? []))) {
     const point = await table.get(points.key(code));
-    if (!point) throw invalidField('meteringPointEic', `there is no metering point ${code}`);
+    if (!point) throw invalidField('meteringPointEic', say('point.unknown', { eic: code }));
     const others = point.data.supplies?.filter(({ id }) => id !== supplyId) ?? [];
     const added = supply?.meteringPointEic === code ? [supply] : [];
     if (added.length > 0) check?.({ ...point.data, supplies: others }, stored?.data);

@@ -10,6 +10,7 @@ import {
 import { requiredRule, termsOn } from '../../../domain/terms/rates.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
 import { eic, id } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { alertRaised } from '../../../events/notices.ts';
 import { findPoint } from '../../contracts/queries.ts';
 import { isSame } from '../../platform/hash.ts';
@@ -89,7 +90,16 @@ async function takeAnswer(
   await table.commit(
     [
       update(stored, answered),
-      ...(isCustomer ? [await counted(scope, 'outage-answer', ANSWERS_A_DAY, 'you can answer')] : []),
+      ...(isCustomer
+        ? [
+            await counted(
+              scope,
+              'outage-answer',
+              ANSWERS_A_DAY,
+              say('dailyLimit.outageAnswers', { most: ANSWERS_A_DAY }),
+            ),
+          ]
+        : []),
     ],
     isCustomer && !answer.agrees ? [alertRaised.of(alert)] : [],
   );

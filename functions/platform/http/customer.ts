@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { invariant } from '../../../domain/values/errors.ts';
+import type { Message } from '../../../domain/values/messages/message.ts';
 import { DAY_MS, addDays } from '../../../domain/values/time/days.ts';
 import { dayAt, startOfDay } from '../../../domain/values/time/local-time.ts';
 import type { Storage } from '../scope.ts';
@@ -17,7 +18,12 @@ export function ownId({ caller }: Storage): string {
 }
 
 /** The write that counts one more of something that a customer may do only so often in a real day. */
-export async function counted(storage: Storage, thing: string, most: number, words: string): Promise<Write> {
+export async function counted(
+  storage: Storage,
+  thing: string,
+  most: number,
+  refusal: Message,
+): Promise<Write> {
   const { table } = storage;
   const today = dayAt(Date.now());
   const key = doneTodayOf(table.owner).of(ownId(storage)).key(today, thing);
@@ -25,7 +31,7 @@ export async function counted(storage: Storage, thing: string, most: number, wor
   const count = stored?.data ?? 0;
   if (count >= most) {
     const waitMs = startOfDay(addDays(today, 1)) - Date.now();
-    throw new HttpRefusal(429, `${words} ${most} times a day at most: try again tomorrow`, waitMs);
+    throw new HttpRefusal(429, refusal, waitMs);
   }
   return { ...replace(key, stored, count + 1), expiresAt: Date.now() + 2 * DAY_MS };
 }

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import type { Contract } from '../../../../domain/facts/contracts/contract.ts';
 import { invalidField } from '../../../../domain/values/errors.ts';
 import { day, id } from '../../../../domain/values/fields.ts';
+import { say } from '../../../../domain/values/messages/message.ts';
 import type { Day } from '../../../../domain/values/time/days.ts';
 import { found } from '../../../platform/http/problem.ts';
 import type { Scope } from '../../../platform/scope.ts';
@@ -14,7 +15,7 @@ export const contractInPath = z.object({ id });
 export const givenOn = day.optional().describe('When it was received, if before today');
 
 export function receivedOn(request: { givenOn?: Day }, today: Day): Day {
-  if (request.givenOn && request.givenOn > today) throw invalidField('givenOn', 'is yet to come');
+  if (request.givenOn && request.givenOn > today) throw invalidField('givenOn', say('input.yetToCome'));
   return request.givenOn ?? today;
 }
 
@@ -25,6 +26,8 @@ export function amend<Result>(
   change: (stored: Stored<Contract>) => Promise<Result>,
 ) {
   return retryOnConflict(async () =>
-    change(found(await scope.table.get(contracts.key(contractId)), `there is no contract ${contractId}`)),
+    change(
+      found(await scope.table.get(contracts.key(contractId)), say('contract.unknown', { id: contractId })),
+    ),
   );
 }

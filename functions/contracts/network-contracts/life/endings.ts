@@ -9,6 +9,7 @@ import {
 import { Conflict } from '../../../../domain/values/errors.ts';
 import { day } from '../../../../domain/values/fields.ts';
 import { dayText } from '../../../../domain/values/format.ts';
+import { say } from '../../../../domain/values/messages/message.ts';
 import type { Day } from '../../../../domain/values/time/days.ts';
 import { earlier } from '../../../../domain/values/time/days.ts';
 import type { NewEvent } from '../../../../events/event.ts';
@@ -83,7 +84,7 @@ export const endingRoutes = [
       end(scope, params.id, { ...body, reason: 'non-renewal' }, (contract, received) => {
         checkRunning(contract, received);
         const term = findTerm(contract, scope.pack, ({ noticeBy }) => received <= noticeBy);
-        if (!term) throw new Conflict(`contract ${contract.id} has no fixed term`);
+        if (!term) throw new Conflict(say('contract.noFixedTerm', { id: contract.id }));
         return term.lastDay;
       }),
   }),
@@ -102,11 +103,8 @@ export const endingRoutes = [
           (await findCustomer(scope, contract.customerId))!,
           scope.pack,
         );
-        if (!deadline)
-          throw new Conflict(
-            'only a distance contract can be withdrawn from, by a customer whom the terms allow',
-          );
-        if (received > deadline) throw new Conflict(`the last day for withdrawing was ${deadline}`);
+        if (!deadline) throw new Conflict(say('withdrawal.notAllowed'));
+        if (received > deadline) throw new Conflict(say('withdrawal.tooLate', { deadline }));
         return received;
       }),
   }),

@@ -4,9 +4,10 @@ import { choiceOn, isVoid } from '../../../../domain/facts/contracts/contract.ts
 import { ended } from '../../../../domain/facts/contracts/ending.ts';
 import { nearestOffer } from '../../../../domain/facts/contracts/packages.ts';
 import { customerFields } from '../../../../domain/facts/contracts/parties.ts';
-import { Conflict, invalidField } from '../../../../domain/values/errors.ts';
+import { conflictingField, invalidField } from '../../../../domain/values/errors.ts';
 import { day, id } from '../../../../domain/values/fields.ts';
 import { dayText } from '../../../../domain/values/format.ts';
+import { say } from '../../../../domain/values/messages/message.ts';
 import type { Day } from '../../../../domain/values/time/days.ts';
 import { addDays } from '../../../../domain/values/time/days.ts';
 import { covers } from '../../../../domain/values/time/periods.ts';
@@ -62,14 +63,14 @@ function handOver(
 ): Promise<Contract> {
   return amend(scope, oldId, async (stored) => {
     if (await scope.table.get(contracts.key(body.contractId)))
-      throw new Conflict(`contractId: ${body.contractId} is taken`);
+      throw conflictingField('contractId', say('contract.numberTaken', { id: body.contractId }));
     const lastDay = addDays(body.firstDay, -1);
     if (
       isVoid(stored.data) ||
       !covers(stored.data, lastDay) ||
       (reason === 'succession' && !covers(stored.data, body.firstDay))
     ) {
-      throw invalidField('firstDay', `must come straight after a day on which contract ${oldId} runs`);
+      throw invalidField('firstDay', say('handover.notAfterRunningDay', { id: oldId }));
     }
     const old = ended(stored.data, { reason, givenOn: scope.today, lastDay });
     const contract = successorOf(stored.data, body, reason, scope);

@@ -7,8 +7,10 @@ import {
   firstDayOfChange,
   withChange,
 } from '../../../../domain/facts/contracts/package-change.ts';
-import { Conflict, invalidField } from '../../../../domain/values/errors.ts';
+import { namedPackage } from '../../../../domain/facts/contracts/packages.ts';
+import { conflictingField, invalidField } from '../../../../domain/values/errors.ts';
 import { day, euros, id } from '../../../../domain/values/fields.ts';
+import { say } from '../../../../domain/values/messages/message.ts';
 import { STAFF, route } from '../../../platform/http/route.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import type { Stored } from '../../../platform/table/collection.ts';
@@ -30,14 +32,20 @@ function changeFor(scope: Scope, contract: Contract, body: z.infer<typeof reques
   const firstDay =
     (body.forced && body.firstDay) || firstDayOfChange(contract, body.firstDay, received, pack);
   if (firstDay < contract.firstDay)
-    throw invalidField('firstDay', `must not be before the contract's, ${contract.firstDay}`);
+    throw invalidField('firstDay', say('packageChange.beforeContract', { firstDay: contract.firstDay }));
   const change = { package: body.package, firstDay };
   checkPackage(change, undefined, pack);
   if (body.forced) return { ...change, forced: true };
   checkRunning(contract, received);
   const started = contract.packageChanges?.find((one) => firstDay <= one.firstDay && one.firstDay <= today);
   if (started && received < today)
-    throw new Conflict(`givenOn: it would undo the change to ${started.package} of ${started.firstDay}`);
+    throw conflictingField(
+      'givenOn',
+      say('packageChange.wouldUndo', {
+        package: namedPackage(pack, started.package),
+        firstDay: started.firstDay,
+      }),
+    );
   return { ...change, fee: changeFee(contract, firstDay, pack, isSandbox(scope.tenant)) };
 }
 

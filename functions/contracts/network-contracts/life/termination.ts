@@ -11,6 +11,7 @@ import {
 import { Conflict, invalidField } from '../../../../domain/values/errors.ts';
 import { day, line } from '../../../../domain/values/fields.ts';
 import { dayText } from '../../../../domain/values/format.ts';
+import { say } from '../../../../domain/values/messages/message.ts';
 import type { Day } from '../../../../domain/values/time/days.ts';
 import { later } from '../../../../domain/values/time/days.ts';
 import { STAFF, route } from '../../../platform/http/route.ts';
@@ -45,14 +46,13 @@ async function lastDayFor(scope: Scope, contract: Contract, body: Termination, r
   if (reason === 'no-heir')
     return lastDayWithoutHeir(contract, lastDay ?? scope.today, scope.today, scope.pack);
   if (reason !== 'notice' && lastDay && !breach) return lastDay;
-  if (reason === 'agreement') throw invalidField('lastDay', 'is required, as only a notice has a period');
+  if (reason === 'agreement') throw invalidField('lastDay', say('termination.needsAgreedDay'));
   checkRunning(contract, received);
   if (reason === 'notice') return later(lastDayAfterNotice(contract, received, scope.pack), lastDay);
   const wished = later(later(received, lastDay), breach?.mendBy);
   const sending = { sentOn: received, receivedOn: mailReceivedOn(scope.pack, received), from: wished };
   const allowed = await lastDayByLaw(scope, contract, sending);
-  if (lastDay && lastDay !== allowed)
-    throw invalidField('lastDay', `must be ${allowed} or later, for the law's notice and the time to mend`);
+  if (lastDay && lastDay !== allowed) throw invalidField('lastDay', say('termination.tooSoon', { allowed }));
   return allowed;
 }
 
@@ -60,15 +60,16 @@ async function terminate(scope: Scope, stored: Stored<Contract>, body: Terminati
   const { today, pack } = scope;
   const { reason, note, breach } = body;
   const received = receivedOn(body, today);
-  if (breach && reason !== 'operator') throw invalidField('breach', "belongs only to the operator's notice");
-  if (breach && received !== today)
-    throw invalidField('givenOn', 'must be today, as the notice goes out now');
+  if (breach && reason !== 'operator')
+    throw invalidField('breach', say('termination.breachNeedsOperatorNotice'));
+  if (breach && received !== today) throw invalidField('givenOn', say('termination.noticeGoesOutToday'));
   if (breach?.mendBy && breach.mendBy < today)
-    throw invalidField('breach.mendBy', `has passed: today is ${today}`);
+    throw invalidField('breach.mendBy', say('day.passed', { today }));
   const lastDay = await lastDayFor(scope, stored.data, body, received);
   const told = breach && { ...breach, mendBy: breach.mendBy ?? lastDay };
   const { id, lastDay: settled } = stored.data;
-  if (told && settled && settled <= lastDay) throw new Conflict(`contract ${id} ends on ${settled} as it is`);
+  if (told && settled && settled <= lastDay)
+    throw new Conflict(say('termination.endsSoonerAnyway', { id, lastDay: settled }));
   return saveEnding(
     scope,
     stored,

@@ -6,6 +6,7 @@ import { requiredRule, termsOn } from '../../../../domain/terms/rates.ts';
 import { invalidField } from '../../../../domain/values/errors.ts';
 import { day, line } from '../../../../domain/values/fields.ts';
 import { dayText } from '../../../../domain/values/format.ts';
+import { say } from '../../../../domain/values/messages/message.ts';
 import { addDays, later } from '../../../../domain/values/time/days.ts';
 import { covers } from '../../../../domain/values/time/periods.ts';
 import { STAFF, route } from '../../../platform/http/route.ts';
@@ -31,8 +32,9 @@ export const visitRoute = route({
     const contract = await requireContract(scope, params.id);
     const rule = requiredRule(termsOn(pack, today), 'access');
     checkRunning(contract, today);
-    if (body.day < today) throw invalidField('day', `has passed: today is ${today}`);
-    if (!covers(contract, body.day)) throw invalidField('day', `contract ${contract.id} does not run then`);
+    if (body.day < today) throw invalidField('day', say('day.passed', { today }));
+    if (!covers(contract, body.day))
+      throw invalidField('day', say('visit.outsideContract', { id: contract.id }));
     const given = addWorkingDays(
       addDays(today, rule.withinDays ?? 0),
       rule.withinWorkingDays ?? 0,
