@@ -10,6 +10,7 @@ import { localWallOf } from '../tables/row-times.ts';
 import { plainWords } from '../tables/table.ts';
 import { parseStamp } from '../tables/times.ts';
 import type { Column } from './columns.ts';
+import { columnName } from './columns.ts';
 import { isReturnRow } from './returns.ts';
 import type { Booking, Part } from './statement.ts';
 import { referenceOf } from './statement.ts';

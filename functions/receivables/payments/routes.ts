@@ -67,7 +67,7 @@ export const paymentRoutes = [
     action: 'match',
     summary: 'Take a payment off the account that it was matched to, so that it waits again',
     async step(books, payment) {
-      checkStatus(payment, 'matched', 'other', ...(payment.refundId ? ['returned'] : []));
+      checkStatus(payment, 'matched', 'other', ...(payment.refundId ? (['returned'] as const) : []));
       if (payment.refundId) await untieReturn(books, payment);
       return listIfWaiting(books, await unplace(books, payment, books.scope.today));
     },
