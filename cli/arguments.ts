@@ -3,10 +3,11 @@ import { resolve } from 'node:path';
 import type { ParseArgsOptionsConfig } from 'node:util';
 import { parseArgs } from 'node:util';
 import * as z from 'zod';
-import { NotFound, Refusal } from '../domain/values/errors.ts';
+import { CommandError } from '../domain/values/errors.ts';
 import { faultsOf, plainErrors } from '../domain/values/messages/schema-faults.ts';
+import { worded } from '../domain/values/messages/words.ts';
 
-export class UsageError extends Refusal {}
+export class UsageError extends CommandError {}
 
 export const flag = z.boolean().default(false);
 
@@ -36,7 +37,7 @@ export function readArguments<Shape extends z.ZodRawShape>(
     throw new UsageError(`unexpected argument ${positionals[names.length]}`);
   const result = z.object(shape).safeParse(values, { error: plainErrors });
   if (result.success) return { options: result.data, positionals };
-  const faults = faultsOf(result.error).map(({ path, detail }) => `--${path.join('.')} ${detail}`);
+  const faults = faultsOf(result.error).map(({ path, detail }) => `--${path.join('.')} ${worded(detail)}`);
   throw new UsageError(faults.join('; '));
 }
 
@@ -57,6 +58,6 @@ export function userPath(path: string): string {
 export async function userFile(name: string) {
   const path = userPath(name);
   const found = await stat(path).catch(() => undefined);
-  if (!found || found.isDirectory()) throw new NotFound(`there is no file ${name}`);
+  if (!found || found.isDirectory()) throw new CommandError(`there is no file ${name}`);
   return { path, sizeBytes: found.size };
 }

@@ -1,17 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod';
-import { Refusal } from '../domain/values/errors.ts';
-import { mustBe } from '../domain/values/messages/schema-faults.ts';
+import { CommandError } from '../domain/values/errors.ts';
 import { jsonOf } from './json.ts';
 
 /** A URL to which paths can be added. */
 export const baseUrl = z
-  .url({ protocol: /^https?$/, ...mustBe('a URL such as http://127.0.0.1:8080') })
+  .url({
+    protocol: /^https?$/,
+    abort: true,
+    error: ({ input }) => (input === undefined ? undefined : 'must be a URL such as http://127.0.0.1:8080'),
+  })
   .refine((url) => !/[?#@]/.test(url), 'must have no query, fragment or password')
   .transform((url) => url.replace(/\/+$/, ''));
 
 /** The service could not be reached, or failed. The same request may work later. */
-export class Unavailable extends Refusal {}
+export class Unavailable extends CommandError {}
 
 /** A change was sent, and no clear answer came. */
 export class UnknownOutcome extends Unavailable {
@@ -74,7 +77,7 @@ export async function send(url: string, request: RequestInit): Promise<Uint8Arra
   // A gateway's answer has no detail. After its cause, the service's own tells a program how to repeat.
   if (isChange && (problem.outcome === 'unknown' || (status >= 500 && !problem.detail)))
     throw new UnknownOutcome(detail.replace(/; the outcome is unknown[^;]*/, ''));
-  throw status >= 500 || status === 429 ? new Unavailable(detail) : new Refusal(detail);
+  throw status >= 500 || status === 429 ? new Unavailable(detail) : new CommandError(detail);
 }
 
 /** A caller of the public API, under one base URL and with one token. */
@@ -90,7 +93,7 @@ export class Client {
   async call<Answer>(method: string, path: string, body?: object): Promise<Answer> {
     const answer = jsonOf(await this.#send(method, path, body));
     if (answer === undefined)
-      throw new Refusal(`${new URL(this.#base).origin} does not answer as Jaotus does`);
+      throw new CommandError(`${new URL(this.#base).origin} does not answer as Jaotus does`);
     return answer as Answer;
   }
 

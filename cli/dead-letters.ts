@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { NotFound, Refusal } from '../domain/values/errors.ts';
+import { CommandError } from '../domain/values/errors.ts';
 import { id } from '../domain/values/fields.ts';
 import { tenantId } from '../functions/tenancy/reads.ts';
 import { UsageError, flag, readArguments } from './arguments.ts';
@@ -37,9 +37,10 @@ export async function run(args: string[]): Promise<void> {
   if (options.all === Boolean(options.queue ?? options.tenant ?? options.id))
     throw new UsageError('choose the letters by --queue, --tenant or --id, or else give --all');
   const { sent, refused } = await onTarget((target) => redrive(target, options));
-  if (options.id && sent.length + refused === 0) throw new NotFound(`there is no dead letter ${options.id}`);
+  if (options.id && sent.length + refused === 0)
+    throw new CommandError(`there is no dead letter ${options.id}`);
   print(sent, `${counted(sent.length, 'dead letter')} sent again.`);
-  if (refused > 0) throw new Refusal(`the queues refused ${counted(refused, 'letter')}: run this again`);
+  if (refused > 0) throw new CommandError(`the queues refused ${counted(refused, 'letter')}: run this again`);
 }
 
 function tableOf(letters: Listed[]): string[] {

@@ -1,4 +1,4 @@
-import { Refusal } from '../domain/values/errors.ts';
+import { CommandError, Refusal } from '../domain/values/errors.ts';
 import { diskFaultOf } from '../functions/platform/disk.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { UsageError } from './arguments.ts';
@@ -71,7 +71,7 @@ export async function main(args: string[]): Promise<void> {
     else throw new UsageError(`there is no command ${name}`);
   } catch (error) {
     const isFileError = error instanceof Error && ('syscall' in error || diskFaultOf(error) !== undefined);
-    if (!(error instanceof Refusal) && !isFileError) throw error;
+    if (!(error instanceof CommandError || error instanceof Refusal || isFileError)) throw error;
     console.error(`jaotus: ${error.message}${error instanceof UsageError ? '\nSee: jaotus --help' : ''}`);
     process.exitCode = error instanceof UsageError ? 2 : 1;
   }

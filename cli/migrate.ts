@@ -1,4 +1,4 @@
-import { NotFound } from '../domain/values/errors.ts';
+import { CommandError } from '../domain/values/errors.ts';
 import { MIGRATIONS } from '../functions/migrations.ts';
 import type { Settings } from '../functions/platform/settings.ts';
 import type { Migration, Progress } from '../functions/platform/table/migration.ts';
@@ -35,7 +35,7 @@ export async function run(args: string[]): Promise<void> {
 async function tenantsOf(settings: Settings, { label }: Target, only?: string): Promise<string[]> {
   if (!only) return (await Array.fromAsync(tenantIds(settings))).flat();
   if (await findTenant({ settings, table: new TenantTable(settings, only, 'tenancy') })) return [only];
-  throw new NotFound(`there is no tenant ${only} in ${label}`);
+  throw new CommandError(`there is no tenant ${only} in ${label}`);
 }
 
 /** Answers whether it was pending. */

@@ -1,6 +1,7 @@
 import type { Fault } from '../domain/values/errors.ts';
 import { InvalidInput } from '../domain/values/errors.ts';
 import { day } from '../domain/values/fields.ts';
+import { worded } from '../domain/values/messages/words.ts';
 import { dayAt } from '../domain/values/time/local-time.ts';
 import { checkPack } from '../tenants/check.ts';
 import { filesIn } from '../tenants/folder.ts';
@@ -9,7 +10,8 @@ import { UsageError, readArguments, userPath } from './arguments.ts';
 import { counted } from './print.ts';
 
 /** As compilers print them, so that an editor can jump to the line. */
-const lineOf = (level: string, { field, detail }: Fault) => [level, field, detail].filter(Boolean).join(': ');
+const lineOf = (level: string, { field, detail }: Fault) =>
+  [level, field, worded(detail)].filter(Boolean).join(': ');
 
 function check(args: string[]): void {
   const { options, positionals } = readArguments(args, { today: day.optional() }, ['DIR']);

@@ -7,7 +7,7 @@ import { kindOf } from '../domain/charges/rating/kind-of.ts';
 import { readMeterFile } from '../domain/formats/meter-files/read-meter-file.ts';
 import { utcOffset } from '../domain/formats/tables/zones.ts';
 import type { Pack } from '../domain/terms/pack/pack.ts';
-import { TooLarge, unreadable } from '../domain/values/errors.ts';
+import { CommandError } from '../domain/values/errors.ts';
 import { decimalText, month } from '../domain/values/fields.ts';
 import { amountText, decimal } from '../domain/values/money.ts';
 import { filesIn } from '../tenants/folder.ts';
@@ -48,14 +48,14 @@ function packNamed(name: string): Pack {
 async function readOnePoint(name: string, pack: Pack, fixedOffsetMs: number | undefined) {
   const { path, sizeBytes } = await userFile(name);
   if (sizeBytes > MAX_FILE_BYTES)
-    throw new TooLarge(`a file to quote may be ${MAX_FILE_BYTES / 2 ** 20} MB at most`);
+    throw new CommandError(`a file to quote may be ${MAX_FILE_BYTES / 2 ** 20} MB at most`);
   const { points, warnings } = await readMeterFile(await readFile(path), {
     pack,
     now: Infinity,
     fixedOffsetMs,
   });
   if (points.length > 1)
-    throw unreadable(`a quote is for one metering point, and the file has ${points.length}`);
+    throw new CommandError(`a quote is for one metering point, and the file has ${points.length}`);
   return { eic: points[0]!.eic, usage: points[0]!.months(), warnings };
 }
 

@@ -6,8 +6,8 @@ import { shippedFiles } from './shipped.ts';
 import { warningsOn } from './warnings.ts';
 
 /** What `jaotus pack check` and an upload both do. Throws with every fault. */
-export function checkPack(files: PackFile[], today: Day) {
-  const read = readPack(files, shippedFiles);
+export function checkPack(files: PackFile[], today: Day, origin?: { isFromForm: boolean }) {
+  const read = readPack(files, shippedFiles, origin);
   const failures = read.examples.flatMap((example, index) =>
     mismatches(example, read.pack).map(({ path, detail }) => ({
       path: ['examples', index, ...path],

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { Pack } from '../domain/terms/pack/pack.ts';
 import { memoized } from '../domain/values/cache.ts';
 import { invalidField, quoted } from '../domain/values/errors.ts';
+import { say } from '../domain/values/messages/message.ts';
 import { filesIn } from './folder.ts';
 import type { PackFile } from './parse.ts';
 import { parsePack } from './parse.ts';
@@ -20,7 +21,7 @@ export const operatorPacks = () => packsWith('prices.yaml');
 export const shippedFiles = memoized((id: string): PackFile[] => {
   const known = packsWith('pack.yaml');
   if (!known.includes(id))
-    throw invalidField('extends', `there is no pack ${quoted(id)}, only: ${known.join(', ')}`);
+    throw invalidField('extends', say('pack.unknownParent', { id: quoted(id), known }));
   return filesIn(fileURLToPath(new URL(id, FOLDER))).map(({ name, text }) => ({
     name: `${id}/${name}`,
     text,
@@ -29,7 +30,7 @@ export const shippedFiles = memoized((id: string): PackFile[] => {
 
 export const shippedPack = memoized((id: string): Pack => {
   const known = operatorPacks();
-  if (!known.includes(id)) throw invalidField('pack', `${quoted(id)} is not one of: ${known.join(', ')}`);
+  if (!known.includes(id)) throw invalidField('pack', say('pack.unknown', { id: quoted(id), known }));
   return parsePack(shippedFiles(id), shippedFiles);
 });
 

@@ -1,4 +1,5 @@
 import type { Pack } from '../domain/terms/pack/pack.ts';
+import { say } from '../domain/values/messages/message.ts';
 import { decimal } from '../domain/values/money.ts';
 import type { Day } from '../domain/values/time/days.ts';
 import { addDays } from '../domain/values/time/days.ts';
@@ -16,7 +17,7 @@ export function* warningsOn(pack: Pack, today: Day): Generator<Finding> {
   const stateFees = Object.fromEntries(Object.entries(pack.stateFees).filter(([code]) => isCharged(code)));
   for (const { path, value, next } of currentParts({ ...pack, stateFees }, [], today)) {
     if (value.confidence === 'illustrative') {
-      yield { path, detail: 'is illustrative: put the real figure in before billing on it' };
+      yield { path, detail: say('pack.illustrative') };
     }
     const { knownThrough, percentPerDay } = value as {
       knownThrough?: Day;
@@ -26,13 +27,13 @@ export function* warningsOn(pack: Pack, today: Day): Generator<Finding> {
     if (knownThrough && !isRenewed && knownThrough < addDays(today, RUNS_OUT_WITHIN_DAYS)) {
       yield {
         path,
-        detail: `is known only through ${knownThrough}; later days cannot be billed until a rate is added`,
+        detail: say('pack.rateRunsOut', { knownThrough }),
       };
     }
     if (decimal(percentPerDay?.person ?? 0).greaterThan(CONSUMER_PERCENT_PER_DAY)) {
       yield {
         path,
-        detail: `a consumer's rate above about ${CONSUMER_PERCENT_PER_DAY}% a day risks being void`,
+        detail: say('pack.consumerInterestHigh', { percent: CONSUMER_PERCENT_PER_DAY }),
       };
     }
   }

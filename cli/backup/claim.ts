@@ -1,4 +1,4 @@
-import { Conflict } from '../../domain/values/errors.ts';
+import { CommandError } from '../../domain/values/errors.ts';
 import { itemOf, keyOf } from '../../functions/platform/table/item.ts';
 import { WriteConflict } from '../../functions/platform/table/retry.ts';
 import type { Action } from '../../functions/platform/table/transaction.ts';
@@ -19,9 +19,9 @@ export async function claimTenant(target: Target, id: string) {
   const TableName = target.tableName;
   const [Key, claimKey] = [keyOf(id, tenantKey), keyOf(id, restoringKey)];
   const claim = itemOf(id, restoringKey, {});
-  const taken = new Conflict(`there is a tenant ${id} in ${target.label} already`);
-  const overtaken = new Conflict(`another restore of ${id} has taken over`);
-  const write = (actions: Action[], refusal: Conflict) =>
+  const taken = new CommandError(`there is a tenant ${id} in ${target.label} already`);
+  const overtaken = new CommandError(`another restore of ${id} has taken over`);
+  const write = (actions: Action[], refusal: CommandError) =>
     writeAtomically(target.dynamo, actions).catch((error: unknown) => {
       throw error instanceof WriteConflict ? refusal : error;
     });

@@ -1,6 +1,6 @@
 import type { CompletedPart } from '@aws-sdk/client-s3';
 import pMap from 'p-map';
-import { Conflict } from '../../domain/values/errors.ts';
+import { CommandError } from '../../domain/values/errors.ts';
 import { CONCURRENCY } from '../../functions/platform/batches.ts';
 import { writeBatches } from '../../functions/platform/table/client.ts';
 import type { Item } from '../../functions/platform/table/item.ts';
@@ -33,7 +33,7 @@ export async function putBack(target: Target, path: string, contents: Contents):
     await pMap(pieces, putPiece, CONCURRENCY);
     [items, pieces, pieceBytes] = [[], [], 0];
   };
-  const changed = new Conflict('the archive changed while it was restored: run this again');
+  const changed = new CommandError('the archive changed while it was restored: run this again');
   const { sha256 } = await readArchive(path, async (entry, header) => {
     if (header.tenant !== id) throw changed;
     if ('piece' in entry) {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Conflict } from '../../domain/values/errors.ts';
+import { CommandError } from '../../domain/values/errors.ts';
 import type { Envelope } from '../../events/event.ts';
 import { deadLettersOf } from '../../infra/topology.ts';
 import { readLetters } from '../dead-letters/letters.ts';
@@ -38,7 +38,7 @@ async function untilEachWasEmpty(target: Target, waitMs: number): Promise<void> 
     if (count > 0) busy.push(`${queue} (${count})`);
   });
   if (busy.length === 0) return;
-  throw new Conflict(
+  throw new CommandError(
     `work that may be the tenant's is still queued in ${busy.toSorted().join(', ')}: try later, or with a longer --wait`,
   );
 }

@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import * as z from 'zod';
-import { Refusal, quoted } from '../../domain/values/errors.ts';
+import { CommandError, quoted } from '../../domain/values/errors.ts';
 import { latestVersionOf } from '../../functions/platform/table/collection.ts';
 import type { Item } from '../../functions/platform/table/item.ts';
 import { OUTBOX_INDEX } from '../../functions/platform/table/layout.ts';
@@ -11,11 +11,13 @@ import { jsonOf } from '../json.ts';
 import type { Entry, Header, Piece } from './format.ts';
 import { ARCHIVE_FORMAT, MAX_LINE_BYTES, PIECE_BYTES, header, line, versioned } from './format.ts';
 
-export const damaged = (cause: string) => new Refusal(`the archive is damaged: ${cause}`);
-const cutOff = () => new Refusal('the archive is cut off before its end');
-const notAnArchive = () => new Refusal('the file is not an archive of jaotus backup');
+export const damaged = (cause: string) => new CommandError(`the archive is damaged: ${cause}`);
+const cutOff = () => new CommandError('the archive is cut off before its end');
+const notAnArchive = () => new CommandError('the file is not an archive of jaotus backup');
 const tooNew = (what: string, format: unknown, known: number) =>
-  new Refusal(`${what} has format ${Number(format)}, and this release reads up to ${known}: use a newer one`);
+  new CommandError(
+    `${what} has format ${Number(format)}, and this release reads up to ${known}: use a newer one`,
+  );
 
 /** Each with its line feed. */
 async function* linesOf(path: string): AsyncGenerator<Buffer> {
@@ -94,7 +96,7 @@ function follows(piece: Piece | undefined, last: Piece | undefined): boolean {
 
 function checkOwner(entry: Entry, tenant: string, number: number): void {
   const foreign = (what: string, name = '') =>
-    new Refusal(`line ${number} has ${what} that is not the tenant ${tenant}'s: ${quoted(name)}`);
+    new CommandError(`line ${number} has ${what} that is not the tenant ${tenant}'s: ${quoted(name)}`);
   if ('event' in entry) {
     if (entry.event.tenant !== tenant) throw foreign('an event', entry.event.tenant);
   } else if ('piece' in entry) {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { pMapIterable } from 'p-map';
-import { Conflict, NotFound } from '../../domain/values/errors.ts';
+import { CommandError } from '../../domain/values/errors.ts';
 import { instantText } from '../../domain/values/time/local-time.ts';
 import type { Envelope } from '../../events/event.ts';
 import { envelope } from '../../events/event.ts';
@@ -25,7 +25,7 @@ import { writeArchive } from './write-archive.ts';
 
 const TRIES = 3;
 
-class Changed extends Conflict {
+class Changed extends CommandError {
   constructor(parts: string[]) {
     super(`the tenant changed while it was read (${parts.join(', ')}): suspend it, or try at a quieter time`);
   }
@@ -33,10 +33,10 @@ class Changed extends Conflict {
 
 /** The file appears only when it is whole, consistent, and has been read back. */
 export async function backUp(target: Target, tenant: string, path: string, waitMs = 0): Promise<Contents> {
-  if (existsSync(path)) throw new Conflict(`${path} exists already`);
-  if (!existsSync(dirname(path))) throw new NotFound(`there is no folder ${dirname(path)}`);
+  if (existsSync(path)) throw new CommandError(`${path} exists already`);
+  if (!existsSync(dirname(path))) throw new CommandError(`there is no folder ${dirname(path)}`);
   if (!(await findItem(target, keyOf(tenant, tenantKey))))
-    throw new NotFound(`there is no tenant ${tenant} in ${target.label}`);
+    throw new CommandError(`there is no tenant ${tenant} in ${target.label}`);
   const partial = `${path}.partial`;
   for (let attempt = 1; ; attempt++) {
     const header = {

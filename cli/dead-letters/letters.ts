@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Conflict } from '../../domain/values/errors.ts';
+import { CommandError } from '../../domain/values/errors.ts';
 import type { Envelope } from '../../events/event.ts';
 import { batchesOf } from '../../functions/platform/batches.ts';
 import { deadLettersOf } from '../../infra/topology.ts';
@@ -36,7 +36,7 @@ export async function readLetters(
       if (letters.length === 0) {
         if ((await messageCount(target, QueueUrl)) <= receipts.size) return;
         if (Date.now() > lastNewsAt + PATIENCE_MS)
-          throw new Conflict(`another command is reading the dead letters of ${queue}: try again later`);
+          throw new CommandError(`another command is reading the dead letters of ${queue}: try again later`);
         await sleep(RETRY_MS);
         continue;
       }

@@ -1,7 +1,7 @@
 import type { CellFault } from '../../domain/formats/data-migration/faults.ts';
 import { faultText } from '../../domain/formats/data-migration/faults.ts';
 import { MAX_FILE_MB } from '../../domain/formats/data-migration/rows.ts';
-import { Refusal, TooLarge } from '../../domain/values/errors.ts';
+import { CommandError } from '../../domain/values/errors.ts';
 import type {
   Check,
   Counts,
@@ -16,7 +16,7 @@ import { followed, progressOf } from './progress.ts';
 
 export async function moveIn(client: Client, file: Blob, { dryRun }: { dryRun: boolean }): Promise<void> {
   if (file.size > MAX_FILE_MB * 2 ** 20)
-    throw new TooLarge(`a file to move in may be ${MAX_FILE_MB} MB at most`);
+    throw new CommandError(`a file to move in may be ${MAX_FILE_MB} MB at most`);
   const request = { parts: await sendParts(client, file), save: !dryRun };
   const check = await client.call<Check>('POST', '/moving-in/checks', request);
   console.error('Checking');
@@ -27,7 +27,7 @@ export async function moveIn(client: Client, file: Blob, { dryRun }: { dryRun: b
   );
   showWarnings(report ?? move ?? {});
   if (report) showReport(report);
-  else if (!move) throw new Refusal(refusal);
+  else if (!move) throw new CommandError(refusal);
   else if (move.repeated && move.status === 'done')
     console.log('This file has moved in before. Nothing changed.');
   else await follow(client, move);
@@ -82,7 +82,7 @@ async function follow(client: Client, accepted: DataMigrationView): Promise<void
 
 function refuse(errors: CellFault[], summary: string): never {
   console.log(errors.map(faultText).join('\n'));
-  throw new Refusal(summary);
+  throw new CommandError(summary);
 }
 
 function countsText(counts: Counts): string {

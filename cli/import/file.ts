@@ -6,7 +6,7 @@ import { isJson } from '../../domain/formats/spot-prices/read-price-file.ts';
 import { hasHeader } from '../../domain/formats/tables/columns.ts';
 import { decodeText } from '../../domain/formats/tables/decode.ts';
 import { readTables } from '../../domain/formats/tables/read-tables.ts';
-import { Refusal, unreadable } from '../../domain/values/errors.ts';
+import { CommandError, Refusal } from '../../domain/values/errors.ts';
 import { userFile } from '../arguments.ts';
 
 export const KINDS = ['moving-in', 'meter-data', 'spot-prices'] as const;
@@ -17,10 +17,10 @@ const HEAD_BYTES = 32 * 1024;
 /** A blob reads from the disk only the slices that are asked for, and fails if the file has changed meanwhile. */
 export async function openFile(name: string): Promise<Blob> {
   const { path, sizeBytes } = await userFile(name);
-  if (sizeBytes === 0) throw unreadable(`${name} is empty, or is a pipe`);
+  if (sizeBytes === 0) throw new CommandError(`${name} is empty, or is a pipe`);
   const blob = await openAsBlob(path);
   const first = blob.slice(0, 1);
-  await first.bytes().catch(() => Promise.reject(unreadable(`${name} cannot be read`)));
+  await first.bytes().catch(() => Promise.reject(new CommandError(`${name} cannot be read`)));
   return blob;
 }
 

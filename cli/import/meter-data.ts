@@ -1,5 +1,7 @@
 import pMap from 'p-map';
-import { InvalidInput, unreadable } from '../../domain/values/errors.ts';
+import { CommandError, describeFault } from '../../domain/values/errors.ts';
+import { say } from '../../domain/values/messages/message.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import type { UploadView } from '../../functions/metering/uploads/routes.ts';
 import { MAX_FILE_BYTES } from '../../functions/platform/http/request.ts';
 import type { Client } from '../client.ts';
@@ -19,7 +21,7 @@ const PARTS_A_ROUND = 16;
 
 export async function importMeterData(client: Client, file: Blob, options: Options): Promise<void> {
   const taken = await (file.size > MAX_FILE_BYTES ? inParts : asBody)(client, file, options);
-  for (const warning of taken.warnings) console.log(`Warning: ${warning}`);
+  for (const warning of taken.warnings) console.log(`Warning: ${worded(warning)}`);
   const points = taken.upload?.pointCount ?? taken.points.length;
   console.log(
     taken.repeated
@@ -55,8 +57,11 @@ async function inParts(client: Client, file: Blob, options: Options): Promise<Im
     },
     () => client.get<UploadView>(path),
   );
-  if (!upload.import) throw new InvalidInput(...(upload.errors ?? [upload.refusal!]));
-  return upload.import;
+  if (upload.import) return upload.import;
+  const faults = (upload.errors ?? [upload.refusal!]).map((fault) =>
+    worded(describeFault({ ...fault, detail: say('input.verbatim', { text: fault.detail }) })),
+  );
+  throw new CommandError(faults.join('; '));
 }
 
 async function sendParts(client: Client, path: string, file: Blob): Promise<void> {
@@ -70,7 +75,7 @@ async function sendParts(client: Client, path: string, file: Blob): Promise<void
         const body = await file
           .slice(offset, offset + sizeBytes)
           .bytes()
-          .catch(() => Promise.reject(unreadable('the file changed while it was being sent')));
+          .catch(() => Promise.reject(new CommandError('the file changed while it was being sent')));
         await patiently(() => send(url, { method: 'PUT', body }));
         show((sentBytes += sizeBytes), file.size);
       },

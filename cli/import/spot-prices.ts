@@ -1,4 +1,4 @@
-import { TooLarge } from '../../domain/values/errors.ts';
+import { CommandError } from '../../domain/values/errors.ts';
 import type { PriceFileView } from '../../functions/invoicing/spot-prices/routes.ts';
 import { MAX_FILE_BYTES } from '../../functions/platform/http/request.ts';
 import type { Client } from '../client.ts';
@@ -6,7 +6,7 @@ import { columns } from '../print.ts';
 
 export async function importSpotPrices(client: Client, file: Blob): Promise<void> {
   if (file.size > MAX_FILE_BYTES)
-    throw new TooLarge(`a price file may be ${MAX_FILE_BYTES / 2 ** 20} MB at most`);
+    throw new CommandError(`a price file may be ${MAX_FILE_BYTES / 2 ** 20} MB at most`);
   const { months, warnings = [] } = await client.call<PriceFileView>(
     'POST',
     '/spot-prices',

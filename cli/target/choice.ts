@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { Refusal } from '../../domain/values/errors.ts';
+import { CommandError } from '../../domain/values/errors.ts';
 import { UsageError, flag, userPath } from '../arguments.ts';
 import { openFolder } from './folder.ts';
 import { openStack } from './stack.ts';
@@ -31,7 +31,7 @@ export function targetOf({ data, aws, stage }: Choice, { mayCreate = false } = {
       return await work(target);
     } catch (error) {
       if (!(error instanceof Error && '$metadata' in error)) throw error;
-      throw new Refusal(`a call to ${target.label} failed: ${error.name}: ${error.message}`);
+      throw new CommandError(`a call to ${target.label} failed: ${error.name}: ${error.message}`);
     } finally {
       await target.close();
     }

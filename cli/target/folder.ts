@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { S3 } from '@aws-sdk/client-s3';
 import { SQS } from '@aws-sdk/client-sqs';
-import { NotFound } from '../../domain/values/errors.ts';
+import { CommandError } from '../../domain/values/errors.ts';
 import { clientConfig } from '../../functions/platform/settings.ts';
 import { platformDocumentsOf } from '../../functions/platform/table/client.ts';
 import type { Inspection } from '../../infra/local/create-queues.ts';
@@ -28,7 +28,7 @@ async function storesOf(options: StoreOptions) {
 
 export async function openFolder(options: StoreOptions, mayCreate = false): Promise<Target> {
   if (!mayCreate && !existsSync(join(options.dataDir, 'table')))
-    throw new NotFound(`${options.dataDir} holds no data of Jaotus`);
+    throw new CommandError(`${options.dataDir} holds no data of Jaotus`);
   const { settings, stop } = await storesOf(options);
   const clients = {
     dynamo: platformDocumentsOf(settings),

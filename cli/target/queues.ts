@@ -1,6 +1,6 @@
 import { QueueDoesNotExist } from '@aws-sdk/client-sqs';
 import * as z from 'zod';
-import { NotFound } from '../../domain/values/errors.ts';
+import { CommandError } from '../../domain/values/errors.ts';
 import type { Envelope } from '../../events/event.ts';
 import { envelope } from '../../events/event.ts';
 import { WORKERS, nameOf } from '../../infra/topology.ts';
@@ -20,7 +20,7 @@ export async function urlOf({ sqs, queuePrefix, label }: Target, queue: string):
     return (await sqs.getQueueUrl({ QueueName })).QueueUrl!;
   } catch (error) {
     if (!(error instanceof QueueDoesNotExist)) throw error;
-    throw new NotFound(`${label} has no queue ${QueueName}: use the release that runs there`);
+    throw new CommandError(`${label} has no queue ${QueueName}: use the release that runs there`);
   }
 }
 

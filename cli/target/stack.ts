@@ -3,7 +3,7 @@ import { S3 } from '@aws-sdk/client-s3';
 import { SQS } from '@aws-sdk/client-sqs';
 import { DynamoDBDocumentClient } from '@aws-sdk/lib-dynamodb';
 import { XMLParser } from 'fast-xml-parser';
-import { Refusal } from '../../domain/values/errors.ts';
+import { CommandError } from '../../domain/values/errors.ts';
 import type { Target } from './target.ts';
 import { IN_PARTS } from './target.ts';
 
@@ -36,12 +36,12 @@ export async function openStack(stage?: string, configOf = fromEnvironment): Pro
   const sqs = new SQS({ ...patient('sqs'), useQueueUrlAsEndpoint: false });
   const outputs = await outputsOf(stackName, sqs, configOf('cloudformation').endpoint).catch(
     (error: Error) => {
-      throw new Refusal(`${label} cannot be read: ${error.message}`);
+      throw new CommandError(`${label} cannot be read: ${error.message}`);
     },
   );
   const [tableName, bucketName] = [outputs.get('TableName'), outputs.get('BucketName')];
   if (!tableName || !bucketName)
-    throw new Refusal(`${label} lacks the outputs TableName and BucketName: deploy this release first`);
+    throw new CommandError(`${label} lacks the outputs TableName and BucketName: deploy this release first`);
   const clients = {
     dynamo: new DynamoDBClient({ ...patient('dynamodb'), cacheMiddleware: false }),
     s3: new S3({ ...patient('s3'), ...IN_PARTS }),

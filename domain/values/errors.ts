@@ -29,6 +29,9 @@ export class Refusal extends Error {
 /** A failure whose message quotes no person, secret or other system, and so may stand in the log. */
 export class PlainError extends Error {}
 
+/** Why a command or the service's start cannot go on. Only a terminal shows it, so it is English prose. */
+export class CommandError extends Error {}
+
 export class InvalidInput extends Refusal {
   constructor(...faults: Fault[]) {
     super(describeFaults(faults), faults);

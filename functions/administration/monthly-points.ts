@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import { month } from '../../domain/values/fields.ts';
+import { say } from '../../domain/values/messages/message.ts';
+import { translatedOf } from '../../domain/values/messages/words.ts';
 import type { Month } from '../../domain/values/time/days.ts';
 import { addMonths, monthOf, monthsFrom } from '../../domain/values/time/days.ts';
 import { overlaps, periodOf } from '../../domain/values/time/periods.ts';
@@ -42,7 +44,7 @@ async function monthsDue(scope: Scope, counted: Counts): Promise<Month[]> {
 export const monthlyPointsJob = job({
   context: 'exports',
   name: 'monthly-points',
-  title: { et: 'Lõppenud kuu mõõtepunktide loendamine', en: "Counting an ended month's points" },
+  title: translatedOf(say('job.monthlyPoints')),
   priority: 'background',
   schedule: daily,
   async step(scope) {

@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { isHeldOn } from '../../domain/facts/contracts/tenure.ts';
 import { day } from '../../domain/values/fields.ts';
+import { say } from '../../domain/values/messages/message.ts';
+import { translatedOf } from '../../domain/values/messages/words.ts';
 import type { Day } from '../../domain/values/time/days.ts';
 import { DAY_MS } from '../../domain/values/time/days.ts';
 import { pointPage } from '../contracts/queries.ts';
@@ -39,7 +41,7 @@ export async function pointCountOf(scope: Scope): Promise<z.infer<typeof pointCo
 export const pointCountJob = job({
   context: 'exports',
   name: 'point-count',
-  title: { et: 'Mõõtepunktide loendamine', en: 'Counting the points' },
+  title: translatedOf(say('job.pointCount')),
   priority: 'background',
   async step(scope) {
     const { last, unfinished } = (await scope.table.find(censusKey)) ?? {};

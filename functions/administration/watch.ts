@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { say } from '../../domain/values/messages/message.ts';
+import { translatedOf } from '../../domain/values/messages/words.ts';
 import type { Month } from '../../domain/values/time/days.ts';
 import { MINUTE_MS } from '../../domain/values/time/days.ts';
 import { billingRunRequested } from '../../events/invoicing.ts';
@@ -23,7 +25,7 @@ const lastSeen = collection('exports', 'run-sighting', z.object({ revision: z.st
 export const billingWatchJob = job({
   context: 'exports',
   name: 'billing-watch',
-  title: { et: 'Arvelduse hilinemise jälgimine', en: 'Watching for late billing' },
+  title: translatedOf(say('job.billingWatch')),
   priority: 'urgent',
   triggers: [when(billingRunRequested)],
   async step(scope) {

@@ -25,9 +25,11 @@ export const diskFaultOf = (error: unknown) =>
 
 export const healthProblem = z.object({
   code: z.enum(['disk-low', 'disk-full', 'write-failed', 'folder-unwritable', 'data-lost']),
-  detail: z.string().describe('What is wrong, in English'),
+  detail: z
+    .string()
+    .describe('What is wrong, in the language of `Accept-Language`, and by default in English'),
 });
-export type HealthProblem = z.infer<typeof healthProblem>;
+export type HealthProblem = Pick<z.infer<typeof healthProblem>, 'code'> & { detail: Message };
 
 /** What handlers need of the disk that one machine's data is on. */
 export interface LocalDisk {

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { Refusal } from '../../domain/values/errors.ts';
+import { CommandError } from '../../domain/values/errors.ts';
 import type { Datahub, OidcProvider, Settings } from './settings.ts';
 
 /** The settings of a function on AWS, from the variables that the CDK app gives it. */
@@ -39,7 +39,9 @@ function addressIn(env: Variables, name: string): string | undefined {
   if (!url) return undefined;
   const isPlain = URL.canParse(url) && !/[?#@]/.test(url);
   if (isPlain && (url.startsWith('https://') || (url.startsWith('http://') && isLoopback(url)))) return url;
-  throw new Refusal(`${name} must be an https URL, or an http one on 127.0.0.1, with no query or password`);
+  throw new CommandError(
+    `${name} must be an https URL, or an http one on 127.0.0.1, with no query or password`,
+  );
 }
 
 /** The hub has no default address, as the live one takes whatever it is sent as fact. */
@@ -49,12 +51,12 @@ export function datahubFrom(env: Variables): Datahub | undefined {
   const distributionUrl = address('JAOTUS_DATAHUB_DISTRIBUTION_URL');
   if (url && tokenUrl) return { url, tokenUrl, distributionUrl };
   if (!url && !tokenUrl && !distributionUrl) return undefined;
-  throw new Refusal('the Datahub needs both JAOTUS_DATAHUB_URL and JAOTUS_DATAHUB_TOKEN_URL');
+  throw new CommandError('the Datahub needs both JAOTUS_DATAHUB_URL and JAOTUS_DATAHUB_TOKEN_URL');
 }
 
 export function publicUrlFrom(env: Variables): string | undefined {
   const url = addressIn(env, 'JAOTUS_PUBLIC_URL');
-  if (url && new URL(url).pathname !== '/') throw new Refusal('JAOTUS_PUBLIC_URL must have no path');
+  if (url && new URL(url).pathname !== '/') throw new CommandError('JAOTUS_PUBLIC_URL must have no path');
   return url && new URL(url).origin;
 }
 
@@ -63,5 +65,5 @@ export function oidcFrom(env: Variables): OidcProvider | undefined {
   if (issuer && clientId)
     return { issuer, clientId, clientSecret: env.JAOTUS_OIDC_CLIENT_SECRET || undefined };
   if (!issuer && !clientId) return undefined;
-  throw new Refusal('OpenID Connect needs both JAOTUS_OIDC_ISSUER and JAOTUS_OIDC_CLIENT_ID');
+  throw new CommandError('OpenID Connect needs both JAOTUS_OIDC_ISSUER and JAOTUS_OIDC_CLIENT_ID');
 }

@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import type { Reader } from '../../domain/values/messages/words.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import type { HealthProblem } from './disk.ts';
 import { healthProblem } from './disk.ts';
 import type { HttpAnswer } from './http/problem.ts';
@@ -20,7 +22,8 @@ const STATUSES = [
   ['disk-low', 'warning'],
 ] as const;
 
-export function healthAnswer(problems: HealthProblem[]): HttpAnswer {
+export function healthAnswer(found: HealthProblem[], reader: Reader): HttpAnswer {
+  const problems = found.map(({ code, detail }) => ({ code, detail: worded(detail, reader) }));
   const status = STATUSES.find(([code]) => problems.some((one) => one.code === code))?.[1];
   return {
     statusCode: status === 'failing' ? 503 : 200,

@@ -1,3 +1,5 @@
+import { say } from '../../domain/values/messages/message.ts';
+import { translatedOf } from '../../domain/values/messages/words.ts';
 import { done, job, more } from './jobs/job.ts';
 import type { Context } from './table/collection.ts';
 import { advance } from './table/migration.ts';
@@ -7,7 +9,7 @@ export const migrating = (context: Context) =>
   job({
     context,
     name: `${context}-migrations`,
-    title: { et: `Andmete uuendamine (${context})`, en: `Migrating stored data (${context})` },
+    title: translatedOf(say('job.migrations', { context })),
     priority: 'normal',
     async step({ settings, table }) {
       for (const migration of settings.migrations.filter(({ owner }) => owner === context))

@@ -2,13 +2,16 @@ import * as z from 'zod';
 import { packJsonSchema } from '../../tenants/json-schema.ts';
 import { health, healthAnswer } from './health.ts';
 import { httpHandler } from './http/handler.ts';
+import { readerOf } from './http/language.ts';
 import type { HttpAnswer } from './http/problem.ts';
 import type { RawRequest } from './http/request.ts';
 import type { Lambda } from './lambda.ts';
 import type { Settings } from './settings.ts';
 
-async function answerTo(routeKey: string, settings: Settings): Promise<HttpAnswer> {
-  if (routeKey === 'GET /health') return healthAnswer((await settings.local?.disk?.problems()) ?? []);
+async function answerTo(request: RawRequest, settings: Settings): Promise<HttpAnswer> {
+  const { routeKey } = request;
+  if (routeKey === 'GET /health')
+    return healthAnswer((await settings.local?.disk?.problems()) ?? [], readerOf(request));
   const body =
     routeKey === 'GET /openapi.json' ? await settings.openApiDocument() : JSON.stringify(packJsonSchema());
   return { statusCode: 200, headers: { 'content-type': 'application/json' }, body };
@@ -31,6 +34,6 @@ const publicRoutes: Lambda<RawRequest, HttpAnswer> = {
       response: z.looseObject({}),
     },
   ],
-  createHandler: (settings) => httpHandler(settings, ({ routeKey }) => answerTo(routeKey, settings)),
+  createHandler: (settings) => httpHandler(settings, (request) => answerTo(request, settings)),
 };
 export default publicRoutes;

@@ -1,6 +1,7 @@
 import type { Context as LambdaContext } from 'aws-lambda';
 import type { Pack } from '../../domain/terms/pack/pack.ts';
 import { NotFound } from '../../domain/values/errors.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import type { Day, Instant } from '../../domain/values/time/days.ts';
 import { dayAt } from '../../domain/values/time/local-time.ts';
 import type { Role, Tenant } from '../tenancy/queries.ts';
@@ -45,7 +46,7 @@ export const clockOf = ({ sandboxNow }: Tenant): Instant =>
 /** With the tenant, its pack and its clock as they stand now. */
 export async function refreshed<Given extends Storage>(storage: Given) {
   const tenant = await findTenant(storage);
-  if (!tenant) throw new NotFound(`there is no tenant ${storage.table.tenantId}`);
+  if (!tenant) throw new NotFound(say('tenant.unknown', { id: storage.table.tenantId }));
   const now = clockOf(tenant);
   return { ...storage, tenant, pack: await packOf(storage, tenant), now, today: dayAt(now) };
 }

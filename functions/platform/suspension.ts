@@ -1,3 +1,4 @@
+import { say } from '../../domain/values/messages/message.ts';
 import type { Envelope } from '../../events/event.ts';
 import { envelope } from '../../events/event.ts';
 import { signInRequested } from '../../events/sign-in.ts';
@@ -28,8 +29,7 @@ export const heldEventsOf = inEveryContext((context) => collection(context, 'hel
 
 /** The reason is left out, as customers and sellers get this answer too. */
 export function checkNotSuspended(tenant: Tenant): void {
-  if (tenant.suspension)
-    throw new HttpRefusal(423, 'the tenant is suspended: its data can be read, but not changed');
+  if (tenant.suspension) throw new HttpRefusal(423, say('tenant.suspended'));
 }
 
 /** The path is given from the tenant on. */

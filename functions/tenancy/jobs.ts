@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import { memoized } from '../../domain/values/cache.ts';
+import { translatedText } from '../../domain/values/messages/languages.ts';
+import { say, wording } from '../../domain/values/messages/message.ts';
 import type { Instant } from '../../domain/values/time/days.ts';
 import { instantText } from '../../domain/values/time/local-time.ts';
 import { listOf } from '../platform/http/lists.ts';
@@ -14,7 +16,7 @@ import type { Context } from '../platform/table/collection.ts';
 const jobView = z
   .object({
     name: z.string(),
-    title: z.object({ et: z.string(), en: z.string() }),
+    title: translatedText,
     status: z
       .enum(['idle', 'due', 'failing', 'suspended'])
       .describe('Due: it is running, or runs at the next tick. Failing: its last run failed.'),
@@ -22,9 +24,11 @@ const jobView = z
     nextDueAt: z.string().optional().describe("By the tenant's clock. Absent while it only waits for work."),
     failuresInRow: z.int(),
     lastError: z
-      .object({ at: z.string().describe('Real time'), detail: z.string() })
+      .object({ at: z.string().describe('Real time'), detail: wording })
       .optional()
-      .describe("The error's kind. Its message is given only where that can quote no person or secret."),
+      .describe(
+        "A refusal's reason, or else the error's kind, with its message if that can quote no person or secret",
+      ),
   })
   .meta({ id: 'Job' });
 
@@ -49,7 +53,10 @@ function viewOf({ tenant, now }: Scope, job: JobInfo, entries: Entry[]): z.infer
     lastRunAt: textOf(Math.max(0, ...records.map(({ ranAt = 0 }) => ranAt)) || undefined),
     nextDueAt: textOf(dueAt === undefined ? undefined : Math.max(dueAt, now)),
     failuresInRow,
-    lastError: error && { at: instantText(error.at), detail: error.error },
+    lastError: error && {
+      at: instantText(error.at),
+      detail: error.reason ?? say('job.failed', { cause: error.error }),
+    },
   };
 }
 

@@ -1,6 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import * as z from 'zod';
 import { eic, id, line } from '../../domain/values/fields.ts';
+import { say } from '../../domain/values/messages/message.ts';
+import { because } from '../../domain/values/messages/schema-faults.ts';
 import { instantText } from '../../domain/values/time/local-time.ts';
 import { sha256 } from '../platform/hash.ts';
 import { listRoute } from '../platform/http/list-route.ts';
@@ -19,7 +21,7 @@ export const namingItsSeller = <Fields extends z.ZodType<{ role: Role; sellerEic
 ) =>
   fields.refine((holder) => (holder.role === 'seller') === (holder.sellerEic !== undefined), {
     path: ['sellerEic'],
-    error: "is required for a seller's role, and belongs to no other",
+    error: because('apiKey.sellerForRole'),
   });
 
 /** It has 256 random bits, so a plain hash of it is as hard to reverse as a slow one. */
@@ -79,6 +81,6 @@ export const keyRoutes = [
     callers: KEY_MAKERS,
     params: z.object({ id }),
     handle: async (scope, { params }) =>
-      revokeKey(scope, found(await findKey(scope, params.id), `there is no API key ${params.id}`)),
+      revokeKey(scope, found(await findKey(scope, params.id), say('apiKey.unknown', { id: params.id }))),
   }),
 ];

@@ -3,6 +3,7 @@ import type { Choices } from '../../domain/formats/tables/columns.ts';
 import type { FileKind } from '../../domain/formats/tables/kinds.ts';
 import type { Company, Pack } from '../../domain/terms/pack/pack.ts';
 import { packSchema } from '../../domain/terms/pack/pack.ts';
+import { because } from '../../domain/values/messages/schema-faults.ts';
 import type { Storage } from '../platform/scope.ts';
 import { oncePerSettings } from '../platform/settings.ts';
 import type { Tenant } from './items.ts';
@@ -16,9 +17,7 @@ const MAX_CACHED_PACKS = 100;
 /** Its references were judged when it was stored, and a stricter release must still open it. */
 const storedPack = z.strictObject(packSchema.shape);
 
-export const tenantId = z
-  .string()
-  .regex(/^[a-z0-9][a-z0-9_-]{1,62}$/, 'must be 2 to 63 lower-case letters, digits, hyphens or underscores');
+export const tenantId = z.string().regex(/^[a-z0-9][a-z0-9_-]{1,62}$/, because('tenant.badId'));
 
 export const findTenant = ({ table }: Storage) => table.find(tenantKey);
 export const findKey = ({ table }: Storage, keyId: string) => table.find(apiKeys.key(keyId));

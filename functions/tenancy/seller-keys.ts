@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { Conflict } from '../../domain/values/errors.ts';
 import { eic, id, line } from '../../domain/values/fields.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import { checkOwnSeller } from '../platform/http/authenticate.ts';
 import { listOf } from '../platform/http/lists.ts';
 import { HttpRefusal, found } from '../platform/http/problem.ts';
@@ -19,8 +20,7 @@ const view = z
 /** A key that could make keys would outlive its own revocation. */
 async function keysInUse(scope: Scope, sellerEic: string): Promise<ApiKey[]> {
   checkOwnSeller(scope, sellerEic);
-  if (!scope.caller?.keyId.startsWith('user:'))
-    throw new HttpRefusal(403, "an API key cannot manage keys: sign in as one of the seller's users");
+  if (!scope.caller?.keyId.startsWith('user:')) throw new HttpRefusal(403, say('apiKey.cannotManageKeys'));
   return (await scope.table.all(apiKeys)).filter((key) => key.sellerEic === sellerEic && !key.revokedAt);
 }
 
@@ -36,7 +36,7 @@ export const sellerKeyRoutes = [
     response: view.extend({ token: z.string() }),
     async handle(scope, { params, body: { name } }) {
       if ((await keysInUse(scope, params.eic)).length >= MAX_KEYS_IN_USE)
-        throw new Conflict(`a seller may have ${MAX_KEYS_IN_USE} keys in use: revoke one first`);
+        throw new Conflict(say('apiKey.tooMany', { most: MAX_KEYS_IN_USE }));
       const key = await makeKey(scope, { name, role: 'seller', sellerEic: params.eic });
       return { ...view.parse(key), token: key.token };
     },
@@ -59,7 +59,7 @@ export const sellerKeyRoutes = [
     params: z.object({ eic, id }),
     async handle(scope, { params }) {
       const key = (await keysInUse(scope, params.eic)).find((one) => one.id === params.id);
-      await revokeKey(scope, found(key, `there is no API key ${params.id} in use`));
+      await revokeKey(scope, found(key, say('apiKey.notInUse', { id: params.id })));
     },
   }),
 ];

@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { iban, operatorCompany } from '../../domain/facts/contracts/parties.ts';
-import { Conflict } from '../../domain/values/errors.ts';
+import { Conflict, conflictingField } from '../../domain/values/errors.ts';
 import { id, instant } from '../../domain/values/fields.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import { autoBillingChanged, clockTicked } from '../../events/tenancy.ts';
 import { STAFF, route, routeWithoutTenant } from '../platform/http/route.ts';
 import type { Storage } from '../platform/scope.ts';
@@ -47,10 +48,9 @@ async function saveTenant(storage: Storage, given: TenantFields, mustBeNew: bool
   const { packFiles: _, ...fields } = given;
   const stored = await storage.table.get(tenantKey);
   const before = stored?.data;
-  if (before && mustBeNew) throw new Conflict(`there is a tenant ${before.id} already`);
+  if (before && mustBeNew) throw new Conflict(say('tenant.idTaken', { id: before.id }));
   if (before) checkNotSuspended(before);
-  else if (await storage.table.get(restoringKey))
-    throw new Conflict('a restore of this tenant is unfinished: let it end, or run it again');
+  else if (await storage.table.get(restoringKey)) throw new Conflict(say('tenant.restoreUnfinished'));
 
   const sandboxNow = before?.sandboxNow ?? fields.sandboxNow;
   const now = sandboxNow ? Date.parse(sandboxNow) : Date.now();
@@ -72,11 +72,10 @@ async function saveTenant(storage: Storage, given: TenantFields, mustBeNew: bool
 }
 
 function checkSameKind(before: Tenant, fields: TenantFields): void {
-  if (before.pack !== fields.pack) throw new Conflict(`pack: the tenant's contracts stand on ${before.pack}`);
+  if (before.pack !== fields.pack)
+    throw conflictingField('pack', say('tenant.packFixed', { pack: before.pack }));
   if (isSandbox(before) !== (fields.sandboxNow !== undefined)) {
-    throw new Conflict(
-      `sandboxNow: the tenant ${isSandbox(before) ? 'is' : 'is not'} a sandbox, and that cannot change`,
-    );
+    throw conflictingField('sandboxNow', say(isSandbox(before) ? 'tenant.staysSandbox' : 'tenant.staysReal'));
   }
 }
 
@@ -89,9 +88,9 @@ async function changeDetails({ table }: Storage, changes: z.infer<typeof details
 
 const moveClock = ({ table }: Storage, now: string) =>
   table.amend(tenantKey, (tenant) => {
-    if (!tenant?.sandboxNow) throw new Conflict('only a sandbox has a clock that can be moved');
+    if (!tenant?.sandboxNow) throw new Conflict(say('clock.notASandbox'));
     if (Date.parse(now) < Date.parse(tenant.sandboxNow))
-      throw new Conflict(`now: the clock moves only forward, and it stands at ${tenant.sandboxNow}`);
+      throw conflictingField('now', say('clock.onlyForward', { now: tenant.sandboxNow }));
     return { data: { ...tenant, sandboxNow: now }, events: [clockTicked.of({})] };
   });
 

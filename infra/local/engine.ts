@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { say } from '../../domain/values/messages/message.ts';
 import { MINUTE_MS } from '../../domain/values/time/days.ts';
 import { diskFaultOf } from '../../functions/platform/disk.ts';
 import { HttpRefusal } from '../../functions/platform/http/problem.ts';
@@ -74,19 +75,22 @@ export class Engine {
     for (let vainSweeps = 0; vainSweeps < MAX_VAIN_SWEEPS;) {
       await this.#check({ isUrgent: true });
       await background.idle();
-      if (background.isStopped) throw new HttpRefusal(503, 'work may remain, as the service is stopping');
+      if (background.isStopped) throw new HttpRefusal(503, say('settle.stopping'));
       const { begun } = background;
       const isEmpty = await isOutboxEmpty(this.#settings);
       const { fault, setbacks } = this.#disk;
       const isQuiet = begun === background.begun && !this.queues.some((queue) => queue.hasDue());
       if (fault && (isQuiet || background.isPaused))
-        throw new HttpRefusal(diskFaultOf(fault)!.status, `work may remain, as ${fault.message}`);
+        throw new HttpRefusal(
+          diskFaultOf(fault)!.status,
+          say('settle.diskFault', { cause: diskFaultOf(fault)!.cause }),
+        );
       if (setbacks > this.#setbacksMet && !fault) vainSweeps++;
       else if (isEmpty && isQuiet && !background.isPaused) return;
       if (isEmpty || (await this.#sweep()) > 0 || begun !== background.begun) continue;
       await sleep(10 * ++vainSweeps);
     }
-    throw new HttpRefusal(503, 'work remains, and keeps failing: the log says why');
+    throw new HttpRefusal(503, say('settle.keepsFailing'));
   }
 
   async stop(): Promise<void> {

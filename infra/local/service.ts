@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { memoized } from '../../domain/values/cache.ts';
-import { Conflict } from '../../domain/values/errors.ts';
+import { CommandError } from '../../domain/values/errors.ts';
 import type { Settings } from '../../functions/platform/settings.ts';
 import { openApiDocument } from '../openapi.ts';
 import { JOBS } from '../topology.ts';
@@ -94,5 +94,5 @@ function settingsOf(options: ServiceOptions, stores: Settings): Settings {
 
 function explained(error: unknown, { port }: ServiceOptions): unknown {
   const isTaken = (error as { code?: string }).code === 'EADDRINUSE';
-  return isTaken ? new Conflict(`port ${port} is in use: choose another with --port`) : error;
+  return isTaken ? new CommandError(`port ${port} is in use: choose another with --port`) : error;
 }

@@ -1,3 +1,4 @@
+import { say } from '../../domain/values/messages/message.ts';
 import { bearerToken, isPlatformToken } from '../../functions/platform/http/authenticate.ts';
 import { httpHandler } from '../../functions/platform/http/handler.ts';
 import { HttpRefusal } from '../../functions/platform/http/problem.ts';
@@ -10,7 +11,7 @@ import { invokerOf } from './invoke.ts';
 export function settleRoute(settings: Settings, engine: Engine): Integration {
   const handler = httpHandler(settings, async ({ headers }) => {
     if (!(await isPlatformToken(settings, bearerToken(headers.authorization)))) {
-      throw new HttpRefusal(401, "this route takes the platform's token");
+      throw new HttpRefusal(401, say('auth.notPlatformToken'));
     }
     await engine.settle();
     return { statusCode: 200, headers: { 'content-type': 'application/json' }, body: '{}' };

@@ -3,6 +3,8 @@ import type { PricedLine } from '../../domain/charges/rating/line.ts';
 import { priceMonth } from '../../domain/charges/rating/price-month.ts';
 import type { Pack } from '../../domain/terms/pack/pack.ts';
 import { Refusal } from '../../domain/values/errors.ts';
+import type { Message } from '../../domain/values/messages/message.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import { amountText, sum } from '../../domain/values/money.ts';
 import type { Finding } from '../source/places.ts';
 import { factsOf } from './facts.ts';
@@ -15,20 +17,26 @@ export function mismatches(example: Example, pack: Pack): Finding[] {
     ({ lines } = priceMonth(factsOf(example, pack), pack));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return [{ path: [], detail: `cannot be priced: ${error.message}` }];
+    return [{ path: [], detail: say('packExample.cannotBePriced', { cause: error.reason }) }];
   }
   const byCode = Map.groupBy(lines, ({ code }): string => code);
   const findings = [...new Set([...Object.keys(example.lines), ...byCode.keys()])].flatMap(
     (code): Finding[] => {
       const [expected, priced] = [example.lines[code], byCode.get(code)];
       if (priced && expected === amountText(sum(priced.map(({ amount }) => amount)))) return [];
-      const given = priced?.map(workingOf).join(' + ') ?? 'no such line';
-      return [{ path: ['lines', code], detail: `is ${expected ?? 'missing'}, but the pack gives ${given}` }];
+      return [{ path: ['lines', code], detail: differenceOf(expected, priced?.map(workingOf).join(' + ')) }];
     },
   );
   const { total } = totalsOf(lines);
   if (findings.length > 0 || total === (example.total ?? total)) return findings;
-  return [{ path: ['total'], detail: `is ${example.total}, but the pack gives ${total}` }];
+  return [{ path: ['total'], detail: differenceOf(example.total, total) }];
+}
+
+function differenceOf(expected: string | undefined, given: string | undefined): Message {
+  if (!given) return say('packExample.lineNotGiven', { expected: expected! });
+  return expected
+    ? say('packExample.differs', { expected, given })
+    : say('packExample.lineMissing', { given });
 }
 
 const workingOf = ({ quantity, unit, unitPrice, amount }: PricedLine) =>

@@ -6,12 +6,14 @@ import { readingFields } from '../../domain/facts/readings/reading.ts';
 import { slug } from '../../domain/terms/pack/common.ts';
 import { zoneScheme } from '../../domain/terms/pack/zones.ts';
 import { day, decimalText, line, month } from '../../domain/values/fields.ts';
-import { mustBe } from '../../domain/values/messages/schema-faults.ts';
+import { because, mustBe } from '../../domain/values/messages/schema-faults.ts';
 
-const AMOUNT = mustBe('euros and cents in a string, such as "12.50"');
+const AMOUNT = mustBe('packExample.notAnAmount');
 const amount = z.string(AMOUNT).regex(/^-?\d{1,12}\.\d\d$/, AMOUNT);
 
-const power = decimalText.refine((text) => Number(text) <= 1_000_000, 'must be 1000000 at most').optional();
+const power = decimalText
+  .refine((text) => Number(text) <= 1_000_000, because('packExample.powerTooHigh'))
+  .optional();
 
 const load = z.strictObject({
   day: day.optional().describe('Every day if not given'),

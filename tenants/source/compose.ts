@@ -1,6 +1,8 @@
 import { attempt } from '../../domain/formats/tables/faults.ts';
 import type { Fault } from '../../domain/values/errors.ts';
-import { InvalidInput, invalidField } from '../../domain/values/errors.ts';
+import { InvalidInput, cutShort, invalidField } from '../../domain/values/errors.ts';
+import type { Message } from '../../domain/values/messages/message.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import type { PackFile } from './limits.ts';
 import { amended, withSections } from './merge.ts';
 import type { Entry, Mapping } from './places.ts';
@@ -26,10 +28,14 @@ export function compose(files: PackFile[], filesOf: FilesOf, seen: string[] = []
   for (const entry of readAll(files)) {
     const { key, value, place } = entry;
     const first = sections.get(key);
-    if (first) faults.push({ field: place, detail: `${key} is also in ${first.place}` });
+    if (first)
+      faults.push({
+        field: place,
+        detail: say('packFile.sectionRepeated', { section: cutShort(key), place: first.place }),
+      });
     else if (key !== 'amend') sections.set(key, entry);
     else if (isMapping(value)) amendments.push(value);
-    else faults.push({ field: `${place} amend`, detail: 'must be a map of sections' });
+    else faults.push({ field: `${place} amend`, detail: say('packFile.notSections') });
   }
   const { extends: parentId, examples, ...own } = Object.fromEntries(sections);
   const parent = parentId ? parentOf(parentId, filesOf, seen) : { merged: {}, inherited: [], faults: [] };
@@ -55,13 +61,13 @@ function readAll(files: PackFile[]): Entry[] {
 }
 
 function parentOf({ value: id, place }: Entry, filesOf: FilesOf, seen: string[]): Composed {
-  const refusal = (detail: string) => invalidField(`${place} extends`, detail);
-  if (typeof id !== 'string') throw refusal("must be a shipped pack's name");
-  if (seen.includes(id)) throw refusal(`${id} extends itself`);
+  const refusal = (detail: Message) => invalidField(`${place} extends`, detail);
+  if (typeof id !== 'string') throw refusal(say('pack.parentNotAName'));
+  if (seen.includes(id)) throw refusal(say('pack.extendsItself', { id }));
   const files = attempt(
     () => filesOf(id),
     ({ faults }) => {
-      throw refusal(faults[0]!.detail);
+      throw refusal(faults[0]!.detail as Message);
     },
   );
   const parent = compose(files, filesOf, [...seen, id]);

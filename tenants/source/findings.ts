@@ -1,26 +1,39 @@
 import type * as z from 'zod';
-import { messageOf, plainErrors } from '../../domain/values/messages/schema-faults.ts';
-import { worded } from '../../domain/values/messages/words.ts';
+import type { Message } from '../../domain/values/messages/message.ts';
+import { say } from '../../domain/values/messages/message.ts';
+import { because, messageOf, plainErrors } from '../../domain/values/messages/schema-faults.ts';
 import type { Finding, Path } from './places.ts';
 
 type Issue = z.core.$ZodIssue;
 
 const KINDS: Record<string, string> = {
-  string: 'text; put it in quotes',
-  object: 'a map',
-  record: 'a map',
-  array: 'a list',
-  tuple: 'a list',
-  int: 'a whole number',
-  number: 'a number, without quotes',
-  boolean: 'true or false',
+  string: 'string',
+  object: 'map',
+  record: 'map',
+  array: 'list',
+  tuple: 'list',
+  int: 'int',
+  number: 'number',
+  boolean: 'boolean',
 };
 
 /** In the words of YAML, not of JavaScript. */
 const yamlErrors: z.core.$ZodErrorMap = (issue) => {
-  const kind = issue.code === 'invalid_type' && KINDS[issue.expected];
-  return plainErrors(issue) ?? (kind ? `must be ${kind}` : undefined);
+  const expected = issue.code === 'invalid_type' && KINDS[issue.expected];
+  return plainErrors(issue) ?? (expected ? because('packFile.wrongType', { expected }) : undefined);
 };
+
+/** A form takes these as people write them, and a file in one way only. */
+const AS_IN_A_FILE: Record<string, Message> = {
+  'input.notADay': say('packFile.notADay'),
+  'input.notADecimal': say('packFile.notADecimal'),
+  'input.notAMonth': say('packFile.notAMonth'),
+};
+
+function detailOf(issue: Issue): Message {
+  const message = messageOf(issue);
+  return AS_IN_A_FILE[message.code] ?? message;
+}
 
 export function validate<Data>(schema: z.ZodType<Data>, value: unknown, at: Path = []) {
   const { data, error } = schema.safeParse(value, { error: yamlErrors });
@@ -33,7 +46,7 @@ function findingsOf(issues: Issue[], at: Path): Finding[] {
     if (issue.code === 'unrecognized_keys') {
       return issue.keys.map((key) => ({
         path: [...path, key.slice(0, 60)],
-        detail: worded(messageOf(issue)),
+        detail: detailOf(issue),
       }));
     }
     if (issue.code === 'invalid_key') return findingsOf(issue.issues, path);
@@ -41,7 +54,7 @@ function findingsOf(issues: Issue[], at: Path): Finding[] {
       const [meant] = issue.errors.toSorted((one, other) => distanceOf(one) - distanceOf(other));
       return findingsOf(meant!, path);
     }
-    return [{ path, detail: worded(messageOf(issue)) }];
+    return [{ path, detail: detailOf(issue) }];
   });
 }
 

@@ -1,4 +1,5 @@
 import { TooLarge } from '../../domain/values/errors.ts';
+import { say } from '../../domain/values/messages/message.ts';
 
 export interface PackFile {
   name: string;
@@ -16,8 +17,8 @@ export const LIMITS = {
 };
 
 export function checkSize(bytesOfEach: number[]): void {
-  if (bytesOfEach.length > LIMITS.files) throw new TooLarge(`a pack may have ${LIMITS.files} files at most`);
+  if (bytesOfEach.length > LIMITS.files) throw new TooLarge(say('pack.tooManyFiles', { most: LIMITS.files }));
   if (bytesOfEach.reduce((total, bytes) => total + bytes, 0) > LIMITS.kilobytes * 1024) {
-    throw new TooLarge(`a pack's files may be ${LIMITS.kilobytes} KB together at most`);
+    throw new TooLarge(say('pack.filesTooLarge', { kilobytes: LIMITS.kilobytes }));
   }
 }

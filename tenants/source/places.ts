@@ -1,5 +1,5 @@
-import type { Fault } from '../../domain/values/errors.ts';
 import { cutShort } from '../../domain/values/errors.ts';
+import type { Message } from '../../domain/values/messages/message.ts';
 
 export type Path = PropertyKey[];
 export type Mapping = Record<string, unknown>;
@@ -7,8 +7,10 @@ export type Mapping = Record<string, unknown>;
 /** Something to say about one value of a pack. */
 export interface Finding {
   path: Path;
-  detail: string;
+  detail: Message;
 }
+
+const MAX_LISTED = 20;
 
 /** For each map and list that came from a file, the `file:line` of each of its entries. */
 const places = new WeakMap<object, Map<string, string>>();
@@ -46,7 +48,7 @@ export function sequenceOf(entries: Omit<Entry, 'key'>[]): unknown[] {
 }
 
 /** Names the file and line of the deepest part of the path that is written anywhere. */
-export function locate(root: object, { path, detail }: Finding, otherwise: string): Fault {
+export function locate(root: object, { path, detail }: Finding, otherwise: string) {
   let [value, place]: [unknown, string] = [root, otherwise];
   for (const key of path.map(String)) {
     const known = places.get(value as object)?.get(key);
@@ -54,5 +56,11 @@ export function locate(root: object, { path, detail }: Finding, otherwise: strin
     [value, place] = [(value as Mapping)[key], known];
   }
   // Both may repeat a name from the file, which can be of any length.
-  return { field: `${place} ${cutShort(path.join('.'), 200)}`.trim(), detail: cutShort(detail, 500) };
+  return { field: `${place} ${cutShort(path.join('.'), 200)}`.trim(), detail: shortened(detail) as Message };
+}
+
+function shortened(part: unknown): unknown {
+  if (Array.isArray(part)) return part.slice(0, MAX_LISTED).map(shortened);
+  if (!isMapping(part)) return typeof part === 'string' ? cutShort(part, 300) : part;
+  return Object.fromEntries(Object.entries(part).map(([key, inner]) => [key, shortened(inner)]));
 }

@@ -2,6 +2,8 @@ import type { CST, ParsedNode, YAMLMap } from 'yaml';
 import { Composer, Lexer, LineCounter, Parser, isAlias, isMap, isScalar } from 'yaml';
 import type { Fault } from '../../domain/values/errors.ts';
 import { InvalidInput, invalidField, quoted } from '../../domain/values/errors.ts';
+import type { Message } from '../../domain/values/messages/message.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import type { PackFile } from './limits.ts';
 import { LIMITS } from './limits.ts';
 import type { Entry, Mapping } from './places.ts';
@@ -9,7 +11,7 @@ import { isMapping, mappingOf, sequenceOf } from './places.ts';
 
 // Repeated keys are found below, as the library's own check takes quadratic time.
 const OPTIONS = { schema: 'core', resolveKnownTags: false, uniqueKeys: false } as const;
-const TOO_DEEP = `is nested more than ${LIMITS.depth} levels deep`;
+const TOO_DEEP = say('packFile.tooDeep', { depth: LIMITS.depth });
 
 /** What a pack's files have held so far. */
 type Tally = Record<'values' | 'characters', number>;
@@ -21,17 +23,21 @@ export function readYaml({ name, text }: PackFile, tally: Tally): Mapping {
   lines.addNewLine(0);
   const placeAt: PlaceAt = (offset) => `${name}:${lines.linePos(offset).line}`;
   const spoilt = text.indexOf('\uFFFD');
-  if (spoilt >= 0) throw invalidField(`${name}:${text.slice(0, spoilt).split('\n').length}`, 'is not UTF-8');
+  if (spoilt >= 0)
+    throw invalidField(`${name}:${text.slice(0, spoilt).split('\n').length}`, say('packFile.notUtf8'));
 
   const [document, second] = new Composer(OPTIONS).compose(tokensOf(text, lines, placeAt), true, text.length);
-  if (second) throw invalidField(placeAt(second.range[0]), 'a file holds one document, and this is a second');
+  if (second) throw invalidField(placeAt(second.range[0]), say('packFile.secondDocument'));
   const { errors, warnings, contents } = document!;
   const faults: Fault[] = [...errors, ...warnings]
     .slice(0, LIMITS.faults)
-    .map(({ pos, message }) => ({ field: placeAt(pos[0]), detail: message.slice(0, 200) }));
+    .map(({ pos, code, message }) => ({
+      field: placeAt(pos[0]),
+      detail: say('packFile.badSyntax', { kind: code, cause: message.slice(0, 200) }),
+    }));
   const sections = faults.length > 0 ? {} : (valueOf(contents, placeAt, tally, faults) ?? {});
   if (faults.length > 0) throw new InvalidInput(...faults.slice(0, LIMITS.faults));
-  if (!isMapping(sections)) throw invalidField(`${name}:1`, 'must be a map of sections');
+  if (!isMapping(sections)) throw invalidField(`${name}:1`, say('packFile.notSections'));
   return sections;
 }
 
@@ -51,15 +57,15 @@ function valueOf(root: ParsedNode | null, placeAt: PlaceAt, tally: Tally, faults
 
   function read(node: ParsedNode | null, depth: number, alias?: ParsedNode): unknown {
     if (!node) return null;
-    const refusal = (detail: string) => invalidField(placeAt((alias ?? node).range[0]), detail);
+    const refusal = (detail: Message) => invalidField(placeAt((alias ?? node).range[0]), detail);
     tally.values++;
     tally.characters += isScalar(node) ? node.source.length : 0;
     for (const unit of ['values', 'characters'] as const) {
-      if (tally[unit] > LIMITS[unit])
-        throw refusal(`the pack has more than ${LIMITS[unit]} ${unit}, counting what aliases repeat`);
+      if (tally[unit] > LIMITS[unit]) throw refusal(say('pack.tooMuchContent', { most: LIMITS[unit], unit }));
     }
     if (isAlias(node)) {
-      if (!anchors.has(node.source)) throw refusal(`there is no anchor ${quoted(node.source)} above`);
+      if (!anchors.has(node.source))
+        throw refusal(say('packFile.unknownAnchor', { anchor: quoted(node.source) }));
       return read(anchors.get(node.source)!, depth, alias ?? node);
     }
     if (node.anchor && !alias) anchors.set(node.anchor, node);
@@ -76,8 +82,9 @@ function valueOf(root: ParsedNode | null, placeAt: PlaceAt, tally: Tally, faults
       const place = placeAt(pair.key.range[0]);
       const key = isScalar(pair.key) ? String(pair.key.value) : '';
       tally.characters += key.length;
-      if (!key || key in Object.prototype) faults.push({ field: place, detail: 'this cannot be a key' });
-      else if (entries.has(key)) faults.push({ field: place, detail: `${quoted(key)} is given twice` });
+      if (!key || key in Object.prototype) faults.push({ field: place, detail: say('packFile.badKey') });
+      else if (entries.has(key))
+        faults.push({ field: place, detail: say('packFile.keyRepeated', { key: quoted(key) }) });
       entries.set(key, { key, value: inner(pair.value), place });
     }
     return [...entries.values()];

@@ -2,8 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import * as z from 'zod';
 import type { Rate } from '../../domain/terms/pack/law.ts';
 import type { Pack } from '../../domain/terms/pack/pack.ts';
+import { LANGUAGES } from '../../domain/values/messages/languages.ts';
+import type { Message } from '../../domain/values/messages/message.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import type { Day } from '../../domain/values/time/days.ts';
 import { inForce } from '../../domain/values/time/periods.ts';
+import { labelIn } from '../labels.ts';
 import { isMapping } from '../source/places.ts';
 
 export const change = z.object({
@@ -17,12 +21,17 @@ export type Change = z.infer<typeof change>;
 /** These say where a value is from or what it is called, and move no sum or deadline. */
 const WORDING = new Set(['act', 'clause', 'name', 'publishedOn', 'source', 'sandboxCompany', 'zoneNames']);
 
-/** A value less its wording. Of its confidence, all that counts is whether invoices can be issued on it. */
+const [ORIGINAL, ...TRANSLATIONS] = LANGUAGES as string[];
+
+/** A value less its wording and translations. Of its confidence, all that counts is whether it can be billed on. */
 function substanceOf(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(substanceOf);
   if (!isMapping(value)) return value;
+  const isText = typeof value[ORIGINAL!] === 'string';
   const counts = (key: string) =>
-    !WORDING.has(key) && (key !== 'confidence' || value[key] === 'illustrative');
+    !WORDING.has(key) &&
+    !(isText && TRANSLATIONS.includes(key)) &&
+    (key !== 'confidence' || value[key] === 'illustrative');
   return Object.fromEntries(
     Object.keys(value)
       .filter(counts)
@@ -35,6 +44,14 @@ export const isAlike = (one: unknown, other: unknown) =>
 
 export function changesBetween(before: Pack, after: Pack, today: Day): Change[] {
   return differences(substanceOf(before), substanceOf(after), '', today);
+}
+
+/** The packs are for the names in it, and the first that has its part tells them. */
+export function partOf({ part, from }: Change, ...packs: Pack[]): Message {
+  const path = part.split('.');
+  const hasPart = (pack: Pack) => path.reduce<unknown>((value, key) => isMapping(value) && value[key], pack);
+  const label = labelIn(packs.find(hasPart) ?? {}, path);
+  return from ? say('packPart.dated', { part: label, from }) : label;
 }
 
 type Dated = Pick<Rate, 'from' | 'knownThrough'>;

@@ -2,6 +2,8 @@ import type { Connection } from '../../domain/facts/contracts/metering-point.ts'
 import { whyUnfit } from '../../domain/facts/contracts/packages.ts';
 import type { Pack } from '../../domain/terms/pack/pack.ts';
 import type { PricePackage } from '../../domain/terms/pack/prices.ts';
+import { packageName } from '../../domain/terms/pack/references.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import { inForce } from '../../domain/values/time/periods.ts';
 import type { Finding } from '../source/places.ts';
 
@@ -34,7 +36,7 @@ export function* narrowed(before: Pack, after: Pack): Generator<Finding> {
           .map((connection) => whyUnfit(prices, connection))
           .find(Boolean);
       if (!unfit) continue;
-      const detail = `${unfit}, so a contract on ${id} may need another package before it can be billed`;
+      const detail = say('packVersion.narrowsPackage', { unfit, package: packageName(before, id) });
       yield { path: ['priceLists', index, 'packages', successor], detail };
     }
   }

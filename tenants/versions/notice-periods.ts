@@ -3,6 +3,7 @@ import { earliestAfter, periodsOf } from '../../domain/charges/notices/periods.t
 import { mailReceivedOn } from '../../domain/charges/notices/received.ts';
 import type { Pack } from '../../domain/terms/pack/pack.ts';
 import type { PriceList } from '../../domain/terms/pack/prices.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import type { Day } from '../../domain/values/time/days.ts';
 import { addDays } from '../../domain/values/time/days.ts';
 import { inForce } from '../../domain/values/time/periods.ts';
@@ -32,24 +33,26 @@ export function tooSoon(
   const commodities = part === 'terms' ? after.commodities : repriced(before, after, from);
   // Both versions' periods count, so that one cannot shorten its own notice.
   const [soonest] = [...periodsOf(before, commodities), ...periodsOf(after, commodities)]
-    .flatMap((period) => [
-      {
-        day: earliestAfter(publishedOn, SUBJECTS[part], period),
-        why: `it is published on ${publishedOn}`,
-        period,
-      },
-      {
-        day: addDays(mailReceivedOn(after, today), period.customerDays),
-        why: `customers are told ${period.customerDays} days ahead`,
-        period,
-      },
-    ])
+    .flatMap((period) => {
+      const { act, customerDays: days } = period;
+      const [afterPublishing, afterTelling] = [
+        earliestAfter(publishedOn, SUBJECTS[part], period),
+        addDays(mailReceivedOn(after, today), days),
+      ];
+      return [
+        {
+          day: afterPublishing,
+          detail: say('packVersion.tooSoonAfterPublishing', { earliest: afterPublishing, publishedOn, act }),
+        },
+        {
+          day: afterTelling,
+          detail: say('packVersion.tooSoonForCustomers', { earliest: afterTelling, days, act }),
+        },
+      ];
+    })
     .toSorted((one, other) => other.day.localeCompare(one.day));
   if (!soonest || soonest.day <= from) return undefined;
-  return {
-    path: [part, index, 'from'],
-    detail: `can be ${soonest.day} at the earliest, as ${soonest.why} (${soonest.period.act.en})`,
-  };
+  return { path: [part, index, 'from'], detail: soonest.detail };
 }
 
 /** The first day from which a list that is published today could hold, whichever prices it changes. */

@@ -1,4 +1,6 @@
 import type { Pack } from '../../domain/terms/pack/pack.ts';
+import { packageName } from '../../domain/terms/pack/references.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import type { Day } from '../../domain/values/time/days.ts';
 import { inForce } from '../../domain/values/time/periods.ts';
 import type { Finding } from '../source/places.ts';
@@ -9,13 +11,13 @@ import type { Finding } from '../source/places.ts';
  */
 export function* stranded(before: Pack, after: Pack, today: Day): Generator<Finding> {
   for (const lost of before.commodities.filter((one) => !after.commodities.includes(one))) {
-    yield { path: ['commodities'], detail: `must keep ${lost}, as contracts may stand on it` };
+    yield { path: ['commodities'], detail: say('packVersion.dropsCommodity', { commodity: lost }) };
   }
   const first = before.priceLists[0]!.from;
   if (after.priceLists[0]!.from > first) {
     yield {
       path: ['priceLists', 0],
-      detail: `leaves the days from ${first} without prices: keep the earlier lists`,
+      detail: say('packVersion.dropsEarlierLists', { firstDay: first }),
     };
     return;
   }
@@ -29,7 +31,10 @@ export function* stranded(before: Pack, after: Pack, today: Day): Generator<Find
     if (lost.length === 0) continue;
     yield {
       path: ['priceLists', after.priceLists.indexOf(list)],
-      detail: `lacks ${lost.join(', ')}, on which contracts may stand from ${firstDay}: keep each, or retire it in a future list`,
+      detail: say('packVersion.dropsPackages', {
+        packages: lost.map((id) => packageName(before, id)),
+        firstDay,
+      }),
     };
   }
 }

@@ -1,5 +1,6 @@
 import { stdnum } from 'stdnum';
 import { eicCheckCharacter, referenceNumberOf } from '../../../domain/values/identifiers.ts';
+import type { Language } from '../../../domain/values/messages/languages.ts';
 
 // Everyone here is made up. Personal codes have the serial number 000, and mail goes to example.com.
 
@@ -15,7 +16,7 @@ interface Resident {
   /** The seller pays its network invoices. */
   isJoint?: boolean;
   pays?: 'late' | 'stopped';
-  facts?: { language?: 'en'; delivery?: 'paper' };
+  facts?: { language?: Language; delivery?: 'paper' };
 }
 
 const home = (
@@ -44,7 +45,7 @@ const RESIDENTS: Resident[] = [
   home('Näidisküla Pood OÜ', 'Turu 1', 'Aleviku', 4, 3.2, { isCompany: true, fuseA: 50 }),
   home('Kadri Lepik', 'Ranna tee 5', 'Ranna', 2, 0.6),
   home('Toomas Haab', 'Ranna tee 9', 'Ranna', 4, 1.1, { pays: 'stopped' }),
-  home('Olga Jalakas', 'Ranna tee 12', 'Ranna', 1, 0.25),
+  home('Olga Jalakas', 'Ranna tee 12', 'Ranna', 1, 0.25, { facts: { language: 'ru' } }),
   home('Peeter Pärn', 'Kalda 2', 'Ranna', 5, 1.3, { isJoint: true }),
   home('Tiina Toomingas', 'Männiku talu', 'Metsa', 4, 1.2),
   home('Rein Saar', 'Kuusiku talu', 'Metsa', 2, 0.55),

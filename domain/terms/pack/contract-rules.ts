@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { confidence, decimalText } from '../../values/fields.ts';
+import { because } from '../../values/messages/schema-faults.ts';
 import { rule } from './common.ts';
 
 const days = z.int().min(0).max(365);
@@ -36,7 +37,7 @@ export const contractRules = {
     })
       .refine(
         ({ dayOfNextMonth, daysAfterPrice }) => (dayOfNextMonth ?? daysAfterPrice) !== undefined,
-        'needs dayOfNextMonth or daysAfterPrice',
+        because('pack.dueDayMissing'),
       )
       .optional()
       .describe('When an invoice counts as received, unless the customer has said that it did not come'),
@@ -44,7 +45,7 @@ export const contractRules = {
     .refine(
       (notices) =>
         notices.postReceivedAfterDays === undefined || notices.postReceivedAfterWorkingDays === undefined,
-      'takes postReceivedAfterDays or postReceivedAfterWorkingDays, not both',
+      because('pack.twoPostDelays'),
     )
     .optional(),
 };

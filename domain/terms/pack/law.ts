@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { confidence, day, decimalText, translated } from '../../values/fields.ts';
+import { because } from '../../values/messages/schema-faults.ts';
 import { sum } from '../../values/money.ts';
 import { dated, monthAndDay, monthOfYear, paragraph, slug } from './common.ts';
 
@@ -12,7 +13,7 @@ export const holiday = z
   })
   .refine(
     ({ date, daysAfterEaster }) => (date === undefined) !== (daysAfterEaster === undefined),
-    'needs either `date` or `daysAfterEaster`',
+    because('pack.holidayDayUnclear'),
   );
 export type Holiday = z.infer<typeof holiday>;
 
@@ -33,7 +34,7 @@ export const vat = z.strictObject({
     .describe("From the month's end; a run from that day on gets a warning"),
   percent: dated(rate).refine(
     (rates) => rates.every(({ from }) => from.endsWith('-01')),
-    'must change on the first of a month, as a month has one VAT rate',
+    because('pack.vatChangesMidMonth'),
   ),
 });
 
@@ -48,7 +49,7 @@ export const stateFee = z
   })
   .refine((fee) => fee.unit !== 'eur/1000m3' || fee.chargedOn === 'gas-carried', {
     path: ['unit'],
-    error: 'only gas is measured in m³',
+    error: because('pack.cubicMetresNotGas'),
   });
 export type StateFee = z.infer<typeof stateFee>;
 
@@ -72,7 +73,7 @@ const profile = z.strictObject({
     .array(decimalText)
     .length(12)
     .refine((shares) => sum(shares).equals(100), {
-      error: 'must add up to 100',
+      error: because('pack.sharesNotWhole'),
       when: ({ issues }) => issues.length === 0,
     }),
 });

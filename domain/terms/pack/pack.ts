@@ -67,5 +67,6 @@ const sections = z.strictObject({
 export type Pack = z.infer<typeof sections>;
 
 export const packSchema = sections.superRefine((pack, context) => {
-  for (const fault of brokenReferences(pack)) context.addIssue({ code: 'custom', ...fault });
+  for (const { path, detail } of brokenReferences(pack))
+    context.addIssue({ code: 'custom', path, message: JSON.stringify(detail) });
 });

@@ -24,7 +24,7 @@ const monthlyFee = z
   })
   .refine(
     (fee) => fee.fixedEur ?? fee.eurPerAmpere ?? fee.eurByFuseA,
-    'needs `fixedEur`, `eurPerAmpere` or `eurByFuseA`',
+    because('priceList.monthlyFeeUnpriced'),
   )
   .describe('The parts that are given add up');
 export type MonthlyFee = z.infer<typeof monthlyFee>;
@@ -39,7 +39,7 @@ const gasBlocks = z
   .min(1)
   .refine(
     (blocks) => risesToOpenEnd(blocks.map((block) => block.upToM3)),
-    'must rise by `upToM3`, which only the last block leaves out',
+    because('priceList.blocksNotRising'),
   )
   .describe('Marginal blocks of standard m³ in the calendar year');
 
@@ -57,7 +57,7 @@ const pricePackage = z
     capacity: capacity.optional(),
     reactiveCentsPerKvarh: z.strictObject({ import: decimalText, export: decimalText }).optional(),
   })
-  .refine((offer) => !offer.transmission !== !offer.gasBlocks, 'needs either `transmission` or `gasBlocks`');
+  .refine((offer) => !offer.transmission !== !offer.gasBlocks, because('priceList.packageUnpriced'));
 export type PricePackage = z.infer<typeof pricePackage>;
 
 const extra = { clause, confidence: confidence.optional() };

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { day, decimalText, line, translated } from '../../values/fields.ts';
+import { because } from '../../values/messages/schema-faults.ts';
 import { monthOfYear, risesToOpenEnd, slug } from './common.ts';
 
 const hours = z.int().positive();
@@ -58,7 +59,7 @@ export const outageRules = z.strictObject({
     .min(1)
     .refine(
       (bands) => risesToOpenEnd(bands.map((band) => band.upToHoursOver)),
-      'must rise by `upToHoursOver`, which only the last band leaves out',
+      because('pack.bandsNotRising'),
     ),
   creditDeadline: z
     .strictObject({

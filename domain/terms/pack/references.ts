@@ -1,3 +1,7 @@
+import { quoted } from '../../values/errors.ts';
+import { translated } from '../../values/fields.ts';
+import type { Message, Param } from '../../values/messages/message.ts';
+import { named, say } from '../../values/messages/message.ts';
 import type { Pack } from './pack.ts';
 import type { PriceList, PricePackage } from './prices.ts';
 import type { Terms } from './terms.ts';
@@ -5,19 +9,29 @@ import { zonesOf } from './zones.ts';
 
 interface BrokenReference {
   path: PropertyKey[];
-  message: string;
+  detail: Message;
 }
+
+// The pack may be misshapen, so any of its values may be of the wrong type.
+export function packageName({ priceLists }: Pack, id: string): Param {
+  const name: unknown = priceLists.findLast((list) => Object.hasOwn(list?.packages ?? {}, id))?.packages[id]
+    ?.name;
+  return named(String(id), quoted(typeof name === 'string' ? name : String(id)));
+}
+
+const zoneName = ({ zoneNames }: Pack, id: string) =>
+  named(String(id), translated.safeParse(zoneNames[id]).data ?? String(id));
 
 /** Faults that no single section shows: a name used in one place and missing from another. */
 export function* brokenReferences(pack: Pack): Generator<BrokenReference> {
   for (const [name, scheme] of Object.entries(pack.zones)) {
     for (const zone of zonesOf(scheme).filter((used) => !Object.hasOwn(pack.zoneNames, used))) {
-      yield { path: ['zones', name], message: `zone ${zone} has no entry in zoneNames` };
+      yield { path: ['zones', name], detail: say('pack.zoneUnnamed', { zone: String(zone) }) };
     }
   }
   for (const [index, code] of (pack.storage?.freeOf ?? []).entries()) {
     if (Object.hasOwn(pack.stateFees, code)) continue;
-    yield { path: ['storage', 'freeOf', index], message: `there is no state fee ${code}` };
+    yield { path: ['storage', 'freeOf', index], detail: say('pack.unknownStateFee', { code: String(code) }) };
   }
   for (const [index, list] of pack.priceLists.entries()) {
     const at = ['priceLists', index];
@@ -27,11 +41,14 @@ export function* brokenReferences(pack: Pack): Generator<BrokenReference> {
     }
     for (const [retired, successor] of Object.entries(list.retires ?? {})) {
       if (Object.hasOwn(list.packages, successor)) continue;
-      yield { path: [...at, 'retires', retired], message: `${successor} is not a package of this list` };
+      yield {
+        path: [...at, 'retires', retired],
+        detail: say('priceList.unknownSuccessor', { package: packageName(pack, successor) }),
+      };
     }
     for (const id of Object.keys(pack.priceLists[index - 1]?.packages ?? {})) {
       if (Object.hasOwn({ ...list.packages, ...list.retires }, id)) continue;
-      yield { path: at, message: `${id} of the list before is gone: say in \`retires\` where its users go` };
+      yield { path: at, detail: say('priceList.packageGone', { package: packageName(pack, id) }) };
     }
   }
 }
@@ -46,7 +63,7 @@ function* listFaults(pack: Pack, list: PriceList, at: PropertyKey[]) {
   const needs = { generalService: 'generalService', voltage220Fee: 'oldVoltage' } as const;
   for (const [price, rule] of Object.entries(needs)) {
     if (!(price in list) || ruleOn(pack, rule, list.from)) continue;
-    yield { path: [...at, price], message: `the terms have no \`${rule}\`` };
+    yield { path: [...at, price], detail: say('priceList.termsLackRule', { rule }) };
   }
   const users = [
     ruleOn(pack, 'buildingDifference', list.from),
@@ -57,27 +74,30 @@ function* listFaults(pack: Pack, list: PriceList, at: PropertyKey[]) {
     if (transmission && !('zones' in transmission)) continue;
     yield {
       path: [...at, 'packages'],
-      message: `needs ${id} with one rate, as the terms' \`oneRatePackage\``,
+      detail: say('priceList.oneRatePackageNeeded', { package: packageName(pack, id) }),
     };
   }
 }
 
 function* packageFaults(pack: Pack, offer: PricePackage, from: string, at: PropertyKey[]) {
   if (offer.monthlyFee?.conditional && !ruleOn(pack, 'conditionalFee', from)) {
-    yield { path: [...at, 'monthlyFee'], message: 'the terms have no `conditionalFee`' };
+    yield { path: [...at, 'monthlyFee'], detail: say('priceList.termsLackRule', { rule: 'conditionalFee' }) };
   }
   if (offer.gasBlocks && !ruleOn(pack, 'gasConversion', from)) {
-    yield { path: [...at, 'gasBlocks'], message: 'the terms have no `gasConversion`' };
+    yield { path: [...at, 'gasBlocks'], detail: say('priceList.termsLackRule', { rule: 'gasConversion' }) };
   }
   if (!offer.transmission || !('zones' in offer.transmission)) return;
   const { zones, centsPerKwh } = offer.transmission;
   const path = [...at, 'transmission'];
   if (!Object.hasOwn(pack.zones, zones)) {
-    yield { path, message: `there is no zone scheme ${zones}` };
+    yield { path, detail: say('priceList.unknownZoneScheme', { scheme: String(zones) }) };
     return;
   }
-  const wanted = zonesOf(pack.zones[zones]!).toSorted().join(', ');
-  if (Object.keys(centsPerKwh).toSorted().join(', ') !== wanted) {
-    yield { path, message: `needs a price for exactly these zones: ${wanted}` };
+  const wanted = zonesOf(pack.zones[zones]!).toSorted();
+  if (Object.keys(centsPerKwh).toSorted().join() !== wanted.join()) {
+    yield {
+      path,
+      detail: say('priceList.zonesDiffer', { zones: wanted.map((zone) => zoneName(pack, zone)) }),
+    };
   }
 }

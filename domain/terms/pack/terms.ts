@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { confidence, day, decimalText, translated } from '../../values/fields.ts';
+import { because } from '../../values/messages/schema-faults.ts';
 import { IN_ORDER, inOrder, monthOfYear, publishedOn, rule, slug } from './common.ts';
 import { conductRules } from './conduct.ts';
 import { contractRules } from './contract-rules.ts';
@@ -14,7 +15,7 @@ const capacityPenalty = z
     aboveTimes: decimalText.optional(),
     priceTimes: decimalText,
   })
-  .refine((step) => !step.fromTimes !== !step.aboveTimes, 'needs either `fromTimes` or `aboveTimes`')
+  .refine((step) => !step.fromTimes !== !step.aboveTimes, because('pack.stepBoundUnclear'))
   .describe('From, or above, this many times the capacity, each kW over it costs `priceTimes` the kW price');
 
 const rules = z.strictObject({

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { because } from '../../values/messages/schema-faults.ts';
 import { clause, monthOfYear, slug } from './common.ts';
 
 /** The scheme by which a file's or a meter's separate day and night totals are understood. */
@@ -6,8 +7,8 @@ export const DAY_NIGHT_SCHEME = 'day-night';
 
 const hours = z
   .string()
-  .regex(/^([01]\d|2[0-3])-([01]\d|2[0-4])$/, 'must be whole hours such as "07-22"')
-  .refine((range) => range.slice(0, 2) < range.slice(3), 'must end after it starts; split it at midnight');
+  .regex(/^([01]\d|2[0-3])-([01]\d|2[0-4])$/, because('pack.notWholeHours'))
+  .refine((range) => range.slice(0, 2) < range.slice(3), because('pack.hoursEndBeforeStart'));
 
 const zoneRule = z.strictObject({
   zone: slug,

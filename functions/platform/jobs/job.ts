@@ -1,4 +1,5 @@
 import { invariant } from '../../../domain/values/errors.ts';
+import type { Translated } from '../../../domain/values/messages/languages.ts';
 import type { Instant } from '../../../domain/values/time/days.ts';
 import { addDays } from '../../../domain/values/time/days.ts';
 import { startOfDay } from '../../../domain/values/time/local-time.ts';
@@ -17,7 +18,7 @@ export interface JobName {
 }
 
 export interface JobInfo extends JobName {
-  title: { et: string; en: string };
+  title: Translated;
 }
 
 /** Goes in one transaction with the job's record. Up to two of the transaction's items are the runtime's. */

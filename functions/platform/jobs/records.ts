@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { message } from '../../../domain/values/messages/message.ts';
 import type { Instant } from '../../../domain/values/time/days.ts';
 import type { Collection, Context, Stored, Write } from '../table/collection.ts';
 import { collection, inEveryContext, put } from '../table/collection.ts';
@@ -11,6 +12,8 @@ const failure = z.object({
   at: z.number(),
   count: z.int(),
   error: z.string(),
+  /** Of a refusal. */
+  reason: message.optional(),
 });
 export type Failure = z.infer<typeof failure>;
 

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { TooLarge } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Collection, Key } from './collection.ts';
 
 export type ItemKey = { pk: string; sk: string };
@@ -32,7 +33,7 @@ export function packed(json: string): Item['data'] {
   if (json.length <= PACK_ABOVE_BYTES) return json;
   const bytes = deflateRawSync(json);
   if (bytes.length > MAX_DATA_BYTES) {
-    throw new TooLarge(`the record takes more than ${MAX_DATA_BYTES / 1024} KB when compressed`);
+    throw new TooLarge(say('record.tooLarge', { kilobytes: MAX_DATA_BYTES / 1024 }));
   }
   return bytes;
 }

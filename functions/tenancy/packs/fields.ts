@@ -1,13 +1,10 @@
 import * as z from 'zod';
 import { line } from '../../../domain/values/fields.ts';
+import { wording } from '../../../domain/values/messages/message.ts';
+import { because } from '../../../domain/values/messages/schema-faults.ts';
 import { change } from '../../../tenants/versions/changes.ts';
 
-const fileName = z
-  .string()
-  .regex(
-    /^[^./\\\p{C}][^/\\\p{C}]{0,80}\.ya?ml$/iu,
-    "must be a file's name that ends in .yaml, without a folder",
-  );
+const fileName = z.string().regex(/^[^./\\\p{C}][^/\\\p{C}]{0,80}\.ya?ml$/iu, because('packFile.badName'));
 
 const byFileName = <Text extends z.ZodType>(text: Text) =>
   z.record(fileName, text, {
@@ -19,7 +16,7 @@ export const packFiles = byFileName(z.string()).describe(
 );
 
 export const versionNumber = z.coerce
-  .number({ error: "must be a version's number" })
+  .number({ error: because('packVersion.notANumber') })
   .int()
   .min(1)
   .max(999_999);
@@ -37,7 +34,13 @@ export const uploadFields = z.strictObject({
   note: line(500).optional(),
 });
 
-const faults = z.array(z.object({ field: z.string().optional(), detail: z.string() }));
+const faults = z.array(
+  z.object({
+    field: z.string().optional(),
+    label: wording.optional().describe('The part of the pack, as people call it'),
+    detail: wording,
+  }),
+);
 
 export const versionView = z.object({
   version: z.int(),
@@ -48,7 +51,7 @@ export const versionView = z.object({
   inForceAt: z.string().optional(),
   reason: z.string().optional().describe('For its corrections'),
   changes: z
-    .array(change)
+    .array(change.extend({ detail: wording }))
     .optional()
     .describe('From the version that it replaced, or for a draft the one in force'),
 });

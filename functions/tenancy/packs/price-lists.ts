@@ -4,6 +4,8 @@ import * as z from 'zod';
 import { priceList } from '../../../domain/terms/pack/prices.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, line, translated } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { because } from '../../../domain/values/messages/schema-faults.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { shippedFiles } from '../../../tenants/shipped.ts';
 import { compose } from '../../../tenants/source/compose.ts';
@@ -30,7 +32,7 @@ export const listChange = z
   })
   .refine((given) => given.priceList ?? given.withdraw, {
     path: ['priceList'],
-    error: 'is required without `withdraw`',
+    error: because('priceList.noChangeGiven'),
   });
 
 type Files = Record<string, string>;
@@ -62,7 +64,7 @@ function withList(files: Files, from: Day, list?: Entry): Files {
   let changed = withEntry(files, from, list);
   if (!list && listOn(changed, from)) changed = withEntry(files, from, { from, remove: true });
   if (isDeepStrictEqual(listOn(changed, from), list)) return changed;
-  throw new Conflict(`a file whose name comes after ${FILE} amends the list of ${from}: change it there`);
+  throw new Conflict(say('priceList.amendedByLaterFile', { file: FILE, from }));
 }
 
 /** Answers with the draft's number. */
@@ -73,8 +75,9 @@ export async function draftWithList(
 ): Promise<number> {
   const { priceList: list, withdraw, note } = change;
   let { files } = await sourcesOf(scope, basedOn);
-  if (withdraw && !listOn(files, withdraw)) throw invalidField('withdraw', `no list starts on ${withdraw}`);
+  if (withdraw && !listOn(files, withdraw))
+    throw invalidField('withdraw', say('priceList.noneStartsOn', { day: withdraw }));
   if (withdraw) files = withList(files, withdraw);
   if (list) files = withList(files, list.from, list);
-  return upload(scope, { files, note });
+  return upload(scope, { files, note }, { isFromForm: true });
 }

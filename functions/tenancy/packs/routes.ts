@@ -27,7 +27,7 @@ export const packRoutes = [
     { path: '/pack-versions', summary: "List the pack's versions", callers: READERS },
     packVersions,
     versionView,
-    (record, { tenant }) => viewOf(record, tenant),
+    (record, { tenant, pack }) => viewOf(record, tenant, pack),
   ),
   route({
     method: 'GET',

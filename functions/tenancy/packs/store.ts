@@ -1,5 +1,6 @@
 import type { Pack } from '../../../domain/terms/pack/pack.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { PackFile } from '../../../tenants/parse.ts';
 import { sha256 } from '../../platform/hash.ts';
 import type { Storage } from '../../platform/scope.ts';
@@ -26,8 +27,7 @@ export async function newVersion(
 ): Promise<{ record: PackVersion; writes: Write[] }> {
   const counter = await table.get(lastPackVersionKey);
   const version = (counter?.data ?? inForce) + 1;
-  if (version > MAX_VERSIONS)
-    throw new Conflict(`a tenant may have ${MAX_VERSIONS} versions of its pack at most`);
+  if (version > MAX_VERSIONS) throw new Conflict(say('packVersion.tooMany', { most: MAX_VERSIONS }));
   const record = { version, sha256: hashOf(pack), ...facts };
   const writes = [
     replace(lastPackVersionKey, counter, version),

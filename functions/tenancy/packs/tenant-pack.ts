@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Conflict } from '../../../domain/values/errors.ts';
+import { conflictingField } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Instant } from '../../../domain/values/time/days.ts';
 import { dayAt, instantText } from '../../../domain/values/time/local-time.ts';
 import type { NewEvent } from '../../../events/event.ts';
@@ -52,7 +53,7 @@ async function isCurrent(
 
 async function checkRepeats({ table }: Storage, packFiles: Record<string, string>): Promise<void> {
   if (isDeepStrictEqual((await table.find(packSourcesKey(1)))?.files, packFiles)) return;
-  throw new Conflict('packFiles: these only make a tenant; send a later version to POST /pack-versions');
+  throw conflictingField('packFiles', say('pack.filesOnlyAtStart'));
 }
 
 async function firstOrNextVersion(

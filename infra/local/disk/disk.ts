@@ -1,7 +1,9 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { relative, sep } from 'node:path';
+import { say } from '../../../domain/values/messages/message.ts';
+import { worded } from '../../../domain/values/messages/words.ts';
 import type { HealthProblem, LocalDisk } from '../../../functions/platform/disk.ts';
-import { DiskFault } from '../../../functions/platform/disk.ts';
+import { DISK_FAULTS, DiskFault } from '../../../functions/platform/disk.ts';
 import { logAt } from '../../../functions/platform/log.ts';
 import { LOSS_PROBLEM, hasLossNote } from './losses.ts';
 import { isOutOfRoom, megabytes, probe, roomIn } from './room.ts';
@@ -118,15 +120,19 @@ export class Disk implements LocalDisk {
   }
 
   #troubles(): HealthProblem[] {
-    const failed = (failures: Map<string, Failure>, code: HealthProblem['code'], outcome: string) =>
+    const failed = (
+      failures: Map<string, Failure>,
+      code: HealthProblem['code'],
+      key: 'health.storeUnwritable' | 'health.folderUnwritable',
+    ) =>
       Array.from(failures, ([folder, { fault }]) => ({
         code: code === 'write-failed' && fault.name === 'DiskFull' ? ('disk-full' as const) : code,
-        detail: `${this.#partOf(folder)} cannot be written, as ${fault.message}: ${outcome}`,
+        detail: say(key, { folder: this.#partOf(folder), cause: DISK_FAULTS[fault.name].cause }),
       }));
     return [
       ...this.#roomTroubles(),
-      ...failed(this.#stores, 'write-failed', 'changes are refused until it can'),
-      ...failed(this.#folders, 'folder-unwritable', 'what goes there waits until it can'),
+      ...failed(this.#stores, 'write-failed', 'health.storeUnwritable'),
+      ...failed(this.#folders, 'folder-unwritable', 'health.folderUnwritable'),
     ];
   }
 
@@ -134,10 +140,10 @@ export class Disk implements LocalDisk {
     const full = this.#roomBelow('floorBytes');
     const room = full ?? this.#roomBelow('lowBytes');
     if (!room) return [];
-    const left = `${megabytes(room.freeBytes)} MB are free, and changes are refused below ${megabytes(room.floorBytes)} MB`;
+    const left = { free: megabytes(room.freeBytes), floor: megabytes(room.floorBytes) };
     return full
-      ? [{ code: 'disk-full', detail: `the server's disk is full: ${left}` }]
-      : [{ code: 'disk-low', detail: `the server's disk is nearly full: ${left}` }];
+      ? [{ code: 'disk-full', detail: say('health.diskFull', left) }]
+      : [{ code: 'disk-low', detail: say('health.diskLow', left) }];
   }
 
   /** A state is logged once, when it begins. */
@@ -147,7 +153,8 @@ export class Disk implements LocalDisk {
     if (state === this.#logged) return;
     this.#logged = state;
     if (troubles.length === 0) log.warn('The disk is sound again, and takes changes');
-    for (const { code, detail } of troubles) log[code === 'disk-low' ? 'warn' : 'error'](detail, { code });
+    for (const { code, detail } of troubles)
+      log[code === 'disk-low' ? 'warn' : 'error'](worded(detail), { code });
   }
 
   #roomBelow(limit: 'floorBytes' | 'lowBytes') {

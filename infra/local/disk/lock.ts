@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
-import { Conflict } from '../../../domain/values/errors.ts';
+import { CommandError } from '../../../domain/values/errors.ts';
 
 const SQLITE_BUSY = 5;
 
-export class FolderInUse extends Conflict {
+export class FolderInUse extends CommandError {
   constructor(dataDir: string) {
     super(`another Jaotus is running on ${dataDir}`);
   }

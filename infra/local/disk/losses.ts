@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { HealthProblem } from '../../../functions/platform/disk.ts';
 import { writeWhole } from '../../../functions/platform/folder.ts';
 import { logAt } from '../../../functions/platform/log.ts';
@@ -14,7 +15,7 @@ See "Lost data" in docs/running.md. Remove this file once that is dealt with.
 
 export const LOSS_PROBLEM: HealthProblem = {
   code: 'data-lost',
-  detail: `the data was found damaged, and saved changes may be lost: ${NOTE} in the data folder says what`,
+  detail: say('health.dataLost', { file: NOTE }),
 };
 
 export const hasLossNote = (dataDir: string) => existsSync(join(dataDir, NOTE));

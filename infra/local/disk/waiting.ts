@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Conflict } from '../../../domain/values/errors.ts';
+import { CommandError } from '../../../domain/values/errors.ts';
 import { say } from '../../../domain/values/messages/message.ts';
 import { worded } from '../../../domain/values/messages/words.ts';
 import { DISK_FAULTS } from '../../../functions/platform/disk.ts';
@@ -15,7 +15,6 @@ const RETRY_MS = 1000;
 const RESERVE_EVERY_MS = 5000;
 const { status, cause } = DISK_FAULTS.DiskFull;
 const WAITING = say('service.waitsForRoom', { cause });
-const DETAIL = worded(WAITING);
 
 /** Opening the stores takes some space. Without any, the reserve is given up, and failing that the port says why it waits. */
 export async function whenThereIsRoom<Opened>(
@@ -25,11 +24,12 @@ export async function whenThereIsRoom<Opened>(
   let standIn: LocalServer | undefined;
   try {
     for (let tries = 0; ; tries++) {
-      if (tries > 0 && signal?.aborted) throw new Conflict(`${worded(cause)}, so the service did not start`);
+      if (tries > 0 && signal?.aborted)
+        throw new CommandError(`${worded(cause)}, so the service did not start`);
       try {
         return await open();
       } catch (error) {
-        if (error instanceof Conflict || !(isOutOfRoom(error) || isFull(dataDir))) throw error;
+        if (error instanceof CommandError || !(isOutOfRoom(error) || isFull(dataDir))) throw error;
       }
       if (tries === 0) await releaseReserve(dataDir);
       else {
@@ -49,11 +49,11 @@ function isFull(dataDir: string): boolean {
 }
 
 function startStandIn(port: number): Promise<LocalServer> {
-  logAt('WARN').error(DETAIL, { code: 'disk-full' });
+  logAt('WARN').error(worded(WAITING), { code: 'disk-full' });
   return listen(port, async (request, response) => {
     const { statusCode, headers, body } =
       request.url === '/health'
-        ? healthAnswer([{ code: 'disk-full', detail: DETAIL }])
+        ? healthAnswer([{ code: 'disk-full', detail: WAITING }], readerOf(request))
         : problem(status, readerOf(request), WAITING);
     response.writeHead(statusCode, headers).end(body);
   });

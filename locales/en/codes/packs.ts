@@ -1,1 +1,125 @@
-export default {} as const;
+export default {
+  'pack.bandsNotRising':
+    'give each band a higher "upToHoursOver" than the one before, and the last band none',
+  'pack.consumerInterestHigh': "a consumer's rate above about {percent, number}% a day risks being void",
+  'pack.cubicMetresNotGas': 'only gas is measured in m³',
+  'pack.dueDayMissing': 'give "dayOfNextMonth" or "daysAfterPrice"',
+  'pack.entriesOutOfOrder': 'put the entries in order of their first days, with no day twice',
+  'pack.extendsItself': '{id} extends itself',
+  'pack.filesOnlyAtStart':
+    'these serve only for a new operator: upload later files as a new version of its terms and prices',
+  'pack.filesTooLarge': "a pack's files may be {kilobytes} KB together at most",
+  'pack.holidayDayUnclear': 'give either "date" or "daysAfterEaster"',
+  'pack.hoursEndBeforeStart': 'must end after it starts; split it at midnight',
+  'pack.illustrative':
+    'the figure is illustrative, and is not used on real invoices: put the real one in before billing',
+  'pack.moreFaults': 'and {count} more',
+  'pack.notASlug': 'use unaccented lower-case letters and digits, with hyphens between the words',
+  'pack.notMonthAndDay': 'must be MM-DD',
+  'pack.notWholeHours': 'must be whole hours such as "07-22"',
+  'pack.parentNotAName': "must be a shipped pack's name",
+  'pack.rateRunsOut':
+    'the rate is known through {knownThrough, date}: add the next one, or later days cannot be billed',
+  'pack.sharesNotWhole': 'must add up to 100',
+  'pack.stepBoundUnclear': 'give either "fromTimes" or "aboveTimes"',
+  'pack.tooManyFiles': 'a pack may have {most} files at most',
+  'pack.tooMuchContent':
+    'the files have more than {most, number} {unit, select, values {values} other {characters}}, counting what aliases repeat',
+  'pack.twoPostDelays': 'give "postReceivedAfterDays" or "postReceivedAfterWorkingDays", not both',
+  'pack.unknown': '{id} is not one of: {known}',
+  'pack.unknownParent': 'there is no pack {id}, only: {known}',
+  'pack.unknownStateFee': 'there is no state fee {code}',
+  'pack.vatChangesMidMonth': 'must change on the first of a month, as a month has one VAT rate',
+  'pack.zoneUnnamed': 'give the zone "{zone}" a name under "zoneNames"',
+  'packExample.cannotBePriced': 'cannot be priced: {cause}',
+  'packExample.differs': 'is {expected}, but the pack gives {given}',
+  'packExample.lineMissing': 'is missing, but the pack gives {given}',
+  'packExample.lineNotGiven': 'is {expected}, but the pack gives no such line',
+  'packExample.notAnAmount': 'write euros and cents in quotes, such as "12.50"',
+  'packExample.powerTooHigh': 'must be 1000000 at most',
+  'packFile.badKey': 'this cannot be a key',
+  'packFile.badName': 'choose a file whose name ends in .yaml, and give the name without a folder',
+  'packFile.badSyntax':
+    'this cannot be read as YAML: {kind, select, TAB_AS_INDENT {indent with spaces, not with tabs} BAD_INDENT {check the indents, and that each bracket is closed} MISSING_CHAR {a closing quote, a comma, a colon or a space is missing} other {check the indents, colons, quotes and brackets}}',
+  'packFile.keyRepeated': '{key} is given twice',
+  'packFile.notADay': 'must be a real day as YYYY-MM-DD',
+  'packFile.notADecimal': 'write a number that is not negative, in quotes and with a point, such as "12.5"',
+  'packFile.notAMonth': 'must be a month as YYYY-MM',
+  'packFile.notSections': 'must be a map of sections',
+  'packFile.notUtf8': 'save the file in the encoding UTF-8',
+  'packFile.secondDocument': 'a file holds one document, and this is a second',
+  'packFile.sectionRepeated': '{section} is also in {place}',
+  'packFile.tooDeep': 'is nested more than {depth} levels deep',
+  'packFile.unknownAnchor': 'there is no anchor {anchor} above',
+  'packFile.wrongType':
+    'must be {expected, select, string {text; put it in quotes} map {a map} list {a list} int {a whole number} number {a number, without quotes} other {true or false}}',
+  'packPart.clause': 'clause {clause}',
+  'packPart.commodity': '{commodity, select, gas {gas} other {electricity}}',
+  'packPart.dated': '{part} from {from, date}',
+  'packPart.path': '{steps}',
+  'packSection.collectionCosts': 'collection costs',
+  'packSection.commodities': 'commodities',
+  'packSection.disconnection': 'disconnection rules',
+  'packSection.energyBill': 'notes on an invoice for energy',
+  'packSection.examples': 'worked example',
+  'packSection.format': 'format of the files',
+  'packSection.gasDay': 'gas day',
+  'packSection.gasOutageRules': 'gas outage rules',
+  'packSection.holidays': 'public holidays',
+  'packSection.ledgerAccounts': 'ledger accounts',
+  'packSection.name': 'name',
+  'packSection.netting': 'netting',
+  'packSection.noticePeriods': 'notice periods',
+  'packSection.outageRules': 'outage rules',
+  'packSection.priceLists': 'price list',
+  'packSection.retention': 'keeping records',
+  'packSection.sandboxCompany': "sandbox's company",
+  'packSection.standardProfiles': 'standard profiles',
+  'packSection.stateFees': 'state fee',
+  'packSection.storage': 'energy storage',
+  'packSection.terms': 'standard terms',
+  'packSection.unlawfulUse': 'unlawful use',
+  'packSection.vat': 'VAT',
+  'packSection.zoneNames': 'names of the time zones',
+  'packSection.zones': 'time zones',
+  'packVersion.change': '{part}: {kind, select, added {new} removed {removed} other {changed}}',
+  'packVersion.correctionNeedsReason': 'give a reason, as this corrects what already holds: {parts}',
+  'packVersion.dropsCommodity':
+    'keep {commodity, select, gas {gas} other {electricity}}, as there may be contracts for it',
+  'packVersion.dropsEarlierLists':
+    'leaves the days from {firstDay, date} without prices: keep the earlier lists',
+  'packVersion.dropsPackages':
+    'lacks {packages}, on which there may be contracts from {firstDay, date}: keep each package, or end it in a future price list',
+  'packVersion.narrowsPackage':
+    '{unfit}, so a contract on {package} may need another package before it can be billed',
+  'packVersion.noFiles': 'choose at least one file',
+  'packVersion.notANumber': "enter a version's number",
+  'packVersion.replaced':
+    'version {version} has been replaced: to go back to it, make a new draft that is based on it',
+  'packVersion.riskNeedsReason': 'give a reason, as {risk}',
+  'packVersion.tooMany':
+    "the terms and prices may have {most, number} versions at most: turn to the service's provider",
+  'packVersion.tooSoonAfterPublishing':
+    'it can start on {earliest, date} at the earliest, as notice must be given and it is made public on {publishedOn, date} ({act})',
+  'packVersion.tooSoonForCustomers':
+    'it can start on {earliest, date} at the earliest, as customers are told {days, plural, one {# day} other {# days}} ahead ({act})',
+  'packVersion.unknown': 'there is no version {version} of the terms and prices',
+  'priceList.amendedByLaterFile':
+    'a file whose name comes after {file} amends the list of {from, date}: change it there',
+  'priceList.blocksNotRising':
+    'give each block a higher upper limit than the one before, and the last block none',
+  'priceList.monthlyFeeUnpriced': 'enter a fixed part, a price per ampere or prices by main fuse',
+  'priceList.noChangeGiven': 'give a price list, or choose one to withdraw',
+  'priceList.noneStartsOn': 'no list starts on {day, date}',
+  'priceList.oneRatePackageNeeded':
+    'keep the package {package}, with one price at all hours, as the standard terms bill by it',
+  'priceList.packageGone':
+    '{package} of the price list before is gone: keep it, or end it and say which package its customers move to',
+  'priceList.packageUnpriced': 'give either a price for transmitting electricity or the prices for gas',
+  'priceList.termsLackRule':
+    'the standard terms do not provide for {rule, select, generalService {the general service} oldVoltage {a 220 V fee} conditionalFee {a conditional monthly fee} other {converting gas into energy}}: leave this price out, or change the terms first',
+  'priceList.unknownSuccessor':
+    '{package} is not in this price list: move the customers to a package that is',
+  'priceList.unknownZoneScheme': 'there is no zone scheme {scheme}',
+  'priceList.zonesDiffer': 'needs a price for exactly these zones: {zones}',
+} as const;

@@ -1,6 +1,9 @@
 export default {
+  'alert.jobFailing':
+    'The job “{title}” keeps failing. It is being tried again, and the settings show the error.',
   'auth.noCsrfToken': 'the page is out of date: load it again',
   'auth.noToken': 'sign in, or send a token as the header Authorization: Bearer <token>',
+  'auth.notPlatformToken': "this route takes the platform's token",
   'auth.otherSeller': 'the token is for another seller',
   'auth.otherTenant': 'the token is for another network operator',
   'auth.roleTooLow': 'your role is {role}, and this is for: {allowed}',
@@ -17,6 +20,14 @@ export default {
   'body.notJson': 'the body is not valid JSON: {cause}',
   'body.notUtf8': 'it is not UTF-8',
   'body.tooLarge': 'the body is too large: a file may be 4 MB at most, and JSON 1 MB',
+  'health.dataLost':
+    'the data was found damaged, and saved changes may be lost: {file} in the data folder says what',
+  'health.diskFull':
+    "the server's disk is full: {free, number} MB are free, and changes are refused below {floor, number} MB",
+  'health.diskLow':
+    "the server's disk is nearly full: {free, number} MB are free, and changes are refused below {floor, number} MB",
+  'health.folderUnwritable': '{folder} cannot be written, as {cause}: what goes there waits until it can',
+  'health.storeUnwritable': '{folder} cannot be written, as {cause}: changes are refused until it can',
   'idempotency.answerLost':
     'this was carried out, at least in part, but its answer was lost: load the page again, and look at what it changed',
   'idempotency.answerTooLarge':
@@ -24,10 +35,13 @@ export default {
   'idempotency.badKey': 'must be 1 to 255 characters',
   'idempotency.keyReused': 'was used for another request',
   'idempotency.stillRunning': 'a request with this Idempotency-Key is still running',
+  'job.failed': 'a technical fault: if it lasts, give the service\'s provider these words: "{cause}"',
   'json.tooDeep': 'the JSON is nested more than {depth} deep',
   'json.tooManyValues': 'the JSON has more than {values} values',
   'list.badCursor': 'is not the place of any page: start the list again',
   'rate.tooManyRequests': 'too many requests: the limit is {burst} at once, and then {perSecond} a second',
+  'record.tooLarge':
+    'this is too much to save as one record, which may take {kilobytes} KB: shorten it, or split it up',
   'route.unknown': 'there is no such route; /openapi.json lists them',
   'route.wrongMethod': 'this path takes only: {allow}',
   'service.answerTooLarge': 'the answer is too large to send: ask for less at a time',
@@ -48,4 +62,7 @@ export default {
   'service.timedOut': 'the request took too long',
   'service.waitsForRoom': '{cause}, so the service cannot start: it will once there is room',
   'service.webAppNotBuilt': 'the web app could not be built: {cause}',
+  'settle.diskFault': 'work may remain, as {cause}',
+  'settle.keepsFailing': 'work remains, and keeps failing: the log says why',
+  'settle.stopping': 'work may remain, as the service is stopping',
 } as const;

@@ -1,1 +1,125 @@
-export default {};
+export default {
+  'pack.bandsNotRising':
+    'andke igale astmele eelmisest suurem "upToHoursOver" ja jätke see viimasel astmel ära',
+  'pack.consumerInterestHigh': 'tarbija viivisemäär üle umbes {percent, number}% päevas võib olla tühine',
+  'pack.cubicMetresNotGas': 'kuupmeetrites mõõdetakse ainult gaasi',
+  'pack.dueDayMissing': 'andke "dayOfNextMonth" või "daysAfterPrice"',
+  'pack.entriesOutOfOrder': 'pange kirjed alguspäevade järjekorda, nii et ükski päev ei korduks',
+  'pack.extendsItself': '{id} laiendab iseennast',
+  'pack.filesOnlyAtStart':
+    'neid saab anda ainult uuele võrguettevõtjale: hilisemad failid laadige üles tingimuste ja hindade uue versioonina',
+  'pack.filesTooLarge': 'tingimuste ja hindade failid võivad kokku olla kuni {kilobytes} KB',
+  'pack.holidayDayUnclear': 'andke kas "date" või "daysAfterEaster"',
+  'pack.hoursEndBeforeStart': 'lõpp peab olema pärast algust: jagage vahemik südaööl kaheks',
+  'pack.illustrative':
+    'väärtus on näitlik ja päris arvetel seda ei kasutata: sisestage enne arveldamist tegelik väärtus',
+  'pack.moreFaults': 'ja veel {count}',
+  'pack.notASlug': 'kasutage täppideta väiketähti ja numbreid ning sõnade vahel sidekriipsu',
+  'pack.notMonthAndDay': 'kirjutage kuu ja päev kujul KK-PP',
+  'pack.notWholeHours': 'kirjutage täistunnid, näiteks "07-22"',
+  'pack.parentNotAName': 'kirjutage siia kaasasoleva tingimuste komplekti nimi',
+  'pack.rateRunsOut':
+    'määr on teada kuni {knownThrough, date}: lisage järgmine määr, muidu ei saa hilisemaid päevi arveldada',
+  'pack.sharesNotWhole': 'summa peab olema 100',
+  'pack.stepBoundUnclear': 'andke kas "fromTimes" või "aboveTimes"',
+  'pack.tooManyFiles': 'tingimuste ja hindade faile võib olla kuni {most}',
+  'pack.tooMuchContent':
+    'failides on koos viidetega korratuga üle {most, number} {unit, select, values {väärtuse} other {märgi}}',
+  'pack.twoPostDelays': 'andke kas "postReceivedAfterDays" või "postReceivedAfterWorkingDays", mitte mõlemat',
+  'pack.unknown': '{id} ei ole valikus, valige üks neist: {known}',
+  'pack.unknownParent': 'tingimuste komplekti {id} ei ole, valige üks neist: {known}',
+  'pack.unknownStateFee': 'riiklikku tasu "{code}" ei ole',
+  'pack.vatChangesMidMonth': 'määr peab muutuma kuu esimesel päeval, sest ühes kuus on üks käibemaksumäär',
+  'pack.zoneUnnamed': 'andke ajatsoonile "{zone}" jaotises "zoneNames" nimi',
+  'packExample.cannotBePriced': 'hinda ei saa arvutada: {cause}',
+  'packExample.differs': 'näites on {expected}, kuid tingimuste ja hindade järgi tuleb {given}',
+  'packExample.lineMissing': 'näites see rida puudub, kuid tingimuste ja hindade järgi tuleb {given}',
+  'packExample.lineNotGiven': 'näites on {expected}, kuid tingimuste ja hindade järgi sellist rida ei teki',
+  'packExample.notAnAmount': 'kirjutage eurod ja sendid jutumärkides, näiteks "12.50"',
+  'packExample.powerTooHigh': 'võib olla kuni 1000000',
+  'packFile.badKey': 'see ei sobi välja nimeks',
+  'packFile.badName': 'valige fail, mille nime lõpus on .yaml, ja andke nimi ilma kaustata',
+  'packFile.badSyntax':
+    'seda ei saa YAML-ina lugeda: {kind, select, TAB_AS_INDENT {tehke taane tühikutega, mitte tabulaatoriga} BAD_INDENT {kontrollige taandeid ja seda, et kõik sulud oleksid suletud} MISSING_CHAR {puudu on lõpujutumärk, koma, koolon või tühik} other {kontrollige taandeid, kooloneid, jutumärke ja sulge}}',
+  'packFile.keyRepeated': '{key} on antud kaks korda',
+  'packFile.notADay': 'kirjutage kalendris olemas olev kuupäev kujul AAAA-KK-PP',
+  'packFile.notADecimal': 'kirjutage mittenegatiivne arv jutumärkides ja punktiga, näiteks "12.5"',
+  'packFile.notAMonth': 'kirjutage kuu kujul AAAA-KK',
+  'packFile.notSections': 'siin peavad olema jaotised kujul "nimi: sisu"',
+  'packFile.notUtf8': 'salvestage fail UTF-8 kodeeringus',
+  'packFile.secondDocument': 'failis võib olla üks dokument, kuid siit algab teine',
+  'packFile.sectionRepeated': 'jaotis "{section}" on ka kohas {place}: jätke alles üks',
+  'packFile.tooDeep': 'pesastatud tasemeid võib olla kuni {depth}',
+  'packFile.unknownAnchor': 'ankrut {anchor} eespool ei ole',
+  'packFile.wrongType':
+    'siin peab olema {expected, select, string {tekst: pange see jutumärkidesse} map {väljade kogum kujul "nimi: väärtus"} list {loend} int {täisarv} number {arv ilma jutumärkideta} other {"true" või "false" ilma jutumärkideta}}',
+  'packPart.clause': 'p {clause}',
+  'packPart.commodity': '{commodity, select, gas {gaas} other {elekter}}',
+  'packPart.dated': '{part} alates {from, date}',
+  'packPart.path': '{steps}',
+  'packSection.collectionCosts': 'sissenõudmiskulud',
+  'packSection.commodities': 'energialiigid',
+  'packSection.disconnection': 'võrguühenduse katkestamise reeglid',
+  'packSection.energyBill': 'energiaarve teave',
+  'packSection.examples': 'näidisarvutus',
+  'packSection.format': 'failide vorming',
+  'packSection.gasDay': 'gaasipäev',
+  'packSection.gasOutageRules': 'gaasikatkestuste reeglid',
+  'packSection.holidays': 'riigipühad',
+  'packSection.ledgerAccounts': 'pearaamatu kontod',
+  'packSection.name': 'nimi',
+  'packSection.netting': 'saldeerimine',
+  'packSection.noticePeriods': 'etteteatamise tähtajad',
+  'packSection.outageRules': 'katkestuste reeglid',
+  'packSection.priceLists': 'hinnakiri',
+  'packSection.retention': 'säilitustähtaeg',
+  'packSection.sandboxCompany': 'proovikeskkonna ettevõte',
+  'packSection.standardProfiles': 'tüüpkoormusgraafikud',
+  'packSection.stateFees': 'riiklik tasu',
+  'packSection.storage': 'energia salvestamine',
+  'packSection.terms': 'tüüptingimused',
+  'packSection.unlawfulUse': 'ebaseaduslik kasutamine',
+  'packSection.vat': 'käibemaks',
+  'packSection.zoneNames': 'ajatsoonide nimed',
+  'packSection.zones': 'ajatsoonid',
+  'packVersion.change': '{part}: {kind, select, added {uus} removed {eemaldatud} other {muudetud}}',
+  'packVersion.correctionNeedsReason': 'kirjutage põhjus, sest see parandab juba kehtivat: {parts}',
+  'packVersion.dropsCommodity':
+    'jätke {commodity, select, gas {gaas} other {elekter}} alles, sest selle kohta võib olla lepinguid',
+  'packVersion.dropsEarlierLists':
+    'päevad alates {firstDay, date} jäävad hindadeta: jätke varasemad hinnakirjad alles',
+  'packVersion.dropsPackages':
+    'puudu on {packages}, millega võib alates {firstDay, date} olla lepinguid: jätke iga pakett alles või lõpetage see tulevases hinnakirjas',
+  'packVersion.narrowsPackage':
+    '{unfit}, seega võib paketiga {package} leping vajada enne arveldamist teist paketti',
+  'packVersion.noFiles': 'valige vähemalt üks fail',
+  'packVersion.notANumber': 'sisestage versiooni number',
+  'packVersion.replaced':
+    'versioon {version} on asendatud: selle juurde naasmiseks tehke selle põhjal uus mustand',
+  'packVersion.riskNeedsReason': 'kirjutage põhjus, sest {risk}',
+  'packVersion.tooMany':
+    'tingimustel ja hindadel võib olla kuni {most, number} versiooni: pöörduge teenuse pakkuja poole',
+  'packVersion.tooSoonAfterPublishing':
+    'võib kehtima hakata kõige varem {earliest, date}, sest sellest tuleb ette teatada ja see avaldatakse {publishedOn, date} ({act})',
+  'packVersion.tooSoonForCustomers':
+    'võib kehtima hakata kõige varem {earliest, date}, sest klientidele tuleb {days, plural, one {# päev} other {# päeva}} ette teatada ({act})',
+  'packVersion.unknown': 'tingimuste ja hindade versiooni {version} ei ole',
+  'priceList.amendedByLaterFile':
+    '{from, date} algavat hinnakirja muudab fail, mille nimi on tähestikus pärast faili {file}: tehke muudatus selles failis',
+  'priceList.blocksNotRising':
+    'andke igale vahemikule eelmisest suurem ülempiir ja jätke viimane vahemik piirita',
+  'priceList.monthlyFeeUnpriced': 'sisestage püsiosa, ampri hind või hinnad peakaitsme järgi',
+  'priceList.noChangeGiven': 'sisestage hinnakiri või valige hinnakiri, mille tagasi võtate',
+  'priceList.noneStartsOn': 'ükski hinnakiri ei alga {day, date}',
+  'priceList.oneRatePackageNeeded':
+    'jätke alles pakett {package} ühe hinnaga kõigil tundidel, sest tüüptingimuste järgi arveldatakse selle alusel',
+  'priceList.packageGone':
+    'eelmise hinnakirja pakett {package} on puudu: jätke see alles või lõpetage see ja määrake, millisele paketile kliendid üle lähevad',
+  'priceList.packageUnpriced': 'sisestage kas elektri edastamise hind või gaasi hinnad',
+  'priceList.termsLackRule':
+    'tüüptingimused ei näe ette {rule, select, generalService {üldteenust} oldVoltage {220 V tasu} conditionalFee {tingimuslikku kuutasu} other {gaasi teisendamist energiaks}}: jätke see hind välja või muutke enne tingimusi',
+  'priceList.unknownSuccessor':
+    'paketti {package} selles hinnakirjas ei ole: viige kliendid üle mõnele selle hinnakirja paketile',
+  'priceList.unknownZoneScheme': 'ajatsoonide jaotust "{scheme}" ei ole',
+  'priceList.zonesDiffer': 'sisestage hind täpselt nendele ajatsoonidele: {zones}',
+};

@@ -1,1 +1,43 @@
-export default {} as const;
+export default {
+  'pack.bandsNotRising': 'must rise by `upToHoursOver`, which only the last band leaves out',
+  'pack.dueDayMissing': 'needs dayOfNextMonth or daysAfterPrice',
+  'pack.entriesOutOfOrder': 'must be in order of their `from` days, with no day twice',
+  'pack.filesOnlyAtStart': 'these only make a tenant; send a later version to POST /pack-versions',
+  'pack.holidayDayUnclear': 'needs either `date` or `daysAfterEaster`',
+  'pack.illustrative': 'is illustrative: put the real figure in before billing on it',
+  'pack.notASlug': 'must be lower-case words joined by hyphens',
+  'pack.rateRunsOut':
+    'is known only through {knownThrough, date}; later days cannot be billed until a rate is added',
+  'pack.stepBoundUnclear': 'needs either `fromTimes` or `aboveTimes`',
+  'pack.tooMuchContent': 'the pack has more than {most} {unit}, counting what aliases repeat',
+  'pack.twoPostDelays': 'takes postReceivedAfterDays or postReceivedAfterWorkingDays, not both',
+  'pack.zoneUnnamed': 'zone {zone} has no entry in zoneNames',
+  'packExample.notAnAmount': 'must be euros and cents in a string, such as "12.50"',
+  'packFile.badName': "must be a file's name that ends in .yaml, without a folder",
+  'packFile.badSyntax': '{cause}',
+  'packFile.notADecimal': 'must be a decimal in a string, such as "12.5", and not negative',
+  'packFile.notUtf8': 'is not UTF-8',
+  'packVersion.correctionNeedsReason': 'is required, as this corrects what already holds: {parts}',
+  'packVersion.dropsCommodity': 'must keep {commodity}, as contracts may stand on it',
+  'packVersion.dropsPackages':
+    'lacks {packages}, on which contracts may stand from {firstDay, date}: keep each, or retire it in a future list',
+  'packVersion.noFiles': 'must hold at least one file',
+  'packVersion.notANumber': "must be a version's number",
+  'packVersion.replaced':
+    'version {version} has been replaced; to go back to it, upload a draft with basedOn: {version}',
+  'packVersion.riskNeedsReason': 'is required, as {risk}',
+  'packVersion.tooMany': 'a tenant may have {most} versions of its pack at most',
+  'packVersion.tooSoonAfterPublishing':
+    'can be {earliest, date} at the earliest, as it is published on {publishedOn, date} ({act})',
+  'packVersion.tooSoonForCustomers':
+    'can be {earliest, date} at the earliest, as customers are told {days} days ahead ({act})',
+  'packVersion.unknown': 'there is no version {version} of the pack',
+  'priceList.blocksNotRising': 'must rise by `upToM3`, which only the last block leaves out',
+  'priceList.monthlyFeeUnpriced': 'needs `fixedEur`, `eurPerAmpere` or `eurByFuseA`',
+  'priceList.noChangeGiven': 'is required without `withdraw`',
+  'priceList.oneRatePackageNeeded': "needs {package} with one rate, as the terms' `oneRatePackage`",
+  'priceList.packageGone': '{package} of the list before is gone: say in `retires` where its users go',
+  'priceList.packageUnpriced': 'needs either `transmission` or `gasBlocks`',
+  'priceList.termsLackRule': 'the terms have no `{rule}`',
+  'priceList.unknownSuccessor': '{package} is not a package of this list',
+} as const;

@@ -6,7 +6,9 @@ export default {
   'body.fileTooLarge': 'a file sent as the body may be 4 MB at most',
   'idempotency.answerLost':
     'the request with this Idempotency-Key was carried out, at least in part, but its answer was lost: look at what it changed',
+  'job.failed': '{cause}',
   'list.badCursor': 'is not the `next` of a page',
+  'record.tooLarge': 'the record takes more than {kilobytes} KB when compressed',
   'service.answerTooLarge': 'the answer is larger than Lambda can send',
   'service.migrating': "the tenant's data is being migrated ({migration}): try again in a few minutes",
 } as const;
