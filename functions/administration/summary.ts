@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { auditRates } from '../../domain/terms/rates.ts';
 import { month } from '../../domain/values/fields.ts';
+import { wording } from '../../domain/values/messages/message.ts';
 import type { Month } from '../../domain/values/time/days.ts';
 import { addDays, addMonths, lastDayOf, monthOf } from '../../domain/values/time/days.ts';
 import { billingFigures } from '../invoicing/queries.ts';
@@ -34,7 +35,7 @@ export const tenantSummary = z
     parkedAccounts: z.int().describe('In the latest run'),
     failedDeliveries: upToMax,
     openAlerts: upToMax,
-    lackingRates: z.array(z.string()).describe('Those without which the running month cannot be billed'),
+    lackingRates: z.array(wording).describe('Those without which the running month cannot be billed'),
     hasIllustrativeRates: z.boolean().describe('So that only a sandbox could issue the running month'),
   })
   .meta({ id: 'TenantSummary' });

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { PlainError } from '../../domain/values/errors.ts';
+import type { Message } from '../../domain/values/messages/message.ts';
 import { say } from '../../domain/values/messages/message.ts';
 import { worded } from '../../domain/values/messages/words.ts';
 

@@ -44,7 +44,7 @@ export async function upload(
   origin?: { isFromForm: boolean },
 ) {
   const base = basedOn === undefined ? { files: {} } : await scope.table.find(packSourcesKey(basedOn));
-  if (!base) throw invalidField('basedOn', say('packVersion.unknown', { version: basedOn }));
+  if (!base) throw invalidField('basedOn', say('packVersion.unknown', { version: basedOn! }));
   const files = filesFrom({ ...base.files, ...given });
   if (files.length === 0) throw invalidField('files', say('packVersion.noFiles'));
   const { pack, inherited } = checkPack(files, scope.today, origin);
