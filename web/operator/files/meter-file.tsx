@@ -69,14 +69,15 @@ function Sending({ phase, percent }: UploadProgress) {
 
 /** The two things that a file may not say of itself. */
 function remedyFor(refusal: Error, answer: (options: Options) => void) {
-  if (refusal instanceof Problem && refusal.faults.some(({ field }) => field === 'meteringPoint'))
+  const faults = refusal instanceof Problem ? refusal.faults : [];
+  if (faults.some(({ field }) => field === 'meteringPoint'))
     return (
       <Form send={(values: Options) => Promise.resolve(answer(values))} sendLabel={t('files.checkAgain')}>
         <PointField name="meteringPoint" label={t('files.whichPoint')} required />
       </Form>
     );
   return (
-    /offset/i.test(refusal.message) && (
+    faults.some(({ code }) => code === 'meterFile.valueInSkippedHour') && (
       <Button variant="default" w="fit-content" onClick={() => answer({ utcOffset: '+02:00' })}>
         {t('files.readAllTimesWinter')}
       </Button>
