@@ -1,3 +1,4 @@
+import { titleOf } from '../../domain/formats/e-invoices/content.ts';
 import { addressText } from '../../domain/values/format.ts';
 import type { Page } from './page.ts';
 import { COLORS, LABEL, PAGE } from './sheet.ts';
@@ -12,21 +13,24 @@ interface Party {
   details: (string | undefined)[][];
 }
 
-export function drawTitle({ sheet, invoice, words, format }: Page): void {
+export function drawTitle({ sheet, invoice, t, format, language }: Page): void {
   const top = sheet.y;
-  const titleEnd = sheet.write(`${words[invoice.kind]} ${invoice.number}`, PAGE.left, top, {
+  const titleEnd = sheet.write(titleOf(invoice, language), PAGE.left, top, {
     size: 20,
     bold: true,
     color: COLORS.accent,
   });
-  sheet.write(words.issuedOn, HALF, top + 2, { ...LABEL, align: 'right' });
+  sheet.write(t('pdf.issuedOn'), HALF, top + 2, { ...LABEL, align: 'right' });
   sheet.write(format.day(invoice.issuedOn), HALF, top + 13, { size: 10, bold: true, align: 'right' });
   if (invoice.sandbox)
-    sheet.write(words.sandbox, HALF, titleEnd + 3, { size: 8, color: COLORS.notice, align: 'right' });
-  const subject = invoice.energySale ? words.withEnergy : words.subject;
-  sheet.y = sheet.write(subject(format.month(invoice.month)), PAGE.left, titleEnd, { size: 11 });
+    sheet.write(t('pdf.sandbox'), HALF, titleEnd + 3, { size: 8, color: COLORS.notice, align: 'right' });
+  const subject = t(invoice.energySale ? 'pdf.subjectWithEnergy' : 'pdf.subject', { month: invoice.month });
+  sheet.y = sheet.write(subject, PAGE.left, titleEnd, { size: 11 });
   if (invoice.cancels)
-    sheet.y = sheet.write(words.cancels(invoice.cancels), PAGE.left, sheet.y, { size: 11, bold: true });
+    sheet.y = sheet.write(t('pdf.cancels', { number: invoice.cancels }), PAGE.left, sheet.y, {
+      size: 11,
+      bold: true,
+    });
   sheet.y += 10;
 }
 
@@ -46,27 +50,24 @@ export function drawParties(page: Page): void {
   sheet.y = Math.max(...ends) + 10;
 }
 
-function partiesOf({ invoice: { buyer, seller, operator, customerId }, words }: Page): Party[] {
-  const codes = (label: string, { code, vatNumber }: { code: string; vatNumber?: string }) => {
-    const parts = [`${label} ${code}`, vatNumber && `${words.vatNumber} ${vatNumber}`];
-    // Three columns are too narrow for both on a line.
-    return seller ? parts.map((part) => [part]) : [parts];
-  };
+function partiesOf({ invoice: { buyer, seller, operator, customerId }, t }: Page): Party[] {
   const party = (
     label: string,
-    who: NonNullable<typeof seller>,
-    codeLabel: string,
+    { name, address, code, vatNumber, kind }: NonNullable<typeof seller> & { kind?: string },
     ...more: Party['details']
-  ) => ({
-    label,
-    name: who.name,
-    details: [[addressText(who.address)], ...codes(codeLabel, who), ...more],
-  });
-  const buyersCode = buyer.kind === 'person' ? words.personalCode : words.registryCode;
+  ) => {
+    const codes = [
+      t(kind === 'person' ? 'pdf.personalCode' : 'pdf.registryCode', { code }),
+      vatNumber && t('pdf.vatNumber', { number: vatNumber }),
+    ];
+    // Three columns are too narrow for both on a line.
+    const lines = seller ? codes.map((one) => [one]) : [codes];
+    return { label, name, details: [[addressText(address)], ...lines, ...more] };
+  };
   return [
-    party(words.buyer, buyer, buyersCode, [`${words.customerId} ${customerId}`]),
-    ...(seller ? [party(words.payer, seller, words.registryCode)] : []),
-    party(words.operator, operator, words.registryCode, [operator.email, operator.phone]),
+    party(t('pdf.buyer'), buyer, [t('pdf.customerId', { id: customerId })]),
+    ...(seller ? [party(t('pdf.payer'), seller)] : []),
+    party(t('pdf.operator'), operator, [operator.email, operator.phone]),
   ];
 }
 

@@ -1,4 +1,6 @@
 import { reductionsOn } from '../../domain/accounts/invoices/reductions.ts';
+import { inLanguage } from '../../domain/values/messages/languages.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import type { Page } from './page.ts';
 import { COLORS, PAGE } from './sheet.ts';
 
@@ -6,57 +8,49 @@ const PADDING = 14;
 
 /** What the reader should know before the figures: each reduction in a plain sentence, and any estimate. */
 export function drawNotices(page: Page): void {
-  const { invoice, words, language } = page;
+  const { invoice, t, language } = page;
   for (const sentence of reductionsOn(invoice, language)) {
-    drawNotice(page, words.reduction, sentence, COLORS.good, COLORS.goodPanel);
+    drawNotice(page, t('pdf.reduction'), sentence, COLORS.good, COLORS.goodPanel);
   }
   if (invoice.estimated && !invoice.cancels)
-    drawNotice(page, words.estimateTitle, words.estimate, COLORS.notice, COLORS.noticePanel);
+    drawNotice(page, t('pdf.estimateTitle'), t('pdf.estimate'), COLORS.notice, COLORS.noticePanel);
 }
 
 /** What the law has an invoice tell when it sells energy. */
 export function drawEnergySale(page: Page): void {
-  const {
-    invoice: { energySale, vat },
-    words,
-    format,
-    language,
-    sheet,
-  } = page;
+  const { invoice, t, language, sheet } = page;
+  const { energySale, vat } = invoice;
   if (!energySale) return;
-  const { energy, network, stateFees, other, newPricesFrom, notes } = energySale;
+  const { other, newPricesFrom: day, notes } = energySale;
+  const parts = [say('pdf.saleParts', energySale), ...(other ? [say('pdf.saleOther', { other })] : [])];
   const paragraphs = [
-    words.parts(
-      format.euros(energy),
-      format.euros(network),
-      format.euros(stateFees),
-      format.euros(vat),
-      other && format.euros(other),
-    ),
-    words.newPrices(newPricesFrom && format.day(newPricesFrom)),
-    ...notes.map((note) => note[language]),
+    t('pdf.saleWithVat', { parts, vat }),
+    `${t('pdf.followsExchange')} ${day ? t('pdf.newPrices', { day }) : t('pdf.noNewPrices')}`,
+    ...notes.map((note) => inLanguage(note, language)),
   ];
   sheet.y += 10;
-  drawNotice(page, words.aboutEnergy, paragraphs.join('\n'), COLORS.accent, COLORS.panel, 7);
+  drawNotice(page, t('pdf.aboutEnergy'), paragraphs.join('\n'), COLORS.accent, COLORS.panel, 7);
 }
 
 /** For a customer who reads the meter: when, and how to send it. */
 export function drawNextReading(page: Page): void {
-  const { invoice, words, format, sheet } = page;
+  const { invoice, t, sheet } = page;
   const [next] = invoice.use
     .flatMap(({ nextReading }) => nextReading ?? [])
     .toSorted((one, other) => one.day.localeCompare(other.day));
   if (!next || invoice.cancels) return;
   const { email, phone } = invoice.operator;
+  const { day, dueOn } = next;
   // A late invoice must not ask for a day that has passed.
   const when =
-    invoice.issuedOn <= (next.dueOn ?? next.day) &&
-    words.nextReading(format.day(next.day), next.dueOn && format.day(next.dueOn));
+    invoice.issuedOn <= (dueOn ?? day) &&
+    (dueOn ? t('pdf.nextReadingDue', { day, dueOn }) : t('pdf.nextReading', { day }));
+  const ways = phone ? t('pdf.readingWaysWithPhone', { phone, email }) : t('pdf.readingWays', { email });
   sheet.y += 10;
   drawNotice(
     page,
-    words.sendReading,
-    [when, words.readingWays(email, phone)].filter(Boolean).join(' '),
+    t('pdf.sendReading'),
+    [when, ways].filter(Boolean).join(' '),
     COLORS.accent,
     COLORS.panel,
     7,

@@ -15,21 +15,29 @@ const CODE_LEFT = PAGE.right - CODE_SIZE - 3;
 
 /** All that one needs in order to pay, in one place. */
 export function drawPayment(page: Page): void {
-  const { sheet, invoice, words, format } = page;
+  const { sheet, invoice, t } = page;
   const { prepaid, toPay } = settlementOf(invoice);
   const height = toPay.isZero() ? 52 : CODE_SIZE + 6;
   const top = sheet.y;
   sheet.panel(height, COLORS.panel);
 
   if (invoice.kind === 'credit-note') {
-    drawSum(page, invoice.seller ? words.inSellersCredit : words.inCredit, invoice.total.replace('-', ''));
-    sheet.write(invoice.seller ? words.sellerCredit : words.creditNote, FACTS_LEFT, top + 20, { size: 9.5 });
+    drawSum(
+      page,
+      invoice.seller ? t('pdf.inSellersCredit') : t('pdf.inCredit'),
+      invoice.total.replace('-', ''),
+    );
+    sheet.write(invoice.seller ? t('pdf.creditedToSeller') : t('pdf.credited'), FACTS_LEFT, top + 20, {
+      size: 9.5,
+    });
   } else if (toPay.isZero()) {
-    drawSum(page, words.toPay, amountText(toPay));
-    sheet.write(prepaid.isZero() ? words.nothingToPay : words.covered, FACTS_LEFT, top + 20, { size: 9.5 });
+    drawSum(page, t('pdf.toPay'), amountText(toPay));
+    sheet.write(prepaid.isZero() ? t('pdf.nothingToPay') : t('pdf.covered'), FACTS_LEFT, top + 20, {
+      size: 9.5,
+    });
   } else {
-    drawSum(page, invoice.seller ? words.sellerPays : words.toPay, amountText(toPay));
-    const note = prepaid.isZero() ? '' : words.afterPrepaid(format.euros(amountText(prepaid)));
+    drawSum(page, invoice.seller ? t('pdf.sellerPays') : t('pdf.toPay'), amountText(toPay));
+    const note = prepaid.isZero() ? '' : t('pdf.afterPrepaid', { prepaid: amountText(prepaid) });
     sheet.write(note, SUM_LEFT, top + 46, { ...LABEL, width: FACTS_LEFT - SUM_LEFT - 10 });
     drawOrder(page);
   }
@@ -37,7 +45,7 @@ export function drawPayment(page: Page): void {
 
   const { earlierDebt = '0', issuedOn } = invoice;
   if (decimal(earlierDebt).greaterThan(0)) {
-    const text = words.earlierDebt(format.euros(earlierDebt), format.day(issuedOn));
+    const text = t('pdf.earlierDebt', { debt: earlierDebt, day: issuedOn });
     sheet.y = sheet.write(text, SUM_LEFT, sheet.y - 2, { size: 8.5, color: COLORS.notice }) + 8;
   }
 }
@@ -52,7 +60,7 @@ function drawSum({ sheet, format }: Page, label: string, amount: string): void {
   });
 }
 
-function drawOrder({ sheet, invoice, words, format }: Page): void {
+function drawOrder({ sheet, invoice, t, format }: Page): void {
   const top = sheet.y;
   const fact = (label: string, value: string, x: number, y: number) => {
     sheet.write(label, x, y, LABEL);
@@ -63,12 +71,12 @@ function drawOrder({ sheet, invoice, words, format }: Page): void {
       sheet.fitted(value, { size: 10.5, bold: true, width: CODE_LEFT - x - 6 }, 16),
     );
   };
-  fact(words.dueOn, format.day(invoice.dueOn), FACTS_LEFT, top + 10);
-  fact(words.referenceNumber, invoice.referenceNumber, FACTS_LEFT + 88, top + 10);
-  fact(words.account, ibanText(invoice.iban), FACTS_LEFT, top + 46);
+  fact(t('pdf.dueOn'), format.day(invoice.dueOn), FACTS_LEFT, top + 10);
+  fact(t('pdf.referenceNumber'), invoice.referenceNumber, FACTS_LEFT + 88, top + 10);
+  fact(t('pdf.account'), ibanText(invoice.iban), FACTS_LEFT, top + 46);
   const code = paymentCodeOf(invoice);
   if (!code) return;
-  sheet.write(words.scan, CODE_LEFT - 106, top + 46, { ...LABEL, width: 100, align: 'right' });
+  sheet.write(t('pdf.scan'), CODE_LEFT - 106, top + 46, { ...LABEL, width: 100, align: 'right' });
   drawCode(sheet, code, CODE_LEFT, top + 3);
 }
 

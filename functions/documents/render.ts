@@ -1,6 +1,8 @@
 import type { Invoice } from '../../domain/accounts/invoices/invoice.ts';
+import { titleOf } from '../../domain/formats/e-invoices/content.ts';
 import { formatsFor } from '../../domain/values/format.ts';
 import type { Language } from '../../domain/values/messages/languages.ts';
+import { wordsIn } from '../../domain/values/messages/words.ts';
 import { drawParties, drawTitle } from './heading.ts';
 import { drawPoints } from './lines.ts';
 import { drawEnergySale, drawNextReading, drawNotices } from './notices.ts';
@@ -8,7 +10,6 @@ import { drawPayment } from './payment.ts';
 import { Sheet } from './sheet.ts';
 import { drawTotals } from './totals.ts';
 import type { Addressee } from './window.ts';
-import { WORDS } from './words.ts';
 
 const PARTS = [
   drawTitle,
@@ -26,7 +27,7 @@ export function renderInvoice(invoice: Invoice, language: Language): Promise<Uin
   const sheet = new Sheet({
     lang: language,
     info: {
-      Title: `${WORDS[language][invoice.kind]} ${invoice.number}`,
+      Title: titleOf(invoice, language),
       Author: invoice.operator.name,
       Creator: 'Jaotus',
       CreationDate: new Date(invoice.issuedOn),
@@ -37,12 +38,12 @@ export function renderInvoice(invoice: Invoice, language: Language): Promise<Uin
 }
 
 export function drawInvoice(sheet: Sheet, invoice: Invoice, language: Language, postTo?: Addressee): void {
-  const words = WORDS[language];
-  const page = { sheet, invoice, language, words, format: formatsFor(language), postTo };
+  const t = wordsIn(language);
+  const page = { sheet, invoice, language, t, format: formatsFor(language), postTo };
   const { name, code } = invoice.operator;
-  const footer = `${words[invoice.kind]} ${invoice.number} · ${name} · ${words.registryCode} ${code}`;
+  const footer = [titleOf(invoice, language), name, t('pdf.registryCode', { code })].join(' · ');
   sheet.document(
     () => PARTS.forEach((draw) => draw(page)),
-    (number, pages) => [footer, words.page(number, pages)],
+    (number, pages) => [footer, t('pdf.page', { page: number, pages })],
   );
 }

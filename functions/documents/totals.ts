@@ -10,16 +10,16 @@ const RULE_HEIGHT = 6;
 type Row = [label: string, amount: string];
 
 /** Each group adds up to its last row. */
-function groupsOf({ invoice, words, format }: Page): Row[][] {
+function groupsOf({ invoice, t }: Page): Row[][] {
   const { prepaid, toPay } = settlementOf(invoice);
   const rates = invoice.vatByRate.map(({ percent, net, vat }): Row => [
-    percent ? words.vat(format.number(percent), format.euros(net)) : words.untaxed(format.euros(net)),
+    percent ? t('pdf.vat', { percent, net }) : t('pdf.untaxed', { net }),
     vat,
   ]);
-  const total: Row[] = [[words.net, invoice.net], ...rates, [words.total, invoice.total]];
+  const total: Row[] = [[t('pdf.net'), invoice.net], ...rates, [t('pdf.total'), invoice.total]];
   const rest: Row[] = [
-    [words.prepaid, amountText(prepaid.negated())],
-    [words.toPay, amountText(toPay)],
+    [t('pdf.prepaid'), amountText(prepaid.negated())],
+    [t('pdf.toPay'), amountText(toPay)],
   ];
   return prepaid.isZero() ? [total] : [total, rest];
 }

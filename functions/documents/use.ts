@@ -1,6 +1,7 @@
 import type { UseSummary } from '../../domain/charges/rating/use-summary.ts';
 import type { RegisterValues } from '../../domain/facts/readings/reading.ts';
 import { capitalized } from '../../domain/values/format.ts';
+import { inLanguage } from '../../domain/values/messages/languages.ts';
 import { sum } from '../../domain/values/money.ts';
 import type { Page } from './page.ts';
 import { COLORS, PAGE } from './sheet.ts';
@@ -20,11 +21,14 @@ export const heightOfUse = (use: UseSummary) =>
 
 /** The use by zone as figures, and day by day as a chart. */
 export function drawUse(page: Page, use: UseSummary): void {
-  const { sheet, words, format, language } = page;
+  const { sheet, t, format, language } = page;
   const top = sheet.y;
   let y =
-    sheet.write(`${words.use} ${format.period(use)}`, PAGE.left, top, { size: 7.5, color: COLORS.quiet }) + 4;
-  const row = (label: string, value: string, indent: number, bold: boolean, unit = 'kWh') => {
+    sheet.write(t('pdf.use', { period: format.period(use) }), PAGE.left, top, {
+      size: 7.5,
+      color: COLORS.quiet,
+    }) + 4;
+  const row = (label: string, value: string, indent: number, bold: boolean, unit = t('unit.kwh')) => {
     sheet.write(label, PAGE.left + indent, y, { size: 8.5, bold });
     sheet.write(format.amount(value, unit), PAGE.left, y, {
       size: 8.5,
@@ -35,14 +39,14 @@ export function drawUse(page: Page, use: UseSummary): void {
     y += 13;
   };
   if (use.gas) {
-    row(words.metered, use.gas.meteredM3, 12, false, 'm³');
-    row(words.standard, use.gas.standardM3, 12, false, 'm³');
+    row(t('pdf.metered'), use.gas.meteredM3, 12, false, t('unit.m3'));
+    row(t('pdf.standard'), use.gas.standardM3, 12, false, t('unit.m3'));
   }
   for (const [index, { name, kwh }] of use.zones.entries()) {
     sheet.pdf.rect(PAGE.left, y + 1.8, 7, 7).fill(colorOf(use, index));
-    row(capitalized(name[language]), kwh, 12, false);
+    row(capitalized(inLanguage(name, language)), kwh, 12, false);
   }
-  if (use.zones.length > 1) row(words.total, sum(use.zones.map(({ kwh }) => kwh)).toFixed(3), 12, true);
+  if (use.zones.length > 1) row(t('pdf.total'), sum(use.zones.map(({ kwh }) => kwh)).toFixed(3), 12, true);
   // Readings say nothing of single days.
   if (!use.readings) drawChart(page, use, top + 12);
   sheet.y = top + heightOfUse(use);
@@ -51,10 +55,10 @@ export function drawUse(page: Page, use: UseSummary): void {
 }
 
 /** The readings that the use was counted between, and how gas was converted. Of many readings, only the outer ones. */
-function meterNote({ words, format }: Page, { readings = [], gas }: UseSummary): string {
+function meterNote({ t, format }: Page, { readings = [], gas }: UseSummary): string {
   const valuesText = (values: RegisterValues) =>
     Object.entries(values)
-      .map(([name, value]) => words.registers[name as keyof RegisterValues] + format.number(value))
+      .map(([name, value]) => t('pdf.register', { name, value }))
       .join(' / ');
   const shown = readings
     .filter(
@@ -63,26 +67,30 @@ function meterNote({ words, format }: Page, { readings = [], gas }: UseSummary):
     )
     .map(({ day, change, values }) => {
       const parts = [
-        change && words.meterChange(valuesText(change.oldFinal), valuesText(change.newInitial)),
+        change &&
+          t('pdf.meterChange', {
+            oldFinal: valuesText(change.oldFinal),
+            newInitial: valuesText(change.newInitial),
+          }),
         values && valuesText(values),
       ];
       return `${format.day(day)}: ${parts.filter(Boolean).join(', ')}`;
     });
   const sentences = [
-    shown.length > 0 && `${words.readings} ${shown.join('; ')}.`,
-    gas &&
-      words.conversion(gas.factor && format.number(gas.factor), format.amount(gas.calorificValue, 'kWh/m³')),
+    shown.length > 0 && t('pdf.readings', { readings: shown.join('; ') }),
+    gas?.factor && t('pdf.conversionFactor', { factor: gas.factor }),
+    gas && t('pdf.calorificValue', { value: gas.calorificValue }),
   ];
   return sentences.filter(Boolean).join(' ');
 }
 
-function drawChart({ sheet, words, format }: Page, use: UseSummary, top: number): void {
+function drawChart({ sheet, t, format }: Page, use: UseSummary, top: number): void {
   const days = use.zones[0]!.dailyKwh.map((_, day) => use.zones.map(({ dailyKwh }) => Number(dailyKwh[day])));
   const scaleKwh = roundedUp(Math.max(...days.map((zones) => zones.reduce((total, kwh) => total + kwh))));
   const bottom = top + CHART.height;
   const step = CHART.width / days.length;
 
-  sheet.write(words.daily, CHART.left, top - 11, SMALL);
+  sheet.write(t('pdf.daily'), CHART.left, top - 11, SMALL);
   for (const [y, kwh] of [
     [top, scaleKwh],
     [bottom, 0],

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { chargeFields, oneOffOf } from '../../domain/accounts/invoices/one-off.ts';
 import { invalidField } from '../../domain/values/errors.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import { contractsOf } from '../contracts/queries.ts';
 import { customerOf, routesFor } from '../ledger/booked-routes.ts';
 import { addCharge, chargeView, charges, withdrawCharges } from '../ledger/charges.ts';
@@ -12,7 +13,7 @@ async function checkCharged(
 ) {
   await customerOf(scope, customerId);
   if (eic && !(await contractsOf(scope, customerId)).some((held) => held.meteringPointEic === eic))
-    throw invalidField('meteringPointEic', `customer ${customerId} has had no contract at ${eic}`);
+    throw invalidField('meteringPointEic', say('oneOffCharge.notCustomersPoint', { customerId, eic }));
 }
 
 const routes = routesFor('/charges', charges, chargeView);

@@ -10,6 +10,7 @@ import type { GasQuality } from '../../domain/facts/gas/conversion.ts';
 import type { Reading } from '../../domain/facts/readings/reading.ts';
 import { company } from '../../domain/terms/pack/pack.ts';
 import { euros, month } from '../../domain/values/fields.ts';
+import { wording } from '../../domain/values/messages/message.ts';
 import type { Month } from '../../domain/values/time/days.ts';
 import type { Span } from '../../domain/values/time/periods.ts';
 import { requestHash } from '../platform/hash.ts';
@@ -23,7 +24,7 @@ export const runFields = z.object({
   drafts: z.int(),
   held: z.int(),
   parked: z.int(),
-  warnings: z.array(z.string()).optional(),
+  warnings: z.array(wording).optional(),
 });
 
 /** What the latest pass over a month has found so far. */
@@ -46,7 +47,7 @@ export type Pass = NonNullable<Run['pass']>;
 export const note = z.object({
   customerId: z.string(),
   outcome: z.enum(['held', 'parked', 'warning']),
-  reasons: z.array(z.string()),
+  reasons: z.array(wording),
 });
 export type Note = z.infer<typeof note>;
 
@@ -79,7 +80,7 @@ export const billedMonthsKey = collection('invoicing', 'months', billedMonths).k
 export const lastNumberKey = collection('invoicing', 'number', z.int()).key('last');
 
 /** Why automatic billing could not start a month. */
-export const refusedRuns = collection('invoicing', 'refused-run', z.string());
+export const refusedRuns = collection('invoicing', 'refused-run', wording);
 
 /** By month and customer. A customer with several payers has several. */
 export const drafts = collection('invoicing', 'draft', z.union([z.array(storedDraft), storedDraft]));

@@ -4,6 +4,8 @@ import type { Contract } from '../../facts/contracts/contract.ts';
 import type { Customer, Seller } from '../../facts/contracts/parties.ts';
 import { termsOn, vatRate } from '../../terms/rates.ts';
 import { CannotPrice } from '../../values/errors.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { named, say } from '../../values/messages/message.ts';
 import { Decimal, amountText, decimal, isPositive, negated } from '../../values/money.ts';
 import type { Month } from '../../values/time/days.ts';
 import { lastDayOf, monthOf } from '../../values/time/days.ts';
@@ -33,8 +35,8 @@ export interface AccountFacts {
 /** What a run does with an account: an invoice for each payer, but for a total that is held. */
 export interface Decision {
   drafts: Draft[];
-  held?: string;
-  warnings: string[];
+  held?: Message;
+  warnings: Message[];
   /** The account stays open from here: for lines that were held, or until a clerk decides on an old correction. */
   openFrom?: Month;
 }
@@ -81,7 +83,7 @@ export function decide(account: AccountFacts, issuer: Issuer): Decision {
   const heldMonths = small?.lines.filter(isRated).map((line) => line.month) ?? [];
   return {
     drafts: all.filter((draft) => draft !== small),
-    held: small && `${small.total} € is under the minimum of ${minimum} €, and goes on the next invoice`,
+    held: small && say('account.underMinimum', { total: small.total, minimum: minimum! }),
     warnings,
     openFrom: [...heldMonths, ...(undecidedFrom ? [undecidedFrom] : [])].toSorted()[0],
   };
@@ -111,9 +113,7 @@ export function checkIssuable({ lines }: Draft, { sandbox, pack }: Issuer): void
   for (const { code, month, grounds } of lines) {
     if (grounds.correction?.reason === 'not-due') continue;
     if (grounds.confidence !== 'illustrative' && vatRate(pack, month).confidence !== 'illustrative') continue;
-    throw new CannotPrice(
-      `${code} for ${month} stands on an illustrative price, which only a sandbox may issue`,
-    );
+    throw new CannotPrice(say('account.illustrativePrice', { charge: named(code, grounds.name), month }));
   }
 }
 

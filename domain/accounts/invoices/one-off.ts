@@ -17,6 +17,7 @@ import {
   sumOfMoney,
   translated,
 } from '../../values/fields.ts';
+import { named, say } from '../../values/messages/message.ts';
 import { amountText, decimal } from '../../values/money.ts';
 import type { Day, Month } from '../../values/time/days.ts';
 import { earlier, monthOf } from '../../values/time/days.ts';
@@ -56,15 +57,21 @@ export function oneOffOf(
   pack: Pack,
 ): OneOff {
   const { customerId: _, day: when = today, ...given } = fields;
-  if (when > today) throw invalidField('day', `is yet to come: today is ${today}`);
+  if (when > today) throw invalidField('day', say('input.afterToday', { today }));
   const listed = termsOn(pack, when).charges ?? {};
   if (!Object.hasOwn(listed, given.code))
-    throw invalidField('code', `must be one of the pack's charges: ${Object.keys(listed).join(', ')}`);
+    throw invalidField(
+      'code',
+      say('oneOffCharge.notListed', {
+        charges: Object.entries(listed).map(([code, { name }]) => named(code, name)),
+      }),
+    );
   const { clause, name, eur, untaxed } = listed[given.code]!;
   const amount = given.amount ?? eur;
-  if (!amount) throw invalidField('amount', `is required, as ${given.code} is charged at cost`);
+  if (!amount)
+    throw invalidField('amount', say('oneOffCharge.needsAmount', { charge: named(given.code, name) }));
   if (eur && decimal(amount).greaterThan(eur))
-    throw invalidField('amount', `must be ${eur} € at most (clause ${clause})`);
+    throw invalidField('amount', say('oneOffCharge.overListedSum', { eur, clause }));
   return {
     ...given,
     code: given.code as PackCode,

@@ -7,6 +7,8 @@ import { MISSING, Resolution, totalOf, wholeMonth } from '../../facts/usage/mont
 import type { Pack } from '../../terms/pack/pack.ts';
 import { auditRates } from '../../terms/rates.ts';
 import { CannotPrice, quoted } from '../../values/errors.ts';
+import { named, say } from '../../values/messages/message.ts';
+import { worded } from '../../values/messages/words.ts';
 import { amountText, decimal, kiloText, sum } from '../../values/money.ts';
 import type { Month } from '../../values/time/days.ts';
 import { gridOf } from '../../values/time/month-grid.ts';
@@ -39,11 +41,9 @@ export function quote(request: QuoteRequest, pack: Pack) {
   };
   const all = request.usage.flatMap(coveredDays);
   const asked = all.filter(({ usage }) => usage.month === (request.month ?? usage.month));
-  if (all.length === 0) throw new CannotPrice('the file has no energy taken from the grid');
+  if (all.length === 0) throw new CannotPrice(say('quote.noEnergy'));
   if (asked.length === 0) {
-    throw new CannotPrice(
-      `the file has nothing for ${request.month}: it covers ${hull(all).firstDay} to ${hull(all).lastDay}`,
-    );
+    throw new CannotPrice(say('quote.monthNotInFile', { month: request.month!, ...hull(all) }));
   }
 
   const obstacles = asked.map((covered) => whyNotPriced(covered, connection, request.package, pack));
@@ -51,8 +51,7 @@ export function quote(request: QuoteRequest, pack: Pack) {
   const skipped = asked.flatMap(({ usage }, index) =>
     obstacles[index] ? { month: usage.month, reason: obstacles[index] } : [],
   );
-  if (months.length === 0)
-    throw new CannotPrice(`${skipped.at(-1)?.month} cannot be priced: ${skipped.at(-1)?.reason}`);
+  if (months.length === 0) throw new CannotPrice(say('quote.cannotPrice', { ...skipped.at(-1)! }));
 
   const usage = new Map(all.map((covered) => [covered.usage.month, covered.usage]));
   const point = { eic: request.eic ?? 'unknown', history: [connection] };
@@ -101,7 +100,7 @@ export function quote(request: QuoteRequest, pack: Pack) {
     importKwh: kiloText(
       months.reduce((wh, one) => wh + totalOf(one.usage.importWh, wholeMonth(one.usage)), 0),
     ),
-    skipped,
+    skipped: skipped.map(({ month, reason }) => ({ month, reason: worded(reason) })),
     packages: packages.toSorted((one, other) => decimal(one.total).comparedTo(other.total)),
   };
 }
@@ -133,14 +132,16 @@ function whyNotPriced(
   pack: Pack,
 ) {
   const { lacking } = auditRates(pack, usage.month);
-  if (lacking.length > 0) return `the pack lacks ${lacking.join(', ')} for that time`;
+  if (lacking.length > 0) return say('quote.lacksRates', { rates: lacking });
   const { packages, from } = inForce(pack.priceLists, firstDay)!;
   if (id === undefined) {
     const fits = Object.values(packages).some((prices) => !whyUnfit(prices, connection));
-    return fits
-      ? undefined
-      : `no package in the price list of ${from} is for a fuse of ${connection.fuseA} A`;
+    return fits ? undefined : say('quote.noPackageForFuse', { from, fuseA: connection.fuseA! });
   }
   if (Object.hasOwn(packages, id)) return whyUnfit(packages[id]!, connection);
-  return `${quoted(id)} is not in the price list of ${from}, which has: ${Object.keys(packages).join(', ')}`;
+  return say('quote.unknownPackage', {
+    id: quoted(id),
+    from,
+    packages: Object.entries(packages).map(([key, { name }]) => named(key, name)),
+  });
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { PricedLine } from '../../charges/rating/line.ts';
 import { line } from '../../values/fields.ts';
+import { say } from '../../values/messages/message.ts';
 import { amountText, sumOfAmounts } from '../../values/money.ts';
 import type { Month } from '../../values/time/days.ts';
 import { addMonths } from '../../values/time/days.ts';
@@ -48,13 +49,10 @@ export function withinReach(
     oldestMonth,
     undecidedFrom: undecided.map(({ month }) => month).toSorted()[0],
     warnings: [
-      ...undecided.map(
-        ({ amount, month }) =>
-          `a correction of ${amount} € for ${month} is more than ${reachMonths} months back, and waits for a clerk's decision`,
+      ...undecided.map(({ amount, month }) =>
+        say('account.correctionPastReach', { amount, month, reachMonths }),
       ),
-      ...[...lateMonths].map(
-        (month) => `${month} is billed for the first time, more than ${reachMonths} months late`,
-      ),
+      ...[...lateMonths].map((month) => say('account.firstBilledLate', { month, reachMonths })),
     ],
   };
 }

@@ -3,6 +3,8 @@ import { startOfGasDay } from '../../facts/gas/volume.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { auditRates } from '../../terms/rates.ts';
 import { Conflict } from '../../values/errors.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { joined, say } from '../../values/messages/message.ts';
 import type { Day, Instant, Month } from '../../values/time/days.ts';
 import { addDays, addMonths, dayOfMonth, lastDayOf, monthOf } from '../../values/time/days.ts';
 import { instantText, startOfDay } from '../../values/time/local-time.ts';
@@ -21,23 +23,21 @@ export function checkRun(
   const { month } = run;
   const { lacking, illustrative } = auditRates(issuer.pack, month);
   const causes = [
-    issuer.now < endOf(month, issuer.pack) && `the month has not ended, as it is ${instantText(issuer.now)}`,
-    billed &&
-      month < billed.first &&
-      `this tenant's first month is ${billed.first}, and earlier ones are history`,
+    issuer.now < endOf(month, issuer.pack) &&
+      say('billingRun.monthNotEnded', { now: instantText(issuer.now) }),
+    billed && month < billed.first && say('billingRun.beforeFirstMonth', { first: billed.first }),
     billed &&
       month > addMonths(billed.last, 1) &&
-      `months are billed in order, and ${addMonths(billed.last, 1)} has not been issued`,
-    lacking.length > 0 && `the pack lacks these rates for it: ${lacking.join(', ')}`,
+      say('billingRun.outOfOrder', { next: addMonths(billed.last, 1) }),
+    lacking.length > 0 && say('billingRun.lacksRates', { rates: lacking }),
     run.issue &&
       !issuer.sandbox &&
       illustrative.length > 0 &&
-      `only a sandbox may issue on illustrative prices, which these are: ${illustrative.join(', ')}`,
-    run.issue &&
-      !issuer.company &&
-      'the tenant has no `company`, whose name, codes and address an invoice must show',
-  ].filter(Boolean);
-  if (causes.length > 0) throw new Conflict(`${month} cannot be billed: ${causes.join('; ')}`);
+      say('billingRun.illustrativePrices', { rates: illustrative }),
+    run.issue && !issuer.company && say('billingRun.noCompany'),
+  ].filter((cause) => typeof cause === 'object');
+  if (causes.length > 0)
+    throw new Conflict(say('billingRun.refused', { month, causes: joined(causes, '; ') }));
 }
 
 /** A gas month ends with its last gas day, on the morning of the first. */
@@ -46,11 +46,11 @@ function endOf(month: Month, pack: Pack): Instant {
   return pack.commodities.includes('gas') ? startOfGasDay(next, pack) : startOfDay(next);
 }
 
-export function runWarnings(month: Month, { pack, today }: Issuer): string[] | undefined {
+export function runWarnings(month: Month, { pack, today }: Issuer): Message[] | undefined {
   const days = pack.vat.invoiceWithinDays;
   const deadline = days && addDays(lastDayOf(month), days);
   return deadline && today >= deadline
-    ? [`the ${pack.vat.act.en} has ${month} invoiced by ${deadline}`]
+    ? [say('billingRun.pastVatDeadline', { act: pack.vat.act, month, deadline })]
     : undefined;
 }
 

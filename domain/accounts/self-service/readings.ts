@@ -6,6 +6,7 @@ import { spansOf } from '../../facts/readings/spans.ts';
 import { contractsOwingReading } from '../../facts/readings/wanted.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { invalidField } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { decimal, kiloText } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays } from '../../values/time/days.ts';
@@ -58,19 +59,13 @@ export function checkPlausible({ point, readings }: Meter, day: Day, values: Reg
   const before = shownBy(last);
   const names = Object.keys(before) as (keyof RegisterValues)[];
   for (const name of names) {
-    if (values[name] === undefined) throw invalidField(`values.${name}`, 'is required for this meter');
+    if (values[name] === undefined) throw invalidField(`values.${name}`, say('ownReading.registerMissing'));
     if (decimal(values[name]).lessThan(before[name]!))
-      throw invalidField(
-        `values.${name}`,
-        'is lower than the reading before. If it is right, tell the operator',
-      );
+      throw invalidField(`values.${name}`, say('ownReading.lowerThanBefore'));
   }
   const [span] = spansOf([last, { day, values, receivedOn: day }]);
   const capacityKw = capacityKwOf(connectionOn(point, day));
   // A day more, as the reading before may have been taken in the morning.
   if (capacityKw?.times(24 * (daysIn(span!) + 1)).lessThan(kiloText(span!.total)))
-    throw invalidField(
-      `values.${names[0]}`,
-      'is more than the connection can have carried. Check the digits',
-    );
+    throw invalidField(`values.${names[0]}`, say('ownReading.implausiblyHigh'));
 }

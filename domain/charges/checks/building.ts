@@ -6,6 +6,7 @@ import type { MonthUsage } from '../../facts/usage/month-usage.ts';
 import { totalOf, wholeMonth } from '../../facts/usage/month-usage.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { termsOn } from '../../terms/rates.ts';
+import { say } from '../../values/messages/message.ts';
 import { kiloText, sum } from '../../values/money.ts';
 import type { Month } from '../../values/time/days.ts';
 import { lastDayOf } from '../../values/time/days.ts';
@@ -13,7 +14,6 @@ import { factOn } from '../../values/time/history.ts';
 import type { BuildingDifference } from '../rating/building-difference.ts';
 import { emptyDaysOf } from '../rating/building-difference.ts';
 import type { Finding } from './finding.ts';
-import { et } from './finding.ts';
 
 interface Facts {
   building: Building;
@@ -35,9 +35,7 @@ export function checkMainMeter(
 
 function deficit({ wholeWh }: BuildingDifference): Finding[] {
   if (wholeWh >= 0) return [];
-  const detail = `the apartments' meters counted ${kiloText(-wholeWh)} kWh more than this main meter`;
-  const detailEt = `korterite arvestid loendasid ${et.amount(kiloText(-wholeWh), 'kWh')} rohkem kui see peaarvesti`;
-  return [{ kind: 'building-deficit', detail, detailEt }];
+  return [{ kind: 'building-deficit', detail: say('finding.buildingDeficit', { kwh: kiloText(-wholeWh) }) }];
 }
 
 function empty({ building, month, points, eic }: Facts & { eic: string }, pack: Pack): Finding[] {
@@ -47,12 +45,8 @@ function empty({ building, month, points, eic }: Facts & { eic: string }, pack: 
   if (!day) return [];
   const { clause } = termsOn(pack, day).buildingDifference!.endsWhenEmpty!;
   const isHeld = isHeldOn(points.get(eic)!.contracts, day);
-  const [en, inEt] = isHeld
-    ? ['pays by its own package', 'maksab oma paketi järgi']
-    : ['needs a contract of its own', 'vajab oma lepingut'];
-  const detail = `no apartment has a contract from ${day}, so this main meter ${en} (clause ${clause})`;
-  const detailEt = `alates ${et.day(day)} pole ühelgi korteril lepingut ja peaarvesti ${inEt} (tüüptingimuste p ${clause})`;
-  return [{ kind: 'building-empty', detail, detailEt }];
+  const code = isHeld ? 'finding.emptyBuildingOnOwnPackage' : 'finding.emptyBuildingNeedsContract';
+  return [{ kind: 'building-empty', detail: say(code, { day, clause }) }];
 }
 
 /** The rule, unless the building's own contract has terms of production. */
@@ -63,19 +57,12 @@ function generationRule(facts: Facts, pack: Pack) {
   return rule?.inBuilding && !isAgreed ? { ...rule.inBuilding, eachKw: rule.exportKw } : undefined;
 }
 
-const needsTerms = (en: string, inEt: string, { clause }: { clause: string }): Finding => ({
-  kind: 'building-generation',
-  detail: `${en}, so the building needs terms of production (clause ${clause})`,
-  detailEt: `${inEt} ja majaga tuleb kokku leppida tootmistingimused (tüüptingimuste p ${clause})`,
-});
-
 function exported({ usage, ...facts }: Facts & { usage?: MonthUsage }, pack: Pack): Finding[] {
   const rule = generationRule(facts, pack);
   const wh = usage ? totalOf(usage.exportWh, wholeMonth(usage)) : 0;
   if (!rule || wh === 0) return [];
-  return [
-    needsTerms(`${kiloText(wh)} kWh went to the grid`, `võrku anti ${et.amount(kiloText(wh), 'kWh')}`, rule),
-  ];
+  const detail = say('finding.buildingExported', { kwh: kiloText(wh), clause: rule.clause });
+  return [{ kind: 'building-generation', detail }];
 }
 
 /** All of a building's nano-generation counts together. It is listed once: at the main meter, or else at the first plant. */
@@ -90,7 +77,7 @@ export function checkGeneration(facts: Facts & { eic: string }, pack: Pack): Fin
   const total = sum(plants.map(({ kw }) => kw));
   const listedAt = factOn(facts.building.history, end).mainMeterEic ?? plants[0]?.eic;
   if (facts.eic !== listedAt || total.lessThanOrEqualTo(rule.upToKw)) return [];
-  const en = `its nano-generation is ${total.toFixed()} kW in all, and ${rule.upToKw} kW is allowed`;
-  const inEt = `nanotootmist on kokku ${et.amount(total.toFixed(), 'kW')}, lubatud on ${et.amount(rule.upToKw, 'kW')}`;
-  return [needsTerms(en, inEt, rule)];
+  const { upToKw, clause } = rule;
+  const detail = say('finding.buildingOverGenerationLimit', { kw: total.toFixed(), upToKw, clause });
+  return [{ kind: 'building-generation', detail }];
 }

@@ -8,6 +8,7 @@ import { meteredUsage } from '../../facts/usage/complete.ts';
 import { hasGaps, totalOf } from '../../facts/usage/month-usage.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { termsOn } from '../../terms/rates.ts';
+import { say } from '../../values/messages/message.ts';
 import { kiloText } from '../../values/money.ts';
 import { totalOfNumbers } from '../../values/shares.ts';
 import type { Month } from '../../values/time/days.ts';
@@ -25,8 +26,8 @@ import { gridOf, quartersOf } from '../../values/time/month-grid.ts';
 import type { Period } from '../../values/time/periods.ts';
 import { daysIn, periodOf } from '../../values/time/periods.ts';
 import { heldPeriods } from '../rating/facts.ts';
+import { monthsSaid, unitName } from '../wording/measures.ts';
 import type { Finding } from './finding.ts';
-import { et } from './finding.ts';
 import { deadMeter, hourSpike, missingData, overCapacity, overFuse } from './intervals.ts';
 
 export interface CheckFacts extends UsageFacts {
@@ -76,18 +77,10 @@ function checkPeriod(facts: CheckFacts, period: Period, pack: Pack): Finding[] {
     findings.push(...overCapacity(facts.usage.get(facts.month), range, days, connection));
     const gaps = connection.metering === 'interval' ? daysIn(period) - days.length : 0;
     if (gaps > 0)
-      findings.push({
-        kind: 'missing-data',
-        detail: `${gaps} gas days have no value and will be estimated`,
-        detailEt: `puudu on ${gaps} gaasipäeva andmed`,
-      });
+      findings.push({ kind: 'missing-data', detail: say('finding.missingGasDays', { count: gaps }) });
     // A summer with no heating is usual, so gas goes by the same month of last year.
     if (mean === 0 && (lastYear ?? previous))
-      findings.push({
-        kind: 'dead-meter',
-        detail: 'the meter counted nothing',
-        detailEt: 'arvesti ei loendanud midagi',
-      });
+      findings.push({ kind: 'dead-meter', detail: say('finding.nothingCounted') });
     return findings;
   }
   const usage = meteredUsage(facts, facts.month, [period], pack);
@@ -116,18 +109,10 @@ function monthSpike(
     (mean - usual) * daysIn(period) < MONTH_SPIKE.leastRise
   )
     return [];
-  const unit = isGas(facts) ? 'm³' : 'kWh';
+  const unit = unitName(isGas(facts) ? 'm³' : 'kWh');
   const [now, before] = [kiloText(Math.round(mean)), kiloText(Math.round(usual))];
-  return [
-    {
-      kind: 'spike',
-      detail: `${now} ${unit} a day, against at most ${before} ${unit} a day in the month before and a year ago`,
-      detailEt: `${et.amount(now, unit)} päevas, eelmisel kuul ja aasta tagasi kuni ${et.amount(before, unit)}`,
-    },
-  ];
+  return [{ kind: 'spike', detail: say('finding.monthSpike', { now, before, unit }) }];
 }
-
-const sentenceOf = (parts: (string | false)[]) => parts.filter(Boolean).join('; ');
 
 /** A contract opens on the reading of the day before its first, and each month and the contract itself end on one. */
 function missingReadings(facts: CheckFacts, period: Period, pack: Pack): Finding[] {
@@ -143,15 +128,12 @@ function missingReadings(facts: CheckFacts, period: Period, pack: Pack): Finding
     .filter((day) => !readings.some((one) => one.day === day))
     .map((day) => {
       const dueOn = readingDueOn(day, pack);
-      const parts = [
-        `there is no reading for ${day}${dueOn ? `, which is due by ${dueOn}` : ''}`,
-        late.length > 0 && `it was late or missing this year for ${late.join(', ')} too`,
-      ];
-      const partsEt = [
-        `puudub ${et.day(day)} näit${dueOn ? `, mille tähtpäev on ${et.day(dueOn)}` : ''}`,
-        late.length > 0 && `tänavu hilines või puudus see ka varem: ${late.map(et.month).join(', ')}`,
-      ];
-      return { kind: 'missing-reading', detail: sentenceOf(parts), detailEt: sentenceOf(partsEt) };
+      const missing = dueOn
+        ? say('finding.readingDue', { day, dueOn })
+        : say('finding.missingReading', { day });
+      const detail =
+        late.length > 0 ? say('finding.readingLateBefore', { missing, months: monthsSaid(late) }) : missing;
+      return { kind: 'missing-reading', detail };
     });
 }
 
@@ -170,27 +152,13 @@ function lapse(facts: CheckFacts, pack: Pack): Finding[] {
       .map(({ lastDay = end }) => lastDay)
       .toSorted()
       .at(-1) ?? connectionOn(facts.point, end).connectedOn;
-  const unused =
-    freeSince && addMonthsToDay(freeSince, 12 * rule.years) <= end
-      ? {
-          en: `has had no contract since ${freeSince}`,
-          et: `lepingut pole olnud pärast ${et.day(freeSince)}`,
-        }
-      : monthsOfLapse(facts, pack)
-          .toReversed()
-          .every((month) => dailyMean(facts, periodOf(month), pack) === 0) && {
-          en: `has carried no energy for ${rule.years} years`,
-          et: `ühendust pole ${rule.years} aastat kasutatud`,
-        };
-  return unused
-    ? [
-        {
-          kind: 'lapsed',
-          detail: `the connection ${unused.en}, and need not be kept (clause ${rule.clause})`,
-          detailEt: `${unused.et} (tüüptingimuste p ${rule.clause})`,
-        },
-      ]
-    : [];
+  const { years, clause } = rule;
+  if (freeSince && addMonthsToDay(freeSince, 12 * years) <= end)
+    return [{ kind: 'lapsed', detail: say('finding.longWithoutContract', { since: freeSince, clause }) }];
+  const isUnused = monthsOfLapse(facts, pack)
+    .toReversed()
+    .every((month) => dailyMean(facts, periodOf(month), pack) === 0);
+  return isUnused ? [{ kind: 'lapsed', detail: say('finding.longUnused', { years, clause }) }] : [];
 }
 
 /** The months whose interval data the checks read. Only a month with no use at all makes them look years back. */

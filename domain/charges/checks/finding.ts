@@ -1,7 +1,6 @@
 import * as z from 'zod';
-import { formatsFor } from '../../values/format.ts';
-
-export const et = formatsFor('et');
+import type { Message } from '../../values/messages/message.ts';
+import { wording } from '../../values/messages/message.ts';
 
 export const finding = z
   .object({
@@ -22,10 +21,10 @@ export const finding = z
       'claimed-twice',
     ]),
     meteringPointEic: z.string(),
-    detail: z.string(),
-    detailEt: z.string().optional().describe('The same in Estonian, for every kind but `cannot-check`'),
+    detail: wording,
+    detailEt: z.string().optional().describe('The same in Estonian, whatever language is asked for'),
   })
   .meta({ id: 'Finding' });
 
 /** Something in a point's month that a clerk should look at before it is billed. */
-export type Finding = Omit<z.infer<typeof finding>, 'meteringPointEic'>;
+export type Finding = Pick<z.infer<typeof finding>, 'kind'> & { detail: Message };

@@ -5,6 +5,7 @@ import { isCut } from '../../facts/usage/estimate.ts';
 import type { MonthUsage } from '../../facts/usage/month-usage.ts';
 import { indexesOf, missingIn, peakHour, totalOf } from '../../facts/usage/month-usage.ts';
 import { meteredDayStart } from '../../facts/usage/series.ts';
+import { say } from '../../values/messages/message.ts';
 import { kiloText, thousandthsOf } from '../../values/money.ts';
 import { HOUR_MS, QUARTER_MS, addDays } from '../../values/time/days.ts';
 import { instantText } from '../../values/time/local-time.ts';
@@ -12,8 +13,8 @@ import type { QuarterRange } from '../../values/time/month-grid.ts';
 import { gridOf, startOfQuarter } from '../../values/time/month-grid.ts';
 import type { Span } from '../../values/time/periods.ts';
 import { peakOf } from '../rating/capacity.ts';
+import { durationSaid } from '../wording/measures.ts';
 import type { Finding } from './finding.ts';
-import { et } from './finding.ts';
 
 /** The voltage may be a tenth above its rating, and the power with it. */
 const FUSE_TOLERANCE = 1.1;
@@ -30,10 +31,8 @@ export function overFuse(usage: MonthUsage, range: QuarterRange, connection: Con
     const { watts, peak } = peakOf(usage, channel, range);
     if (watts <= thousandthsOf(kw) * FUSE_TOLERANCE) return [];
     const direction = channel === 'importWh' ? 'taken' : 'given';
-    const detail = `${peak.kw} kW was ${direction} in the hour from ${peak.at}, and a fuse of ${connection.fuseA} A carries ${kw.toFixed()} kW`;
-    const hour = `${et.time(peak.at)} alanud tunnil ${channel === 'importWh' ? 'võeti võrgust' : 'anti võrku'}`;
-    const detailEt = `${hour} ${et.number(peak.kw)} kW, kuid ${connection.fuseA} A peakaitse lubab ${et.number(kw.toFixed())} kW`;
-    return { kind: 'over-fuse', detail, detailEt };
+    const fuse = { fuseA: connection.fuseA!, fuseKw: kw.toFixed() };
+    return { kind: 'over-fuse', detail: say('finding.overFuse', { ...peak, direction, ...fuse }) };
   });
 }
 
@@ -51,9 +50,8 @@ export function overCapacity(
   });
   const litres = Math.max(peakHour(usage?.importWh, range).watts, ...byDay);
   if (litres <= thousandthsOf(capacityM3PerHour)) return [];
-  const detail = `the flow reached ${kiloText(litres)} m³ an hour, and ${capacityM3PerHour} m³ is agreed`;
-  const detailEt = `vooluhulk ulatus ${et.amount(kiloText(litres), 'm³')} tunnis, kokku on lepitud ${et.amount(capacityM3PerHour, 'm³')}`;
-  return [{ kind: 'over-capacity', detail, detailEt }];
+  const detail = say('finding.overCapacity', { flow: kiloText(litres), agreed: capacityM3PerHour });
+  return [{ kind: 'over-capacity', detail }];
 }
 
 /** A week or more of nothing in either direction, with supply on, at a point that had been using energy. */
@@ -69,15 +67,8 @@ export function deadMeter(
     const isSilent = usage.importWh[quarter] === 0 && (usage.exportWh?.[quarter] ?? 0) <= 0;
     hasUsed ||= usage.importWh[quarter]! > 0;
     if (!isSilent || !hasUsed || isCut(usage.month, quarter, cuts)) since = quarter + 1;
-    else if (quarter + 1 - since >= DEAD_QUARTERS) {
-      return [
-        {
-          kind: 'dead-meter',
-          detail: `the meter counted nothing for a week or more from ${timeOf(usage, since)}`,
-          detailEt: `arvesti ei loendanud vähemalt nädala jooksul midagi, alates ${et.time(timeOf(usage, since))}`,
-        },
-      ];
-    }
+    else if (quarter + 1 - since >= DEAD_QUARTERS)
+      return [{ kind: 'dead-meter', detail: say('finding.silentWeek', { since: timeOf(usage, since) }) }];
   }
   return [];
 }
@@ -92,17 +83,14 @@ export function hourSpike(usage: MonthUsage, range: QuarterRange): Finding[] {
     .toSorted((one, other) => other.watts - one.watts);
   if (!highest || !next || days.length <= SPIKE.leastOtherDays) return [];
   if (highest.watts < Math.max(SPIKE.leastW, SPIKE.times * next.watts)) return [];
-  const detail = `${highest.peak.kw} kW in the hour from ${highest.peak.at}, and at most ${kiloText(next.watts)} kW on any other day`;
-  const [most, usual] = [highest.peak.kw, kiloText(next.watts)].map((kw) => et.amount(kw, 'kW'));
-  const detailEt = `${et.time(highest.peak.at)} alanud tunnil ${most}, teistel päevadel kuni ${usual}`;
-  return [{ kind: 'spike', detail, detailEt }];
+  const detail = say('finding.hourSpike', { ...highest.peak, usualKw: kiloText(next.watts) });
+  return [{ kind: 'spike', detail }];
 }
 
 export function missingData(usage: MonthUsage, range: QuarterRange): Finding[] {
   const gaps = missingIn(usage, indexesOf(range));
   if (gaps.length === 0) return [];
   const first = timeOf(usage, gaps[0]!);
-  const detail = `${gaps.length} quarter-hours have no value and will be estimated, the first at ${first}`;
-  const detailEt = `puudu on ${et.duration(gaps.length * QUARTER_MS)} andmed, esimene lünk algab ${et.time(first)}`;
-  return [{ kind: 'missing-data', detail, detailEt }];
+  const missing = { count: gaps.length, duration: durationSaid(gaps.length * QUARTER_MS), first };
+  return [{ kind: 'missing-data', detail: say('finding.missingData', missing) }];
 }

@@ -3,6 +3,7 @@ import type { Channel, MonthUsage } from '../../facts/usage/month-usage.ts';
 import { peakHour } from '../../facts/usage/month-usage.ts';
 import { lineName } from '../../terms/charge-names.ts';
 import { CannotPrice } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { decimal, kiloText, thousandthsOf } from '../../values/money.ts';
 import type { Month } from '../../values/time/days.ts';
 import { addMonths, later, monthOf, monthOfYear, monthsFrom } from '../../values/time/days.ts';
@@ -89,7 +90,7 @@ function peakOfYear(stretch: Stretch, usage: MonthUsage, facts: MonthFacts) {
 
 function capacityWattsOf({ connection, contract }: Stretch): number {
   const kw = capacityKwOf(connection);
-  if (!kw) throw new CannotPrice(`contract ${contract.id}: the capacity fee needs the point's capacityKw`);
+  if (!kw) throw new CannotPrice(say('pricing.needsCapacity', { contract: contract.id }));
   return thousandthsOf(kw);
 }
 

@@ -2,6 +2,7 @@ import { qualityOf } from '../../facts/gas/conversion.ts';
 import { lineName } from '../../terms/charge-names.ts';
 import { citeTerms } from '../../terms/citations.ts';
 import { CannotPrice } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { eurosOfCents } from '../../values/money.ts';
 import { totalOfNumbers } from '../../values/shares.ts';
 import { covers, hull } from '../../values/time/periods.ts';
@@ -19,7 +20,7 @@ export function gasSaleCharges(gas: StretchGas[], facts: MonthFacts, evidence: E
   );
   if (sold.length === 0) return [];
   const cents = qualityOf(facts.gasQuality, month).salePriceCentsPerKwh;
-  if (!cents) throw new CannotPrice(`the sale price of gas for ${month} has not been recorded`);
+  if (!cents) throw new CannotPrice(say('pricing.noGasSalePrice', { month }));
   const grounds = {
     name: lineName('gas-sale'),
     source: citeTerms(sold[0]!.stretch.terms.gasSale!.clause),

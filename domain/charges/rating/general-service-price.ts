@@ -4,6 +4,7 @@ import { RESOLUTION_BITS, Resolution } from '../../facts/usage/month-usage.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { Conflict } from '../../values/errors.ts';
 import { day, month } from '../../values/fields.ts';
+import { say } from '../../values/messages/message.ts';
 import { decimal, priceText, sum } from '../../values/money.ts';
 import { totalOfNumbers } from '../../values/shares.ts';
 import type { Month } from '../../values/time/days.ts';
@@ -47,7 +48,11 @@ export function completePrices(billed: Month, eurPerMwh: readonly (string | null
   if (known.length === eurPerMwh.length) return known;
   const first = instantText(startOfQuarter(gridOf(billed), eurPerMwh.indexOf(null)));
   throw new Conflict(
-    `the exchange price is missing for ${eurPerMwh.length - known.length} quarter-hours of ${billed}, the first at ${first}`,
+    say('generalService.missingExchangePrices', {
+      count: eurPerMwh.length - known.length,
+      month: billed,
+      first,
+    }),
   );
 }
 

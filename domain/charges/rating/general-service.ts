@@ -4,6 +4,7 @@ import { lineName } from '../../terms/charge-names.ts';
 import { citeTerms } from '../../terms/citations.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { CannotPrice } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { eurosOfCents } from '../../values/money.ts';
 import { lastDayOf } from '../../values/time/days.ts';
 import type { Month } from '../../values/time/days.ts';
@@ -33,7 +34,7 @@ export function generalServiceCharges(
 ): Charge[] {
   const sold = energy.filter(({ stretch }) => isOnGeneralService(stretch, sale, pack));
   if (sold.length === 0) return [];
-  if (!sale?.price) throw new CannotPrice(`the general-service price of ${month} has not been published`);
+  if (!sale?.price) throw new CannotPrice(say('generalService.notPublished', { month }));
   const { list, terms } = sold[0]!.stretch;
   const { centsPerKwh, weightedCentsPerKwh, marginCentsPerKwh, publishedOn } = sale.price;
   const grounds = {

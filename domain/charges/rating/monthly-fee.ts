@@ -5,6 +5,7 @@ import { lineName } from '../../terms/charge-names.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { CannotPrice } from '../../values/errors.ts';
 import { flattened } from '../../values/lists.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Euros } from '../../values/money.ts';
 import { amountText, decimal, kiloText, priceText } from '../../values/money.ts';
 import type { Month } from '../../values/time/days.ts';
@@ -50,7 +51,7 @@ export function listedMonthlyFee(stretch: Stretch): { price: Euros; fuse: FeeGro
   const [largest, eur] = Object.entries(eurByFuseA).at(-1)!;
   if (!stretch.shareA)
     throw new CannotPrice(
-      `${stretch.prices.name} is for fuses up to ${largest} A, not ${amperes.toString()} A`,
+      say('pricing.fuseOverTable', { name: stretch.prices.name, largest, amperes: amperes.toString() }),
     );
   const overTable = { fuseA: Number(largest), times: stretch.terms.apartments!.overTableTimes };
   return { price: price.plus(decimal(eur).times(overTable.times)), fuse: { ...fuseOf(stretch), overTable } };

@@ -4,6 +4,7 @@ import { offerOn, whyUnfit } from '../../facts/contracts/packages.ts';
 import { smallLoadRule } from '../../facts/usage/unmetered.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { CannotPrice } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { factOn } from '../../values/time/history.ts';
 import { covers } from '../../values/time/periods.ts';
 import type { ContractFacts, HeldDays, Stretch } from './facts.ts';
@@ -43,7 +44,7 @@ function onOwnPackage(held: HeldDays, facts: ContractFacts, pack: Pack): Stretch
   const { contract, connection, firstDay, terms } = held;
   const offer = offerOn(pack, choiceOn(contract, firstDay), firstDay);
   const unfit = whyUnfit(offer.prices, connection);
-  if (unfit) throw new CannotPrice(`contract ${contract.id}: ${unfit}`);
+  if (unfit) throw new CannotPrice(say('pricing.packageUnfit', { contract: contract.id, reason: unfit }));
   const stretch = Object.assign({ shareA: shareOf(held, facts) }, held, offer);
   if (firstDay <= (contract.temporaryUntil ?? '')) return inTemporaryUse(stretch);
 
@@ -56,7 +57,7 @@ function onOwnPackage(held: HeldDays, facts: ContractFacts, pack: Pack): Stretch
 /** Before the contract proper there is only transmission, at a price of its own. */
 function inTemporaryUse(stretch: Stretch): Stretch {
   const { temporaryConnection, from } = stretch.list;
-  if (!temporaryConnection) throw new CannotPrice(`the price list of ${from} has no price for temporary use`);
+  if (!temporaryConnection) throw new CannotPrice(say('pricing.noTemporaryPrice', { from }));
   const { centsPerKwh, ...about } = temporaryConnection;
   return {
     ...stretch,

@@ -3,6 +3,7 @@ import { lineName } from '../../terms/charge-names.ts';
 import { citeTerms } from '../../terms/citations.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { eic, line, month } from '../../values/fields.ts';
+import { because } from '../../values/messages/schema-faults.ts';
 import { amountText, sumOfAmounts } from '../../values/money.ts';
 import type { Month } from '../../values/time/days.ts';
 import { hull } from '../../values/time/periods.ts';
@@ -19,7 +20,7 @@ export const voltageBreachFields = z
   })
   .refine(({ firstMonth, lastMonth = firstMonth }) => firstMonth <= lastMonth, {
     path: ['lastMonth'],
-    error: 'must not be before firstMonth',
+    error: because('voltageBreach.endsBeforeStart'),
   });
 export const voltageBreachSchema = z.object({ ...voltageBreachFields.shape, id: z.string() });
 export type VoltageBreach = z.infer<typeof voltageBreachSchema>;

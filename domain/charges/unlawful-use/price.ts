@@ -67,8 +67,7 @@ function standInFor(
     return { ...standIn, package: fields.package };
   }
   const own = contracts.findLast((held) => held.customerId === customerId && overlaps(held, period));
-  if (!own)
-    throw invalidField('package', `is required, as customer ${customerId} had no contract at the point then`);
+  if (!own) throw invalidField('package', say('unlawfulUse.needsPackage', { customerId }));
   return {
     ...standIn,
     package: offerOn(pack, choiceOn(own, period.firstDay), period.firstDay).packageId,
@@ -106,10 +105,7 @@ function linesFor(
     const month = monthOf(lastDay);
     const price = facts.generalServicePrices.get(month);
     if (!fields.energyCentsPerKwh && !price)
-      throw invalidField(
-        'energyCentsPerKwh',
-        `is required, as there is no general-service price for ${month}`,
-      );
+      throw invalidField('energyCentsPerKwh', say('unlawfulUse.needsEnergyPrice', { month }));
     const sale = fields.energyCentsPerKwh ? undefined : { buyer: 'person' as const, supplies: [], price };
     const litresBefore = yearOf(month) === yearOf(contract.firstDay) ? facts.litresBefore : 0;
     const { lines, use } = priceMonth({ ...known, month, sale, litresBefore }, pack);

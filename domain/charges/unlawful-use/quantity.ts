@@ -10,6 +10,7 @@ import { totalOf } from '../../facts/usage/month-usage.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { termsOn } from '../../terms/rates.ts';
 import { invalidField } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { decimal, thousandthsOf } from '../../values/money.ts';
 import { shareOut, totalOfNumbers } from '../../values/shares.ts';
 import type { Day } from '../../values/time/days.ts';
@@ -35,23 +36,19 @@ export function unlawfulDays(
   pack: Pack,
 ): Period {
   const { lastDay } = fields;
-  if (lastDay > today) throw invalidField('lastDay', `is yet to come: today is ${today}`);
+  if (lastDay > today) throw invalidField('lastDay', say('input.afterToday', { today }));
   const { reachMonths } = pack.unlawfulUse?.[commodity] ?? termsOn(pack, today).corrections;
   const furthest = addDays(addMonthsToDay(lastDay, -reachMonths), 1);
   const others = contracts.filter(({ customerId }) => customerId !== fields.customerId);
   const rival = contractOn(others, lastDay);
-  if (rival)
-    throw invalidField(
-      'lastDay',
-      `must be before ${rival.firstDay}, as the point is then another customer's`,
-    );
+  if (rival) throw invalidField('lastDay', say('unlawfulUse.endsInOthersTime', { firstDay: rival.firstDay }));
   const free = freeFrom(others, lastDay);
   const { firstDay = later(later(furthest, heldSince(contracts, lastDay)), free) } = fields;
   if (firstDay < furthest)
-    throw invalidField('firstDay', `must be ${furthest} or later, as it reaches back ${reachMonths} months`);
+    throw invalidField('firstDay', say('unlawfulUse.pastReach', { furthest, reachMonths }));
   if (free && firstDay < free)
-    throw invalidField('firstDay', `must be ${free} or later, as the point was another customer's`);
-  if (firstDay > lastDay) throw invalidField('lastDay', 'must not be before firstDay');
+    throw invalidField('firstDay', say('unlawfulUse.startsInOthersTime', { free }));
+  if (firstDay > lastDay) throw invalidField('lastDay', say('input.beforeFirstDay'));
   return { firstDay, lastDay };
 }
 
@@ -62,7 +59,7 @@ export function loadOf({ load }: { load?: string }, connection: Connection): str
       ? connection.capacityM3PerHour
       : (capacityKwOf({ ...connection, capacityKw: undefined }) ?? capacityKwOf(connection))?.toFixed();
   const known = load ?? carried;
-  if (!known) throw invalidField('load', 'is required, as the point has no fuse or capacity');
+  if (!known) throw invalidField('load', say('unlawfulUse.needsLoad'));
   return known;
 }
 
@@ -109,7 +106,10 @@ export function quantitiesOf(
       );
     const rates = pack.unlawfulUse?.[connection.commodity]?.monthlyKwhPerMm2;
     if (!rates)
-      throw invalidField('method', `the pack has no figures for a conductor of ${connection.commodity}`);
+      throw invalidField(
+        'method',
+        say('unlawfulUse.noConductorFigures', { commodity: connection.commodity }),
+      );
     const monthly = decimal(fields.phases === 1 ? rates.onePhase : rates.threePhases).times(fields.squareMm);
     return assessedAs(thousandthsOf(monthly.times(daysIn(days)).dividedBy(daysIn(periodOf(facts.month)))));
   });

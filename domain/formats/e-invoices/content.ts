@@ -1,8 +1,9 @@
 import type { Invoice } from '../../accounts/invoices/invoice.ts';
-import { formatsFor } from '../../values/format.ts';
+import type { Language } from '../../values/messages/languages.ts';
+import { inLanguage } from '../../values/messages/languages.ts';
+import { wordsIn } from '../../values/messages/words.ts';
 import type { Euros } from '../../values/money.ts';
 import { Decimal, decimal } from '../../values/money.ts';
-import { WORDS } from './words.ts';
 
 export type Party = NonNullable<Invoice['seller']>;
 
@@ -19,27 +20,24 @@ export function precedingInvoices({ cancels, lines }: Invoice): string[] {
   return [...new Set(lines.flatMap(({ grounds }) => grounds.correction?.invoices ?? []))].toSorted();
 }
 
-export const paymentText = ({ kind, language, number }: Invoice) => `${WORDS[language][kind]} ${number}`;
+export const titleOf = ({ kind, number }: Invoice, language: Language) =>
+  `${wordsIn(language)(`invoiceKind.${kind}`)} ${number}`;
+
+export const paymentText = (invoice: Invoice) => titleOf(invoice, invoice.language);
 
 /** What the invoice tells beside its figures, where neither format has a field for it. */
 export function notesOf(invoice: Invoice): string[] {
   const { language, cancels, earlierDebt = '0', energySale: sale } = invoice;
-  const words = WORDS[language];
-  const { euros, day } = formatsFor(language);
+  const t = wordsIn(language);
+  const other = sale?.other ? `, ${t('pdf.saleOther', { other: sale.other })}` : '';
   return [
-    invoice.sandbox && words.sandbox,
-    cancels && words.cancels(cancels),
-    invoice.seller && words.customer(invoice.buyer.name),
-    invoice.estimated && words.estimated,
-    decimal(earlierDebt).greaterThan(0) && words.earlierDebt(euros(earlierDebt)),
-    sale &&
-      words.energySale(
-        euros(sale.energy),
-        euros(sale.network),
-        euros(sale.stateFees),
-        sale.other && euros(sale.other),
-      ),
-    sale?.newPricesFrom && words.newPrices(day(sale.newPricesFrom)),
-    ...(sale?.notes.map((note) => note[language]) ?? []),
+    invoice.sandbox && t('pdf.sandbox'),
+    cancels && t('eInvoice.cancels', { number: cancels }),
+    invoice.seller && t('eInvoice.joint', { name: invoice.buyer.name }),
+    invoice.estimated && t('eInvoice.estimated'),
+    decimal(earlierDebt).greaterThan(0) && t('eInvoice.earlierDebt', { debt: earlierDebt }),
+    sale && `${t('eInvoice.saleParts', sale)}${other}.`,
+    sale?.newPricesFrom && t('pdf.newPrices', { day: sale.newPricesFrom }),
+    ...(sale?.notes.map((note) => inLanguage(note, language)) ?? []),
   ].filter((note) => typeof note === 'string');
 }

@@ -1,14 +1,15 @@
 import type { Invoice, InvoiceLine } from '../../accounts/invoices/invoice.ts';
 import { basisOf } from '../../charges/wording/basis.ts';
 import { formatsFor } from '../../values/format.ts';
+import { inLanguage } from '../../values/messages/languages.ts';
 import type { Language } from '../../values/messages/languages.ts';
+import { wordsIn } from '../../values/messages/words.ts';
 import type { Euros } from '../../values/money.ts';
 import { amountText, decimal, priceText } from '../../values/money.ts';
 import { fitted } from '../xml/characters.ts';
 import type { Tree } from '../xml/write-xml.ts';
 import type { Measure, Unit } from './measure.ts';
 import { asPiece, measureOf } from './measure.ts';
-import { WORDS } from './words.ts';
 
 /** The schema's lengths of text. */
 export const LENGTHS = { code: 15, short: 20, normal: 100, long: 500, payment: 210 };
@@ -63,20 +64,23 @@ function vatsOf({ lines, vatByRate }: Invoice): Map<InvoiceLine, Euros> {
 }
 
 function rowOf(line: InvoiceLine, position: number, vat: Euros, language: Language): Tree {
-  const words = WORDS[language];
+  const t = wordsIn(language);
   const { amount, code, grounds, meteringPointEic: eic } = line;
   const { quantity, unit, price, rounding } = withinPlaces(line, language);
   return {
     RowNo: String(position),
     SellerProductId: code.length <= LENGTHS.short ? code : undefined,
-    Description: fitted(`${grounds.name[language]}, ${formatsFor(language).period(grounds)}`, LENGTHS.long),
+    Description: fitted(
+      `${inLanguage(grounds.name, language)}, ${formatsFor(language).period(grounds)}`,
+      LENGTHS.long,
+    ),
     ItemReserve: [
       extension('code', undefined, code),
       line.quantity && line.unit && unit !== line.unit
         ? extension('quantity', line.unit, line.quantity)
         : undefined,
-      eic && extension('eic', words.meteringPoint, eic),
-      extension('basis', words.basis, basisOf(line, language)),
+      eic && extension('eic', t('pdf.meteringPoint'), eic),
+      extension('basis', t('eInvoice.basis'), basisOf(line, language)),
     ],
     ItemDetailInfo: { ItemUnit: unit, ItemAmount: quantity.toFixed(), ItemPrice: priceText(price) },
     ItemSum: amountText(decimal(amount).minus(rounding)),
@@ -84,7 +88,7 @@ function rowOf(line: InvoiceLine, position: number, vat: Euros, language: Langua
       ? undefined
       : {
           '@addCode': rounding.isNegative() ? 'DSC' : 'CHR',
-          AddContent: words.rounding,
+          AddContent: t('eInvoice.rounding'),
           AddSum: amountText(rounding),
         },
     VAT: vatRecord(line.vatPercent, amount, vat),
@@ -96,7 +100,10 @@ function rowOf(line: InvoiceLine, position: number, vat: Euros, language: Langua
 function withinPlaces(line: InvoiceLine, language: Language): Omit<Measure, 'unit'> & { unit: string } {
   const named = ({ unit, ...figures }: Measure) => ({
     ...figures,
-    unit: unit === 'month' || unit === 'piece' ? WORDS[language][unit] : unit,
+    unit:
+      unit === 'month' || unit === 'piece'
+        ? wordsIn(language)(unit === 'month' ? 'eInvoice.month' : 'eInvoice.piece')
+        : unit,
   });
   const measure = measureOf(line, PLACES);
   if (measure.price.decimalPlaces() <= PLACES) return named(measure);

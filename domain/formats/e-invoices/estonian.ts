@@ -1,6 +1,7 @@
 import type { Invoice } from '../../accounts/invoices/invoice.ts';
 import { invariant } from '../../values/errors.ts';
 import { formatsFor } from '../../values/format.ts';
+import { wordsIn } from '../../values/messages/words.ts';
 import { amountText, decimal, sum } from '../../values/money.ts';
 import { periodOf } from '../../values/time/periods.ts';
 import { bankText, fitted } from '../xml/characters.ts';
@@ -9,7 +10,6 @@ import { writeXml } from '../xml/write-xml.ts';
 import type { Party } from './content.ts';
 import { notesOf, paymentText, precedingInvoices, settlementOf } from './content.ts';
 import { LENGTHS, extension, itemGroupsOf, vatRecord } from './estonian-rows.ts';
-import { WORDS } from './words.ts';
 
 const normal = (text: string) => fitted(text, LENGTHS.normal);
 const code = (text: string) => fitted(text, LENGTHS.code);
@@ -86,7 +86,7 @@ function informationOf(invoice: Invoice): Tree {
       kind === 'invoice'
         ? { '@type': 'DEB' }
         : { '@type': 'CRE', SourceInvoice: precedingInvoices(invoice).at(-1) },
-    DocumentName: WORDS[language][kind],
+    DocumentName: wordsIn(language)(`invoiceKind.${kind}`),
     InvoiceNumber: invoice.number,
     PaymentReferenceNumber: invoice.referenceNumber,
     InvoiceDate: invoice.issuedOn,
@@ -106,7 +106,7 @@ function sumsOf(invoice: Invoice): Tree {
     Currency: 'EUR',
     Extension: prepaid.isZero()
       ? undefined
-      : extension('prepaid', WORDS[invoice.language].prepaid, amountText(prepaid)),
+      : extension('prepaid', wordsIn(invoice.language)('pdf.prepaid'), amountText(prepaid)),
   };
 }
 

@@ -1,5 +1,7 @@
 import type { Invoice, InvoiceLine } from '../../accounts/invoices/invoice.ts';
 import { basisOf } from '../../charges/wording/basis.ts';
+import { inLanguage } from '../../values/messages/languages.ts';
+import { wordsIn } from '../../values/messages/words.ts';
 import type { Euros } from '../../values/money.ts';
 import { amountText, decimal, priceText } from '../../values/money.ts';
 import type { Period } from '../../values/time/periods.ts';
@@ -7,7 +9,6 @@ import { fitted } from '../xml/characters.ts';
 import type { Tree } from '../xml/write-xml.ts';
 import type { Unit } from './measure.ts';
 import { measureOf } from './measure.ts';
-import { WORDS } from './words.ts';
 
 /** From UN/ECE Recommendation 20. */
 const UNIT_CODES: Record<Unit, string> = {
@@ -60,11 +61,11 @@ export function ublLine(invoice: Invoice, line: InvoiceLine, position: number): 
       ? undefined
       : {
           'cbc:ChargeIndicator': String(rounding.times(form.sign).isPositive()),
-          'cbc:AllowanceChargeReason': WORDS[language].rounding,
+          'cbc:AllowanceChargeReason': wordsIn(language)('eInvoice.rounding'),
           'cbc:Amount': money(rounding.abs()),
         },
     'cac:Item': {
-      'cbc:Name': fitted(line.grounds.name[language]) || line.code,
+      'cbc:Name': fitted(inLanguage(line.grounds.name, language)) || line.code,
       'cac:SellersItemIdentification': { 'cbc:ID': line.code },
       'cac:ClassifiedTaxCategory': vatCategory(line.vatPercent),
       'cac:AdditionalItemProperty': eic && { 'cbc:Name': 'EIC', 'cbc:Value': eic },

@@ -1,4 +1,5 @@
 import type { Invoice } from '../../accounts/invoices/invoice.ts';
+import { wordsIn } from '../../values/messages/words.ts';
 import { decimal } from '../../values/money.ts';
 import { hull, periodOf } from '../../values/time/periods.ts';
 import { fitted } from '../xml/characters.ts';
@@ -7,7 +8,6 @@ import { writeXml } from '../xml/write-xml.ts';
 import type { Party } from './content.ts';
 import { notesOf, precedingInvoices, settlementOf } from './content.ts';
 import { FORMS, VAT_SCHEME, money, periodOfDays, signed, ublLine, vatCategory } from './ubl-lines.ts';
-import { WORDS } from './words.ts';
 
 const UBL = 'urn:oasis:names:specification:ubl:schema:xsd';
 /** The Estonian business register's code in ISO 6523. */
@@ -76,7 +76,7 @@ function paymentOf({ kind, language, dueOn, referenceNumber, iban, operator }: I
       'cbc:PaymentID': referenceNumber,
       'cac:PayeeFinancialAccount': { 'cbc:ID': iban, 'cbc:Name': operator.name },
     },
-    'cac:PaymentTerms': isCredit ? { 'cbc:Note': WORDS[language].credited } : undefined,
+    'cac:PaymentTerms': isCredit ? { 'cbc:Note': wordsIn(language)('eInvoice.credited') } : undefined,
   };
 }
 
@@ -88,7 +88,7 @@ function totalsOf(invoice: Invoice): Tree {
       'cac:TaxSubtotal': invoice.vatByRate.map(({ percent, net, vat }) => ({
         'cbc:TaxableAmount': signed(invoice, net),
         'cbc:TaxAmount': signed(invoice, vat),
-        'cac:TaxCategory': vatCategory(percent, WORDS[invoice.language].untaxed),
+        'cac:TaxCategory': vatCategory(percent, wordsIn(invoice.language)('eInvoice.untaxed')),
       })),
     },
     'cac:LegalMonetaryTotal': {

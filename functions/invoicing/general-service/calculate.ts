@@ -11,6 +11,8 @@ import { mainMetersOf } from '../../../domain/facts/contracts/building.ts';
 import { suppliesAt } from '../../../domain/facts/contracts/supply.ts';
 import { completeUsage } from '../../../domain/facts/usage/complete.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { monthOf } from '../../../domain/values/time/days.ts';
 import { generalServicePriceRequested } from '../../../events/invoicing.ts';
@@ -31,7 +33,7 @@ const POINTS_A_STEP = 200;
 
 function marginOf({ pack }: Scope, month: Month): string {
   const margin = generalServiceIn(pack, month)?.marginCentsPerKwh;
-  if (!margin) throw new Conflict(`the price list for ${month} has no general service`);
+  if (!margin) throw new Conflict(say('generalService.notInPriceList', { month }));
   return margin;
 }
 
@@ -41,7 +43,7 @@ export async function publishPrice(scope: Scope, month: Month): Promise<GeneralS
   await retryOnConflict(async () => {
     if ((await table.get(calculations.key(month))) ?? (await table.get(publishedPrices.key(month)))) return;
     marginOf(scope, month);
-    if (month >= monthOf(today)) throw new Conflict(`${month} has not ended, as today is ${today}`);
+    if (month >= monthOf(today)) throw new Conflict(say('generalService.monthNotEnded', { month, today }));
     const volumes = completePrices(month, await spotPricesOf(scope, month)).map(() => 0);
     await table.commit(
       [create(calculations.key(month), { month, points: 0, volumes })],
@@ -56,7 +58,7 @@ export async function publishPrice(scope: Scope, month: Month): Promise<GeneralS
 export const generalServiceJob = job({
   context: 'invoicing',
   name: 'general-service-price',
-  title: { et: 'Üldteenuse hinna arvutamine', en: 'Calculating the general-service price' },
+  title: translatedOf(say('job.generalServicePrice')),
   priority: 'urgent',
   triggers: [when(generalServicePriceRequested, ({ month }) => month)],
   keys: async ({ table }) => (await table.all(calculations)).map(({ month }) => month),

@@ -7,6 +7,7 @@ import {
 } from '../../../domain/charges/rating/general-service-price.ts';
 import { termsOn } from '../../../domain/terms/rates.ts';
 import { month } from '../../../domain/values/fields.ts';
+import { say, wording } from '../../../domain/values/messages/message.ts';
 import { addDays, lastDayOf } from '../../../domain/values/time/days.ts';
 import { listRoute } from '../../platform/http/list-route.ts';
 import { found } from '../../platform/http/problem.ts';
@@ -17,7 +18,7 @@ import { calculations, priceData, publishedPrices } from './items.ts';
 
 const priceView = generalServicePrice
   .partial()
-  .extend({ month, status: z.enum(['calculating', 'published']), warnings: z.array(z.string()) })
+  .extend({ month, status: z.enum(['calculating', 'published']), warnings: z.array(wording) })
   .meta({ id: 'GeneralServicePrice' });
 const params = z.object({ month });
 
@@ -29,7 +30,8 @@ function viewOf(
   if (!price) return { month: billed, status: 'calculating', warnings: [] };
   const rule = termsOn(pack, lastDayOf(billed)).generalService;
   const deadline = rule && addDays(lastDayOf(billed), rule.publishByDay);
-  const warnings = deadline && price.publishedOn > deadline ? [`it was due by ${deadline}`] : [];
+  const warnings =
+    deadline && price.publishedOn > deadline ? [say('generalService.publishedLate', { deadline })] : [];
   return { ...price, status: 'published', warnings };
 }
 
@@ -59,7 +61,7 @@ export const generalServiceRoutes = [
     async handle(scope, { params: { month: billed } }) {
       const running = await scope.table.find(calculations.key(billed));
       const price = await scope.table.find(publishedPrices.key(billed));
-      found(price ?? running, `there is no general-service price for ${billed}`);
+      found(price ?? running, say('generalService.noPrice', { month: billed }));
       return viewOf(scope, billed, price);
     },
   }),
@@ -72,7 +74,7 @@ export const generalServiceRoutes = [
     response: calculationView,
     handle: async ({ table }, { params: { month: billed } }) =>
       calculationOf(
-        found(await table.find(priceData.key(billed)), `there is no general-service price for ${billed}`),
+        found(await table.find(priceData.key(billed)), say('generalService.noPrice', { month: billed })),
       ),
   }),
 ];

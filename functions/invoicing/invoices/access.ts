@@ -1,4 +1,5 @@
 import type { Invoice } from '../../../domain/accounts/invoices/invoice.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { found } from '../../platform/http/problem.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { InvoiceRecord } from '../items.ts';
@@ -15,7 +16,7 @@ export async function invoiceRecordOf(storage: Storage, number: string): Promise
   const record = await storage.table.find(invoiceKey(number));
   return found(
     record && isShownTo(storage, record.invoice) ? record : undefined,
-    `there is no invoice ${number}`,
+    say('invoice.unknown', { number }),
   );
 }
 

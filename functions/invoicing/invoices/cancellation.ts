@@ -5,6 +5,7 @@ import { oneOffBehind } from '../../../domain/accounts/invoices/one-off.ts';
 import { ERASED } from '../../../domain/formats/personal-data/erased.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
 import { id, line } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { addMonths, earlier } from '../../../domain/values/time/days.ts';
 import type { Books } from '../../ledger/books.ts';
 import { inBooks } from '../../ledger/books.ts';
@@ -18,17 +19,17 @@ import { invoiceView, issuedViews } from './routes.ts';
 async function cancel(books: Books, number: string, reason: string) {
   const { scope } = books;
   const { invoice, inputs } = await invoiceRecordOf(scope, number);
-  if (invoice.cancels) throw new Conflict(`${number} is itself the cancellation of ${invoice.cancels}`);
-  if (invoice.buyer.code === ERASED)
-    throw new Conflict(`invoice ${number} has had its time, and its customer is erased from it`);
+  if (invoice.cancels)
+    throw new Conflict(say('invoice.isCancellation', { number, cancels: invoice.cancels }));
+  if (invoice.buyer.code === ERASED) throw new Conflict(say('invoice.erased', { number }));
   const { settlement } = await books.settled(invoice.customerId);
   if (settlement.claims.get(number)?.writtenOff)
-    throw new Conflict(`invoice ${number} has been written off: reverse that first`);
+    throw new Conflict(say('invoice.writtenOffBeforeCancel', { number }));
   const firstMonth = invoice.lines
     .filter(isRated)
     .reduce((first, { month }) => earlier(first, month), invoice.month);
   await books.change(invoice.customerId, ({ cancelled = [], billedThrough, changedFrom, charges = [] }) => {
-    if (cancelled.includes(number)) throw new Conflict(`invoice ${number} has been cancelled already`);
+    if (cancelled.includes(number)) throw new Conflict(say('invoice.alreadyCancelled', { number }));
     return {
       cancelled: [...cancelled, number],
       billedThrough: billedThrough === invoice.month ? addMonths(invoice.month, -1) : billedThrough,

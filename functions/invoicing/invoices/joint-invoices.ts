@@ -5,6 +5,7 @@ import { outstandingOf, settle } from '../../../domain/accounts/ledger/settle.ts
 import { estonianEInvoice } from '../../../domain/formats/e-invoices/estonian.ts';
 import { NotFound } from '../../../domain/values/errors.ts';
 import { eic, euros, month } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { amountText, negated, sum, sumOfAmounts } from '../../../domain/values/money.ts';
 import { requireSeller } from '../../contracts/queries.ts';
 import { entriesOf } from '../../ledger/items.ts';
@@ -85,9 +86,7 @@ async function fileOf(scope: Scope, batch: Batch, part: number) {
   const parts = batchesOf((await numbersOf(scope, batch)).numbers, INVOICES_A_FILE);
   const numbers = parts[part - 1];
   if (!numbers)
-    throw new NotFound(
-      `there is no part ${part} of the joint invoices of ${batch.month}, which have ${parts.length}`,
-    );
+    throw new NotFound(say('jointInvoices.unknownPart', { part, month: batch.month, count: parts.length }));
   const bytes = Buffer.from(estonianEInvoice(await numberedInvoices(scope, numbers)));
   const fileName = `${batch.eic}-${batch.month}-${part}.xml`;
   if (bytes.length <= MAX_ANSWER_BYTES) return { fileName, bytes };

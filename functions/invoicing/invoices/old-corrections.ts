@@ -4,6 +4,7 @@ import { explained, invoiceLine } from '../../../domain/accounts/invoices/invoic
 import type { OldCorrection } from '../../../domain/accounts/invoices/reach.ts';
 import { decisionFields } from '../../../domain/accounts/invoices/reach.ts';
 import { euros, id, month } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { addMonths, earlier } from '../../../domain/values/time/days.ts';
 import { requireCustomer } from '../../contracts/queries.ts';
 import { Books, inBooks } from '../../ledger/books.ts';
@@ -66,7 +67,7 @@ export const oldCorrectionRoutes = [
         const all = await oldCorrections(books, params.id);
         const old = found(
           all.find((one) => one.month === params.month),
-          `there is no correction past the reach for ${params.month}`,
+          say('account.noCorrectionPastReach', { month: params.month }),
         );
         const decided = { ...body, amount: old.amount, decidedOn: scope.today };
         await books.change(params.id, ({ changedFrom, decisions }) => ({

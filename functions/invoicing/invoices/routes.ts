@@ -8,6 +8,7 @@ import { memoized } from '../../../domain/values/cache.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { eic, euros, id, month } from '../../../domain/values/fields.ts';
 import { language } from '../../../domain/values/messages/languages.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { amountText } from '../../../domain/values/money.ts';
 import { renderInvoice } from '../../documents/render.ts';
 import { entriesOf } from '../../ledger/items.ts';
@@ -84,7 +85,7 @@ async function viewsIn(scope: Scope, page: Page<string>) {
 }
 
 async function listDrafts({ table }: Scope, query: ListQuery) {
-  if (query.sellerEic) throw invalidField('sellerEic', 'is only for issued invoices');
+  if (query.sellerEic) throw invalidField('sellerEic', say('invoiceList.sellerOnlyForIssued'));
   if (!query.customerId) {
     const range = query.month && startingWith(query.month);
     const { items, next } = listFrom(await table.page(drafts, { ...range, ...pagingOf(query) }), draftViews);
@@ -100,7 +101,7 @@ const params = z.object({ number: id });
 async function listOwn(scope: Scope, query: ListQuery) {
   const customerId = ownId(scope);
   if (query.sellerEic || query.status === 'draft' || (query.customerId ?? customerId) !== customerId)
-    throw new HttpRefusal(403, 'a customer lists their own issued invoices, and no others');
+    throw new HttpRefusal(403, say('invoiceList.ownOnly'));
   const { after = '~' } = pagingOf(query);
   const all = await scope.table.page(
     invoiceNumbers.of(customerId),
@@ -122,10 +123,7 @@ function listInvoices(scope: Scope, query: ListQuery) {
   const sellerEic = query.sellerEic ?? scope.caller.sellerEic!;
   checkOwnSeller(scope, sellerEic);
   if (query.customerId || query.status === 'draft')
-    throw new HttpRefusal(
-      403,
-      "a seller's token lists issued invoices by month, and not drafts or a customer's",
-    );
+    throw new HttpRefusal(403, say('invoiceList.sellerByMonthOnly'));
   return listIssued(scope, { ...query, sellerEic });
 }
 

@@ -2,9 +2,12 @@ import * as z from 'zod';
 import type { Draft } from '../../../domain/accounts/invoices/invoice.ts';
 import { seriesBehind } from '../../../domain/charges/evidence/line-series.ts';
 import { lineSeries } from '../../../domain/charges/evidence/series.ts';
-import { basisOf } from '../../../domain/charges/wording/basis.ts';
+import { basisOf, basisParts } from '../../../domain/charges/wording/basis.ts';
 import { reading } from '../../../domain/facts/readings/reading.ts';
-import { eic, id, month, translated } from '../../../domain/values/fields.ts';
+import { eic, id, month } from '../../../domain/values/fields.ts';
+import { inEachLanguage } from '../../../domain/values/format.ts';
+import { translatedText } from '../../../domain/values/messages/languages.ts';
+import { say, wording } from '../../../domain/values/messages/message.ts';
 import { findCustomer } from '../../contracts/queries.ts';
 import { Books } from '../../ledger/books.ts';
 import { found } from '../../platform/http/problem.ts';
@@ -20,7 +23,8 @@ import { keptFacts } from './kept-facts.ts';
 
 const whyView = z
   .object({
-    basis: translated,
+    basis: translatedText,
+    parts: z.array(z.object({ detail: wording })).describe('The messages that the basis is made of'),
     series: lineSeries
       .optional()
       .describe('For a line that stands on meter data; of a correction, its whole month'),
@@ -36,10 +40,13 @@ async function whyOf(
   at: number,
   inputsOf: (source: FactSource) => Promise<Inputs>,
 ) {
-  const line = found(draft.lines[at], `there is no line ${at}`);
-  const basis = { et: basisOf(line, 'et'), en: basisOf(line, 'en') };
+  const line = found(draft.lines[at], say('invoice.unknownLine', { index: at }));
+  const why = {
+    basis: inEachLanguage((_, language) => basisOf(line, language)),
+    parts: basisParts(line).map((detail) => ({ detail })),
+  };
   const { data } = line.grounds;
-  if (!data || !line.meteringPointEic) return { basis };
+  if (!data || !line.meteringPointEic) return why;
   const source = new FactSource(scope);
   const { facts, pack } = await keptFacts(
     source,
@@ -48,7 +55,7 @@ async function whyOf(
     line.month,
   );
   const readings = data.readingDays && facts.readings?.filter(({ day }) => data.readingDays?.includes(day));
-  return { basis, series: seriesBehind(line, facts, pack), readings };
+  return { ...why, series: seriesBehind(line, facts, pack), readings };
 }
 
 /** A draft keeps no inputs, so it is shown against the facts as they now stand. */
@@ -87,7 +94,7 @@ export const lineRoutes = [
       const own = [(await scope.table.find(drafts.key(params.month, params.customerId))) ?? []].flat();
       const draft = found(
         own.find(({ payer }) => (payer.kind === 'seller' ? payer.id : undefined) === query.sellerEic),
-        `there is no draft of ${params.month} for customer ${params.customerId}`,
+        say('billingRun.noDraft', { month: params.month, customerId: params.customerId }),
       );
       return whyOf(scope, draft, params.index, (source) => currentInputs(source, draft));
     },

@@ -11,6 +11,7 @@ import { connectionOn } from '../../../domain/facts/contracts/metering-point.ts'
 import type { ReadingWarning } from '../../../domain/facts/readings/lateness.ts';
 import { CannotPrice } from '../../../domain/values/errors.ts';
 import { address, month } from '../../../domain/values/fields.ts';
+import { worded } from '../../../domain/values/messages/words.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { lastDayOf } from '../../../domain/values/time/days.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
@@ -57,7 +58,7 @@ async function findingsAt(source: FactSource, point: PointRecord, around: Around
 }
 
 function asFinding(error: unknown): Finding[] {
-  if (error instanceof CannotPrice) return [{ kind: 'cannot-check', detail: error.message }];
+  if (error instanceof CannotPrice) return [{ kind: 'cannot-check', detail: error.reason }];
   throw error;
 }
 
@@ -88,6 +89,7 @@ export const dataCheckRoute = route({
           meteringPointEic: point.eic,
           address: connectionOn(point, lastDayOf(params.month)).address,
           ...one,
+          detailEt: worded(one.detail, 'et'),
         }));
       return { items: (await pMap(points, check, CONCURRENCY)).flat(), next };
     });

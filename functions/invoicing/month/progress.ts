@@ -4,6 +4,8 @@ import { generalServiceIn } from '../../../domain/charges/rating/general-service
 import { gasQualityFields } from '../../../domain/facts/gas/conversion.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
 import { month } from '../../../domain/values/fields.ts';
+import type { Message } from '../../../domain/values/messages/message.ts';
+import { wording } from '../../../domain/values/messages/message.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { gasQualityByMonth } from '../../metering/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -23,8 +25,8 @@ export const progressView = z
     month,
     run: runView.optional(),
     pass: passSums.optional(),
-    cannotDraft: z.string().optional().describe('Why a run would be refused'),
-    cannotIssue: z.string().optional(),
+    cannotDraft: wording.optional().describe('Why a run would be refused'),
+    cannotIssue: wording.optional(),
     generalService: z
       .object({
         missingQuarters: z.int().describe('Without an exchange price'),
@@ -41,12 +43,12 @@ export const progressView = z
   .meta({ id: 'MonthStanding' });
 type Progress = z.infer<typeof progressView>;
 
-function refusalOf(check: () => void): string | undefined {
+function refusalOf(check: () => void): Message | undefined {
   try {
     check();
     return undefined;
   } catch (error) {
-    if (error instanceof Conflict) return error.message;
+    if (error instanceof Conflict) return error.reason;
     throw error;
   }
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { monthsSaid } from '../../../domain/charges/wording/measures.ts';
 import { checkRunning } from '../../../domain/facts/contracts/ending.ts';
 import { allowsWarning, lateMonths } from '../../../domain/facts/readings/lateness.ts';
 import { citeTerms } from '../../../domain/terms/citations.ts';
@@ -7,6 +8,7 @@ import { Conflict } from '../../../domain/values/errors.ts';
 import { day, euros, month, sumOfMoney } from '../../../domain/values/fields.ts';
 import { eurosText, inEachLanguage, placeValues } from '../../../domain/values/format.ts';
 import { idsOf } from '../../../domain/values/lists.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { addMonths } from '../../../domain/values/time/days.ts';
 import { noticeDue } from '../../../events/notices.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
@@ -51,8 +53,12 @@ export const readingWarningRoute = route({
     const late = lateMonths(contract, { point: point!, readings, today, billedFrom }, pack);
     if (!allowsWarning(late, rule))
       throw new Conflict(
-        `clause ${rule.clause} needs ${rule.monthsInARow} late months in a row or over ${rule.moreThanInYear} in a year, ` +
-          `and these were late: ${late.join(', ') || 'none'}`,
+        say('readingWarning.tooFewLate', {
+          clause: rule.clause,
+          monthsInARow: rule.monthsInARow,
+          moreThanInYear: rule.moreThanInYear,
+          late: late.length > 0 ? monthsSaid(late) : say('readingWarning.noLateMonths'),
+        }),
       );
     const values = {
       ...placeValues(point!),

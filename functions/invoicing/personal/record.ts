@@ -2,6 +2,7 @@ import type { Invoice } from '../../../domain/accounts/invoices/invoice.ts';
 import { basisOf } from '../../../domain/charges/wording/basis.ts';
 import type { Customer } from '../../../domain/facts/contracts/parties.ts';
 import type { PersonalRecord } from '../../../domain/formats/personal-data/record.ts';
+import { inLanguage } from '../../../domain/values/messages/languages.ts';
 import type { Language } from '../../../domain/values/messages/languages.ts';
 import { Books } from '../../ledger/books.ts';
 import { dataIn, itemsWhere } from '../../platform/erasing.ts';
@@ -13,7 +14,7 @@ const invoiceView = (invoice: Invoice, language: Language) => ({
   ...invoice,
   lines: invoice.lines.map((line) => ({
     ...line,
-    name: line.grounds.name[language],
+    name: inLanguage(line.grounds.name, language),
     basis: basisOf(line, language),
   })),
 });

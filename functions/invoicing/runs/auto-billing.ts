@@ -2,6 +2,8 @@ import { monthDue } from '../../../domain/accounts/invoices/run-rules.ts';
 import { generalServiceIn } from '../../../domain/charges/rating/general-service.ts';
 import { termsOn } from '../../../domain/terms/rates.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { gasQualityByMonth } from '../../metering/queries.ts';
 import { done, dueAt, job, more } from '../../platform/jobs/job.ts';
@@ -18,7 +20,7 @@ import { billingRunJob } from './work-run.ts';
 /** With `autoBilling` on, a month's run starts by itself on the pack's day. A refusal is kept for the clerk. */
 export const autoBillingJob = job({
   ...AUTO_BILLING,
-  title: { et: 'Automaatne arveldus', en: 'Automatic billing' },
+  title: translatedOf(say('job.autoBilling')),
   priority: 'urgent',
   async step(scope) {
     const { table, tenant, pack, today } = scope;
@@ -33,7 +35,7 @@ export const autoBillingJob = job({
     } catch (error) {
       if (!(error instanceof Conflict)) throw error;
       // The cause may be mended in many places, so each tick tries again.
-      return dueAt(scope.now, { writes: [put(refusedRuns.key(month), error.message)] });
+      return dueAt(scope.now, { writes: [put(refusedRuns.key(month), error.reason)] });
     }
     await runNow(scope, billingRunJob, month);
     return more();
@@ -45,12 +47,12 @@ async function checkSharedFacts(scope: Scope, month: Month, issue: boolean): Pro
   const { pack } = scope;
   if (pack.commodities.includes('gas')) {
     const quality = (await gasQualityByMonth(scope)).get(month);
-    if (!quality) throw new Conflict(`the gas quality of ${month} has not been recorded`);
+    if (!quality) throw new Conflict(say('billingRun.noGasQuality', { month }));
     if (await lacksSalePrice(scope, month, quality))
-      throw new Conflict(`the sale price of gas for ${month} has not been recorded`);
+      throw new Conflict(say('pricing.noGasSalePrice', { month }));
   }
   if (!generalServiceIn(pack, month)) return;
   // A published price is final, so a tenant that looks over its drafts publishes it too.
   if (await (issue ? publishPrice(scope, month) : scope.table.find(publishedPrices.key(month)))) return;
-  throw new Conflict(`the general-service price of ${month} has not been published`);
+  throw new Conflict(say('generalService.notPublished', { month }));
 }

@@ -7,6 +7,8 @@ import type { PricedLine } from '../../../domain/charges/rating/line.ts';
 import type { Customer } from '../../../domain/facts/contracts/parties.ts';
 import { sellerPayingOn } from '../../../domain/facts/contracts/supply.ts';
 import { CannotPrice, Refusal } from '../../../domain/values/errors.ts';
+import type { Message } from '../../../domain/values/messages/message.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { findPoint } from '../../contracts/queries.ts';
 import type { Account } from '../../ledger/accounts.ts';
@@ -45,7 +47,7 @@ export async function billAccount(
 ): Promise<Outcome> {
   const customerId = customer.id;
   const account = stored?.data ?? NEW_ACCOUNT;
-  const noted = (outcome: Note['outcome'], reasons: string[]) => ({
+  const noted = (outcome: Note['outcome'], reasons: Message[]) => ({
     customerId,
     account: stored,
     note: reasons.length > 0 ? { customerId, outcome, reasons } : undefined,
@@ -55,9 +57,7 @@ export async function billAccount(
     const { facts, inputs } = await priceAccount(source, customer, account, run);
     const { drafts, held, warnings, openFrom } = decide(await withExtras(source, facts, account), issuer);
     if (drafts.length > MAX_PAYERS)
-      throw new CannotPrice(
-        `the customer has ${drafts.length} payers in one run, and ${MAX_PAYERS} is the most`,
-      );
+      throw new CannotPrice(say('account.tooManyPayers', { count: drafts.length, maxPayers: MAX_PAYERS }));
     const bills = drafts.map((draft) => ({ draft: withBalance(draft, account.balance), inputs }));
     for (const bill of bills) {
       if (run.issue) checkIssuable(bill.draft, issuer);
@@ -66,7 +66,7 @@ export async function billAccount(
     }
     return { ...(held ? noted('held', [held, ...warnings]) : noted('warning', warnings)), bills, openFrom };
   } catch (error) {
-    if (error instanceof Refusal) return { ...noted('parked', [error.message]), bills: [] };
+    if (error instanceof Refusal) return { ...noted('parked', [error.reason]), bills: [] };
     throw error;
   }
 }

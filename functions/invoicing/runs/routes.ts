@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { NotFound } from '../../../domain/values/errors.ts';
 import { month } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { billingRunRequested } from '../../../events/invoicing.ts';
 import { listRoute } from '../../platform/http/list-route.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
@@ -17,7 +18,9 @@ async function runOf({ table }: Scope, billed: string): Promise<Run> {
   if (run) return run;
   const refusal = await table.find(refusedRuns.key(billed));
   throw new NotFound(
-    refusal ? `automatic billing was refused: ${refusal}` : `there is no billing run for ${billed}`,
+    refusal
+      ? say('billingRun.automaticRefused', { reason: refusal })
+      : say('billingRun.unknown', { month: billed }),
   );
 }
 

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { checkRun, runWarnings } from '../../../domain/accounts/invoices/run-rules.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { addMonths, later } from '../../../domain/values/time/days.ts';
 import type { NewEvent } from '../../../events/event.ts';
@@ -28,9 +29,10 @@ export function startRun(scope: Scope, month: Month, issue: boolean, events: New
     ]);
     checkRun({ month, issue }, billed?.data, issuerOf(scope));
     if (isIssuing(previous))
-      throw new Conflict(`${month} cannot be billed until ${previous?.month} is issued whole`);
-    if (!issue && isIssuing(stored?.data))
-      throw new Conflict(`${month} is being issued, so it is too late for drafts`);
+      throw new Conflict(
+        say('billingRun.previousUnfinished', { month, previousMonth: addMonths(month, -1) }),
+      );
+    if (!issue && isIssuing(stored?.data)) throw new Conflict(say('billingRun.alreadyIssuing', { month }));
 
     const expected = stored?.data.drafts ? stored.data.issued + stored.data.drafts : undefined;
     const run: Run = {

@@ -1,3 +1,5 @@
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { billingRunRequested } from '../../../events/invoicing.ts';
 import { isSame } from '../../platform/hash.ts';
 import { done, dueAt, job, more, when } from '../../platform/jobs/job.ts';
@@ -18,7 +20,7 @@ import { pricedPages } from './price-ahead.ts';
 export const billingRunJob = job({
   context: 'invoicing',
   name: 'billing-run',
-  title: { et: 'Arvete koostamine', en: 'Billing a month' },
+  title: translatedOf(say('job.billingRun')),
   priority: 'urgent',
   triggers: [when(billingRunRequested, ({ month }) => month)],
   keys: async (scope) => (await runsUnderWay(scope)).map(({ month }) => month),

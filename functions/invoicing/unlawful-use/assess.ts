@@ -10,6 +10,7 @@ import {
   unlawfulDays,
   withNoCredit,
 } from '../../../domain/charges/unlawful-use/quantity.ts';
+import { unitName } from '../../../domain/charges/wording/measures.ts';
 import { connectionOn } from '../../../domain/facts/contracts/metering-point.ts';
 import { monthsOfGasDays } from '../../../domain/facts/gas/volume.ts';
 import type { Assessment, UnlawfulUseFields } from '../../../domain/facts/unlawful-use.ts';
@@ -17,6 +18,8 @@ import { assessment as assessmentShape } from '../../../domain/facts/unlawful-us
 import { citeTerms } from '../../../domain/terms/citations.ts';
 import { requiredRule, termsOn } from '../../../domain/terms/rates.ts';
 import { CannotPrice, Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { joined, say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { kiloText } from '../../../domain/values/money.ts';
 import { totalOfNumbers } from '../../../domain/values/shares.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
@@ -72,10 +75,7 @@ async function checkNotInDifference(scope: Scope, point: PointRecord, { lastDay 
   const { buildingId } = connectionOn(point, lastDay);
   const building = buildingId && (await findBuilding(scope, buildingId));
   const main = building && factOn(building.history, lastDay).mainMeterEic;
-  if (main && main !== point.eic)
-    throw new Conflict(
-      `main meter ${main} has counted that use into the building's difference: record a meter fault with its quantity, which moves it to this point`,
-    );
+  if (main && main !== point.eic) throw new Conflict(say('unlawfulUse.inBuildingDifference', { main }));
 }
 
 /** The quantity by the law's method, and the charges for it. It writes nothing. */
@@ -83,7 +83,7 @@ export async function assess(scope: Scope, id: string, fields: UnlawfulUseFields
   const { pack, today } = scope;
   const rule = requiredRule(termsOn(pack, today), 'unlawfulUse');
   const point = await findPoint(scope, fields.meteringPointEic);
-  if (!point) throw invalidField('meteringPointEic', `there is no metering point ${fields.meteringPointEic}`);
+  if (!point) throw invalidField('meteringPointEic', say('point.unknown', { eic: fields.meteringPointEic }));
   const connection = connectionOn(point, fields.lastDay);
   const isGas = connection.commodity === 'gas';
   const period = unlawfulDays(fields, { ...connection, contracts: point.contracts }, today, pack);
@@ -100,10 +100,16 @@ export async function assess(scope: Scope, id: string, fields: UnlawfulUseFields
   );
   const unit = isGas ? 'm³' : 'kWh';
   if (assessed > MAX_QUANTITY)
-    throw new CannotPrice(`the use would be over ${kiloText(MAX_QUANTITY).slice(0, -4)} ${unit}`);
+    throw new CannotPrice(
+      say('unlawfulUse.tooMuch', { max: kiloText(MAX_QUANTITY).slice(0, -4), unit: unitName(unit) }),
+    );
   if (assessed <= deducted)
     throw new Conflict(
-      `nothing is owed: the use comes to ${kiloText(assessed)} ${unit}, and ${kiloText(deducted)} ${unit} is billed for those days`,
+      say('unlawfulUse.nothingOwed', {
+        assessed: kiloText(assessed),
+        deducted: kiloText(deducted),
+        unit: unitName(unit),
+      }),
     );
 
   const prices = await Promise.all(
@@ -135,7 +141,7 @@ export async function assess(scope: Scope, id: string, fields: UnlawfulUseFields
   });
   const law = pack.unlawfulUse?.[connection.commodity];
   const terms = citeTerms(rule.clause);
-  const cited = law ? { et: `${terms.et}; ${law.act.et}`, en: `${terms.en}; ${law.act.en}` } : terms;
+  const cited = law ? translatedOf(joined([terms, law.act], '; ')) : terms;
   // With no point, a charge never goes to a seller's joint invoice.
   const charges = parts.map(({ isIllustrative, ...part }, index): OneOff => ({
     ...part,

@@ -1,7 +1,8 @@
 import type { Finding } from '../../../domain/charges/checks/finding.ts';
-import { et } from '../../../domain/charges/checks/finding.ts';
 import { countedIn } from '../../../domain/charges/unlawful-use/quantity.ts';
+import { unitName } from '../../../domain/charges/wording/measures.ts';
 import { termsOn } from '../../../domain/terms/rates.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { kiloText, thousandthsOf } from '../../../domain/values/money.ts';
 import { totalOfNumbers } from '../../../domain/values/shares.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
@@ -39,11 +40,6 @@ export async function checkClaim(
   const added = totalOfNumbers(counted) - thousandthsOf(claim.deducted);
   if (added < NEGLIGIBLE) return [];
   const { id, unit } = claim;
-  return [
-    {
-      kind: 'claimed-twice',
-      detail: `a contract now pays for ${kiloText(added)} ${unit} that claim ${id} for unlawful use has too`,
-      detailEt: `lepingu järgi arvestatakse nüüd ${et.amount(kiloText(added), unit)}, mis on ka ebaseadusliku kasutamise nõudes`,
-    },
-  ];
+  const detail = say('finding.claimedTwice', { quantity: kiloText(added), unit: unitName(unit), id });
+  return [{ kind: 'claimed-twice', detail }];
 }

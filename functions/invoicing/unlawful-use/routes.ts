@@ -3,6 +3,7 @@ import type { UnlawfulUseFields } from '../../../domain/facts/unlawful-use.ts';
 import { unlawfulUseFields } from '../../../domain/facts/unlawful-use.ts';
 import { CannotPrice, Conflict } from '../../../domain/values/errors.ts';
 import { idsOf } from '../../../domain/values/lists.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { amountText, sumOfAmounts } from '../../../domain/values/money.ts';
 import { overlaps } from '../../../domain/values/time/periods.ts';
 import { bookOnce, customerOf, idInPath, routesFor } from '../../ledger/booked-routes.ts';
@@ -18,17 +19,21 @@ async function claimFor(scope: Scope, id: string, fields: UnlawfulUseFields) {
   const { assessment, charges } = await assess(scope, id, fields);
   // It would park the whole account, and no later price list would change it.
   if (!isSandbox(scope.tenant) && charges.some(({ confidence }) => confidence === 'illustrative'))
-    throw new CannotPrice('the sum stands on an illustrative price, which only a sandbox may charge');
+    throw new CannotPrice(say('unlawfulUse.illustrativePrice'));
   const rival = (await scope.table.all(unlawfulUses)).find(
     (one) =>
       one.status === 'charged' &&
       one.meteringPointEic === fields.meteringPointEic &&
       overlaps(one, assessment),
   );
-  if (rival)
-    throw new Conflict(
-      `firstDay, lastDay: the days from ${rival.firstDay} to ${rival.lastDay} are charged already, by ${rival.id}`,
-    );
+  if (rival) {
+    const detail = say('unlawfulUse.daysAlreadyCharged', {
+      firstDay: rival.firstDay,
+      lastDay: rival.lastDay,
+      id: rival.id,
+    });
+    throw new Conflict(detail, [{ field: 'firstDay', detail }]);
+  }
   const record: UnlawfulUse = unlawfulUseView.parse({
     id,
     customerId: fields.customerId,

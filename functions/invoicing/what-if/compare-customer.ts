@@ -37,7 +37,7 @@ export async function compareCustomer(
       if (before.length + after.length > 0) compared.push({ before, after });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      leftOut.push({ month, reason: error.message });
+      leftOut.push({ month, reason: error.reason });
     }
   }
   if (compared.length + leftOut.length === 0) return undefined;

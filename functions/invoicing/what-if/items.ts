@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { comparison } from '../../../domain/charges/what-if/comparison.ts';
 import { euros } from '../../../domain/values/fields.ts';
+import { wording } from '../../../domain/values/messages/message.ts';
 import { collection } from '../../platform/table/collection.ts';
 
 export const customerWhatIf = comparison.extend({
@@ -9,7 +10,7 @@ export const customerWhatIf = comparison.extend({
   months: z.int().describe('Those compared'),
   estimatedMonths: z.int(),
   leftOut: z
-    .array(z.object({ month: z.string(), reason: z.string() }))
+    .array(z.object({ month: z.string(), reason: wording }))
     .describe('Months that one side cannot price'),
 });
 export type CustomerWhatIf = z.infer<typeof customerWhatIf>;

@@ -1,8 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import * as z from 'zod';
 import { together } from '../../../domain/charges/what-if/comparison.ts';
+import { daysSaid } from '../../../domain/charges/wording/measures.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, id } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { addMonths, monthOf } from '../../../domain/values/time/days.ts';
 import { whatIfRequested } from '../../../events/what-if.ts';
 import { isSame } from '../../platform/hash.ts';
@@ -34,10 +36,10 @@ async function chosenList(
   { packVersion, priceListFrom }: z.infer<typeof request>,
 ): Promise<string> {
   const lists = (await findPack(scope, packVersion))?.priceLists;
-  if (!lists) throw invalidField('packVersion', `there is no version ${packVersion} of the pack`);
+  if (!lists) throw invalidField('packVersion', say('whatIf.unknownVersion', { packVersion }));
   const days = lists.map(({ from }) => from);
   if (priceListFrom && !days.includes(priceListFrom))
-    throw invalidField('priceListFrom', `must be one of: ${days.join(', ')}`);
+    throw invalidField('priceListFrom', say('input.notOneOf', { values: daysSaid(days) }));
   const fresh = lists.findLast((list) => !scope.pack.priceLists.some((old) => isSame(old, list)));
   return priceListFrom ?? fresh?.from ?? days.at(-1)!;
 }
@@ -58,8 +60,7 @@ async function start(scope: Scope, fields: z.infer<typeof request>): Promise<Wha
   };
   const running = await table.get(runningKey);
   const ids = running?.data ?? [];
-  if (ids.length >= MAX_RUNNING)
-    throw new Conflict(`${MAX_RUNNING} what-ifs may run at once; wait for ${ids.join(', ')}`);
+  if (ids.length >= MAX_RUNNING) throw new Conflict(say('whatIf.tooManyRunning', { max: MAX_RUNNING, ids }));
   await table.commit(
     [
       create(whatIfs.key(job.id), job),
@@ -73,7 +74,7 @@ async function start(scope: Scope, fields: z.infer<typeof request>): Promise<Wha
 
 const viewOf = ({ cursor: _, ...job }: WhatIf) => job;
 const read = async ({ table }: Scope, name: string) =>
-  found(await table.find(whatIfs.key(name)), `there is no what-if ${name}`);
+  found(await table.find(whatIfs.key(name)), say('whatIf.unknown', { id: name }));
 
 export const whatIfRoutes = [
   route({

@@ -2,6 +2,8 @@ import pMap from 'p-map';
 import { withListBackdated } from '../../../domain/charges/what-if/backdated.ts';
 import { together } from '../../../domain/charges/what-if/comparison.ts';
 import { remembered } from '../../../domain/values/cache.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { decimal } from '../../../domain/values/money.ts';
 import { monthsFrom } from '../../../domain/values/time/days.ts';
 import { whatIfRequested } from '../../../events/what-if.ts';
@@ -29,7 +31,7 @@ const sidesOfPass = new WeakMap<Scope, Promise<Sides>>();
 export const whatIfJob = job({
   context: 'invoicing',
   name: 'what-if',
-  title: { et: 'Hinnakirja mõju arvutamine', en: 'Pricing a what-if' },
+  title: translatedOf(say('job.whatIf')),
   priority: 'background',
   triggers: [when(whatIfRequested, ({ id }) => id)],
   keys: async ({ table }) => (await table.find(runningKey)) ?? [],
