@@ -48,7 +48,6 @@ export default {
   'common.day': 'Day',
   'common.dayAndNightValues': 'day {day, number}, night {night, number}',
   'common.dayInChart': 'The day in the chart',
-  'common.dayInText': 'day',
   'common.daysLate': '{days, plural, one {# day} other {# days}} late',
   'common.daysWithoutData': '{count, plural, one {# day} other {# days}} without data',
   'common.ddMmYyyy': 'dd.mm.yyyy',
@@ -151,7 +150,6 @@ export default {
   'common.newDueDay': 'New due day',
   'common.newTime': 'The new time',
   'common.next': 'Next',
-  'common.night': 'night',
   'common.noClearAnswerCame':
     'No clear answer came from the server, and the change may have been saved all the same. To find out, send it again from this page, unchanged: it will not be done twice. If you reload the page, check whether it is done before you repeat it.',
   'common.noMeterDataForTime': 'There is no meter data for this time. Choose another month.',

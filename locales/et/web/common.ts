@@ -48,7 +48,6 @@ export default {
   'common.day': 'Kuupäev',
   'common.dayAndNightValues': 'päev {day, number}, öö {night, number}',
   'common.dayInChart': 'Graafiku päev',
-  'common.dayInText': 'päev',
   'common.daysLate': '{days, plural, one {# päev} other {# päeva}} üle',
   'common.daysWithoutData': '{count, plural, one {# päev} other {# päeva}} andmeteta',
   'common.ddMmYyyy': 'pp.kk.aaaa',
@@ -151,7 +150,6 @@ export default {
   'common.newDueDay': 'Uus tähtpäev',
   'common.newTime': 'Uus aeg',
   'common.next': 'Järgmine',
-  'common.night': 'öö',
   'common.noClearAnswerCame':
     'Serverilt ei tulnud selget vastust ja muudatus võis siiski salvestuda. Teadasaamiseks saatke see siit lehelt muutmata kujul uuesti: topelt seda ei tehta. Kui laadite lehe uuesti, kontrollige enne kordamist, kas see on juba tehtud.',
   'common.noMeterDataForTime': 'Selle aja kohta mõõteandmeid ei ole. Valige teine kuu.',

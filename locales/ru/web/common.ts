@@ -48,7 +48,6 @@ export default {
   'common.day': 'Дата',
   'common.dayAndNightValues': 'день {day, number}, ночь {night, number}',
   'common.dayInChart': 'День на графике',
-  'common.dayInText': 'день',
   'common.daysLate': 'Просрочка {days, plural, one {# день} few {# дня} many {# дней} other {# дня}}',
   'common.daysWithoutData':
     '{count, plural, one {# день} few {# дня} many {# дней} other {# дня}} без данных',
@@ -154,7 +153,6 @@ export default {
   'common.newDueDay': 'Новый срок оплаты',
   'common.newTime': 'Новое время',
   'common.next': 'Следующий',
-  'common.night': 'ночь',
   'common.noClearAnswerCame':
     'Сервер не дал ясного ответа, но изменение могло сохраниться. Чтобы это выяснить, отправьте его с этой страницы ещё раз, ничего не меняя: дважды оно выполнено не будет. Если вы перезагрузите страницу, то перед повтором проверьте, не выполнено ли оно уже.',
   'common.noMeterDataForTime': 'За это время данных учёта нет. Выберите другой месяц.',
