@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { message } from '../domain/values/messages/message.ts';
 import { defineEvent } from './event.ts';
 
 /** There may be something to send to a seller's endpoint. The next tick does what a lost one would have. */
@@ -8,5 +9,11 @@ export const webhooksDue = defineEvent('webhooks.due', 1, z.object({ sellerEic: 
 export const webhookPaused = defineEvent(
   'webhook.paused',
   1,
-  z.object({ id: z.string(), sellerEic: z.string(), host: z.string(), error: z.string() }),
+  z.object({
+    id: z.string(),
+    sellerEic: z.string(),
+    host: z.string(),
+    error: z.string(),
+    reason: message.optional().describe('The error, as a code'),
+  }),
 );

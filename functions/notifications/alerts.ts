@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { id } from '../../domain/values/fields.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import { instantText } from '../../domain/values/time/local-time.ts';
 import type { alertRaised } from '../../events/notices.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
@@ -53,7 +54,7 @@ export const alertRoutes = [
     response: alert,
     handle: ({ table, now }, { params }) =>
       retryOnConflict(async () => {
-        const stored = found(await table.get(alerts.key(params.id)), `there is no alert ${params.id}`);
+        const stored = found(await table.get(alerts.key(params.id)), say('alert.unknown', { id: params.id }));
         const dismissed = { dismissedAt: instantText(now), ...stored.data };
         await table.commit([update(stored, dismissed), remove(openAlerts.key(params.id))]);
         return dismissed;

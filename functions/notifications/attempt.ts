@@ -89,7 +89,7 @@ async function tryInvoice(
     );
     const pdfs = [{ fileName: pdfNameOf(invoice), bytes }, ...enclosed];
     const mailTo = (id: string, email: string) =>
-      compose(scope, id, { ...recipient, email }, letter, ...pdfs);
+      compose(scope, id, { ...recipient, email, language }, letter, ...pdfs);
     return mailEach(scope, tried, addressesOf(recipient), mailTo);
   }
   const xml = Buffer.from(channel === 'ubl' ? ublInvoice(invoice) : estonianEInvoice([invoice]));

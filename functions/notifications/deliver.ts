@@ -1,4 +1,6 @@
 import pMap from 'p-map';
+import { say } from '../../domain/values/messages/message.ts';
+import { translatedOf } from '../../domain/values/messages/words.ts';
 import type { Instant } from '../../domain/values/time/days.ts';
 import { MINUTE_MS } from '../../domain/values/time/days.ts';
 import { nextTryAt } from '../../domain/values/time/retries.ts';
@@ -22,7 +24,7 @@ const CLAIM_MS = 2 * MINUTE_MS;
 /** A first try is made by the event's own handler. This makes the later ones. */
 export const mailJob = job({
   ...MAIL_JOB,
-  title: { et: 'Arvete ja teadete saatmine', en: 'Sending invoices and notices' },
+  title: translatedOf(say('job.mail')),
   priority: 'urgent',
   async step(scope) {
     const due = (await scope.table.page(deliveries)).items.filter(({ data }) => data.dueAt <= scope.now);

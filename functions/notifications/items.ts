@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { channel } from '../../domain/facts/contracts/channel.ts';
 import { template } from '../../domain/formats/delivery/template.ts';
 import { translatedText } from '../../domain/values/messages/languages.ts';
-import { message } from '../../domain/values/messages/message.ts';
+import { message, wording } from '../../domain/values/messages/message.ts';
 import type { Instant } from '../../domain/values/time/days.ts';
 import { sha256 } from '../platform/hash.ts';
 import { wake } from '../platform/jobs/records.ts';
@@ -12,7 +12,7 @@ const recipient = z.object({
   to: z.string(),
   status: z.enum(['due', 'sent', 'withheld', 'failed']),
   sentAt: z.string().optional(),
-  lastError: z.string().optional(),
+  lastError: wording.optional(),
 });
 export type Recipient = z.infer<typeof recipient>;
 
@@ -25,7 +25,7 @@ export const notification = z
     noticeId: z.string().optional().describe('What the notice is called where it arose'),
     urgent: z.boolean().optional().describe('A legal period runs from it, as from a disconnection notice'),
     values: z
-      .record(z.string(), z.union([z.string(), z.object({ et: z.string(), en: z.string() })]))
+      .record(z.string(), z.union([z.string(), translatedText]))
       .optional()
       .describe("What a notice's template is filled with"),
     status: z
@@ -42,7 +42,7 @@ export const notification = z
     attempts: z.int(),
     sentAt: z.string().optional(),
     receivedOn: z.string().optional().describe('The day on which the terms count it as received'),
-    lastError: z.string().optional(),
+    lastError: wording.optional(),
   })
   .meta({ id: 'Notification' });
 export type Notification = z.infer<typeof notification>;

@@ -3,6 +3,8 @@ import { filled } from '../../domain/formats/delivery/template.ts';
 import type { Company } from '../../domain/terms/pack/pack.ts';
 import { Conflict } from '../../domain/values/errors.ts';
 import type { Language } from '../../domain/values/messages/languages.ts';
+import { say } from '../../domain/values/messages/message.ts';
+import { wordsIn } from '../../domain/values/messages/words.ts';
 import type { Scope } from '../platform/scope.ts';
 import { companyOf, isSandbox } from '../tenancy/queries.ts';
 import { templateFor } from './templates/catalogue.ts';
@@ -19,15 +21,9 @@ export interface Reader {
   language: Language;
 }
 
-const GREETING = { et: 'Tere', en: 'Hello' };
-const SAMPLE = {
-  et: 'See on testkeskkonna näidis. Ärge selle alusel midagi tasuge.',
-  en: 'This is a sample from a test environment. Do not pay anything on it.',
-};
-
 export function operatorOf({ tenant, pack }: Scope): Company {
   const company = companyOf(tenant, pack);
-  if (!company) throw new Conflict('the tenant has no company to send it in the name of');
+  if (!company) throw new Conflict(say('mail.noSender'));
   return company;
 }
 
@@ -42,9 +38,10 @@ export async function letterOf(
   const template = given.template ?? (await templateFor(scope, kind, language));
   const operator = given.operator ?? operatorOf(scope);
   const { subject, paragraphs } = filled(template, values, language);
+  const t = wordsIn(language);
   const parts = [
-    `${GREETING[language]}, ${name}`,
-    isSandbox(scope.tenant) && SAMPLE[language],
+    t('letter.greeting', { name }),
+    isSandbox(scope.tenant) && t('letter.sample'),
     ...paragraphs,
     [operator.name, operator.email, operator.phone].filter(Boolean).join('\n'),
   ];

@@ -1,4 +1,6 @@
 import { isSameAddress } from '../../domain/facts/contracts/mail-addresses.ts';
+import { Refusal } from '../../domain/values/errors.ts';
+import { joined, say } from '../../domain/values/messages/message.ts';
 import { instantText } from '../../domain/values/time/local-time.ts';
 import { sha256 } from '../platform/hash.ts';
 import type { Mail } from '../platform/mail/compose.ts';
@@ -10,7 +12,11 @@ export const hasGone = ({ status }: Pick<Notification, 'status'>) =>
   status === 'sent' || status === 'withheld';
 
 export const reasonOf = (error: unknown) =>
-  String(error instanceof Error ? error.message : error).slice(0, 300);
+  error instanceof Refusal
+    ? error.reason
+    : say('notification.notTaken', {
+        cause: String(error instanceof Error ? error.message : error).slice(0, 300),
+      });
 
 const copyId = (id: string, to: string) => `${id}-${sha256(to.toLowerCase()).slice(0, 8)}`;
 
@@ -47,9 +53,13 @@ export async function mailEach(
   const earlier = (to: string) => recipients.find((one) => isSameAddress(one.to, to));
   const present = await Promise.all(addresses.map(async (to, at) => earlier(to) ?? tryOne(to, at)));
   const refused = present.filter((one) => !hasGone(one));
+  const refusals = refused.map(({ to, lastError = '' }) => joined([to, lastError], ': '));
   return {
     status: (refused[0] ?? present[0]!).status,
     recipients: [...new Set([...present, ...recipients])],
-    lastError: refused.map(({ to, lastError }) => `${to}: ${lastError}`).join('; ') || undefined,
+    lastError:
+      refused.length > 0
+        ? say('notification.notTakenByAll', { refusals: joined(refusals, '; ') })
+        : undefined,
   };
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { Conflict } from '../../domain/values/errors.ts';
 import { id } from '../../domain/values/fields.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';
@@ -71,9 +72,9 @@ async function list(scope: Scope, query: ListQuery) {
 }
 
 async function tryAgain({ table, now }: Scope, name: string): Promise<Notification> {
-  const stored = found(await table.get(notifications.key(name)), `there is no notification ${name}`);
+  const stored = found(await table.get(notifications.key(name)), say('notification.unknown', { id: name }));
   if (stored.data.status !== 'failed')
-    throw new Conflict(`the notification is ${stored.data.status}, not failed`);
+    throw new Conflict(say('notification.notFailed', { status: stored.data.status }));
   const due: Notification = { ...withStatus(stored.data, 'due'), attempts: 0 };
   const failure = failures.key(urgentFirst(name, due.urgent));
   await table.commit([update(stored, due), ...deliveryAt(name, now), remove(failure)]);
@@ -98,7 +99,7 @@ export const notificationRoutes = [
     params: z.object({ id }),
     response: notification,
     handle: async ({ table }, { params }) =>
-      found(await table.find(notifications.key(params.id)), `there is no notification ${params.id}`),
+      found(await table.find(notifications.key(params.id)), say('notification.unknown', { id: params.id })),
   }),
   route({
     method: 'POST',

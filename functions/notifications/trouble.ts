@@ -1,46 +1,28 @@
+import { say } from '../../domain/values/messages/message.ts';
 import type { NewEvent } from '../../events/event.ts';
-import { alertRaised } from '../../events/notices.ts';
+import { alertRaised, saying } from '../../events/notices.ts';
 import type { Scope } from '../platform/scope.ts';
 import type { Notification } from './items.ts';
 import { alertIdOf, alerts } from './items.ts';
 import { hasGone } from './recipients.ts';
 
-const OF_CUT = { et: 'Katkestamise hoiatus', en: 'The disconnection notice' };
-
 /** The days until a cut or an end count from these notices, so staff must know at once if one has not gone out. */
 const URGENT_NOTICES = new Map([
-  ['disconnection-notice', OF_CUT],
-  ['breach-notice', OF_CUT],
-  ['contract-terminated', { et: 'Ülesütlemise teade', en: 'The notice of termination' }],
+  ['disconnection-notice', 'disconnection'],
+  ['breach-notice', 'disconnection'],
+  ['contract-terminated', 'termination'],
 ]);
 
 export const isUrgent = (kind: string) => URGENT_NOTICES.has(kind);
 
 const TROUBLES = {
-  due: {
-    kind: 'disconnection-notice-delayed',
-    et: 'ei läinud välja. Proovime uuesti; kontrollige kliendi aadressi.',
-    en: 'did not go out. It will be tried again; check the address.',
-  },
-  'to-print': {
-    kind: 'disconnection-notice-to-print',
-    et: 'ootab trükkimist. Tehke trükipakk ja postitage see täna.',
-    en: 'waits to be printed. Make a print batch and post it today.',
-  },
-  failed: {
-    kind: 'disconnection-notice-failed',
-    et: 'jäi saatmata. Ärge katkestage ühendust, kuni klient pole hoiatatud.',
-    en: 'could not be sent. Do not disconnect until the customer has been warned.',
-  },
-};
-
-const IN_PART = {
-  et: ' Osale kliendi aadressidest läks see välja.',
-  en: " It did go to some of the customer's addresses.",
-};
+  due: { kind: 'disconnection-notice-delayed', code: 'alert.urgentNoticeDelayed' },
+  'to-print': { kind: 'disconnection-notice-to-print', code: 'alert.urgentNoticeToPrint' },
+  failed: { kind: 'disconnection-notice-failed', code: 'alert.urgentNoticeFailed' },
+} as const;
 
 export const FAILURE_ALERT = 'delivery-failed';
-export const URGENT_ALERTS = new Set(Object.values(TROUBLES).map(({ kind }) => kind));
+export const URGENT_ALERTS = new Set<string>(Object.values(TROUBLES).map(({ kind }) => kind));
 
 /** What staff are told after a try. An alert's own mail raises none, or a dead mail server would never end them. */
 export async function alertsOf(
@@ -49,16 +31,14 @@ export async function alertsOf(
 ): Promise<NewEvent[]> {
   if (!customerId || status === 'sent' || status === 'withheld') return [];
   if (!urgent) return status === 'failed' ? [await failureAlert(scope)] : [];
-  const { kind, et, en } = TROUBLES[status];
-  const name = URGENT_NOTICES.get(noticeKind) ?? OF_CUT;
-  const partly = recipients?.some(hasGone) ? IN_PART : { et: '', en: '' };
-  const text = {
-    et: `${name.et} kliendile ${customerId} ${et}${partly.et}`,
-    en: `${name.en} to customer ${customerId} ${en}${partly.en}`,
-  };
+  const { kind, code } = TROUBLES[status];
+  const notice = URGENT_NOTICES.get(noticeKind) ?? 'disconnection';
+  const said = saying(
+    say(code, { notice, customerId, reached: recipients?.some(hasGone) ? 'some' : 'none' }),
+  );
   // A notice that a clerk has had tried again can fail again, a day or more later.
   const occasion = status === 'failed' ? scope.today : '';
-  return [alertRaised.of({ id: `${kind}-${id}-${occasion}`, kind, text, path: `/notifications/${id}` })];
+  return [alertRaised.of({ id: `${kind}-${id}-${occasion}`, kind, ...said, path: `/notifications/${id}` })];
 }
 
 /** A dead mail server fails a month's invoices at once, so a day's failures share an alert until it is dismissed. */
@@ -69,10 +49,7 @@ async function failureAlert({ table, today }: Scope): Promise<NewEvent> {
   return alertRaised.of({
     id: idOf(count),
     kind: FAILURE_ALERT,
-    text: {
-      et: 'Mõni arve või teade jäi ka korduskatsete järel saatmata. Parandage aadress või saatmisviis ja proovige uuesti.',
-      en: 'Some invoices or notices could not be sent, even after retries. Correct the address or the channel, and try again.',
-    },
+    ...saying(say('alert.deliveriesFailed')),
     path: '/notifications?status=failed',
   });
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { faultInUrl } from '../../domain/formats/webhooks/address.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import { allowsLoopback, targetOf } from '../../functions/notifications/webhooks/sending/target.ts';
 
 // These addresses are only ever compared as text: nothing here looks up a name or opens a connection.
@@ -57,6 +58,6 @@ test('only a sandbox on the local runtime may name loopback, and that opens no o
   ];
   expect(places.map(allowsLoopback)).toEqual([true, false, false]);
   expect((await targetOf('http://localhost:8000/', true, noLookUp)).addresses).toEqual(['127.0.0.1']);
-  expect(faultInUrl('https://192.168.0.2/', true)).toBe('must name a public host');
-  expect(faultInUrl('http://hooks.example.com/', true)).toBe('must start with https://');
+  expect(worded(faultInUrl('https://192.168.0.2/', true))).toBe('must name a public host');
+  expect(worded(faultInUrl('http://hooks.example.com/', true))).toBe('must start with https://');
 });

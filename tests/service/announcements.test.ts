@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { toldKey } from '../../functions/notifications/announcements/items.ts';
+import { TenantTable } from '../../functions/platform/table/tenant-table.ts';
 import { Tenant } from '../support/api.ts';
 import { mailOf } from '../support/mail.ts';
 import { listFrom, putInForce } from '../support/packs.ts';
@@ -81,5 +83,34 @@ test('new terms are told with the rules that change', async () => {
   await putInForce(tenant, { terms: [{ from: '2026-08-01', payment: { clause: '9.1', dueDays: 10 } }] });
   expect(await mailsTo(tenant, 'c1')).toEqual([
     expect.stringContaining('- Time to pay, clause 9.1: 10 days (until then 14 days)'),
+  ]);
+});
+
+// The hashes are those that release 0626c33, which had no Russian, stores for the same changes.
+test('a further translation is no news to a customer who has been told', async () => {
+  const tenant = await Tenant.create(service, { now: '2025-06-01T09:00:00Z' });
+  const table = new TenantTable(service.settings, tenant.id, 'notifications');
+  const known = async (subject, from) => (await table.find(toldKey('c1', { subject, from }))).effects;
+  await tenant.addHome(1, { customer: { language: 'ru' }, contract: { package: 'vork-2-kuutasuga' } });
+  await moveTo(tenant, '2025-06-17');
+  expect(await known('prices', '2025-08-01')).toEqual(['66e24c21c925c99b']);
+  expect(await mailsTo(tenant, 'c1')).toEqual([
+    expect.stringMatching(/новый прейскурант с 01.08.2025.*день: 6,07 ц\/кВт·ч \(прежде 5,60 ц\/кВт·ч\)/s),
+  ]);
+
+  await moveTo(tenant, '2026-07-01');
+  const name = { et: 'Väljakutse', en: 'Call-out' };
+  const edition = (more?) => ({
+    terms: [
+      { from: '2026-08-01', charges: { visit: { clause: '9.1', name: { ...name, ...more }, eur: '20' } } },
+    ],
+  });
+  await putInForce(tenant, edition());
+  const mails = await mailsTo(tenant, 'c1');
+  expect(mails.at(-1)).toContain('- Разовая плата, пункт 9.1: 20 €');
+  await putInForce(tenant, edition({ ru: 'Вызов' }));
+  expect([await known('terms', '2026-08-01'), await mailsTo(tenant, 'c1')]).toEqual([
+    ['fbb787cbd81429a8'],
+    mails,
   ]);
 });

@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
 import { noticeDue } from '../../events/notices.ts';
-import { announcementTemplates } from '../../functions/notifications/templates/announcements.ts';
-import { contractTemplates } from '../../functions/notifications/templates/contracts.ts';
 import { publish } from '../../functions/platform/bus.ts';
 import { envelopeOf } from '../../functions/platform/outbox.ts';
 import { Tenant } from '../support/api.ts';
@@ -69,11 +67,3 @@ test('a notice waits while the tenant has no company to send it', async () => {
     { status: 'due', lastError: expect.stringContaining('no company') },
   ]);
 });
-
-test.each(Object.entries({ ...announcementTemplates, ...contractTemplates }))(
-  '%s has the same placeholders in both languages',
-  (_, { et, en }) => {
-    const placeholders = (template) => new Set(JSON.stringify(template).match(/\{\w+\}/g));
-    expect(placeholders(et)).toEqual(placeholders(en));
-  },
-);

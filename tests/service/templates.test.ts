@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { placeholdersIn } from '../../domain/formats/delivery/template.ts';
+import { LANGUAGES } from '../../domain/values/messages/languages.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import { KINDS, isUsable } from '../../functions/notifications/templates/catalogue.ts';
 import { Tenant } from '../support/api.ts';
 import { WARNING, tell } from '../support/delivery.ts';
@@ -12,12 +14,16 @@ const OWN = {
   paragraphs: ['Palume {toPay}\r\nhiljemalt {dueOn}.', '{notes}'],
 };
 
-test('every standard template has the same placeholders in both languages, and would pass as an override', () => {
-  for (const kind of KINDS.values()) {
-    const { et, en } = kind.standard;
-    expect(new Set(placeholdersIn(et))).toEqual(new Set(placeholdersIn(en)));
-    expect([isUsable(et, kind), isUsable(en, kind)]).toEqual([true, true]);
-  }
+test('every standard template has the same placeholders in each language, reads the same as ICU, and would pass as an override', () => {
+  for (const [name, kind] of KINDS)
+    for (const language of LANGUAGES) {
+      const text = kind.standard[language];
+      expect(new Set(placeholdersIn(text))).toEqual(new Set(placeholdersIn(kind.standard.et)));
+      expect(isUsable(text, kind)).toBe(true);
+      const params = Object.fromEntries(kind.placeholders.map((one) => [one, `{${one}}`]));
+      const read = (part) => worded({ code: `notice.${name}.${part}`, params }, language);
+      expect({ subject: read('subject'), paragraphs: read('body').split('\n\n') }).toEqual(text);
+    }
 });
 
 test("an admin previews, overrides and resets the invoice's mail, for one tenant and language", async () => {
@@ -28,7 +34,10 @@ test("an admin previews, overrides and resets the invoice's mail, for one tenant
     subject: 'Näidisvõrk OÜ: Teie arve 000123',
     text: expect.stringMatching(/Palume 48,60\s€\nhiljemalt 04.05.2026/),
   });
-  expect([await overridden(tenant), (await tenant.list('/templates')).length]).toEqual([[], 2 * KINDS.size]);
+  expect([await overridden(tenant), (await tenant.list('/templates')).length]).toEqual([
+    [],
+    LANGUAGES.length * KINDS.size,
+  ]);
 
   await tenant.put('/templates/invoice/et', OWN);
   expect([await overridden(tenant), await overridden(other)]).toMatchObject([

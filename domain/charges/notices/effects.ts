@@ -8,6 +8,7 @@ import type { Terms } from '../../terms/pack/terms.ts';
 import { termsOn } from '../../terms/rates.ts';
 import { CannotPrice } from '../../values/errors.ts';
 import type { Address } from '../../values/fields.ts';
+import type { Translated } from '../../values/messages/languages.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays, earlier } from '../../values/time/days.ts';
 import type { Figure } from './figures.ts';
@@ -40,6 +41,18 @@ export interface Effect {
   isStandIn?: boolean;
 }
 
+const isTranslated = (value: unknown): value is Translated =>
+  typeof (value as Partial<Translated> | undefined)?.et === 'string';
+
+/**
+ * What a change is known by. A text counts only in the two languages that it is sure to have, since a further
+ * translation is no news. Hashes of this are stored, so it must stay as it is, to the order of the fields.
+ */
+export const gistOf = (change: Effect['change'] | Rule | undefined) =>
+  JSON.stringify(change, (_, value: unknown) =>
+    isTranslated(value) ? { et: value.et, en: value.en } : value,
+  );
+
 /** Nothing if the pack has no such list or edition. */
 export function effectsOn(
   pack: Pack,
@@ -49,7 +62,7 @@ export function effectsOn(
   if (subject === 'terms') return held.length > 0 ? termsEffects(pack, from) : [];
   const alike = Map.groupBy(
     held.flatMap((one) => priceEffects(pack, from, one)),
-    ({ change }) => JSON.stringify(change),
+    ({ change }) => gistOf(change),
   );
   return [...alike.values()].map((same) => ({ ...same[0]!, places: same.flatMap(({ places }) => places) }));
 }
@@ -73,7 +86,7 @@ function termsEffects(pack: Pack, from: Day): Effect[] {
       before: before.charges?.[code],
       after,
     })),
-  ].filter((rule) => JSON.stringify(rule.before) !== JSON.stringify(rule.after));
+  ].filter((rule) => gistOf(rule.before) !== gistOf(rule.after));
   return rules.length > 0 ? [{ change: { rules }, places: [] }] : [];
 }
 

@@ -6,23 +6,23 @@ import { lineName } from '../../terms/charge-names.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import type { MonthlyFee } from '../../terms/pack/prices.ts';
 import type { Translated } from '../../values/messages/languages.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
+import { translatedOf } from '../../values/messages/words.ts';
 import { AGREED_CAPACITY, TEMPORARY_USE, transmissionName } from '../rating/line-names.ts';
 
 /** One price, as a customer reads it in a list. */
 export interface Figure {
   name: Translated;
   value: string;
-  unit: string;
+  unit: 'c/kWh' | 'c/kvarh' | '€/m³' | '€/kW' | '€/A' | '€';
 }
 
-const figure = (name: Translated, value: string | undefined, unit: string): Figure[] =>
+const figure = (name: Translated, value: string | undefined, unit: Figure['unit']): Figure[] =>
   value ? [{ name, value, unit }] : [];
-const qualified = (name: Translated, et: string, en = et) => ({
-  et: `${name.et}, ${et}`,
-  en: `${name.en}, ${en}`,
-});
+const qualified = (name: Translated, qualifier: Message) => translatedOf([name, qualifier]);
 
-const MARGIN = { et: 'Üldteenuse marginaal', en: 'Margin on general service' };
+const MARGIN = translatedOf(say('change.margin'));
 
 /** The prices of a list that bear on one contract. */
 export function figuresOf(
@@ -42,17 +42,13 @@ export function figuresOf(
         )
       : figure(transmissionName(), transmission?.centsPerKwh, 'c/kWh')),
     ...gasBlocks.flatMap(({ upToM3 = '…', eurPerM3 }, index) => {
-      const range = `${gasBlocks[index - 1]?.upToM3 ?? 0}–${upToM3} m³`;
-      return figure(
-        qualified(lineName('gas-network'), `${range} aastas`, `${range} a year`),
-        eurPerM3,
-        '€/m³',
-      );
+      const range = say('change.gasBlock', { from: gasBlocks[index - 1]?.upToM3 ?? 0, to: upToM3 });
+      return figure(qualified(lineName('gas-network'), range), eurPerM3, '€/m³');
     }),
     ...(monthlyFee ? monthlyFigures(monthlyFee, connection) : []),
     ...figure(lineName('capacity-fee'), capacity?.eurPerUsedKw, '€/kW'),
     ...figure(
-      qualified(AGREED_CAPACITY, `> ${capacity?.agreed?.aboveKw} kW`),
+      qualified(AGREED_CAPACITY, say('change.aboveKw', { kw: capacity?.agreed?.aboveKw ?? 0 })),
       capacity?.agreed?.eurPerKw,
       '€/kW',
     ),
@@ -61,7 +57,7 @@ export function figuresOf(
     ...figure(TEMPORARY_USE, isTemporary ? list.temporaryConnection?.centsPerKwh : undefined, 'c/kWh'),
     ...figure(lineName('voltage-220-fee'), oldVoltage?.eurPerAmpere, '€/A'),
     ...figure(
-      qualified(lineName('voltage-220-fee'), 'korter', 'apartment'),
+      qualified(lineName('voltage-220-fee'), say('change.apartment')),
       connection.buildingId && oldVoltage?.apartmentEur,
       '€',
     ),
@@ -73,13 +69,15 @@ export function figuresOf(
 function monthlyFigures(fee: MonthlyFee, { fuseA = 0, buildingId }: Connection): Figure[] {
   const { fixedEur, eurPerAmpere, eurByFuseA = {}, apartmentEur, conditional } = fee;
   const name = conditional
-    ? qualified(lineName('monthly-fee'), 'tingimuslik', 'conditional')
+    ? qualified(lineName('monthly-fee'), say('change.conditional'))
     : lineName('monthly-fee');
   const rows = Object.keys(eurByFuseA).filter((size) => buildingId ?? size === listedFuse(eurByFuseA, fuseA));
   return [
     ...figure(name, fixedEur, '€'),
-    ...figure(qualified(name, 'ampri kohta', 'for each ampere'), eurPerAmpere, '€'),
-    ...figure(qualified(name, 'korter', 'apartment'), buildingId && apartmentEur, '€'),
-    ...rows.flatMap((size) => figure(qualified(name, `${size} A`), eurByFuseA[size], '€')),
+    ...figure(qualified(name, say('change.perAmpere')), eurPerAmpere, '€'),
+    ...figure(qualified(name, say('change.apartment')), buildingId && apartmentEur, '€'),
+    ...rows.flatMap((size) =>
+      figure(qualified(name, say('change.fuse', { amperes: size })), eurByFuseA[size], '€'),
+    ),
   ];
 }

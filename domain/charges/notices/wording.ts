@@ -1,83 +1,65 @@
-import type { Formats } from '../../values/format.ts';
-import { addressText, inEachLanguage } from '../../values/format.ts';
-import type { Language, Translated } from '../../values/messages/languages.ts';
+import { addressText } from '../../values/format.ts';
+import type { Translated } from '../../values/messages/languages.ts';
+import type { Param } from '../../values/messages/message.ts';
+import { joined, say } from '../../values/messages/message.ts';
+import { translatedOf, worded } from '../../values/messages/words.ts';
 import { decimal } from '../../values/money.ts';
 import type { Effect, PriceChange, TermsChange } from './effects.ts';
-import { RULE_WORDS } from './rule-words.ts';
+import type { Figure } from './figures.ts';
+import { figureOfRule, nameOfRule } from './rule-words.ts';
 
 const PLACES_NAMED = 5;
 
-const en = {
-  others: (count: number) => `and ${count} more`,
-  package: (name: string) => `Package: ${name}`,
-  retired: (old: string, name: string) => `The package ${old} ends, and you move to ${name} free of charge.`,
-  was: (text: string) => ` (until then ${text})`,
-  same: ' (no change)',
-  added: ' (new)',
-  ends: 'no longer charged',
-  clause: (clause: string) => `clause ${clause}`,
-  rule: 'A rule of the terms',
-  days: (count: number) => `${count} ${count === 1 ? 'day' : 'days'}`,
-};
+const UNITS = {
+  'c/kWh': 'change.centsPerKwh',
+  'c/kvarh': 'change.centsPerKvarh',
+  '€/m³': 'change.eurosPerM3',
+  '€/kW': 'change.eurosPerKw',
+  '€/A': 'change.eurosPerAmpere',
+  '€': 'change.euros',
+} as const;
 
-const et: typeof en = {
-  others: (count) => `ja veel ${count}`,
-  package: (name) => `Pakett: ${name}`,
-  retired: (old, name) => `Pakett ${old} lõpeb ja teie uus pakett on ${name}. Vahetus on tasuta.`,
-  was: (text) => ` (seni ${text})`,
-  same: ' (ei muutu)',
-  added: ' (uus)',
-  ends: 'enam ei võeta',
-  clause: (clause) => `punkt ${clause}`,
-  rule: 'Tüüptingimuste säte',
-  days: (count) => `${count} ${count === 1 ? 'päev' : 'päeva'}`,
-};
+const priceOf = ({ value, unit }: Figure) => say(UNITS[unit], { price: value });
+const item = (...parts: Param[]) => joined(['-', joined(parts, ': ')], ' ');
 
 /** A paragraph for each effect: where, and each figure as it was and as it will be. */
 export function detailsOf(effects: Effect[]): Translated {
-  return inEachLanguage((formats, language) => {
-    const paragraphs = effects.map(({ change, places }) => [
-      ...places.slice(0, PLACES_NAMED).map(({ address, eic }) => `${addressText(address)} (EIC ${eic})`),
-      ...(places.length > PLACES_NAMED ? [{ et, en }[language].others(places.length - PLACES_NAMED)] : []),
-      ...('rules' in change ? ruleLines(change, formats, language) : priceLines(change, formats, language)),
-    ]);
-    return paragraphs.map((lines) => lines.join('\n')).join('\n\n');
-  });
-}
-
-function priceLines(
-  { packageName, retiredName, before, after }: PriceChange,
-  { amount }: Formats,
-  language: Language,
-) {
-  const words = { et, en }[language];
-  const olds = new Map(before.map((figure) => [figure.name.en, figure.value]));
-  const ended = before.filter(({ name }) => !after.some((figure) => figure.name.en === name.en));
-  return [
-    retiredName ? words.retired(retiredName, packageName) : words.package(packageName),
-    ...after.map(({ name, value, unit }) => {
-      const old = olds.get(name.en);
-      const note = !old
-        ? words.added
-        : decimal(old).equals(value)
-          ? words.same
-          : words.was(amount(old, unit));
-      return `- ${name[language]}: ${amount(value, unit)}${note}`;
-    }),
-    ...ended.map(
-      ({ name, value, unit }) => `- ${name[language]}: ${words.ends}${words.was(amount(value, unit))}`,
+  const paragraphs = effects.map(({ change, places }) => [
+    ...places.slice(0, PLACES_NAMED).map(({ address, eic }) => `${addressText(address)} (EIC ${eic})`),
+    ...(places.length > PLACES_NAMED
+      ? [say('change.otherPlaces', { count: places.length - PLACES_NAMED })]
+      : []),
+    ...('rules' in change ? ruleLines(change) : priceLines(change)),
+  ]);
+  return translatedOf(
+    joined(
+      paragraphs.map((lines) => joined(lines, '\n')),
+      '\n\n',
     ),
-  ];
+  );
 }
 
-function ruleLines({ rules }: TermsChange, formats: Formats, language: Language): string[] {
-  const words = { et, en }[language];
-  return rules.map(({ name, before, after }) => {
-    const known = RULE_WORDS[name];
-    const [old, now] = [before, after].map(
-      (rule) => rule && known?.figure?.(rule as never, { ...formats, days: words.days }),
-    );
-    const figures = now ? `: ${now}${old && old !== now ? words.was(old) : ''}` : '';
-    return `- ${known?.[language] ?? words.rule}, ${words.clause(after.clause)}${figures}`;
-  });
+const sameIn = (figures: Figure[], { name }: Figure) => figures.findLast((one) => one.name.en === name.en);
+
+function comparedPrice(figure: Figure, old?: Figure): Param {
+  const now = priceOf(figure);
+  if (!old) return say('change.added', { now });
+  if (decimal(old.value).equals(figure.value)) return say('change.same', { now });
+  return say('change.changed', { now, old: priceOf(old) });
 }
+
+const priceLines = ({ packageName: name, retiredName, before, after }: PriceChange) => [
+  retiredName ? say('change.retired', { old: retiredName, name }) : say('change.package', { name }),
+  ...after.map((figure) => item(figure.name, comparedPrice(figure, sameIn(before, figure)))),
+  ...before
+    .filter((figure) => !sameIn(after, figure))
+    .map((figure) => item(figure.name, say('change.ended', { old: priceOf(figure) }))),
+];
+
+const ruleLines = ({ rules }: TermsChange) =>
+  rules.map(({ name, before, after }) => {
+    const rule = say('change.rule', { name: nameOfRule(name), clause: after.clause });
+    const [old, now] = [before, after].map((one) => figureOfRule(name, one));
+    if (!now) return item(rule);
+    return item(rule, old && worded(old) !== worded(now) ? say('change.changed', { now, old }) : now);
+  });

@@ -4,15 +4,17 @@ import { Conflict, quoted } from '../../values/errors.ts';
 import { line } from '../../values/fields.ts';
 import type { Language, Translated } from '../../values/messages/languages.ts';
 import { inLanguage } from '../../values/messages/languages.ts';
+import { say } from '../../values/messages/message.ts';
+import { because } from '../../values/messages/schema-faults.ts';
 
 const paragraph = z
   .string()
   .overwrite((text) => text.replaceAll('\r\n', '\n').trim())
-  .min(1, 'must not be empty')
+  .min(1, because('input.empty'))
   .max(2000)
   .refine(
     (text) => !/(?!\n)[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/u.test(text),
-    'must have no control characters but line breaks',
+    because('template.controlCharacters'),
   );
 
 /** Plain text, in which `{name}` stands for one of the notice's values. */
@@ -39,9 +41,11 @@ export function faultsIn(text: Template, { placeholders, required }: Placeholder
   const faultsOfField = (field: string, value: string): Fault[] => {
     const unknown = namesIn(value).find((name) => !placeholders.includes(name));
     if (unknown !== undefined)
-      return [{ field, detail: `${quoted(`{${unknown}}`)} is none of this notice's placeholders: ${known}` }];
+      return [
+        { field, detail: say('template.unknownPlaceholder', { placeholder: quoted(`{${unknown}}`), known }) },
+      ];
     const hasStrayBrace = /[{}]/.test(value.replace(PLACEHOLDER, ''));
-    return hasStrayBrace ? [{ field, detail: 'has a brace that belongs to no placeholder' }] : [];
+    return hasStrayBrace ? [{ field, detail: say('template.strayBrace') }] : [];
   };
   const used = placeholdersIn(text);
   return [
@@ -49,7 +53,10 @@ export function faultsIn(text: Template, { placeholders, required }: Placeholder
     ...text.paragraphs.flatMap((value, index) => faultsOfField(`paragraphs.${index}`, value)),
     ...required
       .filter((name) => !used.includes(name))
-      .map((name) => ({ field: 'paragraphs', detail: `must have {${name}}, which the law asks for` })),
+      .map((name) => ({
+        field: 'paragraphs',
+        detail: say('template.lacksRequiredPlaceholder', { placeholder: `{${name}}` }),
+      })),
   ];
 }
 
@@ -58,7 +65,7 @@ export function filled({ subject, paragraphs }: Template, values: Values, langua
   const fill = (text: string) =>
     text.replace(PLACEHOLDER, (_, name: string) => {
       const value = values[name];
-      if (value === undefined) throw new Conflict(`the notice lacks the value ${name}`);
+      if (value === undefined) throw new Conflict(say('notice.lacksValue', { name }));
       return typeof value === 'string' ? value : inLanguage(value, language);
     });
   return {

@@ -1,4 +1,6 @@
 import ipaddr from 'ipaddr.js';
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 
 const GLOBAL_IPV6 = ipaddr.IPv6.parseCIDR('2000::/3');
 const PRIVATE_NAME = /^[^.]*$|\.(localhost|local|internal|home\.arpa)$/;
@@ -17,16 +19,16 @@ export function literalAddressOf({ hostname }: URL): string | undefined {
 }
 
 /** Why webhooks may not go to a URL, as far as that shows without a look-up. */
-export function faultInUrl(text: string, allowsLoopback: boolean): string | undefined {
+export function faultInUrl(text: string, allowsLoopback: boolean): Message | undefined {
   const url = URL.parse(text);
-  if (!url) return 'must be a URL, such as https://example.com/hooks';
-  if (url.username || url.password) return 'must not hold a user name or password';
+  if (!url) return say('webhook.notAUrl');
+  if (url.username || url.password) return say('webhook.urlHasPassword');
   const literal = literalAddressOf(url);
   if (literal && ipaddr.parse(literal).range() === 'loopback') {
-    if (!allowsLoopback) return 'may be a loopback address only for a sandbox on the local runtime';
-    return /^https?:$/.test(url.protocol) ? undefined : 'must start with http:// or https://';
+    if (!allowsLoopback) return say('webhook.urlIsLoopback');
+    return /^https?:$/.test(url.protocol) ? undefined : say('webhook.urlNotHttp');
   }
-  if (url.protocol !== 'https:') return 'must start with https://';
+  if (url.protocol !== 'https:') return say('webhook.urlNotHttps');
   const isPublic = literal ? isPublicAddress(literal) : !PRIVATE_NAME.test(url.hostname.replace(/\.+$/, ''));
-  return isPublic ? undefined : 'must name a public host';
+  return isPublic ? undefined : say('webhook.urlNotPublic');
 }

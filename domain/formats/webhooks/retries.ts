@@ -1,3 +1,4 @@
+import type { Message } from '../../values/messages/message.ts';
 import type { Instant } from '../../values/time/days.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../values/time/days.ts';
 
@@ -17,7 +18,7 @@ const GONE = 410;
 /** What came of one try: the answer's status if there was one, and an error unless that was 2xx. */
 export interface Outcome {
   status?: number;
-  error?: string;
+  error?: Message;
 }
 
 /** An endpoint's failures since it last took anything. */

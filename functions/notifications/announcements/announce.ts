@@ -1,5 +1,7 @@
 import pMap from 'p-map';
 import { comingChanges } from '../../../domain/charges/notices/periods.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { packActivated } from '../../../events/tenancy.ts';
 import { customerPage } from '../../contracts/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
@@ -38,7 +40,7 @@ async function unfinishedPass(scope: Scope) {
 export const announcementJob = job({
   context: 'notifications',
   name: 'announcements',
-  title: { et: 'Uutest hindadest ja tingimustest teatamine', en: 'Announcing new prices and terms' },
+  title: translatedOf(say('job.announcements')),
   priority: 'background',
   schedule: daily,
   triggers: [when(packActivated)],

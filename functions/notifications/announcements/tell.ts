@@ -1,4 +1,4 @@
-import { effectsOn } from '../../../domain/charges/notices/effects.ts';
+import { effectsOn, gistOf } from '../../../domain/charges/notices/effects.ts';
 import { detailsOf } from '../../../domain/charges/notices/wording.ts';
 import { isVoid } from '../../../domain/facts/contracts/contract.ts';
 import { dayText } from '../../../domain/values/format.ts';
@@ -25,7 +25,7 @@ export async function tell(scope: Scope, customerId: string, topic: Topic): Prom
   const held = contracts.map((contract) => ({ contract, point: points.get(contract.meteringPointEic)! }));
   // Real customers are not told of stand-in prices.
   const effects = effectsOn(pack, topic, held).filter(({ isStandIn }) => isSandbox(tenant) || !isStandIn);
-  const hashes = effects.map(({ change }) => sha256(JSON.stringify(change)).slice(0, 16));
+  const hashes = effects.map(({ change }) => sha256(gistOf(change)).slice(0, 16));
   const isCalledOff = !pack[topic.subject === 'prices' ? 'priceLists' : 'terms'].some(
     ({ from }) => from === topic.from,
   );

@@ -1,16 +1,12 @@
 import { addressText, capitalized, formatsFor } from '../../../domain/values/format.ts';
 import type { Language } from '../../../domain/values/messages/languages.ts';
+import { wordsIn } from '../../../domain/values/messages/words.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import type { Sheet } from '../../documents/sheet.ts';
 import { COLORS, LABEL, PAGE } from '../../documents/sheet.ts';
 import type { Addressee } from '../../documents/window.ts';
 import { BELOW_WINDOW, drawWindow } from '../../documents/window.ts';
 import type { Letter } from '../letter.ts';
-
-const WORDS = {
-  et: { code: 'Registrikood', page: (page: number, pages: number) => `Lk ${page}/${pages}` },
-  en: { code: 'Registry code', page: (page: number, pages: number) => `Page ${page} of ${pages}` },
-};
 
 /** In line with the address. */
 const LEFT = PAGE.left + 25;
@@ -24,7 +20,7 @@ export function drawLetter(
   to: Addressee & { language: Language },
   sentOn: Day,
 ): void {
-  const words = WORDS[to.language];
+  const t = wordsIn(to.language);
   const draw = () => {
     const name = sheet.fitted(operator.name, { size: 16, bold: true, color: COLORS.accent }, 42);
     const top = sheet.write(operator.name, LEFT, sheet.y, name) + 2;
@@ -45,7 +41,7 @@ export function drawLetter(
     }
   };
   sheet.document(draw, (page, pages) => [
-    `${operator.name} · ${words.code} ${operator.code}`,
-    words.page(page, pages),
+    t('letter.sender', { name: operator.name, code: operator.code }),
+    t('letter.page', { page, pages }),
   ]);
 }

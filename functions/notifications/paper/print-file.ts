@@ -4,6 +4,7 @@ import type { Customer } from '../../../domain/facts/contracts/parties.ts';
 import { dayAt } from '../../../domain/values/time/local-time.ts';
 import { drawInvoice } from '../../documents/render.ts';
 import { Sheet } from '../../documents/sheet.ts';
+import { unique } from '../../platform/batches.ts';
 import type { Letter } from '../letter.ts';
 import type { PrintBatch } from './items.ts';
 import { drawLetter } from './letter-page.ts';
@@ -16,7 +17,9 @@ export type Paper = { id: string; to: Customer } & ({ invoice: Invoice } | { let
 /** A PDF of as many of the papers as fit in one, from the first on. */
 export async function printFile(papers: Paper[], batch: PrintBatch, limits = FILE_LIMITS) {
   const madeAt = new Date(batch.madeAt);
+  const languages = unique(papers.map((paper) => ('invoice' in paper ? paper.invoice : paper.to).language));
   const sheet = new Sheet({
+    lang: languages.length === 1 ? languages[0] : undefined,
     info: { Title: `${batch.id}-${batch.files.length + 1}`, Creator: 'Jaotus', CreationDate: madeAt },
   });
   let documents = 0;

@@ -1,6 +1,8 @@
 import pMap from 'p-map';
 import { channelFor } from '../../../domain/facts/contracts/channel.ts';
 import { addressText } from '../../../domain/values/format.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { printBatchRequested } from '../../../events/delivery.ts';
 import { findCustomers } from '../../contracts/queries.ts';
 import { findInvoice } from '../../invoicing/queries.ts';
@@ -30,7 +32,7 @@ const RECORDS_A_COMMIT = 30;
  */
 export const printJob = job({
   ...PRINT_JOB,
-  title: { et: 'Trükipaki koostamine', en: 'Making a print batch' },
+  title: translatedOf(say('job.printing')),
   priority: 'normal',
   triggers: [when(printBatchRequested)],
   lease: true,

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { Conflict } from '../../../domain/values/errors.ts';
 import { id } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import { printBatchRequested } from '../../../events/delivery.ts';
 import { getFile } from '../../platform/files.ts';
@@ -43,15 +44,15 @@ const viewOf = ({ status, madeAt, duplex, files, ...batch }: PrintBatch): z.infe
 });
 
 const batchOf = async ({ table }: Scope, name: string) =>
-  found(await table.find(printBatches.key(name)), `there is no print batch ${name}`);
+  found(await table.find(printBatches.key(name)), say('printBatch.unknown', { id: name }));
 
 async function startBatch(scope: Scope, duplex: boolean): Promise<PrintBatch> {
   const { table, now } = scope;
   const latest = await table.get(latestBatchKey);
   if (latest && (await batchOf(scope, latest.data)).status === 'running')
-    throw new Conflict(`print batch ${latest.data} is still being made`);
+    throw new Conflict(say('printBatch.stillRunning', { id: latest.data }));
   if ((await table.page(printQueue, { limit: 1 })).items.length === 0)
-    throw new Conflict('no invoice or letter is waiting to be printed');
+    throw new Conflict(say('printBatch.nothingToPrint'));
   const name = String(Number(latest?.data ?? 0) + 1).padStart(5, '0');
   const batch: PrintBatch = { id: name, status: 'running', madeAt: instantText(now), duplex, files: [] };
   await table.commit(
@@ -103,12 +104,9 @@ export const printRoutes = [
     params: z.object({ id, number: z.coerce.number().int().min(1) }),
     response: 'application/pdf',
     async handle(scope, { params }) {
-      const what = `file ${params.number} in print batch ${params.id}`;
-      const { name } = found(
-        (await batchOf(scope, params.id)).files[params.number - 1],
-        `there is no ${what}`,
-      );
-      const bytes = found(await getFile(scope, 'notifications', name), `there is no ${what}`);
+      const missing = say('printBatch.unknownFile', params);
+      const { name } = found((await batchOf(scope, params.id)).files[params.number - 1], missing);
+      const bytes = found(await getFile(scope, 'notifications', name), missing);
       return { fileName: `print-${params.id}-${params.number}.pdf`, bytes };
     },
   }),

@@ -1,5 +1,7 @@
 import { printFileKeptUntil } from '../../../domain/formats/personal-data/retention.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
+import { saying } from '../../../events/notices.ts';
 import type { ErasureOrder } from '../../../events/personal-data.ts';
 import { customerErased } from '../../../events/personal-data.ts';
 import { findInvoice } from '../../invoicing/queries.ts';
@@ -16,7 +18,8 @@ import { printBatches, printQueue } from '../paper/items.ts';
 import { hasGone, mailIdsOf } from '../recipients.ts';
 import { notificationsTo, printedIn } from './record.ts';
 
-const ERASED_ALERT = { et: 'Kliendi andmed on kustutatud.', en: "The customer's data has been erased." };
+/** It takes the place of an alert's parameters too, which may name the customer. */
+const ERASED_ALERT = saying(say('alert.customerErased'));
 
 const isPending = (notification: Notification) => !hasGone(notification);
 
@@ -66,7 +69,7 @@ async function eraseAlerts(scope: Scope, customerId: string): Promise<void> {
   await rewrite(
     scope,
     ids.map((id) => ({ key: alerts.key(id) })),
-    (alert) => ({ ...alert, text: ERASED_ALERT, dismissedAt: alert.dismissedAt ?? instantText(scope.now) }),
+    (alert) => ({ ...alert, ...ERASED_ALERT, dismissedAt: alert.dismissedAt ?? instantText(scope.now) }),
     ({ id }) => [remove(openAlerts.key(id))],
   );
   await eraseNotifications(

@@ -2,31 +2,63 @@ import type { Placeholders, Template } from '../../../domain/formats/delivery/te
 import { faultsIn, placeholdersIn } from '../../../domain/formats/delivery/template.ts';
 import { Conflict, quoted } from '../../../domain/values/errors.ts';
 import type { Language } from '../../../domain/values/messages/languages.ts';
+import { CATALOGUES, LANGUAGES } from '../../../domain/values/messages/languages.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Storage } from '../../platform/scope.ts';
 import { overrides } from '../items.ts';
-import { announcementTemplates } from './announcements.ts';
-import { conductTemplates } from './conduct.ts';
-import { contractTemplates } from './contracts.ts';
-import { debtTemplates } from './debt.ts';
-import { INVOICE_FIGURES, invoiceTemplates } from './invoices.ts';
-import { outageTemplates } from './outages.ts';
-import { sellerTemplates } from './sellers.ts';
-import { staffTemplates } from './staff.ts';
 
 export interface Kind extends Placeholders {
   standard: Record<Language, Template>;
 }
 
-const STANDARD = {
-  ...invoiceTemplates,
-  ...announcementTemplates,
-  ...contractTemplates,
-  ...conductTemplates,
-  ...debtTemplates,
-  ...outageTemplates,
-  ...sellerTemplates,
-  ...staffTemplates,
-};
+const INVOICES = ['invoice', 'credit-note'] as const;
+
+/** In the order that they are listed in. */
+const NAMES = [
+  ...INVOICES,
+  'prices-changing',
+  'terms-changing',
+  'prices-called-off',
+  'terms-called-off',
+  'package-changed',
+  'package-forced',
+  'contract-ending',
+  'contract-continues',
+  'remote-reading',
+  'read-by-hand',
+  'contract-withdrawn',
+  'contract-inherited',
+  'reading-due',
+  'breach-notice',
+  'contract-terminated',
+  'termination-put-off',
+  'visit',
+  'reading-warning',
+  'reminder',
+  'disconnection-notice',
+  'instalment-plan',
+  'deposit',
+  'debt-to-collector',
+  'debt-to-register',
+  'complaint-answered',
+  'reduction',
+  'reduction-withdrawn',
+  'planned-outage',
+  'outage-consent',
+  'outage-consent-last',
+  'planned-outage-cancelled',
+  'webhook-paused',
+  'alert',
+] as const;
+
+/** Values that `payment` already words, for a tenant that would rather word them itself. */
+const INVOICE_FIGURES = ['total', 'toPay', 'dueOn', 'iban', 'referenceNumber'];
+
+/** The catalogue's text is taken as it stands, so it has only plain `{placeholders}`, as a tenant's own has. */
+const standardOf = (name: (typeof NAMES)[number], language: Language): Template => ({
+  subject: CATALOGUES[language][`notice.${name}.subject`],
+  paragraphs: CATALOGUES[language][`notice.${name}.body`].split('\n\n'),
+});
 
 /** Where the law says what a notice must tell. */
 const REQUIRED: Record<string, string[] | 'all'> = {
@@ -42,10 +74,13 @@ const REQUIRED: Record<string, string[] | 'all'> = {
 };
 
 export const KINDS = new Map(
-  Object.entries(STANDARD).map(([name, standard]): [string, Kind] => {
+  NAMES.map((name): [string, Kind] => {
+    const standard = Object.fromEntries(
+      LANGUAGES.map((one) => [one, standardOf(name, one)]),
+    ) as Kind['standard'];
     const placeholders = [
       ...placeholdersIn(standard.et),
-      ...(name in invoiceTemplates ? INVOICE_FIGURES : []),
+      ...(INVOICES.some((one) => one === name) ? INVOICE_FIGURES : []),
     ];
     const required = REQUIRED[name] ?? [];
     return [name, { standard, placeholders, required: required === 'all' ? placeholders : required }];
@@ -58,7 +93,7 @@ export const isUsable = (own: Template | undefined, kind: Kind): own is Template
 
 export async function templateFor({ table }: Storage, name: string, language: Language): Promise<Template> {
   const kind = KINDS.get(name);
-  if (!kind) throw new Conflict(`there is no template for a notice of the kind ${quoted(name)}`);
+  if (!kind) throw new Conflict(say('notice.noTemplate', { kind: quoted(name) }));
   const own = await table.find(overrides.key(name, language));
   return isUsable(own, kind) ? own : kind.standard[language];
 }

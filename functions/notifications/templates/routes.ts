@@ -4,6 +4,7 @@ import { faultsIn, template } from '../../../domain/formats/delivery/template.ts
 import { InvalidInput } from '../../../domain/values/errors.ts';
 import { id } from '../../../domain/values/fields.ts';
 import { language } from '../../../domain/values/messages/languages.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { listOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
@@ -29,7 +30,7 @@ const view = z
   })
   .meta({ id: 'Template' });
 
-const kindOf = ({ kind }: Params) => found(KINDS.get(kind), `there is no template ${kind}`);
+const kindOf = ({ kind }: Params) => found(KINDS.get(kind), say('template.unknown', { kind }));
 const keyOf = (which: Params) => overrides.key(which.kind, which.language);
 
 function viewOf(which: Params, own?: Template): z.infer<typeof view> {

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { WEBHOOK_TYPES } from '../../../domain/formats/webhooks/catalogue.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import { webhooksDue } from '../../../events/webhooks.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
@@ -40,18 +41,17 @@ const replayFields = z.strictObject({
 });
 
 async function checkRunning(scope: Scope, sellerEic: string): Promise<void> {
-  if ((await endpointOf(scope, sellerEic)).data.paused)
-    throw new Conflict('the webhook is paused: PUT it again to resume it');
+  if ((await endpointOf(scope, sellerEic)).data.paused) throw new Conflict(say('webhook.paused'));
 }
 
 async function replay({ table }: Scope, sellerEic: string, fields: z.infer<typeof replayFields>) {
   const { firstSequence: first, lastSequence: last = first, onlyUndelivered } = fields;
   const end = (await table.find(lastSequences.key(sellerEic))) ?? 0;
-  if (last < first) throw invalidField('lastSequence', 'must not be before firstSequence');
+  if (last < first) throw invalidField('lastSequence', say('replay.lastBeforeFirst'));
   if (last - first >= MAX_REPLAYED)
-    throw invalidField('lastSequence', `a replay takes ${MAX_REPLAYED} events at most`);
+    throw invalidField('lastSequence', say('replay.tooManyEvents', { limit: MAX_REPLAYED }));
   if (last > end)
-    throw invalidField(first > end ? 'firstSequence' : 'lastSequence', `the feed ends at ${end}`);
+    throw invalidField(first > end ? 'firstSequence' : 'lastSequence', say('replay.pastEndOfFeed', { end }));
 
   const all = Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
   const logged = onlyUndelivered ? await table.getMany(all.map((one) => deliveryKey(sellerEic, one))) : [];

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { SellerEvent } from '../../../domain/formats/webhooks/catalogue.ts';
 import { WEBHOOK_TYPES, sellerEvent } from '../../../domain/formats/webhooks/catalogue.ts';
+import { wording } from '../../../domain/values/messages/message.ts';
 import { collection } from '../../platform/table/collection.ts';
 
 const type = z.enum(WEBHOOK_TYPES);
@@ -8,7 +9,7 @@ const type = z.enum(WEBHOOK_TYPES);
 export const pause = z.object({
   at: z.string(),
   by: z.enum(['request', 'failures']),
-  error: z.string().optional(),
+  error: wording.optional(),
 });
 
 const endpoint = z.object({
@@ -50,7 +51,7 @@ export const delivery = z.object({
     z.object({
       at: z.string(),
       status: z.int().optional(),
-      error: z.string().optional(),
+      error: wording.optional(),
       durationMs: z.int(),
     }),
   ),

@@ -1,5 +1,6 @@
 import MailComposer from 'nodemailer/lib/mail-composer';
 import { invariant } from '../../../domain/values/errors.ts';
+import type { Language } from '../../../domain/values/messages/languages.ts';
 import type { Download } from '../http/route.ts';
 import type { Scope } from '../scope.ts';
 
@@ -16,7 +17,7 @@ const headerText = (text: string) => text.replaceAll('=?', '= ?');
 export async function compose(
   scope: Scope,
   id: string,
-  { name, email: to }: { name: string; email?: string },
+  { name, email: to, language }: { name: string; email?: string; language: Language },
   { operator, subject, text }: { operator: { name: string; email: string }; subject: string; text: string },
   ...pdfs: Download[]
 ): Promise<Mail> {
@@ -30,6 +31,7 @@ export async function compose(
     replyTo: operator.email,
     to: { name: headerText(name), address: to },
     subject: headerText(`${operator.name}: ${subject}`),
+    headers: { 'Content-Language': language },
     text,
     attachments: pdfs.map((pdf) => ({
       filename: pdf.fileName,

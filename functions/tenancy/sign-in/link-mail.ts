@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { PlainError } from '../../../domain/values/errors.ts';
 import type { Language } from '../../../domain/values/messages/languages.ts';
+import { wordsIn } from '../../../domain/values/messages/words.ts';
 import { HOUR_MS, MINUTE_MS } from '../../../domain/values/time/days.ts';
 import { compose } from '../../platform/mail/compose.ts';
 import { send } from '../../platform/mail/transports.ts';
@@ -14,19 +15,6 @@ import { LIFE_MS, newLink } from './passes.ts';
 
 const MAX_MAILS_AN_HOUR = 5;
 const MINUTES = LIFE_MS.mailedLink / MINUTE_MS;
-
-const WORDS = {
-  et: {
-    subject: 'sisselogimise link',
-    opening: 'Sisselogimiseks avage link:',
-    closing: `Link töötab ühe korra ja kehtib ${MINUTES} minutit. Kui te seda ei tellinud, ei pea te midagi tegema.`,
-  },
-  en: {
-    subject: 'your sign-in link',
-    opening: 'Open the link to sign in:',
-    closing: `A link works once, for ${MINUTES} minutes. If you did not ask for it, you need not do anything.`,
-  },
-};
 
 type Named = { name: string; person: Person };
 
@@ -58,9 +46,16 @@ export async function mailLinks(
   senderOf(scope);
   const paragraphs = await retryOnConflict(() => storeLinks(scope, email, people, language));
   if (paragraphs.length === 0) return;
-  const { subject, opening, closing } = WORDS[language];
-  const text = [opening, ...paragraphs, closing].join('\n\n');
-  await mailAsOperator(scope, `sign-in-${randomUUID()}`, { name: people[0]!.name, email }, { subject, text });
+  const t = wordsIn(language);
+  await mailAsOperator(
+    scope,
+    `sign-in-${randomUUID()}`,
+    { name: people[0]!.name, email, language },
+    {
+      subject: t('linkMail.subject'),
+      text: t('linkMail.body', { links: paragraphs.join('\n\n'), minutes: MINUTES }),
+    },
+  );
 }
 
 function senderOf({ tenant, pack, settings }: Scope) {
@@ -75,7 +70,7 @@ function senderOf({ tenant, pack, settings }: Scope) {
 export async function mailAsOperator(
   scope: Scope,
   id: string,
-  to: { name: string; email: string },
+  to: { name: string; email: string; language: Language },
   letter: { subject: string; text: string },
 ): Promise<void> {
   await send(scope, await compose(scope, id, to, { ...letter, operator: senderOf(scope) }));

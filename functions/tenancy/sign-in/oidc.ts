@@ -1,5 +1,6 @@
 import * as openid from 'openid-client';
 import { Conflict } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { HttpRefusal } from '../../platform/http/problem.ts';
 import type { Settings } from '../../platform/settings.ts';
 import { oncePerSettings } from '../../platform/settings.ts';
@@ -10,7 +11,7 @@ const cacheOf = oncePerSettings((): { provider?: openid.Configuration } => ({}))
 
 async function providerOf(settings: Settings): Promise<openid.Configuration> {
   const { oidc, local } = settings;
-  if (!oidc) throw new Conflict('no OpenID Connect provider is set up: sign in by a mailed link');
+  if (!oidc) throw new Conflict(say('signIn.noProvider'));
   const issuer = new URL(oidc.issuer);
   const isOnThisMachine = local && issuer.hostname === '127.0.0.1';
   const options = {
@@ -20,7 +21,7 @@ async function providerOf(settings: Settings): Promise<openid.Configuration> {
   return (cacheOf(settings).provider ??= await openid
     .discovery(issuer, oidc.clientId, oidc.clientSecret, undefined, options)
     .catch(() => {
-      throw new HttpRefusal(502, 'the OpenID Connect provider does not answer: sign in by a mailed link');
+      throw new HttpRefusal(502, say('signIn.providerDown'));
     }));
 }
 
@@ -51,14 +52,13 @@ export async function startOidc(
 export async function finishOidc(settings: Settings, callbackQuery: string, checks = ''): Promise<string> {
   const provider = await providerOf(settings);
   const [expectedState, expectedNonce, pkceCodeVerifier] = checks.split('~');
-  if (!pkceCodeVerifier)
-    throw new HttpRefusal(401, 'this sign-in was begun in another browser, or too long ago');
+  if (!pkceCodeVerifier) throw new HttpRefusal(401, say('signIn.begunElsewhere'));
   const callback = new URL(callbackOf(settings));
   callback.search = callbackQuery;
   const tokens = await openid
     .authorizationCodeGrant(provider, callback, { expectedState, expectedNonce, pkceCodeVerifier })
     .catch(() => {
-      throw new HttpRefusal(401, 'the provider did not confirm this sign-in');
+      throw new HttpRefusal(401, say('signIn.notConfirmed'));
     });
   const claims = tokens.claims()!;
   const { email, email_verified: verified } = claims.email
@@ -66,6 +66,6 @@ export async function finishOidc(settings: Settings, callbackQuery: string, chec
     : await openid.fetchUserInfo(provider, tokens.access_token, claims.sub);
   // Cognito gives this claim as text for a user from another provider.
   if (typeof email !== 'string' || (verified !== true && verified !== 'true'))
-    throw new HttpRefusal(403, 'the provider has not verified your mail address');
+    throw new HttpRefusal(403, say('signIn.emailNotVerified'));
   return email;
 }

@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { commodity, email } from '../../../domain/values/fields.ts';
 import { language } from '../../../domain/values/messages/languages.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { because } from '../../../domain/values/messages/schema-faults.ts';
 import { MINUTE_MS } from '../../../domain/values/time/days.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import { signInRequested } from '../../../events/sign-in.ts';
@@ -72,7 +74,7 @@ async function signIn(scope: Scope, person: Person, alongside: Write[] = []) {
 async function signInByLink(scope: Scope, token: string) {
   const link = await findPass(scope, links, token);
   if (!link || !(await identityOf(scope, link.data.person)))
-    throw new HttpRefusal(401, 'the link has been used or has expired: ask for a new one');
+    throw new HttpRefusal(401, say('signIn.linkUsedOrExpired'));
   return signIn(scope, link.data.person, [removeIfUnchanged(link)]);
 }
 
@@ -81,14 +83,14 @@ async function signInByOidc(scope: Scope, callbackQuery: string, request: RawReq
     scope,
     await finishOidc(scope.settings, callbackQuery, cookieOf(request, COOKIES.oidc)),
   );
-  if (!user) throw new HttpRefusal(403, "your address is not among this operator's users: ask its admin");
+  if (!user) throw new HttpRefusal(403, say('signIn.notAUser'));
   return signIn(scope, { userId: user.id, email: user.email });
 }
 
 /** Another site's form cannot send this type, so it cannot sign a visitor in as someone else. */
 function checkSentAsJson({ headers }: RawRequest): void {
   if (!headers['content-type']?.startsWith('application/json'))
-    throw new HttpRefusal(415, 'send the body as application/json');
+    throw new HttpRefusal(415, say('signIn.notSentAsJson'));
 }
 
 const common = { path: '/session', callers: ANYONE };
@@ -111,7 +113,7 @@ export const signInRoutes = [
         z.strictObject({ linkToken: z.string().max(200) }),
         z.strictObject({ callbackQuery: z.string().max(4000) }),
       ],
-      'must have either linkToken or callbackQuery',
+      because('signIn.nothingToSignInWith'),
     ),
     response: sessionView,
     handle(scope, { body, request }) {

@@ -1,6 +1,7 @@
 import * as z from 'zod';
-import { Conflict } from '../../../domain/values/errors.ts';
+import { Conflict, conflictingField } from '../../../domain/values/errors.ts';
 import { id, line } from '../../../domain/values/fields.ts';
+import { named, say } from '../../../domain/values/messages/message.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import { listRoute } from '../../platform/http/list-route.ts';
 import { asStored } from '../../platform/http/lists.ts';
@@ -24,8 +25,7 @@ export async function findUserBy({ table }: Storage, email: string): Promise<Use
 
 /** So an admin who is signed in cannot lock the last admin out. */
 function checkNotSelf({ caller }: Storage, userId: string): void {
-  if (caller?.keyId === `user:${userId}`)
-    throw new Conflict('you cannot remove yourself or lower your own role: ask another admin');
+  if (caller?.keyId === `user:${userId}`) throw new Conflict(say('user.cannotDemoteSelf'));
 }
 
 async function saveUser(storage: Storage, user: User): Promise<User> {
@@ -35,7 +35,10 @@ async function saveUser(storage: Storage, user: User): Promise<User> {
     table.get(users.key(user.id)),
     table.find(userIdKey(user.email)),
   ]);
-  if (holder && holder !== user.id) throw new Conflict(`email: it belongs to user ${holder}`);
+  if (holder && holder !== user.id) {
+    const name = (await table.find(users.key(holder)))?.name ?? holder;
+    throw conflictingField('email', say('user.emailTaken', { user: named(holder, name) }));
+  }
   const claim = holder
     ? []
     : [create(userIdKey(user.email), user.id), ...(stored ? [remove(userIdKey(stored.data.email))] : [])];
@@ -74,7 +77,7 @@ export const userRoutes = [
     summary: 'Read a user',
     response: userView,
     handle: async ({ table }, { params }) =>
-      found(await table.find(users.key(params.id)), `there is no user ${params.id}`),
+      found(await table.find(users.key(params.id)), say('user.unknown', { id: params.id })),
   }),
   route({
     ...one,
@@ -91,7 +94,10 @@ export const userRoutes = [
     status: 201,
     response: linkView,
     async handle(scope, { params }) {
-      const { email } = found(await scope.table.find(users.key(params.id)), `there is no user ${params.id}`);
+      const { email } = found(
+        await scope.table.find(users.key(params.id)),
+        say('user.unknown', { id: params.id }),
+      );
       return invite(scope, { userId: params.id, email });
     },
   }),
@@ -104,8 +110,7 @@ export const userRoutes = [
     status: 201,
     response: linkView,
     handle(scope, { params, body }) {
-      if (!isSandbox(scope.tenant))
-        throw new Conflict('outside a sandbox, only the customer gets their link, by mail');
+      if (!isSandbox(scope.tenant)) throw new Conflict(say('signIn.customerLinkOnlyInSandbox'));
       return invite(scope, { customerId: params.id, name: body.name, email: '' });
     },
   }),

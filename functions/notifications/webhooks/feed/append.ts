@@ -3,6 +3,8 @@ import pMap from 'p-map';
 import * as z from 'zod';
 import { WEBHOOK_TYPES } from '../../../../domain/formats/webhooks/catalogue.ts';
 import type { Message, News, SellerEvent } from '../../../../domain/formats/webhooks/catalogue.ts';
+import { say } from '../../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../../domain/values/messages/words.ts';
 import { instantText } from '../../../../domain/values/time/local-time.ts';
 import { webhooksDue } from '../../../../events/webhooks.ts';
 import { allSellers } from '../../../contracts/queries.ts';
@@ -59,7 +61,7 @@ const newId = () => `evt_${randomBytes(16).toString('hex')}`;
 export const numberingJob = job({
   context: 'notifications',
   name: 'seller-events',
-  title: { et: 'Müüjate sündmuste nummerdamine', en: "Numbering the sellers' events" },
+  title: translatedOf(say('job.feedNumbering')),
   priority: 'urgent',
   async step(scope) {
     const moved = await pMap(await allSellers(scope), ({ eic }) => numberSome(scope, eic), CONCURRENCY);

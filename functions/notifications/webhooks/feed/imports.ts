@@ -4,6 +4,8 @@ import { suppliesAt } from '../../../../domain/facts/contracts/supply.ts';
 import type { PointChange } from '../../../../domain/formats/webhooks/meter-data.ts';
 import { meterDataNews } from '../../../../domain/formats/webhooks/meter-data.ts';
 import { eicsOf } from '../../../../domain/values/lists.ts';
+import { say } from '../../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../../domain/values/messages/words.ts';
 import { findPoints } from '../../../contracts/queries.ts';
 import { importChanges, importedPoints } from '../../../metering/queries.ts';
 import { CONCURRENCY } from '../../../platform/batches.ts';
@@ -39,7 +41,7 @@ const readImport = async (scope: JobScope) => ({
 export const importNewsJob = job({
   context: 'notifications',
   name: 'meter-data-news',
-  title: { et: 'Müüjatele mõõteandmetest teatamine', en: 'Telling sellers of meter data' },
+  title: translatedOf(say('job.importNews')),
   priority: 'normal',
   keys: ({ table }) => table.all(openImports),
   lease: true,

@@ -2,6 +2,8 @@ import * as z from 'zod';
 import type { Interruption } from '../../../../domain/facts/outages/outage.ts';
 import { interruptionsOf, stagesOf } from '../../../../domain/facts/outages/stages.ts';
 import { outageNews, outageView, viewsOf } from '../../../../domain/formats/webhooks/outages.ts';
+import { say } from '../../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../../domain/values/messages/words.ts';
 import type { Instant } from '../../../../domain/values/time/days.ts';
 import { addDays } from '../../../../domain/values/time/days.ts';
 import { dayAt, startOfDay } from '../../../../domain/values/time/local-time.ts';
@@ -46,7 +48,7 @@ export async function tellOfOutage(scope: Scope, { outageId }: { outageId: strin
 export const outageNewsJob = timedJob({
   context: 'notifications',
   name: 'outage-news',
-  title: { et: 'Müüjatele katkestustest teatamine', en: 'Telling sellers of outages' },
+  title: translatedOf(say('job.outageNews')),
   priority: 'normal',
   items: watches,
   timeOf: (at) => at,

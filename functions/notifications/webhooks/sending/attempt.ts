@@ -19,7 +19,7 @@ export async function attempt(scope: Scope, endpoint: Endpoint, events: SellerEv
     return await Promise.all(events.map(async (event) => timed(await post(target, signed(endpoint, event)))));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return events.map(() => timed({ error: error.message }));
+    return events.map(() => timed({ error: error.reason }));
   }
 }
 

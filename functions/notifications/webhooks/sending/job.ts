@@ -1,4 +1,6 @@
 import pMap from 'p-map';
+import { say } from '../../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../../domain/values/messages/words.ts';
 import { CONCURRENCY } from '../../../platform/batches.ts';
 import { dueAt, job } from '../../../platform/jobs/job.ts';
 import { earliest, wake } from '../../../platform/jobs/records.ts';
@@ -18,7 +20,7 @@ async function sendTo(scope: Scope, sellerEics: string[]) {
 export const webhookJob = job({
   context: 'notifications',
   name: 'webhooks',
-  title: { et: 'Veebihaakide saatmine', en: 'Sending webhooks' },
+  title: translatedOf(say('job.webhooks')),
   priority: 'background',
   async step(scope) {
     const { items } = await scope.table.page(endpoints);

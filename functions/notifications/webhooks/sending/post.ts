@@ -3,6 +3,7 @@ import { request as httpsRequest } from 'node:https';
 import type { LookupFunction } from 'node:net';
 import { isIP } from 'node:net';
 import type { Outcome } from '../../../../domain/formats/webhooks/retries.ts';
+import { say } from '../../../../domain/values/messages/message.ts';
 import type { Target } from './target.ts';
 
 const TIMEOUT_MS = 10_000;
@@ -25,7 +26,10 @@ export function post(
   return new Promise((resolve) => {
     const options = { method: 'POST', headers, lookup, agent: false, maxHeaderSize: MAX_HEADER_BYTES };
     const request = (url.protocol === 'https:' ? httpsRequest : httpRequest)(url, options);
-    const deadline = setTimeout(() => finish({ error: `no answer in ${timeoutMs / 1000} s` }), timeoutMs);
+    const deadline = setTimeout(
+      () => finish({ error: say('webhook.noAnswer', { seconds: timeoutMs / 1000 }) }),
+      timeoutMs,
+    );
     function finish(outcome: Outcome) {
       clearTimeout(deadline);
       resolve(outcome);
@@ -34,9 +38,9 @@ export function post(
     request.on('response', ({ statusCode = 0 }) => finish(outcomeOf(statusCode)));
     // The code and not the message, which may hold the other side's words.
     request.on('error', ({ code = 'unknown' }: NodeJS.ErrnoException) =>
-      finish({ error: `the connection failed: ${code}` }),
+      finish({ error: say('webhook.connectionFailed', { cause: code }) }),
     );
-    request.on('close', () => finish({ error: 'the connection closed with no answer' }));
+    request.on('close', () => finish({ error: say('webhook.connectionClosed') }));
     request.end(body);
   });
 }
@@ -44,5 +48,5 @@ export function post(
 function outcomeOf(status: number): Outcome {
   if (status >= 200 && status < 300) return { status };
   const isRedirect = status >= 300 && status < 400;
-  return { status, error: `HTTP ${status}${isRedirect ? ': redirects are not followed' : ''}` };
+  return { status, error: say(isRedirect ? 'webhook.redirected' : 'webhook.refused', { status }) };
 }

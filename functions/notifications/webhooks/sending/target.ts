@@ -5,6 +5,7 @@ import {
   literalAddressOf,
 } from '../../../../domain/formats/webhooks/address.ts';
 import { Refusal } from '../../../../domain/values/errors.ts';
+import { say } from '../../../../domain/values/messages/message.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import { isSandbox } from '../../../tenancy/queries.ts';
 
@@ -31,12 +32,12 @@ export const askDns: Resolve = async (hostname) => {
 /** One address that is not public refuses the name. The error does not say which, as that would map our network. */
 export async function targetOf(text: string, mayBeLoopback: boolean, resolve: Resolve): Promise<Target> {
   const fault = faultInUrl(text, mayBeLoopback);
-  if (fault) throw new Refusal(`the URL ${fault}`);
+  if (fault) throw new Refusal(say('webhook.urlRefused', { fault }));
   const url = new URL(text);
   const literal = literalAddressOf(url);
   if (literal) return { url, addresses: [literal] };
   const addresses = await resolve(url.hostname);
   if (addresses.length === 0 || !addresses.every(isPublicAddress))
-    throw new Refusal('the host has no address, or one that is not public');
+    throw new Refusal(say('webhook.hostUnresolved'));
   return { url, addresses };
 }
