@@ -2,6 +2,7 @@ import type * as z from 'zod';
 import type { Credentials, FeedFields } from '../../domain/formats/datahub/feed.ts';
 import { credentials, feedFields, oldestDayTaken } from '../../domain/formats/datahub/feed.ts';
 import { Conflict, invalidField } from '../../domain/values/errors.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import { addMonths, firstDayOf, monthOf } from '../../domain/values/time/days.ts';
 import { datahubWoken } from '../../events/datahub.ts';
 import { HttpRefusal } from '../platform/http/problem.ts';
@@ -26,7 +27,7 @@ function feedOf(scope: Scope, fields: FeedFields, before: Feed | undefined): Fee
   const { today, now, settings } = scope;
   const oldest = oldestDayTaken(today);
   if (fields.firstDay && fields.firstDay !== before?.firstDay && fields.firstDay < oldest)
-    throw invalidField('firstDay', `must not be before ${oldest}, as the hub takes twelve months back`);
+    throw invalidField('firstDay', say('datahub.firstDayTooOld', { oldest }));
   const firstDay =
     fields.firstDay ?? before?.firstDay ?? firstDayOf(addMonths(monthOf(today), -MONTHS_AT_FIRST));
   const ongoing = before && isLive(scope, before) && before.eic === fields.eic ? before : undefined;
@@ -44,9 +45,9 @@ function feedOf(scope: Scope, fields: FeedFields, before: Feed | undefined): Fee
 /** Wrong credentials never replace working ones. */
 async function tryAndKeep(scope: Scope, given: Credentials): Promise<void> {
   await askForToken(scope.settings.datahub!, given).catch((error: unknown) => {
-    if (error instanceof CredentialsRefused) throw invalidField('credentials', error.message);
+    if (error instanceof CredentialsRefused) throw invalidField('credentials', error.reason);
     throw error instanceof HubUnavailable
-      ? new HttpRefusal(503, `the credentials cannot be tried: ${error.message}`)
+      ? new HttpRefusal(503, say('datahub.credentialsNotTried', { reason: error.reason }))
       : error;
   });
   await keepCredentials(scope, given);
@@ -62,7 +63,7 @@ async function setFeed(
   const feed = feedOf(scope, fields, stored?.data);
   if (given) await tryAndKeep(scope, given);
   else if (!stored || !isLive(scope, stored.data))
-    throw invalidField('credentials', 'is required to turn the feed on');
+    throw invalidField('credentials', say('datahub.credentialsRequired'));
   await scope.table.commit([replace(feedKey, stored, feed), wake(FEED_JOB)], [datahubWoken.of({})]);
   return feed;
 }

@@ -5,6 +5,7 @@ import { agreementReport } from '../../domain/formats/datahub/distribution.ts';
 import { feedFields } from '../../domain/formats/datahub/feed.ts';
 import { storedMessage } from '../../domain/formats/datahub/message.ts';
 import { commodity, day, month } from '../../domain/values/fields.ts';
+import { wording } from '../../domain/values/messages/message.ts';
 import { sha256 } from '../platform/hash.ts';
 import { collection } from '../platform/table/collection.ts';
 
@@ -43,7 +44,7 @@ const task = z.discriminatedUnion('kind', [
 ]);
 export type Task = z.infer<typeof task>;
 
-export const trouble = z.object({ at: z.string(), detail: z.string() });
+export const trouble = z.object({ at: z.string(), detail: wording });
 export type Trouble = z.infer<typeof trouble>;
 
 const pollState = z.object({

@@ -4,6 +4,8 @@ import type { Message } from '../../domain/formats/datahub/message.ts';
 import { messageKind, messageState, messageView } from '../../domain/formats/datahub/message.ts';
 import { Conflict, invalidField, quoted } from '../../domain/values/errors.ts';
 import { eic, id, month } from '../../domain/values/fields.ts';
+import { say } from '../../domain/values/messages/message.ts';
+import { because } from '../../domain/values/messages/schema-faults.ts';
 import { datahubWoken } from '../../events/datahub.ts';
 import { gathered, listOf, pageQuery } from '../platform/http/lists.ts';
 import { STAFF, route } from '../platform/http/route.ts';
@@ -29,13 +31,13 @@ type ListQuery = z.infer<typeof listQuery>;
 const resendBody = z
   .strictObject({
     ids: z
-      .array(z.string().regex(/^[\w.-]{1,100}$/, "must be a message's id"))
+      .array(z.string().regex(/^[\w.-]{1,100}$/, because('datahub.notAMessageId')))
       .min(1)
       .max(MAX_IDS)
       .optional(),
     allRefused: z.literal(true).optional(),
   })
-  .refine((body) => Object.keys(body).length === 1, 'must have `ids` or `allRefused`');
+  .refine((body) => Object.keys(body).length === 1, because('datahub.nothingToResend'));
 
 /** The part of the messages, or of the list of those not confirmed, that can hold what is asked for. */
 async function candidates(
@@ -81,10 +83,10 @@ async function listMessages(scope: Scope, query: ListQuery) {
 
 async function resend(scope: Scope, { ids }: z.infer<typeof resendBody>): Promise<void> {
   const feed = await liveFeed(scope);
-  if (!feed) throw new Conflict('the Datahub feed is off');
+  if (!feed) throw new Conflict(say('datahub.feedOff'));
   const known = await scope.table.findMany(itemsOf(feed).messages, ids ?? []);
   const unknown = ids?.find((one) => !known.has(one));
-  if (unknown) throw invalidField('ids', `there is no message ${quoted(unknown)}`);
+  if (unknown) throw invalidField('ids', say('datahub.messageUnknown', { id: quoted(unknown) }));
   const task: Task = ids ? { kind: 'resend', ids } : { kind: 'resend-refused' };
   await scope.table.commit([taskWrite(feed, task, randomUUID())], [datahubWoken.of({})]);
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { feedFields } from '../../domain/formats/datahub/feed.ts';
+import { wording } from '../../domain/values/messages/message.ts';
 import { instantText } from '../../domain/values/time/local-time.ts';
 import type { Scope } from '../platform/scope.ts';
 import { startingWith } from '../platform/table/tenant-table.ts';
@@ -14,7 +15,7 @@ const settings = z.object(feedFields.shape);
 export const feedStatus = z
   .object({
     on: z.boolean(),
-    unavailable: z.string().optional().describe('Why it cannot be turned on'),
+    unavailable: wording.optional().describe('Why it cannot be turned on'),
     settings: settings.optional(),
     reviewing: z.boolean().describe('It is still looking for what to send'),
     counts: z

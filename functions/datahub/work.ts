@@ -1,3 +1,5 @@
+import { say } from '../../domain/values/messages/message.ts';
+import { translatedOf } from '../../domain/values/messages/words.ts';
 import { MINUTE_MS } from '../../domain/values/time/days.ts';
 import { instantText } from '../../domain/values/time/local-time.ts';
 import { datahubWoken } from '../../events/datahub.ts';
@@ -25,7 +27,7 @@ const CREDENTIALS_PAUSE_MS = 30 * MINUTE_MS;
 /** Each part of a pass keeps its own place, and the next tick goes on from there. */
 export const feedJob = job({
   ...FEED_JOB,
-  title: { et: 'Andmevahetus andmelaoga', en: 'Exchanging data with the Datahub' },
+  title: translatedOf(say('job.datahubFeed')),
   priority: 'normal',
   triggers: [when(datahubWoken)],
   // So that an older version of a message never overtakes a newer one.
@@ -70,6 +72,6 @@ async function pause(run: Run, error: HubUnavailable): Promise<void> {
   const { now } = await refreshed(run.scope);
   const isRefused = error instanceof CredentialsRefused;
   const pausedUntil = now + (error.waitMs ?? (isRefused ? CREDENTIALS_PAUSE_MS : PAUSE_MS));
-  const trouble = { at: instantText(now), detail: error.message };
+  const trouble = { at: instantText(now), detail: error.reason };
   await run.advance({ pausedUntil, trouble }, [], isRefused ? [credentialsAlert(today)] : []);
 }

@@ -4,6 +4,8 @@ import { spanOf } from '../../domain/facts/outages/merge.ts';
 import type { Reduction } from '../../domain/facts/outages/reduction.ts';
 import { changedReductions } from '../../domain/facts/outages/reduction.ts';
 import { inEachLanguage, placeValues } from '../../domain/values/format.ts';
+import { say } from '../../domain/values/messages/message.ts';
+import { translatedOf } from '../../domain/values/messages/words.ts';
 import type { Instant } from '../../domain/values/time/days.ts';
 import { dayAt } from '../../domain/values/time/local-time.ts';
 import type { noticeDue } from '../../events/notices.ts';
@@ -15,12 +17,9 @@ export type Notice = Omit<Parameters<typeof noticeDue.of>[0], 'id'>;
 
 function reductionNotice(kind: string, point: PointRecord, owed: Reduction): Notice {
   const { customerId, breach, amount, act, month } = owed;
-  const sum = inEachLanguage(({ euros }, language) => {
-    if (!breach.perKw) return sumText(breach, amount, language);
-    return language === 'et'
-      ? `${euros(breach.perKw.eur)} kuu suurima tunnivõimsuse iga kW kohta`
-      : `${euros(breach.perKw.eur)} for each kW of the month's highest hourly mean`;
-  });
+  const sum = breach.perKw
+    ? translatedOf(say('reduction.perKwOfPeak', { eur: breach.perKw.eur }))
+    : inEachLanguage((_, language) => sumText(breach, amount, language));
   const sentence = inEachLanguage((_, language) => breachSentence(breach, language));
   return { kind, customerId, values: { ...placeValues(point), breach: sentence, act, sum }, forMonth: month };
 }
@@ -75,8 +74,6 @@ export function plannedValues(
   return {
     ...placeValues(point),
     from: inEachLanguage(({ time }) => time(startedAt)),
-    to: endedAt
-      ? inEachLanguage(({ time }) => time(endedAt))
-      : { et: 'ei ole veel teada', en: 'not yet known' },
+    to: endedAt ? inEachLanguage(({ time }) => time(endedAt)) : translatedOf(say('outage.endNotKnown')),
   };
 }

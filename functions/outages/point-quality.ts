@@ -4,6 +4,7 @@ import { isLate } from '../../domain/facts/outages/planned.ts';
 import type { OutageSummary } from '../../domain/facts/outages/summary.ts';
 import { progressOf } from '../../domain/facts/outages/summary.ts';
 import { euros, id } from '../../domain/values/fields.ts';
+import { say } from '../../domain/values/messages/message.ts';
 import { amountText, sum } from '../../domain/values/money.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/http/lists.ts';
 import { found } from '../platform/http/problem.ts';
@@ -67,7 +68,7 @@ export const qualityRoutes = [
     params: z.object({ id }),
     response: outlookView,
     async handle(scope, { params }) {
-      const record = found(await findOutage(scope, params.id), `there is no outage ${params.id}`);
+      const record = found(await findOutage(scope, params.id), say('outage.unknown', { id: params.id }));
       return (await outlooksOf(scope, [await summarize(scope, record)]))[0]!;
     },
   }),

@@ -1,12 +1,13 @@
 import * as z from 'zod';
 import { day, line } from '../../values/fields.ts';
+import { because } from '../../values/messages/schema-faults.ts';
 import type { Day } from '../../values/time/days.ts';
 
 export const consentAnswer = z
   .strictObject({ agrees: z.boolean(), reason: line(500).optional() })
   .refine(({ agrees, reason }) => agrees || reason !== undefined, {
     path: ['reason'],
-    error: 'is required with an objection',
+    error: because('outageConsent.reasonRequired'),
   });
 
 /** What one point's customer has been asked about a planned outage, and has said. */

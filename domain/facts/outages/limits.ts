@@ -3,6 +3,7 @@ import type { Pack } from '../../terms/pack/pack.ts';
 import type { OutageRules } from '../../terms/pack/quality.ts';
 import { termsOn } from '../../terms/rates.ts';
 import type { Translated } from '../../values/messages/languages.ts';
+import { translatedOf } from '../../values/messages/words.ts';
 import type { Day, Instant } from '../../values/time/days.ts';
 import { monthOfYear } from '../../values/time/days.ts';
 import { dayAt } from '../../values/time/local-time.ts';
@@ -19,8 +20,7 @@ function cited(
   { act, paragraphs }: OutageRules,
   limit: keyof NonNullable<OutageRules['paragraphs']>,
 ): Translated {
-  const cites = [paragraphs?.[limit], paragraphs?.sums].filter(Boolean);
-  return { et: [act.et, ...cites].join(', '), en: [act.en, ...cites].join(', ') };
+  return translatedOf([act, ...[paragraphs?.[limit], paragraphs?.sums].flatMap((cite) => cite ?? [])]);
 }
 
 export function isWithinMonths(

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { invalidField } from '../../values/errors.ts';
 import { day, eic, instant, line, networkName } from '../../values/fields.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Instant } from '../../values/time/days.ts';
 import { dayAt, instantText } from '../../values/time/local-time.ts';
 
@@ -76,26 +77,25 @@ const ONLY_FOR = {
 
 export function checkOutage(outage: Outage, now: Instant): void {
   const { startedAt, endedAt, eventEndedAt, restorations = [] } = outage;
-  if (isEmpty(outage))
-    throw invalidField('meteringPoints', 'is required, unless feeders or substations are named');
+  if (isEmpty(outage)) throw invalidField('meteringPoints', say('outage.noPlaces'));
   for (const [field, cause] of Object.entries(ONLY_FOR)) {
     if (outage[field as keyof Outage] && outage.cause !== cause)
-      throw invalidField(field, `belongs only to an outage whose cause is ${cause}`);
+      throw invalidField(field, say('outage.onlyForCause', { cause }));
   }
   const stages = restorations.map((stage, index) => [`restorations.${index}.at`, stage.at] as const);
   for (const [field, time] of [['endedAt', endedAt] as const, ...stages]) {
     if (time && Date.parse(time) <= Date.parse(startedAt))
-      throw invalidField(field, 'must be after startedAt');
+      throw invalidField(field, say('outage.notAfterStart', { startedAt }));
     if (time && endedAt && Date.parse(time) > Date.parse(endedAt))
-      throw invalidField(field, 'must not be after endedAt');
+      throw invalidField(field, say('outage.restoredAfterEnd', { at: time, endedAt }));
   }
   const unnamed = restorations.findIndex(isEmpty);
-  if (unnamed >= 0) throw invalidField(`restorations.${unnamed}`, 'must name points, feeders or substations');
+  if (unnamed >= 0) throw invalidField(`restorations.${unnamed}`, say('outage.restorationHasNoPlaces'));
   if (outage.noticeGivenOn && outage.noticeGivenOn > dayAt(now))
-    throw invalidField('noticeGivenOn', `is yet to come: it is ${dayAt(now)}`);
+    throw invalidField('noticeGivenOn', say('outage.dayYetToCome', { today: dayAt(now) }));
   if (outage.cause === 'planned' || isCustomersDoing(outage.cause)) return;
   for (const [field, time] of [...Object.entries({ startedAt, endedAt, eventEndedAt }), ...stages]) {
     if (time && Date.parse(time) > now)
-      throw invalidField(field, `is yet to come: it is ${instantText(now)}`);
+      throw invalidField(field, say('outage.timeYetToCome', { now: instantText(now) }));
   }
 }

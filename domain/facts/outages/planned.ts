@@ -2,6 +2,8 @@ import * as z from 'zod';
 import { addWorkingDays } from '../../terms/calendar.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { termsOn } from '../../terms/rates.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Day, Instant } from '../../values/time/days.ts';
 import { HOUR_MS, addDays } from '../../values/time/days.ts';
 import { dayAt } from '../../values/time/local-time.ts';
@@ -34,22 +36,25 @@ export function noticeDueBy({ startedAt }: Outage, pack: Pack): Day | undefined 
     .toSorted()[0];
 }
 
+const lateNotice = ({ dueBy, givenOn }: PlannedNotice) =>
+  givenOn
+    ? say('plannedOutage.noticeLate', { dueBy, givenOn })
+    : say('plannedOutage.noticeMissing', { dueBy });
+
 /** What is wrong with a planned outage. It is recorded all the same, and counts with or without its notice. */
-export function plannedWarnings(outage: Outage, notice: PlannedNotice | undefined, pack: Pack): string[] {
+export function plannedWarnings(outage: Outage, notice: PlannedNotice | undefined, pack: Pack): Message[] {
   if (outage.cause !== 'planned') return [];
   const { start, end } = spanOf(outage);
   const rule = termsOn(pack, dayAt(start)).plannedOutages;
   const isTooLong = rule?.maxHours && outage.endedAt && end - start > rule.maxHours * HOUR_MS;
   const edges = outage.endedAt ? [start, end - 1] : [start];
   return [
-    notice &&
-      isLate(notice) &&
-      `its notice was due by ${notice.dueBy}, and ${notice.givenOn ? `was given on ${notice.givenOn}` : 'none is recorded'}`,
-    isTooLong && `the terms allow ${rule.maxHours} hours for it (clause ${rule.clause})`,
+    notice && isLate(notice) && lateNotice(notice),
+    isTooLong && say('plannedOutage.tooLong', { maxHours: rule.maxHours!, clause: rule.clause }),
     rule?.notIn &&
       edges.some((edge) => isWithinMonths(dayAt(edge), rule.notIn!)) &&
-      `the terms allow none in the heating season (clause ${rule.clause})`,
-  ].filter((warning) => typeof warning === 'string');
+      say('plannedOutage.inHeatingSeason', { clause: rule.clause }),
+  ].filter((warning) => typeof warning === 'object');
 }
 
 /** Whether someone has to be told anew: the start has moved, or a point has been added. */

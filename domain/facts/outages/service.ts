@@ -5,12 +5,14 @@ import { termsOn } from '../../terms/rates.ts';
 import { invalidField } from '../../values/errors.ts';
 import { day, eic, id, line } from '../../values/fields.ts';
 import type { Translated } from '../../values/messages/languages.ts';
+import { named, say } from '../../values/messages/message.ts';
+import { translatedOf } from '../../values/messages/words.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays } from '../../values/time/days.ts';
 import { inForce } from '../../values/time/periods.ts';
 
 export const PLANNED_NOTICE = 'planned-outage-notice';
-const PLANNED_NOTICE_NAME = { et: 'Plaanilise katkestuse teade', en: 'Notice of a planned outage' };
+const PLANNED_NOTICE_NAME = translatedOf(say('serviceRequest.plannedOutageNotice'));
 
 export const serviceRequestFields = z.strictObject({
   kind: line(64).describe("One of the pack's `serviceDeadlines`"),
@@ -45,7 +47,7 @@ export function deadlinesOn(when: Day, pack: Pack) {
 
 export function nameOfKind({ kind, receivedOn }: RequestFields, pack: Pack): Translated {
   if (kind === PLANNED_NOTICE) return PLANNED_NOTICE_NAME;
-  return deadlinesOn(receivedOn, pack).get(kind)?.name ?? { et: kind, en: kind };
+  return deadlinesOn(receivedOn, pack).get(kind)?.name ?? translatedOf(kind);
 }
 
 /** The day of receipt does not count. */
@@ -58,14 +60,16 @@ export function dueOnOf({ kind, receivedOn, networkCut }: RequestFields, pack: P
 
 export function checkRequest(request: RequestFields, pack: Pack, today: Day): void {
   const { kind, receivedOn, doneOn } = request;
-  const kinds = [...deadlinesOn(receivedOn, pack).keys()];
-  if (kinds.length === 0) throw invalidField('kind', `the pack sets no service deadlines on ${receivedOn}`);
-  if (!kinds.includes(kind)) throw invalidField('kind', `must be one of: ${kinds.join(', ')}`);
+  const deadlines = deadlinesOn(receivedOn, pack);
+  const kinds = Array.from(deadlines, ([one, { name }]) => named(one, name));
+  if (kinds.length === 0) throw invalidField('kind', say('serviceRequest.noDeadlines', { receivedOn }));
+  if (!deadlines.has(kind)) throw invalidField('kind', say('input.notOneOf', { values: kinds }));
   if (!request.meteringPointEic && !request.customerId)
-    throw invalidField('meteringPointEic', 'is required, unless customerId is given');
+    throw invalidField('meteringPointEic', say('serviceRequest.noPointOrCustomer'));
   for (const [field, when] of Object.entries({ receivedOn, doneOn }))
-    if (when && when > today) throw invalidField(field, `is yet to come: it is ${today}`);
-  if (doneOn && doneOn < receivedOn) throw invalidField('doneOn', 'must not be before receivedOn');
+    if (when && when > today) throw invalidField(field, say('outage.dayYetToCome', { today }));
+  if (doneOn && doneOn < receivedOn)
+    throw invalidField('doneOn', say('serviceRequest.doneBeforeReceived', { receivedOn }));
 }
 
 /** The days on which staff hear of an open request: a working day before its deadline, and the day after it. */

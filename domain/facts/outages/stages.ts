@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { TooLarge, invalidField } from '../../values/errors.ts';
-import { areaName } from '../contracts/area.ts';
+import { say } from '../../values/messages/message.ts';
+import { areaName, partsOfArea } from '../contracts/area.ts';
 import type { AreaDirectory } from '../contracts/spellings.ts';
 import { speltAsKnown } from '../contracts/spellings.ts';
 import { MAX_OUTAGE_POINTS, outageSchema } from './outage.ts';
@@ -60,12 +61,15 @@ export function interruptionsOf(resolved: ResolvedOutage): Map<string, Interrupt
 export function checkStages(resolved: ResolvedOutage): void {
   const cut = new Set(selected(resolved.outage, resolved));
   if (cut.size > MAX_OUTAGE_POINTS)
-    throw new TooLarge(`an outage may have ${MAX_OUTAGE_POINTS} points at most`);
+    throw new TooLarge(say('outage.tooManyPoints', { most: MAX_OUTAGE_POINTS }));
   for (const [index, stage] of (resolved.outage.restorations ?? []).entries()) {
-    const stranger =
-      stage.meteringPoints?.find((eic) => !cut.has(eic)) ??
-      areasOf(stage).find((area) => !resolved.areaPoints?.[area]?.some((eic) => cut.has(eic)));
-    if (stranger) throw invalidField(`restorations.${index}`, `${stranger} is not part of this outage`);
+    const field = `restorations.${index}`;
+    const eic = stage.meteringPoints?.find((one) => !cut.has(one));
+    if (eic) throw invalidField(field, say('outage.pointNotInOutage', { eic }));
+    const area = areasOf(stage).find((one) => !resolved.areaPoints?.[one]?.some((point) => cut.has(point)));
+    if (!area) continue;
+    const [kind, name] = partsOfArea(area);
+    throw invalidField(field, say('outage.areaNotInOutage', { kind, name }));
   }
 }
 

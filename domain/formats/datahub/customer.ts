@@ -1,5 +1,6 @@
 import type { Customer } from '../../facts/contracts/parties.ts';
 import { addressText } from '../../values/format.ts';
+import { say } from '../../values/messages/message.ts';
 import { CannotSend } from './feed.ts';
 
 const MAX_VALUE_LENGTH = 250;
@@ -43,6 +44,6 @@ export function customerBody(customer: Customer) {
 function namesOf({ kind, name }: Customer): Record<string, string> {
   if (kind !== 'person') return { COMPANY_NAME: name };
   const words = name.split(/\s+/);
-  if (words.length < 2) throw new CannotSend("the hub needs a person's first and last name");
+  if (words.length < 2) throw new CannotSend(say('datahub.fullNameNeeded'));
   return { FIRST_NAME: words.slice(0, -1).join(' '), LAST_NAME: words.at(-1)! };
 }

@@ -3,6 +3,7 @@ import { Refusal } from '../../values/errors.ts';
 import type { Commodity } from '../../values/fields.ts';
 import { day, eic, line } from '../../values/fields.ts';
 import { isEic } from '../../values/identifiers.ts';
+import { because } from '../../values/messages/schema-faults.ts';
 import { kiloText } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays, addMonthsToDay } from '../../values/time/days.ts';
@@ -23,12 +24,15 @@ export const feedFields = z.strictObject({
   place: place.optional().describe('Where a new point is, unless `places` has its city'),
   places: z
     .record(line(100), place)
-    .refine((places) => Object.keys(places).length <= MAX_PLACES, `must have ${MAX_PLACES} cities at most`)
+    .refine(
+      (places) => Object.keys(places).length <= MAX_PLACES,
+      because('datahub.tooManyPlaces', { most: MAX_PLACES }),
+    )
     .default({})
     .describe("By the city of a point's address"),
   transmissionNetworkEic: z
     .string()
-    .refine((code) => code === FALLBACK_NETWORK_EIC || isEic(code), 'is not a valid EIC')
+    .refine((code) => code === FALLBACK_NETWORK_EIC || isEic(code), because('datahub.notAnEic'))
     .default(FALLBACK_NETWORK_EIC),
 });
 export type FeedFields = z.infer<typeof feedFields>;

@@ -6,6 +6,7 @@ import type { GasDay } from '../../facts/gas/volume.ts';
 import { startOfGasDay } from '../../facts/gas/volume.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { termsOn } from '../../terms/rates.ts';
+import { say } from '../../values/messages/message.ts';
 import { decimal } from '../../values/money.ts';
 import type { Month } from '../../values/time/days.ts';
 import { monthOf } from '../../values/time/days.ts';
@@ -27,7 +28,7 @@ export function gasDayValues(
       const { quality, isProvisional } = qualityFor(monthOf(day), qualities);
       const connection = connectionOn(point, day);
       const { gasConversion } = termsOn(pack, day);
-      if (!gasConversion) throw new CannotSend('the terms have no `gasConversion`');
+      if (!gasConversion) throw new CannotSend(say('datahub.noGasConversion'));
       const factor = conversionFactor(connection, gasConversion, () => quality.temperatureK);
       exactLitres = exactLitres.plus(factor.times(metered));
       const before = sent;
@@ -46,6 +47,6 @@ export function gasDayValues(
 /** A month's quality is known only after it, and its days are due sooner. Until then the latest one stands in. */
 function qualityFor(month: Month, qualities: ReadonlyMap<Month, GasQuality>) {
   const known = [...qualities.keys()].toSorted().findLast((one) => one <= month);
-  if (!known) throw new CannotSend(`no gas quality is recorded for ${month} or before, so there are no kWh`);
+  if (!known) throw new CannotSend(say('datahub.noGasQuality', { month }));
   return { quality: qualities.get(known)!, isProvisional: known !== month };
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { commodity } from '../../values/fields.ts';
+import { wording } from '../../values/messages/message.ts';
 import type { Instant } from '../../values/time/days.ts';
 import { MINUTE_MS, monthOfYear, yearOf } from '../../values/time/days.ts';
 import { instantText } from '../../values/time/local-time.ts';
@@ -22,7 +23,7 @@ export const messageState = z.enum(['due', 'sent', 'confirmed', 'refused']);
 
 const reason = z.object({
   by: z.enum(['hub', 'jaotus']).describe('`jaotus` if it could not be sent at all'),
-  message: z.string(),
+  message: wording,
   code: z.string().optional(),
   traceId: z.string().optional().describe("For Elering's support"),
 });

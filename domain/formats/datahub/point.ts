@@ -5,6 +5,7 @@ import { capacityKwOf, connectionOn, isMediumVoltage } from '../../facts/contrac
 import { estonianPostcode } from '../../facts/contracts/postcode.ts';
 import { contractOn } from '../../facts/contracts/tenure.ts';
 import { quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { decimal } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import type { FeedFields } from './feed.ts';
@@ -92,10 +93,7 @@ function electricity(
 
 function locationOf({ address: { street, city, postcode } }: PointFacts, feed: FeedFields): Fields {
   const place = Object.hasOwn(feed.places, city) ? feed.places[city] : feed.place;
-  if (!place)
-    throw new CannotSend(
-      `the hub needs the county and municipality of ${quoted(city)}: add it to \`places\``,
-    );
+  if (!place) throw new CannotSend(say('datahub.placeUnknown', { city: quoted(city) }));
   // A town that is its own municipality has no locality.
   const locality = [city, `${city} linn`].includes(place.municipality) ? undefined : city;
   return { ...place, locality, streetAddress: street, postcode: estonianPostcode(postcode) ?? postcode };

@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import type { Credentials } from '../../../domain/formats/datahub/feed.ts';
 import { credentials } from '../../../domain/formats/datahub/feed.ts';
+import type { Message } from '../../../domain/values/messages/message.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { isLoopback } from '../../platform/environment.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { readSecret, writeSecret } from '../../platform/secrets.ts';
@@ -25,11 +27,11 @@ const tokenAnswer = z.object({
 });
 
 /** Undefined if the tenant may reach the deployment's hub. */
-export function whyOutOfReach({ settings: { datahub, local }, tenant }: Scope): string | undefined {
-  if (!datahub) return 'this deployment has no address for the Datahub';
+export function whyOutOfReach({ settings: { datahub, local }, tenant }: Scope): Message | undefined {
+  if (!datahub) return say('datahub.noAddress');
   const { url, tokenUrl, distributionUrl = url } = datahub;
   const isStandIn = local && [url, tokenUrl, distributionUrl].every(isLoopback);
-  return isSandbox(tenant) && !isStandIn ? 'a sandbox reaches no real Datahub' : undefined;
+  return isSandbox(tenant) && !isStandIn ? say('datahub.notForSandbox') : undefined;
 }
 
 /** Credentials that were given for one hub are never sent to another. */
@@ -51,7 +53,7 @@ export async function keptCredentials(scope: Scope): Promise<Credentials> {
     return credentials.parse(JSON.parse(text));
   } catch {
     // A parser's error would quote the secret.
-    throw new CredentialsRefused('the credentials are missing: set them again');
+    throw new CredentialsRefused(say('datahub.credentialsMissing'));
   }
 }
 
@@ -68,9 +70,8 @@ export async function askForToken(hub: Datahub, { clientId, clientSecret }: Cred
     { method: 'POST', body: new URLSearchParams(form) },
     hub.timeoutMs,
   );
-  if ([400, 401, 403].includes(status))
-    throw new CredentialsRefused('the hub does not accept the credentials');
+  if ([400, 401, 403].includes(status)) throw new CredentialsRefused(say('datahub.credentialsRefused'));
   const { data } = tokenAnswer.safeParse(body);
-  if (!data) throw new HubUnavailable(`the hub's sign-in answered ${status} with no token`);
+  if (!data) throw new HubUnavailable(say('datahub.signInFailed', { status }));
   return { value: data.access_token, renewAt: Date.now() + data.expires_in * 1000 * SHARE_OF_LIFE_USED };
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { COMMODITY_TYPES } from '../../../domain/formats/datahub/feed.ts';
 import type { Commodity } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { requireTime } from '../../platform/time-budget.ts';
@@ -56,10 +57,11 @@ export class Hub {
       const documentId = randomUUID();
       const { status, body } = await this.#send(method, path, request, { documentId, token: token.value });
       if (status < 300) return { documentId, body };
-      if (status !== 401) throw new HubRefusal(status, reasonIn(body, `the hub answered ${status}`));
+      if (status !== 401)
+        throw new HubRefusal(status, reasonIn(body, say('datahub.answeredWithError', { status })));
       refusedToken = token;
     }
-    throw new CredentialsRefused('the hub does not accept its own token');
+    throw new CredentialsRefused(say('datahub.tokenRefused'));
   }
 
   /** Calls at the same time share one request for a token. */

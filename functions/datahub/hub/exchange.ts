@@ -1,4 +1,5 @@
 import { parseWithin } from '../../../domain/values/json.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { DAY_MS } from '../../../domain/values/time/days.ts';
 import { HubUnavailable } from './faults.ts';
 
@@ -25,12 +26,15 @@ export async function exchange(url: string, request: RequestInit, timeoutMs = TI
     const { status, headers } = response;
     if (!BUSY.has(status) && (status < 300 || status >= 400)) return { status, body: await jsonOf(response) };
     await response.body?.cancel();
-    throw new HubUnavailable(`the hub answered ${status}`, waitOf(headers.get('retry-after')));
+    throw new HubUnavailable(
+      say('datahub.answeredWithError', { status }),
+      waitOf(headers.get('retry-after')),
+    );
   } catch (error) {
     if (error instanceof HubUnavailable) throw error;
     // The cause is left out, as it can quote the request.
     const isSlow = error instanceof Error && error.name === 'TimeoutError';
-    throw new HubUnavailable(isSlow ? 'the hub did not answer in time' : 'the connection to the hub failed');
+    throw new HubUnavailable(isSlow ? say('datahub.timedOut') : say('datahub.connectionFailed'));
   }
 }
 

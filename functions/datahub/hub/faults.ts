@@ -1,6 +1,9 @@
 import * as z from 'zod';
 import type { Reason } from '../../../domain/formats/datahub/message.ts';
 import { PlainError } from '../../../domain/values/errors.ts';
+import type { Message } from '../../../domain/values/messages/message.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { worded } from '../../../domain/values/messages/words.ts';
 
 const MAX_TEXT_LENGTH = 500;
 
@@ -10,7 +13,7 @@ export class HubRefusal extends Error {
   readonly status: number;
 
   constructor(status: number, reason: Reason) {
-    super(reason.message);
+    super(worded(reason.message));
     this.status = status;
     this.reason = reason;
   }
@@ -26,10 +29,12 @@ export class HubRefusal extends Error {
 
 /** No request can get through now. */
 export class HubUnavailable extends PlainError {
+  readonly reason: Message;
   readonly waitMs?: number;
 
-  constructor(detail: string, waitMs?: number) {
-    super(detail);
+  constructor(reason: Message, waitMs?: number) {
+    super(worded(reason));
+    this.reason = reason;
     this.waitMs = waitMs;
   }
 }
@@ -49,7 +54,7 @@ const faults = fault.extend({
 });
 
 /** Each version and route has the same fields in another place. */
-export function reasonIn(body: unknown, otherwise: string): Reason {
+export function reasonIn(body: unknown, otherwise: Message): Reason {
   const { cause, error, errors, ...own } = faults.safeParse(body).data ?? {};
   const found = cause ?? error ?? errors?.[0] ?? own;
   return { by: 'hub', ...found, message: found.message ?? otherwise };
@@ -59,8 +64,8 @@ export function reasonIn(body: unknown, otherwise: string): Reason {
 export function readAs<Value>(schema: z.ZodType<Value>, answer: unknown): Value {
   const { data, error } = schema.safeParse(answer);
   if (!error) return data;
-  const where = error.issues[0]?.path.join('.') || 'its body';
-  throw new HubRefusal(500, { by: 'hub', message: `the hub's answer cannot be read, at ${where}` });
+  const path = error.issues[0]?.path.join('.') || 'none';
+  throw new HubRefusal(500, { by: 'hub', message: say('datahub.answerUnreadable', { path }) });
 }
 
 /** Version 2's pages. */

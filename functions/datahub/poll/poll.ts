@@ -19,7 +19,7 @@ export async function poll(run: Run): Promise<void> {
     for (const step of [followOpenRequests, pollRequests, pollAgreements, readJointAgreements]) {
       await step(run, commodity).catch((error: unknown) => {
         if (!(error instanceof HubRefusal)) throw error;
-        pollTrouble = { at: instantText(now), detail: error.message };
+        pollTrouble = { at: instantText(now), detail: error.reason.message };
       });
     }
   }

@@ -96,7 +96,7 @@ async function billsOf(run: Run, { point, month, invoice }: Billed): Promise<Sub
         after: [idOf('grid-agreement', contract.id)],
         bill,
         print: bill && fingerprintOf(bill),
-        reason: days instanceof Refusal ? { by: 'jaotus', message: days.message } : undefined,
+        reason: days instanceof Refusal ? { by: 'jaotus', message: days.reason } : undefined,
       };
     }),
   );

@@ -3,6 +3,7 @@ import { jointInvoiceHeader } from '../../../domain/formats/datahub/joint-invoic
 import type { Message } from '../../../domain/formats/datahub/message.ts';
 import { idOf } from '../../../domain/formats/datahub/message.ts';
 import { estonianEInvoice } from '../../../domain/formats/e-invoices/estonian.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { findInvoice } from '../../invoicing/queries.ts';
 import { HubRefusal, readAs, reasonIn } from '../hub/faults.ts';
 import type { Run } from '../run.ts';
@@ -24,7 +25,7 @@ export const sendJointInvoices: Sender = (run, messages, before) =>
       if (!successful[0])
         throw new HubRefusal(
           unsuccessful[0] ? 400 : 500,
-          reasonIn(unsuccessful[0], 'the hub did not say that it took it'),
+          reasonIn(unsuccessful[0], say('datahub.notConfirmed')),
         );
       hubId = successful[0].invoiceId;
     });

@@ -3,6 +3,7 @@ import { CannotSend, oldestDayTaken } from '../../../domain/formats/datahub/feed
 import type { Message } from '../../../domain/formats/datahub/message.ts';
 import type { DayValues } from '../../../domain/formats/datahub/metering-data.ts';
 import { MAX_PERIODS, periodsOf } from '../../../domain/formats/datahub/metering-data.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { totalOfNumbers } from '../../../domain/values/shares.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
@@ -84,9 +85,7 @@ async function partOf(run: Run, message: Message, point: PointRecord): Promise<P
   const oldest = oldestDayTaken(run.scope.today);
   const days = changed.filter(({ day }) => day >= oldest);
   if (changed[0] && days.length === 0)
-    throw new CannotSend(
-      `the data of ${changed[0].day} has changed, and the hub takes none from before ${oldest}`,
-    );
+    throw new CannotSend(say('datahub.changeTooOld', { day: changed[0].day, oldest }));
   const periods = totalOfNumbers(days.map(({ values }) => values.length));
   // What is too old is refused in the next round.
   return { message: { ...message, isStale: days.length < changed.length || undefined }, days, periods };

@@ -3,6 +3,7 @@ import { hubTime } from '../../../domain/formats/datahub/agreement.ts';
 import { CannotSend } from '../../../domain/formats/datahub/feed.ts';
 import type { Message } from '../../../domain/formats/datahub/message.ts';
 import { networkBillBody } from '../../../domain/formats/datahub/network-bill.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { instantText, startOfDay } from '../../../domain/values/time/local-time.ts';
 import { batchesOf } from '../../platform/batches.ts';
 import { HubRefusal, readAs, reasonIn } from '../hub/faults.ts';
@@ -19,9 +20,7 @@ const results = z.object({
 });
 
 export const sendNetworkBills: Sender = async (run, messages) => {
-  const noFigures = new CannotSend(
-    'its quantities could not be computed: correct the data, and bill the month again',
-  );
+  const noFigures = new CannotSend(say('datahub.billHasNoQuantities'));
   await run.save(messages.filter(({ bill }) => !bill).map((message) => afterError(run, message, noFigures)));
   const byCommodity = Map.groupBy(
     messages.filter(({ bill }) => bill),
@@ -53,7 +52,7 @@ async function send(run: Run, messages: Message[]): Promise<Message[]> {
     return afterError(
       run,
       message,
-      new HubRefusal(refusal ? 400 : 500, reasonIn(refusal, 'the hub did not say that it took it')),
+      new HubRefusal(refusal ? 400 : 500, reasonIn(refusal, say('datahub.notConfirmed'))),
     );
   });
 }

@@ -17,7 +17,7 @@ export const taken = ({ scope }: Run, message: Message): Message =>
 
 /** What an error makes of a message. One that is not about the message is thrown on. */
 export function afterError({ scope }: Run, message: Message, error: unknown): Message {
-  if (error instanceof Refusal) return refused(message, { by: 'jaotus', message: error.message });
+  if (error instanceof Refusal) return refused(message, { by: 'jaotus', message: error.reason });
   if (!(error instanceof HubRefusal)) throw error;
   const sent = { ...message, sentAt: instantText(scope.now) };
   return error.mayPass ? failed(sent, error.reason, scope.now) : refused(sent, error.reason);

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Message, Reason } from '../../../domain/formats/datahub/message.ts';
 import { confirmed, due, failed, refused } from '../../../domain/formats/datahub/message.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { DAY_MS, MINUTE_MS } from '../../../domain/values/time/days.ts';
 import { remove } from '../../platform/table/collection.ts';
 import { HubRefusal, pageOf, readAs, reasonIn } from '../hub/faults.ts';
@@ -43,7 +44,7 @@ async function verdictOn(
 ): Promise<Verdict | undefined> {
   const lost = (afterMs: number, reason: Reason) =>
     scope.now - sentAt >= afterMs ? { outcome: 'lost' as const, reason } : undefined;
-  const noStatus = { by: 'hub', message: 'the hub received it, and then lost it' } as const;
+  const noStatus = { by: 'hub', message: say('datahub.messageLost') } as const;
   try {
     const query = { originalDocumentIdentification: id };
     const { content } = readAs(
@@ -54,8 +55,8 @@ async function verdictOn(
     if (!found) return lost(LOST_AFTER_MS, noStatus);
     if (found.status === 'SUCCESSFUL') return { outcome: 'taken' };
     if (found.status === 'PROCESSING')
-      return lost(STUCK_AFTER_MS, { by: 'hub', message: 'the hub never finished with it' });
-    return { outcome: 'refused', reason: reasonIn(found, 'the hub refused it and gave no reason') };
+      return lost(STUCK_AFTER_MS, { by: 'hub', message: say('datahub.messageNeverProcessed') });
+    return { outcome: 'refused', reason: reasonIn(found, say('datahub.refusedWithoutReason')) };
   } catch (error) {
     if (!(error instanceof HubRefusal)) throw error;
     return error.status === 404 ? lost(LOST_AFTER_MS, noStatus) : lost(STUCK_AFTER_MS, error.reason);

@@ -5,6 +5,7 @@ import { interruptionsOf } from '../../../domain/facts/outages/stages.ts';
 import type { OutageSummary } from '../../../domain/facts/outages/summary.ts';
 import { endOf, progressOf } from '../../../domain/facts/outages/summary.ts';
 import { address, id } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { findPoints } from '../../contracts/queries.ts';
 import { asStored, gathered, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
@@ -89,7 +90,7 @@ const pointsRoute = route({
   query: pageQuery.extend({ off: z.stringbool().optional().describe('Only those that are still off') }),
   response: listOf(cutPoint),
   async handle(scope, { params, query }) {
-    const record = found(await findOutage(scope, params.id), `there is no outage ${params.id}`);
+    const record = found(await findOutage(scope, params.id), say('outage.unknown', { id: params.id }));
     const cuts = interruptionsOf(await resolvedOf(scope, record));
     const wanted = [...cuts]
       .filter(([, { endedAt }]) => !query.off || !endedAt || Date.parse(endedAt) > scope.now)

@@ -6,10 +6,11 @@ import { receivedOn } from '../../../domain/formats/delivery/receipt.ts';
 import { citeTerms } from '../../../domain/terms/citations.ts';
 import { termsOn } from '../../../domain/terms/rates.ts';
 import { dayText } from '../../../domain/values/format.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { addDays, later } from '../../../domain/values/time/days.ts';
 import { dayAt } from '../../../domain/values/time/local-time.ts';
-import { alertRaised, noticeDue } from '../../../events/notices.ts';
+import { alertRaised, noticeDue, saying } from '../../../events/notices.ts';
 import { findCustomers, findPoints } from '../../contracts/queries.ts';
 import { batchesOf } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -58,14 +59,10 @@ export async function askNewcomers(scope: Scope, eics: string[]): Promise<void> 
 }
 
 function tooLateAlert(outageId: string, startsOn: Day) {
-  const text = {
-    et: `Plaaniline katkestus ${outageId} algab enne, kui klientide vastamisaeg lõpeb. Lükake see edasi või saage nende nõusolek varem.`,
-    en: `Planned outage ${outageId} starts before the customers' time for answering is over. Put it off, or get their consent sooner.`,
-  };
   return alertRaised.of({
     id: `consent-${outageId}-late-${startsOn}`,
     kind: 'outage-consent',
-    text,
+    ...saying(say('alert.outageStartsBeforeAnswers', { outageId })),
     path: `/outages/${outageId}`,
   });
 }

@@ -11,7 +11,7 @@ import { requiredRule, termsOn } from '../../../domain/terms/rates.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
 import { eic, id } from '../../../domain/values/fields.ts';
 import { say } from '../../../domain/values/messages/message.ts';
-import { alertRaised } from '../../../events/notices.ts';
+import { alertRaised, saying } from '../../../events/notices.ts';
 import { findPoint } from '../../contracts/queries.ts';
 import { isSame } from '../../platform/hash.ts';
 import { counted } from '../../platform/http/customer.ts';
@@ -43,7 +43,7 @@ const viewOf = (asked: Consent, { today }: Scope) =>
   consentView.parse({ ...asked, status: statusOf(asked, today), allowsOutage: allowsOutage(asked, today) });
 
 async function consentsViewOf(scope: Scope, outageId: string): Promise<z.infer<typeof consentsView>> {
-  found(await findOutage(scope, outageId), `there is no outage ${outageId}`);
+  found(await findOutage(scope, outageId), say('outage.unknown', { id: outageId }));
   const views = (await consentsFor(scope, outageId)).map((asked) => viewOf(asked, scope));
   const { lacking = [], allowing = [] } = Object.groupBy(views, (one) =>
     one.allowsOutage ? 'allowing' : 'lacking',
@@ -66,25 +66,18 @@ async function takeAnswer(
   const isCustomer = caller?.role === 'customer';
   // To a customer, a question to someone else does not exist.
   const isSeen = !isCustomer || known?.data.customerId === caller.customerId;
-  const stored = found(
-    isSeen ? known : undefined,
-    `there is no question about outage ${outageId} at ${code}`,
-  );
+  const stored = found(isSeen ? known : undefined, say('outageConsent.notAsked', { outageId, eic: code }));
   const isHolder =
     holderAt((await findPoint(scope, code))!, stored.data.startedAt) === stored.data.customerId;
   if (!isHolder || !(await proposalOf(scope, outageId))?.cuts.has(code))
-    throw new Conflict(`outage ${outageId} no longer needs this answer`);
+    throw new Conflict(say('outageConsent.noLongerNeeded', { outageId }));
   const before = stored.data.answer;
   if (before && isSame(before, { ...answer, on: before.on })) return stored.data;
   const answered = { ...stored.data, answer: { ...answer, on: today } };
-  const text = {
-    et: `Mõõtepunkti ${code} klient ei nõustu plaanilise katkestuse ${outageId} ajaga.`,
-    en: `The customer at ${code} objects to the time of planned outage ${outageId}.`,
-  };
   const alert = {
     id: `objection-${outageId}-${code}-${answered.asked}`,
     kind: 'outage-objection',
-    text,
+    ...saying(say('alert.customerObjectsToOutage', { eic: code, outageId })),
     path: `/outages/${outageId}`,
   };
   await table.commit(
@@ -126,10 +119,10 @@ export const consentRoutes = [
     params,
     response: consentsView,
     async handle(scope, { params: { id: outageId } }) {
-      found(await findOutage(scope, outageId), `there is no outage ${outageId}`);
+      found(await findOutage(scope, outageId), say('outage.unknown', { id: outageId }));
       requiredRule(termsOn(scope.pack, scope.today), 'outageConsent');
       if (!(await proposalOf(scope, outageId)))
-        throw new Conflict(`outage ${outageId} is not one that is yet to be agreed`);
+        throw new Conflict(say('outageConsent.nothingToAgree', { outageId }));
       await askForConsent(scope, outageId, true);
       return consentsViewOf(scope, outageId);
     },

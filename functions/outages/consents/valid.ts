@@ -1,9 +1,11 @@
 import type { Consent } from '../../../domain/facts/outages/consent.ts';
 import { allowsOutage } from '../../../domain/facts/outages/consent.ts';
 import { interruptionsOf } from '../../../domain/facts/outages/stages.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { addDays } from '../../../domain/values/time/days.ts';
 import { startOfDay } from '../../../domain/values/time/local-time.ts';
-import { alertRaised } from '../../../events/notices.ts';
+import { alertRaised, saying } from '../../../events/notices.ts';
 import { findPoints } from '../../contracts/queries.ts';
 import { timedJob } from '../../platform/jobs/timed.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -32,7 +34,7 @@ export async function consentsFor(scope: Scope, outageId: string): Promise<Conse
 export const consentWarningsJob = timedJob({
   context: 'outages',
   name: 'outage-consent-warnings',
-  title: { et: 'Kooskõlastamata katkestuste hoiatused', en: 'Warnings of outages that lack consent' },
+  title: translatedOf(say('job.outageConsentWarnings')),
   items: answersDue,
   timeOf: ({ answerBy }) => startOfDay(addDays(answerBy, 1)),
   async handle(scope, due) {
@@ -40,14 +42,10 @@ export const consentWarningsJob = timedJob({
     const { outageId, answerBy } = due.data;
     const asked = (await proposalOf(scope, outageId)) ? await consentsFor(scope, outageId) : [];
     const lacking = asked.filter((one) => !allowsOutage(one, today)).length;
-    const text = {
-      et: `Plaanilist katkestust ${outageId} ei tohi veel teha: ${lacking} mõõtepunkti klient pole seda kooskõlastanud. Muutke aega või küsige uuesti.`,
-      en: `Planned outage ${outageId} may not go ahead yet: it is not agreed at ${lacking} of its points. Change the time, or ask again.`,
-    };
     const alert = {
       id: `consent-${outageId}-${answerBy}`,
       kind: 'outage-consent',
-      text,
+      ...saying(say('alert.outageLacksConsent', { outageId, lacking })),
       path: `/outages/${outageId}`,
     };
     await table.commit([removeIfUnchanged(due)], lacking > 0 ? [alertRaised.of(alert)] : []);

@@ -1,4 +1,6 @@
 import type { ResolvedOutage } from '../../../domain/facts/outages/stages.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { outageLogAccepted } from '../../../events/outages.ts';
 import { done, job, more, when } from '../../platform/jobs/job.ts';
 import { keptForPass } from '../../platform/jobs/kept.ts';
@@ -14,7 +16,7 @@ const keptLog = keptForPass<ResolvedOutage[]>();
 export const outageLogJob = job<number>({
   context: 'outages',
   name: 'outage-log',
-  title: { et: 'Katkestuste logi salvestamine', en: 'Recording a log of outages' },
+  title: translatedOf(say('job.outageLog')),
   priority: 'normal',
   triggers: [when(outageLogAccepted)],
   async step(scope) {

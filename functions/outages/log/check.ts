@@ -5,6 +5,7 @@ import { interruptionsOf } from '../../../domain/facts/outages/stages.ts';
 import { amendedBy, checkRows, checkSameOutage } from '../../../domain/formats/outage-logs/amend.ts';
 import type { LoggedOutage } from '../../../domain/formats/outage-logs/read-log.ts';
 import { InvalidInput, TooLarge, invalidLine } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import { isSame } from '../../platform/hash.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -35,9 +36,7 @@ export async function checkLog(scope: Scope, logged: LoggedOutage[]): Promise<Ou
       const outcome = await outcomeOf(scope, one, records.get(one.outage.id), known);
       if (outcome.change) points += outcome.points;
       if (points <= MAX_OUTAGE_POINTS) return outcome;
-      throw new TooLarge(
-        `a log's new and amended outages may have ${MAX_OUTAGE_POINTS} points in all: send it in parts`,
-      );
+      throw new TooLarge(say('outageLog.tooManyPoints', { most: MAX_OUTAGE_POINTS }));
     } catch (error) {
       if (error instanceof InvalidInput) return onItsLine(error, one);
       throw error;

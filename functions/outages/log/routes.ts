@@ -5,6 +5,7 @@ import { namingSheets, placeOf } from '../../../domain/formats/tables/sheet-line
 import { withoutExamples } from '../../../domain/formats/tables/understood.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
 import { id } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { outageLogAccepted } from '../../../events/outages.ts';
 import { areaDirectory } from '../../contracts/queries.ts';
 import { sha256 } from '../../platform/hash.ts';
@@ -58,8 +59,7 @@ async function takeLog(scope: Scope, file: Uint8Array, query: z.infer<typeof log
     ...counts
   } = await readLog(file, query.idPrefix, directory, choices);
   const pending = await table.find(pendingLogKey);
-  if (pending)
-    throw new Conflict(`log ${pending.id} is still being recorded: send this one when that is done`);
+  if (pending) throw new Conflict(say('outageLog.anotherUnderWay', { id: pending.id }));
   const outcomes = await namingSheets({ sheetNames }, () => checkLog(scope, logged));
   const report = {
     id: name,
@@ -103,6 +103,9 @@ export const logRoutes = [
     params: z.object({ id }),
     response: logView,
     handle: async (scope, { params }) =>
-      viewOf(scope, found(await scope.table.find(logs.key(params.id)), `there is no log ${params.id}`)),
+      viewOf(
+        scope,
+        found(await scope.table.find(logs.key(params.id)), say('outageLog.unknown', { id: params.id })),
+      ),
   }),
 ];

@@ -1,3 +1,5 @@
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import type { Instant } from '../../../domain/values/time/days.ts';
 import { addMonths, earlier, later } from '../../../domain/values/time/days.ts';
 import { meterDataImported } from '../../../events/metering.ts';
@@ -56,7 +58,7 @@ const keptSubject = keptForPass<Awaited<ReturnType<typeof subjectOf>>>();
 export const meterCheckJob = job<string>({
   context: 'outages',
   name: 'outage-meter-checks',
-  title: { et: 'Katkestuste võrdlemine mõõteandmetega', en: 'Comparing outages with meter data' },
+  title: translatedOf(say('job.outageMeterChecks')),
   priority: 'background',
   triggers: [when(meterDataImported), when(outageRecorded)],
   async step(scope) {

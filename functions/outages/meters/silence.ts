@@ -2,12 +2,12 @@ import { areaName, partsOfArea } from '../../../domain/facts/contracts/area.ts';
 import { connectionOn } from '../../../domain/facts/contracts/metering-point.ts';
 import { isHeldOn } from '../../../domain/facts/contracts/tenure.ts';
 import { FeederTally, LEAST_METERS } from '../../../domain/facts/outages/meters.ts';
-import { inEachLanguage } from '../../../domain/values/format.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { addMonths, earlier, lastDayOf } from '../../../domain/values/time/days.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import { gridOf } from '../../../domain/values/time/month-grid.ts';
 import type { Span } from '../../../domain/values/time/periods.ts';
-import { alertRaised } from '../../../events/notices.ts';
+import { alertRaised, saying } from '../../../events/notices.ts';
 import { findPoints, pointsInArea, spellingsOf } from '../../contracts/queries.ts';
 import { monthsAt } from '../../metering/queries.ts';
 import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';
@@ -21,13 +21,13 @@ const MAX_ALERTS = 20;
 const MAX_REMEMBERED = 1000;
 
 function silenceAlert(feeder: string, { start, end }: Span) {
-  const text = inEachLanguage(({ time }, language) => {
-    const [from, to] = [start, end].map((instant) => time(instantText(instant)));
-    return language === 'et'
-      ? `Fiidri ${feeder} arvestid vaikisid ${from} kuni ${to}, kuid katkestust ei ole kirjas.`
-      : `The meters of feeder ${feeder} were silent from ${from} to ${to}, and no outage is recorded.`;
+  const said = say('alert.feederSilent', { feeder, from: instantText(start), to: instantText(end) });
+  return alertRaised.of({
+    id: `silent-${feeder}-${start}`,
+    kind: 'silent-feeder',
+    path: '/outages',
+    ...saying(said),
   });
-  return alertRaised.of({ id: `silent-${feeder}-${start}`, kind: 'silent-feeder', path: '/outages', text });
 }
 
 async function silencesOf(scope: Scope, feeder: string, { first, last }: Months): Promise<Span[]> {

@@ -2,9 +2,10 @@ import pMap from 'p-map';
 import { spanOf } from '../../../domain/facts/outages/merge.ts';
 import { showsUse } from '../../../domain/facts/outages/meters.ts';
 import type { Interruption } from '../../../domain/facts/outages/outage.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { earlier, later, monthOf } from '../../../domain/values/time/days.ts';
 import { dayAt } from '../../../domain/values/time/local-time.ts';
-import { alertRaised } from '../../../events/notices.ts';
+import { alertRaised, saying } from '../../../events/notices.ts';
 import { monthsAt } from '../../metering/queries.ts';
 import { CONCURRENCY, unique } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -23,18 +24,12 @@ export function monthsOfCut(cut: Pick<Interruption, 'startedAt' | 'endedAt'>, no
 }
 
 function measuredUseAlert(outageId: string, points: { eic: string }[]) {
-  const examples = points
-    .slice(0, EXAMPLES)
-    .map(({ eic }) => eic)
-    .join(', ');
+  const examples = points.slice(0, EXAMPLES).map(({ eic }) => eic);
   return alertRaised.of({
     id: `use-in-outage-${outageId}`,
     kind: 'use-in-outage',
     path: `/outages/${outageId}`,
-    text: {
-      et: `Mõõteandmed näitavad tarbimist katkestuse ${outageId} ajal, näiteks: ${examples}. Kontrollige katkestuse aegu ja mõõtepunkte.`,
-      en: `Meter data shows use during outage ${outageId}, for example at ${examples}. Check the outage's times and points.`,
-    },
+    ...saying(say('alert.useDuringOutage', { outageId, examples })),
   });
 }
 

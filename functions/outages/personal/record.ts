@@ -3,6 +3,7 @@ import type { ServiceRequest } from '../../../domain/facts/outages/service.ts';
 import { nameOfKind } from '../../../domain/facts/outages/service.ts';
 import { withinDays } from '../../../domain/facts/outages/within-days.ts';
 import type { PersonalRecord } from '../../../domain/formats/personal-data/record.ts';
+import { inLanguage } from '../../../domain/values/messages/languages.ts';
 import type { Language } from '../../../domain/values/messages/languages.ts';
 import { earlier, later, monthOf } from '../../../domain/values/time/days.ts';
 import { dayAt } from '../../../domain/values/time/local-time.ts';
@@ -95,7 +96,7 @@ export async function outageRecord(
     voltageBreaches: places.flatMap(({ breaches }) => breaches),
     serviceRequests: dataIn(await requestsOf(scope, id, tenures)).map((request) => ({
       ...request,
-      name: nameOfKind(request, scope.pack)[language],
+      name: inLanguage(nameOfKind(request, scope.pack), language),
       staffNote: request.note,
     })),
   };

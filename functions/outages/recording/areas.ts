@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import { area, withPoints, withSpellingsJoined } from '../../../domain/facts/outages/areas.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { areaDirectory, pointPage } from '../../contracts/queries.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { daily, done, job, more } from '../../platform/jobs/job.ts';
@@ -27,7 +29,7 @@ async function countOn(scope: Scope, from?: z.infer<typeof survey>['underWay']) 
 export const areaSurveyJob = job({
   context: 'outages',
   name: 'area-survey',
-  title: { et: 'Fiidrite ja alajaamade loendamine', en: 'Counting feeders and substations' },
+  title: translatedOf(say('job.areaSurvey')),
   priority: 'background',
   schedule: daily,
   step,

@@ -7,6 +7,7 @@ import type { ResolvedOutage } from '../../../domain/facts/outages/stages.ts';
 import { areasOf, checkStages, respelt } from '../../../domain/facts/outages/stages.ts';
 import { remembered } from '../../../domain/values/cache.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { dayAt } from '../../../domain/values/time/local-time.ts';
 import { areaDirectory, findPoints, pointsInArea } from '../../contracts/queries.ts';
 import { CONCURRENCY, batchesOf, unique } from '../../platform/batches.ts';
@@ -49,7 +50,7 @@ export async function resolveOutage(scope: Scope, given: Outage, known: Known): 
   checkOutage(outage, scope.now);
   await lookUpPoints(scope, named, known);
   const index = named.findIndex((eic) => !known.points.has(eic));
-  if (index >= 0) throw invalidField(`meteringPoints.${index}`, `there is no metering point ${named[index]}`);
+  if (index >= 0) throw invalidField(`meteringPoints.${index}`, say('point.unknown', { eic: named[index]! }));
 
   const day = dayAt(Date.parse(outage.startedAt));
   const areas = areasIn(outage);
@@ -59,7 +60,7 @@ export async function resolveOutage(scope: Scope, given: Outage, known: Known): 
   const [empty] = listed.find(([, points]) => points.length === 0) ?? [];
   if (empty) {
     const [kind, name] = partsOfArea(empty);
-    throw invalidField(`${kind}s`, `no metering point has the ${kind} ${name} on ${day}`);
+    throw invalidField(`${kind}s`, say('outage.areaHasNoPoints', { kind, name, day }));
   }
   const resolved = { outage, areaPoints: areas.length > 0 ? Object.fromEntries(listed) : undefined };
   checkStages(resolved);

@@ -3,8 +3,9 @@ import * as z from 'zod';
 import type { Outage } from '../../../domain/facts/outages/outage.ts';
 import { isEmpty, outageFields, restoration } from '../../../domain/facts/outages/outage.ts';
 import { plannedWarnings } from '../../../domain/facts/outages/planned.ts';
-import { Conflict } from '../../../domain/values/errors.ts';
+import { Conflict, conflictingField } from '../../../domain/values/errors.ts';
 import { id, instant, line } from '../../../domain/values/fields.ts';
+import { say, wording } from '../../../domain/values/messages/message.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
@@ -22,7 +23,9 @@ import { saveOutage, withdrawOutage } from './save.ts';
 /** These are in every answer, so a request may have them too. They are not read from it. */
 const shownOnly = { warnings: z.array(z.string()).optional(), withdrawn: z.boolean().optional() };
 
-const outageView = z.object({ id: z.string(), ...outageFields.shape, ...shownOnly }).meta({ id: 'Outage' });
+const outageView = z
+  .object({ id: z.string(), ...outageFields.shape, ...shownOnly, warnings: z.array(wording).optional() })
+  .meta({ id: 'Outage' });
 const editionView = outageView.extend({
   edition: z.int(),
   recordedAt: z.string().optional(),
@@ -54,7 +57,7 @@ async function listed<Item>(page: Page<OutageRecord>, show: (record: OutageRecor
 }
 
 const storedOutage = async ({ table }: Scope, name: string) =>
-  found(await table.get(outages.key(name)), `there is no outage ${name}`);
+  found(await table.get(outages.key(name)), say('outage.unknown', { id: name }));
 
 export const outageRoutes = [
   route({
@@ -67,8 +70,7 @@ export const outageRoutes = [
     takesLargeBody: true,
     response: outageView,
     async handle(scope, { params: { id: name }, body: { warnings: _, withdrawn, ...fields } }) {
-      if (withdrawn)
-        throw new Conflict('withdrawn: leave it out to record the outage again, or withdraw it by DELETE');
+      if (withdrawn) throw conflictingField('withdrawn', say('outage.sentAsWithdrawn'));
       const save = async () =>
         saveOutage(scope, await scope.table.get(outages.key(name)), { id: name, ...fields });
       return viewOf(scope, await retryOnConflict(save));
@@ -87,7 +89,7 @@ export const outageRoutes = [
     handle: (scope, { params: { id: name }, body }) =>
       retryOnConflict(async () => {
         const stored = await storedOutage(scope, name);
-        if (stored.data.withdrawn) throw new Conflict(`outage ${name} has been withdrawn`);
+        if (stored.data.withdrawn) throw new Conflict(say('outage.withdrawn', { id: name }));
         const { endedAt } = stored.data.outage;
         // A repeat of "all are back now" must not move the end on.
         if (!body.at && endedAt && Date.parse(endedAt) <= scope.now) return briefViewOf(scope, stored.data);
@@ -124,7 +126,10 @@ export const outageRoutes = [
     params,
     response: outageView,
     handle: async (scope, input) =>
-      viewOf(scope, found(await findOutage(scope, input.params.id), `there is no outage ${input.params.id}`)),
+      viewOf(
+        scope,
+        found(await findOutage(scope, input.params.id), say('outage.unknown', { id: input.params.id })),
+      ),
   }),
   route({
     method: 'GET',

@@ -2,6 +2,8 @@ import { addedUp, stepsToWarnOf } from '../../../domain/facts/outages/outlook.ts
 import { interruptionsOf, stagesOf } from '../../../domain/facts/outages/stages.ts';
 import { publicPlaces, withPlaces } from '../../../domain/facts/outages/summary.ts';
 import { yearAt } from '../../../domain/facts/outages/years.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { HOUR_MS } from '../../../domain/values/time/days.ts';
 import type { JobScope, Outcome } from '../../platform/jobs/job.ts';
 import { dueAt, job, more } from '../../platform/jobs/job.ts';
@@ -31,7 +33,7 @@ const keptPlan = keptForPass<Awaited<ReturnType<typeof planOf>>>();
 export const calculationJob = job<number>({
   context: 'outages',
   name: 'outage-calculation',
-  title: { et: 'Katkestuste vähenduste arvutamine', en: 'Calculating reductions for outages' },
+  title: translatedOf(say('job.outageCalculation')),
   priority: 'normal',
   keys: async ({ table }) => (await table.all(calculations)).map(({ outageId }) => outageId),
   step,

@@ -3,6 +3,7 @@ import { judgePoint } from '../../../domain/facts/outages/judge.ts';
 import type { CostStep } from '../../../domain/facts/outages/outlook.ts';
 import { limitsNear, stepsAt } from '../../../domain/facts/outages/outlook.ts';
 import { eicsOf } from '../../../domain/values/lists.ts';
+import { worded } from '../../../domain/values/messages/words.ts';
 import type { Instant } from '../../../domain/values/time/days.ts';
 import { monthOf } from '../../../domain/values/time/days.ts';
 import { dayAt } from '../../../domain/values/time/local-time.ts';
@@ -154,7 +155,7 @@ function copyOf<Item>(collection: Collection<Item[]>, eic: string, before: Item[
   return [after.length > 0 ? put(collection.key(eic), after) : remove(collection.key(eic))];
 }
 
-/** The earliest month of an interruption or reduction that only one of the two has. */
+/** The earliest month of an interruption or reduction that only one of the two has. A new translation is no change. */
 function firstChangedMonth(...sides: PointOutages[]): string | undefined {
   const [before, after] = sides.map(
     (side) =>
@@ -162,7 +163,7 @@ function firstChangedMonth(...sides: PointOutages[]): string | undefined {
         ...interruptionsIn(side).map(
           (cut) => monthOf(dayAt(Date.parse(cut.startedAt))) + JSON.stringify(cut),
         ),
-        ...side.reductions.map((owed) => owed.month + JSON.stringify(owed)),
+        ...side.reductions.map((owed) => owed.month + JSON.stringify({ ...owed, act: worded(owed.act) })),
       ]),
   );
   return [...before!.symmetricDifference(after!)].toSorted()[0]?.slice(0, 7);

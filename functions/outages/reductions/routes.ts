@@ -1,5 +1,6 @@
 import { reduction } from '../../../domain/facts/outages/reduction.ts';
 import { eic } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { findPoint } from '../../contracts/queries.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
@@ -17,7 +18,7 @@ export const reductionsRoute = route({
   async handle(scope, { query }) {
     const { meteringPoint } = query;
     if (meteringPoint)
-      found(await findPoint(scope, meteringPoint), `there is no metering point ${meteringPoint}`);
+      found(await findPoint(scope, meteringPoint), say('point.unknown', { eic: meteringPoint }));
     const range = meteringPoint ? startingWith(meteringPoint) : {};
     const { items, next } = listFrom(
       await scope.table.page(reductionsByPoint, { ...range, ...pagingOf(query) }),

@@ -1,6 +1,8 @@
 import { isMediumVoltage } from '../../../domain/facts/contracts/metering-point.ts';
 import { yearAt } from '../../../domain/facts/outages/years.ts';
 import { eicsOf } from '../../../domain/values/lists.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { packActivated } from '../../../events/tenancy.ts';
 import { findPoints } from '../../contracts/queries.ts';
 import { importedPoints } from '../../metering/queries.ts';
@@ -18,7 +20,7 @@ const POINTS_A_STEP = 480;
 export const sweepJob = job({
   context: 'outages',
   name: 'outage-sweep',
-  title: { et: 'Katkestuste aastapiiride kontroll', en: 'Judging outages for a new year or pack' },
+  title: translatedOf(say('job.outageSweep')),
   priority: 'normal',
   schedule: daily,
   triggers: [when(packActivated)],

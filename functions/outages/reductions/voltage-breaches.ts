@@ -5,6 +5,7 @@ import { commodityOf } from '../../../domain/facts/contracts/metering-point.ts';
 import { termsOn } from '../../../domain/terms/rates.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { id } from '../../../domain/values/fields.ts';
+import { say, wording } from '../../../domain/values/messages/message.ts';
 import { earlier } from '../../../domain/values/time/days.ts';
 import { pointOutagesChanged } from '../../../events/outages.ts';
 import { findPoint } from '../../contracts/queries.ts';
@@ -21,15 +22,13 @@ import { voltageBreachPage } from '../reads.ts';
 
 const shownOnly = { warnings: z.array(z.string()).optional() };
 const breachView = z
-  .object({ id: z.string(), ...voltageBreachFields.shape, ...shownOnly })
+  .object({ id: z.string(), ...voltageBreachFields.shape, warnings: z.array(wording).optional() })
   .meta({ id: 'VoltageBreach' });
 const params = z.object({ id });
 
 const viewOf = ({ pack, today }: Scope, breach: VoltageBreach) => ({
   ...breach,
-  warnings: termsOn(pack, today).voltageReduction
-    ? undefined
-    : ['the terms have no `voltageReduction`, so nothing is credited for it'],
+  warnings: termsOn(pack, today).voltageReduction ? undefined : [say('voltageBreach.notCredited')],
 });
 
 /** With no breach, the one of that id is removed. Each point keeps a copy of its own, which billing reads. */
@@ -69,7 +68,7 @@ export const voltageBreachRoutes = [
       if (!point || commodityOf(point) !== 'electricity') {
         throw invalidField(
           'meteringPointEic',
-          `there is no electricity metering point ${fields.meteringPointEic}`,
+          say('outage.noElectricityPoint', { eic: fields.meteringPointEic }),
         );
       }
       const breach = { id: name, ...fields };
@@ -89,7 +88,7 @@ export const voltageBreachRoutes = [
         scope,
         found(
           await scope.table.find(voltageBreaches.key(input.params.id)),
-          `there is no voltage breach ${input.params.id}`,
+          say('voltageBreach.unknown', { id: input.params.id }),
         ),
       ),
   }),

@@ -13,6 +13,7 @@ import {
 import { serviceDeadline } from '../../../domain/terms/pack/quality.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { day, id, translated } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { findCustomer, findPoint } from '../../contracts/queries.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
@@ -45,14 +46,14 @@ const viewOf = ({ pack, today }: Scope, request: ServiceRequest) => ({
 });
 
 const storedRequest = async ({ table }: Scope, name: string) =>
-  found(await table.get(serviceRequests.key(name)), `there is no service request ${name}`);
+  found(await table.get(serviceRequests.key(name)), say('serviceRequest.unknown', { id: name }));
 
 async function checkParties(scope: Scope, { meteringPointEic: eic, customerId }: RequestFields) {
   const point = eic ? await findPoint(scope, eic) : undefined;
   if (eic && (!point || commodityOf(point) !== 'electricity'))
-    throw invalidField('meteringPointEic', `there is no electricity metering point ${eic}`);
+    throw invalidField('meteringPointEic', say('outage.noElectricityPoint', { eic }));
   if (customerId && !(await findCustomer(scope, customerId)))
-    throw invalidField('customerId', `there is no customer ${customerId}`);
+    throw invalidField('customerId', say('customer.unknown', { id: customerId }));
 }
 
 export const serviceRoutes = [

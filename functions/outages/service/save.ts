@@ -1,8 +1,9 @@
 import type { ServiceRequest } from '../../../domain/facts/outages/service.ts';
 import { PLANNED_NOTICE, alertDays, nameOfKind } from '../../../domain/facts/outages/service.ts';
-import { inEachLanguage } from '../../../domain/values/format.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { startOfDay } from '../../../domain/values/time/local-time.ts';
-import { alertRaised } from '../../../events/notices.ts';
+import { alertRaised, saying } from '../../../events/notices.ts';
 import { timedJob } from '../../platform/jobs/timed.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { put, remove, removeIfUnchanged, replace } from '../../platform/table/collection.ts';
@@ -13,13 +14,17 @@ import { alertsAhead, serviceRequests } from './items.ts';
 function deadlineAlert({ pack }: Scope, request: ServiceRequest, isMissed: boolean) {
   const { id, dueOn, meteringPointEic, customerId } = request;
   const kind = isMissed ? 'service-missed' : 'service-due';
-  const text = inEachLanguage(({ day }, language) => {
-    const what = `${nameOfKind(request, pack)[language]} (${[id, meteringPointEic ?? customerId].filter(Boolean).join(', ')})`;
-    if (language === 'et')
-      return `${what}: tähtaeg ${isMissed ? `${day(dueOn)} on ületatud` : `on ${day(dueOn)}`}.`;
-    return `${what} ${isMissed ? `was due by ${day(dueOn)}, and is not done` : `is due by ${day(dueOn)}`}.`;
+  const said = say(isMissed ? 'alert.serviceOverdue' : 'alert.serviceDue', {
+    name: nameOfKind(request, pack),
+    about: [id, meteringPointEic ?? customerId ?? []].flat(),
+    dueOn,
   });
-  return alertRaised.of({ id: `${kind}-${id}-${dueOn}`, kind, path: `/service-requests/${id}`, text });
+  return alertRaised.of({
+    id: `${kind}-${id}-${dueOn}`,
+    kind,
+    path: `/service-requests/${id}`,
+    ...saying(said),
+  });
 }
 
 /** Writes a request over what was read, with the alert that is due for it and the day of the next. */
@@ -44,7 +49,7 @@ export async function saveRequest(
 export const deadlinesJob = timedJob({
   context: 'outages',
   name: 'service-deadlines',
-  title: { et: 'Teenindustähtaegade hoiatused', en: 'Warnings of service deadlines' },
+  title: translatedOf(say('job.serviceDeadlines')),
   items: alertsAhead,
   timeOf: (day) => startOfDay(day),
   async handle(scope, alert) {

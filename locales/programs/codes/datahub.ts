@@ -1,1 +1,31 @@
-export default {} as const;
+export default {
+  'datahub.answerUnreadable':
+    "the hub's answer cannot be read, at {path, select, none {its body} other {{path}}}",
+  'datahub.answeredWithError': 'the hub answered {status}',
+  'datahub.changeTooOld':
+    'the data of {day, date} has changed, and the hub takes none from before {oldest, date}',
+  'datahub.connectionFailed': 'the connection to the hub failed',
+  'datahub.credentialsMissing': 'the credentials are missing: set them again',
+  'datahub.credentialsNotTried': 'the credentials cannot be tried: {reason}',
+  'datahub.credentialsRefused': 'the hub does not accept the credentials',
+  'datahub.credentialsRequired': 'is required to turn the feed on',
+  'datahub.feedOff': 'the Datahub feed is off',
+  'datahub.firstDayTooOld': 'must not be before {oldest, date}, as the hub takes twelve months back',
+  'datahub.fullNameNeeded': "the hub needs a person's first and last name",
+  'datahub.messageLost': 'the hub received it, and then lost it',
+  'datahub.messageNeverProcessed': 'the hub never finished with it',
+  'datahub.noAddress': 'this deployment has no address for the Datahub',
+  'datahub.noGasConversion': 'the terms have no `gasConversion`',
+  'datahub.noGasQuality':
+    'no gas quality is recorded for {month, date, month} or before, so there are no kWh',
+  'datahub.notAMessageId': "must be a message's id",
+  'datahub.notAnEic': 'is not a valid EIC',
+  'datahub.notConfirmed': 'the hub did not say that it took it',
+  'datahub.nothingToResend': 'must have `ids` or `allRefused`',
+  'datahub.placeUnknown': 'the hub needs the county and municipality of {city}: add it to `places`',
+  'datahub.refusedWithoutReason': 'the hub refused it and gave no reason',
+  'datahub.signInFailed': "the hub's sign-in answered {status} with no token",
+  'datahub.timedOut': 'the hub did not answer in time',
+  'datahub.tokenRefused': 'the hub does not accept its own token',
+  'datahub.tooManyPlaces': 'must have {most, number} cities at most',
+} as const;

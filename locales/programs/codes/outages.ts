@@ -1,1 +1,22 @@
-export default {} as const;
+export default {
+  'outage.areaHasNoPoints': 'no metering point has the {kind} {name} on {day, date}',
+  'outage.areaNotInOutage': '{kind}:{name} is not part of this outage',
+  'outage.dayYetToCome': 'is yet to come: it is {today, date}',
+  'outage.noPlaces': 'is required, unless feeders or substations are named',
+  'outage.notAfterStart': 'must be after startedAt',
+  'outage.onlyForCause': 'belongs only to an outage whose cause is {cause}',
+  'outage.pointNotInOutage': '{eic} is not part of this outage',
+  'outage.restorationHasNoPlaces': 'must name points, feeders or substations',
+  'outage.restoredAfterEnd': 'must not be after endedAt',
+  'outage.sentAsWithdrawn': 'leave it out to record the outage again, or withdraw it by DELETE',
+  'outage.timeYetToCome': 'is yet to come: it is {now, time}',
+  'outage.tooManyPoints': 'an outage may have {most, number} points at most',
+  'outageConsent.notAsked': 'there is no question about outage {outageId} at {eic}',
+  'outageConsent.nothingToAgree': 'outage {outageId} is not one that is yet to be agreed',
+  'outageConsent.reasonRequired': 'is required with an objection',
+  'outageLog.anotherUnderWay': 'log {id} is still being recorded: send this one when that is done',
+  'serviceRequest.doneBeforeReceived': 'must not be before receivedOn',
+  'serviceRequest.noDeadlines': 'the pack sets no service deadlines on {receivedOn, date}',
+  'serviceRequest.noPointOrCustomer': 'is required, unless customerId is given',
+  'voltageBreach.notCredited': 'the terms have no `voltageReduction`, so nothing is credited for it',
+} as const;

@@ -1,1 +1,77 @@
-export default {};
+export default {
+  'alert.customerObjectsToOutage':
+    'Клиент в точке учёта {eic} не согласен со временем планового перебоя {outageId}.',
+  'alert.feederSilent':
+    'Счётчики фидера {feeder} молчали с {from, time} до {to, time}, но перебой не записан.',
+  'alert.outageLacksConsent':
+    'Плановый перебой {outageId} пока проводить нельзя: он не согласован в {lacking, plural, one {# точке} few {# точках} many {# точках} other {# точки}} учёта. Измените время или запросите согласие снова.',
+  'alert.outageNearsLimit':
+    'Перебой {outageId} достигнет {band, select, 1 {допустимой длительности} other {следующей ступени}} {at, time}. Точек учёта: {points, number}. Если к этому времени снабжение не восстановят, уменьшения сетевой платы вырастут на {addedEur, number, euros}.',
+  'alert.outageStartsBeforeAnswers':
+    'Плановый перебой {outageId} начинается раньше, чем истекает срок ответа клиентов. Перенесите его или получите их согласие раньше.',
+  'alert.plannedOutageBreaksRules': 'Плановый перебой {id}: {warnings}.',
+  'alert.pointsNearYearlyLimit':
+    'В перебое {outageId} у {points, plural, one {# точки} few {# точек} many {# точек} other {# точки}} учёта годовой предел почти достигнут или превышен.',
+  'alert.serviceDue': '{name} ({about}): срок — {dueOn, date}.',
+  'alert.serviceOverdue': '{name} ({about}): срок {dueOn, date} пропущен.',
+  'alert.useDuringOutage':
+    'Данные учёта показывают потребление во время перебоя {outageId}, например: {examples}. Проверьте время перебоя и его точки учёта.',
+  'job.areaSurvey': 'Подсчёт фидеров и подстанций',
+  'job.outageCalculation': 'Расчёт уменьшений платы за перебои',
+  'job.outageConsentWarnings': 'Предупреждения о несогласованных перебоях',
+  'job.outageLimitWarnings': 'Предупреждения о пределах перебоев',
+  'job.outageLog': 'Сохранение журнала перебоев',
+  'job.outageMeterChecks': 'Сравнение перебоев с данными учёта',
+  'job.outageSweep': 'Проверка годовых пределов перебоев',
+  'job.serviceDeadlines': 'Предупреждения о сроках обслуживания',
+  'outage.areaHasNoPoints':
+    'у {kind, select, feeder {фидера} other {подстанции}} {name} на {day, date} нет ни одной точки учёта: проверьте название',
+  'outage.areaNotInOutage':
+    '{kind, select, feeder {фидер {name} не входит в этот перебой: добавьте его} other {подстанция {name} не входит в этот перебой: добавьте её}} в перебой или уберите отсюда',
+  'outage.dayYetToCome': 'не может быть в будущем: сегодня {today, date}',
+  'outage.endNotKnown': 'пока неизвестно',
+  'outage.noElectricityPoint': 'точки учёта электроэнергии {eic} нет',
+  'outage.noPlaces': 'выберите хотя бы одну точку учёта, фидер или подстанцию',
+  'outage.notAfterStart': 'укажите время позже начала перебоя ({startedAt, time})',
+  'outage.onlyForCause':
+    'указывается только для {cause, select, planned {планового перебоя} other {перебоя из-за непреодолимой силы}}: оставьте поле пустым или измените причину',
+  'outage.pointNotInOutage':
+    'точка учёта {eic} не входит в этот перебой: добавьте её в перебой или уберите отсюда',
+  'outage.restorationHasNoPlaces':
+    'выберите точки учёта, фидеры или подстанции, где снабжение восстановилось',
+  'outage.restoredAfterEnd':
+    'снабжение не могло восстановиться {at, time}, так как весь перебой закончился {endedAt, time}: исправьте одно из этих значений',
+  'outage.sentAsWithdrawn':
+    'перебой нельзя сохранить как отменённый: чтобы записать его снова, сохраните без этой отметки, или отмените его на странице перебоя',
+  'outage.timeYetToCome': 'не может быть в будущем: сейчас {now, time}',
+  'outage.tooManyPoints':
+    'в одном перебое может быть не более {most, number} точек учёта: запишите его как несколько перебоев',
+  'outage.withdrawn': 'перебой {id} отменён',
+  'outageConsent.noLongerNeeded': 'по перебою {outageId} этот ответ больше не нужен',
+  'outageConsent.notAsked': 'в точке учёта {eic} согласие на перебой {outageId} не запрашивалось',
+  'outageConsent.nothingToAgree':
+    'перебой {outageId} не нужно согласовывать: согласие запрашивается только на предстоящий плановый перебой, о котором не сообщили иным способом',
+  'outageConsent.reasonRequired': 'напишите, почему это время не подходит',
+  'outageLog.anotherUnderWay':
+    'предыдущий журнал ещё сохраняется: загрузите этот, когда сохранение закончится',
+  'outageLog.tooManyPoints':
+    'в новых и изменённых перебоях журнала может быть не более {most, number} точек учёта: загрузите журнал по частям',
+  'outageLog.unknown': 'журнала {id} нет',
+  'plannedOutage.inHeatingSeason': 'типовые условия не разрешают его в отопительный период (п. {clause})',
+  'plannedOutage.noticeLate':
+    'о нём нужно было сообщить не позднее {dueBy, date}, а сообщили {givenOn, date}',
+  'plannedOutage.noticeMissing':
+    'о нём нужно было сообщить не позднее {dueBy, date}, но уведомление не записано',
+  'plannedOutage.tooLong':
+    'по типовым условиям он может длиться не более {maxHours, plural, one {# часа} few {# часов} many {# часов} other {# часа}} (п. {clause})',
+  'reduction.perKwOfPeak': '{eur, number, euros} за каждый кВт наибольшей часовой мощности месяца',
+  'serviceRequest.doneBeforeReceived': 'не может быть раньше дня получения обращения ({receivedOn, date})',
+  'serviceRequest.noDeadlines':
+    'на {receivedOn, date} не действует ни один срок обслуживания: проверьте день получения обращения',
+  'serviceRequest.noPointOrCustomer': 'выберите точку учёта или клиента',
+  'serviceRequest.plannedOutageNotice': 'Уведомление о плановом перебое',
+  'serviceRequest.unknown': 'обращения {id} нет',
+  'voltageBreach.notCredited':
+    'типовые условия не предусматривают уменьшения платы за нарушение требований к напряжению, поэтому из счёта ничего не вычитается',
+  'voltageBreach.unknown': 'нарушение требований к напряжению {id} не записано',
+};
