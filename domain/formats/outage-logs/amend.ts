@@ -2,7 +2,8 @@ import type { Outage } from '../../facts/outages/outage.ts';
 import { outageFields } from '../../facts/outages/outage.ts';
 import type { ResolvedOutage } from '../../facts/outages/stages.ts';
 import { endOfStage, interruptionsOf, selected } from '../../facts/outages/stages.ts';
-import { invalidLine } from '../../values/errors.ts';
+import { describeFault, invalidLine } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { faultsOf, plainErrors } from '../../values/messages/schema-faults.ts';
 import type { Instant } from '../../values/time/days.ts';
 import { DAY_MS } from '../../values/time/days.ts';
@@ -24,18 +25,14 @@ export function amendedBy({ line, outage: logged }: LoggedOutage, before: Outage
   const { data, error } = outageFields.safeParse(fields, { error: plainErrors });
   if (data) return { id, ...data };
   const { path, detail } = faultsOf(error)[0]!;
-  throw invalidLine(line, `${path.join('.')}: ${detail}`);
+  throw invalidLine(line, describeFault({ field: path.join('.'), detail }));
 }
 
 /** Where the numbers start anew each year, this year's first outage must not wipe out last year's. */
 export function checkSameOutage({ line, outage }: LoggedOutage, before: Outage, now: Instant): void {
   const start = Date.parse(before.startedAt);
   if (start > now || Math.abs(Date.parse(outage.startedAt) - start) <= MAX_SHIFT_MS) return;
-  const hint = 'if this is another outage, send the log with an idPrefix';
-  throw invalidLine(
-    line,
-    `outage ${outage.id} is recorded as starting on ${before.startedAt.slice(0, 10)}: ${hint}`,
-  );
+  throw invalidLine(line, say('outageLog.idTaken', { id: outage.id, day: before.startedAt.slice(0, 10) }));
 }
 
 /** A row for a whole substation may follow its feeders' earlier ones. A row that earlier ends leave nothing of is a contradiction. */
@@ -49,7 +46,7 @@ export function checkRows({ stages, outage }: LoggedOutage, resolved: ResolvedOu
     if (eic)
       throw invalidLine(
         stage.line,
-        `by another row, supply was back at ${eic} sooner, at ${cut.get(eic)!.endedAt}`,
+        say('outageLog.backSoonerByAnotherRow', { eic, endedAt: cut.get(eic)!.endedAt! }),
       );
   }
 }

@@ -2,6 +2,7 @@ import type { Outage, Selection } from '../../facts/outages/outage.ts';
 import { invalidLine, quoted } from '../../values/errors.ts';
 import { networkName } from '../../values/fields.ts';
 import { isEic } from '../../values/identifiers.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Day } from '../../values/time/days.ts';
 import { dayOfUtc } from '../../values/time/days.ts';
 import { digitsOf } from '../tables/digits.ts';
@@ -26,34 +27,44 @@ const causeNamed = finderByName(CAUSE_WORDS, ', ', plainWords);
 export function causeOf(cell: string, line: number): Outage['cause'] {
   const cause = causeNamed(plainWords(cell).replace(/ (katkestus|outage)$/, ''));
   if (cause) return cause;
-  throw invalidLine(line, `the cause ${quoted(cell)} is none of: ${Object.keys(CAUSE_WORDS).join(', ')}`);
+  throw invalidLine(
+    line,
+    say('outageLog.unknownCause', { cell: quoted(cell), causes: Object.keys(CAUSE_WORDS) }),
+  );
 }
 
 export function dayOf(cell: string, line: number, hints: DateHints): Day {
   const stamp = parseStamp(cell, line, hints);
-  if (!stamp || stamp.precision === 'month') throw invalidLine(line, `${quoted(cell)} is not a date`);
+  if (!stamp || stamp.precision === 'month')
+    throw invalidLine(line, say('outageLog.notADate', { cell: quoted(cell) }));
   return dayOfUtc(stamp.wall);
 }
 
 /** A name in quotes is one name whatever it holds, and the comma of `0,4 kV` parts nothing. */
 const LISTED = / ?["„“]([^"„“”\n]+)["“”] ?(?=[,;|\n]|$)|((?:\d,\d{1,2}\s?kV|[^,;|\n])+)/gi;
 
+type NameFault = 'outageLog.notAnEic' | 'outageLog.notAFeeder' | 'outageLog.notASubstation';
+
 export function selectionOf(row: LogRow): Selection {
-  const listIn = (cell: string | undefined, read: (name: string) => string | undefined, what: string) =>
+  const listIn = (cell: string | undefined, read: (name: string) => string | undefined, fault: NameFault) =>
     cell === undefined
       ? undefined
       : [...cell.replace(/[^\S\n]+/g, ' ').matchAll(LISTED)].flatMap(([, inQuotes, bare]) => {
           const typed = (inQuotes ?? bare!).trim();
           const name = typed ? read(typed) : [];
-          if (!name) throw invalidLine(row.line, `${quoted(typed)} is not ${what}`);
+          if (!name) throw invalidLine(row.line, say(fault, { cell: quoted(typed) }));
           return name;
         });
   const asName = (name: string) => networkName.safeParse(name).data;
   const asEic = (code: string) => (isEic(code) ? code : undefined);
   return {
-    meteringPoints: listIn(row.meteringPoints?.toUpperCase().replace(/\s+/g, ','), asEic, 'a valid EIC'),
-    feeders: listIn(row.feeders, asName, "a feeder's name: one line of 100 characters at most"),
-    substations: listIn(row.substations, asName, "a substation's name: one line of 100 characters at most"),
+    meteringPoints: listIn(
+      row.meteringPoints?.toUpperCase().replace(/\s+/g, ','),
+      asEic,
+      'outageLog.notAnEic',
+    ),
+    feeders: listIn(row.feeders, asName, 'outageLog.notAFeeder'),
+    substations: listIn(row.substations, asName, 'outageLog.notASubstation'),
   };
 }
 
@@ -65,6 +76,6 @@ export function hoursOf(cell: string, line: number): number {
       .replace(/[.,]0+$/, ''),
   );
   if (!hours || hours.length > 4)
-    throw invalidLine(line, `the agreed limit ${quoted(cell)} is not a whole number of hours`);
+    throw invalidLine(line, say('outageLog.limitNotWholeHours', { cell: quoted(cell) }));
   return Number(hours);
 }

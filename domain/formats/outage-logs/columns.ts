@@ -1,5 +1,6 @@
 import { invalidLine, quoted, unreadable } from '../../values/errors.ts';
-import type { Roles, Vocabulary } from '../tables/columns.ts';
+import { say } from '../../values/messages/message.ts';
+import type { Vocabulary } from '../tables/columns.ts';
 import { IGNORED } from '../tables/columns.ts';
 import { readEach } from '../tables/faults.ts';
 import { cellsIn } from '../tables/shapes.ts';
@@ -64,7 +65,7 @@ export const LOG_COLUMNS: Vocabulary<Column> = {
     );
   },
   isHeader: (roles) => new Set(roles.filter(Boolean)).size >= 3,
-  noHeader: () => unreadable('no row has the headings of a log, such as: Cause, Start, End, Feeder'),
+  noHeader: () => unreadable(say('outageLog.noHeadings')),
 };
 
 export type LogRow = Partial<Record<Column, string>> & {
@@ -78,17 +79,17 @@ function checkHeader({ header, roles, rows }: Section<Column>): void {
   const twice = roles.findIndex((role, index) => role && role !== IGNORED && roles.indexOf(role) < index);
   if (twice >= 0) {
     const [one, other] = [roles.indexOf(roles[twice]), twice].map((at) => quoted(header.cells[at] ?? ''));
-    throw invalidLine(header.line, `the headings ${one} and ${other} mean the same: rename one of them`);
+    throw invalidLine(header.line, say('outageLog.headingRepeated', { one: one!, other: other! }));
   }
   const hasRanges = rows.some(({ cells }) => splitRange(`1.1.2000 ${cells[roles.indexOf('start')]}`));
-  const needed: [Roles<Column>, string][] = [
-    [['cause'], '"Cause" or "Põhjus"'],
-    [['start'], '"Start" or "Algus"'],
-    [hasRanges ? ['start'] : ['end'], '"End" or "Lõpp"'],
-    [['meteringPoints', 'feeders', 'substations'], '"Metering points", "Feeder" or "Substation"'],
+  const needed: [Column, ...Column[]][] = [
+    ['cause'],
+    ['start'],
+    [hasRanges ? 'start' : 'end'],
+    ['meteringPoints', 'feeders', 'substations'],
   ];
-  const [, lacking] = needed.find(([anyOf]) => !anyOf.some((column) => roles.includes(column))) ?? [];
-  if (lacking) throw invalidLine(header.line, `there is no column ${lacking}`);
+  const lacking = needed.find((anyOf) => !anyOf.some((column) => roles.includes(column)));
+  if (lacking) throw invalidLine(header.line, say('outageLog.columnMissing', { column: lacking[0] }));
 }
 
 /** The rows under the headings, by column. An empty cell, or a dash, is left out. */
@@ -106,8 +107,7 @@ export function logRowsOf(sections: Section<Column>[]): LogRow[] {
       );
       const durationUnit = /\b(min|h|tund)/i.exec(headingOf('duration'))?.[1];
       return readEach(section.rows, ({ line, cells }) => {
-        if (cells.length > roles.length)
-          throw invalidLine(line, 'has more cells than there are headings: put a list in quotation marks');
+        if (cells.length > roles.length) throw invalidLine(line, say('outageLog.tooManyCells'));
         const row: LogRow = { line, zones: { start, end, eventEndedAt }, durationUnit };
         for (const [index, cell] of cells.entries()) {
           const column = roles[index];
@@ -116,6 +116,6 @@ export function logRowsOf(sections: Section<Column>[]): LogRow[] {
         return row;
       });
     });
-  if (rows.length === 0) throw unreadable('the log has no rows under its headings');
+  if (rows.length === 0) throw unreadable(say('outageLog.noRows'));
   return rows;
 }

@@ -4,6 +4,7 @@ import type { Outage, Selection } from '../../facts/outages/outage.ts';
 import { isEmpty, outageFields } from '../../facts/outages/outage.ts';
 import { areasOf, endOfStage, respelt } from '../../facts/outages/stages.ts';
 import { TooLarge, invalidLine, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { instantText } from '../../values/time/local-time.ts';
 import { areFractions } from '../tables/clock.ts';
 import type { Choices } from '../tables/columns.ts';
@@ -50,14 +51,12 @@ export async function readLog(
   return namingSheets(sheets, () => {
     const entries = entriesOf(logRowsOf(sections), idPrefix, directory);
     const byId = Map.groupBy(entries, ({ id }) => id);
-    if (byId.size > MAX_LOG_OUTAGES) throw new TooLarge(`a log may have ${MAX_LOG_OUTAGES} outages at most`);
+    if (byId.size > MAX_LOG_OUTAGES)
+      throw new TooLarge(say('outageLog.tooManyOutages', { most: MAX_LOG_OUTAGES }));
     const outages = readEach([...byId], ([id, own]) => outageOf(id, own));
     const overnight = entries
       .filter(({ isOvernight }) => isOvernight)
-      .map(
-        ({ line, endedAt }) =>
-          `line ${line}: the end has no date, and is taken to be on the next day, ${endedAt!.slice(0, 10)}`,
-      );
+      .map(({ line, endedAt }) => say('outageLog.endTakenAsNextDay', { line, day: endedAt!.slice(0, 10) }));
     const unread = sections.flatMap(({ header, roles }) =>
       header.cells.filter((cell, at) => cell && (!roles[at] || roles[at] === 'ignored')),
     );
@@ -91,8 +90,7 @@ function entriesOf(rows: LogRow[], idPrefix: string, directory: AreaDirectory) {
     const entry = entryOf(row, hints);
     entry.selection = respelt(entry.selection, directory);
     names += (entry.selection.meteringPoints?.length ?? 0) + areasOf(entry.selection).length;
-    if (names > MAX_NAMES)
-      throw new TooLarge(`a log may name ${MAX_NAMES} points, feeders and substations in all`);
+    if (names > MAX_NAMES) throw new TooLarge(say('outageLog.tooManyNames', { most: MAX_NAMES }));
     return { ...entry, id: row.id ? idOf(row.id, idPrefix, row.line) : madeId(entry) };
   });
 }
@@ -110,21 +108,18 @@ function entryOf(row: LogRow, hints: DateHints) {
     note: row.note?.replace(/\s+/g, ' '),
     selection: selectionOf(row),
   };
-  if (isEmpty(entry.selection)) throw invalidLine(line, 'names no metering point, feeder or substation');
+  if (isEmpty(entry.selection)) throw invalidLine(line, say('outageLog.noPlaces'));
   return entry;
 }
 
 /** A number such as 14/2025 becomes 14-2025, and a spreadsheet's 14.0 or 1.4E+01 is 14. */
 function idOf(cell: string, prefix: string, line: number): string {
   if (/^(#[A-Z/0]+[!?]|#?n\/a|nan)$/i.test(cell))
-    throw invalidLine(
-      line,
-      `its id ${quoted(cell)} is a spreadsheet's error: put it right, or leave it blank`,
-    );
+    throw invalidLine(line, say('outageLog.idIsSpreadsheetError', { cell: quoted(cell) }));
   const text = prefix + (/^\d+([.,]0+|[.,]\d+e\+\d+)$/i.test(cell) ? Number(cell.replace(',', '.')) : cell);
   const unaccented = text.normalize('NFKD').replace(/\p{M}/gu, '');
   const id = unaccented.replace(/[^\w.-]+/g, '-').replace(/^[_.-]+/, '');
-  if (!id || id.length > 64) throw invalidLine(line, 'its id must have 1 to 64 Latin letters or digits');
+  if (!id || id.length > 64) throw invalidLine(line, say('outageLog.idUnfit'));
   return id;
 }
 
@@ -136,14 +131,10 @@ function madeId({ startedAt = '', selection }: Entry): string {
 }
 
 /** What the rows of one outage say together. Any of them may leave it blank. */
-function agreed<Field extends keyof Entry>(
-  entries: Entry[],
-  field: Field,
-  what: string,
-): Entry[Field] | undefined {
+function agreed<Field extends keyof Entry>(entries: Entry[], field: Field): Entry[Field] | undefined {
   const [first, ...others] = entries.filter((entry) => entry[field] !== undefined);
   const odd = others.find((entry) => entry[field] !== first![field]);
-  if (odd) throw invalidLine(odd.line, `has another ${what} than line ${first!.line} of the same outage`);
+  if (odd) throw invalidLine(odd.line, say('outageLog.rowsDisagree', { field, line: first!.line }));
   return first?.[field];
 }
 
@@ -157,15 +148,15 @@ function joined(stages: Stage[]): Selection {
 
 function outageOf(id: string, entries: Entry[]): LoggedOutage {
   const { line } = entries[0]!;
-  const [cause, startedAt] = [agreed(entries, 'cause', 'cause'), agreed(entries, 'startedAt', 'start')];
-  if (!cause || !startedAt) throw invalidLine(line, `has no ${cause ? 'start' : 'cause'}`);
+  const [cause, startedAt] = [agreed(entries, 'cause'), agreed(entries, 'startedAt')];
+  if (!cause || !startedAt) throw invalidLine(line, say(cause ? 'outageLog.noStart' : 'outageLog.noCause'));
   const start = Date.parse(startedAt);
   const stages = entries.map((entry): Stage => {
     // A reclosure is over within the minute that a log can show.
     const endedAt =
       cause === 'automation' && entry.endedAt === startedAt ? instantText(start + 1000) : entry.endedAt;
     if (endOfStage({ endedAt }) <= start)
-      throw invalidLine(entry.line, `its end, ${endedAt}, is not after the start, ${startedAt}`);
+      throw invalidLine(entry.line, say('outageLog.endNotAfterStart', { endedAt: endedAt!, startedAt }));
     return { line: entry.line, selection: entry.selection, endedAt };
   });
   const sorted = stages.toSorted((one, other) => endOfStage(one) - endOfStage(other));
@@ -176,11 +167,11 @@ function outageOf(id: string, entries: Entry[]): LoggedOutage {
     cause,
     startedAt,
     endedAt: sorted.at(-1)!.endedAt,
-    eventEndedAt: agreed(entries, 'eventEndedAt', 'end of the event'),
+    eventEndedAt: agreed(entries, 'eventEndedAt'),
     ...joined(stages),
     restorations: restorations.length > 0 ? restorations : undefined,
-    agreedLimitHours: agreed(entries, 'agreedLimitHours', 'agreed limit'),
-    noticeGivenOn: agreed(entries, 'noticeGivenOn', 'day of notice'),
+    agreedLimitHours: agreed(entries, 'agreedLimitHours'),
+    noticeGivenOn: agreed(entries, 'noticeGivenOn'),
     note:
       [...new Set(entries.flatMap(({ note }) => note ?? []))].join('; ').slice(0, 500).toWellFormed() ||
       undefined,
@@ -189,7 +180,7 @@ function outageOf(id: string, entries: Entry[]): LoggedOutage {
   for (const field of ['feeders', 'substations', 'restorations'] as const) {
     const [issue] = outageFields.shape[field].safeParse(outage[field]).error?.issues ?? [];
     if (issue?.code === 'too_big')
-      throw invalidLine(line, `its outage has more than ${issue.maximum} ${field}`);
+      throw invalidLine(line, say('outageLog.outageTooLarge', { most: Number(issue.maximum), field }));
   }
   return { line, outage, stages };
 }

@@ -1,4 +1,5 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Instant } from '../../values/time/days.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS, addDays } from '../../values/time/days.ts';
 import { instantText } from '../../values/time/local-time.ts';
@@ -15,8 +16,7 @@ function instantOf(stamp: WrittenStamp, line: number): Instant {
   const [instant, again] = instantsOf(stamp);
   if (instant === undefined) throw skippedTime(stamp, line);
   if (again === undefined) return instant;
-  const hint = 'add +03:00 for the first time, or +02:00 for the second';
-  throw invalidLine(line, `${quoted(stamp.text)} came twice when the clocks went back: ${hint}`);
+  throw invalidLine(line, say('outageLog.timeCameTwice', { cell: quoted(stamp.text) }));
 }
 
 /** Each time has its date in its own cell, in a column of dates, or for an end, with its start. Without a zone it is local. */
@@ -27,12 +27,11 @@ export function timesOfRow(row: LogRow, hints: DateHints) {
     if (time === undefined) return undefined;
     const times = timesOf({ time, date, zone: row.zone }, line, hints, row.zones[column]);
     if (times?.start.precision === 'time') return times;
-    throw invalidLine(line, `${quoted(time)} is not a date with a time, such as 11.08.2025 18:00`);
+    throw invalidLine(line, say('outageLog.notADateAndTime', { cell: quoted(time) }));
   }
-  if (row.endDay && !row.end) throw invalidLine(line, 'has a date for its end, and no time');
+  if (row.endDay && !row.end) throw invalidLine(line, say('outageLog.endHasNoTime'));
   const { start, end: endOfRange } = read('start', row.startDay) ?? {};
-  if (endOfRange && row.end)
-    throw invalidLine(line, 'has one end in its start, and another in its own column');
+  if (endOfRange && row.end) throw invalidLine(line, say('outageLog.twoEnds'));
   const startDate = start && addDays(dateOf(start), start.isEndOfDay ? -1 : 0);
   const written = endOfRange ?? read('end', row.endDay ?? startDate ?? row.startDay)?.start;
   const hasNoDate = endOfRange ? endOfRange.text === start!.text : !row.endDay && isClockAlone(row.end ?? '');
@@ -59,12 +58,10 @@ export function timesOfRow(row: LogRow, hints: DateHints) {
 /** The length decides whether fees are reduced, so an end without a date is taken only where nothing speaks against it. */
 function checkLength(row: LogRow, lengthMs: number, isOvernight: boolean): void {
   const statedMs = durationOf(row);
-  const refusal = (doubt: string) =>
-    invalidLine(row.line, `its end ${doubt}, and has no date: correct it, or write its date before it`);
   if (statedMs !== undefined && Math.abs(statedMs - lengthMs) >= DAY_MS / 2)
-    throw refusal(`does not fit the duration ${quoted(row.duration!)}`);
+    throw invalidLine(row.line, say('outageLog.endAgainstDuration', { duration: quoted(row.duration!) }));
   if (statedMs === undefined && isOvernight && lengthMs > MAX_OVERNIGHT_MS)
-    throw refusal('is a little before its start');
+    throw invalidLine(row.line, say('outageLog.endJustBeforeStart'));
 }
 
 function durationOf({ duration = '', durationUnit = '' }: LogRow): number | undefined {

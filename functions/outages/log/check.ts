@@ -3,8 +3,9 @@ import { MAX_OUTAGE_POINTS } from '../../../domain/facts/outages/outage.ts';
 import type { ResolvedOutage } from '../../../domain/facts/outages/stages.ts';
 import { interruptionsOf } from '../../../domain/facts/outages/stages.ts';
 import { amendedBy, checkRows, checkSameOutage } from '../../../domain/formats/outage-logs/amend.ts';
+import { onItsRow } from '../../../domain/formats/outage-logs/faults.ts';
 import type { LoggedOutage } from '../../../domain/formats/outage-logs/read-log.ts';
-import { InvalidInput, TooLarge, invalidLine } from '../../../domain/values/errors.ts';
+import { InvalidInput, TooLarge } from '../../../domain/values/errors.ts';
 import { say } from '../../../domain/values/messages/message.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import { isSame } from '../../platform/hash.ts';
@@ -32,13 +33,14 @@ export async function checkLog(scope: Scope, logged: LoggedOutage[]): Promise<Ou
   );
   let points = 0;
   const check = async (one: LoggedOutage) => {
+    const record = records.get(one.outage.id);
     try {
-      const outcome = await outcomeOf(scope, one, records.get(one.outage.id), known);
+      const outcome = await outcomeOf(scope, one, record, known);
       if (outcome.change) points += outcome.points;
       if (points <= MAX_OUTAGE_POINTS) return outcome;
       throw new TooLarge(say('outageLog.tooManyPoints', { most: MAX_OUTAGE_POINTS }));
     } catch (error) {
-      if (error instanceof InvalidInput) return onItsLine(error, one);
+      if (error instanceof InvalidInput) return onItsRow(error, one, record?.outage.endedAt);
       throw error;
     }
   };
@@ -64,17 +66,4 @@ async function outcomeOf(
   const change = await resolveOutage(scope, outage, known);
   checkRows(logged, change);
   return { ...where, action: before ? 'amended' : 'recorded', points: interruptionsOf(change).size, change };
-}
-
-/** A fault in a field goes to the row that has the point, feeder or substation that it names, or else to the outage's first. */
-function onItsLine(error: InvalidInput, { line, stages }: LoggedOutage): InvalidInput {
-  const { field, detail } = error.faults[0]!;
-  if (!field) return error;
-  // A name may have spaces, so `Kose` must not be taken for `Kose 10 kV`.
-  const named = /the (?:feeder|substation) (.+) on |^(?:feeder|substation):(.+) is not/.exec(detail);
-  const words = new Set(named ? named.slice(1) : detail.split(' '));
-  const naming = stages.find(({ selection }) =>
-    Object.values(selection).some((names) => names?.some((name) => words.has(name))),
-  );
-  return naming ? invalidLine(naming.line, detail) : invalidLine(line, error.message);
 }

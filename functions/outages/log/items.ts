@@ -1,13 +1,14 @@
 import * as z from 'zod';
 import { resolvedOutage } from '../../../domain/facts/outages/stages.ts';
 import { understood } from '../../../domain/formats/tables/understood.ts';
+import { wording } from '../../../domain/values/messages/message.ts';
 import { collection } from '../../platform/table/collection.ts';
 
 export const logReport = z.object({
   id: z.string(),
   rows: z.int(),
   ignoredColumns: z.array(z.string()),
-  warnings: z.array(z.string()).optional(),
+  warnings: z.array(wording).optional(),
   understood: understood.optional(),
   outages: z.array(
     z.object({

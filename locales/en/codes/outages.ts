@@ -51,9 +51,54 @@ export default {
     'outage {outageId} needs no consent: it is asked only for a planned outage that lies ahead, and whose customers were not told by other means',
   'outageConsent.reasonRequired': 'say why the time does not suit',
   'outageLog.anotherUnderWay': 'the log before is still being recorded: send this one when that is done',
+  'outageLog.backSoonerByAnotherRow':
+    'by another row, supply was back at {eic} sooner, on {endedAt, time}: correct one of the rows',
+  'outageLog.columnMissing':
+    'add a column with the heading {column, select, cause {"Cause"} start {"Start"} end {"End"} other {"Metering points", "Feeder" or "Substation"}}',
+  'outageLog.endAgainstDuration':
+    'its end does not fit the duration {duration}, and has no date: correct it, or write its date before it',
+  'outageLog.endHasNoTime': 'the end has a date and no time: add the time',
+  'outageLog.endJustBeforeStart':
+    'its end is a little before its start, and has no date: correct it, or write its date before it',
+  'outageLog.endNotAfterStart':
+    'its end, {endedAt, time}, is not after the start, {startedAt, time}: correct one of them',
+  'outageLog.endTakenAsNextDay':
+    'line {line}: the end has no date, and is taken to be on the next day, {day, date}',
+  'outageLog.headingRepeated': 'the headings {one} and {other} mean the same: rename one of them',
+  'outageLog.idIsSpreadsheetError':
+    "the outage's number {cell} is a spreadsheet's error: put it right, or leave it blank",
+  'outageLog.idTaken':
+    'outage {id} is already recorded as starting on {day, date}: if this is another outage, give it a number that is not in use, such as one with the year before it',
+  'outageLog.idUnfit': "the outage's number must have 1 to 64 Latin letters or digits",
+  'outageLog.limitNotWholeHours': 'the agreed limit {cell} is not a whole number of hours',
+  'outageLog.noCause': "fill in the outage's cause",
+  'outageLog.noHeadings': 'no row has the headings of a log, such as: Cause, Start, End, Feeder',
+  'outageLog.noPlaces': 'fill in a metering point, feeder or substation',
+  'outageLog.noRows': 'the log has no rows under its headings',
+  'outageLog.noStart': "fill in the outage's start",
+  'outageLog.notADate': '{cell} is not a date: write it like 11.08.2025',
+  'outageLog.notADateAndTime': '{cell} is not a date with a time, such as 11.08.2025 18:00',
+  'outageLog.notAFeeder': "{cell} is not a feeder's name: one line of 100 characters at most",
+  'outageLog.notASubstation': "{cell} is not a substation's name: one line of 100 characters at most",
+  'outageLog.notAnEic': '{cell} is not a valid EIC: check its 16 characters',
+  'outageLog.outageTooLarge':
+    'its outage has more than {most, number} {field, select, feeders {feeders} substations {substations} other {different ends}}: split it into several',
+  'outageLog.recordedEndTooEarly':
+    'the outage is already recorded as ending on {endedAt, time}, which is too early for this row: fill in the end on each of its rows',
+  'outageLog.rowsDisagree':
+    'has another {field, select, cause {cause} startedAt {start} eventEndedAt {end of the event} agreedLimitHours {agreed limit} other {day of notice}} than line {line} of the same outage: make them agree, or give the rows different numbers',
+  'outageLog.timeCameTwice':
+    '{cell} came twice when the clocks went back: add +03:00 for the first time, or +02:00 for the second',
+  'outageLog.tooManyCells': 'has more cells than there are headings: put a list in quotation marks',
+  'outageLog.tooManyNames':
+    'a log may name {most, number} points, feeders and substations in all: send it in parts',
+  'outageLog.tooManyOutages': 'a log may have {most, number} outages at most: send it in parts',
   'outageLog.tooManyPoints':
     "a log's new and amended outages may have {most, number} points in all: send it in parts",
+  'outageLog.twoEnds': 'has one end in its start, and another in its own column: keep only one',
   'outageLog.unknown': 'there is no log {id}',
+  'outageLog.unknownCause':
+    'the cause {cell} is not known: write "fault", "planned", "force majeure", "automation", "customer request", "non-payment" or "contract breach"',
   'plannedOutage.inHeatingSeason': 'the terms allow none in the heating season (clause {clause})',
   'plannedOutage.noticeLate': 'its notice was due by {dueBy, date}, and was given on {givenOn, date}',
   'plannedOutage.noticeMissing': 'its notice was due by {dueBy, date}, and none is recorded',

@@ -53,9 +53,56 @@ export default {
   'outageConsent.reasonRequired': 'kirjutage, miks see aeg ei sobi',
   'outageLog.anotherUnderWay':
     'eelmist logi alles salvestatakse: laadige see üles siis, kui eelmine on valmis',
+  'outageLog.backSoonerByAnotherRow':
+    'teise rea järgi taastus toide mõõtepunktis {eic} juba {endedAt, time}: parandage üks neist ridadest',
+  'outageLog.columnMissing':
+    'lisage veerg pealkirjaga {column, select, cause {"Põhjus"} start {"Algus"} end {"Lõpp"} other {"Mõõtepunktid", "Fiider" või "Alajaam"}}',
+  'outageLog.endAgainstDuration':
+    'lõpp ei sobi kestusega {duration} ja sellel ei ole kuupäeva: parandage lõpp või kirjutage selle ette kuupäev',
+  'outageLog.endHasNoTime': 'lõpul on kuupäev, kuid kellaaeg puudub: lisage kellaaeg',
+  'outageLog.endJustBeforeStart':
+    'lõpp on veidi enne algust ja sellel ei ole kuupäeva: parandage lõpp või kirjutage selle ette kuupäev',
+  'outageLog.endNotAfterStart':
+    'lõpp {endedAt, time} ei ole hilisem kui algus {startedAt, time}: parandage üks neist',
+  'outageLog.endTakenAsNextDay':
+    'rida {line}: lõpul ei ole kuupäeva, seega loetakse see järgmisele päevale, {day, date}',
+  'outageLog.headingRepeated': 'pealkirjad {one} ja {other} tähendavad sama: nimetage üks neist ümber',
+  'outageLog.idIsSpreadsheetError':
+    'katkestuse numbri asemel on tabelarvutuse viga {cell}: parandage see või jätke lahter tühjaks',
+  'outageLog.idTaken':
+    'katkestus {id} on juba kirjas algusega {day, date}: kui see on teine katkestus, andke sellele kasutamata number, näiteks lisage ette aasta',
+  'outageLog.idUnfit': 'katkestuse numbris peab olema 1 kuni 64 ladina tähte või numbrit',
+  'outageLog.limitNotWholeHours': 'kokkulepitud piir {cell} peab olema täistundides',
+  'outageLog.noCause': 'kirjutage katkestuse põhjus',
+  'outageLog.noHeadings':
+    'ühelgi real ei ole logi veerupealkirju: lisage need, näiteks Põhjus, Algus, Lõpp, Fiider',
+  'outageLog.noPlaces': 'kirjutage mõõtepunkt, fiider või alajaam',
+  'outageLog.noRows': 'logis ei ole pealkirjade all ühtegi rida',
+  'outageLog.noStart': 'kirjutage katkestuse algus',
+  'outageLog.notADate': '{cell} ei ole kuupäev: kirjutage see kujul 11.08.2025',
+  'outageLog.notADateAndTime': '{cell} ei ole kuupäev koos kellaajaga: kirjutage see kujul 11.08.2025 18:00',
+  'outageLog.notAFeeder': '{cell} ei sobi fiidri nimeks: see peab olema ühel real ja kuni 100 märki pikk',
+  'outageLog.notASubstation':
+    '{cell} ei sobi alajaama nimeks: see peab olema ühel real ja kuni 100 märki pikk',
+  'outageLog.notAnEic': '{cell} ei ole kehtiv EIC: kontrollige selle 16 märki',
+  'outageLog.outageTooLarge':
+    'selles katkestuses on üle {most, number} {field, select, feeders {fiidri} substations {alajaama} other {erineva lõpuaja}}: jagage see mitmeks',
+  'outageLog.recordedEndTooEarly':
+    'katkestuse lõpuks on juba kirjas {endedAt, time}, mis on selle rea jaoks liiga vara: kirjutage lõpp selle katkestuse igale reale',
+  'outageLog.rowsDisagree':
+    '{field, select, cause {põhjus} startedAt {algus} eventEndedAt {sündmuse lõpp} agreedLimitHours {kokkulepitud piir} other {teate kuupäev}} erineb sama katkestuse teisest reast (rida {line}): ühtlustage need või andke ridadele eri numbrid',
+  'outageLog.timeCameTwice':
+    '{cell} oli kella tagasikeeramise tõttu kaks korda: lisage esimese korra puhul +03:00 või teise puhul +02:00',
+  'outageLog.tooManyCells': 'lahtreid on rohkem kui pealkirju: pange loetelu jutumärkidesse',
+  'outageLog.tooManyNames':
+    'logis võib olla kokku kuni {most, number} mõõtepunkti, fiidrit ja alajaama: laadige see üles osade kaupa',
+  'outageLog.tooManyOutages': 'logis võib olla kuni {most, number} katkestust: laadige see üles osade kaupa',
   'outageLog.tooManyPoints':
     'logi uutes ja muudetud katkestustes võib olla kokku kuni {most, number} mõõtepunkti: laadige logi üles osade kaupa',
+  'outageLog.twoEnds': 'üks lõpp on alguse lahtris ja teine lõpu veerus: jätke alles ainult üks',
   'outageLog.unknown': 'logi {id} ei ole olemas',
+  'outageLog.unknownCause':
+    'põhjus {cell} on tundmatu: kirjutage "rike", "plaaniline", "vääramatu jõud", "automaatika", "kliendi soov", "võlg" või "lepingurikkumine"',
   'plannedOutage.inHeatingSeason': 'tüüptingimused ei luba seda kütteperioodil (p {clause})',
   'plannedOutage.noticeLate': 'sellest tuli teatada hiljemalt {dueBy, date}, kuid teatati {givenOn, date}',
   'plannedOutage.noticeMissing': 'sellest tuli teatada hiljemalt {dueBy, date}, kuid teadet ei ole kirjas',

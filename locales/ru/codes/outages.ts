@@ -54,9 +54,58 @@ export default {
   'outageConsent.reasonRequired': 'напишите, почему это время не подходит',
   'outageLog.anotherUnderWay':
     'предыдущий журнал ещё сохраняется: загрузите этот, когда сохранение закончится',
+  'outageLog.backSoonerByAnotherRow':
+    'по другой строке снабжение в точке учёта {eic} восстановилось раньше, {endedAt, time}: исправьте одну из строк',
+  'outageLog.columnMissing':
+    'добавьте столбец с заголовком {column, select, cause {«Причина»} start {«Начало»} end {«Конец»} other {«Точки учёта», «Фидер» или «Подстанция»}}',
+  'outageLog.endAgainstDuration':
+    'окончание не сходится с длительностью {duration} и указано без даты: исправьте его или напишите перед ним дату',
+  'outageLog.endHasNoTime': 'у окончания есть дата, но нет времени: добавьте время',
+  'outageLog.endJustBeforeStart':
+    'окончание немного раньше начала и указано без даты: исправьте его или напишите перед ним дату',
+  'outageLog.endNotAfterStart':
+    'окончание ({endedAt, time}) не позже начала ({startedAt, time}): исправьте одно из них',
+  'outageLog.endTakenAsNextDay':
+    'строка {line}: у окончания нет даты, поэтому оно отнесено к следующему дню, {day, date}',
+  'outageLog.headingRepeated': 'заголовки {one} и {other} означают одно и то же: переименуйте один из них',
+  'outageLog.idIsSpreadsheetError':
+    'вместо номера перебоя стоит ошибка электронной таблицы {cell}: исправьте её или оставьте ячейку пустой',
+  'outageLog.idTaken':
+    'перебой {id} уже записан с началом {day, date}: если это другой перебой, дайте ему свободный номер, например добавьте впереди год',
+  'outageLog.idUnfit': 'в номере перебоя должно быть от 1 до 64 латинских букв или цифр',
+  'outageLog.limitNotWholeHours': 'согласованный предел {cell} нужно указать целым числом часов',
+  'outageLog.noCause': 'укажите причину перебоя',
+  'outageLog.noHeadings':
+    'ни в одной строке нет заголовков журнала: добавьте их, например: Причина, Начало, Конец, Фидер',
+  'outageLog.noPlaces': 'укажите точку учёта, фидер или подстанцию',
+  'outageLog.noRows': 'в журнале нет ни одной строки под заголовками',
+  'outageLog.noStart': 'укажите начало перебоя',
+  'outageLog.notADate': '{cell} — не дата: запишите её в виде 11.08.2025',
+  'outageLog.notADateAndTime': '{cell} — не дата со временем: запишите в виде 11.08.2025 18:00',
+  'outageLog.notAFeeder': '{cell} не подходит как название фидера: нужна одна строка не длиннее 100 знаков',
+  'outageLog.notASubstation':
+    '{cell} не подходит как название подстанции: нужна одна строка не длиннее 100 знаков',
+  'outageLog.notAnEic': '{cell} — неверный EIC: проверьте его 16 знаков',
+  'outageLog.outageTooLarge':
+    'в этом перебое более {most, number} {field, select, feeders {фидеров} substations {подстанций} other {разных окончаний}}: разделите его на несколько',
+  'outageLog.recordedEndTooEarly':
+    'окончание перебоя уже записано как {endedAt, time}, а для этой строки это слишком рано: укажите окончание во всех строках этого перебоя',
+  'outageLog.rowsDisagree':
+    '{field, select, cause {причина} startedAt {начало} eventEndedAt {окончание события} agreedLimitHours {согласованный предел} other {дата уведомления}} отличается от другой строки того же перебоя (строка {line}): укажите одинаковые значения или дайте строкам разные номера',
+  'outageLog.timeCameTwice':
+    'время {cell} наступало дважды из-за перевода часов назад: добавьте +03:00 для первого раза или +02:00 для второго',
+  'outageLog.tooManyCells': 'ячеек больше, чем заголовков: возьмите перечень в кавычки',
+  'outageLog.tooManyNames':
+    'в журнале можно указать всего не более {most, number} точек учёта, фидеров и подстанций: загрузите его по частям',
+  'outageLog.tooManyOutages':
+    'в журнале может быть не более {most, number} перебоев: загрузите его по частям',
   'outageLog.tooManyPoints':
     'в новых и изменённых перебоях журнала может быть не более {most, number} точек учёта: загрузите журнал по частям',
+  'outageLog.twoEnds':
+    'одно окончание указано в ячейке начала, а другое — в своём столбце: оставьте только одно',
   'outageLog.unknown': 'журнала {id} нет',
+  'outageLog.unknownCause':
+    'причина {cell} неизвестна: напишите «авария», «плановое», «vääramatu jõud» (непреодолимая сила), «automaatika» (автоматика), «kliendi soov» (желание клиента), «võlg» (долг) или «lepingurikkumine» (нарушение договора)',
   'plannedOutage.inHeatingSeason': 'типовые условия не разрешают его в отопительный период (п. {clause})',
   'plannedOutage.noticeLate':
     'о нём нужно было сообщить не позднее {dueBy, date}, а сообщили {givenOn, date}',
