@@ -125,8 +125,8 @@ test('what the hub has not confirmed raises a warning before the daily and the m
   await tick();
   await tick();
   expect((await alerts('deadline')).toSorted()).toEqual([
-    `Metering data for 2025-08-01 – 2025-08-31 is due at the Datahub by 2025-09-05. Points whose data is missing or not confirmed: 1 (${whole}).`,
-    `Metering data for 2025-09-03 is due at the Datahub by 2025-09-04 10:00. Points whose data is missing or not confirmed: 1 (${holed}).`,
+    `Metering data for 1 Aug 2025 – 31 Aug 2025 is due at the Datahub by 5 Sep 2025. Points whose data is missing or not confirmed: 1 (${whole}).`,
+    `Metering data for 3 Sep 2025 is due at the Datahub by 4 Sep 2025 at 10:00. Points whose data is missing or not confirmed: 1 (${holed}).`,
   ]);
 });
 

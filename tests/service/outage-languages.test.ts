@@ -79,7 +79,7 @@ test("a planned outage's alert names its warnings in each language, and its answ
   const { text } = (await tenant.list('/alerts')).find(({ kind }) => kind === 'planned-outage');
   expect(text).toEqual({
     et: expect.stringMatching(/^Plaaniline katkestus o: sellest tuli teatada .* teatati 06\.09\.2025\.$/),
-    en: expect.stringMatching(/^Planned outage o: its notice was due by .* given on 6 Sep 2025\.$/),
+    en: expect.stringMatching(/^Planned outage o: its notice was due by .* given on 6\sSep\s2025\.$/),
     ru: expect.stringMatching(/^Плановый перебой o: о нём нужно было .* сообщили 06\.09\.2025\.$/),
   });
   const shown = await askIn('ru', tenant, 'GET', '/outages/o');

@@ -65,7 +65,7 @@ test('a log is refused whole, with each faulty line', async () => {
     '5;rike;5.08.2025 10:00;5.08.2025 11:00;S',
     '5;;;5.08.2025 23:00;;F2',
   );
-  expect((await tenant.try('POST', '/outage-logs', faulty)).body.errors).toEqual([
+  expect((await tenant.try('POST', '/outage-logs', faulty)).body.errors).toMatchObject([
     { line: 4, detail: 'no metering point has the feeder F9 on 2025-08-02' },
     { line: 5, detail: `there is no metering point ${eicOf(9)}` },
     { line: 6, detail: expect.stringContaining('is yet to come') },

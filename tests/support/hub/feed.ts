@@ -36,7 +36,7 @@ export function useHub() {
       alerts: async (kind) =>
         (await tenant.list('/alerts'))
           .filter((one) => one.kind === `datahub-${kind}`)
-          .map(({ text }) => text.en),
+          .map(({ text }) => text.en.replaceAll('\u00a0', ' ')),
       callsTo: (route) => area.calls.filter((call) => call.route === route),
       valuesAt: (eic) =>
         [...(area.values.get(eic)?.values() ?? [])].toSorted((one, other) => one.pS - other.pS),
