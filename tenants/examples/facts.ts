@@ -6,6 +6,8 @@ import { connectionFields } from '../../domain/facts/contracts/metering-point.ts
 import type { MonthUsage } from '../../domain/facts/usage/month-usage.ts';
 import type { Pack } from '../../domain/terms/pack/pack.ts';
 import { CannotPrice } from '../../domain/values/errors.ts';
+import { joined, say } from '../../domain/values/messages/message.ts';
+import { faultsOf } from '../../domain/values/messages/schema-faults.ts';
 import { decimal, priceText } from '../../domain/values/money.ts';
 import type { Month } from '../../domain/values/time/days.ts';
 import { firstDayOf, lastDayOf, later, monthOf, monthsFrom, yearOf } from '../../domain/values/time/days.ts';
@@ -58,9 +60,10 @@ function connectionOf({ point, building, readings }: Example): Connection {
     buildingId: building && 'building',
   });
   if (data) return data;
-  throw new CannotPrice(
-    error.issues.map(({ path, message }) => `point.${path.join('.')} ${message}`).join('; '),
+  const faults = faultsOf(error).map(({ path, detail }) =>
+    say('packExample.badPoint', { field: `point.${path.join('.')}`, detail }),
   );
+  throw new CannotPrice(say('input.faults', { faults: joined(faults, '; ') }));
 }
 
 function buildingOf({ fuseA, apartments }: NonNullable<Example['building']>): Building {

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { mailReceivedOn } from '../../domain/charges/notices/received.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import { parsePack } from '../../tenants/parse.ts';
-import { shippedFiles, shippedPack } from '../../tenants/shipped.ts';
+import { operatorPacks, shippedFiles, shippedPack } from '../../tenants/shipped.ts';
 import { review } from '../../tenants/versions/review.ts';
 import { amending, listFrom } from '../support/packs.ts';
 
@@ -13,7 +14,7 @@ const reviewOf = (after, before = {}, parent?) =>
 const prices = (from, fields?, cents = '8') => ({ priceLists: [listFrom(from, cents, fields)] });
 const terms = (from, fields?) => ({ terms: [{ from, payment: { clause: '9.1', dueDays: 10 }, ...fields }] });
 const earliest = ({ obstacles }) =>
-  obstacles.map(({ detail }) => /can be (\S+) at the earliest/.exec(detail)?.[1] ?? detail);
+  obstacles.map(({ detail }) => /can be (\S+) at the earliest/.exec(worded(detail))?.[1] ?? detail);
 
 test.each([
   ['a list 90 days after today', prices('2026-09-29'), []],
@@ -76,8 +77,8 @@ test('new hours for a zone, or a new rate for billed days, are corrections; a ne
 test('a package that turns away connections that it took is a risk', () => {
   const { priceLists } = prices('2027-01-01');
   delete priceLists[0].packages['vork-2'].monthlyFee.eurByFuseA[63];
-  expect(reviewOf({ priceLists }).risks).toMatchObject([
-    { detail: expect.stringContaining('Võrk 2 is for fuses up to 50 A, not 63 A') },
+  expect(reviewOf({ priceLists }).risks.map(({ detail }) => worded(detail))).toEqual([
+    expect.stringContaining('Võrk 2 is for fuses up to 50 A, not 63 A'),
   ]);
   expect(reviewOf(prices('2027-01-01')).risks).toEqual([]);
 });
@@ -85,4 +86,20 @@ test('a package that turns away connections that it took is a risk', () => {
 test('a mail counts as received on the working day that the terms give, or else at once', () => {
   const received = (id) => mailReceivedOn(shippedPack(id), '2025-12-23');
   expect([received('gaasienergia'), received('elektrilevi')]).toEqual(['2025-12-29', '2025-12-23']);
+});
+
+test.each(operatorPacks())('%s is not changed by gaining its translations', (id) => {
+  const untranslated = JSON.parse(
+    JSON.stringify(shippedPack(id), (key, value) => (key === 'ru' ? undefined : value)),
+  );
+  expect(untranslated).not.toEqual(shippedPack(id));
+  expect(review(untranslated, shippedPack(id), TODAY)).toEqual({ changes: [], obstacles: [], risks: [] });
+});
+
+test('a text that customers are owed is corrected only in its Estonian', () => {
+  const changesOf = (rights) => reviewOf({ energyBill: { rights } }).changes;
+  expect(changesOf({ en: 'Other words', ru: 'Другие слова' })).toEqual([]);
+  expect(changesOf({ et: 'Muud õigused' })).toEqual([
+    { part: 'energyBill.rights.et', kind: 'changed', isCorrection: true },
+  ]);
 });

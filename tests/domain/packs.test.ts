@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import * as z from 'zod';
 import { packSchema } from '../../domain/terms/pack/pack.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import { checkPack } from '../../tenants/check.ts';
 import { packJsonSchema } from '../../tenants/json-schema.ts';
 import { parsePack } from '../../tenants/parse.ts';
@@ -56,7 +57,7 @@ const faultsOf = (files) => {
     );
     return [];
   } catch (error) {
-    return error.faults.map(({ field, detail }) => `${field}: ${detail}`);
+    return error.faults.map(({ field, detail }) => `${field}: ${worded(detail)}`);
   }
 };
 
@@ -152,7 +153,7 @@ amend:
     checkPack([{ name: 'own.yaml', text }], today).warnings.filter(({ field }) => field.startsWith('own'));
   expect(
     own('2026-11-01')
-      .map(({ field, detail }) => `${field.split(' ')[0]} ${detail}`)
+      .map(({ field, detail }) => `${field.split(' ')[0]} ${worded(detail)}`)
       .toSorted(),
   ).toEqual([
     "own.yaml:11 a consumer's rate above about 0.083% a day risks being void",

@@ -75,7 +75,7 @@ test('a version that would leave a contract without a price cannot be put in for
   const list = listFrom('2025-08-20', '7.72', { retires: { 'vork-4': 'vork-2' } });
   delete list.packages['vork-4'];
   const { version, obstacles } = await draft(tenant, { priceLists: [list] });
-  expect(obstacles).toEqual([
+  expect(obstacles).toMatchObject([
     {
       field: expect.stringMatching(/^changes.yaml:3 priceLists/),
       detail: expect.stringContaining('lacks vork-4'),
@@ -94,7 +94,7 @@ test('a faulty upload names each file and line, and stores nothing', async () =>
   const upload = (body) => tenant.try('POST', '/pack-versions', body);
   expect(
     (await upload({ basedOn: 1, files: { 'a.yaml': '\nnmae: X', 'b.yaml': 'name: 1' } })).body.errors,
-  ).toEqual([
+  ).toMatchObject([
     { field: 'b.yaml:1 name', detail: 'must be text; put it in quotes' },
     { field: 'a.yaml:2 nmae', detail: 'is not a known field' },
   ]);
@@ -132,4 +132,43 @@ test('a tenant is made on a pack of its own, and its PUT can be repeated but can
 test("the packs' JSON Schema is served without a token", async () => {
   const { status, body } = await request(`${service.url}/pack.schema.json`, 'GET');
   expect([status, body.required, body.properties.extends.type]).toEqual([200, undefined, 'string']);
+});
+
+test("a draft's findings and changes name its parts as a clerk knows them, and a file's faults their lines", async () => {
+  const tenant = await Tenant.create(service, { now: '2026-11-03T09:00:00+02:00' });
+  const ask = async (language, method, path, body?) =>
+    (await tenant.try(method, `/pack-versions${path}`, body, { headers: { 'accept-language': language } }))
+      .body;
+  const { version } = await draft(tenant, {
+    stateFees: { 'renewable-fee': rate('1', '2026-06-01') },
+    priceLists: [listFrom('2026-12-01', '9')],
+  });
+  const { changes, obstacles, warnings } = await ask('et', 'GET', `/${version}`);
+  expect(changes.map(({ detail }) => detail)).toEqual([
+    'riiklik tasu › Taastuvenergia tasu alates 01.06.2026: uus',
+    'hinnakiri alates 01.12.2026: uus',
+  ]);
+  expect(obstacles).toMatchObject([
+    {
+      code: 'packVersion.tooSoonAfterPublishing',
+      label: expect.stringContaining('hinnakiri alates 01.12.2026'),
+      detail: expect.stringContaining('kõige varem 01.02.2027'),
+    },
+  ]);
+  expect(warnings).toContainEqual(
+    expect.objectContaining({
+      code: 'pack.rateRunsOut',
+      label: expect.stringContaining('Varustuskindluse tasu'),
+    }),
+  );
+  expect((await ask('ru', 'POST', `/${version}/activation`, {})).errors).toMatchObject([
+    { label: expect.stringContaining('прейскурант с 01.12.2026') },
+    {
+      field: 'reason',
+      detail: expect.stringMatching(/^укажите причину.*возобновляемую энергию с 01.06.2026$/),
+    },
+  ]);
+  expect((await ask('et', 'POST', '', { basedOn: 1, files: { 'a.yaml': '\nname: 5' } })).detail).toBe(
+    'a.yaml:2 name: siin peab olema tekst: pange see jutumärkidesse',
+  );
 });

@@ -84,3 +84,12 @@ test('a wrong price stands at its package, which a person knows by name and a pr
     { field, label: 'пакет "Võrk 1" › передача' },
   ]);
 });
+
+test("what only the whole pack shows of a list is told by the packages' names, and not by a file's lines", async () => {
+  const priceList = listFrom('2027-01-01', '8');
+  delete priceList.packages['vork-2'];
+  const headers = { 'accept-language': 'et' };
+  const { body } = await tenant.try('POST', '/pack-versions/1/price-lists', { priceList }, { headers });
+  expect(body.code).toBe('priceList.packageGone');
+  expect(body.detail).toMatch(/^hinnakiri alates 01.01.2027: eelmise hinnakirja pakett "Võrk 2" on puudu/);
+});

@@ -31,6 +31,7 @@ export default {
   'pack.unknownStateFee': 'there is no state fee {code}',
   'pack.vatChangesMidMonth': 'must change on the first of a month, as a month has one VAT rate',
   'pack.zoneUnnamed': 'give the zone "{zone}" a name under "zoneNames"',
+  'packExample.badPoint': '"{field}": {detail}',
   'packExample.cannotBePriced': 'cannot be priced: {cause}',
   'packExample.differs': 'is {expected}, but the pack gives {given}',
   'packExample.lineMissing': 'is missing, but the pack gives {given}',

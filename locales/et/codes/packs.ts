@@ -31,6 +31,7 @@ export default {
   'pack.unknownStateFee': 'riiklikku tasu "{code}" ei ole',
   'pack.vatChangesMidMonth': 'määr peab muutuma kuu esimesel päeval, sest ühes kuus on üks käibemaksumäär',
   'pack.zoneUnnamed': 'andke ajatsoonile "{zone}" jaotises "zoneNames" nimi',
+  'packExample.badPoint': '"{field}": {detail}',
   'packExample.cannotBePriced': 'hinda ei saa arvutada: {cause}',
   'packExample.differs': 'näites on {expected}, kuid tingimuste ja hindade järgi tuleb {given}',
   'packExample.lineMissing': 'näites see rida puudub, kuid tingimuste ja hindade järgi tuleb {given}',

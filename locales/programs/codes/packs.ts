@@ -12,6 +12,7 @@ export default {
   'pack.tooMuchContent': 'the pack has more than {most} {unit}, counting what aliases repeat',
   'pack.twoPostDelays': 'takes postReceivedAfterDays or postReceivedAfterWorkingDays, not both',
   'pack.zoneUnnamed': 'zone {zone} has no entry in zoneNames',
+  'packExample.badPoint': '{field} {detail}',
   'packExample.notAnAmount': 'must be euros and cents in a string, such as "12.50"',
   'packFile.badName': "must be a file's name that ends in .yaml, without a folder",
   'packFile.badSyntax': '{cause}',

@@ -34,6 +34,7 @@ export default {
   'pack.vatChangesMidMonth':
     'ставка должна меняться первого числа, так как в месяце действует одна ставка НСО',
   'pack.zoneUnnamed': 'задайте зоне "{zone}" название в разделе "zoneNames"',
+  'packExample.badPoint': 'поле "{field}": {detail}',
   'packExample.cannotBePriced': 'стоимость нельзя рассчитать: {cause}',
   'packExample.differs': 'в примере указано {expected}, а по условиям и ценам выходит {given}',
   'packExample.lineMissing': 'в примере этой строки нет, а по условиям и ценам выходит {given}',
