@@ -1,12 +1,16 @@
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readStatement } from '../../domain/formats/bank/read-statement.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import { SEB_CSV, camt053, statement } from '../support/bank.ts';
 import { IBAN } from '../support/fixtures.ts';
 import { workbook } from '../support/workbook.ts';
 
 const OTHER = 'EE471000001020145685';
-const read = (file) => readStatement(Buffer.from(file), { iban: IBAN });
+async function read(file) {
+  const found = await readStatement(Buffer.from(file), { iban: IBAN });
+  return { ...found, warnings: found.warnings.map((warning) => worded(warning)) };
+}
 const keysOf = async (file) => (await read(file)).entries.map(({ key }) => key);
 
 describe("a bank's CSV", () => {

@@ -3,12 +3,16 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readStatement } from '../../domain/formats/bank/read-statement.ts';
 import { Refusal } from '../../domain/values/errors.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import { LHV_CSV, SEB_CSV, SWEDBANK_CSV, camt053, camt054, camtOf, statement } from '../support/bank.ts';
 import { IBAN } from '../support/fixtures.ts';
 import { hasReferenceData, referenceFile } from '../support/xml.ts';
 
 const OTHER = 'EE471000001020145685';
-const read = (file, iban = IBAN) => readStatement(Buffer.from(file), { iban });
+async function read(file, iban = IBAN) {
+  const found = await readStatement(Buffer.from(file), { iban });
+  return { ...found, warnings: found.warnings.map((warning) => worded(warning)) };
+}
 const entriesOf = async (file) => (await read(file)).entries;
 const keysOf = async (file) => (await entriesOf(file)).map(({ key }) => key);
 const brief = ({ entries }) => entries.map(({ kind, amount }) => `${kind} ${amount}`);

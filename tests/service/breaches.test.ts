@@ -92,7 +92,7 @@ test('an outage for a breach that no notice allows is recorded, and is an alert'
     lasting('2025-09-10T10:00:00+03:00', 5, { cause: 'contract-breach', meteringPoints: tenant.eics }),
   );
   const [alert] = await alertsOf(tenant, 'unlawful-cut');
-  expect(alert).toContain(`${eicOf(1)} (allowed from 2025-09-19)`);
+  expect(alert).toContain(`${eicOf(1)} (allowed from 19 Sep 2025)`);
   expect(alert).toContain(`${eicOf(2)} (no notice is in force)`);
 });
 
@@ -193,6 +193,6 @@ test("a limit does not excuse a heated home's outage in winter", async () => {
     lasting('2025-10-10T07:00:00+03:00', 1, { cause: 'contract-breach', meteringPoints: tenant.eics }),
   );
   expect(await alertsOf(tenant, 'unlawful-cut')).toEqual([
-    expect.stringContaining('allowed from 2025-12-03'),
+    expect.stringContaining('allowed from 3 Dec 2025'),
   ]);
 });

@@ -162,7 +162,9 @@ test("an outage for non-payment is lawful on a day that the seller's notice allo
   const outage = { cause: 'non-payment', startedAt: '2025-09-08T08:00:00+03:00' };
   await tenant.put('/outages/debts', { ...outage, meteringPoints: [done, waiting, early] });
   const alerts = (await tenant.list('/alerts')).filter(({ kind }) => kind === 'unlawful-cut');
-  expect(alerts.map(({ text }) => text.en.split(': ')[1])).toEqual([`${early} (allowed from 2025-09-17).`]);
+  expect(alerts.map(({ text }) => text.en.split(': ')[1])).toEqual([
+    `${early} (allowed from 17\u00a0Sep\u00a02025).`,
+  ]);
 });
 
 test('no use is estimated while a point is cut off, in whatever order that is told', async () => {

@@ -142,7 +142,7 @@ step('an unlawful outage for non-payment is an alert, which names the first day 
   const [alert, ...others] = await alerts('unlawful-cut');
   expect([alert.path, others]).toEqual(['/outages/early', []]);
   expect(alert.text.en).toMatch(
-    /\(allowed from 2025-12-24\).*\(no notice is in force\).*\(no notice is in force\)/,
+    /\(allowed from 24\u00a0Dec\u00a02025\).*\(no notice is in force\).*\(no notice is in force\)/,
   );
 });
 
