@@ -2,6 +2,7 @@ import type { CellFault } from '../../domain/formats/data-migration/faults.ts';
 import { faultText } from '../../domain/formats/data-migration/faults.ts';
 import { MAX_FILE_MB } from '../../domain/formats/data-migration/rows.ts';
 import { CommandError } from '../../domain/values/errors.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import type {
   Check,
   Counts,
@@ -38,7 +39,7 @@ function showWarnings({
   warningCount = 0,
   remarks = [],
 }: Pick<Report, 'warnings' | 'warningCount' | 'remarks'>): void {
-  for (const remark of remarks) console.error(`Warning: ${remark}`);
+  for (const remark of remarks) console.error(`Warning: ${worded(remark)}`);
   for (const warning of warnings) console.error(`Warning: ${faultText(warning)}`);
   if (warningCount > warnings.length) console.error(`More warnings: ${warningCount - warnings.length}`);
 }

@@ -19,6 +19,7 @@ import records from './codes/records.ts';
 import regulator from './codes/regulator.ts';
 import tables from './codes/tables.ts';
 import tenancy from './codes/tenancy.ts';
+import customerSheet from './documents/customer-sheet.ts';
 import eInvoices from './documents/e-invoices.ts';
 import formats from './documents/formats.ts';
 import headings from './documents/headings.ts';
@@ -56,6 +57,7 @@ export const codes = {
 
 export default {
   ...codes,
+  ...customerSheet,
   ...eInvoices,
   ...formats,
   ...headings,

@@ -169,7 +169,7 @@ test('every error is listed at once with its line and column, and such a file ch
       '4 L Pakett: "Võrk 99" is not in the price list',
       '5 B Kliendi nimi: is required',
       '5 M Lepingu algus: "31.02.2025" is not a real date',
-      '6 M Lepingu algus: the days overlap contract k1',
+      '6 H Mõõtepunkti EIC: this is a duplicate of the metering point on line 2',
       '7 B Kliendi nimi: customer "c1" has "Teine Nimi" here, but "Šarlote Õun" on line 2',
       `8 J Peakaitse (A): point ${eicOf(50)} is already recorded with 25, not 20`,
       '8 N Viitenumber: 13 belongs to customer c50',

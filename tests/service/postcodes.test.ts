@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Tenant } from '../support/api.ts';
-import { home, sheet } from '../support/data-migration.ts';
+import { home, personalCodeOf, sheet } from '../support/data-migration.ts';
 import { useService } from '../support/service.ts';
 
 const service = useService();
@@ -13,10 +13,12 @@ test('an odd postcode in the customer sheet is warned of once, and is saved as g
     'Mõõtepunkti asula': 'Kose',
     'Mõõtepunkti sihtnumber': 'LV-1010',
   };
-  const file = sheet([
-    ...postcodes.map((postcode, at) => home(at + 1, { 'Kliendi sihtnumber': postcode })),
-    home(9, { 'Kliendi sihtnumber': '75301', ...atPoint }),
-  ]);
+  const file = sheet(
+    [
+      ...postcodes.map((postcode, at) => home(at + 1, { 'Kliendi sihtnumber': postcode })),
+      home(9, { 'Kliendi sihtnumber': '75301', ...atPoint }),
+    ].map((row, at) => ({ ...row, 'Isiku- või registrikood': personalCodeOf(at) })),
+  );
   const report = await tenant.post('/moving-in/dry-run', file);
   expect(report).toMatchObject({ errorCount: 0, warningCount: 6 });
   expect(report.warnings.map(({ line, column, detail }) => `${column}${line} ${detail}`)).toEqual([

@@ -1,3 +1,4 @@
+import { stdnum } from 'stdnum';
 import { eicOf } from './fixtures.ts';
 
 /** Customer N's row, with a point and a contract. A heading given as undefined is left out. */
@@ -30,3 +31,9 @@ export async function moveIn(tenant, file) {
   const { id } = await tenant.post('/moving-in', file);
   return tenant.get(`/moving-in/${id}`);
 }
+
+/** A valid one, different for each number under 1000. */
+export const personalCodeOf = (number) =>
+  Array.from({ length: 10 }, (_, check) => `3750101${String(number).padStart(3, '0')}${check}`).find(
+    (code) => stdnum.EE.ik.validate(code).isValid,
+  );

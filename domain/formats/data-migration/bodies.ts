@@ -5,6 +5,7 @@ import { connectionFields } from '../../facts/contracts/metering-point.ts';
 import { customerFields, sellerFields } from '../../facts/contracts/parties.ts';
 import { supplyFields } from '../../facts/contracts/supply.ts';
 import { readingFields } from '../../facts/readings/reading.ts';
+import type { Message } from '../../values/messages/message.ts';
 import { faultsOf, plainErrors } from '../../values/messages/schema-faults.ts';
 import type { Part } from './columns.ts';
 import type { Values } from './rows.ts';
@@ -39,7 +40,7 @@ export const STAND_INS: Partial<Bodies> = {
 export function bodyOf(
   part: Part,
   values: Values,
-  tell: (field: string, detail: string) => void,
+  tell: (field: string, detail: Message) => void,
 ): Values | undefined {
   const body = nested(values);
   if (part === 'reading') body.values ??= {};

@@ -1,3 +1,6 @@
+import type { Translated } from '../../values/messages/languages.ts';
+import type { Param } from '../../values/messages/message.ts';
+import { translatedOf } from '../../values/messages/words.ts';
 import type { CellReader } from './cells.ts';
 import {
   amount,
@@ -6,13 +9,12 @@ import {
   date,
   fuseWithPhases,
   mailAddresses,
-  oneOf,
   postcode,
   text,
   wholeNumber,
   upperCase,
-  yesOrNo,
 } from './cells.ts';
+import { commodity, compensation, delivery, kind, language, metering, sharing, yesOrNo } from './choices.ts';
 
 /** What a row can hold, in the order in which it is saved. */
 export const PARTS = ['customer', 'seller', 'building', 'point', 'contract', 'supply', 'reading'] as const;
@@ -22,131 +24,109 @@ export interface Column {
   part: Part;
   /** Its path in the API's body, or `id` for what the API has in the URL. */
   field: string;
-  read: CellReader & { words?: { et: string; en: string }; implies?: (cell: string) => object };
-  /** Estonian, English, and then others that are understood. */
-  headings: [et: string, en: string, ...others: string[]];
+  read: CellReader & { names?: ReadonlyMap<unknown, Param>; implies?: (cell: string) => object };
+  heading: Translated;
+  /** Headings that are understood besides each language's own. */
+  others: string[];
   example: string;
 }
 
-type Spec = [field: string, read: Column['read'], example: string, ...headings: Column['headings']];
-
-const kind = oneOf(
-  ['person', 'eraisik', 'person', 'füüsiline isik', 'eraklient', 'private'],
-  ['company', 'ettevõte', 'company', 'juriidiline isik', 'äriklient', 'firma', 'business'],
-  ['association', 'korteriühistu', 'association', 'ühistu', 'KÜ'],
-);
-const language = oneOf(['et', 'eesti', 'Estonian', 'et', 'est'], ['en', 'inglise', 'English', 'en', 'eng']);
-const delivery = oneOf(
-  ['mail', 'e-post', 'email', 'e-kiri', 'mail'],
-  ['paper', 'paber', 'paper', 'paberarve', 'paberil'],
-  ['e-invoice', 'e-arve', 'e-invoice'],
-  ['ubl', 'Peppol', 'Peppol', 'UBL'],
-);
-const commodity = oneOf(['electricity', 'elekter', 'electricity'], ['gas', 'gaas', 'gas', 'maagaas']);
-const metering = oneOf(
-  ['interval', 'kaugloetav', 'interval', 'kauglugemine', 'remote'],
-  ['register', 'kohtloetav', 'register', 'kohtlugemine', 'näidupõhine'],
-  ['none', 'arvestita', 'none', 'puudub', 'unmetered'],
-);
-const compensation = oneOf(
-  ['none', 'puudub', 'none'],
-  ['temperature', 'temperatuur', 'temperature'],
-  ['full', 'täielik', 'full'],
-);
-const sharing = oneOf(['equal', 'võrdselt', 'equal'], ['by-fuse', 'kaitsme järgi', 'by fuse']);
+/** Its heading is in the catalogues. */
+type Spec = [field: string, read: Column['read'], example: string, ...others: string[]];
 
 const addressOf = (et: string, en: string): Spec[] => [
-  ['address.street', text, 'Kase tee 1', `${et} aadress`, `${en} street`, `${et} tänav`, `${en} address`],
-  ['address.city', text, 'Näidisküla', `${et} asula`, `${en} city`, `${et} linn`],
-  ['address.postcode', postcode, '75301', `${et} sihtnumber`, `${en} postcode`, `${et} postiindeks`],
+  ['address.street', text, 'Kase tee 1', `${et} tänav`, `${en} address`],
+  ['address.city', text, 'Näidisküla', `${et} linn`],
+  ['address.postcode', postcode, '75301', `${et} postiindeks`],
 ];
 
 const SPECS: Record<Part, Spec[]> = {
   customer: [
-    ['id', code, '1001', 'Kliendi number', 'Customer number', 'Kliendi nr', 'Customer ID'],
-    ['name', text, 'Mari Maasikas', 'Kliendi nimi', 'Customer name', 'Nimi', 'Name'],
-    [
-      'code',
-      code,
-      '48001010005',
-      'Isiku- või registrikood',
-      'Personal or registry code',
-      'Isikukood',
-      'Code',
-    ],
-    ['kind', kind, 'person', 'Kliendi liik', 'Customer kind', 'Customer type'],
-    ['email', mailAddresses, 'mari@example.com', 'E-post', 'Email', 'E-posti aadress', 'E-mail'],
+    ['id', code, '1001', 'Kliendi nr', 'Customer ID', '№ клиента'],
+    ['name', text, 'Mari Maasikas', 'Nimi', 'Name', 'Имя', 'ФИО'],
+    ['code', code, '48001010005', 'Isikukood', 'Code', 'Личный код'],
+    ['kind', kind, 'person', 'Customer type', 'Тип клиента'],
+    ['email', mailAddresses, 'mari@example.com', 'E-posti aadress', 'E-mail', 'Электронная почта'],
     ...addressOf('Kliendi', 'Customer'),
-    ['vatNumber', upperCase, 'EE109999999', 'KMKR number', 'VAT number', 'KMKR'],
-    ['referenceNumber', code, '10016', 'Viitenumber', 'Reference number'],
-    ['language', language, 'Estonian', 'Keel', 'Language'],
-    ['delivery', delivery, 'email', 'Arve saatmisviis', 'Invoice delivery', 'Saatmisviis', 'Delivery'],
+    ['vatNumber', upperCase, 'EE109999999', 'KMKR'],
+    ['referenceNumber', code, '10016'],
+    ['language', language, 'Estonian'],
+    ['delivery', delivery, 'email', 'Saatmisviis', 'Delivery'],
   ],
   point: [
-    ['id', upperCase, '38ZEE-1000009--Z', 'Mõõtepunkti EIC', 'Metering point EIC', 'EIC', 'EIC kood'],
-    ['metering', metering, 'interval', 'Mõõtmisviis', 'Metering'],
-    ['fuseA', fuseWithPhases, '3x25', 'Peakaitse (A)', 'Fuse (A)', 'Peakaitse', 'Fuse'],
+    ['id', upperCase, '38ZEE-1000009--Z', 'EIC', 'EIC kood', 'Код EIC'],
+    ['metering', metering, 'interval'],
+    [
+      'fuseA',
+      fuseWithPhases,
+      '3x25',
+      'Peakaitse',
+      'Fuse',
+      'Главный предохранитель (A)',
+      'Главный предохранитель',
+    ],
     ...addressOf('Mõõtepunkti', 'Point'),
-    ['commodity', commodity, 'electricity', 'Energialiik', 'Commodity'],
-    ['capacityKw', amount, '120', 'Lepinguline võimsus (kW)', 'Agreed capacity (kW)'],
-    ['voltageKv', amount, '0,4', 'Pinge (kV)', 'Voltage (kV)'],
-    ['connectedOn', date, '15.06.2009', 'Liitumise kuupäev', 'Connected on'],
-    ['expectedYearlyUse', amount, '3000', 'Eeldatav aastatarbimine', 'Expected yearly use'],
-    ['profile', text, 'summer-home', 'Tüüpgraafik', 'Standard profile'],
-    ['hoursOfUsePerDay', amount, '12', 'Kasutustunde ööpäevas', 'Hours of use a day'],
-    ['substation', code, 'AJ-12', 'Alajaam', 'Substation'],
-    ['feeder', code, 'F3', 'Fiider', 'Feeder'],
-    ['singleSupply110kV', yesOrNo, 'no', 'Üks 110 kV toide', 'Single 110 kV supply'],
-    ['overpressureBar', amount, '0,02', 'Ülerõhk (bar)', 'Overpressure (bar)'],
-    ['capacityM3PerHour', amount, '6', 'Gaasi võimsus (m³/h)', 'Gas capacity (m³/h)'],
-    ['compensation', compensation, 'none', 'Gaasiarvesti korrektsioon', 'Gas meter compensation'],
+    ['commodity', commodity, 'electricity'],
+    ['capacityKw', amount, '120'],
+    ['voltageKv', amount, '0,4'],
+    ['connectedOn', date, '15.06.2009'],
+    ['expectedYearlyUse', amount, '3000'],
+    ['profile', text, 'summer-home'],
+    ['hoursOfUsePerDay', amount, '12'],
+    ['substation', code, 'AJ-12'],
+    ['feeder', code, 'F3'],
+    ['singleSupply110kV', yesOrNo, 'no'],
+    ['overpressureBar', amount, '0,02'],
+    ['capacityM3PerHour', amount, '6'],
+    ['compensation', compensation, 'none'],
   ],
   contract: [
-    ['id', code, 'L-1001', 'Lepingu number', 'Contract number', 'Lepingu nr', 'Contract ID'],
-    ['package', text, 'Võrk 1', 'Pakett', 'Package', 'Võrgupakett'],
-    ['firstDay', date, '01.01.2025', 'Lepingu algus', 'Contract first day', 'Contract start'],
-    ['lastDay', date, '31.12.2027', 'Lepingu lõpp', 'Contract last day', 'Contract end'],
-    ['fixedTerm.lastDay', date, '31.12.2026', 'Pikeneva tähtaja lõpp', 'Renewing term last day'],
-    ['fixedTerm.renewsForMonths', wholeNumber, '12', 'Pikeneb (kuud)', 'Renews for (months)'],
-    ['temporaryUntil', date, '30.06.2026', 'Ajutine ühendus kuni', 'Temporary until'],
-    ['exportKw', amount, '10', 'Lubatud tootmisvõimsus (kW)', 'Allowed export (kW)'],
-    ['heatedHome', yesOrNo, 'yes', 'Köetav kodu', 'Heated home'],
-    ['lateInterestPercentPerDay', amount, '0,05', 'Viivis (% päevas)', 'Late interest (% a day)'],
+    ['id', code, 'L-1001', 'Lepingu nr', 'Contract ID', '№ договора'],
+    ['package', text, 'Võrk 1', 'Võrgupakett', 'Сетевой пакет'],
+    ['firstDay', date, '01.01.2025', 'Contract start'],
+    ['lastDay', date, '31.12.2027', 'Contract end', 'Конец договора'],
+    ['fixedTerm.lastDay', date, '31.12.2026'],
+    ['fixedTerm.renewsForMonths', wholeNumber, '12'],
+    ['temporaryUntil', date, '30.06.2026'],
+    ['exportKw', amount, '10'],
+    ['heatedHome', yesOrNo, 'yes'],
+    ['lateInterestPercentPerDay', amount, '0,05'],
   ],
   reading: [
-    ['day', date, '31.08.2025', 'Näidu kuupäev', 'Reading date'],
-    ['values.total', amount, '12345,6', 'Näit', 'Reading', 'Viimane näit', 'Last reading'],
-    ['values.day', amount, '8000', 'Päevanäit', 'Day reading'],
-    ['values.night', amount, '4345,6', 'Öönäit', 'Night reading'],
+    ['day', date, '31.08.2025'],
+    ['values.total', amount, '12345,6', 'Viimane näit', 'Last reading', 'Показания', 'Последнее показание'],
+    ['values.day', amount, '8000'],
+    ['values.night', amount, '4345,6'],
   ],
   building: [
-    ['id', code, 'kase-1', 'Hoone tunnus', 'Building ID', 'Hoone', 'Building'],
-    ['fuseA', amperes, '100', 'Hoone peakaitse (A)', 'Building fuse (A)', 'Hoone peakaitse', 'Building fuse'],
-    ['sharing', sharing, 'equal', 'Peakaitsme jaotus', 'Fuse sharing'],
-    ['mainMeterEic', upperCase, '38ZEE-1000009--Z', 'Peaarvesti EIC', 'Main meter EIC'],
-    ['representativeId', code, '1001', 'Esindaja kliendinumber', 'Representative customer number'],
+    ['id', code, 'kase-1', 'Hoone', 'Building'],
+    ['fuseA', amperes, '100', 'Hoone peakaitse', 'Building fuse', 'Главный предохранитель дома'],
+    ['sharing', sharing, 'equal'],
+    ['mainMeterEic', upperCase, '38ZEE-1000009--Z'],
+    ['representativeId', code, '1001'],
   ],
   seller: [
-    ['id', upperCase, '38XNAIDISMYYJA-A', 'Müüja EIC', 'Seller EIC'],
-    ['name', text, 'Näidismüüja OÜ', 'Müüja nimi', 'Seller name'],
-    ['code', code, '19999992', 'Müüja registrikood', 'Seller registry code'],
+    ['id', upperCase, '38XNAIDISMYYJA-A'],
+    ['name', text, 'Näidismüüja OÜ'],
+    ['code', code, '19999992'],
     ...addressOf('Müüja', 'Seller'),
-    ['jointInvoice', yesOrNo, 'no', 'Ühisarve', 'Joint invoice'],
+    ['jointInvoice', yesOrNo, 'no'],
   ],
   supply: [
-    ['firstDay', date, '01.01.2025', 'Tarne algus', 'Supply first day', 'Supply start'],
-    ['lastDay', date, '31.12.2026', 'Tarne lõpp', 'Supply last day', 'Supply end'],
+    ['firstDay', date, '01.01.2025', 'Supply start'],
+    ['lastDay', date, '31.12.2026', 'Supply end'],
   ],
 };
 
 /** In the template's order. */
 export const COLUMNS: Column[] = Object.entries(SPECS).flatMap(([part, specs]) =>
-  specs.map(([field, read, example, ...headings]) => ({
+  specs.map(([field, read, example, ...others]) => ({
     part: part as Part,
     field,
     read,
     example,
-    headings,
+    heading: translatedOf({ code: `sheetColumn.${part}.${field}`, params: {} }),
+    others,
   })),
 );
 
@@ -164,7 +144,8 @@ const BY_FIELD = new Map(COLUMNS.map((column) => [`${column.part} ${column.field
 /** For a field with inner ones, such as `address`, the first of those. */
 export function columnOf(part: Part, field: string): Column | undefined {
   return (
-    BY_FIELD.get(`${part} ${field}`) ??
+    // The fuse's cell gives the phases too.
+    BY_FIELD.get(`${part} ${field === 'phases' ? 'fuseA' : field}`) ??
     BY_FIELD.get(`${LINKS[field]} id`) ??
     COLUMNS.find((column) => column.part === part && column.field.startsWith(`${field}.`))
   );

@@ -6,6 +6,9 @@ import type { Values } from './rows.ts';
 const addressIn = (values: Values) =>
   Object.entries(values).filter(([field]) => field.startsWith('address.'));
 
+export const profileKinds = ({ commodities, standardProfiles }: Pack) =>
+  commodities.flatMap((carried) => Object.entries(standardProfiles?.[carried]?.kinds ?? {}));
+
 /** Turns a field's name or id, however it is typed, into the id. An id wins over another's name. */
 function namedBy(field: string, choices: (readonly [id: string, ...names: string[]])[]) {
   const ids = new Map([
@@ -28,9 +31,7 @@ export function completer(pack: Pack, rows: DraftRow[]): (draft: Draft) => Value
   );
   const withProfileId = namedBy(
     'profile',
-    pack.commodities
-      .flatMap((carried) => Object.entries(pack.standardProfiles?.[carried]?.kinds ?? {}))
-      .map(([id, { name }]) => [id, name.et, name.en] as const),
+    profileKinds(pack).map(([id, { name }]) => [id, ...Object.values(name)] as const),
   );
   const customerAt = new Map(
     rows.flatMap(({ drafts }) => (drafts.customer ? [[drafts.point, drafts.customer]] : [])),

@@ -2,12 +2,15 @@ import { checkPackage } from '../../facts/contracts/contract.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { eic, id } from '../../values/fields.ts';
 import { isEic } from '../../values/identifiers.ts';
+import type { Message, Wording } from '../../values/messages/message.ts';
+import { named, say } from '../../values/messages/message.ts';
+import { messageOf } from '../../values/messages/schema-faults.ts';
 import { attempt } from '../tables/faults.ts';
 import type { Bodies } from './bodies.ts';
 import { STAND_INS, bodyOf, valueAt } from './bodies.ts';
 import type { Part } from './columns.ts';
 import { LINKS, columnOf } from './columns.ts';
-import { completer } from './defaults.ts';
+import { completer, profileKinds } from './defaults.ts';
 import type { Draft, DraftRow } from './drafts.ts';
 import type { Faults, Place } from './faults.ts';
 import type { Values } from './rows.ts';
@@ -72,7 +75,7 @@ function recordOf(draft: Draft, values: Values, pack: Pack, faults: Faults): Mov
   const record = { part, id: draft.id, sheet, line, stated: [] };
 
   const told = new Set<string>();
-  const tell = (field: string, detail: string) => {
+  const tell = (field: string, detail: Wording) => {
     // A cell that could not be read, a borrowed value and another record's id each have their fault elsewhere.
     const isBorrowed = values[field] !== undefined && draft.values[field] === undefined;
     const isOthersId = values[field] !== undefined && columnOf(part, field)?.field === 'id';
@@ -81,14 +84,16 @@ function recordOf(draft: Draft, values: Values, pack: Pack, faults: Faults): Mov
     told.add(field);
   };
 
-  const idFault = (NAMED_BY_EIC.includes(part) ? eic : id).safeParse(draft.id).error?.issues[0]?.message;
+  const idFault = (NAMED_BY_EIC.includes(part) ? eic : id).safeParse(draft.id).error?.issues[0];
   const mayEchoEic =
     part === 'reading' || ('meteringPointEic' in values && !isEic(String(values.meteringPointEic)));
-  if (idFault && !mayEchoEic) tell('id', idFault);
+  if (idFault && !mayEchoEic) tell('id', messageOf(idFault));
   if (given.length === 0) return { ...record, isBroken: Boolean(idFault) };
 
   if (part === 'contract') checkTerms(values, pack, tell);
-  const body = bodyOf(part, values, tell) as MovedRecord['body'];
+  const body = bodyOf(part, values, (field, detail) =>
+    tell(field, field === 'profile' ? unknownProfile(detail, pack) : detail),
+  ) as MovedRecord['body'];
   if (idFault || !body || told.has('package') || told.has('firstDay')) {
     return { ...record, body: STAND_INS[part], isBroken: Boolean(idFault) || !STAND_INS[part] };
   }
@@ -99,13 +104,20 @@ function recordOf(draft: Draft, values: Values, pack: Pack, faults: Faults): Mov
   };
 }
 
+/** The schema takes a name that no profile has for a faulty id. */
+const unknownProfile = (detail: Message, pack: Pack) =>
+  say('customerSheet.unknownProfile', {
+    detail,
+    choices: profileKinds(pack).map(([code, { name }]) => named(code, name)),
+  });
+
 /** Saving checks these too, but is not reached if the contract or its point has another fault. */
 function checkTerms(
   { package: chosen, firstDay }: Values,
   pack: Pack,
-  tell: (field: string, detail: string) => void,
+  tell: (field: string, detail: Wording) => void,
 ) {
-  if (firstDay === undefined) tell('firstDay', 'is required');
+  if (firstDay === undefined) tell('firstDay', say('input.required'));
   if (typeof chosen !== 'string') return;
   const from = typeof firstDay === 'string' ? firstDay : pack.priceLists.at(-1)!.from;
   attempt(

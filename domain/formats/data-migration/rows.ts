@@ -1,4 +1,6 @@
 import { TooLarge, quoted, unreadable } from '../../values/errors.ts';
+import { LANGUAGES, inLanguage } from '../../values/messages/languages.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Choices } from '../tables/columns.ts';
 import { IGNORED } from '../tables/columns.ts';
 import { attempt } from '../tables/faults.ts';
@@ -16,7 +18,7 @@ import { unitsIn, wordsWithUnits } from '../tables/units.ts';
 import { amount, cleaned, date } from './cells.ts';
 import type { Column, Part } from './columns.ts';
 import type { Faults, Place } from './faults.ts';
-import { BY_ROLE, CUSTOMER_COLUMNS } from './headings.ts';
+import { BY_ROLE, CUSTOMER_COLUMNS, NOTES_HEADING } from './headings.ts';
 import { isGuide } from './template.ts';
 
 /** By field. A cell that could not be read is null, and its fault has been told. */
@@ -29,7 +31,7 @@ export interface ReadRow extends Place {
 const MAX_ROWS = 50_000;
 export const MAX_FILE_MB = 20;
 
-const UNKNOWN = 'is not a column of the template: correct it, or call it Notes to have it passed over';
+const UNKNOWN = say('customerSheet.unknownColumn', { notes: NOTES_HEADING });
 const LIKE_THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}(?![\d.,]|e[+-]?\d)/i;
 
 /** Every sheet with a header is read, and any that goes on from one. */
@@ -38,8 +40,8 @@ export async function readRows(tables: Table[], faults: Faults, choices?: Choice
   const read = own.length > 0 ? own : tables;
   const { sections, sheetNames, warnings } = sectionsOf(read, CUSTOMER_COLUMNS, choices);
   const count = sections.reduce((total, { rows }) => total + rows.length, 0);
-  if (count === 0) throw unreadable('the file has no rows under its headings');
-  if (count > MAX_ROWS) throw new TooLarge(`a file may move in ${MAX_ROWS} rows at most`);
+  if (count === 0) throw unreadable(say('customerSheet.noRows'));
+  if (count > MAX_ROWS) throw new TooLarge(say('customerSheet.tooManyRows', { most: MAX_ROWS }));
   // Its faults name their sheet apart from their line.
   const asOnSheet = (row: Row) => ({ ...row, line: placeOf(sheetNames, row.line).line });
   const kept = await namingSheets({ sheetNames }, () => withoutTotals(sections));
@@ -56,7 +58,7 @@ type Placed = { column: Column; index: number };
 
 function readSheet(section: Section<string>, faults: Faults): ReadRow[] {
   const { sheetName, header, roles, titles, rows } = section;
-  const sheet = faults.sheets.push({ name: sheetName, isEnglish: false, cells: {} }) - 1;
+  const sheet = faults.sheets.push({ name: sheetName, cells: {} }) - 1;
   const columns = columnsOf(section, sheet, faults);
   checkUnits(titles, columns, sheet, faults);
   const dateCells = columns.flatMap(({ column, index }) =>
@@ -76,7 +78,7 @@ function readSheet(section: Section<string>, faults: Faults): ReadRow[] {
     const row: ReadRow = { sheet, line, parts: {} };
     const stray = cells.findIndex(isStray);
     if (stray >= 0) {
-      const detail = `${quoted(cells[stray]!)} has no heading above it: is a comma splitting a cell?`;
+      const detail = say('customerSheet.cellWithoutHeading', { cell: quoted(cells[stray]!) });
       faults.addAt(row, { index: stray }, detail);
       return [];
     }
@@ -102,11 +104,13 @@ function columnsOf({ header, roles }: Section<string>, sheet: number, faults: Fa
     if (role === IGNORED || (!role && !name)) return [];
     const column = BY_ROLE.get(role ?? '');
     if (column && roles.indexOf(role) === index) {
-      own.cells[column.headings[1]] = { index, heading: heading.slice(0, 60) };
-      own.isEnglish ||= plainLetters(column.headings[1]) === name;
+      own.cells[column.heading.en] = { index, heading: heading.slice(0, 60) };
+      own.language ??= LANGUAGES.slice(1).find(
+        (one) => plainLetters(inLanguage(column.heading, one)) === name,
+      );
       return { column, index };
     }
-    const detail = column ? 'means the same as an earlier column' : UNKNOWN;
+    const detail = column ? say('customerSheet.repeatedColumn') : UNKNOWN;
     faults.addAt({ sheet, line: header.line }, { index, heading }, detail);
     return [];
   });
@@ -122,8 +126,7 @@ function checkThousands(rows: Row[], columns: Placed[], sheet: number, faults: F
     .filter(({ cell }) => /[.,]/.test(cell));
   if (!marked[0] || !marked.every(({ cell }) => LIKE_THOUSANDS.test(cell))) return;
   const { line, column, cell } = marked[0];
-  const advice = 'leave out thousands separators, or if these are decimals, add a zero to them';
-  faults.add({ sheet, line }, column, `${quoted(cell)} is ambiguous: ${advice}`);
+  faults.add({ sheet, line }, column, say('customerSheet.ambiguousFigure', { cell: quoted(cell) }));
 }
 
 /** Readings and yearly use are taken in kWh or m³, so a title must not say otherwise. */
@@ -132,6 +135,6 @@ function checkUnits(titles: Row[], columns: Placed[], sheet: number, faults: Fau
     return;
   for (const { line, cells } of titles) {
     const unit = unitsIn(wordsWithUnits(cells.join(' '))).find((one) => one !== 'kWh' && one !== 'm³');
-    if (unit) faults.addAt({ sheet, line }, {}, `says that figures are in ${unit}, and they must be in kWh`);
+    if (unit) faults.addAt({ sheet, line }, {}, say('customerSheet.wrongUnit', { unit }));
   }
 }

@@ -93,7 +93,9 @@ const NAMES: Record<FileKind, Record<string, readonly string[]>> = {
   'spot-prices': PRICES,
   'bank-statement': BANK,
   'outage-log': LOG,
-  'moving-in': Object.fromEntries([...BY_ROLE].map(([role, { headings }]) => [role, headings])),
+  'moving-in': Object.fromEntries(
+    [...BY_ROLE].map(([role, { heading }]) => [role, [heading.et, heading.en]]),
+  ),
 };
 
 /** What a column of this kind of file may be said to hold, the likeliest first. */

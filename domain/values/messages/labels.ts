@@ -22,7 +22,7 @@ function labelIfAny(name: string): Param | undefined {
   return Object.hasOwn(CATALOGUES.en, code) ? { code, params: {} } : undefined;
 }
 
-const nameOfLanguage = (code: string) =>
+export const nameOfLanguage = (code: string) =>
   Object.fromEntries(
     LANGUAGES.map((one) => [one, new Intl.DisplayNames(one, { type: 'language' }).of(code)]),
   ) as Translated;

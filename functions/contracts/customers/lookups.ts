@@ -1,10 +1,12 @@
+import pMap from 'p-map';
 import type { Customer } from '../../../domain/facts/contracts/parties.ts';
 import { plainWords } from '../../../domain/formats/tables/table.ts';
+import { CONCURRENCY } from '../../platform/batches.ts';
 import { sha256 } from '../../platform/hash.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { Write } from '../../platform/table/collection.ts';
 import { put, remove } from '../../platform/table/collection.ts';
-import { customerLookups } from '../items.ts';
+import { customerLookups, customers } from '../items.ts';
 
 type Field = 'code' | 'name';
 
@@ -33,4 +35,18 @@ export const lookupKeysOf = (customer: Customer) =>
 
 export async function customerIdsBy({ table }: Storage, field: Field, text: string): Promise<string[]> {
   return (await table.page(lookupOf(field, text), { limit: MAX_FOUND })).items.map(({ data }) => data);
+}
+
+/** Beyond this many, it is quicker to read every customer. */
+const MAX_CODES_ASKED = 200;
+
+/** Those who have any of the codes. An erased one is not found. */
+export async function customersWithCodes(storage: Storage, codes: ReadonlySet<string>): Promise<Customer[]> {
+  if (codes.size <= MAX_CODES_ASKED) {
+    const ids = await pMap(codes, (code) => customerIdsBy(storage, 'code', code), CONCURRENCY);
+    return storage.table.findEach(customers, ids.flat());
+  }
+  return (await storage.table.all(customers)).filter(
+    ({ code, restrictedOn }) => codes.has(code) && !restrictedOn,
+  );
 }

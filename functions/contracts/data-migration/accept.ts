@@ -1,8 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import pMap from 'p-map';
-import { faultText } from '../../../domain/formats/data-migration/faults.ts';
+import { placedFault } from '../../../domain/formats/data-migration/faults.ts';
 import type { Entry } from '../../../domain/formats/data-migration/records.ts';
 import { Conflict, InvalidInput } from '../../../domain/values/errors.ts';
+import type { Fault } from '../../../domain/values/errors.ts';
+import type { Message } from '../../../domain/values/messages/message.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { worded } from '../../../domain/values/messages/words.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import { dataMigrationAccepted } from '../../../events/data-migration.ts';
 import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';
@@ -17,14 +21,17 @@ import type { DataMigrationView, Report } from './views.ts';
 
 /** Its message names only the first fault, as there may be thousands. */
 export class FaultyFile extends InvalidInput {
+  override readonly reason: Message;
+  override readonly faults: Fault[];
   readonly report: Report;
 
   constructor(report: Report) {
-    const { errors, errorCount } = report;
-    super(...errors);
+    super();
+    const { errors, errorCount: count } = report;
     this.report = report;
-    const count = errorCount === 1 ? 'an error' : `${errorCount} errors`;
-    this.message = `the file has ${count}, so nothing was changed. The first is at ${faultText(errors[0]!)}`;
+    this.faults = errors.map((fault) => ({ ...fault, label: fault.field }));
+    this.reason = say('customerSheet.hasErrors', { count, first: placedFault(errors[0]!) });
+    this.message = worded(this.reason);
   }
 }
 
@@ -38,8 +45,7 @@ export function acceptFile(scope: Scope, bytes: Uint8Array, columns?: string[]) 
     if (earlier && (earlier.data.view.status === 'saving' || earlier.data.view.skippedRows === 0)) {
       return { ...earlier.data.view, repeated: true };
     }
-    if (current?.data)
-      throw new Conflict(`move ${current.data} is being saved: send this file when it is done`);
+    if (current?.data) throw new Conflict(say('dataMigration.anotherBeingSaved', { id: current.data }));
 
     const { report, entries, sheets } = await checkFile(scope, bytes, columns);
     if (report.errorCount > 0) throw new FaultyFile(report);

@@ -39,7 +39,7 @@ async function outcomeOf(scope: Scope, { parts, save, columns }: Request): Promi
       : { report: (await checkFile(scope, bytes, columns)).report };
   } catch (error) {
     if (error instanceof FaultyFile) return { report: error.report };
-    if (error instanceof Refusal) return { refusal: error.message };
+    if (error instanceof Refusal) return { refusal: error.reason };
     throw error;
   }
 }

@@ -2,12 +2,13 @@ import { gatherDrafts } from '../../../domain/formats/data-migration/drafts.ts';
 import { Faults } from '../../../domain/formats/data-migration/faults.ts';
 import { entriesOf } from '../../../domain/formats/data-migration/records.ts';
 import { readRows } from '../../../domain/formats/data-migration/rows.ts';
-import { warningsOf } from '../../../domain/formats/data-migration/warnings.ts';
+import { customerCodesIn, warningsOf } from '../../../domain/formats/data-migration/warnings.ts';
 import { readTables } from '../../../domain/formats/tables/read-tables.ts';
 import { invariant } from '../../../domain/values/errors.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { StagedTable } from '../../platform/table/staged-table.ts';
 import { columnChoices } from '../../tenancy/queries.ts';
+import { customersWithCodes } from '../customers/lookups.ts';
 import { COLLECTIONS_READ, keysRead, saveEntry } from './save-entry.ts';
 import type { Counts, Report } from './views.ts';
 
@@ -26,9 +27,12 @@ export async function checkFile(scope: Scope, bytes: Uint8Array, columns?: strin
     await Promise.all(COLLECTIONS_READ.map((collection) => table.load(collection)));
   await table.getMany(entries.flatMap(keysRead));
   const counts: Counts = {};
+  const contracts = new Map(
+    entries.flat().flatMap((one) => (one.part === 'contract' ? [[one.id, one]] : [])),
+  );
   const [staged, findings] = [
     { ...scope, table },
-    { faults, refused: new Set<string>(), counts },
+    { faults, refused: new Set<string>(), counts, contracts },
   ];
   for (const entry of entries) await saveEntry(staged, entry, findings);
   invariant(findings.refused.size === 0 || faults.count > 0, 'no record is left out without a fault');
@@ -38,7 +42,7 @@ export async function checkFile(scope: Scope, bytes: Uint8Array, columns?: strin
     counts,
     errorCount: faults.count,
     errors: faults.listed,
-    ...warningsOf(rows, faults.sheets),
+    ...warningsOf(rows, faults.sheets, await customersWithCodes(scope, customerCodesIn(rows))),
     remarks,
     understood,
   };

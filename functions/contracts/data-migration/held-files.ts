@@ -1,5 +1,7 @@
 import pMap from 'p-map';
 import { invalidField } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { HOUR_MS } from '../../../domain/values/time/days.ts';
 import { getFile, putFile, removeFiles } from '../../platform/files.ts';
 import { sha256 } from '../../platform/hash.ts';
@@ -28,7 +30,7 @@ export async function holdPart(storage: Storage, bytes: Uint8Array): Promise<str
 export async function joinedParts(storage: Storage, ids: string[]): Promise<Uint8Array> {
   const parts = await pMap(ids, async (id) => {
     const bytes = await findHeld(storage, id);
-    if (!bytes) throw invalidField('parts', `there is no part ${id}: send it again`);
+    if (!bytes) throw invalidField('parts', say('dataMigration.partLacking', { id }));
     return bytes;
   });
   return Buffer.concat(parts);
@@ -38,7 +40,7 @@ export async function joinedParts(storage: Storage, ids: string[]): Promise<Uint
 export const heldFilesJob = job({
   context: 'contracts',
   name: 'held-files',
-  title: { et: 'Ajutiste failide kustutamine', en: 'Removing temporary files' },
+  title: translatedOf(say('job.heldFiles')),
   priority: 'background',
   async step(scope) {
     const { items } = await scope.table.page(heldFiles);

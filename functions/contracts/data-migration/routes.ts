@@ -5,6 +5,7 @@ import { columnsParameter } from '../../../domain/formats/tables/kinds.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { id } from '../../../domain/values/fields.ts';
 import { language } from '../../../domain/values/messages/languages.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { listRoute } from '../../platform/http/list-route.ts';
 import { found } from '../../platform/http/problem.ts';
 import type { Route } from '../../platform/http/route.ts';
@@ -29,7 +30,7 @@ const fileQuery = z.strictObject({
 const TAKES_FILE = { method: 'POST', callers: STAFF, query: fileQuery, takesFile: true } as const;
 
 function fileOf(storage: Storage, { file, query }: { file: Uint8Array; query: z.infer<typeof fileQuery> }) {
-  if (query.parts && file.length > 0) throw invalidField('parts', 'cannot be given with a body');
+  if (query.parts && file.length > 0) throw invalidField('parts', say('dataMigration.partsWithFile'));
   return query.parts ? joinedParts(storage, query.parts) : Promise.resolve(file);
 }
 
@@ -90,7 +91,7 @@ export const dataMigrationRoutes: Route[] = [
     params: z.object({ id }),
     response: checkView,
     handle: async (scope, { params }) =>
-      found(await findCheck(scope, params.id), `there is no check ${params.id}`),
+      found(await findCheck(scope, params.id), say('dataMigration.unknownCheck', { id: params.id })),
   }),
   listRoute(
     { path: '/moving-in', summary: 'List the moves', callers: STAFF },
@@ -106,6 +107,7 @@ export const dataMigrationRoutes: Route[] = [
     params: z.object({ id }),
     response: dataMigrationView,
     handle: async ({ table }, { params }) =>
-      found(await table.find(dataMigrations.key(params.id)), `there is no move ${params.id}`).view,
+      found(await table.find(dataMigrations.key(params.id)), say('dataMigration.unknown', { id: params.id }))
+        .view,
   }),
 ];

@@ -5,6 +5,7 @@ import { MAX_FILE_MB } from '../../../domain/formats/data-migration/rows.ts';
 import { columnList } from '../../../domain/formats/tables/kinds.ts';
 import { understood } from '../../../domain/formats/tables/understood.ts';
 import { id } from '../../../domain/values/fields.ts';
+import { wording } from '../../../domain/values/messages/message.ts';
 import { because } from '../../../domain/values/messages/schema-faults.ts';
 import { MAX_FILE_BYTES } from '../../platform/http/request.ts';
 
@@ -22,7 +23,7 @@ const warnings = {
     .optional()
     .describe('The first 100 cells that look wrong, and are taken all the same'),
   remarks: z
-    .array(z.string())
+    .array(wording)
     .optional()
     .describe('On sheets that are not read, or are read by the headings of another'),
 };
@@ -77,6 +78,6 @@ export const checkView = z.object({
   ...checkRequest.shape,
   report: report.optional().describe('Of a dry run, or of a file with errors'),
   move: acceptedView.optional(),
-  refusal: z.string().optional().describe('Why the file could not be checked or taken'),
+  refusal: wording.optional().describe('Why the file could not be checked or taken'),
 });
 export type Check = z.infer<typeof checkView>;

@@ -1,6 +1,8 @@
-import { Faults } from '../../../domain/formats/data-migration/faults.ts';
+import { Faults, fitting } from '../../../domain/formats/data-migration/faults.ts';
 import type { Entry } from '../../../domain/formats/data-migration/records.ts';
 import { invariant } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { dataMigrationAccepted } from '../../../events/data-migration.ts';
 import { getFile, removeFiles } from '../../platform/files.ts';
 import { done, job, more, when } from '../../platform/jobs/job.ts';
@@ -19,6 +21,8 @@ const MAX_BATCH_ROWS = 25;
 /** The data migration, the mark of the current one and the job's own items go in the same transaction. */
 const MAX_BATCH_ITEMS = MAX_TRANSACTION_ITEMS - 4;
 const MAX_KEPT_ERRORS = 100;
+/** They are all in the data migration's one item. */
+const MAX_KEPT_BYTES = 100_000;
 
 const keptPlanFile = keptForPass<Entry[]>();
 
@@ -26,7 +30,7 @@ const keptPlanFile = keptForPass<Entry[]>();
 export const dataMigrationJob = job<{ rowsDone: number; spentPlan?: string }>({
   context: 'contracts',
   name: 'data-migration',
-  title: { et: 'Klientide sissetoomine', en: 'Data migration' },
+  title: translatedOf(say('job.dataMigration')),
   priority: 'normal',
   triggers: [when(dataMigrationAccepted)],
   async step(scope, cursor) {
@@ -64,7 +68,7 @@ async function nextBatch(scope: JobScope, stored: Stored<DataMigration>) {
     if (faults.count > 0) {
       takeBack();
       view.skippedRows++;
-      view.errors = [...view.errors, ...faults.listed].slice(0, MAX_KEPT_ERRORS);
+      view.errors = fitting([...view.errors, ...faults.listed].slice(0, MAX_KEPT_ERRORS), MAX_KEPT_BYTES);
     } else if (table.size > MAX_BATCH_ITEMS) {
       takeBack();
       break;

@@ -1,7 +1,9 @@
 import type { Contract } from '../../../domain/facts/contracts/contract.ts';
 import { isVoid } from '../../../domain/facts/contracts/contract.ts';
 import { customerFiling } from '../../../domain/facts/contracts/search.ts';
-import { ERASED, bareContract, erased, restricted } from '../../../domain/formats/personal-data/erased.ts';
+import { bareContract, erased, restricted } from '../../../domain/formats/personal-data/erased.ts';
+import type { Wording } from '../../../domain/values/messages/message.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { ErasureOrder } from '../../../events/personal-data.ts';
 import { customerErased, erasureOrdered } from '../../../events/personal-data.ts';
 import { itemsWhere, removeAll, rewrite } from '../../platform/erasing.ts';
@@ -47,11 +49,12 @@ async function copiesOf({ table }: Scope, contract: Contract) {
 
 /** Why a row of a spreadsheet was skipped may quote what was recorded, and what the row had. */
 function withoutQuotes(migration: DataMigration, customerId: string): DataMigration {
-  const errors = migration.view.errors.map((fault) =>
-    fault.detail.startsWith(`customer ${customerId} `)
-      ? { ...fault, detail: `customer ${customerId} ${ERASED}` }
-      : fault,
-  );
+  const isAbout = (detail: Wording) =>
+    typeof detail === 'string'
+      ? detail.startsWith(`customer ${customerId} `)
+      : detail.params.part === 'customer' && detail.params.id === customerId;
+  const detail = say('customerSheet.customerErased', { id: customerId });
+  const errors = migration.view.errors.map((fault) => (isAbout(fault.detail) ? { ...fault, detail } : fault));
   return { ...migration, view: { ...migration.view, errors } };
 }
 

@@ -1,1 +1,25 @@
-export default {} as const;
+export default {
+  'customerSheet.addressNotRecorded': 'customer {id} is already recorded without {address}',
+  'customerSheet.columnLacking': 'is required',
+  'customerSheet.customerErased': 'customer {id} —',
+  'customerSheet.detailsLacking': 'there is no {part} {id}, and the file does not give its details',
+  'customerSheet.differsFromRecorded': '{part} {id} is already recorded with {known}, not {given}',
+  'customerSheet.differsFromRow': '{part} {id} has {here} here, but {earlier} {where}',
+  'customerSheet.formulaError': "{cell} is a spreadsheet's error",
+  'customerSheet.negativeFigure': '{cell} is negative',
+  'customerSheet.noHeadings':
+    'no line has headings such as "Kliendi number" or "Customer number": start from the template',
+  'customerSheet.noRows': 'the file has no rows under its headings',
+  'customerSheet.notAChoice': '{cell} is none of: {choices}',
+  'customerSheet.onLine': 'on line {line}',
+  'customerSheet.onLineOfSheet': 'on line {line} of sheet {sheet}',
+  'customerSheet.repeatedColumn': 'means the same as an earlier column',
+  'customerSheet.tooManyRows': 'a file may move in {most} rows at most',
+  'customerSheet.unknownProfile': '{detail}',
+  'dataMigration.anotherBeingSaved': 'move {id} is being saved: send this file when it is done',
+  'dataMigration.partLacking': 'there is no part {id}: send it again',
+  'dataMigration.partsWithFile': 'cannot be given with a body',
+  'dataMigration.unknown': 'there is no move {id}',
+  'dataMigration.unknownCheck': 'there is no check {id}',
+  'sheetPlace.line': 'line {line}',
+} as const;
