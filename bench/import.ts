@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { parse } from 'csv-parse';
 import { send } from '../cli/client.ts';
+import { worded } from '../domain/values/messages/words.ts';
 import { thousandthsOf } from '../domain/values/money.ts';
 import { totalOfNumbers } from '../domain/values/shares.ts';
 import { importedPoints } from '../functions/metering/reads.ts';
@@ -35,7 +36,7 @@ export async function upload({ cloud, clerk }: Operator, bytes: Uint8Array) {
     await cloud.work('metering/worker');
   });
   const { import: taken, refusal } = await clerk.get<UploadView>(`/meter-data/uploads/${id}`);
-  if (!taken) throw new Error(`The file was not imported: ${refusal?.detail}`);
+  if (!taken) throw new Error(`The file was not imported: ${worded(refusal?.detail ?? '')}`);
   return { seconds: seconds!, storedSeconds, ...taken };
 }
 

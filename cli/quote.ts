@@ -9,6 +9,7 @@ import { utcOffset } from '../domain/formats/tables/zones.ts';
 import type { Pack } from '../domain/terms/pack/pack.ts';
 import { CommandError } from '../domain/values/errors.ts';
 import { decimalText, month } from '../domain/values/fields.ts';
+import { worded } from '../domain/values/messages/words.ts';
 import { amountText, decimal } from '../domain/values/money.ts';
 import { filesIn } from '../tenants/folder.ts';
 import { parsePack } from '../tenants/parse.ts';
@@ -56,7 +57,7 @@ async function readOnePoint(name: string, pack: Pack, fixedOffsetMs: number | un
   });
   if (points.length > 1)
     throw new CommandError(`a quote is for one metering point, and the file has ${points.length}`);
-  return { eic: points[0]!.eic, usage: points[0]!.months(), warnings };
+  return { eic: points[0]!.eic, usage: points[0]!.months(), warnings: warnings.map((one) => worded(one)) };
 }
 
 function quoteText(result: Quote, warnings: string[]): string {

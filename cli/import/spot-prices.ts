@@ -1,4 +1,5 @@
 import { CommandError } from '../../domain/values/errors.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import type { PriceFileView } from '../../functions/invoicing/spot-prices/routes.ts';
 import { MAX_FILE_BYTES } from '../../functions/platform/http/request.ts';
 import type { Client } from '../client.ts';
@@ -12,7 +13,7 @@ export async function importSpotPrices(client: Client, file: Blob): Promise<void
     '/spot-prices',
     await file.bytes(),
   );
-  for (const warning of warnings) console.log(`Warning: ${warning}`);
+  for (const warning of warnings) console.log(`Warning: ${worded(warning)}`);
   const rows = months.map(({ month, added, changed, missing }) =>
     [month, added, changed, missing].map(String),
   );

@@ -5,7 +5,7 @@ import { worded } from './messages/words.ts';
 
 export interface Fault {
   field?: string;
-  /** Where the input tells more of the field than its path does. */
+  /** Where the input tells more of the field than its path does. Beside a line, it names the column. */
   label?: Param;
   /** Where several sheets of a workbook are read. */
   sheet?: string;
@@ -54,10 +54,12 @@ export const conflictingField = (field: string, detail: Wording) =>
   new Conflict(describeFault({ field, detail }), [{ field, detail }]);
 
 export function describeFault({ field, label, sheet, line, detail }: Fault): Wording {
-  if (line !== undefined && sheet !== undefined)
-    return say('input.atLineOfSheet', { line, sheet: quoted(sheet), detail });
-  if (line !== undefined) return say('input.atLine', { line, detail });
-  return field ? say('input.atField', { field: label ?? labelOf(field), detail }) : detail;
+  if (line === undefined)
+    return field ? say('input.atField', { field: label ?? labelOf(field), detail }) : detail;
+  const inLine = { line, detail: label ? say('table.inColumn', { column: label, detail }) : detail };
+  return sheet === undefined
+    ? say('input.atLine', inLine)
+    : say('input.atLineOfSheet', { ...inLine, sheet: quoted(sheet) });
 }
 
 const describeFaults = (faults: Fault[]) =>

@@ -3,6 +3,7 @@ import { commodityOf } from '../../domain/facts/contracts/metering-point.ts';
 import { reading, readingsOf } from '../../domain/facts/readings/reading.ts';
 import { interval, intervalOf, spansIn, step } from '../../domain/facts/usage/series.ts';
 import { day, eic } from '../../domain/values/fields.ts';
+import { because } from '../../domain/values/messages/schema-faults.ts';
 import { addDays, monthOf } from '../../domain/values/time/days.ts';
 import { daysIn } from '../../domain/values/time/periods.ts';
 import { pointForCaller } from '../contracts/queries.ts';
@@ -16,7 +17,11 @@ const query = z
   .strictObject({ firstDay: day, lastDay: day, by: step.default('hour') })
   .refine((asked) => daysIn(asked) >= 1 && daysIn(asked) <= MAX_DAYS[asked.by], {
     path: ['lastDay'],
-    error: `must be on or after firstDay, for at most ${MAX_DAYS.quarter} days by quarter, ${MAX_DAYS.hour} by hour or ${MAX_DAYS.day} by day`,
+    error: because('usage.intervalsPeriodOutOfRange', {
+      byQuarter: MAX_DAYS.quarter,
+      byHour: MAX_DAYS.hour,
+      byDay: MAX_DAYS.day,
+    }),
     when: ({ issues }) => issues.length === 0,
   });
 

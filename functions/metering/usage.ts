@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { commodityOf } from '../../domain/facts/contracts/metering-point.ts';
 import { measuredIn, meteredDayStart } from '../../domain/facts/usage/series.ts';
 import { day, eic } from '../../domain/values/fields.ts';
+import { because } from '../../domain/values/messages/schema-faults.ts';
 import { kiloText } from '../../domain/values/money.ts';
 import { addDays, addMonths, monthOf } from '../../domain/values/time/days.ts';
 import { pointForCaller } from '../contracts/queries.ts';
@@ -16,7 +17,7 @@ const usageQuery = z
     ({ firstDay, lastDay }) => firstDay <= lastDay && monthOf(lastDay) < addMonths(firstDay, 12 * MAX_YEARS),
     {
       path: ['lastDay'],
-      error: `must be on or after firstDay, and within ${MAX_YEARS} years of it`,
+      error: because('usage.periodOutOfRange', { years: MAX_YEARS }),
       when: ({ issues }) => issues.length === 0,
     },
   );

@@ -7,6 +7,8 @@ import { hasData } from '../../domain/formats/tables/shapes.ts';
 import { understood } from '../../domain/formats/tables/understood.ts';
 import { Conflict, invalidField } from '../../domain/values/errors.ts';
 import { id, translated } from '../../domain/values/fields.ts';
+import { say } from '../../domain/values/messages/message.ts';
+import { because } from '../../domain/values/messages/schema-faults.ts';
 import { instantText } from '../../domain/values/time/local-time.ts';
 import { sha256 } from '../platform/hash.ts';
 import { listRoute } from '../platform/http/list-route.ts';
@@ -28,7 +30,7 @@ const layoutFields = z
   })
   .refine(({ headings, columns }) => headings.length <= columns.length, {
     path: ['columns'],
-    error: 'must name every heading',
+    error: because('layout.headingWithoutRole'),
   });
 
 export const fileLayoutRoutes = [
@@ -64,10 +66,7 @@ export const fileLayoutRoutes = [
       const headings = body.headings.slice(0, body.headings.findLastIndex(Boolean) + 1);
       checkedRoles(VOCABULARIES[body.kind], body.columns);
       if (headings.length < 2 || hasData({ line: 1, cells: headings }))
-        throw invalidField(
-          'headings',
-          'must be two or more words: nothing else tells one layout from another',
-        );
+        throw invalidField('headings', say('layout.tooFewHeadings'));
       const layout = {
         id: sha256(body.kind, layoutOf(headings)).slice(0, 24),
         ...body,
@@ -75,8 +74,7 @@ export const fileLayoutRoutes = [
         chosenAt: instantText(now),
       };
       const others = (await table.all(fileLayouts)).filter((other) => other.id !== layout.id);
-      if (others.length >= MAX_LAYOUTS)
-        throw new Conflict(`${MAX_LAYOUTS} layouts are remembered already: forget one first`);
+      if (others.length >= MAX_LAYOUTS) throw new Conflict(say('layout.tooMany', { most: MAX_LAYOUTS }));
       await table.commit([put(fileLayouts.key(layout.id), layout)]);
       return layout;
     },
@@ -94,7 +92,7 @@ export const fileLayoutRoutes = [
     callers: STAFF,
     params: z.object({ id }),
     async handle({ table }, { params }) {
-      found(await table.find(fileLayouts.key(params.id)), `there is no layout ${params.id}`);
+      found(await table.find(fileLayouts.key(params.id)), say('layout.unknown', { id: params.id }));
       await table.commit([remove(fileLayouts.key(params.id))]);
     },
   }),

@@ -2,21 +2,21 @@ import * as z from 'zod';
 import type { Terms } from '../../terms/pack/terms.ts';
 import { CannotPrice } from '../../values/errors.ts';
 import { decimalText } from '../../values/fields.ts';
+import type { Key } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
+import { because } from '../../values/messages/schema-faults.ts';
 import type { Decimal } from '../../values/money.ts';
 import { decimal } from '../../values/money.ts';
 import type { Month } from '../../values/time/days.ts';
 import type { Connection } from '../contracts/metering-point.ts';
 
-const between = (least: number, most: number, hint: string) =>
-  decimalText.refine(
-    (text) => decimal(text).clamp(least, most).equals(text),
-    `must be from ${least} to ${most}: ${hint}`,
-  );
+const between = (least: number, most: number, code: Extract<Key, `gas.${string}OutOfRange`>) =>
+  decimalText.refine((text) => decimal(text).clamp(least, most).equals(text), because(code, { least, most }));
 
 export const gasQualityFields = z.strictObject({
-  temperatureK: between(223, 333, 'it is in kelvin, which is °C + 273.15'),
-  calorificValueKwhPerM3: between(5, 20, 'it is the gross value in kWh, not MJ, for a standard m³'),
-  salePriceCentsPerKwh: between(0, 100, 'it is in cents a kWh, not euros a MWh')
+  temperatureK: between(223, 333, 'gas.temperatureOutOfRange'),
+  calorificValueKwhPerM3: between(5, 20, 'gas.calorificValueOutOfRange'),
+  salePriceCentsPerKwh: between(0, 100, 'gas.priceOutOfRange')
     .optional()
     .describe('Without VAT, for the gas that the operator itself sells'),
 });
@@ -24,7 +24,7 @@ export type GasQuality = z.infer<typeof gasQualityFields>;
 
 export function qualityOf(known: ReadonlyMap<Month, GasQuality> | undefined, month: Month): GasQuality {
   const quality = known?.get(month);
-  if (!quality) throw new CannotPrice(`the gas quality of ${month} has not been recorded`);
+  if (!quality) throw new CannotPrice(say('gas.qualityNeeded', { month }));
   return quality;
 }
 
@@ -35,7 +35,7 @@ export function conversionFactor(
   temperatureK: () => string,
 ): Decimal {
   if (compensation === 'full') return decimal(1);
-  if (!overpressureBar) throw new CannotPrice('a gas meter with no full corrector needs overpressureBar');
+  if (!overpressureBar) throw new CannotPrice(say('gas.overpressureNeeded'));
   const kelvin = compensation === 'temperature' ? standardKelvin : temperatureK();
   const pressureBar = decimal(overpressureBar).plus(atmosphereBar);
   return pressureBar.times(standardKelvin).dividedBy(decimal(kelvin).times(atmosphereBar));

@@ -1,5 +1,6 @@
 import type { Pack } from '../../terms/pack/pack.ts';
 import { CannotPrice } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { shareOut, totalOfNumbers } from '../../values/shares.ts';
 import type { Day, Month } from '../../values/time/days.ts';
 import { QUARTER_MS, addDays, addMonths, dayOfMonth, monthOf } from '../../values/time/days.ts';
@@ -118,9 +119,7 @@ function monthEstimate(facts: GasFacts, month: Month, pack: Pack): number {
   if (own.length === daysIn(lastYear)) return totalOfNumbers(own.map(({ litres }) => litres));
   const litres = standardUse(connectionOn(facts.point, periodOf(month).firstDay), month, pack);
   if (litres !== undefined) return litres;
-  throw new CannotPrice(
-    `${facts.point.eic} has no reading for ${month}, and the pack has no standard profile to estimate it by`,
-  );
+  throw new CannotPrice(say('usage.noReadingNorProfile', { eic: facts.point.eic, month }));
 }
 
 /** The months whose interval data the gas days of a month can depend on. */

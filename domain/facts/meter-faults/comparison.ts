@@ -2,6 +2,7 @@ import { isWorkingDay } from '../../terms/calendar.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import type { Terms } from '../../terms/pack/terms.ts';
 import { invalidField } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { totalOfNumbers } from '../../values/shares.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays, addMonths, monthOf } from '../../values/time/days.ts';
@@ -37,7 +38,7 @@ interface Source {
 /** All the days that a comparison may read. */
 export function daysRead(period: Period, likeDays?: Period): Period {
   if (likeDays && (likeDays.firstDay > likeDays.lastDay || daysIn(likeDays) > MAX_LIKE_DAYS))
-    throw invalidField('likeDays', `must be from 1 to ${MAX_LIKE_DAYS} days`);
+    throw invalidField('likeDays', say('meterFault.likeDaysOutOfRange', { most: MAX_LIKE_DAYS }));
   return hull([period, likeDays ?? periodOf(addMonths(period.firstDay, -12))]);
 }
 
@@ -125,7 +126,7 @@ export function comparisonFor(
   };
   if (likeDays) {
     const chosen = meanOf(likeDays, source);
-    if (!chosen) throw invalidField('likeDays', "have no day of this customer's that the meter gave whole");
+    if (!chosen) throw invalidField('likeDays', say('meterFault.likeDaysNotMetered'));
     return chosen;
   }
   if (compareWith === 'same-month') return sameMonths(source);

@@ -3,7 +3,8 @@ import type { Pack } from '../../terms/pack/pack.ts';
 import { termsOn } from '../../terms/rates.ts';
 import { Conflict, invalidField } from '../../values/errors.ts';
 import { day, decimalText } from '../../values/fields.ts';
-import { mustBe } from '../../values/messages/schema-faults.ts';
+import { say } from '../../values/messages/message.ts';
+import { because, mustBe } from '../../values/messages/schema-faults.ts';
 import { decimal } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays, addMonthsToDay } from '../../values/time/days.ts';
@@ -16,7 +17,7 @@ import { spansOf } from '../readings/spans.ts';
 import type { UsageFacts } from '../usage/complete.ts';
 
 const MONTHS_BY_INTENT = 36;
-const PERCENT = mustBe('a percentage in a string, above -100 and under 1000, such as "-12.5"');
+const PERCENT = mustBe('meterFault.invalidErrorPercent');
 
 const days = {
   firstDay: day.optional().describe('By default as far back as the terms allow'),
@@ -56,7 +57,7 @@ export const faultFields = z.discriminatedUnion('method', [
     ...days,
     method: z.literal('fuse'),
     utilisation: decimalText
-      .refine((share) => decimal(share).lessThanOrEqualTo(1), 'must be from 0 to 1')
+      .refine((share) => decimal(share).lessThanOrEqualTo(1), because('meterFault.invalidUtilisation'))
       .describe('The share of what the fuse carries that is used on average'),
   }),
 ]);
@@ -70,26 +71,25 @@ export type FaultFacts = Omit<UsageFacts, 'month' | 'cuts'> & { contracts: reado
 /** From the start of the contract, the last check or the last change of meter, and no further back than the reach. */
 export function faultDays(fields: FaultFields, facts: Omit<FaultFacts, 'usage'>, today: Day, pack: Pack) {
   const { lastDay, lastCheckOn } = fields;
-  if (lastDay > today) throw invalidField('lastDay', `is yet to come: today is ${today}`);
-  if (lastCheckOn && lastCheckOn > lastDay) throw invalidField('lastCheckOn', 'must not be after lastDay');
+  if (lastDay > today) throw invalidField('lastDay', say('input.afterToday', { today }));
+  if (lastCheckOn && lastCheckOn > lastDay)
+    throw invalidField('lastCheckOn', say('meterFault.checkAfterLastDay'));
   if (connectionOn(facts.point, lastDay).metering === 'none')
-    throw new Conflict(`${facts.point.eic} has no meter`);
+    throw new Conflict(say('meter.absent', { eic: facts.point.eic }));
   const isHeld = isHeldOn(facts.contracts, lastDay);
   const { reachMonths } = termsOn(pack, today).corrections;
   const months = fields.byIntent && fields.firstDay ? Math.max(MONTHS_BY_INTENT, reachMonths) : reachMonths;
   const changed = facts.readings?.findLast((one) => one.change && one.day < lastDay);
   const [earliest, why] = [
-    [addDays(addMonthsToDay(lastDay, -months), 1), `it reaches back ${months} months`],
-    [
-      heldSince(facts.contracts, lastDay),
-      isHeld ? 'the contract began then' : 'a contract ended the day before',
-    ],
-    [lastCheckOn, 'the meter was checked then'],
-    [changed && addDays(changed.day, 1), 'the meter was changed the day before'],
+    [addDays(addMonthsToDay(lastDay, -months), 1), 'reach'],
+    [heldSince(facts.contracts, lastDay), isHeld ? 'contractBegan' : 'contractEnded'],
+    [lastCheckOn, 'checked'],
+    [changed && addDays(changed.day, 1), 'changed'],
   ].reduce((latest, bound) => ((bound[0] ?? '') > latest[0]! ? bound : latest)) as [Day, string];
   const { firstDay = earliest } = fields;
-  if (firstDay < earliest) throw invalidField('firstDay', `must be ${earliest} or later, as ${why}`);
-  if (firstDay > lastDay) throw invalidField('lastDay', 'must not be before firstDay');
+  if (firstDay < earliest)
+    throw invalidField('firstDay', say('meterFault.startsTooEarly', { earliest, why, months }));
+  if (firstDay > lastDay) throw invalidField('lastDay', say('input.beforeFirstDay'));
   return fromReadingToReading({ firstDay, lastDay }, fields, facts);
 }
 
@@ -101,12 +101,12 @@ function fromReadingToReading(period: Period, fields: FaultFields, facts: Omit<F
       : undefined;
   const [opening, closing] = [spanAt(period.firstDay), spanAt(period.lastDay)];
   if (closing && closing.lastDay !== period.lastDay)
-    throw invalidField('lastDay', `must be the day of a reading, such as ${closing.lastDay}`);
+    throw invalidField('lastDay', say('meterFault.endsBetweenReadings', { day: closing.lastDay }));
   const isRegister = connectionOn(facts.point, period.lastDay).metering === 'register';
   if (isRegister && !facts.readings?.some((one) => one.day === period.lastDay))
-    throw invalidField('lastDay', 'needs its reading first, even one that has not moved');
+    throw invalidField('lastDay', say('meterFault.lastReadingNeeded'));
   if (!opening || opening.firstDay === period.firstDay) return period;
   const next = addDays(opening.lastDay, 1);
   if (!fields.firstDay && next <= period.lastDay) return { ...period, firstDay: next };
-  throw invalidField('firstDay', `must be the day after a reading, such as ${opening.firstDay}`);
+  throw invalidField('firstDay', say('meterFault.startsBetweenReadings', { day: opening.firstDay }));
 }

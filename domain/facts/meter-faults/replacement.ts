@@ -1,6 +1,7 @@
 import type { Pack } from '../../terms/pack/pack.ts';
 import type { Terms } from '../../terms/pack/terms.ts';
 import { Conflict, invalidField } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { decimal, thousandthsOf } from '../../values/money.ts';
 import { spreadOut, totalOfNumbers } from '../../values/shares.ts';
 import type { Period } from '../../values/time/periods.ts';
@@ -41,8 +42,7 @@ export function replacementFor(
 ): Replacement {
   const meter = new MeterDays(facts, pack);
   const { values, comparedWith } = valuesFor(fault, period, { meter, facts }, rule, pack);
-  if (values.some((value) => value > MAX_A_QUARTER))
-    throw new Conflict('the use would be over 100,000 kWh or m³ in a quarter-hour');
+  if (values.some((value) => value > MAX_A_QUARTER)) throw new Conflict(say('meterFault.useTooLarge'));
   const quality = fault.method === 'error' || fault.method === 'quantity' ? RECOUNTED : PRESUMED;
   return {
     months: meter.monthsWith(values, period.firstDay, quality),
@@ -63,7 +63,7 @@ function valuesFor(
   const days = daysOf(period);
   if (fault.method === 'error') {
     const gap = days.find((day) => !meter.metered(day));
-    if (gap) throw invalidField('method', `an error can correct only what was metered, and ${gap} was not`);
+    if (gap) throw invalidField('method', say('meterFault.dayNotMetered', { day: gap }));
     const counted = days.flatMap((day) => meter.metered(day)!);
     const right = decimal(totalOfNumbers(counted))
       .times(100)
@@ -79,18 +79,17 @@ function valuesFor(
   }
   if (fault.method === 'comparison') {
     if (comparison) return { ...comparison, values: whole(comparison.values) };
-    const others = rule.byFuse ? '`fuse` or `quantity`' : '`quantity`';
-    throw invalidField('method', `the customer has no earlier days to compare with, so it takes ${others}`);
-  }
-  if (!rule.byFuse) throw invalidField('method', `clause ${rule.clause} has no calculation by the fuse`);
-  if (comparison)
     throw invalidField(
       'method',
-      `clause ${rule.clause} goes by the fuse only where there is nothing to compare with`,
+      say('meterFault.nothingToCompare', { byFuse: String(Boolean(rule.byFuse)) }),
     );
+  }
+  if (!rule.byFuse) throw invalidField('method', say('meterFault.fuseNotInTerms', { clause: rule.clause }));
+  if (comparison)
+    throw invalidField('method', say('meterFault.comparisonComesFirst', { clause: rule.clause }));
   const values = days.flatMap((day) => {
     const kw = capacityKwOf({ ...connectionOn(facts.point, day), capacityKw: undefined });
-    if (!kw) throw invalidField('method', `${facts.point.eic} has no fuse`);
+    if (!kw) throw invalidField('method', say('meterFault.noFuse', { eic: facts.point.eic }));
     const hours = meter.quartersIn(day) / 4;
     return meter.evenly(thousandthsOf(kw.times(fault.utilisation).times(hours)), day);
   });

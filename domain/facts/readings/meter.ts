@@ -1,4 +1,5 @@
-import { Conflict, invalidField } from '../../values/errors.ts';
+import { conflictingField, invalidField } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Day } from '../../values/time/days.ts';
 import type { MeteringPoint } from '../contracts/metering-point.ts';
 import { connectionOn } from '../contracts/metering-point.ts';
@@ -10,10 +11,10 @@ type Reported = { day: Day } & Partial<Record<(typeof VALUE_FIELDS)[number], Reg
 
 /** Refuses a reading or a meter change that the point's meter cannot have shown. */
 export function checkMeter(point: MeteringPoint, reported: Reported, today: Day): void {
-  if (reported.day > today) throw invalidField('day', `is yet to come: today is ${today}`);
+  if (reported.day > today) throw invalidField('day', say('input.afterToday', { today }));
   if (point.history.every(({ metering }) => metering === 'none'))
-    throw new Conflict(`values: ${point.eic} has no meter`);
+    throw conflictingField('values', say('meter.absent', { eic: point.eic }));
   const zoned = VALUE_FIELDS.find((field) => reported[field]?.day);
   if (zoned && connectionOn(point, reported.day).commodity === 'gas')
-    throw invalidField(`${zoned}.day`, 'a gas meter has one register, for the total');
+    throw invalidField(`${zoned}.day`, say('reading.gasHasOneRegister'));
 }

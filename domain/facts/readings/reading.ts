@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { day, decimalText } from '../../values/fields.ts';
+import { because } from '../../values/messages/schema-faults.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays } from '../../values/time/days.ts';
 import type { Period } from '../../values/time/periods.ts';
@@ -9,7 +10,7 @@ export const registerValues = z
   .strictObject({ total: decimalText.optional(), day: decimalText.optional(), night: decimalText.optional() })
   .refine(
     (values) => ['total', 'day,night'].includes(Object.keys(values).join()),
-    'must have `total`, or `day` and `night`',
+    because('reading.incomplete'),
   )
   .meta({ id: 'RegisterValues', description: 'In kWh or m³' });
 export type RegisterValues = z.infer<typeof registerValues>;

@@ -3,6 +3,7 @@ import { addWorkingDays } from '../../terms/calendar.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { termsOn } from '../../terms/rates.ts';
 import { Conflict } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { decimal } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays } from '../../values/time/days.ts';
@@ -34,7 +35,10 @@ export function addMeterChange(
   const before = previous?.values ?? previous?.change?.newInitial;
   const wasOld =
     values && !earlier && isAtMost(values, change.oldFinal) && (!before || isAtMost(before, values));
-  return consistent(withReading(readings, { day, change, values: wasOld ? undefined : values, receivedOn }));
+  return consistent(
+    withReading(readings, { day, change, values: wasOld ? undefined : values, receivedOn }),
+    day,
+  );
 }
 
 function isAtMost(values: RegisterValues, limits: RegisterValues): boolean {
@@ -46,9 +50,9 @@ function isAtMost(values: RegisterValues, limits: RegisterValues): boolean {
 
 const MAX_READINGS = 5000;
 
-export function consistent(readings: Reading[]): Reading[] {
-  if (readings.length > MAX_READINGS) throw new Conflict(`a point may have ${MAX_READINGS} readings at most`);
-  spansOf(readings);
+export function consistent(readings: Reading[], newChangeOn?: Day): Reading[] {
+  if (readings.length > MAX_READINGS) throw new Conflict(say('reading.tooMany', { most: MAX_READINGS }));
+  spansOf(readings, newChangeOn);
   return readings;
 }
 

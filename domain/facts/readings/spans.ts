@@ -1,4 +1,7 @@
-import { Conflict } from '../../values/errors.ts';
+import { Conflict, describeFault } from '../../values/errors.ts';
+import { labelOf } from '../../values/messages/labels.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { named, say } from '../../values/messages/message.ts';
 import { decimal, thousandthsOf } from '../../values/money.ts';
 import { totalOfNumbers } from '../../values/shares.ts';
 import type { Day } from '../../values/time/days.ts';
@@ -24,29 +27,38 @@ interface Mark {
 
 const MAX_COUNT_A_DAY = 1_000_000_000;
 
-/** Throws if the readings contradict each other, so it is also the check of a new one. */
-export function spansOf(readings: readonly Reading[]): ReadingSpan[] {
+/** Throws if the readings contradict each other, so it is also the check of a new one, or of a new change of meter. */
+export function spansOf(readings: readonly Reading[], newChangeOn?: Day): ReadingSpan[] {
+  const fieldFrom = (mark?: Mark) =>
+    newChangeOn ? (mark && mark.day < newChangeOn ? 'oldFinal' : 'newInitial') : 'values';
   const spans: ReadingSpan[] = [];
   let last: Mark | undefined;
   for (const { day, change, values, rolloverAt } of readings) {
-    const firstDay = last && addDays(last.day, 1);
+    const [firstDay, field] = [last && addDays(last.day, 1), fieldFrom(last)];
     const counts: Counted[] = [];
     if (change && last)
-      counts.push(countedBetween(last, { day, values: change.oldFinal, rolloverAt: change.rolloverAt }));
+      counts.push(
+        countedBetween(last, { day, values: change.oldFinal, rolloverAt: change.rolloverAt }, field),
+      );
     if (change) last = { day, values: change.newInitial };
-    if (values && last) counts.push(countedBetween(last, { day, values, rolloverAt }));
+    if (values && last) counts.push(countedBetween(last, { day, values, rolloverAt }, fieldFrom(last)));
     if (values) last = { day, values };
-    if (firstDay) spans.push(checked({ firstDay, lastDay: day, ...together(counts) }));
+    if (firstDay) spans.push(checked({ firstDay, lastDay: day, ...together(counts) }, field));
   }
   return spans;
 }
 
-function countedBetween(from: Mark, to: Mark): Counted {
+/** Programs have always been told `values`, also of a meter change. */
+function contradiction(field: string, detail: Message): Conflict {
+  const fault = { field, label: named(field.replace(/^\w+/, 'values'), labelOf(field)), detail };
+  return new Conflict(describeFault(fault), [fault]);
+}
+
+function countedBetween(from: Mark, to: Mark, field: string): Counted {
+  const days = { fromDay: from.day, toDay: to.day };
   const names = Object.keys(to.values) as (keyof RegisterValues)[];
   if (names.some((name) => from.values[name] === undefined)) {
-    throw new Conflict(
-      `values: ${from.day} and ${to.day} have different registers, which takes a meter change between them`,
-    );
+    throw contradiction(field, say('reading.differentRegisters', days));
   }
   const [first = 0, second] = names.map((name) => {
     const [before, after] = [from.values[name]!, to.values[name]!];
@@ -54,10 +66,7 @@ function countedBetween(from: Mark, to: Mark): Counted {
     if (count >= 0) return count;
     if (to.rolloverAt && decimal(to.rolloverAt).greaterThan(before))
       return count + thousandthsOf(to.rolloverAt);
-    throw new Conflict(
-      `values.${name}: the register goes backwards, from ${before} on ${from.day} to ${after} on ${to.day}. ` +
-        'Record a meter change, or give rolloverAt',
-    );
+    throw contradiction(`${field}.${name}`, say('reading.goesBackwards', { ...days, before, after }));
   });
   return second === undefined
     ? { total: first }
@@ -72,11 +81,10 @@ export function together(counts: readonly Counted[]): Counted {
   return { total, byZone: { day, night: total - day } };
 }
 
-function checked(span: ReadingSpan): ReadingSpan {
+function checked(span: ReadingSpan, field: string): ReadingSpan {
   if (span.total <= MAX_COUNT_A_DAY * daysIn(span)) return span;
-  throw new Conflict(
-    `values: the meter would have counted over a million a day from ${span.firstDay} to ${span.lastDay}`,
-  );
+  const { firstDay, lastDay } = span;
+  throw contradiction(field, say('reading.countTooLarge', { firstDay, lastDay }));
 }
 
 /** The readings that a period's use is counted between. */

@@ -1,5 +1,6 @@
 import type { Pack } from '../../terms/pack/pack.ts';
 import { CannotPrice } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Month } from '../../values/time/days.ts';
 import { addMonths, monthsFrom } from '../../values/time/days.ts';
 import { gridOf, quartersOf } from '../../values/time/month-grid.ts';
@@ -106,9 +107,7 @@ function fillByProfile(usage: MonthUsage, period: Period, point: MeteringPoint, 
   const { month } = usage;
   const monthWh = standardUse(connectionOn(point, period.firstDay), month, pack);
   if (monthWh === undefined) {
-    throw new CannotPrice(
-      `${point.eic} has no meter data for ${month}, and the pack has no standard profile to estimate it by`,
-    );
+    throw new CannotPrice(say('usage.noDataNorProfile', { eic: point.eic, month }));
   }
   const quarters = indexesOf(quartersOf(gridOf(month), period));
   const gaps = missingIn(usage, quarters);

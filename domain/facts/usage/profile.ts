@@ -1,5 +1,6 @@
 import type { Pack } from '../../terms/pack/pack.ts';
 import { invalidField } from '../../values/errors.ts';
+import { named, say } from '../../values/messages/message.ts';
 import { decimal, thousandthsOf } from '../../values/money.ts';
 import type { Month } from '../../values/time/days.ts';
 import { monthOfYear } from '../../values/time/days.ts';
@@ -30,12 +31,12 @@ export function dayWeightIn(month: Month, connection: Connection, pack: Pack): n
 }
 
 export function checkProfile({ commodity, profile }: Connection, pack: Pack): void {
-  const kinds = Object.keys(pack.standardProfiles?.[commodity]?.kinds ?? {});
-  if (profile === undefined || kinds.includes(profile)) return;
+  const kinds = Object.entries(pack.standardProfiles?.[commodity]?.kinds ?? {});
+  if (profile === undefined || kinds.some(([id]) => id === profile)) return;
   throw invalidField(
     'profile',
     kinds.length > 0
-      ? `must be one of: ${kinds.join(', ')}`
-      : `the pack has no kinds of profile for ${commodity}`,
+      ? say('input.notOneOf', { values: kinds.map(([id, { name }]) => named(id, name)) })
+      : say('usage.noProfileKinds', { commodity }),
   );
 }

@@ -2,6 +2,7 @@ import type { Pack } from '../../terms/pack/pack.ts';
 import type { Terms } from '../../terms/pack/terms.ts';
 import { termsOn } from '../../terms/rates.ts';
 import { CannotPrice } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { decimal, thousandthsOf } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import { HOUR_MS, addDays } from '../../values/time/days.ts';
@@ -22,7 +23,7 @@ export function unmeteredDayWh(eic: string, day: Day, connection: Connection, pa
   const { hoursOfUsePerDay, capacityKw } = connection;
   const kw = capacityKwOf(connection);
   if (!kw || !(hoursOfUsePerDay ?? capacityKw)) {
-    throw new CannotPrice(`${eic} has no meter, so it needs capacityKw, or a fuse and hoursOfUsePerDay`);
+    throw new CannotPrice(say('usage.unmeteredWithoutCapacity', { eic }));
   }
   const watts = smallLoadRule(connection, termsOn(pack, day))?.upToW ?? thousandthsOf(kw);
   const hours = hoursOfUsePerDay ?? (startOfDay(addDays(day, 1)) - startOfDay(day)) / HOUR_MS;

@@ -1,4 +1,7 @@
 import type { Translated } from '../../values/messages/languages.ts';
+import { say } from '../../values/messages/message.ts';
+import type { Key } from '../../values/messages/message.ts';
+import { translatedOf } from '../../values/messages/words.ts';
 import type { Column as BankColumn } from '../bank/columns.ts';
 import { BY_ROLE } from '../data-migration/headings.ts';
 import type { MeterRole } from '../meter-files/headings.ts';
@@ -7,99 +10,101 @@ import type { PriceRole } from '../spot-prices/columns.ts';
 import { IGNORED } from '../tables/columns.ts';
 import type { FileKind } from '../tables/kinds.ts';
 
-type Names<Role extends string> = Record<Role, [et: string, en: string]>;
+type Names<Role extends string> = Record<Role, Extract<Key, `columnRole.${string}`>>;
 
 const TIMES = {
-  start: ['Algus', 'Start'],
-  end: ['Lõpp', 'End'],
-  time: ['Aeg', 'Time'],
-  date: ['Kuupäev', 'Date'],
-  'end-date': ['Lõpu kuupäev', 'End date'],
-  zone: ['Ajavöönd', 'Time zone'],
+  start: 'columnRole.start',
+  end: 'columnRole.end',
+  time: 'columnRole.time',
+  date: 'columnRole.date',
+  'end-date': 'columnRole.endDate',
+  zone: 'columnRole.zone',
 } satisfies Names<string>;
 
 const METER: Names<MeterRole> = {
-  import: ['Tarbimine', 'Consumption'],
-  'import:Wh': ['Tarbimine, Wh', 'Consumption, Wh'],
-  'import:MWh': ['Tarbimine, MWh', 'Consumption, MWh'],
-  'import:m³': ['Gaasi tarbimine, m³', 'Gas consumption, m³'],
-  export: ['Tootmine', 'Production'],
-  'export:Wh': ['Tootmine, Wh', 'Production, Wh'],
-  'export:MWh': ['Tootmine, MWh', 'Production, MWh'],
-  quantity: ['Kogus', 'Quantity'],
-  day: ['Päevane tarbimine', 'Consumption by day'],
-  night: ['Öine tarbimine', 'Consumption by night'],
-  'reactive-import': ['Reaktiivenergia võrgust', 'Reactive energy from the grid'],
-  'reactive-export': ['Reaktiivenergia võrku', 'Reactive energy to the grid'],
+  import: 'columnRole.consumption',
+  'import:Wh': 'columnRole.consumptionWh',
+  'import:MWh': 'columnRole.consumptionMwh',
+  'import:m³': 'columnRole.gasConsumption',
+  export: 'columnRole.production',
+  'export:Wh': 'columnRole.productionWh',
+  'export:MWh': 'columnRole.productionMwh',
+  quantity: 'columnRole.quantity',
+  day: 'columnRole.byDay',
+  night: 'columnRole.byNight',
+  'reactive-import': 'columnRole.reactiveImport',
+  'reactive-export': 'columnRole.reactiveExport',
   ...TIMES,
-  year: ['Aasta', 'Year'],
-  'am-pm': ['AM või PM', 'AM or PM'],
-  minutes: ['Pikkus minutites', 'Length in minutes'],
-  eic: ['Mõõtepunkti EIC', "Metering point's EIC"],
-  unit: ['Ühik', 'Unit'],
-  direction: ['Suund', 'Direction'],
-  quality: ['Kvaliteet', 'Quality'],
-  'export-quality': ['Tootmise kvaliteet', 'Quality of production'],
+  year: 'columnRole.year',
+  'am-pm': 'columnRole.amPm',
+  minutes: 'columnRole.minutes',
+  eic: 'columnRole.eic',
+  unit: 'columnRole.unit',
+  direction: 'columnRole.direction',
+  quality: 'columnRole.quality',
+  'export-quality': 'columnRole.productionQuality',
 };
 
 const PRICES: Names<PriceRole> = {
-  price: ['Eesti hind', "Estonia's price"],
-  'unix-time': ['Unixi aeg', 'Unix time'],
+  price: 'columnRole.price',
+  'unix-time': 'columnRole.unixTime',
   ...TIMES,
-  unit: ['Ühik', 'Unit'],
+  unit: 'columnRole.unit',
 };
 
 const BANK: Names<BankColumn> = {
   day: TIMES.date,
-  amount: ['Summa', 'Sum'],
-  direction: ['Deebet või kreedit', 'Debit or credit'],
-  referenceNumber: ['Viitenumber', 'Reference number'],
-  text: ['Selgitus', 'Text'],
-  payerName: ['Maksja nimi', "Payer's name"],
-  payerIban: ['Maksja konto', "Payer's account"],
-  payerCode: ['Maksja isiku- või registrikood', "Payer's personal or registry code"],
-  ultimateName: ['Tegeliku maksja nimi', "Ultimate payer's name"],
-  account: ['Meie konto', 'Our account'],
-  currency: ['Valuuta', 'Currency'],
-  archiveId: ['Arhiveerimistunnus', 'Archive id'],
-  entryReference: ['Kande viide', "Entry's reference"],
-  servicerReference: ['Panga viide', "Bank's reference"],
-  valueDay: ['Väärtuspäev', 'Value date'],
-  rowType: ['Reatüüp', 'Row type'],
-  transactionType: ['Tehingu tüüp', 'Transaction type'],
-  returnReason: ['Tagastuse põhjus', 'Reason for a return'],
+  amount: 'columnRole.amount',
+  direction: 'columnRole.debitOrCredit',
+  referenceNumber: 'columnRole.referenceNumber',
+  text: 'columnRole.text',
+  payerName: 'columnRole.payerName',
+  payerIban: 'columnRole.payerAccount',
+  payerCode: 'columnRole.payerCode',
+  ultimateName: 'columnRole.ultimatePayerName',
+  account: 'columnRole.ownAccount',
+  currency: 'columnRole.currency',
+  archiveId: 'columnRole.archiveId',
+  entryReference: 'columnRole.entryReference',
+  servicerReference: 'columnRole.bankReference',
+  valueDay: 'columnRole.valueDate',
+  rowType: 'columnRole.rowType',
+  transactionType: 'columnRole.transactionType',
+  returnReason: 'columnRole.returnReason',
 };
 
 const LOG: Names<LogColumn> = {
-  id: ['Katkestuse number', "Outage's number"],
-  cause: ['Põhjus', 'Cause'],
+  id: 'columnRole.outageNumber',
+  cause: 'columnRole.cause',
   start: TIMES.start,
   startDay: TIMES.date,
   end: TIMES.end,
   endDay: TIMES['end-date'],
-  duration: ['Kestus', 'Duration'],
+  duration: 'columnRole.duration',
   zone: TIMES.zone,
-  meteringPoints: ['Mõõtepunktid', 'Metering points'],
-  feeders: ['Fiidrid', 'Feeders'],
-  substations: ['Alajaamad', 'Substations'],
-  eventEndedAt: ['Sündmuse lõpp', "Event's end"],
-  agreedLimitHours: ['Kokkulepitud piir tundides', 'Agreed limit in hours'],
-  noticeGivenOn: ['Teate kuupäev', 'Day of notice'],
-  note: ['Märkus', 'Note'],
+  meteringPoints: 'columnRole.meteringPoints',
+  feeders: 'columnRole.feeders',
+  substations: 'columnRole.substations',
+  eventEndedAt: 'columnRole.eventEnd',
+  agreedLimitHours: 'columnRole.agreedLimit',
+  noticeGivenOn: 'columnRole.noticeDay',
+  note: 'columnRole.note',
 };
 
-const NAMES: Record<FileKind, Record<string, readonly string[]>> = {
+const translatedAll = (names: Names<string>) =>
+  Object.entries(names).map(([role, key]) => ({ role, name: translatedOf(say(key)) }));
+
+const NAMES: Record<Exclude<FileKind, 'moving-in'>, Names<string>> = {
   'meter-data': METER,
   'spot-prices': PRICES,
   'bank-statement': BANK,
   'outage-log': LOG,
-  'moving-in': Object.fromEntries(
-    [...BY_ROLE].map(([role, { heading }]) => [role, [heading.et, heading.en]]),
-  ),
 };
 
 /** What a column of this kind of file may be said to hold, the likeliest first. */
-export const columnRoles = (kind: FileKind): { role: string; name: Translated }[] =>
-  Object.entries({ [IGNORED]: ['Jääb lugemata', 'Not read'], ...NAMES[kind] }).map(
-    ([role, [et = '', en = '']]) => ({ role, name: { et, en } }),
-  );
+export const columnRoles = (kind: FileKind): { role: string; name: Translated }[] => [
+  ...translatedAll({ [IGNORED]: 'columnRole.ignored' }),
+  ...(kind === 'moving-in'
+    ? [...BY_ROLE].map(([role, { heading }]) => ({ role, name: heading }))
+    : translatedAll(NAMES[kind])),
+];

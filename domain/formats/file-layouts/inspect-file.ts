@@ -1,4 +1,5 @@
 import { Refusal, unreadable } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { BANK_COLUMNS } from '../bank/columns.ts';
 import { CUSTOMER_COLUMNS } from '../data-migration/headings.ts';
 import type { MeterRole } from '../meter-files/headings.ts';
@@ -38,8 +39,7 @@ async function tablesOf(bytes: Uint8Array): Promise<Table[]> {
 /** A table's columns as they would be read, also where no header is known, so that a person can say what they hold. */
 export async function inspectFile(kind: FileKind, bytes: Uint8Array, choices: Choices): Promise<Understood> {
   const tables = await tablesOf(bytes);
-  if (/^[<{[]/.test(tables[0]?.rows[0]?.cells[0] ?? '<'))
-    throw unreadable('the file is not a table, and has no columns');
+  if (/^[<{[]/.test(tables[0]?.rows[0]?.cells[0] ?? '<')) throw unreadable(say('file.hasNoColumns'));
   const found = firstSection(tables, VOCABULARIES[kind], choices);
   checkMost(found.roles.length, MAX_COLUMNS, 'columns');
   const given = choices.given && {

@@ -1,7 +1,9 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
+import { named, say } from '../../values/messages/message.ts';
 import type { Columns } from '../tables/columns.ts';
 import type { Row } from '../tables/table.ts';
 import type { TimeRole } from '../tables/time-columns.ts';
+import { columnLetters } from '../tables/understood.ts';
 import type { Unit } from '../tables/units.ts';
 import { UNITS, unitNamed, unitsIn } from '../tables/units.ts';
 import type { Zone } from '../tables/zones.ts';
@@ -24,6 +26,8 @@ export interface ValueColumn {
 export interface Header {
   line: number;
   width: number;
+  /** For naming a fault's column. */
+  headings?: string[];
   /** Where each is among a row's cells. `time` is the one that names the row, and `end` is only there beside it. */
   at: Partial<Record<Detail | Exclude<TimeRole, 'start'>, number>> & { time: number };
   values: ValueColumn[];
@@ -62,24 +66,24 @@ export function withUnits({ line, cells }: Row, below: Row | undefined): Row | u
 
 export function headerOf({ header, roles, chosen }: Columns<MeterRole>, stated: Stated): Header {
   const { line, cells: headings } = header;
-  const name = (index: number) => quoted(headings[index] || `column ${index + 1}`);
+  const name = (index: number) =>
+    headings[index] ? quoted(headings[index]) : named(quoted(`column ${index + 1}`), columnLetters(index));
   const at: Partial<Record<MeterRole, number>> = {};
   for (const [index, role] of roles.entries()) {
     if (!role || role === 'ignored' || isValue(role)) continue;
-    if (role in at) throw invalidLine(line, `the column ${name(index)} means the same as an earlier one`);
+    if (role in at) throw invalidLine(line, say('meterFile.repeatedColumn', { column: name(index) }));
     at[role] = index;
   }
   const { start, end, ...others } = at;
   const time = start ?? at.time ?? end ?? at.date;
   const values = valueColumnsOf(header, roles, stated, at.direction !== undefined);
-  if (time === undefined || values.length === 0)
-    throw invalidLine(line, 'one column must be the time, and one a quantity');
+  if (time === undefined || values.length === 0) throw invalidLine(line, say('meterFile.noTimeOrQuantity'));
   const kinds = values.map(({ role, unit }) => `${role.replace('quantity', 'import')} ${unit === 'm³'}`);
   const twice = kinds.findIndex((kind, index) => kinds.indexOf(kind) < index);
   if (twice >= 0)
-    throw invalidLine(line, `the column ${name(values[twice]!.index)} means the same as an earlier one`);
+    throw invalidLine(line, say('meterFile.repeatedColumn', { column: name(values[twice]!.index) }));
   if (roles.includes('day') !== roles.includes('night'))
-    throw invalidLine(line, 'a day column needs a night column beside it');
+    throw invalidLine(line, say('meterFile.dayWithoutNightColumn'));
 
   const doubtful = headings.flatMap((heading, index) => {
     const words = roles[index] ? '' : meterWords(heading);
@@ -88,6 +92,7 @@ export function headerOf({ header, roles, chosen }: Columns<MeterRole>, stated: 
   });
   return {
     line,
+    headings,
     width: Math.max(headings.length, roles.length),
     at: {
       ...others,
@@ -124,13 +129,13 @@ function valueColumnsOf(
     const rival =
       other ?? (unit && above?.isFirm && UNITS[unit].of === UNITS[above.value].of ? above.value : unit);
     if (rival !== unit)
-      throw invalidLine(line, `the column ${quoted(heading)} is said to be both in ${unit} and in ${rival}`);
-    const isEitherWay = role === 'quantity' && directionsIn(meterWords(heading)).length > 1;
-    if (isEitherWay && !hasDirections && !stated.direction)
       throw invalidLine(
         line,
-        `the column ${quoted(heading)} may be consumption or production: say which it is`,
+        say('meterFile.columnInTwoUnits', { column: quoted(heading), unit: unit!, other: rival! }),
       );
+    const isEitherWay = role === 'quantity' && directionsIn(meterWords(heading)).length > 1;
+    if (isEitherWay && !hasDirections && !stated.direction)
+      throw invalidLine(line, say('meterFile.columnOfEitherDirection', { column: quoted(heading) }));
     return [{ index, role, unit: unit ?? above?.value }];
   });
   // One portal heads the column alike for either direction, and says which among the titles.
@@ -140,13 +145,13 @@ function valueColumnsOf(
   if (mayBeOfFile && !stated.hasImport && !hasDirections && isLoneQuantity)
     throw invalidLine(
       line,
-      `"export" may be said of the file or of its energy: say whether ${quoted(cellAt(cells, active[0]!.index))} is consumption or production`,
+      say('meterFile.ambiguousExport', { column: quoted(cellAt(cells, active[0]!.index)) }),
     );
   if (value === 'export' && active.length > 1 && isFirm && !active.some(({ role }) => role === 'export'))
-    throw invalidLine(line, 'the file says that it is of production, and has several columns of consumption');
+    throw invalidLine(line, say('meterFile.productionWithConsumptionColumns'));
   if (value && active.length === 1 && (active[0]!.role === 'quantity' || (isFirm && value === 'export')))
     active[0]!.role = value;
   if (hasDirections && active.length > 1 && active.every(({ unit }) => unit !== 'm³'))
-    throw invalidLine(line, 'a column of directions needs one column of quantities, and there are several');
+    throw invalidLine(line, say('meterFile.directionsWithManyQuantities'));
   return columns;
 }

@@ -1,4 +1,5 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { QUARTER_MS } from '../../values/time/days.ts';
 import { noted } from '../tables/naming.ts';
 import type { Times, WrittenStamp } from '../tables/row-times.ts';
@@ -40,7 +41,7 @@ export function entryReader({ layout, dating, sums, naming, fixedOffsetMs }: Rea
     if (times.end) naming.hasEnds = true;
     const start = times.end ? written : noted(naming, written, line, point.previous);
     if (!Number.isInteger((start.wall - (start.offsetMs ?? 0)) / QUARTER_MS))
-      throw invalidLine(line, `${quoted(start.text)} is not on a quarter of an hour`);
+      throw invalidLine(line, say('meterFile.notOnQuarter', { cell: quoted(start.text) }));
 
     const { values, channels, estimated } = figures.read(row);
     const isGas = values.importLitres !== undefined;

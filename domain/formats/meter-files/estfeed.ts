@@ -1,5 +1,7 @@
 import { invalidLine, quoted, unreadable } from '../../values/errors.ts';
 import { parseWithin } from '../../values/json.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Row, Table } from '../tables/table.ts';
 import { addRow } from '../tables/table.ts';
 
@@ -18,13 +20,13 @@ const HEADINGS = ['eic', 'start', 'import_kwh', 'export_kwh', 'import_m3', 'qual
  * The Datahub's metering data as a table in our own layout. Its versions and routes wrap the same periods in
  * different ways, so they are looked for at any depth.
  */
-export function estfeedTable(text: string): Table & { warnings: string[] } {
+export function estfeedTable(text: string): Table & { warnings: Message[] } {
   const lines = linesOfPeriods(text);
   const periods: Row[] = [];
-  const warnings: string[] = [];
+  const warnings: Message[] = [];
 
   function visit(value: unknown, around: Surroundings, depth: number): void {
-    if (depth > LIMITS.depth) throw unreadable(`the JSON is nested more than ${LIMITS.depth} deep`);
+    if (depth > LIMITS.depth) throw unreadable(say('meterFile.jsonTooDeep', { depth: LIMITS.depth }));
     if (typeof value !== 'object' || value === null) return;
     const node = value as Json;
     const eic = node.meteringPointEic ?? node.meterEic ?? around.eic;
@@ -34,8 +36,9 @@ export function estfeedTable(text: string): Table & { warnings: string[] } {
       addRow(periods, line, cellsOf(node, within, line));
       return;
     }
-    if (node.inQty ?? node.outQty) throw unreadable(`a period of ${quoted(cellOf(eic))} has no start, pS`);
-    if (node.error && eic) warnings.push(`the Datahub gave an error in place of ${quoted(cellOf(eic))}`);
+    if (node.inQty ?? node.outQty)
+      throw unreadable(say('meterFile.periodWithoutStart', { eic: quoted(cellOf(eic)) }));
+    if (node.error && eic) warnings.push(say('meterFile.errorForPoint', { eic: quoted(cellOf(eic)) }));
     for (const child of Object.values(node)) {
       // Version 1 hands data out as JSON in a string.
       const isWrapped = child === node.content && typeof child === 'string' && child.includes('"pS"');
@@ -44,8 +47,7 @@ export function estfeedTable(text: string): Table & { warnings: string[] } {
   }
 
   visit(parsed(text), {}, 0);
-  if (periods.length === 0)
-    throw invalidLine(1, 'the JSON has no periods of metering data, which start with "pS"');
+  if (periods.length === 0) throw invalidLine(1, say('meterFile.jsonWithoutPeriods'));
   // A column that nothing fills is left out, as no export differs from an export that is missing.
   const kept = [...HEADINGS.keys()].filter((index) => index < 3 || periods.some(({ cells }) => cells[index]));
   const rows: Row[] = [];
@@ -66,7 +68,7 @@ function cellsOf({ pS, inQty, outQty }: Json, { eic, resolution }: Surroundings,
 function quantityOf(value: unknown, name: string, line: number): Json {
   if (value === undefined || value === null) return {};
   if (typeof value === 'object' && ('kwh' in value || 'm3' in value)) return value;
-  throw invalidLine(line, `${name} must be an object with kwh or m3`);
+  throw invalidLine(line, say('meterFile.jsonQuantityUnreadable', { name }));
 }
 
 function cellOf(value: unknown): string {
@@ -83,7 +85,7 @@ function parsed(text: string, line?: number): unknown {
     const { message } = error;
     throw invalidLine(
       line ?? lineOfFault(text, message),
-      `the JSON is not valid: ${message.replace(/[\s\p{Cc}]+/gu, ' ')}`,
+      say('meterFile.jsonMalformed', { english: message.replace(/[\s\p{Cc}]+/gu, ' ') }),
     );
   }
 }

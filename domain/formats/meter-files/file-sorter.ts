@@ -1,5 +1,6 @@
 import { remembered } from '../../values/cache.ts';
 import { TooLarge, unreadable } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { DAY_MS } from '../../values/time/days.ts';
 import type { StreamPosition } from '../tables/text-stream.ts';
 import { rowsIn, streamStart } from '../tables/text-stream.ts';
@@ -67,7 +68,7 @@ export class FileSorter {
   /** After the file's end. Points that have only blank rows are left out. */
   finish(): { reading: Reading; concluded: Conclusions; batches: PointBatch[] } {
     const { reading } = this.state;
-    if (!reading.layout) throw unreadable('the file is empty');
+    if (!reading.layout) throw unreadable(say('file.empty'));
     const concluded = { timesAre: this.#reader.finish(), isOneWay: reading.isOneWay };
     this.faults.check();
     const points = reading.points.filter(({ commodity }) => commodity);
@@ -81,7 +82,7 @@ export class FileSorter {
   #checkSize(): void {
     const months = this.state.reading.points.reduce((count, point) => count + monthsOf(point), 0);
     if (months > MAX_POINT_MONTHS)
-      throw new TooLarge(`a file may cover ${MAX_POINT_MONTHS} point-months: split it`);
+      throw new TooLarge(say('meterFile.tooManyPointMonths', { most: MAX_POINT_MONTHS }));
   }
 }
 

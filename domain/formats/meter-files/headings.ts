@@ -1,4 +1,5 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Roles, Vocabulary } from '../tables/columns.ts';
 import { cellsIn } from '../tables/shapes.ts';
 import type { Row } from '../tables/table.ts';
@@ -153,10 +154,6 @@ export const METER_COLUMNS: Vocabulary<MeterRole> = {
   isHeader: (roles, headings) => roles.some(isTimeRole) && roles.some(isValue) && !headings[0]!.endsWith(':'),
   noHeader(tables) {
     const { line, cells } = tables[0]!.rows[0]!;
-    return invalidLine(
-      line,
-      `no header with a time and a quantity in kWh follows ${quoted(cells.join(' | '))}. ` +
-        'One that works: eic,start,minutes,import_kwh',
-    );
+    return invalidLine(line, say('meterFile.noHeader', { start: quoted(cells.join(' | ')) }));
   },
 };

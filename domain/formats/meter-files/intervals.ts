@@ -1,4 +1,6 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Instant } from '../../values/time/days.ts';
 import { DAY_MS, GAS_DAY_START_MS, HOUR_MS, MINUTE_MS } from '../../values/time/days.ts';
 import { instantText, instantsShowing, wallTimeAt } from '../../values/time/local-time.ts';
@@ -24,7 +26,7 @@ export interface Interval extends Pick<Entry, 'line' | 'values' | 'estimated'> {
 export interface Placing {
   timesAre: 'start' | 'end';
   now: Instant;
-  warnings: string[];
+  warnings: Message[];
   faults: FaultList;
 }
 
@@ -48,9 +50,7 @@ export function intervalsOf(
     faults.attempt(() => {
       const spans = startsOf(entry, length).map((from) => ({ start: from, end: endOf(from, length, start) }));
       if (spans.length > 1)
-        warnings.push(
-          `line ${line}: ${quoted(start.text)} happened twice and has one row, which is taken to cover both`,
-        );
+        warnings.push(say('meterFile.repeatedHourInOneRow', { line, cell: quoted(start.text) }));
       for (const span of spans) checkEnded(span, entry, now);
       intervals.push({ line, when: start.text, values, estimated, spans });
     });
@@ -90,11 +90,7 @@ function resolveStarts(entries: readonly Entry[], clock: Clock) {
     if (typeof length === 'string' && offsetMs === undefined) return instantsShowing(wall);
     const instants = instantsOf(entry.start, clock.fixedOffsetMs);
     if (instants.length === 0) {
-      throw invalidLine(
-        entry.line,
-        `${quoted(text)} has a value, but the clocks skipped that hour. ` +
-          'If the file ignores clock changes, give its fixed offset, such as utcOffset=+02:00',
-      );
+      throw invalidLine(entry.line, say('meterFile.valueInSkippedHour', { cell: quoted(text) }));
     }
     const twins = instants.length > 1 && repeated.get(wall);
     if (!twins) return instants;
@@ -119,9 +115,9 @@ function endOf(start: Instant, length: Length, { wall: written, offsetMs, precis
 
 function checkEnded({ start, end }: Span, entry: Entry, now: Instant): void {
   if (end <= now) return;
-  const state = start < now ? 'has not ended, so part of it is yet to come' : 'is yet to come';
+  const params = { cell: quoted(entry.start.text), now: instantText(now) };
   throw invalidLine(
     entry.line,
-    `the interval at ${quoted(entry.start.text)} ${state}: it is ${instantText(now)}`,
+    say(start < now ? 'meterFile.intervalNotEnded' : 'meterFile.intervalInFuture', params),
   );
 }

@@ -12,6 +12,7 @@ import { DAY_NIGHT_SCHEME } from '../../terms/pack/zones.ts';
 import { zoneMask } from '../../terms/zones.ts';
 import { remembered } from '../../values/cache.ts';
 import { invalidLine, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Instant, Month } from '../../values/time/days.ts';
 import { DAY_MS, HOUR_MS, QUARTER_MS, monthOf } from '../../values/time/days.ts';
 import { dayAt } from '../../values/time/local-time.ts';
@@ -84,8 +85,8 @@ function isRepeat(interval: Interval, slots: Slot[]): boolean {
   const same = (field: 'spans' | 'values') =>
     JSON.stringify(rival[field]) === JSON.stringify(interval[field]);
   if (same('spans') && same('values')) return true;
-  const clash = same('spans') ? 'has another value on' : 'overlaps the interval on';
-  throw invalidLine(interval.line, `${quoted(interval.when)} ${clash} line ${rival.line}`);
+  const clash = same('spans') ? 'meterFile.twoValues' : 'meterFile.overlap';
+  throw invalidLine(interval.line, say(clash, { cell: quoted(interval.when), line: rival.line }));
 }
 
 function fill(interval: Interval, slots: Slot[], pack: Pack): void {
@@ -94,10 +95,7 @@ function fill(interval: Interval, slots: Slot[], pack: Pack): void {
     const total = interval.values[channel];
     if (total === undefined) continue;
     if (slots.some(({ layer, quarter }) => channelOf(layer.usage, channel)[quarter] !== MISSING))
-      throw invalidLine(
-        interval.line,
-        `${quoted(interval.when)} has this value in another part of the file too`,
-      );
+      throw invalidLine(interval.line, say('meterFile.valueInTwoParts', { cell: quoted(interval.when) }));
     const shares = channel === 'importWh' && byZone ? byZone : [{ total, slots }];
     for (const share of shares) spread(share.total, share.slots, channel);
   }

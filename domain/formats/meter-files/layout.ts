@@ -1,4 +1,6 @@
 import { InvalidInput, invalidLine, quoted, unreadable } from '../../values/errors.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 import { decodePiece, decodeText } from '../tables/decode.ts';
 import { isWorkbook, readTables } from '../tables/read-tables.ts';
 import type { Section } from '../tables/sheets.ts';
@@ -28,7 +30,7 @@ export const isReadWhole = (head: Uint8Array) => isWorkbook(head) || isJson(head
 
 export interface MeterTables {
   tables: Table[];
-  warnings: string[];
+  warnings: Message[];
   /** Its columns are our own making, and are nothing to show or to choose. */
   isJson?: boolean;
 }
@@ -48,7 +50,10 @@ export function layoutOf(section: Section<MeterRole>, before: Stated, options: R
   const { meteringPoint: asked, fixedOffsetMs } = options;
   if (asked && stated.eic && stated.eic !== asked) {
     const line = titles.find(({ cells }) => cells.join().toUpperCase().includes(stated.eic!))?.line;
-    throw new InvalidInput({ line, detail: `the file is for ${stated.eic}, not ${asked}` });
+    throw new InvalidInput({
+      line,
+      detail: say('meterFile.otherPoint', { eic: stated.eic, expected: asked }),
+    });
   }
   const header = headerOf(section, stated);
   const { zone } = header;
@@ -57,9 +62,7 @@ export function layoutOf(section: Section<MeterRole>, before: Stated, options: R
     zone &&
     (zone.behindMs || (zone.offsetMs ?? fixedOffsetMs) !== fixedOffsetMs)
   )
-    throw unreadable(
-      `the file says that its times are in ${zone.name}, and not in ${fixedZone(fixedOffsetMs).name}`,
-    );
+    throw unreadable(say('meterFile.otherZone', { zone: zone.name, chosen: fixedZone(fixedOffsetMs).name }));
   return { header, stated, named: stated.eic ?? asked };
 }
 
@@ -81,7 +84,7 @@ export function checkFootnotes(footnotes: Row[], { header }: Layout): void {
     if (isAgainst.some(Boolean))
       throw invalidLine(
         row.line,
-        `${quoted(row.cells.join(' '))} changes what the rows mean: move it above their header`,
+        say('meterFile.footnoteChangesRows', { text: quoted(row.cells.join(' ')) }),
       );
   }
 }

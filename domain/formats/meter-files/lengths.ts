@@ -1,4 +1,5 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { DAY_MS, GAS_DAY_START_MS, HOUR_MS, QUARTER_MS } from '../../values/time/days.ts';
 import { localWallOf } from '../tables/row-times.ts';
 import type { Entry } from './entries.ts';
@@ -27,10 +28,7 @@ export function inferLengths(
   }
   if (isLone) {
     const { line, start } = entries[0]!;
-    throw invalidLine(
-      line,
-      `one row does not show how long the interval at ${quoted(start.text)} is: add its end`,
-    );
+    throw invalidLine(line, say('meterFile.unknownLength', { cell: quoted(start.text) }));
   }
 
   const offTheHour = times.filter((time) => time % HOUR_MS !== 0);

@@ -1,4 +1,5 @@
 import { invalidLine } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../values/time/days.ts';
 import type { WallTime } from '../../values/time/local-time.ts';
 import { instantsShowing } from '../../values/time/local-time.ts';
@@ -10,10 +11,7 @@ import type { Clock } from './stated-lengths.ts';
 
 export function noteHeader(naming: Naming, { timesAre, isChosen, line, at }: Header): void {
   if (timesAre && (naming.said ??= timesAre) !== timesAre)
-    throw invalidLine(
-      line,
-      'some rows are named by their start, and others by their end: send them as two files',
-    );
+    throw invalidLine(line, say('meterFile.startsAndEnds'));
   naming.isSure ||= timesAre !== undefined && (isChosen || at.minutes !== undefined);
 }
 

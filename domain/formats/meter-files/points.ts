@@ -1,6 +1,8 @@
+import type { InvalidInput } from '../../values/errors.ts';
 import { invalidLine, quoted } from '../../values/errors.ts';
 import type { Commodity } from '../../values/fields.ts';
 import { isEic } from '../../values/identifiers.ts';
+import { say } from '../../values/messages/message.ts';
 import type { WallTime } from '../../values/time/local-time.ts';
 import { TABLE_LIMITS, checkMost } from '../tables/table.ts';
 
@@ -29,6 +31,8 @@ const UNITS = { electricity: 'kWh', gas: 'm³' };
 export class PointList {
   readonly #tallies: PointTally[];
   readonly #byCode: Map<string, PointTally>;
+  /** Every later row repeats this fault, and a refusal is costly to make. */
+  #firstWithoutEic: InvalidInput | undefined;
 
   constructor(tallies: PointTally[]) {
     this.#tallies = tallies;
@@ -42,12 +46,12 @@ export class PointList {
     const written = cell.toUpperCase();
     const isValid = isEic(written);
     if (isValid && named && written !== named)
-      throw invalidLine(line, `the row is for ${written}, not ${named}`);
+      throw invalidLine(line, say('meterFile.rowOfOtherPoint', { eic: written, expected: named }));
     // Something else than a code may stand there only if the file, or this part of it, has the one point.
     const [first] = this.#tallies;
     const eic = isValid ? written : named;
     if (eic ? first && !first.eic : written || first)
-      throw eic ? withoutEic('', first!.firstLine) : withoutEic(written, line);
+      throw eic ? (this.#firstWithoutEic ??= withoutEic('', first!.firstLine)) : withoutEic(written, line);
     const tally = this.#byCode.get(eic ?? '') ?? this.#add(eic, line, start);
     if (!isValid && tally.rows === 0) tally.placeholder = written;
     if (!isValid && tally.placeholder !== written) throw withoutEic(written, line);
@@ -62,10 +66,7 @@ export class PointList {
     if (start > tally.latest) tally.latest = start;
     if (commodity && (tally.commodity ??= commodity) !== commodity) {
       const earlier = UNITS[tally.commodity];
-      throw invalidLine(
-        line,
-        `the row is in ${UNITS[commodity]}, and the point's earlier ones are in ${earlier}`,
-      );
+      throw invalidLine(line, say('meterFile.unitChanges', { unit: UNITS[commodity], earlier }));
     }
   }
 
@@ -80,4 +81,4 @@ export class PointList {
 }
 
 const withoutEic = (code: string, line: number) =>
-  invalidLine(line, code ? `${quoted(code)} is not a valid EIC` : 'the EIC is missing');
+  invalidLine(line, code ? say('meterFile.invalidEic', { cell: quoted(code) }) : say('meterFile.missingEic'));

@@ -1,6 +1,7 @@
 import type { Channel } from '../../facts/usage/month-usage.ts';
 import { CHANNELS } from '../../facts/usage/month-usage.ts';
 import { invalidLine, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Unit } from '../tables/units.ts';
 import { UNITS, unitNamed } from '../tables/units.ts';
 import type { ValueColumn } from './columns.ts';
@@ -41,10 +42,10 @@ export function meaningOf(
   const isOwnKind = column.role.startsWith('reactive');
   const ownUnit = isOwnKind && named && UNITS[named].of !== 'reactive' ? undefined : named;
   if (ownUnit && column.unit && ownUnit !== column.unit)
-    throw invalidLine(line, `the row is in ${ownUnit}, and its column is said to be in ${column.unit}`);
+    throw invalidLine(line, say('meterFile.rowInOtherUnit', { unit: ownUnit, expected: column.unit }));
   const saidWay = said.direction && !isOwnKind ? directionNamed(said.direction) : undefined;
   if (said.direction && !isOwnKind && !saidWay)
-    throw invalidLine(line, `the direction ${quoted(said.direction)} is neither consumption nor production`);
+    throw invalidLine(line, say('meterFile.unknownDirection', { cell: quoted(said.direction) }));
 
   const stated = ownUnit ?? column.unit;
   const isReactive =
@@ -56,7 +57,7 @@ export function meaningOf(
   const meaning = (quantity: Quantity) => ({ quantity, unit, isAssumed: !stated });
   if (isReactive) return meaning(isExport ? 'reactiveExportVarh' : 'reactiveImportVarh');
   if (unit === 'm³' && (isExport || column.role === 'day' || column.role === 'night'))
-    throw invalidLine(line, 'gas in m³ is taken only as consumption, in one column');
+    throw invalidLine(line, say('meterFile.gasOnlyAsConsumption'));
   if (column.role === 'day' || column.role === 'night') return meaning(`${column.role}Wh`);
   return meaning(unit === 'm³' ? 'importLitres' : isExport ? 'exportWh' : 'importWh');
 }

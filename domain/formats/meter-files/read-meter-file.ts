@@ -2,6 +2,8 @@ import type { MonthUsage } from '../../facts/usage/month-usage.ts';
 import { CHANNELS } from '../../facts/usage/month-usage.ts';
 import type { Pack } from '../../terms/pack/pack.ts';
 import { TooLarge, invalidLine } from '../../values/errors.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Instant, Month } from '../../values/time/days.ts';
 import { QUARTER_MS, monthOf } from '../../values/time/days.ts';
 import { dayAt } from '../../values/time/local-time.ts';
@@ -41,7 +43,7 @@ export interface PointData extends Pick<PointTally, 'eic' | 'firstLine' | 'commo
 export interface MeterFile {
   points: PointData[];
   rows: number;
-  warnings: string[];
+  warnings: Message[];
   understood: Understood;
   /** For the lines of what `months` refuses. */
   sheetNames: SheetNames;
@@ -67,7 +69,7 @@ export async function readMeterFile(bytes: Uint8Array, options: MeterFileOptions
     const concluded = { timesAre: reader.finish(), isOneWay: reading.isOneWay };
     const tallies = reading.points.filter(({ commodity }) => commodity);
     const gas = tallies.find(({ commodity }) => commodity === 'gas');
-    if (gas && !options.takesGas) throw invalidLine(gas.firstLine, 'this is gas in m³, and kWh are needed');
+    if (gas && !options.takesGas) throw invalidLine(gas.firstLine, say('meterFile.gasNotTaken'));
 
     // With rows left out, the rest may no longer show their length, and that is no fault of theirs.
     const isSound = faults.isEmpty;
@@ -89,7 +91,7 @@ export async function readMeterFile(bytes: Uint8Array, options: MeterFileOptions
     return {
       points,
       rows: rowsOf(reading.points),
-      warnings: [...warnings, ...lateStartWarnings(reading)].map((text) => withSheetNames(sheetNames, text)),
+      warnings: [...warnings, ...lateStartWarnings(reading)].map((one) => withSheetNames(sheetNames, one)),
       understood: { ...readingUnderstood(reading, concluded), ...span },
       sheetNames,
     };
@@ -149,8 +151,12 @@ function checkSize(series: Interval[][]): void {
   }
   if (pointMonths > MAX_POINT_MONTHS || quarters > MAX_QUARTERS) {
     throw new TooLarge(
-      `a file may cover ${MAX_POINT_MONTHS} point-months and ${MAX_QUARTERS} quarter-hours, ` +
-        `and this covers ${pointMonths} and ${quarters}: split it, or send it as an upload`,
+      say('meterFile.tooLargeToPost', {
+        mostMonths: MAX_POINT_MONTHS,
+        mostQuarters: MAX_QUARTERS,
+        months: pointMonths,
+        quarters,
+      }),
     );
   }
 }

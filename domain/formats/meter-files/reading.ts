@@ -1,4 +1,6 @@
 import type { Fault } from '../../values/errors.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 import { areFractions } from '../tables/clock.ts';
 import type { Choices, ColumnChoice } from '../tables/columns.ts';
 import type { Naming } from '../tables/naming.ts';
@@ -46,7 +48,7 @@ export interface Reading {
   /** Rows without a time: a section's titles if a header follows, and footnotes if nothing does. */
   held: Row[];
   faults: Fault[];
-  warnings: string[];
+  warnings: Message[];
 }
 
 export const startReading = ({ fixedOffsetMs }: ReadingOptions): Reading => ({
@@ -65,7 +67,7 @@ export const startReading = ({ fixedOffsetMs }: ReadingOptions): Reading => ({
 });
 
 const MAX_WARNINGS = 50;
-const AS_THE_HUB = 'IN is read as production and OUT as consumption, as the Datahub names them';
+const AS_THE_HUB = say('meterFile.directionsAsInDatahub');
 
 /** Makes a section's layout the one in force. Answers with its rows, less one of units. */
 export function openSection(
@@ -94,6 +96,7 @@ export function openSection(
     ...unknownColumnWarnings([{ ...section, roles, rows }]),
     ...(isAsTheHub ? [AS_THE_HUB] : []),
   ];
-  reading.warnings = [...new Set([...reading.warnings, ...warnings])].slice(0, MAX_WARNINGS);
+  const distinct = new Map([...reading.warnings, ...warnings].map((one) => [JSON.stringify(one), one]));
+  reading.warnings = [...distinct.values()].slice(0, MAX_WARNINGS);
   return rows;
 }

@@ -1,4 +1,6 @@
 import { unreadable } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
+import { namingColumns } from '../tables/cell-columns.ts';
 import { HeaderFinder } from '../tables/columns.ts';
 import { FaultList } from '../tables/faults.ts';
 import { namedBy } from '../tables/naming.ts';
@@ -91,7 +93,7 @@ export class RowReader {
     if (this.faults.isEmpty) this.faults.attempt(() => checkOpenTotals(totals, sums));
     this.faults.attempt(() => new NumberReader(sums.marks).checkUnambiguous());
     if (this.faults.isEmpty && !points.some(({ commodity }) => commodity))
-      throw unreadable(`the file has no values under its header on line ${layout!.header.line}`);
+      throw unreadable(say('meterFile.noValues', { line: layout!.header.line }));
     return this.faults.attempt(() => namedBy(naming)) ?? 'start';
   }
 
@@ -121,7 +123,7 @@ export class RowReader {
   /** False for a header. */
   #readRow(row: Row, finder: HeaderFinder<MeterRole>): boolean {
     const { held, layout, totals, sums } = this.#reading;
-    const isData = this.faults.attempt(() => {
+    const isData = this.#attempt(row, () => {
       const times = this.#entries!.times.read(row);
       if (times) {
         if (held.length > 0) this.#refuse(held.splice(0));
@@ -136,9 +138,16 @@ export class RowReader {
     return isData ?? true;
   }
 
+  #attempt<Value>(row: Row, read: () => Value): Value | undefined {
+    const { layout, understood } = this.#reading;
+    // JSON has no columns of its own.
+    const headings = understood.columns.length > 0 ? layout!.header.headings : undefined;
+    return this.faults.attempt(() => namingColumns(row, headings, read));
+  }
+
   #refuse(rows: Row[]): void {
     for (const row of rows.filter((one) => !isSummary(one)))
-      this.faults.attempt(() => {
+      this.#attempt(row, () => {
         throw this.#entries!.times.lacking(row);
       });
   }

@@ -1,4 +1,5 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { DAY_MS, GAS_DAY_START_MS, HOUR_MS, MINUTE_MS } from '../../values/time/days.ts';
 import { instantsOf } from '../tables/row-times.ts';
 import type { Stamp } from '../tables/times.ts';
@@ -25,7 +26,7 @@ export function statedMinutes(cell: string, start: Stamp, line: number): number 
   if (/^[1-9]\d{0,5}([.,]0*)?$/.test(cell)) return checked(Number.parseInt(cell), line);
   if (cell === '' && start.precision !== 'time') return undefined;
   const minutes = DURATIONS[cell.toUpperCase()];
-  if (!minutes) throw invalidLine(line, `minutes must be a whole number above zero, not ${quoted(cell)}`);
+  if (!minutes) throw invalidLine(line, say('meterFile.invalidMinutes', { cell: quoted(cell) }));
   return minutes;
 }
 
@@ -49,5 +50,5 @@ function endsAtNextStart(start: Stamp, end: Stamp): boolean {
 
 function checked(minutes: number, line: number): number {
   if (minutes > 0 && minutes % 15 === 0 && minutes <= MAX_MINUTES) return minutes;
-  throw invalidLine(line, `the interval is ${minutes} minutes, but must be whole quarters, a month at most`);
+  throw invalidLine(line, say('meterFile.invalidLength', { minutes }));
 }

@@ -1,5 +1,6 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
 import { isEic } from '../../values/identifiers.ts';
+import { say } from '../../values/messages/message.ts';
 import { timesAreBy } from '../tables/naming.ts';
 import { MAX_TITLE_ROWS, hasTimeAndFigure } from '../tables/shapes.ts';
 import type { Row, Table } from '../tables/table.ts';
@@ -53,7 +54,7 @@ const YEAR = /\b(19|20)\d\d\b/g;
 const DATE = /\d{1,4}[-./]\d{1,2}[-./]\d{1,4}/g;
 
 export const unknownUnit = (text: string) =>
-  `the unit ${quoted(text)} is none of ${Object.keys(UNITS).join(', ')}: the figures must be energy, or gas as metered`;
+  say('meterFile.unknownUnit', { cell: quoted(text), units: Object.keys(UNITS) });
 
 /** What these titles add to, or change in, what was stated before them. */
 export function statedIn(titles: Row[], before: Stated = {}): Stated {
@@ -88,15 +89,12 @@ function labelled({ line, label, text }: Remark): Stated | undefined {
     return { unit: { value, isFirm: true, line } };
   }
   if (MULTIPLIER.test(label) && !/^1([.,]0*)?$/.test(text))
-    throw invalidLine(
-      line,
-      `the multiplier ${quoted(text)} may or may not be in the figures: if it is, take this row out`,
-    );
+    throw invalidLine(line, say('meterFile.multiplier', { cell: quoted(text) }));
   if (QUALITY_LABEL.test(label)) return { isEstimated: qualityNamed(text) === 'estimated' };
   if (!DIRECTION_LABEL.test(label) && !TYPE_LABEL.test(label)) return undefined;
   const value = directionNamed(text);
   if (!value && DIRECTION_LABEL.test(label) && directionsIn(words).length === 0)
-    throw invalidLine(line, `the direction ${quoted(text)} is neither consumption nor production`);
+    throw invalidLine(line, say('meterFile.unknownDirection', { cell: quoted(text) }));
   return { ...mentioned({ line, label: '', text }), ...(value && { direction: { value, isFirm: true } }) };
 }
 
@@ -137,7 +135,8 @@ function eicIn(titles: Row[]): string | undefined {
       .toUpperCase()
       .split(/[^0-9A-Z-]+/);
     for (const eic of words.filter((word) => word[2] === 'Z' && isEic(word))) {
-      if (named && eic !== named) throw invalidLine(line, `the file is for ${eic}, not ${named}`);
+      if (named && eic !== named)
+        throw invalidLine(line, say('meterFile.otherPoint', { eic, expected: named }));
       named = eic;
     }
   }

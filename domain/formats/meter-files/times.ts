@@ -1,4 +1,5 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { DAY_MS, FIRST_YEAR, GAS_DAY_START_MS, MINUTE_MS, QUARTER_MS } from '../../values/time/days.ts';
 import type { Times, WrittenStamp } from '../tables/row-times.ts';
 import { dateOf, isClockAlone, localWallOf, pastMidnight, timeTextOf, timesOf } from '../tables/row-times.ts';
@@ -50,7 +51,7 @@ export class TimeReader {
     const isSameDate = !endDate && isClockAlone(endCell);
 
     const end = this.#timesOf(endCell, isSameDate ? dateOf(times.start) : endDate, cells, line)?.start;
-    if (!end) throw invalidLine(line, `${quoted(endCell)} is not a date or a time`);
+    if (!end) throw invalidLine(line, say('meterFile.notATime', { cell: quoted(endCell) }));
     const zoned = isSameDate && !end.zone ? { ...end, offsetMs: times.start.offsetMs } : end;
     return { start: times.start, end: isSameDate ? pastMidnight(times.start, zoned) : end };
   }
@@ -59,19 +60,19 @@ export class TimeReader {
   lacking({ line, cells }: Row) {
     const { at } = this.#header;
     const text = timeTextOf({ time: cellAt(cells, at.time), date: cellAt(cells, at.date) }, {});
-    if (isClockAlone(text)) return invalidLine(line, `${quoted(text)} has no date`);
+    if (isClockAlone(text)) return invalidLine(line, say('meterFile.missingDate', { cell: quoted(text) }));
     if (!splitRange(text) && parseStamp(text, line, { year: FIRST_YEAR }))
-      return invalidLine(line, `${quoted(text)} needs its year, beside it or in a title that names only one`);
-    return invalidLine(line, text ? `${quoted(text)} is not a date or a time` : 'the time is missing');
+      return invalidLine(line, say('meterFile.missingYear', { cell: quoted(text) }));
+    return invalidLine(
+      line,
+      text ? say('meterFile.notATime', { cell: quoted(text) }) : say('meterFile.missingTime'),
+    );
   }
 
   #inGasDay({ start, end }: Times, cell: string, line: number): Times {
     const isEnd = this.#header.timesAre === 'end';
     if (/^\d+$/.test(cell) || (start.isEndOfDay && !isEnd))
-      throw invalidLine(
-        line,
-        `${quoted(cell)} does not tell which hour of its gas day it is: write its start, such as 07:00`,
-      );
+      throw invalidLine(line, say('meterFile.ambiguousGasHour', { cell: quoted(cell) }));
     const { wall, isEndOfDay } = start;
     const [local, dayStart] = [localWallOf(start), Date.parse(dateOf(start)) + GAS_DAY_START_MS];
     if (isEndOfDay || (isEnd ? local > dayStart : local >= dayStart)) return { start, end };

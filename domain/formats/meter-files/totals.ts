@@ -1,4 +1,5 @@
 import { invalidLine } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { kiloText } from '../../values/money.ts';
 import type { Figure } from '../tables/numbers.ts';
 import { hasData } from '../tables/shapes.ts';
@@ -48,7 +49,10 @@ const agrees = (total: StatedTotal, sums: Sums) =>
 const mismatch = (total: StatedTotal, sums: Sums) =>
   invalidLine(
     total.line,
-    `the stated total is ${kiloText(total.figure.value)}, but the rows add up to ${kiloText(added(total, sums))}`,
+    say('meterFile.totalDisagrees', {
+      stated: kiloText(total.figure.value),
+      sum: kiloText(added(total, sums)),
+    }),
   );
 
 /** A total's label may name its own unit and direction. Otherwise they are those of the rows. */

@@ -1,5 +1,7 @@
 import type { MonthUsage } from '../../facts/usage/month-usage.ts';
 import { CHANNELS, totalOf, wholeMonth } from '../../facts/usage/month-usage.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 import { kiloText } from '../../values/money.ts';
 import { DAY_MS, HOUR_MS, QUARTER_MS } from '../../values/time/days.ts';
 import { namedBy } from '../tables/naming.ts';
@@ -8,8 +10,8 @@ import type { Understood } from '../tables/understood.ts';
 import { ESTONIAN_TIME, fixedZone } from '../tables/zones.ts';
 import type { MeterRole } from './headings.ts';
 import type { Conclusions } from './read-meter-file.ts';
-import { startReading } from './reading.ts';
 import type { Reading } from './reading.ts';
+import { startReading } from './reading.ts';
 import { RowReader } from './row-reader.ts';
 
 const TOTALS = {
@@ -66,12 +68,10 @@ export const totalsUnderstood = (totals: FileTotals): Understood['totals'] =>
   });
 
 /** Whole days that run from 01:00 to 00:00 may be named by their ends, and nothing else in the file would show it. */
-export function lateStartWarnings({ naming, points, dating }: Reading): string[] {
+export function lateStartWarnings({ naming, points, dating }: Reading): Message[] {
   const isLate = points.every(
     ({ earliest, latest }) => [QUARTER_MS, HOUR_MS].includes(earliest % DAY_MS) && latest % DAY_MS === 0,
   );
   if (!isLate || naming.said || naming.hasEnds || naming.endOfDay || dating.zones.some(Boolean)) return [];
-  return [
-    'the times begin just after midnight and end at midnight: they are read as starts. If they are ends, say so of their column',
-  ];
+  return [say('meterFile.timesMayBeEnds')];
 }

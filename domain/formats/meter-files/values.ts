@@ -1,5 +1,7 @@
 import { remembered } from '../../values/cache.ts';
+import type { InvalidInput } from '../../values/errors.ts';
 import { invalidLine, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import { kiloText } from '../../values/money.ts';
 import type { Figure, Marks } from '../tables/numbers.ts';
 import { NumberReader } from '../tables/numbers.ts';
@@ -31,6 +33,8 @@ export class ValueReader {
   readonly #sums: Sums;
   readonly #numbers: NumberReader;
   readonly #columns: (ValueColumn & { meanings: Map<string, Meaning> })[];
+  /** By column. Every row repeats such a fault, and a refusal is costly to make. */
+  readonly #doubts = new Map<number, InvalidInput>();
   readonly #qualities = new Map<string, Quality>();
 
   /** Keeps `sums` up to date. */
@@ -69,9 +73,11 @@ export class ValueReader {
     for (const { index, heading, harmless } of doubtful) {
       const cell = cellAt(cells, index);
       if (/^[-+]?[\d\s.,]+$/.test(cell) && cell.replace(/[.,]0*$/, '') !== harmless)
-        throw invalidLine(
-          this.#header.line,
-          `the column ${quoted(heading)} is not known, and its figures may matter: say what it holds, or take it out`,
+        throw remembered(this.#doubts, index, () =>
+          invalidLine(
+            this.#header.line,
+            say('meterFile.unknownColumnWithFigures', { column: quoted(heading) }),
+          ),
         );
     }
     if ((values.dayWh ?? values.nightWh) !== undefined) this.#addZones(values, line);
@@ -95,10 +101,7 @@ export class ValueReader {
       meanings.get(key) ?? remembered(meanings, key, () => meaningOf(column, { unit, direction }, line));
     if (!suffix) return { figure: this.#numbers.read(cell, UNITS[ofRow.unit].places, line), meaning: ofRow };
     if (!ofRow.isAssumed && unitNamed(suffix[1]!) !== ofRow.unit)
-      throw invalidLine(
-        line,
-        `${quoted(cell)} is not in the unit of its column: name one unit in the heading`,
-      );
+      throw invalidLine(line, say('meterFile.cellInOtherUnit', { cell: quoted(cell) }));
     const meaning = meaningOf(column, { unit: suffix[1], direction }, line);
     return {
       figure: this.#numbers.read(cell.slice(0, suffix.index).trim(), UNITS[meaning.unit].places, line),
@@ -108,16 +111,20 @@ export class ValueReader {
 
   #check({ value }: Figure, { unit, isAssumed }: Meaning, cell: string, { line, cells }: Row): void {
     const { at, values } = this.#header;
-    if (value < 0) throw invalidLine(line, `${quoted(cell)} is negative`);
+    if (value < 0) throw invalidLine(line, say('meterFile.negativeValue', { cell: quoted(cell) }));
     if (value > MAX_VALUE)
       throw invalidLine(
         line,
-        `${quoted(cell)} is more than ${unit === 'm³' ? '2 million m³' : '2 GWh'} in one row`,
+        say('meterFile.valueTooLarge', {
+          cell: quoted(cell),
+          commodity: unit === 'm³' ? 'gas' : 'electricity',
+        }),
       );
     if (value === 0) return;
-    if (isAssumed && at.unit !== undefined && !cells[at.unit]) throw invalidLine(line, 'the unit is missing');
+    if (isAssumed && at.unit !== undefined && !cells[at.unit])
+      throw invalidLine(line, say('meterFile.missingUnit'));
     if (at.direction !== undefined && !cells[at.direction] && values[0]!.role === 'quantity')
-      throw invalidLine(line, 'the direction is missing');
+      throw invalidLine(line, say('meterFile.missingDirection'));
   }
 
   #qualityAt(cells: string[], index: number | undefined, line: number): Quality | undefined {
@@ -125,8 +132,7 @@ export class ValueReader {
     const cell = cellAt(cells, index);
     if (this.#qualities.size > MAX_KNOWN_WORDS) this.#qualities.clear();
     const quality = this.#qualities.get(cell) ?? this.#flagged(cell) ?? qualityNamed(cell);
-    if (!quality)
-      throw invalidLine(line, `the quality ${quoted(cell)} is none of: measured, estimated, missing`);
+    if (!quality) throw invalidLine(line, say('meterFile.unknownQuality', { cell: quoted(cell) }));
     this.#qualities.set(cell, quality);
     return quality;
   }
@@ -139,12 +145,15 @@ export class ValueReader {
   #addZones(values: Values, line: number): void {
     const { dayWh, nightWh, importWh } = values;
     if (dayWh === undefined || nightWh === undefined)
-      throw invalidLine(line, 'has only one of day and night');
+      throw invalidLine(line, say('meterFile.dayOrNightMissing'));
     const total = dayWh + nightWh;
-    if (total > MAX_VALUE) throw invalidLine(line, 'day and night are more than 2 GWh in one row');
+    if (total > MAX_VALUE) throw invalidLine(line, say('meterFile.dayAndNightTooLarge'));
     // Each of the three may have been rounded to the Wh on its own.
     if (importWh !== undefined && Math.abs(total - importWh) > 1)
-      throw invalidLine(line, `day and night add up to ${kiloText(total)} kWh, not ${kiloText(importWh)}`);
+      throw invalidLine(
+        line,
+        say('meterFile.dayAndNightDisagree', { sum: kiloText(total), stated: kiloText(importWh) }),
+      );
     values.importWh = total;
     this.#sums.whole.importWh = (this.#sums.whole.importWh ?? 0) + total - (importWh ?? 0);
   }

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { invalidField, unreadable } from '../../values/errors.ts';
 import { parseWithin } from '../../values/json.ts';
+import { say } from '../../values/messages/message.ts';
 import { faultsOf, mustBe, plainErrors } from '../../values/messages/schema-faults.ts';
 import { decimal } from '../../values/money.ts';
 import type { PriceRow } from './rows.ts';
@@ -8,13 +9,13 @@ import type { PriceRow } from './rows.ts';
 const LIMITS = { depth: 16, values: 1_000_000 };
 
 const answer = z.object({
-  success: z.literal(true, mustBe('true, or the answer is an error')).optional(),
+  success: z.literal(true, mustBe('priceFile.answerIsError')).optional(),
   data: z.object({ ee: z.array(z.unknown()) }),
 });
 
 const entry = z.object({
-  timestamp: z.int(mustBe('a Unix time in seconds')),
-  price: z.number(mustBe('a number or null')).nullable(),
+  timestamp: z.int(mustBe('priceFile.invalidTimestamp')),
+  price: z.number(mustBe('priceFile.invalidPrice')).nullable(),
 });
 
 /** Estonia's rows in an answer of `GET /api/nps/price`. */
@@ -35,7 +36,7 @@ function jsonOf(text: string): unknown {
   try {
     return parseWithin(text, LIMITS);
   } catch (error) {
-    throw error instanceof SyntaxError ? unreadable('the prices are not valid JSON') : error;
+    throw error instanceof SyntaxError ? unreadable(say('priceFile.jsonMalformed')) : error;
   }
 }
 

@@ -1,4 +1,5 @@
 import { invalidLine, quoted, unreadable } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Roles, Vocabulary } from '../tables/columns.ts';
 import { cellsIn } from '../tables/shapes.ts';
 import type { Section } from '../tables/sheets.ts';
@@ -48,8 +49,7 @@ export const PRICE_COLUMNS: Vocabulary<PriceRole> = {
   rolesOf,
   isHeader: (roles) =>
     roles.includes('price') && roles.some((role) => role === 'unix-time' || isTimeRole(role)),
-  noHeader: () =>
-    unreadable('no line has the headings "Ajatempel (UTC)" and "NPS Eesti" of an exchange price file'),
+  noHeader: () => unreadable(say('priceFile.noHeader')),
 };
 
 export function unitIn(text: string): PriceUnit | undefined {
@@ -60,7 +60,7 @@ export function unitIn(text: string): PriceUnit | undefined {
 }
 
 export const unknownUnit = (text: string) =>
-  `the unit ${quoted(text)} is none of: ${Object.keys(PRICE_UNITS).join(', ')}`;
+  say('priceFile.unknownUnit', { cell: quoted(text), units: Object.keys(PRICE_UNITS) });
 
 /** By the heading and the titles, which must not say that VAT is in the prices. */
 export function statedUnit({ header, roles, titles }: Section<PriceRole>): PriceUnit | undefined {
@@ -73,7 +73,7 @@ export function statedUnit({ header, roles, titles }: Section<PriceRole>): Price
         words,
       )
     )
-      throw invalidLine(line, "the prices are said to include VAT, and the exchange's own are needed");
+      throw invalidLine(line, say('priceFile.includesVat'));
     // A unit after a figure is that figure's.
     const unit = /^[-\d\s.,]+\D*$/.test(text)
       ? undefined
@@ -81,7 +81,7 @@ export function statedUnit({ header, roles, titles }: Section<PriceRole>): Price
     if (!unit && (UNIT_LABEL.test(label) || (text === heading.text && /\bkwh\b/.test(words))))
       throw invalidLine(line, unknownUnit(text));
     if (unit && (stated ??= unit) !== unit)
-      throw invalidLine(line, `the prices are said to be both in ${stated} and in ${unit}`);
+      throw invalidLine(line, say('priceFile.twoUnits', { unit: stated, other: unit }));
   }
   return stated;
 }

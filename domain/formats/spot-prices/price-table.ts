@@ -1,8 +1,11 @@
 import { invalidLine } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
+import { namingColumns } from '../tables/cell-columns.ts';
 import { readEach } from '../tables/faults.ts';
 import { NumberReader } from '../tables/numbers.ts';
 import type { Section } from '../tables/sheets.ts';
 import { withFootnotesAsTitles } from '../tables/sheets.ts';
+import type { Row } from '../tables/table.ts';
 import { checkWidth } from '../tables/table.ts';
 import { withoutTotals } from '../tables/totals.ts';
 import type { PriceRole, PriceUnit } from './columns.ts';
@@ -19,22 +22,23 @@ export function rowsOfSections(sections: Section<PriceRole>[]): TableRow[] {
     .flatMap((section) => {
       const { header, roles } = section;
       if (roles.indexOf('price') !== roles.lastIndexOf('price'))
-        throw invalidLine(header.line, 'has two columns of Estonian prices');
-      if (!roles.includes('price')) throw invalidLine(header.line, 'one column must be the price');
+        throw invalidLine(header.line, say('priceFile.twoPriceColumns'));
+      if (!roles.includes('price')) throw invalidLine(header.line, say('priceFile.noPriceColumn'));
       const [numbers, stated] = [new NumberReader(), statedUnit(section)];
       const startOf = roles.includes('unix-time') ? unixStarts(section) : writtenStarts(section);
-      const rows = readEach(section.rows, (row): TableRow => {
+      const read = (row: Row): TableRow => {
         const { line, cells } = row;
         checkWidth(row, roles.length);
         const said = cells[roles.indexOf('unit')];
         const unit = said ? unitIn(said) : (stated ?? '€/MWh');
         if (!unit) throw invalidLine(line, unknownUnit(said!));
         if (stated && unit !== stated)
-          throw invalidLine(line, `the prices are said to be both in ${stated} and in ${unit}`);
+          throw invalidLine(line, say('priceFile.twoUnits', { unit: stated, other: unit }));
         const price =
           numbers.readDecimal(cells[roles.indexOf('price')] ?? '', line, PRICE_UNITS[unit]) ?? null;
         return { ...startOf(row), price, unit, place: { line } };
-      });
+      };
+      const rows = readEach(section.rows, (row) => namingColumns(row, header.cells, () => read(row)));
       numbers.checkUnambiguous();
       return rows;
     });

@@ -1,4 +1,6 @@
 import { InvalidInput } from '../../values/errors.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 import { decimal } from '../../values/money.ts';
 import type { Instant } from '../../values/time/days.ts';
 import { FIRST_YEAR, HOUR_MS, LAST_YEAR, QUARTER_MS } from '../../values/time/days.ts';
@@ -12,7 +14,7 @@ const QUARTERS_SINCE = Date.parse('2025-10-01T00:00:00+02:00');
 /** Far beyond the exchange's own limits, so only a wrong column or a lost decimal mark gets here. */
 const MAX_EUR_PER_MWH = 100_000;
 
-const refusal = ({ place }: PriceRow, detail: string) => new InvalidInput({ ...place, detail });
+const refusal = ({ place }: PriceRow, detail: Message) => new InvalidInput({ ...place, detail });
 
 /** The price of each quarter-hour that the rows cover. Blank rows help to show the length, and are then dropped. */
 export function pricesByQuarter(rows: readonly PriceRow[]): Map<Instant, string> {
@@ -24,7 +26,10 @@ export function pricesByQuarter(rows: readonly PriceRow[]): Map<Instant, string>
     if (price === null) continue;
     const earlier = prices.get(start) ?? price;
     if (earlier !== price)
-      throw refusal(row, `${instantText(start)} has two prices, ${earlier} and ${price}`);
+      throw refusal(
+        row,
+        say('priceFile.twoPrices', { start: instantText(start), price: earlier, other: price }),
+      );
     const end = start + (start < hourlyUntil ? HOUR_MS : QUARTER_MS);
     for (let quarter = start; quarter < end; quarter += QUARTER_MS) prices.set(quarter, price);
   }
@@ -34,11 +39,12 @@ export function pricesByQuarter(rows: readonly PriceRow[]): Map<Instant, string>
 function check(row: PriceRow): void {
   const { start, price } = row;
   if (start < Date.UTC(FIRST_YEAR, 0) || !isInKnownYears(start)) {
-    throw refusal(row, `the time is outside the years ${FIRST_YEAR} to ${LAST_YEAR}`);
+    throw refusal(row, say('priceFile.outsideYears', { first: FIRST_YEAR, last: LAST_YEAR }));
   }
-  if (start % QUARTER_MS !== 0) throw refusal(row, `${instantText(start)} is not on a quarter of an hour`);
+  if (start % QUARTER_MS !== 0)
+    throw refusal(row, say('priceFile.notOnQuarter', { start: instantText(start) }));
   if (price !== null && decimal(price).abs().greaterThan(MAX_EUR_PER_MWH)) {
-    throw refusal(row, `the price is beyond ${MAX_EUR_PER_MWH} €/MWh`);
+    throw refusal(row, say('priceFile.priceTooLarge', { most: MAX_EUR_PER_MWH }));
   }
 }
 

@@ -1,7 +1,9 @@
 import { unreadable } from '../../values/errors.ts';
+import type { Message } from '../../values/messages/message.ts';
+import { say } from '../../values/messages/message.ts';
 import { sum } from '../../values/money.ts';
-import { QUARTER_MS } from '../../values/time/days.ts';
 import type { Instant } from '../../values/time/days.ts';
+import { QUARTER_MS } from '../../values/time/days.ts';
 import type { Choices } from '../tables/columns.ts';
 import { decodeText } from '../tables/decode.ts';
 import { readTables } from '../tables/read-tables.ts';
@@ -24,7 +26,7 @@ export const isJson = (bytes: Uint8Array) =>
 export interface PriceFile {
   /** €/MWh by quarter-hour. */
   prices: Map<Instant, string>;
-  warnings: string[];
+  warnings: Message[];
   understood: Understood;
 }
 
@@ -43,9 +45,9 @@ export async function readPriceFile(bytes: Uint8Array, choices?: Choices): Promi
   });
 }
 
-function fileOf(rows: PriceRow[], understood: Understood, warnings: string[]): PriceFile {
+function fileOf(rows: PriceRow[], understood: Understood, warnings: Message[]): PriceFile {
   const prices = pricesByQuarter(rows);
-  if (prices.size === 0) throw unreadable('the file has no Estonian prices');
+  if (prices.size === 0) throw unreadable(say('priceFile.noPrices'));
   const span = spanUnderstood(prices.keys().flatMap((start) => [start, start + QUARTER_MS]));
   const mean = sum([...prices.values()])
     .dividedBy(prices.size)

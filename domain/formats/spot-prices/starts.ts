@@ -1,9 +1,10 @@
 import { invalidLine, quoted } from '../../values/errors.ts';
+import { say } from '../../values/messages/message.ts';
 import type { Instant } from '../../values/time/days.ts';
 import { HOUR_MS, QUARTER_MS } from '../../values/time/days.ts';
 import { areFractions } from '../tables/clock.ts';
 import { digitsOf, isShortened } from '../tables/digits.ts';
-import { FaultList } from '../tables/faults.ts';
+import { MAX_FAULTS, attempt } from '../tables/faults.ts';
 import type { Naming } from '../tables/naming.ts';
 import { namedBy, noted, timesAreBy } from '../tables/naming.ts';
 import type { WrittenStamp } from '../tables/row-times.ts';
@@ -23,15 +24,15 @@ export function unixStarts({ roles }: Section<PriceRole>): StartReader {
     const time = cells[roles.indexOf('unix-time')] ?? '';
     const seconds = digitsOf(time);
     if (seconds) return { start: Number(seconds) * 1000, zone: 'UTC' };
-    const hint = isShortened(time) ? '. A spreadsheet has shortened it: use the file as downloaded' : '';
-    throw invalidLine(line, `${quoted(time)} is not a Unix time in seconds${hint}`);
+    const code = isShortened(time) ? 'priceFile.shortenedUnixTime' : 'priceFile.notUnixTime';
+    throw invalidLine(line, say(code, { cell: quoted(time) }));
   };
 }
 
 /** Of two rows for the repeated autumn hour, the first is summer time. */
 export function writtenStarts({ header, roles, rows, titles }: Section<PriceRole>): StartReader {
   const role = (['start', 'time', 'end'] as const).find((one) => roles.includes(one));
-  if (!role) throw invalidLine(header.line, 'one column must be the start of each hour or quarter');
+  if (!role) throw invalidLine(header.line, say('priceFile.noTimeColumn'));
   const [at, dateAt, remarks] = [roles.indexOf(role), roles.indexOf('date'), remarksIn(titles)];
   const zone =
     [at, dateAt].map((index) => zoneMentioned(header.cells[index] ?? '')).find(Boolean) ??
@@ -48,16 +49,23 @@ export function writtenStarts({ header, roles, rows, titles }: Section<PriceRole
   function stampOf({ line, cells }: Row): WrittenStamp {
     const [time = '', date, own] = [at, dateAt, roles.indexOf('zone')].map((index) => cells[index]);
     const times = timesOf({ time, date, zone: own }, line, hints, zone);
-    if (!times) throw invalidLine(line, `${quoted(time)} is not the start of an hour or a quarter`);
+    if (!times) throw invalidLine(line, say('priceFile.notAStart', { cell: quoted(time) }));
     naming.hasEnds ||= times.end !== undefined;
     return (previous = noted(naming, times.start, line, previous?.wall));
   }
   // Only all the rows show which end they are named by. A bad one is refused in its turn, among the other faults.
   const stamps = new Map<Row, WrittenStamp>();
-  for (const row of rows) new FaultList().attempt(() => stamps.set(row, stampOf(row)));
+  let badRows = 0;
+  for (const row of rows) {
+    attempt(
+      () => stamps.set(row, stampOf(row)),
+      () => badRows++,
+    );
+    if (badRows === MAX_FAULTS) break;
+  }
   const walls = new Set(stamps.values().map(({ wall }) => wall));
   if (walls.size > 1 && stamps.values().every(({ precision }) => precision !== 'time'))
-    throw invalidLine(rows[0]!.line, 'has no time of day: a price is needed for each hour or quarter');
+    throw invalidLine(rows[0]!.line, say('priceFile.noTimeOfDay'));
   const areEnds = namedBy(naming) === 'end';
   const firstQuarter = walls
     .values()

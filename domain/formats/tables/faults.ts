@@ -3,7 +3,7 @@ import type { Fault } from '../../values/errors.ts';
 import { InvalidInput } from '../../values/errors.ts';
 import { say } from '../../values/messages/message.ts';
 
-const MAX_FAULTS = 100;
+export const MAX_FAULTS = 100;
 
 /** What `read` gives. If it refuses its input, the answer is what `tell` makes of the refusal. */
 export function attempt<Value, Instead>(read: () => Value, tell: (refusal: InvalidInput) => Instead) {

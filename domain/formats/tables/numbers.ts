@@ -21,6 +21,14 @@ export interface Figure {
 /** For each decimal mark that a file uses: a figure with it, and whether that can only be a decimal mark. */
 export type Marks = Record<string, { isSure: boolean; line: number; text: string }>;
 
+const partsOf = (cell: string) => PLAIN.exec(cell) ?? PLAIN.exec(tidied(cell)) ?? [];
+
+/** For cells that may well be something else, as a refusal costs far more than the question. */
+export function isFigure(cell: string): boolean {
+  const [, , whole, , fraction] = partsOf(cell);
+  return Boolean(whole || fraction);
+}
+
 /** Reads the figures of one file, with a decimal point or comma. */
 export class NumberReader {
   readonly #marks: Marks;
@@ -33,8 +41,7 @@ export class NumberReader {
   /** `places` says how many decimals make the small unit: 3 from kWh to Wh. A blank is undefined, never zero. */
   read(cell: string, places: number, line: number): Figure | undefined {
     if (BLANK.test(cell)) return undefined;
-    const [text = '', sign, whole = '', mark, fraction = '', exponent] =
-      PLAIN.exec(cell) ?? PLAIN.exec(tidied(cell)) ?? [];
+    const [text = '', sign, whole = '', mark, fraction = '', exponent] = partsOf(cell);
     if (!whole && !fraction) throw invalidLine(line, say('cell.notANumber', { cell: quoted(cell) }));
     if (mark && !this.#marks[mark]?.isSure) {
       this.#marks[mark] = { isSure: !LIKE_THOUSANDS.test(text), line, text: cell };

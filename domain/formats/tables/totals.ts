@@ -4,7 +4,7 @@ import type { Decimal } from '../../values/money.ts';
 import { decimal, sum } from '../../values/money.ts';
 import type { Roles } from './columns.ts';
 import { IGNORED } from './columns.ts';
-import { NumberReader } from './numbers.ts';
+import { NumberReader, isFigure } from './numbers.ts';
 import { cellsIn, hasData } from './shapes.ts';
 import type { Row } from './table.ts';
 import { plainWords } from './table.ts';
@@ -59,12 +59,9 @@ function labelIn(cell: string): Summary | undefined {
 function figureIn(cell: string) {
   if (cell.length > MAX_FIGURE_CHARACTERS) return undefined;
   const text = /^\D*?([-−]?\d[\d\s.,]*)\D*$/.exec(cell)?.[1]?.trim();
-  try {
-    const figure = text && !startsWithDate(text) ? new NumberReader().read(text, PLACES, 0) : undefined;
-    return figure && { value: decimal(figure.value), slack: figure.slack };
-  } catch {
-    return undefined;
-  }
+  if (!text || startsWithDate(text) || !isFigure(text)) return undefined;
+  const figure = new NumberReader().read(text, PLACES, 0);
+  return figure && { value: decimal(figure.value), slack: figure.slack };
 }
 
 /** What a figure under a column may stand for. A total may also count the rows, or what they name. */

@@ -1,6 +1,9 @@
 import { generalServiceIn } from '../../../domain/charges/rating/general-service.ts';
 import { gapsIn } from '../../../domain/formats/spot-prices/months.ts';
 import { InvalidInput, PlainError, Refusal } from '../../../domain/values/errors.ts';
+import type { Message } from '../../../domain/values/messages/message.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf, worded } from '../../../domain/values/messages/words.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { HOUR_MS, QUARTER_MS, addDays, addMonths } from '../../../domain/values/time/days.ts';
 import { monthOf, monthsFrom } from '../../../domain/values/time/days.ts';
@@ -34,7 +37,7 @@ export function monthsToFetch({ pack, today }: Scope): Month[] {
 export const priceFetchJob = job({
   context: 'invoicing',
   name: 'price-fetch',
-  title: { et: 'Börsihindade laadimine', en: 'Fetching exchange prices' },
+  title: translatedOf(say('job.priceFetch')),
   priority: 'normal',
   // So that two ticks at once ask only once.
   lease: true,
@@ -57,12 +60,12 @@ export const priceFetchJob = job({
 });
 
 /** The prices are public, and so is all that the API can say. */
-const errorOf = ({ last }: FetchState) => (last?.error ? new PlainError(last.error) : undefined);
+const errorOf = ({ last }: FetchState) => (last?.error ? new PlainError(worded(last.error)) : undefined);
 
 /** One request for each month with gaps, until one fails. What a clerk has uploaded is never written over. */
 async function fillGaps(scope: Scope, api: PriceApi): Promise<FetchResult> {
   let [addedQuarters, missingQuarters] = [0, 0];
-  let error: string | undefined;
+  let error: Message | undefined;
   const wanted: Span[] = [];
   for (const month of monthsToFetch(scope)) {
     const gaps = gapsIn(month, await spotPricesOf(scope, month), endOfToday(scope));
@@ -75,7 +78,8 @@ async function fillGaps(scope: Scope, api: PriceApi): Promise<FetchResult> {
       addedQuarters += saved?.added ?? 0;
     } catch (failure) {
       if (!(failure instanceof Refusal)) throw failure;
-      error = `${failure instanceof InvalidInput ? "the API's answer cannot be read: " : ''}${failure.message}`;
+      const cause = failure.reason;
+      error = failure instanceof InvalidInput ? say('priceService.unreadableAnswer', { cause }) : cause;
       break;
     }
   }

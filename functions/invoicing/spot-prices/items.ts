@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { wording } from '../../../domain/values/messages/message.ts';
 import { collection } from '../../platform/table/collection.ts';
 
 export const fetchResult = z.object({
@@ -6,7 +7,7 @@ export const fetchResult = z.object({
   outcome: z.enum(['complete', 'partial', 'failed']).describe('Partial: the API had only some of the prices'),
   addedQuarters: z.int(),
   missingQuarters: z.int().describe('Still without a price, through the day of the fetch'),
-  error: z.string().optional(),
+  error: wording.optional(),
 });
 export type FetchResult = z.infer<typeof fetchResult>;
 

@@ -1,5 +1,6 @@
 import { monthsOf, noPrices, onGrid, overlaid } from '../../../domain/formats/spot-prices/months.ts';
 import { TooLarge } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Instant, Month } from '../../../domain/values/time/days.ts';
 import type { Storage } from '../../platform/scope.ts';
 import type { Write } from '../../platform/table/collection.ts';
@@ -23,8 +24,7 @@ export function savePrices(
   { dryRun, alongside = [] }: { dryRun?: boolean; alongside?: Write[] } = {},
 ) {
   const months = monthsOf(prices);
-  if (months.length > MAX_MONTHS)
-    throw new TooLarge(`a file may have prices of ${MAX_MONTHS} months at most`);
+  if (months.length > MAX_MONTHS) throw new TooLarge(say('priceFile.tooManyMonths', { most: MAX_MONTHS }));
 
   return retryOnConflict(async () => {
     const stored = await table.getMany(months.map((month) => spotPrices.key(month)));

@@ -1,6 +1,7 @@
 import { rowsOfAnswer } from '../../../domain/formats/spot-prices/api-answer.ts';
 import { pricesByQuarter } from '../../../domain/formats/spot-prices/quarters.ts';
 import { Refusal } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Instant } from '../../../domain/values/time/days.ts';
 import type { Span } from '../../../domain/values/time/periods.ts';
 import type { PriceApi } from '../../platform/settings.ts';
@@ -15,7 +16,7 @@ export async function askForPrices(api: PriceApi, span: Span): Promise<Map<Insta
   const text = await download(api, span).catch((error: unknown) => {
     if (error instanceof Refusal) throw error;
     const isSlow = error instanceof Error && error.name === 'TimeoutError';
-    throw new Refusal(isSlow ? 'the API did not answer in time' : 'the connection to the API failed');
+    throw new Refusal(isSlow ? say('priceService.timedOut') : say('priceService.unreachable'));
   });
   const prices = pricesByQuarter(rowsOfAnswer(text));
   return new Map([...prices].filter(([start]) => start >= span.start && start < span.end));
@@ -36,14 +37,15 @@ async function download({ url, timeoutMs = TIMEOUT_MS }: PriceApi, { start, end 
     await response.body?.cancel();
     const isRedirect = response.status >= 300 && response.status < 400;
     throw new Refusal(
-      `the API answered ${response.status}${isRedirect ? ', and redirects are not followed' : ''}`,
+      say('priceService.refused', { status: response.status, isRedirect: String(isRedirect) }),
     );
   }
   const chunks: Uint8Array[] = [];
   let bytes = 0;
   for await (const chunk of response.body as AsyncIterable<Uint8Array>) {
     bytes += chunk.length;
-    if (bytes > MAX_ANSWER_MB * 2 ** 20) throw new Refusal(`the API's answer is over ${MAX_ANSWER_MB} MB`);
+    if (bytes > MAX_ANSWER_MB * 2 ** 20)
+      throw new Refusal(say('priceService.answerTooLarge', { megabytes: MAX_ANSWER_MB }));
     chunks.push(chunk);
   }
   return new TextDecoder().decode(Buffer.concat(chunks));

@@ -4,6 +4,7 @@ import { readPriceFile } from '../../../domain/formats/spot-prices/read-price-fi
 import { columnsParameter } from '../../../domain/formats/tables/kinds.ts';
 import { understood } from '../../../domain/formats/tables/understood.ts';
 import { month } from '../../../domain/values/fields.ts';
+import { wording } from '../../../domain/values/messages/message.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import { gridOf, startOfQuarter } from '../../../domain/values/time/month-grid.ts';
 import type { Route } from '../../platform/http/route.ts';
@@ -19,7 +20,7 @@ const fileView = z.object({
   months: z
     .array(z.object({ month: z.string(), added: z.int(), changed: z.int(), missing: z.int() }))
     .describe('In quarter-hours'),
-  warnings: z.array(z.string()),
+  warnings: z.array(wording),
   understood,
 });
 

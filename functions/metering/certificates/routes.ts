@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { requiredRule, termsOn } from '../../../domain/terms/rates.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { month } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { putFile } from '../../platform/files.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
@@ -21,7 +22,7 @@ export const certificateRoutes = [
     async handle(scope, { params, file }) {
       requiredRule(termsOn(scope.pack, scope.today), 'gasCertificate');
       if (!Buffer.from(file.subarray(0, 1024)).includes('%PDF-'))
-        throw invalidField('body', 'must be a PDF file');
+        throw invalidField('body', say('gas.certificateNotPdf'));
       await putFile(scope, certificateFileName(params.month), file);
       await scope.table.commit([put(certificates.key(params.month), { sizeBytes: file.length })]);
     },
@@ -33,9 +34,6 @@ export const certificateRoutes = [
     callers: STAFF,
     response: 'application/pdf',
     handle: async (scope, { params }) =>
-      found(
-        await findCertificate(scope, params.month),
-        `there is no certificate of gas quality for ${params.month}`,
-      ),
+      found(await findCertificate(scope, params.month), say('gas.noCertificate', { month: params.month })),
   }),
 ];

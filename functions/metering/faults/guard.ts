@@ -1,4 +1,5 @@
 import { Conflict } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { addDays } from '../../../domain/values/time/days.ts';
 import type { Storage } from '../../platform/scope.ts';
@@ -9,5 +10,5 @@ export async function checkNoFaultOn({ table }: Storage, eic: string, day: Day):
   const fault = (await table.find(faults.key(eic)))?.find(
     ({ status, firstDay, lastDay }) => status === 'applied' && addDays(firstDay, -1) <= day && day <= lastDay,
   );
-  if (fault) throw new Conflict(`meter fault ${fault.id} stands on the reading of ${day}: withdraw it first`);
+  if (fault) throw new Conflict(say('reading.underMeterFault', { id: fault.id, day }));
 }

@@ -8,7 +8,9 @@ import type { Layer } from '../../../domain/facts/usage/layers.ts';
 import type { MonthUsage } from '../../../domain/facts/usage/month-usage.ts';
 import { emptyUsage } from '../../../domain/facts/usage/month-usage.ts';
 import { requiredRule, termsOn } from '../../../domain/terms/rates.ts';
-import { Conflict, TooLarge } from '../../../domain/values/errors.ts';
+import { Conflict, TooLarge, describeFault } from '../../../domain/values/errors.ts';
+import { labelOf } from '../../../domain/values/messages/labels.ts';
+import { joined, say } from '../../../domain/values/messages/message.ts';
 import { kiloText } from '../../../domain/values/money.ts';
 import { addDays, addMonths, monthOf } from '../../../domain/values/time/days.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
@@ -71,17 +73,22 @@ export async function applyFault(
   const requestSha256 = requestHash(fields);
   const earlier = known.find((one) => one.id === id);
   if (earlier?.requestSha256 === requestSha256) return earlier;
-  if (earlier)
-    throw new Conflict(`fault ${id} is recorded with other facts: withdraw it, and record one with a new id`);
-  if (known.length >= MAX_FAULTS) throw new TooLarge(`a point may have ${MAX_FAULTS} faults at most`);
+  if (earlier) throw new Conflict(say('meterFault.recordedOtherwise', { id }));
+  if (known.length >= MAX_FAULTS) throw new TooLarge(say('meterFault.tooMany', { most: MAX_FAULTS }));
 
   const facts = { point, contracts: point.contracts, readings };
   const period = faultDays(fields, facts, today, pack);
   const rival = known.find((one) => one.status === 'applied' && overlaps(one, period));
-  if (rival)
-    throw new Conflict(
-      `firstDay, lastDay: the days overlap fault ${rival.id}, from ${rival.firstDay} to ${rival.lastDay}`,
-    );
+  if (rival) {
+    const detail = say('meterFault.overlaps', {
+      id: rival.id,
+      firstDay: rival.firstDay,
+      lastDay: rival.lastDay,
+    });
+    const label = joined([labelOf('firstDay'), labelOf('lastDay')], ', ');
+    const fault = { field: 'firstDay', label, detail };
+    throw new Conflict(describeFault(fault), [{ field: 'firstDay', detail }]);
+  }
   const { firstDay, lastDay } = daysRead(period, likeDaysOf(fields));
   const needed = [firstDay, lastDay].flatMap((day) => monthsMetered(facts, monthOf(day))).toSorted();
   const read = await monthsAt(scope, point.eic, needed[0]!, addMonths(needed.at(-1)!, 1));
@@ -116,7 +123,7 @@ export async function withdrawFault(scope: Scope, point: PointRecord, id: string
   const stored = await scope.table.get(faults.key(point.eic));
   const applied = found(
     stored?.data.find((one) => one.id === id),
-    `there is no fault ${id} at ${point.eic}`,
+    say('meterFault.unknown', { id, eic: point.eic }),
   );
   if (applied.status === 'withdrawn') return;
   const fault = { ...applied, status: 'withdrawn' } as const;

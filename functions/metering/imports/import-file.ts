@@ -10,9 +10,12 @@ import { addTotals, totalsUnderstood } from '../../../domain/formats/meter-files
 import type { FaultList } from '../../../domain/formats/tables/faults.ts';
 import { readEach } from '../../../domain/formats/tables/faults.ts';
 import { namingSheets } from '../../../domain/formats/tables/sheet-lines.ts';
-import { withoutExamples } from '../../../domain/formats/tables/understood.ts';
 import type { Understood } from '../../../domain/formats/tables/understood.ts';
+import { withoutExamples } from '../../../domain/formats/tables/understood.ts';
 import { invalidField, invalidLine } from '../../../domain/values/errors.ts';
+import type { Wording } from '../../../domain/values/messages/message.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { worded } from '../../../domain/values/messages/words.ts';
 import { kiloText } from '../../../domain/values/money.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
@@ -103,16 +106,22 @@ export function importIdOf(
   );
 }
 
-export const firstWarnings = (warnings: string[]) =>
-  warnings.toSorted(new Intl.Collator('en', { numeric: true }).compare).slice(0, MAX_WARNINGS);
+/** In the order of their English, which has those of rows by their lines. */
+export function firstWarnings(warnings: Wording[]): Wording[] {
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  return warnings
+    .map((warning) => ({ warning, text: worded(warning) }))
+    .toSorted((one, other) => compare(one.text, other.text))
+    .slice(0, MAX_WARNINGS)
+    .map(({ warning }) => warning);
+}
 
 export async function checkPoints(
   scope: Scope,
   points: Omit<PointData, 'months'>[],
   faults: FaultList,
 ): Promise<void> {
-  if (points.some(({ eic }) => !eic))
-    throw invalidField('meteringPoint', 'is required, as the file names no valid EIC');
+  if (points.some(({ eic }) => !eic)) throw invalidField('meteringPoint', say('meterFile.pointNeeded'));
   for (const batch of batchesOf(points, POINTS_AT_ONCE)) {
     const known = await findPoints(
       scope,
@@ -122,10 +131,13 @@ export async function checkPoints(
       const point = known.get(eic!);
       const recorded = point && commodityOf(point);
       if (recorded === commodity) continue;
-      const clash =
-        recorded === 'gas' ? 'a gas point, and this is kWh' : 'an electricity point, and this is m³';
       faults.add(
-        invalidLine(firstLine, recorded ? `${eic} is ${clash}` : `there is no metering point ${eic}`),
+        invalidLine(
+          firstLine,
+          recorded
+            ? say('meterFile.otherCommodity', { eic: eic!, commodity: recorded })
+            : say('meterFile.unknownPoint', { eic: eic! }),
+        ),
       );
     }
   }

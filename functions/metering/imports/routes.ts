@@ -4,6 +4,7 @@ import { columnsParameter } from '../../../domain/formats/tables/kinds.ts';
 import { utcOffset } from '../../../domain/formats/tables/zones.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { eic, id } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { fileLink, getFile } from '../../platform/files.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
@@ -32,7 +33,7 @@ const importQuery = z.strictObject({
 });
 
 const importOf = async (scope: Scope, importId: string) =>
-  found(await findImport(scope, importId), `there is no import ${importId}`);
+  found(await findImport(scope, importId), say('meterImport.unknown', { id: importId }));
 
 const originalOf = (record: ImportRecord) =>
   record.upload ? partsOf(record.upload) : [{ name: originalFileName(record.id) }];
@@ -78,13 +79,11 @@ export const meterDataRoutes = [
     async handle(scope, { params }) {
       const record = await importOf(scope, params.id);
       if (record.upload && record.upload.sizeBytes > MAX_FILE_BYTES)
-        throw new Conflict(
-          `the file is too large for one answer: /meter-data/${record.id}/file-parts has it`,
-        );
+        throw new Conflict(say('meterImport.fileTooLarge', { id: record.id }));
       const bytes = await getFile(scope, 'metering', originalOf(record)[0]!.name);
       return {
         fileName: `meter-data-${record.id}`,
-        bytes: found(bytes, `there is no file of import ${record.id}`),
+        bytes: found(bytes, say('meterImport.noFile', { id: record.id })),
       };
     },
   }),
@@ -111,7 +110,7 @@ export const meterDataRoutes = [
     async handle(scope, { params, query: { cursor } }) {
       const { points, upload } = await importOf(scope, params.id);
       const pages = upload?.pointPages ?? 1;
-      if (cursor >= pages) throw invalidField('cursor', 'is not the `next` of a page');
+      if (cursor >= pages) throw invalidField('cursor', say('list.badCursor'));
       const items =
         cursor === 0 ? points : await scope.table.find(pointPages.of(params.id).key(String(cursor)));
       return { items: items!, next: cursor + 1 < pages ? String(cursor + 1) : null };

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { understood } from '../../../domain/formats/tables/understood.ts';
+import { wording } from '../../../domain/values/messages/message.ts';
 
 export const pointView = z.object({
   eic: z.string(),
@@ -13,7 +14,7 @@ export const importView = z.object({
   id: z.string(),
   importedAt: z.string(),
   rows: z.int(),
-  warnings: z.array(z.string()),
+  warnings: z.array(wording),
   points: z.array(pointView).describe('Of an upload, only the first page'),
   understood: understood.optional(),
   upload: z

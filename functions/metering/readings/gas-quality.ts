@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { gasQualityFields } from '../../../domain/facts/gas/conversion.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { month } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { gasQualityChanged } from '../../../events/readings.ts';
 import { isSame } from '../../platform/hash.ts';
 import { listOf } from '../../platform/http/lists.ts';
@@ -28,8 +29,7 @@ export const gasQualityRoutes = [
     body: gasQualityFields.extend({ hasCertificate: z.boolean().optional().describe('It is not read') }),
     response: qualityView,
     async handle({ table, pack }, input) {
-      if (!pack.commodities.includes('gas'))
-        throw invalidField('month', "the tenant's pack has no terms for gas");
+      if (!pack.commodities.includes('gas')) throw invalidField('month', say('gas.notInTerms'));
       const key = gasQualities.key(input.params.month);
       const known = await table.find(key);
       const {
@@ -54,7 +54,7 @@ export const gasQualityRoutes = [
       ...input.params,
       ...found(
         await table.find(gasQualities.key(input.params.month)),
-        `there is no gas quality for ${input.params.month}`,
+        say('gas.noQuality', { month: input.params.month }),
       ),
       hasCertificate: (await table.find(certificates.key(input.params.month))) && true,
     }),

@@ -1,5 +1,7 @@
 import { contractsOwingReading, openReadingDays } from '../../../domain/facts/readings/wanted.ts';
 import { dayText, placeValues } from '../../../domain/values/format.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { noticeDue } from '../../../events/notices.ts';
 import { pointPage } from '../../contracts/queries.ts';
 import { batchesOf, unique } from '../../platform/batches.ts';
@@ -16,7 +18,7 @@ const POINTS_A_STEP = 500;
 export const readingRemindersJob = job({
   context: 'metering',
   name: 'reading-reminders',
-  title: { et: 'Näitude meeldetuletused', en: 'Reminders of readings' },
+  title: translatedOf(say('job.readingReminders')),
   priority: 'normal',
   schedule: daily,
   step: askNextPoints,

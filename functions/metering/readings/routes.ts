@@ -8,6 +8,7 @@ import {
 } from '../../../domain/facts/readings/reading.ts';
 import { addMeterChange, addReading, consistent } from '../../../domain/facts/readings/record.ts';
 import { day, eic } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { findPoint } from '../../contracts/queries.ts';
 import { listOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
@@ -18,7 +19,7 @@ import { changeReadings } from './save.ts';
 
 const params = z.object({ eic });
 export const pointOf = async (scope: Scope, code: string) =>
-  found(await findPoint(scope, code), `there is no metering point ${code}`);
+  found(await findPoint(scope, code), say('point.unknown', { eic: code }));
 
 export const readingRoutes = [
   route({

@@ -12,8 +12,9 @@ import { connectionOn } from '../../../domain/facts/contracts/metering-point.ts'
 import { checkMeter } from '../../../domain/facts/readings/meter.ts';
 import { readingFields, registerValues } from '../../../domain/facts/readings/reading.ts';
 import { addReading, readingDueOn } from '../../../domain/facts/readings/record.ts';
-import { Conflict, invalidField } from '../../../domain/values/errors.ts';
+import { Conflict, conflictingField, invalidField } from '../../../domain/values/errors.ts';
 import { day, eic } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { findPoint, ownPoints } from '../../contracts/queries.ts';
 import { isSame } from '../../platform/hash.ts';
 import { CUSTOMER, ownId } from '../../platform/http/customer.ts';
@@ -75,16 +76,20 @@ async function take(scope: Scope, { meteringPointEic: code, ...reading }: z.infe
   const [id, record] = [ownId(scope), await findPoint(scope, code)];
   const point = found(
     record && customerDaysAt(record, id).length > 0 ? record : undefined,
-    `there is no metering point ${code}`,
+    say('point.unknown', { eic: code }),
   );
   await changeReadings(scope, code, reading.day, (readings) => {
     const meter = { point, readings };
     const known = ownReadings(meter, id).find((one) => one.day === reading.day);
     if (known && isSame(known.values, reading.values)) return readings;
-    if (known) throw new Conflict(`day: ${reading.day} has a reading, which only the operator can correct`);
+    if (known) throw conflictingField('day', say('reading.alreadySent', { day: reading.day }));
     const days = sendableDays(meter, id, scope.today, scope.pack).map((one) => one.day);
-    if (days.length === 0) throw new Conflict('no reading can be sent for this meter today');
-    if (!days.includes(reading.day)) throw invalidField('day', `must be one of: ${days.join(', ')}`);
+    if (days.length === 0) throw new Conflict(say('reading.notTakenToday'));
+    if (!days.includes(reading.day))
+      throw invalidField(
+        'day',
+        say('input.notOneOf', { values: days.map((one) => say('value.day', { day: one })) }),
+      );
     checkMeter(point, reading, scope.today);
     checkPlausible(meter, reading.day, reading.values);
     return addReading(readings, reading, scope.today);

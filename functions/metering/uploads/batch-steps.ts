@@ -5,6 +5,7 @@ import { totalsUnderstood } from '../../../domain/formats/meter-files/understood
 import { FaultList } from '../../../domain/formats/tables/faults.ts';
 import { namingSheets, withSheetNames } from '../../../domain/formats/tables/sheet-lines.ts';
 import { spanUnderstood } from '../../../domain/formats/tables/understood.ts';
+import type { Message } from '../../../domain/values/messages/message.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { put } from '../../platform/table/collection.ts';
@@ -31,7 +32,7 @@ export async function checkStep(scope: Scope, upload: Upload): Promise<Partial<U
 
   const options = { ...upload.options, pack: scope.pack, now: upload.completed!.at };
   const read = structuredClone(upload.read!);
-  const found = { warnings: [] as string[], faults: new FaultList(read.faults) };
+  const found = { warnings: [] as Message[], faults: new FaultList(read.faults) };
   const instants = [read.understood.first, read.understood.last].flatMap((at) => (at ? Date.parse(at) : []));
   const encoded = await namingSheets({ sheetNames }, () => {
     const all = points.flatMap(
@@ -48,7 +49,7 @@ export async function checkStep(scope: Scope, upload: Upload): Promise<Partial<U
   Object.assign(read.understood, spanUnderstood(instants), { totals: totalsUnderstood(read.totals) });
   const warnings = [
     ...upload.found!.warnings,
-    ...found.warnings.map((text) => withSheetNames(sheetNames, text)),
+    ...found.warnings.map((one) => withSheetNames(sheetNames, one)),
   ];
   const months = encoded.flatMap((one) => one.months);
   const checked: CheckedBatch = {

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import type { FileTotals } from '../../../domain/formats/meter-files/understood.ts';
 import type { Understood } from '../../../domain/formats/tables/understood.ts';
 import type { Fault } from '../../../domain/values/errors.ts';
+import { wording } from '../../../domain/values/messages/message.ts';
 import { DAY_MS } from '../../../domain/values/time/days.ts';
 import { collection } from '../../platform/table/collection.ts';
 import type { ImportOptions } from '../imports/import-file.ts';
@@ -18,7 +19,8 @@ export const fault = z.object({
   sheet: z.string().optional(),
   line: z.int().optional(),
   field: z.string().optional(),
-  detail: z.string(),
+  label: wording.optional().describe("The name of the line's column"),
+  detail: wording,
 });
 
 const upload = z.object({
@@ -42,7 +44,7 @@ const upload = z.object({
   step: step.optional(),
   /** Known once the file is sorted. */
   found: z
-    .object({ importId: z.string(), rows: z.int(), pointCount: z.int(), warnings: z.array(z.string()) })
+    .object({ importId: z.string(), rows: z.int(), pointCount: z.int(), warnings: z.array(wording) })
     .optional(),
   /** Grows as the file is checked. Its shape goes by `workFormat`. */
   read: z.custom<{ understood: Understood; totals: FileTotals; faults: Fault[] }>().optional(),

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { Conflict, TooLarge } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import { uploadCompleted } from '../../../events/metering.ts';
 import { listFiles } from '../../platform/files.ts';
@@ -13,9 +14,9 @@ import { UPLOAD_LIMITS, folderOf, openUploads, partsOf, uploads } from './items.
 
 export async function startUpload(scope: Scope, sizeBytes: number, options: ImportOptions): Promise<Upload> {
   if (sizeBytes > UPLOAD_LIMITS.bytes)
-    throw new TooLarge(`an upload may be ${UPLOAD_LIMITS.bytes / 2 ** 30} GB at most`);
+    throw new TooLarge(say('upload.tooLarge', { gigabytes: UPLOAD_LIMITS.bytes / 2 ** 30 }));
   if ((await scope.table.all(openUploads)).length >= UPLOAD_LIMITS.open)
-    throw new Conflict(`${UPLOAD_LIMITS.open} uploads are unfinished: complete or cancel some first`);
+    throw new Conflict(say('upload.tooManyUnfinished', { count: UPLOAD_LIMITS.open }));
   // Starting with the time keeps the list in order.
   const id = `${Date.now().toString(36)}-${randomBytes(6).toString('hex')}`;
   const upload: Upload = {
@@ -42,12 +43,12 @@ export async function arrivedParts(scope: Scope, upload: Upload) {
 
 export function completeUpload(scope: Scope, id: string): Promise<Upload> {
   return retryOnConflict(async () => {
-    const stored = found(await scope.table.get(uploads.key(id)), `there is no upload ${id}`);
+    const stored = found(await scope.table.get(uploads.key(id)), say('upload.unknown', { id }));
     if (stored.data.status !== 'uploading') return stored.data;
     const parts = await arrivedParts(scope, stored.data);
     const lacking = parts.find(({ etag }) => !etag);
     if (lacking)
-      throw new Conflict(`part ${lacking.number} has not arrived with its ${lacking.sizeBytes} bytes`);
+      throw new Conflict(say('upload.partMissing', { number: lacking.number, sizeBytes: lacking.sizeBytes }));
     const upload: Upload = {
       ...stored.data,
       status: 'reading',
@@ -61,10 +62,14 @@ export function completeUpload(scope: Scope, id: string): Promise<Upload> {
 
 export function cancelUpload({ table }: Scope, id: string): Promise<Upload> {
   return retryOnConflict(async () => {
-    const stored = found(await table.get(uploads.key(id)), `there is no upload ${id}`);
-    if (stored.data.status === 'imported') throw new Conflict(`upload ${id} has been imported`);
+    const stored = found(await table.get(uploads.key(id)), say('upload.unknown', { id }));
+    if (stored.data.status === 'imported') throw new Conflict(say('upload.alreadyImported', { id }));
     if (stored.data.status === 'refused') return stored.data;
-    const upload: Upload = { ...stored.data, status: 'refused', refusal: { detail: 'it was cancelled' } };
+    const upload: Upload = {
+      ...stored.data,
+      status: 'refused',
+      refusal: { detail: say('upload.cancelled') },
+    };
     await table.commit([update(stored, upload)], [uploadCompleted.of({ uploadId: id })]);
     return upload;
   });

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { columnList } from '../../../domain/formats/tables/kinds.ts';
 import { utcOffset } from '../../../domain/formats/tables/zones.ts';
 import { eic, id } from '../../../domain/values/fields.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { fileLink } from '../../platform/files.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
@@ -100,7 +101,10 @@ export const uploadRoutes = [
     path: '/meter-data/uploads/{id}',
     summary: 'Read how far an upload is, with fresh URLs for the parts that it lacks',
     handle: async (scope, { params }) =>
-      viewOf(scope, found(await scope.table.find(uploads.key(params.id)), `there is no upload ${params.id}`)),
+      viewOf(
+        scope,
+        found(await scope.table.find(uploads.key(params.id)), say('upload.unknown', { id: params.id })),
+      ),
   }),
   route({
     ...ONE,

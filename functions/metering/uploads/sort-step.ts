@@ -10,6 +10,7 @@ import type { SheetNames } from '../../../domain/formats/tables/sheet-lines.ts';
 import { namingSheets } from '../../../domain/formats/tables/sheet-lines.ts';
 import { withoutExamples } from '../../../domain/formats/tables/understood.ts';
 import { Conflict, TooLarge } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import { getTaggedFile } from '../../platform/files.ts';
 import { sha256 } from '../../platform/hash.ts';
@@ -122,14 +123,14 @@ async function readParts(scope: Scope, upload: Upload, sorter: FileSorter, check
   );
   for await (const { number, bytes, etag } of fetched) {
     if (!bytes || etag !== upload.completed!.etags[number - 1])
-      throw new Conflict(`part ${number} was changed after the upload was completed`);
+      throw new Conflict(say('upload.partChanged', { number }));
     checkpoint.digest = sha256(checkpoint.digest, bytes);
     if (all.length === 1) only = bytes;
     if (number === 1 ? isReadWhole(bytes) : whole.length > 0) whole.push(bytes);
     else sorter.readText(bytes, number === all.length);
     if (whole.length > 0 && all.length > PARTS_A_STEP) {
       const megabytes = (PARTS_A_STEP * PART_BYTES) / 2 ** 20;
-      throw new TooLarge(`a workbook or JSON may be ${megabytes} MB at most: send more than that as CSV`);
+      throw new TooLarge(say('upload.workbookTooLarge', { megabytes }));
     }
   }
   if (whole.length > 0) sorter.readTables(await meterTables(Buffer.concat(whole)));

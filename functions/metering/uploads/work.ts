@@ -1,4 +1,6 @@
 import { InvalidInput, Refusal } from '../../../domain/values/errors.ts';
+import { say } from '../../../domain/values/messages/message.ts';
+import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import { uploadCompleted } from '../../../events/metering.ts';
 import { removeFiles } from '../../platform/files.ts';
@@ -25,7 +27,7 @@ const turnsOf = oncePerSettings(() => ({ last: Promise.resolve<unknown>(undefine
 export const uploadJob = job({
   context: 'metering',
   name: 'meter-uploads',
-  title: { et: 'Suurte mõõteandmefailide lugemine', en: 'Reading large meter files' },
+  title: translatedOf(say('job.meterUploads')),
   priority: 'normal',
   triggers: [when(uploadCompleted, ({ uploadId }) => uploadId)],
   keys: ({ table }) => table.all(openUploads),
@@ -105,14 +107,15 @@ async function commitUpload(scope: Scope, stored: Stored<Upload>): Promise<void>
 
 function refused(error: unknown): Partial<Upload> {
   if (!(error instanceof Refusal)) throw error;
-  const errors = error instanceof InvalidInput ? error.faults : [{ detail: error.message }];
+  const errors = (error instanceof InvalidInput ? error.faults : [{ detail: error.reason }]) as NonNullable<
+    Upload['errors']
+  >;
   return { status: 'refused', refusal: errors[0], errors, read: undefined };
 }
 
 function expired(status: Upload['status']): Partial<Upload> {
-  const cause =
-    status === 'uploading' ? 'it was not completed within a day' : 'reading it stood still for a day';
-  return { status: 'refused', refusal: { detail: `${cause}: send it again` } };
+  const detail = say(status === 'uploading' ? 'upload.notCompleted' : 'upload.stalled');
+  return { status: 'refused', refusal: { detail } };
 }
 
 /** The parts of a new import stay, as its original file. */

@@ -5,8 +5,8 @@ import { InvalidInput, NotFound, Refusal, TooLarge } from '../../../domain/value
 import { labelOf } from '../../../domain/values/messages/labels.ts';
 import type { Wording } from '../../../domain/values/messages/message.ts';
 import { say, wording } from '../../../domain/values/messages/message.ts';
-import { worded } from '../../../domain/values/messages/words.ts';
 import type { Reader } from '../../../domain/values/messages/words.ts';
+import { worded } from '../../../domain/values/messages/words.ts';
 import { MigrationPending } from '../table/migration.ts';
 import { WriteConflict } from '../table/retry.ts';
 import { jsonFor } from './language.ts';
@@ -41,7 +41,10 @@ export const problemBody = z
       .array(
         z.object({
           field: z.string().optional(),
-          label: z.string().optional().describe("The field's name in the language of `Accept-Language`"),
+          label: z
+            .string()
+            .optional()
+            .describe("The field's or the column's name in the language of `Accept-Language`"),
           sheet: z.string().optional(),
           line: z.int().optional(),
           detail: wording,
@@ -56,10 +59,10 @@ export const problemBody = z
 export function problem(status: number, reader: Reader, detail: Wording, faults: Fault[] = []): HttpAnswer {
   // With a single fault, its code says more than the one that only adds its place.
   const cause = faults.length === 1 && typeof faults[0]!.detail === 'object' && faults[0]!.detail;
-  const labelled = ({ label, ...fault }: Fault) =>
-    fault.field && reader !== 'program'
-      ? { ...fault, label: worded(label ?? labelOf(fault.field), reader) }
-      : fault;
+  const labelled = ({ label, ...fault }: Fault) => {
+    const name = reader !== 'program' && (label ?? (fault.field && labelOf(fault.field)));
+    return name ? { ...fault, label: worded(name, reader) } : fault;
+  };
   const errors = faults.length > 0 ? faults.map(labelled) : undefined;
   return {
     statusCode: status,

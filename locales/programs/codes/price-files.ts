@@ -1,1 +1,28 @@
-export default {} as const;
+export default {
+  'priceFile.answerIsError': 'must be true, or the answer is an error',
+  'priceFile.includesVat': "the prices are said to include VAT, and the exchange's own are needed",
+  'priceFile.invalidPrice': 'must be a number or null',
+  'priceFile.invalidTimestamp': 'must be a Unix time in seconds',
+  'priceFile.jsonMalformed': 'the prices are not valid JSON',
+  'priceFile.noHeader':
+    'no line has the headings "Ajatempel (UTC)" and "NPS Eesti" of an exchange price file',
+  'priceFile.noPriceColumn': 'one column must be the price',
+  'priceFile.noPrices': 'the file has no Estonian prices',
+  'priceFile.noTimeColumn': 'one column must be the start of each hour or quarter',
+  'priceFile.notAStart': '{cell} is not the start of an hour or a quarter',
+  'priceFile.notOnQuarter': '{start, time} is not on a quarter of an hour',
+  'priceFile.notUnixTime': '{cell} is not a Unix time in seconds',
+  'priceFile.outsideYears': 'the time is outside the years {first} to {last}',
+  'priceFile.priceTooLarge': 'the price is beyond {most} €/MWh',
+  'priceFile.tooManyMonths': 'a file may have prices of {most} months at most',
+  'priceFile.twoPriceColumns': 'has two columns of Estonian prices',
+  'priceFile.twoPrices': '{start, time} has two prices, {price} and {other}',
+  'priceFile.twoUnits': 'the prices are said to be both in {unit} and in {other}',
+  'priceFile.unknownUnit': 'the unit {cell} is none of: {units}',
+  'priceService.answerTooLarge': "the API's answer is over {megabytes} MB",
+  'priceService.refused':
+    'the API answered {status}{isRedirect, select, true {, and redirects are not followed} other {}}',
+  'priceService.timedOut': 'the API did not answer in time',
+  'priceService.unreachable': 'the connection to the API failed',
+  'priceService.unreadableAnswer': "the API's answer cannot be read: {cause}",
+} as const;

@@ -15,10 +15,15 @@ export default {
   'file.tooMany':
     'the {whole} has more than {most} {what, select, characters {characters in its cells} pointRows {rows for one point} formats {number formats} texts {shared texts} other {{what}}}',
   'file.unpacksTooLarge': 'the {whole} unpacks to more than {megabytes} MB',
+  'layout.headingWithoutRole': 'must name every heading',
+  'layout.tooFewHeadings': 'must be two or more words: nothing else tells one layout from another',
+  'layout.tooMany': '{most} layouts are remembered already: forget one first',
+  'layout.unknown': 'there is no layout {id}',
   'table.endsAgainstHeading':
     "24:00 shows that the times are the intervals' ends, but its heading says that they are starts: say which they are",
   'table.endsAgainstMidnight':
     "24:00 shows that the times are the intervals' ends, but line {line} has 00:00: say which they are",
+  'table.inColumn': '{detail}',
   'table.lineTooLong': 'is longer than {most} characters',
   'table.nulCharacters': 'has NUL characters in it: the file is damaged, or is not text',
   'table.tooFewRoles': 'names {given} columns, and the file has {count}',
