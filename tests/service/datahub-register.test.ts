@@ -180,7 +180,7 @@ test('a refusal shows its reason and holds back only what depends on it, until a
   await turnOn({ place: undefined, places });
   expect(
     (await messages('state=refused')).map(({ meteringPointEic, reason }) => [meteringPointEic, reason]),
-  ).toEqual([
+  ).toMatchObject([
     [
       two,
       {

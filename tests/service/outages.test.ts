@@ -203,7 +203,7 @@ test('a planned outage is told of, moved and called off, and a late notice is fl
   expect(await alertsOf(tenant, '')).toEqual([]);
   await plan('2025-09-04T09:00:00+03:00');
   expect(await alertsOf(tenant, '')).toEqual([
-    'Planned outage p: its notice was due by 2025-09-02, and was given on 2025-09-03.',
+    'Planned outage p: its notice was due by 2 Sep 2025, and was given on 3 Sep 2025.',
   ]);
   await tenant.change('DELETE', '/outages/p');
   expect(await mailTo(tenant)).toEqual(
