@@ -166,7 +166,7 @@ export function FormDialog<Values, Result>({
   const [opened, { open, close }] = useDisclosure();
   return (
     <>
-      <Button variant="default" {...button} onClick={open}>
+      <Button variant="default" {...button} aria-haspopup="dialog" onClick={open}>
         {label ?? dialog.title}
       </Button>
       <FormModal {...dialog} opened={opened} onClose={close} />

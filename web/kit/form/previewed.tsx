@@ -58,7 +58,7 @@ export function PreviewedDialog<Values, Result>({ title, lead, ...steps }: Props
   const [opened, { open, close }] = useDisclosure();
   return (
     <>
-      <Button variant="default" onClick={open}>
+      <Button variant="default" aria-haspopup="dialog" onClick={open}>
         {title}
       </Button>
       <Dialog opened={opened} onClose={close} title={title} lead={lead} size="lg">

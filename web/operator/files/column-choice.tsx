@@ -75,7 +75,7 @@ export function ChooseColumns({ kind, file, choice, understood, onChosen }: Prop
   }
   return (
     <>
-      <Button variant="default" w="fit-content" onClick={open}>
+      <Button variant="default" w="fit-content" aria-haspopup="dialog" onClick={open}>
         {title}
       </Button>
       <Dialog opened={opened} onClose={close} title={title} lead={t('files.youThenSeeFileAgain')}>

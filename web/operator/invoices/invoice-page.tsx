@@ -46,7 +46,7 @@ function Actions({ invoice, number }: { invoice: Invoice; number: string }) {
             </Menu.Item>
           ))}
           {!invoice.cancels && !invoice.cancelledBy && (
-            <Menu.Item c="var(--mantine-color-error)" onClick={cancelling.open}>
+            <Menu.Item c="var(--mantine-color-error)" aria-haspopup="dialog" onClick={cancelling.open}>
               {t('invoices.cancelInvoice')}
             </Menu.Item>
           )}

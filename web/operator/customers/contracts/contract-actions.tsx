@@ -112,7 +112,7 @@ export function ContractActions(about: About) {
           {actions
             .filter(({ isCommon }) => !isCommon)
             .map((action) => (
-              <Menu.Item key={action.title} onClick={() => setOpen(action)}>
+              <Menu.Item key={action.title} aria-haspopup="dialog" onClick={() => setOpen(action)}>
                 {action.title}
               </Menu.Item>
             ))}

@@ -69,7 +69,9 @@ export function PackageMenu({ list, onChange, id, canRetire }: Props & { id: str
               {t('settings.anotherBlock')}
             </Menu.Item>
           ) : (
-            <Menu.Item onClick={() => setDialog('fuse')}>{t('settings.monthlyFeeForFuseSize')}</Menu.Item>
+            <Menu.Item aria-haspopup="dialog" onClick={() => setDialog('fuse')}>
+              {t('settings.monthlyFeeForFuseSize')}
+            </Menu.Item>
           )}
           {absentFrom(offer).map(({ path, label }) => (
             <Menu.Item key={path} onClick={() => set(path, '')}>
@@ -82,8 +84,14 @@ export function PackageMenu({ list, onChange, id, canRetire }: Props & { id: str
               {t('settings.removeLastBlock')}
             </Menu.Item>
           )}
-          <Menu.Item onClick={() => setDialog('name')}>{t('settings.rename')}</Menu.Item>
-          {canRetire && <Menu.Item onClick={() => setDialog('retire')}>{t('settings.endPackage')}</Menu.Item>}
+          <Menu.Item aria-haspopup="dialog" onClick={() => setDialog('name')}>
+            {t('settings.rename')}
+          </Menu.Item>
+          {canRetire && (
+            <Menu.Item aria-haspopup="dialog" onClick={() => setDialog('retire')}>
+              {t('settings.endPackage')}
+            </Menu.Item>
+          )}
         </Menu.Dropdown>
       </Menu>
       <FormModal {...modal('fuse')} title={offer.name} send={addFuse} sendLabel={t('settings.add')}>

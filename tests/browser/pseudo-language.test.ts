@@ -1,0 +1,65 @@
+import { expect, test } from 'vitest';
+import { LANGUAGES } from '../../domain/values/messages/languages.ts';
+import { PLATFORM_TOKEN } from '../support/api.ts';
+import { scratchFolder } from '../support/folders.ts';
+import { JAOTUS, startProcess } from '../support/processes.ts';
+import { atRest, useBrowser } from './support/browser.ts';
+import { inPseudoLanguage } from './support/pseudo-language.ts';
+import { openEach, pagesIn, walk } from './support/walk.ts';
+
+const browser = useBrowser();
+
+/** Names and abbreviations that no language translates, and the languages' names, which the browser gives. */
+const SAME_EVERYWHERE = [
+  'Jaotus RU SAIFI SAIDI CAIDI CSV PDF JSON Excel EIC IBAN https',
+  ...LANGUAGES.map((language) => new Intl.DisplayNames('ru', { type: 'language' }).of(language)),
+];
+
+test('on no page does a text bypass the catalogue', { timeout: 600_000 }, async () => {
+  const demo = await startProcess(
+    [JAOTUS, 'demo', '--out', scratchFolder(), '--serve', '--port', '0'],
+    { JAOTUS_PLATFORM_TOKEN: PLATFORM_TOKEN },
+    /^Open (\S+)\n/m,
+  );
+  const [base, origin] = [/^.*\/t\/[\w-]+/.exec(demo.url)[0], new URL(demo.url).origin];
+  const linkOf = (role) => new RegExp(`As a ${role}: (\\S+)`).exec(demo.output)[1];
+  const bypassing = new Map();
+
+  async function enter(url) {
+    const page = await browser.open(url, { refusals: [404, 409] });
+    await page.waitForURL(({ pathname }) => !pathname.endsWith('/sign-in'));
+    await atRest(page);
+    const strayTexts = await inPseudoLanguage(page, SAME_EVERYWHERE);
+    const look = async () => {
+      for (const text of await strayTexts()) if (!bypassing.has(text)) bypassing.set(text, page.url());
+    };
+    return { page, look };
+  }
+
+  async function walkAs(url, folder, starts = []) {
+    const { page, look } = await enter(url);
+    const pages = pagesIn(`web/${folder}/**/area*.ts`);
+    expect(pages.length).toBeGreaterThan(0);
+    expect(await walk(page, { base, pages, starts: ['/', ...starts] }, look)).toEqual([]);
+  }
+
+  async function outside() {
+    const { page, look } = await enter(origin);
+    await walk(page, { base, pages: ['/public'], starts: ['/', '/public', '/sign-in'] }, look);
+    await walk(page, { base: origin, pages: [], starts: ['/', '/nowhere', '/platform'] }, look);
+    await page.locator('[type=password]').fill(PLATFORM_TOKEN);
+    await page.keyboard.press('Enter');
+    await page.locator('table').waitFor();
+    await look();
+    await openEach(page, new Set(), look);
+  }
+
+  await Promise.all([
+    walkAs(demo.url, 'operator', ['/setup', '/settings/price-list']),
+    (async () => {
+      for (const role of ['customer', 'seller', 'regulator']) await walkAs(linkOf(role), role);
+      await outside();
+    })(),
+  ]);
+  expect(Array.from(bypassing, ([text, url]) => `${text} (${url.replace(base, '')})`)).toEqual([]);
+});
