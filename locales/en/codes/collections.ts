@@ -23,10 +23,6 @@ export default {
   'breachNotice.alreadyOpen': 'the notice of {madeOn, date} on this ground is still open',
   'breachNotice.tooManyOpen': 'a customer may have {most} open notices of a breach at most',
   'complaint.sumsOnlyForDispute': 'only the answer to a dispute has sums or a due day',
-  'complaintOutcome.founded': 'You are right.',
-  'complaintOutcome.foundedFor': 'You are right ({amount, number, euros}).',
-  'complaintOutcome.newDueDay': 'The new due day is {day, date}.',
-  'complaintOutcome.unfounded': 'We find it unfounded.',
   'connectionRequest.alreadyOpen': 'the same has been asked for already, and that request is still open',
   'connectionRequest.closed': 'the request is closed: it is {status}',
   'connectionRequest.doneOutOfRange': 'must be from {receivedOn, date} to today, {today, date}',
@@ -83,7 +79,6 @@ export default {
   'instalmentPlan.dueInPast': 'must be due today or later, not on {dueOn, date}',
   'instalmentPlan.nothingOverdue': 'customer {customerId} has nothing overdue and undisputed',
   'instalmentPlan.unknown': 'there is no instalment plan for customer {customerId}',
-  'job.debts': 'Reviewing debts',
   'reconnection.breachMended': 'The breach is mended',
   'reconnection.cutForSeller':
     'contract {contractId} is cut off for seller {sellerEic}, which asks for the reconnection',

@@ -31,7 +31,6 @@ export default {
   'bookingStatus.withdrawn': 'withdrawn',
   'charge.alreadyBilled': 'the charge is on an invoice already: cancel that invoice first',
   'charge.tooManyWaiting': 'a customer may have {most} charges waiting at most',
-  'job.bankStatements': 'Booking bank statements',
   'journal.dayOutsideMonth': 'must be in {month, date, month}',
   'journal.noAccountCodes': 'the terms and prices in use have no ledger accounts: ask an admin to add them',
   'journal.tooManyRows': 'a journal may have {most, number} rows: take it summed by day, or for one day',

@@ -22,6 +22,10 @@ export default {
   'change.retired': 'The package {old} ends, and you move to {name} free of charge.',
   'change.rule': '{name}, clause {clause}',
   'change.same': '{now} (no change)',
+  'complaintOutcome.founded': 'You are right.',
+  'complaintOutcome.foundedFor': 'You are right ({amount, number, euros}).',
+  'complaintOutcome.newDueDay': 'The new due day is {day, date}.',
+  'complaintOutcome.unfounded': 'We find it unfounded.',
   'notice.alert.body': '{text}',
   'notice.alert.subject': 'this needs a look',
   'notice.breach-notice.body':

@@ -29,10 +29,6 @@ export default {
     'kliendil võib olla kuni {most} kehtivat rikkumise hoiatust: märkige enne kõrvaldatud rikkumised',
   'complaint.sumsOnlyForDispute':
     'summad ja uus tähtpäev käivad ainult arve vaidlustuse vastuse juurde: jätke need tühjaks',
-  'complaintOutcome.founded': 'Pöördumine on põhjendatud.',
-  'complaintOutcome.foundedFor': 'Pöördumine on põhjendatud ({amount, number, euros}).',
-  'complaintOutcome.newDueDay': 'Uus maksetähtpäev on {day, date}.',
-  'complaintOutcome.unfounded': 'Pöördumine ei ole põhjendatud.',
   'connectionRequest.alreadyOpen': 'sama taotlus on juba esitatud ja veel pooleli',
   'connectionRequest.closed': 'taotlus on juba suletud: see on {status}',
   'connectionRequest.doneOutOfRange': 'valige päev alates {receivedOn, date} kuni tänaseni ({today, date})',
@@ -92,7 +88,6 @@ export default {
   'instalmentPlan.dueInPast': 'tähtpäev {dueOn, date} on möödas: valige tänane või hilisem päev',
   'instalmentPlan.nothingOverdue': 'kliendil {customerId} ei ole tähtaja ületanud ja vaidlustamata võlga',
   'instalmentPlan.unknown': 'kliendil {customerId} ei ole maksegraafikut',
-  'job.debts': 'Võlgade ülevaatus',
   'reconnection.breachMended': 'Rikkumine on kõrvaldatud',
   'reconnection.cutForSeller':
     'lepingu {contractId} ühendus on katkestatud müüja {sellerEic} taotlusel ja taastamist peab taotlema tema',

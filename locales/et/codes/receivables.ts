@@ -30,7 +30,6 @@ export default {
   'bookingStatus.withdrawn': 'tagasi võetud',
   'charge.alreadyBilled': 'tasu on juba arvel: tühistage enne see arve',
   'charge.tooManyWaiting': 'kliendil võib arvet ootamas olla kuni {most} tasu',
-  'job.bankStatements': 'Pangaväljavõtete kirjendamine',
   'journal.dayOutsideMonth': 'valige päev, mille kuu on {month, date, month}',
   'journal.noAccountCodes':
     'kasutusel olevates tingimustes ja hindades ei ole kontoplaani: paluge halduril see lisada',

@@ -22,6 +22,10 @@ export default {
   'change.retired': 'Pakett {old} lõpeb ja teie uus pakett on {name}. Vahetus on tasuta.',
   'change.rule': '{name}, punkt {clause}',
   'change.same': '{now} (ei muutu)',
+  'complaintOutcome.founded': 'Pöördumine on põhjendatud.',
+  'complaintOutcome.foundedFor': 'Pöördumine on põhjendatud ({amount, number, euros}).',
+  'complaintOutcome.newDueDay': 'Uus maksetähtpäev on {day, date}.',
+  'complaintOutcome.unfounded': 'Pöördumine ei ole põhjendatud.',
   'notice.alert.body': '{text}',
   'notice.alert.subject': 'vajab tähelepanu',
   'notice.breach-notice.body':

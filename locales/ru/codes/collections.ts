@@ -30,10 +30,6 @@ export default {
     'число действующих предупреждений о нарушении у клиента не может превышать {most}: сначала отметьте устранённые нарушения',
   'complaint.sumsOnlyForDispute':
     'суммы и новый срок оплаты указываются только в ответе на оспаривание счёта: оставьте их пустыми',
-  'complaintOutcome.founded': 'Обращение обоснованно.',
-  'complaintOutcome.foundedFor': 'Обращение обоснованно ({amount, number, euros}).',
-  'complaintOutcome.newDueDay': 'Новый срок оплаты — {day, date}.',
-  'complaintOutcome.unfounded': 'Обращение необоснованно.',
   'connectionRequest.alreadyOpen': 'такая заявка уже подана и ещё не закрыта',
   'connectionRequest.closed': 'заявка уже закрыта, её состояние — «{status}»',
   'connectionRequest.doneOutOfRange': 'выберите день с {receivedOn, date} по сегодняшний ({today, date})',
@@ -93,7 +89,6 @@ export default {
   'instalmentPlan.dueInPast': 'срок {dueOn, date} уже прошёл: выберите сегодняшний или более поздний день',
   'instalmentPlan.nothingOverdue': 'у клиента {customerId} нет просроченного неоспоренного долга',
   'instalmentPlan.unknown': 'у клиента {customerId} нет графика платежей',
-  'job.debts': 'Проверка долгов',
   'reconnection.breachMended': 'Нарушение устранено',
   'reconnection.cutForSeller':
     'отключение по договору {contractId} сделано по заявке продавца {sellerEic}, и восстановление должен запросить он',

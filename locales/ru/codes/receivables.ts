@@ -31,7 +31,6 @@ export default {
   'bookingStatus.withdrawn': 'отозвано',
   'charge.alreadyBilled': 'плата уже включена в счёт: сначала аннулируйте этот счёт',
   'charge.tooManyWaiting': 'число плат клиента, ожидающих счёта, не может превышать {most}',
-  'job.bankStatements': 'Проведение банковских выписок',
   'journal.dayOutsideMonth': 'выберите день, месяц которого — {month, date, month}',
   'journal.noAccountCodes':
     'в действующем наборе условий нет плана счетов: попросите администратора добавить его',

@@ -22,6 +22,10 @@ export default {
   'change.retired': 'Пакет {old} закрывается, и ваш новый пакет — {name}. Смена бесплатна.',
   'change.rule': '{name}, пункт {clause}',
   'change.same': '{now} (без изменений)',
+  'complaintOutcome.founded': 'Обращение обоснованно.',
+  'complaintOutcome.foundedFor': 'Обращение обоснованно ({amount, number, euros}).',
+  'complaintOutcome.newDueDay': 'Новый срок оплаты — {day, date}.',
+  'complaintOutcome.unfounded': 'Обращение необоснованно.',
   'notice.alert.body': '{text}',
   'notice.alert.subject': 'требует внимания',
   'notice.breach-notice.body':
