@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { ESTIMATED, MISSING, totalOf, wholeMonth } from '../../domain/facts/usage/month-usage.ts';
 import { readMeterFile } from '../../domain/formats/meter-files/read-meter-file.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import { instantText } from '../../domain/values/time/local-time.ts';
 import { gridOf, startOfQuarter } from '../../domain/values/time/month-grid.ts';
 import { eicOf } from '../support/fixtures.ts';
@@ -118,7 +119,9 @@ describe("the Datahub's JSON", () => {
 
   test('warns of a point that the hub gave nothing for', async () => {
     const json = { successful: second, unsuccessful: [{ meteringPointEic: eicOf(2), error: { code: 'x' } }] };
-    expect((await read(JSON.stringify(json))).warnings).toEqual([expect.stringContaining(eicOf(2))]);
+    expect((await read(JSON.stringify(json))).warnings.map((one) => worded(one))).toEqual([
+      expect.stringContaining(eicOf(2)),
+    ]);
   });
 
   const text = JSON.stringify(second, null, 2);

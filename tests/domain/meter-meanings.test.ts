@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { ESTIMATED, overlay, totalOf, wholeMonth } from '../../domain/facts/usage/month-usage.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import { eicOf } from '../support/fixtures.ts';
 import { NINE, TEN, TWO_HOURS, hours, lines, read, timed, two } from '../support/meter-files.ts';
 import { usageOf } from '../support/rating.ts';
@@ -224,7 +225,10 @@ test('every bad row is told at once, up to a hundred', async () => {
   const faults = await faultsOf(lines('Algus;Kogus', ...rows, '15.05.2027 00:00;1', 'eile;1'));
   expect(faults.map(({ line }) => line)).toEqual([3, 4, 5, 7, 8, 9]);
   const many = await faultsOf(lines('Algus;Kogus', ...Array(500).fill(`${NINE};-1`)));
-  expect([many.length, many.at(-1).detail]).toEqual([101, expect.stringContaining('there may be more')]);
+  expect([many.length, worded(many.at(-1).detail)]).toEqual([
+    101,
+    expect.stringContaining('there may be more'),
+  ]);
 });
 
 describe("a person's choice of columns", () => {

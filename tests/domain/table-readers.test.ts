@@ -5,9 +5,11 @@ import { readRows } from '../../domain/formats/data-migration/rows.ts';
 import { readLog } from '../../domain/formats/outage-logs/read-log.ts';
 import { readPriceFile } from '../../domain/formats/spot-prices/read-price-file.ts';
 import { readTables } from '../../domain/formats/tables/read-tables.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import { cellsOf, sheets } from '../support/workbook.ts';
 
 const IBAN = 'EE382200221020145685';
+const inWords = (messages) => messages.map((one) => worded(one));
 const csv = (...lines) => Buffer.from(lines.join('\n'));
 
 /** Each with a header, two rows, a right and a wrong total, two bad rows, and other headings with their columns. */
@@ -19,7 +21,7 @@ const READERS = {
     columns: ['unix-time', 'price'],
     read: async (file, choices) => {
       const { prices, warnings } = await readPriceFile(file, choices);
-      return { count: prices.size / 4, warnings };
+      return { count: prices.size / 4, warnings: inWords(warnings) };
     },
   },
   log: {
@@ -33,7 +35,7 @@ const READERS = {
     columns: ['id', 'cause', 'start', 'end', 'feeders'],
     read: async (file, choices) => {
       const { outages, warnings } = await readLog(file, '', new Map(), choices);
-      return { count: outages.length, warnings };
+      return { count: outages.length, warnings: inWords(warnings) };
     },
   },
   statement: {
@@ -47,7 +49,7 @@ const READERS = {
     columns: ['account', 'day', 'text', 'amount', 'currency', 'direction', 'archiveId', 'referenceNumber'],
     read: async (file, choices) => {
       const { entries, warnings } = await readStatement(file, { iban: IBAN, choices });
-      return { count: entries.length, warnings };
+      return { count: entries.length, warnings: inWords(warnings) };
     },
   },
   customers: {
@@ -63,7 +65,7 @@ const READERS = {
       const faults = new Faults();
       const { rows, remarks } = await readRows(await readTables(file), faults, choices);
       if (faults.count > 0) throw Object.assign(new Error('refused'), { faults: faults.listed });
-      return { count: rows.length, warnings: remarks };
+      return { count: rows.length, warnings: inWords(remarks) };
     },
   },
 };
@@ -198,7 +200,7 @@ test('a statement whose columns a person names may have only a date, a signed su
 test('a customer sheet whose title gives its readings in MWh is refused', async () => {
   await expect(READERS.customers.read(csv('Näidud (MWh)', ...READERS.customers.lines))).rejects.toMatchObject(
     {
-      faults: [{ line: 1, detail: expect.stringContaining('in MWh') }],
+      faults: [{ line: 1, detail: { code: 'customerSheet.wrongUnit', params: { unit: 'MWh' } } }],
     },
   );
 });

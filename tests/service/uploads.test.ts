@@ -127,6 +127,8 @@ test('a refused upload names its line and leaves nothing', async () => {
   expect((await upload(tenant, `${file}\n${eic},2025-08-01T00:00+03:00,60,1`)).refusal).toEqual({
     line: 746,
     detail: '"2025-08-01T00:00+03:00" has another value on line 2',
+    code: 'meterFile.twoValues',
+    params: { cell: '"2025-08-01T00:00+03:00"', line: 2 },
   });
   expect((await upload(tenant, `${file}\n${eicOf(2)},2025-08-01T00:00+03:00,60,1`)).refusal).toEqual({
     line: 746,

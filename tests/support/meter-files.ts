@@ -1,5 +1,6 @@
 import { MISSING } from '../../domain/facts/usage/month-usage.ts';
 import { readMeterFile } from '../../domain/formats/meter-files/read-meter-file.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import { instantText } from '../../domain/values/time/local-time.ts';
 import { gridOf, startOfQuarter } from '../../domain/values/time/month-grid.ts';
 import { PACK } from './rating.ts';
@@ -12,7 +13,13 @@ export async function read(file, options) {
     now: Date.parse('2026-01-01'),
     ...options,
   });
-  return { eic: points[0].eic, months: points[0].months(), warnings, understood, points };
+  return {
+    eic: points[0].eic,
+    months: points[0].months(),
+    warnings: warnings.map((one) => worded(one)),
+    understood,
+    points,
+  };
 }
 
 /** Wh by hour, as `{'05T10+03': 1200}`, for the hours that have any value. */

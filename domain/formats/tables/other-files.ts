@@ -39,7 +39,7 @@ export const refusalOfStart = (bytes: Uint8Array) =>
 /** For a zip archive that is neither an .xlsx nor an .ods. */
 export const refusalOfZip = (names: readonly string[]) =>
   refusalBy(CONTENTS, names) ??
-  unreadable(say('file.zipped', { count: names.length, names: names.slice(0, 3).map(quoted) }));
+  unreadable(say('file.zipped', { count: String(names.length), names: names.slice(0, 3).map(quoted) }));
 
 /** Word's and Excel's old formats, and any workbook with a password, are one kind of container. */
 export const refusalOfOldOffice = (bytes: Uint8Array) =>

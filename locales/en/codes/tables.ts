@@ -88,11 +88,11 @@ export default {
   'file.packed':
     'the file is {kind, select, signed {a signed container (.asice or .bdoc)} other {a gzip, 7z or RAR archive}}: take the table out of it, and send that',
   'file.tooMany':
-    'the {whole, select, workbook {workbook} zip {zip} other {file}} has more than {most, number} {what, select, characters {characters in its cells} pointRows {rows for one point} formats {number formats} texts {shared texts} other {{what}}}: split it, or take out what is not needed',
+    'the {whole, select, workbook {workbook} zip {zip} other {file}} has more than {most, number} {what, select, rows {rows} cells {cells} characters {characters in its cells} columns {columns} points {metering points} pointRows {rows for one point} sheets {sheets} links {links} styles {styles} formats {number formats} texts {different texts} parts {parts} other {files}}: split it, or take out what is not needed',
   'file.unpacksTooLarge':
-    'the {whole} unpacks to more than {megabytes, number} MB: split it into smaller files',
+    'the {whole, select, workbook {workbook} other {zip}} unpacks to more than {megabytes, number} MB: split it into smaller files',
   'file.zipped':
-    'the file is a zip archive with {count, plural, =0 {nothing} other {{names}}} in it: take the table out of it, and send that',
+    'the file is a zip archive with {count, select, 0 {nothing} other {{names}}} in it: take the table out of it, and send that',
   'layout.headingWithoutRole': 'say what each column holds',
   'layout.tooFewHeadings': 'the choice can be remembered only for a file with two or more headings in words',
   'layout.tooMany':

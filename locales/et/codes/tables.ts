@@ -93,7 +93,7 @@ export default {
   'file.unpacksTooLarge':
     '{whole, select, workbook {töövihik} other {zip-arhiiv}} on lahtipakituna üle {megabytes, number} MB: jagage see väiksemateks failideks',
   'file.zipped':
-    'fail on zip-arhiiv, milles {count, plural, =0 {pole midagi} other {on {names}}}: võtke tabel arhiivist välja ja laadige see üles',
+    'fail on zip-arhiiv, milles {count, select, 0 {pole midagi} other {on {names}}}: võtke tabel arhiivist välja ja laadige see üles',
   'layout.headingWithoutRole': 'määrake iga veeru sisu',
   'layout.tooFewHeadings':
     'valiku saab meelde jätta ainult faili jaoks, milles on vähemalt kaks sõnalist veerupealkirja',

@@ -93,7 +93,7 @@ export default {
   'file.unpacksTooLarge':
     '{whole, select, workbook {книга} other {zip-архив}} после распаковки занимает больше {megabytes, number} МБ: разделите данные на файлы поменьше',
   'file.zipped':
-    'это zip-архив, в котором {count, plural, =0 {ничего нет} one {находится {names}} few {находятся {names}} many {находятся {names}} other {находятся {names}}}: извлеките таблицу из архива и загрузите её',
+    'это zip-архив{count, select, 0 {, в котором ничего нет} other { с содержимым {names}}}: извлеките таблицу из архива и загрузите её',
   'layout.headingWithoutRole': 'укажите содержимое каждого столбца',
   'layout.tooFewHeadings':
     'выбор можно запомнить только для файла, в котором есть хотя бы два заголовка из слов',
