@@ -6,6 +6,7 @@ import { isEstimated } from '../../domain/charges/rating/line.ts';
 import { basisOf } from '../../domain/charges/wording/basis.ts';
 import { MISSING } from '../../domain/facts/usage/month-usage.ts';
 import { auditRates } from '../../domain/terms/rates.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import { sum } from '../../domain/values/money.ts';
 import { monthsFrom } from '../../domain/values/time/days.ts';
 import { summary } from '../support/fixtures.ts';
@@ -197,8 +198,16 @@ describe('rates', () => {
 
   test('that are unknown are all named', () => {
     expect(auditRates(PACK, '2026-12').lacking).toEqual([]);
-    expect(auditRates(PACK, '2027-05').lacking).toEqual(['renewable-fee', 'excise', 'supply-security-fee']);
-    expect(auditRates(PACK, '2020-12').lacking).toEqual(['the price list', 'VAT', 'renewable-fee']);
+    expect(auditRates(PACK, '2027-05').lacking.map((name) => worded(name))).toEqual([
+      'renewable-fee',
+      'excise',
+      'supply-security-fee',
+    ]);
+    expect(auditRates(PACK, '2020-12').lacking.map((name) => worded(name))).toEqual([
+      'the price list',
+      'VAT',
+      'renewable-fee',
+    ]);
   });
 
   test('give VAT once for each rate, with halves away from zero', () => {

@@ -154,7 +154,7 @@ export function checkPackage(
     throw invalidField('package', detail);
   }
   const reason = connection && whyUnfit(list.packages[chosen.package]!, connection);
-  if (reason) throw invalidField('package', reason);
+  if (reason) throw invalidField('package', say('package.doesNotFit', { reason }));
 }
 
 type Claim = OpenPeriod & { id: string; meteringPointEic: string };

@@ -54,6 +54,7 @@ export default {
   'neededRate.priceList': 'the price list',
   'neededRate.stateFee': '{fee}',
   'neededRate.vat': 'VAT',
+  'package.doesNotFit': '{reason}: choose another package, or correct the metering point',
   'package.fuseTooLarge': '{name} is for fuses up to {upTo} A, not {fuse} A',
   'package.fuseTooSmall': '{name} is for fuses above {above} A, not {fuse} A',
   'package.needsCapacity': "{name} needs the metering point's agreed capacity to be filled in",

@@ -53,6 +53,7 @@ export default {
   'neededRate.priceList': 'hinnakiri',
   'neededRate.stateFee': '{fee}',
   'neededRate.vat': 'käibemaks',
+  'package.doesNotFit': '{reason}: valige teine pakett või parandage mõõtepunkti andmeid',
   'package.fuseTooLarge': 'pakett {name} sobib peakaitsmele kuni {upTo} A, mõõtepunktil on aga {fuse} A',
   'package.fuseTooSmall': 'pakett {name} sobib peakaitsmele üle {above} A, mõõtepunktil on aga {fuse} A',
   'package.needsCapacity': 'paketi {name} jaoks peab mõõtepunktil olema märgitud lepinguline võimsus',

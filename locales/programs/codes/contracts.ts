@@ -21,6 +21,7 @@ export default {
   'mailAddress.tooMany': 'may be {most} addresses at most',
   'mailCode.notSixDigits': 'must be the 6 digits from the mail',
   'mailCode.wrong': 'is not the code that was mailed',
+  'package.doesNotFit': '{reason}',
   'package.needsCapacity': "{name} needs the point's capacityKw",
   'package.needsFuse': "{name} needs the point's fuseA",
   'package.notOffered': '{package} is not in the price list of {from, date}, which has: {known}',

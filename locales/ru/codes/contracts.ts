@@ -58,6 +58,7 @@ export default {
   'neededRate.priceList': 'прейскурант',
   'neededRate.stateFee': '{fee}',
   'neededRate.vat': 'налог с оборота',
+  'package.doesNotFit': '{reason}: выберите другой пакет или исправьте данные точки учёта',
   'package.fuseTooLarge':
     'пакет {name} рассчитан на главный предохранитель до {upTo} А, а в точке учёта {fuse} А',
   'package.fuseTooSmall':
