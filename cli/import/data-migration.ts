@@ -28,7 +28,7 @@ export async function moveIn(client: Client, file: Blob, { dryRun }: { dryRun: b
   );
   showWarnings(report ?? move ?? {});
   if (report) showReport(report);
-  else if (!move) throw new CommandError(refusal);
+  else if (!move) throw new CommandError(worded(refusal!));
   else if (move.repeated && move.status === 'done')
     console.log('This file has moved in before. Nothing changed.');
   else await follow(client, move);

@@ -6,8 +6,8 @@ import { useService } from '../support/service.ts';
 
 const service = useService();
 
-const refusalIn = async (language, caller, ...[method, path, body]) =>
-  (await caller.try(method, path, body, { headers: { 'accept-language': language } })).body;
+const refusalIn = async (language, tenant, ...[method, path, body]) =>
+  (await tenant.try(method, path, body, { headers: { 'accept-language': language } })).body;
 
 test('a conflict stands at its field, with a package by its name and days as the clerk writes them', async () => {
   const tenant = await Tenant.create(service);
@@ -38,13 +38,15 @@ test('a household is told what to do', async () => {
   const tenant = await Tenant.create(service);
   await tenant.addHome(1);
   const customer = await asCustomer(tenant, 'c1');
+  const ownRefusalIn = async (language, ...request) =>
+    (await customer.try(...request, { 'accept-language': language })).body;
   const change = { package: 'vork-9', firstDay: '2025-10-01', fee: '0' };
-  const unknown = await refusalIn('et', customer, 'POST', '/me/contracts/k1/package-changes', change);
+  const unknown = await ownRefusalIn('et', 'POST', '/me/contracts/k1/package-changes', change);
   expect(unknown.errors[0].detail).toMatch(/^valige üks neist pakettidest: Võrk 1, Võrk 2/);
 
   const wish = ['PUT', '/me/email-change', { email: 'new@example.com' }];
   for (let times = 0; times < 3; times++) await customer.send(...wish);
-  expect(await refusalIn('ru', customer, ...wish)).toMatchObject({
+  expect(await ownRefusalIn('ru', ...wish)).toMatchObject({
     status: 429,
     code: 'dailyLimit.mailCodes',
     detail: 'коды можно запрашивать не больше 3 раз в день: попробуйте снова завтра',

@@ -122,7 +122,7 @@ export default {
   'supply.overlapsOwn': 'you already supply this metering point on some of these days: change the days',
   'supply.rivalStartsSameDay':
     'a supply by seller {sellerEic} starts on the same day: correct or remove it first',
-  'supply.runsIntoNext': 'must be before {firstDay, date}, from which day the point is taken',
+  'supply.runsIntoNext': 'must be before {firstDay, date}, when another supply starts at the metering point',
   'supply.unknown': 'there is no supply {id}',
   'termination.alreadyEnding': 'the contract already ends on {lastDay, date}, so no notice is needed',
   'termination.breachNeedsOperatorNotice': "belongs only to the operator's notice",
