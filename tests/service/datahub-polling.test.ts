@@ -84,7 +84,9 @@ test('polling goes on from the page where it failed, and warns of what the hub h
   expect(await supplies()).toHaveLength(3);
 
   await tick(9 * 24 * 60);
-  expect(await alerts('gap')).toEqual([expect.stringContaining('from 2 Oct 2025 at 13:14 to 4 Oct 2025 at 13:25')]);
+  expect(await alerts('gap')).toEqual([
+    expect.stringContaining('from 2 Oct 2025 at 13:14 to 4 Oct 2025 at 13:25'),
+  ]);
 });
 
 test('an agreement on joint invoices takes effect, and ends when the hub no longer has it', async () => {
