@@ -133,6 +133,8 @@ test('a refused upload names its line and leaves nothing', async () => {
   expect((await upload(tenant, `${file}\n${eicOf(2)},2025-08-01T00:00+03:00,60,1`)).refusal).toEqual({
     line: 746,
     detail: `there is no metering point ${eicOf(2)}`,
+    code: 'meterFile.unknownPoint',
+    params: { eic: eicOf(2) },
   });
   expect([await filesOf(tenant), await tenant.list('/meter-data')]).toEqual([[], []]);
 });
