@@ -63,6 +63,10 @@ test("a number that is used again never serves or mails the earlier invoice's PD
   expect(note()).toMatch(/table\/ has lost its last \d+ writes[^]*from 000001 to 000001/);
   await restart();
   expect(await healthOf(tenant.service)).toMatchObject(DAMAGED);
+  const inEstonian = await fetch(`${tenant.service.url}/health`, { headers: { 'accept-language': 'et' } });
+  expect(await inEstonian.json()).toMatchObject({
+    problems: [{ code: 'data-lost', detail: expect.stringContaining('andmetes leiti kahjustus') }],
+  });
   await restart(() => rmSync(path('DATA-LOST.txt')));
   expect((await healthOf(tenant.service)).body).toEqual({ status: 'ok' });
 });

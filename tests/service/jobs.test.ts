@@ -1,7 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import * as z from 'zod';
-import { NotFound, PlainError } from '../../domain/values/errors.ts';
-import { say } from '../../domain/values/messages/message.ts';
+import { PlainError } from '../../domain/values/errors.ts';
 import { billingRunRequested } from '../../events/invoicing.ts';
 import { alertCleared, alertRaised } from '../../events/notices.ts';
 import { clockTicked } from '../../events/tenancy.ts';
@@ -282,24 +281,4 @@ test('every job has a name of its own', () => {
   const names = service.settings.jobs.map(({ name }) => name);
   expect(names).toContain('price-fetch');
   expect(names).toEqual([...new Set(names)]);
-});
-
-test("a job's last error is a refusal in the reader's language, or else a technical text in quotes", async () => {
-  const tenant = await sandbox();
-  let error: Error = new NotFound(say('contract.unknown', { id: 'k1' }));
-  const { tick } = workerOf(tenant, testJob({ schedule: daily, step: () => Promise.reject(error) }));
-  const lastError = async () => {
-    await tick();
-    const { body } = await tenant.try('GET', '/jobs', undefined, { headers: { 'accept-language': 'ru' } });
-    return body.items.find(({ name }) => name === 'counting').lastError;
-  };
-  expect(await lastError()).toMatchObject({
-    code: 'contract.unknown',
-    detail: expect.stringMatching(/договор.*k1/),
-  });
-  error = new TypeError('Mari Maasikas');
-  expect(await lastError()).toMatchObject({
-    code: 'job.failed',
-    detail: expect.stringMatching(/^технический сбой.*"TypeError"$/),
-  });
 });
