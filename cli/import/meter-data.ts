@@ -1,6 +1,6 @@
 import pMap from 'p-map';
 import { CommandError, describeFault } from '../../domain/values/errors.ts';
-import { say } from '../../domain/values/messages/message.ts';
+import { asMessage } from '../../domain/values/messages/message.ts';
 import { worded } from '../../domain/values/messages/words.ts';
 import type { UploadView } from '../../functions/metering/uploads/routes.ts';
 import { MAX_FILE_BYTES } from '../../functions/platform/http/request.ts';
@@ -59,7 +59,7 @@ async function inParts(client: Client, file: Blob, options: Options): Promise<Im
   );
   if (upload.import) return upload.import;
   const faults = (upload.errors ?? [upload.refusal!]).map((fault) =>
-    worded(describeFault({ ...fault, detail: say('input.verbatim', { text: fault.detail }) })),
+    worded(describeFault({ ...fault, detail: asMessage(fault.detail) })),
   );
   throw new CommandError(faults.join('; '));
 }

@@ -1,5 +1,5 @@
 import { labelOf } from './messages/labels.ts';
-import type { Message, Param, Wording } from './messages/message.ts';
+import type { Message, Param } from './messages/message.ts';
 import { joined, say } from './messages/message.ts';
 import { worded } from './messages/words.ts';
 
@@ -10,7 +10,7 @@ export interface Fault {
   /** Where several sheets of a workbook are read. */
   sheet?: string;
   line?: number;
-  detail: Wording;
+  detail: Message;
 }
 
 /** Something a caller asked for and cannot have. Its reason names the cause and is safe to show. */
@@ -19,9 +19,9 @@ export class Refusal extends Error {
   /** The fields or lines that are the cause, where some are. */
   readonly faults: Fault[];
 
-  constructor(reason: Wording, faults: Fault[] = []) {
+  constructor(reason: Message, faults: Fault[] = []) {
     super(worded(reason));
-    this.reason = typeof reason === 'string' ? say('input.verbatim', { text: reason }) : reason;
+    this.reason = reason;
     this.faults = faults;
   }
 }
@@ -46,14 +46,14 @@ export class TooLarge extends Refusal {}
 /** The facts or the pack do not say what a month costs. A billing run parks the account with this reason. */
 export class CannotPrice extends Refusal {}
 
-export const invalidField = (field: string, detail: Wording) => new InvalidInput({ field, detail });
-export const unreadable = (detail: Wording) => new InvalidInput({ detail });
-export const invalidLine = (line: number, detail: Wording) => new InvalidInput({ line, detail });
+export const invalidField = (field: string, detail: Message) => new InvalidInput({ field, detail });
+export const unreadable = (detail: Message) => new InvalidInput({ detail });
+export const invalidLine = (line: number, detail: Message) => new InvalidInput({ line, detail });
 
-export const conflictingField = (field: string, detail: Wording) =>
+export const conflictingField = (field: string, detail: Message) =>
   new Conflict(describeFault({ field, detail }), [{ field, detail }]);
 
-export function describeFault({ field, label, sheet, line, detail }: Fault): Wording {
+export function describeFault({ field, label, sheet, line, detail }: Fault): Message {
   if (line === undefined)
     return field ? say('input.atField', { field: label ?? labelOf(field), detail }) : detail;
   const inLine = { line, detail: label ? say('table.inColumn', { column: label, detail }) : detail };

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as z from 'zod';
 import { TooLarge } from '../../domain/values/errors.ts';
-import { say, wording } from '../../domain/values/messages/message.ts';
+import { asMessage, say, wording } from '../../domain/values/messages/message.ts';
 import type { Reader } from '../../domain/values/messages/words.ts';
 import { MINUTE_MS } from '../../domain/values/time/days.ts';
 import { instantText } from '../../domain/values/time/local-time.ts';
@@ -74,7 +74,7 @@ async function answerTo(scope: Scope, report: Report, ask: Ask): Promise<[Read['
   if (await table.find(waiting.key(id))) return ['waiting'];
   const made = await table.find(built.key(id));
   if (made && Date.now() < made.builtAt + FILE_SERVES_MS) {
-    if ('tooLarge' in made) throw new TooLarge(made.tooLarge);
+    if ('tooLarge' in made) throw new TooLarge(asMessage(made.tooLarge));
     // It was only slow. A page can show these figures, as it could not follow a link to the bucket.
     const bytes = made.isSmallJson && (await getFile(scope, 'exports', made.file));
     if (bytes) return ['answered', fileAnswer({ fileName: made.file, format: 'json', bytes })];

@@ -24,6 +24,7 @@ import eInvoices from './documents/e-invoices.ts';
 import formats from './documents/formats.ts';
 import headings from './documents/headings.ts';
 import invoice from './documents/invoice.ts';
+import jobs from './documents/jobs.ts';
 import mail from './documents/mail.ts';
 import names from './documents/names.ts';
 import notices from './documents/notices.ts';
@@ -62,6 +63,7 @@ export default {
   ...formats,
   ...headings,
   ...invoice,
+  ...jobs,
   ...mail,
   ...names,
   ...notices,

@@ -29,12 +29,10 @@ export function readYaml({ name, text }: PackFile, tally: Tally): Mapping {
   const [document, second] = new Composer(OPTIONS).compose(tokensOf(text, lines, placeAt), true, text.length);
   if (second) throw invalidField(placeAt(second.range[0]), say('packFile.secondDocument'));
   const { errors, warnings, contents } = document!;
-  const faults: Fault[] = [...errors, ...warnings]
-    .slice(0, LIMITS.faults)
-    .map(({ pos, code, message }) => ({
-      field: placeAt(pos[0]),
-      detail: say('packFile.badSyntax', { kind: code, cause: message.slice(0, 200) }),
-    }));
+  const faults: Fault[] = [...errors, ...warnings].slice(0, LIMITS.faults).map(({ pos, code, message }) => ({
+    field: placeAt(pos[0]),
+    detail: say('packFile.badSyntax', { kind: code, cause: message.slice(0, 200) }),
+  }));
   const sections = faults.length > 0 ? {} : (valueOf(contents, placeAt, tally, faults) ?? {});
   if (faults.length > 0) throw new InvalidInput(...faults.slice(0, LIMITS.faults));
   if (!isMapping(sections)) throw invalidField(`${name}:1`, say('packFile.notSections'));

@@ -91,6 +91,14 @@ test.each([...LANGUAGES, 'programs'])('%s has only known styles, and every form 
   expect(catalogues[folder].filter(({ text }) => argumentsOf(text).some(isWrong)).map(nameOf)).toEqual([]);
 });
 
+test.each(others)('no text of %s has an English word in it', (language) => {
+  const hasEnglish = ({ text }) =>
+    flattened(parse(text, { ignoreTag: true }))
+      .filter(({ type }) => type === TYPE.literal)
+      .some(({ value }) => /(?<![\p{L}/-])(the|is|not|must|has|of|and|required)(?![\p{L}/-])/u.test(value));
+  expect(catalogues[language].filter(hasEnglish).map(nameOf)).toEqual([]);
+});
+
 test('every key is used', () => {
   const usedIn = (pattern) => {
     const source = globSync(pattern)

@@ -52,3 +52,6 @@ export type Wording = Message | string;
 
 /** In a stored item, it is either. In an answer, the HTTP layer puts the words in its place and the code beside them. */
 export const wording: z.ZodType<Wording, Wording> = z.union([z.string(), message]).meta({ id: 'Wording' });
+
+export const asMessage = (said: Wording) =>
+  typeof said === 'string' ? say('input.verbatim', { text: said }) : said;

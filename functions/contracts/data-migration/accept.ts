@@ -5,7 +5,7 @@ import type { Entry } from '../../../domain/formats/data-migration/records.ts';
 import { Conflict, InvalidInput } from '../../../domain/values/errors.ts';
 import type { Fault } from '../../../domain/values/errors.ts';
 import type { Message } from '../../../domain/values/messages/message.ts';
-import { say } from '../../../domain/values/messages/message.ts';
+import { asMessage, say } from '../../../domain/values/messages/message.ts';
 import { worded } from '../../../domain/values/messages/words.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import { dataMigrationAccepted } from '../../../events/data-migration.ts';
@@ -29,7 +29,7 @@ export class FaultyFile extends InvalidInput {
     super();
     const { errors, errorCount: count } = report;
     this.report = report;
-    this.faults = errors.map((fault) => ({ ...fault, label: fault.field }));
+    this.faults = errors.map((fault) => ({ ...fault, label: fault.field, detail: asMessage(fault.detail) }));
     this.reason = say('customerSheet.hasErrors', { count, first: placedFault(errors[0]!) });
     this.message = worded(this.reason);
   }

@@ -3,7 +3,7 @@ import * as z from 'zod';
 import type { Fault } from '../../../domain/values/errors.ts';
 import { InvalidInput, NotFound, Refusal, TooLarge } from '../../../domain/values/errors.ts';
 import { labelOf } from '../../../domain/values/messages/labels.ts';
-import type { Wording } from '../../../domain/values/messages/message.ts';
+import type { Message } from '../../../domain/values/messages/message.ts';
 import { say, wording } from '../../../domain/values/messages/message.ts';
 import type { Reader } from '../../../domain/values/messages/words.ts';
 import { worded } from '../../../domain/values/messages/words.ts';
@@ -24,7 +24,7 @@ export class HttpRefusal extends Refusal {
   /** After this long the same request may work. */
   readonly waitMs?: number;
 
-  constructor(status: number, reason: Wording, waitMs?: number) {
+  constructor(status: number, reason: Message, waitMs?: number) {
     super(reason);
     this.status = status;
     this.waitMs = waitMs;
@@ -56,9 +56,9 @@ export const problemBody = z
   .meta({ id: 'Problem' });
 
 /** RFC 9457. */
-export function problem(status: number, reader: Reader, detail: Wording, faults: Fault[] = []): HttpAnswer {
+export function problem(status: number, reader: Reader, detail: Message, faults: Fault[] = []): HttpAnswer {
   // With a single fault, its code says more than the one that only adds its place.
-  const cause = faults.length === 1 && typeof faults[0]!.detail === 'object' && faults[0]!.detail;
+  const cause = faults.length === 1 && faults[0]!.detail;
   const labelled = ({ label, ...fault }: Fault) => {
     const name = reader !== 'program' && (label ?? (fault.field && labelOf(fault.field)));
     return name ? { ...fault, label: worded(name, reader) } : fault;
@@ -104,7 +104,7 @@ const waiting = (answer: HttpAnswer, waitMs?: number): HttpAnswer =>
     ? { ...answer, headers: { ...answer.headers, 'retry-after': String(Math.ceil(waitMs / 1000)) } }
     : answer;
 
-export function found<Value>(value: Value | undefined, missing: Wording): Value {
+export function found<Value>(value: Value | undefined, missing: Message): Value {
   if (value === undefined) throw new NotFound(missing);
   return value;
 }

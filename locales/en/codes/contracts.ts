@@ -42,7 +42,6 @@ export default {
   'hubAgreement.alreadyApplied': 'it has been applied: correct the supply or the seller',
   'hubAgreement.unknown': 'there is no reported agreement {id}',
   'iban.invalid': "is not a valid IBAN: check the country's letters and every digit",
-  'job.waitingHubAgreements': 'Waiting agreements from the Datahub',
   'list.tooLong': 'give {most, number} at most',
   'mailAddress.alreadyYours': 'this is already your address: enter a new one',
   'mailAddress.mainNotRemovable': 'your main address cannot be removed, but you can change it for another',

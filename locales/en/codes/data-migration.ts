@@ -44,8 +44,6 @@ export default {
   'dataMigration.partsWithFile': 'send the file either whole or in parts, and not both',
   'dataMigration.unknown': 'there is no data migration {id}',
   'dataMigration.unknownCheck': 'the result of this check is not kept: send the file again',
-  'job.dataMigration': 'Data migration',
-  'job.heldFiles': 'Removing temporary files',
   'sheetPlace.column': 'column {column}',
   'sheetPlace.line': 'row {line}',
   'sheetPlace.sheet': 'sheet {sheet}',

@@ -48,5 +48,4 @@ export default {
   'datahub.tokenRefused':
     'the Datahub lets us sign in, and then refuses access: ask Elering to check the technical user',
   'datahub.tooManyPlaces': 'give {most, number} towns and villages at most',
-  'job.datahubFeed': 'Exchanging data with the Datahub',
 } as const;

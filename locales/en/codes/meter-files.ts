@@ -1,5 +1,4 @@
 export default {
-  'job.meterUploads': 'Reading large meter files',
   'meterFile.ambiguousExport':
     '"export" may be said of the file or of its energy: press "Say which column is which" and choose whether {column} is consumption or production',
   'meterFile.ambiguousGasHour':

@@ -9,7 +9,6 @@ export default {
   'gas.priceOutOfRange': 'must be from {least} to {most}: it is in cents a kWh, not euros a MWh',
   'gas.qualityNeeded': 'the gas quality of {month, date, month} has not been recorded: enter it',
   'gas.temperatureOutOfRange': 'must be from {least} to {most}: it is in kelvin, which is °C + 273.15',
-  'job.readingReminders': 'Reminders of readings',
   'meter.absent': 'metering point {eic} has no meter: check the point, or record its meter first',
   'meterFault.checkAfterLastDay': 'must not be after the last faulty day',
   'meterFault.comparisonComesFirst':

@@ -15,14 +15,6 @@ export default {
   'alert.serviceOverdue': '{name} ({about}) was due by {dueOn, date}, and is not done.',
   'alert.useDuringOutage':
     "Meter data shows use during outage {outageId}, for example at {examples}. Check the outage's times and points.",
-  'job.areaSurvey': 'Counting feeders and substations',
-  'job.outageCalculation': 'Calculating reductions for outages',
-  'job.outageConsentWarnings': 'Warnings of outages that lack consent',
-  'job.outageLimitWarnings': 'Warnings of outage limits',
-  'job.outageLog': 'Recording a log of outages',
-  'job.outageMeterChecks': 'Comparing outages with meter data',
-  'job.outageSweep': 'Judging outages for a new year or pack',
-  'job.serviceDeadlines': 'Warnings of service deadlines',
   'outage.areaHasNoPoints':
     'no metering point has the {kind, select, feeder {feeder} other {substation}} {name} on {day, date}: check the name',
   'outage.areaNotInOutage':

@@ -1,5 +1,4 @@
 export default {
-  'job.priceFetch': 'Fetching exchange prices',
   'priceFile.answerIsError': "this is the price service's error, not its prices: download them again",
   'priceFile.includesVat':
     "the prices are said to include VAT: download the exchange's own, which are without it",

@@ -41,7 +41,6 @@ export default {
   'hubAgreement.alreadyApplied': 'see on juba rakendatud: parandage tarnet või müüja andmeid',
   'hubAgreement.unknown': 'Andmelaost ei ole lepingut {id} tulnud',
   'iban.invalid': 'see ei ole kehtiv IBAN: kontrollige riigi tähist ja kõiki numbreid',
-  'job.waitingHubAgreements': 'Andmelao ootel lepingud',
   'list.tooLong': 'lubatud on kuni {most, number}',
   'mailAddress.alreadyYours': 'see juba on teie aadress: sisestage uus',
   'mailAddress.mainNotRemovable': 'põhiaadressi ei saa eemaldada, kuid saate selle teise vastu vahetada',

@@ -49,8 +49,6 @@ export default {
   'dataMigration.partsWithFile': 'saatke fail kas tervikuna või osadena, mitte mõlemat korraga',
   'dataMigration.unknown': 'sissetoomist {id} ei ole',
   'dataMigration.unknownCheck': 'selle kontrolli tulemust ei ole alles: saatke fail uuesti',
-  'job.dataMigration': 'Klientide sissetoomine',
-  'job.heldFiles': 'Ajutiste failide kustutamine',
   'sheetPlace.column': 'veerg {column}',
   'sheetPlace.line': 'rida {line}',
   'sheetPlace.sheet': 'leht „{sheet}“',

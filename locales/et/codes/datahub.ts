@@ -51,5 +51,4 @@ export default {
   'datahub.tokenRefused':
     'andmeladu laseb sisse logida, kuid keelab seejärel juurdepääsu: paluge Eleringil tehnilist kasutajat kontrollida',
   'datahub.tooManyPlaces': 'sisestage kuni {most, number} asulat',
-  'job.datahubFeed': 'Andmevahetus andmelaoga',
 };

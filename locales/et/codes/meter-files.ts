@@ -1,5 +1,4 @@
 export default {
-  'job.meterUploads': 'Suurte mõõteandmefailide lugemine',
   'meterFile.ambiguousExport':
     '„eksport“ võib käia nii faili kui ka energia kohta: vajutage „Määra veerud“ ja valige, kas veerus {column} on tarbimine või tootmine',
   'meterFile.ambiguousGasHour':

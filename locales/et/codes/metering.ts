@@ -10,7 +10,6 @@ export default {
     'sisestage hind sentides kWh kohta, mitte eurodes MWh kohta, vahemikus {least}–{most}',
   'gas.qualityNeeded': 'gaasi kvaliteet ({month, date, month}) on sisestamata: sisestage see',
   'gas.temperatureOutOfRange': 'sisestage temperatuur kelvinites (°C + 273,15), vahemikus {least}–{most}',
-  'job.readingReminders': 'Näitude meeldetuletused',
   'meter.absent': 'mõõtepunktil {eic} pole arvestit: kontrollige mõõtepunkti või märkige enne selle arvesti',
   'meterFault.checkAfterLastDay': 'see ei saa olla pärast rikke viimast päeva',
   'meterFault.comparisonComesFirst':

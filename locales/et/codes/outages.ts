@@ -16,14 +16,6 @@ export default {
   'alert.serviceOverdue': '{name} ({about}): tähtaeg {dueOn, date} on ületatud.',
   'alert.useDuringOutage':
     'Mõõteandmed näitavad tarbimist katkestuse {outageId} ajal, näiteks: {examples}. Kontrollige katkestuse aegu ja mõõtepunkte.',
-  'job.areaSurvey': 'Fiidrite ja alajaamade loendamine',
-  'job.outageCalculation': 'Katkestuste vähenduste arvutamine',
-  'job.outageConsentWarnings': 'Kooskõlastamata katkestuste hoiatused',
-  'job.outageLimitWarnings': 'Katkestuste piiride hoiatused',
-  'job.outageLog': 'Katkestuste logi salvestamine',
-  'job.outageMeterChecks': 'Katkestuste võrdlemine mõõteandmetega',
-  'job.outageSweep': 'Katkestuste aastapiiride kontroll',
-  'job.serviceDeadlines': 'Teenindustähtaegade hoiatused',
   'outage.areaHasNoPoints':
     '{kind, select, feeder {fiidril} other {alajaamal}} {name} ei ole {day, date} seisuga ühtegi mõõtepunkti: kontrollige nime',
   'outage.areaNotInOutage':

@@ -1,5 +1,4 @@
 export default {
-  'job.priceFetch': 'Börsihindade laadimine',
   'priceFile.answerIsError': 'see on hinnateenuse veateade, mitte hinnad: laadige hinnad uuesti alla',
   'priceFile.includesVat':
     'faili järgi sisaldavad hinnad käibemaksu: laadige alla börsi enda hinnad, mis on käibemaksuta',

@@ -46,7 +46,6 @@ export default {
   'hubAgreement.alreadyApplied': 'он уже применён: исправьте поставку или данные продавца',
   'hubAgreement.unknown': 'договор {id} из Estfeed не поступал',
   'iban.invalid': 'неверный IBAN: проверьте код страны и все цифры',
-  'job.waitingHubAgreements': 'Ожидающие договоры из Estfeed',
   'list.tooLong': 'допускается не больше {most, number}',
   'mailAddress.alreadyYours': 'это уже ваш адрес: введите новый',
   'mailAddress.mainNotRemovable': 'основной адрес нельзя удалить, но его можно заменить другим',

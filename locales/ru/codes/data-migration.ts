@@ -50,8 +50,6 @@ export default {
   'dataMigration.partsWithFile': 'отправьте файл либо целиком, либо по частям',
   'dataMigration.unknown': 'переноса данных {id} нет',
   'dataMigration.unknownCheck': 'результат этой проверки не сохранился: отправьте файл ещё раз',
-  'job.dataMigration': 'Перенос данных клиентов',
-  'job.heldFiles': 'Удаление временных файлов',
   'sheetPlace.column': 'столбец {column}',
   'sheetPlace.line': 'строка {line}',
   'sheetPlace.sheet': 'лист «{sheet}»',

@@ -52,5 +52,4 @@ export default {
   'datahub.tokenRefused':
     'Estfeed позволяет войти, но затем отказывает в доступе: попросите Elering проверить технического пользователя',
   'datahub.tooManyPlaces': 'укажите не более {most, number} населённых пунктов',
-  'job.datahubFeed': 'Обмен данными со складом данных Estfeed',
 };

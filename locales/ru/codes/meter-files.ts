@@ -1,5 +1,4 @@
 export default {
-  'job.meterUploads': 'Чтение больших файлов данных учёта',
   'meterFile.ambiguousExport':
     '«экспорт» может относиться и к файлу, и к энергии: нажмите «Указать столбцы» и выберите, что в столбце {column}: потребление или производство',
   'meterFile.ambiguousGasHour':

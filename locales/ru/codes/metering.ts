@@ -10,7 +10,6 @@ export default {
   'gas.priceOutOfRange': 'введите цену в центах за кВт·ч, а не в евро за МВт·ч, от {least} до {most}',
   'gas.qualityNeeded': 'качество газа за {month, date, month} не указано: введите его',
   'gas.temperatureOutOfRange': 'введите температуру в кельвинах (°C + 273,15), от {least} до {most}',
-  'job.readingReminders': 'Напоминания о показаниях',
   'meter.absent': 'в точке учёта {eic} нет счётчика: проверьте точку учёта или сначала укажите её счётчик',
   'meterFault.checkAfterLastDay': 'не может быть позже последнего дня неисправности',
   'meterFault.comparisonComesFirst':

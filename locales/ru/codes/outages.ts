@@ -16,14 +16,6 @@ export default {
   'alert.serviceOverdue': '{name} ({about}): срок {dueOn, date} пропущен.',
   'alert.useDuringOutage':
     'Данные учёта показывают потребление во время перебоя {outageId}, например: {examples}. Проверьте время перебоя и его точки учёта.',
-  'job.areaSurvey': 'Подсчёт фидеров и подстанций',
-  'job.outageCalculation': 'Расчёт уменьшений платы за перебои',
-  'job.outageConsentWarnings': 'Предупреждения о несогласованных перебоях',
-  'job.outageLimitWarnings': 'Предупреждения о пределах перебоев',
-  'job.outageLog': 'Сохранение журнала перебоев',
-  'job.outageMeterChecks': 'Сравнение перебоев с данными учёта',
-  'job.outageSweep': 'Проверка годовых пределов перебоев',
-  'job.serviceDeadlines': 'Предупреждения о сроках обслуживания',
   'outage.areaHasNoPoints':
     'у {kind, select, feeder {фидера} other {подстанции}} {name} на {day, date} нет ни одной точки учёта: проверьте название',
   'outage.areaNotInOutage':
