@@ -61,6 +61,10 @@ export class Sheet {
     return this.pdf.heightOfString(drawn(text, style), this.#apply(style, PAGE.left));
   }
 
+  widthOf(text: string, style: Style): number {
+    return this.pdf.widthOfString(drawn(text, style), this.#apply(style, PAGE.left));
+  }
+
   /** The style, with its type made small enough for the text to stay within a height. */
   fitted(text: string, style: Style & { size: number }, height: number): Style {
     let { size } = style;

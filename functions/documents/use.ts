@@ -9,6 +9,7 @@ import { COLORS, PAGE } from './sheet.ts';
 /** Apart in lightness as well as hue, for a black and white printer. */
 const ZONE_COLORS = ['#f0b440', '#0b4f6c', '#c8502e', '#8cc3d6', '#5d6875'];
 const TABLE_WIDTH = 180;
+const ROW_HEIGHT = 13;
 const MAX_READINGS = 4;
 const CHART = { left: PAGE.left + 228, width: PAGE.width - 228, height: 50 };
 const SMALL = { size: 6.5, color: COLORS.quiet };
@@ -17,7 +18,7 @@ const colorOf = (use: UseSummary, index: number) =>
   use.zones.length === 1 ? COLORS.accent : ZONE_COLORS[index % ZONE_COLORS.length]!;
 
 export const heightOfUse = (use: UseSummary) =>
-  Math.max(use.readings ? 0 : CHART.height + 28, 13 * use.zones.length + (use.gas ? 44 : 36));
+  Math.max(use.readings ? 0 : CHART.height + 28, ROW_HEIGHT * use.zones.length + (use.gas ? 44 : 36));
 
 /** The use by zone as figures, and day by day as a chart. */
 export function drawUse(page: Page, use: UseSummary): void {
@@ -29,14 +30,11 @@ export function drawUse(page: Page, use: UseSummary): void {
       color: COLORS.quiet,
     }) + 4;
   const row = (label: string, value: string, indent: number, bold: boolean, unit = t('unit.kwh')) => {
-    sheet.write(label, PAGE.left + indent, y, { size: 8.5, bold });
-    sheet.write(format.amount(value, unit), PAGE.left, y, {
-      size: 8.5,
-      bold,
-      width: TABLE_WIDTH,
-      align: 'right',
-    });
-    y += 13;
+    const [style, figure] = [{ size: 8.5, bold }, format.amount(value, unit)];
+    const width = TABLE_WIDTH - indent - sheet.widthOf(figure, style) - 3;
+    sheet.write(label, PAGE.left + indent, y, sheet.fitted(label, { ...style, width }, ROW_HEIGHT + 2));
+    sheet.write(figure, PAGE.left, y, { ...style, width: TABLE_WIDTH, align: 'right' });
+    y += ROW_HEIGHT;
   };
   if (use.gas) {
     row(t('pdf.metered'), use.gas.meteredM3, 12, false, t('unit.m3'));

@@ -11,7 +11,12 @@ import { hasReferenceData, schemaFaults } from '../support/xml.ts';
 const ubl = (name) => readXml(ublInvoice(INVOICES[name]));
 const estonian = (name) => allAt(readXml(estonianEInvoice([INVOICES[name]])), 'Invoice')[0];
 const textsAt = (element, paths) => paths.map((path) => textAt(element, path));
-const ALL = [...Object.values(INVOICES), ...(await fc.sample(anyInvoice, { seed: 16_931, numRuns: 20 }))];
+const IN_RUSSIAN = Object.values(INVOICES).map((invoice) => ({ ...invoice, language: 'ru' }));
+const ALL = [
+  ...Object.values(INVOICES),
+  ...IN_RUSSIAN,
+  ...(await fc.sample(anyInvoice, { seed: 16_931, numRuns: 20 })),
+];
 
 function expectSound(invoice) {
   expectSoundUbl(ublInvoice(invoice), invoice);
@@ -94,6 +99,20 @@ test('markup in a name stays text, and what XML cannot hold is replaced', () => 
   expect(textAt(estonian('hostile'), 'PaymentInfo/PayerName')).toBe(
     `${start} \ufffd\ufffd ${'😀'.repeat(66)}...`,
   );
+});
+
+test("a Russian invoice says so, keeps a name that has no Russian, and gives the bank an Estonian payment's text", () => {
+  IN_RUSSIAN.forEach(expectSound);
+  const invoice = { ...INVOICES.prepaid, language: 'ru' };
+  const [own] = allAt(readXml(estonianEInvoice([invoice])), 'Invoice');
+  expect(own.attributes.languageId).toBe('ru');
+  const row = 'InvoiceItem/InvoiceItemGroup/ItemEntry/Description';
+  expect(textsAt(own, ['InvoiceInformation/DocumentName', row, 'PaymentInfo/PaymentDescription'])).toEqual([
+    'Счёт',
+    'Teenus, 01.08.2025 – 31.08.2025',
+    'Arve 000007',
+  ]);
+  expect(textAt(readXml(ublInvoice(invoice)), 'Note')).toMatch(/^Прежний долг.* 3,00.€/);
 });
 
 test('a batch counts its invoices and what they ask for', () => {

@@ -83,6 +83,16 @@ test('a joint invoice names its payer, and lines of no point come last under the
   expect(text).not.toContain('kuu ');
 });
 
+test('in Russian, what was stored without Russian is drawn in Estonian', async () => {
+  const grounds = {
+    name: { et: 'Edastamine', en: 'Transmission' },
+    source: { et: 'p 8.1', en: 'clause 8.1' },
+  };
+  const text = await textOf({ lines: [lineOf('', { grounds })] }, 'ru');
+  expect(text).toMatch(/^Счёт 000042.*Edastamine P 8.1.*Итого 12,40 €/);
+  expect(text).not.toMatch(/undefined|Transmission|clause/);
+});
+
 test('at any length, the last page has a line above its totals', async () => {
   for (let count = 15; count <= 23; count++) {
     const lines = Array.from({ length: count }, (_, index) => lineOf(`Line ${index + 1}.`));

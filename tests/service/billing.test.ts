@@ -75,6 +75,7 @@ test('an account that cannot be billed is parked with the reason, takes no numbe
       customerId: 'c0',
       outcome: 'parked',
       reasons: [expect.stringContaining(`${unmetered} has no meter, so it needs capacityKw`)],
+      codes: { reasons: [expect.objectContaining({ code: expect.any(String) })] },
     },
   ]);
 

@@ -15,7 +15,7 @@ export const gasConversion = z
   })
   .meta({ id: 'GasConversion' });
 
-/** The facts behind a line, from which its basis is worded in either language. */
+/** The facts behind a line, from which its basis is worded in any language. */
 export const grounds = z
   .object({
     name: translated,

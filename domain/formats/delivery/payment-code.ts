@@ -1,24 +1,17 @@
 import type { Invoice } from '../../accounts/invoices/invoice.ts';
-import type { Language } from '../../values/messages/languages.ts';
 import { wordsIn } from '../../values/messages/words.ts';
 import { amountText } from '../../values/money.ts';
-import { paymentText, settlementOf } from '../e-invoices/content.ts';
+import { paymentLanguageOf, paymentText, settlementOf } from '../e-invoices/content.ts';
 
 const MAX_EUROS = '999999999.99';
 const MAX_NAME_LENGTH = 70;
 const MAX_BYTES = 331;
-const NOT_LATIN = /[^\P{L}\p{Script=Latin}]/u;
 
-/** Banks need only take Latin letters in a payment's text, so an invoice in another script has it in Estonian. */
-function textOf(invoice: Invoice): string {
-  const textIn = (language: Language) =>
-    wordsIn(language)('paymentCode.text', {
-      invoice: paymentText({ ...invoice, language }),
-      referenceNumber: invoice.referenceNumber,
-    });
-  const own = textIn(invoice.language);
-  return NOT_LATIN.test(own) ? textIn('et') : own;
-}
+const textOf = (invoice: Invoice) =>
+  wordsIn(paymentLanguageOf(invoice))('paymentCode.text', {
+    invoice: paymentText(invoice),
+    referenceNumber: invoice.referenceNumber,
+  });
 
 /**
  * The text of an invoice's payment QR code, as EPC069-12 lays it out. There is none if nothing is to be paid.

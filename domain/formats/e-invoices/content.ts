@@ -23,7 +23,13 @@ export function precedingInvoices({ cancels, lines }: Invoice): string[] {
 export const titleOf = ({ kind, number }: Invoice, language: Language) =>
   `${wordsIn(language)(`invoiceKind.${kind}`)} ${number}`;
 
-export const paymentText = (invoice: Invoice) => titleOf(invoice, invoice.language);
+const NOT_LATIN = /[^\P{L}\p{Script=Latin}]/u;
+
+/** Banks need only take Latin letters in a payment's text, so an invoice in another script has it in Estonian. */
+export const paymentLanguageOf = (invoice: Invoice): Language =>
+  NOT_LATIN.test(titleOf(invoice, invoice.language)) ? 'et' : invoice.language;
+
+export const paymentText = (invoice: Invoice) => titleOf(invoice, paymentLanguageOf(invoice));
 
 /** What the invoice tells beside its figures, where neither format has a field for it. */
 export function notesOf(invoice: Invoice): string[] {
