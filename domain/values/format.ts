@@ -3,7 +3,7 @@ import type { Address } from './fields.ts';
 import type { Language, Translated } from './messages/languages.ts';
 import { CATALOGUES, LANGUAGES } from './messages/languages.ts';
 import type { Day, Month } from './time/days.ts';
-import { MINUTE_MS, dayOfMonth, monthOfYear, yearOf } from './time/days.ts';
+import { dayOfMonth, monthOfYear, yearOf } from './time/days.ts';
 import { instantText } from './time/local-time.ts';
 import type { Period } from './time/periods.ts';
 
@@ -42,21 +42,10 @@ export const formatsFor = memoized((language: Language) => {
     return filled(words['format.time'], { day: day(local.slice(0, 10)), clock: local.slice(11, 16) });
   }
 
-  /** Rounded up, so that a breach by seconds does not read as exactly the limit. */
-  function duration(milliseconds: number): string {
-    const minutes = Math.ceil(milliseconds / MINUTE_MS);
-    const parts = [
-      minutes >= 60 && filled(words['format.hours'], { hours: Math.floor(minutes / 60) }),
-      minutes % 60 > 0 && filled(words['format.minutes'], { minutes: minutes % 60 }),
-    ];
-    return parts.filter(Boolean).join(NO_BREAK);
-  }
-
   return {
     number,
     day,
     time,
-    duration,
     amount: (value: string, unit: string) => `${number(value)}${NO_BREAK}${unit}`,
     euros: (value: string) => `${number(value)}${NO_BREAK}€`,
     month: (value: Month) => `${monthName(value)} ${yearOf(value)}`,
