@@ -1,5 +1,4 @@
 import actions from './shared/actions.ts';
-import charges from './shared/charges.ts';
 import common from './web/common.ts';
 import customers from './web/customers.ts';
 import files from './web/files.ts';
@@ -19,7 +18,6 @@ import today from './web/today.ts';
 
 export default {
   ...actions,
-  ...charges,
   ...common,
   ...customers,
   ...files,

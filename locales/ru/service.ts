@@ -19,6 +19,7 @@ import records from './codes/records.ts';
 import regulator from './codes/regulator.ts';
 import tables from './codes/tables.ts';
 import tenancy from './codes/tenancy.ts';
+import charges from './documents/charges.ts';
 import customerSheet from './documents/customer-sheet.ts';
 import eInvoices from './documents/e-invoices.ts';
 import formats from './documents/formats.ts';
@@ -30,7 +31,6 @@ import names from './documents/names.ts';
 import notices from './documents/notices.ts';
 import personalData from './documents/personal-data.ts';
 import actions from './shared/actions.ts';
-import charges from './shared/charges.ts';
 
 export const codes = {
   ...bank,

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { Refusal } from '../../domain/values/errors.ts';
+import { LANGUAGES } from '../../domain/values/messages/languages.ts';
+import { worded } from '../../domain/values/messages/words.ts';
 import { Random } from '../../simulator/random.ts';
 import { FILE_READERS } from './files.ts';
 import { requests } from './requests.ts';
@@ -21,12 +23,14 @@ export async function fuzz(name, seed) {
     if (!(error instanceof refusal))
       throw new Error(`${name}, seed ${seed}: ${error.stack}`, { cause: error });
     for (const { field = '', detail, line = 1 } of error.faults ?? [{ detail: error.message }]) {
-      const isClear =
-        detail &&
-        (field + detail).length < 1000 &&
-        line >= 1 &&
-        !/\[object |is (undefined|NaN)\b/.test(detail);
-      assert.ok(isClear, `${name}, seed ${seed}: the refusal is not clear: ${error.message.slice(0, 300)}`);
+      for (const text of ['program', ...LANGUAGES].map((reader) => worded(detail, reader))) {
+        const isClear =
+          text &&
+          (field + text).length < 1000 &&
+          line >= 1 &&
+          !/\[object |\{"code"|is (undefined|NaN)\b/.test(text);
+        assert.ok(isClear, `${name}, seed ${seed}: the refusal is not clear: ${text.slice(0, 300)}`);
+      }
     }
     return 'refused';
   }

@@ -66,7 +66,7 @@ test('anyone sees the outages by area, with nothing that singles out a household
 test('anyone sees the prices with VAT, and none of a draft', async () => {
   const { body, headers } = await asAnyone('prices');
   expect(body.lists[0].packages[0].prices[0]).toEqual({
-    name: { et: 'Elektri edastamine', en: 'Transmission' },
+    name: { et: 'Elektri edastamine', en: 'Transmission', ru: 'Передача электроэнергии' },
     unit: 'c/kWh',
     price: '7.72',
     withVat: '9.57',

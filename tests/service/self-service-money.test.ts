@@ -54,7 +54,7 @@ test('months under an older list are priced at the present one, and with no data
     name: 'Võrk 1',
     isChosen: true,
     fee: '0.00',
-    rates: [{ name: { et: 'ööpäev', en: 'all hours' }, centsPerKwh: '7.72' }],
+    rates: [{ name: { et: 'ööpäev', en: 'all hours', ru: 'круглосуточно' }, centsPerKwh: '7.72' }],
     monthlyFee: '5.22',
   });
   await tenant.post('/meter-data', hourlyCsv(old, '2025-04', '1'));

@@ -1,9 +1,9 @@
 import type { Badge } from '../operator/outages/words.ts';
 import { t } from '../words/language.ts';
 
-/** The reports' codes are open lists: a pack can add to them. One that is not known is shown as words. */
-export const named = (names: Partial<Record<string, string>>, code: string) =>
-  names[code] ?? code.charAt(0).toUpperCase() + code.slice(1).replaceAll('-', ' ');
+/** A report's values are open lists. One that is not known is shown as words. */
+export const named = (names: Partial<Record<string, string>>, value: string) =>
+  names[value] ?? value.charAt(0).toUpperCase() + value.slice(1).replaceAll('-', ' ');
 
 export const CREDIT_STATES: Record<string, Badge> = {
   'in-time': ['good', t('regulator.inTime')],

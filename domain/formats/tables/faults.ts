@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Fault } from '../../values/errors.ts';
 import { InvalidInput } from '../../values/errors.ts';
 import { say } from '../../values/messages/message.ts';
@@ -31,7 +30,9 @@ export class FaultList {
   /** Refuses the file at once when the list is full, as one wrong column makes a fault of every row. */
   add(error: InvalidInput): void {
     const isNew = (fault: Fault) =>
-      !this.faults.some(({ line, detail }) => line === fault.line && isDeepStrictEqual(detail, fault.detail));
+      !this.faults.some(
+        ({ line, detail }) => line === fault.line && JSON.stringify(detail) === JSON.stringify(fault.detail),
+      );
     this.faults.push(...error.faults.filter(isNew));
     if (this.faults.length >= MAX_FAULTS) this.check();
   }

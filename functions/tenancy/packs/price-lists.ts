@@ -20,7 +20,6 @@ const FILE = 'zz-price-lists.yaml';
 export const priceListsView = z.object({
   priceLists: z.array(priceList),
   zoneNames: z.record(z.string(), translated),
-  stateFeeNames: z.record(z.string(), translated),
   earliestFrom: day.describe('Of a list that is published today'),
 });
 
@@ -39,9 +38,8 @@ type Files = Record<string, string>;
 type Entry = { from: Day };
 
 export async function priceListsOf(scope: Scope, version: number): Promise<z.infer<typeof priceListsView>> {
-  const { priceLists, zoneNames, stateFees } = await packAt(scope, version);
-  const stateFeeNames = Object.fromEntries(Object.entries(stateFees).map(([code, { name }]) => [code, name]));
-  return { priceLists, zoneNames, stateFeeNames, earliestFrom: earliestListDay(scope.pack, scope.today) };
+  const { priceLists, zoneNames } = await packAt(scope, version);
+  return { priceLists, zoneNames, earliestFrom: earliestListDay(scope.pack, scope.today) };
 }
 
 function listOn(files: Files, from: Day): Entry | undefined {

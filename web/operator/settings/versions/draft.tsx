@@ -2,6 +2,7 @@ import { Alert, Button, Group, Text } from '@mantine/core';
 import { Link } from 'react-router';
 import { Section } from '../../../kit/page.tsx';
 import { Loaded } from '../../../kit/states.tsx';
+import { causesText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import type { Lists } from '../prices/lists.ts';
 import { listOn, useListsOf } from '../prices/lists.ts';
@@ -10,7 +11,7 @@ import { useWayBack } from '../way-back.ts';
 import { Effect, useWhatIf } from './effect.tsx';
 import { Publish } from './publish.tsx';
 import type { Change, Version } from './wording.tsx';
-import { Findings, changeText } from './wording.tsx';
+import { Findings } from './wording.tsx';
 
 /** Back to the form, with the draft's prices in it. */
 function EditAgain({ version, lists }: { version: number; lists: Change[] }) {
@@ -36,13 +37,8 @@ export function Draft({ draft, inForce }: { draft: Version; inForce: Lists & { v
   return (
     <>
       {version < inForce.version && <Alert color="yellow">{t('settings.draftOlderThanVersion')}</Alert>}
-      <Findings version={version} title={t('settings.cannotBePublished')} color="red" findings={obstacles} />
-      <Findings
-        version={version}
-        title={t('settings.publishingItNeedsReason')}
-        color="yellow"
-        findings={risks}
-      />
+      <Findings title={t('settings.cannotBePublished')} color="red" findings={obstacles} />
+      <Findings title={t('settings.publishingItNeedsReason')} color="yellow" findings={risks} />
       {obstacles.length === 0 && isAllFuture && (
         <Alert color="green" role="status">
           {t('settings.noticePeriodsMetIf')}
@@ -50,7 +46,7 @@ export function Draft({ draft, inForce }: { draft: Version; inForce: Lists & { v
       )}
       {priced.length > 0 && <Effect version={version} whatIf={whatIf} />}
       {priced.map((change) => (
-        <Section key={change.from} title={changeText(change, {})}>
+        <Section key={change.from} title={causesText(change.detail)}>
           <Loaded query={drafted}>
             {(own) => (
               <PriceTable list={listOn(own, change.from!)} lists={own} old={listOn(inForce, change.from!)} />

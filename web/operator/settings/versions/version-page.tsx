@@ -5,13 +5,13 @@ import { useGet } from '../../../api/queries.ts';
 import { ActionButton, DownloadButton } from '../../../kit/actions.tsx';
 import { Facts, Page, Section } from '../../../kit/page.tsx';
 import { Loaded } from '../../../kit/states.tsx';
-import { instantText } from '../../../words/format.ts';
+import { causesText, instantText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { useLists } from '../prices/lists.ts';
 import { useWayBack } from '../way-back.ts';
 import { Draft } from './draft.tsx';
 import type { Version } from './wording.tsx';
-import { FindingList, VersionStatus, changeText, useNames } from './wording.tsx';
+import { FindingList, VersionStatus } from './wording.tsx';
 
 function Files({ version }: { version: number }) {
   return (
@@ -36,7 +36,6 @@ function Files({ version }: { version: number }) {
 
 function About({ version, status, createdAt, inForceAt, note, reason, changes = [], warnings }: Version) {
   const navigate = useNavigate();
-  const names = useNames(version);
   async function goBack() {
     const draft = await call('POST /pack-versions', { body: { basedOn: version } });
     await navigate(`/settings/versions/${draft.version}`);
@@ -44,7 +43,7 @@ function About({ version, status, createdAt, inForceAt, note, reason, changes = 
   const changed = changes.length > 0 && (
     <List size="sm" listStyleType="none" p={0}>
       {changes.map((change, at) => (
-        <List.Item key={at}>{changeText(change, names)}</List.Item>
+        <List.Item key={at}>{causesText(change.detail)}</List.Item>
       ))}
     </List>
   );
@@ -70,7 +69,7 @@ function About({ version, status, createdAt, inForceAt, note, reason, changes = 
           {t('settings.filesAndWarningsCount', { count: warnings.length })}
         </Text>
         <Group my="xs">
-          <FindingList version={version} findings={warnings} />
+          <FindingList findings={warnings} />
         </Group>
         <Files version={version} />
       </details>

@@ -1,12 +1,11 @@
 import { useList } from '../../../api/queries.ts';
 import { Section, To } from '../../../kit/page.tsx';
 import { PagedRows } from '../../../kit/rows.tsx';
-import { instantText } from '../../../words/format.ts';
+import { causesText, instantText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { UploadPack } from './upload-pack.tsx';
 import type { Version } from './wording.tsx';
-import type { Names } from './wording.tsx';
-import { VersionStatus, changeText, useNames } from './wording.tsx';
+import { VersionStatus } from './wording.tsx';
 
 /** The latest first. A tenant makes a few in a year. */
 export function useVersions() {
@@ -14,16 +13,15 @@ export function useVersions() {
   return { ...list, data: list.data?.toReversed() } as typeof list;
 }
 
-function summaryOf({ note, reason, origin, changes = [] }: Omit<Version, 'warnings'>, names: Names): string {
+function summaryOf({ note, reason, origin, changes = [] }: Omit<Version, 'warnings'>): string {
   const shipped = origin === 'shipped' ? t('settings.shippedWithJaotus') : undefined;
-  return [shipped, note, ...changes.slice(0, 3).map((change) => changeText(change, names)), reason]
+  return [shipped, note, ...changes.slice(0, 3).map((change) => causesText(change.detail)), reason]
     .filter(Boolean)
     .join(' · ');
 }
 
 export function Versions() {
   const list = useVersions();
-  const names = useNames(list.data?.[0]?.version);
   return (
     <Section
       title={t('settings.versionsOfTermsAndPrices')}
@@ -42,7 +40,7 @@ export function Versions() {
             ),
           },
           { title: t('settings.status'), cell: ({ status }) => <VersionStatus status={status} /> },
-          { title: t('settings.whatChanged'), cell: (one) => summaryOf(one, names) },
+          { title: t('settings.whatChanged'), cell: (one) => summaryOf(one) },
           { title: t('settings.made'), cell: ({ createdAt }) => instantText(createdAt), isFigure: true },
         ]}
       />
