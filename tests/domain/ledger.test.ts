@@ -15,7 +15,7 @@ import { expiredThrough, keptUntil } from '../../domain/formats/personal-data/re
 import { amountText, decimal, eurosOfCents, sum } from '../../domain/values/money.ts';
 import { addDays } from '../../domain/values/time/days.ts';
 import { shippedPack } from '../../tenants/shipped.ts';
-import { totalOf } from '../support/money.ts';
+import { interestOn, totalOf } from '../support/money.ts';
 
 const pack = shippedPack('elektrilevi');
 const payer = { kind: 'customer', id: 'c1' };
@@ -212,6 +212,48 @@ test.each([
   ],
 ])('46 days of interest on 1,000 €: %s', (_, facts, amount) => {
   expect(totalOf(interestOf([billed('A', 0, '1000', '50')], facts), 'amount')).toBe(amount);
+});
+
+/** An invoice of the given month, with a sum for each month that it bills. */
+const ofMonths = (number, day, sums, more) =>
+  invoiceEntry(
+    invoiceOf(
+      number,
+      day,
+      Object.entries(sums).map(([month, amount]) => ({ month, amount, vatPercent: '0', ...more })),
+    ),
+    [],
+  );
+const WRONG = ofMonths('A', 0, { '2025-08': '1000' });
+const PUT_RIGHT = ofMonths('B', 30, { '2025-08': '-900', '2025-09': '200' });
+const FOUNDED = { disputes: [{ invoiceNumber: 'A', amount: '900', answer: { foundedAmount: '900' } }] };
+
+// A is 46 days late, and B 16.
+test.each([
+  ['a credit note, whose own month is due later', [WRONG, PUT_RIGHT], {}, { A: '4.60', B: '3.20' }],
+  ['a founded dispute, which is not taken off twice', [WRONG, PUT_RIGHT], FOUNDED, { A: '4.60', B: '3.20' }],
+  ['the right sum paid in time', [WRONG, paid('p', 14, '100'), PUT_RIGHT], {}, { B: '3.20' }],
+  ['the wrong sum paid late', [WRONG, paid('p', 24, '1000'), PUT_RIGHT], {}, { A: '1.00' }],
+  [
+    'a plan for what was left',
+    [WRONG, PUT_RIGHT],
+    { plans: [{ stopsInterest: true, claimIds: ['A'], agreedOn: '2025-10-01' }] },
+    { A: '1.60' },
+  ],
+  [
+    'a wrong addition, which goes first',
+    [WRONG, ofMonths('B', 30, { '2025-08': '500' }), ofMonths('C', 60, { '2025-08': '-500' })],
+    {},
+    { A: '46.00' },
+  ],
+  [
+    "an outage's reduction, which is none",
+    [WRONG, ofMonths('B', 30, { '2025-08': '-100' }, { code: 'outage-reduction' })],
+    {},
+    { A: '43.00' },
+  ],
+])('interest after a correction: %s', (_, entries, facts, expected) => {
+  expect(interestOn({ lines: interestOf(entries, facts) })).toEqual(expected);
 });
 
 const marks = (days) => Object.entries(days).map(([id, day]) => ({ id, day: dayNumber(day) }));

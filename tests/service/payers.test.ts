@@ -87,8 +87,8 @@ step('a correction goes to whoever paid its month, and an agreement dated back m
   });
   await tenant.billed('2025-09');
   expect(await totalsByPayer('c1', '2025-09')).toEqual({ [FIRST]: '-40.46', [SECOND]: '84.77' });
-  // The customer's 0.75 € of interest is for the days on which the invoice stood.
-  expect(await totalsByPayer('c2', '2025-09')).toEqual({ c2: '-86.63', [SECOND]: '172.15' });
+  // The customer never owed the month, and so owes no interest on it.
+  expect(await totalsByPayer('c2', '2025-09')).toEqual({ c2: '-87.38', [SECOND]: '172.15' });
   expect(await tenant.balanceOf('c1')).toBe('0.00');
 });
 

@@ -1,6 +1,11 @@
 import { interestLines } from '../../../domain/accounts/debt/interest.ts';
 import type { AccountFacts } from '../../../domain/accounts/invoices/decide.ts';
-import { checkIssuable, decide, withBalance } from '../../../domain/accounts/invoices/decide.ts';
+import {
+  checkIssuable,
+  correctionsPastReach,
+  decide,
+  withBalance,
+} from '../../../domain/accounts/invoices/decide.ts';
 import { oneOffLine } from '../../../domain/accounts/invoices/one-off.ts';
 import { settle } from '../../../domain/accounts/ledger/settle.ts';
 import type { PricedLine } from '../../../domain/charges/rating/line.ts';
@@ -85,9 +90,11 @@ async function withExtras(source: FactSource, facts: AccountFacts, account: Acco
   }
   if (account.billedThrough) {
     const settlement = settle(await entriesOf(scope, customer.id), scope.pack);
+    const owed = facts.billed.length > 0 ? correctionsPastReach(facts, issuerOf(scope)).lines : [];
+    const corrections = owed.filter(({ sellerEic }) => !sellerEic);
     extras.push(
       ...interestLines(
-        { ...account, settlement, customer, contracts, sandbox: isSandbox(scope.tenant) },
+        { ...account, settlement, customer, contracts, corrections, sandbox: isSandbox(scope.tenant) },
         month,
         scope.pack,
       ),
