@@ -3,6 +3,7 @@ import { certificateRoutes } from './certificates/routes.ts';
 import { faultRoutes } from './faults/routes.ts';
 import { meterDataRoutes } from './imports/routes.ts';
 import { intervalsRoute } from './intervals.ts';
+import { doubtRoutes } from './readings/doubts.ts';
 import { gasQualityRoutes } from './readings/gas-quality.ts';
 import { readingRoutes } from './readings/routes.ts';
 import { ownReadingRoutes } from './self-service/readings.ts';
@@ -13,6 +14,7 @@ export default api('metering', [
   usageRoute,
   intervalsRoute,
   ...readingRoutes,
+  ...doubtRoutes,
   ...faultRoutes,
   ...ownReadingRoutes,
   ...gasQualityRoutes,

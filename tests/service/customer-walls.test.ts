@@ -117,6 +117,17 @@ const ofContract = (end, body?) => () => ({
   body,
 });
 
+const ofReading = (path) => () => {
+  const body = { meteringPointEic: COTTAGE, day: '2025-09-30', values: { total: '5200' } };
+  const others = [
+    { meteringPointEic: FOREIGN },
+    { meteringPointEic: FLAT },
+    { day: '2025-06-30' },
+    { day: '2025-07-15' },
+  ];
+  return { own: [path], body, foreignBodies: others.map((other) => ({ ...body, ...other })) };
+};
+
 const ofExport = () => ({ own: ['/customers/own/export'], foreign: ['/customers/c2/export'] });
 
 /** For each route that a customer may call, in the order of the walk: what must answer it, and what must be refused. */
@@ -150,16 +161,8 @@ const PROBES = {
     foreign: [FOREIGN, FLAT].map((eic) => `/outages/works/consents/${eic}`),
     body: { agrees: true },
   }),
-  'POST /me/readings': () => {
-    const body = { meteringPointEic: COTTAGE, day: '2025-09-30', values: { total: '5200' } };
-    const others = [
-      { meteringPointEic: FOREIGN },
-      { meteringPointEic: FLAT },
-      { day: '2025-06-30' },
-      { day: '2025-07-15' },
-    ];
-    return { own: ['/me/readings'], body, foreignBodies: others.map((other) => ({ ...body, ...other })) };
-  },
+  'POST /me/readings/dry-run': ofReading('/me/readings/dry-run'),
+  'POST /me/readings': ofReading('/me/readings'),
   'POST /me/contracts/{id}/package-changes': ofContract('package-changes', {
     package: 'vork-2',
     firstDay: '2025-11-01',

@@ -40,7 +40,10 @@ export function sendableDays({ point, readings }: Meter, id: string, today: Day,
 }
 
 /** Those of the customer's days, and of the day before, which opens them. */
-export function ownReadings({ point, readings }: Meter, id: string): Reading[] {
+export function ownReadings<One extends Reading>(
+  { point, readings }: { point: SuppliedPoint; readings: readonly One[] },
+  id: string,
+): One[] {
   const own = customerDaysAt(point, id);
   return readings.filter(({ day }) => own.some((days) => covers(days, day) || covers(days, addDays(day, 1))));
 }

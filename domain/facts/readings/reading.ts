@@ -44,6 +44,10 @@ export const reading = z
   .meta({ id: 'Reading' });
 export type Reading = z.infer<typeof reading>;
 
+/** A customer's reading that is far off. Nothing is counted from it until it is corrected or a clerk accepts it. */
+export const waitingReading = z.object({ day, values: registerValues, receivedOn: day });
+export type WaitingReading = z.infer<typeof waitingReading>;
+
 /** In order of their days, in place of any for the same day. */
 export function withReading(readings: readonly Reading[], added: Reading): Reading[] {
   return [...without(readings, added.day), added].toSorted((one, other) => one.day.localeCompare(other.day));

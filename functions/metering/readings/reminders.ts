@@ -9,7 +9,7 @@ import { daily, done, job, more } from '../../platform/jobs/job.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { replace } from '../../platform/table/collection.ts';
 import { MAX_TRANSACTION_ITEMS } from '../../platform/table/layout.ts';
-import { readingsByPoint } from './find.ts';
+import { readingsByPoint, waitingByPoint } from './find.ts';
 import { reminderPassKey } from './items.ts';
 
 const POINTS_A_STEP = 500;
@@ -37,9 +37,10 @@ async function askNextPoints(scope: Scope) {
       contractsOwingReading(point, due.day, pack).map((contract) => ({ ...due, point, contract })),
     ),
   );
-  const known = await readingsByPoint(scope, unique(owed.map(({ point }) => point.eic)));
+  const eics = unique(owed.map(({ point }) => point.eic));
+  const sent = await Promise.all([readingsByPoint(scope, eics), waitingByPoint(scope, eics)]);
   const notices = owed
-    .filter(({ point, day }) => !known.get(point.eic)?.some((one) => one.day >= day))
+    .filter(({ point, day }) => !sent.some((known) => known.get(point.eic)?.some((one) => one.day >= day)))
     .map(({ point, contract, day, dueOn }) =>
       noticeDue.of({
         id: `reading-${point.eic}-${day}${contract.firstDay > day ? '-opening' : ''}`,

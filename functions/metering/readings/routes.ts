@@ -32,7 +32,9 @@ export const readingRoutes = [
     response: reading,
     async handle(scope, { params: { eic: code }, body }) {
       checkMeter(await pointOf(scope, code), body, scope.today);
-      return (await changeReadings(scope, code, body.day, (known) => addReading(known, body, scope.today)))!;
+      return (await changeReadings(scope, code, body.day, (known, receivedOn) =>
+        addReading(known, body, receivedOn),
+      ))!;
     },
   }),
   route({

@@ -1,6 +1,7 @@
 import pMap from 'p-map';
 import type * as z from 'zod';
-import type { Reading } from '../../../domain/facts/readings/reading.ts';
+import { stillWaiting } from '../../../domain/facts/readings/doubt.ts';
+import type { Reading, WaitingReading } from '../../../domain/facts/readings/reading.ts';
 import { addReading } from '../../../domain/facts/readings/record.ts';
 import { reachOf } from '../../../domain/facts/readings/spans.ts';
 import { Refusal } from '../../../domain/values/errors.ts';
@@ -11,30 +12,53 @@ import { CONCURRENCY } from '../../platform/batches.ts';
 import { isSame } from '../../platform/hash.ts';
 import { logOf } from '../../platform/log.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { replace } from '../../platform/table/collection.ts';
+import { put, remove, replace } from '../../platform/table/collection.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { checkNoFaultOn } from '../faults/guard.ts';
-import { readings } from './items.ts';
+import { readings, waitingReadings } from './items.ts';
 
 const countedUpTo = (reading?: Reading) => reading?.change?.oldFinal ?? reading?.values;
 
-/** Changes what is known of one day, and answers with that. */
-export function changeReadings(scope: Scope, eic: string, day: Day, change: (known: Reading[]) => Reading[]) {
+interface Register {
+  known: Reading[];
+  waiting: WaitingReading[];
+}
+
+/** Changes what is known of one day or waits for a clerk, and answers with what is known of that day. */
+export function changeRegister(scope: Scope, eic: string, day: Day, change: (before: Register) => Register) {
   const { table } = scope;
   return retryOnConflict(async () => {
+    // In this order, as the first item's revision guards both.
     const stored = await table.get(readings.key(eic));
-    const after = change(stored?.data ?? []);
-    const [was, is] = [stored?.data, after].map((known) => known?.find((one) => one.day === day));
+    const waitingKey = waitingReadings.key(eic);
+    const before = { known: stored?.data ?? [], waiting: (await table.find(waitingKey)) ?? [] };
+    const { known, waiting: left } = change(before);
+    const waiting = stillWaiting(left, known);
+    const [was, is] = [before.known, known].map((all) => all.find((one) => one.day === day));
     if (was && !isSame(countedUpTo(was), countedUpTo(is))) await checkNoFaultOn(scope, eic, day);
-    if (!isSame(after, stored?.data ?? [])) {
-      await table.commit(
-        [replace(readings.key(eic), stored, after)],
-        [readingsChanged.of({ eic, fromDay: reachOf(after, day) })],
-      );
-    }
+    const events = isSame(known, before.known)
+      ? []
+      : [readingsChanged.of({ eic, fromDay: reachOf(known, day) })];
+    const waits = isSame(waiting, before.waiting)
+      ? []
+      : [waiting.length > 0 ? put(waitingKey, waiting) : remove(waitingKey)];
+    if (events.length + waits.length > 0)
+      await table.commit([replace(readings.key(eic), stored, known), ...waits], events);
     return is;
   });
 }
+
+/** A reading that takes the place of a waiting one counts as received when that was. */
+export const changeReadings = (
+  scope: Scope,
+  eic: string,
+  day: Day,
+  change: (known: Reading[], receivedOn: Day) => Reading[],
+) =>
+  changeRegister(scope, eic, day, ({ known, waiting }) => ({
+    known: change(known, waiting.find((one) => one.day === day)?.receivedOn ?? scope.today),
+    waiting,
+  }));
 
 /** A repeat of the event must not undo a clerk's later correction, so a day that has a reading keeps it. */
 export async function takeReported(

@@ -124,6 +124,7 @@ export default {
   'field.instalments': 'instalments',
   'field.invoiceNumber': 'invoice number',
   'field.isOperator': 'our own company',
+  'field.isRight': 'is right',
   'field.issue': 'issuing of invoices',
   'field.jointInvoice': 'joint-invoice agreement',
   'field.kind': 'kind',

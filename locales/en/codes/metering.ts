@@ -45,8 +45,12 @@ export default {
   'reading.goesBackwards':
     'the reading would go down, from {before, number} on {fromDay, date} to {after, number} on {toDay, date}: check it, or record a meter change or that the meter has rolled over',
   'reading.incomplete': 'enter either the total reading, or both the day and the night reading',
+  'reading.noLongerWaiting':
+    'this reading waits no longer: the customer has corrected it, or a colleague has decided. Look at the readings again',
   'reading.notTakenToday': 'no reading can be sent for this meter today',
   'reading.tooMany': 'a point may have {most, number} readings at most: remove some that are not needed',
+  'reading.tooManyWaiting':
+    'several readings of this meter are being checked already: correct those, or contact the network operator',
   'reading.underMeterFault':
     'a meter fault is reckoned from the reading of {day, date}: withdraw the fault first',
   'usage.intervalsPeriodOutOfRange':

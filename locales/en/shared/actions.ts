@@ -54,6 +54,7 @@ export default {
   'action.post-meter-data-uploads-id-completion': 'Sent a meter file',
   'action.post-metering-points-eic-meter-changes': 'Recorded a meter change',
   'action.post-metering-points-eic-readings': 'Recorded a reading',
+  'action.post-metering-points-eic-waiting-readings-day-decision': 'Decided on a waiting reading',
   'action.post-moving-in': 'Moved customers in from a spreadsheet',
   'action.post-moving-in-checks': 'Had a spreadsheet of customers checked or moved in',
   'action.post-moving-in-parts': 'Sent a spreadsheet of customers',

@@ -1,5 +1,8 @@
 export default {
   'customers.aNewCustomer': 'A new customer',
+  'customers.acceptReading': 'Accept the reading',
+  'customers.acceptReadingLead':
+    '{reading} becomes the reading of {day, date}, and the customer is billed by it.',
   'customers.addBuilding': 'Add a building',
   'customers.addReading': 'Add a reading',
   'customers.agreedDailyInterest': 'Agreed late interest a day',
@@ -76,6 +79,7 @@ export default {
   'customers.copyOfData': 'A copy of the data',
   'customers.copyOfDataLead':
     "All that is held on this customer, with staff's notes. Read those before you hand it over.",
+  'customers.correctOrTick': 'Correct the reading, or tick this',
   'customers.correctTerms': 'Correct the terms',
   'customers.correctionHoldsFromContractStart':
     "A correction holds from the contract's start. If sums change, the difference goes on the next invoice.",
@@ -108,6 +112,7 @@ export default {
   'customers.details': 'Details',
   'customers.deviceAndFittingWithoutVat': 'Device and fitting, without VAT',
   'customers.devicesLoad': "The devices' load",
+  'customers.digitsAreRight': 'I have checked: the digits are right',
   'customers.doNotRenew': 'Do not renew',
   'customers.edit': 'Edit',
   'customers.editBuilding': 'Edit the building',
@@ -266,7 +271,12 @@ export default {
   'customers.readOnSite': 'Read on site',
   'customers.readRemotely': 'Read remotely',
   'customers.readingEndDay': 'The reading at the end of this day',
+  'customers.readingIsFarOff':
+    'This would be far more than is usually used at this point. Check the digits and the decimal mark.',
   'customers.readingIsSaved': 'The reading is saved',
+  'customers.readingWaits': "A customer's reading is unusually high: {reading} on {day, date}",
+  'customers.readingWaitsLead':
+    'It is not billed, and the use is estimated meanwhile. Ask the customer. If you learn the right reading, add it for that day.',
   'customers.readingWarningLead':
     "If a reading is late after the warning too, a remote meter may be fitted at the customer's cost.",
   'customers.receivedOn': 'Received on',
@@ -275,6 +285,9 @@ export default {
   'customers.recordWithdrawal': 'Withdrawal',
   'customers.referralIsOpen': 'A debt that was passed on has not ended, or been taken back.',
   'customers.refundHasNotBeenPaid': 'Refund {id} has not been paid.',
+  'customers.refuseReading': 'Refuse the reading',
+  'customers.refuseReadingLead':
+    'The reading {reading} of {day, date} is dropped, and the customer can send another. No mail goes out, so tell them yourself.',
   'customers.removeReadingLead': 'If it has been billed by, the difference goes on the next invoice.',
   'customers.removeReadingOfDay': 'Remove the reading of {day, date}',
   'customers.renewingTermEndsOn': 'A renewing term ends on',

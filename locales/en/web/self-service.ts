@@ -33,6 +33,7 @@ export default {
   'selfService.copyOfDataLead':
     'Your details, contracts, meter data, invoices, payments and letters. To have them erased, write to us.',
   'selfService.copyOfYourData': 'A copy of your data',
+  'selfService.correctReading': 'Correct the reading',
   'selfService.creditedFor': 'Credited for',
   'selfService.cutAtYourRequest': 'Cut at your request',
   'selfService.cutForBreachOfContract': 'Cut for a breach of the contract',
@@ -110,7 +111,10 @@ export default {
   'selfService.prepaidGoesTowardsNext':
     'You have {balance, number, euros} prepaid, which goes towards your next invoice.',
   'selfService.readRemotelyNoReadings': 'Read remotely: no readings needed',
+  'selfService.readingIsBeingChecked': 'We are checking the reading of {day, date}',
   'selfService.readingIsDue': 'A reading is due',
+  'selfService.readingIsFarOff':
+    'This would be far more than is usually used here. Check the digits and the decimal mark. If you send it as it is, we check it before we bill it.',
   'selfService.reductionsForOutages': 'Reductions for outages',
   'selfService.removeMailAddress': 'Remove a mail address',
   'selfService.sendCodes': 'Send the codes',
@@ -140,12 +144,15 @@ export default {
   'selfService.weHaveYourNotice': 'We have your notice',
   'selfService.weHaveYourReading': 'Thank you, we have your reading',
   'selfService.weSendTwoCodes': 'We send one code to your present address and another to the new one.',
+  'selfService.weWillCheckReading': 'Your reading is unusually high, so we will check it',
   'selfService.whatIsWrong': 'What is wrong?',
   'selfService.writeOrCall': 'If you have a question, write to {email} or call {phone}.',
   'selfService.writeToUs': 'If you have a question, write to {email}.',
   'selfService.youHaveNotAnsweredYet': 'You have not answered yet.',
   'selfService.youHaveUsed': 'You have used {quantity}.',
   'selfService.youSendReadings': 'You send the readings',
+  'selfService.youSentFarOff':
+    'You sent {reading}, which would be far more than is usually used here. If it was a slip, correct it. Until it is checked, we bill by an estimate.',
   'selfService.yourDetails': 'Your details',
   'selfService.yourDetailsAreChanged': 'Your details are changed',
   'selfService.yourDisputeOf': 'Your dispute of {receivedOn, date}',

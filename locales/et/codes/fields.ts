@@ -124,6 +124,7 @@ export default {
   'field.instalments': 'osamaksed',
   'field.invoiceNumber': 'arve number',
   'field.isOperator': 'müüja oleme meie ise',
+  'field.isRight': 'on õige',
   'field.issue': 'arvete väljastamine',
   'field.jointInvoice': 'ühisarve leping',
   'field.kind': 'liik',

@@ -50,9 +50,13 @@ export default {
   'reading.goesBackwards':
     'näit väheneks: {fromDay, date} on see {before, number}, kuid {toDay, date} ainult {after, number}. Kontrollige näitu või märkige arvesti vahetus või täisring',
   'reading.incomplete': 'sisestage kas kogunäit või nii päeva- kui ka öönäit',
+  'reading.noLongerWaiting':
+    'see näit ei ole enam ootel: klient on selle parandanud või kolleeg on otsustanud. Vaadake näidud uuesti üle',
   'reading.notTakenToday':
     'selle arvesti näitu ei saa täna teatada: vajaduse korral võtke ühendust võrguettevõtjaga',
   'reading.tooMany': 'mõõtepunktil võib olla kuni {most, number} näitu: eemaldage mõni mittevajalik',
+  'reading.tooManyWaiting':
+    'selle arvesti mitu näitu on juba kontrollimisel: parandage need või võtke ühendust võrguettevõtjaga',
   'reading.underMeterFault': '{day, date} näidu järgi on arvutatud arvesti rike: võtke enne rike tagasi',
   'usage.intervalsPeriodOutOfRange':
     'see ei saa olla enne esimest päeva ning päevi võib olla veerandtundide kaupa kuni {byQuarter, number}, tundide kaupa kuni {byHour, number} ja päevade kaupa kuni {byDay, number}',

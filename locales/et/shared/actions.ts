@@ -54,6 +54,7 @@ export default {
   'action.post-meter-data-uploads-id-completion': 'Saatis mõõteandmete faili',
   'action.post-metering-points-eic-meter-changes': 'Märkis arvesti vahetuse',
   'action.post-metering-points-eic-readings': 'Sisestas näidu',
+  'action.post-metering-points-eic-waiting-readings-day-decision': 'Otsustas ootel näidu üle',
   'action.post-moving-in': 'Tõi kliendid tabelist sisse',
   'action.post-moving-in-checks': 'Lasi klientide tabeli kontrollida või sisse tuua',
   'action.post-moving-in-parts': 'Saatis klientide tabeli',

@@ -1,5 +1,7 @@
 export default {
   'customers.aNewCustomer': 'Uus klient',
+  'customers.acceptReading': 'Kinnita näit',
+  'customers.acceptReadingLead': '{reading} saab {day, date} näiduks ja kliendiga arveldatakse selle järgi.',
   'customers.addBuilding': 'Lisa kortermaja',
   'customers.addReading': 'Lisa näit',
   'customers.agreedDailyInterest': 'Kokkulepitud viivis päevas',
@@ -76,6 +78,7 @@ export default {
   'customers.copyOfData': 'Andmete koopia',
   'customers.copyOfDataLead':
     'Kõik, mis selle kliendi kohta on talletatud, ka töötajate märkused. Lugege need enne üleandmist läbi.',
+  'customers.correctOrTick': 'Parandage näitu või tehke siia märge',
   'customers.correctTerms': 'Paranda tingimusi',
   'customers.correctionHoldsFromContractStart':
     'Parandus kehtib lepingu algusest. Kui summad muutuvad, tuleb vahe järgmisele arvele.',
@@ -108,6 +111,7 @@ export default {
   'customers.details': 'Kliendi andmed',
   'customers.deviceAndFittingWithoutVat': 'Seade ja paigaldus käibemaksuta',
   'customers.devicesLoad': 'Seadmete võimsus',
+  'customers.digitsAreRight': 'Kontrollisin: numbrid on õiged',
   'customers.doNotRenew': 'Loobu pikendamisest',
   'customers.edit': 'Muuda',
   'customers.editBuilding': 'Muuda maja andmeid',
@@ -265,7 +269,12 @@ export default {
   'customers.readOnSite': 'Kohtloetav',
   'customers.readRemotely': 'Kaugloetav',
   'customers.readingEndDay': 'Näit selle päeva lõpus',
+  'customers.readingIsFarOff':
+    'See oleks palju rohkem, kui selles mõõtepunktis tavaliselt tarbitakse. Kontrollige numbreid ja koma.',
   'customers.readingIsSaved': 'Näit on salvestatud',
+  'customers.readingWaits': 'Kliendi näit on ebatavaliselt suur: {reading} seisuga {day, date}',
+  'customers.readingWaitsLead':
+    'Selle järgi ei arveldata ja tarbimine on seni hinnanguline. Küsige kliendilt üle. Kui saate õige näidu teada, lisage see sama päeva kohta.',
   'customers.readingWarningLead':
     'Kui näit hilineb ka pärast hoiatust, võib kliendi kulul paigaldada kauglugemisseadme.',
   'customers.receivedOn': 'Teade saadud',
@@ -274,6 +283,9 @@ export default {
   'customers.recordWithdrawal': 'Taganemine',
   'customers.referralIsOpen': 'Edastatud võlg ei ole lõppenud ega tagasi võetud.',
   'customers.refundHasNotBeenPaid': 'Tagastus {id} on maksmata.',
+  'customers.refuseReading': 'Lükka näit tagasi',
+  'customers.refuseReadingLead':
+    '{day, date} näit {reading} jäetakse kõrvale ja klient saab saata uue. Kirja ei saadeta, seega andke talle ise teada.',
   'customers.removeReadingLead': 'Kui selle järgi on arve tehtud, tuleb vahe järgmisele arvele.',
   'customers.removeReadingOfDay': 'Kustuta {day, date} näit',
   'customers.renewingTermEndsOn': 'Pikeneva tähtaja lõpp',

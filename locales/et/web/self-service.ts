@@ -33,6 +33,7 @@ export default {
   'selfService.copyOfDataLead':
     'Teie andmed, lepingud, mõõteandmed, arved, maksed ja kirjad. Kustutamise soovist kirjutage meile.',
   'selfService.copyOfYourData': 'Koopia teie andmetest',
+  'selfService.correctReading': 'Paranda näitu',
   'selfService.creditedFor': 'Arveldatav kuu',
   'selfService.cutAtYourRequest': 'Katkestus teie soovil',
   'selfService.cutForBreachOfContract': 'Katkestus lepingurikkumise tõttu',
@@ -110,7 +111,10 @@ export default {
   'selfService.prepaidGoesTowardsNext':
     'Teil on ettemaks {balance, number, euros}, mille arvestame järgmisest arvest maha.',
   'selfService.readRemotelyNoReadings': 'Kaugloetav, näitu ei ole vaja teatada',
+  'selfService.readingIsBeingChecked': 'Kontrollime {day, date} näitu',
   'selfService.readingIsDue': 'Ootame teie näitu',
+  'selfService.readingIsFarOff':
+    'See oleks palju rohkem, kui siin tavaliselt tarbitakse. Kontrollige numbreid ja koma. Kui saadate näidu sellisena, kontrollime seda enne arve tegemist.',
   'selfService.reductionsForOutages': 'Võrgutasu vähendamine',
   'selfService.removeMailAddress': 'Eemalda e-post',
   'selfService.sendCodes': 'Saada koodid',
@@ -141,12 +145,15 @@ export default {
   'selfService.weHaveYourNotice': 'Ülesütlemine on käes',
   'selfService.weHaveYourReading': 'Aitäh, näit on käes',
   'selfService.weSendTwoCodes': 'Saadame ühe koodi senisele ja teise uuele aadressile.',
+  'selfService.weWillCheckReading': 'Teie näit on ebatavaliselt suur, seega kontrollime seda',
   'selfService.whatIsWrong': 'Mis on valesti?',
   'selfService.writeOrCall': 'Küsimuse korral kirjutage {email} või helistage {phone}.',
   'selfService.writeToUs': 'Küsimuse korral kirjutage {email}.',
   'selfService.youHaveNotAnsweredYet': 'Te pole veel vastanud.',
   'selfService.youHaveUsed': 'Tarbitud {quantity}.',
   'selfService.youSendReadings': 'Näidu teatate teie',
+  'selfService.youSentFarOff':
+    'Saatsite näidu {reading}, mis tähendaks tavalisest palju suuremat tarbimist. Kui see oli eksitus, parandage näitu. Kontrollimiseni arveldame hinnangu järgi.',
   'selfService.yourDetails': 'Teie andmed',
   'selfService.yourDetailsAreChanged': 'Andmed on muudetud',
   'selfService.yourDisputeOf': 'Teie vastuväide {receivedOn, date}',

@@ -124,6 +124,7 @@ export default {
   'field.instalments': 'частичные платежи',
   'field.invoiceNumber': 'номер счёта',
   'field.isOperator': 'продавец — мы сами',
+  'field.isRight': 'верно',
   'field.issue': 'выставление счетов',
   'field.jointInvoice': 'договор о едином счёте',
   'field.kind': 'вид',

@@ -54,6 +54,7 @@ export default {
   'action.post-meter-data-uploads-id-completion': 'Отправлен файл данных учёта',
   'action.post-metering-points-eic-meter-changes': 'Отмечена замена счётчика',
   'action.post-metering-points-eic-readings': 'Внесено показание',
+  'action.post-metering-points-eic-waiting-readings-day-decision': 'Принято решение по ожидающему показанию',
   'action.post-moving-in': 'Клиенты перенесены из таблицы',
   'action.post-moving-in-checks': 'Запущена проверка или перенос таблицы клиентов',
   'action.post-moving-in-parts': 'Отправлена таблица клиентов',

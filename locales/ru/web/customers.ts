@@ -1,5 +1,8 @@
 export default {
   'customers.aNewCustomer': 'Новый клиент',
+  'customers.acceptReading': 'Принять показание',
+  'customers.acceptReadingLead':
+    '{reading} станет показанием за {day, date}, и счёт клиенту будет выставлен по нему.',
   'customers.addBuilding': 'Добавить дом',
   'customers.addReading': 'Добавить показание',
   'customers.agreedDailyInterest': 'Договорные пени в день',
@@ -76,6 +79,7 @@ export default {
   'customers.copyOfData': 'Копия данных',
   'customers.copyOfDataLead':
     'Всё, что хранится об этом клиенте, включая примечания сотрудников. Прочитайте их перед передачей.',
+  'customers.correctOrTick': 'Исправьте показание или поставьте отметку',
   'customers.correctTerms': 'Исправить условия',
   'customers.correctionHoldsFromContractStart':
     'Исправление действует с начала договора. Если суммы изменятся, разница войдёт в следующий счёт.',
@@ -108,6 +112,7 @@ export default {
   'customers.details': 'Данные клиента',
   'customers.deviceAndFittingWithoutVat': 'Прибор и установка без НСО',
   'customers.devicesLoad': 'Мощность приборов',
+  'customers.digitsAreRight': 'Проверено: цифры верны',
   'customers.doNotRenew': 'Отказаться от продления',
   'customers.edit': 'Изменить',
   'customers.editBuilding': 'Изменить данные дома',
@@ -268,7 +273,12 @@ export default {
   'customers.readOnSite': 'Считывание на месте',
   'customers.readRemotely': 'Дистанционное считывание',
   'customers.readingEndDay': 'Показание на конец этого дня',
+  'customers.readingIsFarOff':
+    'Это намного больше обычного потребления в этой точке учёта. Проверьте цифры и запятую.',
   'customers.readingIsSaved': 'Показание сохранено',
+  'customers.readingWaits': 'Показание клиента необычно велико: {reading} на {day, date}',
+  'customers.readingWaitsLead':
+    'В счёт оно не идёт, потребление пока расчётное. Уточните у клиента. Если узнаете верное показание, добавьте его за тот же день.',
   'customers.readingWarningLead':
     'Если показание опоздает и после предупреждения, за счёт клиента можно установить прибор дистанционного считывания.',
   'customers.receivedOn': 'Дата получения заявления',
@@ -277,6 +287,9 @@ export default {
   'customers.recordWithdrawal': 'Оформить отступление от договора',
   'customers.referralIsOpen': 'Переданный на взыскание долг не закрыт и не отозван.',
   'customers.refundHasNotBeenPaid': 'Возврат {id} не выплачен.',
+  'customers.refuseReading': 'Отклонить показание',
+  'customers.refuseReadingLead':
+    'Показание {reading} за {day, date} будет отброшено, и клиент сможет отправить новое. Письмо не отправляется, поэтому сообщите клиенту сами.',
   'customers.removeReadingLead': 'Если по нему уже выставлен счёт, разница войдёт в следующий.',
   'customers.removeReadingOfDay': 'Удалить показание от {day, date}',
   'customers.renewingTermEndsOn': 'Конец продлеваемого срока',

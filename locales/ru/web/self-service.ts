@@ -33,6 +33,7 @@ export default {
   'selfService.copyOfDataLead':
     'Ваши данные, договоры, данные учёта, счета, платежи и письма. Если вы хотите их удалить, напишите нам.',
   'selfService.copyOfYourData': 'Копия ваших данных',
+  'selfService.correctReading': 'Исправить показание',
   'selfService.creditedFor': 'Расчётный месяц',
   'selfService.cutAtYourRequest': 'Отключение по вашей просьбе',
   'selfService.cutForBreachOfContract': 'Отключение из-за нарушения договора',
@@ -113,7 +114,10 @@ export default {
   'selfService.prepaidGoesTowardsNext':
     'У вас есть предоплата {balance, number, euros}, мы зачтём её в следующем счёте.',
   'selfService.readRemotelyNoReadings': 'Считывается дистанционно, передавать показания не нужно',
+  'selfService.readingIsBeingChecked': 'Мы проверяем показание за {day, date}',
   'selfService.readingIsDue': 'Ждём ваше показание',
+  'selfService.readingIsFarOff':
+    'Это намного больше обычного потребления. Проверьте цифры и запятую. Если вы отправите показание как есть, мы проверим его, прежде чем включить в счёт.',
   'selfService.reductionsForOutages': 'Уменьшение сетевой платы',
   'selfService.removeMailAddress': 'Удалить эл. почту',
   'selfService.sendCodes': 'Отправить коды',
@@ -145,12 +149,15 @@ export default {
   'selfService.weHaveYourNotice': 'Ваше заявление получено',
   'selfService.weHaveYourReading': 'Спасибо, показание получено',
   'selfService.weSendTwoCodes': 'Мы отправим один код на ваш нынешний адрес, а другой — на новый.',
+  'selfService.weWillCheckReading': 'Ваше показание необычно велико, поэтому мы его проверим',
   'selfService.whatIsWrong': 'Что не так?',
   'selfService.writeOrCall': 'Если у вас есть вопрос, напишите на {email} или позвоните по телефону {phone}.',
   'selfService.writeToUs': 'Если у вас есть вопрос, напишите на {email}.',
   'selfService.youHaveNotAnsweredYet': 'Вы ещё не ответили.',
   'selfService.youHaveUsed': 'Потреблено {quantity}.',
   'selfService.youSendReadings': 'Показания передаёте вы',
+  'selfService.youSentFarOff':
+    'Вы отправили показание {reading}: это намного больше обычного потребления. Если это ошибка, исправьте его. До проверки счёт выставляется по расчётному потреблению.',
   'selfService.yourDetails': 'Ваши данные',
   'selfService.yourDetailsAreChanged': 'Данные изменены',
   'selfService.yourDisputeOf': 'Ваше возражение от {receivedOn, date}',

@@ -1,3 +1,4 @@
+import { Fragment } from 'react';
 import { useGet } from '../../api/queries.ts';
 import type { Me } from '../../api/schema.d.ts';
 import { useSession } from '../../api/session.ts';
@@ -7,7 +8,7 @@ import { addMonths } from '../../words/days.ts';
 import { t } from '../../words/language.ts';
 import { Help, WithMe, placeAt } from '../me.tsx';
 import { CurrentOutages, Reductions } from '../outages.tsx';
-import { ReadingDue } from '../use/reading.tsx';
+import { ReadingDue, WaitingReadings } from '../use/reading.tsx';
 import { ToPay } from './to-pay.tsx';
 
 const REDUCTION_MONTHS = 12;
@@ -23,7 +24,12 @@ function Home({ me }: { me: Me }) {
       <Loaded query={outages}>{(known) => <CurrentOutages outages={known.outages} me={me} />}</Loaded>
       <Loaded query={meters}>
         {({ items }) =>
-          items.map((meter) => <ReadingDue key={meter.eic} meter={meter} place={placeAt(meter.eic, me)} />)
+          items.map((meter) => (
+            <Fragment key={meter.eic}>
+              <ReadingDue meter={meter} place={placeAt(meter.eic, me)} />
+              <WaitingReadings meter={meter} place={placeAt(meter.eic, me)} />
+            </Fragment>
+          ))
         }
       </Loaded>
       <Loaded query={account}>{(own) => <ToPay account={own} me={me} />}</Loaded>

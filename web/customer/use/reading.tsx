@@ -1,14 +1,16 @@
 import type { ButtonProps } from '@mantine/core';
-import { Text } from '@mantine/core';
+import { Alert, Text } from '@mantine/core';
 import { Decimal } from 'decimal.js';
 import type { Body } from '../../api/client.ts';
 import { call } from '../../api/client.ts';
 import type { OwnMeter, RegisterValues } from '../../api/schema.d.ts';
 import { useSession } from '../../api/session.ts';
+import { tellDone } from '../../kit/actions.tsx';
 import { CheckField, ChoiceField, DecimalField } from '../../kit/form/fields.tsx';
 import { FormDialog } from '../../kit/form/form.tsx';
 import { Section } from '../../kit/page.tsx';
-import { dayText, quantityText } from '../../words/format.ts';
+import { useIsFarOff } from '../../parts/reading-doubt.ts';
+import { dayText, quantityText, registersText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { parseDecimal } from '../../words/parse.ts';
 
@@ -56,23 +58,46 @@ function RegisterField({
   );
 }
 
-export function SendReading({ meter, button }: { meter: OwnMeter; button?: ButtonProps }) {
+type Sent = Omit<Body<'POST /me/readings'>, 'meteringPointEic'>;
+
+function Doubt({ eic }: { eic: string }) {
+  const isFarOff = useIsFarOff(eic, ({ day, values }: Sent) =>
+    call('POST /me/readings/dry-run', { body: { meteringPointEic: eic, day, values } }),
+  );
+  return isFarOff && <Alert color="yellow">{t('selfService.readingIsFarOff')}</Alert>;
+}
+
+async function send(eic: string, { day, values }: Sent) {
+  await call('POST /me/readings', { body: { meteringPointEic: eic, day, values } });
+  const { items } = await call('GET /me/readings');
+  const waits = items.some((one) => one.eic === eic && one.waiting?.some((held) => held.day === day));
+  tellDone(waits ? t('selfService.weWillCheckReading') : t('selfService.weHaveYourReading'));
+}
+
+/** With `corrected`, it takes the place of that waiting reading. */
+export function SendReading({
+  meter,
+  button,
+  corrected,
+}: {
+  meter: OwnMeter;
+  button?: ButtonProps;
+  corrected?: Sent;
+}) {
   const { today } = useSession();
-  const { eic, due, sendableDays, registers } = meter;
+  const { eic, due, registers } = meter;
+  const sendableDays = corrected ? [corrected.day] : meter.sendableDays;
   const dayName = (day: string) => (day === today ? t('selfService.today', { day }) : dayText(day));
   // Long after the day that it was owed for, what the meter shows is today's reading.
   const likely = due?.by && today <= due.by ? due.day : sendableDays[0];
   return (
     <FormDialog
-      title={t('selfService.sendReading')}
+      title={corrected ? t('selfService.correctReading') : t('selfService.sendReading')}
       lead={t('selfService.checkDigitsOnceSent')}
       button={{ variant: 'filled', ...button }}
-      initial={{ day: likely }}
+      initial={corrected ? { ...corrected, hasTwo: !corrected.values.total } : { day: likely }}
       sendLabel={t('common.send')}
-      done={t('selfService.weHaveYourReading')}
-      send={({ day, values }: Body<'POST /me/readings'>) =>
-        call('POST /me/readings', { body: { meteringPointEic: eic, day, values } })
-      }
+      send={(values: Sent) => send(eic, values)}
     >
       {(current) => (
         <>
@@ -89,6 +114,7 @@ export function SendReading({ meter, button }: { meter: OwnMeter; button?: Butto
             choices={Object.fromEntries(sendableDays.map((day) => [day, dayName(day)]))}
             required
           />
+          <Doubt eic={eic} />
         </>
       )}
     </FormDialog>
@@ -107,4 +133,17 @@ export function ReadingDue({ meter, place }: { meter: OwnMeter; place: string })
       </Text>
     </Section>
   );
+}
+
+export function WaitingReadings({ meter, place }: { meter: OwnMeter; place?: string }) {
+  return meter.waiting?.map((held) => (
+    <Section
+      key={held.day}
+      title={t('selfService.readingIsBeingChecked', { day: held.day })}
+      lead={place}
+      actions={<SendReading meter={meter} corrected={held} />}
+    >
+      <Text size="sm">{t('selfService.youSentFarOff', { reading: registersText(held.values) })}</Text>
+    </Section>
+  ));
 }

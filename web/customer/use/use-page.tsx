@@ -5,6 +5,7 @@ import { Empty, Loaded } from '../../kit/states.tsx';
 import { t } from '../../words/language.ts';
 import { OneContract, WithMe, placeText } from '../me.tsx';
 import { OwnUse } from './own-use.tsx';
+import { WaitingReadings } from './reading.tsx';
 import { Readings } from './readings.tsx';
 
 function Use({ contract, me }: { contract: OwnContract; me: Me }) {
@@ -23,7 +24,14 @@ function Use({ contract, me }: { contract: OwnContract; me: Me }) {
       <Loaded query={meters}>
         {({ items }) => {
           const meter = items.find(({ eic }) => eic === contract.meteringPointEic);
-          return meter ? <Readings meter={meter} /> : !hasChart && <Empty>{nothing}</Empty>;
+          return meter ? (
+            <>
+              <WaitingReadings meter={meter} />
+              <Readings meter={meter} />
+            </>
+          ) : (
+            !hasChart && <Empty>{nothing}</Empty>
+          );
         }}
       </Loaded>
     </>

@@ -14,6 +14,7 @@ import { alertTasks } from './alerts.ts';
 import { useBacklogs } from './backlogs.ts';
 import { useDeadlines } from './deadlines.tsx';
 import { useMonthTasks } from './month-tasks.ts';
+import { useWaitingReadings } from './readings.tsx';
 import type { Task } from './task.ts';
 
 function TaskRow({ badge, title, detail, path, alertId }: Omit<Task, 'key'>) {
@@ -53,6 +54,7 @@ function Tasks() {
     useMonthTasks(),
     useDeadlines(),
     useBacklogs(),
+    useWaitingReadings(),
     { tasks: alertTasks(alerts.data ?? []), lists: [alerts] },
   ];
   const tasks = sources

@@ -15,6 +15,7 @@ import { t } from '../../../words/language.ts';
 import { unitText } from '../../../words/units.ts';
 import { MoreFields, useCurrent } from '../form-parts.tsx';
 import { unitOf } from '../words.ts';
+import { Doubt, WaitingReadings, checkSure } from './reading-doubts.tsx';
 
 const FIRST_SHOWN = 6;
 const READ = 'POST /metering-points/{eic}/readings';
@@ -58,11 +59,23 @@ const RolloverField = () => (
   </MoreFields>
 );
 
-type WithZones<Values> = Values & { isZoned?: boolean; isNewZoned?: boolean };
+type WithZones<Values> = Values & { isZoned?: boolean; isNewZoned?: boolean; isSure?: boolean };
+type Read = WithZones<Body<typeof READ>>;
+type Changed = WithZones<Body<typeof CHANGE>>;
+
+const readingIn = ({ day, values, rolloverAt }: Read) => ({ day, values, rolloverAt });
+const changeIn = ({ day, oldFinal, newInitial, rolloverAt }: Changed) => ({
+  day,
+  oldFinal,
+  newInitial,
+  rolloverAt,
+});
 
 function ReadingForms({ point, last }: { point: MeteringPoint; last?: Reading }) {
   const params = { eic: point.eic };
   const isZoned = Boolean(last && latestOf(last).day);
+  const askRead = (values: Read) => call(`${READ}/dry-run`, { params, body: readingIn(values) });
+  const askChanged = (values: Changed) => call(`${CHANGE}/dry-run`, { params, body: changeIn(values) });
   const common = {
     initial: { day: useSession().today, isZoned, isNewZoned: isZoned },
     lead: last && t('customers.lastReading', { day: last.day, reading: registersText(latestOf(last)) }),
@@ -72,9 +85,10 @@ function ReadingForms({ point, last }: { point: MeteringPoint; last?: Reading })
       <FormDialog
         {...common}
         title={t('common.meterChange')}
-        send={({ isZoned: _, isNewZoned: _new, ...body }: WithZones<Body<typeof CHANGE>>) =>
-          call(CHANGE, { params, body })
-        }
+        send={async (values: Changed) => {
+          await checkSure(values, askChanged);
+          return call(CHANGE, { params, body: changeIn(values) });
+        }}
         done={t('customers.meterChangeIsSaved')}
       >
         <DayField name="day" label={t('common.day')} required />
@@ -86,17 +100,22 @@ function ReadingForms({ point, last }: { point: MeteringPoint; last?: Reading })
           point={point}
         />
         <RolloverField />
+        <Doubt eic={point.eic} ask={askChanged} />
       </FormDialog>
       <FormDialog
         {...common}
         title={t('customers.addReading')}
         button={{ variant: point.metering === 'register' ? 'filled' : 'default' }}
-        send={({ isZoned: _, ...body }: WithZones<Body<typeof READ>>) => call(READ, { params, body })}
+        send={async (values: Read) => {
+          await checkSure(values, askRead);
+          return call(READ, { params, body: readingIn(values) });
+        }}
         done={t('customers.readingIsSaved')}
       >
         <DayField name="day" label={t('common.day')} description={t('customers.readingEndDay')} required />
         <RegisterFields name="values" zoned="isZoned" label={t('common.meterReading')} point={point} />
         <RolloverField />
+        <Doubt eic={point.eic} ask={askRead} />
       </FormDialog>
     </>
   );
@@ -137,6 +156,7 @@ export function Readings({ point }: { point: MeteringPoint }) {
       title={title}
       actions={readings.data && <ReadingForms point={point} last={readings.data.at(-1)} />}
     >
+      <WaitingReadings eic={eic} />
       <Loaded query={readings}>
         {(all) => (
           <>
