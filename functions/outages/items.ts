@@ -16,6 +16,8 @@ const outageRecord = resolvedOutage.extend({
   recordedAt: z.string().optional(),
   /** The id of the key that recorded it. */
   recordedBy: z.string().optional(),
+  /** A log made this edition. One that did not is a correction, which an old log must not undo. */
+  isFromLog: z.literal(true).optional(),
   withdrawn: z.boolean().optional(),
   notice: plannedNotice.optional(),
   /** Absent in items from before there were summaries, until their migration has listed them. */

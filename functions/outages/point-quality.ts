@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { costStep, nearLimit } from '../../domain/facts/outages/outlook.ts';
 import { isLate } from '../../domain/facts/outages/planned.ts';
 import type { OutageSummary } from '../../domain/facts/outages/summary.ts';
-import { progressOf } from '../../domain/facts/outages/summary.ts';
+import { progressOf, summaryOf } from '../../domain/facts/outages/summary.ts';
 import { euros, id } from '../../domain/values/fields.ts';
 import { say } from '../../domain/values/messages/message.ts';
 import { amountText, sum } from '../../domain/values/money.ts';
@@ -10,24 +10,28 @@ import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../platform/htt
 import { found } from '../platform/http/problem.ts';
 import { STAFF, route } from '../platform/http/route.ts';
 import type { Scope } from '../platform/scope.ts';
-import { summarize } from './board/summaries.ts';
 import { calculations, costSteps, nearByPoint } from './items.ts';
-import { findOutage } from './reads.ts';
+import { findOutage, resolvedOf } from './reads.ts';
+import { outagesNear, twinsAmong } from './recording/twins.ts';
 
-export const outlookView = z
-  .object({
-    state: z.enum(['upcoming', 'running', 'ended', 'withdrawn']),
-    points: z.int(),
-    pointsOff: z.int(),
-    stages: z.array(z.object({ endedAt: z.string().optional(), points: z.int() })),
-    notice: z.object({ dueBy: z.string(), givenOn: z.string().optional(), late: z.boolean() }).optional(),
-    calculating: z
-      .object({ pointsDone: z.int() })
-      .optional()
-      .describe('While it is there, the costs are those of the edition before'),
-    costSoFar: euros.describe('For the single-outage limits that have been passed'),
-    passed: z.array(costStep),
-    ahead: z.array(costStep),
+export const outlookView = z.object({
+  state: z.enum(['upcoming', 'running', 'ended', 'withdrawn']),
+  points: z.int(),
+  pointsOff: z.int(),
+  stages: z.array(z.object({ endedAt: z.string().optional(), points: z.int() })),
+  notice: z.object({ dueBy: z.string(), givenOn: z.string().optional(), late: z.boolean() }).optional(),
+  calculating: z
+    .object({ pointsDone: z.int() })
+    .optional()
+    .describe('While it is there, the costs are those of the edition before'),
+  costSoFar: euros.describe('For the single-outage limits that have been passed'),
+  passed: z.array(costStep),
+  ahead: z.array(costStep),
+});
+
+const standingView = outlookView
+  .extend({
+    twins: z.array(z.string()).optional().describe('Outages that look like other records of this one'),
   })
   .meta({ id: 'OutageStanding' });
 
@@ -66,10 +70,14 @@ export const qualityRoutes = [
       'Where an outage stands: who is still off, when each limit falls, and what the next band will cost',
     callers: STAFF,
     params: z.object({ id }),
-    response: outlookView,
+    response: standingView,
     async handle(scope, { params }) {
       const record = found(await findOutage(scope, params.id), say('outage.unknown', { id: params.id }));
-      return (await outlooksOf(scope, [await summarize(scope, record)]))[0]!;
+      const resolved = await resolvedOf(scope, record);
+      const near = record.withdrawn ? [] : await outagesNear(scope, [Date.parse(record.outage.startedAt)]);
+      const twins = (await twinsAmong(scope, near)(resolved)).map(({ outage }) => outage.id);
+      const [outlook] = await outlooksOf(scope, [summaryOf(resolved, record)]);
+      return { ...outlook!, twins: twins.length > 0 ? twins : undefined };
     },
   }),
   route({

@@ -59,7 +59,10 @@ export function changesAt(eics) {
       eventEndedAt: cause === 'force-majeure' && event ? timeOf(turn + shift + event) : undefined,
       agreedLimitHours: cause === 'planned' ? agreed : undefined,
       meteringPoints: points,
-      restorations: stage < length ? [{ at: timeOf(turn + shift + stage), meteringPoints: [points[0]] }] : [],
+      restorations:
+        stage < length && points.length > 1
+          ? [{ at: timeOf(turn + shift + stage), meteringPoints: [points[0]] }]
+          : [],
     }));
   const change = fc.record({ id: fc.nat(9).map(String), outage: fc.option(outage, { nil: undefined }) });
   return fc.array(change, { minLength: 4, maxLength: 16, size: 'max' });

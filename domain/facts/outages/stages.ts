@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { TooLarge, invalidField } from '../../values/errors.ts';
+import type { Message } from '../../values/messages/message.ts';
 import { say } from '../../values/messages/message.ts';
 import { areaName, partsOfArea } from '../contracts/area.ts';
 import type { AreaDirectory } from '../contracts/spellings.ts';
@@ -82,4 +83,43 @@ export function stagesOf(resolved: ResolvedOutage): { endedAt?: string; points: 
   return [...Map.groupBy(interruptionsOf(resolved).values(), endOfStage).values()]
     .map((same) => ({ endedAt: same[0]!.endedAt, points: same.length }))
     .toSorted((one, other) => endOfStage(one) - endOfStage(other));
+}
+
+/** When supply was back, or is to be back, at the last point. Stages that name every point leave the outage's own end to none. */
+export const lastEndOf = (resolved: ResolvedOutage) => stagesOf(resolved).at(-1)?.endedAt;
+
+export const isSameTime = (one: string | undefined, other: string | undefined) =>
+  Object.is(Date.parse(one ?? ''), Date.parse(other ?? ''));
+
+/** A stage that brought the last points back was the outage's end, so it goes along when the end alone is put later. */
+export function withLastStageAtEnd(before: ResolvedOutage, after: ResolvedOutage): ResolvedOutage {
+  const { endedAt, restorations } = after.outage;
+  if (!endedAt || !restorations || isSameTime(endedAt, before.outage.endedAt)) return after;
+  const last = lastEndOf(after);
+  if (!isSameTime(last, lastEndOf(before)) || isSameTime(last, endedAt)) return after;
+  // A stage after the last does nothing now, and would come to life in its place.
+  const moved = restorations.map((stage) =>
+    Date.parse(stage.at) >= Date.parse(last!) ? { ...stage, at: endedAt } : stage,
+  );
+  return { ...after, outage: { ...after.outage, restorations: moved } };
+}
+
+const MAX_IDLE_STAGES = 5;
+
+/** The recorded times that no point goes by. */
+export function idleTimeWarnings(resolved: ResolvedOutage): Message[] {
+  const { endedAt, restorations = [] } = resolved.outage;
+  if (restorations.length === 0) return [];
+  const stages = stagesOf(resolved);
+  const ends = new Set(stages.map(endOfStage));
+  const last = stages.at(-1)?.endedAt;
+  return [
+    ...(endedAt && last && !ends.has(Date.parse(endedAt))
+      ? [say('outage.endHasNoEffect', { endedAt, at: last })]
+      : []),
+    ...restorations
+      .filter(({ at }) => !ends.has(Date.parse(at)))
+      .slice(0, MAX_IDLE_STAGES)
+      .map(({ at }) => say('outage.stageHasNoEffect', { at })),
+  ];
 }

@@ -2,6 +2,7 @@ import type { Outage } from '../../facts/outages/outage.ts';
 import { outageFields } from '../../facts/outages/outage.ts';
 import type { ResolvedOutage } from '../../facts/outages/stages.ts';
 import { endOfStage, interruptionsOf, selected } from '../../facts/outages/stages.ts';
+import { yearAt } from '../../facts/outages/years.ts';
 import { describeFault, invalidLine } from '../../values/errors.ts';
 import { say } from '../../values/messages/message.ts';
 import { faultsOf, plainErrors } from '../../values/messages/schema-faults.ts';
@@ -10,6 +11,7 @@ import { DAY_MS } from '../../values/time/days.ts';
 import type { LoggedOutage } from './read-log.ts';
 
 const MAX_SHIFT_MS = 31 * DAY_MS;
+const MAX_SHIFT_OVER_NEW_YEAR_MS = 2 * DAY_MS;
 
 /** The outage that a log makes of what is recorded. Its places and stages are the log's, and a blank erases nothing else. */
 export function amendedBy({ line, outage: logged }: LoggedOutage, before: Outage | undefined): Outage {
@@ -31,8 +33,12 @@ export function amendedBy({ line, outage: logged }: LoggedOutage, before: Outage
 /** Where the numbers start anew each year, this year's first outage must not wipe out last year's. */
 export function checkSameOutage({ line, outage }: LoggedOutage, before: Outage, now: Instant): void {
   const start = Date.parse(before.startedAt);
-  if (start > now || Math.abs(Date.parse(outage.startedAt) - start) <= MAX_SHIFT_MS) return;
-  throw invalidLine(line, say('outageLog.idTaken', { id: outage.id, day: before.startedAt.slice(0, 10) }));
+  const loggedStart = Date.parse(outage.startedAt);
+  const year = yearAt(loggedStart);
+  const mostMs = year === yearAt(start) ? MAX_SHIFT_MS : MAX_SHIFT_OVER_NEW_YEAR_MS;
+  if (start > now || Math.abs(loggedStart - start) <= mostMs) return;
+  const day = before.startedAt.slice(0, 10);
+  throw invalidLine(line, say('outageLog.idTaken', { id: outage.id, day, prefix: `${year}-` }));
 }
 
 /** A row for a whole substation may follow its feeders' earlier ones. A row that earlier ends leave nothing of is a contradiction. */

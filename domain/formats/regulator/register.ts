@@ -44,10 +44,11 @@ export function registerRowOf(
   now: Instant,
   names: Pseudonyms,
 ): z.infer<typeof registerRow> {
-  const { id, cause, startedAt, endedAt, eventEndedAt } = record.outage;
+  const { id, cause, startedAt, eventEndedAt } = record.outage;
   const { notice, withdrawn } = record;
   const start = Date.parse(startedAt);
   const stages = stagesOf(record).map((stage) => ({ ...stage, end: spanOf({ ...stage, startedAt }).end }));
+  const endedAt = stages.at(-1)?.endedAt;
   const lostMs = stages.map(({ points, end }) => points * Math.max(0, Math.min(end, now) - start));
   const phase = start > now ? 'coming' : stages.some(({ end }) => end > now) ? 'running' : 'ended';
   return {

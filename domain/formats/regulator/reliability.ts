@@ -31,17 +31,37 @@ const added = (one: Tally = NOTHING, other: Tally = NOTHING): Tally => ({
   totalMs: one.totalMs + other.totalMs,
 });
 
+const PRECEDENCE = ['fault', 'planned', 'force-majeure'];
+
+type Counted = CountedOutage & { ms: number; isAlreadyOff: boolean };
+
+/** A point that is off cannot be cut again, so an outage that begins within another adds only its time after that one. */
+function countedOnce(outages: readonly CountedOutage[]): Counted[] {
+  let reached = -Infinity;
+  return outages
+    .toSorted(
+      (one, other) =>
+        one.start - other.start || PRECEDENCE.indexOf(one.cause) - PRECEDENCE.indexOf(other.cause),
+    )
+    .flatMap((outage) => {
+      const from = Math.max(outage.start, reached);
+      reached = Math.max(reached, outage.end);
+      if (from > outage.start && from >= outage.end) return [];
+      return { ...outage, ms: outage.end - from, isAlreadyOff: from > outage.start };
+    });
+}
+
 /** An outage counts whole in the year in which it began, and one that still runs counts up to now. */
 export function outagesBegunIn(year: number, cuts: readonly Interruption[], now: Instant, pack: Pack) {
   const soFar = cuts
     .filter((cut) => spanOf(cut).start <= now)
     .map((cut) => (spanOf(cut).end > now ? { ...cut, endedAt: instantText(now) } : cut));
-  return countedOutages(soFar, pack).filter(({ start }) => yearAt(start) === year);
+  return countedOnce(countedOutages(soFar, pack)).filter(({ start }) => yearAt(start) === year);
 }
 
-export function addOutages(tallies: Tallies, outages: readonly CountedOutage[]): void {
-  for (const { cause, start, end } of outages)
-    tallies[cause] = added(tallies[cause], { interruptions: 1, totalMs: end - start });
+export function addOutages(tallies: Tallies, outages: readonly Counted[]): void {
+  for (const { cause, ms, isAlreadyOff } of outages)
+    tallies[cause] = added(tallies[cause], { interruptions: isAlreadyOff ? 0 : 1, totalMs: ms });
 }
 
 function indicesOf(points: number, { interruptions, totalMs }: Tally = NOTHING): z.infer<typeof indices> {

@@ -5,6 +5,7 @@ import { collection } from '../../platform/table/collection.ts';
 
 /** Of every outage, the latest start first. */
 export const summariesByStart = collection('outages', 'summary-by-start', outageSummary);
+export const startId = (start: Instant) => String(Number.MAX_SAFE_INTEGER - start);
 
 /** Of the network's own outages that are not withdrawn, by `endId`. So those that are not over can be read without the others. */
 export const summariesByEnd = collection('outages', 'summary-by-end', outageSummary);

@@ -8,7 +8,7 @@ import type { Migration } from '../../platform/table/migration.ts';
 import type { OutageRecord } from '../items.ts';
 import { outages } from '../items.ts';
 import { resolvedOf } from '../reads.ts';
-import { NO_END, endId, summariesByEnd, summariesByStart, summarizedKey } from './items.ts';
+import { NO_END, endId, startId, summariesByEnd, summariesByStart, summarizedKey } from './items.ts';
 
 const OUTAGES_A_STEP = 20;
 
@@ -19,7 +19,7 @@ function keysOf(summary: OutageSummary) {
   const { id, startedAt, cause, withdrawn } = summary;
   const end = endOf(summary);
   return [
-    summariesByStart.key(String(Number.MAX_SAFE_INTEGER - Date.parse(startedAt)), id),
+    summariesByStart.key(startId(Date.parse(startedAt)), id),
     ...(withdrawn || isCustomersDoing(cause)
       ? []
       : [summariesByEnd.key(end ? endId(Date.parse(end)) : NO_END, id)]),

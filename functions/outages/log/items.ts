@@ -1,8 +1,21 @@
 import * as z from 'zod';
 import { resolvedOutage } from '../../../domain/facts/outages/stages.ts';
+import { logChange } from '../../../domain/formats/outage-logs/changes.ts';
 import { understood } from '../../../domain/formats/tables/understood.ts';
 import { wording } from '../../../domain/values/messages/message.ts';
 import { collection } from '../../platform/table/collection.ts';
+
+const decision = z.enum(['keep', 'replace', 'separate']);
+export type Decision = z.infer<typeof decision>;
+
+export const decisionsParameter = z
+  .string()
+  .transform((text) => text.split(',').map((one) => one.split(':')))
+  .pipe(z.array(z.tuple([z.string(), decision])).max(1000))
+  .optional()
+  .describe(
+    'Such as `7:replace,8:separate`, by the ids of the answer. Where log and record disagree, `keep` leaves the record, `replace` takes the log, and `separate` records one with a `sameAs` beside that.',
+  );
 
 export const logReport = z.object({
   id: z.string(),
@@ -17,8 +30,13 @@ export const logReport = z.object({
       line: z.int(),
       action: z
         .enum(['recorded', 'amended', 'unchanged', 'skipped'])
-        .describe('An outage that has been withdrawn is skipped'),
+        .describe(
+          'An outage that has been withdrawn is skipped, and so is one that differs from its `sameAs`',
+        ),
       points: z.int(),
+      sameAs: z.string().optional().describe('The id under which it seems to be recorded already'),
+      keepsCorrection: z.boolean().optional().describe('It has values that were corrected by hand since'),
+      changes: z.array(logChange).optional().describe('Only in a dry run'),
     }),
   ),
 });

@@ -16,15 +16,16 @@ import { create, replace } from '../../platform/table/collection.ts';
 import { putLarge } from '../../platform/table/large.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { columnChoices } from '../../tenancy/queries.ts';
-import { checkLog } from './check.ts';
+import { checkLog, leftOut } from './check.ts';
 import type { LogReport } from './items.ts';
-import { lastLogKey, logOutages, logReport, logs, pendingLogKey } from './items.ts';
+import { decisionsParameter, lastLogKey, logOutages, logReport, logs, pendingLogKey } from './items.ts';
 
 const flag = z.stringbool().optional();
 const logQuery = z.strictObject({
   dryRun: flag.describe('Checks the log and says what it would do'),
   again: flag.describe('Takes a file that has been taken before'),
   columns: columnsParameter,
+  decisions: decisionsParameter,
   idPrefix: id.optional().describe("Goes before the log's own ids, where those start anew each year"),
 });
 
@@ -46,7 +47,8 @@ async function takeLog(scope: Scope, file: Uint8Array, query: z.infer<typeof log
   const name = sha256(`${query.idPrefix ?? ''} ${query.columns?.join() ?? ''}`, file).slice(0, 24);
   const last = await table.get(lastLogKey);
   const earlier = await table.get(logs.key(name));
-  if (earlier && !query.again) return { ...(await viewOf(scope, earlier.data)), repeated: true };
+  if (earlier && !query.again && !query.decisions)
+    return { ...(await viewOf(scope, earlier.data)), repeated: true };
 
   const [directory, choices] = await Promise.all([
     areaDirectory(scope),
@@ -60,13 +62,16 @@ async function takeLog(scope: Scope, file: Uint8Array, query: z.infer<typeof log
   } = await readLog(file, query.idPrefix, directory, choices);
   const pending = await table.find(pendingLogKey);
   if (pending) throw new Conflict(say('outageLog.anotherUnderWay', { id: pending.id }));
-  const outcomes = await namingSheets({ sheetNames }, () => checkLog(scope, logged));
+  const asked = { decisions: new Map(query.decisions), isDryRun: query.dryRun === true };
+  const outcomes = await namingSheets({ sheetNames }, () => checkLog(scope, logged, asked));
   const report = {
     id: name,
     ...counts,
+    warnings: [...counts.warnings, ...leftOut(outcomes)],
     understood: withoutExamples(understood),
-    outages: outcomes.map(({ change: _, ...outcome }) => ({
+    outages: outcomes.map(({ change: _, changes: shown, ...outcome }) => ({
       ...outcome,
+      changes: query.dryRun ? shown : undefined,
       ...placeOf(sheetNames, outcome.line),
     })),
   };

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import type { Outage } from '../../../domain/facts/outages/outage.ts';
 import { isEmpty, outageFields, restoration } from '../../../domain/facts/outages/outage.ts';
 import { plannedWarnings } from '../../../domain/facts/outages/planned.ts';
+import { idleTimeWarnings, lastEndOf } from '../../../domain/facts/outages/stages.ts';
 import { Conflict, conflictingField } from '../../../domain/values/errors.ts';
 import { id, instant, line } from '../../../domain/values/fields.ts';
 import { say, wording } from '../../../domain/values/messages/message.ts';
@@ -35,8 +36,11 @@ const params = z.object({ id });
 const MAX_LARGE_IN_PAGE = 4;
 
 async function viewOf(scope: Scope, record: OutageRecord): Promise<z.infer<typeof outageView>> {
-  const { outage } = await resolvedOf(scope, record);
-  const warnings = record.withdrawn ? [] : plannedWarnings(outage, record.notice, scope.pack);
+  const resolved = await resolvedOf(scope, record);
+  const { outage } = resolved;
+  const warnings = record.withdrawn
+    ? []
+    : [...plannedWarnings(outage, record.notice, scope.pack), ...idleTimeWarnings(resolved)];
   return {
     ...outage,
     note: record.outage.note,
@@ -93,15 +97,24 @@ export const outageRoutes = [
         const { endedAt } = stored.data.outage;
         // A repeat of "all are back now" must not move the end on.
         if (!body.at && endedAt && Date.parse(endedAt) <= scope.now) return briefViewOf(scope, stored.data);
-        const { outage } = await resolvedOf(scope, stored.data);
-        const stage = { ...body, at: body.at ?? instantText(scope.now) };
+        const resolved = await resolvedOf(scope, stored.data);
+        const { outage } = resolved;
+        // Stages may have brought all back already, and then that was the end.
+        const last = isEmpty(body) && !endedAt ? lastEndOf(resolved) : undefined;
+        const now = instantText(Math.min(scope.now, last ? Date.parse(last) : Infinity));
+        const stage = { ...body, at: body.at ?? now };
         const change: Partial<Outage> = isEmpty(stage)
           ? { endedAt: stage.at }
           : { restorations: [...(outage.restorations ?? []), stage] };
         const { id: _, ...fields } = { ...outage, ...change };
         return briefViewOf(
           scope,
-          await saveOutage(scope, stored, { id: name, ...checked(outageFields, fields) }),
+          await saveOutage(
+            scope,
+            stored,
+            { id: name, ...checked(outageFields, fields) },
+            { isRestoration: true },
+          ),
         );
       }),
   }),

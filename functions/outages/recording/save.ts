@@ -1,6 +1,7 @@
 import type { Outage } from '../../../domain/facts/outages/outage.ts';
 import { hasNews, noticeOf, plannedWarnings } from '../../../domain/facts/outages/planned.ts';
 import type { ResolvedOutage } from '../../../domain/facts/outages/stages.ts';
+import { withLastStageAtEnd } from '../../../domain/facts/outages/stages.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import { outageRecorded } from '../../../events/outages.ts';
 import { isSame } from '../../platform/hash.ts';
@@ -36,9 +37,11 @@ export async function saveOutage(
   scope: Scope,
   stored: Stored<OutageRecord> | undefined,
   outage: Outage,
+  { isRestoration = false } = {},
 ): Promise<OutageRecord> {
   const before = stored && (await resolvedOf(scope, stored.data));
-  const resolved = await resolveOutage(scope, outage, knownFrom(before?.outage.meteringPoints));
+  const given = await resolveOutage(scope, outage, knownFrom(before?.outage.meteringPoints));
+  const resolved = before && !isRestoration ? withLastStageAtEnd(before, given) : given;
   if (stored && !stored.data.withdrawn && isSame(before, resolved)) return stored.data;
   return commitEdition(scope, await editionFrom(scope, stored, resolved));
 }
@@ -47,7 +50,7 @@ export async function editionFrom(
   scope: Scope,
   stored: Stored<OutageRecord> | undefined,
   resolved: ResolvedOutage,
-  recordedBy?: string,
+  log?: { recordedBy?: string },
 ): Promise<Edition> {
   const { outage } = resolved;
   const isLarge = JSON.stringify(resolved).length > MAX_INLINE_CHARACTERS;
@@ -61,7 +64,7 @@ export async function editionFrom(
   const noticeHolds =
     former?.notice && !former.withdrawn && !hasNews(await resolvedOf(scope, former), resolved);
   const notice = noticeOf(scope, outage, noticeHolds ? former.notice : undefined, former?.notice);
-  return nextEdition(scope, stored, { ...body, notice }, recordedBy);
+  return nextEdition(scope, stored, { ...body, notice, isFromLog: log && true }, log?.recordedBy);
 }
 
 export async function withdrawOutage(
@@ -70,7 +73,12 @@ export async function withdrawOutage(
   note: string | undefined,
 ): Promise<OutageRecord> {
   if (stored.data.withdrawn) return stored.data;
-  const body = { ...stored.data, outage: { ...stored.data.outage, note }, withdrawn: true };
+  const body = {
+    ...stored.data,
+    outage: { ...stored.data.outage, note },
+    withdrawn: true,
+    isFromLog: undefined,
+  };
   return commitEdition(scope, await nextEdition(scope, stored, body));
 }
 

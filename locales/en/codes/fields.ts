@@ -59,6 +59,7 @@ export default {
   'field.day': 'day',
   'field.debtor': 'payer',
   'field.decision': 'decision',
+  'field.decisions': 'decisions',
   'field.delivery': 'delivery of invoices',
   'field.details': 'description',
   'field.distance': 'made at a distance',

@@ -20,6 +20,8 @@ export default {
   'outage.areaNotInOutage':
     '{kind, select, feeder {feeder} other {substation}} {name} is not part of this outage: add it to the outage, or leave it out here',
   'outage.dayYetToCome': 'cannot be in the future: today is {today, date}',
+  'outage.endHasNoEffect':
+    "the end {endedAt, time} counts for no point, as the stages have supply back everywhere by {at, time}: correct the end or the last stage's time",
   'outage.endNotKnown': 'not yet known',
   'outage.noElectricityPoint': 'there is no electricity metering point {eic}',
   'outage.noPlaces': 'choose at least one metering point, feeder or substation',
@@ -34,6 +36,8 @@ export default {
     'supply cannot have come back on {at, time}, as the whole outage ended on {endedAt, time}: correct one of these times',
   'outage.sentAsWithdrawn':
     'an outage cannot be saved as withdrawn: save it without that mark to record it again, or withdraw it on its page',
+  'outage.stageHasNoEffect':
+    'the stage of {at, time} counts for no point, as an earlier stage has them all back: correct or remove one of them',
   'outage.timeYetToCome': 'cannot be in the future: it is now {now, time}',
   'outage.tooManyPoints': 'an outage may have {most, number} points at most: record it as several',
   'outage.withdrawn': 'outage {id} has been withdrawn',
@@ -47,6 +51,8 @@ export default {
     'by another row, supply was back at {eic} sooner, on {endedAt, time}: correct one of the rows',
   'outageLog.columnMissing':
     'add a column with the heading {column, select, cause {"Cause"} start {"Start"} end {"End"} other {"Metering points", "Feeder" or "Substation"}}',
+  'outageLog.correctionKept':
+    "outage {id} has been corrected by hand, and the log's older values do not replace the correction",
   'outageLog.endAgainstDuration':
     'its end does not fit the duration {duration}, and has no date: correct it, or write its date before it',
   'outageLog.endHasNoTime': 'the end has a date and no time: add the time',
@@ -60,7 +66,7 @@ export default {
   'outageLog.idIsSpreadsheetError':
     "the outage's number {cell} is a spreadsheet's error: put it right, or leave it blank",
   'outageLog.idTaken':
-    'outage {id} is already recorded as starting on {day, date}: if this is another outage, give it a number that is not in use, such as one with the year before it',
+    'outage {id} is already recorded as starting on {day, date}: if this is another outage, give it a number that is not in use, such as one with "{prefix}" before it',
   'outageLog.idUnfit': "the outage's number must have 1 to 64 Latin letters or digits",
   'outageLog.limitNotWholeHours': 'the agreed limit {cell} is not a whole number of hours',
   'outageLog.noCause': "fill in the outage's cause",
@@ -75,8 +81,12 @@ export default {
   'outageLog.notAnEic': '{cell} is not a valid EIC: check its 16 characters',
   'outageLog.outageTooLarge':
     'its outage has more than {most, number} {field, select, feeders {feeders} substations {substations} other {different ends}}: split it into several',
+  'outageLog.recordedAlready':
+    'outage {id} seems to be recorded already as {sameAs}, with other details, and is not recorded again',
   'outageLog.recordedEndTooEarly':
     'the outage is already recorded as ending on {endedAt, time}, which is too early for this row: fill in the end on each of its rows',
+  'outageLog.replacedTwice':
+    'another outage in this log already replaces {sameAs}: record this one separately',
   'outageLog.rowsDisagree':
     'has another {field, select, cause {cause} startedAt {start} eventEndedAt {end of the event} agreedLimitHours {agreed limit} other {day of notice}} than line {line} of the same outage: make them agree, or give the rows different numbers',
   'outageLog.timeCameTwice':
@@ -87,6 +97,8 @@ export default {
   'outageLog.tooManyOutages': 'a log may have {most, number} outages at most: send it in parts',
   'outageLog.tooManyPoints':
     "a log's new and amended outages may have {most, number} points in all: send it in parts",
+  'outageLog.twinHasFewerPoints':
+    'outage {id} seems to be recorded already as {sameAs}, but with fewer points: decide whether to keep that record, replace it, or record this one separately',
   'outageLog.twoEnds': 'has one end in its start, and another in its own column: keep only one',
   'outageLog.unknown': 'there is no log {id}',
   'outageLog.unknownCause':

@@ -20,6 +20,7 @@ export default {
   'outages.beingWorkedOutAgain': 'Being worked out again…',
   'outages.blankUntilVoltageIsRight': 'Blank until the voltage is right',
   'outages.breachOfContract': 'Breach of contract',
+  'outages.checkTheRecord': 'Check this record',
   'outages.coming': 'Coming',
   'outages.customersAnswers': "Customers' answers",
   'outages.customersAreTold': 'Customers are told of an outage that lies ahead.',
@@ -51,6 +52,7 @@ export default {
   'outages.limit': 'The limit',
   'outages.limitsAndTheirCost': 'Limits and their cost',
   'outages.markAsDone': 'Done',
+  'outages.mayBeRecordedTwice': 'This outage may be recorded twice',
   'outages.mayNotGoAhead': 'It may not go ahead yet: not agreed at {lacking} of {asked}.',
   'outages.missed': 'Missed',
   'outages.moreSearchName': '{hidden} more: search by name.',
@@ -74,6 +76,7 @@ export default {
   'outages.noticeGivenAndDue': '{givenOn, date}, due by {dueBy, date}',
   'outages.nthBand': 'Band {band}',
   'outages.nthPoint': 'Metering point {number}',
+  'outages.nthStageTime': 'Stage {number}: supply was back at',
   'outages.objects': 'Objects',
   'outages.offOfPoints': '{off, number} of {points, plural, one {# point} other {# points}} off',
   'outages.onRequest': 'On request',
@@ -139,6 +142,8 @@ export default {
   'outages.withdraw': 'Withdraw',
   'outages.withdrawLead':
     'For one that did not happen or is called off. Its reductions are taken back, and the customers are told.',
+  'outages.withdrawOneTwin':
+    'Another record has some of the same points off at the same time. If it is the same outage, withdraw one of them.',
   'outages.withdrawOutage': 'Withdraw the outage',
   'outages.withdrawn': 'Withdrawn',
   'outages.workingOutLimits': 'Working out the limits…',

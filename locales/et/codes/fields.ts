@@ -59,6 +59,7 @@ export default {
   'field.day': 'kuupäev',
   'field.debtor': 'maksja',
   'field.decision': 'otsus',
+  'field.decisions': 'otsused',
   'field.delivery': 'arvete saatmise viis',
   'field.details': 'kirjeldus',
   'field.distance': 'sõlmitud sidevahendi abil',

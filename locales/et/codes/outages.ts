@@ -21,6 +21,8 @@ export default {
   'outage.areaNotInOutage':
     '{kind, select, feeder {fiider} other {alajaam}} {name} ei kuulu sellesse katkestusse: lisage see katkestusele või jätke siit välja',
   'outage.dayYetToCome': 'ei saa olla tulevikus: täna on {today, date}',
+  'outage.endHasNoEffect':
+    'lõpp {endedAt, time} ei kehti ühegi mõõtepunkti kohta, sest etappide järgi oli toide kõikjal tagasi {at, time}: parandage lõppu või viimase etapi aega',
   'outage.endNotKnown': 'ei ole veel teada',
   'outage.noElectricityPoint': 'elektri mõõtepunkti {eic} ei ole olemas',
   'outage.noPlaces': 'valige vähemalt üks mõõtepunkt, fiider või alajaam',
@@ -34,6 +36,8 @@ export default {
     'toide ei saanud taastuda {at, time}, sest kogu katkestus lõppes {endedAt, time}: parandage üks neist aegadest',
   'outage.sentAsWithdrawn':
     'katkestust ei saa salvestada tühistatuna: uuesti kirja panemiseks salvestage see ilma selle märketa või tühistage see katkestuse lehel',
+  'outage.stageHasNoEffect':
+    'etapp {at, time} ei kehti ühegi mõõtepunkti kohta, sest varasema etapi järgi oli toide neis juba tagasi: parandage või eemaldage üks neist',
   'outage.timeYetToCome': 'ei saa olla tulevikus: praegu on {now, time}',
   'outage.tooManyPoints':
     'ühes katkestuses võib olla kuni {most, number} mõõtepunkti: pange see kirja mitme katkestusena',
@@ -49,6 +53,8 @@ export default {
     'teise rea järgi taastus toide mõõtepunktis {eic} juba {endedAt, time}: parandage üks neist ridadest',
   'outageLog.columnMissing':
     'lisage veerg pealkirjaga {column, select, cause {"Põhjus"} start {"Algus"} end {"Lõpp"} other {"Mõõtepunktid", "Fiider" või "Alajaam"}}',
+  'outageLog.correctionKept':
+    'katkestust {id} on käsitsi parandatud ja päeviku vanemad andmed parandust ei asenda',
   'outageLog.endAgainstDuration':
     'lõpp ei sobi kestusega {duration} ja sellel ei ole kuupäeva: parandage lõpp või kirjutage selle ette kuupäev',
   'outageLog.endHasNoTime': 'lõpul on kuupäev, kuid kellaaeg puudub: lisage kellaaeg',
@@ -62,7 +68,7 @@ export default {
   'outageLog.idIsSpreadsheetError':
     'katkestuse numbri asemel on tabelarvutuse viga {cell}: parandage see või jätke lahter tühjaks',
   'outageLog.idTaken':
-    'katkestus {id} on juba kirjas algusega {day, date}: kui see on teine katkestus, andke sellele kasutamata number, näiteks lisage ette aasta',
+    'katkestus {id} on juba kirjas algusega {day, date}: kui see on teine katkestus, andke sellele kasutamata number, näiteks lisage ette „{prefix}“',
   'outageLog.idUnfit': 'katkestuse numbris peab olema 1 kuni 64 ladina tähte või numbrit',
   'outageLog.limitNotWholeHours': 'kokkulepitud piir {cell} peab olema täistundides',
   'outageLog.noCause': 'kirjutage katkestuse põhjus',
@@ -79,8 +85,12 @@ export default {
   'outageLog.notAnEic': '{cell} ei ole kehtiv EIC: kontrollige selle 16 märki',
   'outageLog.outageTooLarge':
     'selles katkestuses on üle {most, number} {field, select, feeders {fiidri} substations {alajaama} other {erineva lõpuaja}}: jagage see mitmeks',
+  'outageLog.recordedAlready':
+    'katkestus {id} näib olevat teistsuguste andmetega juba kirjas tunnusega {sameAs} ja seda uuesti ei lisata',
   'outageLog.recordedEndTooEarly':
     'katkestuse lõpuks on juba kirjas {endedAt, time}, mis on selle rea jaoks liiga vara: kirjutage lõpp selle katkestuse igale reale',
+  'outageLog.replacedTwice':
+    'kirjet {sameAs} asendab juba selle päeviku teine katkestus: lisage see eraldi katkestusena',
   'outageLog.rowsDisagree':
     '{field, select, cause {põhjus} startedAt {algus} eventEndedAt {sündmuse lõpp} agreedLimitHours {kokkulepitud piir} other {teate kuupäev}} erineb sama katkestuse teisest reast (rida {line}): ühtlustage need või andke ridadele eri numbrid',
   'outageLog.timeCameTwice':
@@ -91,6 +101,8 @@ export default {
   'outageLog.tooManyOutages': 'logis võib olla kuni {most, number} katkestust: laadige see üles osade kaupa',
   'outageLog.tooManyPoints':
     'logi uutes ja muudetud katkestustes võib olla kokku kuni {most, number} mõõtepunkti: laadige logi üles osade kaupa',
+  'outageLog.twinHasFewerPoints':
+    'katkestus {id} näib olevat juba kirjas tunnusega {sameAs}, kuid vähemate mõõtepunktidega: otsustage, kas jätta see kirje, asendada see või lisada eraldi katkestus',
   'outageLog.twoEnds': 'üks lõpp on alguse lahtris ja teine lõpu veerus: jätke alles ainult üks',
   'outageLog.unknown': 'logi {id} ei ole olemas',
   'outageLog.unknownCause':

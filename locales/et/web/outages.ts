@@ -20,6 +20,7 @@ export default {
   'outages.beingWorkedOutAgain': 'Arvutan uuesti…',
   'outages.blankUntilVoltageIsRight': 'Tühi, kuni pinge on korras',
   'outages.breachOfContract': 'Lepingurikkumise tõttu',
+  'outages.checkTheRecord': 'Kontrollige seda kirjet',
   'outages.coming': 'Tulemas',
   'outages.customersAnswers': 'Kooskõlastused',
   'outages.customersAreTold': 'Kliendid saavad tulevasest katkestusest teate.',
@@ -51,6 +52,7 @@ export default {
   'outages.limit': 'Lubatud kestus',
   'outages.limitsAndTheirCost': 'Piirid ja nende hind',
   'outages.markAsDone': 'Tehtud',
+  'outages.mayBeRecordedTwice': 'See katkestus võib olla kirjas kaks korda',
   'outages.mayNotGoAhead': 'Katkestust ei tohi veel teha: kooskõlastamata {lacking} / {asked}.',
   'outages.missed': 'Tähtaeg ületatud',
   'outages.moreSearchName': 'Veel {hidden}: otsige nime järgi.',
@@ -74,6 +76,7 @@ export default {
   'outages.noticeGivenAndDue': '{givenOn, date}, tähtaeg oli {dueBy, date}',
   'outages.nthBand': 'Vähenduse {band}. aste',
   'outages.nthPoint': 'Mõõtepunkt {number}',
+  'outages.nthStageTime': '{number}. etapp: toide taastus',
   'outages.objects': 'Ei ole nõus',
   'outages.offOfPoints':
     '{off, plural, one {# mõõtepunkt} other {# mõõtepunkti}} {points, number}-st toiteta',
@@ -140,6 +143,8 @@ export default {
   'outages.withdraw': 'Tühista',
   'outages.withdrawLead':
     'Kui katkestust ei olnud või see jääb ära. Vähendused võetakse tagasi ja kliente teavitatakse.',
+  'outages.withdrawOneTwin':
+    'Teise kirje järgi oli osa samu mõõtepunkte samal ajal toiteta. Kui see on sama katkestus, tühistage üks kirjetest.',
   'outages.withdrawOutage': 'Tühista katkestus',
   'outages.withdrawn': 'Tühistatud',
   'outages.workingOutLimits': 'Arvutan piire…',

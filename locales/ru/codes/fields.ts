@@ -59,6 +59,7 @@ export default {
   'field.day': 'дата',
   'field.debtor': 'плательщик',
   'field.decision': 'решение',
+  'field.decisions': 'решения',
   'field.delivery': 'способ доставки счетов',
   'field.details': 'описание',
   'field.distance': 'заключён дистанционно',

@@ -20,6 +20,7 @@ export default {
   'outages.beingWorkedOutAgain': 'Идёт пересчёт…',
   'outages.blankUntilVoltageIsRight': 'Не заполняйте, пока напряжение не в норме',
   'outages.breachOfContract': 'Нарушение договора',
+  'outages.checkTheRecord': 'Проверьте эту запись',
   'outages.coming': 'Предстоит',
   'outages.customersAnswers': 'Согласования',
   'outages.customersAreTold': 'О предстоящем перебое клиенты получат уведомление.',
@@ -52,6 +53,7 @@ export default {
   'outages.limit': 'Допустимая длительность',
   'outages.limitsAndTheirCost': 'Пределы и их цена',
   'outages.markAsDone': 'Выполнено',
+  'outages.mayBeRecordedTwice': 'Возможно, этот перебой записан дважды',
   'outages.mayNotGoAhead': 'Работы пока проводить нельзя: не согласовано {lacking} из {asked}.',
   'outages.missed': 'Срок нарушен',
   'outages.moreSearchName': 'Ещё {hidden}: ищите по названию.',
@@ -75,6 +77,7 @@ export default {
   'outages.noticeGivenAndDue': '{givenOn, date}, срок был {dueBy, date}',
   'outages.nthBand': '{band}-я ступень уменьшения',
   'outages.nthPoint': 'Точка учёта {number}',
+  'outages.nthStageTime': 'Этап {number}: снабжение восстановлено',
   'outages.objects': 'Не согласен',
   'outages.offOfPoints':
     'без питания {off, number} из {points, plural, one {# точки} few {# точек} many {# точек} other {# точек}}',
@@ -144,6 +147,8 @@ export default {
   'outages.withdraw': 'Отменить',
   'outages.withdrawLead':
     'Если перебоя не было или он отменяется. Уменьшения платы будут отозваны, а клиенты уведомлены.',
+  'outages.withdrawOneTwin':
+    'По другой записи часть тех же точек учёта была без снабжения в то же время. Если это тот же перебой, отмените одну из записей.',
   'outages.withdrawOutage': 'Отменить перебой',
   'outages.withdrawn': 'Отменён',
   'outages.workingOutLimits': 'Пределы рассчитываются…',

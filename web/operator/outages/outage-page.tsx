@@ -6,7 +6,7 @@ import type { Outage, OutageStanding } from '../../api/schema.d.ts';
 import { useSession } from '../../api/session.ts';
 import { TextField } from '../../kit/form/fields.tsx';
 import { FormDialog } from '../../kit/form/form.tsx';
-import { Facts, Page, Section, Tile } from '../../kit/page.tsx';
+import { Facts, Page, Section, Tile, To } from '../../kit/page.tsx';
 import { Loaded } from '../../kit/states.tsx';
 import {
   causesText,
@@ -51,8 +51,21 @@ function Details({ outage, standing }: { outage: Outage; standing: OutageStandin
   return (
     <>
       {warnings.length > 0 && (
-        <Alert color="yellow" title={t('outages.thisBreaksTerms')}>
+        <Alert
+          color="yellow"
+          title={outage.restorations?.length ? t('outages.checkTheRecord') : t('outages.thisBreaksTerms')}
+        >
           {causesText(warnings)}
+        </Alert>
+      )}
+      {standing.twins && (
+        <Alert color="yellow" title={t('outages.mayBeRecordedTwice')}>
+          {t('outages.withdrawOneTwin')}
+          {standing.twins.map((twin) => (
+            <div key={twin}>
+              <To path={`/outages/${twin}`}>{t('outages.outageWithId', { id: twin })}</To>
+            </div>
+          ))}
         </Alert>
       )}
       {state === 'running' && (

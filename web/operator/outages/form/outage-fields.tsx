@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { Plus } from 'lucide-react';
-import { useState } from 'react';
+import { Fragment, useState } from 'react';
 import type { Outage } from '../../../api/schema.d.ts';
 import { CheckField, DayField, InstantField, NumberField, TextField } from '../../../kit/form/fields.tsx';
 import { useField } from '../../../kit/form/state.ts';
@@ -61,12 +61,15 @@ export function RareFields({ cause, stages = [] }: { cause: unknown; stages: Out
         </div>
       )}
       {stages.map((stage, at) => (
-        <CheckField
-          key={at}
-          name={`dropsStage.${at}`}
-          label={t('outages.removeMistakenStage', { at: stage.at })}
-          description={selectionNames(stage).join(', ')}
-        />
+        <Fragment key={at}>
+          <InstantField
+            name={`stageTimes.${at}`}
+            label={t('outages.nthStageTime', { number: at + 1 })}
+            description={selectionNames(stage).join(', ')}
+            required
+          />
+          <CheckField name={`dropsStage.${at}`} label={t('outages.removeMistakenStage', { at: stage.at })} />
+        </Fragment>
       ))}
       <TextField name="note" label={t('common.note')} maxLength={500} />
     </>

@@ -16,12 +16,16 @@ import { CauseField, PointFields, RareFields } from './outage-fields.tsx';
 import { WhenField, unlessSameMinute } from './when-field.tsx';
 
 type Fields = Body<'PUT /outages/{id}'>;
-type Values = Fields & { dropsStage?: boolean[] };
+type Values = Fields & { dropsStage?: boolean[]; stageTimes?: string[] };
 
 /** A longer list came from a file, and is kept as it is. */
 const MAX_POINT_FIELDS = 20;
 
-function bodyOf({ dropsStage = [], ...values }: Values, keptPoints: string[], before?: Outage): Fields {
+function bodyOf(
+  { dropsStage = [], stageTimes = [], ...values }: Values,
+  keptPoints: string[],
+  before?: Outage,
+): Fields {
   // A blank field leaves a hole in its list.
   const meteringPoints = [...keptPoints, ...(values.meteringPoints ?? []).filter(Boolean)];
   if (meteringPoints.length + areaNames(values).length === 0) {
@@ -33,7 +37,9 @@ function bodyOf({ dropsStage = [], ...values }: Values, keptPoints: string[], be
     startedAt: unlessSameMinute(values.startedAt, before?.startedAt)!,
     endedAt: unlessSameMinute(values.endedAt, before?.endedAt),
     eventEndedAt: unlessSameMinute(values.eventEndedAt, before?.eventEndedAt),
-    restorations: before?.restorations?.filter((_, at) => !dropsStage[at]),
+    restorations: before?.restorations
+      ?.map((stage, at) => ({ ...stage, at: unlessSameMinute(stageTimes[at], stage.at) ?? stage.at }))
+      .filter((_, at) => !dropsStage[at]),
   };
 }
 
@@ -43,7 +49,8 @@ function LoadedForm({ before, network }: { before?: Outage; network: Answer<'GET
   const [showsAll, setShowsAll] = useState(before !== undefined);
   const named = before?.meteringPoints ?? [];
   const [keptPoints, meteringPoints] = named.length > MAX_POINT_FIELDS ? [named, []] : [[], named];
-  const [initial] = useState({ cause: 'fault', startedAt: now, ...before, meteringPoints });
+  const stageTimes = before?.restorations?.map(({ at }) => at);
+  const [initial] = useState({ cause: 'fault', startedAt: now, ...before, meteringPoints, stageTimes });
   // Alerts and invoices quote the id, so it starts with a day that people know.
   const send = (values: Values, fresh: string) =>
     call('PUT /outages/{id}', {
@@ -56,6 +63,9 @@ function LoadedForm({ before, network }: { before?: Outage; network: Answer<'GET
       <Form
         initial={initial}
         send={send}
+        sentAs={Object.fromEntries(
+          (stageTimes ?? []).map((_, at) => [`restorations.${at}.at`, `stageTimes.${at}`]),
+        )}
         sendLabel={before ? undefined : t('outages.recordOutage')}
         done={t('outages.outageIsSaved')}
         onDone={({ id }) => void navigate(`/outages/${id}`, { replace: true })}
