@@ -81,6 +81,7 @@ test.each([
   ['ultimate-debtor-differs', { more: from(JAAN, { name: MARI.name }) }, 'c1,c2'],
   ['invoice-does-not-fit', { text: 'arve nr 3' }, 'c3'],
   ['invoice-does-not-fit', { text: 'arve 2' }, 'c2'],
+  ['invoice-does-not-fit', { text: 'arve nr 2', amount: '500.00' }, 'c2'],
   ['sums-do-not-add-up', { more: remitting([M, 20], [J, 20]) }, 'c1,c2'],
   ['sums-do-not-add-up', { more: remitting([M], [J]) }, 'c1,c2'],
   ['sums-do-not-add-up', { more: remitting([M, 60], [J, -10]) }, 'c1,c2'],

@@ -22,6 +22,10 @@ export interface NamedInvoice extends Named {
   number: string;
   /** Its payer owes anything at all. */
   isOwing: boolean;
+  /** Some of this very invoice is unpaid. Only looked up where no reference number decides. */
+  isOpen: boolean;
+  /** The payment is no more than its payer owes, but for rounding up. */
+  isWithinDebt: boolean;
   /** The payment is its total, or all that its payer owes. */
   fitsSum: boolean;
 }
@@ -86,7 +90,9 @@ function byInvoice({ invoices, sender, ultimate }: Evidence): Finding {
   if (isAnother(party, payer)) return { disagreement: 'payer-against-number' };
   const fits =
     has(knownAs(party), payer) ||
-    invoices.some(({ isOwing, isSure, fitsSum }) => (isSure ? isOwing || fitsSum : isOwing && fitsSum));
+    invoices.some(({ isOpen, isWithinDebt, isSure, fitsSum }) =>
+      isSure ? (isOpen && isWithinDebt) || fitsSum : isOpen && fitsSum,
+    );
   return fits ? { payer, by: 'invoice-number' } : { disagreement: 'invoice-does-not-fit' };
 }
 

@@ -6,8 +6,9 @@ import { say } from '../../../domain/values/messages/message.ts';
 import { negated } from '../../../domain/values/money.ts';
 import { addDays } from '../../../domain/values/time/days.ts';
 import type { Books } from '../../ledger/books.ts';
-import type { Storage } from '../../platform/scope.ts';
+import type { Scope, Storage } from '../../platform/scope.ts';
 import { create, update } from '../../platform/table/collection.ts';
+import type { Match } from '../payments/book.ts';
 import { lastBookedOn, listIfWaiting, receive, reverse } from '../payments/book.ts';
 import type { Booking, Payment } from '../payments/items.ts';
 import { REPLACED_BY_PARTS, bankDetails, hashOf, payments } from '../payments/items.ts';
@@ -55,18 +56,24 @@ function doubtOf(
   return isNear && receivedOn !== entry.bookedOn && isAlike ? { paymentId: id, receivedOn } : undefined;
 }
 
+export interface Outlook extends Pick<Payment, 'waitsBecause'> {
+  outlook?: 'known' | 'matched' | 'unmatched';
+  match?: Match;
+}
+
 /** For a dry run: what booking would do with the entry. */
 export async function outlookOf(
-  storage: Storage,
+  scope: Scope,
   entry: BankEntry,
   verdict: Verdict | undefined,
   sellers: readonly Seller[],
-) {
-  if (isBooked(verdict) && !(await yieldingTotal(storage, verdict))) return 'known';
-  if (entry.kind !== 'payment') return undefined;
-  if (doubtOf(entry, verdict, await storage.table.find(payments.key(bankPaymentId(entry.key)))))
-    return 'unmatched';
-  return 'by' in (await matchOf(storage, entry, sellers)) ? 'matched' : 'unmatched';
+): Promise<Outlook> {
+  if (isBooked(verdict) && !(await yieldingTotal(scope, verdict))) return { outlook: 'known' };
+  if (entry.kind !== 'payment') return {};
+  if (doubtOf(entry, verdict, await scope.table.find(payments.key(bankPaymentId(entry.key)))))
+    return { outlook: 'unmatched', waitsBecause: 'may-repeat' };
+  const outcome = await matchOf(scope, entry, sellers);
+  return 'by' in outcome ? { outlook: 'matched', match: outcome } : { outlook: 'unmatched', ...outcome };
 }
 
 /** Undefined where this transaction has only made way for the entry, which is then for the next. */

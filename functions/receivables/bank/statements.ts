@@ -36,18 +36,25 @@ async function checkedStatement(scope: Scope, bytes: Uint8Array, columns?: strin
   return statement;
 }
 
+const idOf = ({ tenant }: Scope, bytes: Uint8Array) => sha256(tenant.iban, bytes).slice(0, 24);
+
+/** One that was cut short still has something to book. */
+const bookedBeforeOf = (earlier?: StatementRecord) =>
+  earlier?.status === 'booked' ? earlier.receivedOn : undefined;
+
 /** The file is read whole before anything is booked. From then on it will be booked whole, here or by a worker. */
 async function takeStatement(
   scope: Scope,
   bytes: Uint8Array,
   { fileName: name, columns }: { fileName?: string; columns?: string[] },
-): Promise<string> {
-  const { table, tenant, today } = scope;
+): Promise<{ id: string; bookedBefore?: string }> {
+  const { table, today } = scope;
   const { entries, skipped, warnings } = await checkedStatement(scope, bytes, columns);
-  const id = sha256(tenant.iban, bytes).slice(0, 24);
+  const id = idOf(scope, bytes);
   const large = await putLarge(table, statementEntries, entries);
-  await inBooks(scope, async (books) => {
-    if (await table.get(statements.key(id))) return;
+  return inBooks(scope, async (books) => {
+    const earlier = await table.find(statements.key(id));
+    if (earlier) return { id, bookedBefore: bookedBeforeOf(earlier) };
     const status = entries.length > 0 ? 'booking' : 'booked';
     books.add(
       create(statements.key(id), {
@@ -62,11 +69,11 @@ async function takeStatement(
       }),
       noteFile(scope, { kind: 'bank-statement', id, fileName: name, rows: entries.length }),
     );
-    if (status === 'booked') return;
+    if (status === 'booked') return { id };
     books.add(put(unbookedStatements.key(id), id), wake(statementJob, { key: id }));
     books.announce(statementReceived.of({ statementId: id }));
+    return { id };
   });
-  return id;
 }
 
 /** Each entry is one transaction with the statement's place, so two workers on one statement book nothing twice. */
@@ -128,10 +135,10 @@ export const statementRoutes = [
     takesFile: true,
     response: statementView,
     async handle(scope, { file, query }) {
-      const record = (await scope.table.find(statements.key(await takeStatement(scope, file, query))))!;
-      return statementView.parse(
-        record.entries > MAX_ENTRIES_IN_REQUEST ? record : await bookStatement(scope, record.id),
-      );
+      const { id, bookedBefore } = await takeStatement(scope, file, query);
+      const record = (await scope.table.find(statements.key(id)))!;
+      const booked = record.entries > MAX_ENTRIES_IN_REQUEST ? record : await bookStatement(scope, id);
+      return { ...statementView.parse(booked), bookedBefore };
     },
   }),
   route({
@@ -145,7 +152,8 @@ export const statementRoutes = [
     response: statementPreview.extend({ understood }).meta({ id: 'StatementPreview' }),
     async handle(scope, { file, query }) {
       const statement = await checkedStatement(scope, file, query.columns);
-      return { ...(await previewOf(scope, statement)), understood: statement.understood };
+      const bookedBefore = bookedBeforeOf(await scope.table.find(statements.key(idOf(scope, file))));
+      return { ...(await previewOf(scope, statement, bookedBefore)), understood: statement.understood };
     },
   }),
   routes.read,

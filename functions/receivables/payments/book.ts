@@ -36,7 +36,7 @@ export function payerOf({ customerId, sellerEic }: Owner): Payer | undefined {
   return sellerEic ? { kind: 'seller', id: sellerEic } : undefined;
 }
 
-export const ibanKey = (iban: string) => knownPayers.key(sha256(iban).slice(0, 32));
+export const ibanHash = (iban: string) => sha256(iban).slice(0, 32);
 
 /** Books money that has come, and whose it is if that is known. */
 export async function receive(
@@ -68,7 +68,7 @@ export async function place(books: Books, before: Payment, match: Match, bookedO
   for (const entry of new Map(placement.map((one) => [one.payer?.id, one])).values())
     await announceOf(books, entry);
   if (owner.customerId && payment.bank?.payerIban && by === 'clerk')
-    books.add(put(ibanKey(payment.bank.payerIban), owner.customerId));
+    books.add(put(knownPayers.key(ibanHash(payment.bank.payerIban), owner.customerId), owner.customerId));
   const status = placement[0]!.payer ? 'matched' : 'other';
   const placements = payment.placements + placement.length;
   return { ...payment, ...owner, shares, status, matchedBy: by, placement, placements };

@@ -100,9 +100,14 @@ export const statementView = z
       .record(z.string(), z.int())
       .describe('The entries by what became of them, and those of the file that were passed over'),
     warnings: z.array(wording),
+    bookedBefore: day
+      .optional()
+      .describe(
+        'In the answer to a file sent again: the day on which it was taken. Nothing is booked now, and the counts are of that time.',
+      ),
   })
   .meta({ id: 'BankStatement' });
-const storedStatement = statementView.extend({ large: z.string() });
+const storedStatement = statementView.omit({ bookedBefore: true }).extend({ large: z.string() });
 export type StatementRecord = z.infer<typeof storedStatement>;
 
 /** What became of one entry of a statement. */
@@ -125,5 +130,5 @@ export const hashOf = (...parts: unknown[]) => sha256(JSON.stringify(parts)).sli
 /** By a hash of a reference and an amount. */
 export const lookalikes = collection('invoicing', 'lookalikes', lookalikeLists);
 
-/** By a hash of an IBAN: the customer whose last payment came from there. */
+/** By a hash of an IBAN, and in newer keys the customer: one to whom a payment from there was once matched. */
 export const knownPayers = collection('invoicing', 'known-payer', z.string());

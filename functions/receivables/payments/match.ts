@@ -5,7 +5,7 @@ import type { Details, Remitted } from '../../../domain/formats/bank/statement.t
 import type { Finding } from '../../../domain/formats/bank/whose.ts';
 import { whoseIs } from '../../../domain/formats/bank/whose.ts';
 import { amountText, decimal, sumOfAmounts } from '../../../domain/values/money.ts';
-import type { Storage } from '../../platform/scope.ts';
+import type { Scope } from '../../platform/scope.ts';
 import type { Match } from './book.ts';
 import { evidenceOf } from './evidence.ts';
 import type { Owner, Payment } from './items.ts';
@@ -21,39 +21,43 @@ const ownerOf = ({ payer, invoiceNumber }: Pick<Found, 'payer' | 'invoiceNumber'
 });
 
 export async function matchOf(
-  storage: Storage,
+  scope: Scope,
   transfer: Transfer,
   sellers: readonly Seller[],
 ): Promise<Outcome> {
-  const split = transfer.remitted && (await splitOf(storage, transfer, transfer.remitted, sellers));
+  const split = transfer.remitted && (await splitOf(scope, transfer, transfer.remitted, sellers));
   if (split) return split;
-  const finding = whoseIs(await evidenceOf(storage, transfer, sellers));
+  const finding = whoseIs(await evidenceOf(scope, transfer, sellers));
   return finding.payer ? { ...ownerOf(finding), by: finding.by } : { waitsBecause: finding.disagreement };
 }
 
 /** A share for each item that the transfer lists. Undefined where they leave it to be judged as a whole. */
 async function splitOf(
-  storage: Storage,
+  scope: Scope,
   { amount }: Transfer,
   items: Remitted[],
   sellers: readonly Seller[],
 ): Promise<Outcome | undefined> {
   if (items.length > MAX_SHARES) return { waitsBecause: 'sums-do-not-add-up' };
+  const given = sumsOf(items, decimal(amount));
   const findings = await Promise.all(
-    items.map(async ({ referenceNumber, document, amount: own = amount }) => {
+    items.map(async ({ referenceNumber, document, amount: stated }, at) => {
+      const own = given ? amountText(given[at]!) : (stated ?? amount);
       const item = { referenceNumber, text: document && `arve nr ${document}`, amount: own };
-      return whoseIs(await evidenceOf(storage, item, sellers));
+      return whoseIs(await evidenceOf(scope, item, sellers));
     }),
   );
   const found = findings.filter((finding): finding is Found => finding.payer !== undefined);
   if (found.length === 0) return undefined;
   // A credit note of the payer's own numbering only lessens the sum.
-  const isOthers = (item: Remitted, at: number) =>
-    !findings[at]!.payer && (item.referenceNumber ?? (item.amount && !item.amount.startsWith('-')));
+  const isOthers = ({ referenceNumber, amount: own }: Remitted, at: number) => {
+    const finding = findings[at]!;
+    return !finding.payer && (referenceNumber ?? (own ? !own.startsWith('-') : finding.disagreement));
+  };
   if (items.some(isOthers)) return { waitsBecause: 'unknown-share' };
 
   const isOnePayers = new Set(found.map(({ payer }) => accountIdOf(payer))).size === 1;
-  const sums = found.length === items.length ? sumsOf(items, decimal(amount)) : undefined;
+  const sums = found.length === items.length ? given : undefined;
   const shares =
     sums && sharesOf(found.map((finding, at) => ({ ...finding, amount: amountText(sums[at]!) })));
   if (shares && shares.length > 1) return { shares, by: found[0]!.by };

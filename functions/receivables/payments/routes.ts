@@ -95,6 +95,7 @@ export const paymentRoutes = [
         customerId: z.string(),
         name: z.string(),
         balance: euros,
+        invoiceNumber: z.string().optional().describe('Theirs, that the payment names'),
         reasons: z.array(suggestionReason),
       }),
     ),

@@ -1,11 +1,12 @@
 import * as z from 'zod';
+import { accountIdOf } from '../../../domain/accounts/ledger/entry.ts';
 import { cluesOf } from '../../../domain/formats/bank/clues.ts';
 import type { Details } from '../../../domain/formats/bank/statement.ts';
 import { nearReferences } from '../../../domain/values/identifiers.ts';
 import { idsOf } from '../../../domain/values/lists.ts';
 import { customerIdsBy, findCustomers, holdersOfReferences } from '../../contracts/queries.ts';
 import type { Storage } from '../../platform/scope.ts';
-import { ibanKey } from './book.ts';
+import { customersPayingFrom } from './bank-accounts.ts';
 import { MAX_CLUES, namedInvoices } from './evidence.ts';
 
 export const suggestionReason = z.enum([
@@ -38,9 +39,11 @@ export async function suggestionsFor(storage: Storage, details: Details) {
   const typed = /^\d{3,20}$/.test(referenceNumber) ? nearReferences(referenceNumber) : [];
   const holders = async (numbers: string[]) =>
     [...(await holdersOfReferences(storage, numbers)).values()].map(({ customerId }) => customerId);
-  const earlier = payerIban && (await storage.table.find(ibanKey(payerIban)));
+  const invoices = await namedInvoices(storage, clues.invoiceNumbers);
   const byReason: Partial<Record<Reason, string[]>> = {
-    'a payment from the same account was theirs': earlier ? [earlier] : [],
+    'a payment from the same account was theirs': payerIban
+      ? await customersPayingFrom(storage, payerIban)
+      : [],
     'the same code': payerCode ? await customerIdsBy(storage, 'code', payerCode) : [],
     'the same name': payerName ? await customerIdsBy(storage, 'name', payerName) : [],
     'it is paid on their behalf': [
@@ -48,9 +51,7 @@ export async function suggestionsFor(storage: Storage, details: Details) {
       ...(ultimateName ? await customerIdsBy(storage, 'name', ultimateName) : []),
     ],
     'it has their reference number': await holders(clues.referenceNumbers.slice(0, MAX_CLUES)),
-    'it names their invoice': (await namedInvoices(storage, clues.invoiceNumbers)).map(
-      ({ customerId }) => customerId,
-    ),
+    'it names their invoice': invoices.map(({ customerId }) => customerId),
     'their reference number is one slip away': await holders(typed),
   };
   const reasons = suggestionReason.options.flatMap((reason) =>
@@ -61,6 +62,7 @@ export async function suggestionsFor(storage: Storage, details: Details) {
     .map(([customerId, own]) => ({
       customerId,
       name: customers.get(customerId)!.name,
+      invoiceNumber: invoices.find(({ payer }) => accountIdOf(payer) === customerId)?.number,
       reasons: own.map(({ reason }) => reason),
     }))
     .toSorted((one, other) => other.reasons.length - one.reasons.length);

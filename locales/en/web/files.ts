@@ -124,6 +124,8 @@ export default {
   'files.statementEntries': "The statement's entries",
   'files.statementIsBooked': 'The statement is booked.',
   'files.statementNoEntriesAccount': 'The statement has no entries of this account.',
+  'files.statementWasBookedBefore':
+    'This very file was booked on {day, date}. Sending it again books nothing.',
   'files.takeNote': 'Take note',
   'files.takenBackByBank': 'Taken back by the bank',
   'files.text': 'Text',

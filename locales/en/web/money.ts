@@ -155,7 +155,8 @@ export default {
   'money.monthNoSuchPayment': 'This month has no such payment. Try another.',
   'money.monthPayments': "The month's payments",
   'money.more': 'More…',
-  'money.neitherPayerNorSum': 'Neither the payer nor the sum fits the invoice that it names.',
+  'money.neitherPayerNorSum':
+    'The payer is not known, and the invoice that it names is paid or the sum does not fit.',
   'money.newPaymentLead':
     'Only for money that no bank statement will bring, such as cash. Otherwise it is booked twice.',
   'money.nextReminderOn': 'next on {day, date}',

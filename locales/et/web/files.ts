@@ -123,6 +123,8 @@ export default {
   'files.statementEntries': 'Väljavõtte kanded',
   'files.statementIsBooked': 'Väljavõte on kirjendatud.',
   'files.statementNoEntriesAccount': 'Väljavõttes pole selle konto kandeid.',
+  'files.statementWasBookedBefore':
+    'Seesama fail on juba {day, date} sisse kantud. Uuesti saatmine ei kanna midagi juurde.',
   'files.takeNote': 'Pange tähele',
   'files.takenBackByBank': 'Pank võttis tagasi',
   'files.text': 'Selgitus',

@@ -155,7 +155,7 @@ export default {
   'money.monthNoSuchPayment': 'Selles kuus sellist laekumist pole. Proovige teist kuud.',
   'money.monthPayments': 'Kuu laekumised',
   'money.more': 'Veel…',
-  'money.neitherPayerNorSum': 'Nimetatud arvega ei sobi maksja ega summa.',
+  'money.neitherPayerNorSum': 'Maksja ei ole teada ning nimetatud arve on tasutud või summa ei sobi.',
   'money.newPaymentLead':
     'Ainult raha kohta, mida pangaväljavõte ei too, näiteks sularaha. Muidu läheb see kirja kaks korda.',
   'money.nextReminderOn': 'järgmine {day, date}',

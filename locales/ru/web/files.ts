@@ -126,6 +126,8 @@ export default {
   'files.statementEntries': 'Записи выписки',
   'files.statementIsBooked': 'Выписка проведена.',
   'files.statementNoEntriesAccount': 'В выписке нет записей по этому банковскому счёту.',
+  'files.statementWasBookedBefore':
+    'Этот же файл уже проведён {day, date}. При повторной отправке ничего не проводится.',
   'files.takeNote': 'Обратите внимание',
   'files.takenBackByBank': 'Отозвано банком',
   'files.text': 'Пояснение',

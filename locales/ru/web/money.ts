@@ -156,7 +156,7 @@ export default {
   'money.monthNoSuchPayment': 'В этом месяце такого поступления нет. Попробуйте другой месяц.',
   'money.monthPayments': 'Поступления за месяц',
   'money.more': 'Ещё…',
-  'money.neitherPayerNorSum': 'Ни плательщик, ни сумма не подходят к указанному счёту.',
+  'money.neitherPayerNorSum': 'Плательщик неизвестен, а указанный счёт оплачен или сумма не подходит.',
   'money.newPaymentLead':
     'Только для денег, которых не будет в банковской выписке, например наличных. Иначе они будут учтены дважды.',
   'money.nextReminderOn': 'следующее {day, date}',

@@ -4,8 +4,11 @@ import { useGet } from '../../api/queries.ts';
 import type { BankStatement, StatementPreview } from '../../api/schema.d.ts';
 import { Status, To } from '../../kit/page.tsx';
 import { Rows } from '../../kit/rows.tsx';
+import { TwoLines } from '../../parts/account/cells.tsx';
 import { dayText, eurosText, numberText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
+import { MATCHED_BY } from '../money/payments/payment-cells.tsx';
+import { WAITS_BECAUSE } from '../money/payments/waiting.tsx';
 import { FileFlow, nameOf } from './file-flow.tsx';
 import { Warnings } from './how-read.tsx';
 
@@ -28,9 +31,28 @@ const FATES: Record<string, string> = {
   'refund-returned': t('files.refundsThatCameBack'),
 };
 
-function Preview({ entries, payments, received, first }: StatementPreview) {
+function Outlook({ kind, outlook, goesTo = [], matchedBy, waitsBecause }: StatementPreview['first'][number]) {
+  const [tone, text] = OUTLOOKS[outlook ?? kind];
+  return (
+    <TwoLines under={matchedBy ? MATCHED_BY[matchedBy] : waitsBecause && WAITS_BECAUSE[waitsBecause]}>
+      <Status tone={tone}>{text}</Status>
+      {goesTo.map(({ name, amount, invoiceNumber }, at) => (
+        <div key={at}>
+          {[name, invoiceNumber, goesTo.length > 1 && eurosText(amount)].filter(Boolean).join(' · ')}
+        </div>
+      ))}
+    </TwoLines>
+  );
+}
+
+function Preview({ entries, payments, received, first, bookedBefore }: StatementPreview) {
   return (
     <>
+      {bookedBefore && (
+        <Text size="sm" fw={600}>
+          {t('files.statementWasBookedBefore', { day: bookedBefore })}
+        </Text>
+      )}
       <Text size="sm">
         {t('files.paymentsReceived', { payments, received })}{' '}
         {entries > first.length && t('files.firstOfEntriesAreBelow', { count: first.length, entries })}
@@ -45,9 +67,7 @@ function Preview({ entries, payments, received, first }: StatementPreview) {
           { title: t('files.text'), cell: ({ text }) => text },
           {
             title: t('files.whatWillHappen'),
-            cell: ({ kind, outlook }) => (
-              <Status tone={OUTLOOKS[outlook ?? kind][0]}>{OUTLOOKS[outlook ?? kind][1]}</Status>
-            ),
+            cell: (entry) => <Outlook {...entry} />,
           },
           {
             title: t('common.sum'),
@@ -69,6 +89,7 @@ function Booked({ statement }: { statement: BankStatement }) {
     { pollWhile: ({ status }) => status === 'booking' },
   );
   const { status, done, entries, counts, warnings } = data;
+  if (statement.bookedBefore) return t('files.statementWasBookedBefore', { day: statement.bookedBefore });
   if (status === 'booking') return t('files.booking', { done, entries });
   const fates = Object.entries(FATES).flatMap(([fate, name]) =>
     counts[fate] ? `${name}: ${numberText(counts[fate])}.` : [],

@@ -11,7 +11,7 @@ import { CustomerLink } from '../../search/pickers.tsx';
 import { SellerLink } from '../../sellers/names.tsx';
 import { MatchDialog } from './match-form.tsx';
 
-const MATCHED_BY = {
+export const MATCHED_BY = {
   clerk: t('money.byClerk'),
   reference: t('money.byItsReferenceNumber'),
   'invoice-number': t('money.byInvoiceNumber'),

@@ -24,7 +24,7 @@ const REASONS: Record<Suggestion['reasons'][number], string> = {
 };
 
 function Likely({ id, suggestion, isFirst }: { id: string; suggestion: Suggestion; isFirst: boolean }) {
-  const { customerId, name, balance, reasons } = suggestion;
+  const { customerId, name, balance, invoiceNumber, reasons } = suggestion;
   const why = [...reasons.map((reason) => REASONS[reason]), t('money.balance', { balance })];
   return (
     <Group justify="space-between" wrap="nowrap" gap="xs">
@@ -36,7 +36,9 @@ function Likely({ id, suggestion, isFirst }: { id: string; suggestion: Suggestio
         flex="none"
         variant={isFirst ? 'filled' : 'default'}
         aria-label={t('money.matchTo', { name })}
-        action={() => call('POST /payments/{id}/match', { params: { id }, body: { customerId } })}
+        action={() =>
+          call('POST /payments/{id}/match', { params: { id }, body: { customerId, invoiceNumber } })
+        }
         done={t('money.matchedTo', { name })}
       >
         {t('money.match')}

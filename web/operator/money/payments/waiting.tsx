@@ -6,7 +6,7 @@ import { t } from '../../../words/language.ts';
 import { Payer, Whose } from './payment-cells.tsx';
 import { Suggestions } from './suggestions.tsx';
 
-const REASONS: Record<NonNullable<Payment['waitsBecause']>, string> = {
+export const WAITS_BECAUSE: Record<NonNullable<Payment['waitsBecause']>, string> = {
   'several-references': t('money.severalPayersReferenceNumbers'),
   'several-invoices': t('money.itNamesSeveralPayersInvoices'),
   'reference-against-invoice': t('money.referenceAndInvoiceDiffer'),
@@ -41,7 +41,7 @@ export function Waiting({ payment: { id, waitsBecause, mayRepeat, bank } }: { pa
     <Stack gap="xs">
       {waitsBecause && (
         <Text size="sm" fw={600}>
-          {REASONS[waitsBecause]}
+          {WAITS_BECAUSE[waitsBecause]}
         </Text>
       )}
       {mayRepeat?.paymentId && <Original id={mayRepeat.paymentId} />}

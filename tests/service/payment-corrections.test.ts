@@ -1,0 +1,59 @@
+import { expect } from 'vitest';
+import { camt053, party } from '../support/bank.ts';
+import { audit, tenantWithHomes } from '../support/money.ts';
+import { useService } from '../support/service.ts';
+import { story } from '../support/story.ts';
+
+const service = useService();
+const [DAY, THEIRS] = ['2025-10-03', 'EE471000001020145685'];
+const MARI = { name: 'Mari Tamm', referenceNumber: '440110' };
+let tenant;
+
+// Mari has paid invoice 1, and owes for September. Jaan owes for both months.
+const step = story('a clerk puts payments right', async () => {
+  tenant = await tenantWithHomes(service, [{ customer: MARI }, { customer: { name: 'Jaan Kuusk' } }]);
+  await tenant.billed('2025-08');
+  await tenant.pay('p', 'c1', '87.38', '2025-09-03');
+  await tenant.goTo(DAY);
+  await tenant.billed('2025-09');
+});
+
+const from = (name) => party('Dbtr', { name, iban: THEIRS });
+const fileOf = (...entries) =>
+  camt053(entries.map((one) => ({ date: `<Dt>${DAY}</Dt>`, more: from('Võõras OÜ'), ...one })));
+const FILE = fileOf(
+  { id: 'A', amount: '500.00', text: 'arve nr 1' },
+  { id: 'B', amount: '20.00', text: 'arve nr 1' },
+  { id: 'C', amount: '30.00', text: 'arve nr 2' },
+);
+const idOf = async (amount) => (await tenant.list('/payments')).find((one) => one.amount === amount).id;
+
+step(
+  "a paid invoice's number brings no stranger's money to its payer, and the preview names who gets what",
+  async () => {
+    const waits = { outlook: 'unmatched', waitsBecause: 'invoice-does-not-fit' };
+    const goesTo = [{ customerId: 'c2', name: 'Jaan Kuusk', invoiceNumber: '000002', amount: '30.00' }];
+    const { first } = await tenant.post('/bank-statements/dry-run', FILE);
+    expect(first).toMatchObject([waits, waits, { goesTo, matchedBy: 'invoice-number' }]);
+    const { counts, bookedBefore } = await tenant.post('/bank-statements', FILE);
+    expect([counts, bookedBefore]).toEqual([{ unmatched: 2, matched: 1 }, undefined]);
+  },
+);
+
+step('the same file again says that it was booked before', async () => {
+  for (const path of ['/bank-statements/dry-run', '/bank-statements'])
+    expect((await tenant.post(path, FILE)).bookedBefore).toBe(DAY);
+});
+
+step('a match that was undone suggests nobody, and leaves the earlier right one', async () => {
+  const [large, small] = [await idOf('500.00'), await idOf('20.00')];
+  const byAccount = async () =>
+    (await tenant.list(`/payments/${large}/suggestions`)).flatMap(({ customerId, reasons }) =>
+      reasons.includes('a payment from the same account was theirs') ? customerId : [],
+    );
+  await tenant.post(`/payments/${small}/match`, { customerId: 'c2' });
+  await tenant.post(`/payments/${large}/match`, { customerId: 'c1' });
+  await tenant.send('DELETE', `/payments/${large}/match`);
+  expect(await byAccount()).toEqual(['c2']);
+  await audit(tenant, ['2025-09', '2025-10']);
+});
