@@ -175,8 +175,7 @@ test("only the registry of charges decides anything by a line's code", () => {
     const text = readFileSync(file, 'utf8').replaceAll(/(buyer|error|issue)\??\.code/g, '');
     return handlesLines.test(text) && decision.test(text);
   });
-  // The web app only looks a name up.
-  expect(deciding.toSorted()).toEqual(['domain/charges/rating/kind-of.ts', 'web/regulator/words.ts']);
+  expect(deciding).toEqual(['domain/charges/rating/kind-of.ts']);
 });
 
 test('no rule or handler names an operator, and none scans the table', () => {
