@@ -179,7 +179,7 @@ test("an admin exports a customer's data, is told what stands in the way, and er
   await tenant.addHome(9, { customer: { name: 'Endine Elanik' }, contract: { lastDay: '2025-06-30' } });
   const page = await browser.signIn(tenant);
   await page.visit('/customers/c1?tab=data');
-  await shows(page, 'Contract k1 has not ended.');
+  await shows(page, 'Contract k1 has not ended');
   await press(page, 'Gather the data');
   const [download] = await Promise.all([
     page.waitForEvent('download'),

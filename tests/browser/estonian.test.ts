@@ -24,14 +24,14 @@ test('a clerk who works in Estonian is told the causes in Estonian', async () =>
   const page = await browser.signIn(tenant, { locale: 'et-EE', refusals: [409, 422] });
 
   await page.visit('/month?month=2025-09');
-  await shows(page, 'Kuu pole veel lõppenud');
+  await shows(page, 'kuu pole veel lõppenud');
   await page.visit('/month?month=2025-08');
-  await shows(page, 'puudub 31.08.2025 näit');
+  await shows(page, 'Puudub 31.08.2025 näit');
   await press(page, 'Tee mustandid');
   await shows(page, 'Vähendus −24,00 €');
   await inspect(page, 'estonian-drafts');
   await page.visit('/month?month=2025-08&step=issue');
-  await shows(page, 'arved (august 2025) väljastada hiljemalt 07.09.2025');
+  await shows(page, '(august 2025) tuleb väljastada hiljemalt 07.09.2025');
 
   await page.visit(`/points/${register}`);
   await press(page, 'Lisa näit');
@@ -45,7 +45,7 @@ test('a clerk who works in Estonian is told the causes in Estonian', async () =>
   await page.getByRole('dialog').waitFor();
   await fill(page, { Nimi: 'Uus Elanik', Isikukood: '123', 'E-post': 'uus@example.com' });
   await press(page, 'Anna üle');
-  await shows(page, 'See ei ole õige isikukood');
+  await shows(page, 'See ei ole kehtiv isikukood');
 
   await tenant.put('/outages/2', {
     cause: 'fault',
@@ -57,5 +57,5 @@ test('a clerk who works in Estonian is told the causes in Estonian', async () =>
   await page.getByRole('dialog').waitFor();
   await fill(page, { Millal: '9.9.2025 7:00' });
   await press(page, 'Salvesta');
-  await shows(page, 'See peab olema pärast katkestuse algust');
+  await shows(page, 'Sisestage aeg, mis on hilisem kui katkestuse algus 09.09.2025');
 });

@@ -93,7 +93,7 @@ test('an electrician records an outage on a phone, the public sees it, and it is
   await press(visitor, 'General service');
   await inspect(visitor, 'public-general-service');
   const [, data] = await downloaded(visitor, visitor.getByRole('link', { name: 'CSV' }));
-  expect(data).toContain('2026-02-01T00:00:00+02:00;1,05;100');
+  expect(data).toContain('01.02.2026 00:00:00;1,05;100');
 
   await follow(page, 'Outages');
   await shows(page, '7 of 7 points off');
@@ -192,8 +192,8 @@ step('the regulator reads and downloads the reports, and the operator sees that 
 
 test('a report that has to be built is waited for, and then shown and downloaded', async () => {
   const page = await browser.signIn(tenant, { role: 'regulator' });
-  for (const format of ['json', 'csv'])
-    await askWithNoTime(tenant, 'reconciliation', { year: '2026', format });
+  for (const file of [{ format: 'json' }, { format: 'csv', headings: 'en' }])
+    await askWithNoTime(tenant, 'reconciliation', { year: '2026', ...file });
   await page.visit('/?tab=reconciliation');
   await shows(page, 'takes a few minutes to build');
   await press(page, 'CSV');
@@ -202,5 +202,5 @@ test('a report that has to be built is waited for, and then shown and downloaded
   await press(page, 'Check now');
   await shows(page, 'Agrees');
   const [, text] = await downloaded(page, page.getByRole('button', { name: 'CSV' }));
-  expect(text).toContain('reconciles');
+  expect(text).toContain('Agrees');
 });

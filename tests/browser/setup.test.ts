@@ -65,7 +65,7 @@ step(
     };
     await openDialog(platform, 'New tenant', fields);
     await press(platform, 'Create and invite');
-    await shows(platform, 'must be a mail address');
+    await shows(platform, 'Enter a mail address');
     await inspect(platform, 'platform-new');
     await fill(platform, { "The admin's mail address": 'tiina@example.com' });
     const invitation = await secretAfter(platform, 'Create and invite');

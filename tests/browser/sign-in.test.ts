@@ -100,10 +100,7 @@ test('a clerk signs in by OpenID Connect', async () => {
 });
 
 test('the provider cannot sign in a stranger or an unverified address, and its answer serves one browser only', async () => {
-  await shows(
-    await signInAtProvider('anu-unverified', { refusals: [403] }),
-    'has not verified your mail address',
-  );
+  await shows(await signInAtProvider('anu-unverified', { refusals: [403] }), 'is not verified');
   const page = await signInAtProvider('stranger', { refusals: [403] });
   await shows(page, "not among this operator's users");
   await shows(await browser.open(page.url(), { refusals: [401] }), 'begun in another browser');
@@ -112,7 +109,8 @@ test('the provider cannot sign in a stranger or an unverified address, and its a
 test('the app speaks Estonian to an Estonian browser, and keeps a choice of English', async () => {
   const page = await browser.signIn(tenant, { locale: 'et-EE' });
   await shows(page, 'Katkestused');
-  await press(page, 'EN, in English');
+  await press(page, 'ET, Keel');
+  await page.getByRole('menuitem', { name: 'English' }).click();
   await shows(page, 'Outages');
   await page.visit('/nowhere');
   await shows(page, 'There is no such page');

@@ -30,10 +30,10 @@ export default {
     "{name} holds no camt.053 statement, camt.052 report or camt.054 notification: download the account's statement from the bank",
   'camt.notADay': 'the booking date {text} is not a real day: download the statement from the bank again',
   'camt.notAnAmount': '{text} is not an amount in euros and cents, such as 12.50',
-  'refundOrder.amountOutOfRange': 'must be euros and cents from 0.01 to 999999999.99',
-  'refundOrder.badId': 'must be 1 to 35 letters, digits, dots, colons, pluses or hyphens',
+  'refundOrder.amountOutOfRange': 'this must be euros and cents from 0.01 to 999999999.99',
+  'refundOrder.badId': 'this must be 1 to 35 letters, digits, dots, colons, pluses or hyphens',
   'refundOrder.notAnIban': '{iban} is not a valid IBAN',
-  'refundOrder.repeatedTransferId': 'must each have an id of its own',
+  'refundOrder.repeatedTransferId': 'this must each have an id of its own',
   'returnReason.accountBlocked': 'the account is blocked',
   'returnReason.accountClosed': 'the account is closed',
   'returnReason.holderDied': "the account's holder has died",
@@ -47,7 +47,7 @@ export default {
   'statement.badDirection': '{direction} is neither a debit (D) nor a credit (K or C)',
   'statement.balancesDisagree':
     'line {line}: the opening balance and the entries come to {reached, number}, but the closing balance is {closing, number}: entries may be missing',
-  'statement.columnTwice': 'has the column “{column}” twice: keep only one',
+  'statement.columnTwice': 'this has the column “{column}” twice: keep only one',
   'statement.columnsMissing': 'add these columns, or say which they are: {columns}',
   'statement.digitsLost':
     '{column} {text} has lost digits in a spreadsheet: send the file as the bank gave it',
@@ -75,7 +75,7 @@ export default {
   'statement.returnBookedAsPayment':
     '{amount, number, euros} on {bookedOn, date} is a transfer of ours that came back, but an earlier statement booked it as a payment: tie that payment to its refund',
   'statement.tooLarge': 'a bank statement may be 4 MB at most: export a shorter period',
-  'statement.tooManyCells': 'has more cells than the header: a text with a separator in it needs quotes',
+  'statement.tooManyCells': 'this has more cells than the header: a text with a separator in it needs quotes',
   'statement.unknownFormat':
     "the file is neither camt.053, camt.052 or camt.054 XML nor a bank's CSV: no row has their headers, such as Kliendi konto, Kuupäev and Summa",
   'statementZip.damaged': 'the file is a damaged zip or workbook, or has a password',

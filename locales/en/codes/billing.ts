@@ -79,15 +79,15 @@ export default {
   'invoiceList.ownOnly': 'you can see only your own issued invoices',
   'invoiceList.sellerByMonthOnly':
     "a seller can list issued invoices by month, and not drafts or one customer's",
-  'invoiceList.sellerOnlyForIssued': 'is only for issued invoices',
+  'invoiceList.sellerOnlyForIssued': 'this is only for issued invoices',
   'jointInvoices.unknownPart':
     'there is no part {part} of the joint invoices of {month, date, month}, which have {count}',
   'oneOffCharge.needsAmount': 'enter the sum, as "{charge}" is charged at cost',
   'oneOffCharge.notCustomersPoint': 'customer {customerId} has had no contract at {eic}',
   'oneOffCharge.notListed': 'choose one of the charges in the terms: {charges}',
-  'oneOffCharge.overListedSum': 'must be {eur, number, euros} at most (clause {clause})',
-  'ownReading.implausiblyHigh': 'is more than the connection can have carried. Check the digits',
-  'ownReading.lowerThanBefore': 'is lower than the reading before. If it is right, tell the operator',
+  'oneOffCharge.overListedSum': 'this must be {eur, number, euros} at most (clause {clause})',
+  'ownReading.implausiblyHigh': 'this is more than the connection can have carried. Check the digits',
+  'ownReading.lowerThanBefore': 'this is lower than the reading before. If it is right, tell the operator',
   'ownReading.registerMissing': 'fill this in too, as your meter shows it',
   'pricing.fuseOverTable':
     '{name} is for fuses up to {largest} A, not {amperes} A: choose another package or correct the fuse',
@@ -108,7 +108,8 @@ export default {
     'clause {clause} needs {monthsInARow} late months in a row or over {moreThanInYear} in a year, and these were late: {late}',
   'unlawfulUse.daysAlreadyCharged':
     'the days from {firstDay, date} to {lastDay, date} are charged already: choose other days, or withdraw that claim first',
-  'unlawfulUse.endsInOthersTime': "must be before {firstDay, date}, as the point is then another customer's",
+  'unlawfulUse.endsInOthersTime':
+    "this must be before {firstDay, date}, as the point is then another customer's",
   'unlawfulUse.illustrativePrice': 'the sum stands on an illustrative price, which only a sandbox may charge',
   'unlawfulUse.inBuildingDifference':
     "main meter {main} has counted that use into the building's difference: record a meter fault with its quantity, which moves it to this point",
@@ -119,10 +120,10 @@ export default {
     'choose another method, as the terms have no figures for {commodity, select, gas {a gas pipe} other {a conductor}}',
   'unlawfulUse.nothingOwed':
     'nothing is owed: the use comes to {assessed, number} {unit}, and {deducted, number} {unit} is billed for those days',
-  'unlawfulUse.pastReach': 'must be {furthest, date} or later, as it reaches back {reachMonths} months',
-  'unlawfulUse.startsInOthersTime': "must be {free, date} or later, as the point was another customer's",
+  'unlawfulUse.pastReach': 'this must be {furthest, date} or later, as it reaches back {reachMonths} months',
+  'unlawfulUse.startsInOthersTime': "this must be {free, date} or later, as the point was another customer's",
   'unlawfulUse.tooMuch': 'the use would be over {max, number} {unit}: check the figures',
-  'voltageBreach.endsBeforeStart': 'must not be before the first month',
+  'voltageBreach.endsBeforeStart': 'this must not be before the first month',
   'whatIf.tooManyRunning': '{max} calculations may run at once: wait until one is done',
   'whatIf.unknown': 'there is no what-if {id}',
   'whatIf.unknownVersion': 'there is no version {packVersion} of the pack',

@@ -25,13 +25,13 @@ export default {
   'complaint.sumsOnlyForDispute': 'only the answer to a dispute has sums or a due day',
   'connectionRequest.alreadyOpen': 'the same has been asked for already, and that request is still open',
   'connectionRequest.closed': 'the request is closed: it is {status}',
-  'connectionRequest.doneOutOfRange': 'must be from {receivedOn, date} to today, {today, date}',
-  'connectionRequest.notYourPoint': 'is not a point at which you supply a customer today',
+  'connectionRequest.doneOutOfRange': 'this must be from {receivedOn, date} to today, {today, date}',
+  'connectionRequest.notYourPoint': 'this is not a point at which you supply a customer today',
   'connectionRequest.noticeDayMissing':
     'enter the day on which the customer was warned, as a cut for debt needs a notice first',
   'connectionRequest.noticeDayOutOfRange':
-    "must be a day of the customer's contract, and not after {today, date}",
-  'connectionRequest.onlyForDisconnection': 'belongs only to a disconnection',
+    "this must be a day of the customer's contract, and not after {today, date}",
+  'connectionRequest.onlyForDisconnection': 'this belongs only to a disconnection',
   'connectionRequest.ownCutStands':
     'the operator has cut contract {contractId} off on grounds of its own: record that reconnection first',
   'connectionRequest.sellerNotSupplying':
@@ -47,7 +47,7 @@ export default {
   'disconnection.breachMissing': 'choose the breach that it is for',
   'disconnection.breachWithOtherGround': 'choose a breach only where the ground is a breach of the contract',
   'disconnection.contractNotRunning': 'contract {contractId} does not run on {day, date}',
-  'disconnection.dayOutOfRange': 'must be from {first, date} to today',
+  'disconnection.dayOutOfRange': 'this must be from {first, date} to today',
   'disconnection.debtNoLongerOverdue':
     'the debt of the notice has been paid, disputed or put off, so it allows no cut',
   'disconnection.needsBreachNotice':
@@ -65,18 +65,19 @@ export default {
   'disconnection.tooEarlyForBreach':
     'the notice allows no {measure, select, limit {limit} other {cut}} on {day, date}: the first day allowed is {firstDay, date}',
   'dispute.alreadyMade': 'invoice {number} has been disputed already: write to the operator',
-  'dispute.beforeInvoice': "is before the invoice's day, {issuedOn, date}",
-  'dispute.checkCostNotAllowed': 'is only for an unfounded dispute, where the terms charge for the check',
-  'dispute.foundedPartNotAllowed': 'is for a founded dispute, and {amount, number, euros} at most',
-  'dispute.invoiceCancelled': 'is cancelled, or is itself a cancellation',
+  'dispute.beforeInvoice': "this is before the invoice's day, {issuedOn, date}",
+  'dispute.checkCostNotAllowed':
+    'this is only for an unfounded dispute, where the terms charge for the check',
+  'dispute.foundedPartNotAllowed': 'this is for a founded dispute, and {amount, number, euros} at most',
+  'dispute.invoiceCancelled': 'this is cancelled, or is itself a cancellation',
   'dispute.moreThanUndisputed': 'only {undisputed, number, euros} of the invoice is undisputed',
-  'dispute.notCustomersInvoice': "must be one of the customer's invoices",
+  'dispute.notCustomersInvoice': "this must be one of the customer's invoices",
   'dispute.tooManyOpen': '{most} disputes wait for an answer: write to the operator about any more',
   'hardship.givesNoTime': 'the {act} gives this customer no longer time for hardship',
   'hardship.noNotice': 'contract {contractId} has no notice of disconnection in force',
   'instalmentPlan.doesNotAddUp':
     'the instalments add up to {total, number, euros}, and {debt, number, euros} is overdue: make them equal',
-  'instalmentPlan.dueInPast': 'must be due today or later, not on {dueOn, date}',
+  'instalmentPlan.dueInPast': 'this must be due today or later, not on {dueOn, date}',
   'instalmentPlan.nothingOverdue': 'customer {customerId} has nothing overdue and undisputed',
   'instalmentPlan.unknown': 'there is no instalment plan for customer {customerId}',
   'reconnection.breachMended': 'The breach is mended',

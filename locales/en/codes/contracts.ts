@@ -29,19 +29,19 @@ export default {
   'dailyLimit.outageAnswers': 'you can answer {most} times a day at most: try again tomorrow',
   'dataConsent.changedSeparately':
     "consents are recorded and withdrawn one by one, and not with the contract's details",
-  'dataConsent.endsBeforeGiven': 'must not be before the day on which the consent was given',
+  'dataConsent.endsBeforeGiven': 'this must not be before the day on which the consent was given',
   'dataConsent.tooMany': 'a contract may have {most} consents at most',
-  'day.passed': 'has passed: enter {today, date} or a later day',
+  'day.passed': 'this has passed: enter {today, date} or a later day',
   'days.either': '{one} or {other}',
   'days.from': 'from {firstDay, date}',
   'days.fromTo': 'from {firstDay, date} to {lastDay, date}',
   'days.withNoEnd': 'from {firstDay, date}, with no end',
   'delivery.needsMailAddress': 'add your mail address first, or choose another way to get invoices',
   'figure.overMost': 'enter {most, number} or less',
-  'handover.notAfterRunningDay': 'must come straight after a day on which contract {id} runs',
+  'handover.notAfterRunningDay': 'this must come straight after a day on which contract {id} runs',
   'hubAgreement.alreadyApplied': 'it has been applied: correct the supply or the seller',
   'hubAgreement.unknown': 'there is no reported agreement {id}',
-  'iban.invalid': "is not a valid IBAN: check the country's letters and every digit",
+  'iban.invalid': "this is not a valid IBAN: check the country's letters and every digit",
   'list.tooLong': 'give {most, number} at most',
   'mailAddress.alreadyYours': 'this is already your address: enter a new one',
   'mailAddress.mainNotRemovable': 'your main address cannot be removed, but you can change it for another',
@@ -67,7 +67,7 @@ export default {
   'packageChange.afterContractEnds': 'contract {id} ends on {lastDay, date}, before the change would start',
   'packageChange.alreadyChosen': 'you have already chosen {package}, so there is nothing to change',
   'packageChange.alreadyOnPackage': 'contract {id} is already on {package}: choose another package',
-  'packageChange.beforeContract': 'must not be before the contract starts on {firstDay, date}',
+  'packageChange.beforeContract': 'this must not be before the contract starts on {firstDay, date}',
   'packageChange.contractEndsFirst':
     'the package cannot be changed, as your contract ends before the change would start',
   'packageChange.free': 'free',
@@ -77,8 +77,8 @@ export default {
   'packageChange.operatorChangePending':
     'the network operator is about to change your package: contact them if you want another',
   'packageChange.wouldUndo': 'it would undo the change to {package} of {firstDay, date}: enter a later day',
-  'packageChange.wrongFirstDay': 'must be the first of a month, and {earliest, date} or later',
-  'personalCode.invalid': 'is not a valid personal code: check all 11 digits',
+  'packageChange.wrongFirstDay': 'this must be the first of a month, and {earliest, date} or later',
+  'personalCode.invalid': 'this is not a valid personal code: check all 11 digits',
   'point.commodityFixed':
     'it cannot change from a day on, nor on a point that has contracts: add a new metering point',
   'point.commodityNotCarried':
@@ -93,9 +93,9 @@ export default {
   'priceList.noneForDay': 'there is no price list for {day, date}: add one that holds on that day',
   'record.alreadyExists': '{id} is already recorded: enter another, or use the record that exists',
   'referenceNumber.invalid':
-    'is not a valid reference number: check its 2 to 20 digits, the last of which checks the others',
-  'registryCode.invalid': 'is not a valid registry code: check all 8 digits',
-  'search.tooManyWords': 'may have {most} words at most',
+    'this is not a valid reference number: check its 2 to 20 digits, the last of which checks the others',
+  'registryCode.invalid': 'this is not a valid registry code: check all 8 digits',
+  'search.tooManyWords': 'this may have {most} words at most',
   'seller.noOwnGasSale': 'your standard terms do not provide for selling gas yourself',
   'seller.operatorHasNoJointInvoice': 'turn this off for your own company, whose customers pay you directly',
   'stateFee.rateUnknown': 'the rate of {fee} on {day, date} is not known: add it to your terms and prices',
@@ -107,8 +107,8 @@ export default {
   'supply.alreadyEnding':
     'the supply already ends on {lastDay, date}, and its end can only be brought forward',
   'supply.customerHasNoContract':
-    'has no network contract at {eic} on {day, date}: check the code, the metering point and the day',
-  'supply.endsBeforeStart': "must not be before the supply's first day, {firstDay, date}",
+    'this has no network contract at {eic} on {day, date}: check the code, the metering point and the day',
+  'supply.endsBeforeStart': "this must not be before the supply's first day, {firstDay, date}",
   'supply.firstDayTaken': 'another supply already starts on that day: choose another',
   'supply.noticeByLaw': "the {act} asks for {days, plural, one {a day's} other {# days''}} notice",
   'supply.noticeByTerms':
@@ -121,23 +121,24 @@ export default {
   'supply.overlapsOwn': 'you already supply this metering point on some of these days: change the days',
   'supply.rivalStartsSameDay':
     'a supply by seller {sellerEic} starts on the same day: correct or remove it first',
-  'supply.runsIntoNext': 'must be before {firstDay, date}, when another supply starts at the metering point',
+  'supply.runsIntoNext':
+    'this must be before {firstDay, date}, when another supply starts at the metering point',
   'supply.unknown': 'there is no supply {id}',
   'termination.alreadyEnding': 'the contract already ends on {lastDay, date}, so no notice is needed',
-  'termination.breachNeedsOperatorNotice': "belongs only to the operator's notice",
+  'termination.breachNeedsOperatorNotice': "this belongs only to the operator's notice",
   'termination.endsSoonerAnyway': 'contract {id} ends on {lastDay, date} as it is',
   'termination.needsAgreedDay': 'enter the last day that was agreed',
   'termination.noLegalNoticePeriod':
     'enter it, as your terms and prices hold no rules on disconnection to work it out from',
   'termination.noNoticePeriod':
     'the standard terms set no notice period, so the network operator and the customer must agree on the last day',
-  'termination.noticeGoesOutToday': 'must be today, as the notice goes out now',
+  'termination.noticeGoesOutToday': 'this must be today, as the notice goes out now',
   'termination.outsideAllowedDays': 'choose a day from {earliest, date} to {latest, date}',
-  'termination.tooSoon': "must be {allowed, date} or later, for the law's notice and the time to mend",
+  'termination.tooSoon': "this must be {allowed, date} or later, for the law's notice and the time to mend",
   'terms.ruleLacking':
     'the standard terms have no rule on {rule, select, access {access to the meter} breaches {breaches of contract} collectors {debt collectors} dataConsent {consent to share meter data} defaultRegister {the register of defaults} gasCertificate {the gas certificate} lateReadings {late readings} meterFaults {faulty meters} outageConsent {consent to outages} unlawfulUse {unlawful use} other {this step}}, so this cannot be done',
   'vat.rateUnknown': 'the VAT rate for {month, date, month} is not known: add it to your terms and prices',
-  'vatNumber.invalid': 'is not a valid Estonian VAT number: check that it has EE and the right 9 digits',
+  'vatNumber.invalid': 'this is not a valid Estonian VAT number: check that it has EE and the right 9 digits',
   'visit.outsideContract': 'contract {id} does not run then: choose a day on which it does',
   'withdrawal.notAllowed':
     'only a distance contract can be withdrawn from, by a customer whom the terms allow',

@@ -35,7 +35,7 @@ export default {
   'customerSheet.repeatedColumn': 'means the same as an earlier column: keep only one of them',
   'customerSheet.tooManyRows': 'a file may have {most, number} rows at most: split it into several',
   'customerSheet.unknownColumn':
-    'is not a column of the template: correct it, or call it {notes} to have it passed over',
+    'this is not a column of the template: correct it, or call it {notes} to have it passed over',
   'customerSheet.unknownProfile':
     'there is no such standard profile: leave the cell blank, or write one of {choices}',
   'customerSheet.wrongUnit': 'says that figures are in {unit}, and they must be in kWh',

@@ -25,7 +25,7 @@ export default {
   'datahub.credentialsRequired': "enter the technical user's id and secret to turn the exchange of data on",
   'datahub.feedOff': 'the exchange of data with the Datahub is off: an admin can turn it on',
   'datahub.firstDayTooOld':
-    'must not be before {oldest, date}, as the Datahub takes data for twelve months back',
+    'this must not be before {oldest, date}, as the Datahub takes data for twelve months back',
   'datahub.fullNameNeeded': "the Datahub needs a person's first and last name: complete the customer's name",
   'datahub.messageLost': 'the Datahub received it, and then lost it',
   'datahub.messageNeverProcessed': 'the Datahub never finished with it',
@@ -36,7 +36,7 @@ export default {
   'datahub.noGasQuality':
     'no gas quality is recorded for {month, date, month} or before, so there are no kWh: enter the gas quality',
   'datahub.notAMessageId': 'choose a message from the list',
-  'datahub.notAnEic': 'is not a valid EIC: check its 16 characters, or leave it blank',
+  'datahub.notAnEic': 'this is not a valid EIC: check its 16 characters, or leave it blank',
   'datahub.notConfirmed': 'the Datahub did not say that it took it',
   'datahub.notForSandbox': 'a sandbox reaches no real Datahub',
   'datahub.nothingToResend': 'choose either some messages or all that are refused',

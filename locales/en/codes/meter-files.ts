@@ -13,7 +13,7 @@ export default {
   'meterFile.dayAndNightTooLarge':
     'day and night are more than 2 GWh in one row: check the figures and their unit',
   'meterFile.dayOrNightMissing':
-    'has only one of day and night: fill in the other too, with 0 if there was no use',
+    'this has only one of day and night: fill in the other too, with 0 if there was no use',
   'meterFile.dayWithoutNightColumn':
     'day and night need a column each: add the one that is missing, or choose it under "Say which column is which"',
   'meterFile.directionsAsInDatahub':

@@ -1,21 +1,21 @@
 export default {
   'gas.calorificValueOutOfRange':
-    'must be from {least} to {most}: it is the gross value in kWh, not MJ, for a standard m³',
+    'this must be from {least} to {most}: it is the gross value in kWh, not MJ, for a standard m³',
   'gas.certificateNotPdf': 'choose a PDF file',
   'gas.noCertificate': 'there is no certificate of gas quality for {month, date, month}',
   'gas.noQuality': 'there is no gas quality for {month, date, month}',
   'gas.notInTerms': 'the standard terms in use have nothing on gas',
   'gas.overpressureNeeded': "the gas meter has no full corrector: enter the metering point's overpressure",
-  'gas.priceOutOfRange': 'must be from {least} to {most}: it is in cents a kWh, not euros a MWh',
+  'gas.priceOutOfRange': 'this must be from {least} to {most}: it is in cents a kWh, not euros a MWh',
   'gas.qualityNeeded': 'the gas quality of {month, date, month} has not been recorded: enter it',
-  'gas.temperatureOutOfRange': 'must be from {least} to {most}: it is in kelvin, which is °C + 273.15',
+  'gas.temperatureOutOfRange': 'this must be from {least} to {most}: it is in kelvin, which is °C + 273.15',
   'meter.absent': 'metering point {eic} has no meter: check the point, or record its meter first',
-  'meterFault.checkAfterLastDay': 'must not be after the last faulty day',
+  'meterFault.checkAfterLastDay': 'this must not be after the last faulty day',
   'meterFault.comparisonComesFirst':
     'clause {clause} goes by the fuse only where there is nothing to compare with: choose "By like days"',
   'meterFault.dayNotMetered':
     "the meter's error can correct only what was metered, and {day, date} was not: choose another method, or other days",
-  'meterFault.endsBetweenReadings': 'must be the day of a reading, such as {day, date}',
+  'meterFault.endsBetweenReadings': 'this must be the day of a reading, such as {day, date}',
   'meterFault.fuseNotInTerms': 'clause {clause} has no calculation by the fuse: choose another method',
   'meterFault.invalidErrorPercent': 'enter a percentage above -100 and under 1000, such as -12.5',
   'meterFault.invalidUtilisation': 'enter a share from 0 to 1, such as 0.3',
@@ -30,9 +30,9 @@ export default {
     'the days overlap the fault from {firstDay, date} to {lastDay, date}: choose other days, or withdraw that fault',
   'meterFault.recordedOtherwise':
     'this fault is recorded already, with other facts: withdraw it, and record a new one',
-  'meterFault.startsBetweenReadings': 'must be the day after a reading, such as {day, date}',
+  'meterFault.startsBetweenReadings': 'this must be the day after a reading, such as {day, date}',
   'meterFault.startsTooEarly':
-    'must be {earliest, date} or later, as {why, select, reach {it reaches back {months, number} months} contractBegan {the contract began then} contractEnded {a contract ended the day before} checked {the meter was checked then} other {the meter was changed the day before}}',
+    'this must be {earliest, date} or later, as {why, select, reach {it reaches back {months, number} months} contractBegan {the contract began then} contractEnded {a contract ended the day before} checked {the meter was checked then} other {the meter was changed the day before}}',
   'meterFault.tooMany': 'a point may have {most, number} faults at most',
   'meterFault.unknown': 'there is no such meter fault at {eic}',
   'meterFault.useTooLarge': 'the use would be over 100,000 kWh or m³ in a quarter-hour: check the figures',
@@ -50,14 +50,14 @@ export default {
   'reading.underMeterFault':
     'a meter fault is reckoned from the reading of {day, date}: withdraw the fault first',
   'usage.intervalsPeriodOutOfRange':
-    'must be on or after the first day, for at most {byQuarter, number} days by quarter, {byHour, number} by hour or {byDay, number} by day',
+    'this must be on or after the first day, for at most {byQuarter, number} days by quarter, {byHour, number} by hour or {byDay, number} by day',
   'usage.noDataNorProfile':
     "{eic} has no meter data for {month, date, month}, and the terms have no standard profile to estimate it by: import the month's meter data",
   'usage.noProfileKinds':
     'the terms have no kinds of profile for {commodity, select, gas {gas} other {electricity}}: leave this empty',
   'usage.noReadingNorProfile':
     '{eic} has no reading for {month, date, month}, and the terms have no standard profile to estimate it by: enter the reading',
-  'usage.periodOutOfRange': 'must be on or after the first day, and within {years, number} years of it',
+  'usage.periodOutOfRange': 'this must be on or after the first day, and within {years, number} years of it',
   'usage.unmeteredWithoutCapacity':
     '{eic} has no meter: enter its agreed capacity, or its main fuse and its hours of use a day',
 } as const;

@@ -19,13 +19,13 @@ export default {
     'no metering point has the {kind, select, feeder {feeder} other {substation}} {name} on {day, date}: check the name',
   'outage.areaNotInOutage':
     '{kind, select, feeder {feeder} other {substation}} {name} is not part of this outage: add it to the outage, or leave it out here',
-  'outage.dayYetToCome': 'cannot be in the future: today is {today, date}',
+  'outage.dayYetToCome': 'this cannot be in the future: today is {today, date}',
   'outage.endNotKnown': 'not yet known',
   'outage.noElectricityPoint': 'there is no electricity metering point {eic}',
   'outage.noPlaces': 'choose at least one metering point, feeder or substation',
   'outage.notAfterStart': "enter a time after the outage's start, {startedAt, time}",
   'outage.onlyForCause':
-    'is only for {cause, select, planned {a planned outage} other {an outage caused by force majeure}}: leave it blank, or change the cause',
+    'this is only for {cause, select, planned {a planned outage} other {an outage caused by force majeure}}: leave it blank, or change the cause',
   'outage.pointNotInOutage':
     'metering point {eic} is not part of this outage: add it to the outage, or leave it out here',
   'outage.restorationHasNoPlaces':
@@ -34,7 +34,7 @@ export default {
     'supply cannot have come back on {at, time}, as the whole outage ended on {endedAt, time}: correct one of these times',
   'outage.sentAsWithdrawn':
     'an outage cannot be saved as withdrawn: save it without that mark to record it again, or withdraw it on its page',
-  'outage.timeYetToCome': 'cannot be in the future: it is now {now, time}',
+  'outage.timeYetToCome': 'this cannot be in the future: it is now {now, time}',
   'outage.tooManyPoints': 'an outage may have {most, number} points at most: record it as several',
   'outage.withdrawn': 'outage {id} has been withdrawn',
   'outageConsent.noLongerNeeded': 'outage {outageId} no longer needs this answer',
@@ -78,16 +78,16 @@ export default {
   'outageLog.recordedEndTooEarly':
     'the outage is already recorded as ending on {endedAt, time}, which is too early for this row: fill in the end on each of its rows',
   'outageLog.rowsDisagree':
-    'has another {field, select, cause {cause} startedAt {start} eventEndedAt {end of the event} agreedLimitHours {agreed limit} other {day of notice}} than line {line} of the same outage: make them agree, or give the rows different numbers',
+    'this has another {field, select, cause {cause} startedAt {start} eventEndedAt {end of the event} agreedLimitHours {agreed limit} other {day of notice}} than line {line} of the same outage: make them agree, or give the rows different numbers',
   'outageLog.timeCameTwice':
     '{cell} came twice when the clocks went back: add +03:00 for the first time, or +02:00 for the second',
-  'outageLog.tooManyCells': 'has more cells than there are headings: put a list in quotation marks',
+  'outageLog.tooManyCells': 'this has more cells than there are headings: put a list in quotation marks',
   'outageLog.tooManyNames':
     'a log may name {most, number} points, feeders and substations in all: send it in parts',
   'outageLog.tooManyOutages': 'a log may have {most, number} outages at most: send it in parts',
   'outageLog.tooManyPoints':
     "a log's new and amended outages may have {most, number} points in all: send it in parts",
-  'outageLog.twoEnds': 'has one end in its start, and another in its own column: keep only one',
+  'outageLog.twoEnds': 'this has one end in its start, and another in its own column: keep only one',
   'outageLog.unknown': 'there is no log {id}',
   'outageLog.unknownCause':
     'the cause {cell} is not known: write "fault", "planned", "force majeure", "automation", "customer request", "non-payment" or "contract breach"',
@@ -96,7 +96,8 @@ export default {
   'plannedOutage.noticeMissing': 'its notice was due by {dueBy, date}, and none is recorded',
   'plannedOutage.tooLong': 'the terms allow {maxHours} hours for it (clause {clause})',
   'reduction.perKwOfPeak': "{eur, number, euros} for each kW of the month's highest hourly mean",
-  'serviceRequest.doneBeforeReceived': 'must not be before the request was received, on {receivedOn, date}',
+  'serviceRequest.doneBeforeReceived':
+    'this must not be before the request was received, on {receivedOn, date}',
   'serviceRequest.noDeadlines':
     'no service deadlines are in force on {receivedOn, date}: check the day on which the request was received',
   'serviceRequest.noPointOrCustomer': 'choose a metering point or a customer',

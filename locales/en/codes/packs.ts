@@ -10,17 +10,17 @@ export default {
     'these serve only for a new operator: upload later files as a new version of its terms and prices',
   'pack.filesTooLarge': "a pack's files may be {kilobytes} KB together at most",
   'pack.holidayDayUnclear': 'give either "date" or "daysAfterEaster"',
-  'pack.hoursEndBeforeStart': 'must end after it starts; split it at midnight',
+  'pack.hoursEndBeforeStart': 'this must end after it starts; split it at midnight',
   'pack.illustrative':
     'the figure is illustrative, and is not used on real invoices: put the real one in before billing',
   'pack.moreFaults': 'and {count} more',
   'pack.notASlug': 'use unaccented lower-case letters and digits, with hyphens between the words',
-  'pack.notMonthAndDay': 'must be MM-DD',
-  'pack.notWholeHours': 'must be whole hours such as "07-22"',
-  'pack.parentNotAName': "must be a shipped pack's name",
+  'pack.notMonthAndDay': 'this must be MM-DD',
+  'pack.notWholeHours': 'this must be whole hours such as "07-22"',
+  'pack.parentNotAName': "this must be a shipped pack's name",
   'pack.rateRunsOut':
     'the rate is known through {knownThrough, date}: add the next one, or later days cannot be billed',
-  'pack.sharesNotWhole': 'must add up to 100',
+  'pack.sharesNotWhole': 'this must add up to 100',
   'pack.stepBoundUnclear': 'give either "fromTimes" or "aboveTimes"',
   'pack.tooManyFiles': 'a pack may have {most} files at most',
   'pack.tooMuchContent':
@@ -29,7 +29,7 @@ export default {
   'pack.unknown': '{id} is not one of: {known}',
   'pack.unknownParent': 'there is no pack {id}, only: {known}',
   'pack.unknownStateFee': 'there is no state fee {code}',
-  'pack.vatChangesMidMonth': 'must change on the first of a month, as a month has one VAT rate',
+  'pack.vatChangesMidMonth': 'this must change on the first of a month, as a month has one VAT rate',
   'pack.zoneUnnamed': 'give the zone "{zone}" a name under "zoneNames"',
   'packExample.badPoint': '"{field}": {detail}',
   'packExample.cannotBePriced': 'cannot be priced: {cause}',
@@ -90,7 +90,7 @@ export default {
   'packVersion.dropsEarlierLists':
     'leaves the days from {firstDay, date} without prices: keep the earlier lists',
   'packVersion.dropsPackages':
-    'lacks {packages}, on which there may be contracts from {firstDay, date}: keep each package, or end it in a future price list',
+    'this lacks {packages}, on which there may be contracts from {firstDay, date}: keep each package, or end it in a future price list',
   'packVersion.narrowsPackage':
     '{unfit}, so a contract on {package} may need another package before it can be billed',
   'packVersion.noFiles': 'choose at least one file',
@@ -122,5 +122,5 @@ export default {
   'priceList.unknownSuccessor':
     '{package} is not in this price list: move the customers to a package that is',
   'priceList.unknownZoneScheme': 'there is no zone scheme {scheme}',
-  'priceList.zonesDiffer': 'needs a price for exactly these zones: {zones}',
+  'priceList.zonesDiffer': 'this needs a price for exactly these zones: {zones}',
 } as const;

@@ -32,13 +32,13 @@ export default {
     'this was carried out, at least in part, but its answer was lost: load the page again, and look at what it changed',
   'idempotency.answerTooLarge':
     'the request with this Idempotency-Key was carried out, but its answer was too large to keep',
-  'idempotency.badKey': 'must be 1 to 255 characters',
-  'idempotency.keyReused': 'was used for another request',
+  'idempotency.badKey': 'this must be 1 to 255 characters',
+  'idempotency.keyReused': 'this was used for another request',
   'idempotency.stillRunning': 'a request with this Idempotency-Key is still running',
   'job.failed': 'a technical fault: if it lasts, give the service\'s provider these words: "{cause}"',
   'json.tooDeep': 'the JSON is nested more than {depth} deep',
   'json.tooManyValues': 'the JSON has more than {values} values',
-  'list.badCursor': 'is not the place of any page: start the list again',
+  'list.badCursor': 'this is not the place of any page: start the list again',
   'rate.tooManyRequests': 'too many requests: the limit is {burst} at once, and then {perSecond} a second',
   'record.tooLarge':
     'this is too much to save as one record, which may take {kilobytes} KB: shorten it, or split it up',

@@ -3,7 +3,7 @@ export default {
   'priceFile.includesVat':
     "the prices are said to include VAT: download the exchange's own, which are without it",
   'priceFile.invalidPrice': 'the price is not a number: use the file as downloaded',
-  'priceFile.invalidTimestamp': 'is not a Unix time in seconds: use the file as downloaded',
+  'priceFile.invalidTimestamp': 'this is not a Unix time in seconds: use the file as downloaded',
   'priceFile.jsonMalformed': 'the prices are not valid JSON: download them again',
   'priceFile.noHeader':
     'no line has the headings "Ajatempel (UTC)" and "NPS Eesti" of an exchange price file: use Elering\'s file, or press "Say which column is which"',
@@ -11,7 +11,7 @@ export default {
   'priceFile.noPrices': 'the file has no Estonian prices: download it again, with Estonia chosen',
   'priceFile.noTimeColumn':
     'one column must be the start of each hour or quarter: press "Say which column is which" and choose it',
-  'priceFile.noTimeOfDay': 'has no time of day: a price is needed for each hour or quarter',
+  'priceFile.noTimeOfDay': 'this has no time of day: a price is needed for each hour or quarter',
   'priceFile.notAStart': '{cell} is not the start of an hour or a quarter: write it like 31.01.2026 14:00',
   'priceFile.notOnQuarter':
     '{start, time} is not on a quarter of an hour: the minutes must be 00, 15, 30 or 45',
@@ -23,7 +23,7 @@ export default {
     '{cell} is not a Unix time in seconds. A spreadsheet has shortened it: use the file as downloaded',
   'priceFile.tooManyMonths': 'a file may have prices of {most, number} months at most: split it',
   'priceFile.twoPriceColumns':
-    'has two columns of Estonian prices: press "Say which column is which" and leave one of them unread',
+    'this has two columns of Estonian prices: press "Say which column is which" and leave one of them unread',
   'priceFile.twoPrices':
     '{start, time} has two prices, {price, number} and {other, number}: keep only the right row',
   'priceFile.twoUnits': 'the prices are said to be both in {unit} and in {other}: leave only the right unit',

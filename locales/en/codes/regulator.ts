@@ -12,13 +12,13 @@ export default {
   'erasure.requestOpen': "a seller's request {id} is open",
   'erasure.unbilled': 'something is still to be billed, at the earliest for {month, date, month}',
   'export.customerErased': 'customer {customerId} was erased on {erasedOn, date}',
-  'regulator.notAPseudonym': 'must be P- and 32 hexadecimal digits',
+  'regulator.notAPseudonym': 'this must be P- and 32 hexadecimal digits',
   'regulator.pseudonymUnknown': 'there is no point under {pseudonym}',
   'report.beingBuilt': 'the report is large, and is being built: ask the same again',
   'report.commodityNotCarried':
     'this operator carries only {commodity, select, gas {gas} other {electricity}}',
   'report.noGeneralServicePrice': 'there is no general-service price for {month, date, month}',
-  'report.notAYear': 'must be a year from {firstYear} to {lastYear}',
+  'report.notAYear': 'this must be a year from {firstYear} to {lastYear}',
   'report.tooLongForXlsx':
     'this table has {count, number} rows, and an Excel file may have {maxRows, number}: download it as CSV',
   'report.tooManyWaiting': '{count} large reports are being built already: ask again later',

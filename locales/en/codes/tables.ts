@@ -2,7 +2,7 @@ export default {
   'cell.ambiguousDate': '{cell} may start with the day or the month: write it as DD.MM.YYYY',
   'cell.ambiguousNumber':
     '{cell} is ambiguous, as the file has both points and commas in its figures: use one decimal mark and no thousands separator',
-  'cell.damaged': 'has a damaged cell, with {cell} in it: enter it again, and save the workbook',
+  'cell.damaged': 'this has a damaged cell, with {cell} in it: enter it again, and save the workbook',
   'cell.notANumber': '{cell} is not a number: write it in digits, such as 12.5',
   'cell.notARange': '{cell} is not a range that can be read: write it like 31.01.2026 14:00 - 15:00',
   'cell.notARealDate': '{cell} is not a real date: check the day and the month',
@@ -11,7 +11,7 @@ export default {
   'cell.rangeForTime': '{cell} is a range, and one time is needed',
   'cell.skippedTime':
     "{cell} was skipped when the clocks went forward: correct the time, or check the file's time zone",
-  'cell.tooLong': 'has a cell of more than {most, number} characters: shorten it',
+  'cell.tooLong': 'this has a cell of more than {most, number} characters: shorten it',
   'cell.unknownZone': 'the time zone {cell} is not known: write it as UTC, UTC+2, CET or Europe/Tallinn',
   'file.damagedPart': 'the workbook is damaged, so save it again (its part {part}: {detail})',
   'file.damagedWorkbook': 'the file is a damaged .xlsx or .ods workbook: save it again',
@@ -19,7 +19,7 @@ export default {
   'file.hasNoColumns': 'the file is not a table, and has no columns',
   'file.lockedOds': 'the .ods workbook has a password: save it without one',
   'file.mixedEncodings':
-    'has letters in another encoding than the rest of the file: save the whole file as UTF-8',
+    'this has letters in another encoding than the rest of the file: save the whole file as UTF-8',
   'file.moreFaults': 'reading stopped after {count, number} faults, so there may be more',
   'file.neitherTextNorWorkbook':
     'the file is neither text nor an .xlsx or .ods workbook: choose another, or save it as .xlsx or CSV',
@@ -51,15 +51,16 @@ export default {
   'table.inColumn': '{column}: {detail}',
   'table.lineOnSheet': '{line} of sheet {sheet}',
   'table.lineTooLong':
-    'is longer than {most, number} characters: check that this is the right file, and export it again',
-  'table.nulCharacters': 'has NUL characters in it, so the file is damaged or is not text: export it again',
+    'this is longer than {most, number} characters: check that this is the right file, and export it again',
+  'table.nulCharacters':
+    'this has NUL characters in it, so the file is damaged or is not text: export it again',
   'table.sheetContinues': 'the sheet {sheet} has no headings, and is read by those of {model}',
   'table.sheetNotRead': 'the sheet {sheet} is not read, as it has no headings that are known',
   'table.sheetWithoutHeadings':
     'the sheet {sheet} has rows that look like data, and no headings that are known: give it those of {model}, or take it out',
   'table.tooFewRoles':
     'the file has {count, plural, one {# column} other {# columns}}, and a choice was made for {given, number}: say what each one holds',
-  'table.tooManyCells': 'has {count} cells under {headings} headings: is a decimal comma splitting one?',
+  'table.tooManyCells': 'this has {count} cells under {headings} headings: is a decimal comma splitting one?',
   'table.tooManyTotals': 'follows {count, number} other rows of totals: take some of them out',
   'table.totalDisagrees':
     'the stated total {cell} does not agree with the {rows, number} rows that it is of: see that none is missing, or take the total out',
@@ -68,14 +69,14 @@ export default {
   'table.unknownRole': 'a column cannot be taken as {role} in this kind of file: choose again what it holds',
   'xml.closedBeforeOpen': '{opener} is closed before it is open: get the file again from where it was made',
   'xml.cutShort': 'the file ends before its XML does, so it may be cut short: download it again',
-  'xml.hasDtd': 'has a DTD or an entity declaration, which is not allowed: ask for a file without one',
+  'xml.hasDtd': 'this has a DTD or an entity declaration, which is not allowed: ask for a file without one',
   'xml.malformed': 'the XML is broken here: get the file again from where it was made, and do not edit it',
   'xml.noElement': 'the file has no XML element: check that it is the right one',
   'xml.notClosed': '{opener} is not closed: get the file again from where it was made',
   'xml.secondDocument': 'a second XML document starts here: send each as a file of its own',
   'xml.tagTooLong':
-    'has a tag that is not closed within {most, number} characters: get the file again from where it was made',
-  'xml.tooDeep': 'is nested more than {depth, number} elements deep: check that this is the right file',
+    'this has a tag that is not closed within {most, number} characters: get the file again from where it was made',
+  'xml.tooDeep': 'this is nested more than {depth, number} elements deep: check that this is the right file',
   'xml.tooManyElements': 'the file has more than {most, number} XML elements: ask for it in shorter periods',
   'xml.unknownEntity':
     "{escape} is not one of XML's own escapes, and entities are not allowed: ask for a file without them",

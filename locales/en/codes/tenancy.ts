@@ -9,7 +9,7 @@ export default {
   'tenant.badId':
     'use 2 to 63 unaccented lower-case letters, digits, hyphens or underscores, and begin with a letter or a digit',
   'tenant.idTaken': 'there is a network operator {id} already: choose another id',
-  'tenant.packFixed': 'cannot be changed, as the contracts stand on "{pack}"',
+  'tenant.packFixed': 'this cannot be changed, as the contracts stand on "{pack}"',
   'tenant.restoreUnfinished':
     "this operator's data is still being restored from a backup: let that end, or run it again",
   'tenant.staysReal': 'this is a real operator, and it cannot be made a sandbox: add a new one',

@@ -1,14 +1,26 @@
 export default {
   'breachNotice.alreadyOpen': 'notice {id} of {madeOn, date} on this ground is still open',
   'connectionRequest.alreadyOpen': 'request {id} asks for the same, and is still open',
+  'connectionRequest.doneOutOfRange': 'must be from {receivedOn, date} to today, {today, date}',
+  'connectionRequest.notYourPoint': 'is not a point at which you supply a customer today',
   'connectionRequest.noticeDayMissing': 'is required, as a cut for debt needs a notice to the customer first',
+  'connectionRequest.noticeDayOutOfRange':
+    "must be a day of the customer's contract, and not after {today, date}",
+  'connectionRequest.onlyForDisconnection': 'belongs only to a disconnection',
   'debt.dayHasPassed': 'has passed: today is {today, date}',
   'disconnection.breachMissing': 'is required, as the ground is a breach',
   'disconnection.breachWithOtherGround': 'belongs only to the ground `breach`',
+  'disconnection.dayOutOfRange': 'must be from {first, date} to today',
   'disconnection.needsBreachNotice': 'a {measure} under clause {clause} needs a notice of that breach first',
   'disconnection.needsNotice': 'a {measure} for debt needs a notice of disconnection first',
   'disconnection.noRules': 'the pack has no `disconnection` rules',
   'disconnection.noticeNotSent':
     'the notice has not gone out yet, and the days to a {measure} count from then: print it, or send it again if it failed',
+  'dispute.beforeInvoice': "is before the invoice's day, {issuedOn, date}",
+  'dispute.checkCostNotAllowed': 'is only for an unfounded dispute, where the terms charge for the check',
+  'dispute.foundedPartNotAllowed': 'is for a founded dispute, and {amount, number, euros} at most',
+  'dispute.invoiceCancelled': 'is cancelled, or is itself a cancellation',
+  'dispute.notCustomersInvoice': "must be one of the customer's invoices",
   'instalmentPlan.doesNotAddUp': 'add up to {total, number, euros}, and {debt, number, euros} is overdue',
+  'instalmentPlan.dueInPast': 'must be due today or later, not on {dueOn, date}',
 } as const;

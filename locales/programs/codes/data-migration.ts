@@ -15,6 +15,8 @@ export default {
   'customerSheet.onLineOfSheet': 'on line {line} of sheet {sheet}',
   'customerSheet.repeatedColumn': 'means the same as an earlier column',
   'customerSheet.tooManyRows': 'a file may move in {most} rows at most',
+  'customerSheet.unknownColumn':
+    'is not a column of the template: correct it, or call it {notes} to have it passed over',
   'customerSheet.unknownProfile': '{detail}',
   'dataMigration.anotherBeingSaved': 'move {id} is being saved: send this file when it is done',
   'dataMigration.partLacking': 'there is no part {id}: send it again',

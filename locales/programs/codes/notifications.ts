@@ -16,6 +16,7 @@ export default {
   'signIn.nothingToSignInWith': 'must have either linkToken or callbackQuery',
   'signIn.providerDown': 'the OpenID Connect provider does not answer: sign in by a mailed link',
   'template.controlCharacters': 'must have no control characters but line breaks',
+  'template.lacksRequiredPlaceholder': 'must have {placeholder}, which the law asks for',
   'template.strayBrace': 'has a brace that belongs to no placeholder',
   'template.unknownPlaceholder': "{placeholder} is none of this notice's placeholders: {known}",
   'user.emailTaken': 'it belongs to user {user}',

@@ -33,6 +33,7 @@ export default {
   'outageLog.recordedEndTooEarly': '{fault}',
   'outageLog.rowsDisagree':
     'has another {field, select, cause {cause} startedAt {start} eventEndedAt {end of the event} agreedLimitHours {agreed limit} other {day of notice}} than line {line} of the same outage',
+  'outageLog.tooManyCells': 'has more cells than there are headings: put a list in quotation marks',
   'outageLog.tooManyNames': 'a log may name {most, number} points, feeders and substations in all',
   'outageLog.tooManyOutages': 'a log may have {most, number} outages at most',
   'outageLog.twoEnds': 'has one end in its start, and another in its own column',

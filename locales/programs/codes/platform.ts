@@ -6,6 +6,8 @@ export default {
   'body.fileTooLarge': 'a file sent as the body may be 4 MB at most',
   'idempotency.answerLost':
     'the request with this Idempotency-Key was carried out, at least in part, but its answer was lost: look at what it changed',
+  'idempotency.badKey': 'must be 1 to 255 characters',
+  'idempotency.keyReused': 'was used for another request',
   'job.failed': '{cause}',
   'list.badCursor': 'is not the `next` of a page',
   'record.tooLarge': 'the record takes more than {kilobytes} KB when compressed',

@@ -9,6 +9,7 @@ export default {
   'priceFile.noPriceColumn': 'one column must be the price',
   'priceFile.noPrices': 'the file has no Estonian prices',
   'priceFile.noTimeColumn': 'one column must be the start of each hour or quarter',
+  'priceFile.noTimeOfDay': 'has no time of day: a price is needed for each hour or quarter',
   'priceFile.notAStart': '{cell} is not the start of an hour or a quarter',
   'priceFile.notOnQuarter': '{start, time} is not on a quarter of an hour',
   'priceFile.notUnixTime': '{cell} is not a Unix time in seconds',

@@ -27,6 +27,7 @@ export default {
   'table.lineTooLong': 'is longer than {most} characters',
   'table.nulCharacters': 'has NUL characters in it: the file is damaged, or is not text',
   'table.tooFewRoles': 'names {given} columns, and the file has {count}',
+  'table.tooManyCells': 'has {count} cells under {headings} headings: is a decimal comma splitting one?',
   'table.tooManyTotals': 'follows {count} other rows of totals',
   'table.unclosedQuote': 'a quotation mark opens here and is not closed where it should be',
   'table.unknownRole': '{role} is none of: {known}',

@@ -22,17 +22,19 @@ async function close(page, role) {
 
 /** Opens each dialog and menu of a view that `seen` lacks. A menu's item is followed only if it opens a dialog. */
 export async function openEach(page, seen, look) {
-  const openers = page
-    .locator(':is(main, header) [aria-haspopup=dialog], [aria-haspopup=menu]')
-    .filter({ visible: true });
-  const isNew = (name) => !seen.has(name) && seen.add(name);
-  const nameOf = (element) => (element.textContent || element.ariaLabel).replace(/\S*\d\S*|[a-z]/gi, '');
-  for (const opener of await openers.all()) {
-    if (
-      !isNew(`${new URL(page.url()).pathname} ${await opener.evaluate(nameOf)}`) ||
-      (await opener.isDisabled())
-    )
-      continue;
+  const selector = ':is(main, header) [aria-haspopup=dialog], [aria-haspopup=menu]';
+  // Like rows have like buttons, whose names differ only by the data in them.
+  const namesOf = (all) =>
+    all.map((one) => (one.textContent || one.ariaLabel).replace(/\S*\d\S*|[a-z]/gi, ''));
+  const openers = page.locator(selector).filter({ visible: true }).and(page.locator(':enabled'));
+  for (;;) {
+    const names = (await openers.evaluateAll(namesOf)).map(
+      (name) => `${new URL(page.url()).pathname} ${name}`,
+    );
+    const at = names.findIndex((name) => !seen.has(name));
+    if (at < 0) return;
+    seen.add(names[at]);
+    const opener = await openers.nth(at).elementHandle();
     const role = await opener.getAttribute('aria-haspopup');
     const open = async (element, opened) => {
       await element.dispatchEvent('click');

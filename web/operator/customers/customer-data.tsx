@@ -1,27 +1,15 @@
 import { Alert, List, Text } from '@mantine/core';
 import { call } from '../../api/client.ts';
 import { useGet } from '../../api/queries.ts';
-import type { Customer, Erasure, ErasureObstacle, KeptRecords } from '../../api/schema.d.ts';
+import type { Customer, Erasure, KeptRecords } from '../../api/schema.d.ts';
 import { useSession } from '../../api/session.ts';
 import { FormDialog } from '../../kit/form/form.tsx';
 import { Section } from '../../kit/page.tsx';
 import { Rows } from '../../kit/rows.tsx';
 import { Loaded } from '../../kit/states.tsx';
 import { DataExport } from '../../parts/data-export.tsx';
-import { dayText } from '../../words/format.ts';
+import { causesText, dayText } from '../../words/format.ts';
 import { inLanguage, t } from '../../words/language.ts';
-
-const CAUSES: Record<ErasureObstacle['cause'], (subject: string) => string> = {
-  contract: (id) => t('customers.contractHasNotEnded', { id }),
-  building: (id) => t('customers.representsBuilding', { id }),
-  balance: (sum) => t('customers.balanceIsSum', { sum }),
-  unbilled: (month) => t('customers.stillToBeBilled', { month }),
-  complaint: (id) => t('customers.complaintDisputeNotAnswered', { id }),
-  deposit: (id) => t('customers.depositIsHeld', { id }),
-  refund: (id) => t('customers.refundHasNotBeenPaid', { id }),
-  'connection-request': (id) => t('customers.sellerRequestIsOpen', { id }),
-  referral: () => t('customers.referralIsOpen'),
-};
 
 const IDENTITY = t('customers.nameCodeAddressReference');
 const GOES: Record<Erasure['goesNow'][number], string> = {
@@ -71,8 +59,8 @@ function Plan({ customer, erasure }: { customer: Customer; erasure: Erasure }) {
           title={requestedOn ? t('customers.restWaits') : t('customers.itCannotBeErasedYet')}
         >
           <List size="sm">
-            {obstacles.map(({ cause, subject }) => (
-              <List.Item key={cause + subject}>{CAUSES[cause](subject)}</List.Item>
+            {obstacles.map(({ detail }) => (
+              <List.Item key={detail}>{causesText(detail)}</List.Item>
             ))}
           </List>
         </Alert>
