@@ -19,7 +19,7 @@ export default {
     'no metering point has the {kind, select, feeder {feeder} other {substation}} {name} on {day, date}: check the name',
   'outage.areaNotInOutage':
     '{kind, select, feeder {feeder} other {substation}} {name} is not part of this outage: add it to the outage, or leave it out here',
-  'outage.dayYetToCome': 'cannot be in the future: today is {today, date}',
+  'outage.dayYetToCome': 'this cannot be in the future: today is {today, date}',
   'outage.endHasNoEffect':
     "the end {endedAt, time} counts for no point, as the stages have supply back everywhere by {at, time}: correct the end or the last stage's time",
   'outage.endNotKnown': 'not yet known',
@@ -27,7 +27,7 @@ export default {
   'outage.noPlaces': 'choose at least one metering point, feeder or substation',
   'outage.notAfterStart': "enter a time after the outage's start, {startedAt, time}",
   'outage.onlyForCause':
-    'is only for {cause, select, planned {a planned outage} other {an outage caused by force majeure}}: leave it blank, or change the cause',
+    'this is only for {cause, select, planned {a planned outage} other {an outage caused by force majeure}}: leave it blank, or change the cause',
   'outage.pointNotInOutage':
     'metering point {eic} is not part of this outage: add it to the outage, or leave it out here',
   'outage.restorationHasNoPlaces':
@@ -38,7 +38,7 @@ export default {
     'an outage cannot be saved as withdrawn: save it without that mark to record it again, or withdraw it on its page',
   'outage.stageHasNoEffect':
     'the stage of {at, time} counts for no point, as an earlier stage has them all back: correct or remove one of them',
-  'outage.timeYetToCome': 'cannot be in the future: it is now {now, time}',
+  'outage.timeYetToCome': 'this cannot be in the future: it is now {now, time}',
   'outage.tooManyPoints': 'an outage may have {most, number} points at most: record it as several',
   'outage.withdrawn': 'outage {id} has been withdrawn',
   'outageConsent.noLongerNeeded': 'outage {outageId} no longer needs this answer',
@@ -88,10 +88,10 @@ export default {
   'outageLog.replacedTwice':
     'another outage in this log already replaces {sameAs}: record this one separately',
   'outageLog.rowsDisagree':
-    'has another {field, select, cause {cause} startedAt {start} eventEndedAt {end of the event} agreedLimitHours {agreed limit} other {day of notice}} than line {line} of the same outage: make them agree, or give the rows different numbers',
+    'this has another {field, select, cause {cause} startedAt {start} eventEndedAt {end of the event} agreedLimitHours {agreed limit} other {day of notice}} than line {line} of the same outage: make them agree, or give the rows different numbers',
   'outageLog.timeCameTwice':
     '{cell} came twice when the clocks went back: add +03:00 for the first time, or +02:00 for the second',
-  'outageLog.tooManyCells': 'has more cells than there are headings: put a list in quotation marks',
+  'outageLog.tooManyCells': 'this has more cells than there are headings: put a list in quotation marks',
   'outageLog.tooManyNames':
     'a log may name {most, number} points, feeders and substations in all: send it in parts',
   'outageLog.tooManyOutages': 'a log may have {most, number} outages at most: send it in parts',
@@ -99,7 +99,7 @@ export default {
     "a log's new and amended outages may have {most, number} points in all: send it in parts",
   'outageLog.twinHasFewerPoints':
     'outage {id} seems to be recorded already as {sameAs}, but with fewer points: decide whether to keep that record, replace it, or record this one separately',
-  'outageLog.twoEnds': 'has one end in its start, and another in its own column: keep only one',
+  'outageLog.twoEnds': 'this has one end in its start, and another in its own column: keep only one',
   'outageLog.unknown': 'there is no log {id}',
   'outageLog.unknownCause':
     'the cause {cell} is not known: write "fault", "planned", "force majeure", "automation", "customer request", "non-payment" or "contract breach"',
@@ -108,7 +108,8 @@ export default {
   'plannedOutage.noticeMissing': 'its notice was due by {dueBy, date}, and none is recorded',
   'plannedOutage.tooLong': 'the terms allow {maxHours} hours for it (clause {clause})',
   'reduction.perKwOfPeak': "{eur, number, euros} for each kW of the month's highest hourly mean",
-  'serviceRequest.doneBeforeReceived': 'must not be before the request was received, on {receivedOn, date}',
+  'serviceRequest.doneBeforeReceived':
+    'this must not be before the request was received, on {receivedOn, date}',
   'serviceRequest.noDeadlines':
     'no service deadlines are in force on {receivedOn, date}: check the day on which the request was received',
   'serviceRequest.noPointOrCustomer': 'choose a metering point or a customer',
