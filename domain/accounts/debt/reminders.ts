@@ -5,6 +5,7 @@ import { termsOn } from '../../terms/rates.ts';
 import { Decimal, amountText, decimal } from '../../values/money.ts';
 import type { Day } from '../../values/time/days.ts';
 import { addDays, daysBetween, later } from '../../values/time/days.ts';
+import { TRIFLE_EUR } from '../ledger/settle.ts';
 import type { Overdue } from './overdue.ts';
 import { totalOverdue } from './overdue.ts';
 
@@ -24,10 +25,13 @@ interface Debtor {
   reminded?: Reminded;
 }
 
+const oldestToRemindOf = (overdue: readonly Overdue[]) =>
+  totalOverdue(overdue).lessThan(TRIFLE_EUR) ? undefined : overdue[0]!.claim;
+
 /** The reminder that is due today, if one is. Days that were missed make one reminder, not several. */
 export function reminderDue(overdue: readonly Overdue[], debtor: Debtor, today: Day, pack: Pack) {
   const rule = termsOn(pack, today).reminders;
-  const oldest = overdue[0]?.claim;
+  const oldest = oldestToRemindOf(overdue);
   if (!rule || !oldest) return undefined;
   const { claimId, step: done = 0, sent = 0, feesEur = '0' } = debtor.reminded ?? {};
   const step = rule.afterDays.filter((days) => days <= daysBetween(oldest.dueOn, today)).length;
@@ -46,7 +50,7 @@ export function nextReminderOn(
   today: Day,
   pack: Pack,
 ) {
-  const oldest = overdue[0]?.claim;
+  const oldest = oldestToRemindOf(overdue);
   if (!oldest) return undefined;
   const steps = termsOn(pack, today).reminders?.afterDays.toSorted((one, other) => one - other);
   const days = steps?.[reminded?.claimId === oldest.id ? reminded.step : 0];

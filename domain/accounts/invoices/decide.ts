@@ -10,6 +10,7 @@ import { Decimal, amountText, decimal, isPositive, negated } from '../../values/
 import type { Month } from '../../values/time/days.ts';
 import { lastDayOf, monthOf } from '../../values/time/days.ts';
 import { overlaps } from '../../values/time/periods.ts';
+import { TRIFLE_EUR } from '../ledger/settle.ts';
 import type { BilledLine } from './difference.ts';
 import { difference, isRated } from './difference.ts';
 import type { Draft, Issuer } from './invoice.ts';
@@ -80,9 +81,16 @@ export function decide(account: AccountFacts, issuer: Issuer): Decision {
       decimal(total).lessThan(minimum ?? 0) &&
       !own.some(cannotWait),
   );
+  // A leaver has no next invoice to carry a trifle. Interest is cumulative, so it is billed if it ever grows enough.
+  const isTrifle = ({ lines: own, total }: Draft) =>
+    isLast &&
+    !customer.wantsSmallInvoices &&
+    own.every(({ grounds }) => grounds.interest) &&
+    isPositive(total) &&
+    decimal(total).lessThan(minimumInvoice(issuer) ?? TRIFLE_EUR);
   const heldMonths = small?.lines.filter(isRated).map((line) => line.month) ?? [];
   return {
-    drafts: all.filter((draft) => draft !== small),
+    drafts: all.filter((draft) => draft !== small && !isTrifle(draft)),
     held: small && say('account.underMinimum', { total: small.total, minimum: minimum! }),
     warnings,
     openFrom: [...heldMonths, ...(undecidedFrom ? [undecidedFrom] : [])].toSorted()[0],

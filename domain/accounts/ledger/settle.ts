@@ -37,6 +37,9 @@ export interface Settlement {
   undoneBy: Map<string, LedgerEntry>;
 }
 
+/** Less than this costs more to ask for than it brings. */
+export const TRIFLE_EUR = '1.00';
+
 const DEFAULT_ORDER = ['costs', 'named', 'oldest'] as const;
 const COSTS = ['costs'] as const;
 const WHOLE = ['costs', 'principal'] as const;

@@ -71,6 +71,7 @@ export const paymentView = z
         'What an earlier statement brought, and this may be a copy of. If it is, a reversal takes it off the books.',
       ),
     refundId: text,
+    sentBackAs: text.describe('The refund that takes it back to its payer. Its status is then `other`.'),
     bank: bankDetails.optional(),
   })
   .meta({ id: 'Payment' });

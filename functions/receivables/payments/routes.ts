@@ -11,6 +11,7 @@ import { listOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { untieReturn } from '../refunds/returns.ts';
+import { checkNotSentBack } from '../refunds/send-back.ts';
 import { listIfWaiting, matchIn, place, receive, reverse, unplace } from './book.ts';
 import { checkShares, matchFields, matchFrom, owner } from './clerk-match.ts';
 import { paymentView, payments } from './items.ts';
@@ -54,6 +55,7 @@ export const paymentRoutes = [
       const match = await matchFrom(scope, body);
       const matched = await advance(scope, payments, params.id, async (books, payment) => {
         checkStatus(payment, 'unmatched', 'matched', 'other');
+        checkNotSentBack(payment);
         checkShares(match, payment.amount);
         if (isSame({ ...matchIn(payment), by: payment.matchedBy && 'clerk' }, match)) return payment;
         if (payment.mayRepeat && (await confirmAsNew(books, payment, await allSellers(scope))))
@@ -68,6 +70,7 @@ export const paymentRoutes = [
     summary: 'Take a payment off the account that it was matched to, so that it waits again',
     async step(books, payment) {
       checkStatus(payment, 'matched', 'other', ...(payment.refundId ? (['returned'] as const) : []));
+      checkNotSentBack(payment);
       if (payment.refundId) await untieReturn(books, payment);
       return listIfWaiting(books, await unplace(books, payment, books.scope.today));
     },
@@ -79,6 +82,7 @@ export const paymentRoutes = [
     async step(books, payment, body) {
       if (payment.bank && !payment.mayRepeat) throw new Conflict(say('payment.onlyBankReverses'));
       checkStatus(payment, 'matched', 'unmatched', 'other');
+      checkNotSentBack(payment);
       const reversed = payment.mayRepeat
         ? await withdrawRepeat(books, payment)
         : await reverse(books, payment, books.scope.today, { byBank: false });

@@ -17,6 +17,7 @@ import type { Stored } from '../../platform/table/collection.ts';
 import { update } from '../../platform/table/collection.ts';
 import { announceOf, unplace } from '../payments/book.ts';
 import type { Payment } from '../payments/items.ts';
+import { setAsideAgain, waitAgain } from './send-back.ts';
 import type { Refund } from './steps.ts';
 import { markPaid, refundTransfers, refunds, requestEntry } from './steps.ts';
 
@@ -48,11 +49,13 @@ export async function takeReturn(books: Books, payment: Payment, entry: BankEntr
   const [stored, another] = await refundsBehind(books, entry);
   if (!stored || another) return { ...payment, waitsBecause: 'unknown-return' };
   const tied = await tieReturn(books, payment, stored.data, entry.bookedOn);
-  const { id, amount } = tied.refund;
+  const { id, amount, paymentId } = tied.refund;
   const reason = returnReasonOf(entry.returnReason);
-  const said = reason
-    ? say('alert.refundReturnedWithReason', { amount, reason })
-    : say('alert.refundReturned', { amount });
+  const said = paymentId
+    ? say('alert.sentBackReturned', { amount })
+    : reason
+      ? say('alert.refundReturnedWithReason', { amount, reason })
+      : say('alert.refundReturned', { amount });
   books.add(update(stored, tied.refund));
   books.announce(
     alertRaised.of({ id: `refund-returned-${id}`, kind: 'refund-returned', path: RETURNED, ...saying(said) }),
@@ -86,6 +89,7 @@ export async function tieReturn(books: Books, before: Payment, asked: Refund, bo
   await books.post(placement);
   await books.post(undoing(request, later(bookedOn, request.bookedOn)));
   await announceOf(books, request);
+  await waitAgain(books, paid, { hasLeft: true });
   const reason = before.bank.returnReason;
   const why = returnReasonOf(reason);
   const returned = {
@@ -115,6 +119,7 @@ export async function untieReturn(books: Books, { refundId }: Payment): Promise<
     if (again?.status !== 'cancelled') throw new Conflict(say('refund.resendingStands'));
   }
   const refund: Refund = { ...rest, status: 'paid', untied: [...untied, books.scope.today] };
+  await setAsideAgain(books, refund);
   await books.post(requestEntry(refund));
   books.add(update(stored, refund));
 }

@@ -20,7 +20,9 @@ import { companyOf } from '../../tenancy/queries.ts';
 import { listIfWaiting } from '../payments/book.ts';
 import { payments } from '../payments/items.ts';
 import { unlist } from '../payments/reversals.ts';
+import { paymentRefundRoutes } from './payment-routes.ts';
 import { tieReturn } from './returns.ts';
+import { checkNotSentBack, waitAgain } from './send-back.ts';
 import type { Refund } from './steps.ts';
 import {
   isUnresolved,
@@ -97,13 +99,14 @@ async function order(books: Books) {
   const idOf = (...parts: string[]) => sha256(tenant.id, ...parts).slice(0, 24);
   const orderId = idOf(...waiting.map((one) => one!.revision));
   const transfers = waiting.map((stored) => {
-    const { id: name, amount, iban: account, name: holder } = stored!.data;
+    const { id: name, amount, iban: account, name: holder, paymentId } = stored!.data;
     books.add(
       update(stored!, { ...stored!.data, status: 'ordered', orderId }),
       remove(requestedRefunds.key(name)),
       put(refundTransfers.key(idOf(name)), name),
     );
-    return { id: idOf(name), amount, name: holder, iban: account, text: 'Ettemaksu tagastus' };
+    const text = paymentId ? 'Tagastus: ekslik makse' : 'Ettemaksu tagastus';
+    return { id: idOf(name), amount, name: holder, iban: account, text };
   });
   const executeOn = workingDayFrom(today, pack.holidays);
   const file = {
@@ -128,6 +131,7 @@ async function order(books: Books) {
 const routes = routesFor('/refunds', refunds, refundView);
 
 export const refundRoutes = [
+  ...paymentRefundRoutes,
   routes.booking({
     summary: "Record a customer's request to have a prepayment back",
     body: fields,
@@ -151,6 +155,7 @@ export const refundRoutes = [
       checkStatus(refund, 'requested', 'ordered');
       await books.post(undoing(requestEntry(refund), books.scope.today));
       books.add(remove(requestedRefunds.key(refund.id)));
+      await waitAgain(books, refund, { hasLeft: false });
       return { ...refund, status: 'cancelled' };
     },
   }),
@@ -167,6 +172,7 @@ export const refundRoutes = [
         say('booking.unknown', { kind: payments.name, id: paymentId }),
       );
       checkStatus(stored.data, 'unmatched', 'matched', 'other');
+      checkNotSentBack(stored.data);
       const tied = await tieReturn(books, stored.data, refund, today);
       await unlist(books, stored.data);
       books.add(update(stored, listIfWaiting(books, tied.payment)));

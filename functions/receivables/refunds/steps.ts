@@ -17,7 +17,8 @@ import type { Booking } from '../payments/items.ts';
 export const refundView = z
   .object({
     id: z.string(),
-    customerId: z.string(),
+    customerId: z.string().describe('Empty where it has a `paymentId`'),
+    paymentId: z.string().optional().describe("The payment, which was no customer's, that it sends back"),
     amount: euros,
     iban: z.string(),
     name: z.string(),
@@ -46,8 +47,8 @@ const storedRefund = refundView.extend({
 export type Refund = z.infer<typeof storedRefund>;
 
 /** It came back, and nobody has said what is to become of it. */
-export const isUnresolved = ({ returned }: Refund) =>
-  Boolean(returned && !returned.sentAgainAs && !returned.staysOnAccount);
+export const isUnresolved = ({ returned, paymentId }: Refund) =>
+  Boolean(returned && !paymentId && !returned.sentAgainAs && !returned.staysOnAccount);
 
 export const refunds = collection('invoicing', 'refund', storedRefund);
 /** Copies of those that are in no order yet. */
@@ -56,14 +57,14 @@ export const refundOrders = collection('invoicing', 'refund-order', refundOrderF
 
 export const waitingRefunds = ({ table }: Storage) => table.all(requestedRefunds);
 
-/** The customer's credit becomes a debt of ours to pay out. */
+/** The customer's credit, or a payment in suspense, becomes a debt of ours to pay out. */
 export const requestEntry = ({ id, customerId, amount, requestedOn, untied }: Refund): LedgerEntry => ({
   id: `refund-${id}${untied ? `:${untied.length}` : ''}`,
   kind: 'refund',
-  payer: { kind: 'customer', id: customerId },
+  payer: customerId ? { kind: 'customer', id: customerId } : undefined,
   bookedOn: untied?.at(-1) ?? requestedOn,
   valueOn: untied && requestedOn,
-  postings: transfer(amount, { debit: 'receivables', credit: 'refunds' }),
+  postings: transfer(amount, { debit: customerId ? 'receivables' : 'suspense', credit: 'refunds' }),
 });
 
 export async function markPaid(books: Books, refund: Refund, bookedOn: Day): Promise<Refund> {

@@ -6,6 +6,8 @@ export default {
     "A refund of {amount, number, euros} came back from the bank. The sum is on the customer's account again. Send it to another bank account.",
   'alert.refundReturnedWithReason':
     "A refund of {amount, number, euros} came back from the bank: {reason}. The sum is on the customer's account again. Send it to another bank account.",
+  'alert.sentBackReturned':
+    '{amount, number, euros} that was sent back to its payer came back from the bank. The payment waits to be matched again.',
   'booking.cannotBeReplaced':
     'this has been recorded already with other details, and cannot be replaced: load the page again to see it',
   'booking.customerErased': 'customer {customerId} was erased on {erasedOn, date}',
@@ -35,6 +37,8 @@ export default {
   'journal.noAccountCodes': 'the terms and prices in use have no ledger accounts: ask an admin to add them',
   'journal.tooManyRows': 'a journal may have {most, number} rows: take it summed by day, or for one day',
   'ledger.tooManyEntries': 'there are too many entries to read at once: choose a shorter time',
+  'payment.cannotBeSentBack':
+    'only a payment that a bank statement brought, and that is surely no copy, can be sent back',
   'payment.cursorOfOtherMonth': 'this page is of another month: start the list again',
   'payment.matchedInTwoWays': 'choose only one: a payer, shares among several, or another receipt',
   'payment.needsOnePayer': 'choose either a customer or a seller',
@@ -42,8 +46,11 @@ export default {
   'payment.onlyBankReverses':
     "only the bank's own reversal undoes a payment from a statement; a wrong match can be changed",
   'payment.replacedByParts': 'Booked again as its parts',
+  'payment.sentBack':
+    'this payment has a refund to its payer. If that has not left the bank, call it off first',
   'payment.sharesDoNotAddUp':
     'the shares add up to {total, number, euros}, and the payment is {amount, number, euros}: make them equal',
+  'payment.statementLacksIt': 'the statement does not give it, so fill it in',
   'refund.alreadySentAgain': 'the refund has been sent again already',
   'refund.debtWrittenOff': 'customer {customerId} has a debt that was written off: reverse that first',
   'refund.moreThanPrepaid': 'this is more than the prepayment of {prepaid, number, euros}',

@@ -66,6 +66,7 @@ export default {
   'action.post-pack-versions-version-activation': 'Published a version of the terms and prices',
   'action.post-pack-versions-version-price-lists': 'Saved a draft of a price list',
   'action.post-payments-id-match': 'Matched a payment',
+  'action.post-payments-id-refund': 'Ordered a payment to be sent back',
   'action.post-payments-id-reversal': 'Reversed a payment',
   'action.post-print-batches': 'Made a print file',
   'action.post-refund-orders': 'Made a bank file of refunds',

@@ -6,6 +6,8 @@ export default {
     'Tagastus {amount, number, euros} tuli pangast tagasi. Summa on jälle kliendi kontol. Saatke see teisele pangakontole.',
   'alert.refundReturnedWithReason':
     'Tagastus {amount, number, euros} tuli pangast tagasi: {reason}. Summa on jälle kliendi kontol. Saatke see teisele pangakontole.',
+  'alert.sentBackReturned':
+    'Maksjale tagasi saadetud {amount, number, euros} tuli pangast tagasi. Makse ootab uuesti sidumist.',
   'booking.cannotBeReplaced':
     'see on juba teiste andmetega kirja pandud ja seda ei saa asendada: laadige leht uuesti, et seda näha',
   'booking.customerErased': 'kliendi {customerId} andmed kustutati {erasedOn, date}',
@@ -36,6 +38,8 @@ export default {
   'journal.tooManyRows':
     'päevaraamatus võib olla kuni {most, number} rida: võtke see päevade kaupa summeerituna või ühe päeva kohta',
   'ledger.tooManyEntries': 'kandeid on korraga lugemiseks liiga palju: valige lühem ajavahemik',
+  'payment.cannotBeSentBack':
+    'tagasi saab saata ainult pangaväljavõttega tulnud makset, mis kindlasti ei ole koopia',
   'payment.cursorOfOtherMonth': 'see lehekülg on teisest kuust: alustage nimekirja algusest',
   'payment.matchedInTwoWays': 'valige ainult üks: maksja, jagamine mitme vahel või muu laekumine',
   'payment.needsOnePayer': 'valige kas klient või müüja',
@@ -43,8 +47,11 @@ export default {
   'payment.onlyBankReverses':
     'väljavõttelt tulnud laekumise saab tühistada ainult pank; kui see on valesti seotud, siduge see ümber',
   'payment.replacedByParts': 'Kirjendatud uuesti osade kaupa',
+  'payment.sentBack':
+    'sellel maksel on tagastus maksjale. Kui see pole pangast veel välja läinud, tühistage enne tagastus',
   'payment.sharesDoNotAddUp':
     'osade summa on {total, number, euros}, kuid laekus {amount, number, euros}: parandage osi',
+  'payment.statementLacksIt': 'väljavõttes seda ei ole, seega sisestage see ise',
   'refund.alreadySentAgain': 'tagastus on juba uuesti saadetud',
   'refund.debtWrittenOff': 'kliendil {customerId} on maha kantud võlg: tühistage enne mahakandmine',
   'refund.moreThanPrepaid': 'ettemaks on {prepaid, number, euros} ja rohkem ei saa tagastada',

@@ -66,6 +66,7 @@ export default {
   'action.post-pack-versions-version-activation': 'Avaldas tingimuste ja hindade versiooni',
   'action.post-pack-versions-version-price-lists': 'Salvestas hinnakirja mustandi',
   'action.post-payments-id-match': 'Sidus makse kliendiga',
+  'action.post-payments-id-refund': 'Määras makse tagasi saatmisele',
   'action.post-payments-id-reversal': 'Tühistas makse',
   'action.post-print-batches': 'Koostas prindifaili',
   'action.post-refund-orders': 'Koostas tagastuste pangafaili',

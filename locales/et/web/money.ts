@@ -34,6 +34,8 @@ export default {
   'money.callOffRefund': 'Tühista tagastus',
   'money.callOffRefundLead':
     'Summa läheb tagasi kliendi kontole. Kui fail on juba pangas, peatage makse ka seal.',
+  'money.callOffSendingBackLead':
+    'Makse jääb uuesti sidumist ootama. Kui fail on juba pangas, peatage ülekanne ka seal.',
   'money.cameBack': 'Tuli tagasi',
   'money.changeSingleParts': 'Muudan üksikuid osamakseid',
   'money.chargeLead': 'See läheb kliendi järgmisele arvele.',
@@ -127,6 +129,7 @@ export default {
   'money.journalByDay': 'Päevaraamat päevade kaupa',
   'money.journalByEntry': 'Päevaraamat kannete kaupa',
   'money.justWhatTheyOwe': 'täpselt tema võlg',
+  'money.lastPaidFromIt': 'viimane makse {day, date}',
   'money.leaveOnAccount': 'Jäta kontole',
   'money.leaveOnAccountLead': 'Summa jääb ettemaksuks ja tasub järgmisi arveid.',
   'money.leftBlankAllOfIt': 'Tühjaks jättes kogu summa.',
@@ -206,6 +209,8 @@ export default {
   'money.paymentIsBooked': 'Laekumine on kirjas',
   'money.paymentIsMatched': 'Laekumine on seotud',
   'money.paymentWaitsMatchedAgain': 'Laekumine ootab jälle sidumist',
+  'money.paymentWasRefunded':
+    'Sellest maksest on {amount, number, euros} läinud tagastuseks. Kui võtate makse sellelt kliendilt ära, jääb ta selle summa võlgu. Tagastuse, mis pole pangast veel välja läinud, saab enne tühistada.',
   'money.payments': 'Laekumised',
   'money.planIsInForce': 'Maksegraafik kehtib',
   'money.prepaid': 'Ettemaksud',
@@ -232,6 +237,7 @@ export default {
   'money.refundOursCameBack': 'Meie tagastus, mis tuli tagasi',
   'money.refundPrepayment': 'Tagasta ettemaks',
   'money.refundThatCameBack': 'Tagasi tulnud tagastus',
+  'money.refundToPayer': 'Tagastus maksjale',
   'money.refundWaitsForBankFile': 'Tagastus ootab pangafaili',
   'money.refunds': 'Tagastused',
   'money.refundsOfPrepayments': 'Ettemaksu tagastused',
@@ -256,6 +262,9 @@ export default {
   'money.sameName': 'sama nimi',
   'money.searchThisMonthPayments': 'Otsi selle kuu laekumistest',
   'money.sellerForJointInvoices': 'Müüja, ühisarvete eest',
+  'money.sendBack': 'Saada tagasi',
+  'money.sendBackLead':
+    'Raha jaoks, mis ei ole ühegi kliendi oma. {amount, number, euros} läheb maksjale tagasi järgmise tagastuste pangafailiga.',
   'money.sendClaim': 'Saada nõue',
   'money.sendNotice': 'Saada hoiatus',
   'money.sendToCustomer': 'Saada kliendile',
@@ -278,10 +287,12 @@ export default {
   'money.underWay': 'Pooleli',
   'money.unfounded': 'Põhjendamata',
   'money.unmatch': 'Võta lahti',
+  'money.unmatchAnyway': 'Võta siiski lahti',
   'money.unmatchedLead': 'Makse loetakse tasutuks laekumise päevast, ükskõik millal te selle seote.',
   'money.untaxed': 'Ei maksustata',
   'money.urgentCutLead':
     'Lubatud ainult ohu või ebaseadusliku kasutamise korral või kui tüüptingimused seda lubavad.',
+  'money.useThisAccount': 'Kasuta seda',
   'money.vatByRate': 'Käibemaks määrade kaupa',
   'money.vatIsAdded': 'Lisandub käibemaks.',
   'money.waitingForAnswer': 'Ootab vastust',

@@ -6,6 +6,8 @@ export default {
     'Возврат на сумму {amount, number, euros} вернулся из банка. Сумма снова на лицевом счёте клиента. Отправьте её на другой банковский счёт.',
   'alert.refundReturnedWithReason':
     'Возврат на сумму {amount, number, euros} вернулся из банка: {reason}. Сумма снова на лицевом счёте клиента. Отправьте её на другой банковский счёт.',
+  'alert.sentBackReturned':
+    'Сумма {amount, number, euros}, отправленная обратно плательщику, вернулась из банка. Платёж снова ждёт привязки.',
   'booking.cannotBeReplaced':
     'это уже записано с другими данными, и заменить запись нельзя: обновите страницу, чтобы её увидеть',
   'booking.customerErased': 'данные клиента {customerId} удалены {erasedOn, date}',
@@ -37,6 +39,8 @@ export default {
   'journal.tooManyRows':
     'число строк журнала не может превышать {most, number}: запросите его с итогами по дням или за один день',
   'ledger.tooManyEntries': 'проводок слишком много для одного раза: выберите период покороче',
+  'payment.cannotBeSentBack':
+    'вернуть можно только платёж из банковской выписки, который точно не является копией',
   'payment.cursorOfOtherMonth': 'эта страница относится к другому месяцу: откройте список с начала',
   'payment.matchedInTwoWays':
     'выберите что-то одно: плательщика, разделение между несколькими или прочее поступление',
@@ -45,8 +49,11 @@ export default {
   'payment.onlyBankReverses':
     'поступление из выписки может отменить только банк; если оно привязано неверно, привяжите его заново',
   'payment.replacedByParts': 'Проведено заново по частям',
+  'payment.sentBack':
+    'по этому платежу оформлен возврат плательщику. Если он ещё не ушёл из банка, сначала отмените его',
   'payment.sharesDoNotAddUp':
     'сумма частей — {total, number, euros}, а поступило {amount, number, euros}: исправьте части',
+  'payment.statementLacksIt': 'в выписке этого нет, поэтому введите сами',
   'refund.alreadySentAgain': 'возврат уже отправлен повторно',
   'refund.debtWrittenOff': 'у клиента {customerId} есть списанный долг: сначала отмените списание',
   'refund.moreThanPrepaid': 'предоплата составляет {prepaid, number, euros}, вернуть больше нельзя',

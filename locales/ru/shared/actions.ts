@@ -66,6 +66,7 @@ export default {
   'action.post-pack-versions-version-activation': 'Опубликована версия условий и цен',
   'action.post-pack-versions-version-price-lists': 'Сохранён черновик прейскуранта',
   'action.post-payments-id-match': 'Привязан платёж',
+  'action.post-payments-id-refund': 'Оформлен возврат платежа плательщику',
   'action.post-payments-id-reversal': 'Аннулирован платёж',
   'action.post-print-batches': 'Создан файл для печати',
   'action.post-refund-orders': 'Создан файл возвратов для банка',

@@ -34,6 +34,8 @@ export default {
   'money.callOffRefund': 'Отменить возврат',
   'money.callOffRefundLead':
     'Сумма вернётся на лицевой счёт клиента. Если файл уже в банке, остановите платёж и там.',
+  'money.callOffSendingBackLead':
+    'Платёж снова будет ждать привязки. Если файл уже в банке, остановите перевод и там.',
   'money.cameBack': 'Вернулся',
   'money.changeSingleParts': 'Изменить отдельные платежи',
   'money.chargeLead': 'Плата войдёт в следующий счёт клиента.',
@@ -128,6 +130,7 @@ export default {
   'money.journalByDay': 'Журнал по дням',
   'money.journalByEntry': 'Журнал по проводкам',
   'money.justWhatTheyOwe': 'сумма равна долгу',
+  'money.lastPaidFromIt': 'последний платёж {day, date}',
   'money.leaveOnAccount': 'Оставить на лицевом счёте',
   'money.leaveOnAccountLead': 'Сумма останется предоплатой и пойдёт на оплату следующих счетов.',
   'money.leftBlankAllOfIt': 'Если не заполнить — вся сумма.',
@@ -207,6 +210,8 @@ export default {
   'money.paymentIsBooked': 'Поступление проведено',
   'money.paymentIsMatched': 'Поступление привязано',
   'money.paymentWaitsMatchedAgain': 'Поступление снова ждёт привязки',
+  'money.paymentWasRefunded':
+    'Из этого платежа {amount, number, euros} направлено на возврат. Если снять платёж с этого клиента, он останется должен эту сумму. Возврат, который ещё не ушёл из банка, можно сначала отменить.',
   'money.payments': 'Поступления',
   'money.planIsInForce': 'График платежей действует',
   'money.prepaid': 'Предоплаты',
@@ -233,6 +238,7 @@ export default {
   'money.refundOursCameBack': 'Наш возврат, который не дошёл',
   'money.refundPrepayment': 'Вернуть предоплату',
   'money.refundThatCameBack': 'Недошедший возврат',
+  'money.refundToPayer': 'Возврат плательщику',
   'money.refundWaitsForBankFile': 'Возврат ожидает файла для банка',
   'money.refunds': 'Возвраты',
   'money.refundsOfPrepayments': 'Возвраты предоплаты',
@@ -257,6 +263,9 @@ export default {
   'money.sameName': 'то же имя',
   'money.searchThisMonthPayments': 'Поиск по поступлениям месяца',
   'money.sellerForJointInvoices': 'Продавца, по единым счетам',
+  'money.sendBack': 'Вернуть плательщику',
+  'money.sendBackLead':
+    'Для денег, которые не относятся ни к одному клиенту. {amount, number, euros} вернётся плательщику со следующим банковским файлом возвратов.',
   'money.sendClaim': 'Отправить требование',
   'money.sendNotice': 'Отправить предупреждение',
   'money.sendToCustomer': 'Отправить клиенту',
@@ -279,10 +288,12 @@ export default {
   'money.underWay': 'Текущие',
   'money.unfounded': 'Необоснованно',
   'money.unmatch': 'Отвязать',
+  'money.unmatchAnyway': 'Всё равно отвязать',
   'money.unmatchedLead': 'Платёж засчитывается со дня поступления, когда бы вы его ни привязали.',
   'money.untaxed': 'Не облагается',
   'money.urgentCutLead':
     'Допускается только при опасности, незаконном потреблении или если это разрешают типовые условия.',
+  'money.useThisAccount': 'Выбрать',
   'money.vatByRate': 'Налог с оборота по ставкам',
   'money.vatIsAdded': 'Добавляется налог с оборота.',
   'money.waitingForAnswer': 'Ждут ответа',

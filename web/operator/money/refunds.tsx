@@ -14,6 +14,7 @@ import { Deadline, IN_ROW, RowActions, TwoLines } from '../../parts/account/cell
 import { eurosText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { CustomerLink } from '../search/pickers.tsx';
+import { KnownAccounts } from './known-accounts.tsx';
 import { ReturnedSteps, returnText } from './returned-refund.tsx';
 
 const STATUSES = {
@@ -40,6 +41,7 @@ export function NewRefund({ customerId, prepaid }: { customerId: string; prepaid
       }
       done={t('money.refundWaitsForBankFile')}
     >
+      <KnownAccounts customerId={customerId} />
       <IbanField name="iban" label={t('common.bankAccountIban')} required />
       <DecimalField name="amount" label={t('common.amount')} unit="€" required />
       <TextField name="name" label={t('money.accountHolder')} description={t('money.ifNotCustomer')} />
@@ -47,7 +49,7 @@ export function NewRefund({ customerId, prepaid }: { customerId: string; prepaid
   );
 }
 
-function Steps({ refund: { id, orderId } }: { refund: Refund }) {
+function Steps({ refund: { id, orderId, paymentId } }: { refund: Refund }) {
   return (
     <RowActions>
       {orderId && (
@@ -64,7 +66,7 @@ function Steps({ refund: { id, orderId } }: { refund: Refund }) {
       <FormDialog
         button={IN_ROW}
         title={t('common.callOff')}
-        lead={t('money.callOffRefundLead')}
+        lead={paymentId ? t('money.callOffSendingBackLead') : t('money.callOffRefundLead')}
         send={() => call('POST /refunds/{id}/cancellation', { params: { id } })}
         sendLabel={t('money.callOffRefund')}
         isDangerous
@@ -81,10 +83,8 @@ export const RefundRows = ({ list }: { list: Paged<Refund> }) => (
     columns={[
       {
         title: t('common.customer'),
-        cell: ({ customerId, iban }) => (
-          <TwoLines under={iban}>
-            <CustomerLink id={customerId} />
-          </TwoLines>
+        cell: ({ customerId, iban, name }) => (
+          <TwoLines under={iban}>{customerId ? <CustomerLink id={customerId} /> : name}</TwoLines>
         ),
       },
       { title: t('common.amount'), cell: ({ amount }) => eurosText(amount), isFigure: true },

@@ -15,7 +15,7 @@ export function returnText({ returned }: Refund): string | undefined {
 }
 
 export function ReturnedSteps({ refund: { id, customerId, iban, name, returned } }: { refund: Refund }) {
-  if (!returned || returned.sentAgainAs || returned.staysOnAccount) return null;
+  if (!customerId || !returned || returned.sentAgainAs || returned.staysOnAccount) return null;
   return (
     <RowActions>
       <FormDialog

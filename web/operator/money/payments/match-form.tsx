@@ -11,6 +11,7 @@ import { t } from '../../../words/language.ts';
 import { CustomerField } from '../../search/pickers.tsx';
 import { SellerField } from '../../sellers/names.tsx';
 import { RefundField } from './refund-field.tsx';
+import { RefundedWarning } from './refunded.tsx';
 
 const MAX_SHARES = 12;
 
@@ -68,7 +69,7 @@ function likeliest({ status, bank, shares, sellerEic }: Payment): keyof typeof W
 }
 
 export function MatchDialog({ payment, label }: { payment: Payment; label: string }) {
-  const { id, amount, receivedOn, bank, shares, sellerEic, customerId } = payment;
+  const { id, amount, receivedOn, bank, shares, sellerEic, customerId, invoiceNumber } = payment;
   return (
     <FormDialog
       label={label}
@@ -80,6 +81,7 @@ export function MatchDialog({ payment, label }: { payment: Payment; label: strin
         shares,
         sellerEic,
         customerId,
+        invoiceNumber,
       }}
       send={({ whose, refundId = '', ...named }: Values): Promise<unknown> =>
         whose === 'refund'
@@ -96,6 +98,7 @@ export function MatchDialog({ payment, label }: { payment: Payment; label: strin
         const whose = current('whose');
         return (
           <>
+            <RefundedWarning id={id} />
             <ChoiceField name="whose" label={t('money.whose')} choices={WHOSE} required />
             {(whose === 'customer' || whose === 'refund') && <CustomerField name="customerId" required />}
             {whose === 'refund' && <RefundField />}

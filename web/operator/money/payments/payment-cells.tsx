@@ -1,15 +1,15 @@
 import { call } from '../../../api/client.ts';
 import type { Payment } from '../../../api/schema.d.ts';
-import { ActionButton } from '../../../kit/actions.tsx';
 import { TextField } from '../../../kit/form/fields.tsx';
 import { FormDialog } from '../../../kit/form/form.tsx';
-import { Status } from '../../../kit/page.tsx';
+import { Status, To } from '../../../kit/page.tsx';
 import { IN_ROW, RowActions, TwoLines } from '../../../parts/account/cells.tsx';
 import { eurosText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { CustomerLink } from '../../search/pickers.tsx';
 import { SellerLink } from '../../sellers/names.tsx';
 import { MatchDialog } from './match-form.tsx';
+import { RefundedWarning, SendBack, Unmatch } from './refunded.tsx';
 
 export const MATCHED_BY = {
   clerk: t('money.byClerk'),
@@ -33,7 +33,9 @@ export function Payer({ payment: { bank, note } }: { payment: Payment }) {
   const behalf = ultimate && t('money.onBehalfOf', { ultimate });
   return (
     <TwoLines
-      under={[behalf, text, ...(items ?? [reference]), bank?.returnReason, note].filter(Boolean).join(' · ')}
+      under={[behalf, text, ...(items ?? [reference]), bank?.payerIban, bank?.returnReason, note]
+        .filter(Boolean)
+        .join(' · ')}
     >
       {bank ? (bank.payerName ?? t('money.noNameGiven')) : t('money.recordedByHand')}
     </TwoLines>
@@ -48,6 +50,7 @@ export function Whose({ payment }: { payment: Payment }) {
   if (status === 'unmatched') return <Status tone="warning">{t('money.notMatched')}</Status>;
   if (status === 'reversed') return <Status tone="quiet">{t('money.reversed')}</Status>;
   if (status === 'returned') return <Status tone="quiet">{t('money.refundThatCameBack')}</Status>;
+  if (payment.sentBackAs) return <To path="/money?tab=refunds">{t('money.refundToPayer')}</To>;
   if (status === 'other') return <Status tone="quiet">{t('money.otherIncome')}</Status>;
   return (
     <TwoLines under={matchedBy && MATCHED_BY[matchedBy]}>
@@ -62,9 +65,11 @@ export function Whose({ payment }: { payment: Payment }) {
 
 /** Only the bank takes back what came by a statement. */
 export function PaymentSteps({ payment }: { payment: Payment }) {
-  const { id, status, bank, mayRepeat } = payment;
-  if (status === 'reversed') return null;
+  const { id, status, bank, mayRepeat, waitsBecause, sentBackAs } = payment;
+  if (status === 'reversed' || sentBackAs) return null;
   const isWaiting = status === 'unmatched';
+  const canGoBack =
+    (isWaiting || status === 'other') && bank?.kind === 'payment' && waitsBecause !== 'may-repeat';
   return (
     <RowActions>
       {status !== 'returned' && (
@@ -78,17 +83,12 @@ export function PaymentSteps({ payment }: { payment: Payment }) {
           send={() => call('POST /payments/{id}/reversal', { params: { id }, body: {} })}
           sendLabel={t('money.removeCopy')}
           isDangerous
-        />
-      )}
-      {bank && !isWaiting && (
-        <ActionButton
-          {...IN_ROW}
-          action={() => call('DELETE /payments/{id}/match', { params: { id } })}
-          done={t('money.paymentWaitsMatchedAgain')}
         >
-          {t('money.unmatch')}
-        </ActionButton>
+          <RefundedWarning id={id} />
+        </FormDialog>
       )}
+      {bank && !isWaiting && <Unmatch id={id} />}
+      {canGoBack && <SendBack payment={payment} />}
       {!bank && (
         <FormDialog
           button={IN_ROW}
@@ -98,6 +98,7 @@ export function PaymentSteps({ payment }: { payment: Payment }) {
           sendLabel={t('money.reversePayment')}
           isDangerous
         >
+          <RefundedWarning id={id} />
           <TextField name="note" label={t('common.reason')} />
         </FormDialog>
       )}
