@@ -4,13 +4,14 @@ import { createDocument } from 'zod-openapi';
 import { EVENT_SCHEMAS } from '../domain/formats/webhooks/catalogue.ts';
 import { COOKIES } from '../functions/platform/http/cookies.ts';
 import { problemBody } from '../functions/platform/http/problem.ts';
+import { recordOf } from '../functions/platform/http/records.ts';
 import type { Caller, RouteInfo } from '../functions/platform/http/route.ts';
 import { TENANT_PATH } from '../functions/platform/http/route.ts';
 import { tenantId } from '../functions/tenancy/reads.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { withCodes } from './openapi-codes.ts';
 import { subjectOf, tagsOf } from './openapi-subjects.ts';
-import { ROUTES } from './topology.ts';
+import { FUNCTIONS, ROUTES } from './topology.ts';
 
 const BINARY = { schema: { type: 'string', format: 'binary' } } as const;
 const idempotency = z.object({ 'Idempotency-Key': z.string().max(255).optional() });
@@ -21,6 +22,21 @@ const TOO_MANY = {
   headers: z.object({
     'Retry-After': z.int().optional().describe('The seconds to wait. Without it, wait one.'),
   }),
+  content: PROBLEM,
+};
+const preconditions = z.object({
+  'If-Match': z
+    .string()
+    .optional()
+    .describe("The record's `ETag` as it was read. If it has another by now, nothing is done."),
+  'If-None-Match': z.string().optional().describe('With `*`, nothing is done if the record exists'),
+});
+const tagged = z.object({
+  ETag: z.string().optional().describe('Of the record as it now stands, for `If-Match`'),
+});
+const STALE = {
+  id: 'PreconditionFailed',
+  description: 'The record is not as `If-Match` or `If-None-Match` asks. Nothing was done.',
   content: PROBLEM,
 };
 const signed = z.object({
@@ -71,6 +87,13 @@ function webhookOf(schema: (typeof EVENT_SCHEMAS)[number]): ZodOpenApiOperationO
 function operationOf(route: RouteInfo): ZodOpenApiOperationObject {
   const { method, path, summary, callers, params, query, body, takesFile } = route;
   const words = path.replace(TENANT_PATH, '').match(/[a-z]+/gi) ?? ['tenant'];
+  const { routes = [] } = FUNCTIONS.find(({ lambda }) => lambda.routes?.includes(route))!.lambda;
+  const hasRecord = recordOf(route, routes) !== undefined;
+  const isConditional = hasRecord && method !== 'GET';
+  const header = z.object({
+    ...(method === 'POST' && !callers?.includes('anyone') && idempotency.shape),
+    ...(isConditional && preconditions.shape),
+  });
   const content = takesFile
     ? { 'application/octet-stream': BINARY }
     : body && { 'application/json': { schema: body } };
@@ -84,13 +107,14 @@ function operationOf(route: RouteInfo): ZodOpenApiOperationObject {
       requestParams: {
         path: z.object({ ...(path.includes('{tenant}') && { tenant: tenantId }), ...params?.shape }),
         ...(query && { query }),
-        ...(method === 'POST' && !callers.includes('anyone') && { header: idempotency }),
+        header,
       },
     }),
     ...(content && { requestBody: { required: true, content } }),
     responses: {
-      ...successOf(route),
+      ...successOf(route, hasRecord && route.status !== 201 && { headers: tagged }),
       ...otherAnswersOf(route),
+      ...(isConditional && { 412: STALE }),
       429: TOO_MANY,
       default: { description: 'A problem', content: PROBLEM },
     },
@@ -103,12 +127,15 @@ function securityOf(callers: readonly Caller[]): Record<string, string[]>[] {
   return callers.some((caller) => caller !== 'platform') ? [...bearer, { session: [] }] : bearer;
 }
 
-function successOf({ status = 200, response, alsoAs = [] }: RouteInfo) {
-  if (!response) return { 204: { description: 'Done' } };
+function successOf(
+  { status = 200, response, alsoAs = [] }: RouteInfo,
+  more: false | { headers: typeof tagged },
+) {
+  if (!response) return { 204: { description: 'Done', ...more } };
   const content =
     typeof response === 'string' ? { [response]: BINARY } : { 'application/json': { schema: response } };
   const others = Object.fromEntries(alsoAs.map((type) => [type, BINARY]));
-  return { [status]: { description: 'Done', content: { ...content, ...others } } };
+  return { [status]: { description: 'Done', ...more, content: { ...content, ...others } } };
 }
 
 function otherAnswersOf({ otherAnswers = {} }: RouteInfo) {

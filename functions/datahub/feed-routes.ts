@@ -84,6 +84,7 @@ export const feedRoutes = [
     summary: 'Read whether the Datahub feed is on, and how it stands',
     callers: STAFF,
     response: feedStatus,
+    tagged: ({ on, settings }) => [on, settings],
     handle: async (scope) => statusOf(scope, await scope.table.find(feedKey)),
   }),
   route({

@@ -127,6 +127,7 @@ export const tenantRoutes = [
     summary: 'Read the tenant',
     callers: ['platform', ...STAFF],
     response: tenantView,
+    tagged: ({ company, iban: account, autoBilling: billing }) => [company, account, billing],
     handle: ({ tenant }) => Promise.resolve(viewOf(tenant)),
   }),
   route({

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { WEBHOOK_TYPES } from '../../domain/formats/webhooks/catalogue.ts';
 import { subjectOf } from '../../infra/openapi-subjects.ts';
 import { openApiDocument } from '../../infra/openapi.ts';
+import { ROUTES } from '../../infra/topology.ts';
 
 const document = JSON.parse(openApiDocument());
 const operations = Object.values({ ...document.paths, ...document.webhooks }).flatMap(Object.values);
@@ -39,4 +40,27 @@ test('each webhook is there with its headers and the schema of its body', () => 
   expect(document.components.schemas.InvoiceNews.required).toEqual(
     expect.arrayContaining(['number', 'total']),
   );
+});
+
+test('every PUT with a GET on its path takes If-Match, and both tell the ETag', () => {
+  const records = Object.entries(document.paths).filter(([, { get, put }]) => get && put);
+  const tellsTag = ({ responses }) => (responses[200] ?? responses[204]).headers?.ETag;
+  const isConditional = ({ parameters, responses }) =>
+    parameters.some(({ name }) => name === 'If-Match') && responses[412];
+  const lacking = records.filter(
+    ([, { get, put, delete: removal = put }]) =>
+      !(tellsTag(get) && tellsTag(put) && isConditional(put) && isConditional(removal)),
+  );
+  expect(records.length).toBeGreaterThan(20);
+  expect(lacking.map(([path]) => path)).toEqual([]);
+});
+
+test("a record's tag is made of fields that its GET shows and its PUT takes, unless the route says otherwise", () => {
+  const unseen = ROUTES.filter(({ method }) => method === 'PUT').flatMap(({ path, body }) => {
+    const read = ROUTES.find((one) => one.method === 'GET' && one.path === path);
+    // What has a status is booked once or has it worked out, and shows its request in other terms.
+    if (!read || read.tagged || read.response.shape.status) return [];
+    return Object.keys(body.shape).flatMap((name) => (name in read.response.shape ? [] : `${path} ${name}`));
+  });
+  expect(unseen).toEqual([]);
 });

@@ -87,6 +87,7 @@ export const buildingRoutes = [
     callers: STAFF,
     params,
     response: buildingView,
+    tagged: async (building, { table }) => (await table.find(buildings.key(building.id)))?.history,
     handle: async (scope, input) => latestOf(await buildingOf(scope, input.params.id)),
   }),
   route({

@@ -36,6 +36,7 @@ export const meteringPointRoutes = [
     callers: STAFF,
     params,
     response: pointView,
+    tagged: async (point, { table }) => (await table.find(points.key(point.eic)))?.history,
     handle: async (scope, input) => latestOf(await requirePoint(scope, input.params.eic)),
   }),
   route({

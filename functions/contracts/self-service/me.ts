@@ -100,6 +100,7 @@ export const meRoute = route({
   summary: 'Your contact details and contracts',
   callers: CUSTOMER,
   response: meView,
+  tagged: (me) => [me.address, me.language, me.delivery, me.email, me.otherEmails],
   async handle(scope) {
     const { data: customer } = await ownRecord(scope);
     const [points, sellers, change] = await Promise.all([

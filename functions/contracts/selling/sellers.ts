@@ -61,6 +61,7 @@ export const sellerRoutes = [
     callers: [...STAFF, 'seller'],
     params,
     response: sellerView,
+    tagged: async (seller, { table }) => (await table.find(sellers.key(seller.eic)))?.history,
     async handle(scope, input) {
       checkOwnSeller(scope, input.params.eic);
       return latestOf(await requireSeller(scope, input.params.eic));

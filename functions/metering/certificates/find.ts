@@ -3,7 +3,7 @@ import type { Storage } from '../../platform/scope.ts';
 import { certificateFileName, certificates } from './items.ts';
 
 export async function findCertificate(storage: Storage, month: string) {
-  const isKept = await storage.table.find(certificates.key(month));
-  const bytes = isKept && (await getFile(storage, 'metering', certificateFileName(month)));
+  const kept = await storage.table.find(certificates.key(month));
+  const bytes = kept && (await getFile(storage, 'metering', certificateFileName(month, kept)));
   return bytes && { fileName: `gaasi-kvaliteeditunnistus-${month}.pdf`, bytes };
 }

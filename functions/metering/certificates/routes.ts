@@ -4,6 +4,7 @@ import { invalidField } from '../../../domain/values/errors.ts';
 import { month } from '../../../domain/values/fields.ts';
 import { say } from '../../../domain/values/messages/message.ts';
 import { putFile } from '../../platform/files.ts';
+import { sha256 } from '../../platform/hash.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { put } from '../../platform/table/collection.ts';
@@ -23,8 +24,9 @@ export const certificateRoutes = [
       requiredRule(termsOn(scope.pack, scope.today), 'gasCertificate');
       if (!Buffer.from(file.subarray(0, 1024)).includes('%PDF-'))
         throw invalidField('body', say('gas.certificateNotPdf'));
-      await putFile(scope, certificateFileName(params.month), file);
-      await scope.table.commit([put(certificates.key(params.month), { sizeBytes: file.length })]);
+      const certificate = { sizeBytes: file.length, sha256: sha256(file) };
+      await putFile(scope, certificateFileName(params.month, certificate), file);
+      await scope.table.commit([put(certificates.key(params.month), certificate)]);
     },
   }),
   route({
@@ -33,6 +35,7 @@ export const certificateRoutes = [
     summary: "Download a month's certificate of gas quality",
     callers: STAFF,
     response: 'application/pdf',
+    tagged: (_, { table }, params) => table.find(certificates.key(params.month)),
     handle: async (scope, { params }) =>
       found(await findCertificate(scope, params.month), say('gas.noCertificate', { month: params.month })),
   }),

@@ -50,6 +50,7 @@ export const gasQualityRoutes = [
     callers: STAFF,
     params,
     response: qualityView,
+    tagged: ({ hasCertificate: _, ...quality }) => quality,
     handle: async ({ table }, input) => ({
       ...input.params,
       ...found(

@@ -11,6 +11,7 @@ import { authorize, credentialOf } from './authenticate.ts';
 import { httpHandler } from './handler.ts';
 import { once } from './idempotency.ts';
 import { OTHER_PATHS, pathFinder, routeKeyOf } from './paths.ts';
+import { withPreconditions } from './preconditions.ts';
 import { found } from './problem.ts';
 import type { HttpAnswer } from './problem.ts';
 import { addressOf } from './rate/address.ts';
@@ -37,7 +38,7 @@ export function api(
   routes: Route[],
   { allowances, tally } = USUAL_RATES,
 ): Lambda<RawRequest, HttpAnswer> {
-  const byKey = new Map(routes.map((route) => [routeKeyOf(route), route]));
+  const byKey = new Map(withPreconditions(routes).map((route) => [routeKeyOf(route), route]));
   const routesOn = pathFinder(routes);
 
   /** Names the route in the event itself, where the log of a failure reads it. */

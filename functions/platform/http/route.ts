@@ -36,9 +36,13 @@ export interface RouteInfo {
   alsoAs?: readonly string[];
   /** By status: what else it may answer, short of a problem. */
   otherAnswers?: Record<number, { description: string; body?: z.ZodType }>;
+  /** For a record's GET: what its `ETag` is made of, where that is not the fields that the PUT on its path takes. */
+  tagged?(shown: unknown, storage: Storage, params: unknown): unknown;
 }
 
 export interface Route extends RouteInfo {
+  /** What its handler returns. */
+  run(request: RawRequest, storage: Storage, invocation: LambdaContext): Promise<unknown>;
   serve(request: RawRequest, storage: Storage, invocation: LambdaContext): Promise<HttpAnswer>;
 }
 
@@ -62,6 +66,7 @@ interface Definition<Params, Query, Body, Response, Where> extends RouteInfo {
   query?: z.ZodObject & z.ZodType<Query>;
   body?: z.ZodType<Body>;
   response?: z.ZodType<Response> | string;
+  tagged?(shown: NoInfer<Response>, storage: Storage, params: NoInfer<Params>): unknown;
   handle(
     where: Where,
     input: { params: Params; query: Query; body: Body; file: Uint8Array; request: RawRequest },
@@ -73,23 +78,24 @@ type Opener<Where> = (storage: Storage, invocation: LambdaContext, info: RouteIn
 function routeIn<Where>(open: Opener<Where>) {
   return <Params, Query, Body, Response>(
     definition: Definition<Params, Query, Body, Response, Where>,
-  ): Route => ({
-    ...definition,
-    path: TENANT_PATH + definition.path,
-    async serve(request, storage, invocation) {
+  ): Route => {
+    const run: Route['run'] = async (request, storage, invocation) => {
       const input = {
         ...parseParameters(request, definition),
         body: parseJson(request, definition.body, definition.takesLargeBody),
         file: definition.takesFile ? parseFile(request) : new Uint8Array(),
         request,
       };
-      return answerOf(
-        definition,
-        await definition.handle(await open(storage, invocation, definition), input),
-        readerOf(request),
-      );
-    },
-  });
+      return definition.handle(await open(storage, invocation, definition), input);
+    };
+    return {
+      ...definition,
+      path: TENANT_PATH + definition.path,
+      run,
+      serve: async (request, storage, invocation) =>
+        answerOf(definition, await run(request, storage, invocation), readerOf(request)),
+    };
+  };
 }
 
 /** A route under a tenant. Its path is given from there on. */
@@ -102,7 +108,7 @@ export const route = routeIn<Scope>(async (storage, invocation, info) => {
 /** The same for the one route that runs before its tenant exists. */
 export const routeWithoutTenant = routeIn<Storage>((storage) => Promise.resolve(storage));
 
-function answerOf({ status = 200, response }: RouteInfo, result: unknown, reader: Reader): HttpAnswer {
+export function answerOf({ status = 200, response }: RouteInfo, result: unknown, reader: Reader): HttpAnswer {
   if (result instanceof ReadyAnswer) return result.answer;
   if (!response) return { statusCode: 204 };
   if (typeof response !== 'string') {

@@ -20,6 +20,10 @@ export interface Key<Data> {
   id: string;
 }
 
+export const nameOfPartition = ({ owner, name }: Collection<unknown>) => `${owner} ${name}`;
+/** Tells a tenant's items apart in memory. */
+export const nameOf = (key: Key<unknown>) => `${nameOfPartition(key.collection)} ${key.id}`;
+
 /** By `owner#name`, of the collections that are past version 1. */
 const latestVersions = new Map<string, number>();
 

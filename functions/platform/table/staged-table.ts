@@ -1,6 +1,7 @@
 import type { NewEvent } from '../../../events/event.ts';
 import type { Storage } from '../scope.ts';
 import type { Collection, Key, Stored, Write } from './collection.ts';
+import { nameOf, nameOfPartition } from './collection.ts';
 import { WriteConflict } from './retry.ts';
 import { TenantTable } from './tenant-table.ts';
 
@@ -8,9 +9,6 @@ interface Staged {
   write: Write;
   stored?: Stored<unknown>;
 }
-
-const partitionOf = ({ owner, name }: Collection<unknown>) => `${owner} ${name}`;
-const nameOf = ({ collection, id }: Key<unknown>) => `${partitionOf(collection)} ${id}`;
 
 /**
  * A table that keeps its commits in memory, and shows them to reads by key. The API's save functions run on it
@@ -48,7 +46,7 @@ export class StagedTable extends TenantTable {
   /** Reads a whole collection, which costs less than asking for thousands of its keys. */
   async load(collection: Collection<unknown>): Promise<void> {
     for (const stored of (await this.page(collection)).items) this.#read.set(nameOf(stored.key), stored);
-    this.#wholePartitions.add(partitionOf(collection));
+    this.#wholePartitions.add(nameOfPartition(collection));
   }
 
   override async get<Data>(key: Key<Data>): Promise<Stored<Data> | undefined> {
@@ -87,7 +85,9 @@ export class StagedTable extends TenantTable {
   #knows(key: Key<unknown>): boolean {
     const name = nameOf(key);
     return (
-      this.#wholePartitions.has(partitionOf(key.collection)) || this.#staged.has(name) || this.#read.has(name)
+      this.#wholePartitions.has(nameOfPartition(key.collection)) ||
+      this.#staged.has(name) ||
+      this.#read.has(name)
     );
   }
 

@@ -40,6 +40,11 @@ export default {
   'json.tooManyValues': 'the JSON has more than {values} values',
   'list.badCursor': 'this is not the place of any page: start the list again',
   'rate.tooManyRequests': 'too many requests: the limit is {burst} at once, and then {perSecond} a second',
+  'record.changedMeanwhile':
+    'someone has changed this since you opened it, so nothing was saved: look at it again, and then save',
+  'record.goneMeanwhile': 'this has been removed since you opened it, so nothing was saved',
+  'record.madeMeanwhile': 'someone has entered this already, so nothing was saved: look at it, and then save',
+  'record.takesNoTag': 'this action cannot depend on the version of a record, so nothing was done',
   'record.tooLarge':
     'this is too much to save as one record, which may take {kilobytes} KB: shorten it, or split it up',
   'route.unknown': 'there is no such route; /openapi.json lists them',

@@ -42,6 +42,12 @@ export default {
   'list.badCursor': 'sellist lehekülge ei ole: avage loend uuesti',
   'rate.tooManyRequests':
     'liiga palju päringuid: lubatud on {burst} korraga ja seejärel {perSecond} sekundis',
+  'record.changedMeanwhile':
+    'keegi on seda pärast teie avamist muutnud, seega ei salvestatud midagi: vaadake see uuesti üle ja salvestage siis',
+  'record.goneMeanwhile': 'see on pärast teie avamist eemaldatud, seega ei salvestatud midagi',
+  'record.madeMeanwhile':
+    'keegi on selle juba sisestanud, seega ei salvestatud midagi: vaadake see üle ja salvestage siis',
+  'record.takesNoTag': 'see toiming ei saa sõltuda kirje versioonist, seega ei tehtud midagi',
   'record.tooLarge':
     'see on ühe kirjena salvestamiseks liiga mahukas (piir on {kilobytes} KB): lühendage seda või jagage see osadeks',
   'route.unknown': 'sellist aadressi ei ole; kõik on kirjas failis /openapi.json',

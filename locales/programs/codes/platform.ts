@@ -10,6 +10,12 @@ export default {
   'idempotency.keyReused': 'was used for another request',
   'job.failed': '{cause}',
   'list.badCursor': 'is not the `next` of a page',
+  'record.changedMeanwhile':
+    'the record has changed since the ETag in If-Match was read, and nothing was done: read it again',
+  'record.goneMeanwhile': 'If-Match names a record that does not exist, and nothing was done',
+  'record.madeMeanwhile': 'the record exists as If-None-Match rules out, and nothing was done',
+  'record.takesNoTag':
+    'this route changes no record that has an ETag, and nothing was done: send it without If-Match',
   'record.tooLarge': 'the record takes more than {kilobytes} KB when compressed',
   'service.answerTooLarge': 'the answer is larger than Lambda can send',
   'service.migrating': "the tenant's data is being migrated ({migration}): try again in a few minutes",
