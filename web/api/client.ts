@@ -19,10 +19,14 @@ export type Input<Op extends Operation> = Part<'params', Api[Op]['params']> &
   Part<'body', Body<Op>> &
   Options;
 
+export type Conditions = { 'if-match': string } | { 'if-none-match': '*' };
+
 interface Options {
   /** For the platform's pages, which have no session and no tenant of their own. */
   as?: { token?: string; tenant?: string };
   idempotencyKey?: string;
+  /** From the reading of the record that this write replaces. */
+  over?: Conditions;
 }
 
 type Loose = Options & { params?: object; query?: object; body?: unknown };
@@ -97,8 +101,11 @@ async function exchange(url: string, request: RequestInit) {
   return { response, answer };
 }
 
-export async function call<Op extends Operation>(operation: Op, ...args: Args<Op>): Promise<Answer<Op>> {
-  const { body, as, idempotencyKey } = (args[0] ?? {}) as Loose;
+export const call = async <Op extends Operation>(operation: Op, ...args: Args<Op>): Promise<Answer<Op>> =>
+  (await callTagged(operation, ...args)).answer;
+
+export async function callTagged<Op extends Operation>(operation: Op, ...args: Args<Op>) {
+  const { body, as, idempotencyKey, over } = (args[0] ?? {}) as Loose;
   const [method, url] = [operation.split(' ')[0], urlOf(operation, ...args)];
   const isFile = body instanceof Blob;
   const isChange = method !== 'GET' && !ONLY_SHOWS.test(url);
@@ -110,15 +117,20 @@ export async function call<Op extends Operation>(operation: Op, ...args: Args<Op
     'content-type': isFile ? 'application/octet-stream' : 'application/json',
     ...(as?.token ? { authorization: `Bearer ${as.token}` } : csrfToken && { 'x-csrf-token': csrfToken }),
     ...(key && { 'idempotency-key': key }),
+    ...over,
   };
   const request = { method, headers, body: isFile ? body : JSON.stringify(body) };
+  // It is tried all the same, as a service on this very machine needs no network.
+  const wasOffline = !navigator.onLine;
   const { response, answer } = await exchange(url, request).catch(() => {
+    if (wasOffline)
+      throw new Problem(0, isChange ? t('common.noConnectionNotSent') : t('common.noConnection'));
     if (isChange) throw new UnknownOutcome(0);
     throw new Problem(0, t('common.serverDoesNotAnswer'));
   });
   if (response.ok) {
     openKeys.delete(asked);
-    return answer as Answer<Op>;
+    return { answer: answer as Answer<Op>, tag: response.headers.get('etag') };
   }
   const { status } = response;
   const { detail, errors, outcome } = answer as { detail?: string; errors?: Fault[]; outcome?: string };

@@ -15,9 +15,14 @@ export const SESSION_KEY = ['GET /session'];
 export const queries: QueryClient = new QueryClient({
   queryCache: new QueryCache({ onError: noticeEndedSession }),
   defaultOptions: {
+    // By default both would wait for the network in silence, and a change would go out long after it was given up.
+    mutations: { networkMode: 'always' },
     queries: {
+      networkMode: 'always',
+      refetchOnReconnect: true,
       staleTime: 5000,
-      retry: (failures, error) => failures < 2 && error instanceof Problem && [0, 503].includes(error.status),
+      retry: (failures, error) =>
+        failures < 2 && navigator.onLine && error instanceof Problem && [0, 503].includes(error.status),
     },
   },
 });

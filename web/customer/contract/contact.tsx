@@ -1,6 +1,7 @@
 import { Alert, Group } from '@mantine/core';
 import type { Body } from '../../api/client.ts';
 import { call } from '../../api/client.ts';
+import { recordAt } from '../../api/records.ts';
 import type { Me } from '../../api/schema.d.ts';
 import { AddressFields } from '../../kit/form/address.tsx';
 import { ChoiceField, TextField } from '../../kit/form/fields.tsx';
@@ -19,6 +20,8 @@ const LABELS = {
   language: t('selfService.languageOfLetters'),
   delivery: t('selfService.invoicesCome'),
 };
+
+const contactOf = ({ address, language, delivery }: Me) => ({ address, language, delivery });
 
 function Codes({ email, pendingEmail, pendingEmailAdds: adds }: Me) {
   const field = (name: string, address: string) => (
@@ -67,16 +70,17 @@ function NewAddress({ adds }: { adds?: boolean }) {
   );
 }
 
-function RemoveAddress({ address, language, delivery, otherEmails = [] }: Me) {
+function RemoveAddress({ otherEmails = [] }: Me) {
   return (
     <FormDialog
       title={t('selfService.removeMailAddress')}
       lead={t('selfService.signInAgainAfter')}
-      initial={{ removedEmail: otherEmails[0] }}
+      edits={recordAt('GET /me')}
+      initial={(me) => ({ ...contactOf(me), removedEmail: otherEmails[0] })}
       sendLabel={t('common.remove')}
       done={t('selfService.addressIsRemoved')}
-      send={({ removedEmail }: { removedEmail: string }) =>
-        call('PUT /me/contact', { body: { address, language, delivery, removedEmail } })
+      send={({ removedEmail }: { removedEmail: string }, _, { record, over }) =>
+        call('PUT /me/contact', { body: { ...contactOf(record), removedEmail }, over })
       }
     >
       <ChoiceField
@@ -104,9 +108,10 @@ export function Contact({ me }: { me: Me }) {
       <Group gap="xs">
         <FormDialog
           title={t('selfService.changeDetails')}
-          initial={me}
+          edits={recordAt('GET /me')}
+          initial={(own) => ({ ...contactOf(own), email: emailsText(own) })}
           done={t('selfService.yourDetailsAreChanged')}
-          send={(body: Body<'PUT /me/contact'>) => call('PUT /me/contact', { body })}
+          send={(body: Body<'PUT /me/contact'>, _, { over }) => call('PUT /me/contact', { body, over })}
         >
           <AddressFields />
           <ChoiceField name="delivery" label={LABELS.delivery} choices={CHANNELS} required />

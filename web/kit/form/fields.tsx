@@ -24,7 +24,10 @@ function fieldOf(codec: Partial<Codec<string>>, preset: TextInputProps = {}) {
     unit,
     ...props
   }: FieldProps & Omit<TextInputProps, 'name'> & { unit?: string }) {
-    const { typed, error, set } = useField(name, { ...TEXT, ...codec }, props.required);
+    const { typed, error, set } = useField(name, { ...TEXT, ...codec }, props.required, {
+      label: props.label as string,
+      text: (value) => [(codec.show ?? String)(value), unit && unitText(unit)].join(' ').trim(),
+    });
     const suffix = unit && {
       rightSection: unitText(unit),
       rightSectionWidth: 24 + 8 * unitText(unit).length,
@@ -91,7 +94,7 @@ export const InstantField = fieldOf(
 );
 
 export function LongTextField({ name, rows = 4, ...props }: FieldProps & { rows?: number }) {
-  const { typed, error, set } = useField(name, TEXT, props.required);
+  const { typed, error, set } = useField(name, TEXT, props.required, { label: props.label, text: String });
   return (
     <Textarea
       {...HELP_BELOW}
@@ -112,7 +115,10 @@ export function ChoiceField({
   choices,
   ...props
 }: FieldProps & { choices: Partial<Record<string, string>> }) {
-  const { typed, error, set } = useField(name, TEXT, props.required);
+  const { typed, error, set } = useField(name, TEXT, props.required, {
+    label: props.label,
+    text: (value) => choices[value],
+  });
   const data = [
     ...(props.required && typed ? [] : [{ value: '', label: props.required ? t('common.choose') : '–' }]),
     ...Object.entries(choices).map(([value, label = value]) => ({ value, label })),
@@ -133,7 +139,7 @@ export function ChoiceField({
 const CHECK: Codec<boolean> = { blank: false, show: Boolean, read: Boolean };
 
 export function CheckField({ name, ...props }: Omit<FieldProps, 'required'>) {
-  const { typed, error, set } = useField(name, CHECK);
+  const { typed, error, set } = useField(name, CHECK, false, { label: props.label });
   return (
     <Checkbox
       {...props}

@@ -11,6 +11,14 @@ export interface Codec<Typed> {
   hint?: string;
 }
 
+/** How a field and its value are told to a person, as when someone else has changed it. */
+interface Caption {
+  label?: string;
+  text?: (value: never) => string | undefined;
+}
+
+export type KnownField = Caption & { typedFor: (value: unknown) => unknown };
+
 export type Reading = { value: unknown } | { error: string };
 
 export interface FormState {
@@ -19,6 +27,8 @@ export interface FormState {
   errors: Record<string, string | undefined>;
   /** The fields that are on the page, by name. One that is not has no part in what is sent. */
   readings: Map<string, Reading>;
+  /** Those too that were on the page before. */
+  fields: Map<string, KnownField>;
   type: (name: string, typed: unknown) => void;
 }
 
@@ -56,12 +66,12 @@ function readingOf<Typed>(typed: Typed, codec: Codec<Typed>, required?: boolean)
   return value === undefined ? { error: codec.hint ?? t('common.checkThis') } : { value };
 }
 
-export function useField<Typed>(name: string, codec: Codec<Typed>, required?: boolean) {
-  const { initial, typed: all, errors, readings, type } = use(FormContext)!;
-  const first = valueAt(initial, name);
-  const typed =
-    (all[name] as Typed | undefined) ?? (first === undefined ? codec.blank : codec.show(first as never));
+export function useField<Typed>(name: string, codec: Codec<Typed>, required?: boolean, caption?: Caption) {
+  const { initial, typed: all, errors, readings, fields, type } = use(FormContext)!;
+  const typedFor = (value: unknown) => (value === undefined ? codec.blank : codec.show(value as never));
+  const typed = (all[name] as Typed | undefined) ?? typedFor(valueAt(initial, name));
   useEffect(() => {
+    fields.set(name, { ...caption, typedFor });
     readings.set(name, readingOf(typed, codec, required));
     return () => void readings.delete(name);
   });

@@ -2,6 +2,7 @@ import { Text } from '@mantine/core';
 import { use } from 'react';
 import type { Body } from '../../api/client.ts';
 import { call } from '../../api/client.ts';
+import { recordAt } from '../../api/records.ts';
 import type { Customer } from '../../api/schema.d.ts';
 import { AddressFields } from '../../kit/form/address.tsx';
 import { CheckField, ChoiceField, TextField } from '../../kit/form/fields.tsx';
@@ -94,14 +95,20 @@ export function CustomerFields({ under = '' }: { under?: string }) {
   );
 }
 
-export function EditCustomer({ customer: { id, ...fields } }: { customer: Customer }) {
+export function EditCustomer({ customer: { id } }: { customer: Customer }) {
   return (
     <FormDialog
       title={t('customers.editDetails')}
       size="lg"
-      initial={{ delivery: 'mail', ...fields, email: emailsText(fields) }}
-      send={(values: CustomerBody) =>
-        call('PUT /customers/{id}', { params: { id }, body: { ...fields, ...values, otherEmails: [] } })
+      edits={recordAt('GET /customers/{id}', { params: { id } })}
+      initial={(customer) => ({
+        delivery: 'mail',
+        ...customer,
+        email: emailsText(customer),
+        otherEmails: undefined,
+      })}
+      send={(values: CustomerBody, _, { record, over }) =>
+        call('PUT /customers/{id}', { params: { id }, body: { ...record, ...values, otherEmails: [] }, over })
       }
       done={t('customers.customerDetailsAreSaved')}
     >

@@ -1,6 +1,8 @@
 import { Decimal } from 'decimal.js';
 import { call, urlOf } from '../../api/client.ts';
 import { useGet } from '../../api/queries.ts';
+import type { Opened } from '../../api/records.ts';
+import { ifAny, recordAt } from '../../api/records.ts';
 import type { MonthStanding } from '../../api/schema.d.ts';
 import { DownloadButton, useChange } from '../../kit/actions.tsx';
 import { FileDrop } from '../../kit/file-drop.tsx';
@@ -41,13 +43,20 @@ function Certificate({ month }: { month: string }) {
   );
 }
 
+const celsiusOf = (kelvins: string) => new Decimal(kelvins).minus(ZERO_CELSIUS).toFixed();
+
 export function GasQuality({ month, quality }: { month: string } & NonNullable<MonthStanding['gas']>) {
   const { gasSale, gasCertificate } = useTerms().clauses;
-  const celsius = quality && new Decimal(quality.temperatureK).minus(ZERO_CELSIUS).toFixed();
-  const send = ({ temperatureK, ...rest }: NonNullable<typeof quality>) =>
+  const celsius = quality && celsiusOf(quality.temperatureK);
+  const send = (
+    { temperatureK, ...rest }: NonNullable<typeof quality>,
+    _: string,
+    { over }: Opened<unknown>,
+  ) =>
     call('PUT /gas-quality/{month}', {
       params: { month },
       body: { ...rest, temperatureK: new Decimal(temperatureK).plus(ZERO_CELSIUS).toFixed() },
+      over,
     });
   return (
     <Section
@@ -58,7 +67,8 @@ export function GasQuality({ month, quality }: { month: string } & NonNullable<M
           label={quality ? t('month.correctIt') : t('month.enterGasQuality')}
           button={{ variant: quality ? 'default' : 'filled' }}
           title={t('month.gasQualityOf', { month })}
-          initial={{ ...quality, temperatureK: celsius }}
+          edits={ifAny(recordAt('GET /gas-quality/{month}', { params: { month } }))}
+          initial={(known) => ({ ...known, month, temperatureK: known && celsiusOf(known.temperatureK) })}
           send={send}
         >
           <DecimalField

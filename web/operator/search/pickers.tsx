@@ -33,7 +33,7 @@ export function usePicked(name: string): string | undefined {
 type PickerProps = Omit<FieldProps, 'label'> & { label?: string };
 
 function Picker({ kind, name, ...props }: FieldProps & { kind: SearchHit['kind']; placeholder: string }) {
-  const { typed, error, set } = useField(name, PICKED, props.required);
+  const { typed, error, set } = useField(name, PICKED, props.required, { label: props.label });
   const [text, id] = typeof typed === 'string' ? [typed] : ['', typed.id];
   const found = useHits(text, kind, 6);
   const customer = useCustomer(kind === 'customer' ? id : undefined);

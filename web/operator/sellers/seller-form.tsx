@@ -1,6 +1,7 @@
 import { useNavigate } from 'react-router';
 import type { Body } from '../../api/client.ts';
 import { call, invalidField } from '../../api/client.ts';
+import { recordAt } from '../../api/records.ts';
 import type { Seller } from '../../api/schema.d.ts';
 import { AddressFields } from '../../kit/form/address.tsx';
 import { CheckField, DayField, TextField } from '../../kit/form/fields.tsx';
@@ -60,20 +61,21 @@ export function NewSeller({ known }: { known: Seller[] }) {
   );
 }
 
-export function EditSeller({ seller }: { seller: Seller }) {
+export function EditSeller({ seller: { eic } }: { seller: Seller }) {
   return (
     <FormDialog
       title={t('sellers.changeDetails')}
-      initial={seller}
-      send={({ changesOn, ...facts }: Facts & { changesOn?: string }) =>
+      edits={recordAt('GET /sellers/{eic}', { params: { eic } })}
+      send={({ changesOn, ...facts }: Facts & { changesOn?: string }, _, { over }) =>
         call('PUT /sellers/{eic}', {
-          params: { eic: seller.eic },
+          params: { eic },
           body: { ...facts, validFrom: changesOn ?? facts.validFrom },
+          over,
         })
       }
       done={t('sellers.sellerIsSaved')}
     >
-      {(current) => (
+      {(current, seller) => (
         <>
           <Fields />
           {current('jointInvoice') === seller.jointInvoice &&

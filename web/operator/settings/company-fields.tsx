@@ -5,6 +5,8 @@ import { t } from '../../words/language.ts';
 
 export type Details = Body<'PUT /details'>;
 
+export const detailsOf = ({ company, iban, autoBilling }: Details) => ({ company, iban, autoBilling });
+
 const AUTO_BILLING = {
   off: t('settings.weStartItOurselves'),
   drafts: t('settings.draftsAreMadeAutomatically'),

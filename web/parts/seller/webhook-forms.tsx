@@ -1,5 +1,7 @@
 import { Stack } from '@mantine/core';
 import { call } from '../../api/client.ts';
+import type { Opened } from '../../api/records.ts';
+import { ifAny, recordAt } from '../../api/records.ts';
 import type { Webhook } from '../../api/schema.d.ts';
 import { CheckField, ChoiceField, NumberField, TextField } from '../../kit/form/fields.tsx';
 import { FormDialog } from '../../kit/form/form.tsx';
@@ -16,31 +18,43 @@ interface Props {
   webhook: Webhook;
 }
 
+const fieldsOf = ({ url, types, paused }: Partial<Webhook> = {}) => ({
+  url,
+  paused,
+  takesAll: !types,
+  wanted: TYPES.map((type) => types?.includes(type) ?? true),
+});
+
 export function EditWebhook({ eic, webhook }: { eic: string; webhook?: Webhook }) {
-  const { url, types, paused } = webhook ?? {};
-  const save = ({
-    wanted,
-    takesAll: _,
-    ...body
-  }: {
-    url: string;
-    paused?: boolean;
-    takesAll: boolean;
-    wanted?: boolean[];
-  }) =>
+  const save = (
+    {
+      wanted,
+      takesAll: _,
+      ...body
+    }: {
+      url: string;
+      paused?: boolean;
+      takesAll: boolean;
+      wanted?: boolean[];
+    },
+    _id: string,
+    { over }: Opened<unknown>,
+  ) =>
     call('PUT /sellers/{eic}/webhook', {
       params: { eic },
       body: { ...body, types: wanted && TYPES.filter((_type, at) => wanted[at]) },
+      over,
     });
   return (
     <FormDialog
       label={webhook ? t('common.change') : t('sellers.setUpWebhook')}
       button={webhook ? IN_ROW : { variant: 'filled' }}
       title={t('sellers.webhook')}
-      initial={{ url, paused, takesAll: !types, wanted: TYPES.map((type) => types?.includes(type) ?? true) }}
+      edits={ifAny(recordAt('GET /sellers/{eic}/webhook', { params: { eic } }))}
+      initial={fieldsOf}
       send={save}
     >
-      {(current) => (
+      {(current, known) => (
         <>
           <TextField name="url" label={t('common.address')} placeholder="https://" inputMode="url" required />
           <CheckField name="takesAll" label={t('sellers.sendEveryKindOfEvent')} />
@@ -51,7 +65,7 @@ export function EditWebhook({ eic, webhook }: { eic: string; webhook?: Webhook }
               ))}
             </Stack>
           )}
-          {webhook && (
+          {known && (
             <CheckField name="paused" label={t('sellers.paused')} description={t('sellers.pausedHint')} />
           )}
         </>

@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { call } from '../../api/client.ts';
+import { recordAt } from '../../api/records.ts';
 import type { Webhook } from '../../api/schema.d.ts';
 import { useSession } from '../../api/session.ts';
 import { ActionButton } from '../../kit/actions.tsx';
@@ -33,15 +34,20 @@ function Health({ webhook: { pause, failingSince } }: { webhook: Webhook }) {
 }
 
 function Steps({ eic, webhook }: { eic: string; webhook: Webhook }) {
-  const { url, types, paused } = webhook;
+  const { paused } = webhook;
   const params = { eic };
+  async function resume() {
+    const { record, over } = await recordAt('GET /sellers/{eic}/webhook', { params }).read();
+    return call('PUT /sellers/{eic}/webhook', {
+      params,
+      body: { url: record.url, types: record.types },
+      over,
+    });
+  }
   return (
     <>
       {paused ? (
-        <ActionButton
-          {...MAIN_IN_ROW}
-          action={() => call('PUT /sellers/{eic}/webhook', { params, body: { url, types } })}
-        >
+        <ActionButton {...MAIN_IN_ROW} action={resume}>
           {t('sellers.resume')}
         </ActionButton>
       ) : (

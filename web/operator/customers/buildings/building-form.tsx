@@ -1,6 +1,7 @@
 import { useNavigate } from 'react-router';
 import type { Body } from '../../../api/client.ts';
 import { call, invalidField } from '../../../api/client.ts';
+import { recordAt } from '../../../api/records.ts';
 import type { Building } from '../../../api/schema.d.ts';
 import { useSession } from '../../../api/session.ts';
 import { ChoiceField, NumberField, TextField } from '../../../kit/form/fields.tsx';
@@ -52,12 +53,14 @@ export function NewBuilding() {
   );
 }
 
-export function EditBuilding({ building: { id, ...facts } }: { building: Building }) {
+export function EditBuilding({ building: { id } }: { building: Building }) {
+  const { today } = useSession();
   return (
     <FormDialog
       title={t('customers.editBuilding')}
-      initial={{ ...facts, validFrom: useSession().today }}
-      send={(body: BuildingBody) => call('PUT /buildings/{id}', { params: { id }, body })}
+      edits={recordAt('GET /buildings/{id}', { params: { id } })}
+      initial={(building) => ({ ...building, validFrom: today })}
+      send={(body: BuildingBody, _, { over }) => call('PUT /buildings/{id}', { params: { id }, body, over })}
       done={t('customers.buildingIsSaved')}
     >
       <ValidFromField />

@@ -11,8 +11,7 @@ import { MoreFields } from '../form-parts.tsx';
 import type { DialogProps } from './dialog.ts';
 import { GivenOnField } from './endings.tsx';
 import { PackageField, usePackageName } from './packages.tsx';
-import { correct } from './particulars.tsx';
-import type { ContractBody } from './terms-fields.tsx';
+import { contractAt, correct } from './particulars.tsx';
 import { TermsFields } from './terms-fields.tsx';
 
 const CHANGE = 'POST /contracts/{id}/package-changes';
@@ -55,8 +54,8 @@ export function CorrectTerms({ contract, point, modal }: DialogProps) {
       {...modal}
       size="lg"
       lead={t('customers.correctionHoldsFromContractStart')}
-      initial={contract}
-      send={(values: ContractBody) => correct(contract, values)}
+      edits={contractAt(contract)}
+      send={correct}
       done={t('customers.contractIsCorrected')}
     >
       <div className="fields">

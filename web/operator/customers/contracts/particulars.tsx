@@ -1,5 +1,7 @@
 import { Group } from '@mantine/core';
 import { call } from '../../../api/client.ts';
+import type { Opened } from '../../../api/records.ts';
+import { recordAt } from '../../../api/records.ts';
 import type { Contract } from '../../../api/schema.d.ts';
 import { useSession } from '../../../api/session.ts';
 import { ActionButton } from '../../../kit/actions.tsx';
@@ -14,30 +16,35 @@ import type { ContractBody } from './terms-fields.tsx';
 
 const CONSENT = '/contracts/{id}/data-consents/{eic}';
 
+export const contractAt = ({ id }: Contract) => recordAt('GET /contracts/{id}', { params: { id } });
+
 /** What has happened in its life is not sent back, and so stays as it is. */
-export function correct(contract: Contract, values: Partial<ContractBody>) {
-  const { id, packageChanges: _, ending: _ending, dataConsents: _consents, ...kept } = contract;
-  return call('PUT /contracts/{id}', { params: { id }, body: { ...kept, ...values } });
+export function correct(values: Partial<ContractBody>, _id: string, { record, over }: Opened<Contract>) {
+  const { id, packageChanges: _, ending: _ending, dataConsents: _consents, ...kept } = record;
+  return call('PUT /contracts/{id}', { params: { id }, body: { ...kept, ...values }, over });
 }
 
 export function Death({ contract, modal }: DialogProps) {
   return (
-    <FormModal
-      {...modal}
-      lead={t('customers.deathLead')}
-      initial={contract}
-      send={(values: Partial<ContractBody>) => correct(contract, values)}
-    >
+    <FormModal {...modal} lead={t('customers.deathLead')} edits={contractAt(contract)} send={correct}>
       <DayField name="holderDiedOn" label={t('customers.dayOfDeath')} />
     </FormModal>
   );
 }
 
 export function NanoGeneration({ contract, modal }: DialogProps) {
-  const send = ({ isUsed, ...plant }: { isUsed: boolean; kw?: string; meterChangePaidOn?: string }) =>
-    correct(contract, { nanoGeneration: isUsed ? plant : undefined });
+  const send = (
+    { isUsed, ...plant }: { isUsed: boolean; kw?: string; meterChangePaidOn?: string },
+    id: string,
+    opened: Opened<Contract>,
+  ) => correct({ nanoGeneration: isUsed ? plant : undefined }, id, opened);
   return (
-    <FormModal {...modal} initial={{ ...contract.nanoGeneration, isUsed: true }} send={send}>
+    <FormModal
+      {...modal}
+      edits={contractAt(contract)}
+      initial={({ nanoGeneration, ...rest }) => ({ ...rest, ...nanoGeneration, isUsed: true })}
+      send={send}
+    >
       <CheckField name="isUsed" label={t('customers.siteHasNanoGenerator')} />
       <div className="fields">
         <DecimalField name="kw" label={t('customers.itsPower')} unit="kW" />

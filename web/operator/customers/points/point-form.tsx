@@ -1,6 +1,7 @@
 import type { Body } from '../../../api/client.ts';
 import { call } from '../../../api/client.ts';
 import { useList } from '../../../api/queries.ts';
+import { recordAt } from '../../../api/records.ts';
 import type { MeteringPoint } from '../../../api/schema.d.ts';
 import { useSession } from '../../../api/session.ts';
 import { AddressFields } from '../../../kit/form/address.tsx';
@@ -114,15 +115,21 @@ export function PointFields({ under = '' }: { under?: string }) {
   );
 }
 
-export function EditPoint({ point: { eic, ...facts } }: { point: MeteringPoint }) {
+export function EditPoint({ point: { eic, commodity } }: { point: MeteringPoint }) {
+  const { today } = useSession();
   return (
     <FormDialog
       title={t('customers.editPoint')}
-      lead={facts.commodity === 'electricity' && t('customers.editPointLead')}
+      lead={commodity === 'electricity' && t('customers.editPointLead')}
       size="lg"
-      initial={{ phases: 3, ...facts, validFrom: useSession().today }}
-      send={(values: PointBody) =>
-        call('PUT /metering-points/{eic}', { params: { eic }, body: withPhases({ ...facts, ...values }) })
+      edits={recordAt('GET /metering-points/{eic}', { params: { eic } })}
+      initial={(point) => ({ phases: 3, ...point, validFrom: today })}
+      send={(values: PointBody, _, { record, over }) =>
+        call('PUT /metering-points/{eic}', {
+          params: { eic },
+          body: withPhases({ ...record, ...values }),
+          over,
+        })
       }
       done={t('customers.pointIsSaved')}
     >

@@ -1,6 +1,7 @@
 import type { Body } from '../../../api/client.ts';
 import { call } from '../../../api/client.ts';
 import { useList } from '../../../api/queries.ts';
+import { recordAt } from '../../../api/records.ts';
 import type { Supply } from '../../../api/schema.d.ts';
 import { useSession } from '../../../api/session.ts';
 import { DayField } from '../../../kit/form/fields.tsx';
@@ -18,11 +19,13 @@ function SupplyForm({ eic, supply }: { eic: string; supply?: Supply }) {
       title={supply ? t('customers.editSupply') : t('common.addSeller')}
       label={supply && t('customers.edit')}
       button={supply && { variant: 'subtle', size: 'compact-sm' }}
-      initial={supply ?? { firstDay: today }}
-      send={(values: Body<'PUT /supplies/{id}'>, id) =>
+      edits={supply && recordAt('GET /supplies/{id}', { params: { id: supply.id } })}
+      initial={supply ? undefined : { firstDay: today }}
+      send={(values: Body<'PUT /supplies/{id}'>, id, { over }) =>
         call('PUT /supplies/{id}', {
           params: { id: supply?.id ?? id },
           body: { ...values, meteringPointEic: eic },
+          over,
         })
       }
       done={t('customers.supplyIsSaved')}

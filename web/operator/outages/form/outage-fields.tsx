@@ -12,7 +12,10 @@ import { Toggle, Toggles } from './toggles.tsx';
 const COMMON_CAUSES = 3;
 
 export function CauseField({ showsAll }: { showsAll: boolean }) {
-  const { typed, set } = useField('cause', { blank: '', show: String, read: String });
+  const { typed, set } = useField('cause', { blank: '', show: String, read: String }, false, {
+    label: t('common.cause'),
+    text: (cause: Outage['cause']) => CAUSES[cause],
+  });
   return (
     <Toggles label={t('common.cause')} least="5.5rem">
       {Object.entries(CAUSES)
@@ -27,7 +30,9 @@ export function CauseField({ showsAll }: { showsAll: boolean }) {
 }
 
 export function PointFields({ atFirst }: { atFirst: number }) {
-  const [count, setCount] = useState(atFirst);
+  const [asked, setCount] = useState(atFirst);
+  // Someone else may have added some since.
+  const count = Math.max(asked, atFirst);
   return (
     <>
       {Array.from({ length: count }, (_, at) => (

@@ -4,6 +4,8 @@ import { useNavigate } from 'react-router';
 import type { Answer, Body } from '../../../api/client.ts';
 import { call, invalidField } from '../../../api/client.ts';
 import { useGet } from '../../../api/queries.ts';
+import type { Opened } from '../../../api/records.ts';
+import { recordAt } from '../../../api/records.ts';
 import type { Outage } from '../../../api/schema.d.ts';
 import { useSession } from '../../../api/session.ts';
 import { InstantField } from '../../../kit/form/fields.tsx';
@@ -21,13 +23,14 @@ type Values = Fields & { dropsStage?: boolean[]; stageTimes?: string[] };
 /** A longer list came from a file, and is kept as it is. */
 const MAX_POINT_FIELDS = 20;
 
-function bodyOf(
-  { dropsStage = [], stageTimes = [], ...values }: Values,
-  keptPoints: string[],
-  before?: Outage,
-): Fields {
+function pointsOf(before?: Outage) {
+  const named = before?.meteringPoints ?? [];
+  return named.length > MAX_POINT_FIELDS ? { kept: named, inFields: [] } : { kept: [], inFields: named };
+}
+
+function bodyOf({ dropsStage = [], stageTimes = [], ...values }: Values, before?: Outage): Fields {
   // A blank field leaves a hole in its list.
-  const meteringPoints = [...keptPoints, ...(values.meteringPoints ?? []).filter(Boolean)];
+  const meteringPoints = [...pointsOf(before).kept, ...(values.meteringPoints ?? []).filter(Boolean)];
   if (meteringPoints.length + areaNames(values).length === 0) {
     throw invalidField('feeders', t('outages.pickWhereSupplyIsOff'));
   }
@@ -43,34 +46,44 @@ function bodyOf(
   };
 }
 
-function LoadedForm({ before, network }: { before?: Outage; network: Answer<'GET /areas'> }) {
+const stageFieldsOf = (before?: Outage) =>
+  Object.fromEntries(
+    (before?.restorations ?? []).map((_, at) => [`restorations.${at}.at`, `stageTimes.${at}`]),
+  );
+
+function LoadedForm({ amends, network }: { amends?: string; network: Answer<'GET /areas'> }) {
   const { now, today } = useSession();
   const navigate = useNavigate();
-  const [showsAll, setShowsAll] = useState(before !== undefined);
-  const named = before?.meteringPoints ?? [];
-  const [keptPoints, meteringPoints] = named.length > MAX_POINT_FIELDS ? [named, []] : [[], named];
-  const stageTimes = before?.restorations?.map(({ at }) => at);
-  const [initial] = useState({ cause: 'fault', startedAt: now, ...before, meteringPoints, stageTimes });
+  const [showsAll, setShowsAll] = useState(amends !== undefined);
+  const [startedAt] = useState(now);
+  const initial = (before?: Outage) => ({
+    cause: 'fault',
+    startedAt,
+    ...before,
+    meteringPoints: pointsOf(before).inFields,
+    stageTimes: before?.restorations?.map(({ at }) => at),
+  });
   // Alerts and invoices quote the id, so it starts with a day that people know.
-  const send = (values: Values, fresh: string) =>
+  const send = (values: Values, fresh: string, { record, over }: Opened<Outage | undefined>) =>
     call('PUT /outages/{id}', {
-      params: { id: before?.id ?? `${today}-${fresh.slice(0, 6)}` },
-      body: bodyOf(values, keptPoints, before),
+      params: { id: amends ?? `${today}-${fresh.slice(0, 6)}` },
+      body: bodyOf(values, record),
+      over,
     });
   const start = { name: 'startedAt', label: t('outages.start'), required: true };
   return (
     <div className="card touch">
       <Form
+        edits={amends ? recordAt('GET /outages/{id}', { params: { id: amends } }) : undefined}
         initial={initial}
         send={send}
-        sentAs={Object.fromEntries(
-          (stageTimes ?? []).map((_, at) => [`restorations.${at}.at`, `stageTimes.${at}`]),
-        )}
-        sendLabel={before ? undefined : t('outages.recordOutage')}
+        sentAs={stageFieldsOf}
+        sendLabel={amends ? undefined : t('outages.recordOutage')}
         done={t('outages.outageIsSaved')}
         onDone={({ id }) => void navigate(`/outages/${id}`, { replace: true })}
       >
-        {(current) => {
+        {(current, before?: Outage) => {
+          const { kept: keptPoints, inFields: meteringPoints } = pointsOf(before);
           const isPlanned = current('cause') === 'planned';
           return (
             <>
@@ -108,11 +121,11 @@ function LoadedForm({ before, network }: { before?: Outage; network: Answer<'GET
   );
 }
 
-/** With `before` it amends that outage. */
-export function OutageForm({ before }: { before?: Outage }) {
+/** `amends` is the id of an outage that is recorded already. */
+export function OutageForm({ amends }: { amends?: string }) {
   return (
     <Loaded query={useGet('GET /areas', {})}>
-      {(network) => <LoadedForm before={before} network={network} />}
+      {(network) => <LoadedForm amends={amends} network={network} />}
     </Loaded>
   );
 }

@@ -2,6 +2,7 @@ import { Group } from '@mantine/core';
 import type { Body } from '../../../api/client.ts';
 import { call } from '../../../api/client.ts';
 import { useList } from '../../../api/queries.ts';
+import { recordAt } from '../../../api/records.ts';
 import type { VoltageBreach } from '../../../api/schema.d.ts';
 import { useSession } from '../../../api/session.ts';
 import { MonthField, TextField } from '../../../kit/form/fields.tsx';
@@ -19,9 +20,10 @@ function BreachDialog({ breach }: { breach?: VoltageBreach }) {
     <FormDialog
       title={breach ? t('outages.endOrAmend') : t('outages.addBreach')}
       button={breach && { size: 'xs' }}
-      initial={breach ?? { firstMonth: monthOf(today) }}
-      send={(body: Body<'PUT /voltage-breaches/{id}'>, fresh) =>
-        call('PUT /voltage-breaches/{id}', { params: { id: breach?.id ?? fresh }, body })
+      edits={breach && recordAt('GET /voltage-breaches/{id}', { params: { id: breach.id } })}
+      initial={breach ? undefined : { firstMonth: monthOf(today) }}
+      send={(body: Body<'PUT /voltage-breaches/{id}'>, fresh, { over }) =>
+        call('PUT /voltage-breaches/{id}', { params: { id: breach?.id ?? fresh }, body, over })
       }
     >
       <PointField name="meteringPointEic" required />

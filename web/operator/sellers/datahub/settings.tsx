@@ -2,6 +2,8 @@ import { Button, Text } from '@mantine/core';
 import { useState } from 'react';
 import type { Body } from '../../../api/client.ts';
 import { call } from '../../../api/client.ts';
+import type { Opened } from '../../../api/records.ts';
+import { recordAt } from '../../../api/records.ts';
 import type { Datahub } from '../../../api/schema.d.ts';
 import { ChoiceField, DayField, TextField } from '../../../kit/form/fields.tsx';
 import { FormDialog } from '../../../kit/form/form.tsx';
@@ -24,7 +26,9 @@ const PlaceFields = ({ name, required }: { name: string; required?: boolean }) =
 
 /** One whose name is left blank is dropped. */
 function Towns({ atFirst }: { atFirst: number }) {
-  const [count, setCount] = useState(atFirst);
+  const [asked, setCount] = useState(atFirst);
+  // Someone else may have added some since.
+  const count = Math.max(asked, atFirst);
   return (
     <>
       {Array.from({ length: count }, (_, at) => (
@@ -40,15 +44,22 @@ function Towns({ atFirst }: { atFirst: number }) {
   );
 }
 
-function save({ towns = [], ...settings }: Settings & { towns?: Town[] }) {
+function save(
+  { towns = [], ...settings }: Settings & { towns?: Town[] },
+  _: string,
+  { over }: Opened<Datahub>,
+) {
   const named = towns.flatMap(({ city, ...place }) => (city ? [[city, place]] : []));
   return call('PUT /datahub', {
     body: { ...settings, places: Object.fromEntries(named) as Settings['places'] },
+    over,
   });
 }
 
-export function HubSettings({ hub: { on, settings } }: { hub: Datahub }) {
-  const towns = Object.entries(settings?.places ?? {}).map(([city, place]) => ({ city, ...place }));
+const townsOf = ({ settings }: Datahub) =>
+  Object.entries(settings?.places ?? {}).map(([city, place]) => ({ city, ...place }));
+
+export function HubSettings({ hub: { on } }: { hub: Datahub }) {
   return (
     <FormDialog
       label={on ? t('common.settings') : t('sellers.turnItOn')}
@@ -56,38 +67,43 @@ export function HubSettings({ hub: { on, settings } }: { hub: Datahub }) {
       size="lg"
       title={t('sellers.connectionToDatahub')}
       lead={on ? t('sellers.leaveIdSecretBlank') : t('sellers.credentialsAreTried')}
-      initial={{ role: 'GRID_OPERATOR', ...settings, towns }}
+      edits={recordAt('GET /datahub')}
+      initial={(hub) => ({ role: 'GRID_OPERATOR', ...hub.settings, places: undefined, towns: townsOf(hub) })}
       send={save}
     >
-      <div className="fields">
-        <TextField name="credentials.clientId" label={t('sellers.clientId')} required={!on} />
-        <TextField
-          name="credentials.clientSecret"
-          label={t('sellers.clientSecret')}
-          type="password"
-          autoComplete="new-password"
-          required={!on}
-        />
-      </div>
-      <div className="fields">
-        <TextField name="eic" label={t('sellers.ourEicAsMarketParticipant')} required />
-        <ChoiceField name="role" label={t('common.role')} choices={ROLES} required />
-      </div>
-      <div className="fields">
-        <DayField
-          name="firstDay"
-          label={t('sellers.sendDataFrom')}
-          description={t('sellers.leftBlankLastMonths')}
-        />
-        <TextField name="transmissionNetworkEic" label={t('sellers.transmissionNetworkEicIfKnown')} />
-      </div>
-      <Text size="sm" c="dimmed" mt="xs">
-        {t('sellers.hubAsksCountyMunicipality')}
-      </Text>
-      <div className="fields">
-        <PlaceFields name="place" required={towns.length === 0} />
-      </div>
-      <Towns atFirst={towns.length} />
+      {(_, hub) => (
+        <>
+          <div className="fields">
+            <TextField name="credentials.clientId" label={t('sellers.clientId')} required={!on} />
+            <TextField
+              name="credentials.clientSecret"
+              label={t('sellers.clientSecret')}
+              type="password"
+              autoComplete="new-password"
+              required={!on}
+            />
+          </div>
+          <div className="fields">
+            <TextField name="eic" label={t('sellers.ourEicAsMarketParticipant')} required />
+            <ChoiceField name="role" label={t('common.role')} choices={ROLES} required />
+          </div>
+          <div className="fields">
+            <DayField
+              name="firstDay"
+              label={t('sellers.sendDataFrom')}
+              description={t('sellers.leftBlankLastMonths')}
+            />
+            <TextField name="transmissionNetworkEic" label={t('sellers.transmissionNetworkEicIfKnown')} />
+          </div>
+          <Text size="sm" c="dimmed" mt="xs">
+            {t('sellers.hubAsksCountyMunicipality')}
+          </Text>
+          <div className="fields">
+            <PlaceFields name="place" required={townsOf(hub).length === 0} />
+          </div>
+          <Towns atFirst={townsOf(hub).length} />
+        </>
+      )}
     </FormDialog>
   );
 }

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import type { Body } from '../../../api/client.ts';
 import { call } from '../../../api/client.ts';
 import { useList } from '../../../api/queries.ts';
+import { recordAt } from '../../../api/records.ts';
 import type { User } from '../../../api/schema.d.ts';
 import { ActionButton } from '../../../kit/actions.tsx';
 import { TextField } from '../../../kit/form/fields.tsx';
@@ -39,8 +40,8 @@ function UserActions({ user, onInvited }: { user: User; onInvited: (link: Secret
         label={t('common.change')}
         button={{ size: 'xs' }}
         title={user.name}
-        initial={user}
-        send={(body: Fields) => save(body, user.id)}
+        edits={recordAt('GET /users/{id}', { params: { id: user.id } })}
+        send={(body: Fields, _, { over }) => call('PUT /users/{id}', { params: { id: user.id }, body, over })}
         done={t('settings.userIsChanged')}
       >
         {fields}

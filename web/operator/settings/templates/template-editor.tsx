@@ -1,7 +1,9 @@
 import { Alert, Box, Code, Group, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
 import { call } from '../../../api/client.ts';
+import { recordAt } from '../../../api/records.ts';
 import type { Template } from '../../../api/schema.d.ts';
 import { LongTextField, TextField } from '../../../kit/form/fields.tsx';
 import { Form, FormDialog } from '../../../kit/form/form.tsx';
@@ -64,12 +66,17 @@ function Preview({ template, ...typed }: Typed & { template: Template }) {
 }
 
 export function TemplateEditor({ template }: { template: Template }) {
-  const { kind, language, status, subject, paragraphs, placeholders } = template;
+  const { kind, language, status, placeholders } = template;
   const params = { kind, language };
+  const [resets, setResets] = useState(0);
   return (
     <Form
-      initial={{ subject, text: paragraphs.join('\n\n') }}
-      send={(typed: Typed) => call('PUT /templates/{kind}/{language}', { params, body: wordingOf(typed) })}
+      key={resets}
+      edits={recordAt('GET /templates/{kind}/{language}', { params })}
+      initial={({ subject, paragraphs }) => ({ subject, text: paragraphs.join('\n\n') })}
+      send={(typed: Typed, _, { over }) =>
+        call('PUT /templates/{kind}/{language}', { params, body: wordingOf(typed), over })
+      }
       done={t('settings.templateIsSaved')}
     >
       {(current) => (
@@ -97,6 +104,7 @@ export function TemplateEditor({ template }: { template: Template }) {
                   lead={t('settings.yourWordingIsDeleted')}
                   send={() => call('DELETE /templates/{kind}/{language}', { params })}
                   sendLabel={t('settings.goBack')}
+                  onDone={() => setResets(resets + 1)}
                 />
               )}
             </div>

@@ -42,7 +42,7 @@ export function Templates() {
                   onChange={({ target }) => setLanguage(target.value)}
                 />
               </Group>
-              <TemplateEditor key={`${chosen.kind} ${language} ${chosen.status}`} template={chosen} />
+              <TemplateEditor key={`${chosen.kind} ${language}`} template={chosen} />
             </>
           );
         }}
