@@ -39,6 +39,8 @@ const packVersion = z.object({
   origin: z.enum(['shipped', 'uploaded']),
   createdAt: z.string(),
   note: z.string().optional(),
+  /** The version in force that it was begun from, by way of any other drafts. */
+  grewFrom: z.int().optional(),
   /** A draft has none of these. */
   inForceAt: z.string().optional(),
   reason: z.string().optional(),

@@ -46,6 +46,16 @@ export function changesBetween(before: Pack, after: Pack, today: Day): Change[] 
   return differences(substanceOf(before), substanceOf(after), '', today);
 }
 
+/** What has changed between `base` and the pack in force, and is otherwise in the draft. Here wording counts too. */
+export function changesUndone(base: Pack, inForce: Pack, draft: Pack, today: Day): Change[] {
+  const overwritten = differences(inForce, draft, '', today);
+  const isWithin = (inner: Change, outer: Change) =>
+    `${inner.part}.`.startsWith(`${outer.part}.`) && (outer.from ?? inner.from) === inner.from;
+  return differences(base, inForce, '', today).filter((since) =>
+    overwritten.some((other) => isWithin(since, other) || isWithin(other, since)),
+  );
+}
+
 /** The packs are for the names in it, and the first that has its part tells them. */
 export function partOf({ part, from }: Change, ...packs: Pack[]): Message {
   const path = part.split('.');

@@ -6,6 +6,10 @@ import { useService } from '../support/service.ts';
 const service = useService();
 let tenant;
 
+const FEE = {
+  stateFees: { 'renewable-fee': { rates: [{ from: '2027-01-01', value: '1', confidence: 'published' }] } },
+};
+
 const change = (version, body) => tenant.send('POST', `/pack-versions/${version}/price-lists`, body);
 const read = (version) => tenant.get(`/pack-versions/${version}/price-lists`);
 const daysOf = async ({ version }) =>
@@ -92,4 +96,24 @@ test("what only the whole pack shows of a list is told by the packages' names, a
   const { body } = await tenant.try('POST', '/pack-versions/1/price-lists', { priceList }, { headers });
   expect(body.code).toBe('priceList.packageGone');
   expect(body.detail).toMatch(/^hinnakiri alates 01.01.2027: eelmise hinnakirja pakett "Võrk 2" on puudu/);
+});
+
+test('a draft cannot take back a state fee that was entered since, with a reason either', async () => {
+  const priceList = listFrom('2027-01-01', '8.10');
+  const early = await change(1, { priceList });
+  await putInForce(tenant, FEE);
+  const activate = ({ version }) =>
+    tenant.try('POST', `/pack-versions/${version}/activation`, { reason: 'New prices' });
+  // From a form that was left open, and from the overtaken draft itself.
+  for (const stale of [early, await change(1, { priceList }), await change(early.version, { priceList })]) {
+    const { status, body } = await activate(stale);
+    expect([status, body.code]).toEqual([422, 'packVersion.undoesLaterChanges']);
+  }
+  const { obstacles, ownChanges } = await tenant.get(`/pack-versions/${early.version}`);
+  expect(obstacles[0].detail).toContain('2027-01-01');
+  expect(ownChanges).toMatchObject([{ part: 'priceLists', from: '2027-01-01', kind: 'added' }]);
+
+  const again = await change((await tenant.get('')).packVersion, { priceList });
+  expect((await activate(again)).body.changes).toMatchObject([{ part: 'priceLists' }]);
+  expect((await tenant.send('POST', '/pack-versions', { basedOn: 1 })).obstacles).toEqual([]);
 });

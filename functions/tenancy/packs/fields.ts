@@ -59,6 +59,10 @@ export const versionView = z.object({
 export const draftView = versionView.extend({
   obstacles: faults.optional().describe('What keeps a draft from being put in force today'),
   risks: faults.optional().describe('Of a draft. It is put in force despite them only with a reason.'),
+  ownChanges: z
+    .array(change)
+    .optional()
+    .describe('Of a draft that would undo a later version: its changes from the one that it was begun from'),
   warnings: faults,
 });
 

@@ -77,5 +77,5 @@ export async function draftWithList(
     throw invalidField('withdraw', say('priceList.noneStartsOn', { day: withdraw }));
   if (withdraw) files = withList(files, withdraw);
   if (list) files = withList(files, list.from, list);
-  return upload(scope, { files, note }, { isFromForm: true });
+  return upload(scope, { files, basedOn, note }, { isFromForm: true });
 }

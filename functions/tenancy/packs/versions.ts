@@ -19,6 +19,7 @@ import type { PackVersion, Tenant } from '../items.ts';
 import { packSourcesKey, packVersionKey, tenantKey } from '../items.ts';
 import { findPack, packOf } from '../reads.ts';
 import type { uploadFields } from './fields.ts';
+import { overtakingOf, startOf } from './overtaken.ts';
 import { filesFrom, newVersion, textsOf } from './store.ts';
 
 const described = (changes: Change[], packs: Pack[]) =>
@@ -27,7 +28,11 @@ const described = (changes: Change[], packs: Pack[]) =>
     detail: say('packVersion.change', { part: partOf(one, ...packs), kind: one.kind }),
   }));
 
-export function viewOf({ sha256: _, ...record }: PackVersion, { packVersion }: Tenant, ...packs: Pack[]) {
+export function viewOf(
+  { sha256: _, grewFrom: _grewFrom, ...record }: PackVersion,
+  { packVersion }: Tenant,
+  ...packs: Pack[]
+) {
   const status = record.version === packVersion ? 'in-force' : record.inForceAt ? 'replaced' : 'draft';
   return { ...record, status, changes: record.changes && described(record.changes, packs) } as const;
 }
@@ -37,6 +42,13 @@ export const sourcesOf = async ({ table }: Scope, version: number) =>
 
 const recordOf = async ({ table }: Scope, version: number) =>
   found(await table.get(packVersionKey(version)), say('packVersion.unknown', { version }));
+
+/** An upload that is based on a replaced version is the way back to it. A form that is based on one was left open. */
+async function grownFrom(scope: Scope, basedOn: number | undefined, isFromForm = false) {
+  const base = basedOn === undefined ? undefined : await scope.table.find(packVersionKey(basedOn));
+  if (base && !base.inForceAt) return startOf(scope, base);
+  return isFromForm ? basedOn : scope.tenant.packVersion;
+}
 
 export async function upload(
   scope: Scope,
@@ -49,7 +61,8 @@ export async function upload(
   if (files.length === 0) throw invalidField('files', say('packVersion.noFiles'));
   const { pack, inherited } = checkPack(files, scope.today, origin);
   const sources = { files: textsOf(files), inherited: textsOf(inherited) };
-  const facts = { origin: 'uploaded', createdAt: instantText(scope.now), note } as const;
+  const grewFrom = await grownFrom(scope, basedOn, origin?.isFromForm);
+  const facts = { origin: 'uploaded', createdAt: instantText(scope.now), note, grewFrom } as const;
   return retryOnConflict(async () => {
     const { record, writes } = await newVersion(scope, scope.tenant.packVersion, { pack, sources }, facts);
     await scope.table.commit(writes);
@@ -72,7 +85,12 @@ export async function inspect(scope: Scope, version: number, tenant = scope.tena
   };
   if (view.status !== 'draft') return { stored, packs, view };
   const { changes, obstacles, risks } = review(await packOf(scope, tenant), pack, scope.today);
-  const findings = { obstacles: obstacles.map(located), risks: risks.map(located) };
+  const overtaken = await overtakingOf(scope, tenant, stored.data, pack);
+  const findings = {
+    obstacles: [...(overtaken ? [overtaken.obstacle] : []), ...obstacles.map(located)],
+    risks: risks.map(located),
+    ownChanges: overtaken?.ownChanges,
+  };
   return { stored, packs, changes, view: { ...view, changes: described(changes, packs), ...findings } };
 }
 

@@ -104,6 +104,8 @@ export default {
     'it can start on {earliest, date} at the earliest, as notice must be given and it is made public on {publishedOn, date} ({act})',
   'packVersion.tooSoonForCustomers':
     'it can start on {earliest, date} at the earliest, as customers are told {days, plural, one {# day} other {# days}} ahead ({act})',
+  'packVersion.undoesLaterChanges':
+    'version {version} was published after this draft was begun, and the draft would undo its changes ({parts}): make the draft again from the version in force',
   'packVersion.unknown': 'there is no version {version} of the terms and prices',
   'priceList.amendedByLaterFile':
     'a file whose name comes after {file} amends the list of {from, date}: change it there',

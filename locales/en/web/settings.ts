@@ -53,13 +53,13 @@ export default {
   'settings.cutHasMinusSign': 'A cut has a minus sign.',
   'settings.difference': 'Difference',
   'settings.done': 'Done',
-  'settings.draftOlderThanVersion':
-    'This draft is older than the version in force, and may undo later changes.',
   'settings.draftsAreMadeAutomatically': 'Drafts are made automatically',
   'settings.eachCustomerMailedLanguage':
     'Each customer is mailed in their language. Jaotus adds the greeting and your contacts.',
   'settings.earlier': 'earlier',
   'settings.editFurther': 'Edit further',
+  'settings.editFurtherKeepsBoth':
+    'Choose "Edit further" and save: your price list then goes onto the version in force.',
   'settings.editorHint': 'Prices are without VAT. A fee that is left blank is not charged.',
   'settings.effectLead': 'What customers would have paid at the new prices, without VAT. Nothing is billed.',
   'settings.effectOnLastMonths': 'The effect on the last 12 months',

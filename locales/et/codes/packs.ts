@@ -104,6 +104,8 @@ export default {
     'võib kehtima hakata kõige varem {earliest, date}, sest sellest tuleb ette teatada ja see avaldatakse {publishedOn, date} ({act})',
   'packVersion.tooSoonForCustomers':
     'võib kehtima hakata kõige varem {earliest, date}, sest klientidele tuleb {days, plural, one {# päev} other {# päeva}} ette teatada ({act})',
+  'packVersion.undoesLaterChanges':
+    'versioon {version} avaldati pärast selle mustandi alustamist ja mustand võtaks selle muudatused tagasi ({parts}): tehke mustand kehtiva versiooni põhjal uuesti',
   'packVersion.unknown': 'tingimuste ja hindade versiooni {version} ei ole',
   'priceList.amendedByLaterFile':
     '{from, date} algavat hinnakirja muudab fail, mille nimi on tähestikus pärast faili {file}: tehke muudatus selles failis',

@@ -53,13 +53,13 @@ export default {
   'settings.cutHasMinusSign': 'Langus miinusmärgiga.',
   'settings.difference': 'Vahe',
   'settings.done': 'Valmis',
-  'settings.draftOlderThanVersion':
-    'See mustand on kehtivast versioonist vanem ja võib hilisemad muudatused tagasi võtta.',
   'settings.draftsAreMadeAutomatically': 'Mustandid tehakse automaatselt',
   'settings.eachCustomerMailedLanguage':
     'Iga klient saab kirja oma keeles. Tervituse ja teie kontaktid lisab Jaotus.',
   'settings.earlier': 'varasem',
   'settings.editFurther': 'Muuda edasi',
+  'settings.editFurtherKeepsBoth':
+    'Valige „Muuda edasi“ ja salvestage: teie hinnakiri lisatakse siis kehtivale versioonile.',
   'settings.editorHint': 'Hinnad on käibemaksuta. Tühjaks jäetud tasu ei võeta.',
   'settings.effectLead': 'Mida kliendid oleksid uute hindadega maksnud, käibemaksuta. Arveid ei tehta.',
   'settings.effectOnLastMonths': 'Mõju viimasele 12 kuule',

@@ -106,6 +106,8 @@ export default {
     'может вступить в силу не раньше {earliest, date}, так как об этом нужно сообщить заранее, а день публикации — {publishedOn, date} ({act})',
   'packVersion.tooSoonForCustomers':
     'может вступить в силу не раньше {earliest, date}, так как клиентов нужно уведомить за {days, plural, one {# день} few {# дня} many {# дней} other {# дня}} ({act})',
+  'packVersion.undoesLaterChanges':
+    'версия {version} опубликована после создания этого черновика, и черновик отменил бы её изменения ({parts}): создайте черновик заново на основе действующей версии',
   'packVersion.unknown': 'версии {version} условий и цен нет',
   'priceList.amendedByLaterFile':
     'прейскурант, действующий с {from, date}, изменяется файлом, имя которого идёт по алфавиту после {file}: внесите изменение в том файле',

@@ -54,13 +54,13 @@ export default {
   'settings.cutHasMinusSign': 'Снижение указывайте со знаком минус.',
   'settings.difference': 'Разница',
   'settings.done': 'Готово',
-  'settings.draftOlderThanVersion':
-    'Этот черновик старше действующей версии и может отменить более поздние изменения.',
   'settings.draftsAreMadeAutomatically': 'Черновики составляются автоматически',
   'settings.eachCustomerMailedLanguage':
     'Каждый клиент получает письмо на своём языке. Приветствие и ваши контакты добавляет Jaotus.',
   'settings.earlier': 'прежний',
   'settings.editFurther': 'Продолжить правку',
+  'settings.editFurtherKeepsBoth':
+    'Выберите «Продолжить правку» и сохраните: ваш прейскурант будет добавлен к действующей версии.',
   'settings.editorHint': 'Цены указаны без налога с оборота. Незаполненная плата не взимается.',
   'settings.effectLead':
     'Сколько клиенты заплатили бы по новым ценам, без налога с оборота. Счета не выставляются.',

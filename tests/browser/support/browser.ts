@@ -33,7 +33,7 @@ export function useBrowser() {
   });
   afterAll(() => browser.close());
 
-  /** `refusals` are the statuses that the test brings about, which Chromium logs as errors. */
+  /** `refusals` are the statuses and network errors that the test brings about, which Chromium logs as errors. */
   async function open(url, { viewport = WIDE, locale = 'en-GB', refusals = [] } = {}) {
     // Not Estonia's zone, so that a page that goes by the browser's own is found out.
     const context = await browser.newContext({
@@ -45,7 +45,9 @@ export function useBrowser() {
     context.setDefaultTimeout(30_000);
     const page = await context.newPage();
     page.on('console', (message) => {
-      const isExpected = refusals.some((status) => message.text().includes(`status of ${String(status)}`));
+      const isExpected = refusals.some((one) =>
+        new RegExp(`(status of |net::)${String(one)}`).test(message.text()),
+      );
       if (message.type() === 'error' && !isExpected)
         errors.push(`${message.text()} (${message.location().url})`);
     });

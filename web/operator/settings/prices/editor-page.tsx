@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { useNavigate, useSearchParams } from 'react-router';
 import { call } from '../../../api/client.ts';
 import { useSession } from '../../../api/session.ts';
+import { isSame } from '../../../kit/form/changes.ts';
 import { DayField, TextField } from '../../../kit/form/fields.tsx';
 import { Form } from '../../../kit/form/form.tsx';
 import { Page, Section } from '../../../kit/page.tsx';
@@ -52,6 +53,9 @@ function Editor({ lists, corrected, drafted }: Props) {
       drafted ??
       (corrected ? { ...corrected, ...(!hasBegun && { publishedOn: today }) } : nextList(lists, today)),
   );
+  // If a list has been published since, the draft is made from what she saw, and its page tells what that would undo.
+  const [opened] = useState(lists);
+  const base = isSame(opened.priceLists, lists.priceLists) ? lists : opened;
   const old = corrected ?? listOn(lists, list.from);
   const groups = groupsOf(list, lists.zoneNames);
 
@@ -59,7 +63,7 @@ function Editor({ lists, corrected, drafted }: Props) {
     const priceList = filledIn(list, groups, typed);
     const withdraw = corrected?.from === priceList.from ? undefined : corrected?.from;
     const draft = await call('POST /pack-versions/{version}/price-lists', {
-      params: { version: lists.version },
+      params: { version: base.version },
       body: { priceList, withdraw },
     });
     // The draft is saved either way, and its page offers the calculation again.

@@ -14,7 +14,7 @@ import type { Change, Version } from './wording.tsx';
 import { Findings } from './wording.tsx';
 
 /** Back to the form, with the draft's prices in it. */
-function EditAgain({ version, lists }: { version: number; lists: Change[] }) {
+function EditAgain({ version, lists }: { version: number; lists: Pick<Change, 'kind' | 'from'>[] }) {
   const { carried } = useWayBack();
   const from = lists.find(({ kind }) => kind !== 'removed')!.from!;
   const list = lists.find(({ kind }) => kind !== 'added')?.from;
@@ -30,15 +30,19 @@ function EditAgain({ version, lists }: { version: number; lists: Change[] }) {
 export function Draft({ draft, inForce }: { draft: Version; inForce: Lists & { version: number } }) {
   const { version, changes = [], obstacles = [], risks } = draft;
   const [drafted, whatIf] = [useListsOf(version), useWhatIf(version, inForce.version)];
-  const lists = changes.filter(({ part }) => part === 'priceLists');
-  const priced = lists.filter(({ kind }) => kind !== 'removed');
+  const priced = changes.filter(({ part, kind }) => part === 'priceLists' && kind !== 'removed');
+  // The form puts a draft's list onto the version in force, and so mends a draft that another has overtaken.
+  const own = draft.ownChanges ?? changes;
+  const isOneList =
+    own.every(({ part }) => part === 'priceLists') &&
+    own.filter(({ kind }) => kind !== 'removed').length === 1;
   const isReady = priced.length === 0 || whatIf.data?.status === 'done';
   const isAllFuture = changes.length > 0 && changes.every(({ isCorrection }) => !isCorrection);
   return (
     <>
-      {version < inForce.version && <Alert color="yellow">{t('settings.draftOlderThanVersion')}</Alert>}
       <Findings title={t('settings.cannotBePublished')} color="red" findings={obstacles} />
       <Findings title={t('settings.publishingItNeedsReason')} color="yellow" findings={risks} />
+      {draft.ownChanges && isOneList && <Text size="sm">{t('settings.editFurtherKeepsBoth')}</Text>}
       {obstacles.length === 0 && isAllFuture && (
         <Alert color="green" role="status">
           {t('settings.noticePeriodsMetIf')}
@@ -48,8 +52,12 @@ export function Draft({ draft, inForce }: { draft: Version; inForce: Lists & { v
       {priced.map((change) => (
         <Section key={change.from} title={causesText(change.detail)}>
           <Loaded query={drafted}>
-            {(own) => (
-              <PriceTable list={listOn(own, change.from!)} lists={own} old={listOn(inForce, change.from!)} />
+            {(lists) => (
+              <PriceTable
+                list={listOn(lists, change.from!)}
+                lists={lists}
+                old={listOn(inForce, change.from!)}
+              />
             )}
           </Loaded>
         </Section>
@@ -60,9 +68,7 @@ export function Draft({ draft, inForce }: { draft: Version; inForce: Lists & { v
             {t('settings.canPublishOnceEffect')}
           </Text>
         )}
-        {priced.length === 1 && lists.length === changes.length && (
-          <EditAgain version={version} lists={lists} />
-        )}
+        {isOneList && <EditAgain version={version} lists={own} />}
         <Publish draft={draft} isReady={isReady} />
       </Group>
     </>
