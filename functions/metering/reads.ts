@@ -32,23 +32,33 @@ export async function* importedPoints(storage: Storage, importId: string): Async
 
 /** A point's months: every committed import, the later over the earlier. With `only`, as if those were all there is. */
 export async function usageOf(
-  { table }: Storage,
+  storage: Storage,
   eic: string,
   first: Month,
   last: Month,
   only?: readonly string[],
 ): Promise<KnownUsage[]> {
+  const byMonth = await layersByMonth(storage, eic, first, last, only);
+  return monthsFrom(first, last).map((month) => {
+    const own = byMonth.get(month) ?? [];
+    return { usage: stacked(month, own), imports: own.map(({ data }) => data.importId) };
+  });
+}
+
+/** Of the imports that count, oldest first. */
+export async function layersByMonth(
+  { table }: Storage,
+  eic: string,
+  first: Month,
+  last: Month,
+  only?: readonly string[],
+) {
   const { items } = await table.page(layers.of(eic), { first, last });
   const sequences = await sequencesOf(table, unique(items.map(({ data }) => data.importId)));
   const committed = items
     .filter(({ data }) => sequences.has(data.importId) && (!only || only.includes(data.importId)))
     .toSorted((one, other) => sequences.get(one.data.importId)! - sequences.get(other.data.importId)!);
-  const byMonth = Map.groupBy(committed, ({ data }) => data.month);
-
-  return monthsFrom(first, last).map((month) => {
-    const own = byMonth.get(month) ?? [];
-    return { usage: stacked(month, own), imports: own.map(({ data }) => data.importId) };
-  });
+  return Map.groupBy(committed, ({ data }) => data.month);
 }
 
 export const monthsAt = async (storage: Storage, eic: string, first: Month, last: Month) =>

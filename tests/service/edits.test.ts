@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { Tenant } from '../support/api.ts';
 import { asCustomer, takeMailedCodes } from '../support/customers.ts';
-import { PERSON, POINT, eicOf } from '../support/fixtures.ts';
+import { PERSON, POINT, eicOf, hourlyCsv } from '../support/fixtures.ts';
 import { useService } from '../support/service.ts';
 
 const service = useService();
@@ -131,4 +131,21 @@ test('time and billing change no tag', async () => {
   const change = () =>
     own.try('PUT', '/details', { autoBilling: 'drafts' }, { headers: { 'if-match': before[0] } });
   expect([(await change()).status, (await change()).status]).toEqual([200, 412]);
+});
+
+test("a meter file's dry run shows the old and the new use of the days that it would replace", async () => {
+  const { eic } = await newHome();
+  const replaced = async (csv) => (await tenant.send('POST', '/meter-data?dryRun=true', csv)).replaces.points;
+  const first = hourlyCsv(eic, '2025-08', '0.5');
+  expect(await replaced(first)).toEqual([]);
+  await tenant.send('POST', '/meter-data', first);
+  expect(await replaced(first)).toEqual([]);
+
+  const second = hourlyCsv(eic, '2025-08', (time) =>
+    time < Date.parse('2025-08-03T00:00+03:00') ? '2' : '0.5',
+  );
+  const days = { eic, firstDay: '2025-08-01', lastDay: '2025-08-02', days: 2, unit: 'kWh' };
+  expect(await replaced(second)).toEqual([{ ...days, before: '24.000', after: '96.000' }]);
+  await tenant.send('POST', '/meter-data', second);
+  expect(await replaced(first)).toEqual([{ ...days, before: '96.000', after: '24.000' }]);
 });

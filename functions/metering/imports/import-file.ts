@@ -33,6 +33,7 @@ import { columnChoices } from '../../tenancy/queries.ts';
 import type { ImportRecord, ImportedPoint } from '../items.ts';
 import { imports, lastSequenceKey, layers, markers, originalFileName } from '../items.ts';
 import { findImport } from '../reads.ts';
+import { replacedBy } from './replaced.ts';
 
 export interface ImportOptions extends Omit<ReadingOptions, 'choices'> {
   columns?: string[];
@@ -70,7 +71,8 @@ export async function importFile(
   const understood = { ...file.understood, totals: totalsUnderstood(totals) };
   const id = importIdOf(file, options, randomUUID(), bytes);
   const earlier = await findImport(scope, id);
-  if (earlier) return { ...earlier, repeated: true, ...(options.dryRun && { understood }) };
+  const preview = options.dryRun && { understood, replaces: await replacedBy(scope, encoded) };
+  if (earlier) return { ...earlier, repeated: true, ...preview };
 
   const points = encoded.map(({ point }) => point);
   const writes = encoded.flatMap(({ months }) => months.map((month) => layerWrite(month, id)));
@@ -83,7 +85,7 @@ export async function importFile(
     points,
     understood: withoutExamples(understood),
   };
-  if (options.dryRun) return { ...record, repeated: false, understood };
+  if (preview) return { ...record, repeated: false, ...preview };
   await Promise.all([putFile(scope, originalFileName(id), bytes), scope.table.putUnseen(writes)]);
   return {
     ...record,

@@ -27,6 +27,22 @@ export const importView = z.object({
     .describe("If it is no file, but puts in or takes back a faulty meter's values"),
 });
 
+export const replacedView = z.object({
+  comparedPoints: z.int().describe("How many of the file's first points were compared with what is recorded"),
+  points: z.array(
+    z.object({
+      eic: z.string(),
+      firstDay: z.string(),
+      lastDay: z.string(),
+      days: z.int().describe('On which a recorded value would be replaced by another'),
+      unit: z.enum(['kWh', 'm³']),
+      before: z.string().describe("Those days' use as it is recorded"),
+      after: z.string(),
+    }),
+  ),
+});
+
 export const takenView = importView.extend({
+  replaces: replacedView.optional().describe('In a dry run'),
   repeated: z.boolean().describe('The file was here already; nothing changed'),
 });

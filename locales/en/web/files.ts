@@ -11,6 +11,7 @@ export default {
   'files.booking': 'Booking: {done, number} / {entries, number}',
   'files.centralEuropeanTime': 'Central European time',
   'files.changed': 'Changed',
+  'files.changedDays': 'Days that change',
   'files.checkAgain': 'Check again',
   'files.checkingAndSaving': 'Checking and saving.',
   'files.choiceIsForgotten': 'The choice is forgotten.',
@@ -34,6 +35,7 @@ export default {
   'files.fileOfExchangePrices': 'A file of exchange prices',
   'files.filePoints': "The file's points",
   'files.fileWasTakenBefore': 'This file has been taken before. Nothing will change.',
+  'files.firstAreListed': 'The first {count, number} are listed.',
   'files.firstOfEntriesAreBelow': 'The first {count, number} of {entries, number} entries are below.',
   'files.firstPointsAreBelow': '{size}. The first {count, number} are below.',
   'files.forExample': 'For example: {example}',
@@ -83,6 +85,8 @@ export default {
   'files.nothingIsSavedYet': 'nothing is saved yet',
   'files.nthColumn': 'Column {index}',
   'files.onToMonth': 'On to the month',
+  'files.onlyFirstCompared':
+    'Only the first points were compared with what is recorded: {count, number}. The file may replace values at the others too.',
   'files.onlyStartIsChecked':
     'Only the start of a file this large has been looked at: the rest is checked once it is sent. If it has a fault, nothing is saved.',
   'files.ourTransferCameBack': 'Our transfer came back',
@@ -113,6 +117,9 @@ export default {
   'files.refundsThatCameBack': 'Refunds that came back',
   'files.rememberFilesSameHeadings': 'Remember this for files with the same headings',
   'files.rememberedColumns': 'Remembered columns',
+  'files.replacedValues': 'Values that are replaced',
+  'files.replacesRecordedValues':
+    '{count, plural, one {The file replaces recorded values at # point.} other {The file replaces recorded values at # points.}}',
   'files.reversed': 'Reversed',
   'files.rowTimeIs': "A row's time is",
   'files.rows': 'Rows',
@@ -135,6 +142,8 @@ export default {
   'files.unchanged': 'Unchanged',
   'files.unitInFile': 'Unit in the file',
   'files.unmatched': 'Unmatched',
+  'files.useAfterImport': 'Use after the import',
+  'files.useAsRecorded': 'Use as recorded',
   'files.what': 'What',
   'files.whatWillHappen': 'What will happen',
   'files.whichPoint': 'Which point is this file of?',

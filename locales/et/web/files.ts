@@ -11,6 +11,7 @@ export default {
   'files.booking': 'Kirjendan: {done, number} / {entries, number}',
   'files.centralEuropeanTime': 'Kesk-Euroopa aeg',
   'files.changed': 'Muutuvaid',
+  'files.changedDays': 'Muutuvad päevad',
   'files.checkAgain': 'Kontrolli uuesti',
   'files.checkingAndSaving': 'Kontrollin ja salvestan.',
   'files.choiceIsForgotten': 'Valik on unustatud.',
@@ -34,6 +35,7 @@ export default {
   'files.fileOfExchangePrices': 'Börsihindade fail',
   'files.filePoints': 'Faili mõõtepunktid',
   'files.fileWasTakenBefore': 'See fail on juba laaditud. Midagi ei muutu.',
+  'files.firstAreListed': 'Loetletud on esimesed {count, number}.',
   'files.firstOfEntriesAreBelow': 'Allpool on {entries, number} kandest esimesed {count, number}.',
   'files.firstPointsAreBelow': '{size}. Allpool on esimesed {count, number}.',
   'files.forExample': 'Näiteks: {example}',
@@ -82,6 +84,8 @@ export default {
   'files.nothingIsSavedYet': 'midagi pole veel salvestatud',
   'files.nthColumn': '{index}. veerg',
   'files.onToMonth': 'Kuu arvelduse juurde',
+  'files.onlyFirstCompared':
+    'Salvestatuga võrreldi ainult esimesi mõõtepunkte: {count, number}. Fail võib väärtusi asendada ka ülejäänutes.',
   'files.onlyStartIsChecked':
     'Nii suurest failist on vaadatud ainult algust, ülejäänut kontrollitakse pärast saatmist. Kui selles on viga, ei salvestata midagi.',
   'files.ourTransferCameBack': 'Meie makse tuli tagasi',
@@ -112,6 +116,9 @@ export default {
   'files.refundsThatCameBack': 'Tagasi tulnud tagastusi',
   'files.rememberFilesSameHeadings': 'Jäta sama päisega failide jaoks meelde',
   'files.rememberedColumns': 'Meelde jäetud veerud',
+  'files.replacedValues': 'Asendatavad väärtused',
+  'files.replacesRecordedValues':
+    '{count, plural, one {Fail asendab salvestatud väärtusi # mõõtepunktis.} other {Fail asendab salvestatud väärtusi # mõõtepunktis.}}',
   'files.reversed': 'Tagasi võetud',
   'files.rowTimeIs': 'Rea aeg näitab',
   'files.rows': 'Ridu',
@@ -134,6 +141,8 @@ export default {
   'files.unchanged': 'Jääb samaks',
   'files.unitInFile': 'Ühik failis',
   'files.unmatched': 'Sidumata',
+  'files.useAfterImport': 'Tarbimine pärast importi',
+  'files.useAsRecorded': 'Salvestatud tarbimine',
   'files.what': 'Sisu',
   'files.whatWillHappen': 'Mis saab',
   'files.whichPoint': 'Millise mõõtepunkti fail see on?',

@@ -11,6 +11,7 @@ export default {
   'files.booking': 'Идёт проводка: {done, number} / {entries, number}',
   'files.centralEuropeanTime': 'Центральноевропейское время',
   'files.changed': 'Изменится',
+  'files.changedDays': 'Изменяемые дни',
   'files.checkAgain': 'Проверить снова',
   'files.checkingAndSaving': 'Идёт проверка и сохранение.',
   'files.choiceIsForgotten': 'Выбор удалён.',
@@ -35,6 +36,7 @@ export default {
   'files.fileOfExchangePrices': 'Файл биржевых цен',
   'files.filePoints': 'Точки учёта в файле',
   'files.fileWasTakenBefore': 'Этот файл уже загружали. Ничего не изменится.',
+  'files.firstAreListed': 'Показаны первые {count, number}.',
   'files.firstOfEntriesAreBelow': 'Ниже показаны первые записи: {count, number} из {entries, number}.',
   'files.firstPointsAreBelow': '{size}. Ниже показаны первые {count, number}.',
   'files.forExample': 'Например: {example}',
@@ -84,6 +86,8 @@ export default {
   'files.nothingIsSavedYet': 'пока ничего не сохранено',
   'files.nthColumn': 'Столбец {index}',
   'files.onToMonth': 'Перейти к расчёту месяца',
+  'files.onlyFirstCompared':
+    'С сохранёнными данными сравнены только первые точки учёта: {count, number}. В остальных файл тоже может заменить значения.',
   'files.onlyStartIsChecked':
     'У такого большого файла просмотрено только начало, остальное проверяется после отправки. Если в нём есть ошибка, ничего не сохранится.',
   'files.ourTransferCameBack': 'Наш платёж вернулся',
@@ -115,6 +119,9 @@ export default {
   'files.refundsThatCameBack': 'Недошедших возвратов',
   'files.rememberFilesSameHeadings': 'Запомнить для файлов с такими же заголовками',
   'files.rememberedColumns': 'Запомненные столбцы',
+  'files.replacedValues': 'Заменяемые значения',
+  'files.replacesRecordedValues':
+    '{count, plural, one {Файл заменит сохранённые значения в # точке учёта.} few {Файл заменит сохранённые значения в # точках учёта.} many {Файл заменит сохранённые значения в # точках учёта.} other {Файл заменит сохранённые значения в # точки учёта.}}',
   'files.reversed': 'Отозвано',
   'files.rowTimeIs': 'Время в строке означает',
   'files.rows': 'Строк',
@@ -137,6 +144,8 @@ export default {
   'files.unchanged': 'Без изменений',
   'files.unitInFile': 'Единица в файле',
   'files.unmatched': 'Не привязано',
+  'files.useAfterImport': 'Потребление после импорта',
+  'files.useAsRecorded': 'Сохранённое потребление',
   'files.what': 'Содержимое',
   'files.whatWillHappen': 'Что произойдёт',
   'files.whichPoint': 'К какой точке учёта относится этот файл?',

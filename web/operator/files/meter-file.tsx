@@ -6,7 +6,7 @@ import type { Answer } from '../../api/client.ts';
 import { Problem, call } from '../../api/client.ts';
 import { Form } from '../../kit/form/form.tsx';
 import { Rows } from '../../kit/rows.tsx';
-import { monthText, quantityText } from '../../words/format.ts';
+import { monthText, periodText, quantityText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { PointField, PointLink } from '../search/pickers.tsx';
 import { MAX_POSTED_BYTES } from './column-choice.tsx';
@@ -19,9 +19,49 @@ type Import = Answer<'POST /meter-data'>;
 type Options = { meteringPoint?: string; utcOffset?: string };
 
 const POINTS_SHOWN = 10;
+const REPLACED_SHOWN = 50;
 
 const sizeText = ({ rows, points, upload }: Import) =>
   t('files.pointsAndRows', { points: upload?.pointCount ?? points.length, rows });
+
+function Replaced({ replaces, points: all }: Import) {
+  if (!replaces) return null;
+  const { points, comparedPoints } = replaces;
+  return (
+    <>
+      {points.length > 0 && (
+        <>
+          <Alert color="yellow">
+            {t('files.replacesRecordedValues', { count: points.length })}
+            {points.length > REPLACED_SHOWN && ` ${t('files.firstAreListed', { count: REPLACED_SHOWN })}`}
+          </Alert>
+          <Rows
+            label={t('files.replacedValues')}
+            rows={points.slice(0, REPLACED_SHOWN)}
+            empty={null}
+            columns={[
+              { title: t('common.meteringPoint'), cell: ({ eic }) => <PointLink eic={eic} /> },
+              { title: t('files.changedDays'), cell: (one) => `${periodText(one)} (${one.days})` },
+              {
+                title: t('files.useAsRecorded'),
+                isFigure: true,
+                cell: ({ before, unit }) => quantityText(before, unit),
+              },
+              {
+                title: t('files.useAfterImport'),
+                isFigure: true,
+                cell: ({ after, unit }) => quantityText(after, unit),
+              },
+            ]}
+          />
+        </>
+      )}
+      {comparedPoints < all.length && (
+        <Text size="sm">{t('files.onlyFirstCompared', { count: comparedPoints })}</Text>
+      )}
+    </>
+  );
+}
 
 function Preview({ found }: { found: Import | Pick<Import, 'understood'> }) {
   if (!('points' in found)) return <Text size="sm">{t('files.onlyStartIsChecked')}</Text>;
@@ -53,6 +93,7 @@ function Preview({ found }: { found: Import | Pick<Import, 'understood'> }) {
           },
         ]}
       />
+      <Replaced {...found} />
     </>
   );
 }
