@@ -11,6 +11,8 @@ export interface Opened<Shown> {
 /** Where a form reads the record that it edits. */
 export interface Source<Shown> {
   url: string;
+  /** In place of the first reading. */
+  atFirst?: Opened<Shown>;
   read: () => Promise<Opened<Shown>>;
 }
 
@@ -25,13 +27,6 @@ export const recordAt = <Op extends Get>(operation: Op, ...args: Args<Op>): Sour
   },
 });
 
-/** For a record whose id is given, such as a month's, so that two people may each be the first to enter it. */
-export const ifAny = <Shown>(source: Source<Shown>): Source<Shown | undefined> => ({
-  ...source,
-  read: () =>
-    source.read().catch((error: unknown) => {
-      if (error instanceof Problem && error.status === 404)
-        return { record: undefined, over: { 'if-none-match': '*' } };
-      throw error;
-    }),
-});
+/** For a record whose id is given, such as a month's, so that two people may each take themselves for the first to enter it. */
+export const ifAny = <Shown>(known: object | undefined, source: Source<Shown>): Source<Shown | undefined> =>
+  known ? source : { ...source, atFirst: { record: undefined, over: { 'if-none-match': '*' } } };

@@ -56,6 +56,7 @@ function RecordForm<Values, Result, Shown>(props: Props<Values, Result, Shown> &
   const query = useQuery({
     queryKey: ['opened', useId()],
     queryFn: props.edits.read,
+    initialData: props.edits.atFirst,
     staleTime: 'static',
     gcTime: 0,
   });

@@ -67,7 +67,7 @@ export function GasQuality({ month, quality }: { month: string } & NonNullable<M
           label={quality ? t('month.correctIt') : t('month.enterGasQuality')}
           button={{ variant: quality ? 'default' : 'filled' }}
           title={t('month.gasQualityOf', { month })}
-          edits={ifAny(recordAt('GET /gas-quality/{month}', { params: { month } }))}
+          edits={ifAny(quality, recordAt('GET /gas-quality/{month}', { params: { month } }))}
           initial={(known) => ({ ...known, month, temperatureK: known && celsiusOf(known.temperatureK) })}
           send={send}
         >

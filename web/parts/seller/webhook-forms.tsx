@@ -50,7 +50,7 @@ export function EditWebhook({ eic, webhook }: { eic: string; webhook?: Webhook }
       label={webhook ? t('common.change') : t('sellers.setUpWebhook')}
       button={webhook ? IN_ROW : { variant: 'filled' }}
       title={t('sellers.webhook')}
-      edits={ifAny(recordAt('GET /sellers/{eic}/webhook', { params: { eic } }))}
+      edits={ifAny(webhook, recordAt('GET /sellers/{eic}/webhook', { params: { eic } }))}
       initial={fieldsOf}
       send={save}
     >
