@@ -19,7 +19,7 @@ export const statementReceived = defineEvent(
   z.object({ statementId: z.string() }),
 );
 
-/** Only for a customer with a disconnection case, which the payment may end. */
+/** Only a payment that may end a disconnection case, or one that is undone, by which a case may stand again. */
 export const paymentBooked = defineEvent('payment.booked', 1, z.object({ customerId: z.string() }));
 
 /** A point was cut off, limited or reconnected for a reason of its contract. */

@@ -21,10 +21,22 @@ export const serviceRequested = defineEvent(
     customerId: z.string().optional(),
     receivedOn: z.string(),
     networkCut: z.boolean().optional(),
+    connectionRequestId: z.string().optional(),
+    cause: z.literal('non-payment').optional(),
   }),
 );
 
 export const serviceDone = defineEvent('service.done', 1, z.object({ id: z.string(), doneOn: z.string() }));
+
+/** The deadline of a cut or a reconnection was closed. If the work is not yet recorded, it is to be now. */
+export const serviceMarkedDone = defineEvent(
+  'service.marked-done',
+  1,
+  z.object({ id: z.string(), meteringPointEic: z.string(), doneOn: z.string() }),
+);
+
+/** The work could not be recorded as done on that day. */
+export const serviceReopened = defineEvent('service.reopened', 1, serviceDone.schema);
 
 /** The work is no longer wanted, or no longer from that day. */
 export const serviceDropped = defineEvent(

@@ -46,7 +46,7 @@ const NESTED: [RegExp, keyof typeof SUBJECTS][] = [
   [/^metering-points\/.*\/(usage|readings|meter-changes|meter-faults)/, 'Meter data'],
   [/^customers\/.*\/old-corrections/, 'Invoices'],
   [/^customers\/.*\/(account|statement)/, 'Payments'],
-  [/^(customers|contracts)\/.*\/(instalment|disconnection|reconnection|hardship)/, 'Debt'],
+  [/^(customers|contracts)\/.*\/(instalment|disconnection|reconnection|hardship|heating)/, 'Debt'],
 ];
 
 /** A path of no listed subject is filed under its own first segment. */

@@ -9,6 +9,7 @@ import { Books } from '../ledger/books.ts';
 import { CUSTOMER, ownId } from '../platform/http/customer.ts';
 import { route } from '../platform/http/route.ts';
 import { operatorNameOf } from '../tenancy/queries.ts';
+import { cutsOf, ownCutView } from './debt/standing.ts';
 import { disputesOf, ownDispute } from './self-service.ts';
 
 const MAX_LISTED = 200;
@@ -24,6 +25,7 @@ const ownAccount = z
     instalments: z
       .array(z.object({ dueOn: day, amount: euros }))
       .describe('Those of a plan that are yet to fall due'),
+    cuts: z.array(ownCutView).describe('Your points that are cut off or limited'),
     disputes: z.array(ownDispute),
     disputeTerms: z.object({
       answerDays: z.int().optional(),
@@ -53,6 +55,7 @@ export const ownAccountRoute = route({
         outstanding: amountText(leftOf(claim)),
       })),
       instalments: planInForce(account)?.instalments.filter(({ dueOn }) => today <= dueOn) ?? [],
+      cuts: await cutsOf(scope, id),
       disputes: await disputesOf(scope, account),
       disputeTerms: { answerDays: terms?.answerDays, chargesForCheck: terms?.checkCharge !== undefined },
     };

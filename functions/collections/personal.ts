@@ -78,7 +78,7 @@ export const eraseCollections = on(customerErased, async (scope, { customerId })
       ? { ...one, text: ERASED, answer: { ...one.answer, text: ERASED }, requestSha256: undefined }
       : one,
   );
-  await rewrite(scope, records.cases, (one) => ({ ...one, hardship: undefined }));
+  await rewrite(scope, records.cases, (one) => ({ ...one, hardship: undefined, paidNotice: undefined }));
   await rewrite(scope, records.breachNotices, (one) => ({
     ...one,
     details: ERASED,

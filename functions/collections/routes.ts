@@ -4,6 +4,7 @@ import { complaintRoutes } from './debt/complaints.ts';
 import { depositRoutes } from './debt/deposits.ts';
 import { disconnectionRoutes } from './debt/disconnections.ts';
 import { planRoutes } from './debt/plans.ts';
+import { standingRoute } from './debt/standing.ts';
 import { ownAccountRoute } from './own-account.ts';
 import { referralRoutes } from './referrals/routes.ts';
 import { ownDisputeRoute } from './self-service.ts';
@@ -14,6 +15,7 @@ export const collectionsRoutes = [
   ...referralRoutes,
   ...complaintRoutes,
   ...disconnectionRoutes,
+  standingRoute,
   ...breachRoutes,
   ...connectionRequestRoutes,
   ownAccountRoute,

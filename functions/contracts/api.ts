@@ -4,6 +4,7 @@ import { dataMigrationRoutes } from './data-migration/routes.ts';
 import { hubReportRoutes } from './hub/routes.ts';
 import { endingRoutes } from './network-contracts/life/endings.ts';
 import { handoverRoutes } from './network-contracts/life/handovers.ts';
+import { heatingRoute } from './network-contracts/life/heating.ts';
 import { overviewRoute } from './network-contracts/life/overview.ts';
 import { packageChangeRoute } from './network-contracts/life/package-changes.ts';
 import { terminationRoutes } from './network-contracts/life/termination.ts';
@@ -29,6 +30,7 @@ export default api('contracts', [
   packageChangeRoute,
   termsRoute,
   visitRoute,
+  heatingRoute,
   ...terminationRoutes,
   ...endingRoutes,
   ...handoverRoutes,

@@ -25,7 +25,7 @@ const account = debtFacts.extend({
   /** One-off charges that wait for the next invoice. */
   charges: z.array(waitingCharge).optional(),
   reminded: remindersSent.optional(),
-  /** The ids of the deposits that are held, and of the contracts with a disconnection case. */
+  /** The ids of the deposits that are held, and of the contracts with a disconnection case. `caseIds` stays, empty, once the cases are over. */
   depositIds: ids,
   caseIds: ids,
   /** The notices of a breach that is not yet mended. */

@@ -21,10 +21,13 @@ export async function sendInvoice(scope: Scope, invoiceNumber: string): Promise<
 }
 
 /** The id ends up in a URL, a file's name and a mail header, so one that is unfit for those is hashed. */
+export const notificationIdOf = (noticeId: string) =>
+  safeId.safeParse(`notice-${noticeId}`).data ?? `notice-${sha256(noticeId).slice(0, 32)}`;
+
 export async function sendNotice(scope: Scope, { forMonth, ...notice }: Notice): Promise<void> {
   // A month that was billed elsewhere gets no invoice here, so nothing is promised for it.
   if (forMonth && forMonth < ((await findBilledMonths(scope))?.first ?? addMonths(scope.today, -1))) return;
-  const id = safeId.safeParse(`notice-${notice.id}`).data ?? `notice-${sha256(notice.id).slice(0, 32)}`;
+  const id = notificationIdOf(notice.id);
   await sendOnce(scope, { ...notice, id, noticeId: notice.id, urgent: isUrgent(notice.kind) || undefined });
 }
 

@@ -2,7 +2,6 @@ import { spansCutOff } from '../../domain/facts/contracts/cut-off.ts';
 import { spanOf } from '../../domain/facts/outages/merge.ts';
 import type { Interruption } from '../../domain/facts/outages/outage.ts';
 import type { ResolvedOutage } from '../../domain/facts/outages/stages.ts';
-import { findPoint } from '../contracts/queries.ts';
 import type { Storage } from '../platform/scope.ts';
 import { getLarge } from '../platform/table/large.ts';
 import type { Paging } from '../platform/table/tenant-table.ts';
@@ -19,9 +18,9 @@ export async function outagesAt(storage: Storage, eic: string) {
     entries = [],
     reductions = [],
     voltage = [],
-    switchings,
+    switchings = [],
   } = (await storage.table.find(pointOutages.key(eic))) ?? {};
-  const cutOff = switchings ? spansCutOff(switchings, (await findPoint(storage, eic))?.contracts ?? []) : [];
+  const cutOff = spansCutOff(switchings);
   return { cuts: [...interruptionsIn({ entries }).map(spanOf), ...cutOff], reductions, voltage };
 }
 

@@ -95,7 +95,7 @@ clerkStep('a clerk matches payments, refunds one, and takes a debt to the reconn
   await inspect(page, 'money-debt');
   await press(rowOf(page, 'Jaan Kuusk'), 'Warn of disconnection');
   await shows(page.getByRole('dialog'), 'Mere 12');
-  await submitDialog(page);
+  await submitDialog(page, undefined, { 'Does the home need this supply for heat?': 'no' });
   await press(page, 'Disconnections');
   await shows(page, 'Notice not sent yet');
   await tenant.settle();

@@ -1,12 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { breachNoticeOf } from '../../domain/accounts/debt/breach-notice.ts';
-import {
-  afterMending,
-  afterPayment,
-  afterReconnection,
-  isLongCut,
-} from '../../domain/accounts/debt/case-endings.ts';
+import { afterMending, afterReconnection } from '../../domain/accounts/debt/case-endings.ts';
+import { caseNow } from '../../domain/accounts/debt/case-now.ts';
 import { afterCut, afterHardship, afterNotice, afterSending } from '../../domain/accounts/debt/case-steps.ts';
+import { isLongCut } from '../../domain/accounts/debt/case-tasks.ts';
 import { switched, unendedCuts } from '../../domain/accounts/debt/connection.ts';
 import { decimal } from '../../domain/values/money.ts';
 import { shippedPack } from '../../tenants/shipped.ts';
@@ -25,6 +22,7 @@ const on = (today, known?, more?) => ({
   customer: { id: 'c', kind: 'person' },
   overdue: [{ claim: { id: '1' }, amount: decimal(40) }],
   unpaidIds: ['1'],
+  entries: [],
   ...more,
 });
 const cut = (facts, fields = {}, notices = []) =>
@@ -86,7 +84,7 @@ describe('a cut', () => {
   test('lets the contract be ended after 180 days, unless the debt is paid', () => {
     expect(cutOff).toMatchObject({ status: 'cut', cutOn: '2026-01-26', mayEndFrom: '2026-07-25' });
     expect(['2026-07-24', '2026-07-25'].map((day) => isLongCut(cutOff, day))).toEqual([false, true]);
-    expect(isLongCut(afterPayment(on('2026-03-01', cutOff, PAID)), '2026-07-25')).toBe(false);
+    expect(isLongCut(caseNow(on('2026-03-01', cutOff, PAID)), '2026-07-25')).toBe(false);
   });
 
   test('for a breach waits for the time to mend it, and is settled by mending that breach alone', () => {
@@ -108,14 +106,14 @@ describe('a cut', () => {
 
 describe('the end of a case', () => {
   test('paying ends it before a cut, and after one leaves the point to be reconnected', () => {
-    expect(afterPayment(on('2026-01-20', notified, { overdue: [] }))).toBeUndefined();
-    expect(afterPayment(on('2026-01-20', notified, PAID))).toMatchObject({
+    expect(caseNow(on('2026-01-20', notified, { overdue: [] }))).toEqual(notified);
+    expect(caseNow(on('2026-01-20', notified, PAID))).toMatchObject({
       status: 'paid',
       paidOn: '2026-01-20',
     });
-    const paid = afterPayment(on('2026-02-01', cutOff, PAID));
+    const paid = caseNow(on('2026-02-01', cutOff, PAID));
     expect(paid).toMatchObject({ status: 'cut', paidOn: '2026-02-01' });
-    expect(afterPayment(on('2026-02-02', paid, PAID))).toBeUndefined();
+    expect(caseNow(on('2026-02-02', paid, PAID))).toEqual(paid);
     expect(afterReconnection(on('2026-02-02', paid), '2026-02-02')).toMatchObject({
       status: 'reconnected',
       mayEndFrom: undefined,
@@ -124,15 +122,12 @@ describe('the end of a case', () => {
 
   test('a limit for danger outlasts a payment, and a later cut for debt', () => {
     const limited = cut(on('2026-01-12', notified), { measure: 'limit', ground: 'danger' });
-    expect(afterPayment(on('2026-01-13', limited, PAID))).toMatchObject({
+    expect(caseNow(on('2026-01-13', limited, PAID))).toMatchObject({
       status: 'limited',
       notice: undefined,
     });
     const both = cut(on('2026-01-26', limited));
-    const back = afterReconnection(
-      on('2026-02-02', afterPayment(on('2026-02-01', both, PAID))),
-      '2026-02-02',
-    );
+    const back = afterReconnection(on('2026-02-02', caseNow(on('2026-02-01', both, PAID))), '2026-02-02');
     expect(back).toMatchObject({
       status: 'limited',
       ground: 'danger',
@@ -140,6 +135,37 @@ describe('the end of a case', () => {
       earlierLimits: undefined,
     });
     expect(afterReconnection(on('2026-02-02', both), '2026-02-02').status).toBe('reconnected');
+  });
+
+  test('a payment counts once, and only if the notice did not know of it', () => {
+    const entry = (id, amount, more?) => ({
+      id,
+      kind: 'match',
+      bookedOn: '2026-01-08',
+      postings: [{ account: 'receivables', amount }],
+      ...more,
+    });
+    const undo = (id) => ({ id: `undo-${id}`, kind: 'reversal', bookedOn: '2026-01-20', undoes: id });
+    const before = [entry('match-a:1', '-50')];
+    const warned = afterNotice(on('2026-01-08', undefined, { entries: before }), 'n');
+    const after = (known, ...since) => caseNow(on('2026-01-20', known, { entries: [...before, ...since] }));
+    expect(after(warned, undo('match-a:1'), entry('match-a:2', '-50')).status).toBe('notified');
+    expect(after(warned, entry('match-b:1', '-39.99')).notice.paid).toBe('39.99');
+    expect(after(warned, undo('match-a:1'), entry('match-b:1', '-40')).status).toBe('paid');
+    const stored = { ...warned, notice: { ...warned.notice, entriesBefore: undefined } };
+    expect(after(stored).status).toBe('notified');
+    expect(after(stored, entry('match-b:1', '-40', { bookedOn: '2026-01-09' })).status).toBe('paid');
+  });
+
+  test('a notice and a limit for debt come back under a cut for danger, if the payment is undone', () => {
+    const limited = cut(on('2026-01-26', notified), { measure: 'limit' });
+    const both = cut(on('2026-01-27', limited), { ground: 'danger' });
+    const paid = caseNow(on('2026-01-28', both, PAID));
+    expect([paid.notice, paid.earlierLimits]).toEqual([undefined, undefined]);
+    expect(caseNow(on('2026-01-29', paid))).toMatchObject({
+      notice: { id: 'n1' },
+      earlierLimits: [{ ground: 'debt', cutOn: '2026-01-26' }],
+    });
   });
 
   test('a reconnection needs a cut before it', () => {

@@ -180,7 +180,7 @@ test('a debt and a breach each keep the point limited until they are both gone',
   const [alert] = await alertsOf(tenant, 'unlawful-cut');
   expect(tenant.eics.map((eic) => alert.includes(eic))).toEqual([true, false, true]);
   await step(1, 'mendings');
-  expect(await alertsOf(tenant, 'reconnection')).toHaveLength(3);
+  expect(await alertsOf(tenant, 'reconnection')).toEqual([`The breach is mended: reconnect ${eicOf(1)}.`]);
 });
 
 test("a limit does not excuse a heated home's outage in winter", async () => {

@@ -91,10 +91,10 @@ test('a request is refused with a reason, withdrawn, or overtaken by a reconnect
     status: 'withdrawn',
   });
   const third = await answer(await ask(eic, wish), { status: 'accepted', day: '2025-09-10' });
-  await ask(eic, { kind: 'reconnect' });
+  expect((await ask(eic, { kind: 'reconnect' })).status).toBe('withdrawn');
   expect(await refusedAnswer(third, { status: 'done' })).toContain('it is withdrawn');
   expect(JSON.stringify(await tenant.list('/alerts'))).toContain(`do not disconnect ${eic}`);
-  expect(await deadlinesAt(eic)).toEqual(['reconnection 2025-09-15 due']);
+  expect(await deadlinesAt(eic)).toEqual([]);
 });
 
 test("a seller cannot have a point cut after its supply, or undo the operator's own cut", async () => {

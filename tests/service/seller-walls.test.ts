@@ -11,6 +11,7 @@ import { useService } from '../support/service.ts';
 
 const service = useService();
 const [SHARED, FOREIGN, OWN] = [eicOf(1), eicOf(2), eicOf(3)];
+const WISH = { kind: 'disconnect', ground: 'customer-request' };
 const OWN_DAYS = 'firstDay=2025-08-11&lastDay=2025-08-20';
 const isOwnHour = (time) =>
   time >= Date.parse('2025-08-11T00:00+03:00') && time < Date.parse('2025-08-21T00:00+03:00');
@@ -63,7 +64,7 @@ beforeAll(async () => {
     foreign: byPayer.get(false).map(({ number }) => number),
   };
   const ask = (who, meteringPointEic, reason) =>
-    who.send('POST', '/connection-requests', { meteringPointEic, kind: 'reconnect', reason });
+    who.send('POST', '/connection-requests', { meteringPointEic, ...WISH, reason });
   requests = { own: (await ask(seller, OWN)).id, foreign: (await ask(rival, SHARED, 'SECRET')).id };
 });
 afterAll(() => receiver.close());
@@ -131,8 +132,8 @@ const PROBES = {
   'DELETE /connection-requests/{id}': ofRequest,
   'POST /connection-requests': () => ({
     own: ['/connection-requests'],
-    body: { meteringPointEic: OWN, kind: 'reconnect' },
-    foreignBodies: [SHARED, FOREIGN].map((meteringPointEic) => ({ meteringPointEic, kind: 'reconnect' })),
+    body: { meteringPointEic: OWN, ...WISH },
+    foreignBodies: [SHARED, FOREIGN].map((meteringPointEic) => ({ meteringPointEic, ...WISH })),
   }),
   'POST /sellers/{eic}/supplies/{id}/end': () => ofSupply('own', '/end', { lastDay: '2025-09-30' }),
   'POST /sellers/{eic}/supplies': () => {

@@ -111,7 +111,8 @@ export async function addLeaver({ tenant, moveTo }) {
   });
   const request = await seller.send('POST', '/connection-requests', {
     meteringPointEic: EIC,
-    kind: 'reconnect',
+    kind: 'disconnect',
+    ground: 'customer-request',
     reason: 'PRIVATE-seller',
   });
   await tenant.send('POST', `/connection-requests/${request.id}/answer`, {

@@ -2,8 +2,9 @@ import { call } from '../api/client.ts';
 import type { ConnectionRequest } from '../api/schema.d.ts';
 import { FormDialog } from '../kit/form/form.tsx';
 import { Page, Section } from '../kit/page.tsx';
-import { IN_ROW } from '../parts/account/cells.tsx';
+import { IN_ROW, TwoLines } from '../parts/account/cells.tsx';
 import { Requests } from '../parts/seller/requests.tsx';
+import { addressText } from '../words/format.ts';
 import { t } from '../words/language.ts';
 import { NewRequest } from './new-request.tsx';
 
@@ -26,7 +27,8 @@ export default function RequestsPage() {
         <Requests
           place={{
             title: t('common.meteringPoint'),
-            cell: ({ meteringPointEic }) => meteringPointEic,
+            cell: ({ meteringPointEic: eic, address }) =>
+              address ? <TwoLines under={eic}>{addressText(address)}</TwoLines> : eic,
           }}
           empty={t('sellers.noRequestsMakeOne')}
           steps={withdrawal}

@@ -3,7 +3,7 @@ import { mailReceivedOn } from '../../charges/notices/received.ts';
 import type { BreachFields } from '../../facts/contracts/breach.ts';
 import { breachFields, breachGround } from '../../facts/contracts/breach.ts';
 import type { Holder, Measure } from '../../facts/contracts/cut-notice.ts';
-import { firstDayFor } from '../../facts/contracts/cut-notice.ts';
+import { earliestDayOn, firstDayFor } from '../../facts/contracts/cut-notice.ts';
 import { Conflict, TooLarge, conflictingField, invalidField } from '../../values/errors.ts';
 import { day, translated } from '../../values/fields.ts';
 import { say } from '../../values/messages/message.ts';
@@ -41,6 +41,9 @@ export const firstDayAfter = (
   measure: Measure = 'cut',
   from = warned.sentOn,
 ) => firstDayFor(holder, measure, warned, later(from, addDays(mendBy, 1)));
+
+export const earliestForBreach = (notice: BreachWarning, facts: CaseFacts) =>
+  earliestDayOn(facts.today, facts, notice, later(notice.sentOn, addDays(notice.mendBy, 1)));
 
 const noticeOn = (open: readonly BreachWarning[], { contract }: Holder, ground: string) =>
   open.find((one) => one.contractId === contract.id && one.ground === ground);

@@ -5,25 +5,6 @@ import type { Day } from '../../values/time/days.ts';
 import type { Case, CaseFacts } from './case.ts';
 import { caseView, checkSince, heading, isSettled, limitsBut, ongoingOf } from './case.ts';
 
-/** Paying the notice's debt ends a case that has no cut yet. Undefined if it changes nothing. */
-export function afterPayment({ known, unpaidIds, today }: CaseFacts): Case | undefined {
-  if (!known || unpaidIds.some((id) => known.notice?.claimIds.includes(id))) return undefined;
-  if (known.ground === 'debt')
-    return known.paidOn
-      ? undefined
-      : { ...known, paidOn: today, status: known.cutOn ? known.status : 'paid' };
-  const earlierLimits = limitsBut(known.earlierLimits, ({ ground }) => ground === 'debt');
-  return (
-    known.notice && {
-      ...known,
-      notice: undefined,
-      hardship: undefined,
-      earliestDay: undefined,
-      earlierLimits,
-    }
-  );
-}
-
 /** It settles a cut for this very breach, and drops an earlier limit for it. Undefined if it changes nothing. */
 export function afterMending(facts: CaseFacts, ground: string, when: Day): Case | undefined {
   const ongoing = ongoingOf(facts);
@@ -34,10 +15,6 @@ export function afterMending(facts: CaseFacts, ground: string, when: Day): Case 
     earlierLimits: limitsBut(ongoing.earlierLimits, ({ breach }) => breach?.ground === ground),
   };
 }
-
-/** The operator may now give notice of ending the contract. */
-export const isLongCut = (known: Case, today: Day) =>
-  known.mayEndFrom !== undefined && known.mayEndFrom <= today && !isSettled(known);
 
 /** The case, while the operator's own cut or limit stands. */
 export const ownCut = (facts: CaseFacts) => (facts.known?.cutOn ? ongoingOf(facts) : undefined);
@@ -75,6 +52,7 @@ function backTo(limit: NonNullable<Case['earlierLimits']>[number], own: Case): C
     meteringPointEic,
     status: 'limited',
     lastCutOn,
+    paidNotice: own.paidNotice,
     ...limit,
     ...(!own.paidOn && { notice, hardship, earliestDay }),
     earlierLimits: limitsBut(own.earlierLimits, (one) => one === limit),

@@ -23,7 +23,8 @@ import {
 } from './case.ts';
 import { totalOverdue } from './overdue.ts';
 
-// Each step takes a case's facts and gives its next state, or refuses. Those that end a case are in `case-endings.ts`.
+// Each step takes a case's facts and gives its next state, or refuses. Those that end a case are in `case-endings.ts`,
+// and what follows without a step is in `case-now.ts`.
 
 function checkNotCut({ known }: CaseFacts): void {
   if (known?.status === 'cut')
@@ -42,6 +43,7 @@ export function afterNotice(facts: CaseFacts, noticeId: string): Case {
     madeOn: today,
     debt: amountText(totalOverdue(overdue)),
     claimIds: overdue.map(({ claim }) => claim.id),
+    entriesBefore: facts.entries.length,
     id: noticeId,
     unsent: true,
     sentOn: today,
@@ -59,6 +61,7 @@ export function afterNotice(facts: CaseFacts, noticeId: string): Case {
     notice,
     earliestDay: firstDayFor(facts, 'cut', { ...notice, hardship: ongoing?.hardship }, today),
     paidOn: undefined,
+    paidNotice: undefined,
   };
 }
 
@@ -69,12 +72,16 @@ export function afterSending(holder: Holder, waiting: Case, days: { sentOn: Day;
   return { ...waiting, notice, earliestDay };
 }
 
-export function afterHardship(facts: CaseFacts): Case {
-  const { contract, customer, rules } = facts;
-  const ongoing = ongoingOf(facts);
-  if (!ongoing?.notice) throw new Conflict(say('hardship.noNotice', { contractId: contract.id }));
+export function checkHardshipCounts({ customer, rules }: Holder): void {
   if (!rules.hardshipDays || customer.kind !== 'person')
     throw new Conflict(say('hardship.givesNoTime', { act: rules.act }));
+}
+
+export function afterHardship(facts: CaseFacts): Case {
+  const { contract } = facts;
+  const ongoing = ongoingOf(facts);
+  if (!ongoing?.notice) throw new Conflict(say('hardship.noNotice', { contractId: contract.id }));
+  checkHardshipCounts(facts);
   const earliestDay = firstDayFor(facts, 'cut', { ...ongoing.notice, hardship: true }, ongoing.notice.sentOn);
   return { ...ongoing, hardship: true, earliestDay };
 }
@@ -87,9 +94,9 @@ export const cutFields = z.strictObject({
 });
 
 function checkCutForDebt(facts: CaseFacts, measure: Measure, when: Day): void {
-  const { notice, hardship } = ongoingOf(facts) ?? {};
+  const { notice, hardship, paidOn } = ongoingOf(facts) ?? {};
   if (!notice) throw new Conflict(say('disconnection.needsNotice', { measure }));
-  if (!facts.overdue.some(({ claim }) => notice.claimIds.includes(claim.id)))
+  if (paidOn || !facts.overdue.some(({ claim }) => notice.claimIds.includes(claim.id)))
     throw new Conflict(say('disconnection.debtNoLongerOverdue'));
   if (notice.unsent) throw notGoneOut(measure);
   const first = firstDayFor(facts, measure, { ...notice, hardship }, when);
@@ -99,19 +106,31 @@ function checkCutForDebt(facts: CaseFacts, measure: Measure, when: Day): void {
     );
 }
 
+/** Refuses a cut or a limit that may not be made on its day, which can be yet to come. Gives the breach that it is for. */
+export function checkCut(
+  facts: CaseFacts,
+  { measure, ground, breach, day: when = facts.today }: z.infer<typeof cutFields>,
+  breachNotices: readonly BreachWarning[],
+): Case['breach'] {
+  checkHeld(facts, when);
+  checkNotCut(facts);
+  if (facts.inheritedCutOn)
+    throw new Conflict(say('disconnection.alreadyCutOff', { cutOn: facts.inheritedCutOn }));
+  if (ground === 'debt') checkCutForDebt(facts, measure, when);
+  if (ground === 'breach') return allowedBreach(facts, breachNotices, { measure, breach, when });
+  if (breach) throw invalidField('breach', say('disconnection.breachWithOtherGround'));
+  return undefined;
+}
+
 /** Jaotus orders no cut. It records one that a person has made, unless the law forbade it on that day. */
 export function afterCut(
   facts: CaseFacts,
-  { measure, ground, breach: named, day: when = facts.today }: z.infer<typeof cutFields>,
+  fields: z.infer<typeof cutFields>,
   breachNotices: readonly BreachWarning[],
 ): Case {
   const { today, rules } = facts;
-  checkHeld(facts, when);
-  checkNotCut(facts);
-  if (ground === 'debt') checkCutForDebt(facts, measure, when);
-  if (named && ground !== 'breach') throw invalidField('breach', say('disconnection.breachWithOtherGround'));
-  const breach =
-    ground === 'breach' ? allowedBreach(facts, breachNotices, { measure, breach: named, when }) : undefined;
+  const { measure, ground, day: when = today } = fields;
+  const breach = checkCut(facts, fields, breachNotices);
   if (when > today) throw invalidField('day', say('input.afterToday', { today }));
   const ongoing = ongoingOf(facts);
   const inForce =

@@ -8,6 +8,7 @@ import { day, euros, translated } from '../../values/fields.ts';
 import { say } from '../../values/messages/message.ts';
 import type { Day } from '../../values/time/days.ts';
 import { covers } from '../../values/time/periods.ts';
+import type { LedgerEntry } from '../ledger/entry.ts';
 import type { Overdue } from './overdue.ts';
 
 export const cutGround = z.enum(['debt', 'danger', 'unlawful-use', 'breach']);
@@ -16,6 +17,24 @@ const breachOfCut = z
   .object({ ground: z.string(), name: translated })
   .optional()
   .describe('For a cut for a breach');
+
+const debtNotice = z.object({
+  id: z.string().optional(),
+  madeOn: day.optional(),
+  unsent: z
+    .boolean()
+    .optional()
+    .describe(
+      'It has not gone out yet, so it allows no cut. Until it does, its days are the earliest that they can be.',
+    ),
+  sentOn: day,
+  receivedOn: day,
+  debt: euros,
+  paid: euros.optional().describe('Of that sum, by the payments since, whatever they were set against'),
+  claimIds: z.array(z.string()),
+  entriesBefore: z.int().optional().describe('How many entries the account had when it was made'),
+});
+export type DebtNotice = z.infer<typeof debtNotice>;
 
 export const caseView = z
   .object({
@@ -33,22 +52,13 @@ export const caseView = z
       .describe(
         'On other grounds, which still stand. Once this ground is gone, a reconnection goes back to the last.',
       ),
-    notice: z
-      .object({
-        id: z.string().optional(),
-        madeOn: day.optional(),
-        unsent: z
-          .boolean()
-          .optional()
-          .describe(
-            'It has not gone out yet, so it allows no cut. Until it does, its days are the earliest that they can be.',
-          ),
-        sentOn: day,
-        receivedOn: day,
-        debt: euros,
-        claimIds: z.array(z.string()),
-      })
-      .optional(),
+    notice: debtNotice.optional(),
+    paidNotice: z
+      .object({ notice: debtNotice, hardship: z.boolean().optional(), limitedOn: day.optional() })
+      .optional()
+      .describe(
+        'Was paid while the case went on for another ground. It stands again if a payment is undone.',
+      ),
     hardship: z.boolean().optional(),
     earliestDay: day.optional().describe('For a cut. It is checked again on the day.'),
     cutOn: day.optional(),
@@ -71,19 +81,25 @@ export type Case = z.infer<typeof caseView>;
 export interface CaseFacts extends Holder {
   today: Day;
   pack: Pack;
-  /** The contract's latest case. */
+  /** The contract's latest case, as `caseNow` gives it. */
   known?: Case;
   overdue: Overdue[];
   /** The customer's claims that are not paid in full, whether overdue or not. */
   unpaidIds: string[];
+  /** All of the account's, in the order in which they were made. */
+  entries: readonly LedgerEntry[];
   /** The seller whose own cut stands at the point. */
   keptCutFor?: string;
   /** Of a cut for a seller that has since lost the customer, and so cannot ask for the reconnection. */
   leftCutOn?: Day;
+  /** Of a cut that was made under another contract at the point, and still stands. */
+  inheritedCutOn?: Day;
 }
 
 export const isOpen = (status?: Case['status']) =>
   status === 'notified' || status === 'limited' || status === 'cut';
+
+export const isOff = (status?: Case['status']) => status === 'limited' || status === 'cut';
 
 /** Its ground is gone: the debt is paid, or the breach is mended. */
 export const isSettled = ({ paidOn, mendedOn }: Case) => (paidOn ?? mendedOn) !== undefined;

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { address } from '../../values/fields.ts';
 import type { Day } from '../../values/time/days.ts';
 import { later } from '../../values/time/days.ts';
 
@@ -7,6 +8,7 @@ export const connectionRequestView = z
     id: z.string(),
     sellerEic: z.string(),
     meteringPointEic: z.string(),
+    address: address.optional().describe('A seller gets it only for a point at which it had a customer'),
     contractId: z.string().optional().describe('Absent if the seller had no customer at the point'),
     kind: z.enum(['disconnect', 'reconnect']),
     source: z.enum(['api', 'datahub']),

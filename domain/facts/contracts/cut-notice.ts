@@ -1,6 +1,6 @@
 import type { DisconnectionRules } from '../../terms/pack/money.ts';
 import type { Day } from '../../values/time/days.ts';
-import { addDays, later } from '../../values/time/days.ts';
+import { addDays, earlier, later } from '../../values/time/days.ts';
 import type { Contract } from './contract.ts';
 import type { Customer } from './parties.ts';
 
@@ -55,3 +55,19 @@ export const firstDayFor = (
   warned: Omit<Warned, 'isHeatedHome'>,
   from: Day,
 ) => firstAllowedDay(measure, { ...warned, isHeatedHome: isHeatedHome(customer, contract) }, from, rules);
+
+/** The first day for a cut, as it stands on some day: once a heated home's winter has closed one stretch, that of the next. */
+export function earliestDayOn(
+  today: Day,
+  holder: Holder,
+  warned: Omit<Warned, 'isHeatedHome'>,
+  from: Day,
+): Day {
+  const first = firstDayFor(holder, 'cut', warned, from);
+  const last = earlier(today, addDays(warned.receivedOn, holder.rules.heatedHome.days));
+  for (let day = first; day <= last; day = addDays(day, 1)) {
+    const allowed = firstDayFor(holder, 'cut', warned, day);
+    if (allowed !== day) return allowed;
+  }
+  return first;
+}

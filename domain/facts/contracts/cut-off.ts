@@ -1,8 +1,6 @@
 import * as z from 'zod';
-import { earlier } from '../../values/time/days.ts';
 import { spanOfDays } from '../../values/time/local-time.ts';
 import type { Span } from '../../values/time/periods.ts';
-import type { Contract } from './contract.ts';
 
 /** A point was cut off, or got supply again. */
 export const switchingSchema = z.object({
@@ -21,18 +19,12 @@ const inOrder = (one: Switching, other: Switching) =>
 
 export const isLater = (one: Switching, other?: Switching) => !other || inOrder(one, other) > 0;
 
-/** No hour is recorded, so the days of the cut and of the reconnection count whole. No cut outlasts its contract. */
-export function spansCutOff(
-  switchings: readonly Switching[],
-  contracts: readonly Pick<Contract, 'id' | 'lastDay'>[],
-): Span[] {
+/** No hour is recorded, so the days of the cut and of the reconnection count whole. A move reconnects nothing. */
+export function spansCutOff(switchings: readonly Switching[]): Span[] {
   const ordered = switchings.toSorted(inOrder);
-  return ordered.flatMap(({ contractId, day, isCut }, index) => {
-    const contract = contracts.find(({ id }) => id === contractId);
-    if (!isCut || !contract) return [];
-    const back = ordered.slice(index).find((next) => !next.isCut);
-    const lastDay = back ? earlier(back.day, contract.lastDay) : contract.lastDay;
-    const span = spanOfDays({ firstDay: day, lastDay });
-    return span.start < span.end ? span : [];
-  });
+  return ordered.flatMap(({ day, isCut }, index) =>
+    isCut
+      ? spanOfDays({ firstDay: day, lastDay: ordered.slice(index).find((next) => !next.isCut)?.day })
+      : [],
+  );
 }

@@ -13,6 +13,7 @@ import { inForce } from '../../values/time/periods.ts';
 
 export const PLANNED_NOTICE = 'planned-outage-notice';
 const PLANNED_NOTICE_NAME = translatedOf(say('serviceRequest.plannedOutageNotice'));
+const DEBT_CUT_NAME = translatedOf(say('serviceRequest.cutForNonPayment'));
 
 export const serviceRequestFields = z.strictObject({
   kind: line(64).describe("One of the pack's `serviceDeadlines`"),
@@ -25,8 +26,21 @@ export const serviceRequestFields = z.strictObject({
 });
 export type RequestFields = z.infer<typeof serviceRequestFields>;
 
+export const forSeller = z.object({
+  connectionRequestId: z.string().optional().describe("The seller's request that it is for"),
+  cause: z
+    .literal('non-payment')
+    .optional()
+    .describe("A seller's cut for debt, which the customer has not asked for"),
+});
+
 /** The notice of a planned outage is one too. It has an `outageId`, and was received when the outage was first recorded. */
-export const serviceRequestSchema = serviceRequestFields.extend({ id, dueOn: day, outageId: id.optional() });
+export const serviceRequestSchema = serviceRequestFields.extend({
+  id,
+  dueOn: day,
+  outageId: id.optional(),
+  ...forSeller.shape,
+});
 export type ServiceRequest = z.infer<typeof serviceRequestSchema>;
 
 export const serviceStatus = z
@@ -45,7 +59,8 @@ export function deadlinesOn(when: Day, pack: Pack) {
   return new Map(Object.entries({ ...law, ...termsOn(pack, when).serviceDeadlines?.kinds, ...law }));
 }
 
-export function nameOfKind({ kind, receivedOn }: RequestFields, pack: Pack): Translated {
+export function nameOfKind({ kind, receivedOn, cause }: ServiceRequest, pack: Pack): Translated {
+  if (cause) return DEBT_CUT_NAME;
   if (kind === PLANNED_NOTICE) return PLANNED_NOTICE_NAME;
   return deadlinesOn(receivedOn, pack).get(kind)?.name ?? translatedOf(kind);
 }

@@ -8,7 +8,9 @@ import { pointCell, yesNo, yesNoCell } from './columns.ts';
 
 export const serviceRow = z.object({
   request: cell.text.describe("The request's pseudonym"),
-  kind: cell.text.describe("As the pack's `serviceDeadlines` name it, or planned-outage-notice"),
+  kind: cell.text.describe(
+    "As the pack's `serviceDeadlines` name it, or planned-outage-notice or non-payment-disconnection",
+  ),
   point: pointCell.optional(),
   outage: cell.text.optional().describe("For a notice: the outage's pseudonym"),
   networkCut: yesNoCell,
@@ -26,7 +28,7 @@ export function serviceRowOf(
   const { id, kind, meteringPointEic, outageId, networkCut, receivedOn, dueOn, doneOn } = request;
   return {
     request: names.request(id),
-    kind,
+    kind: request.cause ? 'non-payment-disconnection' : kind,
     point: meteringPointEic && names.point(meteringPointEic),
     outage: outageId && names.outage(outageId),
     networkCut: yesNo(networkCut),

@@ -1,11 +1,9 @@
 import { afterMending } from '../../../domain/accounts/debt/case-endings.ts';
 import type { Case } from '../../../domain/accounts/debt/case.ts';
-import { say } from '../../../domain/values/messages/message.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import type { Books } from '../../ledger/books.ts';
 import { put } from '../../platform/table/collection.ts';
 import type { CaseFile } from '../debt/case.ts';
-import { askForReconnection } from '../debt/review-case.ts';
 import type { BreachNotice } from './items.ts';
 import { breachNotices, openBreaches } from './items.ts';
 
@@ -27,13 +25,7 @@ export async function closeNoticesOf(books: Books, over: Case, when: Day): Promi
 }
 
 /** Where the point is cut off for this very breach, mending it starts the time for reconnecting. */
-export async function mendCase(
-  books: Books,
-  file: CaseFile,
-  ground: string,
-  when: Day,
-): Promise<Case | undefined> {
+export async function mendCase(file: CaseFile, ground: string, when: Day): Promise<Case | undefined> {
   const next = afterMending(file, ground, when);
-  if (next?.breach?.ground === ground) askForReconnection(books, file, say('reconnection.breachMended'));
   return next ? file.record(next) : file.known;
 }

@@ -45,7 +45,7 @@ async function warn(books: Books, name: string, body: z.infer<typeof fields>): P
 async function mend(books: Books, notice: BreachNotice, when = books.scope.today): Promise<BreachNotice> {
   if (notice.status === 'mended') return notice;
   checkSince(notice.madeOn, when, books.scope.today);
-  await mendCase(books, await caseFile(books, notice.contractId), notice.ground, when);
+  await mendCase(await caseFile(books, notice.contractId), notice.ground, when);
   return closed(books, notice, when);
 }
 
@@ -56,7 +56,7 @@ async function mendCut(books: Books, contractId: string, when = books.scope.toda
     throw new Conflict(say('disconnection.notForBreach', { contractId }));
   checkSince(known.cutOn!, when, books.scope.today);
   await closeNoticesOf(books, { ...known, earlierLimits: undefined }, when);
-  return (await mendCase(books, file, known.breach.ground, when))!;
+  return (await mendCase(file, known.breach.ground, when))!;
 }
 
 const mending = z.strictObject({ day: day.optional().describe('Today, if not given') });

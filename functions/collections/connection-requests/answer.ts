@@ -1,12 +1,13 @@
 import * as z from 'zod';
+import { checkSince } from '../../../domain/accounts/debt/case.ts';
 import type { ConnectionRequest } from '../../../domain/facts/contracts/connection-request.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { day, line } from '../../../domain/values/fields.ts';
 import { say } from '../../../domain/values/messages/message.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { cases } from '../debt/case.ts';
+import { feeEur } from '../debt/fee.ts';
 import { checkCutFacts, cutFacts } from './receive.ts';
-import { earliestCut, suppliedContract } from './rules.ts';
+import { checkSwitchable, earliestCut, standingFor, suppliedContract } from './rules.ts';
 
 export const answerFields = z.discriminatedUnion('status', [
   z.strictObject({ status: z.literal('accepted'), day: day.describe('When it will be done'), ...cutFacts }),
@@ -14,6 +15,7 @@ export const answerFields = z.discriminatedUnion('status', [
     status: z.literal('done'),
     day: day.optional().describe('Today, if not given'),
     ...cutFacts,
+    feeEur,
   }),
   z.strictObject({ status: z.literal('refused'), reason: line(500).describe('The seller reads it') }),
 ]);
@@ -27,7 +29,9 @@ export async function answered(
   if (answer.status === 'refused')
     return { ...before, status: 'refused', refusal: answer.reason, plannedDay: undefined };
   const { today } = scope;
-  const { status, day: when = today, ...facts } = answer;
+  const { status, day: when = today, feeEur: fee, ...facts } = { feeEur: undefined, ...answer };
+  if (fee && before.kind !== 'reconnect')
+    throw invalidField('feeEur', say('connectionRequest.onlyForReconnection'));
   checkCutFacts(before, facts);
   if (status === 'accepted' && when < today) throw invalidField('day', say('debt.dayHasPassed', { today }));
   if (status === 'done' && (when > today || when < before.receivedOn))
@@ -44,8 +48,12 @@ export async function answered(
         day: when,
       }),
     );
-  if (before.kind === 'reconnect' && (await scope.table.find(cases.key(contract.id)))?.status === 'cut')
-    throw new Conflict(say('connectionRequest.ownCutStands', { contractId: contract.id }));
+  const standing = await standingFor(scope, before);
+  if (before.kind === 'reconnect' && standing.own?.status === 'cut')
+    throw new Conflict(say('connectionRequest.ownCutStands', { contractId: standing.own.id }));
+  checkSwitchable(before, standing);
+  if (status === 'done' && before.kind === 'reconnect' && standing.seller)
+    checkSince(standing.seller.cutOn, when, today);
   const request = { ...before, ...facts, status, contractId: contract.id };
   return {
     ...request,

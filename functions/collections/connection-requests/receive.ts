@@ -10,7 +10,7 @@ import type { Scope } from '../../platform/scope.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { startingWith } from '../../platform/table/tenant-table.ts';
 import { openRequests, requests } from './items.ts';
-import { earliestCut, suppliedContract } from './rules.ts';
+import { checkSwitchable, earliestCut, standingFor, suppliedContract } from './rules.ts';
 import type { Step } from './save.ts';
 import { saveSteps } from './save.ts';
 
@@ -75,7 +75,11 @@ export async function receiveRequest(scope: Scope, sellerEic: string, fields: z.
     contractId: contract.id,
     earliestDay: await earliestCut(scope, asked, contract),
   };
-  await saveSteps(scope, { request }, ...(await overtakenBy(scope, request)));
+  const [standing, overtaken] = await Promise.all([standingFor(scope, request), overtakenBy(scope, request)]);
+  // It has called off a cut that was never made, and nothing is left to do.
+  if (overtaken.length > 0 && standing.state !== 'cut') request.status = 'withdrawn';
+  else checkSwitchable(request, standing);
+  await saveSteps(scope, { request }, ...overtaken);
   return request;
 }
 

@@ -1,23 +1,26 @@
 import * as z from 'zod';
 import type { ConnectionRequest } from '../../../domain/facts/contracts/connection-request.ts';
-import { connectionRequestView, isPending } from '../../../domain/facts/contracts/connection-request.ts';
+import { connectionRequestView } from '../../../domain/facts/contracts/connection-request.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
-import { eic } from '../../../domain/values/fields.ts';
+import { day, eic } from '../../../domain/values/fields.ts';
 import { say } from '../../../domain/values/messages/message.ts';
+import type { Day } from '../../../domain/values/time/days.ts';
 import { idInPath } from '../../ledger/booked-routes.ts';
-import { statusOf } from '../../ledger/statuses.ts';
 import { dataIn } from '../../platform/erasing.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
-import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { startingWith } from '../../platform/table/tenant-table.ts';
+import { holderOf } from '../debt/case.ts';
+import { checked, cutCheck } from '../debt/cut-check.ts';
 import { answerFields, answered } from './answer.ts';
 import { openRequests, requests, sellerRequests } from './items.ts';
 import { receiveRequest, requestFields } from './receive.ts';
-import { saveSteps } from './save.ts';
+import { withHardship } from './review.ts';
+import { suppliedContract } from './rules.ts';
+import { checkPending, storedRequest, takeStep, withAddresses } from './steps.ts';
 
 const listQuery = pageQuery.extend({
   sellerEic: eic.optional(),
@@ -38,32 +41,21 @@ function listRequests(scope: Scope, query: z.infer<typeof listQuery>) {
   return gathered(scope, query, async (after) => {
     if (!index) {
       const { items, next } = await table.page(requests, { limit, after });
-      return { items: items.map(({ data }) => data).filter(isWanted), next };
+      return { items: await withAddresses(scope, dataIn(items).filter(isWanted)), next };
     }
     const { items, next } = await table.page(index, { ...range, limit, after });
-    return { items: (await table.findEach(requests, dataIn(items))).filter(isWanted), next };
+    const listed = await table.findEach(requests, dataIn(items));
+    return { items: await withAddresses(scope, listed.filter(isWanted)), next };
   });
 }
 
-/** To a seller, another's request does not exist. */
-async function storedRequest({ table, caller }: Scope, id: string) {
-  const stored = await table.get(requests.key(id));
-  const isHidden = caller?.role === 'seller' && stored?.data.sellerEic !== caller.sellerEic;
-  return found(isHidden ? undefined : stored, say('connectionRequest.unknown', { id }));
-}
+const shown = async (scope: Scope, request: ConnectionRequest) => (await withAddresses(scope, [request]))[0]!;
 
-function takeStep(
-  scope: Scope,
-  id: string,
-  next: (before: ConnectionRequest) => ConnectionRequest | Promise<ConnectionRequest>,
-) {
-  return retryOnConflict(async () => {
-    const stored = await storedRequest(scope, id);
-    if (!isPending(stored.data))
-      throw new Conflict(say('connectionRequest.closed', { status: statusOf(stored.data.status) }));
-    const request = await next(stored.data);
-    await saveSteps(scope, { stored, request });
-    return request;
+async function checkWork(scope: Scope, request: ConnectionRequest, on: Day) {
+  const contract = await suppliedContract(scope, request, on);
+  return checked(on, contract && (await holderOf(scope, contract)), () => {
+    checkPending(request);
+    return answered(scope, request, { status: 'accepted', day: on });
   });
 }
 
@@ -81,7 +73,8 @@ export const connectionRequestRoutes = [
     body: requestFields,
     status: 201,
     response: connectionRequestView,
-    handle: (scope, { body }) => retryOnConflict(() => receiveRequest(scope, scope.caller!.sellerEic!, body)),
+    handle: async (scope, { body }) =>
+      shown(scope, await retryOnConflict(() => receiveRequest(scope, scope.caller!.sellerEic!, body))),
   }),
   route({
     method: 'GET',
@@ -99,7 +92,7 @@ export const connectionRequestRoutes = [
     callers: [...STAFF, 'seller'],
     params: idInPath,
     response: connectionRequestView,
-    handle: async (scope, { params }) => (await storedRequest(scope, params.id)).data,
+    handle: async (scope, { params }) => shown(scope, (await storedRequest(scope, params.id)).data),
   }),
   route({
     method: 'DELETE',
@@ -108,7 +101,7 @@ export const connectionRequestRoutes = [
     callers: ['seller'],
     params: idInPath,
     response: connectionRequestView,
-    handle: (scope, { params }) => takeStep(scope, params.id, withdrawn),
+    handle: async (scope, { params }) => shown(scope, await takeStep(scope, params.id, withdrawn)),
   }),
   route({
     method: 'POST',
@@ -118,7 +111,32 @@ export const connectionRequestRoutes = [
     params: idInPath,
     body: answerFields,
     response: connectionRequestView,
-    handle: (scope, { params, body }) =>
-      takeStep(scope, params.id, (before) => answered(scope, before, body)),
+    async handle(scope, { params, body }) {
+      const fee = body.status === 'done' ? body.feeEur : undefined;
+      return shown(scope, await takeStep(scope, params.id, (before) => answered(scope, before, body), fee));
+    },
+  }),
+  route({
+    method: 'POST',
+    path: '/connection-requests/{id}/hardship-proofs',
+    summary:
+      "Record that the customer has shown illness or the loss of a job, which puts off a seller's cut for debt",
+    callers: STAFF,
+    params: idInPath,
+    body: z.strictObject({}),
+    response: connectionRequestView,
+    handle: async (scope, { params }) =>
+      shown(scope, await takeStep(scope, params.id, (before) => withHardship(scope, before))),
+  }),
+  route({
+    method: 'GET',
+    path: '/connection-requests/{id}/check',
+    summary: 'Check whether the work is allowed on a day, before anyone is sent to do it',
+    callers: STAFF,
+    params: idInPath,
+    query: z.object({ day: day.optional().describe('Today, if not given') }),
+    response: cutCheck,
+    handle: async (scope, { params, query }) =>
+      checkWork(scope, (await storedRequest(scope, params.id)).data, query.day ?? scope.today),
   }),
 ];

@@ -1,16 +1,18 @@
+import type { Standing } from '../../../domain/accounts/debt/connection.ts';
 import { mailReceivedOn } from '../../../domain/charges/notices/received.ts';
 import type { ConnectionRequest } from '../../../domain/facts/contracts/connection-request.ts';
 import type { Contract } from '../../../domain/facts/contracts/contract.ts';
-import { firstDayFor } from '../../../domain/facts/contracts/cut-notice.ts';
+import { earliestDayOn, firstDayFor } from '../../../domain/facts/contracts/cut-notice.ts';
 import { suppliesAt, supplyOn } from '../../../domain/facts/contracts/supply.ts';
 import { contractOn } from '../../../domain/facts/contracts/tenure.ts';
 import { Conflict, invalidField } from '../../../domain/values/errors.ts';
 import { say } from '../../../domain/values/messages/message.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
-import { later } from '../../../domain/values/time/days.ts';
-import { findPoint } from '../../contracts/queries.ts';
+import { earlier, later } from '../../../domain/values/time/days.ts';
+import { findPoint, requirePoint } from '../../contracts/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
-import { holderOf } from '../debt/case.ts';
+import { holderOf, standingAt } from '../debt/case.ts';
+import { findConnection } from '../debt/connection.ts';
 
 type Asked = Pick<ConnectionRequest, 'sellerEic' | 'meteringPointEic'>;
 
@@ -35,5 +37,19 @@ export async function earliestCut(scope: Scope, request: ConnectionRequest, cont
     throw new Conflict(
       say('disconnection.tooEarly', { act: holder.rules.act, measure: 'cut', day: on!, firstDay: allowed! }),
     );
-  return firstDayFor(holder, 'cut', warned, later(receivedOn, preferredDay));
+  return earliestDayOn(earlier(scope.today, on), holder, warned, later(receivedOn, preferredDay));
+}
+
+export async function standingFor(scope: Scope, { meteringPointEic: eic }: Asked) {
+  return standingAt(scope, await requirePoint(scope, eic), await findConnection(scope, eic));
+}
+
+/** A seller's cut may lie over the operator's own, which it then outlasts, but not over another seller's cut. */
+export function checkSwitchable(
+  { kind, meteringPointEic: eic }: ConnectionRequest,
+  { state, seller }: Standing,
+) {
+  if (kind === 'disconnect' && seller) throw new Conflict(say('connectionRequest.alreadyCutOff', { eic }));
+  if (kind === 'reconnect' && state !== 'cut')
+    throw new Conflict(say('connectionRequest.notCutOff', { eic }));
 }

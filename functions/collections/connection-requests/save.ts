@@ -2,23 +2,29 @@ import type { ConnectionRequest } from '../../../domain/facts/contracts/connecti
 import { deadlineStart, isPending } from '../../../domain/facts/contracts/connection-request.ts';
 import type { Message } from '../../../domain/values/messages/message.ts';
 import { say } from '../../../domain/values/messages/message.ts';
+import { later } from '../../../domain/values/time/days.ts';
 import { connectionRequestChanged } from '../../../events/connection-requests.ts';
 import type { NewEvent } from '../../../events/event.ts';
-import { alertRaised, saying } from '../../../events/notices.ts';
+import { alertCleared, alertRaised, saying } from '../../../events/notices.ts';
 import { serviceDone, serviceDropped, serviceRequested } from '../../../events/outages.ts';
+import { requireContract, requirePoint } from '../../contracts/queries.ts';
 import { Books } from '../../ledger/books.ts';
-import { sha256 } from '../../platform/hash.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { put, remove, replace } from '../../platform/table/collection.ts';
 import { requireUnchanged } from '../../platform/table/retry.ts';
-import { cases } from '../debt/case.ts';
+import { standingAt } from '../debt/case.ts';
 import { connectionStep, connections } from '../debt/connection.ts';
-import { droppedDeadlines, openRequests, requests, sellerRequests } from './items.ts';
+import { chargeReconnection } from '../debt/fee.ts';
+import { keepAlertIn } from '../debt/kept-alerts.ts';
+import { deadlineId, droppedDeadlines, openRequests, requests, sellerRequests } from './items.ts';
+import { checkSwitchable } from './rules.ts';
 
 export interface Step {
   stored?: Stored<ConnectionRequest>;
   request: ConnectionRequest;
+  /** For a reconnection that is done. */
+  feeEur?: string;
 }
 
 /** Records steps of requests, with all that follows from them, in one transaction. */
@@ -29,6 +35,7 @@ export async function saveSteps(scope: Scope, ...steps: Step[]): Promise<void> {
   for (const step of steps) {
     await addSwitching(books, step);
     await addDeadline(books, step);
+    await addCallOff(books, step);
   }
   await books.commit();
 }
@@ -43,33 +50,52 @@ function writesOf({ stored, request }: Step) {
   ];
 }
 
+const alertOf = ({ id }: ConnectionRequest, about: string, said: Message) => ({
+  id: `${about}-${id}`,
+  kind: 'connection-request',
+  path: `/connection-requests/${id}`,
+  ...saying(said),
+});
+
 function newsOf({ stored, request }: Step): NewEvent[] {
-  const { id, kind, meteringPointEic: eic } = request;
+  const { id, kind, status, meteringPointEic: eic } = request;
+  const asked = alertOf(request, 'requested', say('alert.connectionRequested', { kind, eic }));
   const events = [connectionRequestChanged.of({ id })];
-  const alert = (about: string, said: Message) =>
-    events.push(
-      alertRaised.of({
-        id: `${about}-${id}`,
-        kind: 'connection-request',
-        path: `/connection-requests/${id}`,
-        ...saying(said),
-      }),
-    );
-  if (!stored && isPending(request)) alert('requested', say('alert.connectionRequested', { kind, eic }));
-  // Someone may be on their way there.
-  if (stored?.data.status === 'accepted' && request.status === 'withdrawn')
-    alert('withdrawn', say('alert.requestWithdrawn', { kind, eic }));
+  if (!stored && isPending(request)) events.push(alertRaised.of(asked));
+  if (stored && status !== 'requested') events.push(alertCleared.of(asked));
   return events;
 }
 
+/** Someone may be on their way to do what was accepted. */
+function callOffOf({ stored, request }: Step) {
+  const { kind, status, meteringPointEic: eic } = request;
+  const plannedDay = stored?.data.plannedDay;
+  if (stored?.data.status !== 'accepted' || !plannedDay) return undefined;
+  if (status === 'withdrawn')
+    return alertOf(request, 'withdrawn', say('alert.requestWithdrawn', { kind, eic }));
+  if (status !== 'requested') return undefined;
+  return alertOf(request, `put-off-${plannedDay}`, say('alert.cutPutOff', { eic, plannedDay }));
+}
+
+/** That alert stands until the planned day has passed, or the request has a new answer. */
+async function addCallOff(books: Books, step: Step): Promise<void> {
+  const { stored, request } = step;
+  if (!stored || stored.data.status === request.status) return;
+  const lastDay = later(books.scope.today, stored.data.plannedDay);
+  await keepAlertIn(books, `request-${request.id}`, callOffOf(step), lastDay);
+}
+
 /** A reconnection for a seller leaves the operator's own limit in place. */
-async function addSwitching(books: Books, { request }: Step): Promise<void> {
+async function addSwitching(books: Books, { request, feeEur }: Step): Promise<void> {
   const { table } = books.scope;
   const { kind, contractId, meteringPointEic: eic, sellerEic, ground, doneOn: day } = request;
   if (!day || !contractId) return;
   const stored = await table.get(connections.key(eic));
+  const point = await requirePoint(books.scope, eic);
   // Read second, so that a cut which this misses makes the write fail.
-  const own = (await table.find(cases.key(contractId)))?.status;
+  const standing = await standingAt(books.scope, point, stored?.data);
+  const own = standing.own?.status;
+  checkSwitchable(request, standing);
   requireUnchanged(kind !== 'reconnect' || own !== 'cut', "the operator's own cut");
   const { write, event } =
     kind === 'disconnect'
@@ -81,24 +107,29 @@ async function addSwitching(books: Books, { request }: Step): Promise<void> {
       : connectionStep(stored, { contractId, eic, day, state: own === 'limited' ? own : 'connected' });
   books.add(write);
   books.announce(event);
+  if (feeEur) await chargeReconnection(books, await requireContract(books.scope, contractId), feeEur, day);
 }
 
-/** A deadline is dropped with a request that is refused or withdrawn. So is one whose start has moved, and another begins. */
+/** A deadline is dropped with a request that is refused or withdrawn. So is one whose start or ground has changed, and another begins. */
 async function addDeadline(books: Books, { stored, request }: Step): Promise<void> {
   const { table, today } = books.scope;
-  const { id, meteringPointEic, doneOn } = request;
+  const { id, meteringPointEic, ground, doneOn } = request;
   const before = stored && deadlineStart(stored.data);
   const start = isPending(request) || doneOn ? deadlineStart(request) : undefined;
   let dropped = (stored && (await table.find(droppedDeadlines.key(id)))) ?? 0;
-  // A start can move back to a day that it had, and a dropped deadline's id cannot be used again.
-  const idFrom = (day: string) =>
-    `seller-${sha256(`${id} ${day}`).slice(0, 16)}${dropped ? `-${dropped}` : ''}`;
-  if (before && before !== start) {
+  const idFrom = (day: string) => deadlineId(id, day, dropped);
+  const isAnother = before !== start || stored?.data.ground !== ground;
+  if (before && isAnother) {
     books.announce(serviceDropped.of({ id: idFrom(before), droppedOn: today }));
     books.add(put(droppedDeadlines.key(id), ++dropped));
   }
-  const kind = request.kind === 'disconnect' ? 'disconnection' : 'reconnection';
-  if (start && before !== start)
-    books.announce(serviceRequested.of({ id: idFrom(start), kind, meteringPointEic, receivedOn: start }));
+  const work = {
+    kind: request.kind === 'disconnect' ? 'disconnection' : 'reconnection',
+    meteringPointEic,
+    connectionRequestId: id,
+    cause: ground === 'debt' ? ('non-payment' as const) : undefined,
+  };
+  if (start && isAnother)
+    books.announce(serviceRequested.of({ id: idFrom(start), ...work, receivedOn: start }));
   if (start && doneOn) books.announce(serviceDone.of({ id: idFrom(start), doneOn }));
 }

@@ -8,7 +8,7 @@ import { interruptionsOf } from '../../../domain/facts/outages/stages.ts';
 import { say } from '../../../domain/values/messages/message.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { dayAt } from '../../../domain/values/time/local-time.ts';
-import { alertRaised, saying } from '../../../events/notices.ts';
+import { saying } from '../../../events/notices.ts';
 import { findCustomers, findPoints } from '../../contracts/queries.ts';
 import { NEW_ACCOUNT, accounts } from '../../ledger/accounts.ts';
 import { findOutage, resolvedOf } from '../../outages/queries.ts';
@@ -18,6 +18,7 @@ import { openBreaches } from '../breaches/items.ts';
 import { openRequests, requests } from '../connection-requests/items.ts';
 import { cases } from './case.ts';
 import { connections } from './connection.ts';
+import { keepAlert } from './kept-alerts.ts';
 
 const MAX_NAMED_POINTS = 10;
 
@@ -97,17 +98,17 @@ async function unlawfulCuts(scope: Scope, eics: string[], day: Day, allowance: A
   return (await pMap(await heldAt(scope, eics, day), judge, CONCURRENCY)).flat();
 }
 
-/** An outage is a fact, and is recorded whatever the law says. One for debt or a breach that it forbade is an alert. */
-export async function checkOutageForNotice(scope: Scope, outageId: string): Promise<void> {
+async function alertOf(scope: Scope, outageId: string) {
   const record = await findOutage(scope, outageId);
   const cause = record?.outage.cause;
-  if (!record || record.withdrawn || (cause !== 'non-payment' && cause !== 'contract-breach')) return;
+  if (!record || record.withdrawn || (cause !== 'non-payment' && cause !== 'contract-breach'))
+    return undefined;
   const day = dayAt(Date.parse(record.outage.startedAt));
   const eics = [...interruptionsOf(await resolvedOf(scope, record)).keys()];
   const allowance =
     cause === 'non-payment' ? await debtAllowance(scope, eics, day) : breachAllowance(scope, day);
   const cuts = await unlawfulCuts(scope, eics, day, allowance);
-  if (cuts.length === 0) return;
+  if (cuts.length === 0) return undefined;
   const points = cuts
     .slice(0, MAX_NAMED_POINTS)
     .map(({ eic, firstDay }) =>
@@ -116,8 +117,10 @@ export async function checkOutageForNotice(scope: Scope, outageId: string): Prom
   const ground = cause === 'non-payment' ? 'debt' : 'breach';
   const said = say('alert.unlawfulCut', { outageId, ground, day, points, more: cuts.length - points.length });
   const id = `unlawful-cut-${outageId}-${day}-${cuts.length}`;
-  await scope.table.commit(
-    [],
-    [alertRaised.of({ id, kind: 'unlawful-cut', path: `/outages/${outageId}`, ...saying(said) })],
-  );
+  return { id, kind: 'unlawful-cut', path: `/outages/${outageId}`, ...saying(said) };
+}
+
+/** An outage is a fact, and is recorded whatever the law says. One that it forbade is an alert, until it is corrected. */
+export async function checkOutageForNotice(scope: Scope, outageId: string): Promise<void> {
+  await keepAlert(scope, `outage-${outageId}`, await alertOf(scope, outageId));
 }

@@ -1,24 +1,29 @@
 import * as z from 'zod';
-import { afterReconnection, ownCut, reconnectionView } from '../../../domain/accounts/debt/case-endings.ts';
-import { afterCut, afterHardship, afterNotice, cutFields } from '../../../domain/accounts/debt/case-steps.ts';
+import { reconnectionView } from '../../../domain/accounts/debt/case-endings.ts';
+import {
+  afterCut,
+  afterHardship,
+  afterNotice,
+  checkCut,
+  cutFields,
+} from '../../../domain/accounts/debt/case-steps.ts';
+import { needsReconnection } from '../../../domain/accounts/debt/case-tasks.ts';
 import type { Case } from '../../../domain/accounts/debt/case.ts';
-import { caseView, isOpen, isSettled } from '../../../domain/accounts/debt/case.ts';
+import { caseView, isOpen } from '../../../domain/accounts/debt/case.ts';
 import { day } from '../../../domain/values/fields.ts';
 import { dayText, placeValues } from '../../../domain/values/format.ts';
-import type { Day } from '../../../domain/values/time/days.ts';
-import { serviceDone } from '../../../events/outages.ts';
 import { idInPath, routesFor } from '../../ledger/booked-routes.ts';
-import type { Books } from '../../ledger/books.ts';
-import { inBooks } from '../../ledger/books.ts';
+import { Books, inBooks } from '../../ledger/books.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { openBreaches } from '../breaches/items.ts';
-import { closeNoticesOf } from '../breaches/mending.ts';
 import type { CaseFile } from './case.ts';
 import { caseFile, cases } from './case.ts';
+import { checked, cutCheck } from './cut-check.ts';
+import { feeEur } from './fee.ts';
 import { NOTICE_KIND } from './notice-sent.ts';
 import { debtNotice, debtValues, noticeIdOf } from './notices.ts';
-import { reconnectionId } from './review-case.ts';
+import { reconnect } from './reconnect.ts';
 
 async function warn(books: Books, file: CaseFile): Promise<Case> {
   const { overdue, customer, point, rules } = file;
@@ -41,15 +46,6 @@ async function cut(books: Books, file: CaseFile, body: z.infer<typeof cutFields>
   const next = afterCut(file, body, await openBreaches(books.scope, await books.account(file.customer.id)));
   file.switchTo(next.status === 'cut' ? 'cut' : 'limited', next.cutOn!);
   return file.record(next);
-}
-
-async function reconnect(books: Books, file: CaseFile, { day: when = file.today }: { day?: Day }) {
-  const [own, next] = [ownCut(file), afterReconnection(file, when)];
-  file.switchTo(next.status === 'limited' ? 'limited' : 'connected', when);
-  if (!own) return next;
-  if (isSettled(own)) books.announce(serviceDone.of({ id: reconnectionId(own), doneOn: when }));
-  if (next.status === 'reconnected') await closeNoticesOf(books, own, when);
-  return file.record({ ...next, ground: next.ground! });
 }
 
 const inCase =
@@ -83,16 +79,31 @@ export const disconnectionRoutes = [
     handle: inCase(cut),
   }),
   route({
+    method: 'GET',
+    path: '/contracts/{id}/disconnection-check',
+    summary: 'Check whether a cut or a limit is allowed on a day, before anyone is sent to make it',
+    callers: STAFF,
+    params: idInPath,
+    query: z.object(cutFields.shape),
+    response: cutCheck,
+    async handle(scope, { params, query }) {
+      const books = new Books(scope);
+      const file = await caseFile(books, params.id);
+      const notices = await openBreaches(scope, await books.account(file.customer.id));
+      return checked(query.day ?? scope.today, file, () => checkCut(file, query, notices));
+    },
+  }),
+  route({
     ...common,
     path: '/contracts/{id}/reconnections',
     summary: "Record that the operator's cut or limit is over. A seller's cut still stands.",
-    body: z.strictObject({ day: day.optional() }),
+    body: z.strictObject({ day: day.optional(), feeEur }),
     response: reconnectionView,
     handle: inCase(reconnect),
   }),
   routes.read,
   routes.list({
     isOpen: ({ status }) => isOpen(status),
-    needsPerson: (one) => isOpen(one.status) && isSettled(one),
+    needsPerson: needsReconnection,
   }),
 ];

@@ -1,48 +1,40 @@
-import { afterPayment, isLongCut } from '../../../domain/accounts/debt/case-endings.ts';
-import type { Case } from '../../../domain/accounts/debt/case.ts';
-import type { Message } from '../../../domain/values/messages/message.ts';
-import { say } from '../../../domain/values/messages/message.ts';
-import { alertRaised, saying } from '../../../events/notices.ts';
-import { serviceRequested } from '../../../events/outages.ts';
-import type { Books } from '../../ledger/books.ts';
-import { sha256 } from '../../platform/hash.ts';
-import type { CaseFile } from './case.ts';
-import { caseFile } from './case.ts';
+import { earliestForBreach } from '../../../domain/accounts/debt/breach-notice.ts';
+import { idsOf } from '../../../domain/values/lists.ts';
+import { covers } from '../../../domain/values/time/periods.ts';
+import { contractsOf } from '../../contracts/queries.ts';
+import { Books, inBooks } from '../../ledger/books.ts';
+import { isSame } from '../../platform/hash.ts';
+import type { Scope } from '../../platform/scope.ts';
+import { put } from '../../platform/table/collection.ts';
+import { breachNotices } from '../breaches/items.ts';
+import { caseFile, cases } from './case.ts';
+import { taskBegun, taskEnded } from './tasks.ts';
 
-export const reconnectionId = ({ id, cutOn, breach }: Case) =>
-  `reconnection-${sha256(`${id} ${cutOn}${breach?.ground ?? ''}`).slice(0, 16)}`;
-
-/** Raises an alert, and starts the service deadline. */
-export function askForReconnection(books: Books, { known, keptCutFor }: CaseFile, why: Message): void {
-  const { id: contractId, meteringPointEic, earlierLimits } = known!;
-  const id = reconnectionId(known!);
-  const since = earlierLimits?.at(-1)?.cutOn;
-  const about = { why, eic: meteringPointEic };
-  const reconnect = since
-    ? say('alert.reconnectToLimit', { ...about, since })
-    : say('alert.reconnect', about);
-  const said = keptCutFor ? say('alert.endOwnCut', about) : reconnect;
-  books.announce(
-    serviceRequested.of({ id, kind: 'reconnection', meteringPointEic, receivedOn: books.scope.today }),
-    alertRaised.of({ id, kind: 'reconnection', path: `/disconnections/${contractId}`, ...saying(said) }),
-  );
+async function reviewCase(books: Books, contractId: string): Promise<void> {
+  const file = await caseFile(books, contractId);
+  const { known, recorded, task, contract, today } = file;
+  if (known && !isSame(known, recorded)) await file.record(known);
+  // This one comes with time and goes with the contract's end, neither of which is a step.
+  else if (task?.kind === 'long-cut')
+    books.announce(
+      ...(contract.ending || !covers(contract, today) ? taskEnded(task, today) : taskBegun(task, today)),
+    );
 }
 
-/** Paying ends a case. Where the point is already cut off, it starts the time for reconnecting it. */
-export async function reviewCase(books: Books, contractId: string): Promise<void> {
-  const file = await caseFile(books, contractId);
-  const { known, rules, today } = file;
-  const next = afterPayment(file);
-  if (next) {
-    await file.record(next);
-    if (next.ground === 'debt' && next.cutOn) askForReconnection(books, file, say('reconnection.debtPaid'));
-  } else if (known && isLongCut(known, today) && rules.termination) {
-    const { meteringPointEic, mayEndFrom } = known;
-    const path = `/disconnections/${contractId}`;
-    const { afterDaysCut, noticeDays } = rules.termination;
-    const said = say('alert.longCut', { eic: meteringPointEic, afterDaysCut, noticeDays });
-    books.announce(
-      alertRaised.of({ id: `long-cut-${contractId}-${mayEndFrom}`, kind: 'long-cut', path, ...saying(said) }),
-    );
-  }
+async function reviewBreach(books: Books, customerId: string, id: string): Promise<void> {
+  if (!(await books.account(customerId)).breachIds?.includes(id)) return;
+  const notice = (await books.scope.table.find(breachNotices.key(id)))!;
+  const earliestDay = earliestForBreach(notice, await caseFile(books, notice.contractId));
+  if (earliestDay === notice.earliestDay) return;
+  books.add(put(breachNotices.key(id), { ...notice, earliestDay }));
+  await books.change(customerId, () => ({}));
+}
+
+/** Brings what is listed of a customer's cases and notices up to their facts. A paid case is among them, as it can stand again. */
+export async function reviewCases(scope: Scope, customerId: string): Promise<void> {
+  const { caseIds, breachIds = [] } = await new Books(scope).account(customerId);
+  const ids = new Set(caseIds && [...caseIds, ...idsOf(await contractsOf(scope, customerId))]);
+  for (const { id, status } of (await scope.table.findMany(cases, [...ids])).values())
+    if (status !== 'reconnected') await inBooks(scope, (books) => reviewCase(books, id));
+  for (const id of breachIds) await inBooks(scope, (books) => reviewBreach(books, customerId, id));
 }

@@ -27,11 +27,13 @@ import type { Scope } from '../../platform/scope.ts';
 import { collection, replace, update } from '../../platform/table/collection.ts';
 import { MAX_TRANSACTION_ITEMS } from '../../platform/table/layout.ts';
 import { waitingRefunds } from '../../receivables/queries.ts';
+import { reviewRequests } from '../connection-requests/review.ts';
 import { reviewReferrals } from '../referrals/review.ts';
 import { openComplaints } from './complaints.ts';
 import { deposits, returnDeposit } from './deposits.ts';
+import { clearLapsedAlerts } from './kept-alerts.ts';
 import { debtNotice, debtValues } from './notices.ts';
-import { reviewCase } from './review-case.ts';
+import { reviewCases } from './review-case.ts';
 
 const ACCOUNTS_A_STEP = 500;
 
@@ -43,13 +45,14 @@ const passKey = collection(
 ).key('pass');
 
 const needsReview = (
-  { balance, allDueOn = '', reminded, depositIds, caseIds, referrals }: Account,
+  { balance, allDueOn = '', reminded, depositIds, caseIds, breachIds, referrals }: Account,
   today: Day,
 ) =>
   (isPositive(balance) && allDueOn < today) ||
   reminded ||
   depositIds?.length ||
   caseIds?.length ||
+  breachIds?.length ||
   referrals?.length;
 
 /** Reminders, deposits to return, debts that were passed on, disconnection cases, and the deadlines for answers and refunds. */
@@ -65,7 +68,11 @@ export const debtJob = job({
     const pass = await table.get(passKey);
     const cursor = pass && pass.data.day >= today ? pass.data.cursor : undefined;
     if (cursor === null) return done();
-    if (cursor === undefined) await warnOfDeadlines(scope);
+    if (cursor === undefined) {
+      await warnOfDeadlines(scope);
+      await reviewRequests(scope);
+      await clearLapsedAlerts(scope);
+    }
     const { items, next } = await table.page(accounts, { after: cursor, limit: ACCOUNTS_A_STEP });
     const due = items.filter(
       ({ key, data }) => payerOfAccount(key.id).kind === 'customer' && needsReview(data, today),
@@ -77,10 +84,9 @@ export const debtJob = job({
 });
 
 /** An account that cannot be reviewed is an alert, and holds up no other. */
-export async function reviewAccount(scope: Scope, customerId: string): Promise<void> {
+async function orAlert(scope: Scope, customerId: string, review: () => Promise<unknown>): Promise<void> {
   try {
-    const { caseIds = [] } = await inBooks(scope, (books) => remindOrReturn(books, customerId));
-    for (const contractId of caseIds) await inBooks(scope, (books) => reviewCase(books, contractId));
+    await review();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const path = `/customers/${customerId}/account`;
@@ -92,7 +98,21 @@ export async function reviewAccount(scope: Scope, customerId: string): Promise<v
   }
 }
 
-async function remindOrReturn(books: Books, customerId: string): Promise<Account> {
+export const reviewCasesOf = (scope: Scope, customerId: string) =>
+  orAlert(scope, customerId, () => reviewCases(scope, customerId));
+
+async function reviewAccount(scope: Scope, customerId: string): Promise<void> {
+  await orAlert(scope, customerId, () => inBooks(scope, (books) => remindOrReturn(books, customerId)));
+  await reviewCasesOf(scope, customerId);
+}
+
+/** Whether a home is heated is a fact of its contract, and moves the first day of every notice. */
+export async function reviewWarned(scope: Scope, customerIds: string[]): Promise<void> {
+  for (const [id, { caseIds, breachIds }] of await scope.table.findMany(accounts, customerIds))
+    if (caseIds?.length || breachIds?.length) await reviewCasesOf(scope, id);
+}
+
+async function remindOrReturn(books: Books, customerId: string): Promise<void> {
   const { scope } = books;
   const { today, pack, table } = scope;
   const { account, settlement } = await books.settled(customerId);
@@ -100,7 +120,7 @@ async function remindOrReturn(books: Books, customerId: string): Promise<Account
   await reviewReferrals(books, customerId, { account, settlement });
   if (overdue.length === 0 && account.reminded)
     await books.change(customerId, () => ({ reminded: undefined }));
-  if (overdue.length === 0 && !account.depositIds?.length) return account;
+  if (overdue.length === 0 && !account.depositIds?.length) return;
 
   const hasContract = (await contractsOf(scope, customerId)).some(
     (contract) => !isVoid(contract) && (contract.lastDay ?? today) >= today,
@@ -111,14 +131,14 @@ async function remindOrReturn(books: Books, customerId: string): Promise<Account
       if (returnFrom && (returnFrom <= today || !hasContract))
         books.add(update(held!, await returnDeposit(books, held!.data)));
     }
-    return account;
+    return;
   }
   const customer = (await findCustomer(scope, customerId))!;
   // A collector sends its own.
   const ours = notYetWith('collector', overdue, account.referrals);
   const { fee, reminded } =
     reminderDue(ours, { kind: customer.kind, hasContract, reminded: account.reminded }, today, pack) ?? {};
-  if (!fee) return account;
+  if (!fee) return;
   await books.change(customerId, () => ({ reminded }));
   books.announce(
     debtNotice(scope, customer, 'reminder', [reminded, today], {
@@ -137,7 +157,6 @@ async function remindOrReturn(books: Books, customerId: string): Promise<Account
       ...about,
     });
   }
-  return account;
 }
 
 /** From two days ahead. Each alert is raised once, however many days repeat it. */

@@ -5,6 +5,7 @@ import {
   checkRequest,
   deadlinesOn,
   dueOnOf,
+  forSeller,
   nameOfKind,
   serviceRequestFields,
   serviceStatus,
@@ -25,7 +26,7 @@ import { serviceRequestPage } from '../reads.ts';
 import { alertsAhead, serviceRequests } from './items.ts';
 import { saveRequest } from './save.ts';
 
-const shownOnly = z.object({ name: translated, dueOn: day, status: serviceStatus });
+const shownOnly = forSeller.extend({ name: translated, dueOn: day, status: serviceStatus });
 const requestView = z
   .object({
     id: z.string(),
@@ -69,7 +70,11 @@ export const serviceRoutes = [
       checkRequest(fields, scope.pack, scope.today);
       await checkParties(scope, fields);
       const request = { id: name, ...fields, dueOn: dueOnOf(fields, scope.pack)! };
-      const save = async () => saveRequest(scope, await scope.table.get(serviceRequests.key(name)), request);
+      const save = async () => {
+        const stored = await scope.table.get(serviceRequests.key(name));
+        const { connectionRequestId, cause } = stored?.data ?? {};
+        return saveRequest(scope, stored, { ...request, connectionRequestId, cause });
+      };
       return viewOf(scope, await retryOnConflict(save));
     },
   }),

@@ -4,6 +4,7 @@ import { say } from '../../../domain/values/messages/message.ts';
 import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { startOfDay } from '../../../domain/values/time/local-time.ts';
 import { alertRaised, saying } from '../../../events/notices.ts';
+import { serviceMarkedDone } from '../../../events/outages.ts';
 import { timedJob } from '../../platform/jobs/timed.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { put, remove, removeIfUnchanged, replace } from '../../platform/table/collection.ts';
@@ -27,6 +28,16 @@ function deadlineAlert({ pack }: Scope, request: ServiceRequest, isMissed: boole
   });
 }
 
+function switchingDone(
+  before: ServiceRequest | undefined,
+  { id, kind, meteringPointEic, doneOn }: ServiceRequest,
+) {
+  const isSwitching = kind === 'disconnection' || kind === 'reconnection';
+  return isSwitching && before && !before.doneOn && doneOn && meteringPointEic
+    ? [serviceMarkedDone.of({ id, meteringPointEic, doneOn })]
+    : [];
+}
+
 /** Writes a request over what was read, with the alert that is due for it and the day of the next. */
 export async function saveRequest(
   scope: Scope,
@@ -41,7 +52,10 @@ export async function saveRequest(
       replace(serviceRequests.key(id), stored, request),
       nextOn ? put(alertsAhead.key(id), nextOn) : remove(alertsAhead.key(id)),
     ],
-    doneOn || nextOn === nearOn ? [] : [deadlineAlert(scope, request, !nextOn)],
+    [
+      ...(doneOn || nextOn === nearOn ? [] : [deadlineAlert(scope, request, !nextOn)]),
+      ...switchingDone(stored?.data, request),
+    ],
   );
   return request;
 }

@@ -1,7 +1,7 @@
 import { commodityOf } from '../../../domain/facts/contracts/metering-point.ts';
 import { dueOnOf } from '../../../domain/facts/outages/service.ts';
 import { id as safeId } from '../../../domain/values/fields.ts';
-import { serviceDone, serviceDropped, serviceRequested } from '../../../events/outages.ts';
+import { serviceDone, serviceDropped, serviceReopened, serviceRequested } from '../../../events/outages.ts';
 import { findPoint } from '../../contracts/queries.ts';
 import { sha256 } from '../../platform/hash.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -52,6 +52,14 @@ export const serviceSubscriptions = [
   on(serviceDone, async (scope, { id, doneOn }) => {
     await scope.table.commit([put(completions.key(idOf(id)), doneOn)]);
     await closeIfOver(scope, idOf(id));
+  }),
+  on(serviceReopened, async (scope, { id, doneOn }) => {
+    await retryOnConflict(async () => {
+      const stored = await scope.table.get(serviceRequests.key(id));
+      if (stored?.data.doneOn === doneOn)
+        await saveRequest(scope, stored, { ...stored.data, doneOn: undefined });
+    });
+    await closeIfOver(scope, id);
   }),
   on(serviceDropped, async (scope, { id, droppedOn }) => {
     await scope.table.commit([put(drops.key(idOf(id)), droppedOn)]);

@@ -1,5 +1,5 @@
 import type { LedgerEntry, Payer } from '../../../domain/accounts/ledger/entry.ts';
-import { transfer, undoing } from '../../../domain/accounts/ledger/entry.ts';
+import { accountIdOf, transfer, undoing } from '../../../domain/accounts/ledger/entry.ts';
 import { isPositive } from '../../../domain/values/money.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import { later } from '../../../domain/values/time/days.ts';
@@ -97,6 +97,10 @@ export const lastBookedOn = (payment: Payment) =>
 
 export async function unplace(books: Books, payment: Payment, bookedOn: Day): Promise<Payment> {
   for (const entry of placementOf(payment)) await books.post(undoing(entry, bookedOn));
+  // A disconnection case that it had ended stands again. Only an account that has had one has `caseIds`.
+  for (const payer of new Map(placementOf(payment).map((one) => [one.payer?.id, one.payer])).values())
+    if (payer && (await books.account(accountIdOf(payer))).caseIds)
+      books.announce(paymentBooked.of({ customerId: payer.id }));
   const { id, amount, receivedOn, note, bank, placements, requestSha256, format, mayRepeat, repeatIds } =
     payment;
   return {

@@ -2,6 +2,10 @@ export default {
   'alert.complaintDue': 'Complaint {id} is to be answered by {by, date}.',
   'alert.connectionRequested':
     'A seller asks you to {kind, select, disconnect {disconnect} other {reconnect}} {eic}.',
+  'alert.cutPointTakenOver':
+    '{eic} has been {state, select, limited {limited} other {cut off}} since {since, date}, and a new contract starts there on {firstDay, date}. Reconnect it for the new customer, and record that.',
+  'alert.cutPutOff':
+    'Do not disconnect {eic} on {plannedDay, date}: the law no longer allows it on that day. Give the seller a new answer.',
   'alert.debtNotReviewed': 'The debt of customer {customerId} could not be reviewed: {reason}',
   'alert.endOwnCut': '{why}: record the end of your own cut, but leave {eic} cut off for its seller.',
   'alert.invoiceDisputed': '{who} disputed {amount, number, euros} of invoice {number} in the self-service.',
@@ -19,19 +23,24 @@ export default {
     'The seller has withdrawn its request: do not {kind, select, disconnect {disconnect} other {reconnect}} {eic}.',
   'alert.unlawfulCut':
     'Outage {outageId} {ground, select, debt {for non-payment} other {for a breach}} is not allowed on {day, date}: {points}{more, plural, =0 {.} one {…} other {…}}',
+  'alert.workNotRecorded':
+    'The work at {eic} could not be recorded as done on {doneOn, date}, so its deadline is open again: {reason}',
   'breachNotice.alreadyCutOff': 'the point has been cut off for it since {cutOn, date}',
   'breachNotice.alreadyOpen': 'the notice of {madeOn, date} on this ground is still open',
   'breachNotice.tooManyOpen': 'a customer may have {most} open notices of a breach at most',
   'complaint.sumsOnlyForDispute': 'only the answer to a dispute has sums or a due day',
+  'connectionRequest.alreadyCutOff': "{eic} is already cut off at a seller's request",
   'connectionRequest.alreadyOpen': 'the same has been asked for already, and that request is still open',
   'connectionRequest.closed': 'the request is closed: it is {status}',
   'connectionRequest.doneOutOfRange': 'this must be from {receivedOn, date} to today, {today, date}',
+  'connectionRequest.notCutOff': '{eic} is not cut off, so there is nothing to reconnect',
   'connectionRequest.notYourPoint': 'this is not a point at which you supply a customer today',
   'connectionRequest.noticeDayMissing':
     'enter the day on which the customer was warned, as a cut for debt needs a notice first',
   'connectionRequest.noticeDayOutOfRange':
     "this must be a day of the customer's contract, and not after {today, date}",
   'connectionRequest.onlyForDisconnection': 'this belongs only to a disconnection',
+  'connectionRequest.onlyForReconnection': 'this belongs only to a reconnection',
   'connectionRequest.ownCutStands':
     'the operator has cut contract {contractId} off on grounds of its own: record that reconnection first',
   'connectionRequest.sellerNotSupplying':
@@ -75,6 +84,7 @@ export default {
   'dispute.tooManyOpen': '{most} disputes wait for an answer: write to the operator about any more',
   'hardship.givesNoTime': 'the {act} gives this customer no longer time for hardship',
   'hardship.noNotice': 'contract {contractId} has no notice of disconnection in force',
+  'hardship.notForDebt': 'hardship puts off only the cut of a customer who is in debt',
   'instalmentPlan.doesNotAddUp':
     'the instalments add up to {total, number, euros}, and {debt, number, euros} is overdue: make them equal',
   'instalmentPlan.dueInPast': 'this must be due today or later, not on {dueOn, date}',

@@ -108,6 +108,7 @@ export default {
   'plannedOutage.noticeMissing': 'its notice was due by {dueBy, date}, and none is recorded',
   'plannedOutage.tooLong': 'the terms allow {maxHours} hours for it (clause {clause})',
   'reduction.perKwOfPeak': "{eur, number, euros} for each kW of the month's highest hourly mean",
+  'serviceRequest.cutForNonPayment': "Disconnection for non-payment, at a seller's request",
   'serviceRequest.doneBeforeReceived':
     'this must not be before the request was received, on {receivedOn, date}',
   'serviceRequest.noDeadlines':

@@ -97,6 +97,7 @@ export default {
   'customers.customerNumbered': 'customer number {id}',
   'customers.customerReadsThis': 'The customer reads this.',
   'customers.customerWithoutContract': 'Customer without a contract',
+  'customers.cutAtSellersRequest': "At a seller's request",
   'customers.dailyUse': 'Use a day',
   'customers.dayAndNightApart': 'Day and night apart',
   'customers.dayOfDeath': 'Day of death',
@@ -213,6 +214,8 @@ export default {
   'customers.newContractIsSaved': 'The new contract is saved',
   'customers.newContractLead':
     'If the point has another customer now, open their contract and choose “Move”.',
+  'customers.newContractReconnectsNothing':
+    'A new contract does not reconnect the point. Tell the new customer, and record the reconnection once it is made.',
   'customers.newCustomer': 'New customer',
   'customers.newMeterFirst': "The new meter's first",
   'customers.newPackage': 'New package: {name}',

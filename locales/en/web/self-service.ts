@@ -89,6 +89,17 @@ export default {
   'selfService.nothingToPay': 'Nothing to pay',
   'selfService.objectedToTime': 'You have told us that this time does not suit you.',
   'selfService.ofWhichMonthlyFees': 'of which monthly fees {sum, number, euros}',
+  'selfService.off': '{state, select, limited {Your supply is limited} other {Your supply is cut off}}',
+  'selfService.offAndSettled': 'Its cause is gone, and we will reconnect you.',
+  'selfService.offAtYourWish':
+    'Your seller asked for it at your wish. Ask the seller to have it reconnected.',
+  'selfService.offForBreach': 'It is for a breach of the contract. Put it right, and tell us that you have.',
+  'selfService.offForDebt': 'It is for a debt. Pay the sum in our notice, and we will reconnect you.',
+  'selfService.offForOtherGround': 'Contact us to have it reconnected.',
+  'selfService.offForSellersDebt':
+    'Your seller asked for it because of a debt. Settle it with the seller, who then asks us to reconnect you.',
+  'selfService.offSince':
+    '{state, select, limited {Your supply has been limited} other {Your supply has been cut off}} since {since, date}',
   'selfService.openInvoiceSeeWhere': 'Open an invoice to see where each line comes from.',
   'selfService.ourAnswer': 'Our answer',
   'selfService.outageIsComing': 'An outage is coming',

@@ -2,6 +2,10 @@ export default {
   'alert.complaintDue': 'Pöördumisele {id} tuleb vastata hiljemalt {by, date}.',
   'alert.connectionRequested':
     'Müüja palub mõõtepunktis {eic} ühenduse {kind, select, disconnect {katkestada} other {taastada}}.',
+  'alert.cutPointTakenOver':
+    'Mõõtepunkt {eic} on alates {since, date} {state, select, limited {piiratud} other {välja lülitatud}} ja {firstDay, date} algab seal uus leping. Taastage uuele kliendile ühendus ja märkige see üles.',
+  'alert.cutPutOff':
+    'Ärge katkestage {plannedDay, date} mõõtepunkti {eic} ühendust: seadus seda sel päeval enam ei luba. Andke müüjale uus vastus.',
   'alert.debtNotReviewed': 'Kliendi {customerId} võlga ei saanud üle vaadata: {reason}',
   'alert.endOwnCut':
     '{why}: märkige oma katkestus lõppenuks, kuid jätke mõõtepunkt {eic} müüja taotlusel katkestatuks.',
@@ -23,20 +27,25 @@ export default {
     'Müüja võttis taotluse tagasi: ärge {kind, select, disconnect {katkestage} other {taastage}} ühendust mõõtepunktis {eic}.',
   'alert.unlawfulCut':
     'Katkestus {outageId} {ground, select, debt {võla tõttu} other {lepingurikkumise tõttu}} ei ole {day, date} lubatud: {points}{more, plural, =0 {.} one {…} other {…}}',
+  'alert.workNotRecorded':
+    'Tööd mõõtepunktis {eic} ei saanud {doneOn, date} tehtuks märkida, seega on selle tähtaeg taas avatud: {reason}',
   'breachNotice.alreadyCutOff': 'mõõtepunkt on selle rikkumise tõttu katkestatud juba alates {cutOn, date}',
   'breachNotice.alreadyOpen': 'samal alusel {madeOn, date} koostatud hoiatus kehtib veel',
   'breachNotice.tooManyOpen':
     'kliendil võib olla kuni {most} kehtivat rikkumise hoiatust: märkige enne kõrvaldatud rikkumised',
   'complaint.sumsOnlyForDispute':
     'summad ja uus tähtpäev käivad ainult arve vaidlustuse vastuse juurde: jätke need tühjaks',
+  'connectionRequest.alreadyCutOff': 'mõõtepunkt {eic} on müüja taotlusel juba välja lülitatud',
   'connectionRequest.alreadyOpen': 'sama taotlus on juba esitatud ja veel pooleli',
   'connectionRequest.closed': 'taotlus on juba suletud: see on {status}',
   'connectionRequest.doneOutOfRange': 'valige päev alates {receivedOn, date} kuni tänaseni ({today, date})',
+  'connectionRequest.notCutOff': 'mõõtepunkt {eic} ei ole välja lülitatud, seega pole midagi taastada',
   'connectionRequest.notYourPoint': 'valige mõõtepunkt, kus te täna kliendile müüte',
   'connectionRequest.noticeDayMissing':
     'sisestage päev, mil klienti hoiatati, sest võla tõttu saab katkestada alles pärast hoiatust',
   'connectionRequest.noticeDayOutOfRange': 'valige päev, mil kliendi leping kehtis, hiljemalt {today, date}',
   'connectionRequest.onlyForDisconnection': 'täitke see ainult katkestamise puhul',
+  'connectionRequest.onlyForReconnection': 'käib ainult ühenduse taastamise kohta',
   'connectionRequest.ownCutStands':
     'võrguettevõtja on lepingu {contractId} ühenduse ise katkestanud: märkige enne selle taastamine',
   'connectionRequest.sellerNotSupplying':
@@ -83,6 +92,7 @@ export default {
   'dispute.tooManyOpen': '{most} vaidlustust ootab juba vastust: järgmiste kohta kirjutage võrguettevõtjale',
   'hardship.givesNoTime': 'seadus ({act}) ei anna sellele kliendile makseraskuse tõttu lisaaega',
   'hardship.noNotice': 'lepingul {contractId} ei ole kehtivat katkestamise hoiatust',
+  'hardship.notForDebt': 'makseraskus lükkab edasi ainult võlas oleva kliendi ühenduse katkestamist',
   'instalmentPlan.doesNotAddUp':
     'osamaksete summa on {total, number, euros}, kuid tähtaja ületanud võlg {debt, number, euros}: parandage osamakseid',
   'instalmentPlan.dueInPast': 'tähtpäev {dueOn, date} on möödas: valige tänane või hilisem päev',

@@ -113,6 +113,7 @@ export default {
   'plannedOutage.tooLong':
     'tüüptingimuste järgi võib see kesta kuni {maxHours, plural, one {# tund} other {# tundi}} (p {clause})',
   'reduction.perKwOfPeak': '{eur, number, euros} kuu suurima tunnivõimsuse iga kW kohta',
+  'serviceRequest.cutForNonPayment': 'Katkestamine võla tõttu müüja taotlusel',
   'serviceRequest.doneBeforeReceived': 'ei saa olla varasem kui pöördumise saabumise päev {receivedOn, date}',
   'serviceRequest.noDeadlines':
     '{receivedOn, date} ei kehti ühtegi teenindustähtaega: kontrollige pöördumise saabumise päeva',

@@ -96,6 +96,7 @@ export default {
   'customers.customerNumbered': 'kliendinumber {id}',
   'customers.customerReadsThis': 'Klient loeb seda.',
   'customers.customerWithoutContract': 'Lepinguta klient',
+  'customers.cutAtSellersRequest': 'Müüja taotlusel',
   'customers.dailyUse': 'Kasutus ööpäevas',
   'customers.dayAndNightApart': 'Päeva- ja öönäit eraldi',
   'customers.dayOfDeath': 'Surma kuupäev',
@@ -211,6 +212,8 @@ export default {
   'customers.newContractIsSaved': 'Uus leping on salvestatud',
   'customers.newContractLead':
     'Kui mõõtepunktis on praegu teine klient, avage tema leping ja valige „Kolimine“.',
+  'customers.newContractReconnectsNothing':
+    'Uus leping ühendust ei taasta. Öelge seda uuele kliendile ja märkige taastamine üles, kui see on tehtud.',
   'customers.newCustomer': 'Uus klient',
   'customers.newMeterFirst': 'Uue arvesti algnäit',
   'customers.newPackage': 'Uus pakett: {name}',

@@ -89,6 +89,17 @@ export default {
   'selfService.nothingToPay': 'Tasuda ei ole midagi',
   'selfService.objectedToTime': 'Olete teatanud, et see aeg ei sobi.',
   'selfService.ofWhichMonthlyFees': 'sellest kuutasud {sum, number, euros}',
+  'selfService.off':
+    '{state, select, limited {Teie ühendus on piiratud} other {Teie ühendus on välja lülitatud}}',
+  'selfService.offAndSettled': 'Põhjus on ära langenud ja me taastame ühenduse.',
+  'selfService.offAtYourWish': 'Müüja taotles seda teie soovil. Ühenduse taastamiseks pöörduge müüja poole.',
+  'selfService.offForBreach': 'Põhjus on lepingu rikkumine. Kõrvaldage see ja andke meile teada.',
+  'selfService.offForDebt': 'Põhjus on võlg. Tasuge meie hoiatuses nimetatud summa ja me taastame ühenduse.',
+  'selfService.offForOtherGround': 'Ühenduse taastamiseks võtke meiega ühendust.',
+  'selfService.offForSellersDebt':
+    'Seda taotles teie müüja võla tõttu. Õiendage võlg müüjaga, kes palub seejärel meil ühenduse taastada.',
+  'selfService.offSince':
+    'Teie ühendus on alates {since, date} {state, select, limited {piiratud} other {välja lülitatud}}',
   'selfService.openInvoiceSeeWhere': 'Avage arve, et näha, kust iga rida tuleb.',
   'selfService.ourAnswer': 'Meie vastus',
   'selfService.outageIsComing': 'Tulemas on katkestus',

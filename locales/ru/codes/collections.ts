@@ -2,6 +2,10 @@ export default {
   'alert.complaintDue': 'На обращение {id} нужно ответить не позднее {by, date}.',
   'alert.connectionRequested':
     'Продавец просит {kind, select, disconnect {отключить} other {снова подключить}} точку учёта {eic}.',
+  'alert.cutPointTakenOver':
+    'Точка учёта {eic} {state, select, limited {ограничена} other {отключена}} с {since, date}, а с {firstDay, date} в ней действует новый договор. Восстановите подключение для нового клиента и отметьте это.',
+  'alert.cutPutOff':
+    'Не отключайте {eic} {plannedDay, date}: в этот день закон этого больше не разрешает. Дайте продавцу новый ответ.',
   'alert.debtNotReviewed': 'Не удалось проверить долг клиента {customerId}: {reason}',
   'alert.endOwnCut':
     '{why}: отметьте, что ваше отключение закончилось, но оставьте точку учёта {eic} отключённой по заявке продавца.',
@@ -24,21 +28,26 @@ export default {
     'Продавец отозвал заявку: не {kind, select, disconnect {отключайте} other {подключайте}} точку учёта {eic}.',
   'alert.unlawfulCut':
     'Отключение {outageId} {ground, select, debt {за долг} other {за нарушение договора}} не разрешено {day, date}: {points}{more, plural, =0 {.} one {…} few {…} many {…} other {…}}',
+  'alert.workNotRecorded':
+    'Работу в точке {eic} не удалось отметить выполненной {doneOn, date}, поэтому её срок снова открыт: {reason}',
   'breachNotice.alreadyCutOff': 'точка учёта уже отключена за это нарушение с {cutOn, date}',
   'breachNotice.alreadyOpen': 'предупреждение от {madeOn, date} по этому основанию ещё действует',
   'breachNotice.tooManyOpen':
     'число действующих предупреждений о нарушении у клиента не может превышать {most}: сначала отметьте устранённые нарушения',
   'complaint.sumsOnlyForDispute':
     'суммы и новый срок оплаты указываются только в ответе на оспаривание счёта: оставьте их пустыми',
+  'connectionRequest.alreadyCutOff': 'точка учёта {eic} уже отключена по запросу продавца',
   'connectionRequest.alreadyOpen': 'такая заявка уже подана и ещё не закрыта',
   'connectionRequest.closed': 'заявка уже закрыта, её состояние — «{status}»',
   'connectionRequest.doneOutOfRange': 'выберите день с {receivedOn, date} по сегодняшний ({today, date})',
+  'connectionRequest.notCutOff': 'точка учёта {eic} не отключена, поэтому восстанавливать нечего',
   'connectionRequest.notYourPoint': 'выберите точку учёта, в которой вы сегодня снабжаете клиента',
   'connectionRequest.noticeDayMissing':
     'укажите день, когда клиент был предупреждён: отключить за долг можно только после предупреждения',
   'connectionRequest.noticeDayOutOfRange':
     'выберите день, когда договор клиента действовал, не позднее {today, date}',
   'connectionRequest.onlyForDisconnection': 'заполняйте это только для отключения',
+  'connectionRequest.onlyForReconnection': 'относится только к восстановлению подключения',
   'connectionRequest.ownCutStands':
     'сетевое предприятие само отключило клиента по договору {contractId}: сначала отметьте это восстановление',
   'connectionRequest.sellerNotSupplying':
@@ -84,6 +93,7 @@ export default {
     'ответа уже {most, plural, one {ждёт # обращение} few {ждут # обращения} many {ждут # обращений} other {ждут # обращения}}: об остальном напишите сетевому предприятию',
   'hardship.givesNoTime': 'закон ({act}) не даёт этому клиенту отсрочки из-за трудного положения',
   'hardship.noNotice': 'по договору {contractId} нет действующего предупреждения об отключении',
+  'hardship.notForDebt': 'трудное положение откладывает только отключение клиента за долг',
   'instalmentPlan.doesNotAddUp':
     'сумма платежей — {total, number, euros}, а просроченный долг — {debt, number, euros}: исправьте платежи',
   'instalmentPlan.dueInPast': 'срок {dueOn, date} уже прошёл: выберите сегодняшний или более поздний день',

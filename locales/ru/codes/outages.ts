@@ -118,6 +118,7 @@ export default {
   'plannedOutage.tooLong':
     'по типовым условиям он может длиться не более {maxHours, plural, one {# часа} few {# часов} many {# часов} other {# часа}} (п. {clause})',
   'reduction.perKwOfPeak': '{eur, number, euros} за каждый кВт наибольшей часовой мощности месяца',
+  'serviceRequest.cutForNonPayment': 'Отключение за долг по запросу продавца',
   'serviceRequest.doneBeforeReceived': 'не может быть раньше дня получения обращения ({receivedOn, date})',
   'serviceRequest.noDeadlines':
     'на {receivedOn, date} не действует ни один срок обслуживания: проверьте день получения обращения',

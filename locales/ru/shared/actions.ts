@@ -25,10 +25,13 @@ export default {
   'action.post-breach-notices-id-mending': 'Отмечено устранение нарушения',
   'action.post-clock': 'Переведены часы тестовой среды',
   'action.post-complaints-id-answer': 'Дан ответ на обращение',
+  'action.post-connection-requests-id-hardship-proofs':
+    'В запросе продавца отмечено подтверждение трудного положения',
   'action.post-contracts': 'Заключён договор',
   'action.post-contracts-id-disconnection-notices': 'Отправлено предупреждение об отключении',
   'action.post-contracts-id-disconnections': 'Отмечено отключение',
   'action.post-contracts-id-hardship-proofs': 'Отмечено подтверждение болезни или потери работы',
+  'action.post-contracts-id-heating': 'Отмечено, нужно ли жилью подключение для отопления',
   'action.post-contracts-id-mendings': 'Отмечено устранение нарушения',
   'action.post-contracts-id-move': 'Оформлен переезд',
   'action.post-contracts-id-non-renewal': 'Отменено продление договора',

@@ -97,6 +97,7 @@ export default {
   'customers.customerNumbered': 'номер клиента {id}',
   'customers.customerReadsThis': 'Этот текст прочитает клиент.',
   'customers.customerWithoutContract': 'Клиент без договора',
+  'customers.cutAtSellersRequest': 'По запросу продавца',
   'customers.dailyUse': 'Время работы в сутки',
   'customers.dayAndNightApart': 'День и ночь отдельно',
   'customers.dayOfDeath': 'Дата смерти',
@@ -213,6 +214,8 @@ export default {
   'customers.newContractIsSaved': 'Новый договор сохранён',
   'customers.newContractLead':
     'Если в точке учёта сейчас другой клиент, откройте его договор и выберите «Переезд».',
+  'customers.newContractReconnectsNothing':
+    'Новый договор не восстанавливает подключение. Сообщите об этом новому клиенту и отметьте восстановление, когда оно будет выполнено.',
   'customers.newCustomer': 'Новый клиент',
   'customers.newMeterFirst': 'Начальное показание нового счётчика',
   'customers.newPackage': 'Новый пакет: {name}',

@@ -92,6 +92,19 @@ export default {
   'selfService.nothingToPay': 'Платить ничего не нужно',
   'selfService.objectedToTime': 'Вы сообщили, что это время вам не подходит.',
   'selfService.ofWhichMonthlyFees': 'из них ежемесячная плата {sum, number, euros}',
+  'selfService.off':
+    '{state, select, limited {Ваше подключение ограничено} other {Ваше подключение отключено}}',
+  'selfService.offAndSettled': 'Причина устранена, и мы восстановим подключение.',
+  'selfService.offAtYourWish':
+    'Продавец попросил об этом по вашему желанию. Чтобы восстановить подключение, обратитесь к продавцу.',
+  'selfService.offForBreach': 'Причина — нарушение договора. Устраните его и сообщите нам.',
+  'selfService.offForDebt':
+    'Причина — долг. Уплатите сумму из нашего предупреждения, и мы восстановим подключение.',
+  'selfService.offForOtherGround': 'Чтобы восстановить подключение, свяжитесь с нами.',
+  'selfService.offForSellersDebt':
+    'Об этом попросил ваш продавец из-за долга. Рассчитайтесь с продавцом, и он попросит нас восстановить подключение.',
+  'selfService.offSince':
+    'Ваше подключение {state, select, limited {ограничено} other {отключено}} с {since, date}',
   'selfService.openInvoiceSeeWhere': 'Откройте счёт, чтобы увидеть, как рассчитана каждая строка.',
   'selfService.ourAnswer': 'Наш ответ',
   'selfService.outageIsComing': 'Предстоит перебой',

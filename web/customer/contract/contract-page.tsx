@@ -9,6 +9,7 @@ import { Facts, Page, Section, To } from '../../kit/page.tsx';
 import { DataExport } from '../../parts/data-export.tsx';
 import { addressText, dayText, periodText, quantityText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
+import { Cuts } from '../cuts.tsx';
 import { Help, WithMe, placeText } from '../me.tsx';
 import { Contact } from './contact.tsx';
 
@@ -83,6 +84,7 @@ export default function ContractPage() {
       <WithMe>
         {(me) => (
           <>
+            <Cuts me={me} />
             <div className="columns">
               <Contact me={me} />
               {me.contracts.map((contract) => (

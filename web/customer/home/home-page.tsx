@@ -6,6 +6,7 @@ import { Page } from '../../kit/page.tsx';
 import { Loaded } from '../../kit/states.tsx';
 import { addMonths } from '../../words/days.ts';
 import { t } from '../../words/language.ts';
+import { Cuts } from '../cuts.tsx';
 import { Help, WithMe, placeAt } from '../me.tsx';
 import { CurrentOutages, Reductions } from '../outages.tsx';
 import { ReadingDue, WaitingReadings } from '../use/reading.tsx';
@@ -21,6 +22,7 @@ function Home({ me }: { me: Me }) {
   const recent = outages.data?.reductions.filter(({ month }) => month >= since) ?? [];
   return (
     <>
+      <Cuts me={me} />
       <Loaded query={outages}>{(known) => <CurrentOutages outages={known.outages} me={me} />}</Loaded>
       <Loaded query={meters}>
         {({ items }) =>

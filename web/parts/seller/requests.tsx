@@ -90,11 +90,12 @@ export function Requests({ place, empty, steps }: Props) {
           place,
           {
             title: t('sellers.request'),
-            cell: ({ kind, ground, reason, noticeSentOn }) => (
+            cell: ({ kind, ground, reason, noticeSentOn, hardship }) => (
               <TwoLines
                 under={listed(
                   ground && GROUNDS[ground],
                   noticeSentOn && t('sellers.warnedOn', { noticeSentOn }),
+                  hardship ? t('money.hardshipShown') : undefined,
                   reason,
                 )}
               >

@@ -6,9 +6,12 @@ import { useSession } from '../../../api/session.ts';
 import type { Tone } from '../../../kit/page.tsx';
 import { Facts, Section, Status, To } from '../../../kit/page.tsx';
 import { Empty, Loaded } from '../../../kit/states.tsx';
+import { IN_ROW } from '../../../parts/account/cells.tsx';
 import { addressText, dayText, periodText, quantityText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
+import { RecordReconnection } from '../../money/debt/reconnection.tsx';
 import { usePoint } from '../../search/names.ts';
+import { CutAlert, cutText, useCut } from '../points/cut-off.tsx';
 import { ENDINGS, fuseText } from '../words.ts';
 import { ContractActions } from './contract-actions.tsx';
 import { usePackageName } from './packages.tsx';
@@ -40,13 +43,25 @@ function ContractCard({ contract }: { contract: Contract }) {
   const coming = contract.packageChanges?.findLast(
     ({ firstDay }) => firstDay > today && firstDay <= (contract.lastDay ?? firstDay),
   );
-  const state = standing.data && STATES[standing.data.state];
+  const isLive = standing.data?.state === 'running' || standing.data?.state === 'upcoming';
+  const cut = useCut(isLive ? eic : undefined);
+  const isOff = cut && standing.data?.state === 'running';
+  const state: [Tone, string] | undefined = isOff
+    ? ['bad', cutText(cut)]
+    : standing.data && STATES[standing.data.state];
+  // A seller asks for the end of its own cut.
+  const mayReconnect = cut && (cut.own ?? cut.seller?.contractId !== id);
   return (
     <Section
       title={point ? addressText(point.address) : eic}
       lead={t('customers.contractNumbered', { id })}
       actions={state && <Status tone={state[0]}>{state[1]}</Status>}
     >
+      {cut && (
+        <CutAlert eic={eic}>
+          {mayReconnect && <RecordReconnection contractId={id} button={IN_ROW} />}
+        </CutAlert>
+      )}
       <Loaded query={standing}>
         {({ term, withdrawBy, endWithoutHeirFrom, package: held }) => (
           <Facts

@@ -12,6 +12,7 @@ import { t } from '../../../words/language.ts';
 import { CustomerField } from '../../search/pickers.tsx';
 import type { CustomerBody } from '../customer-form.tsx';
 import { CustomerFields, NEW_CUSTOMER } from '../customer-form.tsx';
+import { NewcomerWarning } from '../points/cut-off.tsx';
 import type { DialogProps } from './dialog.ts';
 import { PackageField } from './packages.tsx';
 
@@ -56,6 +57,7 @@ function Handover({
       done={t('customers.newContractIsSaved')}
       onDone={({ customerId }) => void navigate(`/customers/${customerId}`)}
     >
+      <NewcomerWarning eic={point.eic} />
       <div className="fields">
         <DayField name="firstDay" label={t('customers.newContractFirstDay')} required />
         {kind === 'move' && <PackageField eic={point.eic} />}

@@ -14,6 +14,7 @@ import { usePoint } from '../../search/names.ts';
 import { CustomerField, PointField, usePicked } from '../../search/pickers.tsx';
 import { CustomerFields, NEW_CUSTOMER } from '../customer-form.tsx';
 import { MoreFields, useCurrent } from '../form-parts.tsx';
+import { NewcomerWarning } from '../points/cut-off.tsx';
 import { PointFields, withPhases } from '../points/point-form.tsx';
 import { BACK_TO_CUSTOMERS } from '../words.ts';
 import { PackageField } from './packages.tsx';
@@ -52,6 +53,13 @@ function NewPoint({ hasHome }: { hasHome: boolean }) {
     </>
   );
 }
+
+const KnownPoint = () => (
+  <>
+    <PointField name="knownEic" required />
+    <NewcomerWarning eic={usePicked('knownEic')} />
+  </>
+);
 
 function Terms({ isNewPoint }: { isNewPoint: boolean }) {
   const point = usePoint(usePicked('knownEic'));
@@ -130,11 +138,7 @@ export default function NewContractPage() {
               />
             }
           >
-            {pointIs === 'new' ? (
-              <NewPoint hasHome={customerIs === 'new'} />
-            ) : (
-              <PointField name="knownEic" required />
-            )}
+            {pointIs === 'new' ? <NewPoint hasHome={customerIs === 'new'} /> : <KnownPoint />}
           </Section>
           <Terms isNewPoint={pointIs === 'new'} />
         </Form>

@@ -11,6 +11,7 @@ import { t } from '../../../words/language.ts';
 import { CustomerLink } from '../../search/pickers.tsx';
 import { useTerms } from '../../terms.ts';
 import { COMMODITIES } from '../words.ts';
+import { CutAlert } from './cut-off.tsx';
 import { MeterFaults } from './meter-faults.tsx';
 import { PointFacts } from './point-facts.tsx';
 import { PointUse } from './point-use.tsx';
@@ -58,6 +59,7 @@ function Shown({ history }: { history: MeteringPoint[] }) {
       lead={`${COMMODITIES[point.commodity]} · ${eic}`}
       back={{ to: '/customers?tab=points', label: t('common.meteringPoints') }}
     >
+      <CutAlert eic={eic} />
       <div className="columns">
         <PointFacts point={point} history={history} />
         <Stack>

@@ -10,7 +10,7 @@ import { IN_ROW, RowActions, TwoLines } from '../../../parts/account/cells.tsx';
 import { capitalized } from '../../../words/format.ts';
 import { inLanguage, t } from '../../../words/language.ts';
 import { HOLDER_COLUMN } from '../../search/holder.tsx';
-import { RecordCut } from './case-forms.tsx';
+import { CheckCut, RecordCut } from './case-forms.tsx';
 
 function Standing({ of: { unsent, mendBy, earliestDay } }: { of: BreachNotice }) {
   const hasRun = earliestDay <= useSession().today;
@@ -37,6 +37,7 @@ function Steps({ of: { id, contractId, ground, unsent, earliestDay } }: { of: Br
       >
         <DayField name="day" label={t('money.mendedOn')} required />
       </FormDialog>
+      {!unsent && <CheckCut contractId={contractId} breach={ground} />}
       {!unsent && <RecordCut of={{ id: contractId, earliestDay }} breach={ground} />}
     </RowActions>
   );

@@ -5,12 +5,16 @@ import type { Disconnection } from '../../../api/schema.d.ts';
 import { useSession } from '../../../api/session.ts';
 import { ChoiceField, DayField } from '../../../kit/form/fields.tsx';
 import { FormDialog } from '../../../kit/form/form.tsx';
-import { IN_ROW, MAIN_IN_ROW } from '../../../parts/account/cells.tsx';
+import { IN_ROW } from '../../../parts/account/cells.tsx';
 import { t } from '../../../words/language.ts';
+import { useCurrent } from '../../customers/form-parts.tsx';
 import { useCustomer } from '../../search/names.ts';
 import { CustomerField, pickedId } from '../../search/pickers.tsx';
 import { choicesOf, useTerms } from '../../terms.ts';
-import { ContractField } from './contract-field.tsx';
+import { ContractField, useRunningContracts } from './contract-field.tsx';
+import { CutCheck } from './cut-check.tsx';
+import type { Heating } from './heating.tsx';
+import { HeatingField, saveHeating } from './heating.tsx';
 
 export const GROUNDS = {
   debt: t('money.debt'),
@@ -23,20 +27,30 @@ const MEASURES = { cut: t('money.cut'), limit: t('money.limitOnCapacity') };
 
 type Cut = Body<'POST /contracts/{id}/disconnections'>;
 
+function HeatingOfChosen({ customerId }: { customerId: string }) {
+  const [running, chosen] = [useRunningContracts(customerId), useCurrent('id')];
+  const contract = running?.length === 1 ? running[0] : running?.find(({ id }) => id === chosen);
+  return <HeatingField contractId={contract?.id} />;
+}
+
 export function NewNotice({ customerId, button }: { customerId: string; button?: ButtonProps }) {
+  const isPerson = useCustomer(customerId)?.kind === 'person';
   return (
     <FormDialog
       button={button}
       title={t('money.warnOfDisconnection')}
       lead={t('money.disconnectionNoticeLead')}
-      send={({ id }: { id: string }) =>
-        call('POST /contracts/{id}/disconnection-notices', { params: { id }, body: {} })
-      }
+      send={async ({ id, ...heating }: { id: string } & Heating) => {
+        // First, as the notice names the day.
+        await saveHeating(id, heating);
+        return call('POST /contracts/{id}/disconnection-notices', { params: { id }, body: {} });
+      }}
       sendLabel={t('money.sendNotice')}
       done={t('money.noticeIsMade')}
       isDangerous
     >
       <ContractField customerId={customerId} />
+      {isPerson && <HeatingOfChosen customerId={customerId} />}
     </FormDialog>
   );
 }
@@ -106,6 +120,17 @@ export function RecordCut({
   );
 }
 
+export const CheckCut = ({ contractId: id, breach }: { contractId: string; breach?: string }) => (
+  <CutCheck
+    ask={({ day }) =>
+      call('GET /contracts/{id}/disconnection-check', {
+        params: { id },
+        query: { day, ground: breach ? 'breach' : 'debt', breach },
+      })
+    }
+  />
+);
+
 export function RecordHardship({ of: { id, customerId } }: { of: Disconnection }) {
   if (useCustomer(customerId)?.kind !== 'person') return null;
   return (
@@ -128,20 +153,6 @@ export function RecordMending({ of: { id } }: { of: Disconnection }) {
       send={(body: { day: string }) => call('POST /contracts/{id}/mendings', { params: { id }, body })}
     >
       <DayField name="day" label={t('common.readingDay')} required />
-    </FormDialog>
-  );
-}
-
-export function RecordReconnection({ of: { id, paidOn, mendedOn } }: { of: Disconnection }) {
-  const { today } = useSession();
-  return (
-    <FormDialog
-      button={(paidOn ?? mendedOn) ? MAIN_IN_ROW : IN_ROW}
-      title={t('money.recordReconnection')}
-      initial={{ day: today }}
-      send={(body: { day: string }) => call('POST /contracts/{id}/reconnections', { params: { id }, body })}
-    >
-      <DayField name="day" label={t('money.reconnectedOn')} required />
     </FormDialog>
   );
 }

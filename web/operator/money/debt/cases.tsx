@@ -6,23 +6,19 @@ import { useSession } from '../../../api/session.ts';
 import { ChoiceBar } from '../../../kit/choice-bar.tsx';
 import { Section, Status, To } from '../../../kit/page.tsx';
 import { PagedRows } from '../../../kit/rows.tsx';
-import { RowActions, TwoLines } from '../../../parts/account/cells.tsx';
+import { IN_ROW, MAIN_IN_ROW, RowActions, TwoLines } from '../../../parts/account/cells.tsx';
 import { inLanguage, t } from '../../../words/language.ts';
 import { HOLDER_COLUMN } from '../../search/holder.tsx';
-import {
-  GROUNDS,
-  NewUrgentCut,
-  RecordCut,
-  RecordHardship,
-  RecordMending,
-  RecordReconnection,
-} from './case-forms.tsx';
+import { GROUNDS, NewUrgentCut, RecordCut, RecordHardship, RecordMending, CheckCut } from './case-forms.tsx';
+import { RecordHeating } from './heating.tsx';
+import { RecordReconnection } from './reconnection.tsx';
 
 function Ground({ of: { ground, notice, hardship, breach } }: { of: Disconnection }) {
   if (breach) return <TwoLines under={inLanguage(breach.name)}>{GROUNDS.breach}</TwoLines>;
   if (ground !== 'debt' || !notice) return GROUNDS[ground];
   const facts = [
     !notice.unsent && t('money.noticeSent', { day: notice.sentOn }),
+    notice.paid && t('money.paidSinceNotice', { paid: notice.paid }),
     hardship && t('money.hardshipShown'),
   ];
   return (
@@ -91,10 +87,14 @@ function Steps({ of }: { of: Disconnection }) {
   const mayBeCut = (status === 'notified' || status === 'limited') && notice && !paidOn;
   return (
     <RowActions>
+      {mayBeCut && <RecordHeating contractId={of.id} />}
       {mayBeCut && !hardship && <RecordHardship of={of} />}
+      {mayBeCut && !notice.unsent && <CheckCut contractId={of.id} />}
       {mayBeCut && !notice.unsent && <RecordCut of={of} />}
       {isOff && breach && !mendedOn && <RecordMending of={of} />}
-      {isOff && <RecordReconnection of={of} />}
+      {isOff && (
+        <RecordReconnection contractId={of.id} button={(paidOn ?? mendedOn) ? MAIN_IN_ROW : IN_ROW} />
+      )}
     </RowActions>
   );
 }

@@ -12,16 +12,20 @@ function Choice({ contract: { id, meteringPointEic: eic } }: { contract: Contrac
   return <option value={id}>{point ? `${addressText(point.address)} · ${eic}` : eic}</option>;
 }
 
-/** One of a customer's running contracts, by its address. Its name is `id`, and an only one is chosen already. */
-export function ContractField({ customerId }: { customerId?: string }) {
+export function useRunningContracts(customerId?: string) {
   const { today } = useSession();
   const { data } = useGet(
     'GET /contracts',
     { query: { customerId, limit: 1000 } },
     { enabled: Boolean(customerId) },
   );
-  const running =
-    data?.items.filter(({ firstDay, lastDay = today }) => firstDay <= today && today <= lastDay) ?? [];
+  return data?.items.filter(({ firstDay, lastDay = today }) => firstDay <= today && today <= lastDay);
+}
+
+/** One of a customer's running contracts, by its address. Its name is `id`, and an only one is chosen already. */
+export function ContractField({ customerId }: { customerId?: string }) {
+  const known = useRunningContracts(customerId);
+  const running = known ?? [];
   const only = running.length === 1 ? running[0]!.id : '';
   // What was chosen for another customer is no longer a choice.
   const read = (chosen: string) => running.find(({ id }) => id === (only || chosen))?.id;
@@ -30,7 +34,7 @@ export function ContractField({ customerId }: { customerId?: string }) {
   return (
     <NativeSelect
       label={t('common.meteringPoint')}
-      description={data && running.length === 0 && t('money.customerHasNoRunningContract')}
+      description={known?.length === 0 && t('money.customerHasNoRunningContract')}
       value={read(typed) ?? ''}
       error={error}
       onChange={({ target }) => set(target.value)}

@@ -56,7 +56,11 @@ function AddRequest({ kinds }: Pick<Answer<'GET /service-requests'>, 'kinds'>) {
   );
 }
 
-function Actions({ request: { id, name, doneOn, outageId } }: { request: ServiceRequest }) {
+function Actions({
+  request: { id, name, doneOn, outageId, connectionRequestId },
+}: {
+  request: ServiceRequest;
+}) {
   const { today } = useSession();
   if (outageId) return null;
   return (
@@ -66,8 +70,15 @@ function Actions({ request: { id, name, doneOn, outageId } }: { request: Service
         title={inLanguage(name)}
         button={{ size: 'xs' }}
         initial={{ doneOn: doneOn ?? today }}
-        send={(body: { doneOn: string }) =>
-          call('POST /service-requests/{id}/completion', { params: { id }, body })
+        sentAs={{ day: 'doneOn' }}
+        send={(body: { doneOn: string }): Promise<unknown> =>
+          // The request closes its deadline, and says at once if the law forbade the work on that day.
+          connectionRequestId && !doneOn
+            ? call('POST /connection-requests/{id}/answer', {
+                params: { id: connectionRequestId },
+                body: { status: 'done', day: body.doneOn },
+              })
+            : call('POST /service-requests/{id}/completion', { params: { id }, body })
         }
       >
         <DayField name="doneOn" label={t('outages.doneOn')} required />
