@@ -1,10 +1,12 @@
 import * as z from 'zod';
 import { connectionRequestView } from '../../facts/contracts/connection-request.ts';
+import type { Contract } from '../../facts/contracts/contract.ts';
 import type { SuppliedPoint } from '../../facts/contracts/supply.ts';
 import { suppliesAt, supplyOn } from '../../facts/contracts/supply.ts';
 import { day as dayField } from '../../values/fields.ts';
 import type { Day } from '../../values/time/days.ts';
 import { earlier } from '../../values/time/days.ts';
+import { covers } from '../../values/time/periods.ts';
 import type { Case } from './case.ts';
 import { caseView, isOff } from './case.ts';
 
@@ -28,11 +30,12 @@ export type State = Connection['state'];
 export function sellerHolding(
   connection: Connection | undefined,
   point: SuppliedPoint,
-  contractId: string,
+  contract: Contract,
   day: Day,
 ): string | undefined {
+  if (!covers(contract, day)) return undefined;
   const sellerEic = supplyOn(suppliesAt(point), day)?.sellerEic;
-  return unendedCuts(connection, contractId).find((cut) => cut.sellerEic === sellerEic)?.sellerEic;
+  return unendedCuts(connection, contract.id).find((cut) => cut.sellerEic === sellerEic)?.sellerEic;
 }
 
 export const unendedCuts = (connection: Connection | undefined, contractId: string) =>
@@ -46,6 +49,7 @@ export const connectionView = z
       .optional()
       .describe("The case of the operator's own cut or limit, which may be an earlier customer's"),
     seller: sellerCut.optional().describe('A cut that a seller asked for'),
+    keptCutFor: z.string().optional().describe('That seller, while only it can ask for the reconnection'),
   })
   .meta({ id: 'PointConnection' });
 export type Standing = z.infer<typeof connectionView>;

@@ -18,7 +18,6 @@ import { Conflict } from '../../../domain/values/errors.ts';
 import { idsOf } from '../../../domain/values/lists.ts';
 import { say } from '../../../domain/values/messages/message.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
-import { covers } from '../../../domain/values/time/periods.ts';
 import { findCustomer, findPoint, requireContract } from '../../contracts/queries.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import type { Books } from '../../ledger/books.ts';
@@ -61,9 +60,7 @@ async function factsOf(books: Books, contractId: string) {
   ]);
   const settlement = settle(entries, pack);
   const standing = await standingAt(scope, holder.point, connection?.data);
-  const keptCutFor = covers(contract, today)
-    ? sellerHolding(connection?.data, holder.point, contractId, today)
-    : undefined;
+  const keptCutFor = sellerHolding(connection?.data, holder.point, contract, today);
   const { round = 0, ...known } = stored?.data ?? {};
   const facts = {
     today,

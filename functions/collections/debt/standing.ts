@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import { cutGround, isSettled } from '../../../domain/accounts/debt/case.ts';
 import type { Standing } from '../../../domain/accounts/debt/connection.ts';
-import { connectionView, cutUnder } from '../../../domain/accounts/debt/connection.ts';
+import { connectionView, cutUnder, sellerHolding } from '../../../domain/accounts/debt/connection.ts';
 import type { Contract } from '../../../domain/facts/contracts/contract.ts';
 import { isVoid } from '../../../domain/facts/contracts/contract.ts';
+import { contractOn } from '../../../domain/facts/contracts/tenure.ts';
 import { day, eic } from '../../../domain/values/fields.ts';
 import { say } from '../../../domain/values/messages/message.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
@@ -22,8 +23,15 @@ export const standingRoute = route({
   callers: STAFF,
   params: z.object({ eic }),
   response: connectionView,
-  handle: async (scope, { params }) =>
-    standingAt(scope, await requirePoint(scope, params.eic), await findConnection(scope, params.eic)),
+  async handle(scope, { params }) {
+    const [point, connection] = [
+      await requirePoint(scope, params.eic),
+      await findConnection(scope, params.eic),
+    ];
+    const contract = contractOn(point.contracts, scope.today);
+    const keptCutFor = contract && sellerHolding(connection, point, contract, scope.today);
+    return { ...(await standingAt(scope, point, connection)), keptCutFor };
+  },
 });
 
 const isLive = (contract: Contract, today: Day) => !isVoid(contract) && (contract.lastDay ?? today) >= today;

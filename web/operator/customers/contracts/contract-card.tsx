@@ -50,7 +50,7 @@ function ContractCard({ contract }: { contract: Contract }) {
     ? ['bad', cutText(cut)]
     : standing.data && STATES[standing.data.state];
   // A seller asks for the end of its own cut.
-  const mayReconnect = cut && (cut.own ?? cut.seller?.contractId !== id);
+  const mayReconnect = cut && (cut.own ?? !cut.keptCutFor);
   return (
     <Section
       title={point ? addressText(point.address) : eic}
