@@ -64,7 +64,7 @@ step("she records hardship on a seller's request, and the household sees the cut
   await inspect(page, 'cuts-request');
   await page.visit('/outages?tab=deadlines');
   await shows(page, 'Disconnection for non-payment');
-  await submitDialog(page, 'Mark as done');
+  await submitDialog(page, 'Done');
   expect((await tenant.get(`/connection-requests/${id}`)).status).toBe('done');
 
   await tenant.settle();
