@@ -6,6 +6,7 @@ import { contractsOf } from '../contracts/queries.ts';
 import { customerOf, routesFor } from '../ledger/booked-routes.ts';
 import { addCharge, chargeView, charges, withdrawCharges } from '../ledger/charges.ts';
 import type { Scope } from '../platform/scope.ts';
+import { outdating } from './month/outdated.ts';
 
 async function checkCharged(
   scope: Scope,
@@ -26,12 +27,16 @@ export const chargeRoutes = [
     async book(books, id, body) {
       const charge = oneOffOf({ id, ...body }, books.scope.today, books.scope.pack);
       await addCharge(books, body.customerId, charge);
+      books.add(...(await outdating(books.scope)));
       return { id, ...body, amount: charge.amount, day: charge.day, status: 'charged' };
     },
   }),
   routes.undoing({
     summary: 'Withdraw a charge that is on no invoice yet',
-    step: (books, charge) => withdrawCharges(books, charge, [charge.id]),
+    async step(books, charge) {
+      books.add(...(await outdating(books.scope)));
+      return withdrawCharges(books, charge, [charge.id]);
+    },
   }),
   routes.read,
   routes.list(),

@@ -32,13 +32,26 @@ export const passSums = z.object({
   total: euros.describe("Of the latest pass's drafts"),
   unusual: z.int(),
   expected: z.int().optional().describe('How many invoices there should be, going by the drafts'),
+  issued: z.int().optional().describe('By this pass alone'),
+  implausible: z
+    .object({ customers: z.int(), total: euros })
+    .optional()
+    .describe("Those whose invoices are far outside the customer's history"),
 });
+
+/** What a pass that issues leaves for a clerk. With neither, it issues all that can be priced. */
+const caution = z.object({
+  implausibleWaits: z.boolean().optional(),
+  /** An account waits if its sum is no longer that of its drafts. */
+  asDrafted: z.boolean().optional(),
+});
+export type Caution = z.infer<typeof caution>;
 
 const run = runFields.extend({
   /** The last customer that this pass has dealt with. */
   cursor: z.string().optional(),
   /** Absent in a run from before passes were summed up. */
-  pass: passSums.extend({ id: z.string() }).optional(),
+  pass: passSums.extend({ id: z.string(), basis: z.string().optional(), ...caution.shape }).optional(),
 });
 export type Run = z.infer<typeof run>;
 export type Pass = NonNullable<Run['pass']>;
@@ -48,6 +61,12 @@ export const note = z.object({
   customerId: z.string(),
   outcome: z.enum(['held', 'parked', 'warning']),
   reasons: z.array(wording),
+  doubt: z
+    .enum(['implausible', 'changed'])
+    .optional()
+    .describe(
+      "Its sum is far outside the customer's history, or is not that of its draft. If parked, it waits for a clerk.",
+    ),
 });
 export type Note = z.infer<typeof note>;
 
@@ -81,6 +100,12 @@ export const lastNumberKey = collection('invoicing', 'number', z.int()).key('las
 
 /** Why automatic billing could not start a month. */
 export const refusedRuns = collection('invoicing', 'refused-run', wording);
+
+/** By month: something has changed since its drafts were begun. */
+export const outdatedDrafts = collection('invoicing', 'outdated-drafts', z.object({}));
+
+/** Only the ids of the customers whose account has something in `unbilled`. */
+export const unbilledCustomers = collection('invoicing', 'unbilled-customer', z.object({}));
 
 /** By month and customer. A customer with several payers has several. */
 export const drafts = collection('invoicing', 'draft', z.union([z.array(storedDraft), storedDraft]));

@@ -33,6 +33,8 @@ const account = debtFacts.extend({
   referrals: z.array(referredDebt).optional(),
   /** The numbers of its cancelled invoices. */
   cancelled: ids,
+  /** Those of them whose month no run has dealt with since. */
+  unbilled: z.array(z.object({ number: z.string(), month })).optional(),
 });
 export type Account = z.infer<typeof account>;
 

@@ -10,6 +10,9 @@ import { addMonths, earlier } from '../../../domain/values/time/days.ts';
 import type { Books } from '../../ledger/books.ts';
 import { inBooks } from '../../ledger/books.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
+import { put } from '../../platform/table/collection.ts';
+import { unbilledCustomers } from '../items.ts';
+import { outdating } from '../month/outdated.ts';
 import { invoiceRecordOf } from './access.ts';
 import { issue } from './issue.ts';
 import { issuerOf } from './issuer.ts';
@@ -28,23 +31,25 @@ async function cancel(books: Books, number: string, reason: string) {
   const firstMonth = invoice.lines
     .filter(isRated)
     .reduce((first, { month }) => earlier(first, month), invoice.month);
-  await books.change(invoice.customerId, ({ cancelled = [], billedThrough, changedFrom, charges = [] }) => {
+  await books.change(invoice.customerId, (account) => {
+    const { cancelled = [], unbilled = [], billedThrough, changedFrom, charges = [] } = account;
     if (cancelled.includes(number)) throw new Conflict(say('invoice.alreadyCancelled', { number }));
     return {
       cancelled: [...cancelled, number],
+      unbilled: [...unbilled, { number, month: invoice.month }],
       billedThrough: billedThrough === invoice.month ? addMonths(invoice.month, -1) : billedThrough,
       changedFrom: earlier(firstMonth, changedFrom),
       charges: [...charges, ...invoice.lines.flatMap(oneOffBehind)],
     };
   });
+  books.add(put(unbilledCustomers.key(invoice.customerId), {}), ...(await outdating(scope, firstMonth)));
   return issue(books, [{ draft: cancellationOf(invoice, reason, issuerOf(scope)), inputs }]);
 }
 
 export const cancellationRoute = route({
   method: 'POST',
   path: '/invoices/{number}/cancellation',
-  summary:
-    "Issue a credit note that takes a wrong invoice back whole. Repeat the month's run for the right one.",
+  summary: 'Issue a credit note that takes a wrong invoice back whole. Its month is then unbilled again.',
   callers: STAFF,
   params: z.object({ number: id }),
   body: z.strictObject({ reason: line(200) }),

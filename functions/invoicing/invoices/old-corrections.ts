@@ -12,6 +12,7 @@ import { listOf } from '../../platform/http/lists.ts';
 import { found } from '../../platform/http/problem.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
 import { billedMonthsKey } from '../items.ts';
+import { outdating } from '../month/outdated.ts';
 import { FactSource } from '../pricing/fact-source.ts';
 import { priceAccount } from '../pricing/price-account.ts';
 import { issuerOf } from './issuer.ts';
@@ -74,6 +75,7 @@ export const oldCorrectionRoutes = [
           changedFrom: earlier(old.month, changedFrom),
           decisions: { ...decisions, [old.month]: decided },
         }));
+        books.add(...(await outdating(scope)));
         return viewOf({ ...old, decided });
       }),
   }),

@@ -1,30 +1,43 @@
 import * as z from 'zod';
-import { checkRun } from '../../../domain/accounts/invoices/run-rules.ts';
+import type { BilledMonths } from '../../../domain/accounts/invoices/run-rules.ts';
+import { checkRun, monthDue } from '../../../domain/accounts/invoices/run-rules.ts';
 import { generalServiceIn } from '../../../domain/charges/rating/general-service.ts';
 import { gasQualityFields } from '../../../domain/facts/gas/conversion.ts';
+import { termsOn } from '../../../domain/terms/rates.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
-import { month } from '../../../domain/values/fields.ts';
+import { day, month } from '../../../domain/values/fields.ts';
 import type { Message } from '../../../domain/values/messages/message.ts';
-import { wording } from '../../../domain/values/messages/message.ts';
+import { say, wording } from '../../../domain/values/messages/message.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
+import { addDays, lastDayOf } from '../../../domain/values/time/days.ts';
 import { gasQualityByMonth } from '../../metering/queries.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { calculations, publishedPrices } from '../general-service/items.ts';
 import { issuerOf } from '../invoices/issuer.ts';
 import type { Run } from '../items.ts';
-import { billedMonthsKey, passSums, runFields, runs } from '../items.ts';
+import { billedMonthsKey, passSums, refusedRuns, runFields, runs } from '../items.ts';
 import { spotPricesOf } from '../spot-prices/month-prices.ts';
 import { lacksSalePrice } from './gas-sale.ts';
+import { isOutdated } from './outdated.ts';
 
 export const runView = runFields.meta({ id: 'BillingRun' });
 
-export const runViewOf = ({ cursor: _, pass: __, ...run }: Run) => run;
+export function runViewOf({ cursor: _, pass, ...run }: Run) {
+  const unseen = run.issue && !pass?.implausibleWaits && !pass?.asDrafted && pass?.implausible;
+  if (!unseen) return run;
+  return { ...run, warnings: [...(run.warnings ?? []), say('billingRun.issuedImplausible', unseen)] };
+}
 
 export const progressView = z
   .object({
     month,
     run: runView.optional(),
     pass: passSums.optional(),
+    outdated: z.boolean().optional().describe('Something has changed since the drafts were made'),
+    automatic: z
+      .object({ waitingSince: day, cause: wording })
+      .optional()
+      .describe('If automatic billing should have started the month, and cannot'),
     cannotDraft: wording.optional().describe('Why a run would be refused'),
     cannotIssue: wording.optional(),
     generalService: z
@@ -67,6 +80,19 @@ async function generalServiceOf(scope: Scope, billed: Month): Promise<Progress['
   };
 }
 
+async function automaticOf(
+  { table, tenant, pack, today }: Scope,
+  billed: Month,
+  months: BilledMonths | undefined,
+  run: Run | undefined,
+): Promise<Progress['automatic']> {
+  const { startDayOfMonth } = termsOn(pack, today).billing;
+  const isWanted = tenant.autoBilling === 'issue' || (tenant.autoBilling === 'drafts' && !run);
+  if (!isWanted || monthDue(months, today, startDayOfMonth) !== billed) return undefined;
+  const cause = await table.find(refusedRuns.key(billed));
+  return cause ? { waitingSince: addDays(lastDayOf(billed), startDayOfMonth), cause } : undefined;
+}
+
 export async function progressOf(scope: Scope, billed: Month): Promise<Progress> {
   const { table, pack } = scope;
   const [run, months, generalService, qualities] = await Promise.all([
@@ -81,6 +107,8 @@ export async function progressOf(scope: Scope, billed: Month): Promise<Progress>
     month: billed,
     run,
     pass: run?.pass,
+    outdated: (run && (await isOutdated(scope, run))) || undefined,
+    automatic: await automaticOf(scope, billed, months, run),
     cannotDraft: refusal(false),
     cannotIssue: refusal(true),
     generalService,

@@ -47,7 +47,13 @@ function accountAfter(account: Account, { recordsThrough, isWhole }: ErasureOrde
     ([month, one]) => [month, one.decidedOn <= recordsThrough ? { ...one, reason: ERASED } : one] as const,
   );
   if (isWhole)
-    return { ...account, decisions: undefined, changedFrom: undefined, billedThrough: CLOSED_FOR_GOOD };
+    return {
+      ...account,
+      decisions: undefined,
+      changedFrom: undefined,
+      unbilled: undefined,
+      billedThrough: CLOSED_FOR_GOOD,
+    };
   return { ...account, decisions: account.decisions && Object.fromEntries(decided) };
 }
 

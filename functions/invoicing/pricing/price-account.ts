@@ -90,7 +90,8 @@ export async function priceAccount(
       customer,
       contracts: inputs.contracts,
       priced: priced.flat(),
-      billed,
+      // A cancelled month may be billed again after later ones, which then stay as they are.
+      billed: billed.filter((line) => line.month <= month),
       decisions: account.decisions,
     },
     inputs,

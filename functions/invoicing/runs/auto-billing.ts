@@ -31,7 +31,7 @@ export const autoBillingJob = job({
     if (!month || (!issue && (await table.find(runs.key(month))))) return done();
     try {
       await checkSharedFacts(scope, month, issue);
-      await startRun(scope, month, issue, []);
+      await startRun(scope, { month, issue, implausibleWaits: true }, []);
     } catch (error) {
       if (!(error instanceof Conflict)) throw error;
       // The cause may be mended in many places, so each tick tries again.

@@ -6,7 +6,9 @@ import {
   decide,
   withBalance,
 } from '../../../domain/accounts/invoices/decide.ts';
+import type { Draft } from '../../../domain/accounts/invoices/invoice.ts';
 import { oneOffLine } from '../../../domain/accounts/invoices/one-off.ts';
+import type { DraftReview } from '../../../domain/accounts/invoices/review.ts';
 import { settle } from '../../../domain/accounts/ledger/settle.ts';
 import type { PricedLine } from '../../../domain/charges/rating/line.ts';
 import type { Customer } from '../../../domain/facts/contracts/parties.ts';
@@ -36,6 +38,10 @@ export interface Outcome {
   account?: Stored<Account>;
   /** One for each payer. */
   bills: Bill[];
+  /** What it would have been billed, had that not been left for a clerk. */
+  waiting?: Draft[];
+  /** Of its drafts. */
+  reviews?: DraftReview[];
   note?: Note;
   openFrom?: Month;
 }
@@ -88,7 +94,8 @@ async function withExtras(source: FactSource, facts: AccountFacts, account: Acco
       : undefined;
     extras.push({ ...oneOffLine(charge, month, scope.pack), sellerEic });
   }
-  if (account.billedThrough) {
+  // A month that is billed again after a later one leaves the interest to that one.
+  if (account.billedThrough && account.billedThrough < month) {
     const settlement = settle(await entriesOf(scope, customer.id), scope.pack);
     const owed = facts.billed.length > 0 ? correctionsPastReach(facts, issuerOf(scope)).lines : [];
     const corrections = owed.filter(({ sellerEic }) => !sellerEic);

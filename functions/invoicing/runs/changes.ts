@@ -20,6 +20,7 @@ import { importedPoints, readingsByPoint } from '../../metering/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { billedMonthsKey } from '../items.ts';
+import { outdating } from '../month/outdated.ts';
 
 /** Without a month, the change is for all time. */
 interface Change {
@@ -30,10 +31,19 @@ interface Change {
 export const changesFrom = (ids: readonly string[], dayOrMonth: string | undefined): Change[] =>
   ids.map((id) => ({ id, fromMonth: dayOrMonth && monthOf(dayOrMonth) }));
 
-/** Only a month that a run has started to issue can have been billed on facts that have now changed. */
-async function touchingBilled({ table }: Scope, changes: Change[]): Promise<Map<string, Month>> {
-  const billed = await table.find(billedMonthsKey);
+/**
+ * Only a month that a run has started to issue can have been billed on facts that have now changed. Every change passes
+ * here, so this is also where drafts are found to be outdated.
+ */
+async function touchingBilled(scope: Scope, changes: Change[]): Promise<Map<string, Month>> {
   const earliest = new Map<string, Month>();
+  if (changes.length === 0) return earliest;
+  const [first] = changes.map(({ fromMonth = '' }) => fromMonth).toSorted();
+  const [billed, marks] = await Promise.all([
+    scope.table.find(billedMonthsKey),
+    outdating(scope, first || undefined),
+  ]);
+  if (marks.length > 0) await scope.table.commitRetrying(marks);
   for (const { id, fromMonth } of billed ? changes : []) {
     const month = later(billed!.first, fromMonth);
     if (month <= billed!.last) earliest.set(id, earlier(month, earliest.get(id)));

@@ -1,3 +1,4 @@
+import type { Draft } from '../../../domain/accounts/invoices/invoice.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
 import { customerPage } from '../../contracts/queries.ts';
 import { accounts } from '../../ledger/accounts.ts';
@@ -6,6 +7,7 @@ import { requireTime } from '../../platform/time-budget.ts';
 import type { Run } from '../items.ts';
 import { billedMonthsKey, drafts, notes } from '../items.ts';
 import { withCutsKept } from '../lines/kept-facts.ts';
+import { reviewed } from '../month/reviews.ts';
 import { FactSource } from '../pricing/fact-source.ts';
 import type { Outcome } from './bill-account.ts';
 import { billAccount } from './bill-account.ts';
@@ -18,8 +20,8 @@ export interface PricedPage {
 }
 
 /** What an earlier pass over the month has stored for the account. */
-interface Leftovers {
-  hadDraft: boolean;
+export interface Leftovers {
+  drafted?: Draft[];
   hadNote: boolean;
 }
 
@@ -56,11 +58,12 @@ export async function* pricedPages(scope: Scope, run: Run): AsyncGenerator<Price
 
 async function pricePage(
   scope: Scope,
-  { month, issue }: Run,
+  run: Run,
   paging: { after?: string; limit: number },
 ): Promise<PricedPage> {
   requireTime(scope);
   const { table } = scope;
+  const { month, issue } = run;
   const [{ items, next }, billed] = await Promise.all([
     customerPage(scope, paging),
     table.find(billedMonthsKey),
@@ -78,10 +81,11 @@ async function pricePage(
   const terms = { month, issue, firstMonth: billed?.first ?? month };
   const source = new FactSource(scope);
   const outcomes = await Promise.all(
-    unbilled.map(async ({ customer, account }) => ({
-      ...(await withCutsKept(source, await billAccount(source, customer, account, terms))),
-      ...leftoversOf(customer.id),
-    })),
+    unbilled.map(async ({ customer, account }) => {
+      const left = leftoversOf(customer.id);
+      const outcome = await withCutsKept(source, await billAccount(source, customer, account, terms));
+      return { ...(await reviewed(scope, run, outcome, left.drafted)), ...left };
+    }),
   );
   return { outcomes, next };
 }
@@ -89,13 +93,13 @@ async function pricePage(
 /** Only a commit that moves the run writes these, so they stay as read for as long as the run is ours. */
 async function leftovers({ table }: Scope, month: Month, ids: string[]) {
   const [first = '', last = first] = [ids[0], ids.at(-1)];
-  const pages = await Promise.all([
+  const [drafted, noted] = await Promise.all([
     table.page(drafts, { first: drafts.key(month, first).id, last: drafts.key(month, last).id }),
     table.page(notes.of(month), { first, last }),
   ]);
-  const [drafted, noted] = pages.map(({ items }) => new Set(items.map(({ key }) => key.id)));
+  const draftsByKey = new Map(drafted.items.map(({ key, data }) => [key.id, [data].flat()]));
   return (id: string): Leftovers => ({
-    hadDraft: drafted!.has(drafts.key(month, id).id),
-    hadNote: noted!.has(id),
+    drafted: draftsByKey.get(drafts.key(month, id).id),
+    hadNote: noted.items.some(({ key }) => key.id === id),
   });
 }

@@ -1,10 +1,20 @@
 export default {
+  'account.alreadyBilled': 'the customer has already been billed for {month, date, month}',
+  'account.cannotBill': 'the invoice cannot be made yet: {reason}',
+  'account.changedSinceDraft':
+    'the sum is now {total, number, euros} instead of the {before, number, euros} that was shown, so look at it again',
   'account.correctionPastReach':
     "a correction of {amount, number, euros} for {month, date, month} is more than {reachMonths} months back, and waits for a clerk's decision",
+  'account.farAboveHistory':
+    "{total, number, euros} is far beyond the customer's earlier months, which cost {most, number, euros} at most, so check the readings and the meter data",
+  'account.farBelowHistory':
+    "{total, number, euros} is far below the customer's earlier months, which cost {least, number, euros} at least, so check the readings and the meter data",
   'account.firstBilledLate':
     '{month, date, month} is billed for the first time, more than {reachMonths} months late',
   'account.illustrativePrice':
     'enter the real price of "{charge}" for {month, date, month}, as only a sandbox may issue on an illustrative one',
+  'account.largeFirstInvoice':
+    '{total, number, euros} is very much for a customer with no earlier invoices, so check the readings and the meter data',
   'account.noCorrectionPastReach':
     'there is no old correction for {month, date, month} that needs a decision',
   'account.tooManyPayers': 'the customer has {count} payers in one run, and {maxPayers} is the most',
@@ -14,19 +24,27 @@ export default {
   'billingRun.automaticRefused': 'automatic billing was refused: {reason}',
   'billingRun.beforeFirstMonth':
     'the first month billed here is {first, date, month}, and earlier ones are history',
+  'billingRun.draftsOutdated':
+    'nothing was issued, as the drafts are no longer those that were shown: make them again, and look at the new sum',
   'billingRun.illustrativePrices':
     'only a sandbox may issue on illustrative prices, so enter the real ones for: {rates}',
+  'billingRun.issuedImplausible':
+    "invoices far outside the customer's history were issued, so check them: {customers, plural, one {# customer} other {# customers}}, {total, number, euros} in all",
   'billingRun.lacksRates': 'enter the rates that are missing for it: {rates}',
   'billingRun.monthNotEnded': 'the month has not ended, as it is {now, time}',
   'billingRun.noCompany':
     'enter the company details in the settings, as an invoice must show its name, codes and address',
   'billingRun.noDraft': 'there is no draft of {month, date, month} for customer {customerId}',
   'billingRun.noGasQuality': 'enter the gas quality of {month, date, month}',
+  'billingRun.notATotal': 'give the sum as it was shown, in euros and cents',
+  'billingRun.notIssuedYet':
+    'issue the invoices of {month, date, month} first, or wait until its run has ended',
   'billingRun.outOfOrder': 'months are billed in order, so issue {next, date, month} first',
   'billingRun.pastVatDeadline': 'the {act} has {month, date, month} invoiced by {deadline, date}',
   'billingRun.previousUnfinished':
     '{month, date, month} cannot be billed until {previousMonth, date, month} is issued whole',
   'billingRun.refused': '{month, date, month} cannot be billed: {causes}',
+  'billingRun.totalOnlyForIssuing': 'can be given only when the invoices are issued',
   'billingRun.unknown': 'there is no billing run for {month, date, month}',
   'finding.buildingDeficit': "the apartments' meters counted {kwh, number} kWh more than this main meter",
   'finding.buildingExported':

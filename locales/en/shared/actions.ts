@@ -22,6 +22,7 @@ export default {
   'action.post-api-keys': 'Made an API key',
   'action.post-bank-statements': 'Imported a bank statement',
   'action.post-billing-runs': 'Started a billing run',
+  'action.post-billing-runs-month-accounts-customerid-invoices': "Issued one customer's invoice",
   'action.post-breach-notices-id-mending': 'Recorded a breach as mended',
   'action.post-clock': "Moved the sandbox's clock",
   'action.post-complaints-id-answer': 'Answered a complaint',

@@ -13,6 +13,8 @@ export default {
   'invoices.cancellation': 'Cancellation',
   'invoices.cancelledBecause': 'Cancelled because',
   'invoices.cancelledBy': 'Cancelled by',
+  'invoices.cancelledMonthUnbilled':
+    'The customer is now unbilled for {month, date, month}. Issue the right invoice, or its sum goes on the next one.',
   'invoices.cancelsInvoice': 'Cancels invoice',
   'invoices.chartDiffersFromLineQuantity':
     "The chart differs from the line's quantity. The one on the invoice holds.",
@@ -47,7 +49,6 @@ export default {
   'invoices.highestHourlyMeanIs': 'The highest hourly mean is {total}',
   'invoices.interestOnInvoice': 'invoice {number}',
   'invoices.isNotBilled': 'Is not billed',
-  'invoices.issueRemainingInvoices': 'issue the remaining invoices',
   'invoices.issuedOn': 'Issued {day, date}',
   'invoices.lateInvoice': 'The late invoice',
   'invoices.latestFirstPositiveBalance': 'Latest first. A positive balance is owed.',
@@ -90,8 +91,6 @@ export default {
   'invoices.priceBlock': 'Price block',
   'invoices.readOn': 'Read on',
   'invoices.rightSum': 'The right sum',
-  'invoices.rightSumGoesNext':
-    "The right sum goes on the next invoice. If the cancelled one was the customer's latest, it can be made now: {link}",
   'invoices.shareOfBuildingFuse': "Share of the building's fuse",
   'invoices.statement': 'Statement',
   'invoices.status.cancelled': 'Cancelled',

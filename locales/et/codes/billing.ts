@@ -1,10 +1,20 @@
 export default {
+  'account.alreadyBilled': 'kliendile on selle kuu eest juba arve tehtud: {month, date, month}',
+  'account.cannotBill': 'arvet ei saa veel teha: {reason}',
+  'account.changedSinceDraft':
+    'summa on nüüd {total, number, euros}, mitte varem näidatud {before, number, euros}, seega vaadake see uuesti üle',
   'account.correctionPastReach':
     'parandus summas {amount, number, euros} ({month, date, month}) ulatub kaugemale kui {reachMonths} kuud ja ootab töötaja otsust',
+  'account.farAboveHistory':
+    '{total, number, euros} ületab kaugelt kliendi varasemaid kuid, mis maksid kuni {most, number, euros}, seega kontrollige näite ja mõõteandmeid',
+  'account.farBelowHistory':
+    '{total, number, euros} jääb kaugelt alla kliendi varasematele kuudele, mis maksid vähemalt {least, number, euros}, seega kontrollige näite ja mõõteandmeid',
   'account.firstBilledLate':
     '{month, date, month} arveldatakse esimest korda, rohkem kui {reachMonths} kuud hiljem',
   'account.illustrativePrice':
     'sisestage rea „{charge}“ tegelik hind ({month, date, month}), sest näitliku hinnaga saab arveid väljastada ainult proovikeskkonnas',
+  'account.largeFirstInvoice':
+    '{total, number, euros} on varasemate arveteta kliendi kohta väga suur summa, seega kontrollige näite ja mõõteandmeid',
   'account.noCorrectionPastReach':
     'selle kuu kohta ({month, date, month}) pole otsust vajavat vana parandust',
   'account.tooManyPayers': 'kliendil on ühes arvelduses {count} maksjat, lubatud on kuni {maxPayers}',
@@ -15,20 +25,27 @@ export default {
   'billingRun.automaticRefused': 'automaatne arveldus ei saanud alata: {reason}',
   'billingRun.beforeFirstMonth':
     'esimene siin arveldatud kuu on {first, date, month} ja varasemad on ajalugu',
+  'billingRun.draftsOutdated':
+    'midagi ei väljastatud, sest mustandid pole enam need, mida näidati: tehke need uuesti ja vaadake uut summat',
   'billingRun.illustrativePrices':
     'näitlike hindadega saab arveid väljastada ainult proovikeskkonnas, seega sisestage tegelikud: {rates}',
+  'billingRun.issuedImplausible':
+    'väljastati kliendi varasematest väga erinevaid arveid, seega kontrollige neid: {customers, plural, one {# klient} other {# klienti}}, kokku {total, number, euros}',
   'billingRun.lacksRates': 'sisestage selle kuu puuduvad määrad: {rates}',
   'billingRun.monthNotEnded': 'kuu pole veel lõppenud, praegu on {now, time}',
   'billingRun.noCompany':
     'sisestage seadetes ettevõtte andmed, sest arvel peavad olema selle nimi, koodid ja aadress',
   'billingRun.noDraft': 'kliendil {customerId} pole selle kuu mustandit ({month, date, month})',
   'billingRun.noGasQuality': 'sisestage gaasi kvaliteediandmed ({month, date, month})',
+  'billingRun.notATotal': 'andke summa nii, nagu seda näidati, eurodes ja sentides',
+  'billingRun.notIssuedYet': 'väljastage enne kuu arved või oodake arvelduse lõppu: {month, date, month}',
   'billingRun.outOfOrder': 'kuid arveldatakse järjest, seega väljastage enne {next, date, month}',
   'billingRun.pastVatDeadline':
     'arved ({month, date, month}) tuleb väljastada hiljemalt {deadline, date} ({act})',
   'billingRun.previousUnfinished':
     'kuud {month, date, month} ei saa arveldada enne, kui {previousMonth, date, month} on täielikult väljastatud',
   'billingRun.refused': 'kuud {month, date, month} ei saa arveldada: {causes}',
+  'billingRun.totalOnlyForIssuing': 'selle saab anda ainult arvete väljastamisel',
   'billingRun.unknown': 'kuu {month, date, month} arveldust pole alustatud',
   'finding.buildingDeficit': 'korterite arvestid loendasid {kwh, number}\u00a0kWh rohkem kui see peaarvesti',
   'finding.buildingExported':

@@ -22,6 +22,7 @@ export default {
   'action.post-api-keys': 'Tegi API võtme',
   'action.post-bank-statements': 'Importis pangaväljavõtte',
   'action.post-billing-runs': 'Käivitas arvelduse',
+  'action.post-billing-runs-month-accounts-customerid-invoices': 'Väljastas ühe kliendi arve',
   'action.post-breach-notices-id-mending': 'Märkis rikkumise kõrvaldatuks',
   'action.post-clock': 'Keeras proovikeskkonna kella',
   'action.post-complaints-id-answer': 'Vastas pöördumisele',

@@ -13,6 +13,8 @@ export default {
   'invoices.cancellation': 'Tühistamine',
   'invoices.cancelledBecause': 'Tühistamise põhjus',
   'invoices.cancelledBy': 'Tühistatud arvega',
+  'invoices.cancelledMonthUnbilled':
+    'Kliendil on nüüd arveta kuu: {month, date, month}. Väljastage õige arve, muidu läheb summa järgmisele arvele.',
   'invoices.cancelsInvoice': 'Tühistab arve',
   'invoices.chartDiffersFromLineQuantity': 'Graafik erineb rea kogusest. Kehtib arvel olev kogus.',
   'invoices.correctedMonthComesTo': 'Parandatud kuu kokku {total}',
@@ -46,7 +48,6 @@ export default {
   'invoices.highestHourlyMeanIs': 'Kõrgeima tunni keskmine {total}',
   'invoices.interestOnInvoice': 'arve {number}',
   'invoices.isNotBilled': 'Jääb arveldamata',
-  'invoices.issueRemainingInvoices': 'väljasta puuduvad arved',
   'invoices.issuedOn': 'Väljastatud {day, date}',
   'invoices.lateInvoice': 'Hilinenud arve',
   'invoices.latestFirstPositiveBalance': 'Uuemad eespool. Positiivne saldo on tasuda.',
@@ -89,8 +90,6 @@ export default {
   'invoices.priceBlock': 'Hinnaaste',
   'invoices.readOn': 'Näidu päev',
   'invoices.rightSum': 'Õige summa',
-  'invoices.rightSumGoesNext':
-    'Õige summa läheb järgmisele arvele. Kui tühistatud arve oli kliendi viimane, saab õige teha kohe: {link}',
   'invoices.shareOfBuildingFuse': 'Osa maja peakaitsmest',
   'invoices.statement': 'Konto väljavõte',
   'invoices.status.cancelled': 'Tühistatud',

@@ -1,10 +1,20 @@
 export default {
+  'account.alreadyBilled': 'клиенту уже выставлен счёт за {month, date, month}',
+  'account.cannotBill': 'счёт пока нельзя составить: {reason}',
+  'account.changedSinceDraft':
+    'сумма теперь {total, number, euros} вместо показанных {before, number, euros}, поэтому проверьте её ещё раз',
   'account.correctionPastReach':
     'исправление на {amount, number, euros} за {month, date, month} старше {reachMonths} мес. и ждёт решения сотрудника',
+  'account.farAboveHistory':
+    '{total, number, euros} намного превышает прежние месяцы клиента, стоившие не более {most, number, euros}, поэтому проверьте показания и данные учёта',
+  'account.farBelowHistory':
+    '{total, number, euros} намного меньше прежних месяцев клиента, стоивших не менее {least, number, euros}, поэтому проверьте показания и данные учёта',
   'account.firstBilledLate':
     '{month, date, month} выставляется впервые, с опозданием более {reachMonths} мес.',
   'account.illustrativePrice':
     'введите настоящую цену строки «{charge}» за {month, date, month}: по условной цене счета выставляются только в тестовой среде',
+  'account.largeFirstInvoice':
+    '{total, number, euros} — очень большая сумма для клиента без прежних счетов, поэтому проверьте показания и данные учёта',
   'account.noCorrectionPastReach': 'за {month, date, month} нет давнего исправления, требующего решения',
   'account.tooManyPayers':
     'число плательщиков клиента в одном расчёте — {count}, а допускается не более {maxPayers}',
@@ -15,14 +25,21 @@ export default {
   'billingRun.automaticRefused': 'автоматический расчёт не начался: {reason}',
   'billingRun.beforeFirstMonth':
     'первый рассчитанный здесь месяц — {first, date, month}, более ранние относятся к истории',
+  'billingRun.draftsOutdated':
+    'ничего не выставлено, так как черновики уже не те, что были показаны: составьте их заново и проверьте новую сумму',
   'billingRun.illustrativePrices':
     'по условным ценам счета выставляются только в тестовой среде, поэтому введите настоящие: {rates}',
+  'billingRun.issuedImplausible':
+    'выставлены счета, сильно отличающиеся от прежних счетов клиента, поэтому проверьте их: {customers, plural, one {# клиент} few {# клиента} many {# клиентов} other {# клиента}}, всего {total, number, euros}',
   'billingRun.lacksRates': 'введите недостающие ставки за этот месяц: {rates}',
   'billingRun.monthNotEnded': 'месяц ещё не закончился, сейчас {now, time}',
   'billingRun.noCompany':
     'введите в настройках данные предприятия: в счёте должны быть его название, коды и адрес',
   'billingRun.noDraft': 'у клиента {customerId} нет черновика за {month, date, month}',
   'billingRun.noGasQuality': 'введите данные о качестве газа за {month, date, month}',
+  'billingRun.notATotal': 'укажите сумму так, как она была показана, в евро и центах',
+  'billingRun.notIssuedYet':
+    'сначала выставьте счета за {month, date, month} или дождитесь окончания расчёта',
   'billingRun.outOfOrder':
     'месяцы рассчитываются по порядку, поэтому сначала выставьте счета за {next, date, month}',
   'billingRun.pastVatDeadline':
@@ -30,6 +47,7 @@ export default {
   'billingRun.previousUnfinished':
     'нельзя выполнить расчёт за {month, date, month}, пока не выставлены все счета за {previousMonth, date, month}',
   'billingRun.refused': 'нельзя выполнить расчёт за {month, date, month}: {causes}',
+  'billingRun.totalOnlyForIssuing': 'можно указать только при выставлении счетов',
   'billingRun.unknown': 'расчёт за {month, date, month} не начат',
   'finding.buildingDeficit':
     'счётчики квартир насчитали на {kwh, number}\u00a0кВт·ч больше, чем этот главный счётчик',

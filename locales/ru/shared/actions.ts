@@ -22,6 +22,7 @@ export default {
   'action.post-api-keys': 'Создан ключ API',
   'action.post-bank-statements': 'Загружена банковская выписка',
   'action.post-billing-runs': 'Запущен расчёт',
+  'action.post-billing-runs-month-accounts-customerid-invoices': 'Выставлен счёт одному клиенту',
   'action.post-breach-notices-id-mending': 'Отмечено устранение нарушения',
   'action.post-clock': 'Переведены часы тестовой среды',
   'action.post-complaints-id-answer': 'Дан ответ на обращение',

@@ -13,6 +13,8 @@ export default {
   'invoices.cancellation': 'Аннулирование',
   'invoices.cancelledBecause': 'Причина аннулирования',
   'invoices.cancelledBy': 'Аннулирован счётом',
+  'invoices.cancelledMonthUnbilled':
+    'У клиента теперь нет счёта за {month, date, month}. Выставьте верный счёт, иначе сумма войдёт в следующий.',
   'invoices.cancelsInvoice': 'Аннулирует счёт',
   'invoices.chartDiffersFromLineQuantity':
     'График расходится с количеством в строке. Действительно количество, указанное в счёте.',
@@ -48,7 +50,6 @@ export default {
   'invoices.highestHourlyMeanIs': 'Наибольшая средняя мощность за час {total}',
   'invoices.interestOnInvoice': 'счёт {number}',
   'invoices.isNotBilled': 'В счёт не войдёт',
-  'invoices.issueRemainingInvoices': 'выставить недостающие счета',
   'invoices.issuedOn': 'Выставлен {day, date}',
   'invoices.lateInvoice': 'Просроченный счёт',
   'invoices.latestFirstPositiveBalance': 'Сначала новые. Положительное сальдо подлежит оплате.',
@@ -92,8 +93,6 @@ export default {
   'invoices.priceBlock': 'Ценовая ступень',
   'invoices.readOn': 'Дата показания',
   'invoices.rightSum': 'Верная сумма',
-  'invoices.rightSumGoesNext':
-    'Верная сумма войдёт в следующий счёт. Если аннулированный счёт был у клиента последним, новый можно составить сразу: {link}',
   'invoices.shareOfBuildingFuse': 'Доля главного предохранителя дома',
   'invoices.statement': 'Выписка по лицевому счёту',
   'invoices.status.cancelled': 'Аннулирован',

@@ -5,10 +5,14 @@ export default {
   'month.allInvoicesPaid': 'Все эти счета оплачены.',
   'month.allThere': 'Все есть',
   'month.apartmentsOverMainMeter': 'У квартир больше, чем на главном счётчике',
+  'month.automaticWaitsSince': 'Автоматический расчёт ждёт с {day, date}',
   'month.beingMade': 'Создаётся…',
   'month.beingWorkedOut': 'Рассчитывается…',
   'month.billed': 'Выставлено',
   'month.calorificValue': 'Теплота сгорания',
+  'month.cancelledAndUnbilled': 'Аннулированы и не выставлены заново',
+  'month.cancelledAndUnbilledLead':
+    'Выставьте верный счёт сейчас, иначе сумма войдёт в следующий счёт клиента.',
   'month.cannotBeChecked': 'Нельзя проверить',
   'month.certificateHint': 'PDF прилагается к счетам тех, кто этого пожелал.',
   'month.certificateOfQuality': 'Сертификат качества',
@@ -17,6 +21,7 @@ export default {
   'month.checkMainMeterContract': 'Проверьте договор и пакет главного счётчика.',
   'month.checkThatDataIsRight': 'Проверьте, верны ли данные.',
   'month.checking': 'Идёт проверка…',
+  'month.closeWithoutInvoice': 'Закрыть без счёта',
   'month.complete': 'В порядке',
   'month.completePointFacts': 'Дополните данные точки учёта.',
   'month.confirmIssue': 'Выставить',
@@ -38,6 +43,8 @@ export default {
   'month.drafts': 'Черновики',
   'month.draftsAndUnusual':
     '{count, plural, one {# черновик} few {# черновика} many {# черновиков} other {# черновика}}, {unusual, plural, one {# необычный} few {# необычных} many {# необычных} other {# необычных}}',
+  'month.draftsAreOutdated':
+    'После составления черновиков данные изменились, поэтому их нужно составить заново.',
   'month.draftsHaveBecomeInvoices': 'Черновики стали счетами',
   'month.draftsInAll':
     '{count, plural, one {# черновик} few {# черновика} many {# черновиков} other {# черновика}}, всего {total, number, euros}.',
@@ -68,24 +75,33 @@ export default {
   'month.held': 'Перенесён',
   'month.how': 'Как',
   'month.iPrintOnBothSides': 'Я печатаю с двух сторон',
+  'month.implausibleWillWait':
+    'Из них {total, number, euros} ({customers, plural, one {# клиент} few {# клиента} many {# клиентов} other {# клиента}}) сильно отличается от прежних счетов. Эта часть будет ждать вашей проверки.',
   'month.inAllWithVat': 'Всего с НСО',
   'month.invoiceCount': '{count, plural, one {# счёт} few {# счёта} many {# счетов} other {# счёта}}',
+  'month.invoicesAndLeft':
+    '{count, plural, one {# счёт} few {# счёта} many {# счетов} other {# счёта}}, не выставлено: {left, number}',
   'month.invoicesAndParked':
     '{count, plural, one {# счёт} few {# счёта} many {# счетов} other {# счёта}}, отложено: {parked, number}',
   'month.invoicesIssued':
     '{count, plural, one {Выставлен # счёт} few {Выставлено # счёта} many {Выставлено # счетов} other {Выставлено # счёта}}.',
   'month.invoicesNoticesAnyMonth': 'счета и уведомления за все месяцы',
+  'month.invoicesOfMonthSoFar':
+    'Вместе с выставленными ранее за месяц всего {count, plural, one {# счёт} few {# счёта} many {# счетов} other {# счёта}}.',
   'month.invoicesSoFar':
     '{count, plural, one {Готов # счёт} few {Готово # счёта} many {Готово # счетов} other {Готово # счёта}}.',
   'month.invoicesWithoutCreditNotes':
     '{count, plural, one {# счёт} few {# счёта} many {# счетов} other {# счёта}}, без кредитных и аннулированных',
   'month.isMeterDataComplete': 'Все ли данные учёта получены?',
+  'month.issueImplausibleToo': 'Они проверены: выставить и их',
+  'month.issueInvoiceOf': 'Выставить один счёт: {month, date, month}',
   'month.issueInvoices': 'Выставить счета',
   'month.issueInvoicesLead':
-    'Счета рассчитываются по нынешним данным и отправляются клиентам. Изменить их нельзя: исправление войдёт в следующий счёт.',
+    'Счета отправляются сразу. Они больше не меняются: исправление войдёт в следующий счёт.',
   'month.issueInvoicesOf': 'Выставить счета за {month, date, month}',
   'month.issueRemainingInvoices': 'Выставить оставшиеся счета',
   'month.issueStep': 'Выставление',
+  'month.issueThisInvoice': 'Выставить этот счёт',
   'month.itIsSafeToRepeat': 'Повторять безопасно: счёт получат только те, у кого его ещё нет.',
   'month.itWillBeSentAgain': 'Будет отправлено заново',
   'month.lastInvoice': 'Прошлый счёт',
@@ -113,6 +129,9 @@ export default {
   'month.noReading': 'Нет показания',
   'month.noReportReadYet': 'Отчёты ещё никто не читал. Пользователя для надзора можно добавить в настройках.',
   'month.notPublished': 'Не опубликована',
+  'month.nothingLeftToIssue':
+    'Ни один счёт не будет выставлен. Пропущенные клиенты и клиенты с аннулированным счётом перечислены на шаге выставления.',
+  'month.nothingToBillNow': 'По текущим данным выставлять нечего.',
   'month.nothingWaits': 'Очередь пуста',
   'month.onScreenOrByApi': 'На экране или через API',
   'month.onToDelivery': 'Перейти к отправке',
@@ -145,6 +164,7 @@ export default {
   'month.salePriceHint': 'Без налога с оборота. Только если вы сами продаёте газ.',
   'month.sameUseTwice': 'Один объём учтён дважды',
   'month.sandboxSendsNothing': 'Из тестовой среды письма и э-счета не отправляются.',
+  'month.seeDraft': 'Посмотреть черновик',
   'month.seeOldCorrections': 'Посмотреть старые исправления',
   'month.seeThem': 'Посмотреть счета',
   'month.sendInBankStatement': 'Загрузить выписку',
@@ -154,6 +174,7 @@ export default {
   'month.smallSumIsCarriedOver': 'Небольшая сумма войдёт в следующий счёт.',
   'month.spike': 'Резкий скачок',
   'month.stillBeingBuilt': 'Отчёт ещё готовился',
+  'month.sumAsThingsStand': 'По текущим данным сумма составляет {total, number, euros}.',
   'month.sumsCoverOnlySome': 'В суммах пока учтена только часть счетов месяца.',
   'month.thereAreNoDrafts': 'Черновиков нет. Если они должны быть, составьте их заново.',
   'month.thisCannotBeDoneYet': 'Пока это сделать нельзя',
@@ -167,6 +188,7 @@ export default {
   'month.unusual': 'Необычных',
   'month.unusualOnesComeFirst': 'Необычные идут первыми. Клиенты черновиков не видят.',
   'month.veryFiguresThatRegulatorSees': 'Те же цифры, которые видит надзор.',
+  'month.waitsForYou': 'Ждёт вашей проверки',
   'month.warningIsSentFromContract': 'Предупреждение можно отправить из договора.',
   'month.whatNext': 'Что дальше',
   'month.whatToDo': 'Что делать',

@@ -1,4 +1,4 @@
-import { Alert, Button, Menu } from '@mantine/core';
+import { Alert, Button, Group, Menu } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { ChevronDown } from 'lucide-react';
 import { useNavigate, useParams } from 'react-router';
@@ -14,7 +14,8 @@ import { InvoiceView } from '../../parts/invoice/invoice.tsx';
 import { invoiceTitle } from '../../parts/invoice/status.tsx';
 import { LANGUAGE_NAMES } from '../../words/format.ts';
 import { LANGUAGES, t } from '../../words/language.ts';
-import { rich } from '../../words/rich.tsx';
+import { IssueOne } from '../month/issue-one.tsx';
+import { useUnbilled } from '../month/use-month.ts';
 
 function Actions({ invoice, number }: { invoice: Invoice; number: string }) {
   const [isCancelling, cancelling] = useDisclosure();
@@ -77,6 +78,7 @@ export default function InvoicePage() {
   const { number = '' } = useParams();
   const query = useGet('GET /invoices/{number}', { params: { number } });
   const invoice = query.data;
+  const unbilled = useUnbilled().data?.find((one) => one.number === (invoice?.cancels ?? number));
   return (
     <Page
       title={invoiceTitle(invoice ?? { kind: 'invoice', number })}
@@ -91,15 +93,12 @@ export default function InvoicePage() {
       }
       actions={invoice && <Actions invoice={invoice} number={number} />}
     >
-      {invoice?.cancels && (
-        <Alert color="blue">
-          {rich('invoices.rightSumGoesNext', {
-            link: (
-              <To path={`/month?month=${invoice.month}&step=issue`}>
-                {t('invoices.issueRemainingInvoices')}
-              </To>
-            ),
-          })}
+      {unbilled && (
+        <Alert color="yellow">
+          <Group justify="space-between" gap="xs">
+            {t('invoices.cancelledMonthUnbilled', { month: unbilled.month })}
+            <IssueOne month={unbilled.month} customerId={unbilled.customerId} />
+          </Group>
         </Alert>
       )}
       <Loaded query={query}>{(loaded) => <InvoiceView invoice={loaded} />}</Loaded>

@@ -7,8 +7,9 @@ import { PagedRows } from '../../kit/rows.tsx';
 import { Empty } from '../../kit/states.tsx';
 import { eurosText, numberText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
+import { IssueButton } from './issue-button.tsx';
 import type { StepProps } from './run.tsx';
-import { DraftButton, IssueButton, NotedAccounts, Obstacle, RunProgress } from './run.tsx';
+import { DraftButton, NotedAccounts, Obstacle, RunProgress } from './run.tsx';
 
 const ODDITIES: Record<DraftReview['oddities'][number], [Tone, string]> = {
   negative: ['bad', t('month.negative')],
@@ -59,9 +60,9 @@ function Drafts({ month }: { month: string }) {
 }
 
 export function DraftsStep({ standing, go }: StepProps) {
-  const { month, run, pass, cannotDraft, cannotIssue } = standing;
+  const { month, run, pass, cannotDraft, cannotIssue, outdated } = standing;
   const isDone = run?.status === 'done';
-  const isDrafted = isDone && !run.issue;
+  const isDrafted = isDone && !run.issue && !outdated;
   return (
     <>
       <Obstacle cause={cannotDraft ?? (isDrafted ? cannotIssue : undefined)} />
@@ -73,14 +74,14 @@ export function DraftsStep({ standing, go }: StepProps) {
           <Tile label={t('month.leftOut')} value={numberText(run.parked + run.held)} />
         </div>
       )}
-      {isDrafted && <NotedAccounts month={month} />}
+      {isDrafted && <NotedAccounts standing={standing} />}
       <Section
         title={t('month.drafts')}
         lead={t('month.unusualOnesComeFirst')}
         actions={
           <>
             <DraftButton standing={standing} go={go} variant={run ? 'default' : 'filled'} />
-            {isDrafted && <IssueButton standing={standing} go={go} />}
+            {run && !run.issue && <IssueButton standing={standing} go={go} />}
           </>
         }
       >

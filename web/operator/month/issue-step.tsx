@@ -3,11 +3,13 @@ import { Section, To } from '../../kit/page.tsx';
 import { Empty } from '../../kit/states.tsx';
 import { causesText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
+import { IssueButton } from './issue-button.tsx';
+import { UnbilledCancellations } from './issue-one.tsx';
 import type { StepProps } from './run.tsx';
-import { IssueButton, NotedAccounts, Obstacle, RunProgress } from './run.tsx';
+import { NotedAccounts, Obstacle, RunProgress } from './run.tsx';
 
 export function IssueStep({ standing, go }: StepProps) {
-  const { month, run, cannotIssue } = standing;
+  const { month, run, pass, cannotIssue } = standing;
   const isDone = run?.status === 'done';
   const isIssued = isDone && (run.issue || run.issued > 0);
   return (
@@ -33,14 +35,19 @@ export function IssueStep({ standing, go }: StepProps) {
         <RunProgress standing={standing} />
         {isIssued && (
           <Text role="status">
-            <b>{t('month.invoicesIssued', { count: run.issued })}</b>{' '}
+            <b>
+              {run.issue && pass?.issued === run.issued
+                ? t('month.invoicesIssued', { count: run.issued })
+                : t('month.invoicesOfMonthSoFar', { count: run.issued })}
+            </b>{' '}
             <To path={`/invoices?month=${month}`}>{t('month.seeThem')}</To>
           </Text>
         )}
         {isDone && run.drafts > 0 && <Text>{t('month.readyToIssue', { count: run.drafts })}</Text>}
         {!run && <Empty>{t('month.noDraftsHaveBeenMade')}</Empty>}
       </Section>
-      {isDone && <NotedAccounts month={month} />}
+      {isDone && <UnbilledCancellations month={month} />}
+      {isDone && <NotedAccounts standing={standing} />}
     </>
   );
 }

@@ -1,3 +1,4 @@
+import { Alert } from '@mantine/core';
 import { useState } from 'react';
 import { useSearchParams } from 'react-router';
 import { useGet } from '../../api/queries.ts';
@@ -7,12 +8,14 @@ import { MonthStepper, useInAddress, useMonthInAddress } from '../../kit/choice-
 import { Page } from '../../kit/page.tsx';
 import { Loaded, Waiting } from '../../kit/states.tsx';
 import { addMonths, monthOf } from '../../words/days.ts';
+import { causesText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { DataStep } from './data-step.tsx';
 import { DeliveryStep } from './delivery-step.tsx';
 import { DraftsStep } from './drafts-step.tsx';
 import { IssueStep } from './issue-step.tsx';
 import { PaymentStep } from './payment-step.tsx';
+import { OutdatedDrafts } from './run.tsx';
 import { STEPS, Steps, stepDue } from './steps.tsx';
 import type { Queues } from './use-month.ts';
 import { hasIssued, useQueues, useStanding } from './use-month.ts';
@@ -34,6 +37,15 @@ function Work({ standing, queues }: { standing: MonthStanding; queues: Queues })
   return (
     <>
       <Steps standing={standing} queues={queues} current={step} onPick={go} />
+      {standing.automatic && (
+        <Alert
+          color="yellow"
+          title={t('month.automaticWaitsSince', { day: standing.automatic.waitingSince })}
+        >
+          {causesText(standing.automatic.cause)}
+        </Alert>
+      )}
+      <OutdatedDrafts standing={standing} />
       {step === 'data' && <DataStep standing={standing} go={go} />}
       {step === 'drafts' && <DraftsStep standing={standing} go={go} />}
       {step === 'issue' && <IssueStep standing={standing} go={go} />}

@@ -1,16 +1,18 @@
 import type { ButtonProps } from '@mantine/core';
 import { Alert, Group, Loader, Progress, Stack, Text } from '@mantine/core';
-import { call } from '../../api/client.ts';
+import { useEffect } from 'react';
+import type { Item } from '../../api/client.ts';
 import { useList } from '../../api/queries.ts';
 import type { MonthStanding } from '../../api/schema.d.ts';
-import { ActionButton } from '../../kit/actions.tsx';
-import { FormDialog } from '../../kit/form/form.tsx';
+import { ActionButton, useChange } from '../../kit/actions.tsx';
 import { Section, Status, To } from '../../kit/page.tsx';
 import { PagedRows } from '../../kit/rows.tsx';
 import { causesText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { CustomerLink } from '../search/pickers.tsx';
+import { IssueOne } from './issue-one.tsx';
 import type { Step } from './steps.tsx';
+import { makeDrafts } from './use-month.ts';
 
 export interface StepProps {
   standing: MonthStanding;
@@ -22,7 +24,7 @@ export function DraftButton({
   go,
   ...button
 }: StepProps & ButtonProps) {
-  const start = () => call('POST /billing-runs', { body: { month, issue: false } }).then(() => go('drafts'));
+  const start = () => makeDrafts(month).then(() => go('drafts'));
   return (
     <ActionButton {...button} action={start} disabled={Boolean(cannotDraft) || run?.status === 'running'}>
       {run ? t('month.makeDraftsAgain') : t('common.makeDrafts')}
@@ -30,25 +32,22 @@ export function DraftButton({
   );
 }
 
-export function IssueButton({ standing: { month, run, pass, cannotIssue }, go }: StepProps) {
-  const sums = run?.drafts && pass ? t('month.draftsInAll', { count: run.drafts, total: pass.total }) : '';
+/** Drafts that the facts have left behind are made again as soon as someone looks at them. */
+export function OutdatedDrafts({
+  standing: { month, run, outdated, cannotDraft },
+}: {
+  standing: MonthStanding;
+}) {
+  const { mutate, error } = useChange(() => makeDrafts(month));
+  const isDue = outdated && !cannotDraft && run?.status === 'done';
+  useEffect(() => {
+    if (isDue) mutate(undefined);
+  }, [isDue, mutate]);
+  if (!outdated) return null;
   return (
-    <FormDialog
-      label={run?.issued ? t('month.issueRemainingInvoices') : t('month.issueInvoices')}
-      button={{
-        variant: run?.issued && !run.drafts ? 'default' : 'filled',
-        disabled: Boolean(cannotIssue) || run?.status === 'running',
-      }}
-      title={t('month.issueInvoicesOf', { month })}
-      lead={
-        <>
-          <b>{sums}</b> {t('month.issueInvoicesLead')}
-        </>
-      }
-      send={() => call('POST /billing-runs', { body: { month, issue: true } })}
-      sendLabel={t('month.confirmIssue')}
-      onDone={() => go('issue')}
-    />
+    <Alert color="yellow">
+      {t('month.draftsAreOutdated')} {error && causesText(error.message)}
+    </Alert>
   );
 }
 
@@ -87,8 +86,28 @@ const OUTCOMES = {
   warning: ['warning', t('common.warning'), undefined],
 } as const;
 
+type Note = Item<'GET /billing-runs/{month}/accounts'>;
+
+function WhatNext({
+  month,
+  outcome,
+  doubt,
+  customerId,
+  isIssued,
+}: Note & { month: string; isIssued: boolean }) {
+  const invoices = `/invoices?customerId=${customerId}`;
+  if (!doubt) return OUTCOMES[outcome][2] ?? <To path={invoices}>{t('month.seeOldCorrections')}</To>;
+  if (isIssued && outcome !== 'parked') return <To path={invoices}>{t('common.customerInvoices')}</To>;
+  return (
+    <Group gap="xs">
+      <To path={`/month/${month}/drafts/${customerId}`}>{t('month.seeDraft')}</To>
+      {outcome === 'parked' && <IssueOne month={month} customerId={customerId} />}
+    </Group>
+  );
+}
+
 /** The accounts that got no invoice, or got one with a warning. Nothing, if there are none. */
-export function NotedAccounts({ month }: { month: string }) {
+export function NotedAccounts({ standing: { month, run } }: { standing: MonthStanding }) {
   const notes = useList('GET /billing-runs/{month}/accounts', { params: { month }, query: { limit: 25 } });
   if (!notes.data?.length) return null;
   const title = t('month.customersLeftOutWarned');
@@ -103,15 +122,16 @@ export function NotedAccounts({ month }: { month: string }) {
           { title: t('common.customer'), cell: ({ customerId }) => <CustomerLink id={customerId} /> },
           {
             title: t('common.state'),
-            cell: ({ outcome }) => <Status tone={OUTCOMES[outcome][0]}>{OUTCOMES[outcome][1]}</Status>,
+            cell: ({ outcome, doubt }) => (
+              <Status tone={OUTCOMES[outcome][0]}>
+                {doubt && outcome === 'parked' ? t('month.waitsForYou') : OUTCOMES[outcome][1]}
+              </Status>
+            ),
           },
           { title: t('common.reductionReason'), cell: ({ reasons }) => causesText(reasons) },
           {
             title: t('month.whatNext'),
-            cell: ({ outcome, customerId }) =>
-              OUTCOMES[outcome][2] ?? (
-                <To path={`/invoices?customerId=${customerId}`}>{t('month.seeOldCorrections')}</To>
-              ),
+            cell: (note) => <WhatNext {...note} month={month} isIssued={Boolean(run?.issue)} />,
           },
         ]}
       />

@@ -5,7 +5,7 @@ import type { MonthStanding } from '../../api/schema.d.ts';
 import { countSoFar } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import type { Queues } from './use-month.ts';
-import { useFindings, useUnpaid } from './use-month.ts';
+import { useFindings, useUnbilled, useUnpaid } from './use-month.ts';
 
 const STEP_NAMES = {
   data: t('month.data'),
@@ -55,11 +55,13 @@ function draftsState({ run, pass }: MonthStanding): State {
   return [run.parked > 0 ? 'look' : 'done', t('month.draftCount', { count: run.drafts })];
 }
 
-function issueState({ run }: MonthStanding): State {
+function issueState({ run }: MonthStanding, cancelled: number): State {
   if (!run || (!run.issue && run.issued === 0)) return NOT_YET;
   if (run.issue && run.status === 'running') return WORKING;
   if (run.parked > 0)
     return ['look', t('month.invoicesAndParked', { count: run.issued, parked: run.parked })];
+  const left = Math.max(run.drafts, cancelled);
+  if (left > 0) return ['look', t('month.invoicesAndLeft', { count: run.issued, left })];
   return ['done', t('month.invoiceCount', { count: run.issued })];
 }
 
@@ -90,10 +92,11 @@ export function Steps({ standing, queues, current, onPick }: Props) {
   const isIssued = Boolean(standing.run?.issued);
   const findings = useFindings(standing.month, !isIssued && !standing.cannotDraft);
   const unpaid = useUnpaid(standing.month, isIssued && standing.run?.status === 'done');
+  const cancelled = useUnbilled().data?.filter(({ month }) => month === standing.month) ?? [];
   const states: Record<Step, State> = {
     data: dataState(standing, findings),
     drafts: draftsState(standing),
-    issue: issueState(standing),
+    issue: issueState(standing, cancelled.length),
     delivery: isIssued ? deliveryState(queues) : NOT_YET,
     payment: isIssued ? paymentState(unpaid) : NOT_YET,
   };

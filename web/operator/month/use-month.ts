@@ -15,13 +15,21 @@ const isBusy = ({ run, generalService }: MonthStanding) =>
 
 /** Follows work that is under way, and reads the page again when it ends. */
 export function useStanding(month: string) {
-  const standing = useGet('GET /billing-runs/{month}/standing', { params: { month } }, { pollWhile: isBusy });
+  const standing = useGet(
+    'GET /billing-runs/{month}/standing',
+    { params: { month } },
+    { pollWhile: isBusy, fresh: true },
+  );
   const wasBusy = Boolean(standing.data && isBusy(standing.data));
   useDidUpdate(() => {
     if (!wasBusy) void refresh();
   }, [wasBusy]);
   return standing;
 }
+
+export const makeDrafts = (month: string) => call('POST /billing-runs', { body: { month, issue: false } });
+
+export const useUnbilled = () => useList('GET /unbilled-cancellations', { query: { limit: 1000 } });
 
 export const useFindings = (month: string, enabled: boolean) =>
   useList('GET /data-checks/{month}', { params: { month } }, { enabled });
