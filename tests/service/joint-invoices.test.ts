@@ -7,6 +7,7 @@ import { put } from '../../functions/platform/table/collection.ts';
 import { TenantTable } from '../../functions/platform/table/tenant-table.ts';
 import { Tenant } from '../support/api.ts';
 import { hourlyCsv } from '../support/fixtures.ts';
+import { readPdf } from '../support/pdf.ts';
 import { addSeller } from '../support/sellers.ts';
 import { useService } from '../support/service.ts';
 
@@ -79,6 +80,42 @@ test("a month's summary agrees with its invoices and its file, and the months wi
   expect(allAt(file, 'Invoice').map((one) => textAt(one, 'InvoiceSumGroup/TotalSum'))).toEqual(
     invoices.map(({ total }) => total),
   );
+});
+
+test('the statement, its PDF and its file ask for one sum, and credit comes off the next month', async () => {
+  const askedBy = async (seller, month) => {
+    const file = await fileAt(seller, `${month}/e-invoices`);
+    const each = allAt(file, 'Invoice').map((one) => textAt(one, 'PaymentInfo/PaymentTotalSum'));
+    expect(amountText(sum(each))).toBe(textAt(file, 'Footer/TotalAmount'));
+    return amountText(sum(each));
+  };
+  const september = await summaryOf(old, '2025-09');
+  expect(september).toMatchObject({
+    toPay: september.total,
+    earlierDebt: (await summaryOf(old, '2025-08')).total,
+  });
+  expect(await askedBy(old, '2025-09')).toBe(september.toPay);
+  const { text } = await readPdf(await old.get(`${old.path}/joint-invoices/2025-09/pdf?language=en`));
+  expect(text).toMatch(new RegExp(`To pay €?${september.toPay}.*${september.referenceNumber}`));
+
+  const own = await Tenant.create(service, { now: '2025-11-03T09:00:00Z' });
+  const seller = await addSeller(own, 50, { jointInvoice: true });
+  const eics = await own.addHomes(2, '2025-08', '2025-10');
+  for (const [at, eic] of eics.entries()) await seller.supplies(`s${at}`, eic, '2025-01-01');
+  await own.post('/meter-data', hourlyCsv(eics[0], '2025-08', '1.7'));
+  await own.bill('2025-08');
+  const august = await summaryOf(seller, '2025-08');
+  await own.put('/payments/p', { sellerEic: seller.eic, amount: august.toPay, receivedOn: '2025-11-03' });
+  await own.post('/meter-data', hourlyCsv(eics[0], '2025-08', '0.1'));
+  await own.bill('2025-09');
+  await own.bill('2025-10');
+  const [negative, after] = [await summaryOf(seller, '2025-09'), await summaryOf(seller, '2025-10')];
+  expect(negative).toMatchObject({ invoices: 1, toPay: '0.00', total: `-${negative.credit}` });
+  expect(await askedBy(seller, '2025-09')).toBe('0.00');
+  const { balance } = await seller.get(`${seller.path}/account`);
+  expect(after).toMatchObject({ prepaid: negative.credit, toPay: balance });
+  expect(await askedBy(seller, '2025-10')).toBe(balance);
+  expect((await summaryOf(seller, '2025-08')).toPay).toBe(august.toPay);
 });
 
 test('a month with nothing in it has no file', async () => {

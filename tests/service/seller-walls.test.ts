@@ -117,6 +117,7 @@ const PROBES = {
   'GET /sellers/{eic}/statement': ofSeller('/statement?firstDay=2025-01-01&lastDay=2025-09-03'),
   'GET /sellers/{eic}/joint-invoices/{month}': ofSeller('/joint-invoices/2025-08'),
   'GET /sellers/{eic}/joint-invoices/{month}/e-invoices': ofSeller('/joint-invoices/2025-08/e-invoices'),
+  'GET /sellers/{eic}/joint-invoices/{month}/pdf': ofSeller('/joint-invoices/2025-08/pdf'),
   'GET /metering-points/{eic}/usage': ofPoint('usage'),
   'GET /metering-points/{eic}/intervals': ofPoint('intervals'),
   'GET /invoices': () => ofList('/invoices', '/invoices?customerId=c3', '/invoices?status=draft'),

@@ -1,13 +1,18 @@
 import * as z from 'zod';
+import { sellerReference } from '../../../domain/accounts/invoices/invoice.ts';
+import { sellerStatementOf } from '../../../domain/accounts/invoices/seller-statement.ts';
 import type { Posting } from '../../../domain/accounts/ledger/entry.ts';
 import { accountIdOf, invoiceEntryId } from '../../../domain/accounts/ledger/entry.ts';
 import { outstandingOf, settle } from '../../../domain/accounts/ledger/settle.ts';
 import { estonianEInvoice } from '../../../domain/formats/e-invoices/estonian.ts';
 import { NotFound } from '../../../domain/values/errors.ts';
-import { eic, euros, month } from '../../../domain/values/fields.ts';
+import { day, eic, euros, month } from '../../../domain/values/fields.ts';
+import type { Language } from '../../../domain/values/messages/languages.ts';
+import { language } from '../../../domain/values/messages/languages.ts';
 import { say } from '../../../domain/values/messages/message.ts';
 import { amountText, negated, sum, sumOfAmounts } from '../../../domain/values/money.ts';
 import { requireSeller } from '../../contracts/queries.ts';
+import { renderSellerStatement } from '../../documents/seller-statement.ts';
 import { entriesOf } from '../../ledger/items.ts';
 import { batchesOf } from '../../platform/batches.ts';
 import { checkOwnSeller } from '../../platform/http/authenticate.ts';
@@ -36,33 +41,37 @@ const summaryView = z
     vat: euros,
     total: euros.describe("What the month's invoices and credit notes added to the account"),
     outstanding: euros,
+    toPay: euros.describe("The one sum that the month's statement asks for, and that its files add up to"),
+    referenceNumber: z.string(),
+    iban: z.string(),
+    issuedOn: day.optional().describe("The statement's day: that of the month's latest invoice"),
+    dueOn: day.optional().describe('Absent if there is nothing to pay'),
+    prepaid: euros.describe('What earlier credit and payments covered of the total on that day'),
+    credit: euros.describe("What was left in the seller's favour, for the next statement"),
+    earlierDebt: euros.describe('What else the seller owed. It is not part of `toPay`.'),
   })
   .meta({ id: 'JointInvoices' });
 
 /** In order of issue, so that a later invoice changes only the last file. */
-async function numbersOf(scope: Scope, batch: Batch) {
+async function statementOf(scope: Scope, batch: Batch) {
   checkOwnSeller(scope, batch.eic);
-  await requireSeller(scope, batch.eic);
+  const seller = await requireSeller(scope, batch.eic);
   const accountId = accountIdOf({ kind: 'seller', id: batch.eic });
-  return {
-    accountId,
-    numbers: await scope.table.all(invoiceNumbers.of(accountId), startingWith(batch.month)),
-  };
+  const all = await entriesOf(scope, accountId);
+  const numbers = await scope.table.all(invoiceNumbers.of(accountId), startingWith(batch.month));
+  return { seller, all, numbers, statement: sellerStatementOf(all, batch.month) };
 }
 
 const totalOf = (postings: readonly Posting[] = []) => amountText(sumOfAmounts(postings));
 
 /** From the account's own entries. */
 async function summaryOf(scope: Scope, batch: Batch): Promise<z.infer<typeof summaryView>> {
-  const { accountId, numbers } = await numbersOf(scope, batch);
-  const all = await entriesOf(scope, accountId);
+  const { seller, all, numbers, statement } = await statementOf(scope, batch);
+  const { rows: _, ...sums } = statement;
+  const [latest] = await numberedInvoices(scope, numbers.slice(-1));
   const ids = new Set(numbers.map(invoiceEntryId));
   const entries = all.filter(({ id }) => ids.has(id));
-  const {
-    receivables,
-    revenue = [],
-    vat,
-  } = Object.groupBy(
+  const { revenue = [], vat } = Object.groupBy(
     entries.flatMap(({ postings }) => postings),
     ({ account }) => account,
   );
@@ -77,18 +86,37 @@ async function summaryOf(scope: Scope, batch: Batch): Promise<z.infer<typeof sum
     ),
     net: negated(totalOf(revenue)),
     vat: negated(totalOf(vat)),
-    total: totalOf(receivables),
+    ...sums,
+    referenceNumber: sellerReference(seller),
+    iban: latest?.iban ?? scope.tenant.iban,
     outstanding: amountText(sum(numbers.map((number) => amountText(outstandingOf(settlement, number))))),
   };
 }
 
 async function fileOf(scope: Scope, batch: Batch, part: number) {
-  const parts = batchesOf((await numbersOf(scope, batch)).numbers, INVOICES_A_FILE);
+  const { numbers: all, statement } = await statementOf(scope, batch);
+  const parts = batchesOf(all, INVOICES_A_FILE);
   const numbers = parts[part - 1];
   if (!numbers)
     throw new NotFound(say('jointInvoices.unknownPart', { part, month: batch.month, count: parts.length }));
-  const bytes = Buffer.from(estonianEInvoice(await numberedInvoices(scope, numbers)));
-  const fileName = `${batch.eic}-${batch.month}-${part}.xml`;
+  // An e-invoice cannot ask for less than nothing, so credit is taken off what the month's invoices ask for.
+  const covered = new Map(statement.rows.map((row) => [row.number, row.covered]));
+  const invoices = (await numberedInvoices(scope, numbers)).map((invoice) => ({
+    ...invoice,
+    prepaid: covered.get(invoice.number),
+  }));
+  return download(scope, `${batch.eic}-${batch.month}-${part}.xml`, Buffer.from(estonianEInvoice(invoices)));
+}
+
+async function pdfOf(scope: Scope, batch: Batch, wanted: Language) {
+  const { numbers, statement } = await statementOf(scope, batch);
+  const [latest] = await numberedInvoices(scope, numbers.slice(-1));
+  if (!latest) throw new NotFound(say('jointInvoices.none', { month: batch.month }));
+  const bytes = await renderSellerStatement(statement, latest, wanted);
+  return download(scope, `${batch.eic}-${batch.month}-${wanted}.pdf`, bytes);
+}
+
+async function download(scope: Scope, fileName: string, bytes: Buffer) {
   if (bytes.length <= MAX_ANSWER_BYTES) return { fileName, bytes };
   const name = `sheets/joint-invoices/${fileName}`;
   await putLargeFile(scope, name, bytes);
@@ -101,7 +129,7 @@ export const jointInvoiceRoutes = [
   route({
     ...common,
     path: '/sellers/{eic}/joint-invoices/{month}',
-    summary: 'Sum up the invoices and credit notes that a seller pays for a month',
+    summary: "A seller's statement for a month: its invoices and credit notes summed up, and what to pay",
     response: summaryView,
     handle: (scope, input) => summaryOf(scope, input.params),
   }),
@@ -113,5 +141,14 @@ export const jointInvoiceRoutes = [
     response: 'application/xml',
     otherAnswers: AS_SHEET.otherAnswers,
     handle: (scope, input) => fileOf(scope, input.params, input.query.part),
+  }),
+  route({
+    ...common,
+    path: '/sellers/{eic}/joint-invoices/{month}/pdf',
+    summary: "Download a seller's statement for a month",
+    query: z.strictObject({ language: language.default('et') }),
+    response: 'application/pdf',
+    otherAnswers: AS_SHEET.otherAnswers,
+    handle: (scope, input) => pdfOf(scope, input.params, input.query.language),
   }),
 ];

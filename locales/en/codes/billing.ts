@@ -98,6 +98,7 @@ export default {
   'invoiceList.sellerByMonthOnly':
     "a seller can list issued invoices by month, and not drafts or one customer's",
   'invoiceList.sellerOnlyForIssued': 'this is only for issued invoices',
+  'jointInvoices.none': 'the seller has no joint invoices for {month, date, month}',
   'jointInvoices.unknownPart':
     'there is no part {part} of the joint invoices of {month, date, month}, which have {count}',
   'oneOffCharge.needsAmount': 'enter the sum, as "{charge}" is charged at cost',

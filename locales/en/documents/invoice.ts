@@ -79,6 +79,15 @@ export default {
   'pdf.vat': 'VAT {percent, number}% of {net, number, euros}',
   'pdf.vatNumber': 'VAT no. {number}',
   'pdf.wholeMonth': '1 month',
+  'sellerStatement.credit':
+    '{credit, number, euros} is left in your favour, and comes off the next statement.',
+  'sellerStatement.document': 'Invoice or credit note',
+  'sellerStatement.earlierDebt':
+    '{debt, number, euros} of earlier months was also unpaid. That is not part of this sum.',
+  'sellerStatement.lead':
+    'As of {day, date}. Pay this one sum in place of the invoices below. This statement is not itself an invoice.',
+  'sellerStatement.payer': 'Payer',
+  'sellerStatement.title': 'Statement of joint invoices: {month, date, month}',
   'unit.kvarh': 'kvarh',
   'unit.kw': 'kW',
   'unit.kwh': 'kWh',

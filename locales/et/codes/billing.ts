@@ -97,6 +97,7 @@ export default {
   'invoiceList.sellerByMonthOnly':
     'müüja näeb väljastatud arveid kuude kaupa, mitte mustandeid ega ühe kliendi arveid',
   'invoiceList.sellerOnlyForIssued': 'saab valida ainult väljastatud arvete puhul',
+  'jointInvoices.none': 'müüjal pole selle kuu eest ühisarveid: {month, date, month}',
   'jointInvoices.unknownPart': 'ühisarvetel ({month, date, month}) pole osa {part}, osi on {count}',
   'oneOffCharge.needsAmount': 'sisestage summa, sest „{charge}“ arvestatakse tegeliku kulu järgi',
   'oneOffCharge.notCustomersPoint': 'kliendil {customerId} pole mõõtepunktis {eic} lepingut olnud',

@@ -79,6 +79,15 @@ export default {
   'pdf.vat': 'Käibemaks {percent, number}% summalt {net, number, euros}',
   'pdf.vatNumber': 'KMKR nr {number}',
   'pdf.wholeMonth': '1 kuu',
+  'sellerStatement.credit':
+    'Teie kasuks jääb {credit, number, euros}, mis arvatakse maha järgmisest koondist.',
+  'sellerStatement.document': 'Arve või kreeditarve',
+  'sellerStatement.earlierDebt':
+    'Varasematest kuudest oli lisaks tasumata {debt, number, euros}. See ei sisaldu selles summas.',
+  'sellerStatement.lead':
+    'Seisuga {day, date}. Tasuge allolevate arvete eest see üks summa. Koond ise ei ole arve.',
+  'sellerStatement.payer': 'Maksja',
+  'sellerStatement.title': 'Ühisarvete koond: {month, date, month}',
   'unit.kvarh': 'kvarh',
   'unit.kw': 'kW',
   'unit.kwh': 'kWh',

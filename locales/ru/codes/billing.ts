@@ -103,6 +103,7 @@ export default {
   'invoiceList.sellerByMonthOnly':
     'продавцу доступны выставленные счета по месяцам, но не черновики и не счета отдельного клиента',
   'invoiceList.sellerOnlyForIssued': 'можно выбрать только для выставленных счетов',
+  'jointInvoices.none': 'у продавца нет единых счетов за {month, date, month}',
   'jointInvoices.unknownPart':
     'у единых счетов за {month, date, month} нет части {part}, всего частей: {count}',
   'oneOffCharge.needsAmount': 'введите сумму, так как «{charge}» взимается по фактическим затратам',

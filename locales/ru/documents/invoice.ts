@@ -80,6 +80,15 @@ export default {
   'pdf.vat': 'НСО {percent, number}% с суммы {net, number, euros}',
   'pdf.vatNumber': 'Номер НСО {number}',
   'pdf.wholeMonth': '1 мес.',
+  'sellerStatement.credit':
+    'В вашу пользу остаётся {credit, number, euros}; эта сумма вычитается из следующей сводки.',
+  'sellerStatement.document': 'Счёт или кредитный счёт',
+  'sellerStatement.earlierDebt':
+    'За прежние месяцы также не было оплачено {debt, number, euros}. В эту сумму это не входит.',
+  'sellerStatement.lead':
+    'По состоянию на {day, date}. Оплатите перечисленные счета одной этой суммой. Сама сводка счётом не является.',
+  'sellerStatement.payer': 'Плательщик',
+  'sellerStatement.title': 'Сводка единых счетов за {month, date, month}',
   'unit.kvarh': 'квар·ч',
   'unit.kw': 'кВт',
   'unit.kwh': 'кВт·ч',

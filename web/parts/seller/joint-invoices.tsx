@@ -10,12 +10,13 @@ import { PagedRows } from '../../kit/rows.tsx';
 import { Loaded } from '../../kit/states.tsx';
 import { addMonths } from '../../words/days.ts';
 import { addressText, dayText, eurosText, numberText } from '../../words/format.ts';
-import { t } from '../../words/language.ts';
+import { language, t } from '../../words/language.ts';
 import { InvoiceLink } from '../account/balance.tsx';
 import { TwoLines } from '../account/cells.tsx';
+import { isPositive } from '../account/sums.ts';
 
 function Summary({ eic, batch }: { eic: string; batch: Batch }) {
-  const { month, files, invoices, creditNotes } = batch;
+  const { month, files, invoices, creditNotes, prepaid, credit, earlierDebt, dueOn } = batch;
   if (files === 0) return null;
   const fileOf = (part: number) =>
     urlOf('GET /sellers/{eic}/joint-invoices/{month}/e-invoices', {
@@ -31,10 +32,24 @@ function Summary({ eic, batch }: { eic: string; batch: Batch }) {
           [t('common.net'), eurosText(batch.net)],
           [t('common.vat'), eurosText(batch.vat)],
           [t('common.total'), eurosText(batch.total)],
-          [t('common.unpaid'), eurosText(batch.outstanding)],
+          [t('invoices.coveredByPrepayment'), isPositive(prepaid) && eurosText(prepaid)],
+          [t('sellers.statementAsksFor'), <b key="sum">{eurosText(batch.toPay)}</b>],
+          [t('common.dueOn'), dueOn && dayText(dueOn)],
+          [t('common.referenceNumber'), batch.referenceNumber],
+          [t('sellers.creditForNextStatement'), isPositive(credit) && eurosText(credit)],
+          [t('sellers.earlierDebtApart'), isPositive(earlierDebt) && eurosText(earlierDebt)],
         ]}
       />
       <Group gap="xs">
+        <DownloadButton
+          variant="filled"
+          href={urlOf('GET /sellers/{eic}/joint-invoices/{month}/pdf', {
+            params: { eic, month },
+            query: { language },
+          })}
+        >
+          {t('sellers.statementAsPdf')}
+        </DownloadButton>
         {Array.from({ length: files }, (_, at) => (
           <DownloadButton key={at} href={fileOf(at + 1)}>
             {files === 1 ? t('sellers.eInvoicesInOneFile') : t('sellers.eInvoices', { part: at + 1, files })}
