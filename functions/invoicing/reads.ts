@@ -1,6 +1,7 @@
 import { invoiceNumber } from '../../domain/accounts/invoices/invoice.ts';
 import type { Invoice } from '../../domain/accounts/invoices/invoice.ts';
 import type { Month } from '../../domain/values/time/days.ts';
+import { accounts } from '../ledger/accounts.ts';
 import { dataIn } from '../platform/erasing.ts';
 import { getFile } from '../platform/files.ts';
 import type { Storage } from '../platform/scope.ts';
@@ -16,6 +17,9 @@ export const firstMonthOr = async (storage: Storage, month: Month) =>
 
 export const findInvoice = async ({ table }: Storage, number: string) =>
   (await table.find(invoiceKey(number)))?.invoice;
+
+export const isCancelled = async ({ table }: Storage, { customerId, number }: Invoice) =>
+  Boolean((await table.find(accounts.key(customerId)))?.cancelled?.includes(number));
 
 export const findInvoices = async ({ table }: Storage, numbers: readonly string[]) =>
   (await table.getMany(numbers.map(invoiceKey))).flatMap((record) => record?.data.invoice ?? []);

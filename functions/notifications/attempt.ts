@@ -9,10 +9,11 @@ import { ublInvoice } from '../../domain/formats/e-invoices/ubl.ts';
 import { invariant } from '../../domain/values/errors.ts';
 import { findCustomer } from '../contracts/queries.ts';
 import { pdfOf } from '../documents/invoice-pdf.ts';
-import { findInvoice, findPdf } from '../invoicing/queries.ts';
+import { findInvoice, findPdf, isCancelled } from '../invoicing/queries.ts';
 import { compose } from '../platform/mail/compose.ts';
 import type { Scope } from '../platform/scope.ts';
 import { isSandbox } from '../tenancy/queries.ts';
+import { AS_CANCELLED } from './cancelled.ts';
 import { certificateFor } from './certificate.ts';
 import { eInvoicePortOf } from './e-invoice-port.ts';
 import type { Notification } from './items.ts';
@@ -42,6 +43,9 @@ export async function attempt(scope: Scope, before: Notification): Promise<Notif
     const invoice = invoiceNumber ? await findInvoice(scope, invoiceNumber) : undefined;
     const channel = channelFor(invoice ? 'invoice' : 'notice', recipient);
     tried.channel = channel;
+    // A first mail follows the issue at once, so only what has waited can have been cancelled meanwhile.
+    const waits = channel === 'paper' || before.attempts > 0 || Boolean(before.channel);
+    if (invoice && waits && (await isCancelled(scope, invoice))) return { ...tried, ...AS_CANCELLED };
     if (channel !== 'paper') tried.to = channel === 'mail' ? recipient.email : invoice?.buyer.code;
 
     const outcome = invoice

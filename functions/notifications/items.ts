@@ -30,7 +30,10 @@ export const notification = z
       .describe("What a notice's template is filled with"),
     status: z
       .enum(['due', 'to-print', 'sent', 'withheld', 'failed'])
-      .describe("A sandbox's mail and e-invoices are withheld"),
+      .describe(
+        "A sandbox's mail and e-invoices are withheld, and so is an invoice that is cancelled before it goes out",
+      ),
+    cancelled: z.boolean().optional().describe('It is withheld for that reason'),
     channel: channel.optional(),
     to: z.string().optional().describe("The mail or postal address, or for an e-invoice the buyer's code"),
     recipients: z

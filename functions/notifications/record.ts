@@ -6,6 +6,7 @@ import { findBilledMonths, findInvoice } from '../invoicing/queries.ts';
 import { sha256 } from '../platform/hash.ts';
 import type { Scope } from '../platform/scope.ts';
 import { put } from '../platform/table/collection.ts';
+import { AS_CANCELLED, withholdCancelled } from './cancelled.ts';
 import { deliver } from './deliver.ts';
 import type { Notification } from './items.ts';
 import { customerNotifications, deliveries, notifications } from './items.ts';
@@ -14,10 +15,15 @@ import { isUrgent } from './trouble.ts';
 type Notice = z.infer<typeof noticeDue.schema>;
 
 export async function sendInvoice(scope: Scope, invoiceNumber: string): Promise<void> {
-  const { customerId, payer } = (await findInvoice(scope, invoiceNumber))!;
+  const invoice = (await findInvoice(scope, invoiceNumber))!;
+  const { customerId, payer } = invoice;
   // A seller gets its invoices through its own API, and bills the customer itself.
   if (payer.kind === 'seller') return;
-  await sendOnce(scope, { id: `invoice-${invoiceNumber}`, kind: 'invoice', customerId, invoiceNumber });
+  const facts = { id: `invoice-${invoiceNumber}`, kind: 'invoice', customerId, invoiceNumber };
+  if (!(await withholdCancelled(scope, invoice))) return sendOnce(scope, facts);
+  await scope.table.createOnce(notifications.key(facts.id), { ...facts, ...AS_CANCELLED, attempts: 0 }, [
+    put(customerNotifications.of(customerId).key(facts.id), {}),
+  ]);
 }
 
 /** The id ends up in a URL, a file's name and a mail header, so one that is unfit for those is hashed. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Tenant } from '../support/api.ts';
-import { GAS_POINT, hourlyCsv } from '../support/fixtures.ts';
+import { GAS_POINT, POINT, hourlyCsv } from '../support/fixtures.ts';
 import { useService } from '../support/service.ts';
 
 const service = useService();
@@ -109,4 +109,37 @@ test('automatic billing says what it waits for, and since when', async () => {
   await tenant.put('/gas-quality/2025-08', QUALITY);
   await tenant.post('/clock', { now: '2025-09-12T09:05:00Z' });
   expect((await standingOf(tenant, '2025-08')).automatic).toBeUndefined();
+});
+
+test('a gas point that cannot be billed is found before the run, and a true-up is no estimate', async () => {
+  const { tenant, eic } = await gasTenant({ now: '2025-10-03T09:00:00Z' }, { compensation: 'none' });
+  const kinds = async () => (await tenant.list('/data-checks/2025-08')).map(({ kind }) => kind);
+  expect(await kinds()).toContain('cannot-bill');
+  await tenant.put(`/metering-points/${eic}`, { ...POINT, ...GAS_POINT });
+  expect(await kinds()).not.toContain('cannot-bill');
+
+  for (const month of ['2025-08', '2025-09']) await tenant.put(`/gas-quality/${month}`, QUALITY);
+  await tenant.read(eic, { '2025-07-31': '100' });
+  expect(await tenant.bill('2025-08')).toMatchObject([{ estimated: true }]);
+  await tenant.read(eic, { '2025-09-30': '300' });
+  const [september] = await tenant.bill('2025-09');
+  expect(september.lines.some(({ grounds }) => grounds.correction)).toBe(true);
+  expect(september.estimated).toBe(false);
+  expect(JSON.stringify(await tenant.get(`/invoices/${september.number}/lines/0`))).not.toMatch(
+    /basis.estimated/,
+  );
+});
+
+test('a paper invoice that is cancelled before printing is not printed, nor is its credit note', async () => {
+  const tenant = await Tenant.create(service);
+  await tenant.addHome(1, { customer: { delivery: 'paper' } });
+  const [wrong] = await tenant.bill('2025-08');
+  await tenant.post(`/invoices/${wrong.number}/cancellation`, { reason: 'A wrong name' });
+  expect(await tenant.list('/notifications?status=to-print')).toEqual([]);
+  const right = (await tenant.bill('2025-08')).at(-1);
+  const { id } = await tenant.post('/print-batches', {});
+  expect(await tenant.get(`/print-batches/${id}`)).toMatchObject({ documents: 1 });
+
+  const note = await tenant.post(`/invoices/${right.number}/cancellation`, { reason: 'A wrong address' });
+  expect(await tenant.list('/notifications?status=to-print')).toMatchObject([{ invoiceNumber: note.number }]);
 });

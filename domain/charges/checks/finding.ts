@@ -19,6 +19,7 @@ export const finding = z
       'building-generation',
       'no-heir',
       'claimed-twice',
+      'cannot-bill',
     ]),
     meteringPointEic: z.string(),
     detail: wording,

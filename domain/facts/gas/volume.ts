@@ -85,7 +85,8 @@ function equally(litres: number, days: Day[], estimated: boolean): GasDay[] {
 export function meteredDays(facts: GasFacts, period: Period, pack: Pack): GasDay[] {
   const month = periodOf(monthOf(period.firstDay));
   const isBilledWhole = (span: Period) =>
-    contains(month, span) && facts.contracts.some((held) => contains(held, span));
+    (contains(month, span) && facts.contracts.some((held) => contains(held, span))) ||
+    (facts.billedSoFar ?? []).some((days) => contains(days, span));
   const read = spansOf(facts.readings ?? [])
     .filter((span) => overlaps(span, period))
     .flatMap((span) => spanDays(facts, span, isBilledWhole(span), pack));

@@ -4,7 +4,7 @@ import { say } from '../../values/messages/message.ts';
 import type { Month } from '../../values/time/days.ts';
 import { addMonths, monthsFrom } from '../../values/time/days.ts';
 import { gridOf, quartersOf } from '../../values/time/month-grid.ts';
-import type { Period, Span } from '../../values/time/periods.ts';
+import type { OpenPeriod, Period, Span } from '../../values/time/periods.ts';
 import { covers, daysIn, monthsOf, overlaps, periodOf } from '../../values/time/periods.ts';
 import type { MeteringPoint } from '../contracts/metering-point.ts';
 import { connectionOn } from '../contracts/metering-point.ts';
@@ -36,6 +36,8 @@ export interface UsageFacts {
   usage: ReadonlyMap<Month, MonthUsage>;
   readings?: readonly Reading[];
   cuts: readonly Span[];
+  /** The days that one customer will have been billed for. Use between two readings within them is known in full. */
+  billedSoFar?: readonly OpenPeriod[];
 }
 
 const ESTIMATE_REACH_MONTHS = 12;
@@ -59,7 +61,11 @@ export function meteredUsage(
   const intervals = lessCuts(facts.usage.get(month) ?? emptyUsage(month), facts.cuts);
   if (!facts.readings?.length) return intervals;
   const usage = copyOf(intervals);
-  spreadReadings(usage, spansOf(facts.readings), { usage: facts.usage, billed, pack });
+  spreadReadings(usage, spansOf(facts.readings), {
+    usage: facts.usage,
+    billed: [...billed, ...(facts.billedSoFar ?? [])],
+    pack,
+  });
   if (intervals.faultyWh) overlayReplaced(usage, intervals);
   return usage;
 }

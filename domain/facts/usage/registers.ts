@@ -4,7 +4,7 @@ import { zoneMask } from '../../terms/zones.ts';
 import { totalOfNumbers } from '../../values/shares.ts';
 import type { Month } from '../../values/time/days.ts';
 import { gridOf, quartersOf } from '../../values/time/month-grid.ts';
-import type { Period } from '../../values/time/periods.ts';
+import type { OpenPeriod, Period } from '../../values/time/periods.ts';
 import { contains, daysIn, intersection, monthsOf, overlaps, periodOf } from '../../values/time/periods.ts';
 import type { ReadingSpan } from '../readings/spans.ts';
 import { together } from '../readings/spans.ts';
@@ -45,12 +45,12 @@ function registersOf(span: ReadingSpan, pack: Pack): { zone: Zone; wh: number }[
 
 /**
  * Fills a month's gaps between two readings with what the register counted beyond the interval data, evenly over all
- * the gaps between them. That is exact only where the readings enclose days that are billed together.
+ * the gaps between them. That is exact only where the readings enclose days that are all billed to one customer.
  */
 export function spreadReadings(
   target: MonthUsage,
   spans: readonly ReadingSpan[],
-  around: { usage: ReadonlyMap<Month, MonthUsage>; billed: readonly Period[]; pack: Pack },
+  around: { usage: ReadonlyMap<Month, MonthUsage>; billed: readonly OpenPeriod[]; pack: Pack },
 ): void {
   for (const span of spans.filter((one) => overlaps(one, periodOf(target.month)))) {
     for (const { zone, wh } of registersOf(span, around.pack)) {

@@ -2,6 +2,7 @@ import pMap from 'p-map';
 import type { Draft } from '../../../domain/accounts/invoices/invoice.ts';
 import type { MonthFacts } from '../../../domain/charges/rating/facts.ts';
 import { monthsNeeded } from '../../../domain/charges/rating/history.ts';
+import { isEstimated } from '../../../domain/charges/rating/line.ts';
 import type { Customer } from '../../../domain/facts/contracts/parties.ts';
 import { suppliesAt } from '../../../domain/facts/contracts/supply.ts';
 import type { MonthUsage } from '../../../domain/facts/usage/month-usage.ts';
@@ -58,11 +59,13 @@ export async function keptFacts(
     ({ day, receivedOn }) => day < (kept[0]?.day ?? firstDayOf(month)) && receivedOn <= draft.issuedOn,
   );
   const usage = new Map<Month, MonthUsage>();
+  const ownLines = draft.lines.filter((line) => line.meteringPointEic === eic && line.month === month);
   const facts: MonthFacts = {
     month,
     point,
     contracts,
     usage,
+    billedSoFar: isEstimated(ownLines) ? undefined : contracts,
     readings: [...older, ...kept],
     cuts: inputs.cuts?.[eic] ?? data.outages.cuts,
     buildings: buildings.map((building) => ({

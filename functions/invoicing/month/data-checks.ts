@@ -19,11 +19,12 @@ import { buildingsAround, pointPage } from '../../contracts/queries.ts';
 import { CONCURRENCY } from '../../platform/batches.ts';
 import { gathered, listOf, pageQuery } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
-import { FactSource } from '../pricing/fact-source.ts';
+import type { FactSource } from '../pricing/fact-source.ts';
 import { firstMonthOr } from '../reads.ts';
 import { checkClaim, claimsWithinReach } from '../unlawful-use/check.ts';
 import type { UnlawfulUse } from '../unlawful-use/items.ts';
 import { warningsAt } from './reading-warnings.ts';
+import { trialPricing, trialSource } from './trial-pricing.ts';
 
 const POINTS_A_STEP = 50;
 
@@ -41,13 +42,20 @@ async function findingsAt(source: FactSource, point: PointRecord, around: Around
   const data = await source.dataAt(point);
   const facts = { ...data.factsOf(checked), ...months, contracts: point.contracts };
   await data.load(() => monthsToCheck(facts, pack));
-  const findings = [...checkMonth(facts, pack), ...checkContract({ ...facts, today, warnings }, pack)];
+  const own = buildings.filter(
+    (building) => mainMetersOf(building).includes(point.eic) || buildingIdsOf(point).includes(building.id),
+  );
+  const findings = [
+    ...(await trialPricing(source, point, { ...months, buildings: own })),
+    ...checkMonth(facts, pack),
+    ...checkContract({ ...facts, today, warnings }, pack),
+  ];
   for (const claim of around.claims.get(point.eic) ?? [])
     findings.push(...(await checkClaim(source, point, claim)));
   const hasPlant = point.contracts.some(({ nanoGeneration }) => nanoGeneration);
-  for (const building of buildings) {
+  for (const building of own) {
     const isMain = mainMetersOf(building).includes(point.eic);
-    if (!isMain && !(hasPlant && buildingIdsOf(point).includes(building.id))) continue;
+    if (!isMain && !hasPlant) continue;
     const inside = { building, month: checked, eic: point.eic, points: await source.pointsIn(building) };
     findings.push(...checkGeneration(inside, pack));
     if (!isMain) continue;
@@ -77,7 +85,7 @@ export const dataCheckRoute = route({
     return gathered(scope, query, async (after) => {
       const { items, next } = await pointPage(scope, { after, limit: POINTS_A_STEP });
       const points = items.map(({ data }) => data);
-      const source = new FactSource(scope);
+      const source = trialSource(scope, params.month);
       const around = {
         buildings: await buildingsAround(scope, points),
         warnings: await warningsAt(scope, points),

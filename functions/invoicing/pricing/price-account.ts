@@ -76,7 +76,7 @@ export async function priceAccount(
   const holdings = await holdingsOf(source, customer, firstMonth);
   const priced = await pMap(
     holdings,
-    (holding) => pricePoint(source, holding, monthsFrom(from, month)),
+    (holding) => pricePoint(source, { ...holding, billedThrough: month }, monthsFrom(from, month)),
     CONCURRENCY,
   );
   const inputs = await inputsOf(source, holdings, from, month);

@@ -10,7 +10,8 @@ import type { Customer } from '../../../domain/facts/contracts/parties.ts';
 import { jointDaysOf, ownSaleDaysOf, suppliesAt } from '../../../domain/facts/contracts/supply.ts';
 import { termsOn } from '../../../domain/terms/rates.ts';
 import type { Month } from '../../../domain/values/time/days.ts';
-import { lastDayOf } from '../../../domain/values/time/days.ts';
+import { firstDayOf, lastDayOf } from '../../../domain/values/time/days.ts';
+import { intersection } from '../../../domain/values/time/periods.ts';
 import type { PointRecord } from '../../contracts/queries.ts';
 import type { FactSource } from './fact-source.ts';
 import type { PointData } from './point-data.ts';
@@ -21,6 +22,8 @@ export interface Holding {
   /** Those that the point has been an apartment in, or the main meter of. */
   buildings: Building[];
   billedFrom: Month;
+  /** The month of the invoice, where one is being made. */
+  billedThrough?: Month;
 }
 
 /** Prices one customer's months at one point. Months in which they have nothing there are left out. */
@@ -44,7 +47,7 @@ async function monthFacts(
   month: Month,
 ): Promise<MonthFacts | undefined> {
   const { pack } = source.scope;
-  const { customer, data, buildings, billedFrom } = holding;
+  const { customer, data, buildings, billedFrom, billedThrough } = holding;
   const { point } = data;
   const terms = termsOn(pack, lastDayOf(month));
   const shared = terms.buildingDifference ? buildings : [];
@@ -64,6 +67,12 @@ async function monthFacts(
     voltageBreaches: data.outages.voltage,
     buildings,
     billedFrom,
+    billedSoFar: billedThrough
+      ? contracts.flatMap(
+          (held) =>
+            intersection({ firstDay: firstDayOf(billedFrom), lastDay: lastDayOf(billedThrough) }, held) ?? [],
+        )
+      : undefined,
     ...(await sellersDaysAt(source, point)),
     emptyDays: shared.length > 0 ? await source.emptyDays(shared, point.eic, month) : undefined,
     gasQuality: commodityOf(point) === 'gas' ? await source.gasQuality() : undefined,

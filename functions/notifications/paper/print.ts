@@ -5,7 +5,7 @@ import { say } from '../../../domain/values/messages/message.ts';
 import { translatedOf } from '../../../domain/values/messages/words.ts';
 import { printBatchRequested } from '../../../events/delivery.ts';
 import { findCustomers } from '../../contracts/queries.ts';
-import { findInvoice } from '../../invoicing/queries.ts';
+import { findInvoice, isCancelled } from '../../invoicing/queries.ts';
 import { CONCURRENCY, batchesOf } from '../../platform/batches.ts';
 import { dataIn } from '../../platform/erasing.ts';
 import { putFile } from '../../platform/files.ts';
@@ -14,6 +14,7 @@ import { done, job, more, when } from '../../platform/jobs/job.ts';
 import type { Scope } from '../../platform/scope.ts';
 import type { Stored } from '../../platform/table/collection.ts';
 import { remove, update } from '../../platform/table/collection.ts';
+import { withhold } from '../cancelled.ts';
 import type { Notification } from '../items.ts';
 import { deliveryAt, notifications } from '../items.ts';
 import { operatorOf } from '../letter.ts';
@@ -69,7 +70,7 @@ async function waitingOf({ table }: Scope, ids: string[]): Promise<Stored<Notifi
   return stored.flatMap((one) => (one?.data.status === 'to-print' ? [one] : []));
 }
 
-/** One whose customer has since left paper goes back to be sent the new way. */
+/** One whose customer has since left paper goes back to be sent the new way, and a cancelled invoice is dropped. */
 async function papersOf(scope: Scope, ids: string[]): Promise<Paper[]> {
   const waiting = await waitingOf(scope, ids);
   const customers = await findCustomers(
@@ -79,12 +80,17 @@ async function papersOf(scope: Scope, ids: string[]): Promise<Paper[]> {
   const paperOf = async (stored: Stored<Notification>): Promise<Paper[]> => {
     const { id, customerId, invoiceNumber, wording } = stored.data;
     const to = customers.get(customerId!)!;
+    const invoice = invoiceNumber ? await findInvoice(scope, invoiceNumber) : undefined;
+    if (invoice && (await isCancelled(scope, invoice))) {
+      await withhold(scope, stored);
+      return [];
+    }
     if (channelFor(invoiceNumber ? 'invoice' : 'notice', to) !== 'paper') {
       const due = update(stored, { ...stored.data, status: 'due', attempts: 0 });
       await scope.table.commitRetrying([due, remove(printQueue.key(id)), ...deliveryAt(id, scope.now)]);
       return [];
     }
-    if (invoiceNumber) return [{ id, to, invoice: (await findInvoice(scope, invoiceNumber))! }];
+    if (invoice) return [{ id, to, invoice }];
     return [{ id, to, letter: { ...wording!, operator: operatorOf(scope) } }];
   };
   return (await pMap(waiting, paperOf, CONCURRENCY)).flat();

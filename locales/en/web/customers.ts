@@ -237,6 +237,7 @@ export default {
     'Nothing is here yet. Add the first customer, or ask your admin to bring them from a spreadsheet.',
   'customers.notDelivered': 'Not delivered',
   'customers.notRenewed': 'Not renewed',
+  'customers.notSentAsCancelled': 'Not sent: cancelled',
   'customers.notSentInSandbox': 'Not sent in a sandbox',
   'customers.nothingHasToBeKept': 'Nothing has to be kept.',
   'customers.nothingOwed': 'Nothing owed',

@@ -13,6 +13,7 @@ export default {
   'month.cancelledAndUnbilled': 'Cancelled, and not billed again',
   'month.cancelledAndUnbilledLead':
     "Issue the right invoice now, or its sum goes on the customer's next one.",
+  'month.cannotBeBilled': 'Cannot be billed',
   'month.cannotBeChecked': 'Cannot be checked',
   'month.certificateHint': 'The PDF goes with the invoices of those who want it.',
   'month.certificateOfQuality': 'The certificate of quality',
@@ -59,7 +60,7 @@ export default {
   'month.finding': 'Finding',
   'month.findings': 'Findings',
   'month.findingsHoldNothingUp':
-    'Findings hold nothing up. Data that comes later is corrected on the next invoice.',
+    "Only a point that cannot be billed holds up its customer's invoice. Data that comes later is corrected on the next invoice.",
   'month.fineSoFar': 'Fine so far',
   'month.gasQualityLead': 'Gas cannot be billed without it.',
   'month.gasQualityOf': 'Gas quality: {month, date, month}',
@@ -106,6 +107,7 @@ export default {
   'month.makeIt': 'Make it',
   'month.makePrintFile': 'Make the print file',
   'month.mendCauseAndRepeat': "Mend the cause and repeat. Otherwise it goes on next month's invoice.",
+  'month.mendOrCustomerIsLeftOut': 'Put this right, or the customer gets no invoice.',
   'month.meterStandsStill': 'Meter stands still',
   'month.month': 'The month',
   'month.monthSteps': "The month's steps",

@@ -235,6 +235,7 @@ export default {
     'Siin pole veel midagi. Lisage esimene klient või paluge halduril nad tabelist sisse tuua.',
   'customers.notDelivered': 'Ei jõudnud kohale',
   'customers.notRenewed': 'Pikendamisest loobumine',
+  'customers.notSentAsCancelled': 'Saatmata: tühistatud',
   'customers.notSentInSandbox': 'Proovikeskkonnas ei saadeta',
   'customers.nothingHasToBeKept': 'Midagi ei pea säilitama.',
   'customers.nothingOwed': 'Võlga pole',

@@ -238,6 +238,7 @@ export default {
     'Здесь пока пусто. Добавьте первого клиента или попросите администратора перенести клиентов из таблицы.',
   'customers.notDelivered': 'Не доставлено',
   'customers.notRenewed': 'Отказ от продления',
+  'customers.notSentAsCancelled': 'Не отправлено: счёт аннулирован',
   'customers.notSentInSandbox': 'В тестовой среде не отправляется',
   'customers.nothingHasToBeKept': 'Ничего хранить не требуется.',
   'customers.nothingOwed': 'Долга нет',

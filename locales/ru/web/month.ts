@@ -13,6 +13,7 @@ export default {
   'month.cancelledAndUnbilled': 'Аннулированы и не выставлены заново',
   'month.cancelledAndUnbilledLead':
     'Выставьте верный счёт сейчас, иначе сумма войдёт в следующий счёт клиента.',
+  'month.cannotBeBilled': 'Нельзя выставить счёт',
   'month.cannotBeChecked': 'Нельзя проверить',
   'month.certificateHint': 'PDF прилагается к счетам тех, кто этого пожелал.',
   'month.certificateOfQuality': 'Сертификат качества',
@@ -63,7 +64,7 @@ export default {
   'month.finding': 'Замечание',
   'month.findings': 'Замечания',
   'month.findingsHoldNothingUp':
-    'Замечания не задерживают расчёт. Данные, поступившие позже, учитываются исправлением в следующем счёте.',
+    'Счёт клиента задерживает только точка учёта, по которой его нельзя выставить. Данные, поступившие позже, исправляются в следующем счёте.',
   'month.fineSoFar': 'Пока в порядке',
   'month.gasQualityLead': 'Без этих данных нельзя выставить счета за газ.',
   'month.gasQualityOf': 'Качество газа за {month, date, month}',
@@ -114,6 +115,7 @@ export default {
   'month.makeIt': 'Создать',
   'month.makePrintFile': 'Создать файл для печати',
   'month.mendCauseAndRepeat': 'Устраните причину и повторите. Иначе сумма войдёт в счёт следующего месяца.',
+  'month.mendOrCustomerIsLeftOut': 'Исправьте это, иначе клиент останется без счёта.',
   'month.meterStandsStill': 'Счётчик стоит',
   'month.month': 'Расчёт месяца',
   'month.monthSteps': 'Шаги месяца',

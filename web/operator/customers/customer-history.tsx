@@ -94,7 +94,11 @@ function Notices({ customerId }: { customerId: string }) {
           { title: t('customers.to'), cell: (one) => <Recipients {...one} /> },
           {
             title: t('common.state'),
-            cell: ({ status }) => <Status tone={STATES[status][0]}>{STATES[status][1]}</Status>,
+            cell: ({ status, cancelled }) => (
+              <Status tone={STATES[status][0]}>
+                {cancelled ? t('customers.notSentAsCancelled') : STATES[status][1]}
+              </Status>
+            ),
           },
         ]}
         empty={t('customers.nothingSentCustomerYet')}

@@ -30,6 +30,7 @@ const KINDS: Record<Item<'GET /data-checks/{month}'>['kind'], [Tone, string, str
   'claimed-twice': ['bad', t('month.sameUseTwice'), t('month.withdrawClaim')],
   'no-heir': ['quiet', t('month.noHeir'), t('month.contractMayBeEnded')],
   lapsed: ['quiet', t('month.unusedConnection'), t('month.connectionNeedNotBeKept')],
+  'cannot-bill': ['bad', t('month.cannotBeBilled'), t('month.mendOrCustomerIsLeftOut')],
   'cannot-check': ['bad', t('month.cannotBeChecked'), t('month.completePointFacts')],
 };
 
