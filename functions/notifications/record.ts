@@ -20,7 +20,10 @@ export async function sendInvoice(scope: Scope, invoiceNumber: string): Promise<
   // A seller gets its invoices through its own API, and bills the customer itself.
   if (payer.kind === 'seller') return;
   const facts = { id: `invoice-${invoiceNumber}`, kind: 'invoice', customerId, invoiceNumber };
-  if (!(await withholdCancelled(scope, invoice))) return sendOnce(scope, facts);
+  if (!(await withholdCancelled(scope, invoice))) {
+    await sendOnce(scope, facts);
+    return;
+  }
   await scope.table.createOnce(notifications.key(facts.id), { ...facts, ...AS_CANCELLED, attempts: 0 }, [
     put(customerNotifications.of(customerId).key(facts.id), {}),
   ]);
