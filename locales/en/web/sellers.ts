@@ -190,6 +190,7 @@ export default {
   'sellers.startSupply': 'Start a supply',
   'sellers.startSupplyLead':
     'The seller before ends on the day before. You register the agreement in the Datahub yourself.',
+  'sellers.statementAsOf': 'As of',
   'sellers.statementAsPdf': "The month's statement (PDF)",
   'sellers.statementAsksFor': 'To pay for this month',
   'sellers.supplies': 'Supplies',

@@ -189,6 +189,7 @@ export default {
   'sellers.startSupply': 'Alusta tarnet',
   'sellers.startSupplyLead':
     'Senise müüja tarne lõpeb eelmisel päeval. Andmelattu tuleb leping teil endal lisada.',
+  'sellers.statementAsOf': 'Seisuga',
   'sellers.statementAsPdf': 'Kuu koond (PDF)',
   'sellers.statementAsksFor': 'Selle kuu eest tasuda',
   'sellers.supplies': 'Tarned',

@@ -193,6 +193,7 @@ export default {
   'sellers.startSupply': 'Начать поставку',
   'sellers.startSupplyLead':
     'Поставка прежнего продавца закончится днём раньше. Договор в Estfeed вы регистрируете сами.',
+  'sellers.statementAsOf': 'По состоянию на',
   'sellers.statementAsPdf': 'Сводка за месяц (PDF)',
   'sellers.statementAsksFor': 'К оплате за этот месяц',
   'sellers.supplies': 'Поставки',

@@ -27,6 +27,7 @@ function Summary({ eic, batch }: { eic: string; batch: Batch }) {
     <Group justify="space-between" align="end">
       <Facts
         of={[
+          [t('sellers.statementAsOf'), batch.issuedOn && dayText(batch.issuedOn)],
           [t('sellers.invoices'), numberText(invoices)],
           [t('sellers.creditNotes'), creditNotes > 0 && numberText(creditNotes)],
           [t('common.net'), eurosText(batch.net)],
