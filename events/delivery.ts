@@ -3,7 +3,7 @@ import { defineEvent } from './event.ts';
 
 export const printBatchRequested = defineEvent('print-batch.requested', 1, z.object({ id: z.string() }));
 
-/** A notice from which a legal period runs has gone out, which may be days after it was due. */
+/** A notice with a legal period or deadline has gone out, which may be days after it was due. */
 export const noticeSent = defineEvent(
   'notice.sent',
   1,

@@ -87,6 +87,7 @@ export const alert = z
     urgent: z.boolean().optional().describe('These are listed first'),
     raisedAt: z.string(),
     dismissedAt: z.string().optional(),
+    outdated: z.boolean().optional().describe('No one dismissed it, but its cause is gone'),
   })
   .meta({ id: 'Alert' });
 

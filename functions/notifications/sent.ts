@@ -12,8 +12,12 @@ export const sentFacts = ({ pack, now, today }: Scope, channel: Channel, invoice
   receivedOn: receivedOn(pack, channel, today, invoice),
 });
 
+/** It is not urgent, but the regulator is told whether it went out in time. */
+const PLANNED_OUTAGE = 'planned-outage';
+
 export function sentEvents({ urgent, noticeId, kind, customerId, ...sent }: Notification): NewEvent[] {
-  if (!urgent || !noticeId || !customerId || !sent.sentAt || !sent.receivedOn) return [];
+  if (!(urgent || kind === PLANNED_OUTAGE) || !noticeId || !customerId || !sent.sentAt || !sent.receivedOn)
+    return [];
   const sentOn = sent.sentAt.slice(0, 10);
   return [noticeSent.of({ id: noticeId, kind, customerId, sentOn, receivedOn: sent.receivedOn })];
 }

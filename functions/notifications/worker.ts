@@ -8,6 +8,7 @@ import { clearAlert, raiseAlert } from './alerts.ts';
 import { announceTo, announcementJob } from './announcements/announce.ts';
 import { mailJob } from './deliver.ts';
 import { clearTrouble } from './gone-out.ts';
+import { outdatedAlertsJob } from './outdated-alerts.ts';
 import { eraseLetters } from './personal/erase.ts';
 import { sendInvoice, sendNotice } from './record.ts';
 import { mailOwner } from './webhooks/owner-mail.ts';
@@ -22,5 +23,6 @@ export default worker('notifications', [
   on(webhookPaused, mailOwner),
   on(contractChanged, (scope, { customerIds }) => announceTo(scope, customerIds)),
   mailJob,
+  outdatedAlertsJob,
   announcementJob,
 ]);

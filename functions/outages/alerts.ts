@@ -15,9 +15,12 @@ import { comingSteps } from './items.ts';
 const WARN_AHEAD_MS = 3 * HOUR_MS;
 const MAX_ALERTS_AT_ONCE = 20;
 
-export function plannedAlert({ id, startedAt }: Outage, warnings: Message[]) {
+export const plannedAlertId = ({ id, startedAt }: Outage) => `planned-${id}-${startedAt}`;
+
+export function plannedAlert(outage: Outage, warnings: Message[]) {
+  const { id } = outage;
   return alertRaised.of({
-    id: `planned-${id}-${startedAt}`,
+    id: plannedAlertId(outage),
     kind: 'planned-outage',
     path: `/outages/${id}`,
     ...saying(say('alert.plannedOutageBreaksRules', { id, warnings: joined(warnings, '; ') })),

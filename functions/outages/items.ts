@@ -20,6 +20,9 @@ const outageRecord = resolvedOutage.extend({
   isFromLog: z.literal(true).optional(),
   withdrawn: z.boolean().optional(),
   notice: plannedNotice.optional(),
+  outdatedNoticeOn: z.string().optional(),
+  /** Its end was recorded ahead, and no one has said since that supply is back. */
+  isEndExpected: z.literal(true).optional(),
   /** Absent in items from before there were summaries, until their migration has listed them. */
   hasSummary: z.boolean().optional(),
 });
@@ -56,6 +59,8 @@ const entry = z.object({
   isTold: z.literal(true).optional(),
   /** For a planned outage that is yet to come: whose contract it falls under, or null for no one's. */
   customerId: z.string().nullish(),
+  /** The latest notice of it to that customer. */
+  noticeId: z.string().optional(),
 });
 export type Entry = z.infer<typeof entry>;
 
@@ -102,6 +107,9 @@ export const sweepKey = collection('outages', 'sweep', sweep).key('sweep');
 export const formerOutages = collection('outages', 'former-outage', outageRecord);
 export const formerKey = (id: string, edition: number) =>
   formerOutages.of(id).key(String(edition).padStart(6, '0'));
+
+/** Of a planned outage, by point: the id of a notice that has not gone out. */
+export const unsentNotices = collection('outages', 'unsent-notice', z.string());
 
 /** By outage: the limits and bands that it passes. */
 export const costSteps = collection('outages', 'cost-steps', z.array(costStep));

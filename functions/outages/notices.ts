@@ -15,20 +15,30 @@ import type { Entry } from './items.ts';
 
 export type Notice = Omit<Parameters<typeof noticeDue.of>[0], 'id'>;
 
-function reductionNotice(kind: string, point: PointRecord, owed: Reduction): Notice {
-  const { customerId, breach, amount, act, month } = owed;
-  const sum = breach.perKw
+export const noticeIdAt = (eic: string, number: number) => `outage-${eic}-${String(number).padStart(4, '0')}`;
+export const pointOfNotice = (id: string) => /^outage-(.{16})-\d+$/.exec(id)?.[1];
+
+const sumOf = ({ breach, amount }: Reduction) =>
+  breach.perKw
     ? translatedOf(say('reduction.perKwOfPeak', { eur: breach.perKw.eur }))
     : inEachLanguage((_, language) => sumText(breach, amount, language));
-  const sentence = inEachLanguage((_, language) => breachSentence(breach, language));
-  return { kind, customerId, values: { ...placeValues(point), breach: sentence, act, sum }, forMonth: month };
+
+function reductionNotice(kind: string, point: PointRecord, owed: Reduction, replaced?: Reduction): Notice {
+  const { customerId, breach, act, month } = owed;
+  const told = inEachLanguage((_, language) => breachSentence(breach, language));
+  // In the sentence and not in the template, so that a tenant's own wording has it too.
+  const sentence = replaced
+    ? translatedOf(say('reduction.replacesEarlier', { breach: told, sum: sumOf(replaced) }))
+    : told;
+  const values = { ...placeValues(point), breach: sentence, act, sum: sumOf(owed) };
+  return { kind, customerId, values, forMonth: month };
 }
 
 export function reductionNotices(point: PointRecord, before: Reduction[], after: Reduction[]): Notice[] {
-  const { news, gone } = changedReductions(before, after);
+  const { news, gone, replaced } = changedReductions(before, after);
   return [
     ...gone.map((old) => reductionNotice('reduction-withdrawn', point, old)),
-    ...news.map((owed) => reductionNotice('reduction', point, owed)),
+    ...news.map((owed) => reductionNotice('reduction', point, owed, replaced.get(owed))),
   ];
 }
 
@@ -45,6 +55,19 @@ export function addressed(entry: Entry, point: PointRecord, now: Instant): Entry
   return { ...entry, customerId: holderAt(point, cut.startedAt) ?? null };
 }
 
+/** An entry with the notice that its customer is to get, if there is still anyone to tell. */
+export function awaiting(entry: Entry, made: string | undefined): Entry {
+  const isToTell = entry.interruption?.cause === 'planned' && !entry.isTold && entry.customerId;
+  return { ...entry, noticeId: isToTell ? (made ?? entry.noticeId) : undefined };
+}
+
+/** One that was announced, and is taken back after its start but before its end. */
+function calledOffLate({ interruption: cut, customerId }: Partial<Entry>, after: Entry, now: Instant) {
+  return cut?.cause === 'planned' && customerId && !after.interruption && spanOf(cut).end > now
+    ? cut
+    : undefined;
+}
+
 /** Tells of a planned outage that is still to come, of new times for it, or that it is off. A new customer hears of it too. */
 export function plannedNotices(
   point: PointRecord,
@@ -53,11 +76,14 @@ export function plannedNotices(
   now: Instant,
 ): Notice[] {
   const [old, next] = [plannedAhead(before ?? {}, now), plannedAhead(after, now)];
-  const shown = next ?? (after.interruption?.cause === 'planned' ? undefined : old);
+  const shown =
+    next ??
+    (after.interruption?.cause === 'planned' ? undefined : (old ?? calledOffLate(before ?? {}, after, now)));
   const { customerId } = next ? after : addressed(before ?? after, point, now);
   if (!shown || !customerId || after.isTold) return [];
   const { customerId: toldBefore = customerId } = before ?? {};
-  if (old && next && isSame(spanOf(old), spanOf(next)) && toldBefore === customerId) return [];
+  const isKnown = old && next && isSame(spanOf(old), spanOf(next)) && toldBefore === customerId;
+  if (isKnown && !before?.isTold) return [];
   return [
     {
       kind: next ? 'planned-outage' : 'planned-outage-cancelled',

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { costStep, nearLimit } from '../../domain/facts/outages/outlook.ts';
-import { isLate } from '../../domain/facts/outages/planned.ts';
+import { givenOnOf, isLate } from '../../domain/facts/outages/planned.ts';
 import type { OutageSummary } from '../../domain/facts/outages/summary.ts';
-import { progressOf, summaryOf } from '../../domain/facts/outages/summary.ts';
+import { isUnconfirmed, progressOf, summaryOf } from '../../domain/facts/outages/summary.ts';
 import { euros, id } from '../../domain/values/fields.ts';
 import { say } from '../../domain/values/messages/message.ts';
 import { amountText, sum } from '../../domain/values/money.ts';
@@ -18,8 +18,16 @@ export const outlookView = z.object({
   state: z.enum(['upcoming', 'running', 'ended', 'withdrawn']),
   points: z.int(),
   pointsOff: z.int(),
+  isEndUnconfirmed: z.boolean().optional().describe('Its planned end has passed, and no one has ended it'),
   stages: z.array(z.object({ endedAt: z.string().optional(), points: z.int() })),
-  notice: z.object({ dueBy: z.string(), givenOn: z.string().optional(), late: z.boolean() }).optional(),
+  notice: z
+    .object({
+      dueBy: z.string(),
+      givenOn: z.string().optional(),
+      late: z.boolean(),
+      unsent: z.boolean().optional().describe('Some of its mails or letters have not gone out'),
+    })
+    .optional(),
   calculating: z
     .object({ pointsDone: z.int() })
     .optional()
@@ -36,7 +44,7 @@ const standingView = outlookView
   .meta({ id: 'OutageStanding' });
 
 export async function outlooksOf(
-  { table, now }: Scope,
+  { table, now, today }: Scope,
   summaries: OutageSummary[],
 ): Promise<z.infer<typeof outlookView>[]> {
   const ids = summaries.map((summary) => summary.id);
@@ -52,8 +60,14 @@ export async function outlooksOf(
     );
     return {
       ...progressOf(summary, now),
+      isEndUnconfirmed: isUnconfirmed(summary, now) || undefined,
       stages,
-      notice: notice && { ...notice, late: isLate(notice) },
+      notice: notice && {
+        dueBy: notice.dueBy,
+        givenOn: givenOnOf(notice),
+        late: isLate(notice, today),
+        unsent: notice.unsent && true,
+      },
       calculating: work && work.dueAt <= now ? { pointsDone: work.pointsDone } : undefined,
       costSoFar: amountText(sum(passed.map(({ addedEur }) => addedEur))),
       passed,

@@ -1,4 +1,5 @@
 export { placesOf, unendedOutages } from './board/unended.ts';
+export { isOutageAlertOutdated } from './outdated-alerts.ts';
 export { outageRecord } from './personal/record.ts';
 export {
   findOutage,

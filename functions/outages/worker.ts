@@ -17,6 +17,7 @@ import { recalculatePoints } from './reductions/recalculate.ts';
 import { recalculatePeaks, sweepJob } from './reductions/sweep.ts';
 import { serviceSubscriptions } from './service/subscriptions.ts';
 import { noteSwitching } from './switchings.ts';
+import { noteSending } from './telling.ts';
 
 export default worker('outages', [
   stepWarningsJob,
@@ -42,6 +43,7 @@ export default worker('outages', [
     noteSwitching(scope, eic, { ...change, isCut: state === 'cut' }),
   ),
   ...serviceSubscriptions,
+  noteSending,
   eraseNotes,
   on(meterDataImported, (scope, { importId }) => checkImport(scope, importId)),
   migrating,

@@ -103,3 +103,15 @@ test("a tenant's wording stays text in the headers", async () => {
     undefined,
   ]);
 });
+
+test('a planned outage whose mail is refused is not told until the mail is taken', async () => {
+  const tenant = await Tenant.create(service, { now: null, company: COMPANY });
+  const eic = await tenant.addHome(1, { customer: { email: 'full@example.com' } });
+  const startedAt = new Date(Date.now() + 20 * 86_400_000).toISOString();
+  await tenant.put('/outages/p', { cause: 'planned', startedAt, meteringPoints: [eic] });
+  const notice = async () => (await tenant.get('/outages/p/standing')).notice;
+  expect(await notice()).toEqual({ dueBy: expect.any(String), late: false, unsent: true });
+  await tenant.put('/customers/c1', PERSON);
+  await tickAfter(tenant, 6);
+  expect(await notice()).toEqual({ dueBy: expect.any(String), late: false, givenOn: expect.any(String) });
+});

@@ -81,7 +81,7 @@ test('a large outage is stored apart, refused whole, and goes on from where its 
   expect(await tenant.get('/outages/storm/standing')).toMatchObject({ calculating: { pointsDone: 480 } });
 
   await tenant.post('/clock', { now: '2025-09-03T09:05:00+03:00' });
-  expect(await tenant.get('/outages/storm')).toEqual({ id: 'storm', ...storm });
+  expect(await tenant.get('/outages/storm')).toMatchObject({ id: 'storm', ...storm });
   expect((await tenant.get('/outages/storm/standing')).passed).toMatchObject([{ band: 1, points: 10 }]);
   expect([(await table.all(pointOutages)).length, await table.all(calculations)]).toEqual([500, []]);
 });

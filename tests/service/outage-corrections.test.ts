@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Tenant } from '../support/api.ts';
-import { eicOf } from '../support/fixtures.ts';
+import { ADDRESS, POINT, eicOf } from '../support/fixtures.ts';
 import { lasting, owedAt } from '../support/outages.ts';
 import { useService } from '../support/service.ts';
 
@@ -8,6 +8,11 @@ const service = useService();
 const START = '2025-08-11T06:00:00+03:00';
 const log = (...rows) => ['Nr;Põhjus;Algus;Lõpp;Fiider;Märkus', ...rows].join('\n');
 const idsOf = async (tenant) => (await tenant.list('/outages')).map(({ id }) => id);
+
+async function textsOf(tenant, kind) {
+  const all = await tenant.list('/notifications?customerId=c1');
+  return all.filter((one) => one.kind === kind).map(({ wording }) => wording.text);
+}
 
 async function open() {
   const tenant = await Tenant.create(service);
@@ -81,4 +86,69 @@ test('a later end takes along the stage that ended the outage, and a time withou
     { code: 'outage.stageHasNoEffect' },
   ]);
   expect(await tenant.list('/regulator/outages?year=2025')).toMatchObject([{ endedAt: restorations[1].at }]);
+});
+
+test('a notice is given when the last letter is printed, and a plan that changes is told anew', async () => {
+  const tenant = await open();
+  const customer = await tenant.get('/customers/c2');
+  await tenant.put('/customers/c2', { ...customer, email: undefined, delivery: 'paper' });
+  const plan = (id, day, fields) =>
+    tenant.put(
+      `/outages/${id}`,
+      lasting(`2025-09-${day}T09:00:00+03:00`, 4, { cause: 'planned', ...fields }),
+    );
+  const told = { feeders: ['F1'], noticeGivenOn: '2025-09-01' };
+  await plan('moved', '12', told);
+  await plan('moved', '08', told);
+  await plan('paper', '09', { feeders: ['F2'] });
+  const register = async () =>
+    (await tenant.list('/regulator/outages?year=2025')).map((row) => [row.noticeGivenOn, row.noticeInTime]);
+  expect(await register()).toEqual([
+    ['2025-09-03', 'yes'],
+    [undefined, undefined],
+  ]);
+  expect(await tenant.list('/service-requests?status=open')).toMatchObject([{ outageId: 'paper' }]);
+
+  await tenant.post('/clock', { now: '2025-09-08T09:10:00+03:00' });
+  expect((await tenant.get('/outages/paper/standing')).notice).toEqual({
+    dueBy: '2025-09-05',
+    late: true,
+    unsent: true,
+  });
+  await tenant.post('/print-batches', {});
+  expect((await register())[1]).toEqual(['2025-09-08', 'no']);
+  await tenant.change('DELETE', '/outages/moved');
+  expect(await textsOf(tenant, 'planned-outage')).toHaveLength(1);
+  expect(await textsOf(tenant, 'planned-outage-cancelled')).toHaveLength(1);
+
+  for (const hours of [14, 70]) await tenant.put('/outages/o', lasting(START, hours, { feeders: ['F1'] }));
+  expect(await textsOf(tenant, 'reduction')).toEqual([
+    expect.not.stringContaining('asendab'),
+    expect.stringMatching(/asendab .*24,00.*48,00/s),
+  ]);
+});
+
+test('the public page drops a restored feeder, and keeps a planned outage until someone ends it', async () => {
+  const tenant = await Tenant.create(service);
+  await Promise.all(
+    Array.from({ length: 10 }, (_, at) => {
+      const address = { ...ADDRESS, city: `Küla ${at % 2}` };
+      return tenant.send('PUT', `/metering-points/${eicOf(at + 1)}`, {
+        ...POINT,
+        address,
+        feeder: `F${at % 2}`,
+      });
+    }),
+  );
+  const shown = async () => (await tenant.get('/public/outages')).outages;
+  const work = lasting('2025-09-03T08:00:00+03:00', 3, { cause: 'planned', feeders: ['F0', 'F1'] });
+  await tenant.put('/outages/p', work);
+  await tenant.post('/outages/p/restorations', { feeders: ['F0'] });
+  const left = { state: 'running', feeders: ['F1'], places: ['Küla 1'], pointsOff: 5 };
+  expect(await shown()).toMatchObject([left]);
+  await tenant.post('/clock', { now: '2025-09-03T12:00:00+03:00' });
+  expect(await shown()).toMatchObject([{ ...left, isOverdue: true }]);
+  expect(await tenant.list('/outage-summaries?state=unconfirmed')).toMatchObject([{ id: 'p' }]);
+  await tenant.post('/outages/p/restorations', { at: work.endedAt });
+  expect(await shown()).toEqual([]);
 });

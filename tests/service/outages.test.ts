@@ -190,8 +190,11 @@ test('a running outage shows what each band will cost, and staff are warned ahea
     'Of the points in outage a, 2 are near or past a yearly limit.',
   ]);
   await tenant.post('/outages/a/restorations', {});
-  await pass(120);
-  expect(await alertsOf(tenant, 'outage-limit')).toHaveLength(1);
+  expect(await alertsOf(tenant, 'outage-limit')).toEqual([]);
+  await pass(240);
+  expect(await alertsOf(tenant, '')).toEqual([]);
+  const all = await tenant.list('/alerts?status=all');
+  expect(all.filter(({ kind }) => kind === 'outage-limit')).toMatchObject([{ outdated: true }]);
 });
 
 test('a planned outage is told of, moved and called off, and a late notice is flagged', async () => {
@@ -206,6 +209,7 @@ test('a planned outage is told of, moved and called off, and a late notice is fl
     'Planned outage p: its notice was due by 2 Sep 2025, and was given on 3 Sep 2025.',
   ]);
   await tenant.change('DELETE', '/outages/p');
+  expect(await alertsOf(tenant, '')).toEqual([]);
   expect(await mailTo(tenant)).toEqual(
     [
       'Start: 5 Sep 2025 at 09:00 End: 5 Sep 2025 at 11:00',

@@ -38,8 +38,9 @@ test('staff are alerted once before a deadline and once when it is missed, unles
   expect(await alertsOf(tenant, 'service')).toEqual([]);
   for (const day of ['2025-12-30', '2025-12-31', '2026-01-01', '2026-01-02'])
     await tenant.post('/clock', { now: `${day}T12:00:00+02:00` });
+  const all = await tenant.list('/alerts?status=all');
+  expect(all.filter(({ kind }) => kind === 'service-due')).toMatchObject([{ outdated: true }]);
   expect(await alertsOf(tenant, 'service')).toEqual([
-    `Meter visit (slow, ${eicOf(1)}) is due by 31 Dec 2025.`,
     `Meter visit (slow, ${eicOf(1)}) was due by 31 Dec 2025, and is not done.`,
   ]);
   expect(await listed(tenant, '?status=open&limit=1')).toEqual(['slow 2025-12-31 overdue']);

@@ -26,7 +26,19 @@ function Where({ outage }: { outage: PublicOutage }) {
 const COLUMNS: Column<PublicOutage>[] = [
   { title: t('public.area'), cell: (outage) => <Where outage={outage} /> },
   { title: t('common.cause'), cell: ({ isPlanned }) => CAUSES[isPlanned ? 'planned' : 'fault'] },
-  { title: t('common.time'), cell: ({ startedAt, endsAt }) => spanText(startedAt, endsAt) },
+  {
+    title: t('common.time'),
+    cell: ({ startedAt, endsAt, isOverdue }) => (
+      <div>
+        {spanText(startedAt, endsAt)}
+        {isOverdue && (
+          <Text size="xs" c="dimmed">
+            {t('public.endNotConfirmed')}
+          </Text>
+        )}
+      </div>
+    ),
+  },
   {
     title: t('public.premises'),
     isFigure: true,

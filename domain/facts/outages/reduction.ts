@@ -51,13 +51,15 @@ function isSameBreach(one: Reduction, other: Reduction): boolean {
   return one.breach.outageIds.some((id) => other.breach.outageIds.includes(id));
 }
 
-/** The reductions that are new or have another sum, and those that are no longer owed. */
+/** The reductions that are new or have another sum, what each of those replaces, and those that are no longer owed. */
 export function changedReductions(before: Reduction[], after: Reduction[]) {
   const gone = new Set(before);
+  const replaced = new Map<Reduction, Reduction | undefined>();
   const news = after.filter((owed) => {
     const old = gone.values().find((one) => isSameBreach(one, owed));
     if (old) gone.delete(old);
+    replaced.set(owed, old);
     return !old || figureOf(old) !== figureOf(owed);
   });
-  return { news, gone: [...gone] };
+  return { news, gone: [...gone], replaced };
 }

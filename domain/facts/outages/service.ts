@@ -40,6 +40,8 @@ export const serviceRequestSchema = serviceRequestFields.extend({
   dueOn: day,
   outageId: id.optional(),
   ...forSeller.shape,
+  /** After its outage's first day a notice stays missed, but is no longer to be done. */
+  openUntil: day.optional(),
 });
 export type ServiceRequest = z.infer<typeof serviceRequestSchema>;
 

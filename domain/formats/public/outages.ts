@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { OutageSummary } from '../../facts/outages/summary.ts';
-import { LEAST_PUBLIC_POINTS, endOf, progressOf } from '../../facts/outages/summary.ts';
+import { LEAST_PUBLIC_POINTS, endOf, isUnconfirmed, progressOf } from '../../facts/outages/summary.ts';
 import type { Instant } from '../../values/time/days.ts';
 
 export const publicOutage = z
@@ -9,6 +9,7 @@ export const publicOutage = z
     isPlanned: z.boolean(),
     startedAt: z.string(),
     endsAt: z.string().optional().describe('Only a planned outage has one'),
+    isOverdue: z.boolean().optional().describe('Its planned end has passed, and no one has ended it'),
     points: z.int(),
     pointsOff: z.int(),
     places: z
@@ -28,15 +29,20 @@ export function publicOutages(
   return summaries
     .toSorted((one, other) => Date.parse(one.startedAt) - Date.parse(other.startedAt))
     .flatMap((summary) => {
-      const { state, points, pointsOff } = progressOf(summary, now);
+      const isOverdue = isUnconfirmed(summary, now);
+      // It stands as it did just before its planned end.
+      const asOf = isOverdue ? Date.parse(endOf(summary)!) - 1 : now;
+      const { state, points, pointsOff } = progressOf(summary, asOf);
+      const off = summary.publicAreas.filter((area) => !(Date.parse(summary.areaEnds?.[area] ?? '') <= asOf));
       if (points < LEAST_PUBLIC_POINTS || (state !== 'running' && state !== 'upcoming')) return [];
       const named = (start: string) =>
-        summary.publicAreas.filter((area) => area.startsWith(start)).map((area) => area.slice(start.length));
+        off.filter((area) => area.startsWith(start)).map((area) => area.slice(start.length));
       return {
         state,
         isPlanned: summary.cause === 'planned',
         startedAt: summary.startedAt,
         endsAt: endOf(summary),
+        isOverdue: isOverdue || undefined,
         points,
         pointsOff,
         places: places.get(summary.id) ?? [],

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { spanOf } from '../../facts/outages/merge.ts';
 import type { PlannedNotice } from '../../facts/outages/planned.ts';
-import { isLate } from '../../facts/outages/planned.ts';
+import { givenOnOf, isLate } from '../../facts/outages/planned.ts';
 import type { ResolvedOutage } from '../../facts/outages/stages.ts';
 import { stagesOf } from '../../facts/outages/stages.ts';
 import { decimal } from '../../values/money.ts';
@@ -9,7 +9,7 @@ import { totalOfNumbers } from '../../values/shares.ts';
 import { cell } from '../../values/sheet.ts';
 import type { Instant } from '../../values/time/days.ts';
 import { MINUTE_MS } from '../../values/time/days.ts';
-import { instantText } from '../../values/time/local-time.ts';
+import { dayAt, instantText } from '../../values/time/local-time.ts';
 import type { Pseudonyms } from './columns.ts';
 import { yesNo, yesNoCell } from './columns.ts';
 
@@ -49,6 +49,7 @@ export function registerRowOf(
   const start = Date.parse(startedAt);
   const stages = stagesOf(record).map((stage) => ({ ...stage, end: spanOf({ ...stage, startedAt }).end }));
   const endedAt = stages.at(-1)?.endedAt;
+  const late = notice !== undefined && isLate(notice, dayAt(now));
   const lostMs = stages.map(({ points, end }) => points * Math.max(0, Math.min(end, now) - start));
   const phase = start > now ? 'coming' : stages.some(({ end }) => end > now) ? 'running' : 'ended';
   return {
@@ -64,8 +65,8 @@ export function registerRowOf(
       .dividedBy(MINUTE_MS)
       .toFixed(2),
     noticeDueBy: notice?.dueBy,
-    noticeGivenOn: notice?.givenOn,
-    noticeInTime: notice && yesNo(!isLate(notice)),
+    noticeGivenOn: notice && givenOnOf(notice),
+    noticeInTime: notice && (late || !notice.unsent) ? yesNo(!late) : undefined,
     amendments: record.edition - 1,
     recordedAt: record.recordedAt,
   };

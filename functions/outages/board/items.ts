@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { outageSummary } from '../../../domain/facts/outages/summary.ts';
+import { UNCONFIRMED_MS, outageSummary } from '../../../domain/facts/outages/summary.ts';
 import type { Instant } from '../../../domain/values/time/days.ts';
 import { collection } from '../../platform/table/collection.ts';
 
@@ -13,6 +13,7 @@ export const summariesByEnd = collection('outages', 'summary-by-end', outageSumm
 /** It sorts after every time. */
 export const NO_END = 'open';
 export const endId = (end: Instant) => new Date(end).toISOString();
+export const endedLately = (now: Instant) => ({ first: endId(now - UNCONFIRMED_MS), last: endId(now) });
 
 /** By outage: the towns and villages that may be named in public. */
 export const outagePlaces = collection('outages', 'places', z.array(z.string()));

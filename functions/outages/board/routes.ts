@@ -3,7 +3,7 @@ import { outageFields } from '../../../domain/facts/outages/outage.ts';
 import { reduction } from '../../../domain/facts/outages/reduction.ts';
 import { interruptionsOf } from '../../../domain/facts/outages/stages.ts';
 import type { OutageSummary } from '../../../domain/facts/outages/summary.ts';
-import { endOf, progressOf } from '../../../domain/facts/outages/summary.ts';
+import { endOf, isUnconfirmed, progressOf } from '../../../domain/facts/outages/summary.ts';
 import { address, id } from '../../../domain/values/fields.ts';
 import { say } from '../../../domain/values/messages/message.ts';
 import { findPoints } from '../../contracts/queries.ts';
@@ -14,7 +14,7 @@ import type { Scope } from '../../platform/scope.ts';
 import { reductionsByPoint } from '../items.ts';
 import { outlookView, outlooksOf } from '../point-quality.ts';
 import { findOutage, resolvedOf } from '../reads.ts';
-import { endId, summariesByEnd, summariesByStart } from './items.ts';
+import { endId, endedLately, summariesByEnd, summariesByStart } from './items.ts';
 
 const summaryView = z
   .object({
@@ -63,18 +63,25 @@ const summariesRoute = route({
   callers: STAFF,
   query: pageQuery.extend({
     state: z
-      .enum(['running', 'upcoming'])
+      .enum(['running', 'upcoming', 'unconfirmed'])
       .optional()
-      .describe('By their end. Leaves out cuts on request, for non-payment and for a breach.'),
+      .describe(
+        'By their end. Leaves out cuts on request, for non-payment and for a breach. `unconfirmed` are planned ones past their end, which no one has ended.',
+      ),
   }),
   response: listOf(summaryView),
   async handle(scope, { query }) {
     const { table, now } = scope;
+    const stateOf = (one: OutageSummary) =>
+      isUnconfirmed(one, now) ? 'unconfirmed' : progressOf(one, now).state;
     const { items, next } = query.state
       ? await gathered(scope, query, async (after) => {
-          const page = await table.page(summariesByEnd, { first: endId(now + 1), after, limit: query.limit });
-          const unended = page.items.map(({ data }) => data);
-          return { ...page, items: unended.filter((one) => progressOf(one, now).state === query.state) };
+          const range = query.state === 'unconfirmed' ? endedLately(now) : { first: endId(now + 1) };
+          const page = await table.page(summariesByEnd, { ...range, after, limit: query.limit });
+          return {
+            ...page,
+            items: page.items.map(({ data }) => data).filter((one) => stateOf(one) === query.state),
+          };
         })
       : listFrom(await table.page(summariesByStart, pagingOf(query)), asStored);
     return { items: await viewsOf(scope, items), next };

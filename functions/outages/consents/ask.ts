@@ -1,6 +1,7 @@
 import { channelFor } from '../../../domain/facts/contracts/channel.ts';
 import { roundToAsk } from '../../../domain/facts/outages/consent.ts';
 import type { Interruption } from '../../../domain/facts/outages/outage.ts';
+import { toldOtherwiseOn } from '../../../domain/facts/outages/planned.ts';
 import { interruptionsOf } from '../../../domain/facts/outages/stages.ts';
 import { receivedOn } from '../../../domain/formats/delivery/receipt.ts';
 import { citeTerms } from '../../../domain/terms/citations.ts';
@@ -29,7 +30,7 @@ export async function proposalOf(scope: Scope, outageId: string) {
   const record = rule && (await findOutage(scope, outageId));
   if (!record || record.withdrawn || record.outage.cause !== 'planned') return undefined;
   // Customers who were told by other means have answered by those too.
-  if (record.outage.noticeGivenOn || Date.parse(record.outage.startedAt) <= scope.now) return undefined;
+  if (toldOtherwiseOn(record) || Date.parse(record.outage.startedAt) <= scope.now) return undefined;
   return { rule, cuts: interruptionsOf(await resolvedOf(scope, record)) };
 }
 

@@ -1,5 +1,6 @@
 import type { Consent } from '../../../domain/facts/outages/consent.ts';
 import { allowsOutage } from '../../../domain/facts/outages/consent.ts';
+import { toldOtherwiseOn } from '../../../domain/facts/outages/planned.ts';
 import { interruptionsOf } from '../../../domain/facts/outages/stages.ts';
 import { say } from '../../../domain/values/messages/message.ts';
 import { translatedOf } from '../../../domain/values/messages/words.ts';
@@ -18,7 +19,7 @@ import { answersDue, consents } from './items.ts';
 /** Those that count: at the points that the outage still names, and of whoever has the point on its day. */
 export async function consentsFor(scope: Scope, outageId: string): Promise<Consent[]> {
   const record = await findOutage(scope, outageId);
-  if (!record || record.outage.noticeGivenOn) return [];
+  if (!record || toldOtherwiseOn(record)) return [];
   const cuts = interruptionsOf(await resolvedOf(scope, record));
   const asked = (await scope.table.all(consents.of(outageId))).filter((one) =>
     cuts.has(one.meteringPointEic),

@@ -30,7 +30,7 @@ export const outageLogJob = job<number>({
     const progress =
       outagesDone === changes.length ? removeIfUnchanged(work) : update(work, { ...work.data, outagesDone });
     const stored = await table.get(outages.key(change.outage.id));
-    const { writes, events } = await editionFrom(scope, stored, change, { recordedBy });
+    const { writes, events } = await editionFrom(scope, stored, change, { log: { recordedBy } });
     return more(outagesDone, { writes: [...writes, progress], events });
   },
 });

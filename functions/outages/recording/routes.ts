@@ -40,7 +40,7 @@ async function viewOf(scope: Scope, record: OutageRecord): Promise<z.infer<typeo
   const { outage } = resolved;
   const warnings = record.withdrawn
     ? []
-    : [...plannedWarnings(outage, record.notice, scope.pack), ...idleTimeWarnings(resolved)];
+    : [...plannedWarnings(outage, record.notice, scope), ...idleTimeWarnings(resolved)];
   return {
     ...outage,
     note: record.outage.note,
@@ -96,7 +96,8 @@ export const outageRoutes = [
         if (stored.data.withdrawn) throw new Conflict(say('outage.withdrawn', { id: name }));
         const { endedAt } = stored.data.outage;
         // A repeat of "all are back now" must not move the end on.
-        if (!body.at && endedAt && Date.parse(endedAt) <= scope.now) return briefViewOf(scope, stored.data);
+        if (!body.at && endedAt && Date.parse(endedAt) <= scope.now && !stored.data.isEndExpected)
+          return briefViewOf(scope, stored.data);
         const resolved = await resolvedOf(scope, stored.data);
         const { outage } = resolved;
         // Stages may have brought all back already, and then that was the end.
@@ -113,7 +114,7 @@ export const outageRoutes = [
             scope,
             stored,
             { id: name, ...checked(outageFields, fields) },
-            { isRestoration: true },
+            { isRestoration: true, endsIt: isEmpty(stage) },
           ),
         );
       }),

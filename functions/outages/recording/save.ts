@@ -1,7 +1,7 @@
 import type { Outage } from '../../../domain/facts/outages/outage.ts';
-import { hasNews, noticeOf, plannedWarnings } from '../../../domain/facts/outages/planned.ts';
+import { plannedWarnings, tellingOf } from '../../../domain/facts/outages/planned.ts';
 import type { ResolvedOutage } from '../../../domain/facts/outages/stages.ts';
-import { withLastStageAtEnd } from '../../../domain/facts/outages/stages.ts';
+import { isSameTime, lastEndOf, withLastStageAtEnd } from '../../../domain/facts/outages/stages.ts';
 import { instantText } from '../../../domain/values/time/local-time.ts';
 import { outageRecorded } from '../../../events/outages.ts';
 import { isSame } from '../../platform/hash.ts';
@@ -37,20 +37,21 @@ export async function saveOutage(
   scope: Scope,
   stored: Stored<OutageRecord> | undefined,
   outage: Outage,
-  { isRestoration = false } = {},
+  { isRestoration = false, endsIt = false } = {},
 ): Promise<OutageRecord> {
   const before = stored && (await resolvedOf(scope, stored.data));
   const given = await resolveOutage(scope, outage, knownFrom(before?.outage.meteringPoints));
   const resolved = before && !isRestoration ? withLastStageAtEnd(before, given) : given;
-  if (stored && !stored.data.withdrawn && isSame(before, resolved)) return stored.data;
-  return commitEdition(scope, await editionFrom(scope, stored, resolved));
+  const confirmsEnd = endsIt && stored?.data.isEndExpected;
+  if (stored && !stored.data.withdrawn && !confirmsEnd && isSame(before, resolved)) return stored.data;
+  return commitEdition(scope, await editionFrom(scope, stored, resolved, { endsIt }));
 }
 
 export async function editionFrom(
   scope: Scope,
   stored: Stored<OutageRecord> | undefined,
   resolved: ResolvedOutage,
-  log?: { recordedBy?: string },
+  { log, endsIt }: { log?: { recordedBy?: string }; endsIt?: boolean },
 ): Promise<Edition> {
   const { outage } = resolved;
   const isLarge = JSON.stringify(resolved).length > MAX_INLINE_CHARACTERS;
@@ -60,11 +61,12 @@ export async function editionFrom(
         large: await putLarge(scope.table, largeOutages, resolved),
       }
     : resolved;
-  const former = stored?.data;
-  const noticeHolds =
-    former?.notice && !former.withdrawn && !hasNews(await resolvedOf(scope, former), resolved);
-  const notice = noticeOf(scope, outage, noticeHolds ? former.notice : undefined, former?.notice);
-  return nextEdition(scope, stored, { ...body, notice, isFromLog: log && true }, log?.recordedBy);
+  const former = stored && { ...stored.data, ...(await resolvedOf(scope, stored.data)) };
+  const end = outage.cause === 'planned' ? lastEndOf(resolved) : undefined;
+  const isStillExpected = former?.isEndExpected && !endsIt && isSameTime(end, lastEndOf(former));
+  const isEndExpected = end && (Date.parse(end) > scope.now || isStillExpected) ? true : undefined;
+  const marks = { ...tellingOf(scope, resolved, former), isEndExpected, isFromLog: log && true } as const;
+  return nextEdition(scope, stored, { ...body, ...marks }, log?.recordedBy);
 }
 
 export async function withdrawOutage(
@@ -88,7 +90,7 @@ async function nextEdition(
   body: Omit<OutageRecord, 'edition'>,
   recordedBy = scope.caller?.keyId,
 ): Promise<Edition> {
-  const { table, now, pack } = scope;
+  const { table, now } = scope;
   const outageId = body.outage.id;
   const edition = (stored?.data.edition ?? 0) + 1;
   const record = { ...body, edition, recordedAt: instantText(now), recordedBy, hasSummary: true };
@@ -97,7 +99,7 @@ async function nextEdition(
   const warnings =
     record.withdrawn || Date.parse(record.outage.startedAt) <= now
       ? []
-      : plannedWarnings(record.outage, record.notice, pack);
+      : plannedWarnings(record.outage, record.notice, scope);
   return {
     record,
     writes: [

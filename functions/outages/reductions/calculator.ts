@@ -1,4 +1,5 @@
 import { addedUp, stepsToWarnOf } from '../../../domain/facts/outages/outlook.ts';
+import { toldOtherwiseOn } from '../../../domain/facts/outages/planned.ts';
 import { interruptionsOf, stagesOf } from '../../../domain/facts/outages/stages.ts';
 import { publicPlaces, withPlaces } from '../../../domain/facts/outages/summary.ts';
 import { yearAt } from '../../../domain/facts/outages/years.ts';
@@ -20,6 +21,7 @@ import { calculations, costSteps, outages } from '../items.ts';
 import { outageCheckWrite } from '../meters/checks.ts';
 import { resolvedOf } from '../reads.ts';
 import { everNamed } from '../recording/editions.ts';
+import { noticesMade } from '../telling.ts';
 import type { PointTask } from './recalculate.ts';
 import { recalculatePoints } from './recalculate.ts';
 
@@ -51,15 +53,17 @@ async function step(pass: JobScope): Promise<Outcome<number>> {
   const end = pointsDone + POINTS_A_STEP;
   const results = await recalculatePoints(scope, tasks.slice(pointsDone, end));
   if (await isOvertaken(scope)) return more();
+  const isOff = (back = Infinity) => back > scope.now || (record.isEndExpected && back === ends.at(-1));
   const sums: Tally = {
     nearAt: earliest(...[tally, ...results].map(({ nearAt }) => nearAt)),
     steps: addedUp([...tally.steps, ...results.flatMap(({ steps }) => steps)]),
     pointsNearLimit: tally.pointsNearLimit + results.filter(({ isNearLimit }) => isNearLimit).length,
     places: withPlaces(
       tally.places ?? [],
-      results.flatMap(({ place }) => place ?? []),
+      results.flatMap(({ place }) => (place && isOff(place.backAt) ? place.name : [])),
     ),
   };
+  if (end >= tasks.length && record.notice?.unsent) await noticesMade(scope, scope.key, record.edition);
   if (end >= tasks.length) return finish(scope, work, sums, ends);
   return more(end, { writes: [update(work, { ...work.data, pointsDone: end, tally: sums })] });
 }
@@ -81,7 +85,7 @@ async function planOf(
   const named = new Set([...(await everNamed(scope, record, formerEditions)).eics, ...droppedPoints]);
   const tasks = [...named].map((eic): PointTask => {
     const interruption = cut?.get(eic);
-    const isTold = record.outage.noticeGivenOn && interruption ? true : undefined;
+    const isTold = toldOtherwiseOn(record) && interruption ? true : undefined;
     return { eic, news: { outageId, edition: record.edition, interruption, isTold } };
   });
   return {

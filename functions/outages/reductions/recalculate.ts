@@ -1,5 +1,6 @@
 import pMap from 'p-map';
 import { judgePoint } from '../../../domain/facts/outages/judge.ts';
+import { spanOf } from '../../../domain/facts/outages/merge.ts';
 import type { CostStep } from '../../../domain/facts/outages/outlook.ts';
 import { limitsNear, stepsAt } from '../../../domain/facts/outages/outlook.ts';
 import { eicsOf } from '../../../domain/values/lists.ts';
@@ -20,8 +21,8 @@ import { put, remove, replace } from '../../platform/table/collection.ts';
 import { MAX_TRANSACTION_ITEMS } from '../../platform/table/layout.ts';
 import { requireUnchanged, retryOnConflict } from '../../platform/table/retry.ts';
 import type { Entry, PointOutages } from '../items.ts';
-import { nearByPoint, noOutages, pointOutages, reductionsByPoint } from '../items.ts';
-import { addressed, plannedNotices, reductionNotices } from '../notices.ts';
+import { nearByPoint, noOutages, pointOutages, reductionsByPoint, unsentNotices } from '../items.ts';
+import { addressed, awaiting, noticeIdAt, plannedNotices, reductionNotices } from '../notices.ts';
 import { interruptionsIn } from '../reads.ts';
 import { withPeaks } from './peaks.ts';
 
@@ -38,7 +39,7 @@ interface Recalculated {
   isNearLimit: boolean;
   nearAt?: Instant;
   /** Its town or village, if the outage names it. */
-  place?: string;
+  place?: { name: string; backAt: Instant };
   /** Its sum depends on meter data. */
   hasPeak: boolean;
 }
@@ -46,8 +47,8 @@ interface Recalculated {
 const POINTS_A_BATCH = 24;
 /** The points share a partition, which takes 500 writes a second in transactions, and the relay has to keep up with their events. */
 const BATCHES_AT_ONCE = { concurrency: 2 };
-/** A point also takes its item, two copies and its event. */
-const MAX_NOTICES = MAX_TRANSACTION_ITEMS - 4;
+/** A point also takes its item, two copies, its event and a mark that is removed. Each notice may take a mark too. */
+const MAX_NOTICES = Math.floor((MAX_TRANSACTION_ITEMS - 5) / 2);
 
 /** Works out from scratch all that some points are owed. Safe to repeat. */
 export async function recalculatePoints(scope: Scope, tasks: readonly PointTask[]): Promise<Recalculated[]> {
@@ -106,11 +107,21 @@ async function recalculate(
   const known = before.entries.find(({ outageId }) => outageId === news?.outageId);
   const isNews = news && news.edition > (known?.edition ?? 0);
   const now = Math.max(scope.now, before.calculatedAt);
-  const latest = isNews ? [...before.entries.filter((entry) => entry !== known), news] : before.entries;
-  const entries = latest.map((entry) => addressed(entry, point, now));
+  const latest = isNews
+    ? [
+        ...before.entries.filter((entry) => entry !== known),
+        { customerId: known?.customerId, noticeId: known?.noticeId, ...news },
+      ]
+    : before.entries;
+  const current = latest.map((entry) => addressed(entry, point, now));
 
   const { steps, isNearLimit, nearAt, ...found } = await withPeaks(scope, eic, (peakKw) => {
-    const facts = { point, contracts: point.contracts, interruptions: interruptionsIn({ entries }), peakKw };
+    const facts = {
+      point,
+      contracts: point.contracts,
+      interruptions: interruptionsIn({ entries: current }),
+      peakKw,
+    };
     return {
       ...judgePoint(facts, pack, now),
       ...limitsNear(facts, news?.outageId, pack, now),
@@ -120,13 +131,28 @@ async function recalculate(
   const formerEntries = new Map(before.entries.map((entry) => [entry.outageId, entry]));
   const { noticesSent = 0 } = before;
   const notices = [
-    ...reductionNotices(point, before.reductions, found.reductions),
-    ...entries.flatMap((entry) => plannedNotices(point, formerEntries.get(entry.outageId), entry, now)),
+    ...reductionNotices(point, before.reductions, found.reductions).map((notice) => ({
+      notice,
+      of: undefined,
+    })),
+    ...current.flatMap((entry) =>
+      plannedNotices(point, formerEntries.get(entry.outageId), entry, now).map((notice) => ({
+        notice,
+        of: entry,
+      })),
+    ),
   ]
     .slice(-MAX_NOTICES)
-    .map((notice, index) =>
-      noticeDue.of({ id: `outage-${eic}-${String(noticesSent + index + 1).padStart(4, '0')}`, ...notice }),
-    );
+    .map(({ notice, of }, index) => ({
+      of,
+      due: { id: noticeIdAt(eic, noticesSent + index + 1), ...notice },
+    }));
+  const entries = current.map((entry) => awaiting(entry, notices.find(({ of }) => of === entry)?.due.id));
+  const unsent = entries.flatMap(({ outageId, noticeId }): Write[] => {
+    if (noticeId === formerEntries.get(outageId)?.noticeId) return [];
+    const key = unsentNotices.of(outageId).key(eic);
+    return [noticeId ? put(key, noticeId) : remove(key)];
+  });
   const after = {
     ...before,
     ...found,
@@ -140,12 +166,19 @@ async function recalculate(
       replace(pointOutages.key(eic), stored, after),
       ...copyOf(reductionsByPoint, eic, before.reductions, after.reductions),
       ...copyOf(nearByPoint, eic, before.near ?? [], after.near),
+      ...unsent,
     ],
-    events: [...(fromMonth ? [pointOutagesChanged.of({ eic, fromMonth })] : []), ...notices],
+    events: [
+      ...(fromMonth ? [pointOutagesChanged.of({ eic, fromMonth })] : []),
+      ...notices.map(({ due }) => noticeDue.of(due)),
+    ],
     steps,
     isNearLimit,
     nearAt,
-    place: news?.interruption && point.history.at(-1)!.address.city,
+    place: news?.interruption && {
+      name: point.history.at(-1)!.address.city,
+      backAt: spanOf(news.interruption).end,
+    },
     hasPeak: after.reductions.some(({ breach }) => breach.perKw),
   };
 }

@@ -40,7 +40,7 @@ const params = z.object({ id });
 
 const GROUPS: Record<string, string[]> = { open: ['due', 'overdue'], missed: ['overdue', 'late'] };
 
-const viewOf = ({ pack, today }: Scope, request: ServiceRequest) => ({
+const viewOf = ({ pack, today }: Scope, { openUntil: _, ...request }: ServiceRequest) => ({
   ...request,
   name: nameOfKind(request, pack),
   status: statusOf(request, today),
@@ -125,7 +125,11 @@ export const serviceRoutes = [
       const wanted = query.status ? (GROUPS[query.status] ?? [query.status]) : serviceStatus.options;
       const list = await gathered(scope, query, async (after) => {
         const { items, next } = await serviceRequestPage(scope, { after, limit: query.limit });
-        const views = items.map(({ data }) => viewOf(scope, data));
+        const views = items
+          .filter(
+            ({ data: { openUntil = scope.today } }) => query.status !== 'open' || openUntil >= scope.today,
+          )
+          .map(({ data }) => viewOf(scope, data));
         return { items: views.filter(({ status }) => wanted.includes(status)), next };
       });
       const kinds = [...deadlinesOn(scope.today, scope.pack)].map(([kind, rule]) => ({ kind, ...rule }));

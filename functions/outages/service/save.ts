@@ -1,8 +1,9 @@
+import { givenOnOf } from '../../../domain/facts/outages/planned.ts';
 import type { ServiceRequest } from '../../../domain/facts/outages/service.ts';
 import { PLANNED_NOTICE, alertDays, nameOfKind } from '../../../domain/facts/outages/service.ts';
 import { say } from '../../../domain/values/messages/message.ts';
 import { translatedOf } from '../../../domain/values/messages/words.ts';
-import { startOfDay } from '../../../domain/values/time/local-time.ts';
+import { dayAt, startOfDay } from '../../../domain/values/time/local-time.ts';
 import { alertRaised, saying } from '../../../events/notices.ts';
 import { serviceMarkedDone } from '../../../events/outages.ts';
 import { timedJob } from '../../platform/jobs/timed.ts';
@@ -12,17 +13,21 @@ import type { Stored, Write } from '../../platform/table/collection.ts';
 import type { OutageRecord } from '../items.ts';
 import { alertsAhead, serviceRequests } from './items.ts';
 
+const alertKind = (isMissed: boolean) => (isMissed ? 'service-missed' : 'service-due');
+
+export const deadlineAlertId = ({ id, dueOn }: ServiceRequest, isMissed: boolean) =>
+  `${alertKind(isMissed)}-${id}-${dueOn}`;
+
 function deadlineAlert({ pack }: Scope, request: ServiceRequest, isMissed: boolean) {
   const { id, dueOn, meteringPointEic, customerId } = request;
-  const kind = isMissed ? 'service-missed' : 'service-due';
   const said = say(isMissed ? 'alert.serviceOverdue' : 'alert.serviceDue', {
     name: nameOfKind(request, pack),
     about: [id, meteringPointEic ?? customerId ?? []].flat(),
     dueOn,
   });
   return alertRaised.of({
-    id: `${kind}-${id}-${dueOn}`,
-    kind,
+    id: deadlineAlertId(request, isMissed),
+    kind: alertKind(isMissed),
     path: `/service-requests/${id}`,
     ...saying(said),
   });
@@ -80,8 +85,11 @@ export async function noticeDeadlineWrites(
 ): Promise<Write[]> {
   const key = serviceRequests.key(`notice:${outage.id}`);
   if (!notice || withdrawn) return former?.notice ? [remove(key)] : [];
-  const { dueBy: dueOn, givenOn: doneOn } = notice;
+  const [dueOn, doneOn] = [notice.dueBy, givenOnOf(notice)];
+  const openUntil = dayAt(Date.parse(outage.startedAt));
   const known = former?.notice && (await table.find(key));
   const [receivedOn = today] = [known?.receivedOn, doneOn].filter((day) => day !== undefined).toSorted();
-  return [put(key, { id: key.id, kind: PLANNED_NOTICE, outageId: outage.id, receivedOn, dueOn, doneOn })];
+  return [
+    put(key, { id: key.id, kind: PLANNED_NOTICE, outageId: outage.id, receivedOn, dueOn, doneOn, openUntil }),
+  ];
 }

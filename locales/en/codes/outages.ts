@@ -106,8 +106,12 @@ export default {
   'plannedOutage.inHeatingSeason': 'the terms allow none in the heating season (clause {clause})',
   'plannedOutage.noticeLate': 'its notice was due by {dueBy, date}, and was given on {givenOn, date}',
   'plannedOutage.noticeMissing': 'its notice was due by {dueBy, date}, and none is recorded',
+  'plannedOutage.noticeUnsent':
+    'its notice was due by {dueBy, date}, and some of its mails or letters have not gone out',
   'plannedOutage.tooLong': 'the terms allow {maxHours} hours for it (clause {clause})',
   'reduction.perKwOfPeak': "{eur, number, euros} for each kW of the month's highest hourly mean",
+  'reduction.replacesEarlier':
+    '{breach} This notice replaces our earlier one, which gave the reduction as {sum}. The two sums are not added up: if the earlier one was on an invoice, the next invoice carries the difference.',
   'serviceRequest.cutForNonPayment': "Disconnection for non-payment, at a seller's request",
   'serviceRequest.doneBeforeReceived':
     'this must not be before the request was received, on {receivedOn, date}',

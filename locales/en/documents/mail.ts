@@ -25,6 +25,7 @@ export default {
   'job.importNews': 'Telling sellers of meter data',
   'job.mail': 'Sending invoices and notices',
   'job.outageNews': 'Telling sellers of outages',
+  'job.outdatedAlerts': 'Closing outdated alerts',
   'job.printing': 'Making a print batch',
   'job.webhooks': 'Sending webhooks',
   'letter.greeting': 'Hello, {name}',

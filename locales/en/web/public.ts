@@ -3,6 +3,7 @@ export default {
   'public.backToApp': 'Back to the app',
   'public.beforeVat': 'Before VAT',
   'public.byPhone': 'By phone',
+  'public.endNotConfirmed': 'The planned end has passed. Supply may still be off.',
   'public.everyDay': 'every day',
   'public.forThoseWithNoSeller':
     "For those with no seller: the exchange price weighted by use, plus a margin, before VAT. The file has each quarter-hour's volume and price. Volumes of under five points are withheld.",

@@ -110,9 +110,13 @@ export default {
   'plannedOutage.inHeatingSeason': 'tüüptingimused ei luba seda kütteperioodil (p {clause})',
   'plannedOutage.noticeLate': 'sellest tuli teatada hiljemalt {dueBy, date}, kuid teatati {givenOn, date}',
   'plannedOutage.noticeMissing': 'sellest tuli teatada hiljemalt {dueBy, date}, kuid teadet ei ole kirjas',
+  'plannedOutage.noticeUnsent':
+    'sellest tuli teatada hiljemalt {dueBy, date}, kuid osa e-kirju või paberkirju on saatmata',
   'plannedOutage.tooLong':
     'tüüptingimuste järgi võib see kesta kuni {maxHours, plural, one {# tund} other {# tundi}} (p {clause})',
   'reduction.perKwOfPeak': '{eur, number, euros} kuu suurima tunnivõimsuse iga kW kohta',
+  'reduction.replacesEarlier':
+    '{breach} See teade asendab meie varasema teate, milles vähendus oli {sum}. Summasid ei liideta: kui varasem oli juba arvel, tuleb järgmisele arvele vahe.',
   'serviceRequest.cutForNonPayment': 'Katkestamine võla tõttu müüja taotlusel',
   'serviceRequest.doneBeforeReceived': 'ei saa olla varasem kui pöördumise saabumise päev {receivedOn, date}',
   'serviceRequest.noDeadlines':

@@ -24,6 +24,7 @@ export default {
   'job.importNews': 'Müüjatele mõõteandmetest teatamine',
   'job.mail': 'Arvete ja teadete saatmine',
   'job.outageNews': 'Müüjatele katkestustest teatamine',
+  'job.outdatedAlerts': 'Aegunud hoiatuste sulgemine',
   'job.printing': 'Trükipaki koostamine',
   'job.webhooks': 'Veebihaakide saatmine',
   'letter.greeting': 'Tere, {name}',

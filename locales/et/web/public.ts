@@ -3,6 +3,7 @@ export default {
   'public.backToApp': 'Avalehele',
   'public.beforeVat': 'KM-ta',
   'public.byPhone': 'Telefonil',
+  'public.endNotConfirmed': 'Plaanitud lõpp on möödas. Katkestus võib veel kesta.',
   'public.everyDay': 'iga päev',
   'public.forThoseWithNoSeller':
     'Neile, kel pole elektrimüüjat: tarbimisega kaalutud börsihind ja marginaal, käibemaksuta. Failis on iga veerandtunni kogus ja hind. Alla viie mõõtepunkti koguseid ei avaldata.',

@@ -115,9 +115,13 @@ export default {
     'о нём нужно было сообщить не позднее {dueBy, date}, а сообщили {givenOn, date}',
   'plannedOutage.noticeMissing':
     'о нём нужно было сообщить не позднее {dueBy, date}, но уведомление не записано',
+  'plannedOutage.noticeUnsent':
+    'о нём нужно было сообщить не позднее {dueBy, date}, но часть писем не отправлена',
   'plannedOutage.tooLong':
     'по типовым условиям он может длиться не более {maxHours, plural, one {# часа} few {# часов} many {# часов} other {# часа}} (п. {clause})',
   'reduction.perKwOfPeak': '{eur, number, euros} за каждый кВт наибольшей часовой мощности месяца',
+  'reduction.replacesEarlier':
+    '{breach} Это уведомление заменяет прежнее, в котором уменьшение составляло {sum}. Суммы не складываются: если прежняя уже была в счёте, в следующем счёте будет учтена разница.',
   'serviceRequest.cutForNonPayment': 'Отключение за долг по запросу продавца',
   'serviceRequest.doneBeforeReceived': 'не может быть раньше дня получения обращения ({receivedOn, date})',
   'serviceRequest.noDeadlines':

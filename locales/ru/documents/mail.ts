@@ -26,6 +26,7 @@ export default {
   'job.importNews': 'Извещение продавцов о данных учёта',
   'job.mail': 'Отправка счетов и уведомлений',
   'job.outageNews': 'Извещение продавцов о перебоях',
+  'job.outdatedAlerts': 'Закрытие устаревших предупреждений',
   'job.printing': 'Составление файла для печати',
   'job.webhooks': 'Отправка вебхуков',
   'letter.greeting': 'Здравствуйте, {name}!',

@@ -31,6 +31,7 @@ export default {
   'outages.endNoteAndOtherCauses': 'Конец, примечание и другие причины',
   'outages.endOrAmend': 'Завершить или исправить',
   'outages.ended': 'Завершён',
+  'outages.endedAsPlanned': 'Завершён по плану',
   'outages.eventEnded': 'Конец действия непреодолимой силы',
   'outages.fault': 'Авария',
   'outages.findFeederOrSubstation': 'Найти фидер или подстанцию',
@@ -40,6 +41,7 @@ export default {
   'outages.ifNotAboutOne': 'Если обращение не касается одной точки учёта',
   'outages.inArea': 'На участке',
   'outages.inTime': 'через {length}',
+  'outages.isSupplyBack': 'Снабжение восстановлено?',
   'outages.itHasCostSoFar': 'Уже набралось {costSoFar, number, euros}.',
   'outages.itMayGoAhead': 'Работы можно проводить.',
   'outages.kindWithDeadline':
@@ -73,8 +75,11 @@ export default {
   'outages.noVoltageBreaches': 'Нарушений нет. Добавьте нарушение, когда его подтвердит измерение.',
   'outages.nonPayment': 'Из-за долга',
   'outages.noneLikeThatWasFound': 'Ничего похожего не найдено.',
+  'outages.notAllTold': 'Уведомлены не все',
   'outages.notKnown': 'Неизвестно',
   'outages.noticeGivenAndDue': '{givenOn, date}, срок был {dueBy, date}',
+  'outages.noticesUnsent':
+    'Срок: {dueBy, date}. Часть электронных писем не отправлена или бумажные письма ждут печати.',
   'outages.nthBand': '{band}-я ступень уменьшения',
   'outages.nthPoint': 'Точка учёта {number}',
   'outages.nthStageTime': 'Этап {number}: снабжение восстановлено',
@@ -92,6 +97,8 @@ export default {
   'outages.pickOneAtLeast': 'Выберите хотя бы один вариант',
   'outages.pickWhereSupplyIsOff': 'Выберите, где нет питания',
   'outages.placesAndMore': '{places} и ещё {rest, number}',
+  'outages.plannedEndHasPassed':
+    'Плановое время окончания прошло, но никто его не подтвердил. До подтверждения на публичной странице указано, что перебой может продолжаться.',
   'outages.plannedOutagesToCome': 'Предстоящие плановые перебои',
   'outages.plannedWork': 'Плановые работы',
   'outages.pointCount':
@@ -137,6 +144,8 @@ export default {
   'outages.through': 'По',
   'outages.toDo': 'Ожидает',
   'outages.toldByOtherMeansOn': 'Дата уведомления иным способом',
+  'outages.toldOfTheseTimes':
+    'Если время или места изменятся, а эта дата нет, клиентам будет отправлено уведомление.',
   'outages.toldOn': 'Уведомлены {givenOn, date}',
   'outages.until': 'до {day, date}',
   'outages.voltage': 'Качество напряжения',

@@ -14,10 +14,17 @@ export function OutageLink({ outage }: { outage: OutageSummary }) {
 }
 
 export function NoticeMark({
-  notice: { givenOn, dueBy, late },
+  notice: { givenOn, dueBy, late, unsent },
 }: {
   notice: NonNullable<OutageStanding['notice']>;
 }) {
+  if (unsent)
+    return (
+      <span>
+        <Status tone={late ? 'bad' : 'warning'}>{t('outages.notAllTold')}</Status>{' '}
+        {t('outages.noticesUnsent', { dueBy })}
+      </span>
+    );
   if (!givenOn) return <Status tone="bad">{t('outages.noNoticeGiven')}</Status>;
 
   return late ? (

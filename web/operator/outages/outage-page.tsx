@@ -23,6 +23,7 @@ import { Mark, NoticeMark } from './marks.tsx';
 import { History, Points, Steps } from './outage-sections.tsx';
 import { Restore } from './restore.tsx';
 import { Countdown } from './running.tsx';
+import { ConfirmEnd } from './unconfirmed.tsx';
 import { CAUSES, STATES, areaNames, placesText, pointsText, selectionNames } from './words.ts';
 
 function Withdraw({ id }: { id: string }) {
@@ -57,6 +58,11 @@ function Details({ outage, standing }: { outage: Outage; standing: OutageStandin
         >
           {causesText(warnings)}
         </Alert>
+      )}
+      {standing.isEndUnconfirmed && (
+        <Section title={t('outages.isSupplyBack')} lead={t('outages.plannedEndHasPassed')}>
+          <ConfirmEnd id={id} endedAt={end} />
+        </Section>
       )}
       {standing.twins && (
         <Alert color="yellow" title={t('outages.mayBeRecordedTwice')}>
@@ -132,7 +138,7 @@ export default function OutagePage() {
   const standing = useGet(
     'GET /outages/{id}/standing',
     { params: { id } },
-    { pollWhile: ({ calculating }) => calculating !== undefined },
+    { pollWhile: ({ calculating, notice }) => calculating !== undefined || notice?.unsent === true },
   );
   const where = outage && placesText(areaNames(outage));
   return (

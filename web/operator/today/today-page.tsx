@@ -10,6 +10,7 @@ import { Empty, Loaded, ProblemAlert, Waiting } from '../../kit/states.tsx';
 import { dayText } from '../../words/format.ts';
 import { t } from '../../words/language.ts';
 import { RunningOutages } from '../outages/running.tsx';
+import { UnconfirmedOutages } from '../outages/unconfirmed.tsx';
 import { alertTasks } from './alerts.ts';
 import { useBacklogs } from './backlogs.ts';
 import { useDeadlines } from './deadlines.tsx';
@@ -107,6 +108,7 @@ export default function TodayPage() {
           ) : (
             <>
               <RunningOutages />
+              <UnconfirmedOutages />
               <Tasks />
             </>
           )

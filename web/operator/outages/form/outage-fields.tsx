@@ -61,7 +61,11 @@ export function RareFields({ cause, stages = [] }: { cause: unknown; stages: Out
       )}
       {cause === 'planned' && (
         <div className="fields">
-          <DayField name="noticeGivenOn" label={t('outages.toldByOtherMeansOn')} />
+          <DayField
+            name="noticeGivenOn"
+            label={t('outages.toldByOtherMeansOn')}
+            description={t('outages.toldOfTheseTimes')}
+          />
           <NumberField name="agreedLimitHours" label={t('outages.agreedLimit')} unit="h" />
         </div>
       )}

@@ -8,6 +8,7 @@ import { t } from '../../../words/language.ts';
 import { Mark, NoticeMark, OutageLink } from '../marks.tsx';
 import { Restore } from '../restore.tsx';
 import { RunningOutages } from '../running.tsx';
+import { UnconfirmedOutages } from '../unconfirmed.tsx';
 import { CAUSES, STATES } from '../words.ts';
 
 const WHERE: Column<OutageSummary> = {
@@ -46,6 +47,7 @@ export function Register() {
   return (
     <>
       <RunningOutages actionFor={(outage) => <Restore outage={outage} button={{ variant: 'default' }} />} />
+      <UnconfirmedOutages />
       <Planned />
       <Section title={title}>
         <PagedRows
