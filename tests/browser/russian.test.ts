@@ -66,7 +66,7 @@ test('a clerk works in Russian, is told her mistakes in it, and loads no other l
 
 test('a household reads its own pages and the public one in Russian', async () => {
   const { tenant } = await billed();
-  const { url } = await tenant.post('/customers/c1/sandbox-links');
+  const { url } = await tenant.post('/customers/c1/sandbox-links', { name: 'Ольга' });
   const page = await browser.open(url, { locale: 'ru-RU' });
   await shows(page, 'Счета');
   await inspect(page, 'russian-home');

@@ -38,7 +38,12 @@ export async function openEach(page, seen, look) {
     const role = await opener.getAttribute('aria-haspopup');
     const open = async (element, opened) => {
       await element.dispatchEvent('click');
-      await page.getByRole(opened).waitFor();
+      await page
+        .getByRole(opened)
+        .waitFor()
+        .catch((cause) => {
+          throw new Error(`No ${opened} opened at ${page.url()}, by ${names[at]}`, { cause });
+        });
       await settled(page);
       await look();
     };
@@ -81,7 +86,9 @@ export async function walk(page, { base, pages, starts }, look) {
     const names = await choices.allTextContents();
     const at = names.findLastIndex((name) => !pressed.has(name));
     if (at < 0) return;
-    await choices.nth(at).dispatchEvent('click');
+    const choice = await choices.nth(at).elementHandle();
+    await choice.dispatchEvent('click');
+    await page.waitForFunction((one) => !one.isConnected || one.ariaPressed === 'true', choice);
     kinds.add(kindOf(page.url().slice(base.length)));
     await visitView(pressed.add(names[at]));
   }
