@@ -46,7 +46,7 @@ test('on no page does a text bypass the catalogue', { timeout: 600_000 }, async 
   async function outside() {
     const { page, look } = await enter(origin);
     await walk(page, { base, pages: ['/public'], starts: ['/', '/public', '/sign-in'] }, look);
-    await walk(page, { base: origin, pages: [], starts: ['/', '/nowhere', '/platform'] }, look);
+    await walk(page, { base: origin, pages: [], starts: ['/', '/platform'] }, look);
     await page.locator('[type=password]').fill(PLATFORM_TOKEN);
     await page.keyboard.press('Enter');
     await page.locator('table').waitFor();
@@ -55,7 +55,7 @@ test('on no page does a text bypass the catalogue', { timeout: 600_000 }, async 
   }
 
   await Promise.all([
-    walkAs(demo.url, 'operator', ['/setup', '/settings/price-list']),
+    walkAs(demo.url, 'operator', ['/nowhere', '/setup', '/settings/price-list']),
     (async () => {
       for (const role of ['customer', 'seller', 'regulator']) await walkAs(linkOf(role), role);
       await outside();

@@ -71,6 +71,7 @@ test('a household reads its own pages and the public one in Russian', async () =
   await shows(page, 'Счета');
   await inspect(page, 'russian-home');
   await page.goto(`${service.url}/t/${tenant.id}/public`);
+  await press(page, 'Цены');
   await shows(page, 'Передача электроэнергии');
   await inspect(page, 'russian-public');
 });

@@ -22,8 +22,11 @@ async function eventTypes() {
 
 export async function currentSurface() {
   const help = execFileSync(process.execPath, ['bin/jaotus.js', '--help'], { cwd: ROOT, encoding: 'utf8' });
+  const api = JSON.parse(openApiDocument());
   return Object.assign(
-    apiSurface(JSON.parse(openApiDocument())),
+    apiSurface(api),
+    // Programs decide by them, and stored items hold them.
+    { 'message codes': { has: api.components.schemas.Code['x-extensible-enum'].map(({ value }) => value) } },
     schemaSurface('event envelope', envelope, BOTH),
     ...(await eventTypes()).map(({ type, version, schema }) =>
       schemaSurface(`event ${type} v${version}`, schema, BOTH),

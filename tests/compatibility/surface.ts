@@ -5,6 +5,7 @@ import { Comparison } from './schemas.ts';
 // plain facts that it `has`, such as a caller. One whose name starts with # is a schema that others refer to.
 
 const NOTES = new Set([
+  'x-extensible-enum',
   '$schema',
   '$defs',
   'id',
