@@ -1,6 +1,5 @@
 import * as z from 'zod';
 import type { MeteringPoint } from '../../../domain/facts/contracts/metering-point.ts';
-import { isFarOff, unlessRefused } from '../../../domain/facts/readings/doubt.ts';
 import type { Reading } from '../../../domain/facts/readings/reading.ts';
 import {
   meterChangeFields,
@@ -9,6 +8,7 @@ import {
   waitingReading,
 } from '../../../domain/facts/readings/reading.ts';
 import { addMeterChange, addReading } from '../../../domain/facts/readings/record.ts';
+import { isFarOff, unlessRefused } from '../../../domain/facts/usage/reading-doubt.ts';
 import { Conflict } from '../../../domain/values/errors.ts';
 import { day, eic } from '../../../domain/values/fields.ts';
 import { say } from '../../../domain/values/messages/message.ts';

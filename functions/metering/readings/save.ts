@@ -1,9 +1,9 @@
 import pMap from 'p-map';
 import type * as z from 'zod';
-import { stillWaiting } from '../../../domain/facts/readings/doubt.ts';
 import type { Reading, WaitingReading } from '../../../domain/facts/readings/reading.ts';
 import { addReading } from '../../../domain/facts/readings/record.ts';
 import { reachOf } from '../../../domain/facts/readings/spans.ts';
+import { stillWaiting } from '../../../domain/facts/usage/reading-doubt.ts';
 import { Refusal } from '../../../domain/values/errors.ts';
 import type { Day } from '../../../domain/values/time/days.ts';
 import type { readingsReported } from '../../../events/readings.ts';

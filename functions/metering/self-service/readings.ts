@@ -9,11 +9,11 @@ import {
   usedByDay,
 } from '../../../domain/accounts/self-service/readings.ts';
 import { connectionOn } from '../../../domain/facts/contracts/metering-point.ts';
-import { isFarOff } from '../../../domain/facts/readings/doubt.ts';
 import { checkMeter } from '../../../domain/facts/readings/meter.ts';
 import type { WaitingReading } from '../../../domain/facts/readings/reading.ts';
 import { readingFields, registerValues } from '../../../domain/facts/readings/reading.ts';
 import { addReading, readingDueOn } from '../../../domain/facts/readings/record.ts';
+import { isFarOff } from '../../../domain/facts/usage/reading-doubt.ts';
 import { Conflict, conflictingField, invalidField } from '../../../domain/values/errors.ts';
 import { day, eic } from '../../../domain/values/fields.ts';
 import { say } from '../../../domain/values/messages/message.ts';

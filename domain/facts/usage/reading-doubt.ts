@@ -6,10 +6,10 @@ import { addDays, addMonths, monthOf, monthsFrom } from '../../values/time/days.
 import { daysIn, periodOf } from '../../values/time/periods.ts';
 import type { MeteringPoint } from '../contracts/metering-point.ts';
 import { connectionOn } from '../contracts/metering-point.ts';
-import { standardUse } from '../usage/profile.ts';
-import type { Reading, WaitingReading } from './reading.ts';
-import { addReading } from './record.ts';
-import { spansOf } from './spans.ts';
+import type { Reading, WaitingReading } from '../readings/reading.ts';
+import { addReading } from '../readings/record.ts';
+import { spansOf } from '../readings/spans.ts';
+import { standardUse } from './profile.ts';
 
 const TIMES_THE_HIGHEST = 5;
 /** A meter is not read at midnight, which counts for much in a short span. */
