@@ -3,6 +3,7 @@ import { customerRoutes } from './customers/routes.ts';
 import { dataMigrationRoutes } from './data-migration/routes.ts';
 import { hubReportRoutes } from './hub/routes.ts';
 import { endingRoutes } from './network-contracts/life/endings.ts';
+import { handoverDayRoute } from './network-contracts/life/handover-day.ts';
 import { handoverRoutes } from './network-contracts/life/handovers.ts';
 import { heatingRoute } from './network-contracts/life/heating.ts';
 import { overviewRoute } from './network-contracts/life/overview.ts';
@@ -34,6 +35,7 @@ export default api('contracts', [
   ...terminationRoutes,
   ...endingRoutes,
   ...handoverRoutes,
+  handoverDayRoute,
   ...sellerRoutes,
   ...supplyRoutes,
   ...sellingRoutes,

@@ -1,11 +1,15 @@
+import { unusedOfBuilding, unusedOfContract, unusedOfPoint } from '../../facts/contracts/no-effect.ts';
 import type { Customer } from '../../facts/contracts/parties.ts';
 import { doubtOfPostcode } from '../../facts/contracts/postcode.ts';
+import type { Pack } from '../../terms/pack/pack.ts';
 import { cutShort } from '../../values/errors.ts';
 import { say } from '../../values/messages/message.ts';
+import type { Bodies } from './bodies.ts';
 import { columnOf } from './columns.ts';
 import type { Draft, DraftRow } from './drafts.ts';
 import type { Sheet } from './faults.ts';
 import { Faults } from './faults.ts';
+import type { Entry } from './records.ts';
 
 const POSTCODE = 'address.postcode';
 const MAX_LISTED = 100;
@@ -45,10 +49,40 @@ function warnOfSharedCodes(drafts: Draft[], recorded: Holder[], warnings: Faults
   }
 }
 
+/** A contract is judged only where the file has its customer and its point too. */
+function warnOfUnused(entries: Entry[], pack: Pack, warnings: Faults): void {
+  const records = entries.flat().filter(({ stated }) => stated.length > 0);
+  const bodiesOf = <Name extends keyof Bodies>(name: Name) =>
+    new Map(records.filter(({ part }) => part === name).map(({ id, body }) => [id, body as Bodies[Name]]));
+  const [customers, points] = [bodiesOf('customer'), bodiesOf('point')];
+  const unusedOf = ({ part, id, body }: Entry[number]) => {
+    if (part === 'building') return unusedOfBuilding(body as Bodies['building'], pack);
+    if (part === 'point') return unusedOfPoint(body as Bodies['point'], pack);
+    if (part !== 'contract') return [];
+    const { firstDay, ...terms } = body as Bodies['contract'];
+    const [customer, point] = [customers.get(terms.customerId), points.get(terms.meteringPointEic)];
+    return customer && point && firstDay
+      ? unusedOfContract(
+          { ...terms, id, firstDay },
+          { kind: customer.kind, commodity: point.commodity },
+          pack,
+        )
+      : [];
+  };
+  for (const record of records)
+    for (const { field, detail } of unusedOf(record))
+      if (record.stated.includes(field)) warnings.add(record, columnOf(record.part, field), detail);
+}
+
 /** What looks like a slip, and does not stop the file. Nothing if there is none. */
-export function warningsOf(rows: DraftRow[], sheets: Sheet[], recorded: Holder[]) {
+export function warningsOf(
+  { rows, entries, sheets }: { rows: DraftRow[]; entries: Entry[]; sheets: Sheet[] },
+  recorded: Holder[],
+  pack: Pack,
+) {
   const [warnings, drafts] = [new Faults(sheets), draftsIn(rows)];
   warnOfSharedCodes(drafts, recorded, warnings);
+  warnOfUnused(entries, pack, warnings);
   for (const { part, values, places } of drafts) {
     const postcode = values[POSTCODE];
     const doubt =

@@ -42,7 +42,11 @@ export async function checkFile(scope: Scope, bytes: Uint8Array, columns?: strin
     counts,
     errorCount: faults.count,
     errors: faults.listed,
-    ...warningsOf(rows, faults.sheets, await customersWithCodes(scope, customerCodesIn(rows))),
+    ...warningsOf(
+      { rows, entries, sheets: faults.sheets },
+      await customersWithCodes(scope, customerCodesIn(rows)),
+      scope.pack,
+    ),
     remarks,
     understood,
   };

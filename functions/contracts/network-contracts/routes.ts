@@ -1,15 +1,20 @@
 import * as z from 'zod';
+import type { Contract } from '../../../domain/facts/contracts/contract.ts';
 import { contractFields, contractOf } from '../../../domain/facts/contracts/contract.ts';
+import { handedOverOn, handoversAt } from '../../../domain/facts/contracts/handover.ts';
 import { byFirstDay } from '../../../domain/facts/contracts/supply.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { day, eic, id } from '../../../domain/values/fields.ts';
 import { say } from '../../../domain/values/messages/message.ts';
+import { addDays } from '../../../domain/values/time/days.ts';
 import { isSame } from '../../platform/hash.ts';
 import { asStored, listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
+import type { Scope } from '../../platform/scope.ts';
 import { retryOnConflict } from '../../platform/table/retry.ts';
 import { contracts, customerContracts } from '../items.ts';
-import { requireContract, requirePoint } from '../reads.ts';
+import { findPoint, requireContract, requirePoint } from '../reads.ts';
+import { contractWarnings, warned, warningsView } from '../warnings.ts';
 import { openContract, opening } from './open.ts';
 import { packagesRoute } from './packages.ts';
 import { saveContract } from './save.ts';
@@ -17,6 +22,16 @@ import { saveContract } from './save.ts';
 export const contractView = z
   .object({ id: z.string(), ...contractFields.shape, firstDay: day })
   .meta({ id: 'Contract' });
+
+const savedView = contractView.extend(warningsView.shape);
+
+/** A last day does not put off an ending, unless it is the eve of the contract that a move has handed over to. */
+async function withLastDay(scope: Scope, contract: Contract, lastDay: string | undefined): Promise<Contract> {
+  if (!lastDay || lastDay === contract.lastDay) return contract;
+  const point = await findPoint(scope, contract.meteringPointEic);
+  const next = point && handoversAt(point).find(({ old }) => old.id === contract.id)?.next;
+  return next?.firstDay === addDays(lastDay, 1) ? handedOverOn(contract, next.firstDay) : contract;
+}
 
 export const contractRoutes = [
   packagesRoute,
@@ -27,8 +42,11 @@ export const contractRoutes = [
     callers: STAFF,
     body: opening,
     status: 201,
-    response: contractView,
-    handle: (scope, { body }) => retryOnConflict(() => openContract(scope, body)),
+    response: savedView,
+    async handle(scope, { body }) {
+      const contract = await retryOnConflict(() => openContract(scope, body));
+      return { ...contract, ...warned(await contractWarnings(scope, contract)) };
+    },
   }),
   route({
     method: 'PUT',
@@ -37,15 +55,20 @@ export const contractRoutes = [
     callers: STAFF,
     params: z.object({ id }),
     body: contractFields,
-    response: contractView,
+    response: savedView,
     handle: (scope, { params, body }) =>
       retryOnConflict(async () => {
         const stored = await scope.table.get(contracts.key(params.id));
         if (body.dataConsents && !isSame(body.dataConsents, stored?.data.dataConsents ?? []))
           throw invalidField('dataConsents', say('dataConsent.changedSeparately'));
-        const contract = contractOf({ id: params.id, ...body }, stored?.data, scope.pack);
+        const given = contractOf({ id: params.id, ...body }, stored?.data, scope.pack);
+        const contract = await withLastDay(scope, given, body.lastDay);
         await saveContract(scope, stored, contract);
-        return contract;
+        const warnings = await contractWarnings(scope, contract);
+        // The former last day comes with each repeat of the PUT that made the contract.
+        if (![undefined, contract.lastDay, contract.ending?.formerLastDay].includes(body.lastDay))
+          warnings.push(say('noEffect.lastDayAfterEnding', { lastDay: contract.lastDay! }));
+        return { ...contract, ...warned(warnings) };
       }),
   }),
   route({

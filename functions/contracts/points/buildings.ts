@@ -7,6 +7,7 @@ import {
   representativesOf,
   shareOn,
 } from '../../../domain/facts/contracts/building.ts';
+import { unusedOfBuilding } from '../../../domain/facts/contracts/no-effect.ts';
 import { stillRepresents } from '../../../domain/formats/personal-data/obstacles.ts';
 import { conflictingField, invalidField } from '../../../domain/values/errors.ts';
 import { day, id } from '../../../domain/values/fields.ts';
@@ -24,6 +25,7 @@ import { chosen } from '../chosen.ts';
 import { erasedAlready } from '../customers/save.ts';
 import { buildings, mainMeters, representedBuildings } from '../items.ts';
 import { findCustomer } from '../reads.ts';
+import { warned, warningsView } from '../warnings.ts';
 
 const buildingView = z.object({ id: z.string(), ...buildingFields.shape }).meta({ id: 'Building' });
 const params = z.object({ id });
@@ -74,11 +76,21 @@ export const buildingRoutes = [
     callers: STAFF,
     params,
     body: buildingFields,
-    response: buildingView,
+    response: buildingView.extend(warningsView.shape),
     async handle(scope, input) {
       await retryOnConflict(() => saveBuilding(scope, input.params.id, input.body));
-      return { id: input.params.id, ...input.body };
+      return { id: input.params.id, ...input.body, ...warned(unusedOfBuilding(input.body, scope.pack)) };
     },
+  }),
+  route({
+    method: 'GET',
+    path: '/buildings/{id}/warnings',
+    summary: "Which of a building's latest facts have no effect",
+    callers: STAFF,
+    params,
+    response: warningsView,
+    handle: async (scope, input) =>
+      warned(unusedOfBuilding(latestOf(await buildingOf(scope, input.params.id)), scope.pack)),
   }),
   route({
     method: 'GET',

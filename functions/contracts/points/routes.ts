@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { MeteringPoint } from '../../../domain/facts/contracts/metering-point.ts';
 import { connectionFields } from '../../../domain/facts/contracts/metering-point.ts';
+import { unusedOfPoint } from '../../../domain/facts/contracts/no-effect.ts';
 import { eic } from '../../../domain/values/fields.ts';
 import { listFrom, listOf, pageQuery, pagingOf } from '../../platform/http/lists.ts';
 import { STAFF, route } from '../../platform/http/route.ts';
@@ -8,6 +9,7 @@ import { retryOnConflict } from '../../platform/table/retry.ts';
 import { chosen } from '../chosen.ts';
 import { points } from '../items.ts';
 import { findPoints, requirePoint } from '../reads.ts';
+import { warned, warningsView } from '../warnings.ts';
 import { savePoint } from './save.ts';
 
 const pointView = z.object({ eic: z.string(), ...connectionFields.shape }).meta({ id: 'MeteringPoint' });
@@ -23,11 +25,21 @@ export const meteringPointRoutes = [
     callers: STAFF,
     params,
     body: connectionFields,
-    response: pointView,
+    response: pointView.extend(warningsView.shape),
     async handle(scope, { params: { eic: code }, body }) {
       await retryOnConflict(() => savePoint(scope, code, body));
-      return { eic: code, ...body };
+      return { eic: code, ...body, ...warned(unusedOfPoint(body, scope.pack)) };
     },
+  }),
+  route({
+    method: 'GET',
+    path: '/metering-points/{eic}/warnings',
+    summary: "Which of a metering point's latest facts have no effect",
+    callers: STAFF,
+    params,
+    response: warningsView,
+    handle: async (scope, input) =>
+      warned(unusedOfPoint(latestOf(await requirePoint(scope, input.params.eic)), scope.pack)),
   }),
   route({
     method: 'GET',

@@ -38,7 +38,15 @@ export default {
   'days.withNoEnd': 'from {firstDay, date}, with no end',
   'delivery.needsMailAddress': 'add your mail address first, or choose another way to get invoices',
   'figure.overMost': 'enter {most, number} or less',
+  'handover.leavesGap':
+    'the days from {firstDay, date} to {lastDay, date} lie between two contracts and are billed to no one: if the place was not empty, change the day of moving out on the old contract',
+  'handover.leavesNextNoDays':
+    'this must be {lastDay, date} at the latest, or the new contract is left with no days',
+  'handover.leavesOldNoDays': 'this must be after {firstDay, date}, when the old contract began',
+  'handover.none': 'contract {id} has not passed to another customer by a move or a succession',
   'handover.notAfterRunningDay': 'this must come straight after a day on which contract {id} runs',
+  'handover.supplyBetween':
+    "a seller's supply starts on {firstDay, date}, and would pass to the other customer: first correct its first day on the point's page",
   'hubAgreement.alreadyApplied': 'it has been applied: correct the supply or the seller',
   'hubAgreement.unknown': 'there is no reported agreement {id}',
   'iban.invalid': "this is not a valid IBAN: check the country's letters and every digit",
@@ -53,6 +61,18 @@ export default {
   'neededRate.priceList': 'the price list',
   'neededRate.stateFee': '{fee}',
   'neededRate.vat': 'VAT',
+  'noEffect.commonUseNotBilled':
+    "the terms have no rule for a building's common use, so it is billed to no one, and a contract at the main meter would pay for the apartments' use too: give the common use a meter and a contract of its own",
+  'noEffect.fuseNotShared':
+    "the terms have no rule for sharing a building's fuse, so each apartment pays by its own",
+  'noEffect.hasMeter': '"{field}" has no effect, as the point has a meter',
+  'noEffect.hasNoMeter':
+    '"{field}" has no effect, as a point with no meter is billed by its capacity and hours of use',
+  'noEffect.lastDayAfterEnding':
+    'the last day stays {lastDay, date}, as the contract has been ended: change the day of the move, or take the ending back',
+  'noEffect.notInTerms': '"{field}" has no effect, as the terms have no rule for it',
+  'noEffect.onlyForPerson': '"{field}" has no effect, as the customer is not a private person',
+  'noEffect.otherCommodity': '"{field}" has no effect, as it is for the other kind of energy',
   'package.doesNotFit': '{reason}: choose another package, or correct the metering point',
   'package.fuseTooLarge': '{name} is for fuses up to {upTo} A, not {fuse} A',
   'package.fuseTooSmall': '{name} is for fuses above {above} A, not {fuse} A',

@@ -30,6 +30,7 @@ export default {
   'action.post-contracts': 'Made a contract',
   'action.post-contracts-id-disconnection-notices': 'Sent a disconnection notice',
   'action.post-contracts-id-disconnections': 'Recorded a disconnection',
+  'action.post-contracts-id-handover-day': 'Changed the day of a move',
   'action.post-contracts-id-hardship-proofs': 'Recorded proof of illness or the loss of a job',
   'action.post-contracts-id-heating': 'Recorded whether the home needs the supply for heat',
   'action.post-contracts-id-mendings': 'Recorded a breach as mended',

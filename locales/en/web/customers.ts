@@ -18,6 +18,7 @@ export default {
   'customers.billedAlready': 'Billed already',
   'customers.billedAlreadyTakenOff':
     "What is billed already is taken off, and the rest is priced at each month's prices. The claim goes on the customer's next invoice.",
+  'customers.bothContractsAreChanged': 'Both contracts are changed',
   'customers.breachCanBeMendedUntil': 'The breach can be mended until',
   'customers.breachDetails': 'What was found, and what must be done',
   'customers.breachLead':
@@ -46,6 +47,8 @@ export default {
   'customers.byTheirFuses': 'By their fuses',
   'customers.calculatedUse': 'Calculated use',
   'customers.change': 'Change',
+  'customers.changeMoveInDay': 'Change the day of moving in',
+  'customers.changeMoveOutDay': 'Change the day of moving out',
   'customers.changePackage': 'Change package',
   'customers.changePackageLead':
     'It is on {held}. The new one starts with the first month that the terms allow. There may be a fee if the last change was under a year ago.',
@@ -150,6 +153,8 @@ export default {
   'customers.fuse': 'Fuse',
   'customers.givenOn': 'Given on',
   'customers.handOver': 'Hand over',
+  'customers.handoverDayLead':
+    'Both contracts change: the old one ends on the day before. If sums change, the difference goes on the next invoices.',
   'customers.heirGetsContractSame':
     'The heir gets the contract with the same terms and seller. Debts stay on the old account.',
   'customers.holdsUntil': 'Holds until',
@@ -317,6 +322,8 @@ export default {
   'customers.temperatureAndPressure': 'Temperature and pressure',
   'customers.temporaryUntil': 'Temporary until',
   'customers.termEnds': 'The term ends',
+  'customers.termsHaveNoBuildings':
+    'Your terms have no rule for apartment buildings. A building changes no invoice, and its common use is billed to no one.',
   'customers.thereAreNoBuildings':
     "There are no buildings. Add one, and then choose it at each apartment's point.",
   'customers.thereAreNoClaims': 'There are no claims.',
@@ -331,6 +338,8 @@ export default {
   'customers.toBeMendedBy': 'To be mended by',
   'customers.toBePrinted': 'To be printed',
   'customers.until': 'Until',
+  'customers.useActionForDay':
+    'This day cannot be changed so here. Choose "{action}" in the contract\'s menu.',
   'customers.useAssessed': 'Use assessed',
   'customers.useBetweenReadings': 'Use between readings',
   'customers.useShowsOnceCustomer': 'Use shows once the customer has a contract.',

@@ -53,6 +53,8 @@ export default {
   'setup.saveAndContinue': 'Save and continue',
   'setup.sellers': 'Sellers',
   'setup.sheetHint': 'Excel, ODS or CSV, up to 50,000 rows.',
+  'setup.sheetWasMovedInBefore':
+    'This very spreadsheet was moved in already, at {at, time}. Nothing was added or changed now.',
   'setup.showMore': 'Show more ({rest, number})',
   'setup.skipForNow': 'Skip for now',
   'setup.spreadsheetIsMovedIn': 'The spreadsheet is moved in',

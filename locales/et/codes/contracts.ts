@@ -37,7 +37,15 @@ export default {
   'days.withNoEnd': 'alates {firstDay, date} tähtajatult',
   'delivery.needsMailAddress': 'lisage kõigepealt oma e-posti aadress või valige arvete saamiseks muu viis',
   'figure.overMost': 'sisestage arv, mis ei ole suurem kui {most, number}',
+  'handover.leavesGap':
+    'päevad {firstDay, date} kuni {lastDay, date} jäävad kahe lepingu vahele ja nende eest ei esitata arvet kellelegi: kui koht ei olnud tühi, muutke vanal lepingul väljakolimise päeva',
+  'handover.leavesNextNoDays':
+    'võib olla hiljemalt {lastDay, date}, muidu ei jää uuele lepingule ühtegi päeva',
+  'handover.leavesOldNoDays': 'peab olema hiljem kui {firstDay, date}, mil vana leping algas',
+  'handover.none': 'leping {id} ei ole kolimise ega pärimisega teisele kliendile üle läinud',
   'handover.notAfterRunningDay': 'valige päev, millele eelneval päeval leping {id} kehtib',
+  'handover.supplyBetween':
+    'müüja tarne algab {firstDay, date} ja läheks üle teisele kliendile: parandage enne mõõtepunkti lehel selle esimene päev',
   'hubAgreement.alreadyApplied': 'see on juba rakendatud: parandage tarnet või müüja andmeid',
   'hubAgreement.unknown': 'Andmelaost ei ole lepingut {id} tulnud',
   'iban.invalid': 'see ei ole kehtiv IBAN: kontrollige riigi tähist ja kõiki numbreid',
@@ -52,6 +60,18 @@ export default {
   'neededRate.priceList': 'hinnakiri',
   'neededRate.stateFee': '{fee}',
   'neededRate.vat': 'käibemaks',
+  'noEffect.commonUseNotBilled':
+    'tüüptingimustes ei ole kortermaja üldtarbimise reeglit, seega ei esitata selle eest arvet kellelegi ning peaarvesti leping maksaks ka korterite tarbimise eest: andke üldtarbimisele oma arvesti ja leping',
+  'noEffect.fuseNotShared':
+    'tüüptingimustes ei ole kortermaja peakaitsme jagamise reeglit, seega maksab iga korter oma kaitsme järgi',
+  'noEffect.hasMeter': '"{field}" ei mõjuta midagi, sest mõõtepunktis on arvesti',
+  'noEffect.hasNoMeter':
+    '"{field}" ei mõjuta midagi, sest arvestita mõõtepunktis arveldatakse võimsuse ja kasutustundide järgi',
+  'noEffect.lastDayAfterEnding':
+    'viimaseks päevaks jääb {lastDay, date}, sest leping on lõpetatud: muutke kolimise päeva või võtke lõpetamine tagasi',
+  'noEffect.notInTerms': '"{field}" ei mõjuta midagi, sest tüüptingimustes ei ole selle kohta reeglit',
+  'noEffect.onlyForPerson': '"{field}" ei mõjuta midagi, sest klient ei ole eraisik',
+  'noEffect.otherCommodity': '"{field}" ei mõjuta midagi, sest käib teise energialiigi kohta',
   'package.doesNotFit': '{reason}: valige teine pakett või parandage mõõtepunkti andmeid',
   'package.fuseTooLarge': 'pakett {name} sobib peakaitsmele kuni {upTo} A, mõõtepunktil on aga {fuse} A',
   'package.fuseTooSmall': 'pakett {name} sobib peakaitsmele üle {above} A, mõõtepunktil on aga {fuse} A',

@@ -30,6 +30,7 @@ export default {
   'action.post-contracts': 'Sõlmis lepingu',
   'action.post-contracts-id-disconnection-notices': 'Saatis katkestamise hoiatuse',
   'action.post-contracts-id-disconnections': 'Märkis ühenduse katkestamise',
+  'action.post-contracts-id-handover-day': 'Muutis kolimise päeva',
   'action.post-contracts-id-hardship-proofs': 'Märkis haiguse või töökaotuse tõendatuks',
   'action.post-contracts-id-heating': 'Märkis, kas kodu vajab ühendust kütteks',
   'action.post-contracts-id-mendings': 'Märkis rikkumise kõrvaldatuks',

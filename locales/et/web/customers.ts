@@ -17,6 +17,7 @@ export default {
   'customers.billedAlready': 'Juba arveldatud',
   'customers.billedAlreadyTakenOff':
     'Kogusest arvatakse maha juba arveldatu ja ülejäänu hinnatakse iga kuu hindadega. Nõue läheb kliendi järgmisele arvele.',
+  'customers.bothContractsAreChanged': 'Mõlemad lepingud on muudetud',
   'customers.breachCanBeMendedUntil': 'Rikkumise saab kõrvaldada kuni',
   'customers.breachDetails': 'Mis leiti ja mida tuleb teha',
   'customers.breachLead':
@@ -45,6 +46,8 @@ export default {
   'customers.byTheirFuses': 'Kaitsmete järgi',
   'customers.calculatedUse': 'Arvutatud kogus',
   'customers.change': 'Muudatus',
+  'customers.changeMoveInDay': 'Muuda sissekolimise päeva',
+  'customers.changeMoveOutDay': 'Muuda väljakolimise päeva',
   'customers.changePackage': 'Vaheta paketti',
   'customers.changePackageLead':
     'Praegu on {held}. Uus pakett algab esimesest kuust, mida tingimused lubavad. Kui eelmisest vahetusest on alla aasta, võib lisanduda tasu.',
@@ -148,6 +151,8 @@ export default {
   'customers.fuse': 'Peakaitse',
   'customers.givenOn': 'Nõusolek antud',
   'customers.handOver': 'Anna üle',
+  'customers.handoverDayLead':
+    'Muutuvad mõlemad lepingud: vana lõpeb päev varem. Kui summad muutuvad, läheb vahe järgmistele arvetele.',
   'customers.heirGetsContractSame':
     'Pärija saab lepingu samade tingimuste ja sama müüjaga. Võlg jääb senisele kontole.',
   'customers.holdsUntil': 'Kehtib kuni',
@@ -314,6 +319,8 @@ export default {
   'customers.temperatureAndPressure': 'Temperatuur ja rõhk',
   'customers.temporaryUntil': 'Ajutine ühendus kuni',
   'customers.termEnds': 'Tähtaeg',
+  'customers.termsHaveNoBuildings':
+    'Teie tüüptingimustes ei ole kortermajade reeglit. Kortermaja ei muuda ühtegi arvet ja selle üldtarbimise eest ei esitata arvet kellelegi.',
   'customers.thereAreNoBuildings':
     'Kortermaju pole. Lisage maja ja valige see siis iga korteri mõõtepunktis.',
   'customers.thereAreNoClaims': 'Nõudeid pole.',
@@ -327,6 +334,7 @@ export default {
   'customers.toBeMendedBy': 'Kõrvaldada hiljemalt',
   'customers.toBePrinted': 'Ootab printimist',
   'customers.until': 'Kuni',
+  'customers.useActionForDay': 'Seda päeva ei saa siin nii muuta. Valige lepingu menüüst "{action}".',
   'customers.useAssessed': 'Määratud kogus',
   'customers.useBetweenReadings': 'Tarbimine näitude vahel',
   'customers.useShowsOnceCustomer': 'Tarbimist näeb siis, kui kliendil on leping.',

@@ -54,6 +54,8 @@ export default {
   'setup.saveAndContinue': 'Salvesta ja jätka',
   'setup.sellers': 'Müüjaid',
   'setup.sheetHint': 'Excel, ODS või CSV, kuni 50 000 rida.',
+  'setup.sheetWasMovedInBefore':
+    'Täpselt sama tabel on juba sisse toodud ({at, time}). Praegu ei lisatud ega muudetud midagi.',
   'setup.showMore': 'Näita veel ({rest, number})',
   'setup.skipForNow': 'Jäta praegu vahele',
   'setup.spreadsheetIsMovedIn': 'Tabel on sisse toodud',

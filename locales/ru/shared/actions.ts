@@ -31,6 +31,7 @@ export default {
   'action.post-contracts': 'Заключён договор',
   'action.post-contracts-id-disconnection-notices': 'Отправлено предупреждение об отключении',
   'action.post-contracts-id-disconnections': 'Отмечено отключение',
+  'action.post-contracts-id-handover-day': 'Изменён день переезда',
   'action.post-contracts-id-hardship-proofs': 'Отмечено подтверждение болезни или потери работы',
   'action.post-contracts-id-heating': 'Отмечено, нужно ли жилью подключение для отопления',
   'action.post-contracts-id-mendings': 'Отмечено устранение нарушения',

@@ -18,6 +18,7 @@ export default {
   'customers.billedAlready': 'Уже выставлено',
   'customers.billedAlreadyTakenOff':
     'Уже выставленное количество вычитается, а остальное оценивается по ценам каждого месяца. Требование войдёт в следующий счёт клиента.',
+  'customers.bothContractsAreChanged': 'Оба договора изменены',
   'customers.breachCanBeMendedUntil': 'Нарушение можно устранить до',
   'customers.breachDetails': 'Что обнаружено и что нужно сделать',
   'customers.breachLead':
@@ -46,6 +47,8 @@ export default {
   'customers.byTheirFuses': 'По предохранителям',
   'customers.calculatedUse': 'Рассчитанное количество',
   'customers.change': 'Изменение',
+  'customers.changeMoveInDay': 'Изменить день въезда',
+  'customers.changeMoveOutDay': 'Изменить день выезда',
   'customers.changePackage': 'Сменить пакет',
   'customers.changePackageLead':
     'Сейчас действует пакет «{held}». Новый начнёт действовать с первого месяца, который допускают условия. Если с прошлой смены прошло меньше года, может взиматься плата.',
@@ -150,6 +153,8 @@ export default {
   'customers.fuse': 'Главный предохранитель',
   'customers.givenOn': 'Дата согласия',
   'customers.handOver': 'Передать',
+  'customers.handoverDayLead':
+    'Изменятся оба договора: прежний закончится днём раньше. Если суммы изменятся, разница войдёт в следующие счета.',
   'customers.heirGetsContractSame':
     'Наследник получает договор с теми же условиями и тем же продавцом. Долг остаётся на прежнем лицевом счёте.',
   'customers.holdsUntil': 'Действует до',
@@ -319,6 +324,8 @@ export default {
   'customers.temperatureAndPressure': 'Температура и давление',
   'customers.temporaryUntil': 'Временное подключение до',
   'customers.termEnds': 'Конец срока',
+  'customers.termsHaveNoBuildings':
+    'В ваших типовых условиях нет правила о многоквартирных домах. Дом не изменит ни одного счёта, а за общедомовое потребление счёт никому не выставляется.',
   'customers.thereAreNoBuildings':
     'Домов нет. Добавьте дом, а затем выберите его в точке учёта каждой квартиры.',
   'customers.thereAreNoClaims': 'Требований нет.',
@@ -332,6 +339,7 @@ export default {
   'customers.toBeMendedBy': 'Устранить не позднее',
   'customers.toBePrinted': 'Ожидает печати',
   'customers.until': 'До',
+  'customers.useActionForDay': 'Здесь этот день так изменить нельзя. Выберите «{action}» в меню договора.',
   'customers.useAssessed': 'Определённое количество',
   'customers.useBetweenReadings': 'Потребление между показаниями',
   'customers.useShowsOnceCustomer': 'Потребление появится, когда у клиента будет договор.',

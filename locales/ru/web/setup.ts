@@ -54,6 +54,8 @@ export default {
   'setup.saveAndContinue': 'Сохранить и продолжить',
   'setup.sellers': 'Продавцов',
   'setup.sheetHint': 'Excel, ODS или CSV, до 50 000 строк.',
+  'setup.sheetWasMovedInBefore':
+    'Эта же таблица уже перенесена ({at, time}). Сейчас ничего не добавлено и не изменено.',
   'setup.showMore': 'Показать ещё ({rest, number})',
   'setup.skipForNow': 'Пока пропустить',
   'setup.spreadsheetIsMovedIn': 'Таблица перенесена',

@@ -156,7 +156,13 @@ export function MovingInStep(props: StepProps) {
           onConfirm={() => check.mutate({ file, save: true, choice })}
         />
       )}
-      {move && <Moving {...move} />}
+      {accepted?.repeated && accepted.status === 'done' ? (
+        <Alert color="yellow" role="status">
+          {t('setup.sheetWasMovedInBefore', { at: accepted.acceptedAt })}
+        </Alert>
+      ) : (
+        move && <Moving {...move} />
+      )}
       {!saving && !report && !check.isPending && <Onward {...props} />}
     </>
   );

@@ -1,3 +1,4 @@
+import { Alert } from '@mantine/core';
 import { useNavigate } from 'react-router';
 import type { Body } from '../../../api/client.ts';
 import { call, invalidField } from '../../../api/client.ts';
@@ -8,14 +9,19 @@ import { ChoiceField, NumberField, TextField } from '../../../kit/form/fields.ts
 import { FormDialog } from '../../../kit/form/form.tsx';
 import { t } from '../../../words/language.ts';
 import { CustomerField, PointField } from '../../search/pickers.tsx';
+import { useTerms } from '../../terms.ts';
 import { ValidFromField } from '../form-parts.tsx';
 import { SHARINGS } from '../words.ts';
 
 type BuildingBody = Body<'PUT /buildings/{id}'>;
 
 function BuildingFields() {
+  const { clauses } = useTerms();
+  // Every pack has a rule on payment, so without it the terms are still being read.
+  const hasNoRule = clauses.payment && !clauses.apartments && !clauses.buildingDifference;
   return (
     <>
+      {hasNoRule && <Alert color="yellow">{t('customers.termsHaveNoBuildings')}</Alert>}
       <div className="fields">
         <NumberField name="fuseA" label={t('customers.buildingFuse')} unit="A" required />
         <ChoiceField name="sharing" label={t('customers.itIsShared')} choices={SHARINGS} required />

@@ -7,6 +7,7 @@ import { Loaded } from '../../../kit/states.tsx';
 import { dayText, quantityText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { CustomerLink, PointLink } from '../../search/pickers.tsx';
+import { Warnings } from '../warnings.tsx';
 import { SHARINGS } from '../words.ts';
 import { EditBuilding } from './building-form.tsx';
 
@@ -19,6 +20,7 @@ function Shown({ building }: { building: Building }) {
       lead={t('customers.apartmentBuilding')}
       back={{ to: '/customers?tab=buildings', label: t('customers.buildings') }}
     >
+      <Warnings of={useGet('GET /buildings/{id}/warnings', { params: { id } }).data} />
       <Section title={t('customers.buildingConnection')} actions={<EditBuilding building={building} />}>
         <Facts
           of={[

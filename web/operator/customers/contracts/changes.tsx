@@ -10,6 +10,7 @@ import { t } from '../../../words/language.ts';
 import { MoreFields } from '../form-parts.tsx';
 import type { DialogProps } from './dialog.ts';
 import { GivenOnField } from './endings.tsx';
+import { checkDays } from './handover-day.tsx';
 import { PackageField, usePackageName } from './packages.tsx';
 import { contractAt, correct } from './particulars.tsx';
 import { TermsFields } from './terms-fields.tsx';
@@ -48,14 +49,17 @@ export function ChangePackage({ contract: { id }, standing, point, modal }: Dial
   );
 }
 
-export function CorrectTerms({ contract, point, modal }: DialogProps) {
+export function CorrectTerms({ contract, standing, point, modal }: DialogProps) {
   return (
     <FormModal
       {...modal}
       size="lg"
       lead={t('customers.correctionHoldsFromContractStart')}
       edits={contractAt(contract)}
-      send={correct}
+      send={async (values: Parameters<typeof correct>[0], id, opened) => {
+        checkDays({ contract: opened.record, standing }, values);
+        return correct(values, id, opened);
+      }}
       done={t('customers.contractIsCorrected')}
     >
       <div className="fields">

@@ -7,6 +7,7 @@ import { useTerms } from '../../terms.ts';
 import { ChangePackage, CorrectTerms } from './changes.tsx';
 import type { About, DialogProps } from './dialog.ts';
 import { NonRenewal, Notice, TakeBack, Withdrawal } from './endings.tsx';
+import { MoveInDay, MoveOutDay } from './handover-day.tsx';
 import { Move, Succession } from './handovers.tsx';
 import { ReadingWarning, Visit, WarnOfBreach } from './letters.tsx';
 import { DataConsent, Death, NanoGeneration } from './particulars.tsx';
@@ -32,6 +33,16 @@ const ACTIONS: Action[] = [
     Dialog: Move,
     applies: (about) => isLive(about) && isNotHandedOver(about),
     isCommon: true,
+  },
+  {
+    title: t('customers.changeMoveInDay'),
+    Dialog: MoveInDay,
+    applies: ({ standing }) => standing.takesOverFrom,
+  },
+  {
+    title: t('customers.changeMoveOutDay'),
+    Dialog: MoveOutDay,
+    applies: ({ standing }) => standing.passesOn,
   },
   { title: t('common.endContract'), Dialog: Notice, applies: isLive },
   {

@@ -12,6 +12,7 @@ import { t } from '../../../words/language.ts';
 import { RecordReconnection } from '../../money/debt/reconnection.tsx';
 import { usePoint } from '../../search/names.ts';
 import { CutAlert, cutText, useCut } from '../points/cut-off.tsx';
+import { Warnings } from '../warnings.tsx';
 import { ENDINGS, fuseText } from '../words.ts';
 import { ContractActions } from './contract-actions.tsx';
 import { usePackageName } from './packages.tsx';
@@ -62,6 +63,7 @@ function ContractCard({ contract }: { contract: Contract }) {
           {mayReconnect && <RecordReconnection contractId={id} button={IN_ROW} />}
         </CutAlert>
       )}
+      <Warnings of={standing.data} />
       <Loaded query={standing}>
         {({ term, withdrawBy, endWithoutHeirFrom, package: held }) => (
           <Facts

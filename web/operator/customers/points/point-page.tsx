@@ -1,6 +1,6 @@
 import { Button, Stack } from '@mantine/core';
 import { Link, useParams } from 'react-router';
-import { useList } from '../../../api/queries.ts';
+import { useGet, useList } from '../../../api/queries.ts';
 import type { MeteringPoint } from '../../../api/schema.d.ts';
 import { useSession } from '../../../api/session.ts';
 import { Page, Section } from '../../../kit/page.tsx';
@@ -10,6 +10,7 @@ import { addressText, periodText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { CustomerLink } from '../../search/pickers.tsx';
 import { useTerms } from '../../terms.ts';
+import { Warnings } from '../warnings.tsx';
 import { COMMODITIES } from '../words.ts';
 import { CutAlert } from './cut-off.tsx';
 import { MeterFaults } from './meter-faults.tsx';
@@ -60,6 +61,7 @@ function Shown({ history }: { history: MeteringPoint[] }) {
       back={{ to: '/customers?tab=points', label: t('common.meteringPoints') }}
     >
       <CutAlert eic={eic} />
+      <Warnings of={useGet('GET /metering-points/{eic}/warnings', { params: { eic } }).data} />
       <div className="columns">
         <PointFacts point={point} history={history} />
         <Stack>
