@@ -41,7 +41,9 @@ export async function collectionsRecord(scope: Scope, { id, language }: Customer
     instalmentPlans: records.account.plans ?? [],
     complaints: dataIn(records.complaints).map(({ text, ...complaint }) => ({
       ...complaint,
-      [isOwnDispute(complaint) ? 'text' : 'staffNote']: text,
+      text,
+      // Programs that read the copy for staff find what a clerk wrote down here.
+      staffNote: isOwnDispute(complaint) ? undefined : text,
     })),
     disconnections: dataIn(records.cases),
     breachNotices: dataIn(records.breachNotices).map((notice) => ({

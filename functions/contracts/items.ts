@@ -50,3 +50,6 @@ export const customerLookups = collection('contracts', 'customers-by', z.string(
 
 /** By reference number. One that a customer has had stays theirs, for payments of old invoices. */
 export const references = collection('contracts', 'reference', z.object({ customerId: z.string() }));
+
+/** By the name of a collection: the last plain number that was given to one of its records. */
+export const lastNumbers = collection('contracts', 'last-number', z.int());

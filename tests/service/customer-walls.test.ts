@@ -16,6 +16,8 @@ const service = useService();
 const [FLAT, FOREIGN, COTTAGE, JOINT] = [1, 2, 3, 4].map(eicOf);
 const OWN_DAYS = 'firstDay=2025-08-11&lastDay=2025-08-20';
 const STRANGER = { ...PERSON, name: 'SECRET customer', code: '36805280109', email: 'SECRET@example.com' };
+/** What a clerk wrote down of their own dispute. Only their export has it. */
+const NOTED = 'NOTED by a clerk';
 const isOwnHour = (time) =>
   time >= Date.parse('2025-08-11T00:00+03:00') && time < Date.parse('2025-08-21T00:00+03:00');
 let tenant, customer, invoices;
@@ -76,7 +78,7 @@ beforeAll(async () => {
       kind: 'dispute',
       customerId,
       invoiceNumber: number,
-      text: 'SECRET',
+      text: customerId === 'own' ? NOTED : 'SECRET',
       amount: '1',
     });
   await dispute('SECRET-noted', invoices.own[0]);
@@ -211,6 +213,7 @@ test('an outage across a move ends at midnight, and an invoice that a seller pay
 });
 
 const MARKS = [
+  NOTED,
   'SECRET',
   STRANGER.code,
   FOREIGN,
@@ -264,7 +267,7 @@ step('an export has their own days, and nothing of the customers before and afte
   const record = JSON.parse(json);
   expect(
     MARKS.filter((mark) => [JSON.stringify(record), ...Object.values(files)].join().includes(mark)),
-  ).toEqual([]);
+  ).toEqual([NOTED]);
   const rows = files[`meter-data/${FLAT}_2025-08-11.csv`].trim().split('\n');
   expect([rows.length, rows[1], rows.at(-1).split(',')[1]]).toEqual([
     1 + 10 * 24,

@@ -116,7 +116,7 @@ step('an export has the records for a program and for a person, and notes only f
       .toSorted((one, other) => one.localeCompare(other))
       .join(' ');
   for (const name of ['data.json', 'index.html']) {
-    expect(notesIn(theirs[name])).toBe('answer breach charge dispute reason text');
+    expect(notesIn(theirs[name])).toBe('answer breach charge complaint dispute reason text');
     expect(notesIn(ours[name])).toBe(
       'amended answer breach cash charge complaint dispute ending reason refusal seller text visit write-off',
     );

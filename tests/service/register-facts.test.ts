@@ -1,5 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import { Tenant } from '../support/api.ts';
+import { asCustomer } from '../support/customers.ts';
 import { PERSON, POINT, eicOf } from '../support/fixtures.ts';
 import { useService } from '../support/service.ts';
 
@@ -85,8 +86,55 @@ test('what will have no effect is taken with a warning', async () => {
     'noEffect.notInTerms',
     'noEffect.hasMeter',
   ]);
-  const sheet = 'Customer number;Building ID;Building fuse (A)\n;b2;40\n';
-  expect((await other.send('POST', '/moving-in/dry-run', sheet)).warnings).toMatchObject([
-    { code: 'noEffect.fuseNotShared' },
-  ]);
+  const sheet = 'Customer number;Building ID;Building fuse (A);Fuse sharing\n;b2;40;equal\n';
+  expect(await other.send('POST', '/moving-in/dry-run', sheet)).toMatchObject({
+    errors: [],
+    warnings: [{ code: 'noEffect.fuseNotShared' }],
+  });
+});
+
+test('new customers and contracts get the next free plain numbers, side by side and on a retry', async () => {
+  for (const id of ['99', '1041', '48001010005']) await tenant.send('PUT', `/customers/${id}`, PERSON);
+  const opening = (number) => ({
+    customer: PERSON,
+    point: POINT,
+    meteringPointEic: eicOf(number),
+    package: 'vork-1',
+    firstDay: '2025-01-01',
+  });
+  const open = async (number) =>
+    (
+      await tenant.try('POST', '/contracts', opening(number), {
+        headers: { 'idempotency-key': `key-${number}` },
+      })
+    ).body;
+  const made = await Promise.all([open(1), open(2)]);
+  expect(new Set(made.map(({ customerId }) => customerId))).toEqual(new Set(['1042', '1043']));
+  expect(await open(1)).toEqual(made[0]);
+  await tenant.send('PUT', '/customers/1044', PERSON);
+  const move = { customer: PERSON, firstDay: '2025-08-10' };
+  expect(await tenant.send('POST', `/contracts/${made[0].id}/move`, move)).toMatchObject({
+    id: '3',
+    customerId: '1045',
+  });
+  expect(await tenant.refusal('POST', '/contracts/3/move', { firstDay: '2025-08-20' })).toBe(
+    'customerId: is required',
+  );
+});
+
+test("a one-rate meter's readings are its usage, and it is offered no day and night package", async () => {
+  const eic = await tenant.addHome(1, { point: { metering: 'register' } });
+  await tenant.read(eic, { '2025-06-30': '300', '2025-07-31': '400.5', '2025-08-20': '450' });
+  const usage = (lastDay) =>
+    tenant.get(`/metering-points/${eic}/usage?firstDay=2025-07-01&lastDay=${lastDay}`);
+  expect(await usage('2025-07-31')).toMatchObject({ importKwh: '100.500', missingQuarters: 0 });
+  expect(await usage('2025-08-31')).toMatchObject({ importKwh: '150.000', missingQuarters: 11 * 96 });
+
+  const customer = await asCustomer(tenant, 'c1');
+  const mostRates = async () =>
+    Math.max(...(await customer.get('/me/contracts/k1/packages')).packages.map(({ rates }) => rates.length));
+  expect(await mostRates()).toBe(1);
+  const change = { day: '2025-08-31', oldFinal: { total: '460' }, newInitial: { day: '0', night: '0' } };
+  await tenant.send('POST', `/metering-points/${eic}/meter-changes`, change);
+  expect(await mostRates()).toBeGreaterThan(1);
 });

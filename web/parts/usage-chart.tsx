@@ -6,6 +6,7 @@ import { useSession } from '../api/session.ts';
 import { MonthStepper } from '../kit/choice-bar.tsx';
 import { Empty, Loaded } from '../kit/states.tsx';
 import { CHART_COLORS } from '../kit/theme.ts';
+import type { OpenPeriod } from '../words/days.ts';
 import { addMonths, daysOf, eachDayOf, monthOf } from '../words/days.ts';
 import { dayText, monthText, quantityText } from '../words/format.ts';
 import { t } from '../words/language.ts';
@@ -63,12 +64,15 @@ export function Chart({
   );
 }
 
-/** A point's meter data, a month by days and a day by hours. It starts at last month. */
-export function UsageChart({ eic }: { eic: string }) {
+/** A point's meter data, a month by days and a day by hours. It starts at last month, or the nearest one `during`. */
+export function UsageChart({ eic, during }: { eic: string; during?: OpenPeriod }) {
   const { today } = useSession();
-  const [{ month, day }, show] = useState({ month: addMonths(monthOf(today), -1), day: '' });
-  const period = daysOf(month);
-  const days = eachDayOf(period);
+  const { firstDay = '0000', lastDay = '9999' } = during ?? {};
+  const nearest = (wanted: string) => [monthOf(firstDay), wanted, monthOf(lastDay)].toSorted()[1]!;
+  const [{ month: wanted, day }, show] = useState({ month: addMonths(monthOf(today), -1), day: '' });
+  const month = nearest(wanted);
+  const days = eachDayOf(daysOf(month)).filter((one) => firstDay <= one && one <= lastDay);
+  const period = { firstDay: days[0]!, lastDay: days.at(-1)! };
   const query = day
     ? { firstDay: day, lastDay: day, by: 'hour' as const }
     : { ...period, by: 'day' as const };

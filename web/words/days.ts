@@ -16,3 +16,12 @@ export const daysOf = (month: string) => ({
 
 export const eachDayOf = ({ firstDay, lastDay }: { firstDay: string; lastDay: string }) =>
   Array.from({ length: daysBetween(firstDay, lastDay) + 1 }, (_, at) => addDays(firstDay, at));
+
+export interface OpenPeriod {
+  firstDay: string;
+  lastDay?: string;
+}
+
+/** Whether a reading of this day belongs to a period, which that of the day before opens. With no period, any does. */
+export const isReadIn = (period: OpenPeriod | undefined, day: string) =>
+  !period || (addDays(period.firstDay, -1) <= day && day <= (period.lastDay ?? day));

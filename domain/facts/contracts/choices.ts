@@ -6,7 +6,7 @@ import type { Contract } from './contract.ts';
 import { checkRunning } from './ending.ts';
 import { connectionOn } from './metering-point.ts';
 import type { MeteringPoint } from './metering-point.ts';
-import { changeFee, firstDayOfChange } from './package-change.ts';
+import { changeFee, firstDayOfChange, zonesOf } from './package-change.ts';
 import { nearestOffer, whyUnfit } from './packages.ts';
 
 /** The packages that a customer may choose today, each with its fee, and the day from which a change would hold. */
@@ -32,7 +32,13 @@ export function choicesFor(
       const isBillable = sandbox || (prices.confidence ?? list.confidence) !== 'illustrative';
       return id === chosen || (isBillable && connections.every((one) => !whyUnfit(prices, one)));
     })
-    .map(([id, { name }]) => ({ id, name, isChosen: id === chosen, fee: id === kept ? '0.00' : fee }));
+    .map(([id, prices]) => ({
+      id,
+      name: prices.name,
+      hasZones: Boolean(zonesOf(prices)),
+      isChosen: id === chosen,
+      fee: id === kept ? '0.00' : fee,
+    }));
   return { firstDay, pricesFrom: list.from, obstacle: obstacleTo(contract, firstDay), choices };
 }
 

@@ -68,5 +68,5 @@ export function forcedChange(
   return successor ? { package: successor, firstDay, forced: true } : undefined;
 }
 
-const zonesOf = ({ transmission }: PricePackage) =>
+export const zonesOf = ({ transmission }: PricePackage) =>
   transmission && 'zones' in transmission && transmission.zones;

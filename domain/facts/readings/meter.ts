@@ -1,9 +1,9 @@
 import { conflictingField, invalidField } from '../../values/errors.ts';
 import { say } from '../../values/messages/message.ts';
 import type { Day } from '../../values/time/days.ts';
-import type { MeteringPoint } from '../contracts/metering-point.ts';
+import type { Connection, MeteringPoint } from '../contracts/metering-point.ts';
 import { connectionOn } from '../contracts/metering-point.ts';
-import type { RegisterValues } from './reading.ts';
+import type { Reading, RegisterValues } from './reading.ts';
 
 const VALUE_FIELDS = ['values', 'oldFinal', 'newInitial'] as const;
 
@@ -17,4 +17,10 @@ export function checkMeter(point: MeteringPoint, reported: Reported, today: Day)
   const zoned = VALUE_FIELDS.find((field) => reported[field]?.day);
   if (zoned && connectionOn(point, reported.day).commodity === 'gas')
     throw invalidField(`${zoned}.day`, say('reading.gasHasOneRegister'));
+}
+
+/** Read by hand, and last seen with one register. It cannot tell day from night. */
+export function hasOneRate({ metering }: Connection, readings: readonly Reading[]): boolean {
+  const last = readings.at(-1);
+  return metering === 'register' && (last?.values ?? last?.change?.newInitial)?.total !== undefined;
 }

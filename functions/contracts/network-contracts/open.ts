@@ -11,11 +11,16 @@ import type { Key } from '../../platform/table/collection.ts';
 import { StagedTable } from '../../platform/table/staged-table.ts';
 import { saveCustomer } from '../customers/routes.ts';
 import { contracts, customers, points } from '../items.ts';
+import { nextNumber } from '../numbers.ts';
 import { savePoint } from '../points/save.ts';
 import { saveContract } from './save.ts';
 
+export const newContractId = id.optional().describe('By default the next free plain number');
+export const holderId = id.optional().describe('With `customer`, by default the next free plain number');
+
 export const opening = contractFields.extend({
-  id,
+  id: newContractId,
+  customerId: holderId,
   customer: customerFields.optional().describe('If `customerId` is a new one'),
   point: connectionFields.optional().describe('If `meteringPointEic` is a new one'),
 });
@@ -24,10 +29,18 @@ async function checkFree({ table }: Scope, field: string, key: Key<unknown>): Pr
   if (await table.get(key)) throw invalidField(field, say('record.alreadyExists', { id: key.id }));
 }
 
-export async function addNewcomer(scope: Scope, customerId: string, fields?: z.infer<typeof customerFields>) {
-  if (!fields) return;
+/** Saves the customer if they are new, and answers with their id. */
+export async function addNewcomer(
+  scope: Scope,
+  given?: string,
+  fields?: z.infer<typeof customerFields>,
+): Promise<string> {
+  if (!fields && given) return given;
+  if (!fields) throw invalidField('customerId', say('input.required'));
+  const customerId = given ?? (await nextNumber(scope, customers));
   await checkFree(scope, 'customerId', customers.key(customerId));
   await saveCustomer(scope, { id: customerId, ...fields });
+  return customerId;
 }
 
 /** Saves all of them or none, and replaces nothing. */
@@ -37,13 +50,14 @@ export async function openContract(
 ): Promise<Contract> {
   const table = new StagedTable(scope);
   const staged = { ...scope, table };
-  await checkFree(staged, 'id', contracts.key(fields.id));
-  await addNewcomer(staged, fields.customerId, customer);
+  const contractId = fields.id ?? (await nextNumber(staged, contracts));
+  await checkFree(staged, 'id', contracts.key(contractId));
+  const customerId = await addNewcomer(staged, fields.customerId, customer);
   if (point) {
     await checkFree(staged, 'meteringPointEic', points.key(fields.meteringPointEic));
     await savePoint(staged, fields.meteringPointEic, point);
   }
-  const contract = contractOf(fields, undefined, scope.pack);
+  const contract = contractOf({ ...fields, id: contractId, customerId }, undefined, scope.pack);
   await saveContract(staged, undefined, contract);
   await scope.table.commit(table.writes, table.events);
   return contract;

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { connectionOn } from '../../../domain/facts/contracts/metering-point.ts';
+import { zonesOf } from '../../../domain/facts/contracts/package-change.ts';
 import { whyUnfit } from '../../../domain/facts/contracts/packages.ts';
 import { commodity, day, eic } from '../../../domain/values/fields.ts';
 import { inForce } from '../../../domain/values/time/periods.ts';
@@ -17,7 +18,18 @@ export const packagesRoute = route({
     day: day.optional(),
     meteringPoint: eic.optional().describe('A package is offered only if it fits this point'),
   }),
-  response: listOf(z.object({ id: z.string(), name: z.string(), commodity, isOffered: z.boolean() })),
+  response: listOf(
+    z.object({
+      id: z.string(),
+      name: z.string(),
+      commodity,
+      isOffered: z.boolean(),
+      hasZones: z
+        .boolean()
+        .optional()
+        .describe('Its price depends on the time, which a one-rate meter cannot tell'),
+    }),
+  ),
   async handle(scope, { query: { day: when = scope.today, meteringPoint } }) {
     const { priceLists } = scope.pack;
     const point = meteringPoint && (await requirePoint(scope, meteringPoint));
@@ -30,6 +42,7 @@ export const packagesRoute = route({
       id,
       name: prices.name,
       commodity: prices.gasBlocks ? ('gas' as const) : ('electricity' as const),
+      hasZones: zonesOf(prices) ? true : undefined,
       isOffered: Object.hasOwn(list.packages, id) && !(connection && whyUnfit(prices, connection)),
     }));
     return { items, next: null };

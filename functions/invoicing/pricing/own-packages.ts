@@ -14,6 +14,7 @@ import { priceMonth } from '../../../domain/charges/rating/price-month.ts';
 import { choicesFor } from '../../../domain/facts/contracts/choices.ts';
 import type { Contract } from '../../../domain/facts/contracts/contract.ts';
 import { connectionOn } from '../../../domain/facts/contracts/metering-point.ts';
+import { hasOneRate } from '../../../domain/facts/readings/meter.ts';
 import { meteredUsage } from '../../../domain/facts/usage/complete.ts';
 import { MISSING } from '../../../domain/facts/usage/month-usage.ts';
 import type { Pack } from '../../../domain/terms/pack/pack.ts';
@@ -25,7 +26,7 @@ import { addMonths, monthOf, monthsFrom } from '../../../domain/values/time/days
 import { gridOf, quartersOf } from '../../../domain/values/time/month-grid.ts';
 import type { OpenPeriod } from '../../../domain/values/time/periods.ts';
 import { buildingsAround, findPoint, ownContract } from '../../contracts/queries.ts';
-import { gasQualityByMonth } from '../../metering/queries.ts';
+import { gasQualityByMonth, readingsAt } from '../../metering/queries.ts';
 import { CUSTOMER } from '../../platform/http/customer.ts';
 import { route } from '../../platform/http/route.ts';
 import type { Scope } from '../../platform/scope.ts';
@@ -68,7 +69,7 @@ function hasData(facts: MonthFacts, pack: Pack): boolean {
 /** The same months go through the rating once for each package, on the fuse that the point will have. */
 async function compare(scope: Scope, contract: Contract): Promise<z.infer<typeof comparison>> {
   const record = (await findPoint(scope, contract.meteringPointEic))!;
-  const { choices, ...change } = choicesFor(
+  const { choices: fitting, ...change } = choicesFor(
     contract,
     record,
     scope.today,
@@ -77,6 +78,10 @@ async function compare(scope: Scope, contract: Contract): Promise<z.infer<typeof
   );
   const pack = packAsOn(scope.pack, change.firstDay);
   const connection = connectionOn(record, change.firstDay);
+  const isOneRate = hasOneRate(connection, await readingsAt(scope, record.eic));
+  const choices = fitting.flatMap(({ hasZones, ...choice }) =>
+    isOneRate && hasZones && !choice.isChosen ? [] : choice,
+  );
   const [data, buildings, gasQuality] = await Promise.all([
     PointData.read(scope, { ...record, history: [{ ...connection, validFrom: undefined }] }),
     buildingsAround(scope, [record]),

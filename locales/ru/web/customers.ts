@@ -199,6 +199,8 @@ export default {
   'customers.meterErrorHint': 'Со знаком минус, если счётчик показывал меньше',
   'customers.meterFaults': 'Неисправности счётчика',
   'customers.meterGave': 'Счётчик показал',
+  'customers.meterHasOneRate':
+    'Счётчик однотарифный, поэтому пакеты с дневной и ночной ценой не предлагаются.',
   'customers.meterHasRolledOver': 'Счётчик прошёл полный круг',
   'customers.meterOwnValuesCountAgain': 'Снова будут действовать данные самого счётчика.',
   'customers.meterReadRemotelyNeeds': 'Счётчику с дистанционным считыванием показания не нужны.',
@@ -234,6 +236,7 @@ export default {
   'customers.noOneHadContract': 'Здесь ещё ни у кого не было договора.',
   'customers.noOutageHasEarnedReduction': 'Ни один перебой не дал права на уменьшение платы.',
   'customers.noSellerRecordedPoint': 'Продавец для этой точки учёта не указан.',
+  'customers.noUseAfterErasure': 'Данные этого клиента удалены, поэтому потребление здесь не показывается.',
   'customers.nonRenewalLead':
     'Договор закончится вместе с первым сроком, к которому заявление поступило вовремя.',
   'customers.none': 'нет',

@@ -61,7 +61,7 @@ function RegisterField({
 type Sent = Omit<Body<'POST /me/readings'>, 'meteringPointEic'>;
 
 function Doubt({ eic }: { eic: string }) {
-  const isFarOff = useIsFarOff(eic, ({ day, values }: Sent) =>
+  const isFarOff = useIsFarOff(({ day, values }: Sent) =>
     call('POST /me/readings/dry-run', { body: { meteringPointEic: eic, day, values } }),
   );
   return isFarOff && <Alert color="yellow">{t('selfService.readingIsFarOff')}</Alert>;

@@ -96,7 +96,9 @@ function Shown({ customer }: { customer: Customer }) {
           <Loaded query={contracts}>{(all) => <ContractCards contracts={all} />}</Loaded>
         </div>
       )}
-      {tab === 'use' && <Loaded query={contracts}>{(all) => <CustomerUse contracts={all} />}</Loaded>}
+      {tab === 'use' && (
+        <Loaded query={contracts}>{(all) => <CustomerUse customer={customer} contracts={all} />}</Loaded>
+      )}
       {tab === 'invoices' && <CustomerInvoices customerId={id} />}
       {tab === 'money' && <CustomerMoney customerId={id} />}
       {tab === 'history' && (

@@ -15,15 +15,16 @@ import { STAFF, route } from '../../../platform/http/route.ts';
 import type { Scope } from '../../../platform/scope.ts';
 import { StagedTable } from '../../../platform/table/staged-table.ts';
 import { contracts } from '../../items.ts';
+import { nextNumber } from '../../numbers.ts';
 import { contractNotice } from '../notices.ts';
-import { addNewcomer } from '../open.ts';
+import { addNewcomer, holderId, newContractId } from '../open.ts';
 import { contractView } from '../routes.ts';
 import { saveContracts } from '../save.ts';
 import { amend, contractInPath } from './amend.ts';
 
 const handover = z.strictObject({
-  contractId: id.describe('For the new contract'),
-  customerId: id,
+  contractId: newContractId,
+  customerId: holderId,
   customer: customerFields.optional().describe('If `customerId` is a new one'),
   firstDay: day.describe('The old contract ends on the day before'),
 });
@@ -32,7 +33,7 @@ type Handover = z.infer<typeof handover> & { package?: string };
 /** A newcomer keeps what belongs to the installation. An heir keeps the whole contract. */
 function successorOf(
   old: Contract,
-  body: Handover,
+  body: Handover & { contractId: string; customerId: string },
   reason: 'move' | 'succession',
   { pack }: Scope,
 ): Contract {
@@ -62,7 +63,7 @@ function handOver(
   reason: 'move' | 'succession',
 ): Promise<Contract> {
   return amend(scope, oldId, async (stored) => {
-    if (await scope.table.get(contracts.key(body.contractId)))
+    if (body.contractId && (await scope.table.get(contracts.key(body.contractId))))
       throw conflictingField('contractId', say('contract.numberTaken', { id: body.contractId }));
     const lastDay = addDays(body.firstDay, -1);
     if (
@@ -73,14 +74,15 @@ function handOver(
       throw invalidField('firstDay', say('handover.notAfterRunningDay', { id: oldId }));
     }
     const old = ended(stored.data, { reason, givenOn: scope.today, lastDay });
-    const contract = successorOf(stored.data, body, reason, scope);
+    const table = new StagedTable(scope);
+    const staged = { ...scope, table };
+    const contractId = body.contractId ?? (await nextNumber(staged, contracts));
+    const customerId = await addNewcomer(staged, body.customerId, body.customer);
+    const contract = successorOf(stored.data, { ...body, contractId, customerId }, reason, scope);
     const changes = [
       { stored, contract: old, fromDay: lastDay },
       { stored: undefined, contract },
     ];
-    const table = new StagedTable(scope);
-    const staged = { ...scope, table };
-    await addNewcomer(staged, body.customerId, body.customer);
     await saveContracts(staged, changes, (point) => {
       const endNotice = (one: Contract, end: Day) =>
         contractNotice(scope, { contract: one, point }, 'contract-ending', { lastDay: dayText(end) });

@@ -41,9 +41,8 @@ function Handover({
   const [who, setWho] = useState<'new' | 'known'>('new');
   const navigate = useNavigate();
   const firstDay = addDays(useSession().today, 1);
-  async function send({ customerId, ...values }: Values, id: string) {
-    checkDay(contract, values.firstDay);
-    const body = { ...values, contractId: id, customerId: customerId ?? id };
+  async function send(body: Values) {
+    checkDay(contract, body.firstDay);
     return call(`POST /contracts/{id}/${kind}`, { params: { id: contract.id }, body });
   }
   return (

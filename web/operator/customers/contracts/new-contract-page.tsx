@@ -31,11 +31,10 @@ type Values = Omit<Opening, 'id' | 'customerId'> & {
   isAtHome?: boolean;
 };
 
-function open({ knownId, knownEic, isAtHome, point, ...terms }: Values, id: string) {
+function open({ knownId, knownEic, isAtHome, point, ...terms }: Values) {
   const body = {
     ...terms,
-    id,
-    customerId: knownId ?? id,
+    customerId: knownId,
     meteringPointEic: knownEic ?? terms.meteringPointEic.toUpperCase(),
     point: point && withPhases({ ...point, address: isAtHome ? terms.customer!.address : point.address }),
   };

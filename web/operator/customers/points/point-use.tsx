@@ -5,7 +5,8 @@ import { Empty, Loaded } from '../../../kit/states.tsx';
 import { CHART_COLORS } from '../../../kit/theme.ts';
 import { Bars } from '../../../parts/bars.tsx';
 import { UsageChart } from '../../../parts/usage-chart.tsx';
-import { addDays } from '../../../words/days.ts';
+import type { OpenPeriod } from '../../../words/days.ts';
+import { addDays, isReadIn } from '../../../words/days.ts';
 import { periodText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { PointLink } from '../../search/pickers.tsx';
@@ -30,11 +31,17 @@ function usedBetween(before: Reading, { change, values, rolloverAt }: Reading): 
   );
 }
 
-function RegisterChart({ point }: { point: MeteringPoint }) {
+interface Props {
+  point: MeteringPoint;
+  /** A customer's days, where it stands on their page. */
+  during?: OpenPeriod;
+}
+
+function RegisterChart({ point, during }: Props) {
   return (
     <Loaded query={useList('GET /metering-points/{eic}/readings', { params: { eic: point.eic } })}>
       {(all) => {
-        const readings = all.slice(-MAX_BARS - 1);
+        const readings = all.filter(({ day }) => isReadIn(during, day)).slice(-MAX_BARS - 1);
         const bars = readings.slice(1).map((reading, at) => {
           const title = periodText({ firstDay: addDays(readings[at]!.day, 1), lastDay: reading.day });
           return { tick: title, title, values: { used: usedBetween(readings[at]!, reading) } };
@@ -47,12 +54,11 @@ function RegisterChart({ point }: { point: MeteringPoint }) {
   );
 }
 
-/** `isLinked` where it stands on another page than the point's. */
-export function PointUse({ point, isLinked }: { point: MeteringPoint; isLinked?: boolean }) {
+export function PointUse({ point, during }: Props) {
   return (
-    <Section title={t('common.use')} lead={isLinked && <PointLink eic={point.eic} />}>
-      {point.metering === 'interval' && <UsageChart eic={point.eic} />}
-      {point.metering === 'register' && <RegisterChart point={point} />}
+    <Section title={t('common.use')} lead={during && <PointLink eic={point.eic} />}>
+      {point.metering === 'interval' && <UsageChart eic={point.eic} during={during} />}
+      {point.metering === 'register' && <RegisterChart point={point} during={during} />}
       {point.metering === 'none' && <Empty>{t('customers.thereIsNoMeter')}</Empty>}
     </Section>
   );

@@ -7,14 +7,16 @@ import { CheckField } from '../../../kit/form/fields.tsx';
 import { FormDialog } from '../../../kit/form/form.tsx';
 import { FormContext } from '../../../kit/form/state.ts';
 import { useIsFarOff } from '../../../parts/reading-doubt.ts';
+import type { OpenPeriod } from '../../../words/days.ts';
+import { isReadIn } from '../../../words/days.ts';
 import { registersText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 
 type Ask<Values> = (values: Values) => Promise<{ isFarOff: boolean }>;
 
 /** Stands last in a form whose `send` calls `checkSure`. */
-export function Doubt<Values>({ eic, ask }: { eic: string; ask: Ask<Values> }) {
-  const isFarOff = useIsFarOff(eic, ask);
+export function Doubt<Values>({ ask }: { ask: Ask<Values> }) {
+  const isFarOff = useIsFarOff(ask);
   const isAsked = use(FormContext)!.errors.isSure !== undefined;
   return (
     <div hidden={!isFarOff && !isAsked}>
@@ -57,19 +59,22 @@ function Decision({
   );
 }
 
-export function WaitingReadings({ eic }: { eic: string }) {
-  return useList('GET /waiting-readings', { query: { meteringPoint: eic } }).data?.map((held) => (
-    // A dialog that is open must not come to stand for other values.
-    <Alert
-      key={JSON.stringify(held)}
-      color="yellow"
-      title={t('customers.readingWaits', { day: held.day, reading: registersText(held.values) })}
-    >
-      {t('customers.readingWaitsLead')}
-      <Group gap="xs" mt="xs">
-        <Decision held={held} isRight />
-        <Decision held={held} isRight={false} />
-      </Group>
-    </Alert>
-  ));
+export function WaitingReadings({ eic, during }: { eic: string; during?: OpenPeriod }) {
+  const { data = [] } = useList('GET /waiting-readings', { query: { meteringPoint: eic } });
+  return data
+    .filter(({ day }) => isReadIn(during, day))
+    .map((held) => (
+      // A dialog that is open must not come to stand for other values.
+      <Alert
+        key={JSON.stringify(held)}
+        color="yellow"
+        title={t('customers.readingWaits', { day: held.day, reading: registersText(held.values) })}
+      >
+        {t('customers.readingWaitsLead')}
+        <Group gap="xs" mt="xs">
+          <Decision held={held} isRight />
+          <Decision held={held} isRight={false} />
+        </Group>
+      </Alert>
+    ));
 }

@@ -10,6 +10,8 @@ import { FormDialog } from '../../../kit/form/form.tsx';
 import { Section } from '../../../kit/page.tsx';
 import { Rows } from '../../../kit/rows.tsx';
 import { Loaded } from '../../../kit/states.tsx';
+import type { OpenPeriod } from '../../../words/days.ts';
+import { isReadIn } from '../../../words/days.ts';
 import { dayText, registersText } from '../../../words/format.ts';
 import { t } from '../../../words/language.ts';
 import { unitText } from '../../../words/units.ts';
@@ -100,7 +102,7 @@ function ReadingForms({ point, last }: { point: MeteringPoint; last?: Reading })
           point={point}
         />
         <RolloverField />
-        <Doubt eic={point.eic} ask={askChanged} />
+        <Doubt ask={askChanged} />
       </FormDialog>
       <FormDialog
         {...common}
@@ -115,7 +117,7 @@ function ReadingForms({ point, last }: { point: MeteringPoint; last?: Reading })
         <DayField name="day" label={t('common.day')} description={t('customers.readingEndDay')} required />
         <RegisterFields name="values" zoned="isZoned" label={t('common.meterReading')} point={point} />
         <RolloverField />
-        <Doubt eic={point.eic} ask={askRead} />
+        <Doubt ask={askRead} />
       </FormDialog>
     </>
   );
@@ -146,17 +148,18 @@ const RemoveReading = ({ eic, day }: { eic: string; day: string }) => (
   />
 );
 
-export function Readings({ point }: { point: MeteringPoint }) {
+export function Readings({ point, during }: { point: MeteringPoint; during?: OpenPeriod }) {
   const { eic } = point;
   const title = t('common.readings');
-  const readings = useList('GET /metering-points/{eic}/readings', { params: { eic } });
+  const list = useList('GET /metering-points/{eic}/readings', { params: { eic } });
+  const readings = { ...list, data: list.data?.filter(({ day }) => isReadIn(during, day)) };
   const [shown, setShown] = useState(FIRST_SHOWN);
   return (
     <Section
       title={title}
       actions={readings.data && <ReadingForms point={point} last={readings.data.at(-1)} />}
     >
-      <WaitingReadings eic={eic} />
+      <WaitingReadings eic={eic} during={during} />
       <Loaded query={readings}>
         {(all) => (
           <>
