@@ -15,7 +15,7 @@ import { t } from '../../../words/language.ts';
 type Ask<Values> = (values: Values) => Promise<{ isFarOff: boolean }>;
 
 /** Stands last in a form whose `send` calls `checkSure`. */
-export function Doubt<Values>({ ask }: { ask: Ask<Values> }) {
+export function Doubt({ ask }: { ask: Ask<never> }) {
   const isFarOff = useIsFarOff(ask);
   const isAsked = use(FormContext)!.errors.isSure !== undefined;
   return (
