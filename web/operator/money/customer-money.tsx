@@ -31,7 +31,7 @@ interface Props {
 function Actions({ customerId, account }: Props) {
   const { charges = [], depositGrounds = [] } = useGet('GET /ledger/terms', {}).data ?? {};
   const [showsAll, setShowsAll] = useState(false);
-  const { balance, overdue, plannable, openClaims } = account;
+  const { balance, overdue, openClaims } = account;
   return (
     <Group gap="xs">
       <NewPayment payer={{ customerId }} account={account} />
@@ -41,7 +41,7 @@ function Actions({ customerId, account }: Props) {
         invoiceNumber={openClaims.findLast(({ id }) => !isDeposit(id))?.id}
       />
       {isNegative(balance) && <NewRefund customerId={customerId} prepaid={negated(balance)} />}
-      {isPositive(overdue) && <NewPlan customerId={customerId} debt={plannable} />}
+      {isPositive(overdue) && <NewPlan customerId={customerId} account={account} />}
       {showsAll ? (
         <>
           {isPositive(overdue) && <NewNotice customerId={customerId} />}

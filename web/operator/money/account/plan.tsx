@@ -1,6 +1,8 @@
 import { Text } from '@mantine/core';
 import type { Body } from '../../../api/client.ts';
 import { call } from '../../../api/client.ts';
+import type { Opened } from '../../../api/records.ts';
+import { ifAny, recordAt } from '../../../api/records.ts';
 import type { Account } from '../../../api/schema.d.ts';
 import { useSession } from '../../../api/session.ts';
 import { CheckField, ChoiceField, DayField, DecimalField } from '../../../kit/form/fields.tsx';
@@ -52,20 +54,35 @@ const OwnParts = ({ parts }: { parts: Part[] }) =>
 
 type Values = Partial<Plan> & { count: string; firstDay: string };
 
-export function NewPlan({ customerId: id, debt }: { customerId: string; debt: string }) {
+export function NewPlan({ customerId: id, account }: { customerId: string; account: Account }) {
+  const debt = account.plannable;
   const { today } = useSession();
-  function agree({ count, firstDay, stopsInterest, instalments: own }: Values) {
+  function agree(
+    { count, firstDay, stopsInterest, instalments: own }: Values,
+    _: string,
+    { over }: Opened<unknown>,
+  ) {
     const instalments = monthly(debt, Number(count), firstDay).map((part, at) => ({ ...part, ...own?.[at] }));
     return call('PUT /customers/{id}/instalment-plan', {
       params: { id },
       body: { instalments, stopsInterest },
+      over,
     });
   }
   return (
     <FormDialog
       title={t('money.agreeInstalmentPlan')}
       lead={t('money.debtSplitIntoMonthly', { debt })}
-      initial={{ count: '3', firstDay: addDays(today, 14) }}
+      edits={ifAny(
+        account.instalments[0],
+        recordAt('GET /customers/{id}/instalment-plan', { params: { id } }),
+      )}
+      // The plan in force fills no field. Under this name it is shown if someone else changes it.
+      initial={(plan) => ({
+        count: '3',
+        firstDay: addDays(today, 14),
+        inForce: { instalments: plan?.instalments },
+      })}
       send={agree}
       done={t('money.planIsInForce')}
     >

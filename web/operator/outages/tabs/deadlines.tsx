@@ -2,6 +2,7 @@ import { Group } from '@mantine/core';
 import type { Answer, Body } from '../../../api/client.ts';
 import { call } from '../../../api/client.ts';
 import { useGet, useList } from '../../../api/queries.ts';
+import { recordAt } from '../../../api/records.ts';
 import type { ServiceRequest } from '../../../api/schema.d.ts';
 import { useSession } from '../../../api/session.ts';
 import { ChoiceBar, useInAddress } from '../../../kit/choice-bar.tsx';
@@ -69,16 +70,17 @@ function Actions({
         label={doneOn ? t('outages.amend') : t('outages.markAsDone')}
         title={inLanguage(name)}
         button={{ size: 'xs' }}
-        initial={{ doneOn: doneOn ?? today }}
+        edits={recordAt('GET /service-requests/{id}', { params: { id } })}
+        initial={(request) => ({ doneOn: request.doneOn ?? today })}
         sentAs={{ day: 'doneOn' }}
-        send={(body: { doneOn: string }): Promise<unknown> =>
+        send={(body: { doneOn: string }, _, { record, over }): Promise<unknown> =>
           // The request closes its deadline, and says at once if the law forbade the work on that day.
-          connectionRequestId && !doneOn
+          connectionRequestId && !record.doneOn
             ? call('POST /connection-requests/{id}/answer', {
                 params: { id: connectionRequestId },
                 body: { status: 'done', day: body.doneOn },
               })
-            : call('POST /service-requests/{id}/completion', { params: { id }, body })
+            : call('POST /service-requests/{id}/completion', { params: { id }, body, over })
         }
       >
         <DayField name="doneOn" label={t('outages.doneOn')} required />
