@@ -47,11 +47,11 @@ export function changesBetween(before: Pack, after: Pack, today: Day): Change[] 
 }
 
 /** What has changed between `base` and the pack in force, and is otherwise in the draft. Here wording counts too. */
-export function changesUndone(base: Pack, inForce: Pack, draft: Pack, today: Day): Change[] {
-  const overwritten = differences(inForce, draft, '', today);
+export function changesUndone(base: Pack, current: Pack, draft: Pack, today: Day): Change[] {
+  const overwritten = differences(current, draft, '', today);
   const isWithin = (inner: Change, outer: Change) =>
     `${inner.part}.`.startsWith(`${outer.part}.`) && (outer.from ?? inner.from) === inner.from;
-  return differences(base, inForce, '', today).filter((since) =>
+  return differences(base, current, '', today).filter((since) =>
     overwritten.some((other) => isWithin(since, other) || isWithin(other, since)),
   );
 }

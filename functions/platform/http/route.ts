@@ -37,7 +37,7 @@ export interface RouteInfo {
   /** By status: what else it may answer, short of a problem. */
   otherAnswers?: Record<number, { description: string; body?: z.ZodType }>;
   /** For a record's GET: what its `ETag` is made of, where that is not the fields that the PUT on its path takes. */
-  tagged?(shown: unknown, storage: Storage, params: unknown): unknown;
+  tagged?(this: void, shown: unknown, storage: Storage, params: unknown): unknown;
 }
 
 export interface Route extends RouteInfo {
@@ -66,7 +66,7 @@ interface Definition<Params, Query, Body, Response, Where> extends RouteInfo {
   query?: z.ZodObject & z.ZodType<Query>;
   body?: z.ZodType<Body>;
   response?: z.ZodType<Response> | string;
-  tagged?(shown: NoInfer<Response>, storage: Storage, params: NoInfer<Params>): unknown;
+  tagged?(this: void, shown: NoInfer<Response>, storage: Storage, params: NoInfer<Params>): unknown;
   handle(
     where: Where,
     input: { params: Params; query: Query; body: Body; file: Uint8Array; request: RawRequest },

@@ -11,17 +11,18 @@ export const IsInOpenDialog = createContext(true);
 
 /** Ties what a form sends to the form, so that nothing goes out after she has left it. */
 export function useLeaving() {
-  const [underWay, isOnPage] = [useRef<AbortController>(undefined), useRef(true)];
+  const underWay = useRef<AbortController>(undefined);
+  const isOnPage = useRef(true);
   const isOpen = use(IsInOpenDialog);
   const leave = () => underWay.current?.abort();
   useEffect(() => {
     if (!isOpen) underWay.current?.abort();
-  }, [isOpen, underWay]);
+  }, [isOpen]);
   // A form also goes when its page is read again. That is no reason to cut off the answer to what it has sent.
   useEffect(() => {
     isOnPage.current = true;
     return () => void (isOnPage.current = false);
-  }, [isOnPage]);
+  }, []);
 
   async function unlessLeft<Result>(send: () => Promise<Result>): Promise<Result> {
     const { signal } = (underWay.current = new AbortController());
