@@ -176,7 +176,7 @@ step('a price list is edited, its effect is seen, and it is published only with 
   await fill(page, { 'Holds from': '1.10.2025' });
   await inspect(page, 'price-editor');
   await press(page, 'Save the draft and see its effect');
-  await shows(page, 'it can start on 02.12.2025 at the earliest');
+  await shows(page, 'it can start on 2 Dec 2025 at the earliest');
   expect(await page.getByRole('button', { name: 'Publish' }).isDisabled()).toBe(true);
 
   await follow(page, 'Edit further');
