@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { LANGUAGES } from '../../domain/values/messages/languages.ts';
-import { PLATFORM_TOKEN } from '../support/api.ts';
+import { PLATFORM_TOKEN, request } from '../support/api.ts';
 import { scratchFolder } from '../support/folders.ts';
 import { JAOTUS, startProcess } from '../support/processes.ts';
 import { atRest, useBrowser } from './support/browser.ts';
@@ -14,6 +14,18 @@ const SAME_EVERYWHERE = [
   'Jaotus RU SAIFI SAIDI CAIDI CSV PDF JSON Excel EIC IBAN https',
   ...LANGUAGES.map((language) => new Intl.DisplayNames('ru', { type: 'language' }).of(language)),
 ];
+
+/** The demo has no building and no drafts. This gives the addresses of one of each. */
+async function addWhatTheDemoLacks(origin, base) {
+  const api = base.replace('/t/', '/v1/tenants/');
+  const { token } = (await request(`${api}/api-keys`, 'POST', PLATFORM_TOKEN, { role: 'admin' })).body;
+  await request(`${api}/buildings/1`, 'PUT', token, { fuseA: 63, sharing: 'equal' });
+  await request(`${api}/billing-runs`, 'POST', token, { month: '2026-03' });
+  await request(`${origin}/local/settle`, 'POST', PLATFORM_TOKEN);
+  const [{ customerId }] = (await request(`${api}/invoices?status=draft&month=2026-03`, 'GET', token)).body
+    .items;
+  return ['/buildings/1', `/month/2026-03/drafts/${customerId}`];
+}
 
 test('on no page does a text bypass the catalogue', { timeout: 600_000 }, async () => {
   const demo = await startProcess(
@@ -40,7 +52,7 @@ test('on no page does a text bypass the catalogue', { timeout: 600_000 }, async 
     const { page, look } = await enter(url);
     const pages = pagesIn(`web/${folder}/**/area*.ts`);
     expect(pages.length).toBeGreaterThan(0);
-    expect(await walk(page, { base, pages, starts: ['/', ...starts] }, look)).toEqual([]);
+    expect.soft(await walk(page, { base, pages, starts: ['/', ...starts] }, look)).toEqual([]);
   }
 
   async function outside() {
@@ -54,8 +66,9 @@ test('on no page does a text bypass the catalogue', { timeout: 600_000 }, async 
     await openEach(page, new Set(), look);
   }
 
+  const added = await addWhatTheDemoLacks(origin, base);
   await Promise.all([
-    walkAs(demo.url, 'operator', ['/nowhere', '/setup', '/settings/price-list']),
+    walkAs(demo.url, 'operator', ['/nowhere', '/setup', '/settings/price-list', ...added]),
     (async () => {
       for (const role of ['customer', 'seller', 'regulator']) await walkAs(linkOf(role), role);
       await outside();
