@@ -2,6 +2,7 @@ import type { Context as LambdaContext } from 'aws-lambda';
 import type { Pack } from '../../domain/terms/pack/pack.ts';
 import { NotFound } from '../../domain/values/errors.ts';
 import { say } from '../../domain/values/messages/message.ts';
+import type { Reader } from '../../domain/values/messages/words.ts';
 import type { Day, Instant } from '../../domain/values/time/days.ts';
 import { dayAt } from '../../domain/values/time/local-time.ts';
 import type { Role, Tenant } from '../tenancy/queries.ts';
@@ -23,6 +24,8 @@ export interface Storage {
   table: TenantTable;
   /** Who is behind a request. A worker and the platform have none. */
   caller?: Identity;
+  /** Whom a request's answer is worded for. */
+  reader?: Reader;
 }
 
 /** All that a handler knows of where and when it runs. */

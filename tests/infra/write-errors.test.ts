@@ -79,6 +79,7 @@ test.for([
     await tenant.service.stop();
 
     tenant.service = await startOn(dataDir);
+    await tenant.settle();
     expect(await paymentIds(tenant)).toEqual(ids);
     const sent = (await tenant.list('/notifications')).filter(({ kind: what }) => what === 'invoice');
     expect(sent.map(({ invoiceNumber, status }) => `${invoiceNumber} ${status}`)).toEqual([

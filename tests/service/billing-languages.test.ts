@@ -28,6 +28,7 @@ test("a Russian household's invoice is one page in Russian, and a line's basis c
 
   const why = await asking(tenant, 'ru')('GET', `/invoices/${number}/lines/0`);
   expect(why.basis.en).toBe(lines[0].basis);
+  expect((await asking(tenant, 'ru')('GET', `/invoices/${number}`)).lines[0].basis).toBe(why.basis.ru);
   expect(why.parts.map(({ code }) => code)).toEqual(
     expect.arrayContaining(['basis.source', 'basis.priceList', 'basis.meterData']),
   );

@@ -4,6 +4,7 @@ import type { Draft, Invoice } from '../../../domain/accounts/invoices/invoice.t
 import { draft } from '../../../domain/accounts/invoices/invoice.ts';
 import { accountIdOf, invoiceEntryId } from '../../../domain/accounts/ledger/entry.ts';
 import { outstandingOf, settle } from '../../../domain/accounts/ledger/settle.ts';
+import { basisOf } from '../../../domain/charges/wording/basis.ts';
 import { memoized } from '../../../domain/values/cache.ts';
 import { invalidField } from '../../../domain/values/errors.ts';
 import { eic, euros, id, month } from '../../../domain/values/fields.ts';
@@ -38,8 +39,17 @@ export const invoiceView = z
 
 type InvoiceView = z.infer<typeof invoiceView>;
 
-const draftViews = (stored: Draft | Draft[]) =>
-  [stored].flat().map((one): InvoiceView => ({ status: 'draft', ...one, outstanding: one.total }));
+/** A line is stored with its basis in English. */
+const linesFor = ({ reader = 'program' }: Scope, { lines }: Pick<Invoice, 'lines'>) =>
+  reader === 'program' ? lines : lines.map((line) => ({ ...line, basis: basisOf(line, reader) }));
+
+const draftViews = (scope: Scope, stored: Draft | Draft[]) =>
+  [stored].flat().map((one): InvoiceView => ({
+    status: 'draft',
+    ...one,
+    lines: linesFor(scope, one),
+    outstanding: one.total,
+  }));
 
 /** With what is still unpaid of each, or for a credit note still unused. */
 export async function issuedViews(scope: Scope, invoices: Invoice[]): Promise<InvoiceView[]> {
@@ -52,6 +62,7 @@ export async function issuedViews(scope: Scope, invoices: Invoice[]): Promise<In
     return {
       status: 'issued',
       ...invoice,
+      lines: linesFor(scope, invoice),
       outstanding: amountText(outstandingOf(settlement, invoice.number)),
       cancelledBy,
     };
@@ -88,12 +99,14 @@ async function listDrafts({ table }: Scope, query: ListQuery) {
   if (query.sellerEic) throw invalidField('sellerEic', say('invoiceList.sellerOnlyForIssued'));
   if (!query.customerId) {
     const range = query.month && startingWith(query.month);
-    const { items, next } = listFrom(await table.page(drafts, { ...range, ...pagingOf(query) }), draftViews);
+    const { items, next } = listFrom(await table.page(drafts, { ...range, ...pagingOf(query) }), (one) =>
+      draftViews(scope, one),
+    );
     return { items: items.flat(), next };
   }
   const months = query.month ? [query.month] : (await table.all(runs)).map((run) => run.month);
   const stored = await table.getMany(months.map((one) => drafts.key(one, query.customerId!)));
-  return { items: stored.flatMap((one) => (one ? draftViews(one.data) : [])), next: null };
+  return { items: stored.flatMap((one) => (one ? draftViews(scope, one.data) : [])), next: null };
 }
 
 const params = z.object({ number: id });
@@ -145,6 +158,8 @@ export const invoiceRoutes = [
     callers: [...STAFF, 'seller', 'customer'],
     params,
     response: invoiceView,
+    // The lines never change, but their words follow the reader.
+    tagged: ({ lines: _, ...rest }) => rest,
     handle: async (scope, input) =>
       (await issuedViews(scope, [await invoiceOf(scope, input.params.number)]))[0]!,
   }),

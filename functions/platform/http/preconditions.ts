@@ -47,9 +47,9 @@ async function readTagged(
 const reading =
   (record: TaggedRecord<Route>): Route['serve'] =>
   async (request, storage, invocation) => {
-    const table = new RecallingTable(storage);
-    const { shown, tag } = await readTagged(record, request, { ...storage, table }, invocation);
-    return withTag(answerOf(record.read, shown, readerOf(request)), tag);
+    const [table, reader] = [new RecallingTable(storage), readerOf(request)];
+    const { shown, tag } = await readTagged(record, request, { ...storage, table, reader }, invocation);
+    return withTag(answerOf(record.read, shown, reader), tag);
   };
 
 const writing =

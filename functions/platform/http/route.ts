@@ -92,8 +92,10 @@ function routeIn<Where>(open: Opener<Where>) {
       ...definition,
       path: TENANT_PATH + definition.path,
       run,
-      serve: async (request, storage, invocation) =>
-        answerOf(definition, await run(request, storage, invocation), readerOf(request)),
+      async serve(request, storage, invocation) {
+        const reader = readerOf(request);
+        return answerOf(definition, await run(request, { ...storage, reader }, invocation), reader);
+      },
     };
   };
 }
