@@ -67,7 +67,7 @@ function parentOf({ value: id, place }: Entry, filesOf: FilesOf, seen: string[])
   const files = attempt(
     () => filesOf(id),
     ({ faults }) => {
-      throw refusal(faults[0]!.detail as Message);
+      throw refusal(faults[0]!.detail);
     },
   );
   const parent = compose(files, filesOf, [...seen, id]);

@@ -38,7 +38,7 @@ function parametersOf(text) {
     const isPlain = [TYPE.argument, TYPE.plural].includes(type) || (type === TYPE.number && !style);
     return isPlain ? value : `${value} (${TYPE[type]} ${style ?? ''})`;
   });
-  return [...new Set(kinds)].toSorted().join(', ');
+  return [...new Set<string>(kinds)].toSorted().join(', ');
 }
 
 test('each folder of the catalogues is a language, and its two indexes hold every text once', async () => {

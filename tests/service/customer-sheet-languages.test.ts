@@ -18,8 +18,8 @@ const row = (number, more = {}) =>
 const ask = async (tenant, language, ...[method, path, body]) =>
   (await tenant.try(method, path, body, { headers: { 'accept-language': language } })).body;
 const check = (tenant, language, file) => ask(tenant, language, 'POST', '/moving-in/dry-run', file);
-const linesOf = (faults = []) =>
-  faults.map(({ line, column = '-', field, detail }) => `${column}${line} ${field}: ${detail}`);
+const linesOf = (faults) =>
+  (faults ?? []).map(({ line, column = '-', field, detail }) => `${column}${line} ${field}: ${detail}`);
 
 const MISTAKES = [
   row(1),

@@ -29,9 +29,11 @@ export async function readStatement(
   async function read(file: Uint8Array): Promise<void> {
     checkSize(file);
     const text = isWorkbook(file) ? '' : decodeText(file);
-    if (text.trimStart().startsWith('<')) return readCamt(readXml(asDeclared(text, file)), iban, findings);
-    const own = await readStatementTables(await readTables(file), iban, findings, options.choices);
-    columns ??= own;
+    if (text.trimStart().startsWith('<')) readCamt(readXml(asDeclared(text, file)), iban, findings);
+    else {
+      const own = await readStatementTables(await readTables(file), iban, findings, options.choices);
+      columns ??= own;
+    }
   }
   await (isZipOfFiles(bytes) ? readZip(bytes, { iban, findings }, read) : read(bytes));
 

@@ -72,10 +72,9 @@ export class Faults {
   add(place: Place, column: Column | undefined, detail: Wording): void {
     const { cells, isEnglish, language: own = isEnglish ? 'en' : 'et' } = this.sheets[place.sheet]!;
     const cell = column ? cells[column.heading.en] : {};
-    if (cell) return this.addAt(place, cell, detail);
-    const isRequired = typeof detail !== 'string' && detail.code === 'input.required';
-    const heading = inLanguage(column!.heading, own);
-    this.addAt(place, { heading }, isRequired ? say('customerSheet.columnLacking') : detail);
+    const isLacking = !cell && typeof detail !== 'string' && detail.code === 'input.required';
+    const at = cell ?? { heading: inLanguage(column!.heading, own) };
+    this.addAt(place, at, isLacking ? say('customerSheet.columnLacking') : detail);
   }
 
   addAt(place: Place, { index, heading }: { index?: number; heading?: string }, detail: Wording): void {

@@ -126,8 +126,8 @@ export function priceRows(pack: Pack, days: Period, language?: Language): z.infe
     if (!overlaps(held, days)) return [];
     return sectionsOf(list).flatMap(({ name, confidence = list.confidence, prices }) =>
       prices.flatMap((one) => {
-        const [own, detail, price, unit] = one;
-        const [charge, appliesTo] = (language ? namesOf(one, pack) : [own, detail]).map((part) =>
+        const [code, detail, price, unit] = one;
+        const [charge, appliesTo] = (language ? namesOf(one, pack) : [code, detail]).map((part) =>
           part === undefined ? part : worded(part, language),
         );
         return price === undefined

@@ -39,7 +39,9 @@ export class FaultList {
 
   /** Undefined if it is refused. */
   attempt<Value>(read: () => Value): Value | undefined {
-    return attempt(read, (error) => void this.add(error));
+    return attempt(read, (error): undefined => {
+      this.add(error);
+    });
   }
 
   check(): void {

@@ -8,12 +8,14 @@ import { covers, overlaps } from '../../values/time/periods.ts';
 import { CATALOGUE } from './catalogue.ts';
 import type { News, WebhookType } from './catalogue.ts';
 
-const factOf = <Type extends WebhookType>(type: Type) =>
-  z.object({
+const factOf = <Type extends WebhookType>(type: Type) => {
+  const data: (typeof CATALOGUE)[Type]['data'] = CATALOGUE[type].data;
+  return z.object({
     type: z.literal(type),
     sellerEic: z.string(),
-    data: CATALOGUE[type].data as (typeof CATALOGUE)[Type]['data'],
+    data,
   });
+};
 const sellerFact = z.discriminatedUnion('type', [factOf('supply.changed'), factOf('contract.changed')]);
 type Fact = z.infer<typeof sellerFact>;
 

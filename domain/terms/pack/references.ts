@@ -13,25 +13,27 @@ interface BrokenReference {
 }
 
 // The pack may be misshapen, so any of its values may be of the wrong type.
+const asText = (value: unknown) => String(value);
+
 export function packageName({ priceLists }: Pack, id: string): Param {
   const name: unknown = priceLists.findLast((list) => Object.hasOwn(list?.packages ?? {}, id))?.packages[id]
     ?.name;
-  return named(String(id), quoted(typeof name === 'string' ? name : String(id)));
+  return named(asText(id), quoted(typeof name === 'string' ? name : asText(id)));
 }
 
 const zoneName = ({ zoneNames }: Pack, id: string) =>
-  named(String(id), translated.safeParse(zoneNames[id]).data ?? String(id));
+  named(asText(id), translated.safeParse(zoneNames[id]).data ?? asText(id));
 
 /** Faults that no single section shows: a name used in one place and missing from another. */
 export function* brokenReferences(pack: Pack): Generator<BrokenReference> {
   for (const [name, scheme] of Object.entries(pack.zones)) {
     for (const zone of zonesOf(scheme).filter((used) => !Object.hasOwn(pack.zoneNames, used))) {
-      yield { path: ['zones', name], detail: say('pack.zoneUnnamed', { zone: String(zone) }) };
+      yield { path: ['zones', name], detail: say('pack.zoneUnnamed', { zone: asText(zone) }) };
     }
   }
   for (const [index, code] of (pack.storage?.freeOf ?? []).entries()) {
     if (Object.hasOwn(pack.stateFees, code)) continue;
-    yield { path: ['storage', 'freeOf', index], detail: say('pack.unknownStateFee', { code: String(code) }) };
+    yield { path: ['storage', 'freeOf', index], detail: say('pack.unknownStateFee', { code: asText(code) }) };
   }
   for (const [index, list] of pack.priceLists.entries()) {
     const at = ['priceLists', index];
@@ -90,7 +92,7 @@ function* packageFaults(pack: Pack, offer: PricePackage, from: string, at: Prope
   const { zones, centsPerKwh } = offer.transmission;
   const path = [...at, 'transmission'];
   if (!Object.hasOwn(pack.zones, zones)) {
-    yield { path, detail: say('priceList.unknownZoneScheme', { scheme: String(zones) }) };
+    yield { path, detail: say('priceList.unknownZoneScheme', { scheme: asText(zones) }) };
     return;
   }
   const wanted = zonesOf(pack.zones[zones]!).toSorted();

@@ -34,7 +34,7 @@ export type ParamsFor<Name extends Key> = Given<
 
 export const say = <Name extends Key>(code: Name, ...[params]: ParamsFor<Name>): Message => ({
   code,
-  params: (params ?? {}) as Message['params'],
+  params: params ?? {},
 });
 
 /** A program is told the id, and a person the name. */

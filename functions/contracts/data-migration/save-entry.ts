@@ -61,7 +61,10 @@ export async function saveEntry(
     const recorded = key && (await scope.table.find(key));
     const found = recorded ? differences(record, recorded, scope.pack) : await saveNew(scope, record);
     const repeated = contracts?.get(rivalIn(found));
-    if (repeated) return tellDuplicate(faults, record, repeated);
+    if (repeated) {
+      tellDuplicate(faults, record, repeated);
+      return;
+    }
     for (const { field = 'id', detail } of found) faults.add(record, columnOf(record.part, field), detail);
     if (!recorded && found.length > 0) refused.add(nameOf(record));
     else (counts[record.part] ??= { new: 0, known: 0 })[recorded ? 'known' : 'new']++;

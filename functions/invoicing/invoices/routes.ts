@@ -95,7 +95,8 @@ async function viewsIn(scope: Scope, page: Page<string>) {
   return listFrom(page, (_, index) => views[index]!);
 }
 
-async function listDrafts({ table }: Scope, query: ListQuery) {
+async function listDrafts(scope: Scope, query: ListQuery) {
+  const { table } = scope;
   if (query.sellerEic) throw invalidField('sellerEic', say('invoiceList.sellerOnlyForIssued'));
   if (!query.customerId) {
     const range = query.month && startingWith(query.month);
