@@ -55,6 +55,7 @@ async function vandalizedTenant() {
   });
   await call('PUT /voltage-breaches/{id}', ['v1'], { meteringPointEic: HOME, firstMonth: '2026-01' });
   await call('PUT /service-requests/{id}', ['r1'], {
+    connectionRequestId: undefined,
     kind: 'meter-visit',
     meteringPointEic: HOME,
     receivedOn: '2026-02-13',
@@ -213,6 +214,7 @@ const SPARED = {
   'POST /meter-data/uploads': "a file's name",
   'PUT /customers/{id}/old-corrections/{month}': 'needs over a year of invoices',
   'POST /templates/{kind}/{language}/preview': "a template's fields",
+  'POST /payments/{id}/refund': "a refund's name",
   'PUT /sellers/{eic}/webhook': 'a URL, which markup is not',
   'PUT /datahub': 'needs a hub',
   'PUT /debt-referrals/{id}': 'needs an overdue debt, and the test of the terms has markup in it',

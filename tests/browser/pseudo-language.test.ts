@@ -11,7 +11,7 @@ const browser = useBrowser();
 
 /** Names and abbreviations that no language translates, and the languages' names, which the browser gives. */
 const SAME_EVERYWHERE = [
-  'Jaotus RU SAIFI SAIDI CAIDI CSV PDF JSON Excel EIC IBAN https',
+  'Jaotus RU SAIFI SAIDI CAIDI CSV PDF JSON Excel EIC IBAN https pack.yaml',
   ...LANGUAGES.map((language) => new Intl.DisplayNames('ru', { type: 'language' }).of(language)),
 ];
 
