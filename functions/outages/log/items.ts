@@ -14,7 +14,8 @@ export const decisionsParameter = z
   .pipe(z.array(z.tuple([z.string(), decision])).max(1000))
   .optional()
   .describe(
-    'Such as `7:replace,8:separate`, by the ids of the answer. Where log and record disagree, `keep` leaves the record, `replace` takes the log, and `separate` records one with a `sameAs` beside that.',
+    'Such as `7:replace,8:separate`, by the ids of the answer. Where log and record disagree, ' +
+      '`keep` leaves the record, `replace` takes the log, and `separate` records one with a `sameAs` beside that.',
   );
 
 export const logReport = z.object({

@@ -16,7 +16,8 @@ export async function salvageLogs(folder: string, dataDir: string): Promise<void
     await checkUnlocked(folder);
     await noteLoss(
       dataDir,
-      `The table's log ${name} was damaged, and the ${astray} writes after the damage have been recovered. If a full disk caused it, nothing that was answered as saved is lost.`,
+      `The table's log ${name} was damaged, and the ${astray} writes after the damage have been recovered. ` +
+        'If a full disk caused it, nothing that was answered as saved is lost.',
     );
     await writeWhole(folder, name, logOfRecords(records));
   }
